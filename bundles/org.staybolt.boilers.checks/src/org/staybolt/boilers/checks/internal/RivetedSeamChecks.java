@@ -1,0 +1,114 @@
+package org.staybolt.boilers.checks.internal;
+
+import static org.staybolt.checks.Basis.REDTENBACHER;
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.AREA;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.LINE_FORCE;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+
+/**
+ * A riveted joint: Redtenbacher, "Vernietungen". One pitch of the seam can fail by tearing of the plate between the
+ * holes, by shear of the rivets, or by shear of the margin. All rows are taken to carry alike, and friction to carry
+ * nothing.
+ */
+@Component
+public final class RivetedSeamChecks implements CheckProvider {
+    private static final Source JOINT = THEORY.at("mean stresses in one pitch of a riveted joint");
+    private static final Predicate<Subject> LOADED = seam -> seam.has("force");
+
+    @Override
+    public EClass type() {
+        return BoilersPackage.Literals.RIVETED_SEAM;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.letters("δ = thickness, d = rivetDiameter, e = pitch, e_1 = margin, z = rows, m = shearPlanes, F = force,"
+                + " σ_a = material.allowableStress, τ_a = material.allowableShear");
+        sections(sheet);
+        efficiency(sheet);
+        shell(sheet);
+        stresses(sheet);
+        redtenbacher(sheet);
+    }
+
+    private static void sections(Sheet sheet) {
+        sheet.step("Plate between two holes", AREA)
+                .refuseWhen(seam -> seam.number("e") <= seam.number("d"), "pitch",
+                        "it must be greater than rivetDiameter, or no plate is left between the holes")
+                .is("A_t = (e - d) * δ");
+        sheet.step("Rivet section in one pitch", AREA)
+                .refuseWhen(seam -> seam.number("m") > 2, "shearPlanes", "a rivet is sheared in 1 or 2 planes")
+                .is("A_r = z * m * π * d^2 / 4");
+        sheet.step("Margin sheared in one pitch", AREA).is("A_m = z * 2 * e_1 * δ");
+        sheet.step("Bearing area in one pitch", AREA).is("A_b = z * d * δ");
+        // American rules for old boilers crush steel plate at 95 000 psi and tear it at 55 000.
+        sheet.step("Allowable bearing stress", STRESS).is("σ_l = 1.7 * σ_a");
+    }
+
+    private static void efficiency(Sheet sheet) {
+        sheet.value("efficiencyTearing", "Efficiency against tearing", NUMBER).is("η_t = A_t / (e * δ)");
+        sheet.value("efficiencyRivetShear", "Efficiency against rivet shear", NUMBER).is("η_r = A_r / (e * δ) * τ_a / σ_a");
+        sheet.value("efficiencyMarginShear", "Efficiency against margin shear", NUMBER).is("η_m = A_m / (e * δ) * τ_a / σ_a");
+        sheet.value("efficiency", "Strength of the seam over that of the plate", NUMBER).from(JOINT)
+                .is("η = min(η_t, η_r, η_m)");
+        sheet.note(seam -> seam.number("η") == seam.number("η_t"), "Tearing of the plate governs the efficiency.");
+        sheet.note(seam -> seam.number("η") == seam.number("η_r"), "Shear of the rivets governs the efficiency.");
+        sheet.note(seam -> seam.number("η") == seam.number("η_m"), "Shear of the margin governs the efficiency.");
+    }
+
+    private static void shell(Sheet sheet) {
+        sheet.link("shell", seam -> seam.enclosing(BoilersPackage.Literals.SHELL));
+        sheet.letters("σ = shell.σ_max, δ_s = shell.thickness, c = shell.c_ring");
+        Predicate<Subject> ring = seam -> seam.is("direction", "ring");
+        sheet.fallback("force").when(ring, "F = c * σ * δ_s").is("F = σ * δ_s");
+        sheet.value("allowableForce", "Pull per length that it may carry", LINE_FORCE)
+                .is("F_a = min(η * σ_a * δ, σ_l * A_b / e)");
+        sheet.step("Hoop stress in the shell that fills this seam", STRESS)
+                .when(ring, "σ_s = F_a / (c * δ_s)")
+                .is("σ_s = F_a / δ_s");
+        sheet.warn(LOADED.negate(), "no load is known, so its strength is not checked: put it inside its barrel or sphere, or give force");
+    }
+
+    private static void stresses(Sheet sheet) {
+        sheet.value("plateStress", "Stress between the holes", STRESS).is("σ_n = F * e / A_t");
+        sheet.value("rivetStress", "Shear in the rivets", STRESS).is("τ_r = F * e / A_r");
+        sheet.value("marginStress", "Shear in the margin", STRESS).is("τ_m = F * e / A_m");
+        sheet.value("bearingStress", "Bearing stress in the holes", STRESS).is("σ_b = F * e / A_b");
+        sheet.check("plate-tearing", "Tearing between the holes", JOINT).when(LOADED).holds("σ_n <= σ_a");
+        sheet.check("rivet-shear", "Shear of the rivets", JOINT).when(LOADED).holds("τ_r <= τ_a");
+        sheet.check("margin-shear", "Shear of the margin", JOINT).when(LOADED).holds("τ_m <= τ_a");
+        sheet.check("bearing", "Crushing of the holes", JOINT).when(LOADED).holds("σ_b <= σ_l");
+    }
+
+    private static void redtenbacher(Sheet sheet) {
+        Source rule = REDTENBACHER.at("rivets, eq. (1) to (3)");
+        sheet.value("efficiencyRedtenbacher", "Efficiency by Redtenbacher", NUMBER).from(rule)
+                .is("f = min(A_t, A_r, A_m) / (e * δ)");
+        sheet.value("pitchRedtenbacher", "Pitch at which plate and rivets are equally strong", LENGTH).from(rule)
+                .is("e_R = A_r / δ + d");
+        sheet.value("marginRedtenbacher", "Margin that is as strong as a rivet", LENGTH).from(rule)
+                .is("e_1R = m * π * d^2 / (8 * δ)");
+        sheet.step("Stress in the seam by his efficiency", STRESS).from(rule).is("σ_R = F / (f * δ)");
+        sheet.check("seam-redtenbacher", "Stress in the seam", rule)
+                .when(LOADED)
+                .beside("plate-tearing", "rivet-shear", "margin-shear", "bearing")
+                .unsafe(seam -> seam.number("η") < seam.number("f"), "he takes iron to be as strong in shear as in tension")
+                .unsafe(seam -> true, "he does not look at the bearing stress")
+                .holds("σ_R <= σ_a");
+        sheet.note(seam -> seam.number("z") > 1 || seam.number("m") > 1,
+                "Redtenbacher treats one row in single shear; his principle of equal strength is carried over.");
+        sheet.note(seam -> true, "For boilers Redtenbacher advises rivets twice as thick as the plate.");
+    }
+}

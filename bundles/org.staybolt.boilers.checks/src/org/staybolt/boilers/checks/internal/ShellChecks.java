@@ -1,0 +1,95 @@
+package org.staybolt.boilers.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.PRESSURE;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+
+/** What barrels and spheres share: the stress check, lowered by their seams, and the check against collapse. */
+@Component
+public final class ShellChecks implements CheckProvider {
+    static final Predicate<Subject> IN_FLUID = shell -> shell.has("outsidePressure") && shell.number("outsidePressure") > 0;
+    static final Predicate<Subject> SQUEEZED =
+            IN_FLUID.and(shell -> shell.number("outsidePressure") > shell.number("pressure"));
+
+    static final String NO_THICKNESS = "no thickness suffices: the pressure is too high for this material's allowable stress";
+    static final String NOT_FOR_COLLAPSE = "the rule is for a shell with the higher pressure inside";
+
+    private static final Function<Subject, List<Subject>> SEAMS = shell -> shell.inside(BoilersPackage.Literals.RIVETED_SEAM);
+    private static final Predicate<Subject> RIVETED = shell -> !SEAMS.apply(shell).isEmpty();
+
+    @Override
+    public EClass type() {
+        return BoilersPackage.Literals.SHELL;
+    }
+
+    /** The letters and steps with which the sheets of both shapes begin. */
+    static void begin(Sheet sheet) {
+        sheet.letters("D = diameter, δ = thickness, p = pressure, q = outsidePressure, E = material.elasticModulus,"
+                + " σ_a = material.allowableStress, σ_t = material.tensileStrength, σ_w = stressLimit");
+        sheet.step("Inside radius", LENGTH).is("r = D / 2");
+        sheet.step("Outside radius", LENGTH).is("R = r + δ");
+        sheet.step("Strength left by the seams", STRESS).is("σ_b = σ_t * σ_w / σ_a");
+        sheet.step("Absolute atmospheres inside", NUMBER).is("n = 1 + p / 1 at");
+        sheet.step("Absolute atmospheres outside", NUMBER).is("n_1 = 1 + q / 1 at");
+        sheet.step("Viennese atmospheres above the air's", NUMBER).is("n_g = p / 1 atm_W");
+    }
+
+    /** Sets a rule for the thickness beside theory. */
+    static CheckRule thicknessRule(Sheet sheet, Source source) {
+        return sheet.check("thickness-" + source.basis().id(), "Thickness", source)
+                .beside("hoop-stress")
+                .unsafe(shell -> shell.number("σ_w") < shell.number("σ_a"), "the rule does not look at the seams");
+    }
+
+    /** Past the pole of Redtenbacher's formula it gives no thickness, and no shell meets it. */
+    static void poleOfRule(Sheet sheet, Source source) {
+        sheet.check("pressure-redtenbacher", "Pressure that some thickness can hold", source)
+                .when(shell -> shell.is("material", "wroughtIron") && shell.number("n") >= shell.number("n_max"))
+                .holds("n < n_max");
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.letters("δ = thickness, p = pressure, q = outsidePressure, σ = hoopStress, σ_o = hoopStressOutside,"
+                + " σ_a = material.allowableStress, p_c = collapsePressure");
+        sheet.step("Hoop stress at which the weakest seam is full", STRESS).smallest("σ_s = σ_s", SEAMS);
+        sheet.value("stressLimit", "Hoop stress that the shell may carry", STRESS)
+                .when(RIVETED, "σ_w = min(σ_a, σ_s)")
+                .is("σ_w = σ_a");
+        sheet.step("Largest hoop stress in the wall", STRESS)
+                .when(IN_FLUID, "σ_max = max(abs(σ), abs(σ_o))")
+                .is("σ_max = σ");
+
+        Source lame = THEORY.at("Lamé's thick shell");
+        sheet.check("hoop-stress", "Hoop stress", lame).when(IN_FLUID.negate()).holds("σ <= σ_w");
+        sheet.check("hoop-stress", "Hoop stress", lame).when(IN_FLUID).holds("σ_max <= σ_w");
+
+        sheet.step("Excess of the outside pressure", PRESSURE).is("Δp = q - p");
+        sheet.check("collapse", "Collapse under outside pressure", THEORY.at("elastic buckling of a perfect shell"))
+                .when(SQUEEZED)
+                .holds("Δp <= p_c");
+        sheet.warn(SQUEEZED, "the collapse check holds for a truly round shell; a dent or an oval form can lower it far");
+        sheet.note(RIVETED, "thicknessLame is for the solid plate; the seams need more.");
+
+        sheet.value("equivalentStress", "Tresca's stress at the bore", STRESS)
+                .onlyWhen(SQUEEZED.negate())
+                .is("σ_e = σ + p");
+        sheet.warn(shell -> shell.number("σ") <= shell.number("σ_w") && shell.number("σ_e") > 1.1 * shell.number("σ_w")
+                        && !shell.is("material", "castIron"),
+                "the wall is thick: a ductile metal yields by hoop stress plus pressure (equivalentStress), which is over the limit");
+    }
+}

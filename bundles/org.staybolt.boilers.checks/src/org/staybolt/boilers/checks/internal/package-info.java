@@ -1,0 +1,5 @@
+/** Checks for shells, seams and fireboxes. */
+@NonNullByDefault
+package org.staybolt.boilers.checks.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,25 @@
+package org.staybolt.checks;
+
+/**
+ * What a check rests on: theory, an author or a code.
+ *
+ * @param id the word that {@code rules} uses for it
+ * @param name as it is cited
+ */
+public record Basis(String id, String name) {
+    public static final Basis THEORY = new Basis("theory", "Theory");
+    public static final Basis REDTENBACHER = new Basis("redtenbacher", "Redtenbacher");
+    public static final Basis GRASHOF = new Basis("grashof", "Grashof");
+    public static final Basis HOLZMUELLER = new Basis("holzmueller", "Holzmüller");
+    public static final Basis BURG = new Basis("burg", "Burg");
+    public static final Basis WIEBE = new Basis("wiebe", "Wiebe");
+
+    /** A place in this author's text; for theory, the name of the method. */
+    public Source at(String place) {
+        return new Source(this, place);
+    }
+
+    public boolean isTheory() {
+        return id.equals(THEORY.id);
+    }
+}

@@ -1,0 +1,15 @@
+package org.staybolt.checks;
+
+import org.eclipse.emf.ecore.EClass;
+
+/**
+ * Gives one type of the model its values and checks. Publish it as a declarative service; that also makes the type's
+ * whole family known to files and commands.
+ */
+public interface CheckProvider {
+    /** The type that it serves, with that type's subtypes. */
+    EClass type();
+
+    /** Writes the rules down. It is called once, before the first part of this type is checked. */
+    void define(Sheet sheet);
+}

@@ -1,0 +1,9 @@
+package org.staybolt.checks;
+
+/** Where a rule comes from. */
+public record Source(Basis basis, String place) {
+    /** As it is cited: "Burg, §254". */
+    public String citation() {
+        return basis.name() + ", " + place;
+    }
+}

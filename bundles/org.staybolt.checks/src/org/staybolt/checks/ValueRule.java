@@ -1,0 +1,51 @@
+package org.staybolt.checks;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * How one value is worked out. Conditions are tried in the order given; a method that returns nothing ends the rule.
+ *
+ * <p>Clients do not implement this interface.
+ */
+public interface ValueRule {
+    ValueRule from(Source source);
+
+    /** The formula takes and gives bare numbers in these units, as an empirical rule does. */
+    ValueRule in(AuthorUnits units);
+
+    /** The value is absent, with a note, unless the part's material is of one of these kinds. */
+    ValueRule forMaterials(String... kinds);
+
+    /** Like {@link #forMaterials}, for the material that another input names. */
+    ValueRule forMaterialsOf(String input, String... kinds);
+
+    /** The value is absent unless the condition holds, and that needs no remark. */
+    ValueRule onlyWhen(Predicate<Subject> condition);
+
+    /** The value is absent when the condition holds, and a note gives the reason. */
+    ValueRule absentWhen(Predicate<Subject> condition, String reason);
+
+    /** The input is impossible when the condition holds: the part is invalid, and so is whatever needs this value. */
+    ValueRule refuseWhen(Predicate<Subject> condition, String input, String cause);
+
+    /** The formula for one case. */
+    ValueRule when(Predicate<Subject> condition, String formula);
+
+    /** The formula for all other cases. */
+    void is(String formula);
+
+    /** Adds one figure over several parts. In {@code "K = stiffness"} the name is looked up in each of them. */
+    void sum(String formula, Function<Subject, List<Subject>> parts);
+
+    /** The largest of one figure over several parts; absent if there are none. */
+    void largest(String formula, Function<Subject, List<Subject>> parts);
+
+    /** The smallest of one figure over several parts; absent if there are none. */
+    void smallest(String formula, Function<Subject, List<Subject>> parts);
+
+    /** A value with no closed form. The working shows the method and each figure that the solver reads. */
+    void solved(String letter, String method, ToDoubleFunction<Subject> solver);
+}

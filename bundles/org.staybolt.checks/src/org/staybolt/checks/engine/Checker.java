@@ -1,0 +1,62 @@
+package org.staybolt.checks.engine;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.internal.Results;
+import org.staybolt.checks.internal.Rulebooks;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Types;
+import org.staybolt.units.Measure;
+
+/** Checks machines with a fixed set of providers. It may be shared between threads. */
+public final class Checker {
+    /** A value that a type reports. */
+    public record ValueInfo(String name, String label, Measure measure) {}
+
+    /** A check that a type may have. */
+    public record CheckInfo(String id, String label, Source source) {}
+
+    private final Rulebooks rulebooks;
+
+    public Checker(Collection<CheckProvider> providers) {
+        rulebooks = new Rulebooks(providers);
+    }
+
+    /** A checker with the providers that are published as services now. */
+    public static Checker fromServices(BundleContext context) {
+        List<CheckProvider> providers = new ArrayList<>();
+        try {
+            for (ServiceReference<CheckProvider> reference : context.getServiceReferences(CheckProvider.class, null)) {
+                Optional.ofNullable(context.getService(reference)).ifPresent(providers::add);
+            }
+        } catch (InvalidSyntaxException e) {
+            throw new IllegalStateException("there is no filter", e);
+        }
+        return new Checker(providers);
+    }
+
+    public Types types() {
+        return rulebooks.types();
+    }
+
+    public MachineResult check(MachineFile file) {
+        return new Results(file, rulebooks).collect();
+    }
+
+    public List<ValueInfo> values(EClass type) {
+        return rulebooks.of(type).valueInfos();
+    }
+
+    public List<CheckInfo> checks(EClass type) {
+        return rulebooks.of(type).checkInfos();
+    }
+}

@@ -1,0 +1,93 @@
+package org.staybolt.checks.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.checks.results.CheckResult;
+import org.staybolt.checks.results.Figure;
+import org.staybolt.checks.results.Origin;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** One check's rule, and the making of it for a part. */
+final class CheckDefinition implements CheckRule {
+    private record Reason(Predicate<Subject> condition, String text) {}
+
+    private static final Pattern COMPARISON = Pattern.compile("\\s*([^\\s<]+)\\s*<(=?)\\s*(\\S+)\\s*");
+
+    final String id;
+    final String label;
+    final Source source;
+    List<String> beside = List.of();
+
+    private final RuleSheet sheet;
+    private final List<Reason> reasons = new ArrayList<>();
+    private Predicate<Subject> condition = part -> true;
+    private String demand = "";
+    private String limit = "";
+    private boolean strict;
+
+    CheckDefinition(RuleSheet sheet, String id, String label, Source source) {
+        this.sheet = sheet;
+        this.id = id;
+        this.label = label;
+        this.source = source;
+    }
+
+    @Override
+    public CheckRule when(Predicate<Subject> another) {
+        condition = condition.and(another);
+        return this;
+    }
+
+    @Override
+    public CheckRule beside(String... theoryChecks) {
+        beside = List.of(theoryChecks);
+        return this;
+    }
+
+    @Override
+    public CheckRule unsafe(Predicate<Subject> when, String reason) {
+        reasons.add(new Reason(when, reason));
+        return this;
+    }
+
+    @Override
+    public void holds(String comparison) {
+        Matcher sides = COMPARISON.matcher(comparison);
+        if (!sides.matches()) {
+            throw new IllegalArgumentException("'" + comparison + "' is not of the form demand <= limit");
+        }
+        demand = sides.group(1);
+        strict = sides.group(2).isEmpty();
+        limit = sides.group(3);
+    }
+
+    /** Empty if the check does not apply. */
+    Optional<CheckResult> make(Evaluation evaluation, Node node, boolean binding) {
+        View part = new View(evaluation, node, sheet, null);
+        if (!condition.test(part)) {
+            return Optional.empty();
+        }
+        Figure asked = part.figure(RuleSheet.steps(demand));
+        Figure allowed = part.figure(RuleSheet.steps(limit));
+        asked.quantity().requireLike(allowed.quantity(), "compare");
+        if (allowed.value() <= 0 || !Double.isFinite(asked.value() / allowed.value())) {
+            throw new Fault(node, "", "cannot make the check " + id + " with these inputs: its limit is " + allowed.format(UnitSystem.SI));
+        }
+        return Optional.of(new CheckResult(node.listed(id), label, source, binding,
+                new Origin.Operand(demand, asked), new Origin.Operand(limit, allowed), strict));
+    }
+
+    /** Why this rule can pass what theory fails. */
+    String reason(Evaluation evaluation, Node node) {
+        View part = new View(evaluation, node, sheet, null);
+        return reasons.stream().filter(reason -> reason.condition().test(part)).map(Reason::text).findFirst()
+                .orElse("the rule has its own fixed coefficients and does not know this material's allowable stress");
+    }
+}

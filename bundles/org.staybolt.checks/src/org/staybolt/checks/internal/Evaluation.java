@@ -1,0 +1,49 @@
+package org.staybolt.checks.internal;
+
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.results.Figure;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Input;
+
+/** One check of one machine: the tree of nodes and the means to work out their figures. */
+final class Evaluation {
+    final Node root;
+    final Inputs inputs = new Inputs(this);
+    final Materials materials = new Materials(this);
+    final References references = new References(this);
+
+    private final Cells cells = new Cells();
+
+    Evaluation(MachineFile file, Rulebooks rulebooks) {
+        root = new Node(file.machine(), null, 1, file, rulebooks);
+    }
+
+    Figure input(Node node, Input input) {
+        Cells.Cell cell = node.cells.get(input.attribute());
+        if (cell == null) {
+            cell = new Cells.Cell(node, input.name(), true, () -> inputs.quantity(node, input));
+            node.cells.put(input.attribute(), cell);
+        }
+        return cells.get(cell);
+    }
+
+    Figure value(Node node, ValueDefinition value) {
+        Cells.Cell cell = node.cells.get(value);
+        if (cell == null) {
+            cell = new Cells.Cell(node, value.name(), false, () -> value.compute(this, node));
+            node.cells.put(value, cell);
+        }
+        return cells.get(cell);
+    }
+
+    /** The quantity input or reported value of this name; null if the type has none. */
+    @Nullable
+    Figure named(Node node, String name) {
+        Input input = node.rules.inputs.get(name);
+        if (input != null && input.kind() == Input.Kind.QUANTITY) {
+            return input(node, input);
+        }
+        ValueDefinition value = node.rules.values.get(name);
+        return value == null ? null : value(node, value);
+    }
+}

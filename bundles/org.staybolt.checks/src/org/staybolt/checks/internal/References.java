@@ -1,0 +1,100 @@
+package org.staybolt.checks.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.results.Figure;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.schema.Input;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.Spelling;
+import org.staybolt.units.quantity.Units;
+
+/**
+ * Finds what a name in a user's expression stands for. Parameters and parts come first, from the nearest assembly
+ * outward. Only then come the inputs and values of the part itself and of those around it, so that a value added to a
+ * type in a later release cannot hide a user's parameter.
+ */
+final class References {
+    private final Evaluation evaluation;
+
+    References(Evaluation evaluation) {
+        this.evaluation = evaluation;
+    }
+
+    /** Empty for π. */
+    Optional<Figure> find(Node user, Input input, Expression.Name name) {
+        try {
+            Node start = nearestChild(user, name.steps().get(0));
+            if (start != null) {
+                return Optional.of(below(start, name.steps().subList(1, name.steps().size())));
+            }
+            return name.isPi() ? Optional.empty() : Optional.of(ownOrEnclosing(user, input, name));
+        } catch (Absent absent) {
+            throw new QuantityException(name.text() + " has no value" + (absent.reason.isEmpty() ? "" : ": " + absent.reason));
+        }
+    }
+
+    private static @Nullable Node nearestChild(Node user, String name) {
+        for (Node around = user; around != null; around = around.parent) {
+            Node child = around.child(name);
+            if (child != null) {
+                return child;
+            }
+        }
+        return null;
+    }
+
+    private Figure ownOrEnclosing(Node user, Input input, Expression.Name name) {
+        String first = name.steps().get(0);
+        List<String> known = new ArrayList<>();
+        for (Node around = user; around != null; around = around.parent) {
+            boolean itself = around == user && first.equals(input.name());
+            if (!itself && (around.rules.defines(first) || Materials.isMaterial(around, first))) {
+                return below(around, name.steps());
+            }
+            known.addAll(names(around));
+        }
+        if (first.equals(input.name())) {
+            return below(user, name.steps());
+        }
+        String hint = Units.names().contains(first) ? "; a unit must follow its number, with no spaces in it" : Spelling.hint(first, known);
+        throw new QuantityException("unknown name '" + first + "'" + hint);
+    }
+
+    private Figure below(Node node, List<String> steps) {
+        if (steps.isEmpty()) {
+            if (node.element instanceof Parameter) {
+                return Objects.requireNonNull(evaluation.named(node, "value"));
+            }
+            throw new QuantityException(node.path + " is a part, not a quantity: name one of its inputs or values after a dot");
+        }
+        String step = steps.get(0);
+        Node child = node.child(step);
+        if (child != null) {
+            return below(child, steps.subList(1, steps.size()));
+        }
+        if (steps.size() == 2 && Materials.isMaterial(node, step)) {
+            return evaluation.materials.property(node, step, steps.get(1));
+        }
+        Figure figure = steps.size() == 1 ? evaluation.named(node, step) : null;
+        if (figure == null) {
+            node.requireSound();
+            node.requireWhole();
+            throw new QuantityException("unknown name '" + String.join(".", steps) + "' in " + node.path + Spelling.hint(step, names(node)));
+        }
+        return figure;
+    }
+
+    private static List<String> names(Node node) {
+        List<String> names = new ArrayList<>(node.childNames());
+        Stream.concat(node.rules.inputs.keySet().stream(), node.rules.values.keySet().stream())
+                .filter(node.rules::defines)
+                .forEach(names::add);
+        return names;
+    }
+}

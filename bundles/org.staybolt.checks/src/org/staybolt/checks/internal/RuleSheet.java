@@ -1,0 +1,116 @@
+package org.staybolt.checks.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.checks.ValueRule;
+import org.staybolt.model.schema.Input;
+import org.staybolt.units.Measure;
+
+/** What one provider has written for one type. */
+final class RuleSheet implements Sheet {
+    record Remark(boolean warning, Predicate<Subject> condition, String message) {}
+
+    final CheckProvider provider;
+    final Map<String, List<String>> bindings = new HashMap<>();
+    final Map<String, ValueDefinition> lettered = new HashMap<>();
+    final Map<String, Function<Subject, Optional<Subject>>> links = new HashMap<>();
+    final List<Remark> remarks = new ArrayList<>();
+
+    private final Rulebook book;
+
+    RuleSheet(Rulebook book, CheckProvider provider) {
+        this.book = book;
+        this.provider = provider;
+    }
+
+    /** The two sides of {@code left = right}. */
+    static List<String> sides(String equation) {
+        int equals = equation.indexOf('=');
+        if (equals < 0) {
+            throw new IllegalArgumentException("'" + equation + "' is not of the form letter = expression");
+        }
+        return List.of(equation.substring(0, equals).strip(), equation.substring(equals + 1).strip());
+    }
+
+    static List<String> steps(String name) {
+        return name.indexOf('.') < 0 ? List.of(name) : List.of(name.split("\\."));
+    }
+
+    @Override
+    public void letters(String text) {
+        for (String binding : text.split(",")) {
+            List<String> sides = sides(binding);
+            requireFree(sides.get(0));
+            bindings.put(sides.get(0), steps(sides.get(1)));
+        }
+    }
+
+    void letter(String letter, ValueDefinition value) {
+        requireFree(letter);
+        lettered.put(letter, value);
+    }
+
+    private void requireFree(String letter) {
+        if (bindings.containsKey(letter) || lettered.containsKey(letter)) {
+            throw new IllegalArgumentException("the letter " + letter + " is used twice");
+        }
+    }
+
+    @Override
+    public void link(String name, Function<Subject, Optional<Subject>> target) {
+        links.put(name, target);
+    }
+
+    @Override
+    public ValueRule value(String name, String label, Measure measure) {
+        ValueDefinition value = new ValueDefinition(this, name, label, measure, true);
+        if (book.inputs.containsKey(name) || book.values.putIfAbsent(name, value) != null) {
+            throw new IllegalArgumentException("the name " + name + " is used twice");
+        }
+        return value;
+    }
+
+    @Override
+    public ValueRule step(String label, Measure measure) {
+        return new ValueDefinition(this, "", label, measure, true);
+    }
+
+    @Override
+    public ValueRule fallback(String name) {
+        Input input = book.inputs.get(name);
+        Measure measure = input == null ? null : input.measure();
+        if (input == null || measure == null) {
+            throw new IllegalArgumentException("there is no quantity input " + name);
+        }
+        ValueDefinition value = new ValueDefinition(this, name, input.label(), measure, false);
+        book.fallbacks.put(name, value);
+        return value;
+    }
+
+    @Override
+    public CheckRule check(String id, String label, Source source) {
+        CheckDefinition check = new CheckDefinition(this, id, label, source);
+        book.checks.add(check);
+        return check;
+    }
+
+    @Override
+    public void warn(Predicate<Subject> condition, String message) {
+        remarks.add(new Remark(true, condition, message));
+    }
+
+    @Override
+    public void note(Predicate<Subject> condition, String message) {
+        remarks.add(new Remark(false, condition, message));
+    }
+}

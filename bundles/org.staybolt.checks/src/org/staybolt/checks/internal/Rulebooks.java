@@ -1,0 +1,69 @@
+package org.staybolt.checks.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.emf.ecore.EClass;
+import org.staybolt.checks.Basis;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.schema.Types;
+
+/** The rules of every type, each gathered from the providers when it is first needed. */
+public final class Rulebooks {
+    private static final List<Basis> BOOKS =
+            List.of(Basis.THEORY, Basis.REDTENBACHER, Basis.GRASHOF, Basis.HOLZMUELLER, Basis.BURG, Basis.WIEBE);
+
+    private record Served(EClass type, CheckProvider provider) {}
+
+    private final List<Served> providers = new ArrayList<>();
+    private final Types types;
+    private final Map<EClass, Rulebook> books = new ConcurrentHashMap<>();
+
+    public Rulebooks(Collection<CheckProvider> given) {
+        given.forEach(provider -> providers.add(new Served(provider.type(), provider)));
+        // Services arrive in no fixed order. Rules for a supertype come before those for its subtypes.
+        providers.sort(Comparator.<Served>comparingInt(served -> served.type().getEAllSuperTypes().size())
+                .thenComparing(served -> served.provider().getClass().getName()));
+        types = new Types(providers.stream().map(served -> served.type().getEPackage()).toList());
+    }
+
+    public Types types() {
+        return types;
+    }
+
+    public Rulebook of(EClass type) {
+        return books.computeIfAbsent(type, this::gather);
+    }
+
+    private Rulebook gather(EClass type) {
+        List<Served> serving = providers.stream().filter(served -> served.type().isSuperTypeOf(type)).toList();
+        boolean core = type.getEPackage() == ModelPackage.eINSTANCE;
+        if (!core && ModelPackage.Literals.PART.isSuperTypeOf(type) && serving.stream().noneMatch(served -> served.type() == type)) {
+            return new Rulebook(type, List.of(), "no installed bundle checks the type " + Types.id(type));
+        }
+        try {
+            return new Rulebook(type, serving.stream().map(Served::provider).toList(), "");
+        } catch (RuntimeException | LinkageError | AssertionError e) {
+            return new Rulebook(ModelPackage.Literals.ELEMENT.isSuperTypeOf(type) ? ModelPackage.Literals.ELEMENT : ModelPackage.Literals.SECTION,
+                    List.of(), "a provider for " + Types.id(type) + " failed: " + e);
+        }
+    }
+
+    /** Whether {@code rules} may hold this word. */
+    boolean isBasis(String id) {
+        return BOOKS.stream().anyMatch(basis -> basis.id().equals(id)) || bases().contains(id);
+    }
+
+    public Set<String> bases() {
+        Set<String> ids = new LinkedHashSet<>();
+        BOOKS.forEach(basis -> ids.add(basis.id()));
+        types.all().forEach(type -> of(type).checks.forEach(check -> ids.add(check.source.basis().id())));
+        return ids;
+    }
+}

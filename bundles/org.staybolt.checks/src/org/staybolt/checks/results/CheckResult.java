@@ -1,0 +1,29 @@
+package org.staybolt.checks.results;
+
+import org.staybolt.checks.Source;
+import org.staybolt.units.quantity.Numbers;
+
+/** One check of one part. */
+public record CheckResult(
+        String id, String label, Source source, boolean binding, Origin.Operand demand, Origin.Operand limit, boolean strict) {
+    /** A part sized exactly to its limit must not fail on the last bit of a double. */
+    private static final double ROUND_OFF = 1e-12;
+
+    public double utilisation() {
+        return demand.figure().value() / limit.figure().value();
+    }
+
+    public Verdict verdict() {
+        return utilisation() <= (strict ? 1 - ROUND_OFF : 1 + ROUND_OFF) ? Verdict.PASS : Verdict.FAIL;
+    }
+
+    public boolean fails() {
+        return verdict() == Verdict.FAIL;
+    }
+
+    /** In whole per cent, and never 100 or less for a demand that is over the limit. */
+    public String percent() {
+        double percent = Math.max(0, Math.rint(100 * utilisation()));
+        return Numbers.round(fails() && utilisation() > 1 + ROUND_OFF ? Math.max(percent, 101) : percent, 3) + " %";
+    }
+}

@@ -1,0 +1,23 @@
+package org.staybolt.checks.results;
+
+/**
+ * Something to tell the user about one place.
+ *
+ * @param path of the element; empty for the machine or the file
+ * @param input the attribute at fault, or empty
+ * @param line from 1; zero if there is none
+ */
+public record Problem(Kind kind, String path, String input, int line, String message) {
+    /** How much it matters. */
+    public enum Kind {
+        /** Bad input, at its place. */
+        ERROR,
+        /** A part that is not checked because of an error elsewhere. */
+        CONSEQUENCE,
+        WARNING
+    }
+
+    public boolean isError() {
+        return kind != Kind.WARNING;
+    }
+}

@@ -1,0 +1,71 @@
+package org.staybolt.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.staybolt.model.Group;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.units.quantity.Spelling;
+
+/** One {@code PATH=VALUE} from the command line. */
+record Assignment(String path, String value) {
+    static Assignment parse(String argument) {
+        int equals = argument.indexOf('=');
+        if (equals < 1) {
+            throw new UsageError("expected NAME=VALUE but found '" + argument + "'; put quotes round a value with a space, as in \"steam=6 at\"");
+        }
+        return new Assignment(argument.substring(0, equals).strip(), argument.substring(equals + 1));
+    }
+
+    /** The path without its last step. */
+    String owner() {
+        return path.substring(0, Math.max(0, path.lastIndexOf('.')));
+    }
+
+    String input() {
+        return path.substring(path.lastIndexOf('.') + 1);
+    }
+
+    /** Sets the parameter or input that the path names, counted from an element. */
+    void applyTo(EObject base) {
+        Optional<EObject> named = Tree.find(base, path);
+        if (named.isPresent() && named.get() instanceof Parameter parameter) {
+            parameter.setValue(value);
+            return;
+        }
+        List<EObject> owners = owners(base);
+        for (EObject owner : owners) {
+            if (!input().equals("name") && owner.eClass().getEStructuralFeature(input()) instanceof EAttribute attribute) {
+                owner.eSet(attribute, value);
+                return;
+            }
+        }
+        if (owners.isEmpty()) {
+            throw new UsageError("there is no part '" + owner() + "'" + Spelling.hint(owner(), Tree.paths(base)));
+        }
+        throw new UsageError(unknownInput(owners.get(0)));
+    }
+
+    /** A material may have the name of a part. */
+    private List<EObject> owners(EObject base) {
+        List<EObject> owners = new ArrayList<>(owner().isEmpty() ? List.of(base) : Tree.find(base, owner()).stream().toList());
+        if (base instanceof Machine machine) {
+            machine.getMaterials().stream().filter(material -> Tree.name(material).equals(owner())).forEach(owners::add);
+        }
+        return owners;
+    }
+
+    private String unknownInput(EObject owner) {
+        List<String> names = new ArrayList<>(owner.eClass().getEAllAttributes().stream().map(EAttribute::getName).toList());
+        names.remove("name");
+        if (owner instanceof Group group) {
+            group.getParameters().forEach(parameter -> names.add(Tree.name(parameter)));
+        }
+        String holder = owner instanceof Machine ? "the machine" : Tree.path(owner);
+        return holder + " has no " + (owner instanceof Group ? "parameter or input '" : "input '") + input() + "'" + Spelling.hint(input(), names);
+    }
+}

@@ -1,0 +1,59 @@
+package org.staybolt.cli.internal;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.staybolt.checks.engine.Checker;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.model.Machine;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.report.CheckedFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "calc", description = "Check one part, with no file.",
+        footer = {
+            "",
+            "Examples:",
+            "  staybolt calc Barrel diameter=1m thickness=12mm pressure=5at material=wrought-iron-plate",
+            "  staybolt calc Profile section=Tube section.diameter=80mm section.bore=60mm",
+            "A leaf is given as leaf1.length=90cm, and a material's property as material.allowableStress=30MPa."
+        })
+final class CalcCommand implements Callable<Integer> {
+    private final Supplier<Checker> checkers;
+    private final Console console;
+
+    @Parameters(index = "0", paramLabel = "TYPE", description = "A part type; 'staybolt types' lists them.")
+    private String type = "";
+
+    @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "An input.")
+    private List<String> inputs = new ArrayList<>();
+
+    @Option(names = "--brief", description = "Leave the working out.")
+    private boolean brief;
+
+    @Mixin
+    private Output output = new Output();
+
+    CalcCommand(Supplier<Checker> checkers, Console console) {
+        this.checkers = checkers;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        output.validate(console);
+        Checker checker = checkers.get();
+        Machine machine = new LonePart(checker.types(), type).with(inputs.stream().map(Assignment::parse).toList());
+        MachineResult result = checker.check(MachineFile.of(machine));
+        Set<String> all = result.parts().stream().map(PartResult::path).collect(Collectors.toSet());
+        return output.write(List.of(new CheckedFile("", result)), all, !brief, console);
+    }
+}

@@ -1,0 +1,105 @@
+package org.staybolt.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.staybolt.checks.engine.Checker;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.results.Problem;
+import org.staybolt.model.Group;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Part;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.report.CheckedFile;
+import org.staybolt.units.quantity.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "check", description = "Check every part of one or more machine files.")
+final class CheckCommand implements Callable<Integer> {
+    private final Supplier<Checker> checkers;
+    private final Console console;
+
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = "A .machine file.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(names = "--set", paramLabel = "PATH=VALUE",
+            description = "Use another value for a parameter or input, as in \"steam=6 at\". The file is not changed.")
+    private List<String> settings = new ArrayList<>();
+
+    @Option(names = "--explain", paramLabel = "PATH", description = "Show this part's inputs, values and working.")
+    private List<String> explain = new ArrayList<>();
+
+    @Mixin
+    private Output output = new Output();
+
+    CheckCommand(Supplier<Checker> checkers, Console console) {
+        this.checkers = checkers;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        output.validate(console);
+        List<Assignment> assignments = settings.stream().map(Assignment::parse).toList();
+        Checker checker = checkers.get();
+        Set<String> explained = new LinkedHashSet<>();
+        List<CheckedFile> files = new ArrayList<>();
+        for (String name : names) {
+            files.add(new CheckedFile(name, check(checker, name, assignments, explained)));
+        }
+        return output.write(files, explained, true, console);
+    }
+
+    private MachineResult check(Checker checker, String name, List<Assignment> assignments, Set<String> explained) {
+        try {
+            MachineFile file = MachineFile.read(Path.of(name), checker.types());
+            for (Assignment assignment : assignments) {
+                set(assignment, file.machine());
+            }
+            explain.forEach(path -> explained.add(partAt(file.machine(), path)));
+            return checker.check(file);
+        } catch (UnreadableFile e) {
+            return MachineResult.of(e);
+        } catch (UsageError | InvalidPathException e) {
+            return MachineResult.refused(new Problem(Problem.Kind.ERROR, "", "", 0, String.valueOf(e.getMessage())));
+        }
+    }
+
+    private static void set(Assignment assignment, Machine machine) {
+        try {
+            assignment.applyTo(machine);
+        } catch (UsageError e) {
+            throw new UsageError("--set " + assignment.path() + ": " + e.getMessage());
+        }
+    }
+
+    /** The path of a leaf, an input or a value stands for its part. */
+    private static String partAt(Machine machine, String path) {
+        Assignment steps = new Assignment(path, "");
+        Optional<EObject> element = Tree.find(machine, path)
+                .or(() -> Tree.find(machine, steps.owner()).filter(owner -> !(owner instanceof Group group) || group.getParts().isEmpty()));
+        while (element.isPresent() && !(element.get() instanceof Part)) {
+            element = Optional.ofNullable(element.get().eContainer());
+        }
+        if (element.isEmpty()) {
+            List<String> paths = Tree.paths(machine);
+            String hint = paths.stream().filter(known -> known.endsWith("." + path)).findFirst()
+                    .map(known -> "; did you mean '" + known + "'?").orElseGet(() -> Spelling.hint(path, paths));
+            throw new UsageError("--explain: there is no part '" + path + "'" + hint);
+        }
+        return Tree.path(element.get());
+    }
+}

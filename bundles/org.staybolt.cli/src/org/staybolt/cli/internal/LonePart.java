@@ -1,0 +1,128 @@
+package org.staybolt.cli.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.model.Element;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Material;
+import org.staybolt.model.ModelFactory;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Part;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
+import org.staybolt.units.quantity.Spelling;
+
+/** Builds a machine of one part from the arguments of {@code calc}. */
+final class LonePart {
+    private final Types types;
+    private final Machine machine = ModelFactory.eINSTANCE.createMachine();
+    private final Part part;
+
+    LonePart(Types types, String typeName) {
+        this.types = types;
+        EClass type = typeNamed(types, typeName);
+        if (!(EcoreUtil.create(type) instanceof Part created)) {
+            throw new UsageError(type.getName() + " is not a part"
+                    + (ModelPackage.Literals.SECTION.isSuperTypeOf(type) ? "; give it as a part's section" : ""));
+        }
+        part = created;
+        part.setName(Character.toLowerCase(type.getName().charAt(0)) + type.getName().substring(1));
+        machine.setName(type.getName());
+        machine.getParts().add(part);
+    }
+
+    static EClass typeNamed(Types types, String name) {
+        List<EClass> found = types.named(name);
+        if (found.isEmpty()) {
+            String hint = Spelling.hint(name, types.all().stream().map(EClass::getName).toList());
+            throw new UsageError("unknown type '" + name + "'" + (hint.isEmpty() ? "; 'staybolt types' lists them" : hint));
+        }
+        if (found.size() > 1) {
+            throw new UsageError("'" + name + "' is ambiguous: write " + found.stream().map(Types::id).collect(Collectors.joining(" or ")));
+        }
+        return found.get(0);
+    }
+
+    Machine with(List<Assignment> assignments) {
+        Set<String> given = new HashSet<>();
+        List<Assignment> properties = new ArrayList<>();
+        for (Assignment assignment : assignments) {
+            if (!given.add(assignment.path())) {
+                throw new UsageError(assignment.path() + " is given twice");
+            } else if (assignment.owner().equals("material")) {
+                properties.add(assignment);
+            } else {
+                apply(assignment);
+            }
+        }
+        if (!properties.isEmpty()) {
+            ownMaterial(properties);
+        }
+        return machine;
+    }
+
+    private void apply(Assignment assignment) {
+        if (assignment.path().equals("name")) {
+            part.setName(assignment.value());
+        } else if (assignment.path().equals("rules")) {
+            machine.setRules(assignment.value());
+        } else if (!addsChild(assignment)) {
+            addNumberedChild(assignment.owner());
+            assignment.applyTo(part);
+        }
+    }
+
+    /** {@code section=Circle} or {@code seam=RivetedSeam}. */
+    private boolean addsChild(Assignment assignment) {
+        Optional<EObject> owner = assignment.owner().isEmpty() ? Optional.of(part) : Tree.find(part, assignment.owner());
+        List<EClass> named = types.named(assignment.value().strip());
+        if (owner.isEmpty() || named.isEmpty() || owner.get().eClass().getEStructuralFeature(assignment.input()) instanceof EAttribute) {
+            return false;
+        }
+        EClass type = typeNamed(types, assignment.value().strip());
+        EReference kind = owner.get().eClass().getEAllContainments().stream()
+                .filter(candidate -> candidate.getEReferenceType().isSuperTypeOf(type)).findFirst()
+                .orElseThrow(() -> new UsageError(owner.get().eClass().getName() + " cannot hold a " + type.getName()));
+        add(owner.get(), kind, type, assignment.input());
+        return true;
+    }
+
+    /** {@code leaf3.length} makes the leaves up to the third, so that the order of the arguments does not matter. */
+    private void addNumberedChild(String name) {
+        for (EReference kind : part.eClass().getEAllContainments()) {
+            String tag = Types.tag(kind);
+            if (kind.isMany() && !kind.getEReferenceType().isAbstract() && name.matches(Pattern.quote(tag) + "[1-9]\\d{0,2}")) {
+                for (int i = Tree.children(part, kind).size() + 1; i <= Integer.parseInt(name.substring(tag.length())); i++) {
+                    add(part, kind, kind.getEReferenceType(), tag + i);
+                }
+            }
+        }
+    }
+
+    private static void add(EObject owner, EReference kind, EClass type, String name) {
+        EObject child = EcoreUtil.create(type);
+        if (child instanceof Element element) {
+            element.setName(name);
+        }
+        Tree.add(owner, kind, child);
+    }
+
+    private void ownMaterial(List<Assignment> properties) {
+        Material material = ModelFactory.eINSTANCE.createMaterial();
+        material.setName("material");
+        material.setBase(part.getMaterial());
+        machine.getMaterials().add(material);
+        part.setMaterial(material.getName());
+        properties.forEach(property -> property.applyTo(machine));
+    }
+}

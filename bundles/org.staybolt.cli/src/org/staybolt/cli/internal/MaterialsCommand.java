@@ -1,0 +1,83 @@
+package org.staybolt.cli.internal;
+
+import java.io.PrintWriter;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.model.library.Library;
+import org.staybolt.model.library.LibraryFigure;
+import org.staybolt.model.library.LibraryMaterial;
+import org.staybolt.report.Style;
+import org.staybolt.report.Table;
+import org.staybolt.report.Table.Cell;
+import org.staybolt.units.quantity.Spelling;
+import org.staybolt.units.quantity.UnitSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "materials", description = "List the built-in materials, or show one's figures and their sources.")
+final class MaterialsCommand implements Runnable {
+    private final Console console;
+
+    @Parameters(arity = "0..1", paramLabel = "NAME", description = "Such as wrought-iron-plate.")
+    private @Nullable String name;
+
+    @Mixin
+    private Display display = new Display();
+
+    MaterialsCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        UnitSystem units = display.units().orElse(UnitSystem.SI);
+        String wanted = name;
+        if (wanted == null) {
+            list(units);
+        } else {
+            describe(Library.named(wanted).orElseThrow(() -> new UsageError("unknown material '" + wanted + "'" + Spelling.hint(wanted, Library.names()))), units);
+        }
+    }
+
+    private void list(UnitSystem units) {
+        Table table = new Table();
+        table.heading("Name", "Kind", "Allowable stress", "Elastic modulus", "Description");
+        for (String each : Library.names()) {
+            LibraryMaterial material = Library.named(each).orElseThrow();
+            table.row(Cell.of(each), Cell.of(material.kind()), used(material, "allowableStress", units),
+                    used(material, "elasticModulus", units), Cell.of(material.description()));
+        }
+        print(table, "");
+    }
+
+    private static Cell used(LibraryMaterial material, String property, UnitSystem units) {
+        return Cell.of(material.figure(property).map(figure -> amount(figure, units)).orElse("–")).alignedRight();
+    }
+
+    private static String amount(LibraryFigure figure, UnitSystem units) {
+        return units.unit(figure.value().dimension()).format(figure.value().value(), 4);
+    }
+
+    private void describe(LibraryMaterial material, UnitSystem units) {
+        PrintWriter out = console.out();
+        out.println(Style.BOLD.paint(material.name(), display.colour(console)) + "  (" + material.kind() + ")");
+        out.println(material.description());
+        out.println();
+        Table table = new Table();
+        table.heading("Property", "Used", "As given", "Source");
+        for (LibraryFigure figure : material.figures()) {
+            boolean used = material.figure(figure.property()).orElseThrow() == figure;
+            table.row(figure.property(), used ? amount(figure, units) : "(not used)", figure.printed(), figure.source());
+        }
+        print(table, "  ");
+        out.println();
+        material.remarks().forEach(out::println);
+        if (material.figures().stream().anyMatch(figure -> figure.printed().contains(" to "))) {
+            out.println("Of a range, checks use the lower end for a strength and the middle for a modulus.");
+        }
+    }
+
+    private void print(Table table, String indent) {
+        table.lines(indent, display.colour(console)).forEach(console.out()::println);
+    }
+}

@@ -1,0 +1,76 @@
+package org.staybolt.cli.internal;
+
+import java.util.function.Supplier;
+import org.staybolt.checks.engine.Checker;
+import org.staybolt.checks.results.Verdict;
+import org.staybolt.report.TextReport;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The top of the command line. Whatever goes wrong, the exit status is 2 and no stack trace is shown. */
+@Command(
+        name = "staybolt",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        description = "Checks the strength of a machine's parts by elasticity theory and by the rules of five 19th-century books.",
+        footer = {"", "Exit status: 0 all pass, 1 a binding check fails, 2 anything is invalid.", TextReport.DISCLAIMER})
+public final class Staybolt {
+    static final int INVALID = 2;
+
+    private Staybolt() {}
+
+    public static int run(Supplier<Checker> checker, String version, Console console, String... arguments) {
+        CommandLine line = new CommandLine(new Staybolt());
+        line.getCommandSpec().version("staybolt " + version);
+        line.addSubcommand(new CheckCommand(checker, console))
+                .addSubcommand(new CalcCommand(checker, console))
+                .addSubcommand(new TypesCommand(checker, console))
+                .addSubcommand(new MaterialsCommand(console))
+                .setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(console.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                .setParameterExceptionHandler((fault, given) -> misuse(fault, console))
+                .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, console));
+        int status;
+        try {
+            if (arguments.length == 0) {
+                line.usage(console.err());
+            }
+            status = arguments.length == 0 ? INVALID : line.execute(arguments);
+        } catch (VirtualMachineError | LinkageError e) {
+            status = failure(e, console);
+        }
+        if (console.out().checkError()) {
+            console.message("staybolt: could not write all results");
+            return INVALID;
+        }
+        console.err().flush();
+        return status;
+    }
+
+    static int status(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> 0;
+            case FAIL -> 1;
+            case INVALID -> INVALID;
+        };
+    }
+
+    private static int misuse(ParameterException fault, Console console) {
+        console.message("staybolt: " + fault.getMessage());
+        UnmatchedArgumentException.printSuggestions(fault, console.err());
+        console.message("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        return INVALID;
+    }
+
+    private static int failure(Throwable fault, Console console) {
+        console.message("staybolt: " + (fault instanceof UsageError ? fault.getMessage() : "could not finish: " + fault));
+        return INVALID;
+    }
+}

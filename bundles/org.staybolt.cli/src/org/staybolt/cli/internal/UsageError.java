@@ -1,0 +1,10 @@
+package org.staybolt.cli.internal;
+
+/** An argument that cannot be followed. The message is for the user. */
+final class UsageError extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    UsageError(String message) {
+        super(message, null, false, false);
+    }
+}

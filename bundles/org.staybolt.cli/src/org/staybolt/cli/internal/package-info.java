@@ -1,0 +1,5 @@
+/** The {@code staybolt} command. */
+@NonNullByDefault
+package org.staybolt.cli.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

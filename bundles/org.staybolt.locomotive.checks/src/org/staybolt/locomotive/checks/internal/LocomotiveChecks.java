@@ -1,0 +1,71 @@
+package org.staybolt.locomotive.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.ANGLE;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.LINE_FORCE;
+import static org.staybolt.units.Measure.MOMENT;
+import static org.staybolt.units.Measure.NUMBER;
+
+import java.util.List;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.locomotive.LocomotivePackage;
+
+/**
+ * The sprung body is rigid: it sinks and tilts until the springs carry its weight and its moment. Measured from the
+ * centre of the springs' stiffness, the two do not affect each other.
+ */
+@Component
+public final class LocomotiveChecks implements CheckProvider {
+    static final Source STATICS = THEORY.at("a rigid body on springs");
+
+    private static final Function<Subject, List<Subject>> WHEELSETS = engine -> engine.inside(LocomotivePackage.Literals.WHEELSET);
+
+    @Override
+    public EClass type() {
+        return LocomotivePackage.Literals.LOCOMOTIVE;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.letters("G = sprungWeight, x_G = centreOfGravity");
+        body(sheet);
+
+        sheet.value("totalWeight", "Weight on the rails", FORCE).sum("W = railLoad", WHEELSETS);
+        sheet.value("adhesiveWeight", "Weight on the driven wheels", FORCE).sum("W_a = railLoad",
+                engine -> WHEELSETS.apply(engine).stream().filter(wheelset -> wheelset.is("driven", "true")).toList());
+
+        sheet.step("Number of wheelsets", NUMBER).solved("n", "counted", engine -> WHEELSETS.apply(engine).size());
+        sheet.step("Mean load on a spring", FORCE).is("F_m = G / (2 * n)");
+        sheet.step("Least load on a spring", FORCE).smallest("F_min = springLoad", WHEELSETS);
+        sheet.step("Its shortfall from the mean", FORCE).is("ΔF = max(F_m - F_min, 0 N)");
+        sheet.check("unloading", "Every wheelset keeps some load", STATICS)
+                .when(engine -> engine.number("J") > 0)
+                .holds("ΔF < F_m");
+    }
+
+    private static void body(Sheet sheet) {
+        sheet.step("Stiffness of all springs", LINE_FORCE)
+                .refuseWhen(LocomotiveChecks::canTip, "", "it needs wheelsets at two or more positions, or it tips over")
+                .sum("K = K", WHEELSETS);
+        sheet.step("Moment of that stiffness", FORCE).sum("Kx = Kx", WHEELSETS);
+        sheet.step("Centre of the stiffness", LENGTH).is("x_c = Kx / K");
+        sheet.step("Stiffness against tilting", MOMENT).sum("J = J", WHEELSETS);
+        sheet.step("Preload of all packings", FORCE).sum("V = V", WHEELSETS);
+        sheet.step("Moment of that preload", MOMENT).sum("Vx = Vx", WHEELSETS);
+        sheet.value("sinking", "Sinking at the centre of the stiffness", LENGTH).from(STATICS).is("z = (G - V) / K");
+        sheet.value("tilt", "Tilt, clockwise", ANGLE).from(STATICS).is("φ = (G * (x_G - x_c) - Vx) / J");
+    }
+
+    private static boolean canTip(Subject engine) {
+        double[] positions = WHEELSETS.apply(engine).stream().mapToDouble(wheelset -> wheelset.number("position")).sorted().toArray();
+        return positions.length < 2 || positions[positions.length - 1] - positions[0] <= 1e-9 * Math.abs(positions[0]);
+    }
+}

@@ -1,0 +1,5 @@
+/** Solvers on plain doubles. They know nothing of the model or of Eclipse. */
+@NonNullByDefault
+package org.staybolt.mechanics;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

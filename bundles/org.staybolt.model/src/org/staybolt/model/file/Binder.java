@@ -1,0 +1,119 @@
+package org.staybolt.model.file;
+
+import java.util.List;
+import java.util.Optional;
+import javax.xml.XMLConstants;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.model.ModelFactory;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.UnknownPart;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
+import org.staybolt.units.quantity.Spelling;
+import org.xml.sax.Attributes;
+
+/** Turns one XML element into a model object, and notes whatever does not fit. */
+final class Binder {
+    static final String XSI = XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI;
+
+    private static final String XMI = "http://www.omg.org/XMI";
+
+    private final Types types;
+
+    Binder(Types types) {
+        this.types = types;
+    }
+
+    /** Adds the child to its parent. Null if it cannot be modelled; the parent then has the flaw. */
+    @Nullable
+    EObject child(EObject parent, Layout around, String tag, Attributes attributes, Layout layout) {
+        EReference kind = null;
+        for (EReference candidate : parent.eClass().getEAllContainments()) {
+            kind = Types.tag(candidate).equals(tag) ? candidate : kind;
+        }
+        if (kind == null) {
+            List<String> tags = parent.eClass().getEAllContainments().stream().map(Types::tag).toList();
+            around.flaws.add(new Flaw(layout.line, parent.eClass().getName() + " cannot hold <" + tag + ">" + Spelling.hint(tag, tags), true));
+            return null;
+        }
+        if (!kind.isMany() && parent.eIsSet(kind)) {
+            around.flaws.add(new Flaw(layout.line, "only one <" + tag + "> is allowed", true));
+            return null;
+        }
+        EObject child = create(kind, attributes.getValue(XSI, "type"), layout);
+        if (child == null) {
+            layout.flaws.forEach(flaw -> around.flaws.add(new Flaw(flaw.line(), flaw.message(), true)));
+            return null;
+        }
+        Tree.add(parent, kind, child);
+        setAttributes(child, attributes, layout);
+        return child;
+    }
+
+    private @Nullable EObject create(EReference kind, @Nullable String written, Layout layout) {
+        EClass wanted = kind.getEReferenceType();
+        EClass type = null;
+        if (written != null) {
+            layout.typeName = written.strip();
+            type = resolve(wanted, layout);
+        } else if (wanted.isAbstract()) {
+            layout.flaws.add(new Flaw(layout.line, "<" + Types.tag(kind) + "> needs an xsi:type"));
+        } else {
+            type = wanted;
+        }
+        if (type != null) {
+            return EcoreUtil.create(type);
+        }
+        return wanted == ModelPackage.Literals.PART ? ModelFactory.eINSTANCE.createUnknownPart() : null;
+    }
+
+    private @Nullable EClass resolve(EClass wanted, Layout layout) {
+        String written = layout.typeName;
+        int colon = written.indexOf(':');
+        String namespace = layout.namespaces().get(written.substring(0, Math.max(colon, 0)));
+        Optional<EPackage> family = namespace == null ? Optional.empty() : types.family(namespace);
+        for (EClass type : family.map(Types::in).orElse(List.of())) {
+            if (type.getName().equals(written.substring(colon + 1)) && wanted.isSuperTypeOf(type)) {
+                return type;
+            }
+        }
+        String cause;
+        if (namespace == null) {
+            cause = ": its prefix is not declared with xmlns";
+        } else if (family.isEmpty()) {
+            cause = ": no installed bundle provides " + namespace;
+        } else {
+            cause = " in " + namespace + hint(written.substring(colon + 1), wanted);
+        }
+        layout.flaws.add(new Flaw(layout.line, "unknown type '" + written + "'" + cause));
+        return null;
+    }
+
+    private String hint(String name, EClass wanted) {
+        List<EClass> fitting = types.all().stream().filter(wanted::isSuperTypeOf).toList();
+        return fitting.stream().filter(type -> type.getName().equals(name)).findFirst()
+                .map(type -> "; did you mean '" + Types.id(type) + "'?")
+                .orElseGet(() -> Spelling.hint(name, fitting.stream().map(EClass::getName).toList()));
+    }
+
+    void setAttributes(EObject element, Attributes attributes, Layout layout) {
+        for (int i = 0; i < attributes.getLength(); i++) {
+            String name = attributes.getQName(i);
+            String namespace = attributes.getURI(i);
+            if (element.eClass().getEStructuralFeature(name) instanceof EAttribute attribute) {
+                element.eSet(attribute, attributes.getValue(i));
+                layout.values.put(name, attributes.getValue(i));
+            } else if (!namespace.equals(XSI) && !namespace.equals(XMI) && !(element instanceof UnknownPart)) {
+                List<String> names = element.eClass().getEAllAttributes().stream().map(EAttribute::getName).toList();
+                layout.flaws.add(new Flaw(layout.lineOf(name),
+                        element.eClass().getName() + " has no input '" + name + "'" + Spelling.hint(name, names)));
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.staybolt.model.file;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.emf.ecore.EObject;
+import org.staybolt.model.Machine;
+import org.staybolt.model.UnknownPart;
+import org.staybolt.model.schema.Types;
+
+/** A machine together with the way it stood in its file. */
+public final class MachineFile {
+    private static final int LARGEST_MEGABYTES = 64;
+
+    private final Machine machine;
+    private final Map<EObject, Layout> layouts;
+    private final String trailer;
+    private final Encoding encoding;
+    private final String newline;
+
+    MachineFile(Machine machine, Map<EObject, Layout> layouts, String trailer, Encoding encoding, String newline) {
+        this.machine = machine;
+        this.layouts = layouts;
+        this.trailer = trailer;
+        this.encoding = encoding;
+        this.newline = newline;
+    }
+
+    /** A machine that has no file yet. */
+    public static MachineFile of(Machine machine) {
+        return new MachineFile(machine, new IdentityHashMap<>(), "\n", Encoding.UTF_8, "\n");
+    }
+
+    public static MachineFile read(Path file, Types types) throws UnreadableFile {
+        if (Files.isDirectory(file)) {
+            throw new UnreadableFile("this is a folder, not a file");
+        }
+        int largest = LARGEST_MEGABYTES << 20;
+        try (InputStream in = Files.newInputStream(file)) {
+            byte[] bytes = in.readNBytes(largest + 1);
+            if (bytes.length > largest) {
+                throw new UnreadableFile("the file is larger than " + LARGEST_MEGABYTES + " MB");
+            }
+            return read(bytes, types);
+        } catch (NoSuchFileException e) {
+            throw new UnreadableFile("there is no such file");
+        } catch (AccessDeniedException e) {
+            throw new UnreadableFile("permission to read the file is denied");
+        } catch (IOException e) {
+            throw new UnreadableFile("cannot read the file: " + e.getMessage());
+        }
+    }
+
+    public static MachineFile read(byte[] bytes, Types types) throws UnreadableFile {
+        Encoding encoding = Encoding.of(bytes);
+        return new MachineReader(encoding.decode(bytes), types).read(encoding);
+    }
+
+    public Machine machine() {
+        return machine;
+    }
+
+    public List<Flaw> flaws(EObject element) {
+        Layout layout = layouts.get(element);
+        return layout == null ? List.of() : layout.flaws;
+    }
+
+    /** The line of the input, or else of its element, as the file was read. Zero for an element added since. */
+    public int line(EObject element, String input) {
+        Layout layout = layouts.get(element);
+        return layout == null ? 0 : layout.lineOf(input);
+    }
+
+    /** An element's type with its prefix, also where that type is not installed. */
+    public String typeName(EObject element) {
+        Layout layout = layouts.get(element);
+        return element instanceof UnknownPart && layout != null ? layout.typeName : Types.id(element.eClass());
+    }
+
+    /** The file's content for the machine as it is now, in the encoding that it was read in. */
+    public byte[] toBytes() {
+        return encoding.encode(new MachineWriter(machine, layouts, newline).write() + trailer);
+    }
+}

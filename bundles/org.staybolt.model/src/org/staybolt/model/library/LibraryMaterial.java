@@ -1,0 +1,15 @@
+package org.staybolt.model.library;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A built-in material.
+ *
+ * @param figures where several give one property, checks use the first
+ */
+public record LibraryMaterial(String name, String kind, String description, List<LibraryFigure> figures, List<String> remarks) {
+    public Optional<LibraryFigure> figure(String property) {
+        return figures.stream().filter(figure -> figure.property().equals(property)).findFirst();
+    }
+}

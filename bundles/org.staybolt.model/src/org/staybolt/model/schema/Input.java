@@ -1,0 +1,80 @@
+package org.staybolt.model.schema;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.units.Measure;
+
+/**
+ * An attribute of the file format, as its {@code urn:staybolt:input} annotation describes it.
+ *
+ * @param measure of a quantity; null if any dimension will do
+ * @param inherits the input or value of an enclosing part that stands in when this one is left out
+ * @param otherwise the text that stands in when it is left out
+ */
+public record Input(
+        EAttribute attribute,
+        String name,
+        String label,
+        String help,
+        Kind kind,
+        @Nullable Measure measure,
+        Range range,
+        List<String> choices,
+        @Nullable String inherits,
+        @Nullable String otherwise,
+        boolean optional) {
+
+    /** What the text of an input holds. */
+    public enum Kind {
+        QUANTITY,
+        CHOICE,
+        MATERIAL,
+        RULES,
+        TEXT
+    }
+
+    private static final String SOURCE = "urn:staybolt:input";
+
+    /** @throws IllegalArgumentException if the annotation names no known kind, measure or range */
+    public static Input of(EAttribute attribute) {
+        String measure = detail(attribute, "measure");
+        String choices = detail(attribute, "choices");
+        return new Input(
+                attribute,
+                attribute.getName(),
+                detail(attribute, "label", attribute.getName()),
+                detail(attribute, "help", ""),
+                Kind.valueOf(constant(detail(attribute, "kind", "quantity"))),
+                measure == null ? null : Measure.valueOf(constant(measure)),
+                Range.valueOf(constant(detail(attribute, "range", "positive"))),
+                choices == null ? List.of() : List.of(choices.split(" ")),
+                detail(attribute, "inherits"),
+                detail(attribute, "otherwise"),
+                "true".equals(detail(attribute, "optional")));
+    }
+
+    /** The text as typed; null if the input is left out. */
+    public @Nullable String textOf(EObject element) {
+        return (String) element.eGet(attribute);
+    }
+
+    private static @Nullable String detail(EAttribute attribute, String key) {
+        return EcoreUtil.getAnnotation(attribute, SOURCE, key);
+    }
+
+    private static String detail(EAttribute attribute, String key, String otherwise) {
+        String detail = detail(attribute, key);
+        return detail == null ? otherwise : detail;
+    }
+
+    private static String constant(String camelCase) {
+        StringBuilder constant = new StringBuilder();
+        for (char letter : camelCase.toCharArray()) {
+            constant.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toUpperCase(letter));
+        }
+        return constant.toString();
+    }
+}

@@ -1,0 +1,79 @@
+package org.staybolt.model.schema;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.model.ModelPackage;
+
+/** The installed types. They are looked up here alone, so reading a file never opens an address or loads a class. */
+public final class Types {
+    private static final String ABOUT = "urn:staybolt:about";
+    private static final String METADATA = "http:///org/eclipse/emf/ecore/util/ExtendedMetaData";
+
+    private final Map<String, EPackage> packages = new TreeMap<>();
+
+    /** The core model and these families. */
+    public Types(Collection<EPackage> families) {
+        packages.put(ModelPackage.eNS_URI, ModelPackage.eINSTANCE);
+        families.forEach(family -> packages.put(family.getNsURI(), family));
+    }
+
+    public Optional<EPackage> family(String namespace) {
+        return Optional.ofNullable(packages.get(namespace));
+    }
+
+    /** Every type that a file may name, family by family. */
+    public List<EClass> all() {
+        return packages.values().stream().flatMap(family -> in(family).stream()).toList();
+    }
+
+    public static List<EClass> in(EPackage family) {
+        List<EClass> types = new ArrayList<>();
+        for (EClassifier classifier : family.getEClassifiers()) {
+            if (classifier instanceof EClass type && !type.isAbstract() && type.getEAnnotation(ABOUT) != null) {
+                types.add(type);
+            }
+        }
+        return types;
+    }
+
+    /** The types of this name, in any letter case, with or without the family's prefix. */
+    public List<EClass> named(String name) {
+        return all().stream()
+                .filter(type -> type.getName().equalsIgnoreCase(name) || id(type).equalsIgnoreCase(name))
+                .toList();
+    }
+
+    /** The name in files and in JSON: {@code boilers:Barrel}. */
+    public static String id(EClass type) {
+        return type.getEPackage().getNsPrefix() + ":" + type.getName();
+    }
+
+    public static String label(EClass type) {
+        String label = EcoreUtil.getAnnotation(type, ABOUT, "label");
+        return label == null ? type.getName() : label;
+    }
+
+    public static String help(EClass type) {
+        String help = EcoreUtil.getAnnotation(type, ABOUT, "help");
+        return help == null ? "" : help;
+    }
+
+    public static List<Input> inputs(EClass type) {
+        return type.getEAllAttributes().stream().map(Input::of).toList();
+    }
+
+    /** The XML element that holds one child of this kind: {@code leaf} for {@code leaves}. */
+    public static String tag(EReference children) {
+        String tag = EcoreUtil.getAnnotation(children, METADATA, "name");
+        return tag == null ? children.getName() : tag;
+    }
+}

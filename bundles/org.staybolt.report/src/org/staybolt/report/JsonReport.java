@@ -1,0 +1,108 @@
+package org.staybolt.report;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Set;
+import org.staybolt.checks.results.CheckResult;
+import org.staybolt.checks.results.Figure;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Problem;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** One JSON object on one line for each file, always in SI. */
+public final class JsonReport {
+    private final JsonGenerator json;
+
+    private JsonReport(JsonGenerator json) {
+        this.json = json;
+    }
+
+    /** @param explained the paths of the parts whose checks carry their working */
+    public static void write(CheckedFile file, Set<String> explained, Writer out) throws IOException {
+        try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
+            json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+            new JsonReport(json).machine(file, explained);
+        }
+        out.write('\n');
+    }
+
+    private void machine(CheckedFile file, Set<String> explained) throws IOException {
+        MachineResult result = file.result();
+        json.writeStartObject();
+        json.writeStringField("machine", result.name());
+        json.writeStringField("file", file.name());
+        json.writeStringField("verdict", result.verdict().id());
+        json.writeArrayFieldStart("parts");
+        for (PartResult part : result.parts()) {
+            part(part, explained.contains(part.path()));
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("problems");
+        for (Problem problem : result.problems()) {
+            json.writeStartObject();
+            json.writeStringField("severity", problem.isError() ? "error" : "warning");
+            json.writeStringField("path", problem.path());
+            json.writeNumberField("line", problem.line());
+            json.writeStringField("message", problem.message());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void part(PartResult part, boolean explained) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("path", part.path());
+        json.writeStringField("type", part.type());
+        json.writeStringField("verdict", part.verdict().id());
+        figures("inputs", part.inputs());
+        figures("values", part.values());
+        json.writeArrayFieldStart("checks");
+        for (CheckResult check : part.checks()) {
+            json.writeStartObject();
+            check(check);
+            if (explained) {
+                strings("working", Explanation.of(check, part, UnitSystem.SI));
+            }
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        strings("notes", part.notes());
+        json.writeEndObject();
+    }
+
+    private void figures(String field, List<Figure> figures) throws IOException {
+        json.writeObjectFieldStart(field);
+        for (Figure figure : figures) {
+            json.writeObjectFieldStart(figure.name());
+            json.writeNumberField("value", figure.value());
+            json.writeStringField("unit", figure.siUnit());
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
+
+    private void check(CheckResult check) throws IOException {
+        json.writeStringField("id", check.id());
+        json.writeStringField("basis", check.source().basis().id());
+        json.writeStringField("source", check.source().citation());
+        json.writeBooleanField("binding", check.binding());
+        json.writeNumberField("demand", check.demand().figure().value());
+        json.writeNumberField("limit", check.limit().figure().value());
+        json.writeStringField("unit", check.demand().figure().siUnit());
+        json.writeNumberField("utilisation", check.utilisation());
+        json.writeStringField("verdict", check.verdict().id());
+    }
+
+    private void strings(String field, List<String> texts) throws IOException {
+        json.writeArrayFieldStart(field);
+        for (String text : texts) {
+            json.writeString(text);
+        }
+        json.writeEndArray();
+    }
+}

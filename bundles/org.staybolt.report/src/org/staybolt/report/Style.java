@@ -1,0 +1,42 @@
+package org.staybolt.report;
+
+import org.staybolt.checks.results.Verdict;
+
+/** How a piece of text looks on a terminal. The words say the same without it. */
+public enum Style {
+    PLAIN(""),
+    BOLD("1"),
+    FAINT("2"),
+    GOOD("32"),
+    BAD("1;31"),
+    CAUTION("33"),
+    UNKNOWN("1;35");
+
+    private final String code;
+
+    Style(String code) {
+        this.code = code;
+    }
+
+    static Style of(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> GOOD;
+            case FAIL -> BAD;
+            case INVALID -> UNKNOWN;
+        };
+    }
+
+    public String paint(String text, boolean colour) {
+        String safe = printable(text);
+        return colour && this != PLAIN && !safe.isBlank() ? "\u001b[" + code + "m" + safe + "\u001b[0m" : safe;
+    }
+
+    /** Users' text must not steer the terminal or break a line. */
+    static String printable(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
+        }
+        return new String(characters);
+    }
+}

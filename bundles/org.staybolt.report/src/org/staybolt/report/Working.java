@@ -1,0 +1,126 @@
+package org.staybolt.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.staybolt.checks.AuthorUnits;
+import org.staybolt.checks.results.CheckResult;
+import org.staybolt.checks.results.Figure;
+import org.staybolt.checks.results.Origin;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.units.Measure;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.expression.Printer;
+import org.staybolt.units.quantity.Numbers;
+import org.staybolt.units.quantity.Unit;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** The words and numbers of one figure's working, for any kind of report. */
+public final class Working {
+    /** One more than results have, so that a calculator arrives at the result that is printed. */
+    private static final int DIGITS = 5;
+
+    private Working() {}
+
+    /** The letter, the formula, the numbers put in and the result, without those that would only repeat another. */
+    public static List<String> equation(Figure figure, UnitSystem units) {
+        List<String> sides = new ArrayList<>(List.of(figure.letter()));
+        if (figure.origin() instanceof Origin.Formula formula) {
+            sides.add(Printer.print(formula.expression(), Expression.Name::text));
+            sides.add(Printer.print(formula.expression(), numbers(formula, units)));
+        } else if (figure.origin() instanceof Origin.Solved solved) {
+            sides.add(solved.method());
+        }
+        sides.addAll(results(figure, units));
+        List<String> distinct = new ArrayList<>();
+        sides.stream().filter(side -> !distinct.contains(side)).forEach(distinct::add);
+        return distinct;
+    }
+
+    /** What to put in for each name of a formula: an amount, or a bare number in the author's units. */
+    public static Function<Expression.Name, String> numbers(Origin.Formula formula, UnitSystem units) {
+        Map<String, String> numbers = new HashMap<>();
+        AuthorUnits author = formula.units();
+        for (Origin.Operand operand : formula.operands()) {
+            Figure figure = operand.figure();
+            Measure measure = figure.measure();
+            Unit unit = measure == null ? figure.unit(units) : units.workingUnit(measure);
+            numbers.put(operand.letter(), author == null ? unit.format(figure.value(), DIGITS) : inAuthorUnits(figure, author, DIGITS));
+        }
+        return name -> numbers.getOrDefault(name.text(), "π");
+    }
+
+    /** The result in the user's units, after that in the author's if he has his own. */
+    public static List<String> results(Figure figure, UnitSystem units) {
+        AuthorUnits author = figure.origin() instanceof Origin.Formula formula ? formula.units() : null;
+        if (author != null && figure.measure() == Measure.LENGTH) {
+            return Stream.of(inAuthorUnits(figure, author, 4) + " " + author.length(), figure.format(units)).distinct().toList();
+        }
+        return List.of(figure.format(units));
+    }
+
+    private static String inAuthorUnits(Figure figure, AuthorUnits author, int digits) {
+        return Numbers.round(figure.value() / Origin.Formula.unitSize(author, figure.quantity().dimension()), digits);
+    }
+
+    /** The source of a worked figure, and the units that its formula needs. */
+    public static String source(Figure figure) {
+        List<String> words = new ArrayList<>();
+        if (figure.origin() instanceof Origin.Formula formula) {
+            Optional.ofNullable(formula.source()).ifPresent(source -> words.add(source.citation()));
+            Optional.ofNullable(formula.units()).ifPresent(author -> words.add("in " + author.length() + " and " + author.force()));
+        } else if (figure.origin() instanceof Origin.Solved solved) {
+            Optional.ofNullable(solved.source()).ifPresent(source -> words.add(source.citation()));
+        }
+        return String.join("; ", words);
+    }
+
+    /** Where a figure that a part starts from comes from. */
+    public static String provenance(Figure figure, PartResult part, UnitSystem units) {
+        Origin origin = figure.origin();
+        if (origin instanceof Origin.Listed listed) {
+            return listed.material() + ": " + listed.source();
+        }
+        if (!figure.part().equals(part.path())) {
+            return figure.path();
+        }
+        if (origin instanceof Origin.Typed typed) {
+            return typed(figure, typed, units);
+        }
+        if (origin instanceof Origin.Taken taken) {
+            Figure from = taken.from();
+            return from.origin() instanceof Origin.Listed ? provenance(from, part, units) : "taken from " + from.path();
+        }
+        return origin instanceof Origin.Standard ? "the standard" : "worked out";
+    }
+
+    private static String typed(Figure figure, Origin.Typed typed, UnitSystem units) {
+        List<String> words = new ArrayList<>();
+        if (!typed.text().equals(figure.format(units))) {
+            words.add("typed as " + typed.text());
+        }
+        if (!typed.reading().isEmpty()) {
+            words.add(typed.reading());
+        }
+        typed.operands().stream().filter(operand -> !operand.letter().equals(typed.text()))
+                .forEach(operand -> words.add(operand.letter() + " = " + operand.figure().format(units)));
+        return String.join(", ", words);
+    }
+
+    /** The closing line of a check: demand against limit. */
+    public static String comparison(CheckResult check, UnitSystem units) {
+        Unit unit = check.demand().figure().unit(units);
+        double demand = check.demand().figure().value();
+        double limit = check.limit().figure().value();
+        int digits = 4;
+        while (check.fails() && digits < 12 && demand > limit && unit.format(demand, digits).equals(unit.format(limit, digits))) {
+            digits++;
+        }
+        String sign = check.strict() ? (check.fails() ? " ≥ " : " < ") : (check.fails() ? " > " : " ≤ ");
+        return check.demand().letter() + " = " + unit.format(demand, digits) + sign + check.limit().letter() + " = " + unit.format(limit, digits);
+    }
+}

@@ -1,0 +1,41 @@
+package org.staybolt.shafts.checks.internal;
+
+import static org.staybolt.checks.AuthorUnits.TECHNICAL;
+import static org.staybolt.checks.Basis.REDTENBACHER;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.STRESS;
+
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.shafts.ShaftsPackage;
+
+/** An overhung crank pin: Redtenbacher, "Stahl-Zapfen". */
+@Component
+public final class CrankPinChecks implements CheckProvider {
+    @Override
+    public EClass type() {
+        return ShaftsPackage.Literals.CRANK_PIN;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.letters("d = diameter, l = length, Q = force, σ_a = material.allowableStress");
+        sheet.value("bendingStress", "Bending stress at the root", STRESS).from(JournalChecks.OVERHUNG)
+                .is("σ = Q * l / 2 / (π * d^3 / 32)");
+        sheet.value("bearingPressure", "Mean bearing pressure", STRESS).is("p = Q / (d * l)");
+        sheet.check("bending-stress", "Bending at the root", JournalChecks.OVERHUNG).holds("σ <= σ_a");
+
+        Source rule = REDTENBACHER.at("steel pins, eq. (6)");
+        sheet.value("diameterRedtenbacher", "Diameter and length by Redtenbacher", LENGTH).from(rule)
+                .forMaterials("steel")
+                .in(TECHNICAL)
+                .is("d_R = 0.09 * sqrt(Q)");
+        sheet.check("diameter-redtenbacher", "Diameter", rule)
+                .beside("bending-stress")
+                .unsafe(pin -> pin.number("l") > pin.number("d"), "the rule is for a pin no longer than it is thick")
+                .holds("d_R <= d");
+    }
+}

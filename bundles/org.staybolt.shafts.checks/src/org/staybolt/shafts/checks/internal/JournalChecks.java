@@ -1,0 +1,107 @@
+package org.staybolt.shafts.checks.internal;
+
+import static org.staybolt.checks.AuthorUnits.TECHNICAL;
+import static org.staybolt.checks.AuthorUnits.VIENNESE;
+import static org.staybolt.checks.Basis.BURG;
+import static org.staybolt.checks.Basis.REDTENBACHER;
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.STRESS;
+
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.Basis;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.Roots;
+import org.staybolt.shafts.ShaftsPackage;
+
+/** An overhung journal: Redtenbacher, "Bestimmung der Zapfendurchmesser", and Burg §262. */
+@Component
+public final class JournalChecks implements CheckProvider {
+    static final Source OVERHUNG = THEORY.at("a round cantilever, loaded at half its length");
+
+    private static final Basis BUCHANAN = new Basis("buchanan", "Buchanan");
+    private static final Basis GERSTNER = new Basis("gerstner", "Gerstner");
+    private static final double CENTIMETRE = 0.01;
+    private static final double KILOGRAM_FORCE = 9.80665;
+
+    @Override
+    public EClass type() {
+        return ShaftsPackage.Literals.JOURNAL;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.letters("d = diameter, l = length, Q = load, ω = speed, σ_a = material.allowableStress");
+        sheet.value("bendingStress", "Bending stress at the root", STRESS).from(OVERHUNG).is("σ = Q * l / 2 / (π * d^3 / 32)");
+        sheet.value("bearingPressure", "Mean bearing pressure", STRESS).is("p = Q / (d * l)");
+        sheet.check("bending-stress", "Bending at the root", OVERHUNG).holds("σ <= σ_a");
+        redtenbacher(sheet);
+        burg(sheet);
+    }
+
+    private static void redtenbacher(Sheet sheet) {
+        Source rule = REDTENBACHER.at("journals, eq. (5)");
+        sheet.step("Turns a second", NUMBER).is("n = ω / 1 rev/s");
+        sheet.value("diameterRedtenbacher", "Diameter by Redtenbacher", LENGTH).from(rule)
+                .forMaterials("wroughtIron")
+                .solved("d_R", "the root d of Q = 243 × d² / √(17 + n × d), in cm and kgf, by Brent's method", JournalChecks::diameter);
+        sheet.value("lengthRedtenbacher", "Length by Redtenbacher", LENGTH).from(rule)
+                .in(TECHNICAL)
+                .is("l_R = 0.001 * Q * (17 + n * d_R) / d_R");
+        sheet.check("diameter-redtenbacher", "Diameter", rule)
+                .beside("bending-stress")
+                .unsafe(journal -> journal.number("l") > 1.01 * journal.number("l_R"),
+                        "the rule's diameter goes with its own length, and this journal is longer")
+                .holds("d_R <= d");
+
+        Source wear = REDTENBACHER.at("journals, eq. (3)");
+        sheet.step("Pressure at which it runs cool", STRESS).from(wear)
+                .forMaterials("wroughtIron")
+                .in(TECHNICAL)
+                .is("p_R = 1 / (0.017 + 0.001 * n * d)");
+        sheet.check("wear-redtenbacher", "Bearing pressure", wear).holds("p <= p_R");
+    }
+
+    private static double diameter(Subject journal) {
+        double load = journal.number("Q") / KILOGRAM_FORCE;
+        double turns = journal.number("n");
+        return Roots.whereRisingReaches(d -> 243 * d * d / Math.sqrt(17 + turns * d), load) * CENTIMETRE;
+    }
+
+    private static void burg(Sheet sheet) {
+        Source own = BURG.at("§262, eq. (1)");
+        sheet.value("diameterBurg", "Diameter by Burg", LENGTH).from(own)
+                .forMaterials("castIron")
+                .in(VIENNESE)
+                .is("d_B = 2 * cbrt(0.0002122 * Q * l)");
+        sheet.check("diameter-burg", "Diameter", own).beside("bending-stress").holds("d_B <= d");
+
+        sheet.step("Load on both journals, in Centner", NUMBER).is("P = 2 * Q / 1 Centner_W");
+        Source buchanan = BUCHANAN.at("in Burg §262, eq. (2) and (3)");
+        sheet.value("diameterBuchanan", "Diameter by Buchanan", LENGTH).from(buchanan)
+                .forMaterials("castIron", "wroughtIron")
+                .in(VIENNESE)
+                .when(journal -> journal.is("material", "castIron"), "d_Bu = 1.11 * cbrt(P)")
+                .is("d_Bu = 0.96 * cbrt(P)");
+        withoutLength(sheet, buchanan).holds("d_Bu <= d");
+
+        Source gerstner = GERSTNER.at("in Burg §262, eq. (4)");
+        sheet.value("diameterGerstner", "Diameter by Gerstner", LENGTH).from(gerstner)
+                .forMaterials("wroughtIron")
+                .in(VIENNESE)
+                .is("d_G = 0.889 * cbrt(P)");
+        withoutLength(sheet, gerstner).holds("d_G <= d");
+    }
+
+    private static CheckRule withoutLength(Sheet sheet, Source rule) {
+        return sheet.check("diameter-" + rule.basis().id(), "Diameter", rule)
+                .beside("bending-stress")
+                .unsafe(journal -> true, "the rule leaves out the journal's length, and so its stress grows with the size");
+    }
+}

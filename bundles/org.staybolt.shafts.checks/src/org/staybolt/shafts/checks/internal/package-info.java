@@ -1,0 +1,5 @@
+/** Checks for journals, pins and axles. */
+@NonNullByDefault
+package org.staybolt.shafts.checks.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

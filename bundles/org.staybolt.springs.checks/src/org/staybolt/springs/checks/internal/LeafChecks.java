@@ -1,0 +1,98 @@
+package org.staybolt.springs.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.COMPLIANCE;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.RIGIDITY;
+import static org.staybolt.units.Measure.STRESS;
+import static org.staybolt.units.Measure.VOLUME;
+
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.springs.SpringsPackage;
+
+/**
+ * One leaf in Redtenbacher's strict test. Each half leaf is a cantilever, pressed down at its tip and held up by the tip
+ * of the leaf below. That both sink alike there is his eq. (15), a tridiagonal system for the tip forces. It is solved
+ * by elimination from the shortest leaf upward, written as formulas so that each step shows in the working.
+ */
+@Component
+public final class LeafChecks implements CheckProvider {
+    private static final Source STRICT = LeafSpringChecks.STRICT;
+    private static final Source TAPER = THEORY.at("ends tapered by Redtenbacher's eq. (16)");
+    private static final Predicate<Subject> LAST = leaf -> leaf.next().isEmpty();
+    private static final Predicate<Subject> TAPERED = leaf ->
+            leaf.enclosing(SpringsPackage.Literals.LEAF_SPRING).orElseThrow().is("ends", "tapered") && leaf.number("e") > 0;
+
+    /** Two leaves typed in different units may differ in the last bit. */
+    private static final double SAME = 1e-9;
+
+    @Override
+    public EClass type() {
+        return SpringsPackage.Literals.LEAF;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.link("below", Subject::next);
+        sheet.link("above", Subject::previous);
+        sheet.letters("L = length, δ = thickness, b = parent.width, Q = parent.load, E = parent.material.elasticModulus,"
+                + " l_n = below.l, A_n = below.A, P_n = below.P, P_p = above.P, r_p = above.r");
+        sheet.step("Half length", LENGTH).is("l = L / 2");
+        sheet.step("Free end", LENGTH)
+                .when(LAST, "e = l")
+                .refuseWhen(leaf -> leaf.number("l_n") > leaf.number("l") * (1 + SAME), "length",
+                        "the next leaf is longer; list the leaves from the longest to the shortest")
+                .when(leaf -> leaf.number("l_n") >= leaf.number("l") * (1 - SAME), "e = 0 m")
+                .is("e = l - l_n");
+        sheet.step("Cube of the thickness", VOLUME).is("δ3 = δ^3");
+        taper(sheet);
+        forces(sheet);
+        stresses(sheet);
+    }
+
+    /** Where his law asks for more than the leaf's thickness, the leaf keeps its own. */
+    private static void taper(Sheet sheet) {
+        sheet.letters("n = parent.n, y = parent.y, L_1 = parent.L_1");
+        sheet.step("Place in the pack", NUMBER).solved("k", "counted from the longest", Subject::place);
+        sheet.step("His n − (k − 1)/γ", NUMBER).is("m = n - (k - 1) * y");
+        sheet.step("Lever in his law at the tip", LENGTH).is("s = L_1 / 2 - y * l");
+        sheet.step("Tapered length", LENGTH).from(TAPER)
+                .when(leaf -> leaf.number("m") <= leaf.number("y"), "t = e")
+                .is("t = min(e, s / (m - y))");
+        sheet.step("Thickness where the free end begins", LENGTH).from(TAPER)
+                .is("u = δ * min(1, cbrt(m * e / (s + y * e)))");
+        sheet.warn(TAPERED.and(leaf -> leaf.number("u") < 0.95 * leaf.number("δ")),
+                "its free end is too short for this taper, which is taken to begin with a step in the thickness");
+    }
+
+    private static void forces(Sheet sheet) {
+        sheet.step("Bending stiffness", RIGIDITY).is("B = E * b * δ^3 / 12");
+        sheet.step("Give of the tip, the leaf alone", COMPLIANCE)
+                .when(TAPERED, "a = ((l^3 - t^3) / 3 + (s * t^2 / 2 + y * t^3 / 3) / m) / B")
+                .is("a = l^3 / (3 * B)");
+        sheet.step("Give over the next tip, for a force at its own", COMPLIANCE).is("c = l_n^2 * (2 * l + e) / (6 * B)");
+        sheet.step("Next tip force over its own", NUMBER).from(STRICT).is("r = c / (l_n^3 / (3 * B) + A_n)");
+        sheet.step("Give of the tip, with the leaves below", COMPLIANCE).when(LAST, "A = a").is("A = a - c * r");
+        sheet.value("tipForce", "Force at the tip", FORCE)
+                .when(leaf -> leaf.previous().isEmpty(), "P = Q / 2")
+                .is("P = r_p * P_p");
+    }
+
+    private static void stresses(Sheet sheet) {
+        sheet.value("buckleStress", "Stress at the buckle", STRESS)
+                .when(LAST, "σ_b = 6 * P * l / (b * δ^2)")
+                .is("σ_b = 6 * abs(P * l - P_n * l_n) / (b * δ^2)");
+        sheet.step("Stress where the free end begins", STRESS)
+                .when(TAPERED, "σ_e = 6 * P * e / (b * u^2)")
+                .is("σ_e = 6 * P * e / (b * δ^2)");
+        sheet.value("stress", "Largest stress", STRESS).is("σ = max(σ_b, σ_e)");
+    }
+}

@@ -1,0 +1,5 @@
+/** Checks for springs and for running over rail joints. */
+@NonNullByDefault
+package org.staybolt.springs.checks.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,53 @@
+package org.staybolt.units;
+
+/**
+ * A kind of quantity. It fixes the dimension, and the unit in which each unit system shows it: a stress and a
+ * pressure have one dimension but not one customary unit.
+ */
+public enum Measure {
+    NUMBER("a plain number", "1"),
+    ANGLE("an angle", "rad"),
+    /** The size of a part. */
+    LENGTH("a length", "m"),
+    /** A length on the scale of a track or a building. */
+    DISTANCE("a length", "m"),
+    AREA("an area", "m2"),
+    VOLUME("a volume", "m3"),
+    SECTION_MODULUS("a section modulus", "m3"),
+    SECOND_MOMENT("a second moment of area", "m4"),
+    MASS("a mass", "kg"),
+    TIME("a time", "s"),
+    FORCE("a force", "N"),
+    /** A load per width, or the stiffness of a spring. */
+    LINE_FORCE("a force per length", "N/m"),
+    COMPLIANCE("a length per force", "m/N"),
+    RIGIDITY("a bending stiffness", "N*m2"),
+    MOMENT("a moment", "N*m"),
+    ENERGY("an energy", "J"),
+    STRESS("a stress", "Pa"),
+    /** The gauge pressure of a fluid. */
+    PRESSURE("a pressure", "Pa"),
+    SPEED("a speed", "m/s"),
+    TURNING_SPEED("a turning speed", "rad/s"),
+    ACCELERATION("an acceleration", "m/s2"),
+    DENSITY("a density", "kg/m3"),
+    POWER("a power", "W");
+
+    private final String noun;
+    private final String siUnit;
+
+    Measure(String noun, String siUnit) {
+        this.noun = noun;
+        this.siUnit = siUnit;
+    }
+
+    /** How a sentence names it, with its article: "a length". */
+    public String noun() {
+        return noun;
+    }
+
+    /** The unit of the numbers that providers see and that JSON holds. */
+    public String siUnit() {
+        return siUnit;
+    }
+}

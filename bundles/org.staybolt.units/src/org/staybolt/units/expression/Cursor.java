@@ -1,0 +1,69 @@
+package org.staybolt.units.expression;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.units.quantity.QuantityException;
+
+/** A place in the text of an expression. */
+final class Cursor {
+    final String text;
+    int at;
+
+    /** Characters that look alike are made one, each for each, so that places still match the text as typed. */
+    Cursor(String typed) {
+        char[] characters = typed.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = switch (characters[i]) {
+                case '\u00a0', '\u2009', '\u202f', '\t', '\n', '\r' -> ' ';
+                case '−' -> '-';
+                case '×' -> '*';
+                case '′' -> '\'';
+                case '″' -> '"';
+                default -> characters[i];
+            };
+        }
+        text = new String(characters);
+    }
+
+    /** The next character after any spaces, which are passed; a zero at the end. */
+    char peek() {
+        while (at < text.length() && text.charAt(at) == ' ') {
+            at++;
+        }
+        return here();
+    }
+
+    char here() {
+        return at < text.length() ? text.charAt(at) : 0;
+    }
+
+    boolean atEnd() {
+        peek();
+        return at >= text.length();
+    }
+
+    boolean take(char expected) {
+        boolean found = peek() == expected;
+        if (found) {
+            at++;
+        }
+        return found;
+    }
+
+    /** Passes what the pattern matches right here. */
+    @Nullable
+    Matcher take(Pattern pattern) {
+        Matcher matcher = pattern.matcher(text).region(at, text.length());
+        if (!matcher.lookingAt()) {
+            return null;
+        }
+        at = matcher.end();
+        return matcher;
+    }
+
+    QuantityException expected(String what) {
+        String found = atEnd() ? "the end" : "'" + text.substring(at, Math.min(text.length(), at + 20)) + "'";
+        return new QuantityException("expected " + what + " but found " + found);
+    }
+}

@@ -1,0 +1,155 @@
+package org.staybolt.units.expression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.staybolt.units.expression.Expression.Binary;
+import org.staybolt.units.expression.Expression.Call;
+import org.staybolt.units.expression.Expression.Literal;
+import org.staybolt.units.expression.Expression.Name;
+import org.staybolt.units.expression.Expression.Negation;
+import org.staybolt.units.expression.Expression.Operator;
+import org.staybolt.units.quantity.Quantity;
+import org.staybolt.units.quantity.QuantityException;
+
+/** Recursive descent. Powers bind tightest and from the right, then signs, then products, then sums. */
+final class Parser {
+    static final String WORD = "[\\p{L}_][\\p{L}\\p{M}\\d_]*";
+
+    private static final Pattern PLAIN = Pattern.compile(WORD);
+    private static final Pattern QUOTED = Pattern.compile("'((?:[^']++|'')*+)'");
+    private static final int DEEPEST = 64;
+    private static final int MOST_TERMS = 500;
+
+    private final String typed;
+    private final Cursor cursor;
+    private int depth;
+    private int terms;
+    private int calls;
+
+    Parser(String typed) {
+        this.typed = typed;
+        cursor = new Cursor(typed);
+    }
+
+    Expression parse() {
+        if (cursor.atEnd()) {
+            throw new QuantityException("it is empty");
+        }
+        Expression whole = sum();
+        if (!cursor.atEnd()) {
+            throw cursor.expected("an operator or the end");
+        }
+        return whole;
+    }
+
+    private Expression sum() {
+        Expression left = product();
+        while (true) {
+            if (cursor.take('+')) {
+                left = new Binary(Operator.PLUS, left, product());
+            } else if (cursor.take('-')) {
+                left = new Binary(Operator.MINUS, left, product());
+            } else {
+                return left;
+            }
+        }
+    }
+
+    private Expression product() {
+        Expression left = signed();
+        while (true) {
+            if (cursor.take('*') || cursor.take('·')) {
+                left = new Binary(Operator.TIMES, left, signed());
+            } else if (cursor.take('/')) {
+                left = new Binary(Operator.OVER, left, signed());
+            } else {
+                return left;
+            }
+        }
+    }
+
+    private Expression signed() {
+        if (++depth > DEEPEST) {
+            throw new QuantityException("the expression is nested more than " + DEEPEST + " deep");
+        }
+        if (++terms > MOST_TERMS) {
+            throw new QuantityException("the expression has more than " + MOST_TERMS + " terms");
+        }
+        Expression result;
+        if (cursor.take('-')) {
+            result = new Negation(signed());
+        } else {
+            result = cursor.take('+') ? signed() : power();
+        }
+        depth--;
+        return result;
+    }
+
+    private Expression power() {
+        Expression base = primary();
+        int raised = "²³⁴".indexOf(cursor.here());
+        if (raised >= 0) {
+            cursor.at++;
+            return new Binary(Operator.POWER, base, new Literal(Quantity.of(raised + 2), Integer.toString(raised + 2)));
+        }
+        return cursor.take('^') ? new Binary(Operator.POWER, base, signed()) : base;
+    }
+
+    private Expression primary() {
+        if (cursor.take('(')) {
+            Expression inner = sum();
+            close();
+            return inner;
+        }
+        if (Literals.startsWith(cursor.peek())) {
+            return Literals.read(cursor, calls > 0);
+        }
+        Name name = name();
+        return cursor.take('(') ? call(Builtin.named(name.text())) : name;
+    }
+
+    private Name name() {
+        int start = cursor.at;
+        List<String> steps = new ArrayList<>();
+        steps.add(step("a number or a name"));
+        while (cursor.here() == '.') {
+            cursor.at++;
+            steps.add(step("a name after the dot"));
+        }
+        return new Name(List.copyOf(steps), start, cursor.at);
+    }
+
+    private String step(String what) {
+        Matcher plain = cursor.take(PLAIN);
+        if (plain != null) {
+            return plain.group();
+        }
+        Matcher quoted = cursor.take(QUOTED);
+        if (quoted == null) {
+            throw cursor.expected(cursor.here() == '\'' ? "a name with its closing quote" : what);
+        }
+        return typed.substring(quoted.start(1), quoted.end(1)).replace("''", "'");
+    }
+
+    private Expression call(Builtin function) {
+        calls++;
+        List<Expression> arguments = new ArrayList<>();
+        do {
+            arguments.add(sum());
+        } while (cursor.take(','));
+        close();
+        calls--;
+        if (arguments.size() > 1 && !function.takesMany()) {
+            throw new QuantityException(function.id() + " takes one argument, not " + arguments.size());
+        }
+        return new Call(function, List.copyOf(arguments));
+    }
+
+    private void close() {
+        if (!cursor.take(')')) {
+            throw cursor.expected("')'");
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.staybolt.units.quantity;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.units.Measure;
+
+/**
+ * Powers of mass, length and time, each counted in sixtieths so that roots up to the sixth are exact. Angles are plain
+ * numbers.
+ */
+public record Dimension(int mass, int length, int time) {
+    private static final int WHOLE = 60;
+    private static final int LARGEST = 100 * WHOLE;
+
+    public static final Dimension NONE = new Dimension(0, 0, 0);
+    public static final Dimension MASS = new Dimension(WHOLE, 0, 0);
+    public static final Dimension LENGTH = new Dimension(0, WHOLE, 0);
+    public static final Dimension TIME = new Dimension(0, 0, WHOLE);
+
+    public static Dimension of(Measure measure) {
+        return Units.si(measure).dimension();
+    }
+
+    public Dimension times(Dimension other) {
+        return new Dimension(mass + other.mass, length + other.length, time + other.time);
+    }
+
+    public Dimension over(Dimension other) {
+        return new Dimension(mass - other.mass, length - other.length, time - other.time);
+    }
+
+    public Dimension power(double exponent) {
+        return new Dimension(scale(mass, exponent), scale(length, exponent), scale(time, exponent));
+    }
+
+    private int scale(int sixtieths, double exponent) {
+        double scaled = sixtieths * exponent;
+        if (Math.abs(scaled - Math.rint(scaled)) > 1e-9 || Math.abs(scaled) > LARGEST) {
+            throw new QuantityException("cannot raise " + noun() + " to the power " + Numbers.round(exponent, 6));
+        }
+        return (int) Math.rint(scaled);
+    }
+
+    public boolean isNone() {
+        return mass == 0 && length == 0 && time == 0;
+    }
+
+    /** The size in SI of this dimension's unit, in a system with these units of mass and length and the second. */
+    public double unitSize(double massUnit, double lengthUnit) {
+        return Math.pow(massUnit, (double) mass / WHOLE) * Math.pow(lengthUnit, (double) length / WHOLE);
+    }
+
+    /** The most common kind of quantity with this dimension. */
+    public Optional<Measure> measure() {
+        return Arrays.stream(Measure.values())
+                .filter(measure -> of(measure).equals(this))
+                .findFirst();
+    }
+
+    /** How a sentence names it: "a length". */
+    public String noun() {
+        return measure().map(Measure::noun).orElseGet(() -> "a quantity in " + baseUnits());
+    }
+
+    /** The dimension written in kg, m and s. */
+    public String baseUnits() {
+        return Stream.of(factor("kg", mass), factor("m", length), factor("s", time))
+                .filter(factor -> !factor.isEmpty())
+                .collect(Collectors.joining("*"));
+    }
+
+    private static String factor(String unit, int sixtieths) {
+        if (sixtieths == 0) {
+            return "";
+        }
+        return sixtieths == WHOLE ? unit : unit + "^" + Numbers.round((double) sixtieths / WHOLE, 4);
+    }
+
+    // Written out: the generated ones are slow to link, which every run of the command would pay for.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dimension that && mass == that.mass && length == that.length && time == that.time;
+    }
+
+    @Override
+    public int hashCode() {
+        return (mass * 31 + length) * 31 + time;
+    }
+}

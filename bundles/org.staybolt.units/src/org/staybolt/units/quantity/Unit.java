@@ -1,0 +1,32 @@
+package org.staybolt.units.quantity;
+
+/**
+ * A unit, simple or composed.
+ *
+ * @param symbol as it is typed: {@code kgf/cm2}
+ * @param size one of it, in SI
+ */
+public record Unit(String symbol, double size, Dimension dimension) {
+    public Quantity times(double number) {
+        return new Quantity(number * size, dimension);
+    }
+
+    /** How many of this unit make the given SI value. */
+    public double count(double si) {
+        return si / size;
+    }
+
+    /** As it is printed: {@code kgf/cm²}. Empty for a plain number. */
+    public String printed() {
+        if (symbol.equals("1")) {
+            return "";
+        }
+        return symbol.replace('*', '·').replaceAll("(?<=\\p{L})\\^?2(?![\\d.])", "²")
+                .replaceAll("(?<=\\p{L})\\^?3(?![\\d.])", "³").replaceAll("(?<=\\p{L})\\^?4(?![\\d.])", "⁴");
+    }
+
+    /** The SI value in this unit, rounded to so many significant digits, with the unit. */
+    public String format(double si, int digits) {
+        return (Numbers.round(count(si), digits) + " " + printed()).strip();
+    }
+}

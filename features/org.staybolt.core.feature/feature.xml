@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.staybolt.core.feature" label="Staybolt Core" version="0.1.0.qualifier" provider-name="Staybolt">
+  <plugin id="org.staybolt.units" version="0.0.0"/>
+  <plugin id="org.staybolt.mechanics" version="0.0.0"/>
+  <plugin id="org.staybolt.model" version="0.0.0"/>
+  <plugin id="org.staybolt.checks" version="0.0.0"/>
+  <plugin id="org.staybolt.report" version="0.0.0"/>
+  <plugin id="org.staybolt.cli" version="0.0.0"/>
+  <!-- The runtime. Only its roots: p2 adds whatever they require. -->
+  <plugin id="org.apache.felix.scr" version="0.0.0"/>
+  <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+  <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+</feature>
