@@ -14,6 +14,8 @@ public record CheckedFile(String name, MachineResult result) {
     }
 
     public List<Problem> problems(Problem.Kind kind) {
-        return result.problems().stream().filter(problem -> problem.kind() == kind).toList();
+        return result.problems().stream()
+                .filter(problem -> problem.kind() == kind)
+                .toList();
     }
 }

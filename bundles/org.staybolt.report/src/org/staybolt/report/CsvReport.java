@@ -22,8 +22,21 @@ public final class CsvReport {
 
     public CsvReport(Writer out) throws IOException {
         csv = new CSVPrinter(out, CSVFormat.RFC4180);
-        csv.printRecord("file", "path", "type", "partVerdict", "check", "basis", "binding", "demand", "limit", "unit",
-                "utilisation", "verdict", "source", "message");
+        csv.printRecord(
+                "file",
+                "path",
+                "type",
+                "partVerdict",
+                "check",
+                "basis",
+                "binding",
+                "demand",
+                "limit",
+                "unit",
+                "utilisation",
+                "verdict",
+                "source",
+                "message");
     }
 
     public void add(CheckedFile file, UnitSystem units) throws IOException {
@@ -31,10 +44,19 @@ public final class CsvReport {
         for (PartResult part : file.result().parts()) {
             for (CheckResult check : part.checks()) {
                 Unit unit = check.demand().figure().unit(units);
-                row(file, part, text(check.id()), check.source().basis().id(), Boolean.toString(check.binding()),
+                row(
+                        file,
+                        part,
+                        text(check.id()),
+                        check.source().basis().id(),
+                        Boolean.toString(check.binding()),
                         Numbers.round(unit.count(check.demand().figure().value()), DIGITS),
-                        Numbers.round(unit.count(check.limit().figure().value()), DIGITS), unit.symbol(),
-                        Numbers.round(check.utilisation(), DIGITS), check.verdict().id(), text(check.source().citation()), "");
+                        Numbers.round(unit.count(check.limit().figure().value()), DIGITS),
+                        unit.symbol(),
+                        Numbers.round(check.utilisation(), DIGITS),
+                        check.verdict().id(),
+                        text(check.source().citation()),
+                        "");
             }
             errors(file, part);
             if (part.checks().isEmpty() && part.ownVerdict() != Verdict.INVALID) {
@@ -57,7 +79,11 @@ public final class CsvReport {
     }
 
     private void row(CheckedFile file, PartResult part, String... rest) throws IOException {
-        List<String> cells = new ArrayList<>(List.of(text(file.name()), text(part.path()), text(part.type()), part.verdict().id()));
+        List<String> cells = new ArrayList<>(List.of(
+                text(file.name()),
+                text(part.path()),
+                text(part.type()),
+                part.verdict().id()));
         cells.addAll(List.of(rest));
         csv.printRecord(cells);
     }

@@ -43,27 +43,42 @@ public final class Explanation {
     }
 
     private void overview() {
-        lines.add(Style.BOLD.paint(part.path(), colour) + Style.FAINT.paint("  " + part.type() + "  ", colour)
+        lines.add(Style.BOLD.paint(part.path(), colour)
+                + Style.FAINT.paint("  " + part.type() + "  ", colour)
                 + Style.of(part.verdict()).paint(TextReport.word(part.verdict()), colour));
         lines.add("");
         Table inputs = new Table();
-        part.settings().forEach(setting -> inputs.row(Cell.of(setting.name()), Cell.of(setting.text()), Cell.of(setting.how(), Style.FAINT)));
-        part.inputs().forEach(input -> inputs.row(Cell.of(input.name()), Cell.of(input.format(units)),
-                Cell.of(Working.provenance(input, part, units), Style.FAINT)));
+        part.settings()
+                .forEach(setting -> inputs.row(
+                        Cell.of(setting.name()), Cell.of(setting.text()), Cell.of(setting.how(), Style.FAINT)));
+        part.inputs()
+                .forEach(input -> inputs.row(
+                        Cell.of(input.name()),
+                        Cell.of(input.format(units)),
+                        Cell.of(Working.provenance(input, part, units), Style.FAINT)));
         section("Inputs", inputs);
         Table values = new Table();
-        part.values().forEach(value -> values.row(Cell.of(value.name()), Cell.of(value.format(units)), Cell.of(value.label(), Style.FAINT)));
+        part.values()
+                .forEach(value -> values.row(
+                        Cell.of(value.name()), Cell.of(value.format(units)), Cell.of(value.label(), Style.FAINT)));
         section("Values", values);
         Table checks = new Table();
         for (CheckResult check : part.checks()) {
-            checks.row(Cell.of(check.id()), Cell.of(check.source().basis().name()), Cell.of(TextReport.demandAndLimit(check, units)),
-                    Cell.of(check.percent()).alignedRight(), verdict(check), Cell.of(role(check), Style.FAINT));
+            checks.row(
+                    Cell.of(check.id()),
+                    Cell.of(check.source().basis().name()),
+                    Cell.of(TextReport.demandAndLimit(check, units)),
+                    Cell.of(check.percent()).alignedRight(),
+                    verdict(check),
+                    Cell.of(role(check), Style.FAINT));
         }
         section("Checks", checks);
     }
 
     private static Cell verdict(CheckResult check) {
-        return Cell.of(TextReport.word(check.verdict()), check.fails() && !check.binding() ? Style.CAUTION : Style.of(check.verdict()));
+        return Cell.of(
+                TextReport.word(check.verdict()),
+                check.fails() && !check.binding() ? Style.CAUTION : Style.of(check.verdict()));
     }
 
     private static String role(CheckResult check) {
@@ -84,7 +99,9 @@ public final class Explanation {
             check(check, trace);
             lines.add("");
         }
-        Trace.Passage rest = trace.of(part.values().stream().map(value -> new Origin.Operand(value.letter(), value)).toList());
+        Trace.Passage rest = trace.of(part.values().stream()
+                .map(value -> new Origin.Operand(value.letter(), value))
+                .toList());
         if (!rest.steps().isEmpty()) {
             lines.add(Style.BOLD.paint(part.checks().isEmpty() ? "Working" : "Working of the other values", colour));
             passage(rest);
@@ -93,12 +110,14 @@ public final class Explanation {
     }
 
     private void check(CheckResult check, Trace trace) {
-        lines.add(Style.BOLD.paint(check.id() + ": " + check.label(), colour) + Style.FAINT.paint("  (" + role(check) + ")", colour));
+        lines.add(Style.BOLD.paint(check.id() + ": " + check.label(), colour)
+                + Style.FAINT.paint("  (" + role(check) + ")", colour));
         lines.add("  Source: " + check.source().citation());
         passage(trace.of(check));
         Cell verdict = verdict(check);
         lines.add("  Demand and limit");
-        lines.add("    " + Working.comparison(check, units) + ", utilisation " + check.percent() + ": " + verdict.style().paint(verdict.text(), colour));
+        lines.add("    " + Working.comparison(check, units) + ", utilisation " + check.percent() + ": "
+                + verdict.style().paint(verdict.text(), colour));
     }
 
     private void passage(Trace.Passage passage) {
@@ -106,7 +125,9 @@ public final class Explanation {
         for (Origin.Operand given : passage.givens()) {
             Figure figure = given.figure();
             String provenance = Working.provenance(figure, part, units);
-            givens.row(Cell.of(given.letter()), Cell.of("= " + figure.format(units)),
+            givens.row(
+                    Cell.of(given.letter()),
+                    Cell.of("= " + figure.format(units)),
                     Cell.of(figure.label() + (provenance.isEmpty() ? "" : "; " + provenance), Style.FAINT));
         }
         if (!givens.isEmpty()) {
@@ -118,7 +139,8 @@ public final class Explanation {
 
     private void step(Figure figure) {
         String source = Working.source(figure);
-        lines.add("  " + Style.printable(figure.label()) + (source.isEmpty() ? "" : Style.FAINT.paint("  [" + source + "]", colour)));
+        lines.add("  " + Style.printable(figure.label())
+                + (source.isEmpty() ? "" : Style.FAINT.paint("  [" + source + "]", colour)));
         List<String> sides = Working.equation(figure, units);
         String whole = "    " + String.join(" = ", sides);
         if (whole.length() <= WIDTH) {
@@ -126,7 +148,8 @@ public final class Explanation {
             return;
         }
         for (int i = 1; i < sides.size(); i++) {
-            lines.add("    " + (i == 1 ? figure.letter() : " ".repeat(figure.letter().length())) + " = " + sides.get(i));
+            lines.add("    "
+                    + (i == 1 ? figure.letter() : " ".repeat(figure.letter().length())) + " = " + sides.get(i));
         }
     }
 

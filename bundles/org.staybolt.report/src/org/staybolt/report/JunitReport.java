@@ -24,7 +24,8 @@ public final class JunitReport {
         this.xml = xml;
     }
 
-    public static void write(List<CheckedFile> files, Function<CheckedFile, UnitSystem> units, Writer out) throws IOException {
+    public static void write(List<CheckedFile> files, Function<CheckedFile, UnitSystem> units, Writer out)
+            throws IOException {
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
             JunitReport report = new JunitReport(xml);
@@ -46,11 +47,15 @@ public final class JunitReport {
     /** The machine itself is a case only if it has an error of its own. */
     private static List<PartResult> cases(CheckedFile file) {
         PartResult root = file.result().root();
-        return Stream.concat(Stream.of(root).filter(machine -> machine.ownVerdict() != Verdict.PASS), file.result().parts().stream()).toList();
+        return Stream.concat(
+                        Stream.of(root).filter(machine -> machine.ownVerdict() != Verdict.PASS),
+                        file.result().parts().stream())
+                .toList();
     }
 
     private void suite(CheckedFile file, UnitSystem units) throws XMLStreamException {
-        String name = file.result().name().isEmpty() ? file.name() : file.result().name();
+        String name =
+                file.result().name().isEmpty() ? file.name() : file.result().name();
         open("  ", "testsuite");
         attribute("name", name);
         attribute("file", file.name());
@@ -69,29 +74,47 @@ public final class JunitReport {
     }
 
     private void outcome(CheckedFile file, PartResult part, UnitSystem units) throws XMLStreamException {
-        List<String> errors = part.problems().stream().filter(Problem::isError).map(file::describe).toList();
+        List<String> errors = part.problems().stream()
+                .filter(Problem::isError)
+                .map(file::describe)
+                .toList();
         if (!errors.isEmpty()) {
             element("error", errors.get(0), errors);
         } else if (part.ownVerdict() == Verdict.FAIL) {
-            List<String> working = part.checks().stream().filter(check -> check.binding() && check.fails())
-                    .flatMap(check -> Explanation.of(check, part, units).stream()).toList();
+            List<String> working = part.checks().stream()
+                    .filter(check -> check.binding() && check.fails())
+                    .flatMap(check -> Explanation.of(check, part, units).stream())
+                    .toList();
             element("failure", line(part.governing().orElseThrow(), units), working);
         }
-        List<String> output = new ArrayList<>(part.checks().stream().map(check -> line(check, units)).toList());
-        part.problems().stream().filter(problem -> !problem.isError()).map(file::describe).forEach(output::add);
+        List<String> output = new ArrayList<>(
+                part.checks().stream().map(check -> line(check, units)).toList());
+        part.problems().stream()
+                .filter(problem -> !problem.isError())
+                .map(file::describe)
+                .forEach(output::add);
         if (!output.isEmpty()) {
             element("system-out", "", output);
         }
     }
 
     private static String line(CheckResult check, UnitSystem units) {
-        return check.id() + ": " + Working.comparison(check, units) + ", " + check.percent() + (check.binding() ? "" : " (for comparison)");
+        return check.id() + ": " + Working.comparison(check, units) + ", " + check.percent()
+                + (check.binding() ? "" : " (for comparison)");
     }
 
     private void counts(List<PartResult> cases) throws XMLStreamException {
         attribute("tests", Integer.toString(cases.size()));
-        attribute("failures", Long.toString(cases.stream().filter(part -> part.ownVerdict() == Verdict.FAIL).count()));
-        attribute("errors", Long.toString(cases.stream().filter(part -> part.ownVerdict() == Verdict.INVALID).count()));
+        attribute(
+                "failures",
+                Long.toString(cases.stream()
+                        .filter(part -> part.ownVerdict() == Verdict.FAIL)
+                        .count()));
+        attribute(
+                "errors",
+                Long.toString(cases.stream()
+                        .filter(part -> part.ownVerdict() == Verdict.INVALID)
+                        .count()));
     }
 
     private void element(String tag, String message, List<String> lines) throws XMLStreamException {

@@ -58,7 +58,8 @@ public final class Table {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
         for (List<Cell> row : rows) {
             for (int i = 0; i < row.size(); i++) {
-                widths[i] = Math.max(widths[i], row.get(i).spans() ? 0 : row.get(i).width());
+                widths[i] =
+                        Math.max(widths[i], row.get(i).spans() ? 0 : row.get(i).width());
             }
         }
         return rows.stream().map(row -> indent + line(row, widths, colour)).toList();

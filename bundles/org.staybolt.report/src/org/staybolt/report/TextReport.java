@@ -58,9 +58,23 @@ public final class TextReport {
             table.row(name, type, verdict, Cell.of("nothing to check", Style.FAINT));
         } else if (worst == part) {
             CheckResult check = part.governing().orElseThrow();
-            table.row(name, type, verdict, Cell.of(check.id()), Cell.of(demandAndLimit(check, units)), bar(check), periodRule(part));
+            table.row(
+                    name,
+                    type,
+                    verdict,
+                    Cell.of(check.id()),
+                    Cell.of(demandAndLimit(check, units)),
+                    bar(check),
+                    periodRule(part));
         } else {
-            table.row(name, type, verdict, Cell.of("see " + worst.name(), Style.FAINT), Cell.of(""), bar(worst.governing().orElseThrow()), periodRule(part));
+            table.row(
+                    name,
+                    type,
+                    verdict,
+                    Cell.of("see " + shortPath(worst, part), Style.FAINT),
+                    Cell.of(""),
+                    bar(worst.governing().orElseThrow()),
+                    periodRule(part));
         }
         for (PartResult inner : part.parts()) {
             boolean last = inner == part.parts().get(part.parts().size() - 1);
@@ -68,10 +82,20 @@ public final class TextReport {
         }
     }
 
+    /** At most the last two steps of the way from a part to one inside it. */
+    private static String shortPath(PartResult inner, PartResult outer) {
+        String path = inner.path().substring(outer.path().length() + 1);
+        int parent = path.lastIndexOf('.', path.length() - inner.name().length() - 2);
+        return path.substring(parent + 1);
+    }
+
     private static String whyInvalid(PartResult part) {
-        return part.problems().stream().filter(Problem::isError).findFirst()
+        return part.problems().stream()
+                .filter(Problem::isError)
+                .findFirst()
                 .map(problem -> problem.kind() == Problem.Kind.ERROR
-                        ? "error" + (problem.line() > 0 ? " on line " + problem.line() : "") + (problem.input().isEmpty() ? "" : " in " + problem.input())
+                        ? "error" + (problem.line() > 0 ? " on line " + problem.line() : "")
+                                + (problem.input().isEmpty() ? "" : " in " + problem.input())
                         : problem.message())
                 .orElse("a part in it is not checked");
     }
@@ -82,13 +106,15 @@ public final class TextReport {
 
     static String demandAndLimit(CheckResult check, UnitSystem units) {
         Unit unit = check.demand().figure().unit(units);
-        return Numbers.round(unit.count(check.demand().figure().value()), 3) + " / " + unit.format(check.limit().figure().value(), 3);
+        return Numbers.round(unit.count(check.demand().figure().value()), 3) + " / "
+                + unit.format(check.limit().figure().value(), 3);
     }
 
     private static Cell bar(CheckResult check) {
         int filled = (int) Math.max(0, Math.min(BAR, Math.rint(check.utilisation() * BAR)));
         String percent = check.percent();
-        String text = "█".repeat(filled) + "░".repeat(BAR - filled) + " ".repeat(Math.max(1, 7 - percent.length())) + percent;
+        String text =
+                "█".repeat(filled) + "░".repeat(BAR - filled) + " ".repeat(Math.max(1, 7 - percent.length())) + percent;
         return Cell.of(text, Style.of(check.verdict()));
     }
 
@@ -97,7 +123,9 @@ public final class TextReport {
         return part.checks().stream()
                 .filter(check -> !check.source().basis().isTheory())
                 .max(Comparator.comparingDouble(CheckResult::utilisation))
-                .map(check -> Cell.of(" ".repeat(Math.max(0, 5 - check.percent().length())) + check.percent() + " " + check.source().basis().name(),
+                .map(check -> Cell.of(
+                        " ".repeat(Math.max(0, 5 - check.percent().length())) + check.percent() + " "
+                                + check.source().basis().name(),
                         check.fails() ? Style.CAUTION : Style.FAINT))
                 .orElse(Cell.of(""));
     }
@@ -114,11 +142,14 @@ public final class TextReport {
     public void summary(PrintWriter out) {
         MachineResult result = file.result();
         List<PartResult> parts = result.parts();
-        List<PartResult> failing = parts.stream().filter(part -> part.ownVerdict() == Verdict.FAIL).toList();
+        List<PartResult> failing =
+                parts.stream().filter(part -> part.ownVerdict() == Verdict.FAIL).toList();
         if (failing.size() > MOST_NAMED) {
             out.println(Style.BOLD.paint("These parts fail:", colour));
             Table table = new Table();
-            failing.forEach(part -> table.row(Cell.of(part.path()), Cell.of(part.governing().orElseThrow().id()),
+            failing.forEach(part -> table.row(
+                    Cell.of(part.path()),
+                    Cell.of(part.governing().orElseThrow().id()),
                     Cell.of(part.governing().orElseThrow().percent(), Style.BAD).alignedRight()));
             table.lines("  ", colour).forEach(out::println);
             out.println();
@@ -131,27 +162,37 @@ public final class TextReport {
         if (warnings > 0) {
             clauses.add(count(warnings, "warning"));
         }
-        out.println(Style.of(result.verdict()).paint(result.verdict().name(), colour) + Style.printable(": " + String.join("; ", clauses) + "."));
+        out.println(Style.of(result.verdict()).paint(result.verdict().name(), colour)
+                + Style.printable(": " + String.join("; ", clauses) + "."));
     }
 
     private List<String> counts(List<PartResult> parts, List<PartResult> failing) {
         List<String> clauses = new ArrayList<>();
         int errors = file.problems(Problem.Kind.ERROR).size();
         if (errors > 0) {
-            long unchecked = parts.stream().filter(part -> part.ownVerdict() == Verdict.INVALID).count();
+            long unchecked = parts.stream()
+                    .filter(part -> part.ownVerdict() == Verdict.INVALID)
+                    .count();
             clauses.add(count(errors, "error") + (file.name().isEmpty() ? "" : " in " + file.name()));
-            clauses.add(parts.isEmpty() ? "nothing was checked" : unchecked + " of " + count(parts.size(), "part") + " not checked");
+            clauses.add(
+                    parts.isEmpty()
+                            ? "nothing was checked"
+                            : unchecked + " of " + count(parts.size(), "part") + " not checked");
         }
         if (!failing.isEmpty()) {
             String names = failing.stream().map(PartResult::path).collect(Collectors.joining(", ", " (", ")"));
-            clauses.add(failing.size() + " of " + count(parts.size(), "part") + (failing.size() == 1 ? " fails" : " fail")
-                    + (failing.size() > MOST_NAMED ? "" : names));
+            clauses.add(failing.size() + " of " + count(parts.size(), "part")
+                    + (failing.size() == 1 ? " fails" : " fail") + (failing.size() > MOST_NAMED ? "" : names));
         }
         if (clauses.isEmpty()) {
             clauses.add(passes(parts.size()));
         }
-        file.result().root().worstPart().filter(part -> errors == 0)
-                .ifPresent(part -> clauses.add("highest utilisation " + part.governing().orElseThrow().percent() + " in " + part.path()));
+        file.result()
+                .root()
+                .worstPart()
+                .filter(part -> errors == 0)
+                .ifPresent(part -> clauses.add(
+                        "highest utilisation " + part.governing().orElseThrow().percent() + " in " + part.path()));
         return clauses;
     }
 

@@ -18,6 +18,7 @@ import org.staybolt.units.expression.Printer;
 import org.staybolt.units.quantity.Numbers;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.units.quantity.Units;
 
 /** The words and numbers of one figure's working, for any kind of report. */
 public final class Working {
@@ -49,7 +50,9 @@ public final class Working {
             Figure figure = operand.figure();
             Measure measure = figure.measure();
             Unit unit = measure == null ? figure.unit(units) : units.workingUnit(measure);
-            numbers.put(operand.letter(), author == null ? unit.format(figure.value(), DIGITS) : inAuthorUnits(figure, author, DIGITS));
+            numbers.put(
+                    operand.letter(),
+                    author == null ? unit.format(figure.value(), DIGITS) : inAuthorUnits(figure, author));
         }
         return name -> numbers.getOrDefault(name.text(), "π");
     }
@@ -57,14 +60,27 @@ public final class Working {
     /** The result in the user's units, after that in the author's if he has his own. */
     public static List<String> results(Figure figure, UnitSystem units) {
         AuthorUnits author = figure.origin() instanceof Origin.Formula formula ? formula.units() : null;
-        if (author != null && figure.measure() == Measure.LENGTH) {
-            return Stream.of(inAuthorUnits(figure, author, 4) + " " + author.length(), figure.format(units)).distinct().toList();
+        Measure measure = figure.measure();
+        if (author != null && measure != null) {
+            String symbol = switch (measure) {
+                case LENGTH, DISTANCE -> author.length();
+                case AREA -> author.length() + "2";
+                case FORCE -> author.force();
+                case STRESS, PRESSURE -> author.force() + "/" + author.length() + "2";
+                default -> figure.unit(units).symbol();
+            };
+            return Stream.of(Units.parse(symbol).format(figure.value(), 4), figure.format(units))
+                    .distinct()
+                    .toList();
         }
         return List.of(figure.format(units));
     }
 
-    private static String inAuthorUnits(Figure figure, AuthorUnits author, int digits) {
-        return Numbers.round(figure.value() / Origin.Formula.unitSize(author, figure.quantity().dimension()), digits);
+    private static String inAuthorUnits(Figure figure, AuthorUnits author) {
+        return Numbers.round(
+                figure.value()
+                        / Origin.Formula.unitSize(author, figure.quantity().dimension()),
+                DIGITS);
     }
 
     /** The source of a worked figure, and the units that its formula needs. */
@@ -72,7 +88,8 @@ public final class Working {
         List<String> words = new ArrayList<>();
         if (figure.origin() instanceof Origin.Formula formula) {
             Optional.ofNullable(formula.source()).ifPresent(source -> words.add(source.citation()));
-            Optional.ofNullable(formula.units()).ifPresent(author -> words.add("in " + author.length() + " and " + author.force()));
+            Optional.ofNullable(formula.units())
+                    .ifPresent(author -> words.add("in " + author.length() + " and " + author.force()));
         } else if (figure.origin() instanceof Origin.Solved solved) {
             Optional.ofNullable(solved.source()).ifPresent(source -> words.add(source.citation()));
         }
@@ -100,14 +117,16 @@ public final class Working {
 
     private static String typed(Figure figure, Origin.Typed typed, UnitSystem units) {
         List<String> words = new ArrayList<>();
-        if (!typed.text().equals(figure.format(units))) {
+        if (!typed.text().replace(" ", "").equals(figure.format(units).replace(" ", ""))) {
             words.add("typed as " + typed.text());
         }
         if (!typed.reading().isEmpty()) {
             words.add(typed.reading());
         }
-        typed.operands().stream().filter(operand -> !operand.letter().equals(typed.text()))
-                .forEach(operand -> words.add(operand.letter() + " = " + operand.figure().format(units)));
+        typed.operands().stream()
+                .filter(operand -> !operand.letter().equals(typed.text()))
+                .forEach(operand ->
+                        words.add(operand.letter() + " = " + operand.figure().format(units)));
         return String.join(", ", words);
     }
 
@@ -117,10 +136,14 @@ public final class Working {
         double demand = check.demand().figure().value();
         double limit = check.limit().figure().value();
         int digits = 4;
-        while (check.fails() && digits < 12 && demand > limit && unit.format(demand, digits).equals(unit.format(limit, digits))) {
+        while (check.fails()
+                && digits < 12
+                && demand > limit
+                && unit.format(demand, digits).equals(unit.format(limit, digits))) {
             digits++;
         }
         String sign = check.strict() ? (check.fails() ? " ≥ " : " < ") : (check.fails() ? " > " : " ≤ ");
-        return check.demand().letter() + " = " + unit.format(demand, digits) + sign + check.limit().letter() + " = " + unit.format(limit, digits);
+        return check.demand().letter() + " = " + unit.format(demand, digits) + sign
+                + check.limit().letter() + " = " + unit.format(limit, digits);
     }
 }

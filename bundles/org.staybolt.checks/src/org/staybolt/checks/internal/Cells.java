@@ -118,7 +118,10 @@ final class Cells {
     /** Blames an input that was typed, since only that can be mended. */
     private Fault cycle(Cell again) {
         List<Cell> loop = new ArrayList<>(chain.subList(chain.lastIndexOf(again), chain.size()));
-        Cell blamed = loop.stream().filter(cell -> cell.input && cell.node.typed(cell.name) != null).findFirst().orElse(again);
+        Cell blamed = loop.stream()
+                .filter(cell -> cell.input && cell.node.typed(cell.name) != null)
+                .findFirst()
+                .orElse(again);
         Collections.rotate(loop, -loop.indexOf(blamed));
         String shown = loop.stream().limit(LONGEST_CYCLE_SHOWN).map(Cell::path).collect(Collectors.joining(" → "));
         String gap = loop.size() > LONGEST_CYCLE_SHOWN ? " → … → " : " → ";

@@ -78,16 +78,29 @@ final class CheckDefinition implements CheckRule {
         Figure allowed = part.figure(RuleSheet.steps(limit));
         asked.quantity().requireLike(allowed.quantity(), "compare");
         if (allowed.value() <= 0 || !Double.isFinite(asked.value() / allowed.value())) {
-            throw new Fault(node, "", "cannot make the check " + id + " with these inputs: its limit is " + allowed.format(UnitSystem.SI));
+            throw new Fault(
+                    node,
+                    "",
+                    "cannot make the check " + id + " with these inputs: its limit is "
+                            + allowed.format(UnitSystem.SI));
         }
-        return Optional.of(new CheckResult(node.listed(id), label, source, binding,
-                new Origin.Operand(demand, asked), new Origin.Operand(limit, allowed), strict));
+        return Optional.of(new CheckResult(
+                node.listed(id),
+                label,
+                source,
+                binding,
+                new Origin.Operand(demand, asked),
+                new Origin.Operand(limit, allowed),
+                strict));
     }
 
     /** Why this rule can pass what theory fails. */
     String reason(Evaluation evaluation, Node node) {
         View part = new View(evaluation, node, sheet, null);
-        return reasons.stream().filter(reason -> reason.condition().test(part)).map(Reason::text).findFirst()
+        return reasons.stream()
+                .filter(reason -> reason.condition().test(part))
+                .map(Reason::text)
+                .findFirst()
                 .orElse("the rule has its own fixed coefficients and does not know this material's allowable stress");
     }
 }

@@ -34,7 +34,9 @@ final class Inputs {
         try {
             Figure figure = text == null ? leftOut(node, input) : typed(node, input, text);
             if (!input.range().accepts(figure.value())) {
-                String from = figure.origin() instanceof Origin.Taken taken ? " (taken from " + taken.from().path() + ")" : "";
+                String from = figure.origin() instanceof Origin.Taken taken
+                        ? " (taken from " + taken.from().path() + ")"
+                        : "";
                 boolean plain = text != null && figure.origin().operands().isEmpty();
                 throw new QuantityException("it must be " + input.range().words()
                         + (plain ? "" : ", but is " + figure.format(UnitSystem.SI) + from));
@@ -49,7 +51,9 @@ final class Inputs {
         Expression expression = parsed.computeIfAbsent(text, Expression::parse);
         Map<String, Origin.Operand> operands = new LinkedHashMap<>(4);
         for (Expression.Name name : expression.names()) {
-            evaluation.references.find(node, input, name)
+            evaluation
+                    .references
+                    .find(node, input, name)
                     .ifPresent(figure -> operands.put(name.text(), new Origin.Operand(name.text(), figure)));
         }
         Quantity quantity = expression.evaluate(name -> {
@@ -67,12 +71,14 @@ final class Inputs {
             return quantity;
         }
         Dimension given = quantity.dimension();
-        if (given.mass() == Dimension.MASS.mass() && given.times(GRAVITY.dimension()).equals(Dimension.of(measure))) {
+        if (given.mass() == Dimension.MASS.mass()
+                && given.times(GRAVITY.dimension()).equals(Dimension.of(measure))) {
             return quantity.times(GRAVITY);
         }
         if (given.isNone()) {
-            throw new QuantityException("it has no unit; expected " + measure.noun() + ", such as "
-                    + Numbers.round(quantity.value(), 6) + " " + UnitSystem.SI.unit(measure).symbol());
+            throw new QuantityException(
+                    "it has no unit; expected " + measure.noun() + ", such as " + Numbers.round(quantity.value(), 6)
+                            + " " + UnitSystem.SI.unit(measure).symbol());
         }
         throw new QuantityException("wrong dimension: expected " + measure.noun() + ", but this is " + given.noun());
     }
@@ -141,6 +147,9 @@ final class Inputs {
             }
         }
         String hint = Spelling.hint(text.strip(), input.choices());
-        throw Fault.inInput(node, input.name(), hint.isEmpty() ? "it must be one of " + String.join(", ", input.choices()) : "unknown option" + hint);
+        throw Fault.inInput(
+                node,
+                input.name(),
+                hint.isEmpty() ? "it must be one of " + String.join(", ", input.choices()) : "unknown option" + hint);
     }
 }

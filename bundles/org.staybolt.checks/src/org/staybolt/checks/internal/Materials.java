@@ -31,7 +31,11 @@ final class Materials {
      * @param own the file's material and its bases, nearest first
      * @param library the built-in material at the end of that chain
      */
-    record Chain(String name, Node namedBy, List<Node> own, @Nullable LibraryMaterial library) {}
+    record Chain(
+            String name,
+            Node namedBy,
+            List<Node> own,
+            @Nullable LibraryMaterial library) {}
 
     private final Evaluation evaluation;
     private final Map<String, Figure> listed = new HashMap<>();
@@ -87,7 +91,8 @@ final class Materials {
 
     private static Fault cycle(List<Node> loop) {
         List<Node> ordered = new ArrayList<>(loop);
-        Collections.rotate(ordered, -ordered.indexOf(Collections.min(ordered, Comparator.comparingInt(node -> node.place))));
+        Collections.rotate(
+                ordered, -ordered.indexOf(Collections.min(ordered, Comparator.comparingInt(node -> node.place))));
         String names = ordered.stream().map(node -> node.name).collect(Collectors.joining(" → "));
         return Fault.inInput(ordered.get(0), "base", "cycle: " + names + " → " + ordered.get(0).name);
     }
@@ -97,7 +102,10 @@ final class Materials {
             List<String> names = new ArrayList<>(evaluation.root.materialNames());
             names.addAll(Library.names());
             String hint = Spelling.hint(name, names);
-            return Fault.inInput(asker, input, "unknown material" + (hint.isEmpty() ? "; 'staybolt materials' lists the built-in ones" : hint));
+            return Fault.inInput(
+                    asker,
+                    input,
+                    "unknown material" + (hint.isEmpty() ? "; 'staybolt materials' lists the built-in ones" : hint));
         });
     }
 
@@ -142,11 +150,18 @@ final class Materials {
     }
 
     private static Figure listed(String name, LibraryMaterial material, LibraryFigure row) {
-        String label = ModelPackage.Literals.MATERIAL.getEStructuralFeature(row.property()) instanceof EAttribute attribute
-                ? Input.of(attribute).label()
-                : row.property();
+        String label =
+                ModelPackage.Literals.MATERIAL.getEStructuralFeature(row.property()) instanceof EAttribute attribute
+                        ? Input.of(attribute).label()
+                        : row.property();
         Optional<Measure> measure = row.value().dimension().measure();
-        return new Figure("", name, row.property(), label, row.value(), measure.isPresent() ? measure.get() : null,
+        return new Figure(
+                "",
+                name,
+                row.property(),
+                label,
+                row.value(),
+                measure.isPresent() ? measure.get() : null,
                 new Origin.Listed(material.name(), row.source()));
     }
 }

@@ -36,8 +36,12 @@ final class Node {
     final List<Node> children = new ArrayList<>(0);
     final List<Fault> flaws = new ArrayList<>(0);
     final Map<Object, Cells.Cell> cells = new HashMap<>();
-    @Nullable Node next;
-    @Nullable Node previous;
+
+    @Nullable
+    Node next;
+
+    @Nullable
+    Node previous;
 
     /** Set if a flaw in the XML may be a mistyped input, so that one left out cannot be trusted to be meant so. */
     private @Nullable Fault doubt;
@@ -57,6 +61,16 @@ final class Node {
         name = Tree.name(element);
         path = parent == null ? "" : Tree.join(parent.path, name);
         rules = rulebooks.of(element.eClass());
+        addFlaws(file);
+        for (EReference kind : element.eClass().getEAllContainments()) {
+            addChildren(kind, file, rulebooks);
+        }
+        if (needsName() && Tree.givenName(element).isEmpty()) {
+            flaws.add(new Fault(this, "name", "it has no name"));
+        }
+    }
+
+    private void addFlaws(MachineFile file) {
         for (Flaw flaw : file.flaws(element)) {
             Fault fault = new Fault(this, "", flaw.message(), flaw.line());
             flaws.add(fault);
@@ -70,12 +84,6 @@ final class Node {
             Fault fault = new Fault(this, "", rules.failure);
             flaws.add(fault);
             doubt = fault;
-        }
-        for (EReference kind : element.eClass().getEAllContainments()) {
-            addChildren(kind, file, rulebooks);
-        }
-        if (needsName() && Tree.givenName(element).isEmpty()) {
-            flaws.add(new Fault(this, "name", "it has no name"));
         }
     }
 
@@ -96,7 +104,10 @@ final class Node {
             Node first = (child instanceof Material ? materials : named).putIfAbsent(node.name, node);
             if (first != null) {
                 int line = file.line(first.element, "name");
-                Fault clash = new Fault(node, "name", "the name '" + node.name + "' is already used" + (line > 0 ? " on line " + line : ""));
+                Fault clash = new Fault(
+                        node,
+                        "name",
+                        "the name '" + node.name + "' is already used" + (line > 0 ? " on line " + line : ""));
                 node.flaws.add(clash);
                 first.twin = clash;
             }
@@ -164,7 +175,15 @@ final class Node {
         return element instanceof Parameter ? own : Tree.join(own, figure);
     }
 
-    Figure figure(String figure, String letter, String label, Quantity quantity, @Nullable Measure measure, Origin origin) {
-        return new Figure(part.path, listed(figure), letter, part == this ? label : label + " (" + name + ")", quantity, measure, origin);
+    Figure figure(
+            String figure, String letter, String label, Quantity quantity, @Nullable Measure measure, Origin origin) {
+        return new Figure(
+                part.path,
+                listed(figure),
+                letter,
+                part == this ? label : label + " (" + name + ")",
+                quantity,
+                measure,
+                origin);
     }
 }

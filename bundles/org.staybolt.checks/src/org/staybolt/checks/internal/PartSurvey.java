@@ -75,7 +75,8 @@ final class PartSurvey {
         } else if (input.kind() == Input.Kind.CHOICE) {
             String option = Inputs.choice(node, input);
             if (option != null) {
-                settings.add(new Setting(node.listed(input.name()), input.label(), option, typed ? "" : "the standard"));
+                settings.add(
+                        new Setting(node.listed(input.name()), input.label(), option, typed ? "" : "the standard"));
             }
         } else if (input.kind() == Input.Kind.MATERIAL) {
             readMaterial(node, input, typed);
@@ -97,12 +98,25 @@ final class PartSurvey {
 
     private void compareWithStrength(Node material) {
         for (String strength : List.of("tensileStrength", "elasticLimit")) {
-            attempt(material, () -> {
-                double allowed = evaluation.materials.ownProperty(material, "allowableStress").value();
-                if (allowed >= evaluation.materials.ownProperty(material, strength).value()) {
-                    warnings.add(Map.entry(material, "allowableStress is not below " + strength + ", so a part can pass with no margin of safety"));
-                }
-            }, absent -> {});
+            attempt(
+                    material,
+                    () -> {
+                        double allowed = evaluation
+                                .materials
+                                .ownProperty(material, "allowableStress")
+                                .value();
+                        if (allowed
+                                >= evaluation
+                                        .materials
+                                        .ownProperty(material, strength)
+                                        .value()) {
+                            warnings.add(Map.entry(
+                                    material,
+                                    "allowableStress is not below " + strength
+                                            + ", so a part can pass with no margin of safety"));
+                        }
+                    },
+                    absent -> {});
         }
     }
 
@@ -121,33 +135,48 @@ final class PartSurvey {
         for (CheckDefinition check : node.rules.checks) {
             Basis basis = check.source.basis();
             boolean binds = basis.isTheory() || binding.contains(basis.id());
-            attempt(node, () -> check.make(evaluation, node, binds).ifPresent(result -> made.put(check, result)), absent -> {
-                if (basis.isTheory()) {
-                    faults.add(new Fault(node, "", absent.reason.isEmpty() ? "the check " + check.id + " lacks a figure" : absent.reason));
-                } else if (binds && !absent.reason.isEmpty()) {
-                    warnings.add(Map.entry(node, "the binding check " + check.id + " was not made: " + absent.reason));
-                }
-            });
+            attempt(
+                    node,
+                    () -> check.make(evaluation, node, binds).ifPresent(result -> made.put(check, result)),
+                    absent -> {
+                        if (basis.isTheory()) {
+                            faults.add(new Fault(
+                                    node,
+                                    "",
+                                    absent.reason.isEmpty()
+                                            ? "the check " + check.id + " lacks a figure"
+                                            : absent.reason));
+                        } else if (binds && !absent.reason.isEmpty()) {
+                            warnings.add(Map.entry(
+                                    node, "the binding check " + check.id + " was not made: " + absent.reason));
+                        }
+                    });
         }
         checks.addAll(made.values());
         made.forEach((rule, result) -> attempt(node, () -> warnIfUnsafe(node, rule, result, made), absent -> {}));
     }
 
-    private void warnIfUnsafe(Node node, CheckDefinition rule, CheckResult result, Map<CheckDefinition, CheckResult> made) {
+    private void warnIfUnsafe(
+            Node node, CheckDefinition rule, CheckResult result, Map<CheckDefinition, CheckResult> made) {
         List<CheckResult> failed = made.entrySet().stream()
-                .filter(entry -> rule.beside.contains(entry.getKey().id) && entry.getValue().fails())
+                .filter(entry -> rule.beside.contains(entry.getKey().id)
+                        && entry.getValue().fails())
                 .map(Map.Entry::getValue)
                 .toList();
         // An author who turns the part down by another of his rules for the same matter has not passed it.
         boolean refused = made.entrySet().stream()
                 .anyMatch(entry -> entry.getValue().fails()
                         && entry.getKey().source.basis().equals(rule.source.basis())
-                        && (entry.getKey() == rule || !rule.beside.isEmpty() && entry.getKey().beside.containsAll(rule.beside)));
+                        && (entry.getKey() == rule
+                                || !rule.beside.isEmpty()
+                                        && entry.getKey().beside.containsAll(rule.beside)));
         if (!failed.isEmpty() && !refused) {
             CheckResult worst = Collections.max(failed, Comparator.comparingDouble(CheckResult::utilisation));
-            warnings.add(Map.entry(node, rule.source.basis().name() + "'s rule is unsafe here: " + rule.id + " passes at "
-                    + result.percent() + ", but theory fails " + worst.id() + " at " + worst.percent()
-                    + ", because " + rule.reason(evaluation, node)));
+            warnings.add(Map.entry(
+                    node,
+                    rule.source.basis().name() + "'s rule is unsafe here: " + rule.id + " passes at "
+                            + result.percent() + ", but theory fails " + worst.id() + " at " + worst.percent()
+                            + ", because " + rule.reason(evaluation, node)));
         }
     }
 }

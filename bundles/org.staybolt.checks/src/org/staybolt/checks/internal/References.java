@@ -31,11 +31,13 @@ final class References {
         try {
             Node start = nearestChild(user, name.steps().get(0));
             if (start != null) {
-                return Optional.of(below(start, name.steps().subList(1, name.steps().size())));
+                return Optional.of(
+                        below(start, name.steps().subList(1, name.steps().size())));
             }
             return name.isPi() ? Optional.empty() : Optional.of(ownOrEnclosing(user, input, name));
         } catch (Absent absent) {
-            throw new QuantityException(name.text() + " has no value" + (absent.reason.isEmpty() ? "" : ": " + absent.reason));
+            throw new QuantityException(
+                    name.text() + " has no value" + (absent.reason.isEmpty() ? "" : ": " + absent.reason));
         }
     }
 
@@ -62,7 +64,9 @@ final class References {
         if (first.equals(input.name())) {
             return below(user, name.steps());
         }
-        String hint = Units.names().contains(first) ? "; a unit must follow its number, with no spaces in it" : Spelling.hint(first, known);
+        String hint = Units.names().contains(first)
+                ? "; a unit must follow its number, with no spaces in it"
+                : Spelling.hint(first, known);
         throw new QuantityException("unknown name '" + first + "'" + hint);
     }
 
@@ -71,7 +75,8 @@ final class References {
             if (node.element instanceof Parameter) {
                 return Objects.requireNonNull(evaluation.named(node, "value"));
             }
-            throw new QuantityException(node.path + " is a part, not a quantity: name one of its inputs or values after a dot");
+            throw new QuantityException(
+                    node.path + " is a part, not a quantity: name one of its inputs or values after a dot");
         }
         String step = steps.get(0);
         Node child = node.child(step);
@@ -85,7 +90,8 @@ final class References {
         if (figure == null) {
             node.requireSound();
             node.requireWhole();
-            throw new QuantityException("unknown name '" + String.join(".", steps) + "' in " + node.path + Spelling.hint(step, names(node)));
+            throw new QuantityException("unknown name '" + String.join(".", steps) + "' in " + node.path
+                    + Spelling.hint(step, names(node)));
         }
         return figure;
     }

@@ -34,7 +34,8 @@ public final class Results {
     public MachineResult collect() {
         survey(evaluation.root, Set.of());
         String units = file.machine().getUnits();
-        UnitSystem system = units == null ? UnitSystem.SI : UnitSystem.named(units).orElse(UnitSystem.SI);
+        UnitSystem system =
+                units == null ? UnitSystem.SI : UnitSystem.named(units).orElse(UnitSystem.SI);
         return new MachineResult(evaluation.root.name, system, result(evaluation.root));
     }
 
@@ -47,7 +48,10 @@ public final class Results {
             if (id.isEmpty() || rulebooks.isBasis(id)) {
                 binding.add(id);
             } else {
-                survey.faults.add(Fault.inInput(part, "rules", "unknown rules '" + word + "'; known are " + String.join(", ", rulebooks.bases())));
+                survey.faults.add(Fault.inInput(
+                        part,
+                        "rules",
+                        "unknown rules '" + word + "'; known are " + String.join(", ", rulebooks.bases())));
             }
         }
         survey.survey(part);
@@ -55,7 +59,8 @@ public final class Results {
         for (Fault fault : survey.faults) {
             int line = fault.line > 0 ? fault.line : file.line(fault.node.element, fault.input);
             errors.computeIfAbsent(fault.node.part, key -> new LinkedHashMap<>())
-                    .putIfAbsent(fault.node.path + "\n" + line + "\n" + fault.text,
+                    .putIfAbsent(
+                            fault.node.path + "\n" + line + "\n" + fault.text,
                             new Problem(Problem.Kind.ERROR, fault.node.path, fault.input, line, fault.text));
         }
         parts(part).forEach(inner -> survey(inner, binding));
@@ -68,23 +73,43 @@ public final class Results {
     private PartResult result(Node part) {
         PartSurvey survey = Objects.requireNonNull(surveys.get(part));
         int line = file.line(part.element, "");
-        List<Problem> problems = new ArrayList<>(errors.getOrDefault(part, Map.of()).values());
+        List<Problem> problems =
+                new ArrayList<>(errors.getOrDefault(part, Map.of()).values());
         if (problems.isEmpty() && !survey.faults.isEmpty()) {
             String place = survey.faults.get(0).place();
-            problems.add(new Problem(Problem.Kind.CONSEQUENCE, part.path, "", line, "not checked: it needs " + place + ", which has an error"));
+            problems.add(new Problem(
+                    Problem.Kind.CONSEQUENCE,
+                    part.path,
+                    "",
+                    line,
+                    "not checked: it needs " + place + ", which has an error"));
         }
         Verdict own = Verdict.INVALID;
         if (problems.isEmpty()) {
-            own = survey.checks.stream().anyMatch(check -> check.binding() && check.fails()) ? Verdict.FAIL : Verdict.PASS;
+            own = survey.checks.stream().anyMatch(check -> check.binding() && check.fails())
+                    ? Verdict.FAIL
+                    : Verdict.PASS;
         }
         for (Map.Entry<Node, String> warning : survey.warnings) {
             Node about = warning.getKey();
-            problems.add(new Problem(Problem.Kind.WARNING, about.path, "", file.line(about.element, ""), warning.getValue()));
+            problems.add(new Problem(
+                    Problem.Kind.WARNING, about.path, "", file.line(about.element, ""), warning.getValue()));
         }
         List<PartResult> parts = parts(part).stream().map(this::result).toList();
         Verdict worst = parts.stream().map(PartResult::verdict).reduce(own, Verdict::worse);
-        return new PartResult(part.path, part.name, file.typeName(part.element), line, own, worst,
-                List.copyOf(survey.settings), List.copyOf(survey.inputs), List.copyOf(survey.values),
-                List.copyOf(survey.checks), List.copyOf(survey.notes), List.copyOf(problems), parts);
+        return new PartResult(
+                part.path,
+                part.name,
+                file.typeName(part.element),
+                line,
+                own,
+                worst,
+                List.copyOf(survey.settings),
+                List.copyOf(survey.inputs),
+                List.copyOf(survey.values),
+                List.copyOf(survey.checks),
+                List.copyOf(survey.notes),
+                List.copyOf(problems),
+                parts);
     }
 }

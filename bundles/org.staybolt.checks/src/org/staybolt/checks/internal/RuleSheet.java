@@ -39,7 +39,9 @@ final class RuleSheet implements Sheet {
         if (equals < 0) {
             throw new IllegalArgumentException("'" + equation + "' is not of the form letter = expression");
         }
-        return List.of(equation.substring(0, equals).strip(), equation.substring(equals + 1).strip());
+        return List.of(
+                equation.substring(0, equals).strip(),
+                equation.substring(equals + 1).strip());
     }
 
     static List<String> steps(String name) {

@@ -41,14 +41,19 @@ public final class Rulebook {
     }
 
     public List<Checker.ValueInfo> valueInfos() {
-        return values.values().stream().map(value -> new Checker.ValueInfo(value.name(), value.label, value.measure)).toList();
+        return values.values().stream()
+                .map(value -> new Checker.ValueInfo(value.name(), value.label, value.measure))
+                .toList();
     }
 
     public List<Checker.CheckInfo> checkInfos() {
-        return checks.stream().map(check -> new Checker.CheckInfo(check.id, check.label, check.source)).toList();
+        return checks.stream()
+                .map(check -> new Checker.CheckInfo(check.id, check.label, check.source))
+                .toList();
     }
 
     boolean mayHold(EClass wanted) {
-        return type.getEAllContainments().stream().anyMatch(kind -> kind.getEReferenceType().isSuperTypeOf(wanted));
+        return type.getEAllContainments().stream()
+                .anyMatch(kind -> kind.getEReferenceType().isSuperTypeOf(wanted));
     }
 }

@@ -28,9 +28,11 @@ public final class Rulebooks {
     public Rulebooks(Collection<CheckProvider> given) {
         given.forEach(provider -> providers.add(new Served(provider.type(), provider)));
         // Services arrive in no fixed order. Rules for a supertype come before those for its subtypes.
-        providers.sort(Comparator.<Served>comparingInt(served -> served.type().getEAllSuperTypes().size())
+        providers.sort(Comparator.<Served>comparingInt(
+                        served -> served.type().getEAllSuperTypes().size())
                 .thenComparing(served -> served.provider().getClass().getName()));
-        types = new Types(providers.stream().map(served -> served.type().getEPackage()).toList());
+        types = new Types(
+                providers.stream().map(served -> served.type().getEPackage()).toList());
     }
 
     public Types types() {
@@ -42,16 +44,24 @@ public final class Rulebooks {
     }
 
     private Rulebook gather(EClass type) {
-        List<Served> serving = providers.stream().filter(served -> served.type().isSuperTypeOf(type)).toList();
+        List<Served> serving = providers.stream()
+                .filter(served -> served.type().isSuperTypeOf(type))
+                .toList();
         boolean core = type.getEPackage() == ModelPackage.eINSTANCE;
-        if (!core && ModelPackage.Literals.PART.isSuperTypeOf(type) && serving.stream().noneMatch(served -> served.type() == type)) {
+        if (!core
+                && ModelPackage.Literals.PART.isSuperTypeOf(type)
+                && serving.stream().noneMatch(served -> served.type() == type)) {
             return new Rulebook(type, List.of(), "no installed bundle checks the type " + Types.id(type));
         }
         try {
             return new Rulebook(type, serving.stream().map(Served::provider).toList(), "");
         } catch (RuntimeException | LinkageError | AssertionError e) {
-            return new Rulebook(ModelPackage.Literals.ELEMENT.isSuperTypeOf(type) ? ModelPackage.Literals.ELEMENT : ModelPackage.Literals.SECTION,
-                    List.of(), "a provider for " + Types.id(type) + " failed: " + e);
+            return new Rulebook(
+                    ModelPackage.Literals.ELEMENT.isSuperTypeOf(type)
+                            ? ModelPackage.Literals.ELEMENT
+                            : ModelPackage.Literals.SECTION,
+                    List.of(),
+                    "a provider for " + Types.id(type) + " failed: " + e);
         }
     }
 
@@ -63,7 +73,9 @@ public final class Rulebooks {
     public Set<String> bases() {
         Set<String> ids = new LinkedHashSet<>();
         BOOKS.forEach(basis -> ids.add(basis.id()));
-        types.all().forEach(type -> of(type).checks.forEach(check -> ids.add(check.source.basis().id())));
+        types.all()
+                .forEach(type -> of(type).checks
+                        .forEach(check -> ids.add(check.source.basis().id())));
         return ids;
     }
 }

@@ -64,7 +64,8 @@ final class ValueDefinition implements ValueRule {
                 }
             }
         } catch (QuantityException e) {
-            throw new Fault(node, "", "cannot work out " + name() + " (" + label + ") from these inputs: " + e.getMessage());
+            throw new Fault(
+                    node, "", "cannot work out " + name() + " (" + label + ") from these inputs: " + e.getMessage());
         }
         throw new IllegalStateException("no formula for " + name() + " applies");
     }
@@ -113,7 +114,9 @@ final class ValueDefinition implements ValueRule {
 
     @Override
     public ValueRule refuseWhen(Predicate<Subject> condition, String input, String cause) {
-        return stopWhen(condition, part -> input.isEmpty() ? new Fault(part.node, "", cause) : Fault.inInput(part.node, input, cause));
+        return stopWhen(
+                condition,
+                part -> input.isEmpty() ? new Fault(part.node, "", cause) : Fault.inInput(part.node, input, cause));
     }
 
     private ValueRule stopWhen(Predicate<Subject> condition, Function<View, RuntimeException> stop) {
@@ -129,7 +132,8 @@ final class ValueDefinition implements ValueRule {
     @Override
     public ValueRule when(Predicate<Subject> condition, String formula) {
         Expression expression = Expression.parse(rightSide(formula));
-        List<Expression.Name> names = expression.names().stream().filter(name -> !name.isPi()).toList();
+        List<Expression.Name> names =
+                expression.names().stream().filter(name -> !name.isPi()).toList();
         cases.add(part -> {
             if (!condition.test(part)) {
                 return null;
@@ -170,7 +174,8 @@ final class ValueDefinition implements ValueRule {
             List<Expression> terms = new ArrayList<>();
             for (Subject member : parts.apply(part)) {
                 Figure figure = ((View) member).figure(wanted);
-                Expression.Name term = Expression.Name.of(figure.letter() + "_" + (terms.size() + 1));
+                Expression.Name term = Expression.Name.of(
+                        figure.letter() + (figure.letter().contains("_") ? "" : "_") + (terms.size() + 1));
                 terms.add(term);
                 operands.put(term.text(), new Operand(term.text(), figure));
             }
@@ -211,15 +216,20 @@ final class ValueDefinition implements ValueRule {
     private Figure evaluate(Node node, Expression expression, Map<String, Operand> operands) {
         AuthorUnits author = units;
         Quantity result = expression.evaluate(name -> {
-            Quantity quantity = name.isPi() ? Quantity.of(Math.PI) : Objects.requireNonNull(operands.get(name.text())).figure().quantity();
-            return author == null ? quantity : Quantity.of(quantity.value() / Origin.Formula.unitSize(author, quantity.dimension()));
+            Quantity quantity = name.isPi()
+                    ? Quantity.of(Math.PI)
+                    : Objects.requireNonNull(operands.get(name.text())).figure().quantity();
+            return author == null
+                    ? quantity
+                    : Quantity.of(quantity.value() / Origin.Formula.unitSize(author, quantity.dimension()));
         });
         Dimension dimension = Dimension.of(measure);
         if (author != null && result.dimension().isNone()) {
             result = new Quantity(result.value() * Origin.Formula.unitSize(author, dimension), dimension);
         }
         if (!result.dimension().equals(dimension)) {
-            throw new IllegalStateException("the formula for " + name() + " gives " + result.dimension().noun() + ", not " + measure.noun());
+            throw new IllegalStateException(
+                    "the formula for " + name() + " gives " + result.dimension().noun() + ", not " + measure.noun());
         }
         List<Operand> used = List.copyOf(operands.values());
         Origin origin = expression instanceof Expression.Name && used.size() == 1

@@ -5,7 +5,13 @@ import org.staybolt.units.quantity.Numbers;
 
 /** One check of one part. */
 public record CheckResult(
-        String id, String label, Source source, boolean binding, Origin.Operand demand, Origin.Operand limit, boolean strict) {
+        String id,
+        String label,
+        Source source,
+        boolean binding,
+        Origin.Operand demand,
+        Origin.Operand limit,
+        boolean strict) {
     /** A part sized exactly to its limit must not fail on the last bit of a double. */
     private static final double ROUND_OFF = 1e-12;
 

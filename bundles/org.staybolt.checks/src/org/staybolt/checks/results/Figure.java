@@ -15,7 +15,13 @@ import org.staybolt.units.quantity.UnitSystem;
  * @param measure null for a parameter, of which only the dimension is known
  */
 public record Figure(
-        String part, String name, String letter, String label, Quantity quantity, @Nullable Measure measure, Origin origin) {
+        String part,
+        String name,
+        String letter,
+        String label,
+        Quantity quantity,
+        @Nullable Measure measure,
+        Origin origin) {
     public String path() {
         return Tree.join(part, name);
     }

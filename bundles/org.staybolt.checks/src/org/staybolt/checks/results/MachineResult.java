@@ -14,13 +14,29 @@ import org.staybolt.units.quantity.UnitSystem;
  */
 public record MachineResult(String name, UnitSystem units, PartResult root) {
     public static MachineResult of(UnreadableFile fault) {
-        return refused(new Problem(Problem.Kind.ERROR, fault.path(), "", fault.line(), String.valueOf(fault.getMessage())));
+        return refused(
+                new Problem(Problem.Kind.ERROR, fault.path(), "", fault.line(), String.valueOf(fault.getMessage())));
     }
 
     /** The result for a file of which nothing was checked. */
     public static MachineResult refused(Problem problem) {
-        return new MachineResult("", UnitSystem.SI, new PartResult("", "", "sb:Machine", 0, Verdict.INVALID, Verdict.INVALID,
-                List.of(), List.of(), List.of(), List.of(), List.of(), List.of(problem), List.of()));
+        return new MachineResult(
+                "",
+                UnitSystem.SI,
+                new PartResult(
+                        "",
+                        "",
+                        "sb:Machine",
+                        0,
+                        Verdict.INVALID,
+                        Verdict.INVALID,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(problem),
+                        List.of()));
     }
 
     public Verdict verdict() {

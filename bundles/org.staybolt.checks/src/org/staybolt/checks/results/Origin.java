@@ -30,8 +30,11 @@ public sealed interface Origin {
     record Listed(String material, String source) implements Origin {}
 
     /** Worked out from this very tree. */
-    record Formula(Expression expression, List<Operand> operands, @Nullable AuthorUnits units, @Nullable Source source)
-            implements Origin {
+    record Formula(
+            Expression expression,
+            List<Operand> operands,
+            @Nullable AuthorUnits units,
+            @Nullable Source source) implements Origin {
         /** The size in SI of an author's unit for a dimension. */
         public static double unitSize(AuthorUnits units, Dimension dimension) {
             double length = Units.parse(units.length()).size();
@@ -39,5 +42,6 @@ public sealed interface Origin {
         }
     }
 
-    record Solved(String method, List<Operand> operands, @Nullable Source source) implements Origin {}
+    record Solved(
+            String method, List<Operand> operands, @Nullable Source source) implements Origin {}
 }

@@ -29,7 +29,9 @@ public record PartResult(
 
     /** The binding check that is nearest its limit, or furthest past it. */
     public Optional<CheckResult> governing() {
-        return checks.stream().filter(CheckResult::binding).reduce((worst, check) -> isWorse(check, worst) ? check : worst);
+        return checks.stream()
+                .filter(CheckResult::binding)
+                .reduce((worst, check) -> isWorse(check, worst) ? check : worst);
     }
 
     private static boolean isWorse(CheckResult check, CheckResult than) {
@@ -38,13 +40,21 @@ public record PartResult(
 
     /** This part or the one in it whose governing check is the worst. */
     public Optional<PartResult> worstPart() {
-        return Stream.concat(Stream.of(this).filter(own -> own.governing().isPresent()), parts.stream().flatMap(part -> part.worstPart().stream()))
-                .reduce((worst, part) -> isWorse(part.governing().orElseThrow(), worst.governing().orElseThrow()) ? part : worst);
+        return Stream.concat(
+                        Stream.of(this).filter(own -> own.governing().isPresent()),
+                        parts.stream().flatMap(part -> part.worstPart().stream()))
+                .reduce((worst, part) -> isWorse(
+                                part.governing().orElseThrow(),
+                                worst.governing().orElseThrow())
+                        ? part
+                        : worst);
     }
 
     /** The input or value of this name. */
     public Optional<Figure> figure(String figureName) {
-        return Stream.concat(values.stream(), inputs.stream()).filter(figure -> figure.name().equals(figureName)).findFirst();
+        return Stream.concat(values.stream(), inputs.stream())
+                .filter(figure -> figure.name().equals(figureName))
+                .findFirst();
     }
 
     /** The type without its prefix. */

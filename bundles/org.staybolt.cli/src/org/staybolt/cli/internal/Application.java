@@ -27,13 +27,16 @@ public final class Application implements IApplication {
                 .map(argument -> argument.substring(GUARD.length()))
                 .toArray(String[]::new);
         Bundle bundle = FrameworkUtil.getBundle(Application.class);
-        String version = bundle.getVersion().getMajor() + "." + bundle.getVersion().getMinor() + "." + bundle.getVersion().getMicro();
-        Console console = new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("staybolt.colour"));
+        String version = bundle.getVersion().getMajor() + "."
+                + bundle.getVersion().getMinor() + "." + bundle.getVersion().getMicro();
+        Console console = new Console(
+                writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("staybolt.colour"));
         return Staybolt.run(() -> Checker.fromServices(bundle.getBundleContext()), version, console, arguments);
     }
 
     private static PrintWriter writer(FileDescriptor stream) {
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+        return new PrintWriter(
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
     }
 
     @Override

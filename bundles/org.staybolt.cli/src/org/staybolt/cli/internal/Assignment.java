@@ -16,7 +16,8 @@ record Assignment(String path, String value) {
     static Assignment parse(String argument) {
         int equals = argument.indexOf('=');
         if (equals < 1) {
-            throw new UsageError("expected NAME=VALUE but found '" + argument + "'; put quotes round a value with a space, as in \"steam=6 at\"");
+            throw new UsageError("expected NAME=VALUE but found '" + argument
+                    + "'; put quotes round a value with a space, as in \"steam=6 at\"");
         }
         return new Assignment(argument.substring(0, equals).strip(), argument.substring(equals + 1));
     }
@@ -39,7 +40,8 @@ record Assignment(String path, String value) {
         }
         List<EObject> owners = owners(base);
         for (EObject owner : owners) {
-            if (!input().equals("name") && owner.eClass().getEStructuralFeature(input()) instanceof EAttribute attribute) {
+            if (!input().equals("name")
+                    && owner.eClass().getEStructuralFeature(input()) instanceof EAttribute attribute) {
                 owner.eSet(attribute, value);
                 return;
             }
@@ -52,20 +54,28 @@ record Assignment(String path, String value) {
 
     /** A material may have the name of a part. */
     private List<EObject> owners(EObject base) {
-        List<EObject> owners = new ArrayList<>(owner().isEmpty() ? List.of(base) : Tree.find(base, owner()).stream().toList());
+        List<EObject> owners = new ArrayList<>(
+                owner().isEmpty()
+                        ? List.of(base)
+                        : Tree.find(base, owner()).stream().toList());
         if (base instanceof Machine machine) {
-            machine.getMaterials().stream().filter(material -> Tree.name(material).equals(owner())).forEach(owners::add);
+            machine.getMaterials().stream()
+                    .filter(material -> Tree.name(material).equals(owner()))
+                    .forEach(owners::add);
         }
         return owners;
     }
 
     private String unknownInput(EObject owner) {
-        List<String> names = new ArrayList<>(owner.eClass().getEAllAttributes().stream().map(EAttribute::getName).toList());
+        List<String> names = new ArrayList<>(owner.eClass().getEAllAttributes().stream()
+                .map(EAttribute::getName)
+                .toList());
         names.remove("name");
         if (owner instanceof Group group) {
             group.getParameters().forEach(parameter -> names.add(Tree.name(parameter)));
         }
         String holder = owner instanceof Machine ? "the machine" : Tree.path(owner);
-        return holder + " has no " + (owner instanceof Group ? "parameter or input '" : "input '") + input() + "'" + Spelling.hint(input(), names);
+        return holder + " has no " + (owner instanceof Group ? "parameter or input '" : "input '") + input() + "'"
+                + Spelling.hint(input(), names);
     }
 }

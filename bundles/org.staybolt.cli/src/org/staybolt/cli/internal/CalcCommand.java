@@ -18,13 +18,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "calc", description = "Check one part, with no file.",
+@Command(
+        name = "calc",
+        description = "Check one part, with no file.",
         footer = {
             "",
-            "Examples:",
-            "  staybolt calc Barrel diameter=1m thickness=12mm pressure=5at material=wrought-iron-plate",
-            "  staybolt calc Profile section=Tube section.diameter=80mm section.bore=60mm",
-            "A leaf is given as leaf1.length=90cm, and a material's property as material.allowableStress=30MPa."
+            "Besides the inputs that 'staybolt types TYPE' lists:",
+            "  leaf1.length=90cm                       an input of a numbered child",
+            "  section=Circle section.diameter=8cm     a child of a given type, and its input",
+            "  material.allowableStress=30MPa          a property of the material",
+            "  rules=redtenbacher                      the rules that bind besides theory"
         })
 final class CalcCommand implements Callable<Integer> {
     private final Supplier<Checker> checkers;
@@ -51,7 +54,8 @@ final class CalcCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.validate(console);
         Checker checker = checkers.get();
-        Machine machine = new LonePart(checker.types(), type).with(inputs.stream().map(Assignment::parse).toList());
+        Machine machine = new LonePart(checker.types(), type)
+                .with(inputs.stream().map(Assignment::parse).toList());
         MachineResult result = checker.check(MachineFile.of(machine));
         Set<String> all = result.parts().stream().map(PartResult::path).collect(Collectors.toSet());
         return output.write(List.of(new CheckedFile("", result)), all, !brief, console);

@@ -35,7 +35,9 @@ final class CheckCommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "A .machine file.")
     private List<String> names = new ArrayList<>();
 
-    @Option(names = "--set", paramLabel = "PATH=VALUE",
+    @Option(
+            names = "--set",
+            paramLabel = "PATH=VALUE",
             description = "Use another value for a parameter or input, as in \"steam=6 at\". The file is not changed.")
     private List<String> settings = new ArrayList<>();
 
@@ -90,14 +92,19 @@ final class CheckCommand implements Callable<Integer> {
     private static String partAt(Machine machine, String path) {
         Assignment steps = new Assignment(path, "");
         Optional<EObject> element = Tree.find(machine, path)
-                .or(() -> Tree.find(machine, steps.owner()).filter(owner -> !(owner instanceof Group group) || group.getParts().isEmpty()));
+                .or(() -> Tree.find(machine, steps.owner())
+                        .filter(owner -> !(owner instanceof Group group)
+                                || group.getParts().isEmpty()));
         while (element.isPresent() && !(element.get() instanceof Part)) {
             element = Optional.ofNullable(element.get().eContainer());
         }
         if (element.isEmpty()) {
             List<String> paths = Tree.paths(machine);
-            String hint = paths.stream().filter(known -> known.endsWith("." + path)).findFirst()
-                    .map(known -> "; did you mean '" + known + "'?").orElseGet(() -> Spelling.hint(path, paths));
+            String hint = paths.stream()
+                    .filter(known -> known.endsWith("." + path))
+                    .findFirst()
+                    .map(known -> "; did you mean '" + known + "'?")
+                    .orElseGet(() -> Spelling.hint(path, paths));
             throw new UsageError("--explain: there is no part '" + path + "'" + hint);
         }
         return Tree.path(element.get());

@@ -8,17 +8,25 @@ import picocli.CommandLine.Option;
 
 /** The options that say how results look. */
 final class Display {
-    @Option(names = "--units", paramLabel = "SYSTEM",
+    @Option(
+            names = "--units",
+            paramLabel = "SYSTEM",
             description = "si, technical, imperial, viennese or prussian. JSON is always in SI.")
     private @Nullable String units;
 
-    @Option(names = {"--colour", "--color"}, paramLabel = "WHEN", description = "auto (on a terminal), always or never.")
+    @Option(
+            names = {"--colour", "--color"},
+            paramLabel = "WHEN",
+            description = "auto (on a terminal), always or never.")
     private String colour = "auto";
 
     /** The option that is spelt so, in any letter case. */
     static String oneOf(String option, String given, String... allowed) {
-        return Arrays.stream(allowed).filter(given::equalsIgnoreCase).findFirst()
-                .orElseThrow(() -> new UsageError(option + " must be one of " + String.join(", ", allowed) + ", not '" + given + "'"));
+        return Arrays.stream(allowed)
+                .filter(given::equalsIgnoreCase)
+                .findFirst()
+                .orElseThrow(() -> new UsageError(
+                        option + " must be one of " + String.join(", ", allowed) + ", not '" + given + "'"));
     }
 
     Optional<UnitSystem> units() {

@@ -36,7 +36,8 @@ final class LonePart {
                     + (ModelPackage.Literals.SECTION.isSuperTypeOf(type) ? "; give it as a part's section" : ""));
         }
         part = created;
-        part.setName(Character.toLowerCase(type.getName().charAt(0)) + type.getName().substring(1));
+        part.setName(
+                Character.toLowerCase(type.getName().charAt(0)) + type.getName().substring(1));
         machine.setName(type.getName());
         machine.getParts().add(part);
     }
@@ -44,11 +45,14 @@ final class LonePart {
     static EClass typeNamed(Types types, String name) {
         List<EClass> found = types.named(name);
         if (found.isEmpty()) {
-            String hint = Spelling.hint(name, types.all().stream().map(EClass::getName).toList());
-            throw new UsageError("unknown type '" + name + "'" + (hint.isEmpty() ? "; 'staybolt types' lists them" : hint));
+            String hint = Spelling.hint(
+                    name, types.all().stream().map(EClass::getName).toList());
+            throw new UsageError(
+                    "unknown type '" + name + "'" + (hint.isEmpty() ? "; 'staybolt types' lists them" : hint));
         }
         if (found.size() > 1) {
-            throw new UsageError("'" + name + "' is ambiguous: write " + found.stream().map(Types::id).collect(Collectors.joining(" or ")));
+            throw new UsageError("'" + name + "' is ambiguous: write "
+                    + found.stream().map(Types::id).collect(Collectors.joining(" or ")));
         }
         return found.get(0);
     }
@@ -82,16 +86,20 @@ final class LonePart {
         }
     }
 
-    /** {@code section=Circle} or {@code seam=RivetedSeam}. */
+    /** {@code section=Circle}, or the name and type of a part inside this one. */
     private boolean addsChild(Assignment assignment) {
-        Optional<EObject> owner = assignment.owner().isEmpty() ? Optional.of(part) : Tree.find(part, assignment.owner());
+        Optional<EObject> owner =
+                assignment.owner().isEmpty() ? Optional.of(part) : Tree.find(part, assignment.owner());
         List<EClass> named = types.named(assignment.value().strip());
-        if (owner.isEmpty() || named.isEmpty() || owner.get().eClass().getEStructuralFeature(assignment.input()) instanceof EAttribute) {
+        if (owner.isEmpty()
+                || named.isEmpty()
+                || owner.get().eClass().getEStructuralFeature(assignment.input()) instanceof EAttribute) {
             return false;
         }
         EClass type = typeNamed(types, assignment.value().strip());
         EReference kind = owner.get().eClass().getEAllContainments().stream()
-                .filter(candidate -> candidate.getEReferenceType().isSuperTypeOf(type)).findFirst()
+                .filter(candidate -> candidate.getEReferenceType().isSuperTypeOf(type))
+                .findFirst()
                 .orElseThrow(() -> new UsageError(owner.get().eClass().getName() + " cannot hold a " + type.getName()));
         add(owner.get(), kind, type, assignment.input());
         return true;
@@ -101,8 +109,12 @@ final class LonePart {
     private void addNumberedChild(String name) {
         for (EReference kind : part.eClass().getEAllContainments()) {
             String tag = Types.tag(kind);
-            if (kind.isMany() && !kind.getEReferenceType().isAbstract() && name.matches(Pattern.quote(tag) + "[1-9]\\d{0,2}")) {
-                for (int i = Tree.children(part, kind).size() + 1; i <= Integer.parseInt(name.substring(tag.length())); i++) {
+            if (kind.isMany()
+                    && !kind.getEReferenceType().isAbstract()
+                    && name.matches(Pattern.quote(tag) + "[1-9]\\d{0,2}")) {
+                for (int i = Tree.children(part, kind).size() + 1;
+                        i <= Integer.parseInt(name.substring(tag.length()));
+                        i++) {
                     add(part, kind, kind.getEReferenceType(), tag + i);
                 }
             }

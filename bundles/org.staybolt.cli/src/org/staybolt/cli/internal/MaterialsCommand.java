@@ -35,7 +35,11 @@ final class MaterialsCommand implements Runnable {
         if (wanted == null) {
             list(units);
         } else {
-            describe(Library.named(wanted).orElseThrow(() -> new UsageError("unknown material '" + wanted + "'" + Spelling.hint(wanted, Library.names()))), units);
+            describe(
+                    Library.named(wanted)
+                            .orElseThrow(() -> new UsageError(
+                                    "unknown material '" + wanted + "'" + Spelling.hint(wanted, Library.names()))),
+                    units);
         }
     }
 
@@ -44,14 +48,21 @@ final class MaterialsCommand implements Runnable {
         table.heading("Name", "Kind", "Allowable stress", "Elastic modulus", "Description");
         for (String each : Library.names()) {
             LibraryMaterial material = Library.named(each).orElseThrow();
-            table.row(Cell.of(each), Cell.of(material.kind()), used(material, "allowableStress", units),
-                    used(material, "elasticModulus", units), Cell.of(material.description()));
+            table.row(
+                    Cell.of(each),
+                    Cell.of(material.kind()),
+                    used(material, "allowableStress", units),
+                    used(material, "elasticModulus", units),
+                    Cell.of(material.description()));
         }
         print(table, "");
     }
 
     private static Cell used(LibraryMaterial material, String property, UnitSystem units) {
-        return Cell.of(material.figure(property).map(figure -> amount(figure, units)).orElse("–")).alignedRight();
+        return Cell.of(material.figure(property)
+                        .map(figure -> amount(figure, units))
+                        .orElse("–"))
+                .alignedRight();
     }
 
     private static String amount(LibraryFigure figure, UnitSystem units) {
@@ -67,7 +78,8 @@ final class MaterialsCommand implements Runnable {
         table.heading("Property", "Used", "As given", "Source");
         for (LibraryFigure figure : material.figures()) {
             boolean used = material.figure(figure.property()).orElseThrow() == figure;
-            table.row(figure.property(), used ? amount(figure, units) : "(not used)", figure.printed(), figure.source());
+            table.row(
+                    figure.property(), used ? amount(figure, units) : "(not used)", figure.printed(), figure.source());
         }
         print(table, "  ");
         out.println();

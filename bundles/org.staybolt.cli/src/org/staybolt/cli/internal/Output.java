@@ -50,7 +50,8 @@ final class Output {
         if (format.equals("csv")) {
             files.forEach(file -> messages(file, Problem.Kind.WARNING, console));
         }
-        return Staybolt.status(files.stream().map(file -> file.result().verdict()).reduce(Verdict.PASS, Verdict::worse));
+        return Staybolt.status(
+                files.stream().map(file -> file.result().verdict()).reduce(Verdict.PASS, Verdict::worse));
     }
 
     private void data(List<CheckedFile> files, Set<String> explained, PrintWriter out) throws IOException {

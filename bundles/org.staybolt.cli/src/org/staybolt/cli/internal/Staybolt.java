@@ -17,8 +17,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         sortOptions = false,
         usageHelpWidth = 100,
-        description = "Checks the strength of a machine's parts by elasticity theory and by the rules of five 19th-century books.",
-        footer = {"", "Exit status: 0 all pass, 1 a binding check fails, 2 anything is invalid.", TextReport.DISCLAIMER})
+        description =
+                "Checks the strength of a machine's parts by elasticity theory and by the rules of five 19th-century books.",
+        footer = {"", "Exit status: 0 all pass, 1 a binding check fails, 2 anything is invalid.", TextReport.DISCLAIMER
+        })
 public final class Staybolt {
     static final int INVALID = 2;
 
@@ -34,7 +36,8 @@ public final class Staybolt {
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
-                .setColorScheme(CommandLine.Help.defaultColorScheme(console.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
+                .setColorScheme(CommandLine.Help.defaultColorScheme(
+                        console.colour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF))
                 .setParameterExceptionHandler((fault, given) -> misuse(fault, console))
                 .setExecutionExceptionHandler((fault, command, parsed) -> failure(fault, console));
         int status;
@@ -70,7 +73,8 @@ public final class Staybolt {
     }
 
     private static int failure(Throwable fault, Console console) {
-        console.message("staybolt: " + (fault instanceof UsageError ? fault.getMessage() : "could not finish: " + fault));
+        console.message(
+                "staybolt: " + (fault instanceof UsageError ? fault.getMessage() : "could not finish: " + fault));
         return INVALID;
     }
 }

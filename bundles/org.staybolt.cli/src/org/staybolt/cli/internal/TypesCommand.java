@@ -20,7 +20,7 @@ final class TypesCommand implements Runnable {
     private final Supplier<Checker> checkers;
     private final Console console;
 
-    @Parameters(arity = "0..1", paramLabel = "TYPE", description = "Such as Barrel or boilers:Barrel.")
+    @Parameters(arity = "0..1", paramLabel = "TYPE", description = "With or without its prefix.")
     private @Nullable String name;
 
     TypesCommand(Supplier<Checker> checkers, Console console) {
@@ -43,13 +43,17 @@ final class TypesCommand implements Runnable {
 
     private void list(String title, Checker checker, EClass kind) {
         Table table = new Table();
-        checker.types().all().stream().filter(kind::isSuperTypeOf).forEach(type -> table.row(Types.id(type), Types.help(type)));
+        checker.types().all().stream()
+                .filter(kind::isSuperTypeOf)
+                .forEach(type -> table.row(Types.id(type), Types.help(type)));
         console.out().println(Style.BOLD.paint(title, console.colour()));
         table.lines("  ", console.colour()).forEach(console.out()::println);
     }
 
     private void describe(Checker checker, EClass type) {
-        console.out().println(Style.BOLD.paint(Types.id(type), console.colour()) + "  (" + type.getEPackage().getNsURI() + ")");
+        console.out()
+                .println(Style.BOLD.paint(Types.id(type), console.colour()) + "  ("
+                        + type.getEPackage().getNsURI() + ")");
         console.out().println(Types.help(type));
         Table inputs = new Table();
         addInputs(inputs, "", type);
@@ -57,15 +61,22 @@ final class TypesCommand implements Runnable {
         addValues(values, "", checker, type);
         for (EReference kind : type.getEAllContainments()) {
             EClass held = kind.getEReferenceType();
-            inputs.row("<" + Types.tag(kind) + ">", kind.isMany() ? (kind.isRequired() ? "one or more" : "any number") : "one", "");
+            inputs.row(
+                    "<" + Types.tag(kind) + ">",
+                    kind.isMany() ? (kind.isRequired() ? "one or more" : "any number") : "one",
+                    "");
             if (!held.isAbstract() && held.getEPackage() != ModelPackage.eINSTANCE) {
                 addInputs(inputs, "  ", held);
                 addValues(values, "<" + Types.tag(kind) + ">.", checker, held);
             }
         }
         Table checks = new Table();
-        checker.checks(type).stream().distinct()
-                .forEach(check -> checks.row(Cell.of(check.id()), Cell.of(check.label()), Cell.of(check.source().citation(), Style.FAINT)));
+        checker.checks(type).stream()
+                .distinct()
+                .forEach(check -> checks.row(
+                        Cell.of(check.id()),
+                        Cell.of(check.label()),
+                        Cell.of(check.source().citation(), Style.FAINT)));
         section("Inputs ([ ] may be left out)", inputs);
         section("Values", values);
         section("Checks", checks);
@@ -98,7 +109,9 @@ final class TypesCommand implements Runnable {
     }
 
     private static void addValues(Table table, String prefix, Checker checker, EClass type) {
-        checker.values(type).forEach(value -> table.row(prefix + value.name(), value.measure().noun(), value.label()));
+        checker.values(type)
+                .forEach(value ->
+                        table.row(prefix + value.name(), value.measure().noun(), value.label()));
     }
 
     private void section(String title, Table table) {

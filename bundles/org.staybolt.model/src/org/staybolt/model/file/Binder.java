@@ -38,8 +38,13 @@ final class Binder {
             kind = Types.tag(candidate).equals(tag) ? candidate : kind;
         }
         if (kind == null) {
-            List<String> tags = parent.eClass().getEAllContainments().stream().map(Types::tag).toList();
-            around.flaws.add(new Flaw(layout.line, parent.eClass().getName() + " cannot hold <" + tag + ">" + Spelling.hint(tag, tags), true));
+            List<String> tags = parent.eClass().getEAllContainments().stream()
+                    .map(Types::tag)
+                    .toList();
+            around.flaws.add(new Flaw(
+                    layout.line,
+                    parent.eClass().getName() + " cannot hold <" + tag + ">" + Spelling.hint(tag, tags),
+                    true));
             return null;
         }
         if (!kind.isMany() && parent.eIsSet(kind)) {
@@ -96,10 +101,14 @@ final class Binder {
     }
 
     private String hint(String name, EClass wanted) {
-        List<EClass> fitting = types.all().stream().filter(wanted::isSuperTypeOf).toList();
-        return fitting.stream().filter(type -> type.getName().equals(name)).findFirst()
+        List<EClass> fitting =
+                types.all().stream().filter(wanted::isSuperTypeOf).toList();
+        return fitting.stream()
+                .filter(type -> type.getName().equals(name))
+                .findFirst()
                 .map(type -> "; did you mean '" + Types.id(type) + "'?")
-                .orElseGet(() -> Spelling.hint(name, fitting.stream().map(EClass::getName).toList()));
+                .orElseGet(() -> Spelling.hint(
+                        name, fitting.stream().map(EClass::getName).toList()));
     }
 
     void setAttributes(EObject element, Attributes attributes, Layout layout) {
@@ -110,8 +119,11 @@ final class Binder {
                 element.eSet(attribute, attributes.getValue(i));
                 layout.values.put(name, attributes.getValue(i));
             } else if (!namespace.equals(XSI) && !namespace.equals(XMI) && !(element instanceof UnknownPart)) {
-                List<String> names = element.eClass().getEAllAttributes().stream().map(EAttribute::getName).toList();
-                layout.flaws.add(new Flaw(layout.lineOf(name),
+                List<String> names = element.eClass().getEAllAttributes().stream()
+                        .map(EAttribute::getName)
+                        .toList();
+                layout.flaws.add(new Flaw(
+                        layout.lineOf(name),
                         element.eClass().getName() + " has no input '" + name + "'" + Spelling.hint(name, names)));
             }
         }

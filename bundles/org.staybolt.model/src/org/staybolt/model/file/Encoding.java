@@ -31,7 +31,8 @@ public record Encoding(Charset charset, boolean marked) {
                 return new Encoding(charset, false);
             }
         }
-        Matcher declared = DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
+        Matcher declared =
+                DECLARED.matcher(new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1));
         // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
         if (!declared.lookingAt() || declared.group(1).toUpperCase(Locale.ROOT).startsWith("UTF-16")) {
             return UTF_8;
@@ -52,10 +53,13 @@ public record Encoding(Charset charset, boolean marked) {
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
         text.flip();
         if (result.isError()) {
-            int line = 1 + (int) text.chars().filter(character -> character == '\n').count();
+            int line = 1
+                    + (int) text.chars().filter(character -> character == '\n').count();
             throw new UnreadableFile(
-                    "this line is not " + charset + " text: save the file as UTF-8, or name its encoding in the first line",
-                    line, "");
+                    "this line is not " + charset
+                            + " text: save the file as UTF-8, or name its encoding in the first line",
+                    line,
+                    "");
         }
         return text.position(marked ? 1 : 0).toString();
     }
@@ -67,8 +71,10 @@ public record Encoding(Charset charset, boolean marked) {
         if (encoder.canEncode(text)) {
             whole.append(text);
         } else {
-            text.codePoints().mapToObj(Character::toString)
-                    .forEach(letter -> whole.append(encoder.canEncode(letter) ? letter : "&#" + letter.codePointAt(0) + ";"));
+            text.codePoints()
+                    .mapToObj(Character::toString)
+                    .forEach(letter ->
+                            whole.append(encoder.canEncode(letter) ? letter : "&#" + letter.codePointAt(0) + ";"));
         }
         return whole.toString().getBytes(charset);
     }

@@ -21,7 +21,9 @@ final class Layout {
     String rest = "";
 
     int line;
-    @Nullable EObject parent;
+
+    @Nullable
+    EObject parent;
     /** The type as written, for a part whose type is not installed. */
     String typeName = "";
 

@@ -61,7 +61,9 @@ final class MachineReader extends DefaultHandler {
         } catch (SAXParseException e) {
             throw new UnreadableFile(explain(e), Math.max(e.getLineNumber(), 1), openPath());
         } catch (SAXException | IOException | ParserConfigurationException e) {
-            throw e.getCause() instanceof UnreadableFile refusal ? refusal : new UnreadableFile("cannot read the XML: " + e.getMessage());
+            throw e.getCause() instanceof UnreadableFile refusal
+                    ? refusal
+                    : new UnreadableFile("cannot read the XML: " + e.getMessage());
         }
         return new MachineFile(machine, layouts, tags.remainder(), encoding, text.contains("\r\n") ? "\r\n" : "\n");
     }
@@ -120,7 +122,8 @@ final class MachineReader extends DefaultHandler {
             declared = new LinkedHashMap<>();
         }
         if (open.size() >= DEEPEST) {
-            throw new SAXException(new UnreadableFile("elements are nested more than " + DEEPEST + " deep", layout.line, ""));
+            throw new SAXException(
+                    new UnreadableFile("elements are nested more than " + DEEPEST + " deep", layout.line, ""));
         }
         EObject element;
         if (open.isEmpty()) {
@@ -158,7 +161,8 @@ final class MachineReader extends DefaultHandler {
         }
         Matcher version = VERSION.matcher(namespace);
         String message = version.matches() && tag.equals("Machine")
-                ? "the file has format version " + version.group(1) + ", and this Staybolt reads version 1; a newer Staybolt is needed"
+                ? "the file has format version " + version.group(1)
+                        + ", and this Staybolt reads version 1; a newer Staybolt is needed"
                 : "this is not a machine file: its root is <" + tag + ">, not <Machine> in " + ModelPackage.eNS_URI;
         throw new SAXException(new UnreadableFile(message, line, ""));
     }
@@ -180,9 +184,17 @@ final class MachineReader extends DefaultHandler {
         String stray = new String(characters, start, length).strip();
         Locator place = locator;
         if (!stray.isEmpty() && place != null && !(around.element() instanceof UnknownPart)) {
-            long after = new String(characters, start, length).stripLeading().chars().filter(c -> c == '\n').count();
-            around.layout().flaws.add(new Flaw(place.getLineNumber() - (int) after,
-                    "stray text '" + stray.substring(0, Math.min(stray.length(), 30)) + "': inputs are attributes, and remarks go in notes"));
+            long after = new String(characters, start, length)
+                    .stripLeading()
+                    .chars()
+                    .filter(c -> c == '\n')
+                    .count();
+            around.layout()
+                    .flaws
+                    .add(new Flaw(
+                            place.getLineNumber() - (int) after,
+                            "stray text '" + stray.substring(0, Math.min(stray.length(), 30))
+                                    + "': inputs are attributes, and remarks go in notes"));
         }
     }
 }

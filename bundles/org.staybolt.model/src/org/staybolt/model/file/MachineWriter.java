@@ -103,14 +103,19 @@ final class MachineWriter {
         Map<EObject, Integer> places = new IdentityHashMap<>();
         List<Slot> slots = new ArrayList<>();
         for (EObject child : layout == null ? List.<EObject>of() : layout.children) {
-            if (!EcoreUtil.isAncestor(machine, child) && !Objects.requireNonNull(layouts.get(child)).lead.isBlank()) {
+            if (!EcoreUtil.isAncestor(machine, child)
+                    && !Objects.requireNonNull(layouts.get(child)).lead.isBlank()) {
                 slots.add(new Slot(places.size(), child));
             }
             places.put(child, places.size());
         }
         for (EReference kind : parent.eClass().getEAllContainments()) {
             List<EObject> children = Tree.children(parent, kind);
-            int[] free = children.stream().mapToInt(child -> places.getOrDefault(child, -1)).filter(old -> old >= 0).sorted().toArray();
+            int[] free = children.stream()
+                    .mapToInt(child -> places.getOrDefault(child, -1))
+                    .filter(old -> old >= 0)
+                    .sorted()
+                    .toArray();
             int place = free.length > 0 ? free[0] : firstPlace(kind);
             int used = 0;
             for (EObject child : children) {
@@ -204,7 +209,9 @@ final class MachineWriter {
     }
 
     private static String insert(String tag, String attributes) {
-        int end = tag.substring(0, tag.length() - (tag.endsWith("/>") ? 2 : 1)).stripTrailing().length();
+        int end = tag.substring(0, tag.length() - (tag.endsWith("/>") ? 2 : 1))
+                .stripTrailing()
+                .length();
         return tag.substring(0, end) + attributes + tag.substring(end);
     }
 
@@ -219,7 +226,8 @@ final class MachineWriter {
                 case '&' -> text.append("&amp;");
                 case '<' -> text.append("&lt;");
                 case '"' -> text.append("&quot;");
-                case '\n', '\r', '\t' -> text.append("&#").append((int) character).append(';');
+                case '\n', '\r', '\t' ->
+                    text.append("&#").append((int) character).append(';');
                 // XML 1.0 cannot hold other control characters, not even as references.
                 default -> text.append(character < ' ' || character >= '\ufffe' ? '\ufffd' : character);
             }

@@ -48,7 +48,8 @@ final class Tags {
         int valueStart = at;
         at = text.indexOf(quote, valueStart + 1);
         String name = text.substring(start, text.indexOf('=', start)).strip();
-        layout.attributes.put(name,
+        layout.attributes.put(
+                name,
                 new Layout.Attribute(start - tagStart, valueStart - tagStart, at + 1 - tagStart, lineAt(valueStart)));
         return true;
     }

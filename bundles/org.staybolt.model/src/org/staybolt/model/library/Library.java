@@ -41,7 +41,8 @@ public final class Library {
         Map<String, List<String>> blocks = new LinkedHashMap<>();
         try (InputStream in = Library.class.getResourceAsStream("materials.txt")) {
             List<String> block = new ArrayList<>();
-            for (String line : new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
+            for (String line :
+                    new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).split("\n")) {
                 if (line.startsWith(" ")) {
                     block.add(line);
                 } else if (!line.isBlank() && !line.startsWith("#")) {
@@ -76,7 +77,8 @@ public final class Library {
             } else if (row.get(0).equals("remark")) {
                 remarks.add(row.get(1));
             } else {
-                figures.add(new LibraryFigure(row.get(0), row.get(1), value(row.get(0), row.get(1), figures), row.get(2)));
+                figures.add(
+                        new LibraryFigure(row.get(0), row.get(1), value(row.get(0), row.get(1), figures), row.get(2)));
             }
         }
     }
@@ -89,10 +91,11 @@ public final class Library {
             boolean stiffness = property.endsWith("Modulus") || property.equals("torsionCoefficient");
             used = stiffness ? "(" + low + " + " + range.group(2) + " " + range.group(3) + ") / 2" : low;
         }
-        return Expression.parse(used).evaluate(name -> earlier.stream()
-                .filter(figure -> figure.property().equals(name.text()))
-                .findFirst()
-                .orElseThrow()
-                .value());
+        return Expression.parse(used)
+                .evaluate(name -> earlier.stream()
+                        .filter(figure -> figure.property().equals(name.text()))
+                        .findFirst()
+                        .orElseThrow()
+                        .value());
     }
 }

@@ -8,8 +8,11 @@ import java.util.Optional;
  *
  * @param figures where several give one property, checks use the first
  */
-public record LibraryMaterial(String name, String kind, String description, List<LibraryFigure> figures, List<String> remarks) {
+public record LibraryMaterial(
+        String name, String kind, String description, List<LibraryFigure> figures, List<String> remarks) {
     public Optional<LibraryFigure> figure(String property) {
-        return figures.stream().filter(figure -> figure.property().equals(property)).findFirst();
+        return figures.stream()
+                .filter(figure -> figure.property().equals(property))
+                .findFirst();
     }
 }

@@ -42,7 +42,8 @@ public final class Tree {
             if (kind == null) {
                 return "";
             }
-            return Types.tag(kind) + (element.eContainer().eGet(kind) instanceof List<?> many ? many.indexOf(element) + 1 : "");
+            return Types.tag(kind)
+                    + (element.eContainer().eGet(kind) instanceof List<?> many ? many.indexOf(element) + 1 : "");
         });
     }
 

@@ -12,7 +12,23 @@ import org.staybolt.units.quantity.Spelling;
 
 /** The functions that an expression may call. */
 public enum Builtin {
-    SQRT, CBRT, ABS, MIN, MAX, SUM, SIN, COS, TAN, ASIN, ACOS, ATAN, SINH, COSH, TANH, EXP, LN;
+    SQRT,
+    CBRT,
+    ABS,
+    MIN,
+    MAX,
+    SUM,
+    SIN,
+    COS,
+    TAN,
+    ASIN,
+    ACOS,
+    ATAN,
+    SINH,
+    COSH,
+    TANH,
+    EXP,
+    LN;
 
     static Builtin named(String id) {
         for (Builtin function : values()) {
@@ -36,7 +52,8 @@ public enum Builtin {
         Quantity first = arguments.get(0);
         return switch (this) {
             case SQRT -> first.power(Quantity.of(0.5));
-            case CBRT -> new Quantity(Math.cbrt(first.value()), first.dimension().power(1.0 / 3));
+            case CBRT ->
+                new Quantity(Math.cbrt(first.value()), first.dimension().power(1.0 / 3));
             case ABS -> first.with(Math.abs(first.value()));
             case MIN -> fold(arguments, "compare", Math::min);
             case MAX -> fold(arguments, "compare", Math::max);
@@ -67,7 +84,8 @@ public enum Builtin {
 
     private Quantity plain(Quantity argument, DoubleUnaryOperator function) {
         if (!argument.dimension().isNone()) {
-            throw new QuantityException(id() + " takes a plain number or an angle, not " + argument.dimension().noun());
+            throw new QuantityException(id() + " takes a plain number or an angle, not "
+                    + argument.dimension().noun());
         }
         double result = function.applyAsDouble(argument.value());
         if (!Double.isFinite(result)) {

@@ -63,11 +63,14 @@ public sealed interface Expression {
         }
 
         public String text() {
-            return steps.size() == 1 ? quote(steps.get(0)) : steps.stream().map(Name::quote).collect(Collectors.joining("."));
+            return steps.size() == 1
+                    ? quote(steps.get(0))
+                    : steps.stream().map(Name::quote).collect(Collectors.joining("."));
         }
 
         public boolean isPi() {
-            return steps.size() == 1 && (steps.get(0).equals("pi") || steps.get(0).equals("π"));
+            return steps.size() == 1
+                    && (steps.get(0).equals("pi") || steps.get(0).equals("π"));
         }
 
         @Override

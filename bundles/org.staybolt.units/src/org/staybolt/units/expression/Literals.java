@@ -15,7 +15,8 @@ import org.staybolt.units.quantity.Units;
 final class Literals {
     private static final Pattern DECIMAL = Pattern.compile("(?:\\d+(?:[.,]\\d+|\\.)?|\\.\\d+)(?:[eE][-+]?\\d+)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern FRACTION = Pattern.compile("(?:(\\d+)([ -]))?(\\d+)/(\\d+)(?= *[\\p{L}\"'])(?![eE][-+]?\\d)");
+    private static final Pattern FRACTION =
+            Pattern.compile("(?:(\\d+)([ -]))?(\\d+)/(\\d+)(?= *[\\p{L}\"'])(?![eE][-+]?\\d)");
     private static final Pattern SIGN = Pattern.compile("(?:(\\d+) ?)?([¼-¾⅐-⅞])");
     private static final Pattern WORD = Pattern.compile(Parser.WORD);
     private static final Set<String> FEET = Set.of("ft", "foot", "feet");
@@ -30,14 +31,18 @@ final class Literals {
     }
 
     static boolean startsWith(char first) {
-        return first >= '0' && first <= '9' || first == '.' || first >= '¼' && first <= '¾' || first >= '⅐' && first <= '⅞';
+        return first >= '0' && first <= '9'
+                || first == '.'
+                || first >= '¼' && first <= '¾'
+                || first >= '⅐' && first <= '⅞';
     }
 
     /** @param inCall whether a comma could also part the arguments of a function */
     static Expression.Literal read(Cursor cursor, boolean inCall) {
         int start = cursor.at;
         Quantity quantity = new Literals(cursor, inCall).quantity();
-        return new Expression.Literal(quantity, cursor.text.substring(start, cursor.at).strip());
+        return new Expression.Literal(
+                quantity, cursor.text.substring(start, cursor.at).strip());
     }
 
     private Quantity quantity() {
@@ -61,7 +66,8 @@ final class Literals {
         int start = cursor.at;
         Matcher sign = cursor.take(SIGN);
         if (sign != null) {
-            String[] parts = Normalizer.normalize(sign.group(2), Normalizer.Form.NFKD).split("⁄");
+            String[] parts =
+                    Normalizer.normalize(sign.group(2), Normalizer.Form.NFKD).split("⁄");
             return mixed(sign.group(1), parts[0], parts[1]);
         }
         Matcher fraction = cursor.take(FRACTION);
@@ -79,13 +85,16 @@ final class Literals {
         }
         String before = cursor.text.substring(0, start).stripTrailing();
         if (before.endsWith("/")) {
-            throw new QuantityException("dividing by " + fraction.group() + " is ambiguous: put brackets round the divisor");
+            throw new QuantityException(
+                    "dividing by " + fraction.group() + " is ambiguous: put brackets round the divisor");
         }
         return !before.endsWith("^") && !("-".equals(fraction.group(2)) && before.endsWith("*"));
     }
 
     private static double mixed(@Nullable String whole, String numerator, String denominator) {
-        double fraction = Quantity.of(Double.parseDouble(numerator)).over(Quantity.of(Double.parseDouble(denominator))).value();
+        double fraction = Quantity.of(Double.parseDouble(numerator))
+                .over(Quantity.of(Double.parseDouble(denominator)))
+                .value();
         return whole == null ? fraction : Double.parseDouble(whole) + fraction;
     }
 
@@ -97,7 +106,8 @@ final class Literals {
         String digits = matcher.group();
         String pointed = digits.replace(',', '.');
         if (THOUSANDS.matcher(digits).matches()) {
-            throw new QuantityException("'" + digits + "' is ambiguous: write " + digits.replace(",", "") + " or " + pointed);
+            throw new QuantityException(
+                    "'" + digits + "' is ambiguous: write " + digits.replace(",", "") + " or " + pointed);
         }
         if (inCall && digits.contains(",")) {
             throw new QuantityException("'" + digits + "' is ambiguous inside a function: write " + pointed

@@ -92,11 +92,19 @@ public final class Printer {
             case SQRT -> new Piece("√" + first.atLeast(Grip.ATOM), Grip.POWER);
             case CBRT -> new Piece("∛" + first.atLeast(Grip.ATOM), Grip.POWER);
             case ABS -> new Piece("|" + first.text() + "|", Grip.ATOM);
-            case SUM -> new Piece(
-                    arguments.stream().map(term -> term.atLeast(Grip.PRODUCT)).collect(Collectors.joining(" + ")), Grip.SUM);
-            default -> new Piece(
-                    arguments.stream().map(Piece::text).collect(Collectors.joining(", ", call.function().id() + "(", ")")),
-                    Grip.ATOM);
+            case SUM ->
+                new Piece(
+                        arguments.stream()
+                                .map(term -> term.atLeast(Grip.PRODUCT))
+                                .collect(Collectors.joining(" + ")),
+                        Grip.SUM);
+            default ->
+                new Piece(
+                        arguments.stream()
+                                .map(Piece::text)
+                                .collect(
+                                        Collectors.joining(", ", call.function().id() + "(", ")")),
+                        Grip.ATOM);
         };
     }
 }

@@ -19,6 +19,8 @@ public final class Numbers {
             int exponent = rounded.precision() - rounded.scale() - 1;
             return rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
         }
-        return exact.round(new MathContext(Math.max(digits, whole))).stripTrailingZeros().toPlainString();
+        return exact.round(new MathContext(Math.max(digits, whole)))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -18,7 +18,9 @@ public final class Spelling {
         int least = Math.min(3, Math.max(1, word.length() / 3)) + 1;
         String hint = "";
         for (String name : names) {
-            int distance = Math.abs(name.length() - word.length()) < least ? distance(word, name.toLowerCase(Locale.ROOT)) : least;
+            int distance = Math.abs(name.length() - word.length()) < least
+                    ? distance(word, name.toLowerCase(Locale.ROOT))
+                    : least;
             if (distance < least && distance < word.length()) {
                 least = distance;
                 hint = "; did you mean '" + name + "'?";

@@ -21,8 +21,10 @@ public record Unit(String symbol, double size, Dimension dimension) {
         if (symbol.equals("1")) {
             return "";
         }
-        return symbol.replace('*', '·').replaceAll("(?<=\\p{L})\\^?2(?![\\d.])", "²")
-                .replaceAll("(?<=\\p{L})\\^?3(?![\\d.])", "³").replaceAll("(?<=\\p{L})\\^?4(?![\\d.])", "⁴");
+        return symbol.replace('*', '·')
+                .replaceAll("(?<=\\p{L})\\^?2(?![\\d.])", "²")
+                .replaceAll("(?<=\\p{L})\\^?3(?![\\d.])", "³")
+                .replaceAll("(?<=\\p{L})\\^?4(?![\\d.])", "⁴");
     }
 
     /** The SI value in this unit, rounded to so many significant digits, with the unit. */

@@ -13,10 +13,30 @@ public enum UnitSystem {
     SI("mm", "m", "N", "MPa", "bar", "kg", "N*m", "J", "m/s", "kg/m3", "kW"),
     TECHNICAL("cm", "m", "kgf", "kgf/cm2", "at", "kg", "kgf*cm", "kgf*m", "m/s", "kg/m3", "PS"),
     IMPERIAL("in", "ft", "lbf", "psi", "psi", "lb", "lbf*in", "ft*lbf", "mph", "lb/ft3", "hp"),
-    VIENNESE("Zoll_W", "Fuss_W", "Pfund_W", "Pfund_W/Zoll_W2", "atm_W", "kg", "Pfund_W*Zoll_W", "Fuss_W*Pfund_W",
-            "Fuss_W/s", "kg/m3", "PS_W"),
-    PRUSSIAN("Zoll_P", "Fuss_P", "Pfund_P", "Pfund_P/Zoll_P2", "Pfund_P/Zoll_P2", "kg", "Pfund_P*Zoll_P",
-            "Fuss_P*Pfund_P", "Fuss_P/s", "kg/m3", "Fuss_P*Pfund_P/s");
+    VIENNESE(
+            "Zoll_W",
+            "Fuss_W",
+            "Pfund_W",
+            "Pfund_W/Zoll_W2",
+            "atm_W",
+            "kg",
+            "Pfund_W*Zoll_W",
+            "Fuss_W*Pfund_W",
+            "Fuss_W/s",
+            "kg/m3",
+            "PS_W"),
+    PRUSSIAN(
+            "Zoll_P",
+            "Fuss_P",
+            "Pfund_P",
+            "Pfund_P/Zoll_P2",
+            "Pfund_P/Zoll_P2",
+            "kg",
+            "Pfund_P*Zoll_P",
+            "Fuss_P*Pfund_P",
+            "Fuss_P/s",
+            "kg/m3",
+            "Fuss_P*Pfund_P/s");
 
     private final List<String> customary;
     private final Map<Measure, Unit> units = new ConcurrentHashMap<>();
@@ -51,6 +71,7 @@ public enum UnitSystem {
         return switch (measure) {
             case PRESSURE -> unit(Measure.STRESS);
             case MOMENT -> Units.parse(symbol(Measure.FORCE) + "*" + symbol(Measure.LENGTH));
+            case ANGLE -> Units.si(measure);
             default -> unit(measure);
         };
     }

@@ -19,8 +19,8 @@ public final class Units {
     public static final double GRAVITY = 9.80665;
 
     /** A name with its power: cm, cm2, cm^2, cm². */
-    private static final Pattern FACTOR =
-            Pattern.compile("((?:long|short) tons?|[\\p{L}_]+|°)(?:\\^?([1-9])|([²³⁴]))?(?![\\p{L}\\p{N}_]|\\.[\\p{L}\\d'])");
+    private static final Pattern FACTOR = Pattern.compile(
+            "((?:long|short) tons?|[\\p{L}_]+|°)(?:\\^?([1-9])|([²³⁴]))?(?![\\p{L}\\p{N}_]|\\.[\\p{L}\\d'])");
 
     private static final Map<String, String> AMBIGUOUS = Map.of(
             "zoll", "Zoll_W (Vienna) or Zoll_P (Prussia)",
@@ -147,7 +147,9 @@ public final class Units {
             if (next == null) {
                 return Optional.of(whole);
             }
-            Quantity one = operator == '/' ? whole.times(1).over(next.times(1)) : whole.times(1).times(next.times(1));
+            Quantity one = operator == '/'
+                    ? whole.times(1).over(next.times(1))
+                    : whole.times(1).times(next.times(1));
             whole = new Unit(text.substring(start, matcher.end()), one.value(), one.dimension());
         }
         return Optional.empty();
@@ -164,7 +166,8 @@ public final class Units {
         } else if (matcher.group(3) != null) {
             power = 2 + "²³⁴".indexOf(matcher.group(3));
         }
-        return new Unit(matcher.group(), Math.pow(unit.size(), power), unit.dimension().power(power));
+        return new Unit(
+                matcher.group(), Math.pow(unit.size(), power), unit.dimension().power(power));
     }
 
     /** The error for a word that stands where a unit should. */

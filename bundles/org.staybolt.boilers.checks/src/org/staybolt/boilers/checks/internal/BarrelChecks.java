@@ -40,35 +40,45 @@ public final class BarrelChecks implements CheckProvider {
     }
 
     private static void stresses(Sheet sheet) {
-        sheet.value("hoopStress", "Hoop stress at the bore", STRESS).from(LAME)
+        sheet.value("hoopStress", "Hoop stress at the bore", STRESS)
+                .from(LAME)
                 .when(ShellChecks.IN_FLUID, "σ = (p * (R^2 + r^2) - 2 * q * R^2) / (R^2 - r^2)")
                 .is("σ = p * (R^2 + r^2) / (R^2 - r^2)");
-        sheet.value("axialStress", "Stress along a barrel with closed ends", STRESS).from(LAME)
+        sheet.value("axialStress", "Stress along a barrel with closed ends", STRESS)
+                .from(LAME)
                 .when(ShellChecks.IN_FLUID, "σ_x = (p * r^2 - q * R^2) / (R^2 - r^2)")
                 .is("σ_x = p * r^2 / (R^2 - r^2)");
-        sheet.value("hoopStressMiddle", "Hoop stress in the middle of the wall", STRESS).from(LAME)
+        sheet.value("hoopStressMiddle", "Hoop stress in the middle of the wall", STRESS)
+                .from(LAME)
                 .is("σ_m = σ_x + (σ - σ_x) * (r / (r + δ / 2))^2");
-        sheet.value("hoopStressOutside", "Hoop stress at the outside", STRESS).from(LAME)
+        sheet.value("hoopStressOutside", "Hoop stress at the outside", STRESS)
+                .from(LAME)
                 .is("σ_o = σ_x + (σ - σ_x) * (r / R)^2");
         sheet.step("Load on a ring seam over that on a lengthwise one", NUMBER).is("c_ring = 1 / 2");
     }
 
     private static void capacity(Sheet sheet) {
-        Predicate<Subject> hopeless = barrel -> barrel.number("p")
-                >= barrel.number("σ_a") + (barrel.has("q") ? 2 * barrel.number("q") : 0);
-        sheet.value("thicknessLame", "Least thickness of solid plate", LENGTH).from(LAME)
+        Predicate<Subject> hopeless =
+                barrel -> barrel.number("p") >= barrel.number("σ_a") + (barrel.has("q") ? 2 * barrel.number("q") : 0);
+        sheet.value("thicknessLame", "Least thickness of solid plate", LENGTH)
+                .from(LAME)
                 .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
                 .absentWhen(hopeless, ShellChecks.NO_THICKNESS)
                 .when(ShellChecks.IN_FLUID, "δ_L = r * (sqrt((σ_a + p) / (σ_a + 2 * q - p)) - 1)")
                 .is("δ_L = r * (sqrt((σ_a + p) / (σ_a - p)) - 1)");
         sheet.warn(hopeless, ShellChecks.NO_THICKNESS);
-        sheet.value("allowablePressure", "Highest pressure, with its seams", PRESSURE).from(LAME)
+        sheet.value("allowablePressure", "Highest pressure, with its seams", PRESSURE)
+                .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_a = (σ_w * (R^2 - r^2) + 2 * q * R^2) / (R^2 + r^2)")
                 .is("p_a = σ_w * (R^2 - r^2) / (R^2 + r^2)");
-        sheet.value("burstingPressure", "Pressure at which it begins to tear", PRESSURE).from(LAME)
+        sheet.value("burstingPressure", "Pressure at which it begins to tear", PRESSURE)
+                .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_b = (σ_b * (R^2 - r^2) + 2 * q * R^2) / (R^2 + r^2)")
                 .is("p_b = σ_b * (R^2 - r^2) / (R^2 + r^2)");
-        sheet.value("collapsePressure", "Allowed outside pressure: a quarter of that which buckles a long tube", PRESSURE)
+        sheet.value(
+                        "collapsePressure",
+                        "Allowed outside pressure: a quarter of that which buckles a long tube",
+                        PRESSURE)
                 .from(THEORY.at("buckling of a ring"))
                 .onlyWhen(ShellChecks.SQUEEZED)
                 .is("p_c = E / 4 * (δ / (r + δ / 2))^3 / 4");
@@ -79,7 +89,8 @@ public final class BarrelChecks implements CheckProvider {
         sheet.step("Atmospheres at which his rule gives no thickness", NUMBER)
                 .when(ShellChecks.IN_FLUID, "n_max = 361 + 2 * n_1")
                 .is("n_max = 363");
-        applies(sheet.value("thicknessRedtenbacher", "Thickness by Redtenbacher", LENGTH).from(rule))
+        applies(sheet.value("thicknessRedtenbacher", "Thickness by Redtenbacher", LENGTH)
+                        .from(rule))
                 .when(ShellChecks.IN_FLUID, "δ_R = D / 2 * ((n - n_1) / (361 + 2 * n_1 - n) + 0.01)")
                 .is("δ_R = D * (1.315 + 0.495 * n) / (363 - n)");
 
@@ -91,11 +102,14 @@ public final class BarrelChecks implements CheckProvider {
                 .is("δ_A = D / 2 * ((n - 1) / (A + 2 - n) + 0.01)");
         ShellChecks.thicknessRule(sheet, rule).holds("δ_A <= δ");
         ShellChecks.poleOfRule(sheet, rule);
-        sheet.note(barrel -> barrel.has("δ_R") && barrel.number("n") > 10, "Redtenbacher's table for cylinders ends at 10 atmospheres.");
+        sheet.note(
+                barrel -> barrel.has("δ_R") && barrel.number("n") > 10,
+                "Redtenbacher's table for cylinders ends at 10 atmospheres.");
 
         sheet.value("pressLimitRedtenbacher", "Highest pressure in a press whose wall is half its bore", PRESSURE)
                 .from(REDTENBACHER.at("presses, eq. (12)"))
-                .onlyWhen(barrel -> barrel.is("material", "castIron") && barrel.number("δ") >= 0.999 * barrel.number("r"))
+                .onlyWhen(
+                        barrel -> barrel.is("material", "castIron") && barrel.number("δ") >= 0.999 * barrel.number("r"))
                 .in(TECHNICAL)
                 .is("p_R = 3 / 5 * 300 + 8 / 5 - 1");
         sheet.check("press-redtenbacher", "Pressure in a cast-iron press", REDTENBACHER.at("presses, eq. (12)"))
@@ -107,12 +121,14 @@ public final class BarrelChecks implements CheckProvider {
     private static ValueRule applies(ValueRule rule) {
         return rule.forMaterials("wroughtIron")
                 .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
-                .absentWhen(barrel -> barrel.number("n") >= barrel.number("n_max"), "by his rule no thickness suffices");
+                .absentWhen(
+                        barrel -> barrel.number("n") >= barrel.number("n_max"), "by his rule no thickness suffices");
     }
 
     private static void burg(Sheet sheet) {
         Source rule = BURG.at("§254, example 2");
-        sheet.value("thicknessBurg", "Thickness by Burg", LENGTH).from(rule)
+        sheet.value("thicknessBurg", "Thickness by Burg", LENGTH)
+                .from(rule)
                 .forMaterials("wroughtIron")
                 .absentWhen(ShellChecks.IN_FLUID, "Burg's rule is for a boiler in the open air")
                 .in(VIENNESE)

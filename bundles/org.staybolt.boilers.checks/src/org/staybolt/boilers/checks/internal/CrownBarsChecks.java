@@ -34,35 +34,50 @@ public final class CrownBarsChecks implements CheckProvider {
     private static void theory(Sheet sheet) {
         Source beam = THEORY.at("a beam on two supports under even load");
         sheet.step("Second moment of the sheet and all bars", SECOND_MOMENT)
-                .refuseWhen(crown -> crown.number("i") * crown.number("b") > crown.number("B") * (1 + 1e-12), "barWidth",
+                .refuseWhen(
+                        crown -> crown.number("i") * crown.number("b") > crown.number("B") * (1 + 1e-12),
+                        "barWidth",
                         "the bars together are wider than the crown")
-                .refuseWhen(crown -> crown.number("h") < crown.number("δ"), "barHeight", "a bar must be at least as high as the sheet is thick")
+                .refuseWhen(
+                        crown -> crown.number("h") < crown.number("δ"),
+                        "barHeight",
+                        "a bar must be at least as high as the sheet is thick")
                 .is("I = (B * δ^3 + i * b * h^3) / 12");
         sheet.step("Moment at mid-span", MOMENT).from(beam).is("M = p * B * L^2 / 8");
-        sheet.value("barStress", "Bending stress in the bars", STRESS).from(beam).is("σ = M * h / (2 * I)");
+        sheet.value("barStress", "Bending stress in the bars", STRESS)
+                .from(beam)
+                .is("σ = M * h / (2 * I)");
         sheet.value("deflection", "Sag at mid-span", LENGTH).from(beam).is("f = 5 * p * B * L^4 / (384 * E * I)");
         sheet.check("bar-stress", "Bending of the bars", beam).holds("σ <= σ_a");
-        sheet.note(crown -> true, "The sheet between the bars, and its bolts, are not checked here: add a StayedWall for them.");
+        sheet.note(
+                crown -> true,
+                "The sheet between the bars, and its bolts, are not checked here: add a StayedWall for them.");
     }
 
     private static void redtenbacher(Sheet sheet) {
         Source rule = REDTENBACHER.at("crown bars");
         Source general = REDTENBACHER.at("crown bars, eq. (7)");
         sheet.step("Absolute atmospheres", NUMBER).is("n = 1 + p / 1.03 at");
-        sheet.value("barWidthRedtenbacher", "Bar width by Redtenbacher's rule", LENGTH).from(rule)
+        sheet.value("barWidthRedtenbacher", "Bar width by Redtenbacher's rule", LENGTH)
+                .from(rule)
                 .forMaterials("wroughtIron")
                 .is("b_R = 0.063 * (n - 1) * B / i");
-        sheet.value("barWidthGeneralRedtenbacher", "Bar width for these proportions, at 600 kgf/cm²", LENGTH).from(general)
+        sheet.value("barWidthGeneralRedtenbacher", "Bar width for these proportions, at 600 kgf/cm²", LENGTH)
+                .from(general)
                 .forMaterials("wroughtIron")
                 .is("b_7 = max(0, 0.77 * (n - 1) / 600 * (L / h)^2 - (δ / h)^3) * B / i");
-        sheet.value("barHeightRedtenbacher", "Bar height that his rule assumes", LENGTH).from(rule)
+        sheet.value("barHeightRedtenbacher", "Bar height that his rule assumes", LENGTH)
+                .from(rule)
                 .forMaterials("wroughtIron")
                 .is("h_R = L / 7");
-        sheet.value("thicknessRedtenbacher", "Sheet that his rule assumes", LENGTH).from(rule).is("δ_R = h_R / 12");
+        sheet.value("thicknessRedtenbacher", "Sheet that his rule assumes", LENGTH)
+                .from(rule)
+                .is("δ_R = h_R / 12");
 
         sheet.check("bar-width-redtenbacher", "Bar width", rule)
                 .beside("bar-stress")
-                .unsafe(crown -> crown.number("h") < 0.999 * crown.number("h_R"),
+                .unsafe(
+                        crown -> crown.number("h") < 0.999 * crown.number("h_R"),
                         "the rule assumes bars a seventh as high as they are long, and these are lower")
                 .unsafe(crown -> true, "he allows crown bars 600 kgf/cm2, twice his stress for other iron")
                 .holds("b_R <= b");

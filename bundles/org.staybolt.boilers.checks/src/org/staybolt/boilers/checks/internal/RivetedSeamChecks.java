@@ -45,7 +45,9 @@ public final class RivetedSeamChecks implements CheckProvider {
 
     private static void sections(Sheet sheet) {
         sheet.step("Plate between two holes", AREA)
-                .refuseWhen(seam -> seam.number("e") <= seam.number("d"), "pitch",
+                .refuseWhen(
+                        seam -> seam.number("e") <= seam.number("d"),
+                        "pitch",
                         "it must be greater than rivetDiameter, or no plate is left between the holes")
                 .is("A_t = (e - d) * δ");
         sheet.step("Rivet section in one pitch", AREA)
@@ -59,9 +61,12 @@ public final class RivetedSeamChecks implements CheckProvider {
 
     private static void efficiency(Sheet sheet) {
         sheet.value("efficiencyTearing", "Efficiency against tearing", NUMBER).is("η_t = A_t / (e * δ)");
-        sheet.value("efficiencyRivetShear", "Efficiency against rivet shear", NUMBER).is("η_r = A_r / (e * δ) * τ_a / σ_a");
-        sheet.value("efficiencyMarginShear", "Efficiency against margin shear", NUMBER).is("η_m = A_m / (e * δ) * τ_a / σ_a");
-        sheet.value("efficiency", "Strength of the seam over that of the plate", NUMBER).from(JOINT)
+        sheet.value("efficiencyRivetShear", "Efficiency against rivet shear", NUMBER)
+                .is("η_r = A_r / (e * δ) * τ_a / σ_a");
+        sheet.value("efficiencyMarginShear", "Efficiency against margin shear", NUMBER)
+                .is("η_m = A_m / (e * δ) * τ_a / σ_a");
+        sheet.value("efficiency", "Strength of the seam over that of the plate", NUMBER)
+                .from(JOINT)
                 .is("η = min(η_t, η_r, η_m)");
         sheet.note(seam -> seam.number("η") == seam.number("η_t"), "Tearing of the plate governs the efficiency.");
         sheet.note(seam -> seam.number("η") == seam.number("η_r"), "Shear of the rivets governs the efficiency.");
@@ -78,7 +83,9 @@ public final class RivetedSeamChecks implements CheckProvider {
         sheet.step("Hoop stress in the shell that fills this seam", STRESS)
                 .when(ring, "σ_s = F_a / (c * δ_s)")
                 .is("σ_s = F_a / δ_s");
-        sheet.warn(LOADED.negate(), "no load is known, so its strength is not checked: put it inside its barrel or sphere, or give force");
+        sheet.warn(
+                LOADED.negate(),
+                "no load is known, so its strength is not checked: put it inside its barrel or sphere, or give force");
     }
 
     private static void stresses(Sheet sheet) {
@@ -86,7 +93,9 @@ public final class RivetedSeamChecks implements CheckProvider {
         sheet.value("rivetStress", "Shear in the rivets", STRESS).is("τ_r = F * e / A_r");
         sheet.value("marginStress", "Shear in the margin", STRESS).is("τ_m = F * e / A_m");
         sheet.value("bearingStress", "Bearing stress in the holes", STRESS).is("σ_b = F * e / A_b");
-        sheet.check("plate-tearing", "Tearing between the holes", JOINT).when(LOADED).holds("σ_n <= σ_a");
+        sheet.check("plate-tearing", "Tearing between the holes", JOINT)
+                .when(LOADED)
+                .holds("σ_n <= σ_a");
         sheet.check("rivet-shear", "Shear of the rivets", JOINT).when(LOADED).holds("τ_r <= τ_a");
         sheet.check("margin-shear", "Shear of the margin", JOINT).when(LOADED).holds("τ_m <= τ_a");
         sheet.check("bearing", "Crushing of the holes", JOINT).when(LOADED).holds("σ_b <= σ_l");
@@ -94,20 +103,26 @@ public final class RivetedSeamChecks implements CheckProvider {
 
     private static void redtenbacher(Sheet sheet) {
         Source rule = REDTENBACHER.at("rivets, eq. (1) to (3)");
-        sheet.value("efficiencyRedtenbacher", "Efficiency by Redtenbacher", NUMBER).from(rule)
+        sheet.value("efficiencyRedtenbacher", "Efficiency by Redtenbacher", NUMBER)
+                .from(rule)
                 .is("f = min(A_t, A_r, A_m) / (e * δ)");
-        sheet.value("pitchRedtenbacher", "Pitch at which plate and rivets are equally strong", LENGTH).from(rule)
+        sheet.value("pitchRedtenbacher", "Pitch at which plate and rivets are equally strong", LENGTH)
+                .from(rule)
                 .is("e_R = A_r / δ + d");
-        sheet.value("marginRedtenbacher", "Margin that is as strong as a rivet", LENGTH).from(rule)
+        sheet.value("marginRedtenbacher", "Margin that is as strong as a rivet", LENGTH)
+                .from(rule)
                 .is("e_1R = m * π * d^2 / (8 * δ)");
         sheet.step("Stress in the seam by his efficiency", STRESS).from(rule).is("σ_R = F / (f * δ)");
         sheet.check("seam-redtenbacher", "Stress in the seam", rule)
                 .when(LOADED)
                 .beside("plate-tearing", "rivet-shear", "margin-shear", "bearing")
-                .unsafe(seam -> seam.number("η") < seam.number("f"), "he takes iron to be as strong in shear as in tension")
+                .unsafe(
+                        seam -> seam.number("η") < seam.number("f"),
+                        "he takes iron to be as strong in shear as in tension")
                 .unsafe(seam -> true, "he does not look at the bearing stress")
                 .holds("σ_R <= σ_a");
-        sheet.note(seam -> seam.number("z") > 1 || seam.number("m") > 1,
+        sheet.note(
+                seam -> seam.number("z") > 1 || seam.number("m") > 1,
                 "Redtenbacher treats one row in single shear; his principle of equal strength is carried over.");
         sheet.note(seam -> true, "For boilers Redtenbacher advises rivets twice as thick as the plate.");
     }

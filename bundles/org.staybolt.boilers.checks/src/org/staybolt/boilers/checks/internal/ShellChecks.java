@@ -21,15 +21,19 @@ import org.staybolt.checks.Subject;
 /** What barrels and spheres share: the stress check, lowered by their seams, and the check against collapse. */
 @Component
 public final class ShellChecks implements CheckProvider {
-    static final Predicate<Subject> IN_FLUID = shell -> shell.has("outsidePressure") && shell.number("outsidePressure") > 0;
+    static final Predicate<Subject> IN_FLUID =
+            shell -> shell.has("outsidePressure") && shell.number("outsidePressure") > 0;
     static final Predicate<Subject> SQUEEZED =
             IN_FLUID.and(shell -> shell.number("outsidePressure") > shell.number("pressure"));
 
-    static final String NO_THICKNESS = "no thickness suffices: the pressure is too high for this material's allowable stress";
+    static final String NO_THICKNESS =
+            "no thickness suffices: the pressure is too high for this material's allowable stress";
     static final String NOT_FOR_COLLAPSE = "the rule is for a shell with the higher pressure inside";
 
-    private static final Function<Subject, List<Subject>> SEAMS = shell -> shell.inside(BoilersPackage.Literals.RIVETED_SEAM);
-    private static final Predicate<Subject> RIVETED = shell -> !SEAMS.apply(shell).isEmpty();
+    private static final Function<Subject, List<Subject>> SEAMS =
+            shell -> shell.inside(BoilersPackage.Literals.RIVETED_SEAM);
+    private static final Predicate<Subject> RIVETED =
+            shell -> !SEAMS.apply(shell).isEmpty();
 
     @Override
     public EClass type() {
@@ -82,13 +86,16 @@ public final class ShellChecks implements CheckProvider {
         sheet.check("collapse", "Collapse under outside pressure", THEORY.at("elastic buckling of a perfect shell"))
                 .when(SQUEEZED)
                 .holds("Δp <= p_c");
-        sheet.warn(SQUEEZED, "the collapse check holds for a truly round shell; a dent or an oval form can lower it far");
+        sheet.warn(
+                SQUEEZED, "the collapse check holds for a truly round shell; a dent or an oval form can lower it far");
         sheet.note(RIVETED, "thicknessLame is for the solid plate; the seams need more.");
 
         sheet.value("equivalentStress", "Tresca's stress at the bore", STRESS)
                 .onlyWhen(SQUEEZED.negate())
                 .is("σ_e = σ + p");
-        sheet.warn(shell -> shell.number("σ") <= shell.number("σ_w") && shell.number("σ_e") > 1.1 * shell.number("σ_w")
+        sheet.warn(
+                shell -> shell.number("σ") <= shell.number("σ_w")
+                        && shell.number("σ_e") > 1.1 * shell.number("σ_w")
                         && !shell.is("material", "castIron"),
                 "the wall is thick: a ductile metal yields by hoop stress plus pressure (equivalentStress), which is over the limit");
     }

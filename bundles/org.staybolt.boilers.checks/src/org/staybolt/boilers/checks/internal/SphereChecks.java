@@ -37,35 +37,45 @@ public final class SphereChecks implements CheckProvider {
     }
 
     private static void stresses(Sheet sheet) {
-        sheet.value("hoopStress", "Hoop stress at the inside", STRESS).from(LAME)
+        sheet.value("hoopStress", "Hoop stress at the inside", STRESS)
+                .from(LAME)
                 .when(ShellChecks.IN_FLUID, "σ = (p * (2 * r^3 + R^3) - 3 * q * R^3) / (2 * (R^3 - r^3))")
                 .is("σ = p * (2 * r^3 + R^3) / (2 * (R^3 - r^3))");
-        sheet.step("Mean of the three stresses", STRESS).from(LAME)
+        sheet.step("Mean of the three stresses", STRESS)
+                .from(LAME)
                 .when(ShellChecks.IN_FLUID, "σ_0 = (p * r^3 - q * R^3) / (R^3 - r^3)")
                 .is("σ_0 = p * r^3 / (R^3 - r^3)");
-        sheet.value("hoopStressMiddle", "Hoop stress in the middle of the wall", STRESS).from(LAME)
+        sheet.value("hoopStressMiddle", "Hoop stress in the middle of the wall", STRESS)
+                .from(LAME)
                 .is("σ_m = σ_0 + (σ - σ_0) * (r / (r + δ / 2))^3");
-        sheet.value("hoopStressOutside", "Hoop stress at the outside", STRESS).from(LAME)
+        sheet.value("hoopStressOutside", "Hoop stress at the outside", STRESS)
+                .from(LAME)
                 .is("σ_o = σ_0 + (σ - σ_0) * (r / R)^3");
         sheet.step("A sphere loads its seams alike in all directions", NUMBER).is("c_ring = 1");
     }
 
     private static void capacity(Sheet sheet) {
-        Predicate<Subject> hopeless = sphere -> sphere.number("p")
-                >= 2 * sphere.number("σ_a") + (sphere.has("q") ? 3 * sphere.number("q") : 0);
-        sheet.value("thicknessLame", "Least thickness of solid plate", LENGTH).from(LAME)
+        Predicate<Subject> hopeless = sphere ->
+                sphere.number("p") >= 2 * sphere.number("σ_a") + (sphere.has("q") ? 3 * sphere.number("q") : 0);
+        sheet.value("thicknessLame", "Least thickness of solid plate", LENGTH)
+                .from(LAME)
                 .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
                 .absentWhen(hopeless, ShellChecks.NO_THICKNESS)
                 .when(ShellChecks.IN_FLUID, "δ_L = r * (cbrt(2 * (σ_a + p) / (2 * σ_a + 3 * q - p)) - 1)")
                 .is("δ_L = r * (cbrt(2 * (σ_a + p) / (2 * σ_a - p)) - 1)");
         sheet.warn(hopeless, ShellChecks.NO_THICKNESS);
-        sheet.value("allowablePressure", "Highest pressure, with its seams", PRESSURE).from(LAME)
+        sheet.value("allowablePressure", "Highest pressure, with its seams", PRESSURE)
+                .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_a = (2 * σ_w * (R^3 - r^3) + 3 * q * R^3) / (2 * r^3 + R^3)")
                 .is("p_a = 2 * σ_w * (R^3 - r^3) / (2 * r^3 + R^3)");
-        sheet.value("burstingPressure", "Pressure at which it begins to tear", PRESSURE).from(LAME)
+        sheet.value("burstingPressure", "Pressure at which it begins to tear", PRESSURE)
+                .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_b = (2 * σ_b * (R^3 - r^3) + 3 * q * R^3) / (2 * r^3 + R^3)")
                 .is("p_b = 2 * σ_b * (R^3 - r^3) / (2 * r^3 + R^3)");
-        sheet.value("collapsePressure", "Allowed outside pressure: a twentieth of that which buckles a perfect sphere", PRESSURE)
+        sheet.value(
+                        "collapsePressure",
+                        "Allowed outside pressure: a twentieth of that which buckles a perfect sphere",
+                        PRESSURE)
                 .from(THEORY.at("buckling of a sphere"))
                 .onlyWhen(ShellChecks.SQUEEZED)
                 .is("p_c = 2 * E / sqrt(3) * (δ / (r + δ / 2))^2 / 20");
@@ -76,7 +86,8 @@ public final class SphereChecks implements CheckProvider {
         sheet.step("Atmospheres at which his rule gives no thickness", NUMBER)
                 .when(ShellChecks.IN_FLUID, "n_max = 722 + 3 * n_1")
                 .is("n_max = 725");
-        sheet.value("thicknessRedtenbacher", "Thickness by Redtenbacher", LENGTH).from(redtenbacher)
+        sheet.value("thicknessRedtenbacher", "Thickness by Redtenbacher", LENGTH)
+                .from(redtenbacher)
                 .forMaterials("wroughtIron")
                 .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
                 .absentWhen(sphere -> sphere.number("n") >= sphere.number("n_max"), "by his rule no thickness suffices")
@@ -84,10 +95,13 @@ public final class SphereChecks implements CheckProvider {
                 .is("δ_R = D * (3.125 + 0.495 * n) / (725 - n)");
         ShellChecks.thicknessRule(sheet, redtenbacher).holds("δ_R <= δ");
         ShellChecks.poleOfRule(sheet, redtenbacher);
-        sheet.note(sphere -> sphere.has("δ_R") && sphere.number("n") > 10, "Redtenbacher's table for spheres ends at 10 atmospheres.");
+        sheet.note(
+                sphere -> sphere.has("δ_R") && sphere.number("n") > 10,
+                "Redtenbacher's table for spheres ends at 10 atmospheres.");
 
         Source burg = BURG.at("§277: half the cylinder's thickness if cast, two thirds if riveted");
-        sheet.value("thicknessBurg", "Thickness by Burg", LENGTH).from(burg)
+        sheet.value("thicknessBurg", "Thickness by Burg", LENGTH)
+                .from(burg)
                 .forMaterials("wroughtIron", "castIron")
                 .absentWhen(ShellChecks.IN_FLUID, "Burg's rule is for a vessel in the open air")
                 .in(VIENNESE)

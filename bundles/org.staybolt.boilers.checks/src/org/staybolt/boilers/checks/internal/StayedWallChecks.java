@@ -39,8 +39,9 @@ public final class StayedWallChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
-        sheet.letters("δ = thickness, e = pitch, e_c = crossPitch, d = stayDiameter, p = pressure, E = material.elasticModulus,"
-                + " σ_a = material.allowableStress, σ_as = stayMaterial.allowableStress");
+        sheet.letters(
+                "δ = thickness, e = pitch, e_c = crossPitch, d = stayDiameter, p = pressure, E = material.elasticModulus,"
+                        + " σ_a = material.allowableStress, σ_as = stayMaterial.allowableStress");
         sheet.fallback("crossPitch").is("e_c = e");
         membraneForce(sheet);
         stays(sheet);
@@ -51,34 +52,45 @@ public final class StayedWallChecks implements CheckProvider {
     private static void membraneForce(Sheet sheet) {
         Function<Subject, Optional<Subject>> firebox = wall -> wall.enclosing(BoilersPackage.Literals.FIREBOX);
         sheet.link("firebox", firebox);
-        sheet.letters("S_v = firebox.outerVerticalForce, S_h = firebox.outerHorizontalForce, S_s = firebox.outerSideForce");
+        sheet.letters(
+                "S_v = firebox.outerVerticalForce, S_h = firebox.outerHorizontalForce, S_s = firebox.outerSideForce");
         sheet.fallback("membraneForce")
                 .onlyWhen(wall -> wall.has("wall") && !wall.is("wall", "crown"))
-                .refuseWhen(wall -> firebox.apply(wall).isEmpty(), "wall", "it is not inside a Firebox, so give membraneForce")
+                .refuseWhen(
+                        wall -> firebox.apply(wall).isEmpty(),
+                        "wall",
+                        "it is not inside a Firebox, so give membraneForce")
                 .when(wall -> wall.is("wall", "inner"), "S = firebox.innerVerticalForce")
                 .is("S = max(S_v, S_h, S_s)");
         sheet.step("Force in the plane of the plate", LINE_FORCE)
                 .when(wall -> wall.has("membraneForce"), "S = membraneForce")
                 .is("S = 0 N/m");
-        sheet.warn(wall -> firebox.apply(wall).isPresent() && !wall.has("wall") && !wall.has("membraneForce"),
+        sheet.warn(
+                wall -> firebox.apply(wall).isPresent() && !wall.has("wall") && !wall.has("membraneForce"),
                 "it is checked with no force in its plane: say which wall of the firebox it is (wall=\"inner\", \"outer\" or \"crown\")");
     }
 
     private static void stays(Sheet sheet) {
         sheet.step("Plate held by one stay", AREA)
-                .refuseWhen(wall -> wall.number("d") >= Math.min(wall.number("e"), wall.number("e_c")), "stayDiameter",
+                .refuseWhen(
+                        wall -> wall.number("d") >= Math.min(wall.number("e"), wall.number("e_c")),
+                        "stayDiameter",
                         "it must be less than the pitch")
                 .is("Ω = e * e_c");
         sheet.value("stayStress", "Stress in a stay", STRESS).is("σ_s = p * Ω / (π * d^2 / 4)");
-        sheet.check("stay-stress", "Tension in the stays", THEORY.at("one stay holds its own field")).holds("σ_s <= σ_as");
+        sheet.check("stay-stress", "Tension in the stays", THEORY.at("one stay holds its own field"))
+                .holds("σ_s <= σ_as");
 
         Source rule = REDTENBACHER.at("stays, eq. (1)");
         sheet.step("Absolute atmospheres", NUMBER).is("n = 1 + p / 1.03 at");
-        sheet.value("stayDiameterRedtenbacher", "Stay diameter by Redtenbacher", LENGTH).from(rule)
+        sheet.value("stayDiameterRedtenbacher", "Stay diameter by Redtenbacher", LENGTH)
+                .from(rule)
                 .forMaterialsOf("stayMaterial", "copper", "wroughtIron")
                 .in(TECHNICAL)
                 .is("d_R = 0.07 * sqrt((n - 1) * Ω)");
-        sheet.check("stay-redtenbacher", "Stay diameter", rule).beside("stay-stress").holds("d_R <= d");
+        sheet.check("stay-redtenbacher", "Stay diameter", rule)
+                .beside("stay-stress")
+                .holds("d_R <= d");
     }
 
     private static void plate(Sheet sheet) {
@@ -87,38 +99,51 @@ public final class StayedWallChecks implements CheckProvider {
         String past = "the strip has buckled even as built in at the stays";
         sheet.step("Half the larger pitch", LENGTH).is("c = max(e, e_c) / 2");
         sheet.step("Effect of the membrane force", NUMBER).from(STRIP).is("u = c * sqrt(12 * abs(S) / (E * δ^3))");
-        sheet.step("Factor on the bending stress", NUMBER).from(STRIP)
+        sheet.step("Factor on the bending stress", NUMBER)
+                .from(STRIP)
                 .absentWhen(collapsed, past)
                 .when(small.and(PRESSED), "k_σ = 1 + u^2 / 15")
                 .when(small, "k_σ = 1 - u^2 / 15")
                 .when(PRESSED, "k_σ = 3 * (tan(u) - u) / (u^2 * tan(u))")
                 .is("k_σ = 3 * (u - tanh(u)) / (u^2 * tanh(u))");
-        sheet.step("Factor on the deflection", NUMBER).from(STRIP)
+        sheet.step("Factor on the deflection", NUMBER)
+                .from(STRIP)
                 .absentWhen(collapsed, past)
                 .when(small.and(PRESSED), "k_f = 1 + u^2 / 10")
                 .when(small, "k_f = 1 - u^2 / 10")
                 .when(PRESSED, "k_f = 24 * (tan(u / 2) - u / 2) / u^3")
                 .is("k_f = 24 * (u / 2 - tanh(u / 2)) / u^3");
-        sheet.value("plateStress", "Stress in the plate at a stay", STRESS).from(STRIP)
+        sheet.value("plateStress", "Stress in the plate at a stay", STRESS)
+                .from(STRIP)
                 .is("σ = 2 * p * c^2 / δ^2 * k_σ + abs(S) / δ");
-        sheet.value("plateDeflection", "Bulge between the stays", LENGTH).from(STRIP)
+        sheet.value("plateDeflection", "Bulge between the stays", LENGTH)
+                .from(STRIP)
                 .is("f = p * c^4 / (2 * E * δ^3) * k_f");
-        sheet.check("plate-stress", "Stress in the plate", STRIP).when(collapsed.negate()).holds("σ <= σ_a");
+        sheet.check("plate-stress", "Stress in the plate", STRIP)
+                .when(collapsed.negate())
+                .holds("σ <= σ_a");
 
         Source euler = THEORY.at("Euler's load of the strip, pinned at the stays");
         sheet.step("Thrust per width", LINE_FORCE).is("S_c = -S");
-        sheet.value("bucklingForce", "Thrust per width that buckles the strip", LINE_FORCE).from(euler)
+        sheet.value("bucklingForce", "Thrust per width that buckles the strip", LINE_FORCE)
+                .from(euler)
                 .is("S_E = π^2 * E * δ^3 / (12 * (2 * c)^2)");
-        sheet.check("buckling", "Buckling between the stays", euler).when(PRESSED).holds("S_c < S_E");
+        sheet.check("buckling", "Buckling between the stays", euler)
+                .when(PRESSED)
+                .holds("S_c < S_E");
     }
 
     private static void pitchRule(Sheet sheet) {
         Source rule = REDTENBACHER.at("firebox walls, eq. (5) and (6)");
         Predicate<Subject> overdrawn = wall -> wall.number("σ_d") > wall.number("σ_R");
-        sheet.step("His allowable stress", STRESS).from(rule).forMaterials("copper", "wroughtIron").is("σ_R = 300 kgf/cm2");
+        sheet.step("His allowable stress", STRESS)
+                .from(rule)
+                .forMaterials("copper", "wroughtIron")
+                .is("σ_R = 300 kgf/cm2");
         sheet.step("Direct stress", STRESS).is("σ_d = S / δ");
         sheet.step("Larger pitch", LENGTH).is("e_max = max(e, e_c)");
-        sheet.value("pitchRedtenbacher", "Largest pitch by Redtenbacher", LENGTH).from(rule)
+        sheet.value("pitchRedtenbacher", "Largest pitch by Redtenbacher", LENGTH)
+                .from(rule)
                 .absentWhen(overdrawn, "the direct stress alone exceeds his 300 kgf/cm2")
                 .absentWhen(wall -> wall.number("p") == 0, "with no pressure any pitch will do")
                 .is("e_R = sqrt(2 * δ^2 * (σ_R - σ_d) / p)");
@@ -126,7 +151,9 @@ public final class StayedWallChecks implements CheckProvider {
         sheet.check("pitch-redtenbacher", "Pitch of the stays", rule)
                 .when(noPitch.negate().and(wall -> wall.number("p") > 0))
                 .beside("plate-stress", "buckling")
-                .unsafe(PRESSED, "he subtracts the direct stress of a compressed wall, though it adds on the compressed face")
+                .unsafe(
+                        PRESSED,
+                        "he subtracts the direct stress of a compressed wall, though it adds on the compressed face")
                 .holds("e_max <= e_R");
         sheet.check("direct-stress-redtenbacher", "Direct stress in the plate", rule)
                 .when(wall -> wall.has("σ_R") && noPitch.test(wall))

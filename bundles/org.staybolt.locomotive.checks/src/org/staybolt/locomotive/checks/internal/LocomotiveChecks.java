@@ -26,7 +26,8 @@ import org.staybolt.locomotive.LocomotivePackage;
 public final class LocomotiveChecks implements CheckProvider {
     static final Source STATICS = THEORY.at("a rigid body on springs");
 
-    private static final Function<Subject, List<Subject>> WHEELSETS = engine -> engine.inside(LocomotivePackage.Literals.WHEELSET);
+    private static final Function<Subject, List<Subject>> WHEELSETS =
+            engine -> engine.inside(LocomotivePackage.Literals.WHEELSET);
 
     @Override
     public EClass type() {
@@ -39,10 +40,15 @@ public final class LocomotiveChecks implements CheckProvider {
         body(sheet);
 
         sheet.value("totalWeight", "Weight on the rails", FORCE).sum("W = railLoad", WHEELSETS);
-        sheet.value("adhesiveWeight", "Weight on the driven wheels", FORCE).sum("W_a = railLoad",
-                engine -> WHEELSETS.apply(engine).stream().filter(wheelset -> wheelset.is("driven", "true")).toList());
+        sheet.value("adhesiveWeight", "Weight on the driven wheels", FORCE)
+                .sum(
+                        "W_a = railLoad",
+                        engine -> WHEELSETS.apply(engine).stream()
+                                .filter(wheelset -> wheelset.is("driven", "true"))
+                                .toList());
 
-        sheet.step("Number of wheelsets", NUMBER).solved("n", "counted", engine -> WHEELSETS.apply(engine).size());
+        sheet.step("Number of wheelsets", NUMBER)
+                .solved("n", "counted", engine -> WHEELSETS.apply(engine).size());
         sheet.step("Mean load on a spring", FORCE).is("F_m = G / (2 * n)");
         sheet.step("Least load on a spring", FORCE).smallest("F_min = springLoad", WHEELSETS);
         sheet.step("Its shortfall from the mean", FORCE).is("ΔF = max(F_m - F_min, 0 N)");
@@ -53,19 +59,25 @@ public final class LocomotiveChecks implements CheckProvider {
 
     private static void body(Sheet sheet) {
         sheet.step("Stiffness of all springs", LINE_FORCE)
-                .refuseWhen(LocomotiveChecks::canTip, "", "it needs wheelsets at two or more positions, or it tips over")
+                .refuseWhen(
+                        LocomotiveChecks::canTip, "", "it needs wheelsets at two or more positions, or it tips over")
                 .sum("K = K", WHEELSETS);
         sheet.step("Moment of that stiffness", FORCE).sum("Kx = Kx", WHEELSETS);
         sheet.step("Centre of the stiffness", LENGTH).is("x_c = Kx / K");
         sheet.step("Stiffness against tilting", MOMENT).sum("J = J", WHEELSETS);
         sheet.step("Preload of all packings", FORCE).sum("V = V", WHEELSETS);
         sheet.step("Moment of that preload", MOMENT).sum("Vx = Vx", WHEELSETS);
-        sheet.value("sinking", "Sinking at the centre of the stiffness", LENGTH).from(STATICS).is("z = (G - V) / K");
+        sheet.value("sinking", "Sinking at the centre of the stiffness", LENGTH)
+                .from(STATICS)
+                .is("z = (G - V) / K");
         sheet.value("tilt", "Tilt, clockwise", ANGLE).from(STATICS).is("φ = (G * (x_G - x_c) - Vx) / J");
     }
 
     private static boolean canTip(Subject engine) {
-        double[] positions = WHEELSETS.apply(engine).stream().mapToDouble(wheelset -> wheelset.number("position")).sorted().toArray();
+        double[] positions = WHEELSETS.apply(engine).stream()
+                .mapToDouble(wheelset -> wheelset.number("position"))
+                .sorted()
+                .toArray();
         return positions.length < 2 || positions[positions.length - 1] - positions[0] <= 1e-9 * Math.abs(positions[0]);
     }
 }

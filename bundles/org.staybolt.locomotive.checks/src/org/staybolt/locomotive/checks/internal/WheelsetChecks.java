@@ -43,21 +43,27 @@ public final class WheelsetChecks implements CheckProvider {
 
     /** A spring is any part that reports a stiffness, whichever family it is of. */
     private static List<Subject> springs(Subject wheelset) {
-        return wheelset.inside(ModelPackage.Literals.PART).stream().filter(part -> part.defines("stiffness")).toList();
+        return wheelset.inside(ModelPackage.Literals.PART).stream()
+                .filter(part -> part.defines("stiffness"))
+                .toList();
     }
 
     private static boolean differs(Subject wheelset, double stiffness) {
-        return springs(wheelset).stream().anyMatch(spring -> Math.abs(spring.number("stiffness") / stiffness - 1) > ALIKE);
+        return springs(wheelset).stream()
+                .anyMatch(spring -> Math.abs(spring.number("stiffness") / stiffness - 1) > ALIKE);
     }
 
     private static void stiffness(Sheet sheet) {
         sheet.link("spring", wheelset -> springs(wheelset).stream().findFirst());
         sheet.fallback("springStiffness")
                 .absentWhen(wheelset -> springs(wheelset).isEmpty(), "there is no spring inside it")
-                .refuseWhen(wheelset -> differs(wheelset, wheelset.number("spring.stiffness")), "springStiffness",
+                .refuseWhen(
+                        wheelset -> differs(wheelset, wheelset.number("spring.stiffness")),
+                        "springStiffness",
                         "the springs inside it differ in stiffness, so it must be given")
                 .is("k = spring.stiffness");
-        sheet.warn(wheelset -> differs(wheelset, wheelset.number("k")),
+        sheet.warn(
+                wheelset -> differs(wheelset, wheelset.number("k")),
                 "springStiffness differs from the stiffness of the spring inside it; the loads follow springStiffness");
 
         Predicate<Subject> packed = wheelset -> wheelset.has("s");
@@ -66,7 +72,8 @@ public final class WheelsetChecks implements CheckProvider {
         sheet.step("Stiffness against tilting", MOMENT).is("J = K * (x - x_c)^2");
         sheet.step("Preload of the packing", FORCE).when(packed, "V = K * s").is("V = 0 N");
         sheet.step("Moment of that preload", MOMENT).is("Vx = V * (x - x_c)");
-        sheet.value("springLoad", "Load on one spring", FORCE).from(LocomotiveChecks.STATICS)
+        sheet.value("springLoad", "Load on one spring", FORCE)
+                .from(LocomotiveChecks.STATICS)
                 .refuseWhen(wheelset -> engine(wheelset).isEmpty(), "", "a Wheelset must be inside a Locomotive")
                 .when(packed, "F = k * (z + φ * (x - x_c) + s)")
                 .is("F = k * (z + φ * (x - x_c))");
@@ -75,9 +82,13 @@ public final class WheelsetChecks implements CheckProvider {
     private static void loads(Sheet sheet) {
         Predicate<Subject> lifted = wheelset -> wheelset.number("F") <= 0;
         sheet.value("railLoad", "Load of both wheels on the rails", FORCE).is("R = 2 * F + U");
-        sheet.value("carriedLoad", "Load that its spring, axle and journals take", FORCE).when(lifted, "Q = abs(F)").is("Q = F");
+        sheet.value("carriedLoad", "Load that its spring, axle and journals take", FORCE)
+                .when(lifted, "Q = abs(F)")
+                .is("Q = F");
         sheet.value("springDeflection", "Deflection of its springs", LENGTH).is("f = Q / k");
         sheet.value("turningSpeed", "Turning speed", TURNING_SPEED).is("ω = v / (D / 2)");
-        sheet.warn(lifted, "it is unloaded: its springs would have to hold the body down, and all loads are worked out as if they did");
+        sheet.warn(
+                lifted,
+                "it is unloaded: its springs would have to hold the body down, and all loads are worked out as if they did");
     }
 }

@@ -17,7 +17,8 @@ public final class TubeValues implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.letters("d_i = bore");
-        SectionValue.CROSS_SECTION.on(sheet)
+        SectionValue.CROSS_SECTION
+                .on(sheet)
                 .refuseWhen(tube -> tube.number("d_i") >= tube.number("d"), "bore", "it must be less than the diameter")
                 .is("A = π * (d^2 - d_i^2) / 4");
         SectionValue.INERTIA.on(sheet).is("I = A * (d^2 + d_i^2) / 16");

@@ -37,22 +37,29 @@ public final class AxleChecks implements CheckProvider {
 
     private static void theory(Sheet sheet) {
         sheet.step("Moment between the wheels", MOMENT)
-                .refuseWhen(axle -> axle.number("l_1") < axle.number("l") / 2, "wheelOffset",
+                .refuseWhen(
+                        axle -> axle.number("l_1") < axle.number("l") / 2,
+                        "wheelOffset",
                         "it must be at least half of journalLength, or the wheel would sit on the journal")
                 .is("M = Q * l_1");
-        sheet.value("bendingStress", "Bending stress in the middle", STRESS).from(BENDING).is("σ = M / (π * d_1^3 / 32)");
+        sheet.value("bendingStress", "Bending stress in the middle", STRESS)
+                .from(BENDING)
+                .is("σ = M / (π * d_1^3 / 32)");
         sheet.value("journalStress", "Bending stress in a journal", STRESS)
                 .when(OUTSIDE, "σ_j = Q * l / 2 / (π * d^3 / 32)")
                 .is("σ_j = M / (π * d^3 / 32)");
         sheet.value("hubStress", "Bending stress at the hubs", STRESS).is("σ_h = M / (π * d_h^3 / 32)");
         sheet.check("bending-stress", "Bending in the middle", BENDING).holds("σ <= σ_a");
         sheet.check("journal-stress", "Bending of the journals", BENDING).holds("σ_j <= σ_a");
-        sheet.check("hub-stress", "Bending at the hubs", BENDING).when(axle -> axle.has("d_h")).holds("σ_h <= σ_a");
+        sheet.check("hub-stress", "Bending at the hubs", BENDING)
+                .when(axle -> axle.has("d_h"))
+                .holds("σ_h <= σ_a");
     }
 
     private static void redtenbacher(Sheet sheet) {
         Source rule = REDTENBACHER.at("axles A, eq. (1), and B, eq. (3)");
-        sheet.value("diameterRedtenbacher", "Diameter by Redtenbacher", LENGTH).from(rule)
+        sheet.value("diameterRedtenbacher", "Diameter by Redtenbacher", LENGTH)
+                .from(rule)
                 .forMaterials("wroughtIron")
                 .in(TECHNICAL)
                 .when(OUTSIDE, "d_R = d * cbrt(2 * l_1 / l)")
@@ -67,7 +74,8 @@ public final class AxleChecks implements CheckProvider {
                 .holds("d_R <= d");
 
         Source hubs = REDTENBACHER.at("axle A");
-        sheet.value("hubDiameterRedtenbacher", "Diameter at the hubs by Redtenbacher", LENGTH).from(hubs)
+        sheet.value("hubDiameterRedtenbacher", "Diameter at the hubs by Redtenbacher", LENGTH)
+                .from(hubs)
                 .onlyWhen(OUTSIDE)
                 .forMaterials("wroughtIron")
                 .is("d_hR = 1.6 * d");

@@ -23,13 +23,16 @@ public final class CrankPinChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.letters("d = diameter, l = length, Q = force, σ_a = material.allowableStress");
-        sheet.value("bendingStress", "Bending stress at the root", STRESS).from(JournalChecks.OVERHUNG)
+        sheet.value("bendingStress", "Bending stress at the root", STRESS)
+                .from(JournalChecks.OVERHUNG)
                 .is("σ = Q * l / 2 / (π * d^3 / 32)");
         sheet.value("bearingPressure", "Mean bearing pressure", STRESS).is("p = Q / (d * l)");
-        sheet.check("bending-stress", "Bending at the root", JournalChecks.OVERHUNG).holds("σ <= σ_a");
+        sheet.check("bending-stress", "Bending at the root", JournalChecks.OVERHUNG)
+                .holds("σ <= σ_a");
 
         Source rule = REDTENBACHER.at("steel pins, eq. (6)");
-        sheet.value("diameterRedtenbacher", "Diameter and length by Redtenbacher", LENGTH).from(rule)
+        sheet.value("diameterRedtenbacher", "Diameter and length by Redtenbacher", LENGTH)
+                .from(rule)
                 .forMaterials("steel")
                 .in(TECHNICAL)
                 .is("d_R = 0.09 * sqrt(Q)");

@@ -38,7 +38,9 @@ public final class JournalChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.letters("d = diameter, l = length, Q = load, ω = speed, σ_a = material.allowableStress");
-        sheet.value("bendingStress", "Bending stress at the root", STRESS).from(OVERHUNG).is("σ = Q * l / 2 / (π * d^3 / 32)");
+        sheet.value("bendingStress", "Bending stress at the root", STRESS)
+                .from(OVERHUNG)
+                .is("σ = Q * l / 2 / (π * d^3 / 32)");
         sheet.value("bearingPressure", "Mean bearing pressure", STRESS).is("p = Q / (d * l)");
         sheet.check("bending-stress", "Bending at the root", OVERHUNG).holds("σ <= σ_a");
         redtenbacher(sheet);
@@ -48,20 +50,27 @@ public final class JournalChecks implements CheckProvider {
     private static void redtenbacher(Sheet sheet) {
         Source rule = REDTENBACHER.at("journals, eq. (5)");
         sheet.step("Turns a second", NUMBER).is("n = ω / 1 rev/s");
-        sheet.value("diameterRedtenbacher", "Diameter by Redtenbacher", LENGTH).from(rule)
+        sheet.value("diameterRedtenbacher", "Diameter by Redtenbacher", LENGTH)
+                .from(rule)
                 .forMaterials("wroughtIron")
-                .solved("d_R", "the root d of Q = 243 × d² / √(17 + n × d), in cm and kgf, by Brent's method", JournalChecks::diameter);
-        sheet.value("lengthRedtenbacher", "Length by Redtenbacher", LENGTH).from(rule)
+                .solved(
+                        "d_R",
+                        "the root d of Q = 243 × d² / √(17 + n × d), in cm and kgf, by Brent's method",
+                        JournalChecks::diameter);
+        sheet.value("lengthRedtenbacher", "Length by Redtenbacher", LENGTH)
+                .from(rule)
                 .in(TECHNICAL)
                 .is("l_R = 0.001 * Q * (17 + n * d_R) / d_R");
         sheet.check("diameter-redtenbacher", "Diameter", rule)
                 .beside("bending-stress")
-                .unsafe(journal -> journal.number("l") > 1.01 * journal.number("l_R"),
+                .unsafe(
+                        journal -> journal.number("l") > 1.01 * journal.number("l_R"),
                         "the rule's diameter goes with its own length, and this journal is longer")
                 .holds("d_R <= d");
 
         Source wear = REDTENBACHER.at("journals, eq. (3)");
-        sheet.step("Pressure at which it runs cool", STRESS).from(wear)
+        sheet.step("Pressure at which it runs cool", STRESS)
+                .from(wear)
                 .forMaterials("wroughtIron")
                 .in(TECHNICAL)
                 .is("p_R = 1 / (0.017 + 0.001 * n * d)");
@@ -76,7 +85,8 @@ public final class JournalChecks implements CheckProvider {
 
     private static void burg(Sheet sheet) {
         Source own = BURG.at("§262, eq. (1)");
-        sheet.value("diameterBurg", "Diameter by Burg", LENGTH).from(own)
+        sheet.value("diameterBurg", "Diameter by Burg", LENGTH)
+                .from(own)
                 .forMaterials("castIron")
                 .in(VIENNESE)
                 .is("d_B = 2 * cbrt(0.0002122 * Q * l)");
@@ -84,7 +94,8 @@ public final class JournalChecks implements CheckProvider {
 
         sheet.step("Load on both journals, in Centner", NUMBER).is("P = 2 * Q / 1 Centner_W");
         Source buchanan = BUCHANAN.at("in Burg §262, eq. (2) and (3)");
-        sheet.value("diameterBuchanan", "Diameter by Buchanan", LENGTH).from(buchanan)
+        sheet.value("diameterBuchanan", "Diameter by Buchanan", LENGTH)
+                .from(buchanan)
                 .forMaterials("castIron", "wroughtIron")
                 .in(VIENNESE)
                 .when(journal -> journal.is("material", "castIron"), "d_Bu = 1.11 * cbrt(P)")
@@ -92,7 +103,8 @@ public final class JournalChecks implements CheckProvider {
         withoutLength(sheet, buchanan).holds("d_Bu <= d");
 
         Source gerstner = GERSTNER.at("in Burg §262, eq. (4)");
-        sheet.value("diameterGerstner", "Diameter by Gerstner", LENGTH).from(gerstner)
+        sheet.value("diameterGerstner", "Diameter by Gerstner", LENGTH)
+                .from(gerstner)
                 .forMaterials("wroughtIron")
                 .in(VIENNESE)
                 .is("d_G = 0.889 * cbrt(P)");
@@ -102,6 +114,8 @@ public final class JournalChecks implements CheckProvider {
     private static CheckRule withoutLength(Sheet sheet, Source rule) {
         return sheet.check("diameter-" + rule.basis().id(), "Diameter", rule)
                 .beside("bending-stress")
-                .unsafe(journal -> true, "the rule leaves out the journal's length, and so its stress grows with the size");
+                .unsafe(
+                        journal -> true,
+                        "the rule leaves out the journal's length, and so its stress grows with the size");
     }
 }

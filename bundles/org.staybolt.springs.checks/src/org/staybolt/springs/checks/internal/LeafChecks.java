@@ -29,7 +29,8 @@ public final class LeafChecks implements CheckProvider {
     private static final Source TAPER = THEORY.at("ends tapered by Redtenbacher's eq. (16)");
     private static final Predicate<Subject> LAST = leaf -> leaf.next().isEmpty();
     private static final Predicate<Subject> TAPERED = leaf ->
-            leaf.enclosing(SpringsPackage.Literals.LEAF_SPRING).orElseThrow().is("ends", "tapered") && leaf.number("e") > 0;
+            leaf.enclosing(SpringsPackage.Literals.LEAF_SPRING).orElseThrow().is("ends", "tapered")
+                    && leaf.number("e") > 0;
 
     /** Two leaves typed in different units may differ in the last bit. */
     private static final double SAME = 1e-9;
@@ -43,12 +44,15 @@ public final class LeafChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.link("below", Subject::next);
         sheet.link("above", Subject::previous);
-        sheet.letters("L = length, δ = thickness, b = parent.width, Q = parent.load, E = parent.material.elasticModulus,"
-                + " l_n = below.l, A_n = below.A, P_n = below.P, P_p = above.P, r_p = above.r");
+        sheet.letters(
+                "L = length, δ = thickness, b = parent.width, Q = parent.load, E = parent.material.elasticModulus,"
+                        + " l_n = below.l, A_n = below.A, P_n = below.P, P_p = above.P, r_p = above.r");
         sheet.step("Half length", LENGTH).is("l = L / 2");
         sheet.step("Free end", LENGTH)
                 .when(LAST, "e = l")
-                .refuseWhen(leaf -> leaf.number("l_n") > leaf.number("l") * (1 + SAME), "length",
+                .refuseWhen(
+                        leaf -> leaf.number("l_n") > leaf.number("l") * (1 + SAME),
+                        "length",
                         "the next leaf is longer; list the leaves from the longest to the shortest")
                 .when(leaf -> leaf.number("l_n") >= leaf.number("l") * (1 - SAME), "e = 0 m")
                 .is("e = l - l_n");
@@ -64,12 +68,15 @@ public final class LeafChecks implements CheckProvider {
         sheet.step("Place in the pack", NUMBER).solved("k", "counted from the longest", Subject::place);
         sheet.step("His n − (k − 1)/γ", NUMBER).is("m = n - (k - 1) * y");
         sheet.step("Lever in his law at the tip", LENGTH).is("s = L_1 / 2 - y * l");
-        sheet.step("Tapered length", LENGTH).from(TAPER)
+        sheet.step("Tapered length", LENGTH)
+                .from(TAPER)
                 .when(leaf -> leaf.number("m") <= leaf.number("y"), "t = e")
                 .is("t = min(e, s / (m - y))");
-        sheet.step("Thickness where the free end begins", LENGTH).from(TAPER)
+        sheet.step("Thickness where the free end begins", LENGTH)
+                .from(TAPER)
                 .is("u = δ * min(1, cbrt(m * e / (s + y * e)))");
-        sheet.warn(TAPERED.and(leaf -> leaf.number("u") < 0.95 * leaf.number("δ")),
+        sheet.warn(
+                TAPERED.and(leaf -> leaf.number("u") < 0.95 * leaf.number("δ")),
                 "its free end is too short for this taper, which is taken to begin with a step in the thickness");
     }
 
@@ -78,9 +85,12 @@ public final class LeafChecks implements CheckProvider {
         sheet.step("Give of the tip, the leaf alone", COMPLIANCE)
                 .when(TAPERED, "a = ((l^3 - t^3) / 3 + (s * t^2 / 2 + y * t^3 / 3) / m) / B")
                 .is("a = l^3 / (3 * B)");
-        sheet.step("Give over the next tip, for a force at its own", COMPLIANCE).is("c = l_n^2 * (2 * l + e) / (6 * B)");
+        sheet.step("Give over the next tip, for a force at its own", COMPLIANCE)
+                .is("c = l_n^2 * (2 * l + e) / (6 * B)");
         sheet.step("Next tip force over its own", NUMBER).from(STRICT).is("r = c / (l_n^3 / (3 * B) + A_n)");
-        sheet.step("Give of the tip, with the leaves below", COMPLIANCE).when(LAST, "A = a").is("A = a - c * r");
+        sheet.step("Give of the tip, with the leaves below", COMPLIANCE)
+                .when(LAST, "A = a")
+                .is("A = a - c * r");
         sheet.value("tipForce", "Force at the tip", FORCE)
                 .when(leaf -> leaf.previous().isEmpty(), "P = Q / 2")
                 .is("P = r_p * P_p");

@@ -22,9 +22,11 @@ import org.staybolt.springs.SpringsPackage;
 /** A leaf spring as a whole: Redtenbacher, "Theorie der Federn". {@link LeafChecks} has the leaves' part. */
 @Component
 public final class LeafSpringChecks implements CheckProvider {
-    static final Source STRICT = THEORY.at("leaves that touch at their tips: Redtenbacher's strict test, eq. (15) to (20)");
+    static final Source STRICT =
+            THEORY.at("leaves that touch at their tips: Redtenbacher's strict test, eq. (15) to (20)");
 
-    private static final Function<Subject, List<Subject>> LEAVES = spring -> spring.inside(SpringsPackage.Literals.LEAF);
+    private static final Function<Subject, List<Subject>> LEAVES =
+            spring -> spring.inside(SpringsPackage.Literals.LEAF);
 
     @Override
     public EClass type() {
@@ -34,22 +36,34 @@ public final class LeafSpringChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.link("first", spring -> LEAVES.apply(spring).stream().findFirst());
-        sheet.letters("Q = load, b = width, γ = gamma, L = first.length, A_1 = first.A, σ_a = material.allowableStress");
-        sheet.step("Number of leaves", NUMBER).solved("n", "counted", spring -> LEAVES.apply(spring).size());
+        sheet.letters(
+                "Q = load, b = width, γ = gamma, L = first.length, A_1 = first.A, σ_a = material.allowableStress");
+        sheet.step("Number of leaves", NUMBER)
+                .solved("n", "counted", spring -> LEAVES.apply(spring).size());
         sheet.step("Longest leaf", LENGTH).is("L_1 = L");
-        sheet.step("Inverse of his γ", NUMBER).when(spring -> spring.has("γ"), "y = 1 / γ").is("y = 0");
+        sheet.step("Inverse of his γ", NUMBER)
+                .when(spring -> spring.has("γ"), "y = 1 / γ")
+                .is("y = 0");
 
-        sheet.value("stiffness", "Stiffness at the buckle", LINE_FORCE).from(STRICT).is("k = 2 / A_1");
+        sheet.value("stiffness", "Stiffness at the buckle", LINE_FORCE)
+                .from(STRICT)
+                .is("k = 2 / A_1");
         sheet.value("deflection", "Deflection", LENGTH).is("f = Q / k");
         sheet.value("storedWork", "Work stored", ENERGY).is("W = Q * f / 2");
         sheet.value("maxStress", "Largest stress in any leaf", STRESS).largest("σ = stress", LEAVES);
         sheet.check("leaf-stress", "Bending of the leaves", STRICT).holds("σ <= σ_a");
 
-        sheet.warn(spring -> spring.has("γ") && spring.is("ends", "square"), "gamma has no effect unless ends=\"tapered\"");
-        sheet.note(spring -> spring.number("f") > spring.number("camber"), "Under load it bends past straight; that does not change its strength.");
-        sheet.note(spring -> spring.number("f") < 0.02 || spring.number("f") > 0.07,
+        sheet.warn(
+                spring -> spring.has("γ") && spring.is("ends", "square"),
+                "gamma has no effect unless ends=\"tapered\"");
+        sheet.note(
+                spring -> spring.number("f") > spring.number("camber"),
+                "Under load it bends past straight; that does not change its strength.");
+        sheet.note(
+                spring -> spring.number("f") < 0.02 || spring.number("f") > 0.07,
                 "Locomotive springs of Redtenbacher's day deflect 2 to 7 cm; he advises 5 cm for passenger and 4 cm for goods engines.");
-        sheet.warn(spring -> spring.number("f") > spring.number("L") / 8,
+        sheet.warn(
+                spring -> spring.number("f") > spring.number("L") / 8,
                 "the deflection is over a quarter of the half length, so the theory of small deflections is only rough");
         redtenbacher(sheet);
     }
@@ -58,14 +72,17 @@ public final class LeafSpringChecks implements CheckProvider {
         Source rule = REDTENBACHER.at("leaves bent alike, eq. (4)");
         sheet.step("Thickest leaf", LENGTH).largest("δ_max = thickness", LEAVES);
         sheet.step("Sum of the cubes of the thicknesses", VOLUME).sum("Σδ3 = δ3", LEAVES);
-        sheet.value("stressRedtenbacher", "Stress if all leaves bend alike", STRESS).from(rule)
+        sheet.value("stressRedtenbacher", "Stress if all leaves bend alike", STRESS)
+                .from(rule)
                 .is("σ_R = 1.5 * Q * L * δ_max / (b * Σδ3)");
-        sheet.step("His stress for spring steel", STRESS).from(REDTENBACHER.at("constants for new springs"))
+        sheet.step("His stress for spring steel", STRESS)
+                .from(REDTENBACHER.at("constants for new springs"))
                 .forMaterials("steel")
                 .is("σ_Ra = 4400 kgf/cm2");
         sheet.check("stress-redtenbacher", "Stress if all leaves bend alike", rule)
                 .beside("leaf-stress")
-                .unsafe(spring -> spring.number("σ_R") <= spring.number("σ_a"),
+                .unsafe(
+                        spring -> spring.number("σ_R") <= spring.number("σ_a"),
                         "stepped leaves share the load equally only with the lengths and the taper that he prescribes")
                 .holds("σ_R <= σ_Ra");
     }

@@ -27,18 +27,28 @@ public final class SuspensionChecks implements CheckProvider {
         Source resonance = THEORY.at("forced vibration without damping: Redtenbacher's eq. (10) and (12)");
         sheet.letters("Q = load, s = deflection, v = speed, L = railLength, h_1 = bounce, h_2 = hop");
         sheet.step("Period of the body on its springs", TIME).is("T = 2 * π * sqrt(s / 9.80665 m/s2)");
-        sheet.value("resonantRailLength", "Rail length that resonates at this speed", DISTANCE).from(resonance).is("L_r = v * T");
-        sheet.value("criticalSpeed", "Speed that resonates on these rails", SPEED).from(resonance).is("v_c = L / T");
-        sheet.value("peakLoad", "Largest load when running", FORCE).from(resonance)
-                .absentWhen(ride -> Math.abs(ride.number("v") / ride.number("v_c") - 1) < 1e-9,
+        sheet.value("resonantRailLength", "Rail length that resonates at this speed", DISTANCE)
+                .from(resonance)
+                .is("L_r = v * T");
+        sheet.value("criticalSpeed", "Speed that resonates on these rails", SPEED)
+                .from(resonance)
+                .is("v_c = L / T");
+        sheet.value("peakLoad", "Largest load when running", FORCE)
+                .from(resonance)
+                .absentWhen(
+                        ride -> Math.abs(ride.number("v") / ride.number("v_c") - 1) < 1e-9,
                         "at the critical speed the load grows without bound")
                 .is("P = Q * (1 + h_1 / s + h_2 / s * abs(v^2 / (v_c^2 - v^2)))");
         sheet.check("resonance", "Speed below resonance", resonance).holds("v < v_c");
 
         Source doubled = REDTENBACHER.at("journals: the running load is at most twice that at rest");
-        sheet.step("Running load that his journals and axles allow for", FORCE).from(doubled).is("P_R = 2 * Q");
-        sheet.check("peak-load-redtenbacher", "Largest load when running", doubled).holds("P <= P_R");
-        sheet.warn(ride -> ride.number("v") < ride.number("v_c") && ride.number("P") > ride.number("P_R"),
+        sheet.step("Running load that his journals and axles allow for", FORCE)
+                .from(doubled)
+                .is("P_R = 2 * Q");
+        sheet.check("peak-load-redtenbacher", "Largest load when running", doubled)
+                .holds("P <= P_R");
+        sheet.warn(
+                ride -> ride.number("v") < ride.number("v_c") && ride.number("P") > ride.number("P_R"),
                 "the running load is more than twice that at rest, for which springs, journals and axles are checked");
     }
 }

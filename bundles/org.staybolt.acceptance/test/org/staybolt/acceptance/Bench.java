@@ -1,0 +1,168 @@
+package org.staybolt.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.engine.Checker;
+import org.staybolt.checks.results.CheckResult;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Problem;
+import org.staybolt.checks.results.Verdict;
+import org.staybolt.cli.internal.Console;
+import org.staybolt.cli.internal.Staybolt;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.quantity.Quantity;
+
+/** The whole product without OSGi. Its providers are those that the bundles declare as services. */
+final class Bench {
+    static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+    static final Path EXAMPLE = ROOT.resolve("examples/locomotive.machine");
+    static final List<CheckProvider> PROVIDERS = providers();
+    static final Checker CHECKER = new Checker(PROVIDERS);
+
+    /** Redtenbacher's iron, for the machines that the tests write. */
+    static final String MATERIALS =
+            "<material name='iron' kind='wroughtIron' elasticModulus='2000000 kgf/cm2' shearModulus='800000 kgf/cm2'"
+                    + " allowableStress='300 kgf/cm2' allowableShear='211 kgf/cm2' density='7700 kg/m3'/>";
+
+    record Run(int status, String out, String err) {}
+
+    private Bench() {}
+
+    private static List<CheckProvider> providers() {
+        try (Stream<Path> files = Files.find(
+                ROOT.resolve("bundles"),
+                5,
+                (file, attributes) -> file.getParent().endsWith("target/classes/OSGI-INF"))) {
+            List<CheckProvider> providers = new ArrayList<>();
+            for (Path file : files.filter(file -> text(file).contains(CheckProvider.class.getName()))
+                    .toList()) {
+                String name = file.getFileName().toString().replace(".xml", "");
+                providers.add(
+                        (CheckProvider) Class.forName(name).getConstructor().newInstance());
+            }
+            return providers;
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static String text(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A whole file, in which the body begins on line 2. In the body, {@code type=} stands for {@code xsi:type=}. */
+    static String machine(String attributes, String body) {
+        String families = Stream.of("boilers", "locomotive", "members", "shafts", "springs")
+                .map(family -> " xmlns:" + family + "='urn:staybolt:" + family + ":1'")
+                .collect(Collectors.joining());
+        return "<sb:Machine xmlns:sb='urn:staybolt:machine:1' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'"
+                + families + " name='Test' " + attributes + ">" + MATERIALS + "\n"
+                + body.replace(" type=", " xsi:type=") + "</sb:Machine>";
+    }
+
+    static MachineFile read(String xml) {
+        try {
+            return MachineFile.read(xml.getBytes(StandardCharsets.UTF_8), CHECKER.types());
+        } catch (UnreadableFile e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static MachineResult check(String body) {
+        return CHECKER.check(read(machine("", body)));
+    }
+
+    /** One part, which must be valid. It is of iron unless the attributes name a material. */
+    static PartResult part(String type, String attributes, String children) {
+        String material = attributes.contains("material=") ? "" : "material='iron' ";
+        MachineResult result =
+                check("<part type='" + type + "' name='p' " + material + attributes + ">" + children + "</part>");
+        assertNotEquals(
+                Verdict.INVALID, result.verdict(), () -> result.problems().toString());
+        return result.parts().get(0);
+    }
+
+    static PartResult part(String type, String attributes) {
+        return part(type, attributes, "");
+    }
+
+    static double value(PartResult part, String name) {
+        return part.figure(name)
+                .orElseThrow(() -> new AssertionError(name + " is absent: " + part.notes()))
+                .value();
+    }
+
+    static CheckResult check(PartResult part, String id) {
+        return part.checks().stream()
+                .filter(check -> check.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no check " + id));
+    }
+
+    static String messages(PartResult part) {
+        return part.problems().stream().map(Problem::message).collect(Collectors.joining("\n"));
+    }
+
+    static double si(String quantity) {
+        return Expression.parse(quantity).evaluate(name -> Quantity.of(Math.PI)).value();
+    }
+
+    static void assertClose(double expected, double actual, double relative) {
+        assertEquals(expected, actual, Math.abs(expected) * relative);
+    }
+
+    static void assertContains(String whole, String... pieces) {
+        for (String piece : pieces) {
+            assertTrue(whole.contains(piece), () -> "no '" + piece + "' in:\n" + whole);
+        }
+    }
+
+    static Run run(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Staybolt.run(
+                () -> CHECKER, "1.2.3", new Console(new PrintWriter(out), new PrintWriter(err), false), arguments);
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    /** Every scalar of a JSON text, by its pointer: {@code /parts/0/verdict}. */
+    static Map<String, String> json(String text) {
+        Map<String, String> scalars = new LinkedHashMap<>();
+        try (JsonParser parser = new JsonFactory().createParser(text)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (token.isScalarValue()) {
+                    scalars.put(parser.getParsingContext().pathAsPointer().toString(), parser.getText());
+                }
+            }
+        } catch (IOException e) {
+            throw new AssertionError(text, e);
+        }
+        return scalars;
+    }
+}

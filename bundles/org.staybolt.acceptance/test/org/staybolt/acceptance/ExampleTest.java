@@ -1,0 +1,154 @@
+package org.staybolt.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.staybolt.acceptance.Bench.assertContains;
+import static org.staybolt.acceptance.Bench.check;
+import static org.staybolt.acceptance.Bench.messages;
+import static org.staybolt.acceptance.Bench.si;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.staybolt.checks.results.Figure;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.results.Origin;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Trace;
+import org.staybolt.checks.results.Verdict;
+import org.staybolt.model.Group;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.report.Working;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.expression.Printer;
+import org.staybolt.units.quantity.Quantity;
+import org.staybolt.units.quantity.Unit;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** The locomotive that ships, and properties that hold for any machine, tried on it. */
+class ExampleTest {
+    private static final String TEXT = Bench.text(Bench.EXAMPLE);
+
+    private static MachineResult checkWith(String old, String replacement) {
+        assertContains(TEXT, old);
+        return Bench.CHECKER.check(Bench.read(TEXT.replace(old, replacement)));
+    }
+
+    private static Map<String, Double> utilisations(MachineResult result, boolean theoryOnly) {
+        Map<String, Double> all = new TreeMap<>();
+        for (PartResult part : result.parts()) {
+            part.checks().stream()
+                    .filter(check -> !theoryOnly || check.source().basis().isTheory())
+                    .forEach(check -> all.put(part.path() + " " + check.id(), check.utilisation()));
+        }
+        return all;
+    }
+
+    private static void assertSameChecks(MachineResult expected, MachineResult actual, boolean theoryOnly) {
+        Map<String, Double> got = utilisations(actual, theoryOnly);
+        assertEquals(utilisations(expected, theoryOnly).keySet(), got.keySet());
+        utilisations(expected, theoryOnly)
+                .forEach((name, utilisation) -> assertEquals(utilisation, got.get(name), 1e-9, name));
+    }
+
+    @Test
+    void passesWithNoWarningAndMeetsRedtenbacherToo() {
+        MachineResult result = checkWith("units=\"technical\"", "rules=\"redtenbacher\"");
+        assertEquals(List.of(), Bench.CHECKER.check(Bench.read(TEXT)).problems());
+        assertEquals(Verdict.PASS, result.verdict());
+        assertTrue(result.parts().size() >= 30);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "5 at, 40 at, Barrel Sphere RivetedSeam StayedWall CrownBars CrankPin CrankAxle",
+        "15000 kgf, 45000 kgf, LeafSpring Suspension Journal Axle CrankAxle"
+    })
+    void oneFigureReachesAllThatDependsOnIt(String old, String raised, String types) {
+        Set<String> failing = checkWith("\"" + old + "\"", "\"" + raised + "\"").parts().stream()
+                .filter(part -> part.ownVerdict() == Verdict.FAIL)
+                .map(PartResult::shortType)
+                .collect(Collectors.toSet());
+        assertEquals(Set.of(types.split(" ")), failing);
+    }
+
+    @Test
+    void anUnloadedWheelsetFailsTheEngineAndLeavesItsPartsChecked() {
+        MachineResult result = checkWith("169 cm", "20 cm");
+        assertEquals(Verdict.FAIL, result.verdict());
+        assertTrue(check(result.part("engine").orElseThrow(), "unloading").fails());
+        assertContains(messages(result.part("engine.trailing").orElseThrow()), "unloaded");
+    }
+
+    @Property(seed = "7", tries = 15)
+    void resultsDependNeitherOnTheUnitsTypedNorOnTheOrderOfParts(@ForAll long seed) {
+        Random random = new Random(seed);
+        String retyped = Pattern.compile("=\"([\\d.]+ [a-z/]+)\"").matcher(TEXT).replaceAll(match -> {
+            Quantity quantity = Expression.parse(match.group(1)).evaluate(name -> null);
+            Unit unit = UnitSystem.values()[random.nextInt(UnitSystem.values().length)].unit(quantity.dimension());
+            return "=\"" + unit.count(quantity.value()) + " " + unit.symbol() + "\"";
+        });
+        MachineFile file = Bench.read(retyped);
+        file.machine().eAllContents().forEachRemaining(element -> {
+            if (element instanceof Group group && !group.getParts().isEmpty()) {
+                group.getParts().move(0, random.nextInt(group.getParts().size()));
+            }
+        });
+        assertSameChecks(Bench.CHECKER.check(Bench.read(TEXT)), Bench.CHECKER.check(file), false);
+    }
+
+    /** Lengths by λ, forces by λ² and speeds by √λ leave every stress, and the ratio to resonance, as it was. */
+    @Property(seed = "8", tries = 10)
+    void aScaleModelHasTheSameUtilisationsByTheory(@ForAll @DoubleRange(min = 0.05, max = 8) double scale) {
+        Map<String, Double> powers = Map.of("cm", 1.0, "m", 1.0, "kgf", 2.0, "m/s", 0.5, "at", 0.0);
+        String scaled = Pattern.compile("=\"([\\d.]+) ([a-z/]+)\"")
+                .matcher(TEXT)
+                .replaceAll(match ->
+                        "=\"" + Double.parseDouble(match.group(1)) * Math.pow(scale, powers.get(match.group(2))) + " "
+                                + match.group(2) + "\"");
+        assertSameChecks(Bench.CHECKER.check(Bench.read(TEXT)), Bench.CHECKER.check(Bench.read(scaled)), true);
+    }
+
+    /** What a reader with a calculator would do with each line of numbers. */
+    @ParameterizedTest
+    @EnumSource(UnitSystem.class)
+    void theNumbersShownGiveTheResultShown(UnitSystem units) {
+        int lines = 0;
+        for (PartResult part : Bench.CHECKER.check(Bench.read(TEXT)).parts()) {
+            List<Origin.Operand> values = part.values().stream()
+                    .map(value -> new Origin.Operand("", value))
+                    .toList();
+            for (Figure step : new Trace(part).of(values).steps()) {
+                if (step.origin() instanceof Origin.Formula formula) {
+                    String shown = Printer.print(formula.expression(), Working.numbers(formula, units));
+                    String typed = shown.replace("√", "sqrt")
+                            .replace("∛", "cbrt")
+                            .replaceAll("(sqrt|cbrt)([\\d.]+)", "$1($2)")
+                            .replaceAll("\\|(.*?)\\|", "abs($1)");
+                    double unit = formula.units() == null
+                            ? 1
+                            : Origin.Formula.unitSize(
+                                    formula.units(), step.quantity().dimension());
+                    assertEquals(
+                            step.value(),
+                            si(typed) * unit,
+                            Math.abs(step.value()) * 5e-3 + 1e-12,
+                            step.path() + ": " + shown);
+                    lines++;
+                }
+            }
+        }
+        assertTrue(lines > 500);
+    }
+}
