@@ -126,10 +126,7 @@ class ExampleTest {
     void theNumbersShownGiveTheResultShown(UnitSystem units) {
         int lines = 0;
         for (PartResult part : Bench.CHECKER.check(Bench.read(TEXT)).parts()) {
-            List<Origin.Operand> values = part.values().stream()
-                    .map(value -> new Origin.Operand("", value))
-                    .toList();
-            for (Figure step : new Trace(part).of(values).steps()) {
+            for (Figure step : new Trace(part).ofValues(part).steps()) {
                 if (step.origin() instanceof Origin.Formula formula) {
                     String shown = Printer.print(formula.expression(), Working.numbers(formula, units));
                     String typed = shown.replace("√", "sqrt")

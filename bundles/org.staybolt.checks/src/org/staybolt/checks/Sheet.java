@@ -1,6 +1,7 @@
 package org.staybolt.checks;
 
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.staybolt.units.Measure;
@@ -38,4 +39,10 @@ public interface Sheet {
 
     /** Something worth knowing, shown with the working. */
     void note(Predicate<Subject> condition, String message);
+
+    /** The dimensioned drawing of one part. It is made only when it is looked at. */
+    void sketch(BiConsumer<Subject, Pen> drawing);
+
+    /** The part's place in the side view of the whole machine. Enclosing parts are drawn first. */
+    void elevation(BiConsumer<Subject, Pen> drawing);
 }

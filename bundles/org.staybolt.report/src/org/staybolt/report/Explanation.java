@@ -67,7 +67,7 @@ public final class Explanation {
             checks.row(
                     Cell.of(check.id()),
                     Cell.of(check.source().basis().name()),
-                    Cell.of(TextReport.demandAndLimit(check, units)),
+                    Cell.of(Working.demandAndLimit(check, units)),
                     Cell.of(check.percent()).alignedRight(),
                     verdict(check),
                     Cell.of(role(check), Style.FAINT));
@@ -99,9 +99,7 @@ public final class Explanation {
             check(check, trace);
             lines.add("");
         }
-        Trace.Passage rest = trace.of(part.values().stream()
-                .map(value -> new Origin.Operand(value.letter(), value))
-                .toList());
+        Trace.Passage rest = trace.ofValues(part);
         if (!rest.steps().isEmpty()) {
             lines.add(Style.BOLD.paint(part.checks().isEmpty() ? "Working" : "Working of the other values", colour));
             passage(rest);

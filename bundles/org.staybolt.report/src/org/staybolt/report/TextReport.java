@@ -11,8 +11,6 @@ import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Problem;
 import org.staybolt.checks.results.Verdict;
 import org.staybolt.report.Table.Cell;
-import org.staybolt.units.quantity.Numbers;
-import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** The first thing that a user sees: the tree of parts with their verdicts, the warnings, and a summary. */
@@ -63,7 +61,7 @@ public final class TextReport {
                     type,
                     verdict,
                     Cell.of(check.id()),
-                    Cell.of(demandAndLimit(check, units)),
+                    Cell.of(Working.demandAndLimit(check, units)),
                     bar(check),
                     periodRule(part));
         } else {
@@ -102,12 +100,6 @@ public final class TextReport {
 
     static String word(Verdict verdict) {
         return verdict == Verdict.PASS ? verdict.id() : verdict.name();
-    }
-
-    static String demandAndLimit(CheckResult check, UnitSystem units) {
-        Unit unit = check.demand().figure().unit(units);
-        return Numbers.round(unit.count(check.demand().figure().value()), 3) + " / "
-                + unit.format(check.limit().figure().value(), 3);
     }
 
     private static Cell bar(CheckResult check) {

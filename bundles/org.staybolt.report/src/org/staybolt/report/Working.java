@@ -132,6 +132,12 @@ public final class Working {
 
     /** The closing line of a check: demand against limit. */
     public static String comparison(CheckResult check, UnitSystem units) {
+        List<String> parts = comparisonParts(check, units);
+        return check.demand().letter() + " = " + parts.get(0) + " " + parts.get(1) + " " + check.limit().letter() + " = " + parts.get(2);
+    }
+
+    /** The demand, the sign and the limit, with enough digits to tell a demand that fails from its limit. */
+    public static List<String> comparisonParts(CheckResult check, UnitSystem units) {
         Unit unit = check.demand().figure().unit(units);
         double demand = check.demand().figure().value();
         double limit = check.limit().figure().value();
@@ -142,8 +148,14 @@ public final class Working {
                 && unit.format(demand, digits).equals(unit.format(limit, digits))) {
             digits++;
         }
-        String sign = check.strict() ? (check.fails() ? " ≥ " : " < ") : (check.fails() ? " > " : " ≤ ");
-        return check.demand().letter() + " = " + unit.format(demand, digits) + sign
-                + check.limit().letter() + " = " + unit.format(limit, digits);
+        String sign = check.strict() ? (check.fails() ? "≥" : "<") : (check.fails() ? ">" : "≤");
+        return List.of(unit.format(demand, digits), sign, unit.format(limit, digits));
+    }
+
+    /** To three digits: "211 / 361 kgf/cm²". */
+    public static String demandAndLimit(CheckResult check, UnitSystem units) {
+        Unit unit = check.demand().figure().unit(units);
+        return Numbers.round(unit.count(check.demand().figure().value()), 3) + " / "
+                + unit.format(check.limit().figure().value(), 3);
     }
 }

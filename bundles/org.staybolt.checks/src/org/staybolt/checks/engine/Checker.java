@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.InvalidSyntaxException;
@@ -49,7 +52,21 @@ public final class Checker {
     }
 
     public MachineResult check(MachineFile file) {
-        return new Results(file, rulebooks).collect();
+        return check(file, () -> false);
+    }
+
+    /** @throws CancellationException if cancelled */
+    public MachineResult check(MachineFile file, BooleanSupplier cancelled) {
+        return new Results(file, rulebooks, false).collect(cancelled, (element, result) -> {});
+    }
+
+    public Session open(MachineFile file) {
+        return new Session(new Results(file, rulebooks, true));
+    }
+
+    /** The words that {@code rules} may hold. */
+    public Set<String> bases() {
+        return rulebooks.bases();
     }
 
     public List<ValueInfo> values(EClass type) {

@@ -3,6 +3,7 @@ package org.staybolt.checks.internal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -23,7 +24,7 @@ final class Cells {
     private static final int LONGEST_CYCLE_SHOWN = 12;
 
     /** One figure of one node: waiting, being worked out, or done. */
-    static final class Cell {
+    static final class Cell extends Readers.Watched {
         private final Node node;
         private final String name;
         private final boolean input;
@@ -37,6 +38,12 @@ final class Cells {
             this.name = name;
             this.input = input;
             this.work = work;
+        }
+
+        @Override
+        void forget() {
+            figure = null;
+            failure = null;
         }
 
         private String path() {
@@ -60,10 +67,16 @@ final class Cells {
     /** The cells being worked out, outermost first. Those of a postponed computation stay in it. */
     private final List<Cell> chain = new ArrayList<>();
 
+    private final Readers readers;
     private int depth;
+
+    Cells(Readers readers) {
+        this.readers = readers;
+    }
 
     /** Throws {@link Absent} or {@link Fault} if there is no figure. */
     Figure get(Cell cell) {
+        readers.read(cell);
         if (cell.figure == null && cell.failure == null) {
             if (cell.busy) {
                 throw cycle(cell);
@@ -104,12 +117,16 @@ final class Cells {
         cell.busy = true;
         chain.add(cell);
         depth++;
+        Readers.Watched outer = readers.current;
+        readers.current = cell;
         try {
             cell.figure = cell.work.get();
         } catch (Absent | Fault e) {
             cell.failure = e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
             cell.failure = Fault.ofProvider(cell.node, e);
+        } finally {
+            readers.current = outer;
         }
         depth--;
         chain.remove(chain.size() - 1).busy = false;
@@ -120,8 +137,7 @@ final class Cells {
         List<Cell> loop = new ArrayList<>(chain.subList(chain.lastIndexOf(again), chain.size()));
         Cell blamed = loop.stream()
                 .filter(cell -> cell.input && cell.node.typed(cell.name) != null)
-                .findFirst()
-                .orElse(again);
+                .min(Comparator.comparing(Cell::path)).orElse(again);
         Collections.rotate(loop, -loop.indexOf(blamed));
         String shown = loop.stream().limit(LONGEST_CYCLE_SHOWN).map(Cell::path).collect(Collectors.joining(" → "));
         String gap = loop.size() > LONGEST_CYCLE_SHOWN ? " → … → " : " → ";

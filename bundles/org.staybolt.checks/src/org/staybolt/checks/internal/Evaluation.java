@@ -1,5 +1,9 @@
 package org.staybolt.checks.internal;
 
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.model.file.MachineFile;
@@ -12,10 +16,27 @@ final class Evaluation {
     final Materials materials = new Materials(this);
     final References references = new References(this);
 
-    private final Cells cells = new Cells();
+    final Readers readers;
 
-    Evaluation(MachineFile file, Rulebooks rulebooks) {
-        root = new Node(file.machine(), null, 1, file, rulebooks);
+    private final Cells cells;
+    private final Map<EObject, Node> nodes = new IdentityHashMap<>();
+
+    Evaluation(MachineFile file, Rulebooks rulebooks, boolean editable) {
+        readers = new Readers(editable);
+        cells = new Cells(readers);
+        root = new Node(file.machine(), null, 1, new Node.Context(file, rulebooks, readers));
+    }
+
+    Optional<Node> node(EObject element) {
+        if (nodes.isEmpty()) {
+            index(root);
+        }
+        return Optional.ofNullable(nodes.get(element));
+    }
+
+    private void index(Node node) {
+        nodes.put(node.element, node);
+        node.children.forEach(this::index);
     }
 
     Figure input(Node node, Input input) {

@@ -30,7 +30,7 @@ final class Inputs {
     }
 
     Figure quantity(Node node, Input input) {
-        String text = input.textOf(node.element);
+        String text = node.typed(input.name());
         try {
             Figure figure = text == null ? leftOut(node, input) : typed(node, input, text);
             if (!input.range().accepts(figure.value())) {
@@ -133,7 +133,7 @@ final class Inputs {
 
     /** The option of a choice, spelt as the type spells it; null if an optional one is left out. */
     static @Nullable String choice(Node node, Input input) {
-        String text = input.textOf(node.element);
+        String text = node.typed(input.name());
         if (text == null) {
             node.requireSound();
             if (input.otherwise() == null && !input.optional()) {

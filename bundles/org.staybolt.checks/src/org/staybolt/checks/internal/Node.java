@@ -24,6 +24,13 @@ import org.staybolt.units.quantity.Quantity;
 
 /** One element of the machine during a check. */
 final class Node {
+    /** What all nodes of one tree are made with. */
+    record Context(MachineFile file, Rulebooks rulebooks, Readers readers) {}
+
+    private static final class Text extends Readers.Watched {
+        private @Nullable String typed;
+    }
+
     final EObject element;
     final @Nullable Node parent;
     /** The part that lists this node's figures: itself, or for a leaf or a parameter the part that it is in. */
@@ -50,20 +57,28 @@ final class Node {
     private @Nullable Fault gap;
 
     private @Nullable Fault twin;
+    private final Readers readers;
+    private final Map<String, Text> texts = new HashMap<>();
     private final Map<String, Node> named = new LinkedHashMap<>(4);
     private final Map<String, Node> materials = new LinkedHashMap<>(1);
 
-    Node(EObject element, @Nullable Node parent, int place, MachineFile file, Rulebooks rulebooks) {
+    Node(EObject element, @Nullable Node parent, int place, Context context) {
+        readers = context.readers();
         this.element = element;
         this.parent = parent;
         this.place = place;
         part = parent == null || element instanceof Part ? this : parent.part;
         name = Tree.name(element);
         path = parent == null ? "" : Tree.join(parent.path, name);
-        rules = rulebooks.of(element.eClass());
-        addFlaws(file);
+        rules = context.rulebooks().of(element.eClass());
+        for (Input input : rules.inputs.values()) {
+            Text text = new Text();
+            text.typed = input.textOf(element);
+            texts.put(input.name(), text);
+        }
+        addFlaws(context.file());
         for (EReference kind : element.eClass().getEAllContainments()) {
-            addChildren(kind, file, rulebooks);
+            addChildren(kind, context);
         }
         if (needsName() && Tree.givenName(element).isEmpty()) {
             flaws.add(new Fault(this, "name", "it has no name"));
@@ -91,7 +106,7 @@ final class Node {
         return element instanceof Part || element instanceof Parameter || element instanceof Material;
     }
 
-    private void addChildren(EReference kind, MachineFile file, Rulebooks rulebooks) {
+    private void addChildren(EReference kind, Context context) {
         List<EObject> elements = Tree.children(element, kind);
         if (elements.size() < kind.getLowerBound() && gap == null) {
             Fault fault = new Fault(this, "", "it needs a <" + Types.tag(kind) + ">");
@@ -100,10 +115,10 @@ final class Node {
         }
         Node before = null;
         for (EObject child : elements) {
-            Node node = new Node(child, this, before == null ? 1 : before.place + 1, file, rulebooks);
+            Node node = new Node(child, this, before == null ? 1 : before.place + 1, context);
             Node first = (child instanceof Material ? materials : named).putIfAbsent(node.name, node);
             if (first != null) {
-                int line = file.line(first.element, "name");
+                int line = context.file().line(first.element, "name");
                 Fault clash = new Fault(
                         node,
                         "name",
@@ -165,8 +180,20 @@ final class Node {
 
     @Nullable
     String typed(String input) {
-        Input described = rules.inputs.get(input);
-        return described == null ? null : described.textOf(element);
+        Text text = texts.get(input);
+        if (text == null) {
+            return null;
+        }
+        readers.read(text);
+        return text.typed;
+    }
+
+    void retype(String input, @Nullable String typed) {
+        Text text = texts.get(input);
+        if (text != null) {
+            text.typed = typed;
+            Readers.changed(text);
+        }
     }
 
     /** The name under which its part lists one of its figures. */

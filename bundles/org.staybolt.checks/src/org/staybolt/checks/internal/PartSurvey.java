@@ -3,9 +3,11 @@ package org.staybolt.checks.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,7 +20,7 @@ import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 
 /** Asks for every input, value and check of one part, and of the leaves, parameters and the like that it lists. */
-final class PartSurvey {
+final class PartSurvey extends Readers.Watched {
     final List<Setting> settings = new ArrayList<>();
     final List<Figure> inputs = new ArrayList<>();
     final List<Figure> values = new ArrayList<>();
@@ -28,12 +30,35 @@ final class PartSurvey {
     /** Each with the node that it is about. */
     final List<Map.Entry<Node, String>> warnings = new ArrayList<>();
 
-    private final Evaluation evaluation;
-    private final Set<String> binding;
+    final Set<String> outerRules;
+    /** The authors whose rules bind in this part. */
+    final Set<String> binding;
 
-    PartSurvey(Evaluation evaluation, Set<String> binding) {
+    boolean stale;
+
+    private final Evaluation evaluation;
+
+    PartSurvey(Evaluation evaluation, Set<String> outerRules) {
         this.evaluation = evaluation;
-        this.binding = binding;
+        this.outerRules = outerRules;
+        binding = new HashSet<>(outerRules);
+    }
+
+    @Override
+    void forget() {
+        stale = true;
+    }
+
+    void readRules(Node part, Rulebooks rulebooks) {
+        String rules = part.typed("rules");
+        for (String word : rules == null ? List.<String>of() : List.of(rules.split("[\\s,]+"))) {
+            String id = word.toLowerCase(Locale.ROOT).replace("ü", "ue");
+            if (id.isEmpty() || rulebooks.isBasis(id)) {
+                binding.add(id);
+            } else {
+                faults.add(Fault.inInput(part, "rules", "unknown rules '" + word + "'; known are " + String.join(", ", rulebooks.bases())));
+            }
+        }
     }
 
     void survey(Node node) {
@@ -69,7 +94,7 @@ final class PartSurvey {
     }
 
     private void read(Node node, Input input) {
-        boolean typed = input.textOf(node.element) != null;
+        boolean typed = input.kind() != Input.Kind.TEXT && node.typed(input.name()) != null;
         if (input.kind() == Input.Kind.QUANTITY) {
             inputs.add(evaluation.input(node, input));
         } else if (input.kind() == Input.Kind.CHOICE) {

@@ -5,10 +5,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Pen;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -25,6 +27,8 @@ final class RuleSheet implements Sheet {
     final Map<String, ValueDefinition> lettered = new HashMap<>();
     final Map<String, Function<Subject, Optional<Subject>>> links = new HashMap<>();
     final List<Remark> remarks = new ArrayList<>();
+    final List<BiConsumer<Subject, Pen>> sketches = new ArrayList<>();
+    final List<BiConsumer<Subject, Pen>> elevations = new ArrayList<>();
 
     private final Rulebook book;
 
@@ -114,5 +118,15 @@ final class RuleSheet implements Sheet {
     @Override
     public void note(Predicate<Subject> condition, String message) {
         remarks.add(new Remark(false, condition, message));
+    }
+
+    @Override
+    public void sketch(BiConsumer<Subject, Pen> drawing) {
+        sketches.add(drawing);
+    }
+
+    @Override
+    public void elevation(BiConsumer<Subject, Pen> drawing) {
+        elevations.add(drawing);
     }
 }

@@ -31,8 +31,12 @@ public final class Trace {
         return of(List.of(check.demand(), check.limit()));
     }
 
-    /** What is needed for these figures and has not been listed yet. */
-    public Passage of(List<Origin.Operand> wanted) {
+    /** What the part's values need beyond what has been listed. */
+    public Passage ofValues(PartResult result) {
+        return of(result.values().stream().map(value -> new Origin.Operand(value.letter(), value)).toList());
+    }
+
+    private Passage of(List<Origin.Operand> wanted) {
         Passage passage = new Passage(new ArrayList<>(), new ArrayList<>());
         Deque<Visit> open = new ArrayDeque<>();
         push(wanted, open);

@@ -60,13 +60,9 @@ final class MaterialsCommand implements Runnable {
 
     private static Cell used(LibraryMaterial material, String property, UnitSystem units) {
         return Cell.of(material.figure(property)
-                        .map(figure -> amount(figure, units))
+                        .map(figure -> figure.format(units))
                         .orElse("–"))
                 .alignedRight();
-    }
-
-    private static String amount(LibraryFigure figure, UnitSystem units) {
-        return units.unit(figure.value().dimension()).format(figure.value().value(), 4);
     }
 
     private void describe(LibraryMaterial material, UnitSystem units) {
@@ -77,9 +73,9 @@ final class MaterialsCommand implements Runnable {
         Table table = new Table();
         table.heading("Property", "Used", "As given", "Source");
         for (LibraryFigure figure : material.figures()) {
-            boolean used = material.figure(figure.property()).orElseThrow() == figure;
+            boolean used = material.uses(figure);
             table.row(
-                    figure.property(), used ? amount(figure, units) : "(not used)", figure.printed(), figure.source());
+                    figure.property(), used ? figure.format(units) : "(not used)", figure.printed(), figure.source());
         }
         print(table, "  ");
         out.println();

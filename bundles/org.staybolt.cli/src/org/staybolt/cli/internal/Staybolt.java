@@ -33,6 +33,7 @@ public final class Staybolt {
                 .addSubcommand(new CalcCommand(checker, console))
                 .addSubcommand(new TypesCommand(checker, console))
                 .addSubcommand(new MaterialsCommand(console))
+                .addSubcommand(new OpenCommand())
                 .setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)

@@ -38,6 +38,11 @@ public final class MachineFile {
     }
 
     public static MachineFile read(Path file, Types types) throws UnreadableFile {
+        return read(bytesOf(file), types);
+    }
+
+    /** The content of a file that is not too large to be a machine. */
+    public static byte[] bytesOf(Path file) throws UnreadableFile {
         if (Files.isDirectory(file)) {
             throw new UnreadableFile("this is a folder, not a file");
         }
@@ -47,7 +52,7 @@ public final class MachineFile {
             if (bytes.length > largest) {
                 throw new UnreadableFile("the file is larger than " + LARGEST_MEGABYTES + " MB");
             }
-            return read(bytes, types);
+            return bytes;
         } catch (NoSuchFileException e) {
             throw new UnreadableFile("there is no such file");
         } catch (AccessDeniedException e) {
@@ -85,6 +90,10 @@ public final class MachineFile {
 
     /** The file's content for the machine as it is now, in the encoding that it was read in. */
     public byte[] toBytes() {
-        return encoding.encode(new MachineWriter(machine, layouts, newline).write() + trailer);
+        return encoding.encode(toText());
+    }
+
+    public String toText() {
+        return new MachineWriter(machine, layouts, newline).write() + trailer;
     }
 }

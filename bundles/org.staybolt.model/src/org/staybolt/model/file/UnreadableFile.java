@@ -4,6 +4,8 @@ package org.staybolt.model.file;
 public final class UnreadableFile extends Exception {
     private static final long serialVersionUID = 1L;
 
+    static final String NEWER = "a newer Staybolt is needed";
+
     private final int line;
     private final String path;
 
@@ -20,6 +22,11 @@ public final class UnreadableFile extends Exception {
     /** From 1; zero if the fault has no line. */
     public int line() {
         return line;
+    }
+
+    /** Whether a later release wrote the file. */
+    public boolean isNewer() {
+        return String.valueOf(getMessage()).endsWith(NEWER);
     }
 
     /** The part that was being read. */

@@ -1,6 +1,7 @@
 package org.staybolt.model.library;
 
 import org.staybolt.units.quantity.Quantity;
+import org.staybolt.units.quantity.UnitSystem;
 
 /**
  * One figure of a table, with its source.
@@ -9,4 +10,8 @@ import org.staybolt.units.quantity.Quantity;
  * @param printed as the source gives it: one amount, a range, or a rule such as {@code tensileStrength / 4}
  * @param value what a check uses: the lower end of a range of strengths, the middle of a range of moduli
  */
-public record LibraryFigure(String property, String printed, Quantity value, String source) {}
+public record LibraryFigure(String property, String printed, Quantity value, String source) {
+    public String format(UnitSystem units) {
+        return units.unit(value.dimension()).format(value.value(), 4);
+    }
+}

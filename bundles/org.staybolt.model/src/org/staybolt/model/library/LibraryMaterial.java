@@ -15,4 +15,9 @@ public record LibraryMaterial(
                 .filter(figure -> figure.property().equals(property))
                 .findFirst();
     }
+
+    /** Whether checks use this figure, or it only stands beside another. */
+    public boolean uses(LibraryFigure figure) {
+        return figure(figure.property()).filter(first -> first == figure).isPresent();
+    }
 }

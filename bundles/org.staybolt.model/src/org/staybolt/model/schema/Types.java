@@ -67,6 +67,17 @@ public final class Types {
         return help == null ? "" : help;
     }
 
+    /** The outline of its icon, as the data of an SVG path in a square of 16; empty if it has none. */
+    public static String icon(EClass type) {
+        String icon = EcoreUtil.getAnnotation(type, ABOUT, "icon");
+        return icon == null ? "" : icon;
+    }
+
+    /** The types that a child of this kind may have. */
+    public List<EClass> fitting(EReference kind) {
+        return all().stream().filter(kind.getEReferenceType()::isSuperTypeOf).toList();
+    }
+
     public static List<Input> inputs(EClass type) {
         return type.getEAllAttributes().stream().map(Input::of).toList();
     }

@@ -57,6 +57,12 @@ public enum UnitSystem {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Its name in a menu, with its main units. */
+    public String title() {
+        String name = this == SI ? name() : name().charAt(0) + id().substring(1);
+        return name + " (" + (symbol(Measure.LENGTH) + ", " + symbol(Measure.FORCE)).replaceAll("_\\w", "") + ")";
+    }
+
     public Unit unit(Measure measure) {
         return units.computeIfAbsent(measure, key -> Units.parse(symbol(key)));
     }

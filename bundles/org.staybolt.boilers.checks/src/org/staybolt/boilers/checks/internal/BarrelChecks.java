@@ -32,6 +32,8 @@ public final class BarrelChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(ShellSketches::shell);
+        sheet.elevation(BoilerElevation::barrel);
         ShellChecks.begin(sheet);
         stresses(sheet);
         capacity(sheet);

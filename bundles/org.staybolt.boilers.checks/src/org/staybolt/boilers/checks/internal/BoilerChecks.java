@@ -16,6 +16,7 @@ public final class BoilerChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.elevation(BoilerElevation::boiler);
         sheet.note(boiler -> true, "Heat, corrosion, fatigue, openings and fittings are not checked.");
     }
 }

@@ -25,6 +25,8 @@ public final class CrownBarsChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(FireboxSketches::crownBars);
+        sheet.elevation(BoilerElevation::crownBars);
         sheet.letters("L = span, B = width, δ = thickness, i = count, b = barWidth, h = barHeight, p = pressure,"
                 + " E = material.elasticModulus, σ_a = material.allowableStress");
         theory(sheet);

@@ -23,6 +23,8 @@ public final class FireboxChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(FireboxSketches::plan);
+        sheet.elevation(BoilerElevation::firebox);
         sheet.letters("L = innerLength, B = innerWidth, L_1 = outerLength, B_1 = outerWidth, p = pressure");
         sheet.value("outerVerticalForce", "Upward pull in the outer walls", LINE_FORCE)
                 .from(BALANCE)

@@ -34,6 +34,8 @@ public final class RivetedSeamChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(ShellSketches::seam);
+        sheet.elevation(BoilerElevation::seam);
         sheet.letters("δ = thickness, d = rivetDiameter, e = pitch, e_1 = margin, z = rows, m = shearPlanes, F = force,"
                 + " σ_a = material.allowableStress, τ_a = material.allowableShear");
         sections(sheet);

@@ -30,6 +30,8 @@ public final class SphereChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(ShellSketches::shell);
+        sheet.elevation(BoilerElevation::dome);
         ShellChecks.begin(sheet);
         stresses(sheet);
         capacity(sheet);

@@ -39,6 +39,8 @@ public final class StayedWallChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(FireboxSketches::stayField);
+        sheet.elevation(BoilerElevation::wall);
         sheet.letters(
                 "δ = thickness, e = pitch, e_c = crossPitch, d = stayDiameter, p = pressure, E = material.elasticModulus,"
                         + " σ_a = material.allowableStress, σ_as = stayMaterial.allowableStress");

@@ -19,6 +19,8 @@ public final class CylinderChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(LocomotiveSketches::cylinder);
+        sheet.elevation(LocomotiveSketches::cylinderInFront);
         sheet.letters("D = bore, s = stroke, p = pressure");
         sheet.value("pistonForce", "Force on the piston", FORCE).is("P = p * π * D^2 / 4");
         sheet.value("crankRadius", "Crank radius", LENGTH).is("r = s / 2");

@@ -36,6 +36,8 @@ public final class LocomotiveChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(LocomotiveSketches::loads);
+        sheet.elevation(LocomotiveSketches::engine);
         sheet.letters("G = sprungWeight, x_G = centreOfGravity");
         body(sheet);
 

@@ -30,6 +30,8 @@ public final class WheelsetChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(LocomotiveSketches::wheel);
+        sheet.elevation(LocomotiveSketches::wheelOnRail);
         sheet.link("engine", WheelsetChecks::engine);
         sheet.letters("x = position, D = wheelDiameter, U = unsprungWeight, k = springStiffness, s = packing,"
                 + " x_c = engine.x_c, z = engine.sinking, φ = engine.tilt, v = engine.speed");

@@ -16,6 +16,7 @@ public final class CircleValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(SectionSketches::ellipse);
         SectionValue.CROSS_SECTION.on(sheet).is("A = π * d^2 / 4");
         SectionValue.INERTIA.on(sheet).is("I = π * d^4 / 64");
         round(sheet);

@@ -16,6 +16,7 @@ public final class EllipseValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(SectionSketches::ellipse);
         sheet.letters("b = width, h = height");
         SectionValue.CROSS_SECTION.on(sheet).is("A = π * b * h / 4");
         SectionValue.INERTIA.on(sheet).is("I = π * b * h^3 / 64");

@@ -20,6 +20,7 @@ public final class RectangleValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(SectionSketches::rectangle);
         sheet.letters("b = width, h = height");
         SectionValue.CROSS_SECTION.on(sheet).is("A = b * h");
         SectionValue.INERTIA.on(sheet).is("I = b * h^3 / 12");

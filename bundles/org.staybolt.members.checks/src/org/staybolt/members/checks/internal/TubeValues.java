@@ -16,6 +16,7 @@ public final class TubeValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(SectionSketches::tube);
         sheet.letters("d_i = bore");
         SectionValue.CROSS_SECTION
                 .on(sheet)

@@ -29,6 +29,8 @@ public final class AxleChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(AxleSketches::axle);
+        sheet.elevation(AxleSketches::axleEnd);
         sheet.letters("Q = load, l_1 = wheelOffset, d_1 = diameter, d = journalDiameter, l = journalLength,"
                 + " d_h = hubDiameter, σ_a = material.allowableStress");
         theory(sheet);

@@ -24,6 +24,8 @@ public final class CrankAxleChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(AxleSketches::crankAxle);
+        sheet.elevation(AxleSketches::crankEnd);
         sheet.letters(
                 "Q = load, P = pinForce, l_1 = wheelOffset, l_2 = crankOffset, r = crankRadius, d_2 = diameter,"
                         + " d = pinDiameter, d_1 = journalDiameter, σ_a = material.allowableStress, τ_a = material.allowableShear");

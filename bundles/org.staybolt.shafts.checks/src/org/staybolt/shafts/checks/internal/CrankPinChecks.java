@@ -22,6 +22,7 @@ public final class CrankPinChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(AxleSketches::overhung);
         sheet.letters("d = diameter, l = length, Q = force, σ_a = material.allowableStress");
         sheet.value("bendingStress", "Bending stress at the root", STRESS)
                 .from(JournalChecks.OVERHUNG)

@@ -37,6 +37,8 @@ public final class JournalChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(AxleSketches::overhung);
+        sheet.elevation(AxleSketches::axleBox);
         sheet.letters("d = diameter, l = length, Q = load, ω = speed, σ_a = material.allowableStress");
         sheet.value("bendingStress", "Bending stress at the root", STRESS)
                 .from(OVERHUNG)

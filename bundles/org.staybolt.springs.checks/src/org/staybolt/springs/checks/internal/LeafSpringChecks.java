@@ -35,6 +35,8 @@ public final class LeafSpringChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.sketch(SpringSketches::pack);
+        sheet.elevation(SpringSketches::packOnAxle);
         sheet.link("first", spring -> LEAVES.apply(spring).stream().findFirst());
         sheet.letters(
                 "Q = load, b = width, γ = gamma, L = first.length, A_1 = first.A, σ_a = material.allowableStress");

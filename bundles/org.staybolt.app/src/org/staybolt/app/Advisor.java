@@ -1,0 +1,86 @@
+package org.staybolt.app;
+
+import java.nio.file.Path;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.staybolt.ui.Opener;
+import org.staybolt.ui.Welcome;
+import org.staybolt.workspace.Machines;
+
+/** What the workbench does as it starts and stops. */
+@NonNullByDefault({})
+final class Advisor extends WorkbenchAdvisor {
+    private static final int POLL = 500;
+
+    private final Requests requests;
+
+    Advisor(Requests requests) {
+        this.requests = requests;
+    }
+
+    @Override
+    public void initialize(IWorkbenchConfigurer configurer) {
+        configurer.setSaveAndRestore(true);
+    }
+
+    @Override
+    public String getInitialWindowPerspectiveId() {
+        return "org.staybolt.app.perspective";
+    }
+
+    @Override
+    public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        return new WindowAdvisor(configurer);
+    }
+
+    @Override
+    public void postStartup() {
+        Opener.recover();
+        serve();
+        if (window().getActivePage().getEditorReferences().length == 0) {
+            Welcome.open();
+        }
+        // Files may have changed since the last run, and so may the checks.
+        Job.create("Checking machines", monitor -> {
+            Machines.root().refreshLocal(IResource.DEPTH_INFINITE, null);
+            ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.FULL_BUILD, monitor);
+        }).schedule();
+    }
+
+    private static IWorkbenchWindow window() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+    }
+
+    private void serve() {
+        if (!PlatformUI.getWorkbench().isClosing()) {
+            for (String file : requests.take()) {
+                window().getShell().forceActive();
+                if (!file.isEmpty()) {
+                    Opener.open(Path.of(file));
+                }
+            }
+            Display.getCurrent().timerExec(POLL, this::serve);
+        }
+    }
+
+    @Override
+    public void postShutdown() {
+        try {
+            ResourcesPlugin.getWorkspace().save(true, null);
+        } catch (CoreException e) {
+            Platform.getLog(Advisor.class).log(e.getStatus());
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.staybolt.app;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+
+/** Starts the workbench, or hands the file over to the one that is already running on this workspace. */
+public final class WorkbenchApplication implements IApplication {
+    private static final int UNUSABLE = 2;
+
+    @Override
+    @NonNullByDefault({})
+    public Object start(IApplicationContext context) throws IOException {
+        Location workspace = Platform.getInstanceLocation();
+        Path folder = Path.of(workspace.getURL().getPath());
+        Requests requests = new Requests(folder);
+        try {
+            requests.post(System.getProperty("staybolt.open", ""));
+            if (!workspace.lock()) {
+                System.err.println("staybolt: the workbench is already open, and has been told");
+                return EXIT_OK;
+            }
+        } catch (IOException e) {
+            System.err.println("staybolt: cannot use the workspace " + folder + ": " + e + ". Set STAYBOLT_WORKSPACE to another folder.");
+            return UNUSABLE;
+        }
+        Display.setAppName("Staybolt");
+        Display display;
+        try {
+            display = PlatformUI.createDisplay();
+        } catch (org.eclipse.swt.SWTError | LinkageError e) {
+            System.err.println("staybolt: cannot open a window. The workbench needs a display and, on Linux, GTK 3: " + e.getMessage());
+            return UNUSABLE;
+        }
+        try {
+            Appearance.chosen().apply();
+            return PlatformUI.createAndRunWorkbench(display, new Advisor(requests)) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+        } finally {
+            display.dispose();
+        }
+    }
+
+    @Override
+    public void stop() {
+        // The workbench is closed from its window.
+    }
+}

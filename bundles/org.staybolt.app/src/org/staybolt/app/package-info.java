@@ -1,0 +1,5 @@
+/** The workbench as a product: its start, its window, its menus and its perspective. */
+@NonNullByDefault
+package org.staybolt.app;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

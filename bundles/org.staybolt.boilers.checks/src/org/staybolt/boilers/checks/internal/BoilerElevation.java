@@ -1,0 +1,157 @@
+package org.staybolt.boilers.checks.internal;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Subject;
+
+/**
+ * A boiler from the side. Diameters, firebox lengths, pitches and bars are to scale; heights and the barrel's length are
+ * not inputs, and are only suggested. It fills the room that an engine offers as {@code boilerFront},
+ * {@code boilerRear} and {@code boilerBottom}, and stands at the origin otherwise.
+ */
+final class BoilerElevation {
+    private static final int MOST_DOTS = 60;
+
+    private BoilerElevation() {}
+
+    private static double at(Pen pen, String place) {
+        return pen.place(place).orElseThrow();
+    }
+
+    static void boiler(Subject boiler, Pen pen) {
+        List<Subject> boxes = boiler.inside(BoilersPackage.Literals.FIREBOX);
+        double box = boxes.isEmpty() ? 0 : boxes.get(0).number("outerLength");
+        double radius = boiler.inside(BoilersPackage.Literals.BARREL).stream()
+                .mapToDouble(BoilerElevation::outerRadius).max().orElse(0.42 * box);
+        if (radius == 0) {
+            return;
+        }
+        double front = pen.place("boilerFront").orElse(0);
+        double boxFront = Math.max(front + 2 * radius, pen.place("boilerRear").orElse(front + 5 * radius + box) - box);
+        double axis = pen.place("boilerBottom").orElse(0) + radius;
+        pen.offer("barrelFront", front);
+        pen.offer("barrelRear", boxFront);
+        pen.offer("boilerAxis", axis);
+        pen.offer("boilerRadius", radius);
+        pen.rectangle(Ink.SCENERY, front - 1.2 * radius, axis - 1.15 * radius, front, axis + 1.15 * radius);
+        double chimney = front - 0.6 * radius;
+        pen.polygon(Ink.SCENERY, chimney - 0.3 * radius, axis + 1.15 * radius, chimney - 0.3 * radius, axis + 2.9 * radius,
+                chimney - 0.45 * radius, axis + 3.15 * radius, chimney + 0.45 * radius, axis + 3.15 * radius,
+                chimney + 0.3 * radius, axis + 2.9 * radius, chimney + 0.3 * radius, axis + 1.15 * radius);
+    }
+
+    private static double outerRadius(Subject shell) {
+        return shell.number("diameter") / 2 + shell.number("thickness");
+    }
+
+    /** The widest barrel is the boiler's own. A narrower one is drawn inside it, as a flue. */
+    static void barrel(Subject barrel, Pen pen) {
+        if (pen.place("boilerAxis").isPresent()) {
+            double radius = outerRadius(barrel);
+            double axis = at(pen, "boilerAxis");
+            shell(pen, at(pen, "barrelFront"), at(pen, "barrelRear"), axis, radius);
+            pen.rectangle(Ink.BODY, at(pen, "barrelFront"), axis - radius, at(pen, "barrelRear"), axis + radius);
+        }
+    }
+
+    private static void shell(Pen pen, double front, double rear, double axis, double radius) {
+        pen.offer("shellFront", front);
+        pen.offer("shellRear", rear);
+        pen.offer("shellAxis", axis);
+        pen.offer("shellRadius", radius);
+    }
+
+    static void dome(Subject sphere, Pen pen) {
+        if (pen.place("boilerAxis").isPresent()) {
+            double radius = outerRadius(sphere);
+            double x = at(pen, "barrelFront") + 0.42 * (at(pen, "barrelRear") - at(pen, "barrelFront"));
+            double foot = at(pen, "boilerAxis") + at(pen, "boilerRadius");
+            pen.rectangle(Ink.SCENERY, x - radius, foot, x + radius, foot + radius);
+            pen.polygon(Ink.BODY, Pen.arc(x, foot + radius, radius, radius, 0, Math.PI));
+            shell(pen, x - radius, x + radius, foot + radius, 0);
+        }
+    }
+
+    static void seam(Subject seam, Pen pen) {
+        if (pen.place("shellAxis").isEmpty()) {
+            return;
+        }
+        double pitch = seam.number("pitch");
+        double rivet = seam.number("rivetDiameter");
+        double half = seam.number("margin") + rivet / 2 + (seam.number("rows") - 1) * 0.3 * pitch;
+        double front = at(pen, "shellFront");
+        double rear = at(pen, "shellRear");
+        double radius = at(pen, "shellRadius");
+        double axis = at(pen, "shellAxis");
+        double shift = (seam.place() - 1) % 3;
+        if (seam.is("direction", "ring") && radius > 0) {
+            double x = front + (0.2 + 0.11 * shift) * (rear - front);
+            pen.rectangle(Ink.BODY, x - half, axis - radius, x + half, axis + radius);
+            dots(axis - radius, axis + radius, pitch).forEach(y -> pen.circle(Ink.THIN, x, y, rivet / 2));
+        } else {
+            double y = axis + (0.6 - 0.3 * shift) * radius;
+            pen.rectangle(Ink.BODY, front, y - half, rear, y + half);
+            dots(front, rear, pitch).forEach(x -> pen.circle(Ink.THIN, x, y, rivet / 2));
+        }
+    }
+
+    /** Evenly pitched places, centred in a stretch; none if they would be too many to see. */
+    private static DoubleStream dots(double from, double to, double pitch) {
+        double count = Math.floor((to - from) / pitch);
+        double first = (from + to - (count - 1) * pitch) / 2;
+        return IntStream.range(0, count > MOST_DOTS ? 0 : (int) count).mapToDouble(i -> first + i * pitch);
+    }
+
+    static void firebox(Subject box, Pen pen) {
+        if (pen.place("boilerAxis").isPresent()) {
+            double radius = at(pen, "boilerRadius");
+            double water = (box.number("outerLength") - box.number("innerLength")) / 2;
+            double front = at(pen, "barrelRear");
+            pen.offer("boxRear", front + box.number("outerLength"));
+            pen.offer("boxTop", at(pen, "boilerAxis") + 1.2 * radius);
+            pen.offer("boxBottom", at(pen, "boilerAxis") - 2.4 * radius);
+            pen.offer("innerFront", front + water);
+            pen.offer("innerRear", front + water + box.number("innerLength"));
+            pen.offer("crown", at(pen, "boilerAxis") + 0.3 * radius);
+            pen.rectangle(Ink.SCENERY, front, at(pen, "boxBottom"), at(pen, "boxRear"), at(pen, "boxTop"));
+        }
+    }
+
+    /** The outer wall is drawn as a frame, cut away to show the inner one. */
+    static void wall(Subject wall, Pen pen) {
+        if (pen.place("crown").isEmpty() || !wall.has("wall")) {
+            return;
+        }
+        double front = at(pen, "innerFront");
+        double rear = at(pen, "innerRear");
+        double crown = at(pen, "crown");
+        double bottom = at(pen, "boxBottom");
+        double band = 0.12 * at(pen, "boilerRadius");
+        if (wall.is("wall", "crown")) {
+            pen.rectangle(Ink.BODY, front, crown - band, rear, crown);
+        } else if (wall.is("wall", "inner")) {
+            pen.rectangle(Ink.BODY, front, bottom, rear, crown - band);
+            double stay = wall.number("stayDiameter") / 2;
+            double cross = wall.number("crossPitch");
+            dots(front, rear, wall.number("pitch")).forEach(x -> dots(bottom, crown - band, cross).forEach(y -> pen.circle(Ink.THIN, x, y, stay)));
+        } else {
+            double outerFront = at(pen, "barrelRear");
+            double outerRear = at(pen, "boxRear");
+            double top = at(pen, "boxTop");
+            double cut = top - 3.5 * band;
+            pen.polygon(Ink.BODY, outerFront, bottom, outerFront, top, outerRear, top, outerRear, bottom, rear, bottom, rear, cut, front, cut, front, bottom);
+        }
+    }
+
+    static void crownBars(Subject bars, Pen pen) {
+        if (pen.place("crown").isPresent()) {
+            double middle = (at(pen, "innerFront") + at(pen, "innerRear")) / 2;
+            double half = bars.number("span") / 2;
+            pen.rectangle(Ink.BODY, middle - half, at(pen, "crown"), middle + half, at(pen, "crown") + bars.number("barHeight"));
+        }
+    }
+}

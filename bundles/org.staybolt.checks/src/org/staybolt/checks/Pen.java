@@ -1,0 +1,84 @@
+package org.staybolt.checks;
+
+import java.util.OptionalDouble;
+import org.staybolt.units.Measure;
+
+/**
+ * What a provider draws with. Coordinates are in metres and true to scale, with y upward. Arrows, dimensions and text
+ * keep their size on the page whatever the scale.
+ *
+ * <p>Clients do not implement this interface.
+ */
+public interface Pen {
+    /** How a line or an area looks. */
+    enum Ink {
+        /** The part's own metal, coloured by its utilisation. */
+        BODY,
+        /** Something near the part that is not checked, or whose size is only suggested. */
+        SCENERY,
+        /** An opening: it covers what was drawn before. */
+        HOLE,
+        OUTLINE,
+        THIN,
+        HIDDEN,
+        CENTRE
+    }
+
+    /** Where text stands from its point. */
+    enum Side {
+        LEFT,
+        RIGHT,
+        ABOVE,
+        BELOW
+    }
+
+    /** A closed shape through x₁, y₁, x₂, y₂, and so on. */
+    void polygon(Ink ink, double... points);
+
+    /** An open line through x₁, y₁, x₂, y₂, and so on. */
+    void line(Ink ink, double... points);
+
+    void circle(Ink ink, double x, double y, double radius);
+
+    /** Between two opposite corners. */
+    default void rectangle(Ink ink, double x1, double y1, double x2, double y2) {
+        polygon(ink, x1, y1, x2, y1, x2, y2, x1, y2);
+    }
+
+    /** Points along an elliptical arc, for {@link #polygon} or {@link #line}. Angles run anticlockwise from the right. */
+    static double[] arc(double x, double y, double halfWidth, double halfHeight, double from, double to) {
+        int steps = Math.max(2, (int) Math.ceil(Math.abs(to - from) * 16));
+        double[] points = new double[2 * steps + 2];
+        for (int i = 0; i <= steps; i++) {
+            double angle = from + (to - from) * i / steps;
+            points[2 * i] = x + halfWidth * Math.cos(angle);
+            points[2 * i + 1] = y + halfHeight * Math.sin(angle);
+        }
+        return points;
+    }
+
+    /**
+     * Shows the distance between two points.
+     *
+     * @param row how many rows of text away the dimension line stands: to the left of the way from the first point to
+     *     the second if positive, to the right if negative, on the points if zero
+     */
+    void dimension(double x1, double y1, double x2, double y2, double row, String caption);
+
+    /** An arrow that comes from one side and ends at the point, with an amount in SI at its tail. */
+    void arrow(double x, double y, Side from, String caption, double amount, Measure measure);
+
+    void label(double x, double y, Side side, String caption);
+
+    /** A caption followed by an amount in SI, which is shown in the user's units. */
+    void label(double x, double y, Side side, String caption, double amount, Measure measure);
+
+    /** A pen whose {@link Ink#BODY} shows this utilisation instead of the part's. */
+    Pen shaded(double utilisation);
+
+    /** In an elevation, tells the parts inside this one where something is. */
+    void offer(String place, double metres);
+
+    /** What the nearest enclosing part has offered under this name. */
+    OptionalDouble place(String place);
+}

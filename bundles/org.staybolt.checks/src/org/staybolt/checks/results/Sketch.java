@@ -1,0 +1,41 @@
+package org.staybolt.checks.results;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Pen;
+import org.staybolt.units.Measure;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** A drawing as data, in metres with y upward. */
+public record Sketch(List<Mark> marks) {
+    /** One thing in a sketch. */
+    public sealed interface Mark {}
+
+    /**
+     * A line or an area.
+     *
+     * @param part the path of the part that it shows
+     * @param points x₁, y₁, x₂, y₂ and so on; for a circle its centre
+     * @param radius zero unless it is a circle
+     * @param utilisation if it differs from the part's
+     */
+    public record Shape(String part, Pen.Ink ink, double[] points, boolean closed, double radius, OptionalDouble utilisation)
+            implements Mark {}
+
+    /** A distance; see {@link Pen#dimension}. */
+    public record Span(double x1, double y1, double x2, double y2, double row, String caption) implements Mark {}
+
+    /** Text at a point, with an arrow to it if asked. It has an amount if it has a measure. */
+    public record Callout(double x, double y, Pen.Side side, boolean arrow, String caption, double amount, @Nullable Measure measure)
+            implements Mark {
+        public String text(UnitSystem units) {
+            Measure known = measure;
+            return known == null ? caption : (caption + " " + units.unit(known).format(amount, 3)).strip();
+        }
+    }
+
+    public List<Shape> shapes() {
+        return marks.stream().filter(Shape.class::isInstance).map(Shape.class::cast).toList();
+    }
+}

@@ -1,0 +1,63 @@
+package org.staybolt.drawing;
+
+import org.staybolt.checks.results.CheckResult;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Verdict;
+
+/** A class of utilisation, as drawings and bars colour it. */
+public enum Band {
+    LOW("under 50 %", 0xBFDDF2, 0x2B5876),
+    MIDDLE("50 to 80 %", 0xA5D9B4, 0x2F6B48),
+    HIGH("80 to 100 %", 0xF7DA8A, 0x85691C),
+    OVER("✕ fails", 0xF0837C, 0xB0352F),
+    UNKNOWN("? not checked", 0xD9C6EE, 0x604585),
+    NONE("nothing to check", 0xD5DADF, 0x50565E);
+
+    final int light;
+    final int dark;
+
+    private final String words;
+
+    Band(String words, int light, int dark) {
+        this.words = words;
+        this.light = light;
+        this.dark = dark;
+    }
+
+    public String words() {
+        return words;
+    }
+
+    public static Band of(double utilisation) {
+        if (utilisation > 1 + 1e-9) {
+            return OVER;
+        }
+        return utilisation >= 0.8 ? HIGH : utilisation >= 0.5 ? MIDDLE : LOW;
+    }
+
+    public static Band of(CheckResult check) {
+        return check.fails() ? OVER : of(check.utilisation());
+    }
+
+    /** By the part's own checks, not by those of the parts in it. */
+    public static Band of(PartResult part) {
+        return part.ownVerdict() == Verdict.INVALID ? UNKNOWN : part.governing().map(Band::of).orElse(NONE);
+    }
+
+    /** A verdict in a sign and a word, so that it never rests on colour. */
+    public static String words(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> "✓ Passes";
+            case FAIL -> "✕ Fails";
+            case INVALID -> "? Not checked";
+        };
+    }
+
+    /** The short text that goes with a part's colour; empty if it has nothing to check. */
+    public static String tag(PartResult part) {
+        if (part.ownVerdict() == Verdict.INVALID) {
+            return "?";
+        }
+        return part.governing().map(check -> (check.fails() ? "✕ " : "") + check.percent()).orElse("");
+    }
+}

@@ -1,0 +1,180 @@
+package org.staybolt.drawing;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Sketch;
+import org.staybolt.checks.results.Verdict;
+import org.staybolt.drawing.Surface.Dash;
+import org.staybolt.drawing.Surface.Stroke;
+
+/** A sketch coloured by results. */
+public final class Drawing {
+    private static final int FITTING_ROUNDS = 6;
+    private static final double[] TAG_SHIFTS = {0, 0, 0, -1, 0, 1, 1, 0, -1, 0, 0, -2, 0, 2, 1, 1, -1, 1, 1, -1, -1, -1};
+
+    private final Sketch sketch;
+    private final List<Sketch.Shape> shapes;
+    private final Map<String, PartResult> parts = new HashMap<>();
+    private final Look look;
+    private final boolean tagged;
+
+    /** @param tagged whether each part carries its utilisation in figures, as in an elevation */
+    public Drawing(Sketch sketch, Collection<PartResult> results, Look look, boolean tagged) {
+        this.sketch = sketch;
+        shapes = sketch.shapes();
+        results.forEach(part -> parts.putIfAbsent(part.path(), part));
+        this.look = look;
+        this.tagged = tagged;
+    }
+
+    public boolean isEmpty() {
+        return shapes.isEmpty();
+    }
+
+    /** The paths of the parts that have a coloured body in it. */
+    public Set<String> shown() {
+        return shapes.stream().filter(shape -> shape.ink() == Ink.BODY).map(Sketch.Shape::part).collect(Collectors.toSet());
+    }
+
+    /** The largest view in which all of it, text too, lies inside a rectangle. */
+    public Viewport fit(Surface fonts, double x, double y, double width, double height) {
+        Extent metres = new Extent(fonts);
+        shapes.forEach(shape -> metres.add(new Viewport(0, 0, 1).points(shape)));
+        double across = Math.max(metres.right - metres.left, 1e-12);
+        double down = Math.max(metres.bottom - metres.top, 1e-12);
+        double largest = Math.min(width / across, height / down);
+        double scale = largest;
+        for (int i = 0; i < FITTING_ROUNDS; i++) {
+            Extent used = extent(fonts, scale);
+            scale += Math.min((width - used.right + used.left) / across, (height - used.bottom + used.top) / down);
+            scale = Math.max(0.2 * largest, scale);
+        }
+        Extent used = extent(fonts, scale);
+        return new Viewport(x + (width - used.left - used.right) / 2, y + (height - used.top - used.bottom) / 2, scale);
+    }
+
+    private Extent extent(Surface fonts, double scale) {
+        Extent extent = new Extent(fonts);
+        paint(extent, new Viewport(0, 0, scale), "");
+        return extent;
+    }
+
+    /** @param selected the path of a part to outline, or empty */
+    public void paint(Surface surface, Viewport view, String selected) {
+        shapes.forEach(shape -> shape(surface, view, shape));
+        Annotations annotations = new Annotations(surface, view, look);
+        for (Sketch.Mark mark : sketch.marks()) {
+            if (mark instanceof Sketch.Span span) {
+                annotations.span(span);
+            } else if (mark instanceof Sketch.Callout callout) {
+                annotations.callout(callout);
+            }
+        }
+        Stroke highlight = Stroke.solid(look.palette().accent(), 3);
+        shapes.stream().filter(shape -> shape.part().equals(selected) && (shape.ink() == Ink.BODY || shape.ink() == Ink.OUTLINE))
+                .forEach(shape -> surface.line(highlight, shape.closed(), view.points(shape)));
+        tags(surface, view).forEach((part, box) -> {
+            PartResult result = Objects.requireNonNull(parts.get(part));
+            boolean sound = result.ownVerdict() == Verdict.PASS;
+            int colour = sound ? look.palette().ink() : look.palette().of(result.ownVerdict());
+            surface.fill(box.box(), look.palette().paper());
+            surface.line(part.equals(selected) ? highlight : Stroke.solid(sound ? look.palette().faint() : colour, sound ? 0.7 : 1.5), true, box.box());
+            surface.text(Band.tag(result), box.left + 3, box.bottom - 0.28 * look.em(), tagFace(result), colour);
+        });
+    }
+
+    private void shape(Surface surface, Viewport view, Sketch.Shape shape) {
+        Palette palette = look.palette();
+        double[] points = view.points(shape);
+        if (shape.closed()) {
+            switch (shape.ink()) {
+                case BODY -> surface.fill(points, palette.of(band(shape)));
+                case SCENERY -> surface.fill(points, palette.scenery());
+                case HOLE -> surface.fill(points, palette.paper());
+                default -> {
+                    // Lines only.
+                }
+            }
+        }
+        Stroke stroke = switch (shape.ink()) {
+            case BODY, HOLE -> Stroke.solid(palette.ink(), 1);
+            case OUTLINE -> Stroke.solid(palette.ink(), 1.5);
+            case SCENERY, THIN -> Stroke.solid(palette.faint(), 0.7);
+            case HIDDEN -> new Stroke(palette.faint(), 0.8, Dash.DASHED);
+            case CENTRE -> new Stroke(palette.faint(), 0.7, Dash.CHAIN);
+        };
+        surface.line(stroke, shape.closed(), points);
+    }
+
+    private Band band(Sketch.Shape shape) {
+        PartResult part = parts.get(shape.part());
+        if (part == null || part.ownVerdict() == Verdict.INVALID) {
+            return Band.UNKNOWN;
+        }
+        return shape.utilisation().isPresent() ? Band.of(shape.utilisation().getAsDouble()) : Band.of(part);
+    }
+
+    private Surface.Face tagFace(PartResult part) {
+        Surface.Face small = look.face().scaled(0.82);
+        return part.ownVerdict() == Verdict.PASS ? small : small.inBold();
+    }
+
+    /** Each tag stands on its part, and gives way to those of the parts drawn over it. */
+    private Map<String, Extent> tags(Surface fonts, Viewport view) {
+        Map<String, Extent> tags = new LinkedHashMap<>();
+        for (int i = tagged ? shapes.size() - 1 : -1; i >= 0; i--) {
+            Sketch.Shape shape = shapes.get(i);
+            PartResult part = parts.get(shape.part());
+            if (shape.ink() == Ink.BODY && part != null && !tags.containsKey(shape.part()) && !Band.tag(part).isEmpty()) {
+                tags.put(shape.part(), place(fonts, view.points(shape), fonts.width(Band.tag(part), tagFace(part)) + 6, tags.values()));
+            }
+        }
+        return tags;
+    }
+
+    private Extent place(Surface fonts, double[] points, double width, Collection<Extent> taken) {
+        double height = 1.15 * look.em();
+        Extent body = new Extent(fonts).add(points);
+        double x = (body.left + body.right) / 2;
+        double y = (body.top + body.bottom) / 2;
+        if (!inside(points, x, y)) {
+            y = body.top + height;
+        }
+        for (int i = 0; ; i += 2) {
+            double left = x - width / 2 + TAG_SHIFTS[i] * (width + 2);
+            double top = y - height / 2 + TAG_SHIFTS[i + 1] * (height + 2);
+            Extent tag = new Extent(fonts).add(left, top, left + width, top + height);
+            if (i + 2 == TAG_SHIFTS.length || taken.stream().noneMatch(tag::overlaps)) {
+                return tag;
+            }
+        }
+    }
+
+    /** The part under a point: its tag, else its coloured body, else any other of its areas. */
+    public Optional<String> partAt(Surface fonts, Viewport view, double x, double y) {
+        Optional<String> tag = tags(fonts, view).entrySet().stream().filter(entry -> entry.getValue().holds(x, y)).map(Map.Entry::getKey).findFirst();
+        List<Sketch.Shape> under = shapes.stream().filter(shape -> shape.closed() && inside(view.points(shape), x, y)).toList();
+        return tag.or(() -> under.stream().filter(shape -> shape.ink() == Ink.BODY).map(Sketch.Shape::part).reduce((lower, upper) -> upper))
+                .or(() -> under.stream().map(Sketch.Shape::part).reduce((lower, upper) -> upper));
+    }
+
+    private static boolean inside(double[] points, double x, double y) {
+        boolean inside = false;
+        for (int i = 0, j = points.length - 2; i < points.length; j = i, i += 2) {
+            if (points[i + 1] > y != points[j + 1] > y
+                    && x < points[i] + (points[j] - points[i]) * (y - points[i + 1]) / (points[j + 1] - points[i + 1])) {
+                inside = !inside;
+            }
+        }
+        return inside;
+    }
+}

@@ -1,0 +1,125 @@
+package org.staybolt.editing;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
+import org.staybolt.checks.engine.Checker;
+import org.staybolt.model.Material;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
+import org.staybolt.units.Measure;
+import org.staybolt.units.expression.Builtin;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.quantity.Dimension;
+import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.units.quantity.Units;
+
+/** What may come next in an expression that is being typed: a unit after a number, else a name. */
+public final class Completions {
+    /** The whole text with the word completed, where the caret then stands, and what to show for it. */
+    public record Completion(String text, int caret, String word, String meaning) {}
+
+    private static final String STEP = "(?:[\\p{L}_][\\p{L}\\d_]*|'[^']*')";
+    private static final Pattern UNIT = Pattern.compile("(?<![\\p{L}\\d_.'])[\\d.,/¼-¾]*[\\d¼-¾] ?([\\p{L}_][\\p{L}\\d_/*]*|)$");
+    private static final Pattern NAME = Pattern.compile("((?:" + STEP + "\\.)*)([\\p{L}_][\\p{L}\\d_]*|'[^']*|)$");
+
+    private final Checker checker;
+    private final EObject element;
+    private final Input input;
+
+    public Completions(Checker checker, EObject element, Input input) {
+        this.checker = checker;
+        this.element = element;
+        this.input = input;
+    }
+
+    /** None if the word before the caret is already whole. */
+    public List<Completion> at(String text, int caret) {
+        if (input.kind() == Input.Kind.CHOICE) {
+            return input.choices().stream().filter(option -> option.startsWith(text) && !option.equals(text))
+                    .map(option -> new Completion(option, option.length(), option, input.label())).toList();
+        }
+        String before = text.substring(0, caret);
+        Matcher unit = UNIT.matcher(before);
+        Matcher name = NAME.matcher(before);
+        Map<String, String> words;
+        String begun;
+        if (unit.find()) {
+            begun = unit.group(1);
+            words = units();
+        } else if (name.find()) {
+            begun = name.group(2);
+            words = name.group(1).isEmpty() ? inScope() : below(name.group(1));
+        } else {
+            return List.of();
+        }
+        String head = before.substring(0, caret - begun.length());
+        String start = begun.replace("'", "").toLowerCase(Locale.ROOT);
+        return words.containsKey(begun) ? List.of() : words.entrySet().stream()
+                .filter(word -> word.getKey().replace("'", "").toLowerCase(Locale.ROOT).startsWith(start))
+                .map(word -> new Completion(head + word.getKey() + text.substring(caret), head.length() + word.getKey().length(), word.getKey(), word.getValue()))
+                .toList();
+    }
+
+    /** Those that fit the input come first. */
+    private Map<String, String> units() {
+        Map<String, String> units = new LinkedHashMap<>();
+        Measure measure = input.measure();
+        if (measure != null && measure != Measure.NUMBER) {
+            Arrays.stream(UnitSystem.values()).forEach(system -> units.put(system.unit(measure).symbol(), measure.noun()));
+            Units.names().stream().filter(name -> Units.parse(name).dimension().equals(Dimension.of(measure))).forEach(name -> units.put(name, measure.noun()));
+        }
+        Units.names().forEach(name -> units.putIfAbsent(name, Units.parse(name).dimension().noun()));
+        return units;
+    }
+
+    private Map<String, String> inScope() {
+        Map<String, String> names = new LinkedHashMap<>();
+        for (EObject around = element; around != null; around = around.eContainer()) {
+            addChildren(around, names);
+        }
+        addFigures(element, names);
+        names.remove(input.name(), input.label());
+        names.putIfAbsent("pi", "3.14159");
+        Arrays.stream(Builtin.values()).forEach(function -> names.putIfAbsent(function.id() + "(", "function"));
+        return names;
+    }
+
+    private Map<String, String> below(String dotted) {
+        String path = dotted.substring(0, dotted.length() - 1);
+        Map<String, String> names = new LinkedHashMap<>();
+        for (EObject around = element; around != null && names.isEmpty(); around = around.eContainer()) {
+            Tree.find(around, path).ifPresent(owner -> {
+                addChildren(owner, names);
+                addFigures(owner, names);
+            });
+        }
+        return names;
+    }
+
+    private void addChildren(EObject parent, Map<String, String> names) {
+        parent.eContents().stream().filter(child -> child != element && !(child instanceof Material))
+                .forEach(child -> names.putIfAbsent(Expression.Name.quote(Tree.name(child)),
+                        child instanceof Parameter parameter ? Objects.toString(parameter.getValue(), "") : Types.label(child.eClass())));
+    }
+
+    private void addFigures(EObject owner, Map<String, String> names) {
+        Types.inputs(owner.eClass()).stream().filter(each -> each.kind() == Input.Kind.QUANTITY).forEach(each -> names.putIfAbsent(each.name(), each.label()));
+        checker.values(owner.eClass()).forEach(value -> names.putIfAbsent(value.name(), value.label()));
+    }
+
+    /** A bare number gets the unit in which the input is shown; any other text stays as it is. */
+    public static String withUnit(String text, Input input, UnitSystem units) {
+        Measure measure = input.measure();
+        boolean bare = text.matches("\\s*[-−]?[\\d.,/ ¼-¾⅐-⅞]*[\\d¼-¾⅐-⅞]\\s*");
+        return bare && measure != null && measure != Measure.NUMBER ? text.strip() + " " + units.unit(measure).symbol() : text;
+    }
+}

@@ -1,0 +1,59 @@
+package org.staybolt.editing;
+
+import org.eclipse.emf.common.util.EList;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.schema.Tree;
+
+/** The smallest change to a document. */
+public sealed interface Edit {
+    Edit inverse();
+
+    /** Whether the tree or a name changes, not just the text of an input. */
+    default boolean isStructural() {
+        return true;
+    }
+
+    /** Null stands for an input that is left out. */
+    record Retype(EObject element, EAttribute attribute, @Nullable String before, @Nullable String after) implements Edit {
+        @Override
+        public Edit inverse() {
+            return new Retype(element, attribute, after, before);
+        }
+
+        @Override
+        public boolean isStructural() {
+            return attribute == ModelPackage.Literals.ELEMENT__NAME;
+        }
+    }
+
+    /** Puts a child in, or takes it out. */
+    record Splice(EObject parent, EReference kind, int index, EObject child, boolean in) implements Edit {
+        @Override
+        public Edit inverse() {
+            return new Splice(parent, kind, index, child, !in);
+        }
+
+        void apply() {
+            if (in) {
+                Tree.add(parent, kind, child);
+                if (parent.eGet(kind) instanceof EList<?> many) {
+                    many.move(index, many.size() - 1);
+                }
+            } else {
+                EcoreUtil.remove(child);
+            }
+        }
+    }
+
+    record Replace(Content before, Content after) implements Edit {
+        @Override
+        public Edit inverse() {
+            return new Replace(after, before);
+        }
+    }
+}

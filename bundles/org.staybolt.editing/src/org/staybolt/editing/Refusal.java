@@ -1,0 +1,10 @@
+package org.staybolt.editing;
+
+/** An edit that is not made. The message tells the user why. */
+public final class Refusal extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Refusal(String message) {
+        super(message, null, false, false);
+    }
+}

@@ -1,0 +1,239 @@
+package org.staybolt.editing;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.model.Element;
+import org.staybolt.model.Group;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Material;
+import org.staybolt.model.ModelFactory;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Part;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
+
+/** Changes to the tree of a document. Each is one step to undo, and throws {@link Refusal} if it cannot be made. */
+public final class TreeEdits {
+    /**
+     * Where something goes.
+     *
+     * @param after the sibling that it follows; null for the end
+     * @param before the sibling that it precedes, if that is what was asked
+     */
+    public record Place(EObject parent, @Nullable EObject after, @Nullable EObject before) {
+        public static Place inside(EObject parent) {
+            return new Place(parent, null, null);
+        }
+
+        public static Place after(EObject sibling) {
+            return new Place(sibling.eContainer(), sibling, null);
+        }
+
+        public static Place before(EObject sibling) {
+            return new Place(sibling.eContainer(), null, sibling);
+        }
+
+        /** Inside an element that can hold parts, else after it. */
+        public static Place at(EObject element) {
+            return element instanceof Group ? inside(element) : after(element);
+        }
+    }
+
+    private final Document document;
+
+    public TreeEdits(Document document) {
+        this.document = document;
+    }
+
+    private Machine machine() {
+        return document.machine().orElseThrow(() -> new Refusal("The source must be mended first."));
+    }
+
+    /** A new element, with the children that it cannot do without. */
+    public EObject add(EClass type, Place place) {
+        EObject element = create(type);
+        document.step("Add " + Types.label(type), null, () -> insertNamed(element, place));
+        return element;
+    }
+
+    private EObject create(EClass type) {
+        EObject element = EcoreUtil.create(type);
+        for (EReference kind : type.getEAllContainments()) {
+            if (kind.isRequired()) {
+                EObject child = create(document.types().fitting(kind).get(0));
+                Tree.add(element, kind, child);
+                if (child instanceof Element named) {
+                    named.setName(Tree.name(child));
+                }
+            }
+        }
+        return element;
+    }
+
+    /** Gives the only child of its kind another type. Inputs of the same name are kept. */
+    public void changeType(EObject parent, EReference kind, EClass type) {
+        EObject fresh = create(type);
+        document.step("Change " + Types.tag(kind), null, () -> {
+            for (EObject old : Tree.children(parent, kind)) {
+                for (EAttribute attribute : type.getEAllAttributes()) {
+                    if (old.eClass().getEStructuralFeature(attribute.getName()) instanceof EAttribute same) {
+                        fresh.eSet(attribute, old.eGet(same));
+                    }
+                }
+                remove(old);
+            }
+            document.apply(new Edit.Splice(parent, kind, 0, fresh, true));
+        });
+    }
+
+    public void delete(List<EObject> elements) {
+        document.step("Delete", null, () -> outermost(elements).forEach(this::remove));
+    }
+
+    public List<EObject> duplicate(List<EObject> elements) {
+        List<EObject> copies = new ArrayList<>();
+        document.step("Duplicate", null, () -> outermost(elements).forEach(element -> {
+            copies.add(copy(element));
+            insertNamed(copies.get(copies.size() - 1), Place.after(element));
+        }));
+        return copies;
+    }
+
+    /** Parts, parameters and materials as the text of a machine file, for the clipboard. */
+    public String toText(List<EObject> elements) {
+        Machine holder = ModelFactory.eINSTANCE.createMachine();
+        for (EObject element : outermost(elements)) {
+            Tree.add(holder, kindFor(holder, element), copy(element));
+        }
+        return MachineFile.of(holder).toText();
+    }
+
+    public List<EObject> paste(String text, Place place) {
+        if (!(Content.of(text.getBytes(StandardCharsets.UTF_8), document.types()) instanceof Content.Model model)) {
+            throw new Refusal("The clipboard holds no parts.");
+        }
+        Machine source = model.file().machine();
+        List<EObject> copies = source.eContents().stream().map(element -> copy(element, model.file())).toList();
+        document.step("Paste", null, () -> {
+            Place next = place;
+            for (EObject copy : copies) {
+                insertNamed(copy, next);
+                next = copy instanceof Part ? Place.after(copy) : next;
+            }
+        });
+        return copies;
+    }
+
+    private EObject copy(EObject element) {
+        return copy(element, ((Content.Model) document.content()).file());
+    }
+
+    /** A copy would silently lack what could not be read. */
+    private static EObject copy(EObject element, MachineFile file) {
+        EcoreUtil.<EObject>getAllContents(List.of(element)).forEachRemaining(inner -> {
+            if (!file.flaws(inner).isEmpty()) {
+                throw new Refusal(Tree.path(inner) + " cannot be copied: " + file.flaws(inner).get(0).message() + ".");
+            }
+        });
+        return EcoreUtil.copy(element);
+    }
+
+    /** Expressions go on meaning what they meant. */
+    public void move(List<EObject> elements, Place place) {
+        List<EObject> moved = outermost(elements);
+        if (moved.contains(place.after()) || moved.contains(place.before())) {
+            return;
+        }
+        if (moved.stream().anyMatch(element -> EcoreUtil.isAncestor(element, place.parent()))) {
+            throw new Refusal("A part cannot be moved into itself.");
+        }
+        keepingReferences("Move", () -> {
+            Place next = place;
+            for (EObject element : moved) {
+                remove(element);
+                insertNamed(element, next);
+                next = Place.after(element);
+            }
+        });
+    }
+
+    /** Expressions that use the name are rewritten. */
+    public void rename(Element element, String typed) {
+        String name = typed.strip();
+        if (name.isEmpty()) {
+            throw new Refusal("A name cannot be empty.");
+        }
+        if (element.eContainer() != null && taken(element.eContainer(), element).contains(name)) {
+            throw new Refusal("There is already something named '" + name + "' here.");
+        }
+        keepingReferences("Rename", () -> document.retype(element, ModelPackage.Literals.ELEMENT__NAME, name));
+    }
+
+    private void keepingReferences(String label, Runnable work) {
+        Anchors anchors = new Anchors(machine());
+        document.step(label, null, () -> {
+            work.run();
+            anchors.restore(document);
+        });
+    }
+
+    private static List<EObject> outermost(List<EObject> elements) {
+        return EcoreUtil.filterDescendants(elements.stream().filter(element -> element.eContainer() != null).toList());
+    }
+
+    private void remove(EObject element) {
+        EReference kind = element.eContainmentFeature();
+        int index = Tree.children(element.eContainer(), kind).indexOf(element);
+        document.apply(new Edit.Splice(element.eContainer(), kind, index, element, false));
+    }
+
+    private void insertNamed(EObject element, Place place) {
+        EObject parent = element instanceof Material ? machine() : place.parent();
+        EReference kind = kindFor(parent, element);
+        List<EObject> siblings = Tree.children(parent, kind);
+        int after = siblings.isEmpty() ? -1 : indexOf(siblings, place.after());
+        int before = siblings.isEmpty() ? -1 : indexOf(siblings, place.before());
+        if (element instanceof Element) {
+            document.retype(element, ModelPackage.Literals.ELEMENT__NAME, freeName(parent, element));
+        }
+        document.apply(new Edit.Splice(parent, kind, after >= 0 ? after + 1 : before >= 0 ? before : siblings.size(), element, true));
+    }
+
+    private static int indexOf(List<EObject> siblings, @Nullable EObject sibling) {
+        return sibling == null ? -1 : siblings.indexOf(sibling);
+    }
+
+    private static EReference kindFor(EObject parent, EObject child) {
+        return parent.eClass().getEAllContainments().stream().filter(kind -> kind.getEReferenceType().isInstance(child)).findFirst()
+                .orElseThrow(() -> new Refusal(Types.label(parent.eClass()) + " cannot hold a " + Types.label(child.eClass()).toLowerCase(Locale.ROOT) + "."));
+    }
+
+    /** Materials have names of their own. */
+    private static Set<String> taken(EObject parent, EObject element) {
+        return parent.eContents().stream().filter(other -> other != element && other instanceof Material == element instanceof Material)
+                .map(Tree::name).collect(Collectors.toSet());
+    }
+
+    private static String freeName(EObject parent, EObject element) {
+        String type = element.eClass().getName();
+        String usual = Character.toLowerCase(type.charAt(0)) + type.substring(1);
+        String name = Tree.givenName(element).orElse(element instanceof Part ? usual : usual + 1);
+        Set<String> taken = taken(parent, element);
+        String stem = name.replaceFirst("\\d+$", "");
+        for (int number = 2; taken.contains(name); number++) {
+            name = stem + number;
+        }
+        return name;
+    }
+}

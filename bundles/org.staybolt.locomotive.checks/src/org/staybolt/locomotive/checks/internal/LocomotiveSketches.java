@@ -1,0 +1,114 @@
+package org.staybolt.locomotive.checks.internal;
+
+import static org.staybolt.units.Measure.FORCE;
+
+import java.util.Comparator;
+import java.util.List;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
+import org.staybolt.checks.Subject;
+import org.staybolt.locomotive.LocomotivePackage;
+
+/** An engine's wheels and loads. In an elevation the rail is at y = 0 and the front is at the left. */
+final class LocomotiveSketches {
+    private static final int SPOKES = 14;
+
+    private LocomotiveSketches() {}
+
+    private static List<Subject> wheelsets(Subject engine) {
+        return engine.inside(LocomotivePackage.Literals.WHEELSET).stream()
+                .sorted(Comparator.comparingDouble(wheelset -> wheelset.number("position"))).toList();
+    }
+
+    private static double largestRadius(List<Subject> wheelsets) {
+        return wheelsets.stream().mapToDouble(wheelset -> wheelset.number("wheelDiameter") / 2).max().orElseThrow();
+    }
+
+    static void loads(Subject engine, Pen pen) {
+        List<Subject> wheelsets = wheelsets(engine);
+        double radius = largestRadius(wheelsets);
+        double front = wheelsets.get(0).number("position");
+        double rear = wheelsets.get(wheelsets.size() - 1).number("position");
+        pen.rectangle(Ink.BODY, front - 0.7 * radius, 2.1 * radius, rear + 0.7 * radius, 2.35 * radius);
+        pen.line(Ink.OUTLINE, front - radius, 0, rear + radius, 0);
+        pen.arrow(engine.number("centreOfGravity"), 2.35 * radius, Side.ABOVE, "sprung", engine.number("sprungWeight"), FORCE);
+        double before = front;
+        for (Subject wheelset : wheelsets) {
+            double x = wheelset.number("position");
+            double own = wheelset.number("wheelDiameter") / 2;
+            pen.circle(Ink.OUTLINE, x, own, own);
+            pen.line(Ink.CENTRE, x, 0, x, 2.1 * radius);
+            pen.arrow(x, 0, Side.BELOW, "", wheelset.number("railLoad"), FORCE);
+            pen.dimension(before, 0, x, 0, -1, "");
+            before = x;
+        }
+    }
+
+    static void engine(Subject engine, Pen pen) {
+        List<Subject> wheelsets = wheelsets(engine);
+        double radius = largestRadius(wheelsets);
+        double front = wheelsets.get(0).number("position");
+        double rear = wheelsets.get(wheelsets.size() - 1).number("position");
+        pen.offer("boilerFront", front - 0.35 * radius);
+        pen.offer("boilerRear", rear - 0.3 * radius);
+        pen.offer("boilerBottom", 1.5 * radius);
+        pen.offer("cylinderRear", front - 0.35 * radius);
+        pen.offer("cylinderAxis", radius);
+        pen.offer("engineSize", radius);
+        pen.rectangle(Ink.SCENERY, front - 1.6 * radius, -0.13 * radius, rear + 1.3 * radius, 0);
+        pen.rectangle(Ink.SCENERY, front - 1.3 * radius, 1.2 * radius, rear + 1.0 * radius, 1.32 * radius);
+        pen.dimension(front, -0.13 * radius, rear, -0.13 * radius, -1.6, "wheelbase");
+    }
+
+    static void wheel(Subject wheelset, Pen pen) {
+        double radius = wheelset.number("wheelDiameter") / 2;
+        spokedWheel(pen, 0, radius);
+        pen.line(Ink.OUTLINE, -1.3 * radius, 0, 1.3 * radius, 0);
+        pen.dimension(radius, 0, radius, 2 * radius, -1, "diameter");
+        pen.arrow(0, 2 * radius, Side.ABOVE, "2 springs ×", wheelset.number("springLoad"), FORCE);
+        pen.arrow(0, 0, Side.BELOW, "rails", wheelset.number("railLoad"), FORCE);
+    }
+
+    static void wheelOnRail(Subject wheelset, Pen pen) {
+        pen.place("engineSize").ifPresent(size -> {
+            double radius = wheelset.number("wheelDiameter") / 2;
+            spokedWheel(pen, wheelset.number("position"), radius);
+            pen.offer("axleX", wheelset.number("position"));
+            pen.offer("axleY", radius);
+            pen.offer("springY", radius + 0.26 * size);
+        });
+    }
+
+    private static void spokedWheel(Pen pen, double x, double radius) {
+        pen.circle(Ink.OUTLINE, x, radius, radius);
+        pen.circle(Ink.THIN, x, radius, 0.92 * radius);
+        for (int i = 0; i < SPOKES; i++) {
+            double angle = 2 * Math.PI * (i + 0.5) / SPOKES;
+            pen.line(Ink.THIN, x, radius, x + 0.92 * radius * Math.cos(angle), radius + 0.92 * radius * Math.sin(angle));
+        }
+    }
+
+    static void cylinder(Subject cylinder, Pen pen) {
+        double radius = cylinder.number("bore") / 2;
+        double stroke = cylinder.number("stroke");
+        double piston = 0.4 * radius;
+        double wall = 0.14 * radius;
+        pen.rectangle(Ink.SCENERY, -wall, -radius - wall, stroke + piston + wall, radius + wall);
+        pen.rectangle(Ink.HOLE, 0, -radius, stroke + piston, radius);
+        pen.rectangle(Ink.HIDDEN, 0, -radius, piston, radius);
+        pen.rectangle(Ink.BODY, stroke, -radius, stroke + piston, radius);
+        pen.rectangle(Ink.BODY, stroke + piston, -wall, 1.5 * stroke + piston, wall);
+        pen.dimension(0, -radius, 0, radius, 1.4, "bore");
+        pen.dimension(0, -radius, stroke, -radius, -1.4, "stroke");
+        pen.arrow(stroke, 0, Side.LEFT, "", cylinder.number("pistonForce"), FORCE);
+    }
+
+    static void cylinderInFront(Subject cylinder, Pen pen) {
+        pen.place("cylinderRear").ifPresent(rear -> {
+            double radius = cylinder.number("bore") / 2;
+            double axis = pen.place("cylinderAxis").orElseThrow();
+            pen.rectangle(Ink.BODY, rear - cylinder.number("stroke") - 0.4 * radius, axis - radius, rear, axis + radius);
+        });
+    }
+}

@@ -1,0 +1,122 @@
+package org.staybolt.shafts.checks.internal;
+
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LENGTH;
+
+import java.util.stream.DoubleStream;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
+import org.staybolt.checks.Subject;
+
+/**
+ * Journals and axles with their loads. An axle is drawn from one end to a break, since the gauge is no input. In an
+ * elevation they stand where a wheelset offers {@code axleX} and {@code axleY}.
+ */
+final class AxleSketches {
+    private AxleSketches() {}
+
+    private static void round(Pen pen, double from, double to, double y, double diameter) {
+        pen.rectangle(Ink.BODY, from, y - diameter / 2, to, y + diameter / 2);
+    }
+
+    static void overhung(Subject pin, Pen pen) {
+        double diameter = pin.number("d");
+        double length = pin.number("l");
+        pen.rectangle(Ink.SCENERY, -0.8 * diameter, -0.8 * diameter, 0, 0.8 * diameter);
+        round(pen, 0, length, 0, diameter);
+        pen.line(Ink.CENTRE, -0.9 * diameter, 0, length + 0.1 * diameter, 0);
+        pen.dimension(0, -diameter / 2, length, -diameter / 2, -1, "length");
+        pen.dimension(length, -diameter / 2, length, diameter / 2, -1, "diameter");
+        pen.arrow(length / 2, diameter / 2, Side.ABOVE, "", pin.number("Q"), FORCE);
+    }
+
+    /** The wheel's centre is at x = 0. */
+    static void axle(Subject axle, Pen pen) {
+        double body = axle.number("diameter");
+        double hub = axle.has("hubDiameter") ? axle.number("hubDiameter") : body;
+        double journal = axle.number("journalDiameter");
+        double half = axle.number("journalLength") / 2;
+        boolean outside = axle.is("journals", "outside");
+        double centre = (outside ? -1 : 1) * axle.number("wheelOffset");
+        double inner = outside ? 0.6 * body : centre + half;
+        double end = inner + 2.5 * body;
+        round(pen, outside ? centre + half : -0.4 * body, outside ? inner : centre - half, 0, hub);
+        round(pen, centre - half, centre + half, 0, journal);
+        pen.polygon(Ink.BODY, inner, -hub / 2, inner + 1.5 * body, -body / 2, end, -body / 2, end - 0.1 * body, -0.15 * body,
+                end + 0.1 * body, 0.15 * body, end, body / 2, inner + 1.5 * body, body / 2, inner, hub / 2);
+        wheel(pen, hub, axle.number("load"));
+        pen.line(Ink.CENTRE, Math.min(centre - half, -0.4 * body) - 0.1 * body, 0, end, 0);
+        pen.arrow(centre, journal / 2, Side.ABOVE, "", axle.number("load"), FORCE);
+        pen.dimension(Math.min(0, centre), -1.1 * hub, Math.max(0, centre), -1.1 * hub, -2.8, "offset");
+        pen.line(Ink.THIN, centre, 0, centre, -1.1 * hub);
+        pen.dimension(end, -body / 2, end, body / 2, -1, "⌀");
+        if (outside) {
+            pen.dimension(centre - half, -journal / 2, centre - half, journal / 2, 1, "⌀");
+        } else {
+            pen.label(centre + half, -body / 2, Side.BELOW, "journal ⌀", journal, LENGTH);
+        }
+    }
+
+    private static void wheel(Pen pen, double hub, double load) {
+        pen.rectangle(Ink.SCENERY, -0.3 * hub, hub / 2, 0.3 * hub, 1.1 * hub);
+        pen.rectangle(Ink.SCENERY, -0.3 * hub, -hub / 2, 0.3 * hub, -1.1 * hub);
+        pen.arrow(0, -1.1 * hub, Side.BELOW, "", load, FORCE);
+    }
+
+    static void crankAxle(Subject axle, Pen pen) {
+        double body = axle.number("diameter");
+        double pin = axle.number("pinDiameter");
+        double journal = axle.number("journalDiameter");
+        double radius = axle.number("crankRadius");
+        double bearing = axle.number("wheelOffset");
+        double crank = bearing + axle.number("crankOffset");
+        double gap = 0.24 * axle.number("crankOffset");
+        double end = crank + 2.5 * gap + 1.2 * body;
+        round(pen, -0.3 * journal, crank - 2.5 * gap, 0, journal);
+        round(pen, crank + 2.5 * gap, end, 0, body);
+        round(pen, crank - gap, crank + gap, radius, pin);
+        pen.rectangle(Ink.SCENERY, crank - 2.5 * gap, -0.6 * journal, crank - gap, radius + 0.6 * pin);
+        pen.rectangle(Ink.SCENERY, crank + gap, -0.6 * journal, crank + 2.5 * gap, radius + 0.6 * pin);
+        pen.rectangle(Ink.SCENERY, -0.3 * journal, journal / 2, 0.3 * journal, journal);
+        pen.rectangle(Ink.SCENERY, -0.3 * journal, -journal / 2, 0.3 * journal, -journal);
+        pen.line(Ink.CENTRE, -0.4 * journal, 0, end, 0);
+        pen.line(Ink.CENTRE, crank - 2.7 * gap, radius, end, radius);
+        pen.line(Ink.THIN, bearing, 0, bearing, -journal);
+        pen.line(Ink.THIN, crank, radius, crank, -journal);
+        pen.arrow(bearing, journal / 2, Side.ABOVE, "", axle.number("load"), FORCE);
+        pen.arrow(crank, radius + pin / 2, Side.ABOVE, "rod", axle.number("pinForce"), FORCE);
+        pen.dimension(0, -journal, bearing, -journal, -1, "");
+        pen.dimension(bearing, -journal, crank, -journal, -1, "");
+        pen.dimension(end, 0, end, radius, -1, "radius");
+        pen.dimension(-0.3 * journal, -journal / 2, -0.3 * journal, journal / 2, 1, "⌀");
+        pen.label(end, -body / 2, Side.BELOW, "⌀", body, LENGTH);
+        pen.label(crank - 2.5 * gap, radius + 0.5 * pin, Side.LEFT, "pin ⌀", pin, LENGTH);
+    }
+
+    /** The bearing, drawn round the axle's end. */
+    static void axleBox(Subject journal, Pen pen) {
+        pen.place("axleX").ifPresent(x -> {
+            double y = pen.place("axleY").orElseThrow();
+            double half = 1.35 * journal.number("diameter");
+            pen.polygon(Ink.BODY, x - half, y - half, x - half, y + half, x + half, y + half, x + half, y - half);
+        });
+    }
+
+    static void axleEnd(Subject axle, Pen pen) {
+        pen.place("axleX").ifPresent(x -> pen.circle(Ink.BODY, x, pen.place("axleY").orElseThrow(), axle.number("diameter") / 2));
+    }
+
+    /** The crank points forward, to the cylinders. */
+    static void crankEnd(Subject axle, Pen pen) {
+        pen.place("axleX").ifPresent(x -> {
+            double y = pen.place("axleY").orElseThrow();
+            double pin = x - axle.number("crankRadius");
+            double half = 0.7 * Math.max(axle.number("diameter"), axle.number("pinDiameter"));
+            pen.polygon(Ink.BODY, DoubleStream.concat(DoubleStream.of(Pen.arc(x, y, half, half, -Math.PI / 2, Math.PI / 2)),
+                    DoubleStream.of(Pen.arc(pin, y, half, half, Math.PI / 2, 1.5 * Math.PI))).toArray());
+            pen.circle(Ink.THIN, x, y, axle.number("journalDiameter") / 2);
+            pen.circle(Ink.THIN, pin, y, axle.number("pinDiameter") / 2);
+        });
+    }
+}

@@ -1,0 +1,123 @@
+package org.staybolt.springs.checks.internal;
+
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.SPEED;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
+import org.staybolt.checks.Subject;
+import org.staybolt.springs.SpringsPackage;
+
+/** Leaf packs, laid flat, and the load of a suspension against speed. */
+final class SpringSketches {
+    private static final int STEPS = 12;
+    private static final int CURVE = 160;
+    private static final double HIGHEST_RATIO = 3;
+
+    private SpringSketches() {}
+
+    private static List<Subject> leaves(Subject spring) {
+        return spring.inside(SpringsPackage.Literals.LEAF);
+    }
+
+    /** Sizes are to scale, but the leaves are drawn apart so that each has room for its stress. */
+    static void pack(Subject spring, Pen pen) {
+        List<Subject> leaves = leaves(spring);
+        double half = leaves.get(0).number("length") / 2;
+        boolean stressed = spring.has("maxStress") && spring.has("σ_a");
+        double top = 0;
+        for (Subject leaf : leaves) {
+            double thickness = leaf.number("thickness");
+            Pen shaded = stressed ? pen.shaded(leaf.number("stress") / spring.number("σ_a")) : pen;
+            shaded.polygon(Ink.BODY, outline(spring, leaf, 0, top));
+            if (stressed) {
+                pen.line(Ink.THIN, leaf.number("length") / 2 + 0.02 * half, top - thickness / 2, 1.04 * half, top - thickness / 2);
+                String caption = leaf.place() + (leaf.number("stress") > spring.number("σ_a") ? " ✕" : ":");
+                pen.label(1.04 * half, top - thickness / 2, Side.RIGHT, caption, leaf.number("stress"), STRESS);
+            }
+            top -= leaf.next().isEmpty() ? thickness : Math.max(1.3 * thickness, 0.1 * half);
+        }
+        pen.line(Ink.CENTRE, 0, 0.04 * half, 0, top);
+        pen.dimension(-half, 0, half, 0, 1, "length");
+        pen.arrow(0, top, Side.BELOW, "", spring.number("load"), FORCE);
+    }
+
+    /** The top face is flat; a tapered end follows Redtenbacher's law. */
+    private static double[] outline(Subject spring, Subject leaf, double x, double top) {
+        double half = leaf.number("length") / 2;
+        double thickness = leaf.number("thickness");
+        double taper = spring.is("ends", "tapered") && leaf.number("e") > 0 ? leaf.number("t") : 0;
+        double[] points = new double[4 * STEPS + 12];
+        for (int i = 0; i <= STEPS + 1; i++) {
+            double back = taper * Math.pow(Math.min(1, (double) i / STEPS), 3);
+            double depth = thickness;
+            if (taper > 0 && i <= STEPS) {
+                depth *= i == 0 ? 0 : Math.min(1, Math.cbrt(leaf.number("m") * back / (leaf.number("s") + leaf.number("parent.y") * back)));
+            }
+            points[2 + 2 * i] = x + half - back;
+            points[3 + 2 * i] = top - depth;
+            points[points.length - 4 - 2 * i] = x - half + back;
+            points[points.length - 3 - 2 * i] = top - depth;
+        }
+        points[0] = x + half;
+        points[1] = top;
+        points[points.length - 2] = x - half;
+        points[points.length - 1] = top;
+        return points;
+    }
+
+    /** Over the axle box, where a wheelset offers {@code axleX} and {@code springY}. */
+    static void packOnAxle(Subject spring, Pen pen) {
+        pen.place("axleX").ifPresent(x -> {
+            List<Subject> leaves = leaves(spring);
+            double y = pen.place("springY").orElseThrow();
+            double[] points = new double[8 * leaves.size()];
+            for (int i = 0; i < leaves.size(); i++) {
+                Subject leaf = leaves.get(leaves.size() - 1 - i);
+                double half = leaf.number("length") / 2;
+                double top = y + leaf.number("thickness");
+                System.arraycopy(new double[] {x + half, y, x + half, top}, 0, points, 4 * i, 4);
+                System.arraycopy(new double[] {x - half, top, x - half, y}, 0, points, points.length - 4 * i - 4, 4);
+                y = top;
+            }
+            pen.polygon(Ink.BODY, points);
+        });
+    }
+
+    /** The piece of rail under the wheel stands for the ride over its joints. */
+    static void rail(Subject ride, Pen pen) {
+        pen.place("axleX").ifPresent(x -> {
+            double size = pen.place("springY").orElseThrow() - pen.place("axleY").orElseThrow();
+            pen.rectangle(Ink.BODY, x - 1.6 * size, -0.5 * size, x + 1.6 * size, 0);
+        });
+    }
+
+    /** A plot, not a drawing: the largest load over that at rest, against the speed over the critical one. */
+    static void resonance(Subject ride, Pen pen) {
+        double bounce = 1 + ride.number("h_1") / ride.number("s");
+        double hop = ride.number("h_2") / ride.number("s");
+        double running = ride.number("v") / ride.number("v_c");
+        double end = Math.max(1.4, 1.1 * running);
+        double top = Math.max(HIGHEST_RATIO, 1.5 * bounce);
+        double across = 2.2 * top / end;
+        DoubleUnaryOperator load = ratio -> Math.min(top, bounce + hop * Math.abs(ratio * ratio / (1 - ratio * ratio + 1e-12)));
+        pen.line(Ink.THIN, 0, top, 0, 0, end * across, 0);
+        pen.line(Ink.OUTLINE, IntStream.rangeClosed(0, CURVE).mapToDouble(i -> end * i / CURVE)
+                .flatMap(ratio -> DoubleStream.of(ratio * across, load.applyAsDouble(ratio))).toArray());
+        for (int times = 1; times <= 2; times++) {
+            pen.line(Ink.HIDDEN, 0, times, end * across, times);
+            pen.label(0, times, Side.LEFT, times == 1 ? "at rest" : "twice", times * ride.number("Q"), FORCE);
+        }
+        pen.line(Ink.CENTRE, across, 0, across, top);
+        pen.label(across, top, Side.ABOVE, "resonance at", ride.number("v_c"), SPEED);
+        pen.line(Ink.THIN, running * across, 0, running * across, load.applyAsDouble(running));
+        pen.circle(Ink.BODY, running * across, load.applyAsDouble(running), 0.03 * top);
+        pen.label(running * across, 0, Side.BELOW, "speed", ride.number("v"), SPEED);
+    }
+}

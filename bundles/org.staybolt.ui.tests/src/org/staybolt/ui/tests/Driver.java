@@ -1,0 +1,77 @@
+package org.staybolt.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.ui.editor.MachineEditor;
+
+/** Finds and works the widgets of the running workbench. Tests run on its thread, so waiting keeps the events going. */
+final class Driver {
+    private Driver() {}
+
+    static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    static void waitUntil(String what, Callable<Boolean> condition) throws Exception {
+        long deadline = System.currentTimeMillis() + 30_000;
+        while (true) {
+            while (Display.getCurrent().readAndDispatch()) {
+                assertTrue(System.currentTimeMillis() < deadline, "timed out: " + what);
+            }
+            if (condition.call()) {
+                return;
+            }
+            assertTrue(System.currentTimeMillis() < deadline, "timed out: " + what);
+            Thread.sleep(20);
+        }
+    }
+
+    private static Stream<Control> inside(Control control) {
+        Stream<Control> children = control instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(Driver::inside) : Stream.empty();
+        return control.getVisible() ? Stream.concat(Stream.of(control), children) : Stream.empty();
+    }
+
+    /** Those on view. */
+    static <T> Stream<T> widgets(Class<T> type) {
+        return inside(page().getWorkbenchWindow().getShell()).filter(type::isInstance).map(type::cast);
+    }
+
+    static Text field(String input) {
+        return widgets(Text.class).filter(text -> input.equals(text.getData("org.staybolt.input"))).findFirst().orElseThrow();
+    }
+
+    /** Types over a field's text and presses Enter. */
+    static void type(String input, String text) {
+        Text field = field(input);
+        field.notifyListeners(SWT.FocusIn, new Event());
+        field.setText(text);
+        field.notifyListeners(SWT.DefaultSelection, new Event());
+    }
+
+    static boolean says(String words) {
+        return widgets(Label.class).anyMatch(label -> label.getText().contains(words));
+    }
+
+    static void press(String button) {
+        widgets(Button.class).filter(each -> each.getText().equals(button)).findFirst().orElseThrow().notifyListeners(SWT.Selection, new Event());
+    }
+
+    static void select(MachineEditor editor, String path) throws Exception {
+        editor.editing().select(Tree.find(editor.editing().document().machine().orElseThrow(), path).orElseThrow());
+        waitUntil("checked", editor.editing()::isChecked);
+    }
+}

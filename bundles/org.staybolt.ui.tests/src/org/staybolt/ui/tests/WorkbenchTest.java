@@ -1,0 +1,249 @@
+package org.staybolt.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.staybolt.ui.tests.Driver.field;
+import static org.staybolt.ui.tests.Driver.page;
+import static org.staybolt.ui.tests.Driver.says;
+import static org.staybolt.ui.tests.Driver.select;
+import static org.staybolt.ui.tests.Driver.type;
+import static org.staybolt.ui.tests.Driver.waitUntil;
+
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFileState;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.runtime.ILogListener;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.actions.ActionFactory;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Verdict;
+import org.staybolt.editing.Document;
+import org.staybolt.editing.TreeEdits;
+import org.staybolt.model.Machine;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.ui.Opener;
+import org.staybolt.ui.ProblemsView;
+import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.workspace.Findings;
+import org.staybolt.workspace.Machines;
+import org.staybolt.workspace.Recovery;
+
+class WorkbenchTest {
+    private static final String BOILER = """
+            <sb:Machine xmlns:sb="urn:staybolt:machine:1" xmlns:boilers="urn:staybolt:boilers:1"
+                xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" name="Express" units="technical">
+              <!-- Measured in the shed. -->
+              <parameter name="steam" value="5 at"/>
+              <part xsi:type="boilers:Boiler" name="boiler" pressure="steam" material="wrought-iron-plate">
+                <part xsi:type="boilers:Barrel" name="barrel" diameter="100 cm" thickness="15 mm"/>
+                <part xsi:type="boilers:Sphere" name="dome" diameter="barrel.diameter / 2" thickness="1 cm"/>
+              </part>
+            </sb:Machine>
+            """;
+
+    private final List<IStatus> logged = new CopyOnWriteArrayList<>();
+    private final ILogListener log = (status, plugin) -> logged.add(status);
+
+    /** Outside the workspace. */
+    @TempDir
+    Path folder;
+
+    private Path place;
+
+    @BeforeEach
+    void listen() {
+        Platform.addLogListener(log);
+    }
+
+    @AfterEach
+    void tidy() throws Exception {
+        page().closeAllEditors(false);
+        Machines.root().delete(false, true, null);
+        waitUntil("idle", () -> true);
+        Platform.removeLogListener(log);
+        assertEquals(List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
+    }
+
+    private MachineEditor open(String text) throws Exception {
+        place = Files.writeString(Files.createDirectories(folder.resolve("shed")).resolve("express.machine"), text);
+        MachineEditor editor = Opener.open(place).orElseThrow();
+        waitUntil("checked", editor.editing()::isChecked);
+        return editor;
+    }
+
+    private static List<String> markers(MachineEditor editor) {
+        return Findings.of(editor.file()).stream().map(marker -> marker.getAttribute(Findings.PATH, "") + ": " + marker.getAttribute(IMarker.MESSAGE, "")).toList();
+    }
+
+    private static void editSaveMendSave(MachineEditor editor) throws Exception {
+        select(editor, "boiler.barrel");
+        type("thickness", "3 mm");
+        waitUntil("the live check fails", () -> editor.editing().result().verdict() == Verdict.FAIL);
+        assertEquals(List.of(), markers(editor));
+        page().saveEditor(editor, false);
+        // Lamé: 5 × (50.3² + 50²) / (50.3² − 50²) = 836 kgf/cm², against 361.
+        waitUntil("a marker", () -> markers(editor).equals(List.of("boiler.barrel: Hoop stress fails at 232 %: 836 / 361 kgf/cm² (Theory)")));
+        type("thickness", "1.3");
+        page().saveEditor(editor, false);
+        waitUntil("no marker", () -> markers(editor).isEmpty());
+        assertEquals(BOILER.replace("15 mm", "1.3 cm"), Files.readString(Machines.location(editor.file())));
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aFileInAProjectIsCheckedOnSave() throws Exception {
+        editSaveMendSave(Opener.open(Machines.create("shed", "express.machine", BOILER.getBytes(StandardCharsets.UTF_8))).orElseThrow());
+    }
+
+    @Test
+    void aFileFromOutsideIsCheckedOnSaveAndKeptInHistory() throws Exception {
+        MachineEditor editor = open(BOILER);
+        editSaveMendSave(editor);
+        IFileState[] history = editor.file().getHistory(null);
+        try (InputStream oldest = history[history.length - 1].getContents()) {
+            assertEquals(BOILER, new String(oldest.readAllBytes(), StandardCharsets.UTF_8));
+        }
+        assertEquals("express.machine – Staybolt", page().getWorkbenchWindow().getShell().getText());
+    }
+
+    @Test
+    void aDoubleClickInProblemsLeadsToTheField() throws Exception {
+        MachineEditor editor = open(BOILER.replace("\"1 cm\"", "\"1 kg\""));
+        page().showView(ProblemsView.ID);
+        waitUntil("a row", () -> Driver.widgets(Table.class).anyMatch(table -> table.getColumn(0).getText().equals("Problem") && table.getItemCount() == 1));
+        Table problems = Driver.widgets(Table.class).filter(table -> table.getColumn(0).getText().equals("Problem")).findFirst().orElseThrow();
+        problems.select(0);
+        Event click = new Event();
+        click.item = problems.getItem(0);
+        problems.notifyListeners(SWT.DefaultSelection, click);
+        waitUntil("the error at the field", () -> says("expected a length, but this is a mass"));
+        assertEquals("boiler.dome", Tree.path(editor.editing().selection().orElseThrow()));
+        assertEquals("1 kg", field("thickness").getSelectionText());
+    }
+
+    @Test
+    void renamingRewritesExpressionsAndCanBeUndone() throws Exception {
+        MachineEditor editor = open(BOILER);
+        select(editor, "boiler.barrel");
+        assertTrue(says("taken from boiler.pressure"));
+        type("name", "front ring");
+        type("diameter", "90 cm");
+        assertTrue(editor.editing().document().content().text().contains("diameter=\"'front ring'.diameter / 2\""));
+        IActionBars bars = editor.getEditorSite().getActionBars();
+        bars.getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
+        assertEquals("100 cm", field("diameter").getText());
+        bars.getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
+        assertEquals("barrel", field("name").getText());
+        assertEquals(BOILER, editor.editing().document().content().text());
+        assertFalse(editor.isDirty());
+        bars.getGlobalActionHandler(ActionFactory.REDO.getId()).run();
+        assertEquals("front ring", field("name").getText());
+    }
+
+    /** The path then leads through a file, which stops the administrator too. */
+    @Test
+    void aFailedWriteLeavesTheOldFileWholeAndTheWorkUnsaved() throws Exception {
+        MachineEditor editor = open(BOILER);
+        select(editor, "boiler.barrel");
+        type("thickness", "2 cm");
+        Path away = Files.move(place.getParent(), folder.resolve("away"));
+        Files.createFile(place.getParent());
+        page().saveEditor(editor, false);
+        assertTrue(editor.notice().startsWith("Not saved"), editor.notice());
+        assertTrue(editor.isDirty());
+        Files.delete(place.getParent());
+        Files.move(away, place.getParent());
+        assertEquals(BOILER, Files.readString(place));
+        page().saveEditor(editor, false);
+        assertEquals(BOILER.replace("15 mm", "2 cm"), Files.readString(place));
+    }
+
+    @Test
+    void aChangeOnDiskIsLoadedUnlessThereIsUnsavedWork() throws Exception {
+        MachineEditor editor = open(BOILER);
+        select(editor, "boiler.barrel");
+        Files.writeString(place, BOILER.replace("15 mm", "16.5 mm"));
+        waitUntil("reloaded", () -> field("thickness").getText().equals("16.5 mm"));
+        assertFalse(editor.isDirty());
+        type("diameter", "90 cm");
+        Files.writeString(place, BOILER);
+        waitUntil("a notice", () -> editor.notice().contains("Another program"));
+        assertEquals("90 cm", field("diameter").getText());
+        Driver.press("Load Theirs");
+        waitUntil("theirs", () -> field("thickness").getText().equals("15 mm"));
+    }
+
+    @Test
+    void unsavedWorkComesBack() throws Exception {
+        MachineEditor editor = open(BOILER);
+        select(editor, "boiler.barrel");
+        type("thickness", "2 cm");
+        IFile file = editor.file();
+        waitUntil("a copy", () -> Recovery.exists(file));
+        byte[] copy = Recovery.find(file).orElseThrow();
+        page().closeEditor(editor, false);
+        assertFalse(Recovery.exists(file));
+
+        // After a crash the copy is still there.
+        Recovery.keep(file, copy);
+        Opener.recover();
+        MachineEditor again = (MachineEditor) page().getActiveEditor();
+        assertTrue(again.isDirty());
+        assertEquals(BOILER.replace("15 mm", "2 cm"), again.editing().document().content().text());
+        assertEquals(BOILER, Files.readString(place));
+    }
+
+    @Test
+    void aFileThatDoesNotParseOpensOnItsSourceAtTheError() throws Exception {
+        MachineEditor editor = open(BOILER.replace("\"100 cm\"", "100"));
+        StyledText source = Driver.widgets(StyledText.class).findFirst().orElseThrow();
+        waitUntil("the line", () -> source.getLineAtOffset(source.getCaretOffset()) == 5);
+        assertTrue(says("Line 6: malformed XML"));
+        source.setText(BOILER);
+        page().saveEditor(editor, false);
+        waitUntil("a pass", () -> editor.editing().result().verdict() == Verdict.PASS && markers(editor).isEmpty());
+        assertEquals(BOILER, Files.readString(place));
+    }
+
+    @Test
+    void everyTypeHasAFormAndEveryPagePaints() throws Exception {
+        MachineEditor editor = open(Files.readString(Path.of(System.getProperty("staybolt.home"), "examples/locomotive.machine")));
+        Document document = editor.editing().document();
+        Machine machine = document.machine().orElseThrow();
+        for (EClass type : document.types().fitting(ModelPackage.Literals.GROUP__PARTS)) {
+            new TreeEdits(document).add(type, TreeEdits.Place.inside(machine));
+        }
+        waitUntil("checked", editor.editing()::isChecked);
+        for (PartResult part : editor.editing().result().parts()) {
+            select(editor, part.path());
+            assertEquals(part.name(), field("name").getText());
+        }
+        CTabFolder pages = Driver.widgets(CTabFolder.class).filter(tabs -> tabs.getItemCount() == 4).findFirst().orElseThrow();
+        for (int i = 0; i < 4; i++) {
+            pages.setSelection(i);
+            pages.notifyListeners(SWT.Selection, new Event());
+            pages.update();
+            waitUntil("painted", () -> true);
+        }
+    }
+}

@@ -1,0 +1,192 @@
+package org.staybolt.ui;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.osgi.framework.FrameworkUtil;
+import org.staybolt.model.Machine;
+import org.staybolt.model.ModelFactory;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.ui.widgets.Theme;
+import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.workspace.Machines;
+
+/** Makes a project, an empty machine, or a copy of an example. */
+@NonNullByDefault({})
+public final class NewWizard extends Wizard {
+    /** What is to be made. */
+    public enum Kind {
+        PROJECT("New Project", "A project is a folder of machines."),
+        MACHINE("New Machine", "A machine is one file, holding a tree of parts."),
+        EXAMPLE("Copy of an Example", "The copy is yours to change.");
+
+        private final String title;
+        private final String description;
+
+        Kind(String title, String description) {
+            this.title = title;
+            this.description = description;
+        }
+    }
+
+    private static final String FIRST_PROJECT = "My machines";
+
+    private final Kind kind;
+    private final Form form;
+
+    private NewWizard(Kind kind, int example) {
+        this.kind = kind;
+        form = new Form(example);
+        setWindowTitle(kind.title);
+        setDefaultPageImageDescriptor(ImageDescriptor.createFromURL(FrameworkUtil.getBundle(NewWizard.class).getEntry("icons/banner.svg")));
+        addPage(form);
+    }
+
+    public static void open(Kind kind) {
+        open(kind, 0);
+    }
+
+    static void open(Kind kind, int example) {
+        WizardDialog dialog = new WizardDialog(Opener.shell(), new NewWizard(kind, example));
+        dialog.setHelpAvailable(false);
+        dialog.setMinimumPageSize(520, 150);
+        dialog.open();
+    }
+
+    @Override
+    public boolean performFinish() {
+        try {
+            if (kind == Kind.PROJECT) {
+                Machines.project(form.name.getText().strip());
+            } else {
+                IFile file = Machines.create(form.project.getText().strip(), form.fileName(), content());
+                Display.getCurrent().asyncExec(() -> Opener.open(file));
+            }
+            return true;
+        } catch (CoreException | IOException e) {
+            form.setErrorMessage(e.getMessage());
+            return false;
+        }
+    }
+
+    private byte[] content() throws IOException {
+        int chosen = form.choice.getSelectionIndex();
+        if (kind == Kind.EXAMPLE) {
+            return Files.readAllBytes(form.examples.get(chosen).file());
+        }
+        Machine machine = ModelFactory.eINSTANCE.createMachine();
+        machine.setName(form.name.getText().strip());
+        machine.setUnits(UnitSystem.values()[chosen].id());
+        return MachineFile.of(machine).toBytes();
+    }
+
+    private final class Form extends WizardPage {
+        private final List<Examples.Example> examples = kind == Kind.EXAMPLE ? Examples.all() : List.of();
+        private final int example;
+        private Text name;
+        private Combo project;
+        private Combo choice;
+
+        Form(int example) {
+            super(kind.title, kind.title, null);
+            this.example = example;
+            setDescription(kind.description);
+        }
+
+        @Override
+        public void createControl(Composite parent) {
+            Composite area = new Composite(parent, SWT.NONE);
+            GridLayoutFactory.swtDefaults().numColumns(2).spacing(10, 8).applyTo(area);
+            name = field(area, "&Name", () -> new Text(area, SWT.BORDER));
+            if (kind != Kind.PROJECT) {
+                addMachineFields(area);
+            }
+            setControl(area);
+            setPageComplete(fault().isEmpty());
+            for (Control control : area.getChildren()) {
+                control.addListener(SWT.Modify, event -> {
+                    Optional<String> fault = fault();
+                    setErrorMessage(fault.isPresent() ? fault.get() : null);
+                    setPageComplete(fault.isEmpty());
+                });
+            }
+        }
+
+        private void addMachineFields(Composite area) {
+            List<String> options = kind == Kind.EXAMPLE
+                    ? examples.stream().map(Examples.Example::title).toList()
+                    : Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList();
+            choice = field(area, kind == Kind.EXAMPLE ? "&Example" : "&Units", () -> Theme.combo(area, SWT.READ_ONLY, options));
+            choice.select(example);
+            List<String> projects = Arrays.stream(Machines.root().getProjects()).map(IProject::getName).filter(each -> !each.equals(Machines.OTHER_FILES)).toList();
+            project = field(area, "&Project", () -> Theme.combo(area, SWT.NONE, projects));
+            project.setText(projects.isEmpty() ? FIRST_PROJECT : projects.get(0));
+            new Label(area, SWT.NONE);
+            new Label(area, SWT.NONE).setText("Projects are kept in " + Machines.root().getLocation().toOSString());
+            if (!examples.isEmpty()) {
+                suggestName();
+                choice.addListener(SWT.Selection, event -> suggestName());
+            }
+        }
+
+        private void suggestName() {
+            String stem = examples.get(choice.getSelectionIndex()).file().getFileName().toString().replace("." + Machines.EXTENSION, "");
+            name.setText(stem);
+            for (int number = 2; number < 100 && fault().isPresent(); number++) {
+                name.setText(stem + " " + number);
+            }
+        }
+
+        private <T extends Control> T field(Composite area, String label, Supplier<T> maker) {
+            new Label(area, SWT.NONE).setText(label);
+            T control = maker.get();
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(control);
+            return control;
+        }
+
+        String fileName() {
+            String typed = name.getText().strip();
+            return typed.endsWith("." + Machines.EXTENSION) ? typed : typed + "." + Machines.EXTENSION;
+        }
+
+        private Optional<String> fault() {
+            IWorkspace workspace = ResourcesPlugin.getWorkspace();
+            String projectName = (kind == Kind.PROJECT ? name.getText() : project.getText()).strip();
+            if (name.getText().isBlank() || projectName.isEmpty()) {
+                return Optional.of("Give a name.");
+            }
+            Optional<String> invalid = Stream.of(workspace.validateName(projectName, IResource.PROJECT), workspace.validateName(fileName(), IResource.FILE))
+                    .filter(status -> !status.isOK()).map(IStatus::getMessage).findFirst();
+            return invalid.or(() -> {
+                IProject named = Machines.root().getProject(projectName);
+                IResource made = kind == Kind.PROJECT ? named : named.getFile(fileName());
+                return made.exists() ? Optional.of("There is already a " + made.getName() + ".") : Optional.empty();
+            });
+        }
+    }
+}

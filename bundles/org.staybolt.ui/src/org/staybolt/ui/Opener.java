@@ -1,0 +1,98 @@
+package org.staybolt.ui;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.ui.editor.MachineInput;
+import org.staybolt.ui.widgets.Actions;
+import org.staybolt.workspace.Machines;
+import org.staybolt.workspace.Recovery;
+
+/** Opens machine files in the editor. */
+public final class Opener {
+    private Opener() {}
+
+    static IWorkbenchPage page() {
+        return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    }
+
+    static Shell shell() {
+        return page().getWorkbenchWindow().getShell();
+    }
+
+    public static Optional<MachineEditor> open(IFile file) {
+        try {
+            IEditorPart opened = page().openEditor(new MachineInput(file), MachineEditor.ID);
+            Welcome.close(page());
+            return opened instanceof MachineEditor editor ? Optional.of(editor) : Optional.empty();
+        } catch (PartInitException e) {
+            tell("Cannot open " + file.getName(), e);
+            return Optional.empty();
+        }
+    }
+
+    /** A file anywhere on disk. */
+    public static Optional<MachineEditor> open(Path place) {
+        try {
+            return open(Machines.at(place));
+        } catch (CoreException e) {
+            tell("Cannot open " + place.getFileName(), e);
+            return Optional.empty();
+        }
+    }
+
+    public static void askAndOpen() {
+        FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
+        dialog.setText("Open a Machine");
+        dialog.setFilterExtensions("*." + Machines.EXTENSION, "*");
+        dialog.setFilterNames("Machines", "All files");
+        Optional.ofNullable(dialog.open()).ifPresent(chosen -> open(Path.of(chosen)));
+    }
+
+    /** Opens the files that had unsaved work when the workbench last stopped. */
+    public static void recover() {
+        try {
+            Recovery.files().forEach(Opener::open);
+        } catch (CoreException e) {
+            tell("Cannot look for unsaved work", e);
+        }
+    }
+
+    private static Optional<MachineEditor> active() {
+        return page().getActiveEditor() instanceof MachineEditor editor ? Optional.of(editor) : Optional.empty();
+    }
+
+    public static boolean isEditing() {
+        return active().isPresent();
+    }
+
+    /** The active editor's commands for its selected part. */
+    public static void fillPartMenu(IMenuManager menu) {
+        active().ifPresent(editor -> editor.commands().fill(menu));
+        if (menu.isEmpty()) {
+            IAction none = Actions.of("Open a machine first", () -> {});
+            none.setEnabled(false);
+            menu.add(none);
+        }
+    }
+
+    public static void restoreEarlierVersion() {
+        active().ifPresent(editor -> HistoryDialog.restore(shell(), editor));
+    }
+
+    static void tell(String title, Exception fault) {
+        MessageDialog.openError(shell(), title, String.valueOf(fault.getMessage()));
+    }
+}

@@ -1,0 +1,65 @@
+package org.staybolt.ui.editor;
+
+import java.util.Comparator;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.staybolt.checks.results.CheckResult;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.report.Working;
+import org.staybolt.ui.widgets.BarColumn;
+import org.staybolt.ui.widgets.Grid;
+import org.staybolt.ui.widgets.Icons;
+import org.staybolt.ui.widgets.Labels;
+
+/** Every check of the machine, in a table that any column sorts. */
+final class ChecksPage {
+    private record Row(PartResult part, CheckResult check) {
+        // A result is too large to compare by its content.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other;
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(this);
+        }
+    }
+
+    final Control control;
+
+    private final Editing editing;
+    private final Grid<Row> grid;
+
+    /** @param open shows the selected part's form */
+    ChecksPage(Composite parent, Editing editing, Runnable open) {
+        this.editing = editing;
+        grid = new Grid<>(parent, Row.class);
+        control = grid.control();
+        grid.column("Part", 26, row -> row.part().path());
+        grid.column("Check", 25, row -> row.check().label());
+        grid.column("Basis", 11, row -> row.check().source().basis().name());
+        grid.column("Binding", 7, row -> row.check().binding() ? "yes" : "no");
+        grid.column("Demand / limit", 17, new Labels<>(Row.class, row -> Working.demandAndLimit(row.check(), editing.units())),
+                Comparator.<Row, String>comparing(row -> row.check().demand().figure().siUnit()).thenComparingDouble(row -> row.check().demand().figure().value()));
+        grid.column("Utilisation", 12, new BarColumn(row -> Optional.of(((Row) row).check())), Comparator.comparingDouble(row -> -row.check().utilisation()));
+        grid.column("Verdict", 8, new Labels<>(Row.class, row -> row.check().fails() ? "fails" : "passes")
+                        .withImage(row -> Optional.of(row.check().fails() && !row.check().binding() ? Icons.WARNING.image() : Icons.of(row.check().verdict()))),
+                Comparator.<Row, Boolean>comparing(row -> !row.check().fails()).thenComparing(row -> !row.check().binding()));
+        grid.onOpen(row -> {
+            editing.select(row.part().path());
+            open.run();
+        });
+        editing.listen(control, news -> {
+            if (news == Editing.News.RESULTS && control.isVisible()) {
+                refresh();
+            }
+        });
+    }
+
+    void refresh() {
+        grid.show(editing.result().parts().stream().flatMap(part -> part.checks().stream().map(check -> new Row(part, check))).toList());
+    }
+}

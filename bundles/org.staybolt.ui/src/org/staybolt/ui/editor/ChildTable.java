@@ -1,0 +1,182 @@
+package org.staybolt.ui.editor;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.TableColumnLayout;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.ToolBar;
+import org.staybolt.editing.TreeEdits;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
+import org.staybolt.ui.widgets.Actions;
+import org.staybolt.ui.widgets.Icons;
+import org.staybolt.ui.widgets.Labels;
+import org.staybolt.ui.widgets.Theme;
+
+/** The parameters, leaves or other small children of an element, one to a row. */
+final class ChildTable {
+    private static final int MOST_ROWS = 14;
+
+    final EObject owner;
+    final EReference kind;
+
+    private final Editing editing;
+    private final List<EClass> types;
+    private final List<String> columns = new ArrayList<>();
+    private final Composite frame;
+    private final TableViewer viewer;
+    private final Label errors;
+    private List<EObject> rows = List.of();
+
+    /** @param opened told a row that is selected, whose own children then need a form */
+    ChildTable(Composite form, Editing editing, EObject owner, EReference kind, Consumer<EObject> opened) {
+        this.editing = editing;
+        this.owner = owner;
+        this.kind = kind;
+        types = editing.document.types().fitting(kind);
+        heading(form);
+        frame = new Composite(form, SWT.NONE);
+        GridDataFactory.fillDefaults().span(3, 1).grab(true, false).hint(60, SWT.DEFAULT).applyTo(frame);
+        viewer = new TableViewer(frame, SWT.BORDER | SWT.FULL_SELECTION);
+        viewer.setContentProvider(ArrayContentProvider.getInstance());
+        viewer.getTable().setHeaderVisible(true);
+        viewer.getTable().setLinesVisible(true);
+        TableViewerEditor.create(viewer, new ColumnViewerEditorActivationStrategy(viewer),
+                ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        addColumns();
+        viewer.addSelectionChangedListener(event -> selected().forEach(opened));
+        viewer.getTable().addListener(SWT.DefaultSelection, event -> selected().forEach(row -> edit(row, "")));
+        errors = Theme.paragraph(form, "", Theme.face().scaled(0.88), Theme.palette().bad(), 3);
+        editing.onCommit(frame, viewer::applyEditorValue);
+        refresh();
+    }
+
+    private void heading(Composite form) {
+        Composite heading = Theme.panel(form, 2, 0);
+        GridDataFactory.fillDefaults().span(3, 1).indent(0, 6).applyTo(heading);
+        String title = Character.toUpperCase(kind.getName().charAt(0)) + kind.getName().substring(1);
+        Label label = Theme.label(heading, title, Theme.face().inBold(), Theme.palette().ink());
+        GridDataFactory.swtDefaults().grab(true, false).applyTo(label);
+        ToolBar bar = Actions.toolBar(heading);
+        Actions.tool(bar, SWT.PUSH, Icons.ADD, "Add", "Add a " + Types.tag(kind), () -> {
+            if (types.size() == 1) {
+                add(types.get(0));
+            } else {
+                Actions.dropDown(bar.getItem(0), menu -> types.forEach(type -> menu.add(Actions.of(Types.label(type), Icons.of(type), () -> add(type)))));
+            }
+        });
+        Actions.tool(bar, SWT.PUSH, Icons.DUPLICATE, "", "Duplicate the row", () -> change(() -> editing.edits.duplicate(selected())));
+        Actions.tool(bar, SWT.PUSH, Icons.UP, "", "Move the row up", () -> change(() -> shift(-1)));
+        Actions.tool(bar, SWT.PUSH, Icons.DOWN, "", "Move the row down", () -> change(() -> shift(1)));
+        Actions.tool(bar, SWT.PUSH, Icons.DELETE, "", "Delete the row", () -> change(() -> editing.edits.delete(selected())));
+    }
+
+    private void addColumns() {
+        TableColumnLayout layout = new TableColumnLayout();
+        frame.setLayout(layout);
+        Map<String, Input> inputs = new LinkedHashMap<>();
+        types.stream().flatMap(type -> Types.inputs(type).stream()).forEach(input -> inputs.putIfAbsent(input.name(), input));
+        Input notes = inputs.remove("notes");
+        if (notes != null && inputs.size() < 3) {
+            inputs.put(notes.name(), notes);
+        }
+        inputs.forEach((name, input) -> {
+            TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
+            column.getColumn().setText(input.label());
+            column.getColumn().setToolTipText(input.help());
+            column.setLabelProvider(new Labels<>(EObject.class, row -> cell(row, name)).withTip(row -> cell(row, name))
+                    .withImage(row -> state(row, name).flatMap(FieldState::error).map(error -> Icons.FAIL.image())));
+            column.setEditingSupport(new CellField(viewer, editing, name));
+            layout.setColumnData(column.getColumn(), new ColumnWeightData(input.kind() == Input.Kind.QUANTITY ? 3 : 2, 70));
+            columns.add(name);
+        });
+    }
+
+    private Optional<FieldState> state(EObject row, String name) {
+        return CellField.input(row, name).map(input -> FieldState.of(editing, row, input));
+    }
+
+    /** The value stands first, since a narrow cell cuts the rest off. */
+    private String cell(EObject row, String name) {
+        return CellField.input(row, name).map(input -> {
+            String typed = name.equals("name") ? Tree.name(row) : Objects.toString(input.textOf(row), "");
+            String value = FieldState.of(editing, row, input).value();
+            return value.isEmpty() || value.equals(typed) ? typed : typed.isEmpty() ? "(" + value + ")" : value + " = " + typed;
+        }).orElse("–");
+    }
+
+    private List<EObject> selected() {
+        return viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
+    }
+
+    private void change(Runnable edit) {
+        viewer.applyEditorValue();
+        editing.attempt(edit);
+    }
+
+    private void add(EClass type) {
+        change(() -> edit(editing.edits.add(type, TreeEdits.Place.inside(owner)), type == ModelPackage.Literals.PARAMETER ? "name" : ""));
+    }
+
+    private void shift(int by) {
+        for (EObject row : selected()) {
+            int to = rows.indexOf(row) + by;
+            if (to >= 0 && to < rows.size()) {
+                editing.edits.move(List.of(row), by < 0 ? TreeEdits.Place.before(rows.get(to)) : TreeEdits.Place.after(rows.get(to)));
+            }
+        }
+    }
+
+    /** Opens a cell; if no input is named, the first after the name. */
+    Control edit(EObject row, String input) {
+        viewer.setSelection(new StructuredSelection(row), true);
+        viewer.editElement(row, columns.contains(input) ? columns.indexOf(input) : Math.min(1, columns.size() - 1));
+        return frame;
+    }
+
+    /** Tells whether the form must be laid out again. */
+    boolean refresh() {
+        List<EObject> now = Tree.children(owner, kind);
+        boolean resized = now.size() != rows.size();
+        if (now.equals(rows) && viewer.getInput() != null) {
+            viewer.update(now.toArray(), null);
+        } else {
+            rows = now;
+            viewer.setInput(now);
+            Table table = viewer.getTable();
+            int height = table.getItemHeight() + 3;
+            ((GridData) frame.getLayoutData()).heightHint = Math.min(MOST_ROWS, now.size()) * height + Math.max(table.getHeaderHeight(), height) + 8;
+            Theme.setShown(frame, !now.isEmpty());
+        }
+        String faults = now.stream().flatMap(row -> columns.stream().flatMap(name -> state(row, name).flatMap(FieldState::cause).stream())
+                .map(cause -> "✕ " + Tree.name(row) + ": " + cause)).limit(5).collect(Collectors.joining("\n"));
+        return Theme.show(errors, faults, Theme.palette().bad()) || resized;
+    }
+}

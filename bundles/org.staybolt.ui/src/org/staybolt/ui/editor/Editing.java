@@ -1,0 +1,193 @@
+package org.staybolt.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Control;
+import org.staybolt.checks.engine.Session;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Problem;
+import org.staybolt.drawing.Look;
+import org.staybolt.editing.Document;
+import org.staybolt.editing.Edit;
+import org.staybolt.editing.Refusal;
+import org.staybolt.editing.TreeEdits;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Part;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.ui.widgets.Theme;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** What the pages of one editor share: the document, its latest results, the selection and the units. */
+public final class Editing {
+    /** What has changed. */
+    enum News {
+        /** The tree, a name, or the whole text. */
+        STRUCTURE,
+        TEXT,
+        RESULTS,
+        SELECTION
+    }
+
+    final Document document;
+    final TreeEdits edits;
+
+    private final Control home;
+    private final LiveCheck check;
+    private final List<Consumer<News>> listeners = new ArrayList<>();
+    private final List<Runnable> pending = new ArrayList<>();
+    private Session.Outcome outcome = new Session.Outcome(MachineResult.refused(new Problem(Problem.Kind.ERROR, "", "", 0, "")), Map.of());
+    private @Nullable EObject selection;
+    private String selectedPath = "";
+    private @Nullable UnitSystem chosenUnits;
+
+    Editing(Document document, Control home) {
+        this.document = document;
+        this.home = home;
+        edits = new TreeEdits(document);
+        check = new LiveCheck(home, this::checked);
+        check.restart(document.content());
+        selection = document.machine().isPresent() ? document.machine().get() : null;
+        document.onChange(this::changed);
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    /** The listener is dropped with its control. */
+    void listen(Control control, Consumer<News> listener) {
+        listeners.add(listener);
+        control.addDisposeListener(event -> listeners.remove(listener));
+    }
+
+    private void tell(News news) {
+        for (Consumer<News> listener : List.copyOf(listeners)) {
+            if (listeners.contains(listener)) {
+                listener.accept(news);
+            }
+        }
+    }
+
+    /** For a field whose text reaches the document only when it is left. */
+    void onCommit(Control control, Runnable commit) {
+        pending.add(commit);
+        control.addDisposeListener(event -> pending.remove(commit));
+    }
+
+    /** Brings what is being typed into the document. */
+    void commit() {
+        List.copyOf(pending).stream().filter(pending::contains).forEach(Runnable::run);
+    }
+
+    private void changed(List<Edit> made) {
+        if (made.stream().noneMatch(Edit::isStructural)) {
+            made.forEach(edit -> check.retype((Edit.Retype) edit));
+            tell(News.TEXT);
+            return;
+        }
+        check.restart(document.content());
+        EObject before = selection;
+        Optional<Machine> machine = document.machine();
+        if (machine.isEmpty()) {
+            selection = null;
+        } else if (before == null || !EcoreUtil.isAncestor(machine.get(), before)) {
+            selection = nearest(machine.get(), selectedPath);
+        }
+        selectedPath = selection().map(Tree::path).orElse(selectedPath);
+        tell(News.STRUCTURE);
+    }
+
+    /** The element at a path, or else the nearest around it. */
+    static EObject nearest(Machine machine, String path) {
+        return path.isEmpty() ? machine : Tree.find(machine, path).orElseGet(() -> nearest(machine, path.substring(0, Math.max(0, path.lastIndexOf('.')))));
+    }
+
+    private void checked(Session.Outcome fresh) {
+        outcome = fresh;
+        tell(News.RESULTS);
+    }
+
+    /** Whether the results are those of the document as it is now. */
+    public boolean isChecked() {
+        return check.isCurrent();
+    }
+
+    public MachineResult result() {
+        return outcome.machine();
+    }
+
+    /** The part, or the machine, that lists an element's figures. */
+    static EObject partOf(EObject element) {
+        return element instanceof Part || element.eContainer() == null ? element : partOf(element.eContainer());
+    }
+
+    Optional<PartResult> resultOf(EObject element) {
+        return Optional.ofNullable(outcome.parts().get(partOf(element)));
+    }
+
+    Map<EObject, PartResult> results() {
+        return outcome.parts();
+    }
+
+    /** Empty while a check is running, so that drawing never waits for one. */
+    Optional<Session> session() {
+        return check.idleSession();
+    }
+
+    public Optional<EObject> selection() {
+        return Optional.ofNullable(selection);
+    }
+
+    public void select(EObject element) {
+        if (element != selection) {
+            commit();
+            selection = element;
+            selectedPath = Tree.path(element);
+            tell(News.SELECTION);
+        }
+    }
+
+    void select(String path) {
+        document.machine().ifPresent(machine -> select(nearest(machine, path)));
+    }
+
+    UnitSystem units() {
+        UnitSystem chosen = chosenUnits;
+        return chosen == null ? result().units() : chosen;
+    }
+
+    void showIn(UnitSystem units) {
+        chosenUnits = units;
+        tell(News.RESULTS);
+    }
+
+    Look look() {
+        return Theme.look(units());
+    }
+
+    public void undo() {
+        commit();
+        document.undo();
+    }
+
+    public void redo() {
+        document.redo();
+    }
+
+    /** Does an edit, and tells the user if it is refused. */
+    void attempt(Runnable edit) {
+        try {
+            edit.run();
+        } catch (Refusal refusal) {
+            MessageDialog.openInformation(home.getShell(), "Nothing was changed", refusal.getMessage());
+        }
+    }
+}

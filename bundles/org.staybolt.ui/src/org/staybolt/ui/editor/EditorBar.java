@@ -1,0 +1,75 @@
+package org.staybolt.ui.editor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Verdict;
+import org.staybolt.drawing.Band;
+import org.staybolt.ui.widgets.Actions;
+import org.staybolt.ui.widgets.Icons;
+import org.staybolt.ui.widgets.Theme;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** The top of the editor: save, undo and redo, the machine's verdict, and the switch for the units. */
+final class EditorBar {
+    private final Editing editing;
+    private final ToolItem save;
+    private final ToolItem undo;
+    private final ToolItem redo;
+    private final Label verdict;
+    private final Label summary;
+    private final Combo units;
+
+    EditorBar(Composite bar, Editing editing, Runnable saver) {
+        this.editing = editing;
+        ToolBar tools = Actions.toolBar(bar);
+        save = Actions.tool(tools, SWT.PUSH, Icons.SAVE, "", "Save (Ctrl+S)", saver);
+        undo = Actions.tool(tools, SWT.PUSH, Icons.UNDO, "", "Undo (Ctrl+Z)", editing::undo);
+        redo = Actions.tool(tools, SWT.PUSH, Icons.REDO, "", "Redo (Ctrl+Shift+Z)", editing::redo);
+        verdict = Theme.label(bar, "", Theme.face().inBold(), 0);
+        summary = Theme.onPaper(new Label(bar, SWT.NONE));
+        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(40, SWT.DEFAULT).applyTo(summary);
+        Theme.label(bar, "Show in", Theme.face(), Theme.palette().faint());
+        units = Theme.combo(bar, SWT.READ_ONLY, Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList());
+        units.setToolTipText("The units of results. You may type any unit.");
+        units.addListener(SWT.Selection, event -> editing.showIn(UnitSystem.values()[units.getSelectionIndex()]));
+        editing.listen(bar, news -> {
+            if (news == Editing.News.RESULTS) {
+                showResult();
+            }
+        });
+    }
+
+    void refresh(boolean dirty) {
+        save.setEnabled(dirty);
+        undo.setEnabled(editing.document.undoLabel().isPresent());
+        redo.setEnabled(editing.document.redoLabel().isPresent());
+    }
+
+    private void showResult() {
+        MachineResult result = editing.result();
+        List<PartResult> parts = result.parts();
+        units.select(editing.units().ordinal());
+        boolean empty = parts.isEmpty() && result.verdict() == Verdict.PASS;
+        if (Theme.show(verdict, empty ? "" : Band.words(result.verdict()), Theme.palette().of(result.verdict()))) {
+            verdict.getParent().layout();
+        }
+        List<String> counts = new ArrayList<>();
+        for (Verdict each : Verdict.values()) {
+            long count = parts.stream().filter(part -> part.ownVerdict() == each).count();
+            if (count > 0) {
+                counts.add(count + (each == Verdict.PASS ? " passing" : each == Verdict.FAIL ? " failing" : " not checked"));
+            }
+        }
+        Theme.show(summary, empty ? "Begin with the Add button." : String.join(", ", counts), Theme.palette().faint());
+    }
+}

@@ -1,0 +1,139 @@
+package org.staybolt.ui.editor;
+
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.staybolt.editing.Content;
+import org.staybolt.ui.widgets.Actions;
+import org.staybolt.ui.widgets.Icons;
+import org.staybolt.ui.widgets.Theme;
+
+/** The editor's four pages, with the bar above them. */
+final class EditorPages {
+    final PartCommands commands;
+    final SourcePage source;
+
+    private final Editing editing;
+    private final CTabFolder folder;
+    private final PartTree tree;
+    private final PartForm form;
+    private final ElevationPage elevation;
+    private final ChecksPage checks;
+    private final Banner fault;
+    private final Control parts;
+
+    /** @param typed told when the source page has text that the document does not have yet */
+    EditorPages(Composite parent, Editing editing, Runnable typed) {
+        this.editing = editing;
+        fault = new Banner(parent);
+        folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
+        SashForm sash = new SashForm(folder, SWT.HORIZONTAL);
+        parts = sash;
+        Composite left = Theme.panel(sash, 1, 0);
+        ToolBar bar = Actions.toolBar(left);
+        tree = new PartTree(left, editing);
+        form = new PartForm(sash, editing);
+        new ResultPane(sash, editing, true);
+        sash.setWeights(30, 33, 37);
+        commands = new PartCommands(editing, tree, this::reveal);
+        treeTools(bar);
+        elevation = new ElevationPage(folder, editing, () -> show(parts));
+        checks = new ChecksPage(folder, editing, () -> show(parts));
+        source = new SourcePage(folder, editing, typed);
+        page("Parts", parts);
+        page("Elevation", elevation.control);
+        page("All checks", checks.control);
+        page("Source", source.text);
+        folder.setSelection(0);
+        folder.addListener(SWT.Selection, event -> turned());
+        editing.listen(folder, news -> {
+            if (news == Editing.News.STRUCTURE) {
+                showFault();
+            }
+        });
+        showFault();
+    }
+
+    private void treeTools(ToolBar bar) {
+        Actions.tool(bar, SWT.PUSH, Icons.ADD, "Add", "Add a part or a material", () -> Actions.dropDown(bar.getItem(0), commands::fillAdditions));
+        Actions.tool(bar, SWT.PUSH, Icons.DUPLICATE, "", "Duplicate (Ctrl+D)", commands::duplicate);
+        Actions.tool(bar, SWT.PUSH, Icons.DELETE, "", "Delete", commands::delete);
+        new ToolItem(bar, SWT.SEPARATOR);
+        Actions.tool(bar, SWT.CHECK, Icons.FILTER, "Failing only", "Show only the parts that fail or are not checked",
+                () -> tree.showFailingOnly(bar.getItem(bar.getItemCount() - 1).getSelection()));
+    }
+
+    private void page(String title, Control control) {
+        CTabItem item = new CTabItem(folder, SWT.NONE);
+        item.setText("  " + title + "  ");
+        item.setControl(control);
+    }
+
+    private void show(Control page) {
+        for (CTabItem item : folder.getItems()) {
+            if (item.getControl() == page && item != folder.getSelection()) {
+                folder.setSelection(item);
+                turned();
+            }
+        }
+    }
+
+    private void turned() {
+        editing.commit();
+        Control page = folder.getSelection().getControl();
+        if (page == source.text) {
+            source.refresh();
+        } else if (editing.document.machine().isEmpty()) {
+            show(source.text);
+        } else if (page == checks.control) {
+            checks.refresh();
+        } else {
+            elevation.refresh();
+        }
+    }
+
+    /** Text of which no model can be made is only shown as text. */
+    private void showFault() {
+        if (editing.document.content() instanceof Content.Broken broken) {
+            int line = broken.fault().line();
+            fault.show("Line " + line + ": " + broken.fault().getMessage(), new Banner.Choice("Go to Line", () -> {
+                source.goTo(line);
+                showFault();
+            }));
+            if (!source.text.isFocusControl()) {
+                showLine(line);
+            }
+        } else {
+            fault.hide();
+        }
+    }
+
+    void showLine(int line) {
+        show(source.text);
+        folder.getDisplay().asyncExec(() -> {
+            if (!folder.isDisposed()) {
+                source.goTo(line);
+            }
+        });
+    }
+
+    /** Selects an element's part and puts the caret in one of its inputs. */
+    void reveal(EObject element, String input) {
+        show(parts);
+        editing.select(PartTree.rowOf(element));
+        form.focus(element, input);
+    }
+
+    void focus() {
+        Control page = folder.getSelection().getControl();
+        (page == parts ? tree.viewer.getControl() : page).setFocus();
+    }
+}

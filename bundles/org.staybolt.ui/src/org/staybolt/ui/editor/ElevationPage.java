@@ -1,0 +1,102 @@
+package org.staybolt.ui.editor;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.ToolBar;
+import org.staybolt.checks.engine.Session;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.drawing.Band;
+import org.staybolt.drawing.Drawing;
+import org.staybolt.drawing.Surface;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.ui.widgets.Actions;
+import org.staybolt.ui.widgets.DrawingCanvas;
+import org.staybolt.ui.widgets.GcSurface;
+import org.staybolt.ui.widgets.Icons;
+import org.staybolt.ui.widgets.Theme;
+
+/** The machine from the side, coloured by utilisation, with a legend and the parts that have no place in it. */
+final class ElevationPage {
+    private static final int MOST_LISTED = 24;
+
+    final Control control;
+
+    private final Editing editing;
+    private final Composite frame;
+    private final DrawingCanvas canvas;
+    private final Link others;
+    private List<PartResult> unplaced = List.of();
+
+    /** @param open shows the selected part's form */
+    ElevationPage(Composite parent, Editing editing, Runnable open) {
+        this.editing = editing;
+        SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+        control = sash;
+        frame = Theme.panel(sash, 2, 8);
+        ToolBar bar = Actions.toolBar(frame);
+        Canvas legend = Theme.onPaper(new Canvas(frame, SWT.NONE));
+        GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 24).applyTo(legend);
+        legend.addListener(SWT.Paint, event -> legend(new GcSurface(event.gc), legend.getSize().y / 2.0));
+        canvas = new DrawingCanvas(frame, (path, clicks) -> {
+            editing.select(path);
+            if (clicks > 1) {
+                open.run();
+            }
+        });
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas.control());
+        Actions.tool(bar, SWT.PUSH, Icons.ZOOM_IN, "", "Zoom in (+, or the wheel)", () -> canvas.zoom(true));
+        Actions.tool(bar, SWT.PUSH, Icons.ZOOM_OUT, "", "Zoom out (−)", () -> canvas.zoom(false));
+        Actions.tool(bar, SWT.PUSH, Icons.FIT, "", "Fit (0)", canvas::fit);
+        others = Theme.onPaper(new Link(frame, SWT.NONE));
+        others.setLinkForeground(Theme.colour(Theme.palette().accent()));
+        GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(others);
+        others.addListener(SWT.Selection, event -> editing.select(unplaced.get(Integer.parseInt(event.text)).path()));
+        Theme.paragraph(frame, "Sizes that are inputs are to scale. The rest, and all that is pale grey, is only suggested.",
+                Theme.face().scaled(0.88), Theme.palette().faint(), 2);
+        new ResultPane(sash, editing, false);
+        sash.setWeights(70, 30);
+        editing.listen(sash, news -> refresh());
+    }
+
+    private static void legend(Surface surface, double middle) {
+        Surface.Face face = Theme.face().scaled(0.88);
+        double em = face.size();
+        double x = em;
+        for (Band band : Band.values()) {
+            double[] swatch = Surface.box(x, Math.rint(middle - em / 2), em, em);
+            surface.fill(swatch, Theme.palette().of(band));
+            surface.line(Surface.Stroke.solid(Theme.palette().faint(), 0.7), true, swatch);
+            surface.text(band.words(), x + 1.35 * em, middle + 0.37 * em, face, Theme.palette().ink());
+            x += surface.width(band.words(), face) + 2.3 * em;
+        }
+    }
+
+    /** Only while it is on view. */
+    void refresh() {
+        Optional<Session> session = editing.session();
+        if (!control.isVisible() || session.isEmpty()) {
+            return;
+        }
+        Drawing drawing = new Drawing(session.get().elevation(editing.document.machine().orElseThrow()), editing.results().values(), editing.look(), true);
+        canvas.show(drawing, editing.selection().map(Tree::path).orElse(""), "Nothing in this machine has a side view yet.");
+        Set<String> shown = drawing.shown();
+        unplaced = editing.result().parts().stream().filter(part -> !shown.contains(part.path()) && Band.of(part) != Band.NONE)
+                .sorted(Comparator.comparing(PartResult::ownVerdict).reversed()).toList();
+        String links = IntStream.range(0, Math.min(MOST_LISTED, unplaced.size()))
+                .mapToObj(i -> "<a href=\"" + i + "\">" + unplaced.get(i).name().replace("&", "&&").replace('<', '‹') + "</a> " + Band.tag(unplaced.get(i)))
+                .collect(Collectors.joining(",  "));
+        others.setText(unplaced.isEmpty() ? "" : "Not in the drawing:  " + links + (unplaced.size() > MOST_LISTED ? " and more" : ""));
+        frame.layout();
+    }
+}

@@ -1,0 +1,166 @@
+package org.staybolt.ui.editor;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.staybolt.checks.Basis;
+import org.staybolt.editing.Completions;
+import org.staybolt.editing.Refusal;
+import org.staybolt.model.Element;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.library.Library;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.ui.widgets.Theme;
+import org.staybolt.workspace.Machines;
+
+/** One input in a form of three columns: its label, its field and its value, with help or the error underneath. */
+final class FieldRow {
+    /** The key under which a field holds its input's name. */
+    static final String INPUT = "org.staybolt.input";
+
+    final EObject element;
+    final Input input;
+    final Control field;
+
+    private final Editing editing;
+    private final Label value;
+    private final Label message;
+    /** The keys typed in one visit to the field are undone together. */
+    private Object visit = new Object();
+
+    private boolean showing;
+    private String shown = "";
+    private String refusal = "";
+
+    FieldRow(Composite form, Editing editing, EObject element, Input input) {
+        this.editing = editing;
+        this.element = element;
+        this.input = input;
+        Label label = Theme.label(form, input.label(), Theme.face(), Theme.palette().ink());
+        label.setToolTipText("In expressions: " + input.name());
+        field = switch (input.kind()) {
+            case CHOICE -> Theme.combo(form, SWT.READ_ONLY, Stream.concat(Stream.of(""), input.choices().stream()).toList());
+            case MATERIAL -> Theme.combo(form, SWT.NONE, materials());
+            case RULES -> Theme.combo(form, SWT.NONE, Machines.checker().bases().stream().filter(id -> !id.equals(Basis.THEORY.id())).toList());
+            case QUANTITY, TEXT -> new Text(form, isNotes() ? SWT.BORDER | SWT.MULTI | SWT.WRAP : SWT.BORDER);
+        };
+        field.setData(INPUT, input.name());
+        boolean valued = input.kind() == Input.Kind.QUANTITY;
+        GridDataFactory.fillDefaults().grab(true, false).span(valued ? 1 : 2, 1).hint(60, isNotes() ? 64 : SWT.DEFAULT).applyTo(field);
+        value = Theme.label(form, "", Theme.face(), Theme.palette().accent());
+        GridDataFactory.swtDefaults().exclude(!valued).applyTo(value);
+        Theme.label(form, "", Theme.face().scaled(0.5), 0);
+        message = Theme.paragraph(form, "", Theme.face().scaled(0.88), Theme.palette().faint(), 2);
+        refresh();
+        connect();
+    }
+
+    private boolean isNotes() {
+        return input.attribute() == ModelPackage.Literals.ELEMENT__NOTES;
+    }
+
+    private boolean isName() {
+        return input.attribute() == ModelPackage.Literals.ELEMENT__NAME;
+    }
+
+    private List<String> materials() {
+        Stream<String> own = editing.document.machine().stream().flatMap(machine -> machine.getMaterials().stream()).map(Tree::name);
+        return Stream.concat(own, Library.names().stream()).distinct().toList();
+    }
+
+    private void connect() {
+        field.addListener(SWT.FocusIn, event -> visit = new Object());
+        field.addListener(SWT.Modify, event -> {
+            if (!showing && !isName()) {
+                shown = text().isBlank() ? "" : text();
+                editing.document.type(element, input.attribute(), text(), visit);
+            }
+        });
+        field.addListener(SWT.FocusOut, event -> field.getDisplay().asyncExec(this::commit));
+        field.addListener(SWT.DefaultSelection, event -> commit());
+        field.addListener(SWT.Traverse, event -> event.doit |= isNotes() && event.character == SWT.TAB);
+        editing.onCommit(field, this::commit);
+        if (field instanceof Text text && input.kind() == Input.Kind.QUANTITY) {
+            Proposals.install(text, () -> Optional.of(new Completions(Machines.checker(), element, input)));
+        }
+    }
+
+    private String text() {
+        return field instanceof Text text ? text.getText() : ((Combo) field).getText();
+    }
+
+    private void setText(String typed) {
+        if (field instanceof Text text) {
+            text.setText(typed);
+            text.setSelection(typed.length());
+        } else if (field instanceof Combo combo) {
+            if (input.kind() == Input.Kind.CHOICE && combo.indexOf(typed) < 0) {
+                combo.add(typed);
+            }
+            combo.setText(typed);
+        }
+    }
+
+    /** A name is taken when it is finished, and a bare number that was just typed gets its unit. */
+    private void commit() {
+        if (field.isDisposed()) {
+            return;
+        }
+        if (isName() && !text().equals(shown)) {
+            String wanted = text();
+            setText(shown);
+            try {
+                refusal = "";
+                editing.edits.rename((Element) element, wanted);
+            } catch (Refusal refused) {
+                refusal = String.valueOf(refused.getMessage());
+                refresh();
+                field.requestLayout();
+            }
+        } else if (editing.document.isInRun(visit) && !Completions.withUnit(text(), input, editing.units()).equals(text())) {
+            setText(Completions.withUnit(text(), input, editing.units()));
+        }
+    }
+
+    /** Tells whether the form must be laid out again. */
+    boolean refresh() {
+        String typed = Objects.toString(input.textOf(element), "");
+        if (!typed.equals(shown)) {
+            showing = true;
+            shown = typed;
+            setText(typed);
+            showing = false;
+        }
+        FieldState state = FieldState.of(editing, element, input);
+        boolean inherited = !state.inherited().isEmpty();
+        value.setFont(Theme.font(inherited ? Theme.face().inItalic() : Theme.face()));
+        if (field instanceof Text text && input.kind() == Input.Kind.QUANTITY) {
+            text.setMessage(inherited ? "inherited" : input.optional() ? "optional" : "");
+        }
+        boolean valued = input.kind() == Input.Kind.QUANTITY && !state.value().isEmpty();
+        return Theme.show(value, valued ? "= " + state.value() : "", inherited ? Theme.palette().faint() : Theme.palette().accent()) | showMessage(state);
+    }
+
+    private boolean showMessage(FieldState state) {
+        Optional<String> error = refusal.isEmpty() ? state.cause() : Optional.of(refusal);
+        if (error.isPresent()) {
+            boolean missing = shown.isEmpty() && refusal.isEmpty();
+            return Theme.show(message, "✕ " + (missing ? "Needed. " + input.help() : error.get()), Theme.palette().bad());
+        }
+        if (state.inherited().isEmpty()) {
+            return Theme.show(message, input.kind() == Input.Kind.TEXT ? "" : input.help(), Theme.palette().faint());
+        }
+        String what = input.kind() == Input.Kind.QUANTITY ? input.help() + " Now " : input.help() + " Now " + state.value() + ", ";
+        return Theme.show(message, what + state.inherited() + ".", Theme.palette().faint());
+    }
+}

@@ -1,0 +1,50 @@
+package org.staybolt.ui.editor;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.staybolt.checks.results.Figure;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Problem;
+import org.staybolt.checks.results.Setting;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.report.Working;
+
+/**
+ * What the latest check says about one input.
+ *
+ * @param value evaluated, in the user's units; empty if there is none
+ * @param inherited where it comes from if it is left out; else empty
+ */
+record FieldState(String value, String inherited, Optional<Problem> error) {
+    static FieldState of(Editing editing, EObject element, Input input) {
+        Optional<PartResult> found = editing.resultOf(element);
+        if (found.isEmpty()) {
+            return new FieldState("", "", Optional.empty());
+        }
+        PartResult part = found.get();
+        String path = Tree.path(element);
+        Optional<Problem> error = part.problems().stream()
+                .filter(problem -> problem.kind() == Problem.Kind.ERROR && problem.path().equals(path) && problem.input().equals(input.name()))
+                .findFirst();
+        String name = element instanceof Parameter ? path : Tree.join(path, input.name());
+        boolean leftOut = input.textOf(element) == null;
+        for (Figure figure : part.inputs()) {
+            if (figure.path().equals(name) && input.kind() == Input.Kind.QUANTITY) {
+                return new FieldState(figure.format(editing.units()), leftOut ? Working.provenance(figure, part, editing.units()) : "", error);
+            }
+        }
+        for (Setting setting : part.settings()) {
+            if (leftOut && Tree.join(part.path(), setting.name()).equals(name)) {
+                return new FieldState(setting.text(), setting.how(), error);
+            }
+        }
+        return new FieldState("", "", error);
+    }
+
+    /** The error's cause, without the quotation of the input that a message elsewhere needs. */
+    Optional<String> cause() {
+        return error.map(problem -> problem.message().replaceFirst("(?s)^\\w+(=\".*?\")?: ", ""));
+    }
+}

@@ -1,0 +1,98 @@
+package org.staybolt.ui.editor;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.PlatformUI;
+import org.staybolt.checks.engine.Session;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.editing.Content;
+import org.staybolt.editing.Edit;
+import org.staybolt.workspace.Machines;
+
+/** Rechecks a document in the background after each edit, and hands over only results that are still current. */
+final class LiveCheck {
+    /** A session, and the edits that it has not been told of yet. */
+    private record Work(Session session, Queue<Edit.Retype> edits) {}
+
+    private final Control home;
+    private final Consumer<Session.Outcome> receiver;
+    private final Job job = Job.createSystem("Checking", this::run);
+    private volatile @Nullable Work work;
+    private volatile int asked;
+    private int answered;
+
+    LiveCheck(Control home, Consumer<Session.Outcome> receiver) {
+        this.home = home;
+        this.receiver = receiver;
+        job.setPriority(Job.INTERACTIVE);
+        home.addDisposeListener(event -> job.cancel());
+    }
+
+    void restart(Content content) {
+        if (content instanceof Content.Model model) {
+            work = new Work(Machines.checker().open(model.file()), new ConcurrentLinkedQueue<>());
+            ask();
+        } else {
+            work = null;
+            deliver(++asked, new Session.Outcome(MachineResult.of(((Content.Broken) content).fault()), Map.of()));
+        }
+    }
+
+    void retype(Edit.Retype edit) {
+        Work current = work;
+        if (current != null) {
+            current.edits().add(edit);
+            ask();
+        }
+    }
+
+    /** Only the thread of the display counts. */
+    private void ask() {
+        asked++;
+        job.schedule();
+    }
+
+    boolean isCurrent() {
+        return answered == asked;
+    }
+
+    Optional<Session> idleSession() {
+        Work current = work;
+        return current != null && isCurrent() ? Optional.of(current.session()) : Optional.empty();
+    }
+
+    private void run(IProgressMonitor monitor) {
+        int question = asked;
+        Work current = work;
+        if (current == null) {
+            return;
+        }
+        while (!current.edits().isEmpty()) {
+            Edit.Retype edit = current.edits().remove();
+            current.session().set(edit.element(), edit.attribute().getName(), edit.after());
+        }
+        try {
+            deliver(question, current.session().check(() -> monitor.isCanceled() || asked != question));
+        } catch (CancellationException overtaken) {
+            throw new OperationCanceledException();
+        }
+    }
+
+    private void deliver(int question, Session.Outcome outcome) {
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
+            if (!home.isDisposed() && question == asked) {
+                answered = question;
+                receiver.accept(outcome);
+            }
+        });
+    }
+}

@@ -1,0 +1,183 @@
+package org.staybolt.ui.editor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.staybolt.drawing.Palette;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.UnknownPart;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
+import org.staybolt.ui.widgets.Theme;
+
+/** The inputs of the selected element, built from its type. */
+final class PartForm {
+    private final Editing editing;
+    private final ScrolledComposite scroller;
+    private final List<FieldRow> fields = new ArrayList<>();
+    private final List<ChildTable> tables = new ArrayList<>();
+    private Composite form;
+    /** The elements that have fields. The form is built anew when they change. */
+    private List<EObject> shown = List.of();
+    /** The row of a table whose own children are shown below it. */
+    private @Nullable EObject openRow;
+
+    PartForm(Composite parent, Editing editing) {
+        this.editing = editing;
+        scroller = Theme.onPaper(new ScrolledComposite(parent, SWT.V_SCROLL));
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setShowFocusedControl(true);
+        scroller.getVerticalBar().setIncrement(24);
+        form = Theme.panel(scroller, 3, 0);
+        scroller.addListener(SWT.Resize, event -> layOut());
+        editing.listen(scroller, news -> refresh());
+        refresh();
+    }
+
+    private List<EObject> wanted() {
+        List<EObject> wanted = new ArrayList<>();
+        editing.selection().ifPresent(element -> addWithSingles(element, wanted));
+        EObject row = openRow;
+        if (row != null && !wanted.isEmpty() && EcoreUtil.isAncestor(wanted.get(0), row)) {
+            addWithSingles(row, wanted);
+        }
+        return wanted;
+    }
+
+    private static void addWithSingles(EObject element, List<EObject> all) {
+        all.add(element);
+        element.eContents().stream().filter(child -> !child.eContainmentFeature().isMany()).forEach(child -> addWithSingles(child, all));
+    }
+
+    private void refresh() {
+        if (!wanted().equals(shown)) {
+            build();
+            return;
+        }
+        boolean changed = false;
+        for (FieldRow field : fields) {
+            changed |= field.refresh();
+        }
+        for (ChildTable table : tables) {
+            changed |= table.refresh();
+        }
+        if (changed) {
+            layOut();
+        }
+    }
+
+    private void build() {
+        List<EObject> before = shown;
+        shown = wanted();
+        fields.clear();
+        tables.clear();
+        // A field of the old form may be in the middle of the event that led here.
+        Composite old = form;
+        old.setVisible(false);
+        old.getDisplay().asyncExec(old::dispose);
+        form = Theme.panel(scroller, 3, 12);
+        ((GridLayout) form.getLayout()).verticalSpacing = 2;
+        editing.selection().ifPresent(element -> {
+            Palette palette = Theme.palette();
+            boolean unknown = element instanceof UnknownPart;
+            Theme.paragraph(form, unknown ? "Unknown type" : Types.label(element.eClass()), Theme.face().scaled(1.25).inBold(), palette.ink(), 3);
+            Theme.paragraph(form, (unknown ? "It is kept as it is; see the Source page." : Types.help(element.eClass())), Theme.face().scaled(0.88), palette.faint(), 3);
+            Theme.paragraph(form, "", Theme.face().scaled(0.4), 0, 3);
+            addElement(element);
+        });
+        Point origin = !before.isEmpty() && !shown.isEmpty() && before.get(0) == shown.get(0) ? scroller.getOrigin() : new Point(0, 0);
+        scroller.setContent(form);
+        layOut();
+        scroller.setOrigin(origin);
+    }
+
+    /** The name leads and the sizes follow. The material, the rules and the notes come last. */
+    private void addElement(EObject element) {
+        List<Input> inputs = new ArrayList<>(Types.inputs(element.eClass()));
+        Predicate<Input> general = input -> input.attribute().getEContainingClass() == ModelPackage.Literals.GROUP
+                || input.attribute() == ModelPackage.Literals.ELEMENT__NOTES;
+        inputs.sort(Comparator.comparing(input -> input.attribute() == ModelPackage.Literals.PART__MATERIAL));
+        inputs.stream().filter(general.negate()).forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+        addChildren(element);
+        inputs.stream().filter(general).sorted(Comparator.comparing(Input::kind)).forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+    }
+
+    private void addChildren(EObject element) {
+        for (EReference kind : element.eClass().getEAllContainments()) {
+            if (!kind.isMany()) {
+                addSingle(element, kind);
+            } else if (!PartTree.shows(kind)) {
+                tables.add(new ChildTable(form, editing, element, kind, this::open));
+                EObject row = openRow;
+                if (row != null && row.eContainer() == element && row.eContainmentFeature() == kind) {
+                    Theme.paragraph(form, "In " + Tree.name(row), Theme.face().inBold(), Theme.palette().ink(), 3);
+                    addChildren(row);
+                }
+            }
+        }
+    }
+
+    private void open(EObject row) {
+        if (row != openRow && !row.eClass().getEAllContainments().isEmpty()) {
+            openRow = row;
+            scroller.getDisplay().asyncExec(() -> {
+                if (!scroller.isDisposed()) {
+                    refresh();
+                }
+            });
+        }
+    }
+
+    private void addSingle(EObject owner, EReference kind) {
+        List<EClass> types = editing.document.types().fitting(kind);
+        Theme.label(form, Character.toUpperCase(kind.getName().charAt(0)) + kind.getName().substring(1), Theme.face().inBold(), Theme.palette().ink());
+        Combo choice = Theme.combo(form, SWT.READ_ONLY, types.stream().map(Types::label).toList());
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(choice);
+        Theme.paragraph(form, "", Theme.face().scaled(0.4), 0, 3);
+        for (EObject child : Tree.children(owner, kind)) {
+            choice.select(types.indexOf(child.eClass()));
+            addElement(child);
+        }
+        choice.addListener(SWT.Selection, event -> editing.attempt(() -> editing.edits.changeType(owner, kind, types.get(choice.getSelectionIndex()))));
+    }
+
+    private void layOut() {
+        scroller.setMinHeight(form.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
+        form.layout(true, true);
+    }
+
+    /** Puts the caret in an input; if none is named, in the element's first quantity. */
+    void focus(EObject element, String input) {
+        for (ChildTable table : tables) {
+            if (table.owner == element.eContainer() && table.kind == element.eContainmentFeature()) {
+                scroller.showControl(table.edit(element, input));
+                return;
+            }
+        }
+        fields.stream()
+                .filter(row -> input.isEmpty() ? row.input.kind() == Input.Kind.QUANTITY : row.element == element && row.input.name().equals(input))
+                .findFirst()
+                .ifPresent(row -> {
+                    row.field.setFocus();
+                    if (row.field instanceof Text text) {
+                        text.selectAll();
+                    }
+                });
+    }
+}

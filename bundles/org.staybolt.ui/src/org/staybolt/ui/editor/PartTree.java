@@ -1,0 +1,159 @@
+package org.staybolt.ui.editor;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.TreeColumnLayout;
+import org.eclipse.jface.viewers.CellLabelProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
+import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
+import org.eclipse.jface.viewers.ColumnWeightData;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Verdict;
+import org.staybolt.drawing.Band;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Material;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Part;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
+import org.staybolt.ui.widgets.BarColumn;
+import org.staybolt.ui.widgets.Branches;
+import org.staybolt.ui.widgets.Icons;
+import org.staybolt.ui.widgets.Labels;
+import org.staybolt.ui.widgets.Theme;
+
+/** The tree of parts, each with its verdict and utilisation. An assembly shows those of its worst part. */
+final class PartTree {
+    /** A larger machine opens folded. */
+    private static final int MOST_UNFOLDED = 300;
+
+    final TreeViewer viewer;
+
+    private final Editing editing;
+    private boolean failingOnly;
+    private boolean following;
+    private @Nullable Machine shown;
+
+    PartTree(Composite parent, Editing editing) {
+        this.editing = editing;
+        Composite frame = new Composite(parent, SWT.NONE);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
+        viewer = new TreeViewer(frame, SWT.MULTI | SWT.FULL_SELECTION);
+        viewer.setUseHashlookup(true);
+        viewer.getTree().setHeaderVisible(true);
+        viewer.setContentProvider(new Branches(this::children, row -> Optional.ofNullable(row instanceof EObject element ? element.eContainer() : null)));
+        ColumnViewerToolTipSupport.enableFor(viewer);
+        TreeColumnLayout layout = new TreeColumnLayout();
+        frame.setLayout(layout);
+        int em = (int) Theme.face().size();
+        layout.setColumnData(column("Part", new Labels<>(EObject.class, Tree::name)
+                .withImage(element -> Optional.of(Icons.of(element.eClass()))).withTip(this::tip)), new ColumnWeightData(1, 10 * em));
+        layout.setColumnData(column("", new Labels<>(EObject.class, element -> "").withImage(this::verdict).withTip(this::tip)), new ColumnPixelData(2 * em));
+        layout.setColumnData(column("Utilisation", new BarColumn(row -> result((EObject) row)
+                .filter(part -> part.verdict() != Verdict.INVALID).flatMap(PartResult::worstPart).flatMap(PartResult::governing))), new ColumnPixelData(6 * em + 6));
+        viewer.setInput(editing);
+        viewer.addSelectionChangedListener(event -> {
+            if (!following && !selected().isEmpty()) {
+                editing.select(selected().get(0));
+            }
+        });
+        PartDrop.install(viewer, editing, this::selected);
+        editing.listen(frame, this::hear);
+        hear(Editing.News.STRUCTURE);
+    }
+
+    /** Parts and materials have rows in the tree. Smaller children are edited in their owner's form. */
+    static boolean shows(EReference kind) {
+        return kind == ModelPackage.Literals.GROUP__PARTS || kind == ModelPackage.Literals.MACHINE__MATERIALS;
+    }
+
+    /** The element itself, or the nearest around it that has a row. */
+    static EObject rowOf(EObject element) {
+        return element.eContainer() == null || shows(element.eContainmentFeature()) ? element : rowOf(element.eContainer());
+    }
+
+    private org.eclipse.swt.widgets.TreeColumn column(String title, CellLabelProvider labels) {
+        TreeViewerColumn column = new TreeViewerColumn(viewer, SWT.NONE);
+        column.getColumn().setText(title);
+        column.setLabelProvider(labels);
+        return column.getColumn();
+    }
+
+    private List<?> children(Object row) {
+        if (!(row instanceof EObject element)) {
+            return editing.document.machine().stream().toList();
+        }
+        return element.eContents().stream().filter(child -> shows(child.eContainmentFeature()) && (!failingOnly || isFailing(child))).toList();
+    }
+
+    /** The selected part stays while it is being mended. */
+    private boolean isFailing(EObject element) {
+        return result(element).filter(part -> part.verdict() != Verdict.PASS).isPresent()
+                || editing.selection().filter(selection -> EcoreUtil.isAncestor(element, selection)).isPresent();
+    }
+
+    private Optional<PartResult> result(EObject element) {
+        return element instanceof Material ? Optional.empty() : editing.resultOf(element);
+    }
+
+    private Optional<Image> verdict(EObject element) {
+        if (element instanceof Material) {
+            return editing.result().root().problems().stream().filter(problem -> problem.path().equals(Tree.name(element))).findFirst()
+                    .map(problem -> (problem.isError() ? Icons.UNKNOWN : Icons.WARNING).image());
+        }
+        return result(element).map(part -> part.verdict() == Verdict.PASS && !part.problems().isEmpty() ? Icons.WARNING.image() : Icons.of(part.verdict()));
+    }
+
+    private String tip(EObject element) {
+        return Types.label(element.eClass()) + result(element).map(part -> ": " + Band.words(part.verdict())
+                + part.worstPart().map(worst -> "\n" + worst.name() + ": " + worst.governing().orElseThrow().label()).orElse("")).orElse("");
+    }
+
+    List<EObject> selected() {
+        return viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
+    }
+
+    void showFailingOnly(boolean only) {
+        failingOnly = only;
+        shown = null;
+        hear(Editing.News.STRUCTURE);
+    }
+
+    private void hear(Editing.News news) {
+        following = true;
+        if (news == Editing.News.STRUCTURE || news == Editing.News.RESULTS) {
+            viewer.refresh();
+            editing.document.machine().filter(machine -> machine != shown || failingOnly).ifPresent(this::unfold);
+        }
+        if (news == Editing.News.STRUCTURE || news == Editing.News.SELECTION) {
+            editing.selection().filter(element -> !selected().contains(element)).ifPresent(element -> {
+                if (failingOnly) {
+                    viewer.refresh();
+                }
+                viewer.setSelection(new StructuredSelection(element), true);
+            });
+        }
+        following = false;
+    }
+
+    private void unfold(Machine machine) {
+        shown = machine;
+        int size = 0;
+        for (Iterator<EObject> all = machine.eAllContents(); all.hasNext() && size <= MOST_UNFOLDED; ) {
+            size += all.next() instanceof Part ? 1 : 0;
+        }
+        viewer.expandToLevel(size > MOST_UNFOLDED ? 2 : TreeViewer.ALL_LEVELS);
+    }
+}

@@ -1,0 +1,5 @@
+/** The workbench's views, wizards and file commands. */
+@NonNullByDefault
+package org.staybolt.ui;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,73 @@
+package org.staybolt.ui.widgets;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+
+/** Makes menu items and tool buttons from functions. */
+public final class Actions {
+    private Actions() {}
+
+    public static IAction of(String text, Runnable work) {
+        return of(text, IAction.AS_PUSH_BUTTON, work);
+    }
+
+    public static IAction of(String text, int style, Runnable work) {
+        return new Action(text, style) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+    }
+
+    public static IAction of(String text, Image image, Runnable work) {
+        IAction action = of(text, work);
+        action.setImageDescriptor(ImageDescriptor.createFromImage(image));
+        return action;
+    }
+
+    /** A button of a tool bar. It shows its icon, and its text too if it has one. */
+    public static ToolItem tool(ToolBar bar, int style, Icons icon, String text, String tip, Runnable work) {
+        ToolItem item = new ToolItem(bar, style);
+        item.setImage(icon.image());
+        item.setText(text);
+        item.setToolTipText(tip);
+        item.addListener(SWT.Selection, event -> work.run());
+        return item;
+    }
+
+    public static ToolBar toolBar(Composite parent) {
+        return Theme.onPaper(new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
+    }
+
+    /** Gives a control a menu that is filled each time it opens. */
+    public static void contextMenu(Control control, Consumer<IMenuManager> filler) {
+        MenuManager menu = new MenuManager();
+        menu.setRemoveAllWhenShown(true);
+        menu.addMenuListener(filler::accept);
+        control.setMenu(menu.createContextMenu(control));
+        control.addDisposeListener(event -> menu.dispose());
+    }
+
+    /** Drops a menu down from a tool button. */
+    public static void dropDown(ToolItem item, Consumer<IMenuManager> filler) {
+        MenuManager manager = new MenuManager();
+        filler.accept(manager);
+        Menu menu = manager.createContextMenu(item.getParent());
+        Rectangle place = item.getBounds();
+        menu.setLocation(item.getParent().toDisplay(place.x, place.y + place.height));
+        menu.setVisible(true);
+    }
+}

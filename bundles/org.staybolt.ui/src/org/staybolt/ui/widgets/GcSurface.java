@@ -1,0 +1,85 @@
+package org.staybolt.ui.widgets;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.Path;
+import org.eclipse.swt.widgets.Control;
+import org.staybolt.drawing.Surface;
+
+/** Paints with SWT. */
+public final class GcSurface implements Surface {
+    private final GC gc;
+    private final double lift;
+
+    public GcSurface(GC gc) {
+        this(gc, 0);
+    }
+
+    /** @param lift how far the page is scrolled */
+    GcSurface(GC gc, double lift) {
+        this.gc = gc;
+        this.lift = lift;
+        gc.setAntialias(SWT.ON);
+    }
+
+    /** Does some work that only measures text. */
+    public static <T> T measuring(Control control, Function<Surface, T> work) {
+        GC gc = new GC(control);
+        try {
+            return work.apply(new GcSurface(gc));
+        } finally {
+            gc.dispose();
+        }
+    }
+
+    private void withPath(double[] points, boolean closed, Consumer<Path> use) {
+        Path path = new Path(gc.getDevice());
+        path.moveTo((float) points[0], (float) (points[1] - lift));
+        for (int i = 2; i < points.length; i += 2) {
+            path.lineTo((float) points[i], (float) (points[i + 1] - lift));
+        }
+        if (closed) {
+            path.close();
+        }
+        use.accept(path);
+        path.dispose();
+    }
+
+    @Override
+    public void fill(double[] points, int colour) {
+        gc.setBackground(Theme.colour(colour));
+        withPath(points, true, gc::fillPath);
+    }
+
+    @Override
+    public void line(Stroke stroke, boolean closed, double... points) {
+        LineAttributes attributes = new LineAttributes((float) stroke.width(), SWT.CAP_FLAT, SWT.JOIN_ROUND);
+        if (stroke.dash() != Dash.SOLID) {
+            attributes.style = SWT.LINE_CUSTOM;
+            attributes.dash = stroke.dash() == Dash.DASHED ? new float[] {6, 4} : new float[] {14, 3, 2, 3};
+        }
+        gc.setLineAttributes(attributes);
+        gc.setForeground(Theme.colour(stroke.colour()));
+        withPath(points, closed, gc::drawPath);
+    }
+
+    @Override
+    public void text(String text, double x, double baseline, Face face, int colour) {
+        gc.setFont(Theme.font(face));
+        gc.setForeground(Theme.colour(colour));
+        gc.drawString(text, (int) Math.round(x), (int) Math.round(baseline - lift) - gc.getFontMetrics().getAscent() - gc.getFontMetrics().getLeading(), true);
+    }
+
+    @Override
+    public double width(String text, Face face) {
+        Font font = Theme.font(face);
+        if (!font.equals(gc.getFont())) {
+            gc.setFont(font);
+        }
+        return gc.stringExtent(text).x;
+    }
+}

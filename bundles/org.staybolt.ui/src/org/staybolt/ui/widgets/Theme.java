@@ -1,0 +1,122 @@
+package org.staybolt.ui.widgets;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Label;
+import org.staybolt.drawing.Look;
+import org.staybolt.drawing.Palette;
+import org.staybolt.drawing.Surface;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** The colours and fonts of Staybolt's own painting. The theme is fixed for one run of the workbench. */
+public final class Theme {
+    /** The application sets this system property to true before the workbench starts. */
+    private static final String DARK = "staybolt.dark";
+
+    /** An SWT font is measured in 72nds of an inch, and a coordinate in 96ths. */
+    private static final double PIXELS_PER_POINT = SWT.getPlatform().equals("cocoa") ? 1 : 96.0 / 72;
+
+    private static final Map<Integer, Font> FONTS = new HashMap<>();
+
+    private Theme() {}
+
+    public static Palette palette() {
+        return Boolean.getBoolean(DARK) ? Palette.DARK : Palette.LIGHT;
+    }
+
+    public static Color colour(int rgb) {
+        return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+    }
+
+    public static Surface.Face face() {
+        return new Surface.Face(JFaceResources.getDialogFont().getFontData()[0].getHeight() * PIXELS_PER_POINT, false, false);
+    }
+
+    public static Look look(UnitSystem units) {
+        return new Look(palette(), face(), units);
+    }
+
+    /** Fonts are few, and live as long as the display. */
+    public static Font font(Surface.Face face) {
+        int points = Math.max(4, (int) Math.round(face.size() / PIXELS_PER_POINT));
+        int style = (face.bold() ? SWT.BOLD : 0) | (face.italic() ? SWT.ITALIC : 0);
+        return FONTS.computeIfAbsent(4 * points + style, key -> {
+            Font font = new Font(Display.getCurrent(), JFaceResources.getDialogFont().getFontData()[0].getName(), points, style);
+            Display.getCurrent().disposeExec(font::dispose);
+            return font;
+        });
+    }
+
+    /** Gives a control the colours of a page, and keeps the workbench's style sheet from changing them. */
+    public static <T extends Control> T onPaper(T control) {
+        control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
+        control.setBackground(colour(palette().paper()));
+        control.setForeground(colour(palette().ink()));
+        return control;
+    }
+
+    public static Composite panel(Composite parent, int columns, int margin) {
+        Composite panel = onPaper(new Composite(parent, SWT.NONE));
+        GridLayoutFactory.fillDefaults().numColumns(columns).margins(margin, margin).spacing(8, 4).applyTo(panel);
+        return panel;
+    }
+
+    public static Label label(Composite parent, String text, Surface.Face face, int colour) {
+        Label label = onPaper(new Label(parent, SWT.WRAP));
+        label.setFont(font(face));
+        show(label, text, colour);
+        return label;
+    }
+
+    /** A label that wraps across the rest of a grid's row. */
+    public static Label paragraph(Composite parent, String text, Surface.Face face, int colour, int columns) {
+        Label label = label(parent, text, face, colour);
+        GridDataFactory.fillDefaults().span(columns, 1).grab(true, false).hint(40, SWT.DEFAULT).applyTo(label);
+        return label;
+    }
+
+    /** Tells whether the text changed. */
+    public static boolean show(Label label, String text, int colour) {
+        String literal = text.replace("&", "&&");
+        boolean changed = !label.getText().equals(literal);
+        if (changed) {
+            label.setText(literal);
+        }
+        label.setForeground(colour(colour));
+        return changed;
+    }
+
+    /** Takes a control out of its grid, or puts it back. */
+    public static void setShown(Control control, boolean shown) {
+        control.setVisible(shown);
+        ((GridData) control.getLayoutData()).exclude = !shown;
+    }
+
+    public static Button button(Composite parent, String text, Runnable action) {
+        Button button = new Button(parent, SWT.PUSH);
+        button.setText(text);
+        button.addListener(SWT.Selection, event -> action.run());
+        return button;
+    }
+
+    /** Scrolling a form must not change the value of a list that passes under the pointer. */
+    public static Combo combo(Composite parent, int style, Collection<String> items) {
+        Combo combo = new Combo(parent, style);
+        combo.setItems(items.toArray(String[]::new));
+        combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+        return combo;
+    }
+}

@@ -1,0 +1,5 @@
+/** Colours, icons and painted widgets that the editor and the views share. */
+@NonNullByDefault
+package org.staybolt.ui.widgets;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

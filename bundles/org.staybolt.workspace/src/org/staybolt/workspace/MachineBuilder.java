@@ -1,0 +1,66 @@
+package org.staybolt.workspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.file.UnreadableFile;
+
+/** Checks each changed machine file and marks what it finds. */
+public final class MachineBuilder extends IncrementalProjectBuilder {
+    static final String ID = "org.staybolt.workspace.builder";
+
+    @Override
+    @NonNullByDefault({})
+    protected IProject[] build(int kind, Map<String, String> arguments, IProgressMonitor monitor) throws CoreException {
+        List<IFile> files = new ArrayList<>();
+        IResourceDelta delta = kind == FULL_BUILD ? null : getDelta(getProject());
+        if (delta == null) {
+            getProject().accept(resource -> collect(resource, files));
+        } else {
+            delta.accept(change -> change.getKind() != IResourceDelta.REMOVED && collect(change.getResource(), files));
+        }
+        SubMonitor progress = SubMonitor.convert(monitor, "Checking machines", files.size());
+        for (IFile file : files) {
+            progress.subTask(file.getName());
+            try {
+                Findings.mark(file, check(file, progress.split(1)));
+            } catch (CancellationException | OperationCanceledException cancelled) {
+                // Markers of the old content must not stand for the new, nor their absence for a pass.
+                for (IFile left : files.subList(files.indexOf(file), files.size())) {
+                    Findings.markUnchecked(left);
+                }
+                forgetLastBuiltState();
+                throw new OperationCanceledException();
+            }
+        }
+        return new IProject[0];
+    }
+
+    private static boolean collect(IResource resource, List<IFile> files) {
+        if (Machines.isMachine(resource)) {
+            files.add((IFile) resource);
+        }
+        return true;
+    }
+
+    private static MachineResult check(IFile file, IProgressMonitor monitor) {
+        try {
+            return Machines.checker().check(MachineFile.read(Machines.location(file), Machines.checker().types()), monitor::isCanceled);
+        } catch (UnreadableFile fault) {
+            return MachineResult.of(fault);
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.staybolt.workspace;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.eclipse.core.resources.ICommand;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IProjectDescription;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Status;
+import org.osgi.framework.FrameworkUtil;
+import org.staybolt.checks.engine.Checker;
+import org.staybolt.editing.AtomicFile;
+
+/** Finds, makes and saves machine files. */
+public final class Machines {
+    public static final String EXTENSION = "machine";
+
+    /** Files from elsewhere are linked into this project, so that they too are built, marked and kept in history. */
+    public static final String OTHER_FILES = "Other files";
+
+    private static final class Shared {
+        static final Checker CHECKER = Checker.fromServices(FrameworkUtil.getBundle(Machines.class).getBundleContext());
+    }
+
+    private Machines() {}
+
+    public static Checker checker() {
+        return Shared.CHECKER;
+    }
+
+    public static IWorkspaceRoot root() {
+        return ResourcesPlugin.getWorkspace().getRoot();
+    }
+
+    public static boolean isMachine(IResource resource) {
+        return resource instanceof IFile && (EXTENSION.equalsIgnoreCase(resource.getFileExtension()) || resource.isLinked());
+    }
+
+    public static Path location(IFile file) {
+        return file.getLocation().toPath();
+    }
+
+    /** The project of this name, made with Staybolt's builder if there is none. */
+    public static IProject project(String name) throws CoreException {
+        IProject project = root().getProject(name);
+        if (!project.exists()) {
+            IProjectDescription description = project.getWorkspace().newProjectDescription(name);
+            ICommand builder = description.newCommand();
+            builder.setBuilderName(MachineBuilder.ID);
+            description.setBuildSpec(new ICommand[] {builder});
+            project.create(description, null);
+        }
+        project.open(null);
+        return project;
+    }
+
+    public static IFile create(String projectName, String fileName, byte[] bytes) throws CoreException {
+        IFile file = project(projectName).getFile(fileName);
+        file.create(bytes, IResource.NONE, null);
+        return file;
+    }
+
+    /** The workspace's file for a place on disk. */
+    public static IFile at(Path place) throws CoreException {
+        Path absolute = place.toAbsolutePath().normalize();
+        for (IFile known : root().findFilesForLocationURI(absolute.toUri())) {
+            if (known.getProject().isOpen()) {
+                known.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
+                if (isMachine(known)) {
+                    return known;
+                }
+            }
+        }
+        Path folder = absolute.getParent().getFileName();
+        String name = folder == null ? "top" : folder.toString();
+        IProject others = project(OTHER_FILES);
+        IFile link = others.getFolder(name).getFile(absolute.getFileName().toString());
+        for (int number = 2; link.exists(); number++) {
+            link = others.getFolder(name + " " + number).getFile(link.getName());
+        }
+        if (!link.getParent().exists()) {
+            ((IFolder) link.getParent()).create(IResource.VIRTUAL, true, null);
+        }
+        link.createLink(IPath.fromPath(absolute), IResource.ALLOW_MISSING_LOCAL, null);
+        return link;
+    }
+
+    /** Keeps the old content in local history, then replaces the file in one move. */
+    public static void save(IFile file, byte[] bytes) throws CoreException {
+        file.getWorkspace().run(monitor -> {
+            file.refreshLocal(IResource.DEPTH_ZERO, null);
+            if (file.exists() && Files.isRegularFile(location(file)) && Files.isWritable(location(file))) {
+                // Writing through the workspace would not be atomic. Appending nothing makes it take its copy.
+                file.appendContents(InputStream.nullInputStream(), IResource.FORCE | IResource.KEEP_HISTORY, null);
+            }
+            try {
+                AtomicFile.write(location(file), bytes);
+            } catch (IOException e) {
+                String cause = e instanceof AccessDeniedException ? "there is no permission to write " : e instanceof NoSuchFileException ? "its folder is gone: " : "";
+                throw new CoreException(Status.error(cause + e.getMessage(), e));
+            }
+            file.refreshLocal(IResource.DEPTH_ZERO, null);
+            // Two saves within one tick of the file system's clock must both be checked.
+            file.touch(null);
+        }, file.getProject(), IWorkspace.AVOID_UPDATE, null);
+    }
+}

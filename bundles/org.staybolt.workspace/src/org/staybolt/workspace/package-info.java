@@ -1,0 +1,5 @@
+/** Machine files in an Eclipse workspace: projects, the builder and its markers, saving and recovery. */
+@NonNullByDefault
+package org.staybolt.workspace;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
