@@ -54,9 +54,10 @@ final class Advisor extends WorkbenchAdvisor {
         }
         // Files may have changed since the last run, and so may the checks.
         Job.create("Checking machines", monitor -> {
-            Machines.root().refreshLocal(IResource.DEPTH_INFINITE, null);
-            ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.FULL_BUILD, monitor);
-        }).schedule();
+                    Machines.root().refreshLocal(IResource.DEPTH_INFINITE, null);
+                    ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.FULL_BUILD, monitor);
+                })
+                .schedule();
     }
 
     private static IWorkbenchWindow window() {

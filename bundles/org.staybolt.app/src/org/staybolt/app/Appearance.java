@@ -29,7 +29,10 @@ enum Appearance {
     }
 
     static Appearance chosen() {
-        return Arrays.stream(values()).filter(each -> each.name().equals(preferences().get(KEY, ""))).findFirst().orElse(SYSTEM);
+        return Arrays.stream(values())
+                .filter(each -> each.name().equals(preferences().get(KEY, "")))
+                .findFirst()
+                .orElse(SYSTEM);
     }
 
     void choose() {
@@ -42,8 +45,15 @@ enum Appearance {
         } catch (BackingStoreException e) {
             Platform.getLog(Appearance.class).error("Cannot keep the choice of theme", e);
         }
-        if (MessageDialog.open(MessageDialog.QUESTION, Display.getCurrent().getActiveShell(), "Theme",
-                "The theme changes when Staybolt next starts.", SWT.NONE, "Restart Now", "Later") == 0) {
+        if (MessageDialog.open(
+                        MessageDialog.QUESTION,
+                        Display.getCurrent().getActiveShell(),
+                        "Theme",
+                        "The theme changes when Staybolt next starts.",
+                        SWT.NONE,
+                        "Restart Now",
+                        "Later")
+                == 0) {
             PlatformUI.getWorkbench().restart();
         }
     }
@@ -51,10 +61,16 @@ enum Appearance {
     void apply() {
         boolean dark = this == DARK || this == SYSTEM && Display.isSystemDarkTheme();
         System.setProperty("staybolt.dark", Boolean.toString(dark));
-        InstanceScope.INSTANCE.getNode("org.eclipse.e4.ui.css.swt.theme").put("themeid", "org.eclipse.e4.ui.css.theme.e4_" + (dark ? "dark" : "default"));
+        InstanceScope.INSTANCE
+                .getNode("org.eclipse.e4.ui.css.swt.theme")
+                .put("themeid", "org.eclipse.e4.ui.css.theme.e4_" + (dark ? "dark" : "default"));
         try {
             // SWT has no API for this, and each platform has its own class.
-            SWT.class.getClassLoader().loadClass("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS").getMethod("setTheme", boolean.class).invoke(null, dark);
+            SWT.class
+                    .getClassLoader()
+                    .loadClass("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS")
+                    .getMethod("setTheme", boolean.class)
+                    .invoke(null, dark);
         } catch (ReflectiveOperationException e) {
             Platform.getLog(Appearance.class).warn("Native widgets keep the system's theme", e);
         }

@@ -21,7 +21,7 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
-import org.staybolt.ui.MaterialsView;
+import org.staybolt.ui.MaterialBrowser;
 import org.staybolt.ui.NewWizard;
 import org.staybolt.ui.Opener;
 import org.staybolt.ui.ProblemsView;
@@ -95,7 +95,7 @@ final class Menus extends ActionBarAdvisor {
         MenuManager view = new MenuManager("&View", "staybolt.view");
         view.add(Actions.of("&Projects", () -> show(ProjectsView.ID)));
         view.add(Actions.of("P&roblems", () -> show(ProblemsView.ID)));
-        view.add(Actions.of("&Materials", () -> show(MaterialsView.ID)));
+        view.add(Actions.of("&Material Library", MaterialBrowser::open));
         view.add(new Separator());
         MenuManager themes = new MenuManager("&Theme");
         for (Appearance appearance : Appearance.values()) {
@@ -140,8 +140,10 @@ final class Menus extends ActionBarAdvisor {
 
     private void about() {
         Bundle bundle = FrameworkUtil.getBundle(Menus.class);
-        Image logo = ImageDescriptor.createFromURL(bundle.getEntry("icons/staybolt.svg")).createImage();
-        String text = "Staybolt " + bundle.getVersion().toString().replaceFirst("\\.[^.]*$", "") + "\n\n" + Platform.getProduct().getProperty("aboutText");
+        Image logo = ImageDescriptor.createFromURL(bundle.getEntry("icons/staybolt.svg"))
+                .createImage();
+        String text = "Staybolt " + bundle.getVersion().toString().replaceFirst("\\.[^.]*$", "") + "\n\n"
+                + Platform.getProduct().getProperty("aboutText");
         new MessageDialog(window.getShell(), "About Staybolt", null, text, MessageDialog.NONE, 0, "Close") {
             @Override
             public Image getImage() {

@@ -26,7 +26,8 @@ final class Requests {
     List<String> take() {
         List<String> files = new ArrayList<>();
         try (Stream<Path> notes = Files.list(folder)) {
-            for (Path note : notes.filter(each -> each.toString().endsWith(".request")).toList()) {
+            for (Path note :
+                    notes.filter(each -> each.toString().endsWith(".request")).toList()) {
                 files.add(Files.readString(note));
                 Files.delete(note);
             }

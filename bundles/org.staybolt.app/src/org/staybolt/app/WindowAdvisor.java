@@ -68,7 +68,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         Display.getCurrent().asyncExec(() -> {
             IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
             if (page != null) {
-                getWindowConfigurer().setTitle((Opener.isEditing() ? page.getActiveEditor().getTitle() + " – " : "") + "Staybolt");
+                getWindowConfigurer()
+                        .setTitle((Opener.isEditing() ? page.getActiveEditor().getTitle() + " – " : "") + "Staybolt");
             }
         });
     }

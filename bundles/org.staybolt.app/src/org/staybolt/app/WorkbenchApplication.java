@@ -27,7 +27,8 @@ public final class WorkbenchApplication implements IApplication {
                 return EXIT_OK;
             }
         } catch (IOException e) {
-            System.err.println("staybolt: cannot use the workspace " + folder + ": " + e + ". Set STAYBOLT_WORKSPACE to another folder.");
+            System.err.println("staybolt: cannot use the workspace " + folder + ": " + e
+                    + ". Set STAYBOLT_WORKSPACE to another folder.");
             return UNUSABLE;
         }
         Display.setAppName("Staybolt");
@@ -35,12 +36,15 @@ public final class WorkbenchApplication implements IApplication {
         try {
             display = PlatformUI.createDisplay();
         } catch (org.eclipse.swt.SWTError | LinkageError e) {
-            System.err.println("staybolt: cannot open a window. The workbench needs a display and, on Linux, GTK 3: " + e.getMessage());
+            System.err.println("staybolt: cannot open a window. The workbench needs a display and, on Linux, GTK 3: "
+                    + e.getMessage());
             return UNUSABLE;
         }
         try {
             Appearance.chosen().apply();
-            return PlatformUI.createAndRunWorkbench(display, new Advisor(requests)) == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+            return PlatformUI.createAndRunWorkbench(display, new Advisor(requests)) == PlatformUI.RETURN_RESTART
+                    ? EXIT_RESTART
+                    : EXIT_OK;
         } finally {
             display.dispose();
         }

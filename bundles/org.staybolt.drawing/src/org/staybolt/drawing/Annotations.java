@@ -12,11 +12,12 @@ final class Annotations {
     private final Surface.Face face;
     private final double em;
 
-    Annotations(Surface surface, Viewport view, Look look) {
+    /** @param room the height that a line of text may take; it is set smaller to fit */
+    Annotations(Surface surface, Viewport view, Look look, double room) {
         this.surface = surface;
         this.view = view;
         this.look = look;
-        face = look.face().scaled(0.88);
+        face = look.face().scaled(Math.max(0.5, Math.min(0.88, 0.95 * room / look.em())));
         em = face.size();
     }
 
@@ -49,7 +50,12 @@ final class Annotations {
         double x = view.across(callout.x());
         double y = view.down(callout.y());
         if (!callout.arrow()) {
-            text(callout.text(look.units()), x, y, callout.side(), look.palette().ink());
+            text(
+                    callout.text(look.units()),
+                    x,
+                    y,
+                    callout.side(),
+                    look.palette().ink());
             return;
         }
         double towardX = callout.side() == Side.LEFT ? 1 : callout.side() == Side.RIGHT ? -1 : 0;
@@ -57,7 +63,13 @@ final class Annotations {
         double tailX = x - towardX * 2 * em;
         double tailY = y - towardY * 2 * em;
         int colour = look.palette().accent();
-        surface.line(Surface.Stroke.solid(colour, 1.8), false, tailX, tailY, (x + tailX) / 2 + towardX * em / 2, (y + tailY) / 2 + towardY * em / 2);
+        surface.line(
+                Surface.Stroke.solid(colour, 1.8),
+                false,
+                tailX,
+                tailY,
+                (x + tailX) / 2 + towardX * em / 2,
+                (y + tailY) / 2 + towardY * em / 2);
         head(x, y, towardX, towardY, 0.85 * em, colour);
         text(callout.text(look.units()), tailX, tailY, callout.side(), colour);
     }

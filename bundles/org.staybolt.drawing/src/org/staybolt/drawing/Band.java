@@ -41,7 +41,9 @@ public enum Band {
 
     /** By the part's own checks, not by those of the parts in it. */
     public static Band of(PartResult part) {
-        return part.ownVerdict() == Verdict.INVALID ? UNKNOWN : part.governing().map(Band::of).orElse(NONE);
+        return part.ownVerdict() == Verdict.INVALID
+                ? UNKNOWN
+                : part.governing().map(Band::of).orElse(NONE);
     }
 
     /** A verdict in a sign and a word, so that it never rests on colour. */
@@ -58,6 +60,8 @@ public enum Band {
         if (part.ownVerdict() == Verdict.INVALID) {
             return "?";
         }
-        return part.governing().map(check -> (check.fails() ? "✕ " : "") + check.percent()).orElse("");
+        return part.governing()
+                .map(check -> (check.fails() ? "✕ " : "") + check.percent())
+                .orElse("");
     }
 }

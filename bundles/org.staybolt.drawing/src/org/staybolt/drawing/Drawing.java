@@ -5,11 +5,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Sketch;
 import org.staybolt.checks.results.Verdict;
@@ -19,13 +20,14 @@ import org.staybolt.drawing.Surface.Stroke;
 /** A sketch coloured by results. */
 public final class Drawing {
     private static final int FITTING_ROUNDS = 6;
-    private static final double[] TAG_SHIFTS = {0, 0, 0, -1, 0, 1, 1, 0, -1, 0, 0, -2, 0, 2, 1, 1, -1, 1, 1, -1, -1, -1};
 
     private final Sketch sketch;
     private final List<Sketch.Shape> shapes;
     private final Map<String, PartResult> parts = new HashMap<>();
     private final Look look;
     private final boolean tagged;
+    /** The least distance between labels that stand in one column. */
+    private final double lineSpacing;
 
     /** @param tagged whether each part carries its utilisation in figures, as in an elevation */
     public Drawing(Sketch sketch, Collection<PartResult> results, Look look, boolean tagged) {
@@ -34,6 +36,18 @@ public final class Drawing {
         results.forEach(part -> parts.putIfAbsent(part.path(), part));
         this.look = look;
         this.tagged = tagged;
+        List<Sketch.Callout> callouts = sketch.marks().stream()
+                .filter(Sketch.Callout.class::isInstance)
+                .map(Sketch.Callout.class::cast)
+                .toList();
+        lineSpacing = IntStream.range(1, callouts.size())
+                .filter(i -> callouts.get(i).x() == callouts.get(i - 1).x()
+                        && callouts.get(i).side() == Side.RIGHT
+                        && callouts.get(i - 1).side() == Side.RIGHT)
+                .mapToDouble(
+                        i -> Math.abs(callouts.get(i).y() - callouts.get(i - 1).y()))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     public boolean isEmpty() {
@@ -42,7 +56,10 @@ public final class Drawing {
 
     /** The paths of the parts that have a coloured body in it. */
     public Set<String> shown() {
-        return shapes.stream().filter(shape -> shape.ink() == Ink.BODY).map(Sketch.Shape::part).collect(Collectors.toSet());
+        return shapes.stream()
+                .filter(shape -> shape.ink() == Ink.BODY)
+                .map(Sketch.Shape::part)
+                .collect(Collectors.toSet());
     }
 
     /** The largest view in which all of it, text too, lies inside a rectangle. */
@@ -71,7 +88,7 @@ public final class Drawing {
     /** @param selected the path of a part to outline, or empty */
     public void paint(Surface surface, Viewport view, String selected) {
         shapes.forEach(shape -> shape(surface, view, shape));
-        Annotations annotations = new Annotations(surface, view, look);
+        Annotations annotations = new Annotations(surface, view, look, lineSpacing * view.scale());
         for (Sketch.Mark mark : sketch.marks()) {
             if (mark instanceof Sketch.Span span) {
                 annotations.span(span);
@@ -80,16 +97,11 @@ public final class Drawing {
             }
         }
         Stroke highlight = Stroke.solid(look.palette().accent(), 3);
-        shapes.stream().filter(shape -> shape.part().equals(selected) && (shape.ink() == Ink.BODY || shape.ink() == Ink.OUTLINE))
+        shapes.stream()
+                .filter(shape ->
+                        shape.part().equals(selected) && (shape.ink() == Ink.BODY || shape.ink() == Ink.OUTLINE))
                 .forEach(shape -> surface.line(highlight, shape.closed(), view.points(shape)));
-        tags(surface, view).forEach((part, box) -> {
-            PartResult result = Objects.requireNonNull(parts.get(part));
-            boolean sound = result.ownVerdict() == Verdict.PASS;
-            int colour = sound ? look.palette().ink() : look.palette().of(result.ownVerdict());
-            surface.fill(box.box(), look.palette().paper());
-            surface.line(part.equals(selected) ? highlight : Stroke.solid(sound ? look.palette().faint() : colour, sound ? 0.7 : 1.5), true, box.box());
-            surface.text(Band.tag(result), box.left + 3, box.bottom - 0.28 * look.em(), tagFace(result), colour);
-        });
+        tags(surface, view).paint(surface);
     }
 
     private void shape(Surface surface, Viewport view, Sketch.Shape shape) {
@@ -123,55 +135,38 @@ public final class Drawing {
         return shape.utilisation().isPresent() ? Band.of(shape.utilisation().getAsDouble()) : Band.of(part);
     }
 
-    private Surface.Face tagFace(PartResult part) {
-        Surface.Face small = look.face().scaled(0.82);
-        return part.ownVerdict() == Verdict.PASS ? small : small.inBold();
-    }
-
-    /** Each tag stands on its part, and gives way to those of the parts drawn over it. */
-    private Map<String, Extent> tags(Surface fonts, Viewport view) {
-        Map<String, Extent> tags = new LinkedHashMap<>();
+    private Tags tags(Surface fonts, Viewport view) {
+        Map<String, Map.Entry<PartResult, double[]>> bodies = new LinkedHashMap<>();
         for (int i = tagged ? shapes.size() - 1 : -1; i >= 0; i--) {
             Sketch.Shape shape = shapes.get(i);
             PartResult part = parts.get(shape.part());
-            if (shape.ink() == Ink.BODY && part != null && !tags.containsKey(shape.part()) && !Band.tag(part).isEmpty()) {
-                tags.put(shape.part(), place(fonts, view.points(shape), fonts.width(Band.tag(part), tagFace(part)) + 6, tags.values()));
+            if (shape.ink() == Ink.BODY && part != null && !Band.tag(part).isEmpty()) {
+                bodies.putIfAbsent(shape.part(), Map.entry(part, view.points(shape)));
             }
         }
-        return tags;
-    }
-
-    private Extent place(Surface fonts, double[] points, double width, Collection<Extent> taken) {
-        double height = 1.15 * look.em();
-        Extent body = new Extent(fonts).add(points);
-        double x = (body.left + body.right) / 2;
-        double y = (body.top + body.bottom) / 2;
-        if (!inside(points, x, y)) {
-            y = body.top + height;
-        }
-        for (int i = 0; ; i += 2) {
-            double left = x - width / 2 + TAG_SHIFTS[i] * (width + 2);
-            double top = y - height / 2 + TAG_SHIFTS[i + 1] * (height + 2);
-            Extent tag = new Extent(fonts).add(left, top, left + width, top + height);
-            if (i + 2 == TAG_SHIFTS.length || taken.stream().noneMatch(tag::overlaps)) {
-                return tag;
-            }
-        }
+        return new Tags(List.copyOf(bodies.values()), look, fonts);
     }
 
     /** The part under a point: its tag, else its coloured body, else any other of its areas. */
     public Optional<String> partAt(Surface fonts, Viewport view, double x, double y) {
-        Optional<String> tag = tags(fonts, view).entrySet().stream().filter(entry -> entry.getValue().holds(x, y)).map(Map.Entry::getKey).findFirst();
-        List<Sketch.Shape> under = shapes.stream().filter(shape -> shape.closed() && inside(view.points(shape), x, y)).toList();
-        return tag.or(() -> under.stream().filter(shape -> shape.ink() == Ink.BODY).map(Sketch.Shape::part).reduce((lower, upper) -> upper))
+        Optional<String> tag = tags(fonts, view).partAt(x, y);
+        List<Sketch.Shape> under = shapes.stream()
+                .filter(shape -> shape.closed() && inside(view.points(shape), x, y))
+                .toList();
+        return tag.or(() -> under.stream()
+                        .filter(shape -> shape.ink() == Ink.BODY)
+                        .map(Sketch.Shape::part)
+                        .reduce((lower, upper) -> upper))
                 .or(() -> under.stream().map(Sketch.Shape::part).reduce((lower, upper) -> upper));
     }
 
-    private static boolean inside(double[] points, double x, double y) {
+    static boolean inside(double[] points, double x, double y) {
         boolean inside = false;
         for (int i = 0, j = points.length - 2; i < points.length; j = i, i += 2) {
             if (points[i + 1] > y != points[j + 1] > y
-                    && x < points[i] + (points[j] - points[i]) * (y - points[i + 1]) / (points[j + 1] - points[i + 1])) {
+                    && x
+                            < points[i]
+                                    + (points[j] - points[i]) * (y - points[i + 1]) / (points[j + 1] - points[i + 1])) {
                 inside = !inside;
             }
         }

@@ -18,8 +18,15 @@ public record Look(Palette palette, Surface.Face face, UnitSystem units) {
     public void bar(Surface surface, CheckResult check, double x, double y, double width) {
         double height = 1.25 * em();
         surface.fill(Surface.box(x, y, width, height), palette.scenery());
-        surface.fill(Surface.box(x, y, width * Math.max(0, Math.min(1, check.utilisation())), height), palette.of(Band.of(check)));
+        surface.fill(
+                Surface.box(x, y, width * Math.max(0, Math.min(1, check.utilisation())), height),
+                palette.of(Band.of(check)));
         Surface.Face small = check.fails() ? face.scaled(0.9).inBold() : face.scaled(0.9);
-        surface.text(check.percent(), x + width - surface.width(check.percent(), small) - 0.3 * em(), y + 0.95 * em(), small, palette.ink());
+        surface.text(
+                check.percent(),
+                x + width - surface.width(check.percent(), small) - 0.3 * em(),
+                y + 0.95 * em(),
+                small,
+                palette.ink());
     }
 }

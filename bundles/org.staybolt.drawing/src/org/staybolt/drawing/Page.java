@@ -35,12 +35,17 @@ public final class Page {
 
     /** Paints what lies between two heights. */
     public void paint(Surface surface, double from, double to) {
-        items.stream().filter(item -> item.bottom() >= from && item.top() <= to).forEach(item -> item.painter().accept(surface));
+        items.stream()
+                .filter(item -> item.bottom() >= from && item.top() <= to)
+                .forEach(item -> item.painter().accept(surface));
     }
 
     /** The height to which a click at this point leads. */
     public OptionalDouble targetAt(double x, double down) {
-        return links.stream().filter(link -> link.area().holds(x, down)).mapToDouble(link -> anchors.getOrDefault(link.anchor(), 0.0)).findFirst();
+        return links.stream()
+                .filter(link -> link.area().holds(x, down))
+                .mapToDouble(link -> anchors.getOrDefault(link.anchor(), 0.0))
+                .findFirst();
     }
 
     void anchor(String name) {

@@ -3,11 +3,12 @@ package org.staybolt.drawing;
 import org.staybolt.checks.results.Verdict;
 
 /** The colours of a light or a dark page. */
-public record Palette(int paper, int ink, int faint, int rule, int scenery, int accent, int good, int bad, int caution, int unknown) {
-    public static final Palette LIGHT =
-            new Palette(0xFFFFFF, 0x1F2328, 0x5F6871, 0xD4D9DE, 0xE9ECEF, 0x1F5F99, 0x1A7F37, 0xC4222B, 0x8A5A00, 0x7B3FB8);
-    public static final Palette DARK =
-            new Palette(0x1E1F22, 0xE6E8EB, 0xA3ABB4, 0x474C52, 0x363A40, 0x7DB8F0, 0x62C777, 0xFF8580, 0xE8B849, 0xCBA3F7);
+public record Palette(
+        int paper, int ink, int faint, int rule, int scenery, int accent, int good, int bad, int caution, int unknown) {
+    public static final Palette LIGHT = new Palette(
+            0xFFFFFF, 0x1F2328, 0x5F6871, 0xD4D9DE, 0xE9ECEF, 0x1F5F99, 0x1A7F37, 0xC4222B, 0x8A5A00, 0x7B3FB8);
+    public static final Palette DARK = new Palette(
+            0x1E1F22, 0xE6E8EB, 0xA3ABB4, 0x474C52, 0x363A40, 0x7DB8F0, 0x62C777, 0xFF8580, 0xE8B849, 0xCBA3F7);
 
     public int of(Verdict verdict) {
         return switch (verdict) {

@@ -63,20 +63,27 @@ public final class ResultPage {
     private void verdict() {
         paragraph(Band.words(part.verdict()), face.scaled(1.25).inBold(), palette.of(part.verdict()));
         if (part.verdict() != Verdict.INVALID) {
-            paragraph(part.worstPart().map(this::governs).orElse("There is nothing to check here."), face, palette.ink());
+            paragraph(
+                    part.worstPart().map(this::governs).orElse("There is nothing to check here."), face, palette.ink());
         } else if (part.ownVerdict() != Verdict.INVALID) {
             paragraph("A part in it is not checked.", face, palette.ink());
         }
         for (Problem problem : part.problems()) {
             page.y += 0.3 * em;
-            String place = problem.path().equals(part.path()) ? "" : problem.path().substring(problem.path().lastIndexOf('.') + 1) + ": ";
-            paragraph((problem.isError() ? "" : "⚠ ") + place + problem.message(), face, problem.isError() ? palette.unknown() : palette.caution());
+            String place = problem.path().equals(part.path())
+                    ? ""
+                    : problem.path().substring(problem.path().lastIndexOf('.') + 1) + ": ";
+            paragraph(
+                    (problem.isError() ? "" : "⚠ ") + place + problem.message(),
+                    face,
+                    problem.isError() ? palette.unknown() : palette.caution());
         }
     }
 
     private String governs(PartResult worst) {
         CheckResult check = worst.governing().orElseThrow();
-        return (worst == part ? "" : worst.name() + ": ") + check.label() + " is at " + check.percent() + " of its limit.";
+        return (worst == part ? "" : worst.name() + ": ") + check.label() + " is at " + check.percent()
+                + " of its limit.";
     }
 
     private void sideBySide() {
@@ -93,13 +100,20 @@ public final class ResultPage {
 
     private void column(String title, boolean theory, double left, double right) {
         heading(title, left, right);
-        List<CheckResult> checks = part.checks().stream().filter(check -> check.source().basis().isTheory() == theory).toList();
+        List<CheckResult> checks = part.checks().stream()
+                .filter(check -> check.source().basis().isTheory() == theory)
+                .toList();
         if (checks.isEmpty()) {
             page.paragraph("None applies.", small, palette.faint(), left, right);
         }
         for (CheckResult check : checks) {
             double top = page.y;
-            page.paragraph((theory ? "" : check.source().basis().name() + ": ") + check.label(), face, palette.accent(), left, right);
+            page.paragraph(
+                    (theory ? "" : check.source().basis().name() + ": ") + check.label(),
+                    face,
+                    palette.accent(),
+                    left,
+                    right);
             String role = theory ? "" : check.binding() ? ", binding" : ", not binding";
             page.paragraph(Working.demandAndLimit(check, look.units()) + role, small, palette.faint(), left, right);
             barLine(check, left, right);
@@ -127,14 +141,20 @@ public final class ResultPage {
             heading("Parts in it", LEFT, page.width);
         }
         for (PartResult inner : part.parts().stream().limit(MOST_PARTS).toList()) {
-            Optional<CheckResult> check = inner.worstPart().flatMap(PartResult::governing).filter(any -> inner.verdict() != Verdict.INVALID);
+            Optional<CheckResult> check =
+                    inner.worstPart().flatMap(PartResult::governing).filter(any -> inner.verdict() != Verdict.INVALID);
             double top = page.y;
             page.paragraph(inner.name(), face, palette.ink(), LEFT, page.width / 2);
             double bottom = page.y;
             page.y = top;
-            check.ifPresentOrElse(governing -> barLine(governing, page.width / 2, page.width),
-                    () -> page.paragraph(inner.verdict() == Verdict.PASS ? Band.NONE.words() : Band.words(inner.verdict()), small,
-                            inner.verdict() == Verdict.PASS ? palette.faint() : palette.unknown(), page.width / 2, page.width));
+            check.ifPresentOrElse(
+                    governing -> barLine(governing, page.width / 2, page.width),
+                    () -> page.paragraph(
+                            inner.verdict() == Verdict.PASS ? Band.NONE.words() : Band.words(inner.verdict()),
+                            small,
+                            inner.verdict() == Verdict.PASS ? palette.faint() : palette.unknown(),
+                            page.width / 2,
+                            page.width));
             page.y = bottom + 0.2 * em;
         }
         if (part.parts().size() > MOST_PARTS) {
@@ -170,9 +190,22 @@ public final class ResultPage {
             page.y += 0.5 * em;
             Typesetter setter = new Typesetter(page.fonts, palette.ink(), null);
             List<String> words = Working.comparisonParts(check, look.units());
-            page.flow(List.of(List.of(setter.letter(check.demand().letter(), face), setter.text(" = " + words.get(0), face)),
-                    List.of(setter.text("  " + words.get(1) + "  ", face), setter.letter(check.limit().letter(), face), setter.text(" = " + words.get(2), face))), LEFT, em, 0);
-            paragraph(Band.words(check.verdict()) + " at " + check.percent() + (check.binding() ? "" : " (not binding)"), face.inBold(), colour(check));
+            page.flow(
+                    List.of(
+                            List.of(
+                                    setter.letter(check.demand().letter(), face),
+                                    setter.text(" = " + words.get(0), face)),
+                            List.of(
+                                    setter.text("  " + words.get(1) + "  ", face),
+                                    setter.letter(check.limit().letter(), face),
+                                    setter.text(" = " + words.get(2), face))),
+                    LEFT,
+                    em,
+                    0);
+            paragraph(
+                    Band.words(check.verdict()) + " at " + check.percent() + (check.binding() ? "" : " (not binding)"),
+                    face.inBold(),
+                    colour(check));
         }
         Trace.Passage rest = trace.ofValues(part);
         if (!rest.steps().isEmpty()) {
@@ -185,13 +218,18 @@ public final class ResultPage {
         Typesetter setter = new Typesetter(page.fonts, palette.ink(), null);
         for (Origin.Operand given : passage.givens()) {
             Figure figure = given.figure();
-            Box amount = Typesetter.row(setter.letter(given.letter(), face), setter.text(" = " + figure.format(look.units()), face));
+            Box amount = Typesetter.row(
+                    setter.letter(given.letter(), face), setter.text(" = " + figure.format(look.units()), face));
             double baseline = page.y + 1.1 * em;
             page.place(1.5 * em, surface -> amount.painter().paint(surface, LEFT + em, baseline));
             page.y += 0.18 * em;
             String provenance = Working.provenance(figure, part, look.units());
-            page.paragraph(figure.label() + (provenance.isEmpty() ? "" : "; " + provenance), small, palette.faint(),
-                    Math.max(0.42 * page.width, LEFT + amount.width() + 2 * em), page.width);
+            page.paragraph(
+                    figure.label() + (provenance.isEmpty() ? "" : "; " + provenance),
+                    small,
+                    palette.faint(),
+                    Math.max(0.42 * page.width, LEFT + amount.width() + 2 * em),
+                    page.width);
             page.y += 0.1 * em;
         }
         for (Figure step : passage.steps()) {
@@ -209,19 +247,27 @@ public final class ResultPage {
         if (step.origin() instanceof Origin.Formula formula && !(formula.expression() instanceof Expression.Literal)) {
             groups.add(side(setter, formula.expression(), room));
             if (!formula.operands().isEmpty()) {
-                groups.add(side(new Typesetter(page.fonts, palette.ink(), Working.numbers(formula, look.units())), formula.expression(), room));
+                groups.add(side(
+                        new Typesetter(page.fonts, palette.ink(), Working.numbers(formula, look.units())),
+                        formula.expression(),
+                        room));
             }
         } else if (step.origin() instanceof Origin.Solved solved) {
             page.paragraph(solved.method(), small, palette.ink(), LEFT + em, page.width);
         }
-        Working.results(step, look.units()).forEach(result -> groups.add(List.of(setter.text(" = ", face), setter.text(result, face.inBold()))));
+        Working.results(step, look.units())
+                .forEach(result -> groups.add(List.of(setter.text(" = ", face), setter.text(result, face.inBold()))));
         page.flow(groups, LEFT + em, letter.width(), 0.3 * em);
     }
 
     /** A side whose widest piece does not fit is set smaller. */
     private List<Box> side(Typesetter setter, Expression expression, double room) {
-        double widest = setter.pieces(expression, face).stream().mapToDouble(Box::width).max().orElseThrow();
-        List<Box> pieces = new ArrayList<>(setter.pieces(expression, face.scaled(Math.max(0.5, Math.min(1, Math.floor(20 * room / widest) / 20)))));
+        double widest = setter.pieces(expression, face).stream()
+                .mapToDouble(Box::width)
+                .max()
+                .orElseThrow();
+        List<Box> pieces = new ArrayList<>(setter.pieces(
+                expression, face.scaled(Math.max(0.5, Math.min(1, Math.floor(20 * room / widest) / 20)))));
         pieces.set(0, Typesetter.row(setter.text(" = ", face), pieces.get(0)));
         return pieces;
     }

@@ -35,33 +35,42 @@ final class Typesetter {
     }
 
     Box text(String text, Face face) {
-        return new Box(fonts.width(text, face), 0.85 * face.size(), 0.25 * face.size(), (surface, x, y) -> surface.text(text, x, y, face, colour));
+        return new Box(
+                fonts.width(text, face),
+                0.85 * face.size(),
+                0.25 * face.size(),
+                (surface, x, y) -> surface.text(text, x, y, face, colour));
     }
 
     Box letter(String name, Face face) {
         int index = name.indexOf('_');
         String base = index < 0 ? name : name.substring(0, index);
         Box letter = text(base, base.length() > 3 ? face : face.inItalic());
-        return index < 0 ? letter : row(letter, raised(text(name.substring(index + 1), face.scaled(0.74)), -0.22 * face.size()));
+        return index < 0
+                ? letter
+                : row(letter, raised(text(name.substring(index + 1), face.scaled(0.74)), -0.22 * face.size()));
     }
 
     /** The expression in pieces, between which a line may break. */
     List<Box> pieces(Expression expression, Face face) {
-        List<Box> pieces = new ArrayList<>();
         if (expression instanceof Binary binary && (isSum(binary) || binary.operator() == Operator.TIMES)) {
-            boolean product = !isSum(binary);
-            pieces.addAll(product && needsBrackets(binary.left()) ? List.of(factor(binary.left(), face)) : pieces(binary.left(), face));
+            boolean closed = !isSum(binary) && needsBrackets(binary.left());
+            List<Box> pieces =
+                    new ArrayList<>(closed ? List.of(factor(binary.left(), face)) : pieces(binary.left(), face));
             pieces.add(row(text(sign(binary), face), factor(binary.right(), face)));
-        } else if (expression instanceof Call call && isList(call)) {
-            boolean sum = call.function() == Builtin.SUM;
-            for (Expression operand : call.operands()) {
-                String before = pieces.isEmpty() ? (sum ? "" : call.function().id() + "(") : (sum ? " + " : ", ");
-                pieces.add(row(text(before, face), sum ? factor(operand, face) : set(operand, face)));
-            }
-            pieces.add(text(sum ? "" : ")", face));
-        } else {
-            pieces.add(single(expression, face));
+            return pieces;
         }
+        return expression instanceof Call call && isList(call) ? list(call, face) : List.of(single(expression, face));
+    }
+
+    private List<Box> list(Call call, Face face) {
+        List<Box> pieces = new ArrayList<>();
+        boolean sum = call.function() == Builtin.SUM;
+        for (Expression operand : call.operands()) {
+            String before = pieces.isEmpty() ? (sum ? "" : call.function().id() + "(") : (sum ? " + " : ", ");
+            pieces.add(row(text(before, face), sum ? factor(operand, face) : set(operand, face)));
+        }
+        pieces.add(text(sum ? "" : ")", face));
         return pieces;
     }
 
@@ -92,9 +101,13 @@ final class Typesetter {
             return row(text("−", face), factor(negation.operand(), face));
         }
         if (expression instanceof Binary binary) {
-            return binary.operator() == Operator.OVER ? fraction(set(binary.left(), face), set(binary.right(), face), face) : power(binary, face);
+            return binary.operator() == Operator.OVER
+                    ? fraction(set(binary.left(), face), set(binary.right(), face), face)
+                    : power(binary, face);
         }
-        return expression instanceof Call call ? call(call, face) : text(amount(expression).replaceFirst("^-", "−"), face);
+        return expression instanceof Call call
+                ? call(call, face)
+                : text(amount(expression).replaceFirst("^-", "−"), face);
     }
 
     /** The text of a literal, or of a name whose number is put in; else empty. */
@@ -107,7 +120,9 @@ final class Typesetter {
     }
 
     private boolean needsBrackets(Expression factor) {
-        return factor instanceof Binary binary && isSum(binary) || factor instanceof Expression.Negation || amount(factor).startsWith("-");
+        return factor instanceof Binary binary && isSum(binary)
+                || factor instanceof Expression.Negation
+                || amount(factor).startsWith("-");
     }
 
     private Box factor(Expression expression, Face face) {
@@ -154,8 +169,19 @@ final class Typesetter {
         double top = inner.above() + 0.2 * em;
         double hook = inner.below() - 0.55 * em;
         return new Box(inner.width() + 1.15 * em, top + 0.1 * em, inner.below(), (surface, x, y) -> {
-            surface.line(stroke(face), false, x + 0.1 * em, y + hook + 0.1 * em, x + 0.25 * em, y + hook, x + 0.5 * em, y + inner.below(),
-                    x + 0.85 * em, y - top, x + 1.05 * em + inner.width(), y - top);
+            surface.line(
+                    stroke(face),
+                    false,
+                    x + 0.1 * em,
+                    y + hook + 0.1 * em,
+                    x + 0.25 * em,
+                    y + hook,
+                    x + 0.5 * em,
+                    y + inner.below(),
+                    x + 0.85 * em,
+                    y - top,
+                    x + 1.05 * em + inner.width(),
+                    y - top);
             surface.text(index, x + 0.12 * em, y + hook - 0.15 * em, face.scaled(0.62), colour);
             inner.painter().paint(surface, x + 0.95 * em, y);
         });
@@ -171,9 +197,20 @@ final class Typesetter {
     /** A bracket as tall as its content, bulging to the left (-1) or the right (1), or a straight bar (0). */
     private Box fence(Box inner, int bulge, Face face) {
         double em = face.size();
-        return new Box(0.5 * em, inner.above(), inner.below(), (surface, x, y) -> surface.line(stroke(face), false,
-                Pen.arc(x + (0.25 - 0.2 * bulge) * em, y + (inner.below() - inner.above()) / 2, 0.34 * em * bulge,
-                        0.52 * (inner.above() + inner.below()), -1.25, 1.25)));
+        return new Box(
+                0.5 * em,
+                inner.above(),
+                inner.below(),
+                (surface, x, y) -> surface.line(
+                        stroke(face),
+                        false,
+                        Pen.arc(
+                                x + (0.25 - 0.2 * bulge) * em,
+                                y + (inner.below() - inner.above()) / 2,
+                                0.34 * em * bulge,
+                                0.52 * (inner.above() + inner.below()),
+                                -1.25,
+                                1.25)));
     }
 
     private Surface.Stroke stroke(Face face) {
@@ -185,12 +222,19 @@ final class Typesetter {
     }
 
     private static Box raised(Box box, double by) {
-        return new Box(box.width(), box.above() + by, box.below() - by, (surface, x, y) -> box.painter().paint(surface, x, y - by));
+        return new Box(
+                box.width(),
+                box.above() + by,
+                box.below() - by,
+                (surface, x, y) -> box.painter().paint(surface, x, y - by));
     }
 
     static Box row(Box... boxes) {
-        return new Box(Stream.of(boxes).mapToDouble(Box::width).sum(), Stream.of(boxes).mapToDouble(Box::above).max().orElse(0),
-                Stream.of(boxes).mapToDouble(Box::below).max().orElse(0), (surface, x, y) -> {
+        return new Box(
+                Stream.of(boxes).mapToDouble(Box::width).sum(),
+                Stream.of(boxes).mapToDouble(Box::above).max().orElse(0),
+                Stream.of(boxes).mapToDouble(Box::below).max().orElse(0),
+                (surface, x, y) -> {
                     double at = x;
                     for (Box box : boxes) {
                         box.painter().paint(surface, at, y);

@@ -27,8 +27,11 @@ public record Viewport(double x, double y, double scale) {
         double[] metres = shape.points();
         if (shape.radius() > 0) {
             int steps = (int) Math.min(180, 10 + shape.radius() * scale);
-            metres = IntStream.range(0, steps).mapToDouble(i -> 2 * Math.PI * i / steps)
-                    .flatMap(angle -> DoubleStream.of(shape.points()[0] + shape.radius() * Math.cos(angle), shape.points()[1] + shape.radius() * Math.sin(angle)))
+            metres = IntStream.range(0, steps)
+                    .mapToDouble(i -> 2 * Math.PI * i / steps)
+                    .flatMap(angle -> DoubleStream.of(
+                            shape.points()[0] + shape.radius() * Math.cos(angle),
+                            shape.points()[1] + shape.radius() * Math.sin(angle)))
                     .toArray();
         }
         double[] points = new double[metres.length];

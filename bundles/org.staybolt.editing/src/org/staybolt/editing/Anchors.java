@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.engine.Checker;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.library.Library;
@@ -34,14 +35,18 @@ final class Anchors {
     private record MaterialUse(EObject element, Input input, Optional<Material> material) {}
 
     private final Machine machine;
+    private final Checker checker;
     private final List<Field> fields = new ArrayList<>();
     private final List<MaterialUse> materials = new ArrayList<>();
     private final Map<EObject, Map<String, EObject>> children = new IdentityHashMap<>();
 
-    Anchors(Machine machine) {
+    Anchors(Machine machine, Checker checker) {
+        this.checker = checker;
         this.machine = machine;
         Map<EClass, List<Input>> inputs = new HashMap<>();
-        machine.eAllContents().forEachRemaining(element -> inputs.computeIfAbsent(element.eClass(), Types::inputs).forEach(input -> note(element, input)));
+        machine.eAllContents()
+                .forEachRemaining(element ->
+                        inputs.computeIfAbsent(element.eClass(), Types::inputs).forEach(input -> note(element, input)));
     }
 
     private void note(EObject element, Input input) {
@@ -49,7 +54,13 @@ final class Anchors {
         if (text != null && input.kind() == Input.Kind.MATERIAL) {
             materials.add(new MaterialUse(element, input, material(element, text)));
         } else if (text != null && input.kind() == Input.Kind.QUANTITY) {
-            fields.add(new Field(element, input, text, names(text).stream().map(name -> anchor(element, name, name.steps())).toList()));
+            fields.add(new Field(
+                    element,
+                    input,
+                    text,
+                    names(text).stream()
+                            .map(name -> anchor(element, name, name.steps()))
+                            .toList()));
         }
     }
 
@@ -63,7 +74,9 @@ final class Anchors {
     }
 
     private Optional<Material> material(EObject user, String name) {
-        return machine.getMaterials().stream().filter(material -> material != user && Tree.name(material).equals(name.strip())).findFirst();
+        return machine.getMaterials().stream()
+                .filter(material -> material != user && Tree.name(material).equals(name.strip()))
+                .findFirst();
     }
 
     private Anchor anchor(EObject user, Expression.Name name, List<String> steps) {
@@ -81,10 +94,13 @@ final class Anchors {
 
     private @Nullable EObject child(EObject parent, String name) {
         return children.computeIfAbsent(parent, key -> {
-            Map<String, EObject> named = new HashMap<>();
-            key.eContents().stream().filter(child -> !(child instanceof Material)).forEach(child -> named.putIfAbsent(Tree.name(child), child));
-            return named;
-        }).get(name);
+                    Map<String, EObject> named = new HashMap<>();
+                    key.eContents().stream()
+                            .filter(child -> !(child instanceof Material))
+                            .forEach(child -> named.putIfAbsent(Tree.name(child), child));
+                    return named;
+                })
+                .get(name);
     }
 
     /** Rewrites the names that the edit has turned elsewhere. Throws {@link Refusal} if one cannot be mended. */
@@ -107,13 +123,18 @@ final class Anchors {
         Anchor now = anchor(user, anchor.name(), steps);
         if (anchor.target() == null) {
             // A name that was unknown may well be meant for what now has it.
-            return now.target() == null || !isInputOrValue(user, steps.get(0));
+            return now.target() == null || !isKnown(user, steps.get(0));
         }
         return now.target() == anchor.target() && now.rest().equals(anchor.rest());
     }
 
-    private static boolean isInputOrValue(EObject user, String name) {
-        return user.eClass().getEStructuralFeature(name) != null || name.equals("pi") || user.eContainer() != null && isInputOrValue(user.eContainer(), name);
+    /** Whether the name is π, or an input or value of the element or of one around it. */
+    private boolean isKnown(EObject user, String name) {
+        return name.equals("pi")
+                || user.eClass().getEStructuralFeature(name) != null
+                || checker.values(user.eClass()).stream()
+                        .anyMatch(value -> value.name().equals(name))
+                || user.eContainer() != null && isKnown(user.eContainer(), name);
     }
 
     /** The shortest name that reaches the old target and is no shorter than the old name, or else any that does. */
@@ -126,25 +147,32 @@ final class Anchors {
                 ways.add(List.copyOf(steps));
             }
         }
-        return ways.stream().filter(way -> way.size() >= anchor.name().steps().size()).findFirst()
+        return ways.stream()
+                .filter(way -> way.size() >= anchor.name().steps().size())
+                .findFirst()
                 .or(() -> ways.stream().findFirst())
                 .map(way -> new Expression.Name(way, 0, 0).text())
-                .orElseThrow(() -> captured(field.element(), field.input(), anchor.name().text()));
+                .orElseThrow(() ->
+                        captured(field.element(), field.input(), anchor.name().text()));
     }
 
     private void restore(Document document, MaterialUse use) {
         use.material().ifPresent(material -> {
-            if (!material(use.element(), String.valueOf(use.input().textOf(use.element()))).equals(use.material())) {
+            if (!material(use.element(), String.valueOf(use.input().textOf(use.element())))
+                    .equals(use.material())) {
                 document.retype(use.element(), use.input().attribute(), Tree.name(material));
             }
         });
         String name = String.valueOf(use.input().textOf(use.element())).strip();
-        if (use.material().isEmpty() && material(use.element(), name).isPresent() && Library.named(name).isPresent()) {
+        if (use.material().isEmpty()
+                && material(use.element(), name).isPresent()
+                && Library.named(name).isPresent()) {
             throw captured(use.element(), use.input(), name);
         }
     }
 
     private static Refusal captured(EObject element, Input input, String name) {
-        return new Refusal("'" + name + "' in the " + input.label().toLowerCase(Locale.ROOT) + " of " + Tree.path(element) + " would then mean something else.");
+        return new Refusal("'" + name + "' in the " + input.label().toLowerCase(Locale.ROOT) + " of "
+                + Tree.path(element) + " would then mean something else.");
     }
 }

@@ -24,10 +24,13 @@ public final class AtomicFile {
         }
         Path temporary = target.resolveSibling(".staybolt-" + UUID.randomUUID() + ".tmp");
         try {
-            try (FileChannel out = FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                PosixFileAttributeView modes = exists ? Files.getFileAttributeView(target, PosixFileAttributeView.class) : null;
+            try (FileChannel out =
+                    FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                PosixFileAttributeView modes =
+                        exists ? Files.getFileAttributeView(target, PosixFileAttributeView.class) : null;
                 if (modes != null) {
-                    Files.setPosixFilePermissions(temporary, modes.readAttributes().permissions());
+                    Files.setPosixFilePermissions(
+                            temporary, modes.readAttributes().permissions());
                 }
                 ByteBuffer buffer = ByteBuffer.wrap(bytes);
                 while (buffer.hasRemaining()) {

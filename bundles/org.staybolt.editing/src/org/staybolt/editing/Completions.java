@@ -28,7 +28,8 @@ public final class Completions {
     public record Completion(String text, int caret, String word, String meaning) {}
 
     private static final String STEP = "(?:[\\p{L}_][\\p{L}\\d_]*|'[^']*')";
-    private static final Pattern UNIT = Pattern.compile("(?<![\\p{L}\\d_.'])[\\d.,/¼-¾]*[\\d¼-¾] ?([\\p{L}_][\\p{L}\\d_/*]*|)$");
+    private static final Pattern UNIT =
+            Pattern.compile("(?<![\\p{L}\\d_.'])[\\d.,/¼-¾]*[\\d¼-¾] ?([\\p{L}_][\\p{L}\\d_/*]*|)$");
     private static final Pattern NAME = Pattern.compile("((?:" + STEP + "\\.)*)([\\p{L}_][\\p{L}\\d_]*|'[^']*|)$");
 
     private final Checker checker;
@@ -44,8 +45,10 @@ public final class Completions {
     /** None if the word before the caret is already whole. */
     public List<Completion> at(String text, int caret) {
         if (input.kind() == Input.Kind.CHOICE) {
-            return input.choices().stream().filter(option -> option.startsWith(text) && !option.equals(text))
-                    .map(option -> new Completion(option, option.length(), option, input.label())).toList();
+            return input.choices().stream()
+                    .filter(option -> option.startsWith(text) && !option.equals(text))
+                    .map(option -> new Completion(option, option.length(), option, input.label()))
+                    .toList();
         }
         String before = text.substring(0, caret);
         Matcher unit = UNIT.matcher(before);
@@ -63,10 +66,19 @@ public final class Completions {
         }
         String head = before.substring(0, caret - begun.length());
         String start = begun.replace("'", "").toLowerCase(Locale.ROOT);
-        return words.containsKey(begun) ? List.of() : words.entrySet().stream()
-                .filter(word -> word.getKey().replace("'", "").toLowerCase(Locale.ROOT).startsWith(start))
-                .map(word -> new Completion(head + word.getKey() + text.substring(caret), head.length() + word.getKey().length(), word.getKey(), word.getValue()))
-                .toList();
+        return words.containsKey(begun)
+                ? List.of()
+                : words.entrySet().stream()
+                        .filter(word -> word.getKey()
+                                .replace("'", "")
+                                .toLowerCase(Locale.ROOT)
+                                .startsWith(start))
+                        .map(word -> new Completion(
+                                head + word.getKey() + text.substring(caret),
+                                head.length() + word.getKey().length(),
+                                word.getKey(),
+                                word.getValue()))
+                        .toList();
     }
 
     /** Those that fit the input come first. */
@@ -74,10 +86,15 @@ public final class Completions {
         Map<String, String> units = new LinkedHashMap<>();
         Measure measure = input.measure();
         if (measure != null && measure != Measure.NUMBER) {
-            Arrays.stream(UnitSystem.values()).forEach(system -> units.put(system.unit(measure).symbol(), measure.noun()));
-            Units.names().stream().filter(name -> Units.parse(name).dimension().equals(Dimension.of(measure))).forEach(name -> units.put(name, measure.noun()));
+            Arrays.stream(UnitSystem.values())
+                    .forEach(system -> units.put(system.unit(measure).symbol(), measure.noun()));
+            Units.names().stream()
+                    .filter(name -> Units.parse(name).dimension().equals(Dimension.of(measure)))
+                    .forEach(name -> units.put(name, measure.noun()));
         }
-        Units.names().forEach(name -> units.putIfAbsent(name, Units.parse(name).dimension().noun()));
+        Units.names()
+                .forEach(name ->
+                        units.putIfAbsent(name, Units.parse(name).dimension().noun()));
         return units;
     }
 
@@ -106,13 +123,19 @@ public final class Completions {
     }
 
     private void addChildren(EObject parent, Map<String, String> names) {
-        parent.eContents().stream().filter(child -> child != element && !(child instanceof Material))
-                .forEach(child -> names.putIfAbsent(Expression.Name.quote(Tree.name(child)),
-                        child instanceof Parameter parameter ? Objects.toString(parameter.getValue(), "") : Types.label(child.eClass())));
+        parent.eContents().stream()
+                .filter(child -> child != element && !(child instanceof Material))
+                .forEach(child -> names.putIfAbsent(
+                        Expression.Name.quote(Tree.name(child)),
+                        child instanceof Parameter parameter
+                                ? Objects.toString(parameter.getValue(), "")
+                                : Types.label(child.eClass())));
     }
 
     private void addFigures(EObject owner, Map<String, String> names) {
-        Types.inputs(owner.eClass()).stream().filter(each -> each.kind() == Input.Kind.QUANTITY).forEach(each -> names.putIfAbsent(each.name(), each.label()));
+        Types.inputs(owner.eClass()).stream()
+                .filter(each -> each.kind() == Input.Kind.QUANTITY)
+                .forEach(each -> names.putIfAbsent(each.name(), each.label()));
         checker.values(owner.eClass()).forEach(value -> names.putIfAbsent(value.name(), value.label()));
     }
 
@@ -120,6 +143,8 @@ public final class Completions {
     public static String withUnit(String text, Input input, UnitSystem units) {
         Measure measure = input.measure();
         boolean bare = text.matches("\\s*[-−]?[\\d.,/ ¼-¾⅐-⅞]*[\\d¼-¾⅐-⅞]\\s*");
-        return bare && measure != null && measure != Measure.NUMBER ? text.strip() + " " + units.unit(measure).symbol() : text;
+        return bare && measure != null && measure != Measure.NUMBER
+                ? text.strip() + " " + units.unit(measure).symbol()
+                : text;
     }
 }

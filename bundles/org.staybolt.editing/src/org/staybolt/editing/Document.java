@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.engine.Checker;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.Encoding;
 import org.staybolt.model.file.UnreadableFile;
@@ -22,7 +23,8 @@ public final class Document {
     /** What the user did at one go. */
     private record Step(String label, @Nullable Object run, List<Edit> edits) {}
 
-    private final Types types;
+    final Checker checker;
+
     private final Deque<Step> done = new ArrayDeque<>();
     private final Deque<Step> undone = new ArrayDeque<>();
     private final List<Consumer<List<Edit>>> listeners = new ArrayList<>();
@@ -31,13 +33,13 @@ public final class Document {
     private @Nullable Step saved;
     private boolean neverSaved;
 
-    public Document(byte[] bytes, Types types) {
-        this.types = types;
-        content = Content.of(bytes, types);
+    public Document(byte[] bytes, Checker checker) {
+        this.checker = checker;
+        content = Content.of(bytes, checker.types());
     }
 
     public Types types() {
-        return types;
+        return checker.types();
     }
 
     public Content content() {
@@ -137,7 +139,7 @@ public final class Document {
     }
 
     public void replace(String label, byte[] bytes) {
-        step(label, null, () -> apply(new Edit.Replace(content, Content.of(bytes, types))));
+        step(label, null, () -> apply(new Edit.Replace(content, Content.of(bytes, types()))));
     }
 
     /** Whether the last step belongs to this run. */

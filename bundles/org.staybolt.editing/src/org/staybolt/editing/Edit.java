@@ -19,7 +19,11 @@ public sealed interface Edit {
     }
 
     /** Null stands for an input that is left out. */
-    record Retype(EObject element, EAttribute attribute, @Nullable String before, @Nullable String after) implements Edit {
+    record Retype(
+            EObject element,
+            EAttribute attribute,
+            @Nullable String before,
+            @Nullable String after) implements Edit {
         @Override
         public Edit inverse() {
             return new Retype(element, attribute, after, before);

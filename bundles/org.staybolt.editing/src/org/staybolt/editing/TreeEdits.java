@@ -31,7 +31,10 @@ public final class TreeEdits {
      * @param after the sibling that it follows; null for the end
      * @param before the sibling that it precedes, if that is what was asked
      */
-    public record Place(EObject parent, @Nullable EObject after, @Nullable EObject before) {
+    public record Place(
+            EObject parent,
+            @Nullable EObject after,
+            @Nullable EObject before) {
         public static Place inside(EObject parent) {
             return new Place(parent, null, null);
         }
@@ -103,10 +106,13 @@ public final class TreeEdits {
 
     public List<EObject> duplicate(List<EObject> elements) {
         List<EObject> copies = new ArrayList<>();
-        document.step("Duplicate", null, () -> outermost(elements).forEach(element -> {
-            copies.add(copy(element));
-            insertNamed(copies.get(copies.size() - 1), Place.after(element));
-        }));
+        document.step(
+                "Duplicate",
+                null,
+                () -> outermost(elements).forEach(element -> {
+                    copies.add(copy(element));
+                    insertNamed(copies.get(copies.size() - 1), Place.after(element));
+                }));
         return copies;
     }
 
@@ -124,7 +130,9 @@ public final class TreeEdits {
             throw new Refusal("The clipboard holds no parts.");
         }
         Machine source = model.file().machine();
-        List<EObject> copies = source.eContents().stream().map(element -> copy(element, model.file())).toList();
+        List<EObject> copies = source.eContents().stream()
+                .map(element -> copy(element, model.file()))
+                .toList();
         document.step("Paste", null, () -> {
             Place next = place;
             for (EObject copy : copies) {
@@ -143,7 +151,8 @@ public final class TreeEdits {
     private static EObject copy(EObject element, MachineFile file) {
         EcoreUtil.<EObject>getAllContents(List.of(element)).forEachRemaining(inner -> {
             if (!file.flaws(inner).isEmpty()) {
-                throw new Refusal(Tree.path(inner) + " cannot be copied: " + file.flaws(inner).get(0).message() + ".");
+                throw new Refusal(Tree.path(inner) + " cannot be copied: "
+                        + file.flaws(inner).get(0).message() + ".");
             }
         });
         return EcoreUtil.copy(element);
@@ -181,7 +190,7 @@ public final class TreeEdits {
     }
 
     private void keepingReferences(String label, Runnable work) {
-        Anchors anchors = new Anchors(machine());
+        Anchors anchors = new Anchors(machine(), document.checker);
         document.step(label, null, () -> {
             work.run();
             anchors.restore(document);
@@ -189,7 +198,9 @@ public final class TreeEdits {
     }
 
     private static List<EObject> outermost(List<EObject> elements) {
-        return EcoreUtil.filterDescendants(elements.stream().filter(element -> element.eContainer() != null).toList());
+        return EcoreUtil.filterDescendants(elements.stream()
+                .filter(element -> element.eContainer() != null)
+                .toList());
     }
 
     private void remove(EObject element) {
@@ -207,7 +218,8 @@ public final class TreeEdits {
         if (element instanceof Element) {
             document.retype(element, ModelPackage.Literals.ELEMENT__NAME, freeName(parent, element));
         }
-        document.apply(new Edit.Splice(parent, kind, after >= 0 ? after + 1 : before >= 0 ? before : siblings.size(), element, true));
+        document.apply(new Edit.Splice(
+                parent, kind, after >= 0 ? after + 1 : before >= 0 ? before : siblings.size(), element, true));
     }
 
     private static int indexOf(List<EObject> siblings, @Nullable EObject sibling) {
@@ -215,14 +227,19 @@ public final class TreeEdits {
     }
 
     private static EReference kindFor(EObject parent, EObject child) {
-        return parent.eClass().getEAllContainments().stream().filter(kind -> kind.getEReferenceType().isInstance(child)).findFirst()
-                .orElseThrow(() -> new Refusal(Types.label(parent.eClass()) + " cannot hold a " + Types.label(child.eClass()).toLowerCase(Locale.ROOT) + "."));
+        return parent.eClass().getEAllContainments().stream()
+                .filter(kind -> kind.getEReferenceType().isInstance(child))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(Types.label(parent.eClass()) + " cannot hold a "
+                        + Types.label(child.eClass()).toLowerCase(Locale.ROOT) + "."));
     }
 
     /** Materials have names of their own. */
     private static Set<String> taken(EObject parent, EObject element) {
-        return parent.eContents().stream().filter(other -> other != element && other instanceof Material == element instanceof Material)
-                .map(Tree::name).collect(Collectors.toSet());
+        return parent.eContents().stream()
+                .filter(other -> other != element && other instanceof Material == element instanceof Material)
+                .map(Tree::name)
+                .collect(Collectors.toSet());
     }
 
     private static String freeName(EObject parent, EObject element) {

@@ -133,7 +133,8 @@ public final class Working {
     /** The closing line of a check: demand against limit. */
     public static String comparison(CheckResult check, UnitSystem units) {
         List<String> parts = comparisonParts(check, units);
-        return check.demand().letter() + " = " + parts.get(0) + " " + parts.get(1) + " " + check.limit().letter() + " = " + parts.get(2);
+        return check.demand().letter() + " = " + parts.get(0) + " " + parts.get(1) + " "
+                + check.limit().letter() + " = " + parts.get(2);
     }
 
     /** The demand, the sign and the limit, with enough digits to tell a demand that fails from its limit. */

@@ -24,8 +24,11 @@ final class Examples {
     static List<Example> all() {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("staybolt.home", "."), "examples"))) {
             List<Example> examples = new ArrayList<>();
-            for (Path file : files.filter(each -> each.toString().endsWith("." + Machines.EXTENSION)).sorted().toList()) {
-                Machine machine = MachineFile.read(file, Machines.checker().types()).machine();
+            for (Path file : files.filter(each -> each.toString().endsWith("." + Machines.EXTENSION))
+                    .sorted()
+                    .toList()) {
+                Machine machine =
+                        MachineFile.read(file, Machines.checker().types()).machine();
                 examples.add(new Example(file, Tree.name(machine), Objects.toString(machine.getNotes(), "")));
             }
             return examples;

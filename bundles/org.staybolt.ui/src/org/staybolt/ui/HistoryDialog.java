@@ -24,7 +24,8 @@ import org.staybolt.ui.widgets.Grid;
 /** Lists the versions of a file that saving has replaced. */
 @NonNullByDefault({})
 final class HistoryDialog extends Dialog {
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd  HH:mm:ss").withZone(ZoneId.systemDefault());
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd  HH:mm:ss").withZone(ZoneId.systemDefault());
 
     private final List<IFileState> states;
     private IFileState chosen;
@@ -36,9 +37,11 @@ final class HistoryDialog extends Dialog {
 
     static void restore(Shell shell, MachineEditor editor) {
         try {
-            HistoryDialog dialog = new HistoryDialog(shell, List.of(editor.file().getHistory(null)));
+            HistoryDialog dialog =
+                    new HistoryDialog(shell, List.of(editor.file().getHistory(null)));
             if (dialog.states.isEmpty()) {
-                MessageDialog.openInformation(shell, "Earlier Versions", "There is none yet. Each save keeps the version that it replaces.");
+                MessageDialog.openInformation(
+                        shell, "Earlier Versions", "There is none yet. Each save keeps the version that it replaces.");
             } else if (dialog.open() == Window.OK) {
                 try (InputStream in = dialog.chosen.getContents()) {
                     editor.editing().document().replace("Restore", in.readAllBytes());

@@ -63,7 +63,8 @@ public final class NewWizard extends Wizard {
         this.kind = kind;
         form = new Form(example);
         setWindowTitle(kind.title);
-        setDefaultPageImageDescriptor(ImageDescriptor.createFromURL(FrameworkUtil.getBundle(NewWizard.class).getEntry("icons/banner.svg")));
+        setDefaultPageImageDescriptor(ImageDescriptor.createFromURL(
+                FrameworkUtil.getBundle(NewWizard.class).getEntry("icons/banner.svg")));
         addPage(form);
     }
 
@@ -141,13 +142,21 @@ public final class NewWizard extends Wizard {
             List<String> options = kind == Kind.EXAMPLE
                     ? examples.stream().map(Examples.Example::title).toList()
                     : Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList();
-            choice = field(area, kind == Kind.EXAMPLE ? "&Example" : "&Units", () -> Theme.combo(area, SWT.READ_ONLY, options));
+            choice = field(
+                    area,
+                    kind == Kind.EXAMPLE ? "&Example" : "&Units",
+                    () -> Theme.combo(area, SWT.READ_ONLY, options));
             choice.select(example);
-            List<String> projects = Arrays.stream(Machines.root().getProjects()).map(IProject::getName).filter(each -> !each.equals(Machines.OTHER_FILES)).toList();
+            List<String> projects = Arrays.stream(Machines.root().getProjects())
+                    .map(IProject::getName)
+                    .filter(each -> !each.equals(Machines.OTHER_FILES))
+                    .toList();
             project = field(area, "&Project", () -> Theme.combo(area, SWT.NONE, projects));
             project.setText(projects.isEmpty() ? FIRST_PROJECT : projects.get(0));
             new Label(area, SWT.NONE);
-            new Label(area, SWT.NONE).setText("Projects are kept in " + Machines.root().getLocation().toOSString());
+            new Label(area, SWT.NONE)
+                    .setText("Projects are kept in "
+                            + Machines.root().getLocation().toOSString());
             if (!examples.isEmpty()) {
                 suggestName();
                 choice.addListener(SWT.Selection, event -> suggestName());
@@ -155,7 +164,11 @@ public final class NewWizard extends Wizard {
         }
 
         private void suggestName() {
-            String stem = examples.get(choice.getSelectionIndex()).file().getFileName().toString().replace("." + Machines.EXTENSION, "");
+            String stem = examples.get(choice.getSelectionIndex())
+                    .file()
+                    .getFileName()
+                    .toString()
+                    .replace("." + Machines.EXTENSION, "");
             name.setText(stem);
             for (int number = 2; number < 100 && fault().isPresent(); number++) {
                 name.setText(stem + " " + number);
@@ -180,8 +193,12 @@ public final class NewWizard extends Wizard {
             if (name.getText().isBlank() || projectName.isEmpty()) {
                 return Optional.of("Give a name.");
             }
-            Optional<String> invalid = Stream.of(workspace.validateName(projectName, IResource.PROJECT), workspace.validateName(fileName(), IResource.FILE))
-                    .filter(status -> !status.isOK()).map(IStatus::getMessage).findFirst();
+            Optional<String> invalid = Stream.of(
+                            workspace.validateName(projectName, IResource.PROJECT),
+                            workspace.validateName(fileName(), IResource.FILE))
+                    .filter(status -> !status.isOK())
+                    .map(IStatus::getMessage)
+                    .findFirst();
             return invalid.or(() -> {
                 IProject named = Machines.root().getProject(projectName);
                 IResource made = kind == Kind.PROJECT ? named : named.getFile(fileName());

@@ -25,11 +25,20 @@ public final class ProblemsView extends WorkspaceView {
     @Override
     Control create(Composite parent) {
         grid = new Grid<>(parent, IMarker.class);
-        grid.column("Problem", 58, new Labels<>(IMarker.class, ProblemsView::message).withTip(ProblemsView::message)
-                .withImage(marker -> Optional.of((isError(marker) ? Icons.FAIL : Icons.WARNING).image())), Comparator.comparing(ProblemsView::message));
+        grid.column(
+                "Problem",
+                58,
+                new Labels<>(IMarker.class, ProblemsView::message)
+                        .withTip(ProblemsView::message)
+                        .withImage(marker -> Optional.of((isError(marker) ? Icons.FAIL : Icons.WARNING).image())),
+                Comparator.comparing(ProblemsView::message));
         grid.column("Part", 24, marker -> marker.getAttribute(Findings.PATH, ""));
         grid.column("File", 14, marker -> marker.getResource().getName());
-        grid.column("Line", 4, new Labels<>(IMarker.class, marker -> Integer.toString(line(marker))), Comparator.comparingInt(ProblemsView::line));
+        grid.column(
+                "Line",
+                4,
+                new Labels<>(IMarker.class, marker -> Integer.toString(line(marker))),
+                Comparator.comparingInt(ProblemsView::line));
         grid.onOpen(marker -> Opener.open((IFile) marker.getResource()).ifPresent(editor -> editor.reveal(marker)));
         return grid.table();
     }
@@ -50,7 +59,8 @@ public final class ProblemsView extends WorkspaceView {
     void refresh() {
         List<IMarker> markers = new ArrayList<>(Findings.of(Machines.root()));
         markers.sort(Comparator.comparing((IMarker marker) -> !isError(marker))
-                .thenComparing(marker -> marker.getResource().getFullPath().toString()).thenComparingInt(ProblemsView::line));
+                .thenComparing(marker -> marker.getResource().getFullPath().toString())
+                .thenComparingInt(ProblemsView::line));
         grid.show(markers);
         setPartName(markers.isEmpty() ? "Problems" : "Problems (" + markers.size() + ")");
     }

@@ -25,6 +25,7 @@ import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Branches;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
+import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Findings;
 import org.staybolt.workspace.Machines;
 
@@ -38,9 +39,12 @@ public final class ProjectsView extends WorkspaceView {
     @Override
     Control create(Composite parent) {
         viewer = new TreeViewer(parent, SWT.SINGLE | SWT.V_SCROLL | SWT.H_SCROLL);
-        viewer.setContentProvider(new Branches(ProjectsView::members, row -> Optional.ofNullable(((IResource) row).getParent())));
-        viewer.setLabelProvider(new Labels<>(IResource.class, resource -> resource.getName().replaceFirst("\\.machine$", ""))
-                .withImage(resource -> Optional.of(icon(resource))).withTip(resource -> Objects.toString(resource.getLocation(), "")));
+        viewer.setContentProvider(
+                new Branches(ProjectsView::members, row -> Optional.ofNullable(((IResource) row).getParent())));
+        viewer.setLabelProvider(
+                new Labels<>(IResource.class, resource -> resource.getName().replaceFirst("\\.machine$", ""))
+                        .withImage(resource -> Optional.of(icon(resource)))
+                        .withTip(resource -> Objects.toString(resource.getLocation(), "")));
         ColumnViewerToolTipSupport.enableFor(viewer);
         viewer.setInput(Machines.root());
         viewer.addDoubleClickListener(event -> selectedFile().ifPresent(Opener::open));
@@ -53,15 +57,20 @@ public final class ProjectsView extends WorkspaceView {
             menu.add(Actions.of("New &Machine…", () -> NewWizard.open(NewWizard.Kind.MACHINE)));
             menu.add(Actions.of("New &Project…", () -> NewWizard.open(NewWizard.Kind.PROJECT)));
         });
-        return viewer.getControl();
+        return Theme.onPaper(viewer.getControl());
     }
 
     private static List<?> members(Object row) {
         try {
-            return !(row instanceof IContainer container) ? List.of() : Arrays.stream(container.members())
-                    .filter(member -> Machines.isMachine(member)
-                            || member instanceof IContainer && !member.getName().startsWith(".") && (!member.isVirtual() || !members(member).isEmpty()))
-                    .toList();
+            return !(row instanceof IContainer container)
+                    ? List.of()
+                    : Arrays.stream(container.members())
+                            .filter(member -> Machines.isMachine(member)
+                                    || member instanceof IContainer
+                                            && !member.getName().startsWith(".")
+                                            && (!member.isVirtual()
+                                                    || !members(member).isEmpty()))
+                            .toList();
         } catch (CoreException closed) {
             return List.of();
         }
@@ -79,14 +88,20 @@ public final class ProjectsView extends WorkspaceView {
     }
 
     private Optional<IFile> selectedFile() {
-        return viewer.getStructuredSelection().getFirstElement() instanceof IFile file ? Optional.of(file) : Optional.empty();
+        return viewer.getStructuredSelection().getFirstElement() instanceof IFile file
+                ? Optional.of(file)
+                : Optional.empty();
     }
 
     private void delete(IFile file) {
         IWorkbenchPage page = getSite().getPage();
-        boolean sure = file.isLinked() || MessageDialog.openConfirm(getSite().getShell(), "Delete", "Delete " + file.getName() + " from the disk?");
+        boolean sure = file.isLinked()
+                || MessageDialog.openConfirm(
+                        getSite().getShell(), "Delete", "Delete " + file.getName() + " from the disk?");
         try {
-            if (sure && page.closeEditors(page.findEditors(new MachineInput(file), null, IWorkbenchPage.MATCH_INPUT), true)) {
+            if (sure
+                    && page.closeEditors(
+                            page.findEditors(new MachineInput(file), null, IWorkbenchPage.MATCH_INPUT), true)) {
                 file.delete(IResource.KEEP_HISTORY | IResource.FORCE, null);
             }
         } catch (CoreException e) {

@@ -1,76 +1,29 @@
 package org.staybolt.ui;
 
 import java.util.List;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
 import org.staybolt.drawing.Palette;
 import org.staybolt.drawing.Surface;
 import org.staybolt.report.TextReport;
 import org.staybolt.ui.widgets.Theme;
 
-/** The first page: what Staybolt is, and three ways to begin. */
+/** The first page: what Staybolt is, and the ways to begin. */
 @NonNullByDefault({})
-public final class Welcome extends EditorPart {
+public final class Welcome extends FixedPage {
     private static final String ID = "org.staybolt.ui.welcome";
-
-    /** The page has no file. */
-    private enum Nothing implements IEditorInput {
-        INPUT;
-
-        @Override
-        public boolean exists() {
-            return false;
-        }
-
-        @Override
-        public ImageDescriptor getImageDescriptor() {
-            return null;
-        }
-
-        @Override
-        public String getName() {
-            return "Welcome";
-        }
-
-        @Override
-        public IPersistableElement getPersistable() {
-            return null;
-        }
-
-        @Override
-        public String getToolTipText() {
-            return getName();
-        }
-
-        @Override
-        public <T> @Nullable T getAdapter(Class<T> adapter) {
-            return null;
-        }
-    }
 
     private Control first;
 
     public static void open() {
-        try {
-            Opener.page().openEditor(Nothing.INPUT, ID);
-        } catch (PartInitException e) {
-            Opener.tell("Cannot open the welcome page", e);
-        }
+        open(ID, "Welcome");
     }
 
     static void close(IWorkbenchPage page) {
@@ -78,62 +31,61 @@ public final class Welcome extends EditorPart {
     }
 
     @Override
-    public void init(IEditorSite site, IEditorInput input) {
-        setSite(site);
-        setInput(input);
-    }
-
-    @Override
     public void createPartControl(Composite parent) {
         Palette palette = Theme.palette();
         Surface.Face face = Theme.face();
         Composite page = Theme.panel(Theme.panel(parent, 1, 20), 2, 0);
-        GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.CENTER).grab(true, true).hint((int) (52 * face.size()), SWT.DEFAULT).applyTo(page);
+        GridDataFactory.swtDefaults()
+                .align(SWT.CENTER, SWT.CENTER)
+                .grab(true, true)
+                .hint((int) (52 * face.size()), SWT.DEFAULT)
+                .applyTo(page);
         ((GridLayout) page.getLayout()).verticalSpacing = 10;
         ((GridLayout) page.getLayout()).horizontalSpacing = 16;
         Theme.paragraph(page, "Staybolt", face.scaled(2.4).inBold(), palette.accent(), 2);
-        Theme.paragraph(page, "Model a machine as a tree of parts. Each part is checked by elasticity theory and by the rules of five"
-                + " 19th-century books, with the working shown.", face.scaled(1.1), palette.ink(), 2);
+        Theme.paragraph(
+                page,
+                "Model a machine as a tree of parts. Each part is checked by elasticity theory and by the rules of five"
+                        + " 19th-century books, with the working shown.",
+                face.scaled(1.1),
+                palette.ink(),
+                2);
         Theme.paragraph(page, "\nBegin", face.scaled(1.1).inBold(), palette.ink(), 2);
-        first = offer(page, "New Machine…", "An empty machine, to which you add a boiler or any other part.", () -> NewWizard.open(NewWizard.Kind.MACHINE));
+        first = offer(
+                page,
+                "New Machine…",
+                "An empty machine, to which you add a boiler or any other part.",
+                () -> NewWizard.open(NewWizard.Kind.MACHINE));
         offer(page, "Open File…", "A .machine file from anywhere on this computer.", Opener::askAndOpen);
+        offer(page, "Material Library", "The books' tables of iron, copper, wood and stone.", MaterialBrowser::open);
         Theme.paragraph(page, "\nOr look into an example", face.scaled(1.1).inBold(), palette.ink(), 2);
         List<Examples.Example> examples = Examples.all();
         for (Examples.Example example : examples) {
-            offer(page, example.title(), example.notes(), () -> NewWizard.open(NewWizard.Kind.EXAMPLE, examples.indexOf(example)));
+            offer(
+                    page,
+                    example.title(),
+                    example.notes(),
+                    () -> NewWizard.open(NewWizard.Kind.EXAMPLE, examples.indexOf(example)));
         }
-        Theme.paragraph(page, "\n" + TextReport.DISCLAIMER + " It does not replace an inspector or a pressure test.", face, palette.caution(), 2);
+        Theme.paragraph(
+                page,
+                "\n" + TextReport.DISCLAIMER + " It does not replace an inspector or a pressure test.",
+                face,
+                palette.caution(),
+                2);
     }
 
     private static Control offer(Composite page, String title, String words, Runnable action) {
         Button button = Theme.button(page, title, action);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
-        ((GridData) Theme.paragraph(page, words, Theme.face(), Theme.palette().faint(), 1).getLayoutData()).verticalAlignment = SWT.CENTER;
+        ((GridData) Theme.paragraph(page, words, Theme.face(), Theme.palette().faint(), 1)
+                        .getLayoutData())
+                .verticalAlignment = SWT.CENTER;
         return button;
     }
 
     @Override
     public void setFocus() {
         first.setFocus();
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(IProgressMonitor monitor) {
-        // It is never dirty.
-    }
-
-    @Override
-    public void doSaveAs() {
-        // It is not allowed.
     }
 }

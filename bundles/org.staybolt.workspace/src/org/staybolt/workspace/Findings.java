@@ -38,8 +38,16 @@ public final class Findings {
         for (PartResult part : result.parts()) {
             for (CheckResult check : part.checks()) {
                 if (check.binding() && check.fails()) {
-                    add(file, new Problem(Problem.Kind.ERROR, part.path(), "", part.line(), check.label() + " fails at " + check.percent() + ": "
-                            + Working.demandAndLimit(check, result.units()) + " (" + check.source().basis().name() + ")"));
+                    add(
+                            file,
+                            new Problem(
+                                    Problem.Kind.ERROR,
+                                    part.path(),
+                                    "",
+                                    part.line(),
+                                    check.label() + " fails at " + check.percent() + ": "
+                                            + Working.demandAndLimit(check, result.units()) + " ("
+                                            + check.source().basis().name() + ")"));
                 }
             }
         }
@@ -51,11 +59,18 @@ public final class Findings {
     }
 
     private static void add(IFile file, Problem problem) throws CoreException {
-        file.createMarker(MARKER, Map.of(
-                IMarker.SEVERITY, problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
-                IMarker.MESSAGE, problem.message(),
-                IMarker.LINE_NUMBER, Math.max(1, problem.line()),
-                PATH, problem.path(),
-                INPUT, problem.input()));
+        file.createMarker(
+                MARKER,
+                Map.of(
+                        IMarker.SEVERITY,
+                        problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
+                        IMarker.MESSAGE,
+                        problem.message(),
+                        IMarker.LINE_NUMBER,
+                        Math.max(1, problem.line()),
+                        PATH,
+                        problem.path(),
+                        INPUT,
+                        problem.input()));
     }
 }

@@ -58,7 +58,11 @@ public final class MachineBuilder extends IncrementalProjectBuilder {
 
     private static MachineResult check(IFile file, IProgressMonitor monitor) {
         try {
-            return Machines.checker().check(MachineFile.read(Machines.location(file), Machines.checker().types()), monitor::isCanceled);
+            return Machines.checker()
+                    .check(
+                            MachineFile.read(
+                                    Machines.location(file), Machines.checker().types()),
+                            monitor::isCanceled);
         } catch (UnreadableFile fault) {
             return MachineResult.of(fault);
         }

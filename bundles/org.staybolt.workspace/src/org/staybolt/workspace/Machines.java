@@ -30,7 +30,8 @@ public final class Machines {
     public static final String OTHER_FILES = "Other files";
 
     private static final class Shared {
-        static final Checker CHECKER = Checker.fromServices(FrameworkUtil.getBundle(Machines.class).getBundleContext());
+        static final Checker CHECKER =
+                Checker.fromServices(FrameworkUtil.getBundle(Machines.class).getBundleContext());
     }
 
     private Machines() {}
@@ -44,7 +45,8 @@ public final class Machines {
     }
 
     public static boolean isMachine(IResource resource) {
-        return resource instanceof IFile && (EXTENSION.equalsIgnoreCase(resource.getFileExtension()) || resource.isLinked());
+        return resource instanceof IFile
+                && (EXTENSION.equalsIgnoreCase(resource.getFileExtension()) || resource.isLinked());
     }
 
     public static Path location(IFile file) {
@@ -98,21 +100,32 @@ public final class Machines {
 
     /** Keeps the old content in local history, then replaces the file in one move. */
     public static void save(IFile file, byte[] bytes) throws CoreException {
-        file.getWorkspace().run(monitor -> {
-            file.refreshLocal(IResource.DEPTH_ZERO, null);
-            if (file.exists() && Files.isRegularFile(location(file)) && Files.isWritable(location(file))) {
-                // Writing through the workspace would not be atomic. Appending nothing makes it take its copy.
-                file.appendContents(InputStream.nullInputStream(), IResource.FORCE | IResource.KEEP_HISTORY, null);
-            }
-            try {
-                AtomicFile.write(location(file), bytes);
-            } catch (IOException e) {
-                String cause = e instanceof AccessDeniedException ? "there is no permission to write " : e instanceof NoSuchFileException ? "its folder is gone: " : "";
-                throw new CoreException(Status.error(cause + e.getMessage(), e));
-            }
-            file.refreshLocal(IResource.DEPTH_ZERO, null);
-            // Two saves within one tick of the file system's clock must both be checked.
-            file.touch(null);
-        }, file.getProject(), IWorkspace.AVOID_UPDATE, null);
+        file.getWorkspace()
+                .run(
+                        monitor -> {
+                            file.refreshLocal(IResource.DEPTH_ZERO, null);
+                            if (file.exists()
+                                    && Files.isRegularFile(location(file))
+                                    && Files.isWritable(location(file))) {
+                                // Writing through the workspace would not be atomic. Appending nothing makes it take
+                                // its copy.
+                                file.appendContents(
+                                        InputStream.nullInputStream(), IResource.FORCE | IResource.KEEP_HISTORY, null);
+                            }
+                            try {
+                                AtomicFile.write(location(file), bytes);
+                            } catch (IOException e) {
+                                String cause = e instanceof AccessDeniedException
+                                        ? "there is no permission to write "
+                                        : e instanceof NoSuchFileException ? "its folder is gone: " : "";
+                                throw new CoreException(Status.error(cause + e.getMessage(), e));
+                            }
+                            file.refreshLocal(IResource.DEPTH_ZERO, null);
+                            // Two saves within one tick of the file system's clock must both be checked.
+                            file.touch(null);
+                        },
+                        file.getProject(),
+                        IWorkspace.AVOID_UPDATE,
+                        null);
     }
 }

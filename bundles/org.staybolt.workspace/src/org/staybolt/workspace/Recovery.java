@@ -19,8 +19,11 @@ public final class Recovery {
     private Recovery() {}
 
     private static Path copyOf(IFile file) {
-        String name = UUID.nameUUIDFromBytes(file.getFullPath().toString().getBytes(StandardCharsets.UTF_8)) + ".unsaved";
-        return Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class)).toPath().resolve(name);
+        String name =
+                UUID.nameUUIDFromBytes(file.getFullPath().toString().getBytes(StandardCharsets.UTF_8)) + ".unsaved";
+        return Platform.getStateLocation(FrameworkUtil.getBundle(Recovery.class))
+                .toPath()
+                .resolve(name);
     }
 
     public static void keep(IFile file, byte[] bytes) throws IOException {

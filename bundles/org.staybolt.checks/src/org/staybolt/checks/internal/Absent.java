@@ -7,8 +7,16 @@ final class Absent extends RuntimeException {
     /** Empty if the absence needs no remark. */
     final String reason;
 
+    /** The input that could supply it, or empty. */
+    final String input;
+
     Absent(String reason) {
+        this(reason, "");
+    }
+
+    Absent(String reason, String input) {
         super(reason, null, false, false);
+        this.input = input;
         this.reason = reason;
     }
 }

@@ -137,7 +137,8 @@ final class Cells {
         List<Cell> loop = new ArrayList<>(chain.subList(chain.lastIndexOf(again), chain.size()));
         Cell blamed = loop.stream()
                 .filter(cell -> cell.input && cell.node.typed(cell.name) != null)
-                .min(Comparator.comparing(Cell::path)).orElse(again);
+                .min(Comparator.comparing(Cell::path))
+                .orElse(again);
         Collections.rotate(loop, -loop.indexOf(blamed));
         String shown = loop.stream().limit(LONGEST_CYCLE_SHOWN).map(Cell::path).collect(Collectors.joining(" → "));
         String gap = loop.size() > LONGEST_CYCLE_SHOWN ? " → … → " : " → ";

@@ -63,7 +63,7 @@ final class Materials {
             }
             around.requireSound();
         }
-        throw new Absent("material is missing, and no enclosing part gives it");
+        throw new Absent("material is missing, and no enclosing part gives it", "material");
     }
 
     private Chain chain(Node namedBy, String input, String name) {
@@ -144,7 +144,7 @@ final class Materials {
         LibraryMaterial library = chain.library();
         Optional<LibraryFigure> row = library == null ? Optional.empty() : library.figure(property);
         if (library == null || row.isEmpty()) {
-            throw new Absent("material '" + chain.name() + "' has no " + property);
+            throw new Absent("material '" + chain.name() + "' has no " + property, "material");
         }
         return listed.computeIfAbsent(library.name() + "." + property, name -> listed(name, library, row.get()));
     }

@@ -56,7 +56,10 @@ final class PartSurvey extends Readers.Watched {
             if (id.isEmpty() || rulebooks.isBasis(id)) {
                 binding.add(id);
             } else {
-                faults.add(Fault.inInput(part, "rules", "unknown rules '" + word + "'; known are " + String.join(", ", rulebooks.bases())));
+                faults.add(Fault.inInput(
+                        part,
+                        "rules",
+                        "unknown rules '" + word + "'; known are " + String.join(", ", rulebooks.bases())));
             }
         }
     }
@@ -64,13 +67,17 @@ final class PartSurvey extends Readers.Watched {
     void survey(Node node) {
         faults.addAll(node.flaws);
         node.rules.inputs.values().forEach(input -> attempt(node, () -> read(node, input), absent -> {}));
+        Map<String, List<String>> absences = new LinkedHashMap<>();
         for (ValueDefinition value : node.rules.values.values()) {
             attempt(node, () -> values.add(evaluation.value(node, value)), absent -> {
                 if (!absent.reason.isEmpty()) {
-                    notes.add(node.listed(value.name()) + " is absent: " + absent.reason + ".");
+                    absences.computeIfAbsent(absent.reason, reason -> new ArrayList<>())
+                            .add(node.listed(value.name()));
                 }
             });
         }
+        absences.forEach((reason, names) -> notes.add(
+                String.join(", ", names) + (names.size() == 1 ? " is" : " are") + " absent: " + reason + "."));
         makeChecks(node);
         for (RuleSheet sheet : node.rules.sheets) {
             sheet.remarks.forEach(remark -> attempt(node, () -> remark(node, sheet, remark), absent -> {}));
@@ -167,7 +174,7 @@ final class PartSurvey extends Readers.Watched {
                         if (basis.isTheory()) {
                             faults.add(new Fault(
                                     node,
-                                    "",
+                                    absent.input,
                                     absent.reason.isEmpty()
                                             ? "the check " + check.id + " lacks a figure"
                                             : absent.reason));

@@ -23,7 +23,8 @@ final class Readers {
     private final boolean enabled;
 
     /** Whatever is being worked out now. */
-    @Nullable Watched current;
+    @Nullable
+    Watched current;
 
     /** @param enabled false for a single check, which need not pay for the notes */
     Readers(boolean enabled) {

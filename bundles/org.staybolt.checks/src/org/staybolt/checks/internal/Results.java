@@ -44,7 +44,8 @@ public final class Results {
         errors.clear();
         survey(evaluation.root, Set.of(), cancelled);
         String units = evaluation.root.typed("units");
-        UnitSystem system = units == null ? UnitSystem.SI : UnitSystem.named(units).orElse(UnitSystem.SI);
+        UnitSystem system =
+                units == null ? UnitSystem.SI : UnitSystem.named(units).orElse(UnitSystem.SI);
         return new MachineResult(evaluation.root.name, system, result(evaluation.root, each));
     }
 
@@ -53,11 +54,17 @@ public final class Results {
     }
 
     public Sketch sketch(EObject part) {
-        return evaluation.node(part).map(node -> SketchPen.sketch(evaluation, node)).orElseGet(() -> new Sketch(List.of()));
+        return evaluation
+                .node(part)
+                .map(node -> SketchPen.sketch(evaluation, node))
+                .orElseGet(() -> new Sketch(List.of()));
     }
 
     public Sketch elevation(EObject part) {
-        return evaluation.node(part).map(node -> SketchPen.elevation(evaluation, node)).orElseGet(() -> new Sketch(List.of()));
+        return evaluation
+                .node(part)
+                .map(node -> SketchPen.elevation(evaluation, node))
+                .orElseGet(() -> new Sketch(List.of()));
     }
 
     private void survey(Node part, Set<String> outerRules, BooleanSupplier cancelled) {
@@ -76,7 +83,8 @@ public final class Results {
         for (Fault fault : survey.faults) {
             int line = fault.line > 0 ? fault.line : file.line(fault.node.element, fault.input);
             errors.computeIfAbsent(fault.node.part, key -> new LinkedHashMap<>())
-                    .putIfAbsent(fault.node.path + "\n" + line + "\n" + fault.text,
+                    .putIfAbsent(
+                            fault.node.path + "\n" + line + "\n" + fault.text,
                             new Problem(Problem.Kind.ERROR, fault.node.path, fault.input, line, fault.text));
         }
         for (Node inner : parts(part)) {
@@ -85,30 +93,53 @@ public final class Results {
     }
 
     private static List<Node> parts(Node part) {
-        return part.children.isEmpty() ? List.of() : part.children.stream().filter(child -> child.part == child).toList();
+        return part.children.isEmpty()
+                ? List.of()
+                : part.children.stream().filter(child -> child.part == child).toList();
     }
 
     private PartResult result(Node part, BiConsumer<EObject, PartResult> each) {
         PartSurvey survey = Objects.requireNonNull(surveys.get(part));
         int line = file.line(part.element, "");
-        List<Problem> problems = new ArrayList<>(errors.getOrDefault(part, Map.of()).values());
+        List<Problem> problems =
+                new ArrayList<>(errors.getOrDefault(part, Map.of()).values());
         if (problems.isEmpty() && !survey.faults.isEmpty()) {
             String place = survey.faults.get(0).place();
-            problems.add(new Problem(Problem.Kind.CONSEQUENCE, part.path, "", line, "not checked: it needs " + place + ", which has an error"));
+            problems.add(new Problem(
+                    Problem.Kind.CONSEQUENCE,
+                    part.path,
+                    "",
+                    line,
+                    "not checked: it needs " + place + ", which has an error"));
         }
         Verdict own = Verdict.INVALID;
         if (problems.isEmpty()) {
-            own = survey.checks.stream().anyMatch(check -> check.binding() && check.fails()) ? Verdict.FAIL : Verdict.PASS;
+            own = survey.checks.stream().anyMatch(check -> check.binding() && check.fails())
+                    ? Verdict.FAIL
+                    : Verdict.PASS;
         }
         for (Map.Entry<Node, String> warning : survey.warnings) {
             Node about = warning.getKey();
-            problems.add(new Problem(Problem.Kind.WARNING, about.path, "", file.line(about.element, ""), warning.getValue()));
+            problems.add(new Problem(
+                    Problem.Kind.WARNING, about.path, "", file.line(about.element, ""), warning.getValue()));
         }
-        List<PartResult> parts = parts(part).stream().map(inner -> result(inner, each)).toList();
+        List<PartResult> parts =
+                parts(part).stream().map(inner -> result(inner, each)).toList();
         Verdict worst = parts.stream().map(PartResult::verdict).reduce(own, Verdict::worse);
-        PartResult result = new PartResult(part.path, part.name, file.typeName(part.element), line, own, worst,
-                List.copyOf(survey.settings), List.copyOf(survey.inputs), List.copyOf(survey.values),
-                List.copyOf(survey.checks), List.copyOf(survey.notes), List.copyOf(problems), parts);
+        PartResult result = new PartResult(
+                part.path,
+                part.name,
+                file.typeName(part.element),
+                line,
+                own,
+                worst,
+                List.copyOf(survey.settings),
+                List.copyOf(survey.inputs),
+                List.copyOf(survey.values),
+                List.copyOf(survey.checks),
+                List.copyOf(survey.notes),
+                List.copyOf(problems),
+                parts);
         each.accept(part.element, result);
         return result;
     }

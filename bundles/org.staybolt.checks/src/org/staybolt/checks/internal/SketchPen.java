@@ -45,7 +45,8 @@ final class SketchPen implements Pen {
         return new Sketch(List.copyOf(marks));
     }
 
-    private static void addElevation(Evaluation evaluation, Node node, Map<String, Double> offered, List<Sketch.Mark> marks) {
+    private static void addElevation(
+            Evaluation evaluation, Node node, Map<String, Double> offered, List<Sketch.Mark> marks) {
         Map<String, Double> places = new HashMap<>(offered);
         boolean first = marks.isEmpty();
         List<Sketch.Mark> own = draw(evaluation, node, sheet -> sheet.elevations, places);
@@ -54,11 +55,16 @@ final class SketchPen implements Pen {
             return;
         }
         marks.addAll(own);
-        node.children.stream().filter(child -> child.part == child).forEach(child -> addElevation(evaluation, child, places, marks));
+        node.children.stream()
+                .filter(child -> child.part == child)
+                .forEach(child -> addElevation(evaluation, child, places, marks));
     }
 
     /** A part that lacks a size is not drawn. Its checks report the cause. */
-    private static List<Sketch.Mark> draw(Evaluation evaluation, Node node, Function<RuleSheet, List<BiConsumer<Subject, Pen>>> drawings,
+    private static List<Sketch.Mark> draw(
+            Evaluation evaluation,
+            Node node,
+            Function<RuleSheet, List<BiConsumer<Subject, Pen>>> drawings,
             Map<String, Double> places) {
         List<Sketch.Mark> marks = new ArrayList<>();
         Map<String, Double> offered = new HashMap<>(places);
@@ -75,7 +81,9 @@ final class SketchPen implements Pen {
     }
 
     private void shape(Ink ink, double[] points, boolean closed, double radius) {
-        if (points.length < 2 || points.length % 2 != 0 || !DoubleStream.of(points).allMatch(Double::isFinite)) {
+        if (points.length < 2
+                || points.length % 2 != 0
+                || !DoubleStream.of(points).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("a shape needs finite pairs of coordinates");
         }
         marks.add(new Sketch.Shape(part, ink, points.clone(), closed, radius, utilisation));

@@ -20,15 +20,22 @@ public record Sketch(List<Mark> marks) {
      * @param radius zero unless it is a circle
      * @param utilisation if it differs from the part's
      */
-    public record Shape(String part, Pen.Ink ink, double[] points, boolean closed, double radius, OptionalDouble utilisation)
+    public record Shape(
+            String part, Pen.Ink ink, double[] points, boolean closed, double radius, OptionalDouble utilisation)
             implements Mark {}
 
     /** A distance; see {@link Pen#dimension}. */
     public record Span(double x1, double y1, double x2, double y2, double row, String caption) implements Mark {}
 
     /** Text at a point, with an arrow to it if asked. It has an amount if it has a measure. */
-    public record Callout(double x, double y, Pen.Side side, boolean arrow, String caption, double amount, @Nullable Measure measure)
-            implements Mark {
+    public record Callout(
+            double x,
+            double y,
+            Pen.Side side,
+            boolean arrow,
+            String caption,
+            double amount,
+            @Nullable Measure measure) implements Mark {
         public String text(UnitSystem units) {
             Measure known = measure;
             return known == null ? caption : (caption + " " + units.unit(known).format(amount, 3)).strip();
@@ -36,6 +43,9 @@ public record Sketch(List<Mark> marks) {
     }
 
     public List<Shape> shapes() {
-        return marks.stream().filter(Shape.class::isInstance).map(Shape.class::cast).toList();
+        return marks.stream()
+                .filter(Shape.class::isInstance)
+                .map(Shape.class::cast)
+                .toList();
     }
 }

@@ -33,7 +33,9 @@ public final class Trace {
 
     /** What the part's values need beyond what has been listed. */
     public Passage ofValues(PartResult result) {
-        return of(result.values().stream().map(value -> new Origin.Operand(value.letter(), value)).toList());
+        return of(result.values().stream()
+                .map(value -> new Origin.Operand(value.letter(), value))
+                .toList());
     }
 
     private Passage of(List<Origin.Operand> wanted) {

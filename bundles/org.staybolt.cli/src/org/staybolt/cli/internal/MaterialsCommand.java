@@ -74,8 +74,7 @@ final class MaterialsCommand implements Runnable {
         table.heading("Property", "Used", "As given", "Source");
         for (LibraryFigure figure : material.figures()) {
             boolean used = material.uses(figure);
-            table.row(
-                    figure.property(), used ? figure.format(units) : "(not used)", figure.printed(), figure.source());
+            table.row(figure.property(), used ? figure.format(units) : "(not used)", figure.printed(), figure.source());
         }
         print(table, "  ");
         out.println();

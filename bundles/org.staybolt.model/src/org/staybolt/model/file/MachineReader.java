@@ -161,8 +161,8 @@ final class MachineReader extends DefaultHandler {
         }
         Matcher version = VERSION.matcher(namespace);
         String message = version.matches() && tag.equals("Machine")
-                ? "the file has format version " + version.group(1)
-                        + ", and this Staybolt reads version 1; " + UnreadableFile.NEWER
+                ? "the file has format version " + version.group(1) + ", and this Staybolt reads version 1; "
+                        + UnreadableFile.NEWER
                 : "this is not a machine file: its root is <" + tag + ">, not <Machine> in " + ModelPackage.eNS_URI;
         throw new SAXException(new UnreadableFile(message, line, ""));
     }

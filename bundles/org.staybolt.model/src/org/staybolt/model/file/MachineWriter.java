@@ -176,6 +176,7 @@ final class MachineWriter {
         StringBuilder text = new StringBuilder();
         needed.forEach((prefix, namespace) -> {
             if (!own.containsKey(prefix) && (element == machine || !namespace.equals(inScope.get(prefix)))) {
+                text.append(element == machine ? newline + INDENT + " " : "");
                 text.append(attribute(prefix.isEmpty() ? "xmlns" : "xmlns:" + prefix, namespace));
                 inScope.put(prefix, namespace);
             }

@@ -41,17 +41,24 @@ final class Driver {
     }
 
     private static Stream<Control> inside(Control control) {
-        Stream<Control> children = control instanceof Composite parent ? Arrays.stream(parent.getChildren()).flatMap(Driver::inside) : Stream.empty();
+        Stream<Control> children = control instanceof Composite parent
+                ? Arrays.stream(parent.getChildren()).flatMap(Driver::inside)
+                : Stream.empty();
         return control.getVisible() ? Stream.concat(Stream.of(control), children) : Stream.empty();
     }
 
     /** Those on view. */
     static <T> Stream<T> widgets(Class<T> type) {
-        return inside(page().getWorkbenchWindow().getShell()).filter(type::isInstance).map(type::cast);
+        return inside(page().getWorkbenchWindow().getShell())
+                .filter(type::isInstance)
+                .map(type::cast);
     }
 
     static Text field(String input) {
-        return widgets(Text.class).filter(text -> input.equals(text.getData("org.staybolt.input"))).findFirst().orElseThrow();
+        return widgets(Text.class)
+                .filter(text -> input.equals(text.getData("org.staybolt.input")))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Types over a field's text and presses Enter. */
@@ -67,11 +74,17 @@ final class Driver {
     }
 
     static void press(String button) {
-        widgets(Button.class).filter(each -> each.getText().equals(button)).findFirst().orElseThrow().notifyListeners(SWT.Selection, new Event());
+        widgets(Button.class)
+                .filter(each -> each.getText().equals(button))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
     }
 
     static void select(MachineEditor editor, String path) throws Exception {
-        editor.editing().select(Tree.find(editor.editing().document().machine().orElseThrow(), path).orElseThrow());
+        editor.editing()
+                .select(Tree.find(editor.editing().document().machine().orElseThrow(), path)
+                        .orElseThrow());
         waitUntil("checked", editor.editing()::isChecked);
     }
 }

@@ -78,21 +78,26 @@ class WorkbenchTest {
     @AfterEach
     void tidy() throws Exception {
         page().closeAllEditors(false);
-        Machines.root().delete(false, true, null);
+        Machines.root().delete(true, true, null);
         waitUntil("idle", () -> true);
         Platform.removeLogListener(log);
-        assertEquals(List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
+        assertEquals(
+                List.of(),
+                logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
     }
 
     private MachineEditor open(String text) throws Exception {
-        place = Files.writeString(Files.createDirectories(folder.resolve("shed")).resolve("express.machine"), text);
+        place = Files.writeString(
+                Files.createDirectories(folder.resolve("shed")).resolve("express.machine"), text);
         MachineEditor editor = Opener.open(place).orElseThrow();
         waitUntil("checked", editor.editing()::isChecked);
         return editor;
     }
 
     private static List<String> markers(MachineEditor editor) {
-        return Findings.of(editor.file()).stream().map(marker -> marker.getAttribute(Findings.PATH, "") + ": " + marker.getAttribute(IMarker.MESSAGE, "")).toList();
+        return Findings.of(editor.file()).stream()
+                .map(marker -> marker.getAttribute(Findings.PATH, "") + ": " + marker.getAttribute(IMarker.MESSAGE, ""))
+                .toList();
     }
 
     private static void editSaveMendSave(MachineEditor editor) throws Exception {
@@ -102,7 +107,10 @@ class WorkbenchTest {
         assertEquals(List.of(), markers(editor));
         page().saveEditor(editor, false);
         // Lamé: 5 × (50.3² + 50²) / (50.3² − 50²) = 836 kgf/cm², against 361.
-        waitUntil("a marker", () -> markers(editor).equals(List.of("boiler.barrel: Hoop stress fails at 232 %: 836 / 361 kgf/cm² (Theory)")));
+        waitUntil(
+                "a marker",
+                () -> markers(editor)
+                        .equals(List.of("boiler.barrel: Hoop stress fails at 232 %: 836 / 361 kgf/cm² (Theory)")));
         type("thickness", "1.3");
         page().saveEditor(editor, false);
         waitUntil("no marker", () -> markers(editor).isEmpty());
@@ -112,7 +120,9 @@ class WorkbenchTest {
 
     @Test
     void aFileInAProjectIsCheckedOnSave() throws Exception {
-        editSaveMendSave(Opener.open(Machines.create("shed", "express.machine", BOILER.getBytes(StandardCharsets.UTF_8))).orElseThrow());
+        editSaveMendSave(
+                Opener.open(Machines.create("shed", "express.machine", BOILER.getBytes(StandardCharsets.UTF_8)))
+                        .orElseThrow());
     }
 
     @Test
@@ -123,15 +133,25 @@ class WorkbenchTest {
         try (InputStream oldest = history[history.length - 1].getContents()) {
             assertEquals(BOILER, new String(oldest.readAllBytes(), StandardCharsets.UTF_8));
         }
-        assertEquals("express.machine – Staybolt", page().getWorkbenchWindow().getShell().getText());
+        assertEquals(
+                "express.machine – Staybolt",
+                page().getWorkbenchWindow().getShell().getText());
     }
 
     @Test
     void aDoubleClickInProblemsLeadsToTheField() throws Exception {
         MachineEditor editor = open(BOILER.replace("\"1 cm\"", "\"1 kg\""));
+        waitUntil("a marker", () -> markers(editor).size() == 1);
         page().showView(ProblemsView.ID);
-        waitUntil("a row", () -> Driver.widgets(Table.class).anyMatch(table -> table.getColumn(0).getText().equals("Problem") && table.getItemCount() == 1));
-        Table problems = Driver.widgets(Table.class).filter(table -> table.getColumn(0).getText().equals("Problem")).findFirst().orElseThrow();
+        waitUntil(
+                "a row",
+                () -> Driver.widgets(Table.class)
+                        .anyMatch(
+                                table -> table.getColumn(0).getText().equals("Problem") && table.getItemCount() == 1));
+        Table problems = Driver.widgets(Table.class)
+                .filter(table -> table.getColumn(0).getText().equals("Problem"))
+                .findFirst()
+                .orElseThrow();
         problems.select(0);
         Event click = new Event();
         click.item = problems.getItem(0);
@@ -209,7 +229,9 @@ class WorkbenchTest {
         Opener.recover();
         MachineEditor again = (MachineEditor) page().getActiveEditor();
         assertTrue(again.isDirty());
-        assertEquals(BOILER.replace("15 mm", "2 cm"), again.editing().document().content().text());
+        assertEquals(
+                BOILER.replace("15 mm", "2 cm"),
+                again.editing().document().content().text());
         assertEquals(BOILER, Files.readString(place));
     }
 
@@ -221,13 +243,17 @@ class WorkbenchTest {
         assertTrue(says("Line 6: malformed XML"));
         source.setText(BOILER);
         page().saveEditor(editor, false);
-        waitUntil("a pass", () -> editor.editing().result().verdict() == Verdict.PASS && markers(editor).isEmpty());
+        waitUntil(
+                "a pass",
+                () -> editor.editing().result().verdict() == Verdict.PASS
+                        && markers(editor).isEmpty());
         assertEquals(BOILER, Files.readString(place));
     }
 
     @Test
     void everyTypeHasAFormAndEveryPagePaints() throws Exception {
-        MachineEditor editor = open(Files.readString(Path.of(System.getProperty("staybolt.home"), "examples/locomotive.machine")));
+        MachineEditor editor =
+                open(Files.readString(Path.of(System.getProperty("staybolt.home"), "examples/locomotive.machine")));
         Document document = editor.editing().document();
         Machine machine = document.machine().orElseThrow();
         for (EClass type : document.types().fitting(ModelPackage.Literals.GROUP__PARTS)) {
@@ -238,7 +264,10 @@ class WorkbenchTest {
             select(editor, part.path());
             assertEquals(part.name(), field("name").getText());
         }
-        CTabFolder pages = Driver.widgets(CTabFolder.class).filter(tabs -> tabs.getItemCount() == 4).findFirst().orElseThrow();
+        CTabFolder pages = Driver.widgets(CTabFolder.class)
+                .filter(tabs -> tabs.getItemCount() == 4)
+                .findFirst()
+                .orElseThrow();
         for (int i = 0; i < 4; i++) {
             pages.setSelection(i);
             pages.notifyListeners(SWT.Selection, new Event());

@@ -35,14 +35,18 @@ final class Banner {
         }
         message = newMessage;
         Arrays.stream(bar.getChildren()).forEach(Control::dispose);
-        Label label = Theme.paragraph(bar, "⚠ " + message, Theme.face(), Theme.palette().ink(), 1);
+        Label label = Theme.paragraph(
+                bar, "⚠ " + message, Theme.face(), Theme.palette().ink(), 1);
         ((GridData) label.getLayoutData()).verticalAlignment = SWT.CENTER;
         label.setBackground(bar.getBackground());
         for (Choice choice : choices) {
-            Theme.button(bar, choice.text(), () -> bar.getDisplay().asyncExec(() -> {
-                hide();
-                choice.action().run();
-            }));
+            Theme.button(
+                    bar,
+                    choice.text(),
+                    () -> bar.getDisplay().asyncExec(() -> {
+                        hide();
+                        choice.action().run();
+                    }));
         }
         Theme.setShown(bar, !message.isEmpty());
         bar.getParent().layout(true, true);

@@ -35,7 +35,9 @@ final class CellField extends EditingSupport {
 
     /** Rows of different types have different inputs. */
     static Optional<Input> input(EObject element, String name) {
-        return element.eClass().getEStructuralFeature(name) instanceof EAttribute attribute ? Optional.of(Input.of(attribute)) : Optional.empty();
+        return element.eClass().getEStructuralFeature(name) instanceof EAttribute attribute
+                ? Optional.of(Input.of(attribute))
+                : Optional.empty();
     }
 
     /** The list of completions takes the focus without ending the edit. */
@@ -44,9 +46,11 @@ final class CellField extends EditingSupport {
 
         Completing(Composite table) {
             super(table);
-            proposals = Proposals.install(text, () -> input(row, name)
-                    .filter(input -> input.kind() != Input.Kind.TEXT)
-                    .map(input -> new Completions(Machines.checker(), row, input)));
+            proposals = Proposals.install(
+                    text,
+                    () -> input(row, name)
+                            .filter(input -> input.kind() != Input.Kind.TEXT)
+                            .map(input -> new Completions(Machines.checker(), row, input)));
         }
 
         @Override
@@ -87,7 +91,11 @@ final class CellField extends EditingSupport {
         if (input.attribute() == ModelPackage.Literals.ELEMENT__NAME) {
             editing.attempt(() -> editing.edits.rename((Element) element, (String) typed));
         } else {
-            editing.document.type((EObject) element, input.attribute(), Completions.withUnit((String) typed, input, editing.units()), null);
+            editing.document.type(
+                    (EObject) element,
+                    input.attribute(),
+                    Completions.withUnit((String) typed, input, editing.units()),
+                    null);
         }
     }
 }

@@ -42,12 +42,29 @@ final class ChecksPage {
         grid.column("Check", 25, row -> row.check().label());
         grid.column("Basis", 11, row -> row.check().source().basis().name());
         grid.column("Binding", 7, row -> row.check().binding() ? "yes" : "no");
-        grid.column("Demand / limit", 17, new Labels<>(Row.class, row -> Working.demandAndLimit(row.check(), editing.units())),
-                Comparator.<Row, String>comparing(row -> row.check().demand().figure().siUnit()).thenComparingDouble(row -> row.check().demand().figure().value()));
-        grid.column("Utilisation", 12, new BarColumn(row -> Optional.of(((Row) row).check())), Comparator.comparingDouble(row -> -row.check().utilisation()));
-        grid.column("Verdict", 8, new Labels<>(Row.class, row -> row.check().fails() ? "fails" : "passes")
-                        .withImage(row -> Optional.of(row.check().fails() && !row.check().binding() ? Icons.WARNING.image() : Icons.of(row.check().verdict()))),
-                Comparator.<Row, Boolean>comparing(row -> !row.check().fails()).thenComparing(row -> !row.check().binding()));
+        grid.column(
+                "Demand / limit",
+                17,
+                new Labels<>(Row.class, row -> Working.demandAndLimit(row.check(), editing.units())),
+                Comparator.<Row, String>comparing(
+                                row -> row.check().demand().figure().siUnit())
+                        .thenComparingDouble(
+                                row -> row.check().demand().figure().value()));
+        grid.column(
+                "Utilisation",
+                12,
+                new BarColumn(row -> Optional.of(((Row) row).check())),
+                Comparator.comparingDouble(row -> -row.check().utilisation()));
+        grid.column(
+                "Verdict",
+                8,
+                new Labels<>(Row.class, row -> row.check().fails() ? "fails" : "passes")
+                        .withImage(row -> Optional.of(
+                                row.check().fails() && !row.check().binding()
+                                        ? Icons.WARNING.image()
+                                        : Icons.of(row.check().verdict()))),
+                Comparator.<Row, Boolean>comparing(row -> !row.check().fails())
+                        .thenComparing(row -> !row.check().binding()));
         grid.onOpen(row -> {
             editing.select(row.part().path());
             open.run();
@@ -60,6 +77,8 @@ final class ChecksPage {
     }
 
     void refresh() {
-        grid.show(editing.result().parts().stream().flatMap(part -> part.checks().stream().map(check -> new Row(part, check))).toList());
+        grid.show(editing.result().parts().stream()
+                .flatMap(part -> part.checks().stream().map(check -> new Row(part, check)))
+                .toList());
     }
 }

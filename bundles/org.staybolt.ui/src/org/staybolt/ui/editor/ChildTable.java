@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -62,18 +63,25 @@ final class ChildTable {
         types = editing.document.types().fitting(kind);
         heading(form);
         frame = new Composite(form, SWT.NONE);
-        GridDataFactory.fillDefaults().span(3, 1).grab(true, false).hint(60, SWT.DEFAULT).applyTo(frame);
+        GridDataFactory.fillDefaults()
+                .span(3, 1)
+                .grab(true, false)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(frame);
         viewer = new TableViewer(frame, SWT.BORDER | SWT.FULL_SELECTION);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
-        viewer.getTable().setHeaderVisible(true);
+        Theme.onPaper(viewer.getTable()).setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);
-        TableViewerEditor.create(viewer, new ColumnViewerEditorActivationStrategy(viewer),
+        TableViewerEditor.create(
+                viewer,
+                new ColumnViewerEditorActivationStrategy(viewer),
                 ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
         ColumnViewerToolTipSupport.enableFor(viewer);
         addColumns();
         viewer.addSelectionChangedListener(event -> selected().forEach(opened));
         viewer.getTable().addListener(SWT.DefaultSelection, event -> selected().forEach(row -> edit(row, "")));
-        errors = Theme.paragraph(form, "", Theme.face().scaled(0.88), Theme.palette().bad(), 3);
+        errors = Theme.paragraph(
+                form, "", Theme.face().scaled(0.88), Theme.palette().bad(), 3);
         editing.onCommit(frame, viewer::applyEditorValue);
         refresh();
     }
@@ -81,28 +89,47 @@ final class ChildTable {
     private void heading(Composite form) {
         Composite heading = Theme.panel(form, 2, 0);
         GridDataFactory.fillDefaults().span(3, 1).indent(0, 6).applyTo(heading);
-        String title = Character.toUpperCase(kind.getName().charAt(0)) + kind.getName().substring(1);
-        Label label = Theme.label(heading, title, Theme.face().inBold(), Theme.palette().ink());
+        String title =
+                Character.toUpperCase(kind.getName().charAt(0)) + kind.getName().substring(1);
+        Label label = Theme.label(
+                heading, title, Theme.face().inBold(), Theme.palette().ink());
         GridDataFactory.swtDefaults().grab(true, false).applyTo(label);
         ToolBar bar = Actions.toolBar(heading);
         Actions.tool(bar, SWT.PUSH, Icons.ADD, "Add", "Add a " + Types.tag(kind), () -> {
             if (types.size() == 1) {
                 add(types.get(0));
             } else {
-                Actions.dropDown(bar.getItem(0), menu -> types.forEach(type -> menu.add(Actions.of(Types.label(type), Icons.of(type), () -> add(type)))));
+                Actions.dropDown(
+                        bar.getItem(0),
+                        menu -> types.forEach(
+                                type -> menu.add(Actions.of(Types.label(type), Icons.of(type), () -> add(type)))));
             }
         });
-        Actions.tool(bar, SWT.PUSH, Icons.DUPLICATE, "", "Duplicate the row", () -> change(() -> editing.edits.duplicate(selected())));
+        Actions.tool(
+                bar,
+                SWT.PUSH,
+                Icons.DUPLICATE,
+                "",
+                "Duplicate the row",
+                () -> change(() -> editing.edits.duplicate(selected())));
         Actions.tool(bar, SWT.PUSH, Icons.UP, "", "Move the row up", () -> change(() -> shift(-1)));
         Actions.tool(bar, SWT.PUSH, Icons.DOWN, "", "Move the row down", () -> change(() -> shift(1)));
-        Actions.tool(bar, SWT.PUSH, Icons.DELETE, "", "Delete the row", () -> change(() -> editing.edits.delete(selected())));
+        Actions.tool(
+                bar,
+                SWT.PUSH,
+                Icons.DELETE,
+                "",
+                "Delete the row",
+                () -> change(() -> editing.edits.delete(selected())));
     }
 
     private void addColumns() {
         TableColumnLayout layout = new TableColumnLayout();
         frame.setLayout(layout);
         Map<String, Input> inputs = new LinkedHashMap<>();
-        types.stream().flatMap(type -> Types.inputs(type).stream()).forEach(input -> inputs.putIfAbsent(input.name(), input));
+        types.stream()
+                .flatMap(type -> Types.inputs(type).stream())
+                .forEach(input -> inputs.putIfAbsent(input.name(), input));
         Input notes = inputs.remove("notes");
         if (notes != null && inputs.size() < 3) {
             inputs.put(notes.name(), notes);
@@ -111,10 +138,13 @@ final class ChildTable {
             TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
             column.getColumn().setText(input.label());
             column.getColumn().setToolTipText(input.help());
-            column.setLabelProvider(new Labels<>(EObject.class, row -> cell(row, name)).withTip(row -> cell(row, name))
-                    .withImage(row -> state(row, name).flatMap(FieldState::error).map(error -> Icons.FAIL.image())));
+            column.setLabelProvider(new Labels<>(EObject.class, row -> cell(row, name))
+                    .withTip(row -> cell(row, name))
+                    .withImage(
+                            row -> state(row, name).flatMap(FieldState::error).map(error -> Icons.FAIL.image())));
             column.setEditingSupport(new CellField(viewer, editing, name));
-            layout.setColumnData(column.getColumn(), new ColumnWeightData(input.kind() == Input.Kind.QUANTITY ? 3 : 2, 70));
+            layout.setColumnData(
+                    column.getColumn(), new ColumnWeightData(input.kind() == Input.Kind.QUANTITY ? 3 : 2, 70));
             columns.add(name);
         });
     }
@@ -125,11 +155,15 @@ final class ChildTable {
 
     /** The value stands first, since a narrow cell cuts the rest off. */
     private String cell(EObject row, String name) {
-        return CellField.input(row, name).map(input -> {
-            String typed = name.equals("name") ? Tree.name(row) : Objects.toString(input.textOf(row), "");
-            String value = FieldState.of(editing, row, input).value();
-            return value.isEmpty() || value.equals(typed) ? typed : typed.isEmpty() ? "(" + value + ")" : value + " = " + typed;
-        }).orElse("–");
+        return CellField.input(row, name)
+                .map(input -> {
+                    String typed = name.equals("name") ? Tree.name(row) : Objects.toString(input.textOf(row), "");
+                    String value = FieldState.of(editing, row, input).value();
+                    return value.isEmpty() || typed.matches(Pattern.quote(value.split(" ")[0]) + " ?[\\p{L}_/²]*")
+                            ? typed
+                            : typed.isEmpty() ? "(" + value + ")" : value + " = " + typed;
+                })
+                .orElse("–");
     }
 
     private List<EObject> selected() {
@@ -142,14 +176,18 @@ final class ChildTable {
     }
 
     private void add(EClass type) {
-        change(() -> edit(editing.edits.add(type, TreeEdits.Place.inside(owner)), type == ModelPackage.Literals.PARAMETER ? "name" : ""));
+        change(() -> edit(
+                editing.edits.add(type, TreeEdits.Place.inside(owner)),
+                type == ModelPackage.Literals.PARAMETER ? "name" : ""));
     }
 
     private void shift(int by) {
         for (EObject row : selected()) {
             int to = rows.indexOf(row) + by;
             if (to >= 0 && to < rows.size()) {
-                editing.edits.move(List.of(row), by < 0 ? TreeEdits.Place.before(rows.get(to)) : TreeEdits.Place.after(rows.get(to)));
+                editing.edits.move(
+                        List.of(row),
+                        by < 0 ? TreeEdits.Place.before(rows.get(to)) : TreeEdits.Place.after(rows.get(to)));
             }
         }
     }
@@ -171,12 +209,17 @@ final class ChildTable {
             rows = now;
             viewer.setInput(now);
             Table table = viewer.getTable();
-            int height = table.getItemHeight() + 3;
-            ((GridData) frame.getLayoutData()).heightHint = Math.min(MOST_ROWS, now.size()) * height + Math.max(table.getHeaderHeight(), height) + 8;
+            int height = table.getItemHeight() + 1;
+            ((GridData) frame.getLayoutData()).heightHint =
+                    Math.min(MOST_ROWS, now.size()) * height + Math.max(table.getHeaderHeight(), height) + 8;
             Theme.setShown(frame, !now.isEmpty());
         }
-        String faults = now.stream().flatMap(row -> columns.stream().flatMap(name -> state(row, name).flatMap(FieldState::cause).stream())
-                .map(cause -> "✕ " + Tree.name(row) + ": " + cause)).limit(5).collect(Collectors.joining("\n"));
+        String faults = now.stream()
+                .flatMap(row -> columns.stream()
+                        .flatMap(name -> state(row, name).flatMap(FieldState::cause).stream())
+                        .map(cause -> "✕ " + Tree.name(row) + ": " + cause))
+                .limit(5)
+                .collect(Collectors.joining("\n"));
         return Theme.show(errors, faults, Theme.palette().bad()) || resized;
     }
 }

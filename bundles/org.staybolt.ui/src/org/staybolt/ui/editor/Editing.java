@@ -43,7 +43,8 @@ public final class Editing {
     private final LiveCheck check;
     private final List<Consumer<News>> listeners = new ArrayList<>();
     private final List<Runnable> pending = new ArrayList<>();
-    private Session.Outcome outcome = new Session.Outcome(MachineResult.refused(new Problem(Problem.Kind.ERROR, "", "", 0, "")), Map.of());
+    private Session.Outcome outcome =
+            new Session.Outcome(MachineResult.refused(new Problem(Problem.Kind.ERROR, "", "", 0, "")), Map.of());
     private @Nullable EObject selection;
     private String selectedPath = "";
     private @Nullable UnitSystem chosenUnits;
@@ -107,7 +108,10 @@ public final class Editing {
 
     /** The element at a path, or else the nearest around it. */
     static EObject nearest(Machine machine, String path) {
-        return path.isEmpty() ? machine : Tree.find(machine, path).orElseGet(() -> nearest(machine, path.substring(0, Math.max(0, path.lastIndexOf('.')))));
+        return path.isEmpty()
+                ? machine
+                : Tree.find(machine, path)
+                        .orElseGet(() -> nearest(machine, path.substring(0, Math.max(0, path.lastIndexOf('.')))));
     }
 
     private void checked(Session.Outcome fresh) {

@@ -37,9 +37,16 @@ final class EditorBar {
         redo = Actions.tool(tools, SWT.PUSH, Icons.REDO, "", "Redo (Ctrl+Shift+Z)", editing::redo);
         verdict = Theme.label(bar, "", Theme.face().inBold(), 0);
         summary = Theme.onPaper(new Label(bar, SWT.NONE));
-        GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(40, SWT.DEFAULT).applyTo(summary);
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(summary);
         Theme.label(bar, "Show in", Theme.face(), Theme.palette().faint());
-        units = Theme.combo(bar, SWT.READ_ONLY, Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList());
+        units = Theme.combo(
+                bar,
+                SWT.READ_ONLY,
+                Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList());
         units.setToolTipText("The units of results. You may type any unit.");
         units.addListener(SWT.Selection, event -> editing.showIn(UnitSystem.values()[units.getSelectionIndex()]));
         editing.listen(bar, news -> {
@@ -60,16 +67,25 @@ final class EditorBar {
         List<PartResult> parts = result.parts();
         units.select(editing.units().ordinal());
         boolean empty = parts.isEmpty() && result.verdict() == Verdict.PASS;
-        if (Theme.show(verdict, empty ? "" : Band.words(result.verdict()), Theme.palette().of(result.verdict()))) {
+        if (Theme.show(
+                verdict,
+                empty ? "" : Band.words(result.verdict()),
+                Theme.palette().of(result.verdict()))) {
             verdict.getParent().layout();
         }
         List<String> counts = new ArrayList<>();
         for (Verdict each : Verdict.values()) {
-            long count = parts.stream().filter(part -> part.ownVerdict() == each).count();
+            long count = parts.stream()
+                    .filter(part -> (each == Verdict.PASS ? part.verdict() : part.ownVerdict()) == each)
+                    .count();
             if (count > 0) {
-                counts.add(count + (each == Verdict.PASS ? " passing" : each == Verdict.FAIL ? " failing" : " not checked"));
+                counts.add(count
+                        + (each == Verdict.PASS ? " passing" : each == Verdict.FAIL ? " failing" : " not checked"));
             }
         }
-        Theme.show(summary, empty ? "Begin with the Add button." : String.join(", ", counts), Theme.palette().faint());
+        Theme.show(
+                summary,
+                empty ? "Begin with the Add button." : String.join(", ", counts),
+                Theme.palette().faint());
     }
 }

@@ -35,7 +35,7 @@ final class EditorPages {
         fault = new Banner(parent);
         folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
-        SashForm sash = new SashForm(folder, SWT.HORIZONTAL);
+        SashForm sash = Theme.sash(folder, SWT.HORIZONTAL);
         parts = sash;
         Composite left = Theme.panel(sash, 1, 0);
         ToolBar bar = Actions.toolBar(left);
@@ -63,11 +63,22 @@ final class EditorPages {
     }
 
     private void treeTools(ToolBar bar) {
-        Actions.tool(bar, SWT.PUSH, Icons.ADD, "Add", "Add a part or a material", () -> Actions.dropDown(bar.getItem(0), commands::fillAdditions));
+        Actions.tool(
+                bar,
+                SWT.PUSH,
+                Icons.ADD,
+                "Add",
+                "Add a part or a material",
+                () -> Actions.dropDown(bar.getItem(0), commands::fillAdditions));
         Actions.tool(bar, SWT.PUSH, Icons.DUPLICATE, "", "Duplicate (Ctrl+D)", commands::duplicate);
         Actions.tool(bar, SWT.PUSH, Icons.DELETE, "", "Delete", commands::delete);
         new ToolItem(bar, SWT.SEPARATOR);
-        Actions.tool(bar, SWT.CHECK, Icons.FILTER, "Failing only", "Show only the parts that fail or are not checked",
+        Actions.tool(
+                bar,
+                SWT.CHECK,
+                Icons.FILTER,
+                "Failing only",
+                "Show only the parts that fail or are not checked",
                 () -> tree.showFailingOnly(bar.getItem(bar.getItemCount() - 1).getSelection()));
     }
 

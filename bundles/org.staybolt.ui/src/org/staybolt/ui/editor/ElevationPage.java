@@ -41,7 +41,7 @@ final class ElevationPage {
     /** @param open shows the selected part's form */
     ElevationPage(Composite parent, Editing editing, Runnable open) {
         this.editing = editing;
-        SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+        SashForm sash = Theme.sash(parent, SWT.HORIZONTAL);
         control = sash;
         frame = Theme.panel(sash, 2, 8);
         ToolBar bar = Actions.toolBar(frame);
@@ -61,9 +61,16 @@ final class ElevationPage {
         others = Theme.onPaper(new Link(frame, SWT.NONE));
         others.setLinkForeground(Theme.colour(Theme.palette().accent()));
         GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(others);
-        others.addListener(SWT.Selection, event -> editing.select(unplaced.get(Integer.parseInt(event.text)).path()));
-        Theme.paragraph(frame, "Sizes that are inputs are to scale. The rest, and all that is pale grey, is only suggested.",
-                Theme.face().scaled(0.88), Theme.palette().faint(), 2);
+        others.addListener(
+                SWT.Selection,
+                event -> editing.select(
+                        unplaced.get(Integer.parseInt(event.text)).path()));
+        Theme.paragraph(
+                frame,
+                "Sizes that are inputs are to scale. The rest, such as the chimney, is only suggested.",
+                Theme.face().scaled(0.88),
+                Theme.palette().faint(),
+                2);
         new ResultPane(sash, editing, false);
         sash.setWeights(70, 30);
         editing.listen(sash, news -> refresh());
@@ -77,7 +84,12 @@ final class ElevationPage {
             double[] swatch = Surface.box(x, Math.rint(middle - em / 2), em, em);
             surface.fill(swatch, Theme.palette().of(band));
             surface.line(Surface.Stroke.solid(Theme.palette().faint(), 0.7), true, swatch);
-            surface.text(band.words(), x + 1.35 * em, middle + 0.37 * em, face, Theme.palette().ink());
+            surface.text(
+                    band.words(),
+                    x + 1.35 * em,
+                    middle + 0.37 * em,
+                    face,
+                    Theme.palette().ink());
             x += surface.width(band.words(), face) + 2.3 * em;
         }
     }
@@ -88,15 +100,29 @@ final class ElevationPage {
         if (!control.isVisible() || session.isEmpty()) {
             return;
         }
-        Drawing drawing = new Drawing(session.get().elevation(editing.document.machine().orElseThrow()), editing.results().values(), editing.look(), true);
-        canvas.show(drawing, editing.selection().map(Tree::path).orElse(""), "Nothing in this machine has a side view yet.");
+        Drawing drawing = new Drawing(
+                session.get().elevation(editing.document.machine().orElseThrow()),
+                editing.results().values(),
+                editing.look(),
+                true);
+        canvas.show(
+                drawing,
+                editing.selection().map(Tree::path).orElse(""),
+                "Nothing in this machine has a side view yet.");
         Set<String> shown = drawing.shown();
-        unplaced = editing.result().parts().stream().filter(part -> !shown.contains(part.path()) && Band.of(part) != Band.NONE)
-                .sorted(Comparator.comparing(PartResult::ownVerdict).reversed()).toList();
+        unplaced = editing.result().parts().stream()
+                .filter(part -> !shown.contains(part.path()) && Band.of(part) != Band.NONE)
+                .sorted(Comparator.comparing(PartResult::ownVerdict).reversed())
+                .toList();
         String links = IntStream.range(0, Math.min(MOST_LISTED, unplaced.size()))
-                .mapToObj(i -> "<a href=\"" + i + "\">" + unplaced.get(i).name().replace("&", "&&").replace('<', '‹') + "</a> " + Band.tag(unplaced.get(i)))
+                .mapToObj(i -> "<a href=\"" + i + "\">"
+                        + unplaced.get(i).name().replace("&", "&&").replace('<', '‹') + "</a> "
+                        + Band.tag(unplaced.get(i)))
                 .collect(Collectors.joining(",  "));
-        others.setText(unplaced.isEmpty() ? "" : "Not in the drawing:  " + links + (unplaced.size() > MOST_LISTED ? " and more" : ""));
+        others.setText(
+                unplaced.isEmpty()
+                        ? ""
+                        : "Not in the drawing:  " + links + (unplaced.size() > MOST_LISTED ? " and more" : ""));
         frame.layout();
     }
 }

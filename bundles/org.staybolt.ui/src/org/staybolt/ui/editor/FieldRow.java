@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -46,21 +47,43 @@ final class FieldRow {
         this.editing = editing;
         this.element = element;
         this.input = input;
-        Label label = Theme.label(form, input.label(), Theme.face(), Theme.palette().ink());
+        Label label =
+                Theme.label(form, input.label(), Theme.face(), Theme.palette().ink());
         label.setToolTipText("In expressions: " + input.name());
         field = switch (input.kind()) {
-            case CHOICE -> Theme.combo(form, SWT.READ_ONLY, Stream.concat(Stream.of(""), input.choices().stream()).toList());
+            case CHOICE ->
+                Theme.combo(
+                        form,
+                        SWT.READ_ONLY,
+                        Stream.concat(Stream.of(""), input.choices().stream()).toList());
             case MATERIAL -> Theme.combo(form, SWT.NONE, materials());
-            case RULES -> Theme.combo(form, SWT.NONE, Machines.checker().bases().stream().filter(id -> !id.equals(Basis.THEORY.id())).toList());
-            case QUANTITY, TEXT -> new Text(form, isNotes() ? SWT.BORDER | SWT.MULTI | SWT.WRAP : SWT.BORDER);
+            case RULES ->
+                Theme.combo(
+                        form,
+                        SWT.NONE,
+                        Machines.checker().bases().stream()
+                                .filter(id -> !id.equals(Basis.THEORY.id()))
+                                .toList());
+            case QUANTITY, TEXT ->
+                new Text(form, isNotes() ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.BORDER);
         };
         field.setData(INPUT, input.name());
         boolean valued = input.kind() == Input.Kind.QUANTITY;
-        GridDataFactory.fillDefaults().grab(true, false).span(valued ? 1 : 2, 1).hint(60, isNotes() ? 64 : SWT.DEFAULT).applyTo(field);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .span(valued ? 1 : 2, 1)
+                .hint(60, isNotes() ? 64 : SWT.DEFAULT)
+                .applyTo(field);
         value = Theme.label(form, "", Theme.face(), Theme.palette().accent());
         GridDataFactory.swtDefaults().exclude(!valued).applyTo(value);
-        Theme.label(form, "", Theme.face().scaled(0.5), 0);
-        message = Theme.paragraph(form, "", Theme.face().scaled(0.88), Theme.palette().faint(), 2);
+        GridDataFactory.swtDefaults().hint(0, 0).applyTo(Theme.label(form, "", Theme.face(), 0));
+        message = Theme.paragraph(
+                form, "", Theme.face().scaled(0.88), Theme.palette().faint(), 2);
+        Stream.of(label, field, value).forEach(control -> {
+            GridData data = control.getLayoutData() instanceof GridData given ? given : new GridData();
+            data.verticalIndent = 5;
+            control.setLayoutData(data);
+        });
         refresh();
         connect();
     }
@@ -74,12 +97,20 @@ final class FieldRow {
     }
 
     private List<String> materials() {
-        Stream<String> own = editing.document.machine().stream().flatMap(machine -> machine.getMaterials().stream()).map(Tree::name);
+        Stream<String> own = editing.document.machine().stream()
+                .flatMap(machine -> machine.getMaterials().stream())
+                .map(Tree::name);
         return Stream.concat(own, Library.names().stream()).distinct().toList();
     }
 
     private void connect() {
-        field.addListener(SWT.FocusIn, event -> visit = new Object());
+        field.addListener(SWT.FocusIn, event -> {
+            visit = new Object();
+            // What is typed after a Tab replaces the old size, and does not run into it.
+            if (field instanceof Text text && !isNotes()) {
+                text.selectAll();
+            }
+        });
         field.addListener(SWT.Modify, event -> {
             if (!showing && !isName()) {
                 shown = text().isBlank() ? "" : text();
@@ -102,7 +133,7 @@ final class FieldRow {
     private void setText(String typed) {
         if (field instanceof Text text) {
             text.setText(typed);
-            text.setSelection(typed.length());
+            text.setSelection(text.isFocusControl() ? typed.length() : 0);
         } else if (field instanceof Combo combo) {
             if (input.kind() == Input.Kind.CHOICE && combo.indexOf(typed) < 0) {
                 combo.add(typed);
@@ -127,7 +158,8 @@ final class FieldRow {
                 refresh();
                 field.requestLayout();
             }
-        } else if (editing.document.isInRun(visit) && !Completions.withUnit(text(), input, editing.units()).equals(text())) {
+        } else if (editing.document.isInRun(visit)
+                && !Completions.withUnit(text(), input, editing.units()).equals(text())) {
             setText(Completions.withUnit(text(), input, editing.units()));
         }
     }
@@ -145,22 +177,41 @@ final class FieldRow {
         boolean inherited = !state.inherited().isEmpty();
         value.setFont(Theme.font(inherited ? Theme.face().inItalic() : Theme.face()));
         if (field instanceof Text text && input.kind() == Input.Kind.QUANTITY) {
-            text.setMessage(inherited ? "inherited" : input.optional() ? "optional" : "");
+            text.setMessage(Objects.requireNonNullElse(
+                    input.otherwise(), inherited ? "inherited" : input.optional() ? "optional" : ""));
         }
         boolean valued = input.kind() == Input.Kind.QUANTITY && !state.value().isEmpty();
-        return Theme.show(value, valued ? "= " + state.value() : "", inherited ? Theme.palette().faint() : Theme.palette().accent()) | showMessage(state);
+        return Theme.show(
+                        value,
+                        valued ? "= " + state.value() : "",
+                        inherited ? Theme.palette().faint() : Theme.palette().accent())
+                | showMessage(state);
     }
 
     private boolean showMessage(FieldState state) {
         Optional<String> error = refusal.isEmpty() ? state.cause() : Optional.of(refusal);
         if (error.isPresent()) {
-            boolean missing = shown.isEmpty() && refusal.isEmpty();
-            return Theme.show(message, "✕ " + (missing ? "Needed. " + input.help() : error.get()), Theme.palette().bad());
+            boolean missing = shown.isEmpty() && error.get().contains(" is missing");
+            return showMessage(
+                    "✕ " + (missing ? "Needed. " + input.help() : error.get()),
+                    Theme.palette().bad());
         }
-        if (state.inherited().isEmpty()) {
-            return Theme.show(message, input.kind() == Input.Kind.TEXT ? "" : input.help(), Theme.palette().faint());
+        if (input.otherwise() != null && input.kind() == Input.Kind.CHOICE) {
+            return showMessage(
+                    input.help() + " If left out: " + input.otherwise() + ".",
+                    Theme.palette().faint());
         }
-        String what = input.kind() == Input.Kind.QUANTITY ? input.help() + " Now " : input.help() + " Now " + state.value() + ", ";
-        return Theme.show(message, what + state.inherited() + ".", Theme.palette().faint());
+        if (state.inherited().isEmpty() || input.otherwise() != null) {
+            return showMessage(
+                    input.kind() == Input.Kind.TEXT ? "" : input.help(),
+                    Theme.palette().faint());
+        }
+        String what = input.kind() == Input.Kind.QUANTITY ? input.help() + " Now " : "Now " + state.value() + ", ";
+        return showMessage(what + state.inherited() + ".", Theme.palette().faint());
+    }
+
+    private boolean showMessage(String words, int colour) {
+        ((GridData) message.getLayoutData()).heightHint = words.isEmpty() ? 0 : SWT.DEFAULT;
+        return Theme.show(message, words, colour);
     }
 }

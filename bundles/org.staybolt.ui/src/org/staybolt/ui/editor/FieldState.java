@@ -6,10 +6,11 @@ import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Problem;
 import org.staybolt.checks.results.Setting;
-import org.staybolt.model.Parameter;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.report.Working;
+import org.staybolt.units.quantity.UnitSystem;
 
 /**
  * What the latest check says about one input.
@@ -19,20 +20,25 @@ import org.staybolt.report.Working;
  */
 record FieldState(String value, String inherited, Optional<Problem> error) {
     static FieldState of(Editing editing, EObject element, Input input) {
-        Optional<PartResult> found = editing.resultOf(element);
-        if (found.isEmpty()) {
-            return new FieldState("", "", Optional.empty());
-        }
-        PartResult part = found.get();
+        return editing.resultOf(element)
+                .map(part -> of(part, element, input, editing.units()))
+                .orElse(new FieldState("", "", Optional.empty()));
+    }
+
+    private static FieldState of(PartResult part, EObject element, Input input, UnitSystem units) {
         String path = Tree.path(element);
         Optional<Problem> error = part.problems().stream()
-                .filter(problem -> problem.kind() == Problem.Kind.ERROR && problem.path().equals(path) && problem.input().equals(input.name()))
+                .filter(problem -> problem.kind() == Problem.Kind.ERROR
+                        && problem.path().equals(path)
+                        && problem.input().equals(input.name()))
                 .findFirst();
-        String name = element instanceof Parameter ? path : Tree.join(path, input.name());
+        String name =
+                input.attribute() == ModelPackage.Literals.PARAMETER__VALUE ? path : Tree.join(path, input.name());
         boolean leftOut = input.textOf(element) == null;
         for (Figure figure : part.inputs()) {
-            if (figure.path().equals(name) && input.kind() == Input.Kind.QUANTITY) {
-                return new FieldState(figure.format(editing.units()), leftOut ? Working.provenance(figure, part, editing.units()) : "", error);
+            if (figure.path().equals(name)) {
+                return new FieldState(
+                        figure.format(units), leftOut ? Working.provenance(figure, part, units) : "", error);
             }
         }
         for (Setting setting : part.settings()) {

@@ -74,8 +74,9 @@ public final class MachineEditor extends EditorPart {
         Composite top = Theme.panel(body, 5, 4);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
         banner = new Banner(body);
-        Document document = new Document(opened, Machines.checker().types());
-        storage = new Storage(((MachineInput) getEditorInput()).file(), opened, document, body, banner, this::stateChanged);
+        Document document = new Document(opened, Machines.checker());
+        storage = new Storage(
+                ((MachineInput) getEditorInput()).file(), opened, document, body, banner, this::stateChanged);
         editing = new Editing(document, body);
         bar = new EditorBar(top, editing, () -> getSite().getPage().saveEditor(this, false));
         pages = new EditorPages(body, editing, this::stateChanged);
@@ -91,13 +92,18 @@ public final class MachineEditor extends EditorPart {
         IActionBars bars = getEditorSite().getActionBars();
         bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
         bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
-        bars.setGlobalActionHandler(ActionFactory.CUT.getId(), byFocus(Text::cut, Combo::cut, StyledText::cut, pages.commands::cut));
-        bars.setGlobalActionHandler(ActionFactory.COPY.getId(), byFocus(Text::copy, Combo::copy, StyledText::copy, pages.commands::copy));
-        bars.setGlobalActionHandler(ActionFactory.PASTE.getId(), byFocus(Text::paste, Combo::paste, StyledText::paste, pages.commands::paste));
+        bars.setGlobalActionHandler(
+                ActionFactory.CUT.getId(), byFocus(Text::cut, Combo::cut, StyledText::cut, pages.commands::cut));
+        bars.setGlobalActionHandler(
+                ActionFactory.COPY.getId(), byFocus(Text::copy, Combo::copy, StyledText::copy, pages.commands::copy));
+        bars.setGlobalActionHandler(
+                ActionFactory.PASTE.getId(),
+                byFocus(Text::paste, Combo::paste, StyledText::paste, pages.commands::paste));
         bars.updateActionBars();
     }
 
-    private static IAction byFocus(Consumer<Text> inText, Consumer<Combo> inCombo, Consumer<StyledText> inSource, Runnable inTree) {
+    private static IAction byFocus(
+            Consumer<Text> inText, Consumer<Combo> inCombo, Consumer<StyledText> inSource, Runnable inTree) {
         return Actions.of("", () -> {
             Control focus = Display.getCurrent().getFocusControl();
             if (focus instanceof Text text) {
@@ -143,8 +149,12 @@ public final class MachineEditor extends EditorPart {
     /** Shows the part and the field of a problem, or its line if only the source can show it. */
     public void reveal(IMarker marker) {
         editing.commit();
-        Optional<EObject> element = editing.document.machine().map(machine -> Editing.nearest(machine, marker.getAttribute(Findings.PATH, "")));
-        if (element.isPresent() && editing.document.content() instanceof Content.Model model && model.file().flaws(element.get()).isEmpty()) {
+        Optional<EObject> element = editing.document
+                .machine()
+                .map(machine -> Editing.nearest(machine, marker.getAttribute(Findings.PATH, "")));
+        if (element.isPresent()
+                && editing.document.content() instanceof Content.Model model
+                && model.file().flaws(element.get()).isEmpty()) {
             pages.reveal(element.get(), marker.getAttribute(Findings.INPUT, ""));
         } else {
             pages.showLine(marker.getAttribute(IMarker.LINE_NUMBER, 1));

@@ -48,7 +48,8 @@ public final class PartCommands {
             menu.add(Actions.of("&Paste\tCtrl+V", this::paste));
         });
         control.addListener(SWT.KeyDown, this::key);
-        control.addListener(SWT.DefaultSelection, event -> editing.selection().ifPresent(element -> reveal.accept(element, "")));
+        control.addListener(
+                SWT.DefaultSelection, event -> editing.selection().ifPresent(element -> reveal.accept(element, "")));
     }
 
     private void key(Event event) {
@@ -100,7 +101,10 @@ public final class PartCommands {
         for (EClass type : editing.document.types().fitting(ModelPackage.Literals.GROUP__PARTS)) {
             if (type.getEPackage() != ModelPackage.eINSTANCE) {
                 String name = type.getEPackage().getNsPrefix();
-                families.computeIfAbsent(type.getEPackage(), family -> new MenuManager("&" + Character.toUpperCase(name.charAt(0)) + name.substring(1)))
+                families.computeIfAbsent(
+                                type.getEPackage(),
+                                family -> new MenuManager(
+                                        "&" + Character.toUpperCase(name.charAt(0)) + name.substring(1)))
                         .add(addition(type, place));
             }
         }
@@ -111,7 +115,10 @@ public final class PartCommands {
     }
 
     private IAction addition(EClass type, TreeEdits.Place place) {
-        return Actions.of(Types.label(type), Icons.of(type), () -> change(() -> reveal.accept(editing.edits.add(type, place), "")));
+        return Actions.of(
+                Types.label(type),
+                Icons.of(type),
+                () -> change(() -> reveal.accept(editing.edits.add(type, place), "")));
     }
 
     private void change(Runnable edit) {
@@ -120,7 +127,8 @@ public final class PartCommands {
     }
 
     private void selectAll(List<EObject> elements) {
-        tree.viewer.setSelection(new StructuredSelection(elements.stream().map(PartTree::rowOf).toList()), true);
+        tree.viewer.setSelection(
+                new StructuredSelection(elements.stream().map(PartTree::rowOf).toList()), true);
     }
 
     void duplicate() {
@@ -160,6 +168,8 @@ public final class PartCommands {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
         clipboard.dispose();
-        editing.selection().ifPresent(selection -> change(() -> selectAll(editing.edits.paste(text, TreeEdits.Place.at(selection)))));
+        editing.selection()
+                .ifPresent(
+                        selection -> change(() -> selectAll(editing.edits.paste(text, TreeEdits.Place.at(selection)))));
     }
 }

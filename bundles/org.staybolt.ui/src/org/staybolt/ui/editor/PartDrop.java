@@ -35,7 +35,8 @@ final class PartDrop extends ViewerDropAdapter {
         viewer.addDragSupport(DND.DROP_MOVE, local, new DragSourceAdapter() {
             @Override
             public void dragStart(DragSourceEvent event) {
-                drop.dragged = selected.get().stream().filter(Part.class::isInstance).toList();
+                drop.dragged =
+                        selected.get().stream().filter(Part.class::isInstance).toList();
                 event.doit = !drop.dragged.isEmpty();
             }
 
@@ -49,7 +50,8 @@ final class PartDrop extends ViewerDropAdapter {
 
     @Override
     public boolean validateDrop(Object target, int operation, TransferData type) {
-        return !dragged.isEmpty() && (target instanceof Part || target instanceof Machine)
+        return !dragged.isEmpty()
+                && (target instanceof Part || target instanceof Machine)
                 && dragged.stream().noneMatch(part -> EcoreUtil.isAncestor(part, (EObject) target));
     }
 

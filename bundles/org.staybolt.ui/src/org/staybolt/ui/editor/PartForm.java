@@ -62,7 +62,9 @@ final class PartForm {
 
     private static void addWithSingles(EObject element, List<EObject> all) {
         all.add(element);
-        element.eContents().stream().filter(child -> !child.eContainmentFeature().isMany()).forEach(child -> addWithSingles(child, all));
+        element.eContents().stream()
+                .filter(child -> !child.eContainmentFeature().isMany())
+                .forEach(child -> addWithSingles(child, all));
     }
 
     private void refresh() {
@@ -96,12 +98,24 @@ final class PartForm {
         editing.selection().ifPresent(element -> {
             Palette palette = Theme.palette();
             boolean unknown = element instanceof UnknownPart;
-            Theme.paragraph(form, unknown ? "Unknown type" : Types.label(element.eClass()), Theme.face().scaled(1.25).inBold(), palette.ink(), 3);
-            Theme.paragraph(form, (unknown ? "It is kept as it is; see the Source page." : Types.help(element.eClass())), Theme.face().scaled(0.88), palette.faint(), 3);
+            Theme.paragraph(
+                    form,
+                    unknown ? "Unknown type" : Types.label(element.eClass()),
+                    Theme.face().scaled(1.25).inBold(),
+                    palette.ink(),
+                    3);
+            Theme.paragraph(
+                    form,
+                    (unknown ? "It is kept as it is; see the Source page." : Types.help(element.eClass())),
+                    Theme.face().scaled(0.88),
+                    palette.faint(),
+                    3);
             Theme.paragraph(form, "", Theme.face().scaled(0.4), 0, 3);
             addElement(element);
         });
-        Point origin = !before.isEmpty() && !shown.isEmpty() && before.get(0) == shown.get(0) ? scroller.getOrigin() : new Point(0, 0);
+        Point origin = !before.isEmpty() && !shown.isEmpty() && before.get(0) == shown.get(0)
+                ? scroller.getOrigin()
+                : new Point(0, 0);
         scroller.setContent(form);
         layOut();
         scroller.setOrigin(origin);
@@ -113,9 +127,14 @@ final class PartForm {
         Predicate<Input> general = input -> input.attribute().getEContainingClass() == ModelPackage.Literals.GROUP
                 || input.attribute() == ModelPackage.Literals.ELEMENT__NOTES;
         inputs.sort(Comparator.comparing(input -> input.attribute() == ModelPackage.Literals.PART__MATERIAL));
-        inputs.stream().filter(general.negate()).forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+        inputs.stream()
+                .filter(general.negate())
+                .forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
         addChildren(element);
-        inputs.stream().filter(general).sorted(Comparator.comparing(Input::kind)).forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+        inputs.stream()
+                .filter(general)
+                .sorted(Comparator.comparing(Input::kind))
+                .forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
     }
 
     private void addChildren(EObject element) {
@@ -126,7 +145,12 @@ final class PartForm {
                 tables.add(new ChildTable(form, editing, element, kind, this::open));
                 EObject row = openRow;
                 if (row != null && row.eContainer() == element && row.eContainmentFeature() == kind) {
-                    Theme.paragraph(form, "In " + Tree.name(row), Theme.face().inBold(), Theme.palette().ink(), 3);
+                    Theme.paragraph(
+                            form,
+                            "In " + Tree.name(row),
+                            Theme.face().inBold(),
+                            Theme.palette().ink(),
+                            3);
                     addChildren(row);
                 }
             }
@@ -146,15 +170,23 @@ final class PartForm {
 
     private void addSingle(EObject owner, EReference kind) {
         List<EClass> types = editing.document.types().fitting(kind);
-        Theme.label(form, Character.toUpperCase(kind.getName().charAt(0)) + kind.getName().substring(1), Theme.face().inBold(), Theme.palette().ink());
-        Combo choice = Theme.combo(form, SWT.READ_ONLY, types.stream().map(Types::label).toList());
+        Theme.label(
+                form,
+                Character.toUpperCase(kind.getName().charAt(0)) + kind.getName().substring(1),
+                Theme.face().inBold(),
+                Theme.palette().ink());
+        Combo choice = Theme.combo(
+                form, SWT.READ_ONLY, types.stream().map(Types::label).toList());
         GridDataFactory.fillDefaults().span(2, 1).applyTo(choice);
         Theme.paragraph(form, "", Theme.face().scaled(0.4), 0, 3);
         for (EObject child : Tree.children(owner, kind)) {
             choice.select(types.indexOf(child.eClass()));
             addElement(child);
         }
-        choice.addListener(SWT.Selection, event -> editing.attempt(() -> editing.edits.changeType(owner, kind, types.get(choice.getSelectionIndex()))));
+        choice.addListener(
+                SWT.Selection,
+                event -> editing.attempt(
+                        () -> editing.edits.changeType(owner, kind, types.get(choice.getSelectionIndex()))));
     }
 
     private void layOut() {
@@ -162,7 +194,7 @@ final class PartForm {
         form.layout(true, true);
     }
 
-    /** Puts the caret in an input; if none is named, in the element's first quantity. */
+    /** Puts the caret in an input; if none is named, in the first quantity that the element does not inherit. */
     void focus(EObject element, String input) {
         for (ChildTable table : tables) {
             if (table.owner == element.eContainer() && table.kind == element.eContainmentFeature()) {
@@ -171,8 +203,10 @@ final class PartForm {
             }
         }
         fields.stream()
-                .filter(row -> input.isEmpty() ? row.input.kind() == Input.Kind.QUANTITY : row.element == element && row.input.name().equals(input))
-                .findFirst()
+                .filter(row -> input.isEmpty()
+                        ? row.input.kind() == Input.Kind.QUANTITY
+                        : row.element == element && row.input.name().equals(input))
+                .min(Comparator.comparing(row -> row.input.inherits() != null))
                 .ifPresent(row -> {
                     row.field.setFocus();
                     if (row.field instanceof Text text) {

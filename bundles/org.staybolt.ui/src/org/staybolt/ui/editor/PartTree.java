@@ -52,17 +52,36 @@ final class PartTree {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
         viewer = new TreeViewer(frame, SWT.MULTI | SWT.FULL_SELECTION);
         viewer.setUseHashlookup(true);
-        viewer.getTree().setHeaderVisible(true);
-        viewer.setContentProvider(new Branches(this::children, row -> Optional.ofNullable(row instanceof EObject element ? element.eContainer() : null)));
+        Theme.onPaper(viewer.getTree()).setHeaderVisible(true);
+        viewer.setContentProvider(new Branches(
+                this::children,
+                row -> Optional.ofNullable(row instanceof EObject element ? element.eContainer() : null)));
         ColumnViewerToolTipSupport.enableFor(viewer);
         TreeColumnLayout layout = new TreeColumnLayout();
         frame.setLayout(layout);
         int em = (int) Theme.face().size();
-        layout.setColumnData(column("Part", new Labels<>(EObject.class, Tree::name)
-                .withImage(element -> Optional.of(Icons.of(element.eClass()))).withTip(this::tip)), new ColumnWeightData(1, 10 * em));
-        layout.setColumnData(column("", new Labels<>(EObject.class, element -> "").withImage(this::verdict).withTip(this::tip)), new ColumnPixelData(2 * em));
-        layout.setColumnData(column("Utilisation", new BarColumn(row -> result((EObject) row)
-                .filter(part -> part.verdict() != Verdict.INVALID).flatMap(PartResult::worstPart).flatMap(PartResult::governing))), new ColumnPixelData(6 * em + 6));
+        layout.setColumnData(
+                column(
+                        "Part",
+                        new Labels<>(EObject.class, Tree::name)
+                                .withImage(element -> Optional.of(Icons.of(element.eClass())))
+                                .withTip(this::tip)),
+                new ColumnWeightData(1, 10 * em));
+        layout.setColumnData(
+                column(
+                        "",
+                        new Labels<>(EObject.class, element -> "")
+                                .withImage(this::verdict)
+                                .withTip(this::tip)),
+                new ColumnPixelData(2 * em));
+        layout.setColumnData(
+                column(
+                        "Utilisation",
+                        new BarColumn(row -> result((EObject) row)
+                                .filter(part -> part.verdict() != Verdict.INVALID)
+                                .flatMap(PartResult::worstPart)
+                                .flatMap(PartResult::governing))),
+                new ColumnPixelData(6 * em + 6));
         viewer.setInput(editing);
         viewer.addSelectionChangedListener(event -> {
             if (!following && !selected().isEmpty()) {
@@ -81,7 +100,9 @@ final class PartTree {
 
     /** The element itself, or the nearest around it that has a row. */
     static EObject rowOf(EObject element) {
-        return element.eContainer() == null || shows(element.eContainmentFeature()) ? element : rowOf(element.eContainer());
+        return element.eContainer() == null || shows(element.eContainmentFeature())
+                ? element
+                : rowOf(element.eContainer());
     }
 
     private org.eclipse.swt.widgets.TreeColumn column(String title, CellLabelProvider labels) {
@@ -95,13 +116,17 @@ final class PartTree {
         if (!(row instanceof EObject element)) {
             return editing.document.machine().stream().toList();
         }
-        return element.eContents().stream().filter(child -> shows(child.eContainmentFeature()) && (!failingOnly || isFailing(child))).toList();
+        return element.eContents().stream()
+                .filter(child -> shows(child.eContainmentFeature()) && (!failingOnly || isFailing(child)))
+                .toList();
     }
 
     /** The selected part stays while it is being mended. */
     private boolean isFailing(EObject element) {
         return result(element).filter(part -> part.verdict() != Verdict.PASS).isPresent()
-                || editing.selection().filter(selection -> EcoreUtil.isAncestor(element, selection)).isPresent();
+                || editing.selection()
+                        .filter(selection -> EcoreUtil.isAncestor(element, selection))
+                        .isPresent();
     }
 
     private Optional<PartResult> result(EObject element) {
@@ -110,15 +135,28 @@ final class PartTree {
 
     private Optional<Image> verdict(EObject element) {
         if (element instanceof Material) {
-            return editing.result().root().problems().stream().filter(problem -> problem.path().equals(Tree.name(element))).findFirst()
+            return editing.result().root().problems().stream()
+                    .filter(problem -> problem.path().equals(Tree.name(element)))
+                    .findFirst()
                     .map(problem -> (problem.isError() ? Icons.UNKNOWN : Icons.WARNING).image());
         }
-        return result(element).map(part -> part.verdict() == Verdict.PASS && !part.problems().isEmpty() ? Icons.WARNING.image() : Icons.of(part.verdict()));
+        return result(element)
+                .map(part -> part.verdict() == Verdict.PASS && !part.problems().isEmpty()
+                        ? Icons.WARNING.image()
+                        : Icons.of(part.verdict()));
     }
 
     private String tip(EObject element) {
-        return Types.label(element.eClass()) + result(element).map(part -> ": " + Band.words(part.verdict())
-                + part.worstPart().map(worst -> "\n" + worst.name() + ": " + worst.governing().orElseThrow().label()).orElse("")).orElse("");
+        return Types.label(element.eClass())
+                + result(element)
+                        .map(part -> ": " + Band.words(part.verdict())
+                                + part.worstPart()
+                                        .map(worst -> "\n" + worst.name() + ": "
+                                                + worst.governing()
+                                                        .orElseThrow()
+                                                        .label())
+                                        .orElse(""))
+                        .orElse("");
     }
 
     List<EObject> selected() {
@@ -135,7 +173,10 @@ final class PartTree {
         following = true;
         if (news == Editing.News.STRUCTURE || news == Editing.News.RESULTS) {
             viewer.refresh();
-            editing.document.machine().filter(machine -> machine != shown || failingOnly).ifPresent(this::unfold);
+            editing.document
+                    .machine()
+                    .filter(machine -> machine != shown || failingOnly)
+                    .ifPresent(this::unfold);
         }
         if (news == Editing.News.STRUCTURE || news == Editing.News.SELECTION) {
             editing.selection().filter(element -> !selected().contains(element)).ifPresent(element -> {

@@ -19,9 +19,13 @@ final class Proposals {
     private Proposals() {}
 
     static ContentProposalAdapter install(Text text, Supplier<Optional<Completions>> completions) {
-        ContentProposalAdapter adapter = new ContentProposalAdapter(text, new TextContentAdapter(),
-                (typed, caret) -> completions.get().stream().flatMap(source -> source.at(typed, caret).stream())
-                        .map(each -> new ContentProposal(each.text(), each.word() + "   –  " + each.meaning(), null, each.caret()))
+        ContentProposalAdapter adapter = new ContentProposalAdapter(
+                text,
+                new TextContentAdapter(),
+                (typed, caret) -> completions.get().stream()
+                        .flatMap(source -> source.at(typed, caret).stream())
+                        .map(each -> new ContentProposal(
+                                each.text(), each.word() + "   –  " + each.meaning(), null, each.caret()))
                         .toArray(IContentProposal[]::new),
                 KeyStroke.getInstance(SWT.CTRL, ' '),
                 ".abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ".toCharArray());

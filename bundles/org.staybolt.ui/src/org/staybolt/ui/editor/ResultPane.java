@@ -16,6 +16,7 @@ import org.staybolt.report.Explanation;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.DrawingCanvas;
 import org.staybolt.ui.widgets.PageCanvas;
+import org.staybolt.ui.widgets.Theme;
 
 /** The selected part's results and working, under its sketch if that is wanted. */
 final class ResultPane {
@@ -29,10 +30,10 @@ final class ResultPane {
     ResultPane(Composite parent, Editing editing, boolean sketched) {
         this.editing = editing;
         this.sketched = sketched;
-        sash = new SashForm(parent, SWT.VERTICAL);
+        sash = Theme.sash(parent, SWT.VERTICAL);
         sketch = new DrawingCanvas(sash, (path, clicks) -> editing.select(path));
         page = new PageCanvas(sash);
-        sash.setWeights(38, 62);
+        sash.setWeights(40, 60);
         sash.setMaximizedControl(page.control());
         Actions.contextMenu(page.control(), menu -> menu.add(Actions.of("&Copy as Text", this::copy)));
         editing.listen(sash, news -> {
@@ -47,7 +48,8 @@ final class ResultPane {
     }
 
     private void copy() {
-        result().ifPresent(part -> PartCommands.putText(String.join("\n", Explanation.lines(part, editing.units(), false, true))));
+        result().ifPresent(part ->
+                PartCommands.putText(String.join("\n", Explanation.lines(part, editing.units(), false, true))));
     }
 
     private void refresh() {
@@ -67,10 +69,12 @@ final class ResultPane {
         editing.session().filter(session -> sketched).ifPresent(session -> {
             Sketch own = session.sketch(part);
             boolean elevation = own.marks().isEmpty();
-            Drawing drawing = new Drawing(elevation ? session.elevation(part) : own, editing.results().values(), look, false);
+            Drawing drawing = new Drawing(
+                    elevation ? session.elevation(part) : own, editing.results().values(), look, false);
             sketch.show(drawing, "", "The sketch appears when all sizes are given.");
             // The room is kept while a size is being typed, so that the page does not jump.
-            sash.setMaximizedControl(drawing.isEmpty() && result.get().ownVerdict() != Verdict.INVALID ? page.control() : null);
+            sash.setMaximizedControl(
+                    drawing.isEmpty() && result.get().ownVerdict() != Verdict.INVALID ? page.control() : null);
         });
     }
 }

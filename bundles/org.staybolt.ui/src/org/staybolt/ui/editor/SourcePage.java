@@ -66,7 +66,9 @@ final class SourcePage {
     }
 
     private int faultyLine() {
-        return editing.document.content() instanceof Content.Broken broken ? broken.fault().line() : 0;
+        return editing.document.content() instanceof Content.Broken broken
+                ? broken.fault().line()
+                : 0;
     }
 
     private void commit() {
@@ -79,7 +81,8 @@ final class SourcePage {
     /** Replaces only what differs, so that the view stays where it is. */
     void refresh() {
         Content content = editing.document.content();
-        text.setEditable(!(content instanceof Content.Broken broken && broken.fault().isNewer()));
+        text.setEditable(
+                !(content instanceof Content.Broken broken && broken.fault().isNewer()));
         String now = content.text();
         if (!pending && !now.equals(text.getText())) {
             int top = text.getTopPixel();
@@ -116,7 +119,9 @@ final class SourcePage {
         List<StyleRange> ranges = new ArrayList<>();
         int end = event.lineOffset + event.lineText.length();
         int at = event.lineOffset;
-        for (Map.Entry<Integer, Integer> comment : comments.subMap(Objects.requireNonNullElse(comments.floorKey(at), at), end).entrySet()) {
+        for (Map.Entry<Integer, Integer> comment : comments.subMap(
+                        Objects.requireNonNullElse(comments.floorKey(at), at), end)
+                .entrySet()) {
             if (comment.getValue() > at) {
                 int from = Math.max(at, comment.getKey());
                 tokens(event, at, from, ranges);
@@ -129,7 +134,8 @@ final class SourcePage {
 
         int digits = Integer.toString(text.getLineCount()).length();
         StyleRange margin = new StyleRange(0, 0, Theme.colour(palette.faint()), null);
-        margin.metrics = new GlyphMetrics(0, 0, (int) ((digits + 2.5) * 0.62 * Theme.face().size()));
+        margin.metrics = new GlyphMetrics(
+                0, 0, (int) ((digits + 2.5) * 0.62 * Theme.face().size()));
         event.bullet = new Bullet(org.eclipse.swt.custom.ST.BULLET_NUMBER, margin);
         event.bulletIndex = text.getLineAtOffset(event.lineOffset);
     }
@@ -137,8 +143,11 @@ final class SourcePage {
     private static void tokens(LineStyleEvent line, int from, int to, List<StyleRange> ranges) {
         Matcher token = TOKEN.matcher(line.lineText).region(from - line.lineOffset, to - line.lineOffset);
         while (token.find()) {
-            int colour = token.group(1) == null ? Theme.palette().good() : Theme.palette().accent();
-            ranges.add(new StyleRange(line.lineOffset + token.start(), token.end() - token.start(), Theme.colour(colour), null));
+            int colour = token.group(1) == null
+                    ? Theme.palette().good()
+                    : Theme.palette().accent();
+            ranges.add(new StyleRange(
+                    line.lineOffset + token.start(), token.end() - token.start(), Theme.colour(colour), null));
         }
     }
 }

@@ -50,13 +50,19 @@ final class Storage {
 
     private void recover() {
         try {
-            Recovery.find(file).filter(unsaved -> !Arrays.equals(unsaved, known)).ifPresent(unsaved -> {
-                document.replace("Recovery", unsaved);
-                banner.show("Staybolt stopped before this file was saved. Your unsaved work is back.",
-                        new Banner.Choice("Keep It", () -> {}), new Banner.Choice("Go Back to the Saved File", () -> load(known)));
-            });
+            Recovery.find(file)
+                    .filter(unsaved -> !Arrays.equals(unsaved, known))
+                    .ifPresent(unsaved -> {
+                        document.replace("Recovery", unsaved);
+                        banner.show(
+                                "Staybolt stopped before this file was saved. Your unsaved work is back.",
+                                new Banner.Choice("Keep It", () -> {}),
+                                new Banner.Choice("Go Back to the Saved File", () -> load(known)));
+                    });
         } catch (IOException e) {
-            banner.show("A copy of unsaved work could not be read: " + e.getMessage(), new Banner.Choice("Close", () -> {}));
+            banner.show(
+                    "A copy of unsaved work could not be read: " + e.getMessage(),
+                    new Banner.Choice("Close", () -> {}));
         }
     }
 
@@ -117,8 +123,10 @@ final class Storage {
             Job.createSystem("Refreshing", refresh).schedule();
             banner.hide();
             if (document.isDirty()) {
-                banner.show("Another program has changed this file, and you have unsaved changes.",
-                        new Banner.Choice("Keep Mine", () -> known = theirs), new Banner.Choice("Load Theirs", () -> load(theirs)));
+                banner.show(
+                        "Another program has changed this file, and you have unsaved changes.",
+                        new Banner.Choice("Keep Mine", () -> known = theirs),
+                        new Banner.Choice("Load Theirs", () -> load(theirs)));
                 document.markUnsaved();
             } else {
                 load(theirs);
@@ -143,7 +151,8 @@ final class Storage {
         try {
             Machines.save(target, bytes);
         } catch (CoreException e) {
-            banner.show("Not saved: " + e.getStatus().getMessage() + ". The file on disk is as it was. Try File > Save As.");
+            banner.show("Not saved: " + e.getStatus().getMessage()
+                    + ". The file on disk is as it was. Try File > Save As.");
             return false;
         }
         updateCopy(false);
@@ -157,12 +166,21 @@ final class Storage {
 
     private boolean mayOverwrite() {
         Optional<byte[]> theirs = onDisk().filter(bytes -> !Arrays.equals(bytes, known));
-        if (Content.of(theirs.orElse(known), document.types()) instanceof Content.Broken broken && broken.fault().isNewer()) {
+        if (Content.of(theirs.orElse(known), document.types()) instanceof Content.Broken broken
+                && broken.fault().isNewer()) {
             banner.show("Not saved: a newer Staybolt wrote the file on disk. Try File > Save As.");
             return false;
         }
-        return theirs.isEmpty() || MessageDialog.open(MessageDialog.QUESTION, home.getShell(), "Save",
-                "Another program has changed " + file.getName() + ". Replace its version with yours? That version stays in the local history.",
-                SWT.NONE, "Replace", "Cancel") == 0;
+        return theirs.isEmpty()
+                || MessageDialog.open(
+                                MessageDialog.QUESTION,
+                                home.getShell(),
+                                "Save",
+                                "Another program has changed " + file.getName()
+                                        + ". Replace its version with yours? That version stays in the local history.",
+                                SWT.NONE,
+                                "Replace",
+                                "Cancel")
+                        == 0;
     }
 }

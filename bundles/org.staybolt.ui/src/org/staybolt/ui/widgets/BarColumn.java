@@ -33,9 +33,16 @@ public final class BarColumn extends OwnerDrawLabelProvider {
 
     @Override
     protected void paint(Event event, Object element) {
-        Rectangle cell = event.item instanceof TreeItem item ? item.getBounds(event.index) : ((TableItem) event.item).getBounds(event.index);
+        Rectangle cell = event.item instanceof TreeItem item
+                ? item.getBounds(event.index)
+                : ((TableItem) event.item).getBounds(event.index);
         Look look = Theme.look(UnitSystem.SI);
-        checks.apply(element).ifPresent(check -> look.bar(new GcSurface(event.gc), check, event.x + 2,
-                event.y + Math.rint((event.height - 1.25 * look.em()) / 2), cell.width - 8));
+        checks.apply(element)
+                .ifPresent(check -> look.bar(
+                        new GcSurface(event.gc),
+                        check,
+                        event.x + 2,
+                        event.y + Math.rint((event.height - 1.25 * look.em()) / 2),
+                        cell.width - 8));
     }
 }

@@ -8,7 +8,8 @@ import org.eclipse.jface.viewers.ITreeContentProvider;
 
 /** The content of a tree, given as functions of a row. */
 @NonNullByDefault({})
-public record Branches(Function<Object, List<?>> children, Function<Object, Optional<?>> parent) implements ITreeContentProvider {
+public record Branches(Function<Object, List<?>> children, Function<Object, Optional<?>> parent)
+        implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object input) {
         return getChildren(input);

@@ -43,7 +43,8 @@ public final class DrawingCanvas {
             dragged = false;
         });
         canvas.addListener(SWT.MouseMove, this::drag);
-        canvas.addListener(SWT.MouseHover, event -> canvas.setToolTipText(partAt(event).orElse("")));
+        canvas.addListener(
+                SWT.MouseHover, event -> canvas.setToolTipText(partAt(event).orElse("")));
         canvas.addListener(SWT.MouseUp, event -> {
             grip = null;
             if (!dragged) {
@@ -111,7 +112,10 @@ public final class DrawingCanvas {
 
     private Optional<String> partAt(Event event) {
         Drawing shown = drawing;
-        return shown == null ? Optional.empty() : view().flatMap(view -> GcSurface.measuring(canvas, fonts -> shown.partAt(fonts, view, event.x, event.y)));
+        return shown == null
+                ? Optional.empty()
+                : view().flatMap(view ->
+                        GcSurface.measuring(canvas, fonts -> shown.partAt(fonts, view, event.x, event.y)));
     }
 
     private void paint(Event event) {
@@ -119,7 +123,12 @@ public final class DrawingCanvas {
         Surface surface = new GcSurface(event.gc);
         Drawing shown = drawing;
         if (shown == null) {
-            surface.text(instead, (area.width - surface.width(instead, Theme.face())) / 2, area.height / 2.0, Theme.face(), Theme.palette().faint());
+            surface.text(
+                    instead,
+                    (area.width - surface.width(instead, Theme.face())) / 2,
+                    area.height / 2.0,
+                    Theme.face(),
+                    Theme.palette().faint());
         } else if (Math.min(area.width, area.height) > 3 * MARGIN) {
             if (fitted == null) {
                 fitted = shown.fit(surface, MARGIN, MARGIN, area.width - 2 * MARGIN, area.height - 2 * MARGIN);

@@ -71,7 +71,13 @@ public final class GcSurface implements Surface {
     public void text(String text, double x, double baseline, Face face, int colour) {
         gc.setFont(Theme.font(face));
         gc.setForeground(Theme.colour(colour));
-        gc.drawString(text, (int) Math.round(x), (int) Math.round(baseline - lift) - gc.getFontMetrics().getAscent() - gc.getFontMetrics().getLeading(), true);
+        gc.drawString(
+                text,
+                (int) Math.round(x),
+                (int) Math.round(baseline - lift)
+                        - gc.getFontMetrics().getAscent()
+                        - gc.getFontMetrics().getLeading(),
+                true);
     }
 
     @Override

@@ -35,7 +35,7 @@ public final class Grid<T> {
         viewer = new TableViewer(frame, SWT.FULL_SELECTION | SWT.VIRTUAL);
         viewer.setUseHashlookup(true);
         viewer.setContentProvider(ArrayContentProvider.getInstance());
-        viewer.getTable().setHeaderVisible(true);
+        Theme.onPaper(viewer.getTable()).setHeaderVisible(true);
         ColumnViewerToolTipSupport.enableFor(viewer);
     }
 
@@ -48,7 +48,10 @@ public final class Grid<T> {
     }
 
     public void column(String title, int weight, Function<T, String> text) {
-        column(title, weight, new Labels<>(type, text).withTip(row -> text.apply(row).length() > 2 * weight ? text.apply(row) : ""),
+        column(
+                title,
+                weight,
+                new Labels<>(type, text).withTip(row -> text.apply(row).length() > 2 * weight ? text.apply(row) : ""),
                 Comparator.comparing(text, String.CASE_INSENSITIVE_ORDER));
     }
 
@@ -88,6 +91,7 @@ public final class Grid<T> {
     }
 
     public Optional<T> selected() {
-        return Optional.ofNullable(viewer.getStructuredSelection().getFirstElement()).map(type::cast);
+        return Optional.ofNullable(viewer.getStructuredSelection().getFirstElement())
+                .map(type::cast);
     }
 }

@@ -45,11 +45,11 @@ public enum Icons {
     public Image image() {
         Palette palette = Theme.palette();
         return switch (this) {
-            case PASS -> image(outline, palette.good(), 2);
-            case FAIL -> image(outline, palette.bad(), 2);
-            case UNKNOWN -> image(outline, palette.unknown(), 2);
-            case WARNING -> image(outline, palette.caution(), 1.4);
-            default -> image(outline, palette.accent(), 1.4);
+            case PASS -> image(outline, palette.good(), 2, true);
+            case FAIL -> image(outline, palette.bad(), 2, true);
+            case UNKNOWN -> image(outline, palette.unknown(), 2, true);
+            case WARNING -> image(outline, palette.caution(), 1.4, true);
+            default -> image(outline, palette.accent(), 1.4, this == FOLDER || this == PART);
         };
     }
 
@@ -59,19 +59,30 @@ public enum Icons {
 
     public static Image of(EClass type) {
         String outline = Types.icon(type);
-        return outline.isEmpty() ? PART.image() : image(outline, Theme.palette().accent(), 1.1);
+        return outline.isEmpty() ? PART.image() : image(outline, Theme.palette().accent(), 1.1, true);
     }
 
     public static Image of(Verdict verdict) {
         return (verdict == Verdict.PASS ? PASS : verdict == Verdict.FAIL ? FAIL : UNKNOWN).image();
     }
 
-    private static Image image(String outline, int colour, double width) {
+    private static Image image(String outline, int colour, double width, boolean inRow) {
         String key = "org.staybolt.icon:" + colour + outline;
+        // The backing keeps an icon legible on a selected row.
+        String backing = !inRow
+                ? ""
+                : "<rect width='16' height='16' rx='3' fill='#%06x'/>"
+                        .formatted(Theme.palette().paper());
         ImageRegistry registry = JFaceResources.getImageRegistry();
         if (registry.getDescriptor(key) == null) {
-            registry.put(key, svg(key, "<svg xmlns='http://www.w3.org/2000/svg' width='16' height='16' viewBox='0 0 16 16'><path fill='none' stroke='#"
-                    + "%06x".formatted(colour) + "' stroke-width='" + width + "' stroke-linecap='round' stroke-linejoin='round' d='" + outline + "'/></svg>"));
+            registry.put(
+                    key,
+                    svg(
+                            key,
+                            "<svg xmlns='http://www.w3.org/2000/svg' width='16' height='16' viewBox='0 0 16 16'>"
+                                    + backing + "<path fill='none' stroke='#" + "%06x".formatted(colour)
+                                    + "' stroke-width='" + width
+                                    + "' stroke-linecap='round' stroke-linejoin='round' d='" + outline + "'/></svg>"));
         }
         return registry.get(key);
     }
@@ -79,8 +90,11 @@ public enum Icons {
     /** JFace renders an SVG afresh for each zoom only if it can read it from an address. */
     private static ImageDescriptor svg(String key, String svg) {
         try {
-            Path file = FrameworkUtil.getBundle(Icons.class).getDataFile(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)) + ".svg").toPath();
-            return ImageDescriptor.createFromURL(Files.writeString(file, svg).toUri().toURL());
+            Path file = FrameworkUtil.getBundle(Icons.class)
+                    .getDataFile(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)) + ".svg")
+                    .toPath();
+            return ImageDescriptor.createFromURL(
+                    Files.writeString(file, svg).toUri().toURL());
         } catch (IOException e) {
             return ImageDescriptor.getMissingImageDescriptor();
         }

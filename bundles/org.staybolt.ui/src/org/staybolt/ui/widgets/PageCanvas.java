@@ -33,7 +33,10 @@ public final class PageCanvas {
             canvas.setFocus();
             target(event).ifPresent(this::scrollTo);
         });
-        canvas.addListener(SWT.MouseMove, event -> canvas.setCursor(target(event).isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
+        canvas.addListener(
+                SWT.MouseMove,
+                event -> canvas.setCursor(
+                        target(event).isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
         canvas.addListener(SWT.KeyDown, this::key);
         canvas.addListener(SWT.Traverse, event -> event.doit = event.character == SWT.TAB);
     }
@@ -64,15 +67,16 @@ public final class PageCanvas {
 
     private void key(Event event) {
         int screen = canvas.getClientArea().height - LINE;
-        scrollTo(bar.getSelection() + switch (event.keyCode) {
-            case SWT.ARROW_DOWN -> LINE;
-            case SWT.ARROW_UP -> -LINE;
-            case SWT.PAGE_DOWN -> screen;
-            case SWT.PAGE_UP -> -screen;
-            case SWT.HOME -> -bar.getMaximum();
-            case SWT.END -> bar.getMaximum();
-            default -> 0;
-        });
+        scrollTo(bar.getSelection()
+                + switch (event.keyCode) {
+                    case SWT.ARROW_DOWN -> LINE;
+                    case SWT.ARROW_UP -> -LINE;
+                    case SWT.PAGE_DOWN -> screen;
+                    case SWT.PAGE_UP -> -screen;
+                    case SWT.HOME -> -bar.getMaximum();
+                    case SWT.END -> bar.getMaximum();
+                    default -> 0;
+                });
     }
 
     private void paint(Event event) {
@@ -82,7 +86,8 @@ public final class PageCanvas {
         if (shown == null && maker != null) {
             shown = maker.apply(new GcSurface(event.gc), (double) area.width - MARGIN - 4);
             page = shown;
-            bar.setValues(bar.getSelection(), 0, (int) shown.height() + 2 * MARGIN, area.height, LINE, area.height - LINE);
+            bar.setValues(
+                    bar.getSelection(), 0, (int) shown.height() + 2 * MARGIN, area.height, LINE, area.height - LINE);
         }
         if (shown != null) {
             int top = bar.getSelection() - MARGIN;

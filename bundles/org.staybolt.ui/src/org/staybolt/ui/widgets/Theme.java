@@ -7,6 +7,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.layout.GridData;
@@ -42,7 +44,8 @@ public final class Theme {
     }
 
     public static Surface.Face face() {
-        return new Surface.Face(JFaceResources.getDialogFont().getFontData()[0].getHeight() * PIXELS_PER_POINT, false, false);
+        return new Surface.Face(
+                JFaceResources.getDialogFont().getFontData()[0].getHeight() * PIXELS_PER_POINT, false, false);
     }
 
     public static Look look(UnitSystem units) {
@@ -54,7 +57,11 @@ public final class Theme {
         int points = Math.max(4, (int) Math.round(face.size() / PIXELS_PER_POINT));
         int style = (face.bold() ? SWT.BOLD : 0) | (face.italic() ? SWT.ITALIC : 0);
         return FONTS.computeIfAbsent(4 * points + style, key -> {
-            Font font = new Font(Display.getCurrent(), JFaceResources.getDialogFont().getFontData()[0].getName(), points, style);
+            Font font = new Font(
+                    Display.getCurrent(),
+                    JFaceResources.getDialogFont().getFontData()[0].getName(),
+                    points,
+                    style);
             Display.getCurrent().disposeExec(font::dispose);
             return font;
         });
@@ -70,8 +77,20 @@ public final class Theme {
 
     public static Composite panel(Composite parent, int columns, int margin) {
         Composite panel = onPaper(new Composite(parent, SWT.NONE));
-        GridLayoutFactory.fillDefaults().numColumns(columns).margins(margin, margin).spacing(8, 4).applyTo(panel);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(columns)
+                .margins(margin, margin)
+                .spacing(8, 4)
+                .applyTo(panel);
         return panel;
+    }
+
+    /** Panes with a thin line between them. */
+    public static SashForm sash(Composite parent, int direction) {
+        SashForm sash = onPaper(new SashForm(parent, direction));
+        sash.setBackground(colour(palette().rule()));
+        sash.setSashWidth(3);
+        return sash;
     }
 
     public static Label label(Composite parent, String text, Surface.Face face, int colour) {
@@ -84,7 +103,11 @@ public final class Theme {
     /** A label that wraps across the rest of a grid's row. */
     public static Label paragraph(Composite parent, String text, Surface.Face face, int colour, int columns) {
         Label label = label(parent, text, face, colour);
-        GridDataFactory.fillDefaults().span(columns, 1).grab(true, false).hint(40, SWT.DEFAULT).applyTo(label);
+        GridDataFactory.fillDefaults()
+                .span(columns, 1)
+                .grab(true, false)
+                .hint(40, SWT.DEFAULT)
+                .applyTo(label);
         return label;
     }
 
@@ -116,7 +139,14 @@ public final class Theme {
     public static Combo combo(Composite parent, int style, Collection<String> items) {
         Combo combo = new Combo(parent, style);
         combo.setItems(items.toArray(String[]::new));
-        combo.addListener(SWT.MouseWheel, event -> event.doit = false);
+        combo.addListener(SWT.MouseWheel, event -> {
+            event.doit = false;
+            for (Composite around = parent; around != null; around = around.getParent()) {
+                if (around instanceof ScrolledComposite scroller) {
+                    scroller.setOrigin(0, scroller.getOrigin().y - 12 * event.count);
+                }
+            }
+        });
         return combo;
     }
 }

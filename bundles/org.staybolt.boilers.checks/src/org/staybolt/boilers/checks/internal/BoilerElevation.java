@@ -26,7 +26,9 @@ final class BoilerElevation {
         List<Subject> boxes = boiler.inside(BoilersPackage.Literals.FIREBOX);
         double box = boxes.isEmpty() ? 0 : boxes.get(0).number("outerLength");
         double radius = boiler.inside(BoilersPackage.Literals.BARREL).stream()
-                .mapToDouble(BoilerElevation::outerRadius).max().orElse(0.42 * box);
+                .mapToDouble(BoilerElevation::outerRadius)
+                .max()
+                .orElse(0.42 * box);
         if (radius == 0) {
             return;
         }
@@ -39,9 +41,20 @@ final class BoilerElevation {
         pen.offer("boilerRadius", radius);
         pen.rectangle(Ink.SCENERY, front - 1.2 * radius, axis - 1.15 * radius, front, axis + 1.15 * radius);
         double chimney = front - 0.6 * radius;
-        pen.polygon(Ink.SCENERY, chimney - 0.3 * radius, axis + 1.15 * radius, chimney - 0.3 * radius, axis + 2.9 * radius,
-                chimney - 0.45 * radius, axis + 3.15 * radius, chimney + 0.45 * radius, axis + 3.15 * radius,
-                chimney + 0.3 * radius, axis + 2.9 * radius, chimney + 0.3 * radius, axis + 1.15 * radius);
+        pen.polygon(
+                Ink.SCENERY,
+                chimney - 0.3 * radius,
+                axis + 1.15 * radius,
+                chimney - 0.3 * radius,
+                axis + 2.9 * radius,
+                chimney - 0.45 * radius,
+                axis + 3.15 * radius,
+                chimney + 0.45 * radius,
+                axis + 3.15 * radius,
+                chimney + 0.3 * radius,
+                axis + 2.9 * radius,
+                chimney + 0.3 * radius,
+                axis + 1.15 * radius);
     }
 
     private static double outerRadius(Subject shell) {
@@ -137,13 +150,31 @@ final class BoilerElevation {
             pen.rectangle(Ink.BODY, front, bottom, rear, crown - band);
             double stay = wall.number("stayDiameter") / 2;
             double cross = wall.number("crossPitch");
-            dots(front, rear, wall.number("pitch")).forEach(x -> dots(bottom, crown - band, cross).forEach(y -> pen.circle(Ink.THIN, x, y, stay)));
+            dots(front, rear, wall.number("pitch"))
+                    .forEach(x -> dots(bottom, crown - band, cross).forEach(y -> pen.circle(Ink.THIN, x, y, stay)));
         } else {
             double outerFront = at(pen, "barrelRear");
             double outerRear = at(pen, "boxRear");
             double top = at(pen, "boxTop");
             double cut = top - 3.5 * band;
-            pen.polygon(Ink.BODY, outerFront, bottom, outerFront, top, outerRear, top, outerRear, bottom, rear, bottom, rear, cut, front, cut, front, bottom);
+            pen.polygon(
+                    Ink.BODY,
+                    outerFront,
+                    bottom,
+                    outerFront,
+                    top,
+                    outerRear,
+                    top,
+                    outerRear,
+                    bottom,
+                    rear,
+                    bottom,
+                    rear,
+                    cut,
+                    front,
+                    cut,
+                    front,
+                    bottom);
         }
     }
 
@@ -151,7 +182,12 @@ final class BoilerElevation {
         if (pen.place("crown").isPresent()) {
             double middle = (at(pen, "innerFront") + at(pen, "innerRear")) / 2;
             double half = bars.number("span") / 2;
-            pen.rectangle(Ink.BODY, middle - half, at(pen, "crown"), middle + half, at(pen, "crown") + bars.number("barHeight"));
+            pen.rectangle(
+                    Ink.BODY,
+                    middle - half,
+                    at(pen, "crown"),
+                    middle + half,
+                    at(pen, "crown") + bars.number("barHeight"));
         }
     }
 }

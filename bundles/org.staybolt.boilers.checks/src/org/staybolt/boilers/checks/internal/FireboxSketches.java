@@ -37,7 +37,12 @@ final class FireboxSketches {
             for (int column = 0; column < 3; column++) {
                 pen.circle(Ink.HOLE, column * pitch, row * cross, stay / 2);
             }
-            pen.rectangle(Ink.SCENERY, section, row * cross - stay / 2, section + plate + 0.7 * pitch, row * cross + stay / 2);
+            pen.rectangle(
+                    Ink.SCENERY,
+                    section,
+                    row * cross - stay / 2,
+                    section + plate + 0.7 * pitch,
+                    row * cross + stay / 2);
         }
         pen.rectangle(Ink.BODY, section, -0.4 * cross, section + plate, 2.4 * cross);
         pen.line(Ink.THIN, 0, 0, 0, -0.4 * cross);
@@ -63,6 +68,12 @@ final class FireboxSketches {
         pen.arrow(span / 2, height, Side.ABOVE, "", crown.number("pressure"), PRESSURE);
         pen.dimension(0, -sheet - height / 2, span, -sheet - height / 2, -1, "span");
         pen.dimension(span, 0, span, height, -1, "height");
-        pen.label(0, height / 2, Side.LEFT, Math.round(crown.number("count")) + " bars ×", crown.number("barWidth"), LENGTH);
+        pen.label(
+                0,
+                height / 2,
+                Side.LEFT,
+                Math.round(crown.number("count")) + " bars ×",
+                crown.number("barWidth"),
+                LENGTH);
     }
 }

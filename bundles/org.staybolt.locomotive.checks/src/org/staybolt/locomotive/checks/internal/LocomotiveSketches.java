@@ -18,11 +18,15 @@ final class LocomotiveSketches {
 
     private static List<Subject> wheelsets(Subject engine) {
         return engine.inside(LocomotivePackage.Literals.WHEELSET).stream()
-                .sorted(Comparator.comparingDouble(wheelset -> wheelset.number("position"))).toList();
+                .sorted(Comparator.comparingDouble(wheelset -> wheelset.number("position")))
+                .toList();
     }
 
     private static double largestRadius(List<Subject> wheelsets) {
-        return wheelsets.stream().mapToDouble(wheelset -> wheelset.number("wheelDiameter") / 2).max().orElseThrow();
+        return wheelsets.stream()
+                .mapToDouble(wheelset -> wheelset.number("wheelDiameter") / 2)
+                .max()
+                .orElseThrow();
     }
 
     static void loads(Subject engine, Pen pen) {
@@ -32,7 +36,13 @@ final class LocomotiveSketches {
         double rear = wheelsets.get(wheelsets.size() - 1).number("position");
         pen.rectangle(Ink.BODY, front - 0.7 * radius, 2.1 * radius, rear + 0.7 * radius, 2.35 * radius);
         pen.line(Ink.OUTLINE, front - radius, 0, rear + radius, 0);
-        pen.arrow(engine.number("centreOfGravity"), 2.35 * radius, Side.ABOVE, "sprung", engine.number("sprungWeight"), FORCE);
+        pen.arrow(
+                engine.number("centreOfGravity"),
+                2.35 * radius,
+                Side.ABOVE,
+                "sprung",
+                engine.number("sprungWeight"),
+                FORCE);
         double before = front;
         for (Subject wheelset : wheelsets) {
             double x = wheelset.number("position");
@@ -57,7 +67,7 @@ final class LocomotiveSketches {
         pen.offer("cylinderAxis", radius);
         pen.offer("engineSize", radius);
         pen.rectangle(Ink.SCENERY, front - 1.6 * radius, -0.13 * radius, rear + 1.3 * radius, 0);
-        pen.rectangle(Ink.SCENERY, front - 1.3 * radius, 1.2 * radius, rear + 1.0 * radius, 1.32 * radius);
+        pen.rectangle(Ink.BODY, front - 1.3 * radius, 1.2 * radius, rear + 1.0 * radius, 1.32 * radius);
         pen.dimension(front, -0.13 * radius, rear, -0.13 * radius, -1.6, "wheelbase");
     }
 
@@ -85,7 +95,8 @@ final class LocomotiveSketches {
         pen.circle(Ink.THIN, x, radius, 0.92 * radius);
         for (int i = 0; i < SPOKES; i++) {
             double angle = 2 * Math.PI * (i + 0.5) / SPOKES;
-            pen.line(Ink.THIN, x, radius, x + 0.92 * radius * Math.cos(angle), radius + 0.92 * radius * Math.sin(angle));
+            pen.line(
+                    Ink.THIN, x, radius, x + 0.92 * radius * Math.cos(angle), radius + 0.92 * radius * Math.sin(angle));
         }
     }
 
@@ -108,7 +119,8 @@ final class LocomotiveSketches {
         pen.place("cylinderRear").ifPresent(rear -> {
             double radius = cylinder.number("bore") / 2;
             double axis = pen.place("cylinderAxis").orElseThrow();
-            pen.rectangle(Ink.BODY, rear - cylinder.number("stroke") - 0.4 * radius, axis - radius, rear, axis + radius);
+            pen.rectangle(
+                    Ink.BODY, rear - cylinder.number("stroke") - 0.4 * radius, axis - radius, rear, axis + radius);
         });
     }
 }

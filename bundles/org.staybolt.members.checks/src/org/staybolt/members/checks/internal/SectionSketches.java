@@ -9,7 +9,12 @@ final class SectionSketches {
     private SectionSketches() {}
 
     static void rectangle(Subject section, Pen pen) {
-        pen.rectangle(Ink.BODY, -section.number("b") / 2, -section.number("h") / 2, section.number("b") / 2, section.number("h") / 2);
+        pen.rectangle(
+                Ink.BODY,
+                -section.number("b") / 2,
+                -section.number("h") / 2,
+                section.number("b") / 2,
+                section.number("h") / 2);
         sizes(section, pen);
     }
 

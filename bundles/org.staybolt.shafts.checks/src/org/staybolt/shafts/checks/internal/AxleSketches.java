@@ -43,13 +43,28 @@ final class AxleSketches {
         double end = inner + 2.5 * body;
         round(pen, outside ? centre + half : -0.4 * body, outside ? inner : centre - half, 0, hub);
         round(pen, centre - half, centre + half, 0, journal);
-        pen.polygon(Ink.BODY, inner, -hub / 2, inner + 1.5 * body, -body / 2, end, -body / 2, end - 0.1 * body, -0.15 * body,
-                end + 0.1 * body, 0.15 * body, end, body / 2, inner + 1.5 * body, body / 2, inner, hub / 2);
+        pen.polygon(
+                Ink.BODY,
+                inner,
+                -hub / 2,
+                inner + 1.5 * body,
+                -body / 2,
+                end,
+                -body / 2,
+                end - 0.1 * body,
+                -0.15 * body,
+                end + 0.1 * body,
+                0.15 * body,
+                end,
+                body / 2,
+                inner + 1.5 * body,
+                body / 2,
+                inner,
+                hub / 2);
         wheel(pen, hub, axle.number("load"));
         pen.line(Ink.CENTRE, Math.min(centre - half, -0.4 * body) - 0.1 * body, 0, end, 0);
         pen.arrow(centre, journal / 2, Side.ABOVE, "", axle.number("load"), FORCE);
-        pen.dimension(Math.min(0, centre), -1.1 * hub, Math.max(0, centre), -1.1 * hub, -2.8, "offset");
-        pen.line(Ink.THIN, centre, 0, centre, -1.1 * hub);
+        pen.dimension(Math.min(0, centre), 1.1 * hub, Math.max(0, centre), 1.1 * hub, 2, "offset");
         pen.dimension(end, -body / 2, end, body / 2, -1, "⌀");
         if (outside) {
             pen.dimension(centre - half, -journal / 2, centre - half, journal / 2, 1, "⌀");
@@ -104,7 +119,8 @@ final class AxleSketches {
     }
 
     static void axleEnd(Subject axle, Pen pen) {
-        pen.place("axleX").ifPresent(x -> pen.circle(Ink.BODY, x, pen.place("axleY").orElseThrow(), axle.number("diameter") / 2));
+        pen.place("axleX")
+                .ifPresent(x -> pen.circle(Ink.BODY, x, pen.place("axleY").orElseThrow(), axle.number("diameter") / 2));
     }
 
     /** The crank points forward, to the cylinders. */
@@ -113,8 +129,12 @@ final class AxleSketches {
             double y = pen.place("axleY").orElseThrow();
             double pin = x - axle.number("crankRadius");
             double half = 0.7 * Math.max(axle.number("diameter"), axle.number("pinDiameter"));
-            pen.polygon(Ink.BODY, DoubleStream.concat(DoubleStream.of(Pen.arc(x, y, half, half, -Math.PI / 2, Math.PI / 2)),
-                    DoubleStream.of(Pen.arc(pin, y, half, half, Math.PI / 2, 1.5 * Math.PI))).toArray());
+            pen.polygon(
+                    Ink.BODY,
+                    DoubleStream.concat(
+                                    DoubleStream.of(Pen.arc(x, y, half, half, -Math.PI / 2, Math.PI / 2)),
+                                    DoubleStream.of(Pen.arc(pin, y, half, half, Math.PI / 2, 1.5 * Math.PI)))
+                            .toArray());
             pen.circle(Ink.THIN, x, y, axle.number("journalDiameter") / 2);
             pen.circle(Ink.THIN, pin, y, axle.number("pinDiameter") / 2);
         });

@@ -37,7 +37,12 @@ final class SpringSketches {
             Pen shaded = stressed ? pen.shaded(leaf.number("stress") / spring.number("σ_a")) : pen;
             shaded.polygon(Ink.BODY, outline(spring, leaf, 0, top));
             if (stressed) {
-                pen.line(Ink.THIN, leaf.number("length") / 2 + 0.02 * half, top - thickness / 2, 1.04 * half, top - thickness / 2);
+                pen.line(
+                        Ink.THIN,
+                        leaf.number("length") / 2 + 0.02 * half,
+                        top - thickness / 2,
+                        1.04 * half,
+                        top - thickness / 2);
                 String caption = leaf.place() + (leaf.number("stress") > spring.number("σ_a") ? " ✕" : ":");
                 pen.label(1.04 * half, top - thickness / 2, Side.RIGHT, caption, leaf.number("stress"), STRESS);
             }
@@ -45,7 +50,7 @@ final class SpringSketches {
         }
         pen.line(Ink.CENTRE, 0, 0.04 * half, 0, top);
         pen.dimension(-half, 0, half, 0, 1, "length");
-        pen.arrow(0, top, Side.BELOW, "", spring.number("load"), FORCE);
+        pen.label(-0.3 * half, top, Side.LEFT, "load", spring.number("load"), FORCE);
     }
 
     /** The top face is flat; a tapered end follows Redtenbacher's law. */
@@ -58,7 +63,12 @@ final class SpringSketches {
             double back = taper * Math.pow(Math.min(1, (double) i / STEPS), 3);
             double depth = thickness;
             if (taper > 0 && i <= STEPS) {
-                depth *= i == 0 ? 0 : Math.min(1, Math.cbrt(leaf.number("m") * back / (leaf.number("s") + leaf.number("parent.y") * back)));
+                depth *= i == 0
+                        ? 0
+                        : Math.min(
+                                1,
+                                Math.cbrt(
+                                        leaf.number("m") * back / (leaf.number("s") + leaf.number("parent.y") * back)));
             }
             points[2 + 2 * i] = x + half - back;
             points[3 + 2 * i] = top - depth;
@@ -93,7 +103,8 @@ final class SpringSketches {
     /** The piece of rail under the wheel stands for the ride over its joints. */
     static void rail(Subject ride, Pen pen) {
         pen.place("axleX").ifPresent(x -> {
-            double size = pen.place("springY").orElseThrow() - pen.place("axleY").orElseThrow();
+            double size =
+                    pen.place("springY").orElseThrow() - pen.place("axleY").orElseThrow();
             pen.rectangle(Ink.BODY, x - 1.6 * size, -0.5 * size, x + 1.6 * size, 0);
         });
     }
@@ -106,10 +117,15 @@ final class SpringSketches {
         double end = Math.max(1.4, 1.1 * running);
         double top = Math.max(HIGHEST_RATIO, 1.5 * bounce);
         double across = 2.2 * top / end;
-        DoubleUnaryOperator load = ratio -> Math.min(top, bounce + hop * Math.abs(ratio * ratio / (1 - ratio * ratio + 1e-12)));
+        DoubleUnaryOperator load =
+                ratio -> Math.min(top, bounce + hop * Math.abs(ratio * ratio / (1 - ratio * ratio + 1e-12)));
         pen.line(Ink.THIN, 0, top, 0, 0, end * across, 0);
-        pen.line(Ink.OUTLINE, IntStream.rangeClosed(0, CURVE).mapToDouble(i -> end * i / CURVE)
-                .flatMap(ratio -> DoubleStream.of(ratio * across, load.applyAsDouble(ratio))).toArray());
+        pen.line(
+                Ink.OUTLINE,
+                IntStream.rangeClosed(0, CURVE)
+                        .mapToDouble(i -> end * i / CURVE)
+                        .flatMap(ratio -> DoubleStream.of(ratio * across, load.applyAsDouble(ratio)))
+                        .toArray());
         for (int times = 1; times <= 2; times++) {
             pen.line(Ink.HIDDEN, 0, times, end * across, times);
             pen.label(0, times, Side.LEFT, times == 1 ? "at rest" : "twice", times * ride.number("Q"), FORCE);

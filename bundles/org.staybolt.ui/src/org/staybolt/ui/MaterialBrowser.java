@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.part.ViewPart;
 import org.staybolt.model.library.Library;
 import org.staybolt.model.library.LibraryFigure;
 import org.staybolt.model.library.LibraryMaterial;
@@ -21,8 +20,8 @@ import org.staybolt.units.quantity.UnitSystem;
 
 /** The material library: every figure as its book gives it, with its source. */
 @NonNullByDefault({})
-public final class MaterialsView extends ViewPart {
-    public static final String ID = "org.staybolt.ui.materials";
+public final class MaterialBrowser extends FixedPage {
+    private static final String ID = "org.staybolt.ui.materials";
 
     private Text search;
     private Combo units;
@@ -31,14 +30,21 @@ public final class MaterialsView extends ViewPart {
     private Grid<LibraryFigure> figures;
     private LibraryMaterial shown;
 
+    public static void open() {
+        open(ID, "Material Library");
+    }
+
     @Override
     public void createPartControl(Composite parent) {
-        SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+        SashForm sash = Theme.sash(parent, SWT.HORIZONTAL);
         Composite left = Theme.panel(sash, 2, 4);
         search = new Text(left, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage("Search");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
-        units = Theme.combo(left, SWT.READ_ONLY, Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList());
+        units = Theme.combo(
+                left,
+                SWT.READ_ONLY,
+                Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList());
         units.select(0);
         materials = new Grid<>(left, LibraryMaterial.class);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(materials.control());
@@ -49,11 +55,14 @@ public final class MaterialsView extends ViewPart {
         figures = new Grid<>(right, LibraryFigure.class);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(figures.control());
         figures.column("Property", 17, LibraryFigure::property);
-        figures.column("Used in checks", 16, figure -> shown.uses(figure) ? figure.format(UnitSystem.values()[units.getSelectionIndex()]) : "–");
+        figures.column(
+                "Used in checks",
+                16,
+                figure -> shown.uses(figure) ? figure.format(UnitSystem.values()[units.getSelectionIndex()]) : "–");
         figures.column("As given", 26, LibraryFigure::printed);
-        figures.column("Source", 32, LibraryFigure::source);
-        remarks = Theme.paragraph(right, "", Theme.face().scaled(0.88), Theme.palette().faint(), 1);
-        sash.setWeights(36, 64);
+        figures.column("Source", 40, LibraryFigure::source);
+        remarks = Theme.paragraph(right, "", Theme.face(), Theme.palette().faint(), 1);
+        sash.setWeights(31, 69);
 
         materials.onSelect(this::show);
         units.addListener(SWT.Selection, event -> show(shown));
@@ -63,8 +72,12 @@ public final class MaterialsView extends ViewPart {
 
     private void filter() {
         String words = search.getText().strip().toLowerCase(Locale.ROOT);
-        List<LibraryMaterial> found = Library.names().stream().map(name -> Library.named(name).orElseThrow())
-                .filter(material -> (material.name() + " " + material.description()).toLowerCase(Locale.ROOT).contains(words)).toList();
+        List<LibraryMaterial> found = Library.names().stream()
+                .map(name -> Library.named(name).orElseThrow())
+                .filter(material -> (material.name() + " " + material.description())
+                        .toLowerCase(Locale.ROOT)
+                        .contains(words))
+                .toList();
         materials.show(found);
         if (!found.isEmpty()) {
             materials.select(found.get(0));
@@ -76,7 +89,8 @@ public final class MaterialsView extends ViewPart {
         figures.show(List.of());
         shown = material;
         figures.show(material.figures());
-        Theme.show(remarks, String.join(" ", material.remarks()), Theme.palette().faint());
+        Theme.show(
+                remarks, String.join(" ", material.remarks()), Theme.palette().faint());
         remarks.getParent().layout();
     }
 
