@@ -196,18 +196,18 @@ final class FieldRow {
                     "✕ " + (missing ? "Needed. " + input.help() : error.get()),
                     Theme.palette().bad());
         }
+        return showMessage(help(state), Theme.palette().faint());
+    }
+
+    private String help(FieldState state) {
         if (input.otherwise() != null && input.kind() == Input.Kind.CHOICE) {
-            return showMessage(
-                    input.help() + " If left out: " + input.otherwise() + ".",
-                    Theme.palette().faint());
+            return input.help() + " If left out: " + input.otherwise() + ".";
         }
         if (state.inherited().isEmpty() || input.otherwise() != null) {
-            return showMessage(
-                    input.kind() == Input.Kind.TEXT ? "" : input.help(),
-                    Theme.palette().faint());
+            return input.kind() == Input.Kind.TEXT ? "" : input.help();
         }
         String what = input.kind() == Input.Kind.QUANTITY ? input.help() + " Now " : "Now " + state.value() + ", ";
-        return showMessage(what + state.inherited() + ".", Theme.palette().faint());
+        return what + state.inherited() + ".";
     }
 
     private boolean showMessage(String words, int colour) {
