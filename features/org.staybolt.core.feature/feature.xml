@@ -4,6 +4,7 @@
   <plugin id="org.staybolt.mechanics" version="0.0.0"/>
   <plugin id="org.staybolt.model" version="0.0.0"/>
   <plugin id="org.staybolt.checks" version="0.0.0"/>
+  <plugin id="org.staybolt.sections.checks" version="0.0.0"/>
   <plugin id="org.staybolt.report" version="0.0.0"/>
   <plugin id="org.staybolt.cli" version="0.0.0"/>
   <!-- The runtime. Only its roots: p2 adds whatever they require. -->

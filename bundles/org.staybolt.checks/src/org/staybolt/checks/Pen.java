@@ -18,6 +18,10 @@ public interface Pen {
         SCENERY,
         /** An opening: it covers what was drawn before. */
         HOLE,
+        /** The area under a graph. */
+        PLOT,
+        /** A patch of a coloured field; see {@link Pen#tint}. */
+        FIELD,
         OUTLINE,
         THIN,
         HIDDEN,
@@ -75,6 +79,17 @@ public interface Pen {
 
     /** A pen whose {@link Ink#BODY} shows this utilisation instead of the part's. */
     Pen shaded(double utilisation);
+
+    /** Colours a patch of a field by its share of the peak, from 0 to 1. */
+    default void tint(double share, double... points) {
+        shaded(share).polygon(Ink.FIELD, points);
+    }
+
+    /** Draws another element's sketch, such as a section, with its middle at a point and its larger side this long. */
+    void inset(Subject other, double x, double y, double size);
+
+    /** Whether this sketch is an inset in another, and should leave details out. */
+    boolean isInset();
 
     /** In an elevation, tells the parts inside this one where something is. */
     void offer(String place, double metres);

@@ -26,6 +26,15 @@ public interface Sheet {
     /** A value that is reported, and that users' expressions can name. */
     ValueRule value(String name, String label, Measure measure);
 
+    /**
+     * A value for each of several things that the part makes, as in {@code leaf#.length}. The {@code #} and the name
+     * {@code k} in the formula run from 1 to the figure named by {@code count}.
+     */
+    ValueRule series(String name, String label, Measure measure, String count);
+
+    /** Lists an input among the values too, since it may have been worked out. */
+    void report(String input);
+
     /** An intermediate result. It shows in the working and goes by its letter alone. */
     ValueRule step(String label, Measure measure);
 

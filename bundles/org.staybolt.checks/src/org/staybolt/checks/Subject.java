@@ -2,7 +2,9 @@ package org.staybolt.checks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 
 /**
  * The part that a rule is being applied to. Reading a figure that is absent or invalid throws; let that exception
@@ -16,6 +18,12 @@ public interface Subject {
 
     /** Whether the figure or the choice of this name is there. */
     boolean has(String name);
+
+    /** Like {@link #has}, but false too if bad input spoils the figure. For a sketch that should show what it can. */
+    boolean canWorkOut(String name);
+
+    /** Whether the material that an input names is of any kind. */
+    boolean hasKind(String input);
 
     /** Whether a choice has this option, or a material is of this kind. */
     boolean is(String input, String option);
@@ -37,4 +45,33 @@ public interface Subject {
 
     /** Its place among the siblings of its kind, from 1. */
     int place();
+
+    /** The name that was typed, or else its tag and place: {@code leaf3}. */
+    String name();
+
+    /** Whether it is of this type or of a subtype. */
+    boolean isA(EClass type);
+
+    /** A text input as it was typed. If it is left out, the part is invalid. */
+    String text(String input);
+
+    /** The children that it holds in this way, in their order. */
+    List<Subject> children(EReference kind);
+
+    /** The one child that it holds in this way. */
+    default Subject child(EReference kind) {
+        return children(kind).get(0);
+    }
+
+    /**
+     * The result of a piece of work that several values need, such as a solved beam. It is done once for each part and
+     * again only when something that it read has changed. Keep the function in a constant: it is known by its identity.
+     */
+    <T> T shared(Function<Subject, T> work);
+
+    /** To be thrown by a solver whose input is impossible. The input's name may be empty. */
+    RuntimeException refusal(String input, String cause);
+
+    /** To be thrown by a solver that has no result, through no fault of the input. The reason may be empty. */
+    RuntimeException absence(String reason);
 }

@@ -13,6 +13,9 @@ import java.util.function.ToDoubleFunction;
 public interface ValueRule {
     ValueRule from(Source source);
 
+    /** The value is not listed. It is worked out only when a formula or a user's expression names it. */
+    ValueRule onDemand();
+
     /** The formula takes and gives bare numbers in these units, as an empirical rule does. */
     ValueRule in(AuthorUnits units);
 

@@ -42,7 +42,7 @@ final class Annotations {
         if (Math.abs(alongY) > Math.abs(alongX)) {
             side = awayX < 0 ? Side.LEFT : Side.RIGHT;
         }
-        String text = (span.caption() + " " + look.units().unit(Measure.LENGTH).format(length, 4)).strip();
+        String text = (span.caption() + " " + look.units().unit(Measure.LENGTH).format(span.length(), 4)).strip();
         text(text, (x1 + x2) / 2, (y1 + y2) / 2, side, look.palette().ink());
     }
 

@@ -107,8 +107,11 @@ public final class Drawing {
     private void shape(Surface surface, Viewport view, Sketch.Shape shape) {
         Palette palette = look.palette();
         double[] points = view.points(shape);
+        int tint = palette.tint(shape.utilisation().orElse(0));
         if (shape.closed()) {
             switch (shape.ink()) {
+                case PLOT -> surface.fill(points, palette.tint(0.1));
+                case FIELD -> surface.fill(points, tint);
                 case BODY -> surface.fill(points, palette.of(band(shape)));
                 case SCENERY -> surface.fill(points, palette.scenery());
                 case HOLE -> surface.fill(points, palette.paper());
@@ -120,6 +123,9 @@ public final class Drawing {
         Stroke stroke = switch (shape.ink()) {
             case BODY, HOLE -> Stroke.solid(palette.ink(), 1);
             case OUTLINE -> Stroke.solid(palette.ink(), 1.5);
+            case PLOT -> Stroke.solid(palette.accent(), 1.2);
+            // The edge in its own colour hides the seams between patches.
+            case FIELD -> Stroke.solid(tint, 0.8);
             case SCENERY, THIN -> Stroke.solid(palette.faint(), 0.7);
             case HIDDEN -> new Stroke(palette.faint(), 0.8, Dash.DASHED);
             case CENTRE -> new Stroke(palette.faint(), 0.7, Dash.CHAIN);

@@ -21,4 +21,19 @@ public record Palette(
     public int of(Band band) {
         return this == DARK ? band.dark : band.light;
     }
+
+    /** From near the paper at 0 to a strong blue at 1. No verdict has these colours. */
+    public int tint(double share) {
+        int[] stops =
+                this == DARK ? new int[] {0x232E3F, 0x2B7BB0, 0xC5F0F5} : new int[] {0xEAF4F8, 0x58AED0, 0x142F73};
+        double along = 2 * Math.max(0, Math.min(1, share));
+        int low = along < 1 ? 0 : 1;
+        int colour = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int from = stops[low] >> shift & 0xFF;
+            int to = stops[low + 1] >> shift & 0xFF;
+            colour |= (int) Math.round(from + (to - from) * (along - low)) << shift;
+        }
+        return colour;
+    }
 }

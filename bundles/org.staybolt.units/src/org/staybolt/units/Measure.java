@@ -16,6 +16,7 @@ public enum Measure {
     SECTION_MODULUS("a section modulus", "m3"),
     SECOND_MOMENT("a second moment of area", "m4"),
     MASS("a mass", "kg"),
+    MASS_MOMENT("a moment of inertia", "kg*m2"),
     TIME("a time", "s"),
     FORCE("a force", "N"),
     /** A load per width, or the stiffness of a spring. */

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.checks.results.Figure;
 import org.staybolt.model.schema.Tree;
 
 /**
@@ -23,17 +22,17 @@ final class Cells {
     private static final int DEEPEST = 100;
     private static final int LONGEST_CYCLE_SHOWN = 12;
 
-    /** One figure of one node: waiting, being worked out, or done. */
+    /** One figure or shared result of one node: waiting, being worked out, or done. */
     static final class Cell extends Readers.Watched {
         private final Node node;
         private final String name;
         private final boolean input;
-        private final Supplier<Figure> work;
+        private final Supplier<?> work;
         private boolean busy;
-        private @Nullable Figure figure;
+        private @Nullable Object result;
         private @Nullable RuntimeException failure;
 
-        Cell(Node node, String name, boolean input, Supplier<Figure> work) {
+        Cell(Node node, String name, boolean input, Supplier<?> work) {
             this.node = node;
             this.name = name;
             this.input = input;
@@ -42,7 +41,7 @@ final class Cells {
 
         @Override
         void forget() {
-            figure = null;
+            result = null;
             failure = null;
         }
 
@@ -75,9 +74,9 @@ final class Cells {
     }
 
     /** Throws {@link Absent} or {@link Fault} if there is no figure. */
-    Figure get(Cell cell) {
+    Object get(Cell cell) {
         readers.read(cell);
-        if (cell.figure == null && cell.failure == null) {
+        if (cell.result == null && cell.failure == null) {
             if (cell.busy) {
                 throw cycle(cell);
             } else if (depth == 0) {
@@ -88,11 +87,11 @@ final class Cells {
                 compute(cell);
             }
         }
-        Figure figure = cell.figure;
-        if (figure == null) {
+        Object result = cell.result;
+        if (result == null) {
             throw Objects.requireNonNull(cell.failure);
         }
-        return figure;
+        return result;
     }
 
     private void drive(Cell wanted) {
@@ -120,7 +119,7 @@ final class Cells {
         Readers.Watched outer = readers.current;
         readers.current = cell;
         try {
-            cell.figure = cell.work.get();
+            cell.result = cell.work.get();
         } catch (Absent | Fault e) {
             cell.failure = e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
@@ -140,7 +139,11 @@ final class Cells {
                 .min(Comparator.comparing(Cell::path))
                 .orElse(again);
         Collections.rotate(loop, -loop.indexOf(blamed));
-        String shown = loop.stream().limit(LONGEST_CYCLE_SHOWN).map(Cell::path).collect(Collectors.joining(" → "));
+        String shown = loop.stream()
+                .filter(cell -> !cell.name.isEmpty())
+                .limit(LONGEST_CYCLE_SHOWN)
+                .map(Cell::path)
+                .collect(Collectors.joining(" → "));
         String gap = loop.size() > LONGEST_CYCLE_SHOWN ? " → … → " : " → ";
         return Fault.inInput(blamed.node, blamed.name, "cycle: " + shown + gap + blamed.path());
     }

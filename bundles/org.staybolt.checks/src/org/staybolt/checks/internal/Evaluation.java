@@ -1,11 +1,16 @@
 package org.staybolt.checks.internal;
 
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Subject;
 import org.staybolt.checks.results.Figure;
+import org.staybolt.checks.results.Origin;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 
@@ -45,7 +50,7 @@ final class Evaluation {
             cell = new Cells.Cell(node, input.name(), true, () -> inputs.quantity(node, input));
             node.cells.put(input.attribute(), cell);
         }
-        return cells.get(cell);
+        return (Figure) cells.get(cell);
     }
 
     Figure value(Node node, ValueDefinition value) {
@@ -54,7 +59,7 @@ final class Evaluation {
             cell = new Cells.Cell(node, value.name(), false, () -> value.compute(this, node));
             node.cells.put(value, cell);
         }
-        return cells.get(cell);
+        return (Figure) cells.get(cell);
     }
 
     /** The quantity input or reported value of this name; null if the type has none. */
@@ -66,5 +71,20 @@ final class Evaluation {
         }
         ValueDefinition value = node.rules.values.get(name);
         return value == null ? null : value(node, value);
+    }
+
+    /** What a provider's shared work gave, and the figures that it read. */
+    record Shared(Object result, Map<String, Origin.Operand> read) {}
+
+    Shared shared(Node node, RuleSheet sheet, Function<Subject, ?> work) {
+        Cells.Cell cell = node.cells.get(work);
+        if (cell == null) {
+            cell = new Cells.Cell(node, "", false, () -> {
+                Map<String, Origin.Operand> read = new LinkedHashMap<>();
+                return new Shared(Objects.requireNonNull(work.apply(new View(this, node, sheet, read))), read);
+            });
+            node.cells.put(work, cell);
+        }
+        return (Shared) cells.get(cell);
     }
 }

@@ -60,6 +60,12 @@ final class Inputs {
             Origin.Operand operand = operands.get(name.text());
             return operand == null ? Quantity.of(Math.PI) : operand.figure().quantity();
         });
+        if (input.measure() == Measure.ANGLE
+                && quantity.value() != 0
+                && quantity.dimension().isNone()
+                && text.chars().noneMatch(sign -> Character.isLetter(sign) || sign == '°')) {
+            throw new QuantityException("it has no unit; expected an angle, such as " + text.strip() + " deg");
+        }
         Quantity fitted = fit(quantity, input.measure());
         String reading = fitted == quantity ? "" : "a mass read as its weight";
         return figure(node, input, fitted, new Origin.Typed(text, List.copyOf(operands.values()), reading));

@@ -33,6 +33,9 @@ final class Node {
 
     final EObject element;
     final @Nullable Node parent;
+
+    /** How its parent holds it. */
+    final @Nullable EReference kind;
     /** The part that lists this node's figures: itself, or for a leaf or a parameter the part that it is in. */
     final Node part;
 
@@ -66,6 +69,7 @@ final class Node {
         readers = context.readers();
         this.element = element;
         this.parent = parent;
+        kind = element.eContainmentFeature();
         this.place = place;
         part = parent == null || element instanceof Part ? this : parent.part;
         name = Tree.name(element);
@@ -77,8 +81,8 @@ final class Node {
             texts.put(input.name(), text);
         }
         addFlaws(context.file());
-        for (EReference kind : element.eClass().getEAllContainments()) {
-            addChildren(kind, context);
+        for (EReference held : element.eClass().getEAllContainments()) {
+            addChildren(held, context);
         }
         if (needsName() && Tree.givenName(element).isEmpty()) {
             flaws.add(new Fault(this, "name", "it has no name"));
@@ -106,10 +110,10 @@ final class Node {
         return element instanceof Part || element instanceof Parameter || element instanceof Material;
     }
 
-    private void addChildren(EReference kind, Context context) {
-        List<EObject> elements = Tree.children(element, kind);
-        if (elements.size() < kind.getLowerBound() && gap == null) {
-            Fault fault = new Fault(this, "", "it needs a <" + Types.tag(kind) + ">");
+    private void addChildren(EReference held, Context context) {
+        List<EObject> elements = Tree.children(element, held);
+        if (elements.size() < held.getLowerBound() && gap == null) {
+            Fault fault = new Fault(this, "", "it needs a <" + Types.tag(held) + ">");
             flaws.add(fault);
             gap = fault;
         }

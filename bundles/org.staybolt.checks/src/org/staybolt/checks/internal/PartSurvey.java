@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.Figure;
@@ -67,17 +68,7 @@ final class PartSurvey extends Readers.Watched {
     void survey(Node node) {
         faults.addAll(node.flaws);
         node.rules.inputs.values().forEach(input -> attempt(node, () -> read(node, input), absent -> {}));
-        Map<String, List<String>> absences = new LinkedHashMap<>();
-        for (ValueDefinition value : node.rules.values.values()) {
-            attempt(node, () -> values.add(evaluation.value(node, value)), absent -> {
-                if (!absent.reason.isEmpty()) {
-                    absences.computeIfAbsent(absent.reason, reason -> new ArrayList<>())
-                            .add(node.listed(value.name()));
-                }
-            });
-        }
-        absences.forEach((reason, names) -> notes.add(
-                String.join(", ", names) + (names.size() == 1 ? " is" : " are") + " absent: " + reason + "."));
+        listValues(node);
         makeChecks(node);
         for (RuleSheet sheet : node.rules.sheets) {
             sheet.remarks.forEach(remark -> attempt(node, () -> remark(node, sheet, remark), absent -> {}));
@@ -86,6 +77,28 @@ final class PartSurvey extends Readers.Watched {
             attempt(node, () -> compareWithStrength(node), absent -> {});
         }
         node.children.stream().filter(child -> child.part == node.part).forEach(this::survey);
+    }
+
+    private void listValues(Node node) {
+        node.rules.reported.forEach(
+                input -> attempt(node, () -> values.add(evaluation.input(node, input)), absent -> {}));
+        Map<String, List<String>> absences = new LinkedHashMap<>();
+        Function<ValueDefinition, Consumer<Absent>> noteOf = value -> absent -> {
+            if (!absent.reason.isEmpty()) {
+                absences.computeIfAbsent(absent.reason, reason -> new ArrayList<>())
+                        .add(node.listed(value.name()));
+            }
+        };
+        for (ValueDefinition value : node.rules.values.values()) {
+            if (value.listed) {
+                attempt(node, () -> values.add(evaluation.value(node, value)), noteOf.apply(value));
+            }
+        }
+        for (ValueDefinition value : node.rules.series) {
+            attempt(node, () -> values.addAll(value.computeAll(evaluation, node)), noteOf.apply(value));
+        }
+        absences.forEach((reason, names) -> notes.add(
+                String.join(", ", names) + (names.size() == 1 ? " is" : " are") + " absent: " + reason + "."));
     }
 
     private void attempt(Node node, Runnable work, Consumer<Absent> ifAbsent) {

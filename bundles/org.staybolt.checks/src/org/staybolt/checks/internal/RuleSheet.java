@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -84,6 +85,19 @@ final class RuleSheet implements Sheet {
             throw new IllegalArgumentException("the name " + name + " is used twice");
         }
         return value;
+    }
+
+    @Override
+    public ValueRule series(String name, String label, Measure measure, String count) {
+        ValueDefinition value = new ValueDefinition(this, name, label, measure, false);
+        value.count = count;
+        book.series.add(value);
+        return value;
+    }
+
+    @Override
+    public void report(String name) {
+        book.reported.add(Objects.requireNonNull(book.inputs.get(name), name));
     }
 
     @Override

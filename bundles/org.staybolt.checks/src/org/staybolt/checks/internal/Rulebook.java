@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.engine.Checker;
@@ -16,6 +18,8 @@ public final class Rulebook {
     final Map<String, Input> inputs = new LinkedHashMap<>();
     final Map<String, ValueDefinition> values = new LinkedHashMap<>();
     final Map<String, ValueDefinition> fallbacks = new HashMap<>();
+    final List<ValueDefinition> series = new ArrayList<>();
+    final List<Input> reported = new ArrayList<>();
     final List<CheckDefinition> checks = new ArrayList<>();
     final List<RuleSheet> sheets = new ArrayList<>();
     /** Why parts of this type cannot be checked; empty if they can. */
@@ -41,8 +45,12 @@ public final class Rulebook {
     }
 
     public List<Checker.ValueInfo> valueInfos() {
-        return values.values().stream()
-                .map(value -> new Checker.ValueInfo(value.name(), value.label, value.measure))
+        return Stream.concat(
+                        reported.stream()
+                                .map(input -> new Checker.ValueInfo(
+                                        input.name(), input.label(), Objects.requireNonNull(input.measure()))),
+                        Stream.concat(values.values().stream(), series.stream())
+                                .map(value -> new Checker.ValueInfo(value.name(), value.label, value.measure)))
                 .toList();
     }
 

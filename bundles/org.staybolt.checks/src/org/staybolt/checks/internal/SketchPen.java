@@ -20,7 +20,15 @@ final class SketchPen implements Pen {
     private final Map<String, Double> places;
     private final OptionalDouble utilisation;
 
-    private SketchPen(List<Sketch.Mark> marks, String part, Map<String, Double> places, OptionalDouble utilisation) {
+    private final boolean inset;
+
+    private SketchPen(
+            List<Sketch.Mark> marks,
+            String part,
+            Map<String, Double> places,
+            OptionalDouble utilisation,
+            boolean inset) {
+        this.inset = inset;
         this.marks = marks;
         this.part = part;
         this.places = places;
@@ -68,7 +76,7 @@ final class SketchPen implements Pen {
             Map<String, Double> places) {
         List<Sketch.Mark> marks = new ArrayList<>();
         Map<String, Double> offered = new HashMap<>(places);
-        SketchPen pen = new SketchPen(marks, node.part.path, offered, OptionalDouble.empty());
+        SketchPen pen = new SketchPen(marks, node.part.path, offered, OptionalDouble.empty(), false);
         try {
             for (RuleSheet sheet : node.rules.sheets) {
                 drawings.apply(sheet).forEach(drawing -> drawing.accept(new View(evaluation, node, sheet, null), pen));
@@ -107,7 +115,7 @@ final class SketchPen implements Pen {
     @Override
     public void dimension(double x1, double y1, double x2, double y2, double row, String caption) {
         if (x1 != x2 || y1 != y2) {
-            marks.add(new Sketch.Span(x1, y1, x2, y2, row, caption));
+            marks.add(new Sketch.Span(x1, y1, x2, y2, row, caption, Math.hypot(x2 - x1, y2 - y1)));
         }
     }
 
@@ -128,7 +136,7 @@ final class SketchPen implements Pen {
 
     @Override
     public Pen shaded(double share) {
-        return new SketchPen(marks, part, places, OptionalDouble.of(share));
+        return new SketchPen(marks, part, places, OptionalDouble.of(share), inset);
     }
 
     @Override
@@ -140,5 +148,21 @@ final class SketchPen implements Pen {
     public OptionalDouble place(String place) {
         Double metres = places.get(place);
         return metres == null ? OptionalDouble.empty() : OptionalDouble.of(metres);
+    }
+
+    @Override
+    public void inset(Subject other, double x, double y, double size) {
+        View view = (View) other;
+        List<Sketch.Mark> own = new ArrayList<>();
+        SketchPen pen = new SketchPen(own, part, places, utilisation, true);
+        for (RuleSheet sheet : view.node.rules.sheets) {
+            sheet.sketches.forEach(drawing -> drawing.accept(new View(view.evaluation, view.node, sheet, null), pen));
+        }
+        marks.addAll(Inset.placed(own, x, y, size));
+    }
+
+    @Override
+    public boolean isInset() {
+        return inset;
     }
 }

@@ -34,6 +34,12 @@ final class ValueDefinition implements ValueRule {
     final String label;
     final Measure measure;
 
+    /** False if it is worked out only when something names it. */
+    boolean listed = true;
+
+    /** For a series, the name of the figure that counts its members; else empty. */
+    String count = "";
+
     private final RuleSheet sheet;
     private final String reportedName;
     private final boolean ownsLetter;
@@ -55,7 +61,31 @@ final class ValueDefinition implements ValueRule {
     }
 
     Figure compute(Evaluation evaluation, Node node) {
-        View part = new View(evaluation, node, sheet, null);
+        return compute(new View(evaluation, node, sheet, null));
+    }
+
+    /** The members of a series. */
+    List<Figure> computeAll(Evaluation evaluation, Node node) {
+        List<Figure> figures = new ArrayList<>();
+        double last = new View(evaluation, node, sheet, null).number(count);
+        for (int k = 1; k <= last; k++) {
+            View part = new View(evaluation, node, sheet, null);
+            String number = Integer.toString(k);
+            part.index = node.figure(
+                    "k", "k", "Number in the series", Quantity.of(k), Measure.NUMBER, new Origin.Standard());
+            Figure member = compute(part);
+            figures.add(node.figure(
+                    name().replace("#", number),
+                    letter.replace("_k", "_" + k),
+                    label.replace("#", number),
+                    member.quantity(),
+                    measure,
+                    member.origin()));
+        }
+        return figures;
+    }
+
+    private Figure compute(View part) {
         try {
             for (Case next : cases) {
                 Figure figure = next.apply(part);
@@ -65,7 +95,9 @@ final class ValueDefinition implements ValueRule {
             }
         } catch (QuantityException e) {
             throw new Fault(
-                    node, "", "cannot work out " + name() + " (" + label + ") from these inputs: " + e.getMessage());
+                    part.node,
+                    "",
+                    "cannot work out " + name() + " (" + label + ") from these inputs: " + e.getMessage());
         }
         throw new IllegalStateException("no formula for " + name() + " applies");
     }
@@ -73,6 +105,12 @@ final class ValueDefinition implements ValueRule {
     @Override
     public ValueRule from(Source newSource) {
         source = newSource;
+        return this;
+    }
+
+    @Override
+    public ValueRule onDemand() {
+        listed = false;
         return this;
     }
 
@@ -114,9 +152,7 @@ final class ValueDefinition implements ValueRule {
 
     @Override
     public ValueRule refuseWhen(Predicate<Subject> condition, String input, String cause) {
-        return stopWhen(
-                condition,
-                part -> input.isEmpty() ? new Fault(part.node, "", cause) : Fault.inInput(part.node, input, cause));
+        return stopWhen(condition, part -> part.refusal(input, cause));
     }
 
     private ValueRule stopWhen(Predicate<Subject> condition, Function<View, RuntimeException> stop) {
@@ -183,7 +219,10 @@ final class ValueDefinition implements ValueRule {
                 throw new Absent("");
             }
             Expression nothing = new Expression.Literal(new Quantity(0, Dimension.of(measure)), "0");
-            return evaluate(part.node, terms.isEmpty() ? nothing : new Expression.Call(function, terms), operands);
+            return evaluate(
+                    part.node,
+                    terms.isEmpty() ? nothing : terms.size() == 1 ? terms.get(0) : new Expression.Call(function, terms),
+                    operands);
         });
     }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.results.Figure;
@@ -16,6 +17,10 @@ import org.staybolt.model.schema.Input;
 final class View implements Subject {
     final Evaluation evaluation;
     final Node node;
+
+    /** What {@code k} stands for while a member of a series is worked out. */
+    @Nullable
+    Figure index;
 
     private final RuleSheet sheet;
     /** Where a solver's reads are noted. */
@@ -59,6 +64,10 @@ final class View implements Subject {
     }
 
     private Figure single(String name, @Nullable RuleSheet own) {
+        Figure counter = index;
+        if (counter != null && name.equals("k")) {
+            return counter;
+        }
         ValueDefinition lettered = own == null ? null : own.lettered.get(name);
         Figure figure = lettered == null ? evaluation.named(node, name) : evaluation.value(node, lettered);
         if (figure != null) {
@@ -92,7 +101,9 @@ final class View implements Subject {
         Figure figure = figure(RuleSheet.steps(name));
         Map<String, Origin.Operand> log = read;
         if (log != null) {
-            log.putIfAbsent(node.path + "." + name, new Origin.Operand(name, figure));
+            log.putIfAbsent(
+                    node.path + "." + name,
+                    new Origin.Operand(node.part == node ? name : node.name + "." + name, figure));
         }
         return figure.value();
     }
@@ -181,5 +192,73 @@ final class View implements Subject {
     @Override
     public int place() {
         return node.place;
+    }
+
+    @Override
+    public String name() {
+        return node.name;
+    }
+
+    @Override
+    public boolean isA(EClass type) {
+        return type.isInstance(node.element);
+    }
+
+    @Override
+    public String text(String input) {
+        String text = node.typed(input);
+        if (text == null) {
+            node.requireSound();
+            throw new Fault(node, input, input + " is missing");
+        }
+        return text;
+    }
+
+    @Override
+    public List<Subject> children(EReference kind) {
+        node.requireWhole();
+        return node.children.stream()
+                .filter(child -> child.kind == kind)
+                .<Subject>map(this::of)
+                .toList();
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> T shared(Function<Subject, T> work) {
+        Evaluation.Shared shared = evaluation.shared(node, sheet, work);
+        Map<String, Origin.Operand> log = read;
+        if (log != null) {
+            shared.read().forEach(log::putIfAbsent);
+        }
+        return (T) shared.result();
+    }
+
+    @Override
+    public RuntimeException refusal(String input, String cause) {
+        return input.isEmpty() ? new Fault(node, "", cause) : Fault.inInput(node, input, cause);
+    }
+
+    @Override
+    public RuntimeException absence(String reason) {
+        return new Absent(reason);
+    }
+
+    @Override
+    public boolean canWorkOut(String name) {
+        try {
+            return has(name);
+        } catch (Fault fault) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean hasKind(String input) {
+        try {
+            return !evaluation.materials.kind(node, input).isEmpty();
+        } catch (Absent absent) {
+            return false;
+        }
     }
 }

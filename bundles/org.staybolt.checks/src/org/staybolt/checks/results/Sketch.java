@@ -24,8 +24,13 @@ public record Sketch(List<Mark> marks) {
             String part, Pen.Ink ink, double[] points, boolean closed, double radius, OptionalDouble utilisation)
             implements Mark {}
 
-    /** A distance; see {@link Pen#dimension}. */
-    public record Span(double x1, double y1, double x2, double y2, double row, String caption) implements Mark {}
+    /**
+     * A distance; see {@link Pen#dimension}.
+     *
+     * @param length the true one, which in an inset is not that between the points
+     */
+    public record Span(double x1, double y1, double x2, double y2, double row, String caption, double length)
+            implements Mark {}
 
     /** Text at a point, with an arrow to it if asked. It has an amount if it has a measure. */
     public record Callout(

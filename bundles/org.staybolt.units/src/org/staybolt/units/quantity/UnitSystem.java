@@ -102,6 +102,7 @@ public enum UnitSystem {
             case COMPLIANCE -> symbol(Measure.LENGTH) + "/" + symbol(Measure.FORCE);
             case RIGIDITY -> symbol(Measure.FORCE) + "*" + symbol(Measure.AREA);
             case ACCELERATION -> symbol(Measure.DISTANCE) + "/s2";
+            case MASS_MOMENT -> symbol(Measure.MASS) + "*" + (this == IMPERIAL ? "ft2" : "m2");
             case ANGLE -> "deg";
             case TURNING_SPEED -> "rpm";
             case NUMBER, TIME -> measure.siUnit();

@@ -39,6 +39,11 @@ final class BoilerElevation {
         pen.offer("barrelRear", boxFront);
         pen.offer("boilerAxis", axis);
         pen.offer("boilerRadius", radius);
+        pen.offer("domeX", front + 0.42 * (boxFront - front));
+        boiler.inside(BoilersPackage.Literals.BARREL).stream()
+                .filter(barrel -> isDome(barrel, radius))
+                .findFirst()
+                .ifPresent(dome -> pen.offer("domeHeight", outerRadius(dome)));
         pen.rectangle(Ink.SCENERY, front - 1.2 * radius, axis - 1.15 * radius, front, axis + 1.15 * radius);
         double chimney = front - 0.6 * radius;
         pen.polygon(
@@ -61,13 +66,40 @@ final class BoilerElevation {
         return shell.number("diameter") / 2 + shell.number("thickness");
     }
 
-    /** The widest barrel is the boiler's own. A narrower one is drawn inside it, as a flue. */
+    /** The widest barrel is the boiler's own. A narrower one is a flue if it has pressure outside, and else the dome. */
     static void barrel(Subject barrel, Pen pen) {
-        if (pen.place("boilerAxis").isPresent()) {
-            double radius = outerRadius(barrel);
-            double axis = at(pen, "boilerAxis");
+        if (pen.place("boilerAxis").isEmpty()) {
+            return;
+        }
+        double radius = outerRadius(barrel);
+        double axis = at(pen, "boilerAxis");
+        if (isDome(barrel, at(pen, "boilerRadius"))) {
+            double x = at(pen, "domeX");
+            double foot = axis + at(pen, "boilerRadius");
+            shell(pen, x - radius, x + radius, foot + radius / 4, 0);
+            pen.rectangle(Ink.BODY, x - radius, foot, x + radius, foot + radius);
+        } else {
             shell(pen, at(pen, "barrelFront"), at(pen, "barrelRear"), axis, radius);
             pen.rectangle(Ink.BODY, at(pen, "barrelFront"), axis - radius, at(pen, "barrelRear"), axis + radius);
+        }
+    }
+
+    private static boolean isDome(Subject barrel, double boilerRadius) {
+        return outerRadius(barrel) < 0.8 * boilerRadius && !barrel.has("outsidePressure");
+    }
+
+    /** From under the dome to the smokebox. Its run is only suggested. */
+    static void pipe(Subject pipe, Pen pen) {
+        if (pen.place("boilerAxis").isPresent()) {
+            double radius = at(pen, "boilerRadius");
+            double half = outerRadius(pipe);
+            double x = at(pen, "barrelFront") - 0.6 * radius;
+            double y = at(pen, "boilerAxis") + (0.15 - 0.35 * ((pipe.place() - 1) % 2)) * radius;
+            double end = at(pen, "domeX");
+            double bottom = at(pen, "boilerAxis") - 1.15 * radius;
+            pen.polygon(
+                    Ink.BODY, end, y + half, x - half, y + half, x - half, bottom, x + half, bottom, x + half, y - half,
+                    end, y - half);
         }
     }
 
@@ -81,11 +113,14 @@ final class BoilerElevation {
     static void dome(Subject sphere, Pen pen) {
         if (pen.place("boilerAxis").isPresent()) {
             double radius = outerRadius(sphere);
-            double x = at(pen, "barrelFront") + 0.42 * (at(pen, "barrelRear") - at(pen, "barrelFront"));
+            double x = at(pen, "domeX");
             double foot = at(pen, "boilerAxis") + at(pen, "boilerRadius");
-            pen.rectangle(Ink.SCENERY, x - radius, foot, x + radius, foot + radius);
-            pen.polygon(Ink.BODY, Pen.arc(x, foot + radius, radius, radius, 0, Math.PI));
-            shell(pen, x - radius, x + radius, foot + radius, 0);
+            double top = foot + pen.place("domeHeight").orElse(radius);
+            if (pen.place("domeHeight").isEmpty()) {
+                pen.rectangle(Ink.SCENERY, x - radius, foot, x + radius, top);
+            }
+            pen.polygon(Ink.BODY, Pen.arc(x, top, radius, radius, 0, Math.PI));
+            shell(pen, x - radius, x + radius, top, 0);
         }
     }
 

@@ -67,7 +67,9 @@ final class LocomotiveSketches {
         pen.offer("cylinderAxis", radius);
         pen.offer("engineSize", radius);
         pen.rectangle(Ink.SCENERY, front - 1.6 * radius, -0.13 * radius, rear + 1.3 * radius, 0);
-        pen.rectangle(Ink.BODY, front - 1.3 * radius, 1.2 * radius, rear + 1.0 * radius, 1.32 * radius);
+        pen.offer("bufferX", front - 1.4 * radius);
+        pen.offer("frameY", 1.32 * radius);
+        pen.rectangle(Ink.BODY, front - 1.4 * radius, 1.28 * radius, rear + 1.0 * radius, 1.36 * radius);
         pen.dimension(front, -0.13 * radius, rear, -0.13 * radius, -1.6, "wheelbase");
     }
 
@@ -121,6 +123,16 @@ final class LocomotiveSketches {
             double axis = pen.place("cylinderAxis").orElseThrow();
             pen.rectangle(
                     Ink.BODY, rear - cylinder.number("stroke") - 0.4 * radius, axis - radius, rear, axis + radius);
+        });
+    }
+
+    static void frame(Subject frame, Pen pen) {
+        pen.place("frameY").ifPresent(y -> {
+            double front = frame.has("front")
+                    ? frame.number("front")
+                    : pen.place("bufferX").orElseThrow();
+            double half = frame.number("section.overallHeight") / 2;
+            pen.rectangle(Ink.BODY, front, y - half, front + frame.number("length"), y + half);
         });
     }
 }

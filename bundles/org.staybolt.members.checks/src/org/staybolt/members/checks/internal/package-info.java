@@ -1,4 +1,4 @@
-/** The properties of cross-sections. */
+/** Ties, columns, beams and curved bars. */
 @NonNullByDefault
 package org.staybolt.members.checks.internal;
 

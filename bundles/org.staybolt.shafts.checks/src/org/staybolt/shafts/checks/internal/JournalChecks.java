@@ -11,13 +11,13 @@ import static org.staybolt.units.Measure.STRESS;
 
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
-import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.Roots;
+import org.staybolt.members.checks.tables.Authors;
 import org.staybolt.shafts.ShaftsPackage;
 
 /** An overhung journal: Redtenbacher, "Bestimmung der Zapfendurchmesser", and Burg §262. */
@@ -25,8 +25,6 @@ import org.staybolt.shafts.ShaftsPackage;
 public final class JournalChecks implements CheckProvider {
     static final Source OVERHUNG = THEORY.at("a round cantilever, loaded at half its length");
 
-    private static final Basis BUCHANAN = new Basis("buchanan", "Buchanan");
-    private static final Basis GERSTNER = new Basis("gerstner", "Gerstner");
     private static final double CENTIMETRE = 0.01;
     private static final double KILOGRAM_FORCE = 9.80665;
 
@@ -95,7 +93,7 @@ public final class JournalChecks implements CheckProvider {
         sheet.check("diameter-burg", "Diameter", own).beside("bending-stress").holds("d_B <= d");
 
         sheet.step("Load on both journals, in Centner", NUMBER).is("P = 2 * Q / 1 Centner_W");
-        Source buchanan = BUCHANAN.at("in Burg §262, eq. (2) and (3)");
+        Source buchanan = Authors.BUCHANAN.at("in Burg §262, eq. (2) and (3)");
         sheet.value("diameterBuchanan", "Diameter by Buchanan", LENGTH)
                 .from(buchanan)
                 .forMaterials("castIron", "wroughtIron")
@@ -104,7 +102,7 @@ public final class JournalChecks implements CheckProvider {
                 .is("d_Bu = 0.96 * cbrt(P)");
         withoutLength(sheet, buchanan).holds("d_Bu <= d");
 
-        Source gerstner = GERSTNER.at("in Burg §262, eq. (4)");
+        Source gerstner = Authors.GERSTNER.at("in Burg §262, eq. (4)");
         sheet.value("diameterGerstner", "Diameter by Gerstner", LENGTH)
                 .from(gerstner)
                 .forMaterials("wroughtIron")

@@ -61,12 +61,7 @@ public final class LeafSpringChecks implements CheckProvider {
         sheet.note(
                 spring -> spring.number("f") > spring.number("camber"),
                 "Under load it bends past straight; that does not change its strength.");
-        sheet.note(
-                spring -> spring.number("f") < 0.02 || spring.number("f") > 0.07,
-                "Locomotive springs of Redtenbacher's day deflect 2 to 7 cm; he advises 5 cm for passenger and 4 cm for goods engines.");
-        sheet.warn(
-                spring -> spring.number("f") > spring.number("L") / 8,
-                "the deflection is over a quarter of the half length, so the theory of small deflections is only rough");
+        SpringRemarks.travel(sheet);
         redtenbacher(sheet);
     }
 

@@ -1,0 +1,71 @@
+package org.staybolt.boilers.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.PRESSURE;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+
+/** Lamé's theory of the wall of a barrel or a pipe. */
+final class CylinderWall {
+    private static final Source LAME = THEORY.at("Lamé's thick cylinder");
+
+    private CylinderWall() {}
+
+    static void define(Sheet sheet) {
+        sheet.sketch(ShellSketches::shell);
+        ShellChecks.begin(sheet);
+        stresses(sheet);
+        capacity(sheet);
+    }
+
+    private static void stresses(Sheet sheet) {
+        sheet.value("hoopStress", "Hoop stress at the bore", STRESS)
+                .from(LAME)
+                .when(ShellChecks.IN_FLUID, "σ = (p * (R^2 + r^2) - 2 * q * R^2) / (R^2 - r^2)")
+                .is("σ = p * (R^2 + r^2) / (R^2 - r^2)");
+        sheet.value("axialStress", "Stress along a barrel with closed ends", STRESS)
+                .from(LAME)
+                .when(ShellChecks.IN_FLUID, "σ_x = (p * r^2 - q * R^2) / (R^2 - r^2)")
+                .is("σ_x = p * r^2 / (R^2 - r^2)");
+        sheet.value("hoopStressMiddle", "Hoop stress in the middle of the wall", STRESS)
+                .from(LAME)
+                .is("σ_m = σ_x + (σ - σ_x) * (r / (r + δ / 2))^2");
+        sheet.value("hoopStressOutside", "Hoop stress at the outside", STRESS)
+                .from(LAME)
+                .is("σ_o = σ_x + (σ - σ_x) * (r / R)^2");
+        sheet.step("Load on a ring seam over that on a lengthwise one", NUMBER).is("c_ring = 1 / 2");
+    }
+
+    private static void capacity(Sheet sheet) {
+        Predicate<Subject> hopeless =
+                barrel -> barrel.number("p") >= barrel.number("σ_a") + (barrel.has("q") ? 2 * barrel.number("q") : 0);
+        sheet.value("thicknessLame", "Least thickness of solid plate", LENGTH)
+                .from(LAME)
+                .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
+                .absentWhen(hopeless, ShellChecks.NO_THICKNESS)
+                .when(ShellChecks.IN_FLUID, "δ_L = r * (sqrt((σ_a + p) / (σ_a + 2 * q - p)) - 1)")
+                .is("δ_L = r * (sqrt((σ_a + p) / (σ_a - p)) - 1)");
+        sheet.warn(hopeless, ShellChecks.NO_THICKNESS);
+        sheet.value("allowablePressure", "Highest pressure, with its seams", PRESSURE)
+                .from(LAME)
+                .when(ShellChecks.IN_FLUID, "p_a = (σ_w * (R^2 - r^2) + 2 * q * R^2) / (R^2 + r^2)")
+                .is("p_a = σ_w * (R^2 - r^2) / (R^2 + r^2)");
+        sheet.value("burstingPressure", "Pressure at which it begins to tear", PRESSURE)
+                .from(LAME)
+                .when(ShellChecks.IN_FLUID, "p_b = (σ_b * (R^2 - r^2) + 2 * q * R^2) / (R^2 + r^2)")
+                .is("p_b = σ_b * (R^2 - r^2) / (R^2 + r^2)");
+        sheet.value(
+                        "collapsePressure",
+                        "Allowed outside pressure: a quarter of that which buckles a long tube",
+                        PRESSURE)
+                .from(THEORY.at("buckling of a ring"))
+                .onlyWhen(ShellChecks.SQUEEZED)
+                .is("p_c = E / 4 * (δ / (r + δ / 2))^3 / 4");
+    }
+}

@@ -1,0 +1,53 @@
+package org.staybolt.checks.internal;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.staybolt.checks.results.Sketch;
+
+/** Moves and scales one sketch to its place within another. */
+record Inset(double shiftX, double shiftY, double scale) {
+
+    static List<Sketch.Mark> placed(List<Sketch.Mark> marks, double x, double y, double size) {
+        DoubleSummaryStatistics across = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics up = new DoubleSummaryStatistics();
+        for (Sketch.Shape shape : new Sketch(marks).shapes()) {
+            for (int i = 0; i < shape.points().length; i += 2) {
+                across.accept(shape.points()[i] - shape.radius());
+                across.accept(shape.points()[i] + shape.radius());
+                up.accept(shape.points()[i + 1] - shape.radius());
+                up.accept(shape.points()[i + 1] + shape.radius());
+            }
+        }
+        double scale = size / Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin());
+        Inset inset = new Inset(
+                x - scale * (across.getMin() + across.getMax()) / 2,
+                y - scale * (up.getMin() + up.getMax()) / 2,
+                scale);
+        return marks.stream().map(inset::moved).toList();
+    }
+
+    private double x(double x) {
+        return shiftX + scale * x;
+    }
+
+    private double y(double y) {
+        return shiftY + scale * y;
+    }
+
+    private Sketch.Mark moved(Sketch.Mark mark) {
+        if (mark instanceof Sketch.Shape shape) {
+            double[] points = new double[shape.points().length];
+            Arrays.setAll(points, i -> i % 2 == 0 ? x(shape.points()[i]) : y(shape.points()[i]));
+            return new Sketch.Shape(
+                    shape.part(), shape.ink(), points, shape.closed(), scale * shape.radius(), shape.utilisation());
+        }
+        if (mark instanceof Sketch.Span span) {
+            return new Sketch.Span(
+                    x(span.x1()), y(span.y1()), x(span.x2()), y(span.y2()), span.row(), span.caption(), span.length());
+        }
+        Sketch.Callout text = (Sketch.Callout) mark;
+        return new Sketch.Callout(
+                x(text.x()), y(text.y()), text.side(), text.arrow(), text.caption(), text.amount(), text.measure());
+    }
+}

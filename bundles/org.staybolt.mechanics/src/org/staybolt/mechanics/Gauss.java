@@ -1,0 +1,43 @@
+package org.staybolt.mechanics;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** Gauss's rule of integration on −1…1. With n points it is exact for polynomials of degree 2n − 1. */
+public final class Gauss {
+    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
+
+    public static final Gauss FINE = new Gauss(16);
+
+    private final double[] nodes;
+    private final double[] weights;
+
+    public Gauss(int size) {
+        GaussIntegrator rule = RULES.legendre(size);
+        nodes = IntStream.range(0, size).mapToDouble(rule::getPoint).toArray();
+        weights = IntStream.range(0, size).mapToDouble(rule::getWeight).toArray();
+    }
+
+    public int size() {
+        return nodes.length;
+    }
+
+    public double node(int index) {
+        return nodes[index];
+    }
+
+    public double weight(int index) {
+        return weights[index];
+    }
+
+    public double integral(DoubleUnaryOperator function, double from, double to) {
+        double half = (to - from) / 2;
+        double sum = 0;
+        for (int i = 0; i < nodes.length; i++) {
+            sum += weights[i] * function.applyAsDouble(from + half * (1 + nodes[i]));
+        }
+        return sum * half;
+    }
+}

@@ -1,0 +1,261 @@
+package org.staybolt.mechanics.bars;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.staybolt.mechanics.Gauss;
+import org.staybolt.mechanics.Impossible;
+
+/**
+ * A beam, solved exactly by Euler and Bernoulli's theory, to the second order if it has an axial force. Shear strain is
+ * left out. Every solution is checked for equilibrium before it is given out.
+ */
+public final class Bending {
+    /** A figure along the beam. */
+    public enum Line {
+        /** Across the section: the slope of the moment line. */
+        SHEAR,
+        /** Sagging is positive. */
+        MOMENT,
+        DEFLECTION
+    }
+
+    /** A figure at a place. */
+    public record Ordinate(double at, double value) {}
+
+    /** The least and the greatest of a figure. */
+    public record Extremes(Ordinate least, Ordinate greatest) {
+        /** The one that is furthest from zero. */
+        public Ordinate largest() {
+            return -least.value() > greatest.value() ? least : greatest;
+        }
+
+        public double magnitude() {
+            return Math.abs(largest().value());
+        }
+
+        Extremes with(Extremes other) {
+            return new Extremes(
+                    other.least.value() < least.value() ? other.least : least,
+                    other.greatest.value() > greatest.value() ? other.greatest : greatest);
+        }
+    }
+
+    private static final double BALANCED = 1e-6;
+
+    /** What is less than this share of the loads is round-off. */
+    private static final double NOISE = 1e-12;
+
+    private final Girder girder;
+    private final Layout layout;
+    private final double[][] starts;
+    private final List<Polynomial> deflections = new ArrayList<>();
+    private final Map<Line, List<Extremes>> extremes = new EnumMap<>(Line.class);
+    private final double[] reactions;
+    private final double[] clampings;
+
+    /** The size of all loads and reactions, as a force. */
+    private double scale;
+
+    /** @throws Impossible if the beam is a mechanism or buckles in its plane */
+    public Bending(Girder girder) {
+        girder.requireHeld();
+        if (girder.axialForce() < 0 && !new Buckling(girder).bears(-girder.axialForce())) {
+            throw new Impossible("the thrust is past the load at which it buckles");
+        }
+        this.girder = girder;
+        layout = new Layout(girder);
+        starts = Equations.solve(girder, layout);
+        for (int i = 0; i < starts.length; i++) {
+            deflections.add(layout.spans.get(i).deflection(starts[i], true));
+        }
+        reactions = new double[girder.bearings().size()];
+        clampings = new double[reactions.length];
+        findReactions();
+        requireBalance();
+    }
+
+    private double[] before(int joint) {
+        return joint == 0 ? new double[4] : layout.spans.get(joint - 1).end(starts[joint - 1], true);
+    }
+
+    private double deflectionAt(int joint) {
+        return joint < starts.length ? starts[joint][0] : before(joint)[0];
+    }
+
+    /** A spring alone at its joint takes the jump in the shear too, which keeps its digits however stiff it is. */
+    private void findReactions() {
+        List<Girder.Bearing> bearings = girder.bearings();
+        Map<Integer, List<Integer>> byJoint = IntStream.range(0, bearings.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> bearings.get(i).stiffness()))
+                .collect(Collectors.groupingBy(i -> layout.joint(bearings.get(i).at())));
+        byJoint.forEach((joint, softestFirst) -> {
+            double[] before = before(joint);
+            double[] after = joint < starts.length ? starts[joint] : new double[4];
+            double rest = after[3] - before[3] + layout.forces[joint];
+            int stiffest = softestFirst.get(softestFirst.size() - 1);
+            for (int i : softestFirst) {
+                Girder.Bearing bearing = bearings.get(i);
+                reactions[i] =
+                        i == stiffest ? rest : bearing.stiffness() * (deflectionAt(joint) - bearing.settlement());
+                rest -= reactions[i];
+                clampings[i] = bearing.clamps() ? after[2] - before[2] - layout.couples[joint] : 0;
+            }
+        });
+    }
+
+    private void requireBalance() {
+        double length = girder.length();
+        double force = 0;
+        double turning = -girder.axialForce() * (deflectionAt(0) - deflectionAt(starts.length));
+        for (Girder.Action action : girder.actions()) {
+            force += action.resultant();
+            turning += action.turning();
+            scale += Math.abs(action.resultant()) + Math.abs(action.turning()) / length;
+        }
+        for (int i = 0; i < reactions.length; i++) {
+            Girder.Bearing bearing = girder.bearings().get(i);
+            force -= reactions[i];
+            turning += clampings[i] - reactions[i] * bearing.at();
+            scale += Math.abs(reactions[i])
+                    + Math.abs(bearing.settlement()) * girder.stretches().get(0).rigidity() / Math.pow(length, 3);
+        }
+        if (!(Math.abs(force) + Math.abs(turning) / length <= BALANCED * scale)) {
+            throw new Impossible(
+                    "its loads and reactions do not balance: it is too near a mechanism, or its sizes are out of all proportion");
+        }
+    }
+
+    private double clean(double value, double size) {
+        return Math.abs(value) < NOISE * size ? 0 : value;
+    }
+
+    public Girder girder() {
+        return girder;
+    }
+
+    /** Upward. */
+    public double reaction(int bearing) {
+        return clean(reactions[bearing], scale);
+    }
+
+    /** The couple that a fixed support puts on the beam, clockwise. */
+    public double clamping(int bearing) {
+        return clean(clampings[bearing], scale * girder.length());
+    }
+
+    private Polynomial polynomial(Line line, int index) {
+        Span span = layout.spans.get(index);
+        return switch (line) {
+            case DEFLECTION -> deflections.get(index);
+            case MOMENT -> span.moment(deflections.get(index));
+            case SHEAR -> span.moment(deflections.get(index)).slope(1 / span.length());
+        };
+    }
+
+    private Ordinate ordinate(Line line, Span span, Polynomial polynomial, double t) {
+        double length = girder.length();
+        double size = switch (line) {
+            case SHEAR -> scale;
+            case MOMENT -> scale * length;
+            case DEFLECTION ->
+                1e-3
+                        * scale
+                        * length
+                        * length
+                        * length
+                        / girder.stretches().stream()
+                                .mapToDouble(Girder.Stretch::rigidity)
+                                .max()
+                                .orElseThrow();
+        };
+        return new Ordinate(span.from() + t * span.length(), clean(polynomial.at(t), size));
+    }
+
+    private Extremes extremesOf(Line line, Span span, Polynomial polynomial) {
+        return Arrays.stream(polynomial.turns())
+                .mapToObj(t -> ordinate(line, span, polynomial, t))
+                .map(one -> new Extremes(one, one))
+                .reduce(Extremes::with)
+                .orElseThrow();
+    }
+
+    private synchronized List<Extremes> bySpan(Line line) {
+        return extremes.computeIfAbsent(
+                line,
+                key -> IntStream.range(0, starts.length)
+                        .mapToObj(i -> extremesOf(line, layout.spans.get(i), polynomial(line, i)))
+                        .toList());
+    }
+
+    public Extremes extremes(Line line) {
+        return bySpan(line).stream().reduce(Extremes::with).orElseThrow();
+    }
+
+    /** Within one stretch; zero if that has no length. */
+    public Extremes extremes(Line line, int stretch) {
+        Ordinate none = new Ordinate(girder.stretches().get(stretch).from(), 0);
+        return IntStream.range(0, starts.length)
+                .filter(i -> layout.spans.get(i).stretch() == stretch)
+                .mapToObj(bySpan(line)::get)
+                .reduce(Extremes::with)
+                .orElse(new Extremes(none, none));
+    }
+
+    public double deflection(double place) {
+        int joint = layout.joint(place);
+        int index = Math.max(0, Math.min(starts.length - 1, layout.place(joint) > place ? joint - 1 : joint));
+        Span span = layout.spans.get(index);
+        return deflections.get(index).at((place - span.from()) / span.length());
+    }
+
+    /** How far the beam strays, between two joints, from the straight line with this height at the first and this slope. */
+    public double sag(double from, double to, double height, double slope) {
+        return IntStream.range(layout.joint(from), layout.joint(to))
+                .mapToDouble(i -> {
+                    Span span = layout.spans.get(i);
+                    return extremesOf(
+                                    Line.DEFLECTION,
+                                    span,
+                                    deflections
+                                            .get(i)
+                                            .less(height + slope * (span.from() - from), slope * span.length()))
+                            .magnitude();
+                })
+                .max()
+                .orElse(0);
+    }
+
+    /** The integral of M²/(2·E·I). */
+    public double strainEnergy() {
+        return IntStream.range(0, starts.length)
+                .mapToDouble(i -> {
+                    Span span = layout.spans.get(i);
+                    Polynomial moment = polynomial(Line.MOMENT, i);
+                    return Gauss.FINE.integral(t -> moment.at(t) * moment.at(t), 0, 1)
+                            * span.length()
+                            / (2 * span.rigidity());
+                })
+                .sum();
+    }
+
+    /** About this many points of a line, from left to right, with both sides of each jump. */
+    public List<Ordinate> points(Line line, int count) {
+        List<Ordinate> points = new ArrayList<>();
+        for (int i = 0; i < starts.length; i++) {
+            Span span = layout.spans.get(i);
+            Polynomial polynomial = polynomial(line, i);
+            int steps = (int) Math.ceil(count * span.length() / girder.length());
+            for (int k = 0; k <= steps; k++) {
+                points.add(ordinate(line, span, polynomial, (double) k / steps));
+            }
+        }
+        return points;
+    }
+}

@@ -1,0 +1,133 @@
+package org.staybolt.mechanics.bars;
+
+import java.util.List;
+import org.staybolt.mechanics.Impossible;
+
+/**
+ * A straight beam to be solved. Places run from the left end; loads and deflections count downward, couples clockwise.
+ *
+ * @param stretches from left to right, the first from 0
+ * @param axialForce tension is positive
+ */
+public record Girder(
+        double length, List<Stretch> stretches, List<Bearing> bearings, List<Action> actions, double axialForce) {
+
+    /** From here to the next one the bending stiffness is this E·I. */
+    public record Stretch(double from, double rigidity) {}
+
+    /**
+     * A support.
+     *
+     * @param stiffness infinite unless it is a spring
+     * @param clamps whether it keeps the beam from turning
+     */
+    public record Bearing(double at, double stiffness, boolean clamps, double settlement) {
+        public static Bearing pin(double at) {
+            return new Bearing(at, Double.POSITIVE_INFINITY, false, 0);
+        }
+
+        public static Bearing fixed(double at) {
+            return new Bearing(at, Double.POSITIVE_INFINITY, true, 0);
+        }
+
+        public boolean isRigid() {
+            return Double.isInfinite(stiffness);
+        }
+    }
+
+    /** A load. */
+    public sealed interface Action {
+        Action times(double factor);
+
+        /** Downward. */
+        double resultant();
+
+        /** Clockwise, about the left end. */
+        double turning();
+    }
+
+    public record Force(double at, double force) implements Action {
+        @Override
+        public Action times(double factor) {
+            return new Force(at, factor * force);
+        }
+
+        @Override
+        public double resultant() {
+            return force;
+        }
+
+        @Override
+        public double turning() {
+            return force * at;
+        }
+    }
+
+    public record Moment(double at, double moment) implements Action {
+        @Override
+        public Action times(double factor) {
+            return new Moment(at, factor * moment);
+        }
+
+        @Override
+        public double resultant() {
+            return 0;
+        }
+
+        @Override
+        public double turning() {
+            return moment;
+        }
+    }
+
+    /** A load per length that runs evenly from one value to another. */
+    public record Spread(double from, double to, double first, double last) implements Action {
+        @Override
+        public Action times(double factor) {
+            return new Spread(from, to, factor * first, factor * last);
+        }
+
+        @Override
+        public double resultant() {
+            return (to - from) * (first + last) / 2;
+        }
+
+        @Override
+        public double turning() {
+            return resultant() * from + (to - from) * (to - from) * (first + 2 * last) / 6;
+        }
+
+        double rise() {
+            return (last - first) / (to - from);
+        }
+    }
+
+    /** Places closer than this share of the length are one place. */
+    public static final double SAME_PLACE = 1e-9;
+
+    public Girder loadedBy(List<Action> others) {
+        return new Girder(length, stretches, bearings, others, axialForce);
+    }
+
+    /** The number of the stretch that holds a place. */
+    int stretchAt(double place) {
+        int index = stretches.size() - 1;
+        while (index > 0 && stretches.get(index).from() > place) {
+            index--;
+        }
+        return index;
+    }
+
+    /** @throws Impossible naming the motion, if the supports leave the beam free */
+    public void requireHeld() {
+        if (bearings.isEmpty()) {
+            throw new Impossible("it has no support, so it is free to fall and to turn");
+        }
+        double first = bearings.get(0).at();
+        if (bearings.stream()
+                .noneMatch(bearing -> bearing.clamps() || Math.abs(bearing.at() - first) > SAME_PLACE * length)) {
+            throw new Impossible(
+                    "it is held at one place only, so it is free to turn about it; add a support or make this one fixed");
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package org.staybolt.mechanics.geometry;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.staybolt.mechanics.Gauss;
+
+/** A closed chain of curves with the material on its left: anticlockwise round a body, clockwise round a hole. */
+public record Loop(List<Curve> curves) {
+    /** A smaller change of direction is round-off, not a corner. */
+    public static final double LEAST_CORNER = 2e-3;
+
+    public Loop reversed() {
+        List<Curve> back = new ArrayList<>();
+        curves.forEach(curve -> back.add(curve.part(1, 0)));
+        Collections.reverse(back);
+        return new Loop(List.copyOf(back));
+    }
+
+    public Loop moved(Point turn, Point shift) {
+        return new Loop(curves.stream().map(curve -> curve.moved(turn, shift)).toList());
+    }
+
+    /** By how much it turns left where one of its curves begins. */
+    public double turnAt(int index) {
+        int count = curves.size();
+        return curves.get((index + count - 1) % count)
+                .velocity(1)
+                .angleTo(curves.get(index % count).velocity(0));
+    }
+
+    /** The corners of a polygon that keeps within a distance of it. The first is not repeated. */
+    public List<Point> flattened(double sag) {
+        List<Point> points = new ArrayList<>();
+        for (Curve curve : curves) {
+            int chords = curve.chords(sag);
+            for (int i = 0; i < chords; i++) {
+                points.add(curve.at((double) i / chords));
+            }
+        }
+        return points;
+    }
+
+    /** Negative for a hole. */
+    public double area() {
+        Point pole = curves.get(0).start();
+        return curves.stream()
+                .mapToDouble(curve ->
+                        Gauss.FINE.integral(t -> curve.at(t).minus(pole).cross(curve.velocity(t)) / 2, 0, 1))
+                .sum();
+    }
+}

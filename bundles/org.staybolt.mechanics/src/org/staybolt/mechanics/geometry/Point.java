@@ -1,0 +1,55 @@
+package org.staybolt.mechanics.geometry;
+
+/** A point or a vector in the plane. */
+public record Point(double x, double y) {
+    public static final Point ORIGIN = new Point(0, 0);
+    public static final Point RIGHT = new Point(1, 0);
+    public static final Point UP = new Point(0, 1);
+
+    /** The unit vector at an angle, anticlockwise from the right. */
+    public static Point toward(double angle) {
+        return new Point(Math.cos(angle), Math.sin(angle));
+    }
+
+    public Point plus(Point other) {
+        return new Point(x + other.x, y + other.y);
+    }
+
+    public Point minus(Point other) {
+        return new Point(x - other.x, y - other.y);
+    }
+
+    public Point times(double factor) {
+        return new Point(x * factor, y * factor);
+    }
+
+    /** The product as complex numbers: turned by the other's angle and stretched by its length. */
+    public Point turned(Point by) {
+        return new Point(x * by.x - y * by.y, x * by.y + y * by.x);
+    }
+
+    public double dot(Point other) {
+        return x * other.x + y * other.y;
+    }
+
+    public double cross(Point other) {
+        return x * other.y - y * other.x;
+    }
+
+    public double length() {
+        return Math.sqrt(x * x + y * y);
+    }
+
+    public double distance(Point other) {
+        return minus(other).length();
+    }
+
+    public Point unit() {
+        return times(1 / length());
+    }
+
+    /** From this direction to the other, anticlockwise, between −π and π. */
+    public double angleTo(Point other) {
+        return Math.atan2(cross(other), dot(other));
+    }
+}

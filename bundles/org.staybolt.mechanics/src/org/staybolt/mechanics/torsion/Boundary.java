@@ -1,0 +1,162 @@
+package org.staybolt.mechanics.torsion;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.staybolt.mechanics.geometry.Curve;
+import org.staybolt.mechanics.geometry.Loop;
+import org.staybolt.mechanics.geometry.Point;
+import org.staybolt.mechanics.geometry.Polygons;
+import org.staybolt.mechanics.geometry.Region;
+
+/**
+ * The edge of one body, centred on its centroid and cut into panels. If the body is the same after a turn by a part of
+ * a circle, only one such part is kept.
+ *
+ * @param copies how many like parts make up the whole
+ * @param levels for each loop, the number of its level of the stress function; loops that touch share one
+ */
+record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
+    /** A panel is at most this many times as long as its neighbour, or as it is far from a corner. */
+    private static final double LONGEST = 6;
+
+    /** For a body of size 1. */
+    private static final double TOUCHING = 1e-7;
+
+    static Boundary of(Region.Body body, double thickness) {
+        int[] groups = Polygons.touching(body, 1);
+        List<Integer> apart = Arrays.stream(groups).distinct().boxed().toList();
+        int copies = symmetry(body, 1e-5 * thickness);
+        List<Point> corners = new ArrayList<>();
+        List<Panel> panels = new ArrayList<>();
+        for (int n = 0; n < groups.length; n++) {
+            Loop loop = body.loops().get(n);
+            int count = loop.curves().size();
+            IntStream.range(0, count)
+                    .filter(i -> isCorner(loop, i))
+                    .forEach(i -> corners.add(loop.curves().get(i).start()));
+            for (int i = 0; i < count / copies; i++) {
+                Curve curve = loop.curves().get(i);
+                if (curve instanceof Curve.Line && i == count / copies - 1) {
+                    curve = new Curve.Line(
+                            curve.start(), loop.curves().get(0).start().turned(turn(loop, copies)));
+                }
+                panels.add(new Panel(curve, n, isCorner(loop, i), isCorner(loop, i + 1)));
+            }
+        }
+        List<Panel> graded = new ArrayList<>();
+        panels.forEach(panel -> grade(panel, corners, graded));
+        return new Boundary(
+                        graded,
+                        copies,
+                        Arrays.stream(groups).mapToObj(apart::indexOf).toList())
+                .refined(Set.of());
+    }
+
+    /** Where the direction or the kind of curve changes, the stress is not smooth. */
+    private static boolean isCorner(Loop loop, int index) {
+        int count = loop.curves().size();
+        return Math.abs(loop.turnAt(index)) > Loop.LEAST_CORNER
+                || loop.curves().get(index % count) instanceof Curve.Line
+                || loop.curves().get((index + count - 1) % count) instanceof Curve.Line;
+    }
+
+    private static Point turn(Loop loop, int copies) {
+        return copies == 1 ? Point.RIGHT : Point.toward(Math.signum(loop.area()) * 2 * Math.PI / copies);
+    }
+
+    private static int symmetry(Region.Body body, double tolerance) {
+        for (int copies = body.loops().get(0).curves().size(); copies > 1; copies--) {
+            int tried = copies;
+            if (body.loops().stream().allMatch(loop -> repeats(loop, tried, tolerance))) {
+                return copies;
+            }
+        }
+        return 1;
+    }
+
+    private static boolean repeats(Loop loop, int copies, double tolerance) {
+        List<Curve> curves = loop.curves();
+        if (curves.size() % copies != 0) {
+            return false;
+        }
+        Point turn = turn(loop, copies);
+        return IntStream.range(0, curves.size()).allMatch(i -> {
+            Curve next = curves.get((i + curves.size() / copies) % curves.size());
+            // An arc cannot be moved to close a gap, so it must repeat exactly.
+            double miss = next instanceof Curve.Line ? tolerance : 1e-12;
+            return DoubleStream.of(0, 0.5, 1)
+                    .allMatch(t -> curves.get(i).at(t).turned(turn).distance(next.at(t)) <= miss);
+        });
+    }
+
+    /** Cuts a panel until no feature of the outline can hide from it. */
+    private static void grade(Panel panel, List<Point> corners, List<Panel> graded) {
+        double place = panel.length < 10 * TOUCHING ? -1 : placeToCut(panel, corners);
+        if (place < 0) {
+            graded.add(panel);
+        } else {
+            panel.cut(place).forEach(part -> grade(part, corners, graded));
+        }
+    }
+
+    /** Negative if the panel may stay whole. */
+    private static double placeToCut(Panel panel, List<Point> corners) {
+        Curve curve = panel.curve;
+        double speeds = curve.velocity(0).length() / curve.velocity(1).length();
+        if (Math.max(speeds, 1 / speeds) > 1.6 || Math.abs(curve.velocity(0).angleTo(curve.velocity(1))) > 0.8) {
+            return 0.5;
+        }
+        double nearest = panel.length / LONGEST;
+        double place = -1;
+        Point middle = curve.at(0.5);
+        for (Point corner : corners) {
+            if (corner.distance(middle) < panel.length) {
+                double t = curve.nearest(corner);
+                double distance = curve.at(t).distance(corner);
+                if (distance < nearest && (distance > TOUCHING || Math.min(t, 1 - t) * panel.length > TOUCHING)) {
+                    nearest = distance;
+                    place = Math.max(0.2, Math.min(0.8, t));
+                }
+            }
+        }
+        return place;
+    }
+
+    /**
+     * With these panels cut, and then any that is far longer than its neighbour. A short panel beside a long one would show
+     * the long one's error as a false peak.
+     */
+    Boundary refined(Set<Panel> coarse) {
+        List<Panel> finer = panels.stream()
+                .flatMap(panel -> coarse.contains(panel) ? panel.refined().stream() : Stream.of(panel))
+                .toList();
+        Set<Panel> tooLong = new HashSet<>();
+        for (List<Panel> loop : finer.stream()
+                .collect(Collectors.groupingBy(panel -> panel.loop))
+                .values()) {
+            for (int i = 0; i < loop.size(); i++) {
+                double shortest = Math.min(
+                        loop.get((i + 1) % loop.size()).length, loop.get((i + loop.size() - 1) % loop.size()).length);
+                if (loop.get(i).length > LONGEST * Math.max(shortest, TOUCHING)) {
+                    tooLong.add(loop.get(i));
+                }
+            }
+        }
+        Boundary boundary = new Boundary(finer, copies, levels);
+        return tooLong.isEmpty() ? boundary : boundary.refined(tooLong);
+    }
+
+    /** A point as each copy of the panels sees it, the first being the point itself. */
+    List<Point> images(Point point) {
+        return IntStream.range(0, copies)
+                .mapToObj(i -> point.turned(Point.toward(2 * Math.PI * i / copies)))
+                .toList();
+    }
+}

@@ -1,0 +1,198 @@
+package org.staybolt.members.checks.internal;
+
+import static org.staybolt.checks.Basis.BURG;
+import static org.staybolt.checks.Basis.HOLZMUELLER;
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.DISTANCE;
+import static org.staybolt.units.Measure.ENERGY;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.MOMENT;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.bars.Bending;
+import org.staybolt.mechanics.bars.Buckling;
+import org.staybolt.mechanics.bars.Girder;
+import org.staybolt.members.MembersPackage;
+
+/** A beam by elasticity theory. {@link BeamRules} has the books' rules. */
+@Component
+public final class BeamChecks implements CheckProvider {
+    static final String METHOD =
+            "the beam's equation, solved exactly between supports, steps and loads, and checked for equilibrium";
+
+    private static final Source BENDING = THEORY.at("Euler and Bernoulli's beam");
+    private static final Predicate<Subject> SLOPING = beam -> Beams.across(beam) < 1;
+    private static final Predicate<Subject> PUSHED = beam -> Beams.axialForce(beam) < 0;
+
+    @Override
+    public EClass type() {
+        return MembersPackage.Literals.BEAM;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.sketch(BeamSketch::draw);
+        sheet.letters("l = length, f_a = deflectionLimit, ν = bucklingSafety");
+        StretchChecks.stretch(sheet);
+        sheet.step("Largest stress in the first stretch", STRESS).is("σ_s = max(σ_t, σ_c)");
+        modulus(sheet);
+        stresses(sheet);
+        deflections(sheet);
+        stability(sheet);
+        BeamRules.define(sheet);
+        WiebesRules.define(sheet);
+        DesignAids.define(sheet);
+        sheet.note(
+                Beams::isBent,
+                "Places run from the left end. Loads and deflections count downward, reactions upward, couples clockwise; a sagging moment is positive.");
+    }
+
+    private static Bending.Extremes extremes(Subject beam, Bending.Line line) {
+        return Beams.solved(beam).extremes(line);
+    }
+
+    /** A material whose modulus is being measured need not have one yet. */
+    private static void modulus(Sheet sheet) {
+        Source test = BURG.at("§266");
+        sheet.value("modulusFromTest", "Elastic modulus from the measured deflection", STRESS)
+                .from(test)
+                .onlyWhen(beam -> beam.has("measuredDeflection"))
+                .solved("E_m", "the deflection for a modulus of 1, over the measured one", beam -> {
+                    Girder girder = Beams.girder(beam, "inertiaFree", 1);
+                    if (girder.axialForce() != 0
+                            || !girder.bearings().stream()
+                                    .allMatch(bearing -> bearing.isRigid() && bearing.settlement() == 0)) {
+                        throw beam.absence("a bending test needs rigid supports and no axial force");
+                    }
+                    double deflection = Beams.solve(beam, girder)
+                            .extremes(Bending.Line.DEFLECTION)
+                            .magnitude();
+                    if (deflection == 0) {
+                        throw beam.refusal("measuredDeflection", "nothing bends the beam");
+                    }
+                    return deflection / beam.number("measuredDeflection");
+                });
+        sheet.value("modulus", "Elastic modulus", STRESS)
+                .onDemand()
+                .when(beam -> !beam.has("material.elasticModulus") && beam.has("measuredDeflection"), "E_0 = E_m")
+                .is("E_0 = material.elasticModulus");
+    }
+
+    private static void stresses(Sheet sheet) {
+        sheet.value("maxMoment", "Largest bending moment", MOMENT)
+                .from(BENDING)
+                .solved("M", METHOD, beam -> extremes(beam, Bending.Line.MOMENT).magnitude());
+        sheet.value("maxMomentAt", "Its place", LENGTH)
+                .solved(
+                        "x_M",
+                        METHOD,
+                        beam -> extremes(beam, Bending.Line.MOMENT).largest().at());
+        sheet.value("maxShear", "Largest shear force", FORCE)
+                .solved("V", METHOD, beam -> extremes(beam, Bending.Line.SHEAR).magnitude());
+        sheet.value("maxTension", "Largest tensile stress", STRESS).largest("σ_tm = σ_t", Beams::realStretches);
+        sheet.value("maxCompression", "Largest compressive stress", STRESS).largest("σ_cm = σ_c", Beams::realStretches);
+        sheet.value("maxStress", "Largest stress", STRESS).from(BENDING).is("σ = max(σ_tm, σ_cm)");
+        sheet.value("slopeStress", "Largest direct stress from the slope", STRESS)
+                .onlyWhen(SLOPING)
+                .largest("σ_d = σ_α", Beams::realStretches);
+        sheet.step("Largest stress, with the slope", STRESS)
+                .when(SLOPING, "σ_1 = σ + σ_d")
+                .is("σ_1 = σ");
+        sheet.step("Largest tension, with the slope", STRESS)
+                .when(SLOPING, "σ_2 = σ_tm + σ_d")
+                .is("σ_2 = σ_tm");
+        sheet.step("Largest compression, with the slope", STRESS)
+                .when(SLOPING, "σ_3 = σ_cm + σ_d")
+                .is("σ_3 = σ_cm");
+        StressLimits.checks(sheet, BENDING, Beams::isBent, "σ_1", "σ_2", "σ_3");
+
+        Source shear = THEORY.at("Jourawski's shear stress");
+        sheet.letters("τ_a = material.allowableShear");
+        sheet.value("transverseShearStress", "Largest shear stress from the shear force", STRESS)
+                .from(shear)
+                .largest("τ_V = τ_s", Beams::realStretches);
+        sheet.check("transverse-shear", "Shear across the beam", shear)
+                .when(beam -> Beams.isBent(beam) && beam.has("τ_a"))
+                .holds("τ_V <= τ_a");
+        sheet.note(
+                beam -> beam.has("τ_V") && !beam.has("τ_a"),
+                "Shear across the beam is not checked, since the material has no allowableShear. It can govern a short beam, above all a wooden one.");
+    }
+
+    private static void deflections(Sheet sheet) {
+        sheet.value("maxDeflection", "Largest deflection", LENGTH)
+                .from(BENDING)
+                .solved(
+                        "f",
+                        METHOD,
+                        beam -> extremes(beam, Bending.Line.DEFLECTION).magnitude());
+        sheet.value("maxDeflectionAt", "Its place", LENGTH)
+                .solved(
+                        "x_f",
+                        METHOD,
+                        beam -> extremes(beam, Bending.Line.DEFLECTION)
+                                .largest()
+                                .at());
+        sheet.check("deflection", "Deflection", BENDING)
+                .when(beam -> Beams.isBent(beam) && beam.has("f_a"))
+                .holds("f <= f_a");
+        sheet.value("strainEnergy", "Work stored in bending", ENERGY)
+                .solved(
+                        "U",
+                        "the integral of M² / (2 × E × I) along the beam",
+                        beam -> Beams.solved(beam).strainEnergy());
+        sheet.value("leastRadius", "Least radius of curvature", DISTANCE)
+                .from(HOLZMUELLER.at("Nr. 87"))
+                .smallest(
+                        "ρ = ρ_s",
+                        beam -> Beams.realStretches(beam).stream()
+                                .filter(stretch -> stretch.number("M_sag") + stretch.number("M_hog") > 0)
+                                .toList());
+        sheet.step("Sideways deflection over the downward one", NUMBER).largest("c_lm = c_l", Beams::realStretches);
+        sheet.value("lateralDeflection", "Sideways deflection of a section that is not symmetric", LENGTH)
+                .onlyWhen(beam -> beam.number("c_lm") > 0)
+                .is("f_l = c_lm * f");
+        sheet.warn(
+                beam -> beam.number("f") > beam.number("l") / 10,
+                "the deflection is over a tenth of the length, so the theory of small deflections is only rough");
+    }
+
+    private static void stability(Sheet sheet) {
+        Source euler = THEORY.at("buckling on the same supports, about the weakest axis");
+        sheet.value("bucklingLoad", "Thrust at which it buckles", FORCE)
+                .from(euler)
+                .onlyWhen(PUSHED)
+                .solved("P_k", "the least thrust at which the exact stiffness matrix is singular", beam -> {
+                    try {
+                        return new Buckling(Beams.girder(beam, "inertiaMin")).load();
+                    } catch (Impossible e) {
+                        throw beam.refusal("", e.cause());
+                    }
+                });
+        sheet.step("Thrust", FORCE).is("P = -N");
+        sheet.step("Buckling load over the safety", FORCE).is("P_a = P_k / ν");
+        sheet.check("buckling", "Buckling", euler).when(PUSHED).holds("P < P_a");
+
+        sheet.letters("I_p = section.polarMoment");
+        sheet.step("Moment at which it tips over sideways, roughly", MOMENT)
+                .is("M_k = π / l_u * E * sqrt(I_l * A^4 / (40 * I_p) / 2.6)");
+        sheet.step("Longest bay; an overhang counts twice", LENGTH)
+                .solved(
+                        "l_u",
+                        "measured between the supports",
+                        beam -> Bays.longestUnbraced(Beams.solved(beam).girder()));
+        sheet.warn(
+                beam -> beam.number("I") > 2 * beam.number("I_l") && beam.number("M") > beam.number("M_k") / 3,
+                "it is deep and narrow, and may tip over sideways unless it is held between its supports; that is not checked");
+    }
+}

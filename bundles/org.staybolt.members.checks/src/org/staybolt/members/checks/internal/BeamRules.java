@@ -1,0 +1,131 @@
+package org.staybolt.members.checks.internal;
+
+import static org.staybolt.checks.Basis.BURG;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.SECOND_MOMENT;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.checks.ValueRule;
+import org.staybolt.mechanics.bars.Bending;
+import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.tables.Authors;
+import org.staybolt.members.checks.tables.BurgsTables;
+
+/** Burg's rules for strength, §255 to §261, and the limits of deflection that he quotes, §264 to §268. */
+final class BeamRules {
+    /** The least section is worked out for a beam of one section, with its own weight as it is, as Burg does. */
+    static final Predicate<Subject> PLAIN =
+            beam -> beam.children(MembersPackage.Literals.BEAM__STEPS).isEmpty();
+
+    private static final Predicate<Subject> UNSTRAINED = beam -> Beams.axialForce(beam) == 0;
+    private static final String NO_AXIAL_FORCE = "the books' rules are for a beam with no axial force";
+
+    private BeamRules() {}
+
+    static void define(Sheet sheet) {
+        sheet.letters("h = section.overallHeight");
+        strength(sheet);
+        String method = "the bay that bends most for its length, measured from its supports";
+        sheet.step("Deflection of the worst bay", LENGTH)
+                .solved("f_b", method, beam -> Bays.worst(Beams.solved(beam)).depth());
+        sheet.step("Length of that bay", LENGTH)
+                .solved("l_b", method, beam -> Bays.worst(Beams.solved(beam)).span());
+
+        Source gerstner = Authors.GERSTNER.at("in Burg §267");
+        sheet.step("Deflection that Gerstner allows", LENGTH)
+                .from(gerstner)
+                .onlyWhen(Beams::isBent)
+                .when(BurgsTables::isWood, "f_G = l_b / 288")
+                .forMaterials("wroughtIron", "castIron", "wood")
+                .is("f_G = l_b / 480");
+        stiffness(sheet, gerstner, "G");
+        Source tredgold = Authors.TREDGOLD.at("in Burg §268");
+        sheet.step("Deflection that Tredgold allows", LENGTH)
+                .from(tredgold)
+                .onlyWhen(Beams::isBent)
+                .forMaterials("castIron")
+                .is("f_T = l_b / 1200");
+        stiffness(sheet, tredgold, "T");
+
+        sheet.note(
+                beam -> beam.number("Q_G") < beam.number("Q_B"),
+                "By Burg's rules stiffness governs: Gerstner's limit is reached before the safe stress.");
+        sheet.note(
+                beam -> beam.number("Q_G") >= beam.number("Q_B"),
+                "By Burg's rules strength governs: the safe stress is reached before Gerstner's limit.");
+    }
+
+    /** The largest M/W of any solution of this beam. He takes every section as bending in its own plane. */
+    private static ToDoubleFunction<Bending> stress(Subject beam) {
+        double[] moduli = Beams.stretches(beam).stream()
+                .mapToDouble(stretch ->
+                        Math.min(stretch.number("section.modulusTop"), stretch.number("section.modulusBottom")))
+                .toArray();
+        return solved -> IntStream.range(0, moduli.length)
+                .mapToDouble(i -> solved.extremes(Bending.Line.MOMENT, i).magnitude() / moduli[i])
+                .max()
+                .orElseThrow();
+    }
+
+    private static ValueRule burgs(ValueRule rule, Source source) {
+        return rule.from(source).onlyWhen(Beams::isBent).absentWhen(UNSTRAINED.negate(), NO_AXIAL_FORCE);
+    }
+
+    private static void strength(Sheet sheet) {
+        Source rule = BURG.at("§255 to §261");
+        BurgsTables.breakingCoefficient(sheet);
+        sheet.step("His safety: 4 for metals, 10 for the rest", NUMBER)
+                .from(BURG.at("§260"))
+                .when(
+                        beam -> BurgsTables.isIron(beam)
+                                || beam.is("material", "steel")
+                                || beam.is("material", "copper"),
+                        "ν_B = 4")
+                .is("ν_B = 10");
+        sheet.step("His safe stress", STRESS).is("σ_B = m / ν_B");
+        burgs(sheet.step("Bending stress as he takes it", STRESS), rule)
+                .solved("σ_0", "the largest M / W", beam -> stress(beam).applyAsDouble(Beams.solved(beam)));
+        burgs(sheet.value("breakingLoadBurg", "Breaking load by Burg", FORCE), rule)
+                .solved("Q_b", LoadLimit.METHOD, beam -> LoadLimit.reaching(beam, stress(beam), beam.number("m")));
+        burgs(sheet.value("safeLoadBurg", "Safe load by Burg", FORCE), BURG.at("§261"))
+                .is("Q_B = Q_b / ν_B");
+        burgs(sheet.value("depthBurg", "Least depth of a like section by Burg", LENGTH), rule)
+                .onlyWhen(PLAIN)
+                .is("h_B = h * cbrt(σ_0 / σ_B)");
+        sheet.check("stress-burg", "Bending", rule)
+                .beside("bending-stress", "tensile-stress", "compressive-stress")
+                .unsafe(
+                        beam -> beam.number("c_lm") > 0,
+                        "a section that is not symmetric also bends sideways, which he leaves out")
+                .holds("σ_0 <= σ_B");
+    }
+
+    private static void stiffness(Sheet sheet, Source source, String mark) {
+        String author = source.basis().name();
+        String limit = "f_" + mark;
+        burgs(sheet.value("safeLoad" + author, "Load at " + author + "'s deflection", FORCE), source)
+                .solved(
+                        "Q_" + mark,
+                        LoadLimit.METHOD,
+                        beam -> LoadLimit.reaching(
+                                beam, solved -> Bays.worst(solved).ratio(), beam.number(limit) / beam.number("l_b")));
+        burgs(sheet.value("inertia" + author, "Least second moment by " + author, SECOND_MOMENT), source)
+                .onlyWhen(PLAIN)
+                .is("I_%1$s = I * f_b / f_%1$s".formatted(mark));
+        sheet.value("depth" + author, "Least depth of a like section by " + author, LENGTH)
+                .from(source)
+                .is("h_%1$s = h * (I_%1$s / I)^(1 / 4)".formatted(mark));
+        sheet.check("deflection-" + source.basis().id(), "Deflection", source)
+                .beside("deflection")
+                .unsafe(beam -> true, "his limit is wider than this beam's own")
+                .holds("f_b <= " + limit);
+    }
+}

@@ -1,0 +1,213 @@
+package org.staybolt.members.checks.internal;
+
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.LINE_FORCE;
+import static org.staybolt.units.Measure.MOMENT;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.bars.Bending;
+import org.staybolt.members.MembersPackage;
+import org.staybolt.units.Measure;
+
+/** A beam with its supports and loads, and under it its shear, moment and deflection lines. */
+final class BeamSketch {
+    private static final int POINTS = 160;
+
+    private final Subject beam;
+    private final Pen pen;
+    private final double length;
+
+    /** Half the greatest depth. */
+    private final double half;
+
+    /** The size of symbols. */
+    private final double unit;
+
+    private BeamSketch(Subject beam, Pen pen) {
+        this.beam = beam;
+        this.pen = pen;
+        length = beam.number("length");
+        half = Beams.realStretches(beam).stream()
+                .mapToDouble(stretch -> stretch.number("section.overallHeight") / 2)
+                .max()
+                .orElseThrow();
+        unit = length / 45;
+    }
+
+    static void draw(Subject beam, Pen pen) {
+        BeamSketch sketch = new BeamSketch(beam, pen);
+        sketch.body();
+        sketch.loads();
+        if (beam.canWorkOut("maxMoment")) {
+            sketch.diagrams();
+        } else {
+            pen.dimension(0, -sketch.half, sketch.length, -sketch.half, -2, "length");
+        }
+    }
+
+    private void body() {
+        for (Subject support : beam.children(MembersPackage.Literals.BEAM__SUPPORTS)) {
+            support(support, support.number("at"));
+        }
+        for (Subject stretch : Beams.realStretches(beam)) {
+            double own = stretch.number("section.overallHeight") / 2;
+            pen.rectangle(Ink.BODY, Beams.start(stretch), -own, Beams.end(stretch), own);
+        }
+        pen.inset(beam.child(MembersPackage.Literals.BEAM__SECTION), length + 17 * unit, -4 * unit, 8 * unit);
+        double axial = Beams.axialForce(beam);
+        if (axial != 0) {
+            pen.label(-unit, 0, Side.LEFT, axial > 0 ? "← pull" : "→ thrust", Math.abs(axial), FORCE);
+        }
+        if (beam.defines("torque") && beam.canWorkOut("torque")) {
+            pen.label(-unit, axial == 0 ? 0 : 3 * unit, Side.LEFT, "torque ↻", beam.number("torque"), MOMENT);
+        }
+    }
+
+    private void support(Subject support, double x) {
+        double foot = -half - 1.4 * unit;
+        if (support.is("kind", "fixed")) {
+            pen.rectangle(Ink.SCENERY, x - (x < length ? unit : 0), foot, x + (x > 0 ? unit : 0), -foot);
+        } else if (support.is("kind", "pin")) {
+            pen.polygon(Ink.SCENERY, x, -half, x - unit, foot, x + unit, foot);
+            pen.line(Ink.OUTLINE, x - 1.3 * unit, foot, x + 1.3 * unit, foot);
+        } else {
+            pen.line(
+                    Ink.OUTLINE,
+                    IntStream.rangeClosed(0, 5)
+                            .boxed()
+                            .flatMapToDouble(i -> DoubleStream.of(
+                                    x + (i % 5 == 0 ? 0 : i % 2 - 0.5) * 1.4 * unit, -half - 0.28 * i * unit))
+                            .toArray());
+            pen.line(Ink.OUTLINE, x - 1.3 * unit, foot, x + 1.3 * unit, foot);
+        }
+        if (support.canWorkOut("reaction")) {
+            double reaction = support.number("reaction");
+            pen.label(x, foot, Side.BELOW, reaction < 0 ? "↓" : "↑", Math.abs(reaction), FORCE);
+        }
+    }
+
+    /** Line loads lie one on another. Point loads that are near each other take turns on two levels. */
+    private void loads() {
+        double top = half;
+        List<Subject> points = new ArrayList<>();
+        for (Subject load : beam.children(MembersPackage.Literals.BEAM__LOADS)) {
+            if (load.isA(MembersPackage.Literals.LINE_LOAD)) {
+                spread(load, top);
+                top += 4.5 * unit;
+            } else {
+                points.add(load);
+            }
+        }
+        points.sort(Comparator.comparingDouble(load -> load.number("at")));
+        double before = Double.NEGATIVE_INFINITY;
+        int level = 0;
+        for (Subject load : points) {
+            double x = load.number("at");
+            level = x - before < 9 * unit ? (level + 1) % 3 : 0;
+            before = x;
+            point(load, x, top + 2.6 * level * unit);
+        }
+    }
+
+    private void point(Subject load, double x, double y) {
+        if (load.isA(MembersPackage.Literals.COUPLE)) {
+            double moment = load.number("moment");
+            pen.circle(Ink.HOLE, x, 0, 0.3 * unit);
+            pen.line(Ink.THIN, x, 0, x, y + unit);
+            pen.label(x, y + unit, Side.ABOVE, moment > 0 ? "↻" : "↺", Math.abs(moment), MOMENT);
+        } else {
+            double force = load.number("force");
+            double tail = y + 3 * unit;
+            double tip = force < 0 ? tail : half;
+            double back = tip + (force < 0 ? -unit : unit);
+            pen.line(Ink.PLOT, x, half, x, tail);
+            pen.tint(0.8, x, tip, x - 0.35 * unit, back, x + 0.35 * unit, back);
+            pen.label(x, tail, Side.ABOVE, "", Math.abs(force), FORCE);
+        }
+    }
+
+    private void spread(Subject load, double base) {
+        double first = load.number("intensity");
+        double last = load.has("endIntensity") ? load.number("endIntensity") : first;
+        double from = load.number("from");
+        double to = load.number("to");
+        double largest = Math.abs(first) > Math.abs(last) ? first : last;
+        double scale = largest == 0 ? 0 : 2 * unit / largest;
+        pen.polygon(Ink.PLOT, from, base, from, base + scale * first, to, base + scale * last, to, base);
+        pen.label(
+                first == last ? (3 * from + to) / 4 : largest == first ? from : to,
+                base + 2 * unit,
+                Side.ABOVE,
+                largest < 0 ? "↑" : "↓",
+                Math.abs(largest),
+                LINE_FORCE);
+    }
+
+    private void diagrams() {
+        Bending solved = Beams.solved(beam);
+        double top = -half - 6.5 * unit;
+        top = diagram(solved, Bending.Line.SHEAR, top, "shear", FORCE);
+        top = diagram(solved, Bending.Line.MOMENT, top, "moment", MOMENT);
+        top = diagram(solved, Bending.Line.DEFLECTION, top, "deflection", LENGTH);
+        if (beam.has("h_e")) {
+            double scale = beam.number("h_e") / Math.pow(beam.number("M"), beam.number("n_e"));
+            double power = beam.number("n_e");
+            pen.polygon(
+                    Ink.SCENERY,
+                    area(
+                            solved.points(Bending.Line.MOMENT, POINTS),
+                            top,
+                            moment -> -scale * Math.pow(Math.abs(moment), power)));
+            pen.label(-unit, top - beam.number("h_e") / 2, Side.LEFT, "equal strength");
+            top -= beam.number("h_e");
+        } else {
+            top += 2 * unit;
+        }
+        pen.dimension(0, top, length, top, -1, "length");
+    }
+
+    /** Positive values hang down, but shear stands up. Returns the top of the next diagram. */
+    private double diagram(Bending solved, Bending.Line line, double top, String title, Measure measure) {
+        Bending.Extremes extremes = solved.extremes(line);
+        double range = Math.max(0, extremes.greatest().value())
+                - Math.min(0, extremes.least().value());
+        double scale = range == 0 ? 0 : (line == Bending.Line.SHEAR ? 4.5 : -4.5) * unit / range;
+        double axis = top
+                - Math.max(
+                        0,
+                        Math.max(
+                                scale * extremes.greatest().value(),
+                                scale * extremes.least().value()));
+        pen.polygon(Ink.PLOT, area(solved.points(line, POINTS), axis, value -> scale * value));
+        pen.label(-unit, axis, Side.LEFT, title);
+        Bending.Ordinate largest = extremes.largest();
+        pen.circle(Ink.HOLE, largest.at(), axis + scale * largest.value(), 0.25 * unit);
+        pen.label(
+                largest.at(),
+                axis + scale * largest.value(),
+                scale * largest.value() > 0 ? Side.ABOVE : Side.BELOW,
+                "",
+                largest.value(),
+                measure);
+        return top - 8 * unit;
+    }
+
+    private double[] area(List<Bending.Ordinate> points, double axis, DoubleUnaryOperator height) {
+        return DoubleStream.concat(
+                        DoubleStream.of(length, axis, 0, axis),
+                        points.stream()
+                                .flatMapToDouble(point ->
+                                        DoubleStream.of(point.at(), axis + height.applyAsDouble(point.value()))))
+                .toArray();
+    }
+}

@@ -1,0 +1,191 @@
+package org.staybolt.members.checks.internal;
+
+import static org.staybolt.members.MembersPackage.Literals.BEAM;
+import static org.staybolt.members.MembersPackage.Literals.BEAM__LOADS;
+import static org.staybolt.members.MembersPackage.Literals.BEAM__STEPS;
+import static org.staybolt.members.MembersPackage.Literals.BEAM__SUPPORTS;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.bars.Bending;
+import org.staybolt.mechanics.bars.Girder;
+import org.staybolt.members.MembersPackage;
+
+/**
+ * Reads a beam's inputs for the solver, and refuses those that are impossible. The beam itself and each of its steps is a
+ * stretch: each has a section, and knows where it begins.
+ */
+final class Beams {
+    private static final double GRAVITY = 9.80665;
+
+    /** A place typed in other units than the length may miss the end by this share of it. */
+    private static final double ROUNDING = 1e-6;
+
+    private static final Function<Subject, Bending> SOLVED = beam -> solve(beam, girder(beam, "inertiaFree"));
+
+    private Beams() {}
+
+    /** The beam that this is, or that this belongs to. */
+    static Subject beam(Subject element) {
+        return element.isA(BEAM) ? element : element.enclosing(BEAM).orElseThrow();
+    }
+
+    /** A type that also carries a torque need have no supports, as long as nothing bends it. */
+    static boolean isBent(Subject beam) {
+        return !beam.defines("torque")
+                || !beam.children(BEAM__SUPPORTS).isEmpty()
+                || !beam.children(BEAM__LOADS).isEmpty()
+                || beam.is("selfWeight", "true")
+                || axialForce(beam) != 0;
+    }
+
+    static Bending solved(Subject element) {
+        Subject beam = beam(element);
+        if (!isBent(beam)) {
+            throw beam.absence("");
+        }
+        return beam.shared(SOLVED);
+    }
+
+    static Bending solve(Subject beam, Girder girder) {
+        try {
+            return new Bending(girder);
+        } catch (Impossible e) {
+            throw beam.refusal(e.cause().contains("thrust") ? "axialForce" : "", e.cause());
+        }
+    }
+
+    static double axialForce(Subject beam) {
+        return beam.has("axialForce") ? beam.number("axialForce") : 0;
+    }
+
+    /** The share of a vertical load that acts across the beam. */
+    static double across(Subject beam) {
+        if (!beam.has("slope")) {
+            return 1;
+        }
+        if (Math.abs(beam.number("slope")) >= Math.PI / 2 * (1 - ROUNDING)) {
+            throw beam.refusal("slope", "it must be less than 90 deg; an upright bar is a Column or a Tie");
+        }
+        return Math.cos(beam.number("slope"));
+    }
+
+    static double place(Subject element, String input) {
+        double length = beam(element).number("length");
+        double place = element.number(input);
+        if (place < -ROUNDING * length || place > (1 + ROUNDING) * length) {
+            throw element.refusal(input, "it lies off the beam, which runs from 0 to its length");
+        }
+        return Math.max(0, Math.min(length, place));
+    }
+
+    static double start(Subject stretch) {
+        return stretch.isA(BEAM) ? 0 : place(stretch, "from");
+    }
+
+    static double end(Subject stretch) {
+        List<Subject> all = stretches(beam(stretch));
+        int next = index(stretch) + 1;
+        return next < all.size() ? start(all.get(next)) : beam(stretch).number("length");
+    }
+
+    /** From left to right. */
+    static List<Subject> stretches(Subject beam) {
+        List<Subject> all = new ArrayList<>(List.of(beam));
+        all.addAll(beam.children(BEAM__STEPS));
+        all.sort(Comparator.comparingDouble(Beams::start));
+        double same = Girder.SAME_PLACE * beam.number("length");
+        for (int i = 2; i < all.size(); i++) {
+            if (start(all.get(i)) - start(all.get(i - 1)) <= same) {
+                throw all.get(i).refusal("from", all.get(i - 1).name() + " begins at the same place");
+            }
+        }
+        return all;
+    }
+
+    /** Those that have some length. */
+    static List<Subject> realStretches(Subject beam) {
+        return stretches(beam).stream()
+                .filter(stretch -> end(stretch) - start(stretch) > Girder.SAME_PLACE * beam.number("length"))
+                .toList();
+    }
+
+    static int index(Subject stretch) {
+        return stretch.isA(BEAM)
+                ? 0
+                : 1
+                        + (int) beam(stretch).children(BEAM__STEPS).stream()
+                                .filter(step -> start(step) < start(stretch))
+                                .count();
+    }
+
+    /** @param inertia the name of the sections' second moment */
+    static Girder girder(Subject beam, String inertia) {
+        return girder(beam, inertia, beam.number("modulus"));
+    }
+
+    static Girder girder(Subject beam, String inertia, double modulus) {
+        List<Girder.Stretch> stretches = stretches(beam).stream()
+                .map(stretch -> new Girder.Stretch(start(stretch), modulus * stretch.number("section." + inertia)))
+                .toList();
+        List<Girder.Bearing> bearings =
+                beam.children(BEAM__SUPPORTS).stream().map(Beams::bearing).toList();
+        List<Girder.Action> actions = new ArrayList<>(loads(beam));
+        actions.addAll(ownWeight(beam));
+        return new Girder(beam.number("length"), stretches, bearings, actions, axialForce(beam));
+    }
+
+    static Girder.Bearing bearing(Subject support) {
+        boolean spring = support.is("kind", "spring");
+        if (spring != support.has("stiffness")) {
+            throw support.refusal(
+                    "stiffness",
+                    spring ? "it is missing: a spring needs one" : "only a support of the kind spring has one");
+        }
+        return new Girder.Bearing(
+                place(support, "at"),
+                spring ? support.number("stiffness") : Double.POSITIVE_INFINITY,
+                support.is("kind", "fixed"),
+                support.has("settlement") ? support.number("settlement") : 0);
+    }
+
+    /** Across the beam. */
+    static List<Girder.Action> loads(Subject beam) {
+        return beam.children(BEAM__LOADS).stream()
+                .map(Beams::action)
+                .map(action -> action instanceof Girder.Moment ? action : action.times(across(beam)))
+                .toList();
+    }
+
+    static Girder.Action action(Subject load) {
+        if (load.isA(MembersPackage.Literals.POINT_LOAD)) {
+            return new Girder.Force(place(load, "at"), load.number("force"));
+        }
+        if (load.isA(MembersPackage.Literals.COUPLE)) {
+            return new Girder.Moment(place(load, "at"), load.number("moment"));
+        }
+        if (place(load, "to") <= place(load, "from")) {
+            throw load.refusal("to", "it must lie to the right of from");
+        }
+        return new Girder.Spread(
+                place(load, "from"),
+                place(load, "to"),
+                load.number("intensity"),
+                load.number(load.has("endIntensity") ? "endIntensity" : "intensity"));
+    }
+
+    static List<Girder.Action> ownWeight(Subject beam) {
+        if (!beam.is("selfWeight", "true")) {
+            return List.of();
+        }
+        double weight = beam.number("material.density") * GRAVITY * across(beam);
+        return realStretches(beam).stream()
+                .map(stretch -> new Girder.Spread(start(stretch), end(stretch), 1, 1)
+                        .times(weight * stretch.number("section.area")))
+                .toList();
+    }
+}

@@ -1,0 +1,153 @@
+package org.staybolt.members.checks.internal;
+
+import static org.staybolt.checks.Basis.BURG;
+import static org.staybolt.checks.Basis.HOLZMUELLER;
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.checks.ValueRule;
+import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.tables.BurgsTables;
+
+/** A bar in compression: Burg §269 to §271, and Holzmüller Nr. 87. */
+@Component
+public final class ColumnChecks implements CheckProvider {
+    private static final Source EULER = THEORY.at("Euler's buckling about the weakest axis");
+    private static final Source CRUSHING = BURG.at("§271");
+
+    /** Burg's share of the crushing load of a cube, at a slenderness. */
+    private record Knot(int slenderness, String share) {}
+
+    private static final List<Knot> WOOD = List.of(new Knot(1, "1"), new Knot(12, "5 / 6"), new Knot(24, "1 / 2"));
+    private static final List<Knot> WROUGHT = List.of(new Knot(1, "1"), new Knot(12, "5 / 8"), new Knot(24, "1 / 2"));
+    private static final List<Knot> CAST =
+            List.of(new Knot(1, "1"), new Knot(4, "2 / 3"), new Knot(8, "1 / 2"), new Knot(36, "1 / 15"));
+
+    @Override
+    public EClass type() {
+        return MembersPackage.Literals.COLUMN;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.sketch(BarSketches::column);
+        sheet.elevation(BarSketches::connectingRod);
+        sheet.letters(
+                "F = force, l = length, ν = bucklingSafety, A = section.area, I = section.inertiaMin, s = section.leastSize, E = material.elasticModulus");
+        theory(sheet);
+        crushing(sheet);
+        burg(sheet);
+        Source simple = HOLZMUELLER.at("Nr. 87");
+        sheet.value("bucklingLoadHolzmueller", "Buckling load by Holzmüller's elementary method", FORCE)
+                .from(simple)
+                .onlyWhen(ends("cantilever"))
+                .is("P_H = 2 * E * I / l^2");
+        sheet.step("That load over the safety", FORCE).is("F_H = P_H / ν");
+        sheet.check("buckling-holzmueller", "Buckling", simple)
+                .beside("buckling")
+                .holds("F <= F_H");
+    }
+
+    private static Predicate<Subject> ends(String option) {
+        return column -> column.is("ends", option);
+    }
+
+    private static void theory(Sheet sheet) {
+        StressLimits.limits(sheet);
+        Source even = THEORY.at("an even stress over the section");
+        sheet.value("stress", "Compressive stress", STRESS).from(even).is("σ = F / A");
+        sheet.value("shortening", "Shortening", LENGTH).is("Δl = σ * l / E");
+        sheet.value("bucklingLength", "Buckling length", LENGTH)
+                .from(EULER)
+                .when(ends("cantilever"), "l_k = 2 * l")
+                .when(ends("fixed"), "l_k = l / 2")
+                .when(ends("propped"), "l_k = 0.699156 * l")
+                .is("l_k = l");
+        sheet.value("slenderness", "Buckling length over radius of gyration", NUMBER)
+                .is("λ = l_k / sqrt(I / A)");
+        sheet.value("eulerLoad", "Euler's buckling load", FORCE).from(EULER).is("P_E = π^2 * E * I / l_k^2");
+        sheet.step("That load over the safety", FORCE).is("F_E = P_E / ν");
+        sheet.value("safeLoad", "Load that meets both checks", FORCE).is("F_a = min(σ_ac * A, F_E)");
+        sheet.check("compressive-stress", "Compression", even).holds("σ <= σ_ac");
+        sheet.check("buckling", "Buckling", EULER).holds("F < F_E");
+        sheet.warn(
+                column -> column.number("F") >= column.number("P_E"),
+                "the force is past Euler's load: the column buckles, and the even stress shown does not hold");
+        sheet.value("rankineLoad", "Safe load if crushing and buckling act together", FORCE)
+                .from(THEORY.at("Rankine's interaction"))
+                .is("F_R = 1 / (1 / (σ_ac * A) + 1 / F_E)");
+        sheet.warn(
+                column -> column.number("F") > column.number("F_R") && column.number("F") <= column.number("F_a"),
+                "the force is over rankineLoad: crushing and buckling act together here, and a bow or an off-centre load uses up much of the margin");
+    }
+
+    private static void crushing(Sheet sheet) {
+        sheet.step("Length over least thickness", NUMBER).is("r = l / s");
+        sheet.step("His crushing strength of a cube", STRESS)
+                .from(CRUSHING)
+                .forMaterials("oak", "fir", "wroughtIron", "castIron")
+                .when(column -> column.is("material", "castIron"), "K = 124000 Pfund_W/Zoll_W2")
+                .when(column -> column.is("material", "wroughtIron"), "K = 49560 Pfund_W/Zoll_W2")
+                .is("K = 3700 Pfund_W/Zoll_W2");
+        ValueRule share = sheet.step("His share of it at this length", NUMBER)
+                .from(CRUSHING)
+                .when(column -> column.number("r") <= 1, "c = 1");
+        between(share, CAST, column -> column.is("material", "castIron"));
+        between(share, WROUGHT, column -> column.is("material", "wroughtIron"));
+        between(share, WOOD, BurgsTables::isWood);
+        share.absentWhen(column -> true, "Burg's table ends at 24 thicknesses, and at 36 for cast iron");
+        sheet.value("crushingLoadBurg", "Crushing load by Burg", FORCE)
+                .from(CRUSHING)
+                .is("P_B = K * c * A");
+    }
+
+    private static void between(ValueRule share, List<Knot> knots, Predicate<Subject> kind) {
+        for (int i = 1; i < knots.size(); i++) {
+            Knot low = knots.get(i - 1);
+            Knot high = knots.get(i);
+            share.when(
+                    kind.and(column -> column.number("r") <= high.slenderness() * (1 + 1e-9)),
+                    "c = %1$s - (%1$s - %2$s) * (r - %3$d) / (%4$d - %3$d)"
+                            .formatted(low.share(), high.share(), low.slenderness(), high.slenderness()));
+        }
+    }
+
+    private static void burg(Sheet sheet) {
+        Predicate<Subject> slender = column -> column.number("r") >= 20;
+        Predicate<Subject> stone =
+                column -> Stream.of("stone", "brick", "mortar").anyMatch(kind -> column.is("material", kind));
+        sheet.step("His safety: 10 for wood and stone, and for iron the most of 4 to 6", NUMBER)
+                .from(CRUSHING)
+                .when(BurgsTables::isIron, "ν_B = 6")
+                .absentWhen(
+                        stone.or(BurgsTables::isWood).negate(),
+                        "Burg gives his rules for columns of wood, stone and iron")
+                .is("ν_B = 10");
+        sheet.value("safeLoadBurg", "Safe load by Burg, who trusts Euler from 20 thicknesses up", FORCE)
+                .from(BURG.at("§269 to §271"))
+                .when(slender, "F_B = π^2 * E * I / l^2 / ν_B")
+                .when(stone, "F_B = material.compressiveStrength * A / ν_B")
+                .is("F_B = P_B / ν_B");
+        sheet.check("load-burg", "Load", CRUSHING)
+                .beside("compressive-stress", "buckling")
+                .unsafe(
+                        ends("cantilever").and(column -> column.number("F") >= column.number("F_E")),
+                        "he takes every column as held at both ends")
+                .unsafe(
+                        column -> column.number("F") >= column.number("F_E"),
+                        "he judges a column by its outside size, not by its radius of gyration")
+                .holds("F <= F_B");
+    }
+}

@@ -1,0 +1,196 @@
+package org.staybolt.members.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.ANGLE;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.MOMENT;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.bars.BentBar;
+import org.staybolt.mechanics.geometry.Curve;
+import org.staybolt.mechanics.geometry.Point;
+import org.staybolt.members.MembersPackage;
+
+/** Redtenbacher, "Gleichgewicht eines krummen elastischen Stabes". */
+@Component
+public final class CurvedBarChecks implements CheckProvider {
+    private static final Source THIN_BAR = THEORY.at("Redtenbacher's thin curved bar");
+    private static final String METHOD =
+            "statics of what lies beyond each point, with bending and stretch integrated along the true axis";
+    private static final int MOST_TURNS = 50;
+
+    static final Function<Subject, BentBar> SOLVED = CurvedBarChecks::solve;
+
+    @Override
+    public EClass type() {
+        return MembersPackage.Literals.CURVED_BAR;
+    }
+
+    private static List<Subject> bends(Subject bar) {
+        return bar.inside(MembersPackage.Literals.BEND);
+    }
+
+    static double given(Subject bar, String input) {
+        return bar.has(input) ? bar.number(input) : 0;
+    }
+
+    /** From the origin to the right, with y upward. */
+    static List<Curve> axis(Subject bar) {
+        List<Curve> axis = new ArrayList<>();
+        Point at = Point.ORIGIN;
+        Point along = Point.RIGHT;
+        for (Subject piece : bar.children(MembersPackage.Literals.CURVED_BAR__AXIS)) {
+            if (piece.isA(MembersPackage.Literals.STRAIGHT)) {
+                axis.add(new Curve.Line(at, at.plus(along.times(piece.number("length")))));
+            } else {
+                axis.addAll(arc(bar, piece, at, along).pieces());
+            }
+            at = axis.get(axis.size() - 1).end();
+            along = axis.get(axis.size() - 1).velocity(1).unit();
+        }
+        return axis;
+    }
+
+    private static Curve.Arc arc(Subject bar, Subject bend, Point at, Point along) {
+        double angle = bend.number("angle");
+        double radius = bend.number("radius");
+        if (angle == 0 || Math.abs(angle) > 2 * Math.PI * MOST_TURNS) {
+            throw bend.refusal("angle", "a bend must turn, by at most " + MOST_TURNS + " full turns");
+        }
+        if (radius <= inside(bar, bend)) {
+            throw bend.refusal("radius", "it is so small that the bar would overlap itself on the inside");
+        }
+        Point outward = along.turned(Point.UP).times(Math.signum(angle) * radius);
+        return new Curve.Arc(at.minus(outward), outward, along.times(radius), 0, Math.abs(angle));
+    }
+
+    private static BentBar solve(Subject bar) {
+        double pressure = given(bar, "pressure");
+        if (pressure != 0) {
+            Subject first = bends(bar).stream()
+                    .findFirst()
+                    .orElseThrow(() -> bar.refusal("pressure", "a bar with no bend has no hollow side; use a Beam"));
+            pressure *= -Math.signum(first.number("angle")) * bar.number("section.overallWidth");
+        }
+        double modulus = bar.number("material.elasticModulus");
+        return new BentBar(
+                axis(bar),
+                modulus * bar.number("section.inertiaFree"),
+                modulus * bar.number("section.area"),
+                new BentBar.Loads(
+                        pressure,
+                        new Point(given(bar, "endPull"), -given(bar, "endLoad")),
+                        -given(bar, "endMoment"),
+                        bar.is("endHeld", "true")));
+    }
+
+    private static double greatest(Subject bar, ToDoubleFunction<BentBar.Cut> figure) {
+        return figure.applyAsDouble(bar.shared(SOLVED).greatest(figure));
+    }
+
+    /** @param sign 1 for tension, −1 for compression */
+    static ToDoubleFunction<BentBar.Cut> stress(Subject bar, int sign) {
+        double area = bar.number("section.area");
+        double top = bar.number("section.modulusTopFree");
+        double bottom = bar.number("section.modulusBottomFree");
+        return cut -> Math.max(
+                0, sign * cut.pull() / area + Math.max(sign * cut.moment() / bottom, -sign * cut.moment() / top));
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.sketch(CurvedBarSketch::draw);
+        sheet.letters("h = section.overallHeight, y_c = section.centroidY");
+        sheet.value("maxMoment", "Largest bending moment", MOMENT)
+                .from(THIN_BAR)
+                .solved("M", METHOD, bar -> greatest(bar, cut -> Math.abs(cut.moment())));
+        sheet.value("maxDirectForce", "Largest direct force", FORCE)
+                .solved("N", METHOD, bar -> greatest(bar, cut -> Math.abs(cut.pull())));
+        String stress = "the largest N / A ± M / W along the bar";
+        sheet.value("maxTension", "Largest tensile stress", STRESS)
+                .solved("σ_t", stress, bar -> greatest(bar, stress(bar, 1)));
+        sheet.value("maxCompression", "Largest compressive stress", STRESS)
+                .solved("σ_c", stress, bar -> greatest(bar, stress(bar, -1)));
+        sheet.value("maxStress", "Largest stress", STRESS).from(THIN_BAR).is("σ = max(σ_t, σ_c)");
+        ends(sheet);
+
+        sheet.value("curvatureFactor", "The most by which a sharp bend raises the stress", NUMBER)
+                .from(THEORY.at("a bound to Winkler's thick bar"))
+                .onlyWhen(bar -> bar.has("σ"))
+                .when(bar -> bends(bar).isEmpty(), "k = 1")
+                .solved(
+                        "k",
+                        "the largest R / (R − e) of any bend, with e the fibre on its inside",
+                        bar -> bends(bar).stream()
+                                .mapToDouble(bend -> 1 / (1 - inside(bar, bend) / bend.number("radius")))
+                                .max()
+                                .orElseThrow());
+        sheet.step("Largest stress, with the curvature", STRESS).is("σ_1 = σ * k");
+        sheet.step("Largest tension, with the curvature", STRESS).is("σ_2 = σ_t * k");
+        sheet.step("Largest compression, with the curvature", STRESS).is("σ_3 = σ_c * k");
+        StressLimits.checks(sheet, THIN_BAR, bar -> true, "σ_1", "σ_2", "σ_3");
+        sheet.warn(
+                CurvedBarChecks::nearsBuckling, "it is slender and under thrust, and may buckle; that is not checked");
+    }
+
+    /** A straight cantilever of the same length stands in for it. */
+    private static boolean nearsBuckling(Subject bar) {
+        double length = bar.number("L");
+        return greatest(bar, cut -> -cut.pull())
+                > Math.PI
+                        * Math.PI
+                        * bar.number("material.elasticModulus")
+                        * bar.number("section.inertiaMin")
+                        / (4 * length * length)
+                        / 3;
+    }
+
+    private static void ends(Sheet sheet) {
+        sheet.value("length", "Length of the axis", LENGTH)
+                .solved(
+                        "L",
+                        "measured",
+                        bar -> axis(bar).stream()
+                                .mapToDouble(piece -> piece.velocity(0).length())
+                                .sum());
+        sheet.value("startMoment", "Moment of the loads about the start, clockwise", MOMENT)
+                .solved(
+                        "M_0",
+                        METHOD,
+                        bar -> -bar.shared(SOLVED)
+                                .cut(bar.shared(SOLVED).axis().get(0), 0)
+                                .moment());
+        sheet.value("holdingMoment", "Couple that holds the end, clockwise", MOMENT)
+                .onlyWhen(bar -> bar.is("endHeld", "true"))
+                .solved("M_1", METHOD, bar -> -bar.shared(SOLVED).holdingMoment());
+        sheet.value("endDeflection", "Displacement of the end, downward", LENGTH)
+                .solved(
+                        "f",
+                        METHOD,
+                        bar -> -bar.shared(SOLVED).endDisplacement().y());
+        sheet.value("endShift", "Displacement of the end, to the right", LENGTH)
+                .solved("u", METHOD, bar -> bar.shared(SOLVED).endDisplacement().x());
+        sheet.value("endTurn", "Turn of the end, clockwise", ANGLE)
+                .solved("φ", METHOD, bar -> -bar.shared(SOLVED).endTurn());
+        sheet.warn(
+                bar -> Math.hypot(bar.number("f"), bar.number("u")) > bar.number("L") / 10,
+                "the end moves by over a tenth of the length, so the theory of small deflections is only rough");
+    }
+
+    /** From the axis to the fibre on the inside of a bend. */
+    private static double inside(Subject bar, Subject bend) {
+        return bend.number("angle") > 0 ? bar.number("y_c") : bar.number("h") - bar.number("y_c");
+    }
+}

@@ -1,0 +1,133 @@
+package org.staybolt.members.checks.internal;
+
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.MOMENT;
+import static org.staybolt.units.Measure.PRESSURE;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.bars.BentBar;
+import org.staybolt.mechanics.geometry.Curve;
+import org.staybolt.mechanics.geometry.Loop;
+import org.staybolt.mechanics.geometry.Point;
+import org.staybolt.mechanics.geometry.Region;
+
+/** A curved bar with its loads, its displaced axis, and its moment drawn on the side in tension. */
+final class CurvedBarSketch {
+    private static final int STEPS = 8;
+
+    private CurvedBarSketch() {}
+
+    static void draw(Subject bar, Pen pen) {
+        List<Curve> axis = CurvedBarChecks.axis(bar);
+        double size = Math.max(Region.of(new Loop(axis)).size(), bar.number("h"));
+        double below = bar.number("y_c");
+        double above = bar.number("h") - below;
+        double wall = Math.max(0.12 * size, bar.number("h"));
+        pen.rectangle(Ink.SCENERY, -0.04 * size, -wall, 0, wall);
+        if (bar.has("M") && bar.number("M") > 0) {
+            BentBar solved = bar.shared(CurvedBarChecks.SOLVED);
+            double scale = 0.22 * size / bar.number("M");
+            pen.polygon(
+                    Ink.PLOT,
+                    band(
+                            axis,
+                            (piece, t) -> 0.0,
+                            (piece, t) -> -scale * solved.cut(piece, t).moment()));
+            BentBar.Cut worst = solved.greatest(cut -> Math.abs(cut.moment()));
+            Point out = worst.along().turned(Point.UP).times(-scale * worst.moment());
+            pen.label(worst.at().x() + out.x(), worst.at().y() + out.y(), side(out), "moment", bar.number("M"), MOMENT);
+            displaced(solved, pen, size);
+        }
+        pen.polygon(Ink.BODY, band(axis, (piece, t) -> -below, (piece, t) -> above));
+        loads(bar, pen, axis);
+    }
+
+    private static Side side(Point toward) {
+        if (Math.abs(toward.x()) > Math.abs(toward.y())) {
+            return toward.x() > 0 ? Side.RIGHT : Side.LEFT;
+        }
+        return toward.y() > 0 ? Side.ABOVE : Side.BELOW;
+    }
+
+    /** Between two distances to the left of the axis. */
+    private static double[] band(
+            List<Curve> axis, BiFunction<Curve, Double, Double> first, BiFunction<Curve, Double, Double> second) {
+        Deque<Point> points = new ArrayDeque<>();
+        for (Curve piece : axis) {
+            for (int i = 0; i <= STEPS; i++) {
+                double t = (double) i / STEPS;
+                Point left = piece.velocity(t).unit().turned(Point.UP);
+                points.addLast(piece.at(t).plus(left.times(first.apply(piece, t))));
+                points.addFirst(piece.at(t).plus(left.times(second.apply(piece, t))));
+            }
+        }
+        return flat(points.stream());
+    }
+
+    private static double[] flat(Stream<Point> points) {
+        return points.flatMapToDouble(at -> DoubleStream.of(at.x(), at.y())).toArray();
+    }
+
+    /** The displacements are enlarged. */
+    private static void displaced(BentBar solved, Pen pen, double size) {
+        BentBar fine = solved.divided(Math.max(1, 40 / solved.axis().size()));
+        List<Point> moves = IntStream.rangeClosed(1, fine.axis().size())
+                .mapToObj(fine::displacement)
+                .toList();
+        double scale =
+                0.1 * size / moves.stream().mapToDouble(Point::length).max().orElseThrow();
+        pen.line(
+                Ink.HIDDEN,
+                flat(Stream.concat(
+                        Stream.of(Point.ORIGIN),
+                        IntStream.range(0, moves.size())
+                                .mapToObj(i -> fine.axis()
+                                        .get(i)
+                                        .end()
+                                        .plus(moves.get(i).times(scale))))));
+    }
+
+    private static void loads(Subject bar, Pen pen, List<Curve> axis) {
+        Point end = axis.get(axis.size() - 1).end();
+        double load = CurvedBarChecks.given(bar, "endLoad");
+        double pull = CurvedBarChecks.given(bar, "endPull");
+        double couple = CurvedBarChecks.given(bar, "endMoment");
+        if (load != 0) {
+            pen.arrow(end.x(), end.y(), load > 0 ? Side.ABOVE : Side.BELOW, "", Math.abs(load), FORCE);
+        }
+        if (pull != 0) {
+            pen.arrow(end.x(), end.y(), pull > 0 ? Side.LEFT : Side.RIGHT, "", Math.abs(pull), FORCE);
+        }
+        if (couple != 0) {
+            pen.label(
+                    end.x(),
+                    end.y(),
+                    load >= 0 ? Side.BELOW : Side.ABOVE,
+                    couple > 0 ? "↻" : "↺",
+                    Math.abs(couple),
+                    MOMENT);
+        }
+        if (CurvedBarChecks.given(bar, "pressure") != 0) {
+            List<Curve> arcs = axis.stream().filter(Curve.Arc.class::isInstance).toList();
+            arcs.stream()
+                    .limit(1)
+                    .forEach(arc -> pen.arrow(
+                            arc.end().x(),
+                            arc.end().y(),
+                            side(((Curve.Arc) arc).centre().minus(arc.end())),
+                            "",
+                            bar.number("pressure"),
+                            PRESSURE));
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.staybolt.sections.checks.internal;
+
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.model.ModelPackage;
+
+/** Every built-in section. */
+@Component
+public final class SectionValues implements CheckProvider {
+    @Override
+    public EClass type() {
+        return ModelPackage.Literals.PLANE_SECTION;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.sketch(SectionSketches::section);
+        sheet.letters(ClosedForms.LETTERS);
+        BendingValues.moments(sheet);
+        BendingValues.moduli(sheet);
+        TorsionValues.theory(sheet);
+        TorsionValues.period(sheet);
+        sheet.warn(
+                shape -> shape.enclosing(ModelPackage.Literals.PIECE).isEmpty()
+                        && Outlines.of(shape).bodies().size() > 1,
+                "the section falls into pieces that are not joined: each twists alone, and they bend as one only if something holds them together");
+    }
+}

@@ -1,0 +1,5 @@
+/** The names under which every section gives its properties. */
+@NonNullByDefault
+package org.staybolt.sections.checks;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,78 @@
+package org.staybolt.shafts.checks.internal;
+
+import static org.staybolt.checks.Basis.HOLZMUELLER;
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.ENERGY;
+import static org.staybolt.units.Measure.MASS_MOMENT;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.SPEED;
+import static org.staybolt.units.Measure.STRESS;
+import static org.staybolt.units.Measure.TIME;
+
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.shafts.ShaftsPackage;
+
+/** A spinning ring or disc: Holzmüller Nr. 89 to 92. */
+@Component
+public final class FlywheelChecks implements CheckProvider {
+    static final Predicate<Subject> RING = wheel -> wheel.has("r") && wheel.number("r") > 0;
+    private static final Predicate<Subject> SPOKED = wheel -> wheel.has("n") || wheel.has("m_a");
+
+    @Override
+    public EClass type() {
+        return ShaftsPackage.Literals.FLYWHEEL;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.sketch(WheelSketches::flywheel);
+        sheet.letters(
+                "m = mass, R = outerRadius, r = innerRadius, n = arms, m_a = armMass, ω = speed, T = torque, ρ = material.density, E = material.elasticModulus, G = material.shearModulus, σ_a = material.allowableStress");
+        sheet.step("Moment of inertia of the rim", MASS_MOMENT)
+                .from(HOLZMUELLER.at("Nr. 89 and 90"))
+                .when(RING.negate(), "I_r = m * R^2 / 2")
+                .refuseWhen(
+                        wheel -> wheel.number("r") >= wheel.number("R"),
+                        "innerRadius",
+                        "it must be less than the outerRadius")
+                .is("I_r = m * (R^2 + r^2) / 2");
+        sheet.value("inertia", "Moment of inertia", MASS_MOMENT)
+                .from(HOLZMUELLER.at("Nr. 91"))
+                .when(SPOKED.negate(), "I = I_r")
+                .refuseWhen(wheel -> !wheel.has("n"), "arms", "it is missing: an armMass needs the number of arms")
+                .refuseWhen(wheel -> !wheel.has("m_a"), "armMass", "it is missing: arms need their mass")
+                .refuseWhen(RING.negate(), "innerRadius", "it is missing: arms need a rim to reach to")
+                .is("I = I_r + n * m_a * r^2 / 3");
+        sheet.value("energy", "Energy stored", ENERGY)
+                .from(HOLZMUELLER.at("Nr. 89"))
+                .is("W = I * ω^2 / 2");
+        sheet.value("runUpTime", "Time to reach the speed", TIME)
+                .from(HOLZMUELLER.at("Nr. 92"))
+                .is("t = I * ω / T");
+        sheet.value("rimSpeed", "Speed of the rim", SPEED).is("v = ω * R");
+
+        Source spinning = THEORY.at("a spinning disc of even thickness");
+        sheet.step("Poisson's ratio", NUMBER).is("ν = E / (2 * G) - 1");
+        sheet.value("rimStress", "Peak hoop stress", STRESS)
+                .from(spinning)
+                .onlyWhen(wheel -> wheel.number("I_r") > 0)
+                .when(RING, "σ = ρ * ω^2 / 4 * ((3 + ν) * R^2 + (1 - ν) * r^2)")
+                .is("σ = (3 + ν) / 8 * ρ * ω^2 * R^2");
+        sheet.check("rim-stress", "Hoop stress from spinning", spinning).holds("σ <= σ_a");
+        sheet.warn(
+                wheel -> wheel.number("ν") < 0 || wheel.number("ν") > 0.5,
+                "the material's moduli give no Poisson's ratio between 0 and 0.5, so rimStress, which is for a material alike in all directions, is only rough");
+        sheet.note(
+                SPOKED,
+                "The rim is taken as free. Arms hold it in and bend it, and the joints of a built-up rim are weaker; neither is checked.");
+        sheet.note(
+                RING.negate(),
+                "The disc is taken as solid. Even a small bore doubles the stress: give it as the innerRadius.");
+    }
+}

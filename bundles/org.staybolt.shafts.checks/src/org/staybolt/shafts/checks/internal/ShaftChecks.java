@@ -1,0 +1,115 @@
+package org.staybolt.shafts.checks.internal;
+
+import static org.staybolt.checks.Basis.BURG;
+import static org.staybolt.checks.Basis.GRASHOF;
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.ANGLE;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.checks.ValueRule;
+import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.tables.Authors;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.shafts.ShaftsPackage;
+
+/** A shaft in torsion, with the bending that it has as a beam. {@link ShaftRules} has the rules for round ones. */
+@Component
+public final class ShaftChecks implements CheckProvider {
+    private static final Source TORSION = THEORY.at("Saint-Venant's torsion");
+
+    @Override
+    public EClass type() {
+        return ShaftsPackage.Literals.SHAFT;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.letters(
+                "l = length, P = power, ω = speed, θ_a = twistLimit, σ_a = material.allowableStress, τ_a = material.allowableShear");
+        StretchTorsion.stretch(sheet);
+        Drive.define(sheet, "torque", "T", "speed", "P / ω");
+        sheet.value("shearStress", "Peak shear stress from the torque", STRESS)
+                .from(TORSION)
+                .largest("τ = τ_T", StretchTorsion::stretches);
+        sheet.value("twist", "Twist of the whole length", ANGLE)
+                .from(TORSION)
+                .sum("θ = θ_s", StretchTorsion::stretches);
+        sheet.check("shear-stress", "Torsion", TORSION).holds("τ <= τ_a");
+        sheet.check("twist", "Twist", TORSION).when(shaft -> shaft.has("θ_a")).holds("θ <= θ_a");
+
+        Source mises = THEORY.at("von Mises' stress, with the peaks of bending and torsion in one place");
+        Predicate<Subject> bent = shaft -> shaft.has("maxStress");
+        sheet.value("equivalentStress", "Bending and torsion together", STRESS)
+                .from(mises)
+                .onlyWhen(bent)
+                .largest("σ_e = σ_v", StretchTorsion::stretches);
+        sheet.check("equivalent-stress", "Bending and torsion together", mises)
+                .when(bent)
+                .holds("σ_e <= σ_a");
+        sheet.note(ShaftRules.PLAIN.negate(), "The rise of stress at a shoulder or a keyway is not counted.");
+        ShaftRules.define(sheet);
+        notRound(sheet);
+    }
+
+    private static ValueRule other(ValueRule rule, Source source) {
+        return rule.from(source).onlyWhen(ShaftRules.PLAIN.and(ShaftRules.ROUND.negate()));
+    }
+
+    private static void notRound(Sheet sheet) {
+        sheet.letters(
+                "W_G = section.torsionModulusGrashof, J_G = section.torsionConstantGrashof, W_p = section.torsionModulusPolar, I_p = section.polarMoment, J_B = section.torsionConstantBurg, a = section.overallWidth");
+        Source stress = GRASHOF.at("Nr. 198 to 200");
+        Source twist = GRASHOF.at("Nr. 204 to 206");
+        String rough =
+                "his stress field is only an approximation: 6 % low for a square, and far lower for thin or open sections";
+        other(sheet.value("shearStressGrashof", "Peak shear stress by Grashof", STRESS), stress)
+                .is("τ_G = T / W_G");
+        other(sheet.value("twistGrashof", "Twist by Grashof", ANGLE), twist).is("θ_G = T * l / (G * J_G)");
+        sheet.check("shear-stress-grashof", "Torsion", stress)
+                .beside("shear-stress")
+                .unsafe(shaft -> true, rough)
+                .holds("τ_G <= τ_a");
+        sheet.check("twist-grashof", "Twist", twist)
+                .beside("twist")
+                .unsafe(shaft -> true, "his constant is far too stiff for thin or open sections")
+                .holds("θ_G <= θ_a");
+
+        Source plane = GRASHOF.at("Nr. 187 and 188, the usual theory, which he rejects");
+        other(sheet.value("shearStressPolar", "Peak shear stress if sections stayed plane", STRESS), plane)
+                .is("τ_p = T / W_p");
+        other(sheet.value("twistPolar", "Twist if sections stayed plane", ANGLE), plane)
+                .is("θ_p = T * l / (G * I_p)");
+
+        String polar = "he takes the polar moment, which makes a square 19 % too stiff";
+        Source burg = BURG.at("§272");
+        other(sheet.value("twistBurg", "Twist by Burg", ANGLE), burg).is("θ_B = T * l / (G * J_B)");
+        sheet.check("twist-burg", "Twist", burg)
+                .beside("twist")
+                .unsafe(shaft -> true, polar)
+                .holds("θ_B <= θ_a");
+
+        Source square = Authors.GERSTNER.at("in Burg §273, eq. (2)");
+        other(sheet.value("sideGerstner", "Side of a square shaft by Gerstner", LENGTH), square)
+                .onlyWhen(shaft ->
+                        shaft.child(MembersPackage.Literals.BEAM__SECTION).isA(ModelPackage.Literals.RECTANGLE)
+                                && Math.abs(shaft.number("section.overallHeight") / shaft.number("a") - 1) < 1e-6)
+                .is("a_G = (6 * T * l / (G * 0.117 deg))^(1 / 4)");
+        sheet.check("side-gerstner", "Side, for 0.117° of twist", square)
+                .beside("shear-stress", "equivalent-stress", "twist")
+                .unsafe(
+                        shaft -> shaft.number("θ") > shaft.number("θ_B")
+                                && shaft.number("τ") <= shaft.number("τ_a")
+                                && !shaft.has("σ_e"),
+                        polar)
+                .unsafe(shaft -> true, ShaftRules.ONLY_TWIST)
+                .holds("a_G <= a");
+    }
+}

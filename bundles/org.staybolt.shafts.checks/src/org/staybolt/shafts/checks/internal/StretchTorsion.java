@@ -1,0 +1,54 @@
+package org.staybolt.shafts.checks.internal;
+
+import static org.staybolt.units.Measure.ANGLE;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Subject;
+import org.staybolt.members.MembersPackage;
+import org.staybolt.shafts.ShaftsPackage;
+
+/** Torsion in one stretch of a shaft: from its left end or from a step, to the next step or the end. */
+@Component
+public final class StretchTorsion implements CheckProvider {
+    @Override
+    public EClass type() {
+        return MembersPackage.Literals.STEP;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        stretch(sheet);
+    }
+
+    /** The shaft and its steps, as far as they have some length. */
+    static List<Subject> stretches(Subject shaft) {
+        return Stream.concat(Stream.of(shaft), shaft.children(MembersPackage.Literals.BEAM__STEPS).stream())
+                .filter(stretch -> stretch.number("l_s") > 1e-9 * shaft.number("length"))
+                .toList();
+    }
+
+    /** The steps that a shaft's first stretch shares with the others. The beam's rules give l_s, σ_s and σ_α. */
+    static void stretch(Sheet sheet) {
+        sheet.link(
+                "shaft",
+                stretch -> stretch.isA(ShaftsPackage.Literals.SHAFT)
+                        ? Optional.of(stretch)
+                        : stretch.enclosing(ShaftsPackage.Literals.SHAFT));
+        sheet.letters(
+                "T = shaft.torque, G = shaft.material.shearModulus, J = section.torsionConstant, W = section.torsionModulus");
+        sheet.step("Peak shear from the torque", STRESS)
+                .when(stretch -> stretch.number("T") == 0, "τ_T = 0 Pa")
+                .is("τ_T = T / W");
+        sheet.step("Twist of the stretch", ANGLE).is("θ_s = T * l_s / (G * J)");
+        sheet.step("Bending and torsion together", STRESS)
+                .when(stretch -> stretch.has("shaft.slopeStress"), "σ_v = sqrt((σ_s + σ_α)^2 + 3 * τ_T^2)")
+                .is("σ_v = sqrt(σ_s^2 + 3 * τ_T^2)");
+    }
+}

@@ -1,0 +1,122 @@
+package org.staybolt.springs.checks.internal;
+
+import static org.staybolt.checks.Basis.GRASHOF;
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.ENERGY;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.LINE_FORCE;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.STRESS;
+import static org.staybolt.units.Measure.VOLUME;
+
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.springs.SpringsPackage;
+
+/** A cylindrical or conical coil: Grashof Nr. 207 and 208. */
+@Component
+public final class CoilChecks implements CheckProvider {
+    static final Predicate<Subject> ROUND =
+            coil -> coil.child(SpringsPackage.Literals.COIL_SPRING__SECTION).defines("diameter");
+    private static final Predicate<Subject> CONICAL = coil -> coil.has("r_1");
+    private static final Predicate<Subject> LOADED = coil -> coil.number("P") > 0;
+    private static final Source TWISTED =
+            THEORY.at("a flat coil in Saint-Venant's torsion, with Bergsträsser's factor for its curvature");
+    private static final Source HIS = GRASHOF.at("Nr. 208");
+
+    @Override
+    public EClass type() {
+        return SpringsPackage.Literals.COIL_SPRING;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.sketch(CoilSketches::coil);
+        sheet.elevation(CoilSketches::inEngine);
+        sheet.letters(
+                "r = radius, r_1 = endRadius, n = turns, P = load, s = travel, b = section.overallWidth, J = section.torsionConstant, W = section.torsionModulus, J_G = section.torsionConstantGrashof, W_G = section.torsionModulusGrashof, G = material.shearModulus, τ_a = material.allowableShear");
+        sheet.value("index", "Coil diameter over the width of the wire", NUMBER)
+                .refuseWhen(
+                        coil -> 2 * coil.number("r") <= coil.number("b"),
+                        "radius",
+                        "it must be more than half the width of the section")
+                .refuseWhen(
+                        CONICAL.and(coil -> coil.number("r_1") > coil.number("r") * (1 + 1e-9)),
+                        "endRadius",
+                        "it must not be more than the radius, which is the largest")
+                .is("w = 2 * r / b");
+        sheet.step("Cube of the radius, summed over the angle of the coil", VOLUME)
+                .from(HIS)
+                .onlyWhen(coil -> coil.number("w") > 1)
+                .when(CONICAL, "S = π * n / 2 * (r + r_1) * (r^2 + r_1^2)")
+                .is("S = 2 * π * n * r^3");
+        sheet.value("stiffness", "Stiffness", LINE_FORCE).is("c = G * J / S");
+        sheet.value("deflection", "Deflection", LENGTH).is("f = P / c");
+        sheet.value("storedWork", "Work stored", ENERGY).is("U = P * f / 2");
+        stress(sheet);
+        grashof(sheet);
+        design(sheet);
+        sheet.note(
+                coil -> true,
+                "The turns are taken as free of each other under the whole load. Closing up and sideways buckling are not checked.");
+    }
+
+    private static void stress(Sheet sheet) {
+        sheet.step("Factor for the curvature", NUMBER).is("K = (w + 0.5) / (w - 0.75)");
+        sheet.value("shearStress", "Peak shear stress", STRESS)
+                .from(TWISTED)
+                .when(ROUND, "τ = K * P * r / W")
+                .is("τ = P * r / W");
+        sheet.value("shearStressCurved", "The same with the round wire's factor for the curvature", STRESS)
+                .from(TWISTED)
+                .onlyWhen(ROUND.negate())
+                .is("τ_K = K * τ");
+        sheet.check("shear-stress", "Torsion of the wire", TWISTED).when(ROUND).holds("τ <= τ_a");
+        sheet.check("shear-stress", "Torsion of the wire", TWISTED)
+                .when(ROUND.negate())
+                .holds("τ_K <= τ_a");
+    }
+
+    private static void grashof(Sheet sheet) {
+        sheet.value("deflectionGrashof", "Deflection by Grashof", LENGTH)
+                .from(HIS)
+                .is("f_G = P * S / (G * J_G)");
+        sheet.value("shearStressGrashof", "Peak shear stress by Grashof", STRESS)
+                .from(HIS)
+                .is("τ_G = P * r / W_G");
+        sheet.check("shear-stress-grashof", "Torsion of the wire", HIS)
+                .beside("shear-stress")
+                .unsafe(coil -> true, "he takes the wire as straight, and the inside of a coil carries more")
+                .holds("τ_G <= τ_a");
+    }
+
+    /** A cone keeps the ratio of its radii. */
+    private static void design(Sheet sheet) {
+        Predicate<Subject> wanted = LOADED.and(coil -> coil.has("s"));
+        sheet.value("turnsForTravel", "Turns for the travel, at this radius", NUMBER)
+                .onlyWhen(wanted)
+                .is("n_s = n * s / f");
+        sheet.step("Index at the allowable stress, if the wire were straight", NUMBER)
+                .is("w_0 = 2 * τ_a * W / (P * b)");
+        sheet.value("radiusForStress", "Largest radius at the allowable stress", LENGTH)
+                .onlyWhen(wanted)
+                .absentWhen(
+                        coil -> coil.number("w_0") < 2 + Math.sqrt(3.75),
+                        "this wire is too thin for the load at any radius")
+                .is("r_a = b / 4 * (w_0 - 0.5 + sqrt((w_0 - 0.5)^2 - 3 * w_0))");
+        sheet.value("turnsAtThatRadius", "Turns for the travel, at that radius", NUMBER)
+                .is("n_a = n_s * (r / r_a)^3");
+        sheet.value("radiusGrashof", "Largest radius by Grashof", LENGTH)
+                .from(HIS)
+                .onlyWhen(wanted)
+                .is("r_G = τ_a * W_G / P");
+        sheet.value("turnsGrashof", "Turns for the travel by Grashof, at his radius", NUMBER)
+                .from(HIS)
+                .is("n_G = n * s / f_G * (r / r_G)^3");
+    }
+}

@@ -1,0 +1,87 @@
+package org.staybolt.springs.checks.internal;
+
+import static org.staybolt.units.Measure.FORCE;
+
+import java.util.function.IntToDoubleFunction;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
+import org.staybolt.checks.Subject;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.springs.SpringsPackage;
+
+/** Coils in section. The pitch is no input, and is only suggested. */
+final class CoilSketches {
+    private static final int MOST_TURNS = 40;
+
+    private CoilSketches() {}
+
+    private static double endRadius(Subject coil) {
+        return coil.number(coil.has("r_1") ? "r_1" : "r");
+    }
+
+    /** The turns of a cone may lie one within another. */
+    private static double height(Subject coil) {
+        boolean nested = (coil.number("r") - endRadius(coil)) / coil.number("n") >= coil.number("b");
+        return Math.min(MOST_TURNS, coil.number("n")) * (nested ? 0.5 : 1.7) * coil.number("section.overallHeight");
+    }
+
+    static void coil(Subject coil, Pen pen) {
+        double radius = coil.number("r");
+        double height = height(coil);
+        double wide = coil.number("b") / 2;
+        double high = coil.number("section.overallHeight") / 2;
+        int halves = (int) Math.max(1, Math.round(2 * Math.min(MOST_TURNS, coil.number("n"))));
+        IntToDoubleFunction across = i -> (i % 2 == 0 ? -1 : 1) * (radius + (endRadius(coil) - radius) * i / halves);
+        for (int i = 0; i < halves; i += 2) {
+            double from = height * i / halves;
+            double to = height * (i + 1) / halves;
+            pen.polygon(
+                    Ink.SCENERY,
+                    across.applyAsDouble(i),
+                    from - high,
+                    across.applyAsDouble(i),
+                    from + high,
+                    across.applyAsDouble(i + 1),
+                    to + high,
+                    across.applyAsDouble(i + 1),
+                    to - high);
+        }
+        boolean oblong =
+                coil.child(SpringsPackage.Literals.COIL_SPRING__SECTION).isA(ModelPackage.Literals.RECTANGLE);
+        for (int i = 0; i <= halves; i++) {
+            double x = across.applyAsDouble(i);
+            double y = height * i / halves;
+            if (oblong) {
+                pen.rectangle(Ink.BODY, x - wide, y - high, x + wide, y + high);
+            } else {
+                pen.polygon(Ink.BODY, Pen.arc(x, y, wide, high, 0, 2 * Math.PI));
+            }
+        }
+        pen.line(Ink.CENTRE, 0, -high, 0, height + high);
+        pen.dimension(-radius, -high, 0, -high, -1, "radius");
+        pen.arrow(0, height + high, Side.ABOVE, "", coil.number("P"), FORCE);
+        pen.inset(
+                coil.child(SpringsPackage.Literals.COIL_SPRING__SECTION),
+                2.9 * radius + wide + 0.25 * height,
+                height / 2,
+                Math.max(0.9 * radius, 0.35 * height));
+    }
+
+    /** On an axle it stands over the box. Elsewhere in an engine it is the buffer, and points forward. */
+    static void inEngine(Subject coil, Pen pen) {
+        double radius = coil.number("r") + coil.number("b") / 2;
+        double end = endRadius(coil) + coil.number("b") / 2;
+        double height = height(coil) + coil.number("section.overallHeight");
+        if (pen.place("axleX").isPresent()) {
+            double x = pen.place("axleX").orElseThrow();
+            double y = pen.place("springY").orElseThrow();
+            pen.polygon(Ink.BODY, x - radius, y, x + radius, y, x + end, y + height, x - end, y + height);
+        } else if (pen.place("bufferX").isPresent()) {
+            double x = pen.place("bufferX").orElseThrow();
+            double y = pen.place("frameY").orElseThrow();
+            pen.polygon(Ink.BODY, x, y - radius, x, y + radius, x - height, y + end, x - height, y - end);
+            pen.rectangle(Ink.SCENERY, x - height - 0.4 * radius, y - 1.5 * radius, x - height, y + 1.5 * radius);
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package org.staybolt.springs.checks.internal;
+
+import org.staybolt.checks.Sheet;
+
+/** What is said of any leaf pack, given its deflection f and its length L. */
+final class SpringRemarks {
+    private SpringRemarks() {}
+
+    static void travel(Sheet sheet) {
+        sheet.note(
+                spring -> spring.number("f") < 0.02 || spring.number("f") > 0.07,
+                "Locomotive springs of Redtenbacher's day deflect 2 to 7 cm; he advises 5 cm for passenger and 4 cm for goods engines.");
+        sheet.warn(
+                spring -> spring.number("f") > spring.number("L") / 8,
+                "the deflection is over a quarter of the half length, so the theory of small deflections is only rough");
+    }
+}
