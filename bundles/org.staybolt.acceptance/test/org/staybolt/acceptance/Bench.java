@@ -1,6 +1,7 @@
 package org.staybolt.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -38,6 +39,7 @@ import org.staybolt.units.quantity.Quantity;
 final class Bench {
     static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
     static final Path EXAMPLE = ROOT.resolve("examples/locomotive.machine");
+    static final Path OTHER_PARTS = Path.of("test/format-1-parts.machine").toAbsolutePath();
     static final List<CheckProvider> PROVIDERS = providers();
     static final Checker CHECKER = new Checker(PROVIDERS);
 
@@ -101,11 +103,35 @@ final class Bench {
     /** One part, which must be valid. It is of iron unless the attributes name a material. */
     static PartResult part(String type, String attributes, String children) {
         String material = attributes.contains("material=") ? "" : "material='iron' ";
-        MachineResult result =
-                check("<part type='" + type + "' name='p' " + material + attributes + ">" + children + "</part>");
+        MachineResult result = check(
+                "<part type='" + type + "' name='p' " + material + attributes + ">" + children(children) + "</part>");
         assertNotEquals(
                 Verdict.INVALID, result.verdict(), () -> result.problems().toString());
         return result.parts().get(0);
+    }
+
+    /** Writes out {@code section:Circle diameter='2 cm'; support at='0 m' kind='pin'} as XML. */
+    static String children(String list) {
+        return Stream.of(list.split(";"))
+                .map(String::strip)
+                .filter(child -> !child.isEmpty())
+                .map(child -> child.startsWith("<")
+                        ? child
+                        : "<"
+                                + child.replaceFirst("^section:(\\w+)", "section type='sb:$1'")
+                                        .replaceFirst("^(\\w+):(\\w+)", "$1 type='members:$2'")
+                                + "/>")
+                .collect(Collectors.joining());
+    }
+
+    /** The errors of one part of iron, which must be invalid. */
+    static String refusal(String type, String attributes, String children) {
+        MachineResult result = check("<part type='" + type + "' name='p' material='iron' " + attributes + ">"
+                + children(children) + "</part>");
+        assertEquals(Verdict.INVALID, result.verdict());
+        String messages = messages(result.parts().get(0));
+        assertFalse(messages.contains("Exception") || messages.contains("NaN"), messages);
+        return messages;
     }
 
     static PartResult part(String type, String attributes) {
@@ -164,5 +190,18 @@ final class Bench {
             throw new AssertionError(text, e);
         }
         return scalars;
+    }
+
+    /** The examples, and a file with every type that they lack. */
+    static List<Path> machines() {
+        try (Stream<Path> files = Files.list(EXAMPLE.getParent())) {
+            return Stream.concat(
+                            files.filter(file -> file.toString().endsWith(".machine"))
+                                    .sorted(),
+                            Stream.of(OTHER_PARTS))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

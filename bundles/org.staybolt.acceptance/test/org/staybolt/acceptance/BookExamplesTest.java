@@ -1,6 +1,7 @@
 package org.staybolt.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Bench.assertClose;
 import static org.staybolt.acceptance.Bench.check;
@@ -8,10 +9,13 @@ import static org.staybolt.acceptance.Bench.part;
 import static org.staybolt.acceptance.Bench.si;
 import static org.staybolt.acceptance.Bench.value;
 
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Verdict;
 
@@ -20,10 +24,53 @@ class BookExamplesTest {
     /** The books work to about three digits. */
     private static final double PRINTED = 0.016;
 
-    @ParameterizedTest(name = "{0}: {3}")
-    @CsvFileSource(files = "test/book-examples.csv", delimiter = '|')
-    void meetsThePrintedFigure(String source, String type, String inputs, String value, String printed) {
-        assertClose(si(printed), value(part(type, inputs), value), PRINTED);
+    /** With the constants that the authors take in their examples. */
+    private static final String MATERIALS = """
+            <material name='burgCast' kind='castIron' elasticModulus='13700000 Pfund_W/Zoll_W2' density='7406 kg/m3'
+                shearModulus='87000 Pfund_W/Zoll_W2 / 1 deg' base='iron'/>
+            <material name='burgWrought' elasticModulus='23500000 Pfund_W/Zoll_W2'
+                shearModulus='150000 Pfund_W/Zoll_W2 / 1 deg' base='iron'/>
+            <material name='burgFir' kind='fir' elasticModulus='1500000 Pfund_W/Zoll_W2' density='496.6 kg/m3'
+                shearModulus='1400 Pfund_W/Zoll_W2 / 1 deg' base='iron'/>
+            <material name='holzmueller' allowableStress='7.5 kgf/mm2' allowableShear='6 kgf/mm2' base='iron'/>
+            """;
+
+    record Example(
+            String source,
+            String type,
+            String inputs,
+            String children,
+            String value,
+            String printed,
+            String right,
+            String why) {
+        double ours() {
+            String material = inputs.contains("material=") ? "" : " material='iron'";
+            MachineResult result = Bench.check(MATERIALS + "<part type='" + type + "' name='p' " + inputs + material
+                    + ">" + Bench.children(children) + "</part>");
+            assertNotEquals(
+                    Verdict.INVALID, result.verdict(), () -> result.problems().toString());
+            return Bench.value(result.parts().get(0), value);
+        }
+
+        @Override
+        public String toString() {
+            return source + ": " + value;
+        }
+    }
+
+    static Stream<Example> examples() {
+        return Bench.text(Path.of("test/book-examples.csv"))
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split("\\s*\\|\\s*", -1))
+                .map(cell -> new Example(cell[0], cell[1], cell[2], cell[3], cell[4], cell[5], cell[6], cell[7]));
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void meetsThePrintedFigure(Example example) {
+        assertClose(si(example.right().isEmpty() ? example.printed() : example.right()), example.ours(), PRINTED);
     }
 
     @ParameterizedTest

@@ -5,14 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Bench.assertContains;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.staybolt.checks.engine.Session;
@@ -62,12 +59,8 @@ class DrawingTest {
     }
 
     @Test
-    void everyPartOfTheExamplesHasASketchThatFitsAndAPageThatDoesToo() throws IOException {
-        List<Path> examples;
-        try (Stream<Path> files = Files.list(Bench.EXAMPLE.getParent())) {
-            examples = files.toList();
-        }
-        for (Path example : examples) {
+    void everyPartHasASketchThatFitsAndAPageThatDoesToo() {
+        for (Path example : Bench.machines()) {
             Session session = Bench.CHECKER.open(Bench.read(Bench.text(example)));
             Map<EObject, PartResult> parts = session.check(() -> false).parts();
             parts.forEach((element, part) -> {

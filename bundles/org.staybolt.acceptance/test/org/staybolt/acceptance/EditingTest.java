@@ -77,7 +77,8 @@ class EditingTest {
     void renamingEverythingChangesNoResult() {
         List<Double> before = utilisations();
         int number = 0;
-        for (EObject element : elements()) {
+        for (EObject element :
+                elements().stream().filter(Element.class::isInstance).toList()) {
             edits.rename((Element) element, number++ % 2 == 0 ? "n" + number : "Nr. " + number + " d'été");
         }
         assertEquals(before, utilisations());
@@ -163,9 +164,15 @@ class EditingTest {
             case 1 -> edits.duplicate(List.of(one));
             case 2 -> edits.move(List.of(one), place);
             case 3 -> edits.add(Bench.CHECKER.types().named("LeafSpring").get(0), place);
-            case 4 -> edits.rename((Element) one, "name " + random.nextInt(5));
+            case 4 ->
+                edits.rename((Element) (one instanceof Element ? one : one.eContainer()), "name " + random.nextInt(5));
             case 5 -> document.replaceText(document.content().text() + "<!-- more -->\n");
-            default -> document.type(one, ModelPackage.Literals.ELEMENT__NOTES, "note", null);
+            default ->
+                document.type(
+                        one instanceof Element ? one : one.eContainer(),
+                        ModelPackage.Literals.ELEMENT__NOTES,
+                        "note",
+                        null);
         }
     }
 

@@ -1,11 +1,14 @@
 package org.staybolt.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.staybolt.acceptance.Bench.assertClose;
 import static org.staybolt.acceptance.Bench.assertContains;
 import static org.staybolt.acceptance.Bench.check;
 import static org.staybolt.acceptance.Bench.messages;
 import static org.staybolt.acceptance.Bench.si;
+import static org.staybolt.acceptance.Bench.value;
 
 import java.util.List;
 import java.util.Map;
@@ -14,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -72,8 +76,8 @@ class ExampleTest {
 
     @ParameterizedTest
     @CsvSource({
-        "5 at, 40 at, Barrel Sphere RivetedSeam StayedWall CrownBars CrankPin CrankAxle",
-        "15000 kgf, 45000 kgf, LeafSpring Suspension Journal Axle CrankAxle"
+        "5 at, 40 at, Barrel Sphere RivetedSeam StayedWall CrownBars CrankPin CrankAxle Column",
+        "15000 kgf, 45000 kgf, LeafSpring Suspension Journal Axle CrankAxle Frame"
     })
     void oneFigureReachesAllThatDependsOnIt(String old, String raised, String types) {
         Set<String> failing = checkWith("\"" + old + "\"", "\"" + raised + "\"").parts().stream()
@@ -112,11 +116,10 @@ class ExampleTest {
     @Property(seed = "8", tries = 10)
     void aScaleModelHasTheSameUtilisationsByTheory(@ForAll @DoubleRange(min = 0.05, max = 8) double scale) {
         Map<String, Double> powers = Map.of("cm", 1.0, "m", 1.0, "kgf", 2.0, "m/s", 0.5, "at", 0.0);
-        String scaled = Pattern.compile("=\"([\\d.]+) ([a-z/]+)\"")
+        String scaled = Pattern.compile("([\\d.]+) (cm|m/s|m|kgf|at)\"")
                 .matcher(TEXT)
-                .replaceAll(match ->
-                        "=\"" + Double.parseDouble(match.group(1)) * Math.pow(scale, powers.get(match.group(2))) + " "
-                                + match.group(2) + "\"");
+                .replaceAll(match -> Double.parseDouble(match.group(1)) * Math.pow(scale, powers.get(match.group(2)))
+                        + " " + match.group(2) + "\"");
         assertSameChecks(Bench.CHECKER.check(Bench.read(TEXT)), Bench.CHECKER.check(Bench.read(scaled)), true);
     }
 
@@ -125,7 +128,9 @@ class ExampleTest {
     @EnumSource(UnitSystem.class)
     void theNumbersShownGiveTheResultShown(UnitSystem units) {
         int lines = 0;
-        for (PartResult part : Bench.CHECKER.check(Bench.read(TEXT)).parts()) {
+        for (PartResult part : Bench.machines().stream()
+                .flatMap(file -> Bench.CHECKER.check(Bench.read(Bench.text(file))).parts().stream())
+                .toList()) {
             for (Figure step : new Trace(part).ofValues(part).steps()) {
                 if (step.origin() instanceof Origin.Formula formula) {
                     String shown = Printer.print(formula.expression(), Working.numbers(formula, units));
@@ -147,5 +152,40 @@ class ExampleTest {
             }
         }
         assertTrue(lines > 500);
+    }
+
+    @Test
+    void theSnakeStandsOnItsWheelsAsBourneSays() {
+        MachineResult snake = example("snake");
+        Map.of("leading", 8, "driving", 6, "trailing", 5)
+                .forEach((name, tons) -> assertClose(
+                        tons * si("2240 lbf"),
+                        value(snake.part("engine." + name).orElseThrow(), "railLoad"),
+                        1e-9));
+        assertNotEquals(Verdict.INVALID, snake.verdict());
+    }
+
+    @Test
+    void theMillPassesAndTheOvalBoilerPassesOnlyByItsAuthor() {
+        assertEquals(Verdict.PASS, example("water-mill").verdict());
+        for (String shell : List.of("boiler.free", "boiler.tied")) {
+            PartResult oval = example("oval-boiler").part(shell).orElseThrow();
+            oval.checks().forEach(check -> assertEquals(check.source().basis().isTheory(), check.fails(), check.id()));
+            assertContains(messages(oval), "Redtenbacher's rule is unsafe here");
+        }
+    }
+
+    @Test
+    void theFrameHandsAllSpringLoadsToTheBoiler() {
+        MachineResult engine = example("locomotive");
+        PartResult frame = engine.part("engine.frame").orElseThrow();
+        double others = Stream.of("smokebox", "fireboxFront", "fireboxRear")
+                .mapToDouble(support -> value(frame, support + ".reaction"))
+                .sum();
+        assertClose(si("15000 kgf") / 2, value(frame, "barrelForce") - others, 1e-9);
+    }
+
+    private static MachineResult example(String name) {
+        return Bench.CHECKER.check(Bench.read(Bench.text(Bench.EXAMPLE.resolveSibling(name + ".machine"))));
     }
 }

@@ -21,16 +21,16 @@ import org.staybolt.model.schema.Types;
 /** One open file: its content, and the steps that can be undone and redone. Use it from one thread. */
 public final class Document {
     /** What the user did at one go. */
-    private record Step(String label, @Nullable Object run, List<Edit> edits) {}
+    private record Change(String label, @Nullable Object run, List<Edit> edits) {}
 
     final Checker checker;
 
-    private final Deque<Step> done = new ArrayDeque<>();
-    private final Deque<Step> undone = new ArrayDeque<>();
+    private final Deque<Change> done = new ArrayDeque<>();
+    private final Deque<Change> undone = new ArrayDeque<>();
     private final List<Consumer<List<Edit>>> listeners = new ArrayList<>();
     private final List<Edit> open = new ArrayList<>();
     private Content content;
-    private @Nullable Step saved;
+    private @Nullable Change saved;
     private boolean neverSaved;
 
     public Document(byte[] bytes, Checker checker) {
@@ -74,11 +74,11 @@ public final class Document {
         if (edits.isEmpty()) {
             return;
         }
-        Step last = done.peekFirst();
+        Change last = done.peekFirst();
         if (run != null && last != null && last != saved && last.run() == run) {
             last.edits().addAll(edits);
         } else {
-            done.push(new Step(label, run, new ArrayList<>(edits)));
+            done.push(new Change(label, run, new ArrayList<>(edits)));
         }
         undone.clear();
         tell(edits);
@@ -148,11 +148,11 @@ public final class Document {
     }
 
     public Optional<String> undoLabel() {
-        return done.stream().findFirst().map(Step::label);
+        return done.stream().findFirst().map(Change::label);
     }
 
     public Optional<String> redoLabel() {
-        return undone.stream().findFirst().map(Step::label);
+        return undone.stream().findFirst().map(Change::label);
     }
 
     public void undo() {

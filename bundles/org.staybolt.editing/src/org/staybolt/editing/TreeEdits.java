@@ -213,6 +213,9 @@ public final class TreeEdits {
         EObject parent = element instanceof Material ? machine() : place.parent();
         EReference kind = kindFor(parent, element);
         List<EObject> siblings = Tree.children(parent, kind);
+        if (!kind.isMany() && !siblings.isEmpty()) {
+            throw new Refusal(Types.label(parent.eClass()) + " has its " + Types.tag(kind) + " already.");
+        }
         int after = siblings.isEmpty() ? -1 : indexOf(siblings, place.after());
         int before = siblings.isEmpty() ? -1 : indexOf(siblings, place.before());
         if (element instanceof Element) {

@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
             "Besides the inputs that 'staybolt types TYPE' lists:",
             "  leaf1.length=90cm                       an input of a numbered child",
             "  section=Circle section.diameter=8cm     a child of a given type, and its input",
+            "  load1=TYPE load1.at=2m                  the same, where there may be several",
             "  material.allowableStress=30MPa          a property of the material",
             "  rules=redtenbacher                      the rules that bind besides theory"
         })

@@ -1,10 +1,12 @@
 package org.staybolt.cli.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
@@ -60,7 +62,10 @@ final class LonePart {
     Machine with(List<Assignment> assignments) {
         Set<String> given = new HashSet<>();
         List<Assignment> properties = new ArrayList<>();
-        for (Assignment assignment : assignments) {
+        // A child is made before its inputs are set, and in the order of its number, however the arguments are ordered.
+        for (Assignment assignment : assignments.stream()
+                .sorted(Comparator.comparingInt(LonePart::depth).thenComparingInt(LonePart::number))
+                .toList()) {
             if (!given.add(assignment.path())) {
                 throw new UsageError(assignment.path() + " is given twice");
             } else if (assignment.owner().equals("material")) {
@@ -80,10 +85,21 @@ final class LonePart {
             part.setName(assignment.value());
         } else if (assignment.path().equals("rules")) {
             machine.setRules(assignment.value());
-        } else if (!addsChild(assignment)) {
-            addNumberedChild(assignment.owner());
-            assignment.applyTo(part);
+        } else {
+            addNumberedChildren(assignment.owner());
+            if (!addsChild(assignment)) {
+                assignment.applyTo(part);
+            }
         }
+    }
+
+    private static int depth(Assignment assignment) {
+        return assignment.path().split("\\.").length;
+    }
+
+    private static int number(Assignment assignment) {
+        Matcher digits = Pattern.compile("\\d{1,4}$").matcher(assignment.path());
+        return digits.find() ? Integer.parseInt(digits.group()) : 0;
     }
 
     /** {@code section=Circle}, or the name and type of a part inside this one. */
@@ -105,18 +121,39 @@ final class LonePart {
         return true;
     }
 
-    /** {@code leaf3.length} makes the leaves up to the third, so that the order of the arguments does not matter. */
-    private void addNumberedChild(String name) {
-        for (EReference kind : part.eClass().getEAllContainments()) {
-            String tag = Types.tag(kind);
-            if (kind.isMany()
-                    && !kind.getEReferenceType().isAbstract()
-                    && name.matches(Pattern.quote(tag) + "[1-9]\\d{0,2}")) {
-                for (int i = Tree.children(part, kind).size() + 1;
-                        i <= Integer.parseInt(name.substring(tag.length()));
-                        i++) {
-                    add(part, kind, kind.getEReferenceType(), tag + i);
-                }
+    /** {@code leaf3.length} makes the leaves up to the third. */
+    private void addNumberedChildren(String path) {
+        EObject owner = part;
+        for (String name : path.split("\\.")) {
+            for (EReference kind : owner.eClass().getEAllContainments()) {
+                addNumbered(owner, kind, name);
+            }
+            Optional<EObject> next = name.isEmpty() ? Optional.empty() : Tree.find(owner, name);
+            if (next.isEmpty()) {
+                return;
+            }
+            owner = next.get();
+        }
+    }
+
+    private void addNumbered(EObject owner, EReference kind, String name) {
+        String tag = Types.tag(kind);
+        EClass type = kind.getEReferenceType();
+        if (!name.matches(Pattern.quote(tag) + (kind.isMany() ? "[1-9]\\d{0,2}" : ""))
+                || Tree.find(owner, name).isPresent()) {
+            return;
+        }
+        if (type.isAbstract()) {
+            throw new UsageError(name + " needs a type first, as in " + name + "="
+                    + types.all().stream()
+                            .filter(type::isSuperTypeOf)
+                            .map(EClass::getName)
+                            .limit(3)
+                            .collect(Collectors.joining(" or ")));
+        }
+        for (int i = 1; kind.isMany() && i <= Integer.parseInt(name.substring(tag.length())); i++) {
+            if (Tree.find(owner, tag + i).isEmpty()) {
+                add(owner, kind, type, tag + i);
             }
         }
     }

@@ -65,9 +65,18 @@ final class TypesCommand implements Runnable {
                     "<" + Types.tag(kind) + ">",
                     kind.isMany() ? (kind.isRequired() ? "one or more" : "any number") : "one",
                     "");
-            if (!held.isAbstract() && held.getEPackage() != ModelPackage.eINSTANCE) {
-                addInputs(inputs, "  ", held);
-                addValues(values, "<" + Types.tag(kind) + ">.", checker, held);
+            if (!ModelPackage.Literals.ELEMENT.isSuperTypeOf(held)
+                    || held == ModelPackage.Literals.PART
+                    || held == ModelPackage.Literals.PARAMETER) {
+                continue;
+            }
+            for (EClass inner :
+                    checker.types().all().stream().filter(held::isSuperTypeOf).toList()) {
+                if (held.isAbstract()) {
+                    inputs.row("  " + Types.id(inner), "", Types.help(inner));
+                }
+                addInputs(inputs, held.isAbstract() ? "    " : "  ", inner);
+                addValues(values, "<" + Types.tag(kind) + ">.", checker, inner);
             }
         }
         Table checks = new Table();
@@ -84,7 +93,7 @@ final class TypesCommand implements Runnable {
 
     private static void addInputs(Table table, String indent, EClass type) {
         for (Input input : Types.inputs(type)) {
-            if (input.kind() != Input.Kind.TEXT) {
+            if (input.kind() != Input.Kind.TEXT || !input.optional()) {
                 boolean needed = !input.optional() && input.otherwise() == null && input.inherits() == null;
                 table.row(indent + (needed ? input.name() : "[" + input.name() + "]"), holds(input), help(input));
             }

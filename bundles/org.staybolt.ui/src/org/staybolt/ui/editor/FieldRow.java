@@ -204,7 +204,7 @@ final class FieldRow {
             return input.help() + " If left out: " + input.otherwise() + ".";
         }
         if (state.inherited().isEmpty() || input.otherwise() != null) {
-            return input.kind() == Input.Kind.TEXT ? "" : input.help();
+            return input.kind() == Input.Kind.TEXT && input.optional() ? "" : input.help();
         }
         String what = input.kind() == Input.Kind.QUANTITY ? input.help() + " Now " : "Now " + state.value() + ", ";
         return what + state.inherited() + ".";

@@ -53,9 +53,10 @@ final class PartForm {
     private List<EObject> wanted() {
         List<EObject> wanted = new ArrayList<>();
         editing.selection().ifPresent(element -> addWithSingles(element, wanted));
-        EObject row = openRow;
-        if (row != null && !wanted.isEmpty() && EcoreUtil.isAncestor(wanted.get(0), row)) {
-            addWithSingles(row, wanted);
+        if (!wanted.isEmpty() && openRow != null && EcoreUtil.isAncestor(wanted.get(0), openRow)) {
+            for (EObject row = openRow; row != null && row != wanted.get(0); row = row.eContainer()) {
+                addWithSingles(row, wanted);
+            }
         }
         return wanted;
     }
@@ -143,8 +144,9 @@ final class PartForm {
                 addSingle(element, kind);
             } else if (!PartTree.shows(kind)) {
                 tables.add(new ChildTable(form, editing, element, kind, this::open));
-                EObject row = openRow;
-                if (row != null && row.eContainer() == element && row.eContainmentFeature() == kind) {
+                for (EObject row : Tree.children(element, kind).stream()
+                        .filter(child -> openRow != null && EcoreUtil.isAncestor(child, openRow))
+                        .toList()) {
                     Theme.paragraph(
                             form,
                             "In " + Tree.name(row),

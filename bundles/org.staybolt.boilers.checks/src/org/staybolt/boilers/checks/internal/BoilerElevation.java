@@ -94,12 +94,28 @@ final class BoilerElevation {
             double radius = at(pen, "boilerRadius");
             double half = outerRadius(pipe);
             double x = at(pen, "barrelFront") - 0.6 * radius;
-            double y = at(pen, "boilerAxis") + (0.15 - 0.35 * ((pipe.place() - 1) % 2)) * radius;
-            double end = at(pen, "domeX");
+            double top = at(pen, "boilerAxis") + radius;
+            double y = top - 0.72 * radius;
+            double end = at(pen, "domeX") + half;
             double bottom = at(pen, "boilerAxis") - 1.15 * radius;
             pen.polygon(
-                    Ink.BODY, end, y + half, x - half, y + half, x - half, bottom, x + half, bottom, x + half, y - half,
-                    end, y - half);
+                    Ink.BODY,
+                    end + half,
+                    top,
+                    end - half,
+                    top,
+                    end - half,
+                    y + half,
+                    x - half,
+                    y + half,
+                    x - half,
+                    bottom,
+                    x + half,
+                    bottom,
+                    x + half,
+                    y - half,
+                    end + half,
+                    y - half);
         }
     }
 

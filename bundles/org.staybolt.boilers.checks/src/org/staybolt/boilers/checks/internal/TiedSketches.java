@@ -33,7 +33,7 @@ final class TiedSketches {
         }
         if (oval.canWorkOut("M") && oval.number("M") > 1e-6 * oval.number("N") * wide) {
             moments(oval.shared(OvalChecks.RING).quarter(), 0.22 * high / oval.number("M"), pen);
-            pen.label(0.7 * wide, high, Side.RIGHT, "moment; worst", oval.number("σ"), STRESS);
+            pen.label(0.7 * wide, high, Side.RIGHT, "moment; peak stress", oval.number("σ"), STRESS);
         }
         pen.line(Ink.THIN, -wide, 0, -wide, -high);
         pen.line(Ink.THIN, wide, 0, wide, -high);

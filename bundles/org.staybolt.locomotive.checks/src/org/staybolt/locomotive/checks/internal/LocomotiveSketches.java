@@ -67,9 +67,19 @@ final class LocomotiveSketches {
         pen.offer("cylinderAxis", radius);
         pen.offer("engineSize", radius);
         pen.rectangle(Ink.SCENERY, front - 1.6 * radius, -0.13 * radius, rear + 1.3 * radius, 0);
-        pen.offer("bufferX", front - 1.4 * radius);
         pen.offer("frameY", 1.32 * radius);
-        pen.rectangle(Ink.BODY, front - 1.4 * radius, 1.28 * radius, rear + 1.0 * radius, 1.36 * radius);
+        // The engine's own colour goes on a bar that stands for its frames, or on the footplate if it has a real one.
+        List<Subject> frames = engine.inside(LocomotivePackage.Literals.FRAME).stream()
+                .filter(frame -> frame.canWorkOut("front") && frame.canWorkOut("section.overallHeight"))
+                .toList();
+        if (frames.isEmpty()) {
+            pen.offer("bufferX", front - 1.3 * radius);
+            pen.rectangle(Ink.BODY, front - 1.3 * radius, 1.26 * radius, rear + radius, 1.38 * radius);
+        } else {
+            double top = 1.32 * radius + frames.get(0).number("section.overallHeight") / 2;
+            pen.offer("bufferX", frames.get(0).number("front"));
+            pen.rectangle(Ink.BODY, rear - 0.3 * radius, top, rear + 0.8 * radius, top + 0.2 * radius);
+        }
         pen.dimension(front, -0.13 * radius, rear, -0.13 * radius, -1.6, "wheelbase");
     }
 

@@ -19,6 +19,7 @@ final class Drive {
                         speed,
                         "a power cannot be passed on at rest; give the " + input)
                 .is(letter + " = " + quotient);
+        // The checks must never follow the smaller of the two.
         sheet.warn(
                 part -> {
                     if (part.number("power") > ALIKE * part.number(input) * part.number(speed)) {

@@ -51,9 +51,14 @@ public final class ShaftChecks implements CheckProvider {
                 .from(mises)
                 .onlyWhen(bent)
                 .largest("σ_e = σ_v", StretchTorsion::stretches);
+        sheet.step("The lower of the limits in tension and compression", STRESS)
+                .when(
+                        shaft -> shaft.has("material.allowableCompression"),
+                        "σ_ea = min(σ_a, material.allowableCompression)")
+                .is("σ_ea = σ_a");
         sheet.check("equivalent-stress", "Bending and torsion together", mises)
                 .when(bent)
-                .holds("σ_e <= σ_a");
+                .holds("σ_e <= σ_ea");
         sheet.note(ShaftRules.PLAIN.negate(), "The rise of stress at a shoulder or a keyway is not counted.");
         ShaftRules.define(sheet);
         notRound(sheet);

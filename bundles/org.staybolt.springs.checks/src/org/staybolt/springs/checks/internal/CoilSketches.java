@@ -33,7 +33,7 @@ final class CoilSketches {
         double high = coil.number("section.overallHeight") / 2;
         int halves = (int) Math.max(1, Math.round(2 * Math.min(MOST_TURNS, coil.number("n"))));
         IntToDoubleFunction across = i -> (i % 2 == 0 ? -1 : 1) * (radius + (endRadius(coil) - radius) * i / halves);
-        for (int i = 0; i < halves; i += 2) {
+        for (int i = 1 - halves % 2; i < halves; i += 2) {
             double from = height * i / halves;
             double to = height * (i + 1) / halves;
             pen.polygon(

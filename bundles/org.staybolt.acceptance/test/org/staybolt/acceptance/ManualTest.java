@@ -1,0 +1,158 @@
+package org.staybolt.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.staybolt.acceptance.Bench.si;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.junit.jupiter.api.Test;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Types;
+import org.staybolt.units.quantity.Unit;
+import org.staybolt.units.quantity.Units;
+
+/** The pages of the manual that are made from the product. To write them anew, run the tests with -DrewriteDocs. */
+class ManualTest {
+    private static void assertPage(String name, String text) throws IOException {
+        Path page = Bench.ROOT.resolve("docs").resolve(name);
+        if (System.getProperty("rewriteDocs") != null) {
+            Files.writeString(page, text);
+        }
+        assertEquals(text, Bench.text(page), name + " is out of date; run the tests with -DrewriteDocs");
+    }
+
+    private static String row(String... cells) {
+        return Stream.of(cells)
+                .map(cell -> cell.replace("|", "\\|").replace("*", "\\*"))
+                .collect(Collectors.joining(" | ", "| ", " |\n"));
+    }
+
+    private static String table(Stream<String> rows, String... heads) {
+        String body = rows.distinct().collect(Collectors.joining());
+        return body.isEmpty() ? "" : "\n" + row(heads) + "|" + "---|".repeat(heads.length) + "\n" + body;
+    }
+
+    @Test
+    void theValidationTableIsCurrent() throws IOException {
+        assertPage(
+                "validation.md",
+                """
+                # Validation
+
+                Each worked example of the books, with the figure that is printed there and Staybolt's. The tests make this
+                table from `bundles/org.staybolt.acceptance/test/book-examples.csv`, which has the inputs. They hold each row
+                to 1.6 %, since the books work to about three digits; where a remark says that the page is off, they hold it
+                to the author's own formula. The solvers' accuracy is given in [Sections](sections.md) and [Members](members.md).
+                """
+                        + table(
+                                BookExamplesTest.examples().map(ManualTest::validation),
+                                "source",
+                                "type",
+                                "value",
+                                "book",
+                                "Staybolt",
+                                "difference",
+                                "remark"));
+    }
+
+    private static String validation(BookExamplesTest.Example example) {
+        String symbol = example.printed().replaceFirst(".*\\d (\\p{L}\\S*).*", "$1");
+        Unit unit = Units.parse(symbol);
+        double book = si(example.printed());
+        double ours = example.ours();
+        return row(
+                example.source(),
+                example.type().split(":")[1],
+                "`" + example.value() + "`",
+                unit.format(book, 5),
+                unit.format(ours, 4),
+                String.format(Locale.ROOT, "%.1f %%", Math.round(1000 * (ours / book - 1)) / 10.0),
+                example.why());
+    }
+
+    @Test
+    void theReferenceOfTypesIsCurrent() throws IOException {
+        StringBuilder page = new StringBuilder("""
+                # Types
+
+                Every type with its inputs, values and checks, made from the model by the tests. `staybolt types TYPE` prints the
+                same. An input in brackets may be left out. Every element may also have a `name` and `notes`, and every part a
+                `material`. All sections have the values of [Profile](#membersprofile), as in `section.area`.
+                """);
+        for (EClass type : Bench.CHECKER.types().all()) {
+            Optional<EClass> base = type.getESuperTypes().stream()
+                    .filter(other ->
+                            !other.isAbstract() && !Bench.CHECKER.values(other).isEmpty())
+                    .findFirst();
+            page.append("\n## ").append(Types.id(type)).append("\n\n").append(Types.help(type));
+            base.ifPresent(other ->
+                    page.append(" It has all that a ").append(other.getName()).append(" has, and:"));
+            page.append(holds(type, base)).append("\n");
+            page.append(table(
+                    own(type, base, Types::inputs)
+                            .filter(input ->
+                                    !List.of("name", "notes", "material").contains(input.name()))
+                            .map(ManualTest::input),
+                    "input",
+                    "is",
+                    "meaning"));
+            if (!ModelPackage.Literals.SECTION.isSuperTypeOf(type)) {
+                page.append(table(
+                        own(type, base, Bench.CHECKER::values)
+                                .map(value -> row(
+                                        "`" + value.name() + "`",
+                                        value.measure().siUnit(),
+                                        value.label())),
+                        "value",
+                        "SI unit",
+                        "meaning"));
+                page.append(table(
+                        own(type, base, Bench.CHECKER::checks)
+                                .map(check -> row(
+                                        "`" + check.id() + "`",
+                                        check.label(),
+                                        check.source().citation())),
+                        "check",
+                        "of",
+                        "source"));
+            }
+        }
+        assertPage("types.md", page.toString());
+    }
+
+    private static String holds(EClass type, Optional<EClass> base) {
+        String tags = own(type, base, each -> List.copyOf(each.getEAllContainments()))
+                .map(kind -> "`<" + Types.tag(kind) + ">`")
+                .collect(Collectors.joining(", "));
+        return tags.isEmpty() ? "" : " It holds " + tags + ".";
+    }
+
+    private static <T> Stream<T> own(EClass type, Optional<EClass> base, Function<EClass, List<T>> list) {
+        List<T> inherited = base.map(list).orElse(List.of());
+        return list.apply(type).stream().filter(item -> !inherited.contains(item));
+    }
+
+    private static String input(Input input) {
+        boolean needed = !input.optional() && input.otherwise() == null && input.inherits() == null;
+        String kind = input.measure() != null
+                ? input.measure().noun()
+                : input.kind() == Input.Kind.CHOICE
+                        ? String.join(", ", input.choices())
+                        : input.kind().name().toLowerCase(Locale.ROOT);
+        return row(
+                needed ? "`" + input.name() + "`" : "[`" + input.name() + "`]",
+                kind,
+                input.help()
+                        + (input.inherits() == null ? "" : " Else an enclosing part's `" + input.inherits() + "`.")
+                        + (input.otherwise() == null ? "" : " Else " + input.otherwise() + "."));
+    }
+}
