@@ -1,7 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.staybolt.workbench.feature" label="Staybolt Workbench" version="0.1.0.qualifier" provider-name="Staybolt">
-  <plugin id="org.staybolt.drawing" version="0.0.0"/>
-  <plugin id="org.staybolt.editing" version="0.0.0"/>
   <plugin id="org.staybolt.workspace" version="0.0.0"/>
   <plugin id="org.staybolt.ui" version="0.0.0"/>
   <plugin id="org.staybolt.app" version="0.0.0"/>

@@ -1,5 +1,7 @@
 package org.staybolt.app;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.Action;
@@ -21,12 +23,14 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
+import org.staybolt.ui.Importer;
 import org.staybolt.ui.MaterialBrowser;
 import org.staybolt.ui.NewWizard;
 import org.staybolt.ui.Opener;
 import org.staybolt.ui.ProblemsView;
 import org.staybolt.ui.ProjectsView;
 import org.staybolt.ui.Welcome;
+import org.staybolt.ui.editor.Exports;
 import org.staybolt.ui.widgets.Actions;
 
 /** The menu bar. */
@@ -73,7 +77,11 @@ final class Menus extends ActionBarAdvisor {
         file.add(new Separator());
         add(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         IAction earlier = Actions.of("Earlier &Versions…", Opener::restoreEarlierVersion);
-        Runnable enable = () -> earlier.setEnabled(window.getActivePage() != null && Opener.isEditing());
+        List<IAction> exports = Stream.of(Exports.Kind.values())
+                .map(kind -> Actions.of(kind.title, () -> Opener.export(kind)))
+                .toList();
+        Runnable enable = () -> Stream.concat(Stream.of(earlier), exports.stream())
+                .forEach(action -> action.setEnabled(window.getActivePage() != null && Opener.isEditing()));
         window.getPartService().addPartListener(new IPartListener2() {
             @Override
             public void partActivated(IWorkbenchPartReference part) {
@@ -86,6 +94,11 @@ final class Menus extends ActionBarAdvisor {
             }
         });
         file.add(earlier);
+        file.add(new Separator());
+        file.add(Actions.of("&Import a Parts List…", Importer::ask));
+        MenuManager export = new MenuManager("Expor&t");
+        exports.forEach(export::add);
+        file.add(export);
         file.add(new Separator());
         add(file, ActionFactory.CLOSE, ActionFactory.QUIT);
         return file;

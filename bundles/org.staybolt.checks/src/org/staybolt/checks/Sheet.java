@@ -1,5 +1,6 @@
 package org.staybolt.checks;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -45,6 +46,9 @@ public interface Sheet {
 
     /** Something that the user should act on. It does not change the verdict. */
     void warn(Predicate<Subject> condition, String message);
+
+    /** Warnings whose words depend on the part; there may be none. */
+    void warnOf(Function<Subject, List<String>> messages);
 
     /** Something worth knowing, shown with the working. */
     void note(Predicate<Subject> condition, String message);

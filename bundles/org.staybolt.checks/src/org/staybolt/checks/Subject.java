@@ -55,6 +55,15 @@ public interface Subject {
     /** A text input as it was typed. If it is left out, the part is invalid. */
     String text(String input);
 
+    /** Whether anything is typed for an input. */
+    boolean isTyped(String input);
+
+    /**
+     * The content of the file that a text input names, from the machine's folder. If it cannot be read, the part is
+     * invalid. The machine is checked again when that file changes.
+     */
+    byte[] file(String input);
+
     /** The children that it holds in this way, in their order. */
     List<Subject> children(EReference kind);
 

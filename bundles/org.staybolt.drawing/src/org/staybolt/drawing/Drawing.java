@@ -88,6 +88,17 @@ public final class Drawing {
     /** @param selected the path of a part to outline, or empty */
     public void paint(Surface surface, Viewport view, String selected) {
         shapes.forEach(shape -> shape(surface, view, shape));
+        annotate(surface, view);
+        Stroke highlight = Stroke.solid(look.palette().accent(), 3);
+        shapes.stream()
+                .filter(shape ->
+                        shape.part().equals(selected) && (shape.ink() == Ink.BODY || shape.ink() == Ink.OUTLINE))
+                .forEach(shape -> surface.line(highlight, shape.closed(), view.points(shape)));
+        tags(surface, view).paint(surface);
+    }
+
+    /** Paints only the dimensions, arrows and labels. */
+    public void annotate(Surface surface, Viewport view) {
         Annotations annotations = new Annotations(surface, view, look, lineSpacing * view.scale());
         for (Sketch.Mark mark : sketch.marks()) {
             if (mark instanceof Sketch.Span span) {
@@ -96,12 +107,21 @@ public final class Drawing {
                 annotations.callout(callout);
             }
         }
-        Stroke highlight = Stroke.solid(look.palette().accent(), 3);
-        shapes.stream()
-                .filter(shape ->
-                        shape.part().equals(selected) && (shape.ink() == Ink.BODY || shape.ink() == Ink.OUTLINE))
-                .forEach(shape -> surface.line(highlight, shape.closed(), view.points(shape)));
-        tags(surface, view).paint(surface);
+    }
+
+    public Sketch sketch() {
+        return sketch;
+    }
+
+    /** Whether it has so many labels that it needs more room than most. */
+    public boolean isDense() {
+        return sketch.marks().stream().filter(Sketch.Callout.class::isInstance).count() > 9;
+    }
+
+    /** The height that it takes when it is fitted to a rectangle. */
+    public double height(Surface fonts, double width, double most) {
+        Extent used = extent(fonts, fit(fonts, 0, 0, width, most).scale());
+        return Math.min(most, used.bottom - used.top);
     }
 
     private void shape(Surface surface, Viewport view, Sketch.Shape shape) {
@@ -133,7 +153,7 @@ public final class Drawing {
         surface.line(stroke, shape.closed(), points);
     }
 
-    private Band band(Sketch.Shape shape) {
+    public Band band(Sketch.Shape shape) {
         PartResult part = parts.get(shape.part());
         if (part == null || part.ownVerdict() == Verdict.INVALID) {
             return Band.UNKNOWN;

@@ -29,4 +29,18 @@ public record Look(Palette palette, Surface.Face face, UnitSystem units) {
                 small,
                 palette.ink());
     }
+
+    /** The meaning of each colour, in one line. */
+    public void legend(Surface surface, double left, double middle) {
+        Surface.Face small = face.scaled(0.88);
+        double em = small.size();
+        double x = left;
+        for (Band band : Band.values()) {
+            double[] swatch = Surface.box(x, Math.rint(middle - em / 2), em, em);
+            surface.fill(swatch, palette.of(band));
+            surface.line(Surface.Stroke.solid(palette.faint(), 0.7), true, swatch);
+            surface.text(band.words(), x + 1.35 * em, middle + 0.37 * em, small, palette.ink());
+            x += surface.width(band.words(), small) + 2.3 * em;
+        }
+    }
 }

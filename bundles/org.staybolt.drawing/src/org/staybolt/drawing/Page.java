@@ -1,6 +1,7 @@
 package org.staybolt.drawing;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,39 @@ public final class Page {
                 .forEach(item -> item.painter().accept(surface));
     }
 
+    /**
+     * Where sheets of a height begin, and the end of the last. Nothing is cut through unless it is higher than a sheet.
+     */
+    public List<Double> breaks(double sheet) {
+        List<Item> downward =
+                items.stream().sorted(Comparator.comparingDouble(Item::top)).toList();
+        List<Double> breaks = new ArrayList<>(List.of(0.0));
+        double free = 0;
+        double reach = 0;
+        for (Item item : downward) {
+            double top = breaks.get(breaks.size() - 1);
+            free = item.top() >= reach - 1e-6 ? item.top() : free;
+            if (item.bottom() > top + sheet && item.top() > top) {
+                breaks.add(free > top ? free : item.top());
+            }
+            reach = Math.max(reach, item.bottom());
+        }
+        breaks.add(y + 1);
+        return breaks;
+    }
+
+    /** Paints what begins on the sheet between two of the {@link #breaks}. */
+    public void paintSheet(Surface surface, double from, double to) {
+        items.stream()
+                .filter(item -> item.top() >= from && item.top() < to)
+                .forEach(item -> item.painter().accept(surface));
+    }
+
+    /** What follows within this height stays on one sheet. */
+    void keep(double height) {
+        place(height, surface -> {});
+    }
+
     /** The height to which a click at this point leads. */
     public OptionalDouble targetAt(double x, double down) {
         return links.stream()
@@ -69,7 +103,7 @@ public final class Page {
 
     void paragraph(String text, Face face, int colour, double left, double right) {
         StringBuilder line = new StringBuilder();
-        for (String word : text.strip().split("\\s+")) {
+        for (String word : words(text, face, right - left)) {
             if (line.length() > 0 && fonts.width(line + " " + word, face) > right - left) {
                 textLine(line.toString(), face, colour, left);
                 line.setLength(0);
@@ -79,6 +113,23 @@ public final class Page {
         if (line.length() > 0) {
             textLine(line.toString(), face, colour, left);
         }
+    }
+
+    /** A word that is wider than a line, such as a long path, is cut into pieces. */
+    private List<String> words(String text, Face face, double room) {
+        List<String> words = new ArrayList<>();
+        for (String word : text.strip().split("\\s+")) {
+            int from = 0;
+            for (int to = 1; to < word.length() && (from > 0 || to > 1 || fonts.width(word, face) > room); to++) {
+                if (!Character.isLowSurrogate(word.charAt(to))
+                        && fonts.width(word.substring(from, to + 1), face) > room) {
+                    words.add(word.substring(from, to));
+                    from = to;
+                }
+            }
+            words.add(word.substring(from));
+        }
+        return words;
     }
 
     private void textLine(String text, Face face, int colour, double left) {

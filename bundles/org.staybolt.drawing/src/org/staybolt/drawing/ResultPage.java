@@ -1,19 +1,15 @@
 package org.staybolt.drawing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.Figure;
-import org.staybolt.checks.results.Origin;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Problem;
 import org.staybolt.checks.results.Trace;
 import org.staybolt.checks.results.Verdict;
 import org.staybolt.drawing.Surface.Face;
-import org.staybolt.drawing.Typesetter.Box;
 import org.staybolt.report.Working;
-import org.staybolt.units.expression.Expression;
 
 /** One part's result: its verdict, theory beside the period rules, its values, and the working of each check. */
 public final class ResultPage {
@@ -182,26 +178,13 @@ public final class ResultPage {
 
     private void working() {
         Trace trace = new Trace(part);
+        WorkingSetter working = new WorkingSetter(page, look, LEFT);
         for (CheckResult check : part.checks()) {
             page.anchor(check.id());
             heading("Working: " + check.label(), LEFT, page.width);
             paragraph(check.source().citation(), small, palette.faint());
-            passage(trace.of(check));
-            page.y += 0.5 * em;
-            Typesetter setter = new Typesetter(page.fonts, palette.ink(), null);
-            List<String> words = Working.comparisonParts(check, look.units());
-            page.flow(
-                    List.of(
-                            List.of(
-                                    setter.letter(check.demand().letter(), face),
-                                    setter.text(" = " + words.get(0), face)),
-                            List.of(
-                                    setter.text("  " + words.get(1) + "  ", face),
-                                    setter.letter(check.limit().letter(), face),
-                                    setter.text(" = " + words.get(2), face))),
-                    LEFT,
-                    em,
-                    0);
+            working.passage(trace.of(check), part);
+            working.comparison(check);
             paragraph(
                     Band.words(check.verdict()) + " at " + check.percent() + (check.binding() ? "" : " (not binding)"),
                     face.inBold(),
@@ -210,65 +193,7 @@ public final class ResultPage {
         Trace.Passage rest = trace.ofValues(part);
         if (!rest.steps().isEmpty()) {
             heading(part.checks().isEmpty() ? "Working" : "Working of the other values", LEFT, page.width);
-            passage(rest);
+            working.passage(rest, part);
         }
-    }
-
-    private void passage(Trace.Passage passage) {
-        Typesetter setter = new Typesetter(page.fonts, palette.ink(), null);
-        for (Origin.Operand given : passage.givens()) {
-            Figure figure = given.figure();
-            Box amount = Typesetter.row(
-                    setter.letter(given.letter(), face), setter.text(" = " + figure.format(look.units()), face));
-            double baseline = page.y + 1.1 * em;
-            page.place(1.5 * em, surface -> amount.painter().paint(surface, LEFT + em, baseline));
-            page.y += 0.18 * em;
-            String provenance = Working.provenance(figure, part, look.units());
-            page.paragraph(
-                    figure.label() + (provenance.isEmpty() ? "" : "; " + provenance),
-                    small,
-                    palette.faint(),
-                    Math.max(0.42 * page.width, LEFT + amount.width() + 2 * em),
-                    page.width);
-            page.y += 0.1 * em;
-        }
-        for (Figure step : passage.steps()) {
-            page.y += 0.45 * em;
-            String source = Working.source(step);
-            paragraph(step.label() + (source.isEmpty() ? "" : " (" + source + ")"), small, palette.faint());
-            equation(step, setter);
-        }
-    }
-
-    private void equation(Figure step, Typesetter setter) {
-        Box letter = setter.letter(step.letter(), face);
-        List<List<Box>> groups = new ArrayList<>(List.of(List.of(letter)));
-        double room = page.width - LEFT - 3 * em - letter.width();
-        if (step.origin() instanceof Origin.Formula formula && !(formula.expression() instanceof Expression.Literal)) {
-            groups.add(side(setter, formula.expression(), room));
-            if (!formula.operands().isEmpty()) {
-                groups.add(side(
-                        new Typesetter(page.fonts, palette.ink(), Working.numbers(formula, look.units())),
-                        formula.expression(),
-                        room));
-            }
-        } else if (step.origin() instanceof Origin.Solved solved) {
-            page.paragraph(solved.method(), small, palette.ink(), LEFT + em, page.width);
-        }
-        Working.results(step, look.units())
-                .forEach(result -> groups.add(List.of(setter.text(" = ", face), setter.text(result, face.inBold()))));
-        page.flow(groups, LEFT + em, letter.width(), 0.3 * em);
-    }
-
-    /** A side whose widest piece does not fit is set smaller. */
-    private List<Box> side(Typesetter setter, Expression expression, double room) {
-        double widest = setter.pieces(expression, face).stream()
-                .mapToDouble(Box::width)
-                .max()
-                .orElseThrow();
-        List<Box> pieces = new ArrayList<>(setter.pieces(
-                expression, face.scaled(Math.max(0.5, Math.min(1, Math.floor(20 * room / widest) / 20)))));
-        pieces.set(0, Typesetter.row(setter.text(" = ", face), pieces.get(0)));
-        return pieces;
     }
 }

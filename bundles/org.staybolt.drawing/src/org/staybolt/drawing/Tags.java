@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Verdict;
 import org.staybolt.drawing.Surface.Stroke;
@@ -56,7 +57,14 @@ final class Tags {
         double x = (body.extent().left + body.extent().right) / 2;
         double y = (body.extent().top + body.extent().bottom) / 2;
         if (!Drawing.inside(body.points(), x, y)) {
-            y = body.extent().top + 0.7 * height;
+            double near = body.extent().top + 0.7 * height;
+            double step = (body.extent().bottom - near) / 40;
+            y = IntStream.range(0, 40)
+                    .mapToDouble(i -> near + i * step)
+                    .filter(down -> Drawing.inside(body.points(), x, down)
+                            && Drawing.inside(body.points(), x, down + 0.25 * height))
+                    .findFirst()
+                    .orElse(near);
         }
         for (int i = 0; ; i += 2) {
             double left = x + (SHIFTS[i] - 0.5) * width;

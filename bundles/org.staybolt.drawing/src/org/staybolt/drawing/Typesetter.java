@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Pen;
 import org.staybolt.drawing.Surface.Face;
+import org.staybolt.report.Working;
 import org.staybolt.units.expression.Builtin;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.expression.Expression.Binary;
@@ -53,8 +54,8 @@ final class Typesetter {
 
     /** The expression in pieces, between which a line may break. */
     List<Box> pieces(Expression expression, Face face) {
-        if (expression instanceof Binary binary && (isSum(binary) || binary.operator() == Operator.TIMES)) {
-            boolean closed = !isSum(binary) && needsBrackets(binary.left());
+        if (expression instanceof Binary binary && (binary.isSum() || binary.operator() == Operator.TIMES)) {
+            boolean closed = !binary.isSum() && needsBrackets(binary.left());
             List<Box> pieces =
                     new ArrayList<>(closed ? List.of(factor(binary.left(), face)) : pieces(binary.left(), face));
             pieces.add(row(text(sign(binary), face), factor(binary.right(), face)));
@@ -76,10 +77,6 @@ final class Typesetter {
 
     private static boolean isList(Call call) {
         return call.function() == Builtin.SUM || call.function() == Builtin.MIN || call.function() == Builtin.MAX;
-    }
-
-    private static boolean isSum(Binary binary) {
-        return binary.operator() == Operator.PLUS || binary.operator() == Operator.MINUS;
     }
 
     private String sign(Binary binary) {
@@ -107,22 +104,11 @@ final class Typesetter {
         }
         return expression instanceof Call call
                 ? call(call, face)
-                : text(amount(expression).replaceFirst("^-", "−"), face);
-    }
-
-    /** The text of a literal, or of a name whose number is put in; else empty. */
-    private String amount(Expression expression) {
-        Function<Expression.Name, String> known = numbers;
-        if (expression instanceof Expression.Literal literal) {
-            return literal.text().replaceAll("(?<=[ms])2\\b", "²");
-        }
-        return expression instanceof Expression.Name name && known != null ? known.apply(name) : "";
+                : text(Working.amount(expression, numbers).replaceFirst("^-", "−"), face);
     }
 
     private boolean needsBrackets(Expression factor) {
-        return factor instanceof Binary binary && isSum(binary)
-                || factor instanceof Expression.Negation
-                || amount(factor).startsWith("-");
+        return Working.needsBrackets(factor, numbers);
     }
 
     private Box factor(Expression expression, Face face) {
@@ -132,8 +118,7 @@ final class Typesetter {
 
     private Box power(Binary power, Face face) {
         Expression base = power.left();
-        boolean bare = base instanceof Expression.Name || base instanceof Expression.Literal;
-        Box box = bare && amount(base).matches("[\\d.π]*") ? set(base, face) : bracketed(set(base, face), face);
+        Box box = Working.isBareBase(base, numbers) ? set(base, face) : bracketed(set(base, face), face);
         Face small = face.scaled(0.74);
         Box exponent = power.right() instanceof Binary part && part.operator() == Operator.OVER
                 ? row(factor(part.left(), small), text("/", small), factor(part.right(), small))

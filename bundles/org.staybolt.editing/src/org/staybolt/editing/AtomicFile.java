@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -19,6 +21,9 @@ public final class AtomicFile {
     public static void write(Path file, byte[] bytes) throws IOException {
         boolean exists = Files.exists(file);
         Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+        if (exists && !Files.isRegularFile(target)) {
+            throw new IOException("it is a folder or a device, not a file");
+        }
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString(), null, "the file is read-only");
         }
@@ -42,5 +47,18 @@ public final class AtomicFile {
         } finally {
             Files.deleteIfExists(temporary);
         }
+    }
+
+    /** Why a write failed, in words for the user. */
+    public static String cause(IOException fault) {
+        if (fault instanceof AccessDeniedException) {
+            return "there is no permission to write there";
+        }
+        if (fault instanceof NoSuchFileException) {
+            return "its folder does not exist";
+        }
+        return fault instanceof FileSystemException known && known.getReason() != null
+                ? known.getReason()
+                : String.valueOf(fault.getMessage());
     }
 }

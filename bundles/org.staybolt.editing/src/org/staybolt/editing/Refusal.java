@@ -4,7 +4,7 @@ package org.staybolt.editing;
 public final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Refusal(String message) {
+    public Refusal(String message) {
         super(message, null, false, false);
     }
 }

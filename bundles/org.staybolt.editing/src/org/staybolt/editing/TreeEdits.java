@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.results.PartResult;
 import org.staybolt.model.Element;
 import org.staybolt.model.Group;
 import org.staybolt.model.Machine;
@@ -20,8 +21,10 @@ import org.staybolt.model.ModelFactory;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
+import org.staybolt.units.quantity.UnitSystem;
 
 /** Changes to the tree of a document. Each is one step to undo, and throws {@link Refusal} if it cannot be made. */
 public final class TreeEdits {
@@ -98,6 +101,27 @@ public final class TreeEdits {
             }
             document.apply(new Edit.Splice(parent, kind, 0, fresh, true));
         });
+    }
+
+    /** Sets an input to the result of sizing. */
+    public void size(EObject element, Input input, String text) {
+        document.step("Size", null, () -> document.retype(element, input.attribute(), text));
+    }
+
+    /** Puts the part that a design describes in its place. */
+    public EObject realise(EObject design, PartResult result, UnitSystem units) {
+        EObject part = Designs.realise(design, result, units);
+        document.step("Make " + Types.label(part.eClass()), null, () -> {
+            document.apply(new Edit.Splice(
+                    design.eContainer(),
+                    design.eContainmentFeature(),
+                    Tree.children(design.eContainer(), design.eContainmentFeature())
+                            .indexOf(design),
+                    part,
+                    true));
+            remove(design);
+        });
+        return part;
     }
 
     public void delete(List<EObject> elements) {

@@ -89,7 +89,7 @@ public final class CsvReport {
     }
 
     /** A spreadsheet would run a cell that begins like a formula. */
-    private static String text(String cell) {
+    static String text(String cell) {
         return !cell.isEmpty() && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0 ? "'" + cell : cell;
     }
 }

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.AuthorUnits;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.units.Measure;
+import org.staybolt.units.expression.Builtin;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.expression.Printer;
 import org.staybolt.units.quantity.Numbers;
@@ -55,6 +57,39 @@ public final class Working {
                     author == null ? unit.format(figure.value(), DIGITS) : inAuthorUnits(figure, author));
         }
         return name -> numbers.getOrDefault(name.text(), "π");
+    }
+
+    /** The text of a literal, or of a name whose number is put in; else empty. */
+    public static String amount(Expression expression, @Nullable Function<Expression.Name, String> numbers) {
+        if (expression instanceof Expression.Literal literal) {
+            return literal.text().replaceAll("(?<=[msWP])2\\b", "²");
+        }
+        return expression instanceof Expression.Name name && numbers != null ? numbers.apply(name) : "";
+    }
+
+    /** Whether it needs brackets as a factor or a later term. */
+    public static boolean needsBrackets(Expression factor, @Nullable Function<Expression.Name, String> numbers) {
+        return factor instanceof Expression.Binary binary && binary.isSum()
+                || factor instanceof Expression.Call call && call.function() == Builtin.SUM
+                || factor instanceof Expression.Negation
+                || amount(factor, numbers).startsWith("-");
+    }
+
+    /** Whether it can be raised to a power without brackets. */
+    public static boolean isBareBase(Expression base, @Nullable Function<Expression.Name, String> numbers) {
+        return (base instanceof Expression.Name || base instanceof Expression.Literal)
+                && amount(base, numbers).matches("[\\d.π]*");
+    }
+
+    /** A worked figure's label, with its source. */
+    public static String caption(Figure step) {
+        return step.label() + (source(step).isEmpty() ? "" : " (" + source(step) + ")");
+    }
+
+    /** A given figure's label, and where it comes from. */
+    public static String meaning(Figure given, PartResult part, UnitSystem units) {
+        String provenance = provenance(given, part, units);
+        return given.label() + (provenance.isEmpty() ? "" : "; " + provenance);
     }
 
     /** The result in the user's units, after that in the author's if he has his own. */

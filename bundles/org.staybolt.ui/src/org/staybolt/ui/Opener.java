@@ -14,6 +14,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.staybolt.ui.editor.Exports;
 import org.staybolt.ui.editor.MachineEditor;
 import org.staybolt.ui.editor.MachineInput;
 import org.staybolt.ui.widgets.Actions;
@@ -86,6 +87,10 @@ public final class Opener {
             none.setEnabled(false);
             menu.add(none);
         }
+    }
+
+    public static void export(Exports.Kind kind) {
+        active().ifPresent(editor -> new Exports(editor).ask(kind));
     }
 
     public static void restoreEarlierVersion() {

@@ -36,7 +36,9 @@ public final class MachineBuilder extends IncrementalProjectBuilder {
         for (IFile file : files) {
             progress.subTask(file.getName());
             try {
-                Findings.mark(file, check(file, progress.split(1)));
+                MachineResult result = check(file, progress.split(1));
+                Findings.mark(file, result);
+                AttachmentWatch.note(file, result.attachments());
             } catch (CancellationException | OperationCanceledException cancelled) {
                 // Markers of the old content must not stand for the new, nor their absence for a pass.
                 for (IFile left : files.subList(files.indexOf(file), files.size())) {

@@ -2,9 +2,7 @@ package org.staybolt.workspace;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IFile;
@@ -115,10 +113,7 @@ public final class Machines {
                             try {
                                 AtomicFile.write(location(file), bytes);
                             } catch (IOException e) {
-                                String cause = e instanceof AccessDeniedException
-                                        ? "there is no permission to write "
-                                        : e instanceof NoSuchFileException ? "its folder is gone: " : "";
-                                throw new CoreException(Status.error(cause + e.getMessage(), e));
+                                throw new CoreException(Status.error(AtomicFile.cause(e), e));
                             }
                             file.refreshLocal(IResource.DEPTH_ZERO, null);
                             // Two saves within one tick of the file system's clock must both be checked.

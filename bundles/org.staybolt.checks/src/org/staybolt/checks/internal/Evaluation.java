@@ -22,6 +22,7 @@ final class Evaluation {
     final References references = new References(this);
 
     final Readers readers;
+    final Attachments attachments;
 
     private final Cells cells;
     private final Map<EObject, Node> nodes = new IdentityHashMap<>();
@@ -29,6 +30,7 @@ final class Evaluation {
     Evaluation(MachineFile file, Rulebooks rulebooks, boolean editable) {
         readers = new Readers(editable);
         cells = new Cells(readers);
+        attachments = new Attachments(file.folder());
         root = new Node(file.machine(), null, 1, new Node.Context(file, rulebooks, readers));
     }
 

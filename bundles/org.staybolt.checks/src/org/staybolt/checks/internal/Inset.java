@@ -40,7 +40,13 @@ record Inset(double shiftX, double shiftY, double scale) {
             double[] points = new double[shape.points().length];
             Arrays.setAll(points, i -> i % 2 == 0 ? x(shape.points()[i]) : y(shape.points()[i]));
             return new Sketch.Shape(
-                    shape.part(), shape.ink(), points, shape.closed(), scale * shape.radius(), shape.utilisation());
+                    shape.part(),
+                    shape.ink(),
+                    points,
+                    shape.closed(),
+                    scale * shape.radius(),
+                    shape.utilisation(),
+                    false);
         }
         if (mark instanceof Sketch.Span span) {
             return new Sketch.Span(

@@ -166,11 +166,11 @@ final class PartSurvey extends Readers.Watched {
     }
 
     private void remark(Node node, RuleSheet sheet, RuleSheet.Remark remark) {
-        if (remark.condition().test(new View(evaluation, node, sheet, null))) {
+        for (String message : remark.messages().apply(new View(evaluation, node, sheet, null))) {
             if (remark.warning()) {
-                warnings.add(Map.entry(node, remark.message()));
+                warnings.add(Map.entry(node, message));
             } else {
-                notes.add(remark.message());
+                notes.add(message);
             }
         }
     }

@@ -46,7 +46,8 @@ public final class Results {
         String units = evaluation.root.typed("units");
         UnitSystem system =
                 units == null ? UnitSystem.SI : UnitSystem.named(units).orElse(UnitSystem.SI);
-        return new MachineResult(evaluation.root.name, system, result(evaluation.root, each));
+        return new MachineResult(
+                evaluation.root.name, system, result(evaluation.root, each), evaluation.attachments.all());
     }
 
     public void set(EObject element, String input, @Nullable String text) {

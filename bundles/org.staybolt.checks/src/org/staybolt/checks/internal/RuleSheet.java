@@ -21,7 +21,7 @@ import org.staybolt.units.Measure;
 
 /** What one provider has written for one type. */
 final class RuleSheet implements Sheet {
-    record Remark(boolean warning, Predicate<Subject> condition, String message) {}
+    record Remark(boolean warning, Function<Subject, List<String>> messages) {}
 
     final CheckProvider provider;
     final Map<String, List<String>> bindings = new HashMap<>();
@@ -126,12 +126,17 @@ final class RuleSheet implements Sheet {
 
     @Override
     public void warn(Predicate<Subject> condition, String message) {
-        remarks.add(new Remark(true, condition, message));
+        warnOf(part -> condition.test(part) ? List.of(message) : List.of());
+    }
+
+    @Override
+    public void warnOf(Function<Subject, List<String>> messages) {
+        remarks.add(new Remark(true, messages));
     }
 
     @Override
     public void note(Predicate<Subject> condition, String message) {
-        remarks.add(new Remark(false, condition, message));
+        remarks.add(new Remark(false, part -> condition.test(part) ? List.of(message) : List.of()));
     }
 
     @Override

@@ -94,7 +94,7 @@ final class SketchPen implements Pen {
                 || !DoubleStream.of(points).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("a shape needs finite pairs of coordinates");
         }
-        marks.add(new Sketch.Shape(part, ink, points.clone(), closed, radius, utilisation));
+        marks.add(new Sketch.Shape(part, ink, points.clone(), closed, radius, utilisation, true));
     }
 
     @Override

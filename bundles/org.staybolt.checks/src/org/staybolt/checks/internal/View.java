@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
+import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Input;
 
 /** A node as one provider sees it: with that provider's letters and links. */
@@ -259,6 +260,21 @@ final class View implements Subject {
             return !evaluation.materials.kind(node, input).isEmpty();
         } catch (Absent absent) {
             return false;
+        }
+    }
+
+    @Override
+    public boolean isTyped(String input) {
+        node.requireSound();
+        return node.typed(input) != null;
+    }
+
+    @Override
+    public byte[] file(String input) {
+        try {
+            return evaluation.attachments.read(text(input).strip());
+        } catch (UnreadableFile e) {
+            throw refusal(input, String.valueOf(e.getMessage()));
         }
     }
 }

@@ -11,8 +11,9 @@ import org.staybolt.units.quantity.UnitSystem;
  *
  * @param units the system that the file asks for
  * @param root the machine as a part with an empty path. It lists the top-level parameters and the materials.
+ * @param attachments the other files that were read
  */
-public record MachineResult(String name, UnitSystem units, PartResult root) {
+public record MachineResult(String name, UnitSystem units, PartResult root, List<Attachment> attachments) {
     public static MachineResult of(UnreadableFile fault) {
         return refused(
                 new Problem(Problem.Kind.ERROR, fault.path(), "", fault.line(), String.valueOf(fault.getMessage())));
@@ -36,7 +37,8 @@ public record MachineResult(String name, UnitSystem units, PartResult root) {
                         List.of(),
                         List.of(),
                         List.of(problem),
-                        List.of()));
+                        List.of()),
+                List.of());
     }
 
     public Verdict verdict() {

@@ -19,9 +19,16 @@ public record Sketch(List<Mark> marks) {
      * @param points x₁, y₁, x₂, y₂ and so on; for a circle its centre
      * @param radius zero unless it is a circle
      * @param utilisation if it differs from the part's
+     * @param toScale false in an inset
      */
     public record Shape(
-            String part, Pen.Ink ink, double[] points, boolean closed, double radius, OptionalDouble utilisation)
+            String part,
+            Pen.Ink ink,
+            double[] points,
+            boolean closed,
+            double radius,
+            OptionalDouble utilisation,
+            boolean toScale)
             implements Mark {}
 
     /**

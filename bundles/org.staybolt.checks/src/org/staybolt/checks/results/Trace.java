@@ -33,7 +33,12 @@ public final class Trace {
 
     /** What the part's values need beyond what has been listed. */
     public Passage ofValues(PartResult result) {
-        return of(result.values().stream()
+        return ofFigures(result.values());
+    }
+
+    /** What some of the part's figures need beyond what has been listed. */
+    public Passage ofFigures(List<Figure> figures) {
+        return of(figures.stream()
                 .map(value -> new Origin.Operand(value.letter(), value))
                 .toList());
     }

@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.staybolt.model.Group;
 import org.staybolt.model.Machine;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.units.quantity.Spelling;
@@ -31,19 +32,25 @@ record Assignment(String path, String value) {
         return path.substring(path.lastIndexOf('.') + 1);
     }
 
-    /** Sets the parameter or input that the path names, counted from an element. */
+    /** One input of one element. */
+    record Target(EObject element, EAttribute attribute) {}
+
     void applyTo(EObject base) {
+        Target target = target(base);
+        target.element().eSet(target.attribute(), value);
+    }
+
+    /** The parameter or input that the path names, counted from an element. */
+    Target target(EObject base) {
         Optional<EObject> named = Tree.find(base, path);
         if (named.isPresent() && named.get() instanceof Parameter parameter) {
-            parameter.setValue(value);
-            return;
+            return new Target(parameter, ModelPackage.Literals.PARAMETER__VALUE);
         }
         List<EObject> owners = owners(base);
         for (EObject owner : owners) {
             if (!input().equals("name")
                     && owner.eClass().getEStructuralFeature(input()) instanceof EAttribute attribute) {
-                owner.eSet(attribute, value);
-                return;
+                return new Target(owner, attribute);
             }
         }
         if (owners.isEmpty()) {

@@ -29,16 +29,16 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "check", description = "Check every part of one or more machine files.")
 final class CheckCommand implements Callable<Integer> {
+    static final String SET =
+            "Use another value for a parameter or input, as in \"steam=6 at\". The file is not changed.";
+
     private final Supplier<Checker> checkers;
     private final Console console;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "A .machine file.")
     private List<String> names = new ArrayList<>();
 
-    @Option(
-            names = "--set",
-            paramLabel = "PATH=VALUE",
-            description = "Use another value for a parameter or input, as in \"steam=6 at\". The file is not changed.")
+    @Option(names = "--set", paramLabel = "PATH=VALUE", description = SET)
     private List<String> settings = new ArrayList<>();
 
     @Option(names = "--explain", paramLabel = "PATH", description = "Show this part's inputs, values and working.")
@@ -71,7 +71,7 @@ final class CheckCommand implements Callable<Integer> {
             for (Assignment assignment : assignments) {
                 set(assignment, file.machine());
             }
-            explain.forEach(path -> explained.add(partAt(file.machine(), path)));
+            explain.forEach(path -> explained.add(Tree.path(partAt(file.machine(), path, "--explain"))));
             return checker.check(file);
         } catch (UnreadableFile e) {
             return MachineResult.of(e);
@@ -80,7 +80,7 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    private static void set(Assignment assignment, Machine machine) {
+    static void set(Assignment assignment, Machine machine) {
         try {
             assignment.applyTo(machine);
         } catch (UsageError e) {
@@ -89,7 +89,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     /** The path of a leaf, an input or a value stands for its part. */
-    private static String partAt(Machine machine, String path) {
+    static EObject partAt(Machine machine, String path, String option) {
         Assignment steps = new Assignment(path, "");
         Optional<EObject> element = Tree.find(machine, path)
                 .or(() -> Tree.find(machine, steps.owner())
@@ -105,8 +105,8 @@ final class CheckCommand implements Callable<Integer> {
                     .findFirst()
                     .map(known -> "; did you mean '" + known + "'?")
                     .orElseGet(() -> Spelling.hint(path, paths));
-            throw new UsageError("--explain: there is no part '" + path + "'" + hint);
+            throw new UsageError(option + ": there is no part '" + path + "'" + hint);
         }
-        return Tree.path(element.get());
+        return element.get();
     }
 }

@@ -3,6 +3,9 @@ package org.staybolt.cli.internal;
 import java.util.function.Supplier;
 import org.staybolt.checks.engine.Checker;
 import org.staybolt.checks.results.Verdict;
+import org.staybolt.checks.studies.StudyError;
+import org.staybolt.editing.Refusal;
+import org.staybolt.report.Style;
 import org.staybolt.report.TextReport;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,6 +34,12 @@ public final class Staybolt {
         line.getCommandSpec().version("staybolt " + version);
         line.addSubcommand(new CheckCommand(checker, console))
                 .addSubcommand(new CalcCommand(checker, console))
+                .addSubcommand(new SizeCommand(checker, console))
+                .addSubcommand(new SweepCommand(checker, console))
+                .addSubcommand(new RealiseCommand(checker, console))
+                .addSubcommand(new ReportCommand(checker, version, console))
+                .addSubcommand(new ExportCommand(checker, console))
+                .addSubcommand(new ImportCommand(checker, console))
                 .addSubcommand(new TypesCommand(checker, console))
                 .addSubcommand(new MaterialsCommand(console))
                 .addSubcommand(new OpenCommand())
@@ -74,8 +83,9 @@ public final class Staybolt {
     }
 
     private static int failure(Throwable fault, Console console) {
+        boolean worded = fault instanceof UsageError || fault instanceof StudyError || fault instanceof Refusal;
         console.message(
-                "staybolt: " + (fault instanceof UsageError ? fault.getMessage() : "could not finish: " + fault));
+                Style.PLAIN.paint("staybolt: " + (worded ? fault.getMessage() : "could not finish: " + fault), false));
         return INVALID;
     }
 }

@@ -101,7 +101,8 @@ final class Tracing {
         return pieces;
     }
 
-    private static Curve between(Curve curve, Point start, Point end) {
+    /** A curve moved and stretched so that it has these ends. */
+    static Curve between(Curve curve, Point start, Point end) {
         Point chord = curve.end().minus(curve.start());
         Point turn = end.minus(start).turned(new Point(chord.x(), -chord.y())).times(1 / chord.dot(chord));
         return curve.moved(turn, start.minus(curve.start().turned(turn)));

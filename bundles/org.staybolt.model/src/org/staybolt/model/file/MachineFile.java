@@ -23,6 +23,7 @@ public final class MachineFile {
     private final String trailer;
     private final Encoding encoding;
     private final String newline;
+    private Path folder = Path.of("");
 
     MachineFile(Machine machine, Map<EObject, Layout> layouts, String trailer, Encoding encoding, String newline) {
         this.machine = machine;
@@ -38,7 +39,19 @@ public final class MachineFile {
     }
 
     public static MachineFile read(Path file, Types types) throws UnreadableFile {
-        return read(bytesOf(file), types);
+        return read(bytesOf(file), types).locatedAt(file);
+    }
+
+    /** Whether there is a file of a newer format here, which must never be written over. */
+    public static boolean isNewer(Path file, Types types) {
+        try {
+            if (Files.isRegularFile(file)) {
+                read(file, types);
+            }
+            return false;
+        } catch (UnreadableFile e) {
+            return e.isNewer();
+        }
     }
 
     /** The content of a file that is not too large to be a machine. */
@@ -65,6 +78,17 @@ public final class MachineFile {
     public static MachineFile read(byte[] bytes, Types types) throws UnreadableFile {
         Encoding encoding = Encoding.of(bytes);
         return new MachineReader(encoding.decode(bytes), types).read(encoding);
+    }
+
+    /** Tells it where it lies, or is to lie, since it names other files from there. */
+    public MachineFile locatedAt(Path file) {
+        folder = file.toAbsolutePath().resolveSibling("");
+        return this;
+    }
+
+    /** The current folder, unless it has been given a place. */
+    public Path folder() {
+        return folder;
     }
 
     public Machine machine() {

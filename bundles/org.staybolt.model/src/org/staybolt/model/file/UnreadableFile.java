@@ -15,7 +15,7 @@ public final class UnreadableFile extends Exception {
         this.path = path;
     }
 
-    UnreadableFile(String message) {
+    public UnreadableFile(String message) {
         this(message, 0, "");
     }
 

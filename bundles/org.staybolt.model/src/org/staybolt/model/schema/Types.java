@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.model.ModelPackage;
 
 /** The installed types. They are looked up here alone, so reading a file never opens an address or loads a class. */
@@ -57,19 +58,24 @@ public final class Types {
         return type.getEPackage().getNsPrefix() + ":" + type.getName();
     }
 
+    /** A detail of the type's annotation; null if it has none. */
+    public static @Nullable String about(EClass type, String key) {
+        return EcoreUtil.getAnnotation(type, ABOUT, key);
+    }
+
     public static String label(EClass type) {
-        String label = EcoreUtil.getAnnotation(type, ABOUT, "label");
+        String label = about(type, "label");
         return label == null ? type.getName() : label;
     }
 
     public static String help(EClass type) {
-        String help = EcoreUtil.getAnnotation(type, ABOUT, "help");
+        String help = about(type, "help");
         return help == null ? "" : help;
     }
 
     /** The outline of its icon, as the data of an SVG path in a square of 16; empty if it has none. */
     public static String icon(EClass type) {
-        String icon = EcoreUtil.getAnnotation(type, ABOUT, "icon");
+        String icon = about(type, "icon");
         return icon == null ? "" : icon;
     }
 

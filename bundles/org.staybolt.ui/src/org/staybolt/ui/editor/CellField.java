@@ -1,5 +1,6 @@
 package org.staybolt.ui.editor;
 
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
@@ -46,6 +47,7 @@ final class CellField extends EditingSupport {
 
         Completing(Composite table) {
             super(table);
+            editing.studies.equip(text, () -> input(row, name).map(input -> Map.entry(row, input)));
             proposals = Proposals.install(
                     text,
                     () -> input(row, name)

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -15,6 +14,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
@@ -53,6 +53,7 @@ final class ChildTable {
     private final Composite frame;
     private final TableViewer viewer;
     private final Label errors;
+    private final TableColumnLayout layout = new TableColumnLayout();
     private List<EObject> rows = List.of();
 
     /** @param opened told a row that is selected, whose own children then need a form */
@@ -124,7 +125,6 @@ final class ChildTable {
     }
 
     private void addColumns() {
-        TableColumnLayout layout = new TableColumnLayout();
         frame.setLayout(layout);
         Map<String, Input> inputs = new LinkedHashMap<>();
         types.stream()
@@ -140,13 +140,28 @@ final class ChildTable {
             column.getColumn().setToolTipText(input.help());
             column.setLabelProvider(new Labels<>(EObject.class, row -> cell(row, name))
                     .withTip(row -> cell(row, name))
-                    .withImage(
-                            row -> state(row, name).flatMap(FieldState::error).map(error -> Icons.FAIL.image())));
+                    .withImage(row -> state(row, name)
+                            .flatMap(FieldState::error)
+                            .map(error -> Icons.FAIL.image())
+                            .or(() -> name.equals("name") && types.size() > 1
+                                    ? Optional.of(Icons.of(row.eClass()))
+                                    : Optional.empty())));
             column.setEditingSupport(new CellField(viewer, editing, name));
-            layout.setColumnData(
-                    column.getColumn(), new ColumnWeightData(input.kind() == Input.Kind.QUANTITY ? 3 : 2, 70));
             columns.add(name);
         });
+    }
+
+    /** A column that no row's type has is hidden. */
+    private void shareWidth() {
+        for (int i = 0; i < columns.size(); i++) {
+            String name = columns.get(i);
+            boolean used =
+                    rows.stream().anyMatch(row -> CellField.input(row, name).isPresent());
+            layout.setColumnData(
+                    viewer.getTable().getColumn(i),
+                    used ? new ColumnWeightData(1, i == 0 ? 90 : 70) : new ColumnPixelData(0, false));
+        }
+        frame.layout();
     }
 
     private Optional<FieldState> state(EObject row, String name) {
@@ -159,7 +174,7 @@ final class ChildTable {
                 .map(input -> {
                     String typed = name.equals("name") ? Tree.name(row) : Objects.toString(input.textOf(row), "");
                     String value = FieldState.of(editing, row, input).value();
-                    return value.isEmpty() || typed.matches(Pattern.quote(value.split(" ")[0]) + " ?[\\p{L}_/²]*")
+                    return value.isEmpty() || typed.matches("-?[\\d.]+ ?\\p{L}?[\\p{L}\\d_/*²]*")
                             ? typed
                             : typed.isEmpty() ? "(" + value + ")" : value + " = " + typed;
                 })
@@ -208,6 +223,7 @@ final class ChildTable {
         } else {
             rows = now;
             viewer.setInput(now);
+            shareWidth();
             Table table = viewer.getTable();
             int height = table.getItemHeight() + 1;
             ((GridData) frame.getLayoutData()).heightHint =

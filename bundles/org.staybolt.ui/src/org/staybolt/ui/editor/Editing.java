@@ -1,16 +1,20 @@
 package org.staybolt.ui.editor;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
 import org.staybolt.checks.engine.Session;
+import org.staybolt.checks.results.Attachment;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Problem;
@@ -36,8 +40,11 @@ public final class Editing {
         SELECTION
     }
 
+    private static final int WATCH = 700;
+
     final Document document;
     final TreeEdits edits;
+    final Studies studies = new Studies(this);
 
     private final Control home;
     private final LiveCheck check;
@@ -49,14 +56,34 @@ public final class Editing {
     private String selectedPath = "";
     private @Nullable UnitSystem chosenUnits;
 
-    Editing(Document document, Control home) {
+    /** @param place of its file, from which other files are named */
+    Editing(Document document, Control home, Supplier<Path> place) {
         this.document = document;
         this.home = home;
         edits = new TreeEdits(document);
-        check = new LiveCheck(home, this::checked);
+        check = new LiveCheck(home, place, this::checked);
         check.restart(document.content());
         selection = document.machine().isPresent() ? document.machine().get() : null;
         document.onChange(this::changed);
+        watchAttachments();
+    }
+
+    private void watchAttachments() {
+        if (!home.isDisposed()) {
+            home.getDisplay().timerExec(WATCH, this::watchAttachments);
+            if (isChecked() && result().attachments().stream().anyMatch(Attachment::hasChanged)) {
+                recheck();
+            }
+        }
+    }
+
+    /** From the start, since something outside the document has changed. */
+    void recheck() {
+        check.restart(document.content());
+    }
+
+    Shell shell() {
+        return home.getShell();
     }
 
     public Document document() {
@@ -193,5 +220,16 @@ public final class Editing {
         } catch (Refusal refusal) {
             MessageDialog.openInformation(home.getShell(), "Nothing was changed", refusal.getMessage());
         }
+    }
+
+    /** Replaces a design by the part that it describes. */
+    void realise(EObject design) {
+        commit();
+        attempt(() -> {
+            PartResult result = resultOf(design)
+                    .filter(any -> isChecked())
+                    .orElseThrow(() -> new Refusal("The design is still being worked out. Try again in a moment."));
+            select(edits.realise(design, result, units()));
+        });
     }
 }

@@ -35,6 +35,21 @@ final class EditorBar {
         save = Actions.tool(tools, SWT.PUSH, Icons.SAVE, "", "Save (Ctrl+S)", saver);
         undo = Actions.tool(tools, SWT.PUSH, Icons.UNDO, "", "Undo (Ctrl+Z)", editing::undo);
         redo = Actions.tool(tools, SWT.PUSH, Icons.REDO, "", "Redo (Ctrl+Shift+Z)", editing::redo);
+        new ToolItem(tools, SWT.SEPARATOR);
+        Actions.tool(
+                tools,
+                SWT.PUSH,
+                Icons.SIZE,
+                "Size",
+                "Find the value of the current field at which a check reaches 100 %",
+                editing.studies::size);
+        Actions.tool(
+                tools,
+                SWT.PUSH,
+                Icons.SWEEP,
+                "Sweep",
+                "Plot the utilisations against the current field",
+                editing.studies::sweep);
         verdict = Theme.label(bar, "", Theme.face().inBold(), 0);
         summary = Theme.onPaper(new Label(bar, SWT.NONE));
         GridDataFactory.fillDefaults()

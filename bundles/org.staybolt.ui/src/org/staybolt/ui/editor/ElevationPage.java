@@ -18,7 +18,6 @@ import org.staybolt.checks.engine.Session;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.drawing.Band;
 import org.staybolt.drawing.Drawing;
-import org.staybolt.drawing.Surface;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.DrawingCanvas;
@@ -47,7 +46,8 @@ final class ElevationPage {
         ToolBar bar = Actions.toolBar(frame);
         Canvas legend = Theme.onPaper(new Canvas(frame, SWT.NONE));
         GridDataFactory.fillDefaults().grab(true, false).hint(SWT.DEFAULT, 24).applyTo(legend);
-        legend.addListener(SWT.Paint, event -> legend(new GcSurface(event.gc), legend.getSize().y / 2.0));
+        legend.addListener(
+                SWT.Paint, event -> editing.look().legend(new GcSurface(event.gc), 12, legend.getSize().y / 2.0));
         canvas = new DrawingCanvas(frame, (path, clicks) -> {
             editing.select(path);
             if (clicks > 1) {
@@ -74,24 +74,6 @@ final class ElevationPage {
         new ResultPane(sash, editing, false);
         sash.setWeights(70, 30);
         editing.listen(sash, news -> refresh());
-    }
-
-    private static void legend(Surface surface, double middle) {
-        Surface.Face face = Theme.face().scaled(0.88);
-        double em = face.size();
-        double x = em;
-        for (Band band : Band.values()) {
-            double[] swatch = Surface.box(x, Math.rint(middle - em / 2), em, em);
-            surface.fill(swatch, Theme.palette().of(band));
-            surface.line(Surface.Stroke.solid(Theme.palette().faint(), 0.7), true, swatch);
-            surface.text(
-                    band.words(),
-                    x + 1.35 * em,
-                    middle + 0.37 * em,
-                    face,
-                    Theme.palette().ink());
-            x += surface.width(band.words(), face) + 2.3 * em;
-        }
     }
 
     /** Only while it is on view. */

@@ -1,6 +1,7 @@
 package org.staybolt.ui.editor;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -106,6 +107,7 @@ final class FieldRow {
     private void connect() {
         field.addListener(SWT.FocusIn, event -> {
             visit = new Object();
+            editing.studies.focused(element, input);
             // What is typed after a Tab replaces the old size, and does not run into it.
             if (field instanceof Text text && !isNotes()) {
                 text.selectAll();
@@ -122,6 +124,7 @@ final class FieldRow {
         field.addListener(SWT.Traverse, event -> event.doit |= isNotes() && event.character == SWT.TAB);
         editing.onCommit(field, this::commit);
         if (field instanceof Text text && input.kind() == Input.Kind.QUANTITY) {
+            editing.studies.equip(text, () -> Optional.of(Map.entry(element, input)));
             Proposals.install(text, () -> Optional.of(new Completions(Machines.checker(), element, input)));
         }
     }

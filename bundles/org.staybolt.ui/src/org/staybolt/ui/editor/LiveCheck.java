@@ -1,11 +1,13 @@
 package org.staybolt.ui.editor;
 
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -24,13 +26,15 @@ final class LiveCheck {
     private record Work(Session session, Queue<Edit.Retype> edits) {}
 
     private final Control home;
+    private final Supplier<Path> place;
     private final Consumer<Session.Outcome> receiver;
     private final Job job = Job.createSystem("Checking", this::run);
     private volatile @Nullable Work work;
     private volatile int asked;
     private int answered;
 
-    LiveCheck(Control home, Consumer<Session.Outcome> receiver) {
+    LiveCheck(Control home, Supplier<Path> place, Consumer<Session.Outcome> receiver) {
+        this.place = place;
         this.home = home;
         this.receiver = receiver;
         job.setPriority(Job.INTERACTIVE);
@@ -39,7 +43,8 @@ final class LiveCheck {
 
     void restart(Content content) {
         if (content instanceof Content.Model model) {
-            work = new Work(Machines.checker().open(model.file()), new ConcurrentLinkedQueue<>());
+            work = new Work(
+                    Machines.checker().open(model.file().locatedAt(place.get())), new ConcurrentLinkedQueue<>());
             ask();
         } else {
             work = null;

@@ -77,7 +77,7 @@ public final class MachineEditor extends EditorPart {
         Document document = new Document(opened, Machines.checker());
         storage = new Storage(
                 ((MachineInput) getEditorInput()).file(), opened, document, body, banner, this::stateChanged);
-        editing = new Editing(document, body);
+        editing = new Editing(document, body, () -> Machines.location(file()));
         bar = new EditorBar(top, editing, () -> getSite().getPage().saveEditor(this, false));
         pages = new EditorPages(body, editing, this::stateChanged);
         undo = Actions.of("&Undo", editing::undo);
@@ -192,6 +192,7 @@ public final class MachineEditor extends EditorPart {
             if (chosen != null && storage.save(Machines.at(Path.of(chosen)))) {
                 setInputWithNotify(new MachineInput(file()));
                 setPartName(file().getName());
+                editing.recheck();
             }
         } catch (CoreException e) {
             banner.show("Not saved: " + e.getStatus().getMessage());

@@ -20,6 +20,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.staybolt.editing.Designs;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.model.Group;
 import org.staybolt.model.ModelPackage;
@@ -77,6 +78,12 @@ public final class PartCommands {
                 menu.add(Actions.of("&Delete\tDelete", Icons.DELETE.image(), this::delete));
             }
             menu.add(Actions.of("&Rename\tF2", this::rename));
+            menu.add(new Separator());
+            Designs.target(selection.eClass())
+                    .ifPresent(type -> menu.add(Actions.of(
+                            "&Make It a " + Types.label(type), Icons.of(type), () -> editing.realise(selection))));
+            menu.add(Actions.of("Si&ze the Current Field…", Icons.SIZE.image(), editing.studies::size));
+            menu.add(Actions.of("S&weep the Current Field…", Icons.SWEEP.image(), editing.studies::sweep));
         });
     }
 

@@ -18,6 +18,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.staybolt.drawing.Palette;
+import org.staybolt.editing.Designs;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Input;
@@ -111,6 +112,12 @@ final class PartForm {
                     Theme.face().scaled(0.88),
                     palette.faint(),
                     3);
+            Designs.target(element.eClass())
+                    .ifPresent(type -> GridDataFactory.swtDefaults()
+                            .span(3, 1)
+                            .indent(0, 6)
+                            .applyTo(Theme.button(
+                                    form, "Make It a " + Types.label(type), () -> editing.realise(element))));
             Theme.paragraph(form, "", Theme.face().scaled(0.4), 0, 3);
             addElement(element);
         });
@@ -122,19 +129,22 @@ final class PartForm {
         scroller.setOrigin(origin);
     }
 
-    /** The name leads and the sizes follow. The material, the rules and the notes come last. */
+    /** The name and the sizes lead, then the material and the children. The rules and the notes come last. */
     private void addElement(EObject element) {
         List<Input> inputs = new ArrayList<>(Types.inputs(element.eClass()));
         Predicate<Input> general = input -> input.attribute().getEContainingClass() == ModelPackage.Literals.GROUP
                 || input.attribute() == ModelPackage.Literals.ELEMENT__NOTES;
+        // Where there are children to fill in, inputs that may be left out wait until after them.
+        boolean hasOwnChildren = element.eClass().getEAllContainments().stream().anyMatch(EReference::isRequired);
+        Predicate<Input> late = general.or(input -> hasOwnChildren
+                && (input.optional() || input.otherwise() != null)
+                && input.attribute().getEContainingClass().getEPackage() != ModelPackage.eINSTANCE);
         inputs.sort(Comparator.comparing(input -> input.attribute() == ModelPackage.Literals.PART__MATERIAL));
-        inputs.stream()
-                .filter(general.negate())
-                .forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+        inputs.stream().filter(late.negate()).forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
         addChildren(element);
         inputs.stream()
-                .filter(general)
-                .sorted(Comparator.comparing(Input::kind))
+                .filter(late)
+                .sorted(Comparator.comparing(input -> general.test(input) ? input.kind() : Input.Kind.QUANTITY))
                 .forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
     }
 

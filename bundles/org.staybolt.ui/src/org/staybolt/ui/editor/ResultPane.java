@@ -26,6 +26,7 @@ final class ResultPane {
     private final PageCanvas page;
     private final boolean sketched;
     private @Nullable EObject shown;
+    private boolean dense;
 
     ResultPane(Composite parent, Editing editing, boolean sketched) {
         this.editing = editing;
@@ -71,6 +72,10 @@ final class ResultPane {
             boolean elevation = own.marks().isEmpty();
             Drawing drawing = new Drawing(
                     elevation ? session.elevation(part) : own, editing.results().values(), look, false);
+            if (!drawing.isEmpty() && drawing.isDense() != dense) {
+                dense = drawing.isDense();
+                sash.setWeights(dense ? 62 : 40, dense ? 38 : 60);
+            }
             sketch.show(drawing, "", "The sketch appears when all sizes are given.");
             // The room is kept while a size is being typed, so that the page does not jump.
             sash.setMaximizedControl(

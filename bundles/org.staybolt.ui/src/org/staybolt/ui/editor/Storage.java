@@ -2,7 +2,6 @@ package org.staybolt.ui.editor;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
@@ -14,6 +13,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.staybolt.checks.results.Attachment;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Document;
 import org.staybolt.workspace.Machines;
@@ -91,12 +91,7 @@ final class Storage {
     }
 
     private String stampOnDisk() {
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(Machines.location(file), BasicFileAttributes.class);
-            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
-        } catch (IOException e) {
-            return "gone";
-        }
+        return Attachment.stampOf(Machines.location(file));
     }
 
     private Optional<byte[]> onDisk() {

@@ -93,6 +93,10 @@ public sealed interface Expression {
     }
 
     record Binary(Operator operator, Expression left, Expression right) implements Expression {
+        public boolean isSum() {
+            return operator == Operator.PLUS || operator == Operator.MINUS;
+        }
+
         @Override
         public Quantity evaluate(Function<Name, Quantity> values) {
             Quantity first = left.evaluate(values);

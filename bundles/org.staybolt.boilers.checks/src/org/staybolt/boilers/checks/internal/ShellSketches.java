@@ -1,5 +1,6 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.LINE_FORCE;
 import static org.staybolt.units.Measure.PRESSURE;
 
@@ -22,7 +23,7 @@ final class ShellSketches {
         pen.circle(Ink.HOLE, 0, 0, inside);
         pen.line(Ink.CENTRE, 0, 0.45 * inside, 0, 1.08 * outside);
         pen.dimension(-inside, 0, inside, 0, 0, "diameter");
-        pen.dimension(0, inside, 0, outside, -1, "thickness");
+        pen.label(0, 1.08 * outside, Side.ABOVE, "thickness", shell.number("thickness"), LENGTH);
         if (shell.has("pressure")) {
             pen.arrow(0, -inside, Side.ABOVE, "", shell.number("pressure"), PRESSURE);
         }

@@ -131,7 +131,7 @@ final class BeamSketch {
             double tip = force < 0 ? tail : half;
             double back = tip + (force < 0 ? -unit : unit);
             pen.line(Ink.PLOT, x, half, x, tail);
-            pen.tint(0.8, x, tip, x - 0.35 * unit, back, x + 0.35 * unit, back);
+            pen.polygon(Ink.PLOT, x, tip, x - 0.35 * unit, back, x + 0.35 * unit, back);
             pen.label(x, tail, Side.ABOVE, "", Math.abs(force), FORCE);
         }
     }

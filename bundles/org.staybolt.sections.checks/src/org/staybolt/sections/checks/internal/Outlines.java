@@ -28,6 +28,7 @@ import org.staybolt.mechanics.geometry.Overlay;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
 import org.staybolt.mechanics.geometry.Shapes;
+import org.staybolt.model.ModelPackage;
 
 /** Makes each section's outline from its inputs, and refuses sizes that do not fit together. */
 final class Outlines {
@@ -50,9 +51,10 @@ final class Outlines {
             Map.entry(BOX, Outlines::box),
             Map.entry(HALF_ELLIPSE, Outlines::halfEllipse),
             Map.entry(POLYGON, PointList::region),
+            Map.entry(ModelPackage.Literals.OUTLINE, DrawnOutline::region),
             Map.entry(COMPOSITE, Outlines::composite));
 
-    private static final Function<Subject, Region> OUTLINE = section -> MAKERS.entrySet().stream()
+    private static final Function<Subject, Region> MADE = section -> MAKERS.entrySet().stream()
             .filter(maker -> section.isA(maker.getKey()))
             .findFirst()
             .orElseThrow(() -> section.refusal("", "a section of this type cannot be a piece of a composite"))
@@ -72,7 +74,7 @@ final class Outlines {
     private Outlines() {}
 
     static Region of(Subject section) {
-        return section.shared(OUTLINE);
+        return section.shared(MADE);
     }
 
     static Moments moments(Subject section) {

@@ -60,7 +60,7 @@ final class PointList {
         return Double.parseDouble(plain);
     }
 
-    private static double unit(Subject polygon) {
+    static double unit(Subject polygon) {
         try {
             Unit unit = Units.parse(polygon.text("unit").strip());
             if (!unit.dimension().equals(Dimension.LENGTH)) {

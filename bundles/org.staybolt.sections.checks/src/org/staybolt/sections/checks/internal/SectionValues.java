@@ -1,5 +1,6 @@
 package org.staybolt.sections.checks.internal;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
@@ -22,6 +23,7 @@ public final class SectionValues implements CheckProvider {
         BendingValues.moduli(sheet);
         TorsionValues.theory(sheet);
         TorsionValues.period(sheet);
+        sheet.warnOf(shape -> shape.isA(ModelPackage.Literals.OUTLINE) ? DrawnOutline.warnings(shape) : List.of());
         sheet.warn(
                 shape -> shape.enclosing(ModelPackage.Literals.PIECE).isEmpty()
                         && Outlines.of(shape).bodies().size() > 1,

@@ -1,0 +1,20 @@
+package org.staybolt.checks.studies;
+
+import org.staybolt.checks.results.CheckResult;
+import org.staybolt.model.schema.Tree;
+
+/** A check, with the path of its part. */
+public record PartCheck(String part, CheckResult check) {
+    /** As in {@code boiler.barrel.hoop-stress}. */
+    public String name() {
+        return Tree.join(part, check.id());
+    }
+
+    public double utilisation() {
+        return check.utilisation();
+    }
+
+    public boolean fails() {
+        return check.fails();
+    }
+}

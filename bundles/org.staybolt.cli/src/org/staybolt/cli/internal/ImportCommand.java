@@ -1,0 +1,59 @@
+package org.staybolt.cli.internal;
+
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.staybolt.checks.engine.Checker;
+import org.staybolt.exchange.lists.ListError;
+import org.staybolt.exchange.lists.PartsList;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.report.Style;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "import", description = "Make a machine file from a parts list (CSV, XLSX).")
+final class ImportCommand implements Callable<Integer> {
+    private final Supplier<Checker> checkers;
+    private final Console console;
+
+    @Parameters(index = "0", paramLabel = "PARTS", description = "A .csv or .xlsx file.")
+    private String name = "";
+
+    @Mixin
+    private OutputFile output = new OutputFile();
+
+    @Option(
+            names = "--unfinished",
+            description = "Write the machine even if inputs are missing or wrong, to be mended in it.")
+    private boolean unfinished;
+
+    ImportCommand(Supplier<Checker> checkers, Console console) {
+        this.checkers = checkers;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Checker checker = checkers.get();
+        try {
+            PartsList.Imported imported =
+                    PartsList.read(MachineFile.bytesOf(OutputFile.path(name)), checker, output.path(), () -> false);
+            tell(imported.errors().stream());
+            if (!imported.errors().isEmpty() && !unfinished) {
+                throw new UsageError("nothing was written; --unfinished writes the machine with these errors in it");
+            }
+            output.write(imported.file(), checker.types(), name);
+            return imported.errors().isEmpty() ? 0 : Staybolt.INVALID;
+        } catch (ListError | UnreadableFile e) {
+            tell(String.valueOf(e.getMessage()).lines());
+            throw new UsageError("nothing was written");
+        }
+    }
+
+    private void tell(Stream<String> errors) {
+        errors.forEach(error -> console.message(Style.PLAIN.paint(name + ": error: " + error, false)));
+    }
+}

@@ -1,0 +1,47 @@
+package org.staybolt.cli.internal;
+
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.checks.engine.Checker;
+import org.staybolt.documents.Checked;
+import org.staybolt.editing.Designs;
+import org.staybolt.model.file.MachineFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "realise", description = "Replace a design by the part that it describes, and write the machine.")
+final class RealiseCommand implements Callable<Integer> {
+    private final Supplier<Checker> checkers;
+    private final Console console;
+
+    @Mixin
+    private MachineArgument machine = new MachineArgument();
+
+    @Parameters(index = "1", paramLabel = "PATH", description = "Of the design.")
+    private String path = "";
+
+    @Mixin
+    private OutputFile output = new OutputFile();
+
+    RealiseCommand(Supplier<Checker> checkers, Console console) {
+        this.checkers = checkers;
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Checker checker = checkers.get();
+        MachineFile file = machine.read(checker);
+        EObject design = CheckCommand.partAt(file.machine(), path, "realise");
+        Checked checked = Checked.of(checker, file, () -> false);
+        EcoreUtil.replace(
+                design,
+                Designs.realise(
+                        design, checked.resultOf(design), checked.result().units()));
+        output.write(file, checker.types(), machine.name());
+        return machine.conclude(checker.check(file), console);
+    }
+}

@@ -1,0 +1,200 @@
+package org.staybolt.documents;
+
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.staybolt.checks.Basis;
+import org.staybolt.checks.results.CheckResult;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Problem;
+import org.staybolt.checks.results.Verdict;
+import org.staybolt.drawing.Band;
+import org.staybolt.drawing.Drawing;
+import org.staybolt.drawing.Look;
+import org.staybolt.drawing.PagePaper;
+import org.staybolt.drawing.Palette;
+import org.staybolt.drawing.Paper;
+import org.staybolt.drawing.Surface.Face;
+import org.staybolt.report.Working;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** The whole calculation of a machine, for someone who is to follow it with a calculator. */
+public final class Report {
+    /**
+     * What the title block says of the report's origin.
+     *
+     * @param changes how the machine differs from the file; empty if it does not
+     */
+    public record Imprint(String fileName, String hash, List<String> changes, String version, LocalDate date) {}
+
+    private static final Face FACE = new Face(13.5, false, false);
+    private static final List<String> ASSUMPTIONS = List.of(
+            "All checks are static and elastic, for sound, cold material of the sizes that are given. Nothing is checked that the machine's file does not describe.",
+            "The allowable stresses hold the whole margin for shocks, heat, wear and fatigue. Each is listed with its source where a check uses it.",
+            "Utilisation is demand over limit. Theory always binds. An author's rule binds only where it is marked so, and is otherwise shown for comparison.",
+            "Pressures are gauge. Angles in formulas are in radians. A formula marked with an author's units takes bare numbers in them. Within one part, a figure that has been worked out is not worked out again.",
+            "This report is a calculation aid, not a certification. It does not replace an inspector or a pressure test.");
+
+    private final Checked machine;
+    private final Imprint imprint;
+    private final Look look;
+    private final Runnable progress;
+
+    /** @param progress told before each part and each sheet; it may throw to cancel */
+    public Report(Checked machine, Imprint imprint, UnitSystem units, Runnable progress) {
+        this.machine = machine;
+        this.imprint = imprint;
+        look = new Look(Palette.LIGHT, FACE, units);
+        this.progress = progress;
+    }
+
+    private String title() {
+        return machine.result().name().isEmpty()
+                ? imprint.fileName()
+                : machine.result().name();
+    }
+
+    public byte[] html() {
+        HtmlPaper paper = new HtmlPaper(look);
+        write(paper);
+        return paper.finish(title());
+    }
+
+    public byte[] pdf() throws IOException {
+        PagePaper paper = new PagePaper(Fonts.MEASURE, look, PdfFile.WIDTH);
+        write(paper);
+        return PdfFile.write(paper, look, title(), "Staybolt " + imprint.version(), progress);
+    }
+
+    private void write(Paper paper) {
+        List<EObject> parts = machine.parts();
+        titleBlock(paper);
+        Drawing elevation = machine.elevation(machine.file().machine(), look);
+        if (!elevation.isEmpty()) {
+            paper.drawing(elevation, 0.62);
+            paper.legend();
+            paper.paragraph("Sizes that are inputs are to scale. The rest is only suggested.", Paper.Tone.FAINT);
+        }
+        problems(paper);
+        paper.heading(2, "Parts by utilisation", "");
+        ranking(paper, parts.stream().map(machine::resultOf).toList());
+        paper.heading(2, "Assumptions", "");
+        ASSUMPTIONS.forEach(assumption -> paper.paragraph(assumption, Paper.Tone.PLAIN));
+        PartChapter chapters = new PartChapter(paper, machine, look);
+        chapters.inputs(machine.file().machine(), "Parameters and materials of the machine");
+        paper.heading(2, "The parts", "");
+        for (int i = 0; i < parts.size(); i++) {
+            progress.run();
+            chapters.write(parts.get(i), i + 1);
+        }
+    }
+
+    private static List<Paper.Cell> entry(String key, String value) {
+        return List.of(Paper.Cell.of(key, Paper.Tone.FAINT), Paper.Cell.of(value));
+    }
+
+    private void titleBlock(Paper paper) {
+        paper.heading(1, title(), "");
+        paper.paragraph(
+                "Strength calculation. "
+                        + Objects.toString(machine.file().machine().getNotes(), ""),
+                Paper.Tone.PLAIN);
+        List<List<Paper.Cell>> rows =
+                new ArrayList<>(List.of(entry("File", imprint.fileName()), entry("SHA-256", imprint.hash())));
+        imprint.changes().forEach(change -> rows.add(entry("Changed", change)));
+        machine.result()
+                .attachments()
+                .forEach(other -> rows.add(entry(
+                        "It reads",
+                        other.file().getFileName()
+                                + (other.hash().isEmpty() ? ", which cannot be read" : ", SHA-256 " + other.hash()))));
+        rows.add(entry("Made", imprint.date() + " by Staybolt " + imprint.version()));
+        rows.add(entry("Units", look.units().title()));
+        rows.add(entry(
+                "Binding",
+                Stream.concat(
+                                Stream.of(Basis.THEORY.name()),
+                                machine.result().parts().stream()
+                                        .flatMap(part -> part.checks().stream())
+                                        .filter(CheckResult::binding)
+                                        .map(check -> check.source().basis().name()))
+                        .distinct()
+                        .collect(Collectors.joining(", "))));
+        paper.table(List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86)), rows);
+        paper.banner(verdict(), Paper.Tone.of(machine.result().verdict()));
+    }
+
+    private String verdict() {
+        MachineResult result = machine.result();
+        List<PartResult> parts = result.parts();
+        long failing =
+                parts.stream().filter(part -> part.ownVerdict() == Verdict.FAIL).count();
+        long unchecked = parts.stream()
+                .filter(part -> part.ownVerdict() == Verdict.INVALID)
+                .count();
+        return Band.words(result.verdict()) + " (" + parts.size() + (parts.size() == 1 ? " part" : " parts")
+                + (failing > 0 ? ", " + failing + " failing" : "")
+                + (unchecked > 0 ? ", " + unchecked + " not checked" : "") + ")."
+                + result.root()
+                        .worstPart()
+                        .map(worst -> " The highest utilisation is "
+                                + worst.governing().orElseThrow().percent() + ", in " + worst.path() + ".")
+                        .orElse("");
+    }
+
+    private void problems(Paper paper) {
+        List<Problem> problems = machine.result().problems();
+        if (!problems.isEmpty()) {
+            paper.heading(2, problems.stream().anyMatch(Problem::isError) ? "Errors and warnings" : "Warnings", "");
+            problems.forEach(problem -> PartChapter.problem(paper, problem, ""));
+        }
+    }
+
+    /** What is not checked comes first, then what fails. */
+    private void ranking(Paper paper, List<PartResult> parts) {
+        Comparator<Integer> worstFirst = Comparator.<Integer, Verdict>comparing(
+                        i -> parts.get(i).ownVerdict())
+                .thenComparingDouble(i ->
+                        parts.get(i).governing().map(CheckResult::utilisation).orElse(-1.0))
+                .reversed();
+        List<List<Paper.Cell>> rows = IntStream.range(0, parts.size())
+                .boxed()
+                .filter(i -> Band.of(parts.get(i)) != Band.NONE)
+                .sorted(worstFirst)
+                .map(i -> {
+                    PartResult part = parts.get(i);
+                    Optional<CheckResult> check = part.governing().filter(any -> part.ownVerdict() != Verdict.INVALID);
+                    return List.of(
+                            Paper.Cell.of(Integer.toString(i + 1), Paper.Tone.FAINT),
+                            new Paper.Cell(part.path(), Paper.Tone.PLAIN, PartChapter.anchor(i + 1), null),
+                            Paper.Cell.of(check.map(CheckResult::id).orElse("")),
+                            Paper.Cell.of(check.map(each -> Working.demandAndLimit(each, look.units()))
+                                    .orElse("")),
+                            check.map(Paper.Cell::of).orElse(Paper.Cell.of("")),
+                            Paper.Cell.of(Band.words(part.ownVerdict()), Paper.Tone.of(part.ownVerdict())));
+                })
+                .toList();
+        if (rows.isEmpty()) {
+            paper.paragraph("No part has anything to check.", Paper.Tone.PLAIN);
+        } else {
+            paper.table(
+                    List.of(
+                            new Paper.Heading("No.", 0.055),
+                            new Paper.Heading("Part", 0.345),
+                            new Paper.Heading("Governing check", 0.19),
+                            new Paper.Heading("Demand / limit", 0.21),
+                            new Paper.Heading("Used", 0.1),
+                            new Paper.Heading("Verdict", 0.1)),
+                    rows);
+        }
+    }
+}

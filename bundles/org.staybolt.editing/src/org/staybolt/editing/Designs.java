@@ -1,0 +1,85 @@
+package org.staybolt.editing;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Verdict;
+import org.staybolt.model.Element;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
+import org.staybolt.units.quantity.Numbers;
+import org.staybolt.units.quantity.Unit;
+import org.staybolt.units.quantity.UnitSystem;
+
+/**
+ * Turns a design into the part that it describes. A type says so in its annotation: {@code becomes} names the other type,
+ * and {@code with} any inputs that this then needs, as in {@code ends=tapered}.
+ */
+public final class Designs {
+    private static final Pattern MEMBER = Pattern.compile("(\\p{L}+)(\\d+)\\.(\\w+)");
+    private static final int DIGITS = 7;
+
+    private Designs() {}
+
+    public static Optional<EClass> target(EClass design) {
+        return Optional.ofNullable(Types.about(design, "becomes"))
+                .map(name -> design.getEPackage().getEClassifier(name))
+                .map(EClass.class::cast);
+    }
+
+    /**
+     * Inputs of the same name keep their text. A value such as {@code leaf3.length} gives a child, which takes its other
+     * inputs from the design's values of their names.
+     *
+     * @throws Refusal if the design is not worked out
+     */
+    public static EObject realise(EObject design, PartResult result, UnitSystem units) {
+        EClass type =
+                target(design.eClass()).orElseThrow(() -> new Refusal(Types.label(design.eClass()) + " is no design."));
+        if (result.ownVerdict() == Verdict.INVALID) {
+            throw new Refusal("The design has an error that must be mended first.");
+        }
+        EObject part = EcoreUtil.create(type);
+        for (EAttribute attribute : type.getEAllAttributes()) {
+            if (design.eClass().getEStructuralFeature(attribute.getName()) instanceof EAttribute same) {
+                part.eSet(attribute, design.eGet(same));
+            }
+        }
+        for (String setting :
+                Objects.toString(Types.about(design.eClass(), "with"), "").split(" ")) {
+            if (setting.contains("=")) {
+                part.eSet(type.getEStructuralFeature(setting.split("=")[0]), setting.split("=")[1]);
+            }
+        }
+        type.getEAllContainments()
+                .forEach(kind -> result.values().stream()
+                        .map(value -> MEMBER.matcher(value.name()))
+                        .filter(name -> name.matches() && name.group(1).equals(Types.tag(kind)))
+                        .map(name -> name.group(1) + name.group(2))
+                        .distinct()
+                        .forEach(name -> Tree.add(part, kind, child(kind.getEReferenceType(), name, result, units))));
+        return part;
+    }
+
+    private static EObject child(EClass type, String name, PartResult design, UnitSystem units) {
+        Element child = (Element) EcoreUtil.create(type);
+        child.setName(name);
+        for (Input input : Types.inputs(type)) {
+            design.figure(name + "." + input.name())
+                    .or(() -> design.figure(input.name()))
+                    .ifPresent(figure -> {
+                        Unit unit = figure.unit(units);
+                        child.eSet(
+                                input.attribute(),
+                                Numbers.round(unit.count(figure.value()), DIGITS) + " " + unit.symbol());
+                    });
+        }
+        return child;
+    }
+}

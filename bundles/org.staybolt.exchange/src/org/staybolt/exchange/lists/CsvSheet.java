@@ -1,0 +1,101 @@
+package org.staybolt.exchange.lists;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.CSVRecord;
+
+/** Rows as CSV, read in the dialects that spreadsheets save. */
+final class CsvSheet {
+    /** A spreadsheet would run this as a formula, so it gets an apostrophe; and so does what already looks guarded. */
+    private static final Pattern RISKY = Pattern.compile("(?s)'*+(?!-[\\d.]++\\z)[=+\\-@\t\r].*");
+
+    private static final Pattern HINT = Pattern.compile("\\Asep=.\\R");
+
+    private CsvSheet() {}
+
+    /** The byte-order mark tells spreadsheets that it is UTF-8. */
+    static byte[] write(List<List<String>> rows) throws IOException {
+        StringBuilder text = new StringBuilder("\uFEFF");
+        CSVPrinter csv = CSVFormat.RFC4180.print(text);
+        for (List<String> row : rows) {
+            csv.printRecord(row.stream().map(cell -> RISKY.matcher(cell).matches() ? "'" + cell : cell));
+        }
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The separator is the one with which a row of headings is found. */
+    static List<Row> read(byte[] bytes) throws ListError {
+        String text = HINT.matcher(decode(bytes)).replaceFirst("");
+        for (char separator : new char[] {',', ';', '\t'}) {
+            if (hasHeadings(text, separator)) {
+                return parse(text, separator);
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean hasHeadings(String text, char separator) {
+        for (String line : text.lines().limit(Headings.LATEST_ROW).toList()) {
+            if (Headings.isHeadingRow(new Row(
+                    0,
+                    Stream.of(line.split(String.valueOf(separator), Row.MOST_COLUMNS))
+                            .map(cell -> Row.Cell.of(cell.replace("\"", "")))
+                            .toList()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Row> parse(String text, char separator) throws ListError {
+        List<Row> rows = new ArrayList<>();
+        try (CSVParser parser = CSVFormat.RFC4180
+                .builder()
+                .setDelimiter(separator)
+                .setTrailingData(true)
+                .get()
+                .parse(new StringReader(text))) {
+            for (CSVRecord record : parser) {
+                Row.requireRoom(rows.size() + 1, record.size());
+                rows.add(new Row(
+                        rows.size() + 1, record.stream().map(CsvSheet::cell).toList()));
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new ListError("row " + (rows.size() + 1) + ": a quotation mark is opened and never closed");
+        }
+        return rows;
+    }
+
+    private static Row.Cell cell(String text) {
+        return text.isEmpty()
+                ? Row.Cell.EMPTY
+                : Row.Cell.of(text.startsWith("'") && RISKY.matcher(text).matches() ? text.substring(1) : text);
+    }
+
+    private static String decode(byte[] bytes) {
+        if (bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString()
+                    .replaceFirst("^\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.staybolt.exchange;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

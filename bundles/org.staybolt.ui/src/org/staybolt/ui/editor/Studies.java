@@ -1,0 +1,142 @@
+package org.staybolt.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
+import org.staybolt.checks.studies.Limit;
+import org.staybolt.checks.studies.Sizing;
+import org.staybolt.checks.studies.Variable;
+import org.staybolt.editing.Content;
+import org.staybolt.model.schema.Input;
+import org.staybolt.report.SizingReport;
+import org.staybolt.ui.widgets.Actions;
+import org.staybolt.ui.widgets.Icons;
+import org.staybolt.ui.widgets.LongWork;
+import org.staybolt.units.quantity.Unit;
+import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.workspace.Machines;
+
+/** Sizing and sweeping of the field that the caret was last in. */
+final class Studies {
+    private static final int DIGITS = 3;
+
+    private record Field(EObject element, Input input) {}
+
+    private record Sized(Sizing sizing, List<String> texts) {}
+
+    private final Editing editing;
+    private @Nullable Field field;
+
+    Studies(Editing editing) {
+        this.editing = editing;
+    }
+
+    void focused(EObject element, Input input) {
+        field = input.kind() == Input.Kind.QUANTITY ? new Field(element, input) : null;
+    }
+
+    /** A quantity's field gets both in its menu, with the items that the system's menu had. */
+    void equip(Text text, Supplier<Optional<Map.Entry<EObject, Input>>> target) {
+        Runnable note = () -> target.get().ifPresent(now -> focused(now.getKey(), now.getValue()));
+        text.addListener(SWT.FocusIn, event -> note.run());
+        Actions.contextMenu(text, menu -> {
+            note.run();
+            if (field != null) {
+                menu.add(Actions.of("Si&ze…", Icons.SIZE.image(), this::size));
+                menu.add(Actions.of("S&weep…", Icons.SWEEP.image(), this::sweep));
+                menu.add(new Separator());
+            }
+            menu.add(Actions.of("Cu&t", text::cut));
+            menu.add(Actions.of("&Copy", text::copy));
+            menu.add(Actions.of("&Paste", text::paste));
+        });
+    }
+
+    private void study(String title, BiConsumer<Field, Variable> work) {
+        editing.commit();
+        Field chosen = field;
+        if (chosen != null
+                && editing.document.content() instanceof Content.Model model
+                && editing.selection()
+                        .filter(shown -> Editing.partOf(chosen.element()) == Editing.partOf(shown))
+                        .isPresent()) {
+            work.accept(chosen, new Variable(Machines.checker(), model.file(), chosen.element(), chosen.input()));
+        } else {
+            MessageDialog.openInformation(
+                    editing.shell(), title, "First click in the field of a size, a load or a parameter.");
+        }
+    }
+
+    void size() {
+        study("Size", (chosen, variable) -> {
+            UnitSystem units = editing.units();
+            LongWork.run(editing.shell(), "Sizing " + variable.path(), IProgressMonitor.UNKNOWN, step -> {
+                        Sizing sizing = Sizing.of(variable.telling(step));
+                        Unit unit = variable.unitIn(units);
+                        return new Sized(
+                                sizing,
+                                sizing.limits().stream()
+                                        .map(limit -> sizing.safeText(variable, limit, unit, DIGITS))
+                                        .toList());
+                    })
+                    .ifPresent(sized -> offer(chosen, sized));
+        });
+    }
+
+    private void offer(Field chosen, Sized sized) {
+        Sizing sizing = sized.sizing();
+        List<String> lines = new ArrayList<>();
+        for (int i = 0; i < sizing.limits().size(); i++) {
+            Limit limit = sizing.limits().get(i);
+            lines.add("It must be " + SizingReport.bound(limit, sized.texts().get(i)) + ", " + SizingReport.cause(limit)
+                    + ".");
+        }
+        String typed = Objects.toString(chosen.input().textOf(chosen.element()), "");
+        lines.add(
+                lines.isEmpty()
+                        ? "There is no such value: " + sizing.remark() + "."
+                        : "That is rounded to the safe side."
+                                + (typed.isEmpty() ? "" : " The field now holds " + typed + "."));
+        lines.add(SizingReport.failingAnyway(sizing));
+        String[] buttons = Stream.concat(sized.texts().stream().map(text -> "Use " + text), Stream.of("Close"))
+                .toArray(String[]::new);
+        int answer = new MessageDialog(
+                        editing.shell(),
+                        "Size " + sizing.path(),
+                        null,
+                        String.join("\n\n", lines).strip().replace("&", "&&"),
+                        MessageDialog.NONE,
+                        0,
+                        buttons)
+                .open();
+        if (answer >= 0 && answer < sized.texts().size()) {
+            editing.edits.size(chosen.element(), chosen.input(), sized.texts().get(answer));
+        }
+    }
+
+    void sweep() {
+        study("Sweep", (chosen, variable) -> {
+            UnitSystem units = editing.units();
+            LongWork.run(
+                            editing.shell(),
+                            "Sweeping " + variable.path(),
+                            IProgressMonitor.UNKNOWN,
+                            step -> Map.entry(variable.unitIn(units), variable.present()))
+                    .ifPresent(start -> new SweepDialog(
+                                    editing.shell(), variable, start.getKey(), start.getValue(), editing.look())
+                            .open());
+        });
+    }
+}
