@@ -1,6 +1,7 @@
 package org.staybolt.app;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jdt.annotation.NonNullByDefault;
@@ -78,7 +79,10 @@ final class Menus extends ActionBarAdvisor {
         add(file, ActionFactory.SAVE, ActionFactory.SAVE_AS, ActionFactory.SAVE_ALL);
         IAction earlier = Actions.of("Earlier &Versions…", Opener::restoreEarlierVersion);
         List<IAction> exports = Stream.of(Exports.Kind.values())
-                .map(kind -> Actions.of(kind.title, () -> Opener.export(kind)))
+                .flatMap(kind -> kind.endings.stream()
+                        .map(ending -> Actions.of(
+                                kind.title + " as " + ending.toUpperCase(Locale.ROOT) + "…",
+                                () -> Opener.export(kind, ending))))
                 .toList();
         Runnable enable = () -> Stream.concat(Stream.of(earlier), exports.stream())
                 .forEach(action -> action.setEnabled(window.getActivePage() != null && Opener.isEditing()));

@@ -44,15 +44,23 @@ final class MathMl {
                             ? List.of(factor(binary.left()))
                             : pieces(binary.left()));
             pieces.add(sign(binary) + factor(binary.right()));
-        } else if (expression instanceof Expression.Call call && call.function() == Builtin.SUM) {
-            call.operands().forEach(term -> pieces.add((pieces.isEmpty() ? "" : infix("+")) + factor(term)));
         } else if (expression instanceof Expression.Call call && call.operands().size() > 1) {
+            return list(call);
+        } else {
+            pieces.add(single(expression));
+        }
+        return pieces;
+    }
+
+    private List<String> list(Expression.Call call) {
+        List<String> pieces = new ArrayList<>();
+        if (call.function() == Builtin.SUM) {
+            call.operands().forEach(term -> pieces.add((pieces.isEmpty() ? "" : infix("+")) + factor(term)));
+        } else {
             call.operands()
                     .forEach(term ->
                             pieces.add(text(pieces.isEmpty() ? call.function().id() + "(" : ",\u00a0") + row(term)));
             pieces.add(text(")"));
-        } else {
-            pieces.add(single(expression));
         }
         return pieces;
     }

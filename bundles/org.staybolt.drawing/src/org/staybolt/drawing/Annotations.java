@@ -1,5 +1,8 @@
 package org.staybolt.drawing;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.results.Sketch;
 import org.staybolt.units.Measure;
@@ -11,6 +14,7 @@ final class Annotations {
     private final Look look;
     private final Surface.Face face;
     private final double em;
+    private final List<Extent> taken = new ArrayList<>();
 
     /** @param room the height that a line of text may take; it is set smaller to fit */
     Annotations(Surface surface, Viewport view, Look look, double room) {
@@ -84,11 +88,20 @@ final class Annotations {
 
     private void text(String text, double x, double y, Side side, int colour) {
         double width = surface.width(text, face);
-        switch (side) {
-            case LEFT -> surface.text(text, x - width - 0.4 * em, y + 0.35 * em, face, colour);
-            case RIGHT -> surface.text(text, x + 0.4 * em, y + 0.35 * em, face, colour);
-            case ABOVE -> surface.text(text, x - width / 2, y - 0.35 * em, face, colour);
-            case BELOW -> surface.text(text, x - width / 2, y + 1.1 * em, face, colour);
-        }
+        double left = side == Side.LEFT ? x - width - 0.4 * em : side == Side.RIGHT ? x + 0.4 * em : x - width / 2;
+        double baseline = y + (side == Side.ABOVE ? -0.35 : side == Side.BELOW ? 1.1 : 0.35) * em;
+        double away = (side == Side.ABOVE ? -1.05 : side == Side.BELOW ? 1.05 : 0) * em;
+        // A label that would lie on another moves a line further off, or else to the other side of its point.
+        double free = DoubleStream.of(0, 1, -1.4)
+                .map(lines -> baseline + lines * away)
+                .filter(line -> taken.stream().noneMatch(box(left, line, width)::overlaps))
+                .findFirst()
+                .orElse(baseline);
+        taken.add(box(left, free, width));
+        surface.text(text, left, free, face, colour);
+    }
+
+    private Extent box(double left, double baseline, double width) {
+        return new Extent(surface).add(left, baseline - 0.8 * em, left + width, baseline + 0.1 * em);
     }
 }

@@ -107,7 +107,7 @@ public final class PagePaper implements Paper {
         for (int i = 0; i < cells.size(); i++) {
             double right = left + columns.get(i).share() * page.width;
             page.y = top + 0.1 * em;
-            cell(cells.get(i), columns.get(i).right(), left, right - (i + 1 < cells.size() ? em : 0));
+            cell(cells.get(i), columns.get(i).right(), left, right - (i + 1 < columns.size() ? em : 0));
             bottom = Math.max(bottom, page.y);
             left = right;
         }

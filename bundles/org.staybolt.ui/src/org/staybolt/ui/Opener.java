@@ -89,8 +89,8 @@ public final class Opener {
         }
     }
 
-    public static void export(Exports.Kind kind) {
-        active().ifPresent(editor -> new Exports(editor).ask(kind));
+    public static void export(Exports.Kind kind, String ending) {
+        active().ifPresent(editor -> new Exports(editor).ask(kind, ending));
     }
 
     public static void restoreEarlierVersion() {

@@ -18,6 +18,7 @@ final class Headings {
 
     private static final List<String> NAMES = List.of("path", "name", "part");
     private static final List<String> PARENTS = List.of("parent", "assembly", "in");
+    private static final Pattern BARE = Pattern.compile("[-+−]?[\\d.,/\\h¼-¾⅐-⅞-]++([eE][-+]?\\d+)?");
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*(?:\\[(.*)]|\\((.*)\\)|(?: in |,|/)(.+))");
 
     /**
@@ -25,7 +26,11 @@ final class Headings {
      *
      * @param unit of the bare numbers in it; empty if its heading has none
      */
-    record Heading(int index, String heading, String input, String unit) {}
+    record Heading(int index, String heading, String input, String unit) {
+        String withUnit(String cell) {
+            return !unit.isEmpty() && BARE.matcher(cell).matches() ? cell + " " + unit : cell;
+        }
+    }
 
     final int type;
     final int name;

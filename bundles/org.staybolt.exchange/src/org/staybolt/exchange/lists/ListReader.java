@@ -254,9 +254,6 @@ final class ListReader {
         if (text.chars().anyMatch(letter -> letter < ' ' && "\t\n\r".indexOf(letter) < 0 || letter >= 0xFFFE)) {
             throw new BadRow(column.heading() + " holds a control character, which a machine's file cannot keep");
         }
-        boolean bare = input.kind() == Input.Kind.QUANTITY
-                && !column.unit().isEmpty()
-                && text.matches("[-+−]?[\\d.,/\\h¼-¾⅐-⅞-]++([eE][-+]?\\d+)?");
-        owner.eSet(input.attribute(), bare ? text + " " + column.unit() : text);
+        owner.eSet(input.attribute(), input.kind() == Input.Kind.QUANTITY ? column.withUnit(text) : text);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -39,11 +40,7 @@ public final class PartsList {
      */
     public static Imported read(byte[] bytes, Checker checker, Path target, BooleanSupplier cancelled)
             throws ListError {
-        if (bytes.length > 1 && bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) {
-            throw new ListError("this is an old or an encrypted workbook; save it as XLSX or CSV");
-        }
-        boolean zipped = bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < ' ';
-        ListReader reader = new ListReader(zipped ? XlsxSheet.read(bytes) : CsvSheet.read(bytes), checker.types());
+        ListReader reader = new ListReader(rows(bytes), checker.types());
         if (!reader.rowOf.containsKey(reader.machine)) {
             reader.machine.setName(String.valueOf(target.getFileName()).replaceFirst("\\.[^.]*$", ""));
         }
@@ -62,5 +59,13 @@ public final class PartsList {
                         .map(error -> "row " + rows.getOrDefault(error.path(), 0) + ": "
                                 + (error.path().isEmpty() ? "" : error.path() + ": ") + error.message())
                         .toList());
+    }
+
+    private static List<Row> rows(byte[] bytes) throws ListError {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
+        if (start.startsWith("d0cf")) {
+            throw new ListError("this is an old or an encrypted workbook; save it as XLSX or CSV");
+        }
+        return start.startsWith("504b0") ? XlsxSheet.read(bytes) : CsvSheet.read(bytes);
     }
 }

@@ -130,4 +130,9 @@ public record Girder(
                     "it is held at one place only, so it is free to turn about it; add a support or make this one fixed");
         }
     }
+
+    /** Whether its deflection goes with the loads and against the modulus: no axial force, springs or settlement. */
+    public boolean isLinear() {
+        return axialForce == 0 && bearings.stream().allMatch(bearing -> bearing.isRigid() && bearing.settlement() == 0);
+    }
 }

@@ -62,21 +62,7 @@ public final class Linework {
      * @throws Impossible if an outline has a gap or a fork
      */
     public List<Loop> loops() {
-        Map<Point, Edge> free = new LinkedHashMap<>();
-        places.forEach((place, edges) -> {
-            if (edges.size() == 1 && edges.get(0).curve() instanceof Curve.Line) {
-                free.put(place, edges.get(0));
-            }
-        });
-        for (Map.Entry<Point, Edge> end : free.entrySet()) {
-            Edge edge = end.getValue();
-            if (at(edge.start()).size() == 2 || at(edge.end()).size() == 2) {
-                throw fault("an outline is open", end.getKey());
-            }
-        }
-        Set<Edge> stray = new HashSet<>(free.values());
-        stray.forEach(this::remove);
-        strays = stray.size();
+        dropStrays();
         places.forEach((place, edges) -> {
             if (edges.size() == 1 || edges.size() > 2) {
                 throw fault(edges.size() == 1 ? "an outline is open" : "more than two lines meet", place);
@@ -111,5 +97,23 @@ public final class Linework {
 
     static Impossible fault(String what, Point where) {
         return new Impossible("%s at %s %s".formatted(what, (float) where.x(), (float) where.y()));
+    }
+
+    private void dropStrays() {
+        Map<Point, Edge> free = new LinkedHashMap<>();
+        places.forEach((place, edges) -> {
+            if (edges.size() == 1 && edges.get(0).curve() instanceof Curve.Line) {
+                free.put(place, edges.get(0));
+            }
+        });
+        for (Map.Entry<Point, Edge> end : free.entrySet()) {
+            Edge edge = end.getValue();
+            if (at(edge.start()).size() == 2 || at(edge.end()).size() == 2) {
+                throw fault("an outline is open", end.getKey());
+            }
+        }
+        Set<Edge> stray = new HashSet<>(free.values());
+        stray.forEach(this::remove);
+        strays = stray.size();
     }
 }

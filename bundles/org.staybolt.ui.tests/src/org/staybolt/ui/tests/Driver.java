@@ -3,6 +3,7 @@ package org.staybolt.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.staybolt.model.schema.Tree;
@@ -86,5 +88,28 @@ final class Driver {
                 .select(Tree.find(editor.editing().document().machine().orElseThrow(), path)
                         .orElseThrow());
         waitUntil("checked", editor.editing()::isChecked);
+    }
+
+    static void tool(String text) {
+        widgets(ToolBar.class)
+                .flatMap(bar -> Arrays.stream(bar.getItems()))
+                .filter(item -> item.getText().equals(text))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
+    /** Presses this button of the next dialog that has a Close button, or else closes that dialog. */
+    static void answer(String button) {
+        Display.getCurrent().timerExec(100, () -> {
+            Optional<Button> found = Stream.of(button, "Close")
+                    .flatMap(text -> Arrays.stream(Display.getCurrent().getShells())
+                            .flatMap(Driver::inside)
+                            .filter(Button.class::isInstance)
+                            .map(Button.class::cast)
+                            .filter(each -> each.getText().equals(text)))
+                    .findFirst();
+            found.ifPresentOrElse(each -> each.notifyListeners(SWT.Selection, new Event()), () -> answer(button));
+        });
     }
 }

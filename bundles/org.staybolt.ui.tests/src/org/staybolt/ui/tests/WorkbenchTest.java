@@ -41,8 +41,10 @@ import org.staybolt.editing.TreeEdits;
 import org.staybolt.model.Machine;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.ui.Importer;
 import org.staybolt.ui.Opener;
 import org.staybolt.ui.ProblemsView;
+import org.staybolt.ui.editor.Exports;
 import org.staybolt.ui.editor.MachineEditor;
 import org.staybolt.workspace.Findings;
 import org.staybolt.workspace.Machines;
@@ -274,5 +276,52 @@ class WorkbenchTest {
             pages.update();
             waitUntil("painted", () -> true);
         }
+    }
+
+    @Test
+    void editingADrawingRechecksTheMachineThatUsesIt() throws Exception {
+        String circle = "0\nSECTION\n2\nENTITIES\n0\nCIRCLE\n10\n0\n20\n0\n40\n%s\n0\nENDSEC\n0\nEOF\n";
+        Path drawing = Files.writeString(folder.resolve("rod.dxf"), circle.formatted(20));
+        MachineEditor editor = open(BOILER.replace("<!-- Measured in the shed. -->", """
+            <part xmlns:m="urn:staybolt:members:1" xsi:type="m:Tie" name="rod" material="wrought-iron" length="1 m"
+                force="1 tf"><section xsi:type="sb:Outline" file="../rod.dxf" unit="mm"/></part>"""));
+        assertEquals(Verdict.PASS, editor.editing().result().verdict());
+        Files.writeString(drawing, circle.formatted(5));
+        waitUntil("the editor sees it", () -> editor.editing().result().verdict() == Verdict.FAIL);
+        waitUntil(
+                "a marker",
+                () -> markers(editor).stream().anyMatch(marker -> marker.startsWith("rod: Tension fails at 424 %")));
+        page().closeAllEditors(false);
+        Files.writeString(drawing, circle.formatted(20));
+        waitUntil("no marker, with no editor open", () -> markers(editor).isEmpty());
+    }
+
+    @Test
+    void sizingFillsTheFieldAndCanBeUndone() throws Exception {
+        MachineEditor editor = open(BOILER);
+        select(editor, "boiler.barrel");
+        Driver.field("thickness").notifyListeners(SWT.FocusIn, new Event());
+        // Lamé: 50 × (√(366 / 356) − 1) = 0.6974 cm.
+        Driver.answer("Use 0.698 cm");
+        Driver.tool("Size");
+        assertEquals(
+                BOILER.replace("15 mm", "0.698 cm"),
+                editor.editing().document().content().text());
+        editor.editing().undo();
+        assertEquals(BOILER, editor.editing().document().content().text());
+    }
+
+    @Test
+    void aReportIsWrittenAndAPartsListComesBack() throws Exception {
+        MachineEditor editor = open(BOILER);
+        assertTrue(new Exports(editor).write(Exports.Kind.REPORT, folder.resolve("report.pdf")));
+        assertTrue(Files.readString(folder.resolve("report.pdf"), StandardCharsets.ISO_8859_1)
+                .startsWith("%PDF"));
+        assertTrue(new Exports(editor).write(Exports.Kind.PARTS_LIST, folder.resolve("parts.xlsx")));
+        MachineEditor again = Importer.run(folder.resolve("parts.xlsx"), folder.resolve("again.machine"))
+                .orElseThrow();
+        waitUntil("checked", again.editing()::isChecked);
+        assertTrue(again.editing().result().part("boiler.dome").isPresent());
+        assertEquals(Verdict.PASS, again.editing().result().verdict());
     }
 }

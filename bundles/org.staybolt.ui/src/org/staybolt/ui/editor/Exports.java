@@ -33,13 +33,13 @@ import org.staybolt.workspace.Machines;
 public final class Exports {
     /** What can be written, with the endings of its formats. */
     public enum Kind {
-        REPORT("&Report (PDF, HTML)…", "pdf", "html"),
-        MACHINE_DRAWING("Drawing of the &Machine (DXF, SVG)…", "dxf", "svg"),
-        PART_DRAWING("Drawing of the Selected &Part (DXF, SVG)…", "dxf", "svg"),
-        PARTS_LIST("Parts &List (XLSX, CSV)…", "xlsx", "csv");
+        REPORT("Report", "pdf", "html"),
+        MACHINE_DRAWING("Drawing of the Machine", "dxf", "svg"),
+        PART_DRAWING("Drawing of the Selected Part", "dxf", "svg"),
+        PARTS_LIST("Parts List", "xlsx", "csv");
 
         public final String title;
-        private final List<String> endings;
+        public final List<String> endings;
 
         Kind(String title, String... endings) {
             this.title = title;
@@ -64,23 +64,16 @@ public final class Exports {
         selected = editing.selection().map(Editing::partOf).map(Tree::path).orElse("");
     }
 
-    public void ask(Kind kind) {
+    public void ask(Kind kind, String ending) {
         FileDialog dialog = new FileDialog(editing.shell(), SWT.SAVE);
         dialog.setText("Export");
         dialog.setFilterPath(source.getParent().toString());
-        dialog.setFilterExtensions(
-                kind.endings.stream().map(ending -> "*." + ending).toArray(String[]::new));
-        dialog.setFilterNames(kind.endings.stream()
-                .map(ending -> ending.toUpperCase(Locale.ROOT))
-                .toArray(String[]::new));
+        dialog.setFilterExtensions("*." + ending);
         dialog.setFileName(source.getFileName().toString().replaceFirst("\\.[^.]*$", "")
                 + (kind == Kind.PART_DRAWING ? "-" + selected.replaceAll("[^\\p{L}\\d]+", "-") : ""));
         String chosen = dialog.open();
         if (chosen != null) {
-            Path target = Path.of(
-                    kind.endings.contains(ending(chosen))
-                            ? chosen
-                            : chosen + "." + kind.endings.get(Math.max(0, dialog.getFilterIndex())));
+            Path target = Path.of(kind.endings.contains(ending(chosen)) ? chosen : chosen + "." + ending);
             if (mayWrite(editing.shell(), target)
                     && write(kind, target)
                     && MessageDialog.open(

@@ -69,9 +69,7 @@ public final class BeamChecks implements CheckProvider {
                 .onlyWhen(beam -> beam.has("measuredDeflection"))
                 .solved("E_m", "the deflection for a modulus of 1, over the measured one", beam -> {
                     Girder girder = Beams.girder(beam, "inertiaFree", 1);
-                    if (girder.axialForce() != 0
-                            || !girder.bearings().stream()
-                                    .allMatch(bearing -> bearing.isRigid() && bearing.settlement() == 0)) {
+                    if (!girder.isLinear()) {
                         throw beam.absence("a bending test needs rigid supports and no axial force");
                     }
                     double deflection = Beams.solve(beam, girder)

@@ -41,11 +41,7 @@ final class WiebesRules {
         List<Girder.Bearing> bearings = girder.bearings();
         double load =
                 girder.actions().stream().mapToDouble(Girder.Action::resultant).sum();
-        if (load == 0
-                || bearings.size() > 2
-                || girder.axialForce() != 0
-                || !BeamRules.PLAIN.test(beam)
-                || !bearings.stream().allMatch(bearing -> bearing.isRigid() && bearing.settlement() == 0)) {
+        if (load == 0 || bearings.size() > 2 || !BeamRules.PLAIN.test(beam) || !girder.isLinear()) {
             throw beam.absence(ONE_BAY);
         }
         double centre =
