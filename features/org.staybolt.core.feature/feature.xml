@@ -11,11 +11,6 @@
   <plugin id="org.staybolt.exchange" version="0.0.0"/>
   <plugin id="org.staybolt.editing" version="0.0.0"/>
   <plugin id="org.staybolt.cli" version="0.0.0"/>
-  <!-- The spreadsheet library imports these optionally, and p2 does not follow optional imports. -->
-  <plugin id="com.fasterxml.aalto-xml" version="0.0.0"/>
-  <plugin id="org.apache.commons.commons-compress" version="0.0.0"/>
-  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
-  <plugin id="org.staybolt.wrapped.opczip" version="0.0.0"/>
   <!-- The runtime. Only its roots: p2 adds whatever they require. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>
