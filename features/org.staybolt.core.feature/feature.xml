@@ -11,6 +11,7 @@
   <plugin id="org.staybolt.exchange" version="0.0.0"/>
   <plugin id="org.staybolt.editing" version="0.0.0"/>
   <plugin id="org.staybolt.cli" version="0.0.0"/>
+  <plugin id="org.staybolt.launcher" version="0.0.0"/>
   <!-- The runtime. Only its roots: p2 adds whatever they require. -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.core.runtime" version="0.0.0"/>

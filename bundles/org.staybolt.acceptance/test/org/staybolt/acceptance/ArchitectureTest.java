@@ -3,13 +3,20 @@ package org.staybolt.acceptance;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
@@ -29,7 +36,7 @@ class ArchitectureTest {
         List<Path> files;
         try (Stream<Path> all = Files.walk(Bench.ROOT.resolve("bundles"))) {
             files = all.filter(file -> file.toString().matches(".*/(src/.*\\.java|org\\.[^/]*/META-INF/MANIFEST.MF)"))
-                    .filter(file -> Stream.concat(families.stream(), Stream.of("acceptance", ".tests/"))
+                    .filter(file -> Stream.concat(families.stream(), Stream.of("acceptance", ".tests/", ".rules."))
                             .noneMatch(file.toString()::contains))
                     .toList();
         }
@@ -40,5 +47,75 @@ class ArchitectureTest {
             assertFalse(named.matcher(code).find(), file.toString());
             assertTrue(families.stream().noneMatch(code::contains), file.toString());
         }
+    }
+
+    /** A bundle may require only those in rows above its own. */
+    private static final List<String> LAYERS = List.of(
+            "units mechanics launcher",
+            "model",
+            "checks members springs boilers",
+            "shafts locomotive sections.checks",
+            "members.checks",
+            "shafts.checks springs.checks boilers.checks locomotive.checks rules.heritage",
+            "report editing",
+            "drawing workspace",
+            "documents",
+            "exchange",
+            "cli ui",
+            "app");
+
+    private static Map<String, List<String>> requirements() throws IOException {
+        Map<String, List<String>> all = new TreeMap<>();
+        for (File bundle : Bench.ROOT
+                .resolve("bundles")
+                .toFile()
+                .listFiles(file -> file.getName().startsWith("org.staybolt.")
+                        && !file.getName().matches(".*(acceptance|tests)"))) {
+            try (InputStream in = Files.newInputStream(bundle.toPath().resolve("META-INF/MANIFEST.MF"))) {
+                java.util.jar.Attributes headers = new Manifest(in).getMainAttributes();
+                all.put(
+                        bundle.getName(),
+                        Stream.of("Require-Bundle", "Import-Package")
+                                .map(headers::getValue)
+                                .filter(Objects::nonNull)
+                                .flatMap(list -> Stream.of(list.split(",")))
+                                .map(entry -> entry.split(";")[0].strip())
+                                .toList());
+            }
+        }
+        return all;
+    }
+
+    private static int layer(String bundle) {
+        return IntStream.range(0, LAYERS.size())
+                .filter(row -> List.of(LAYERS.get(row).split(" ")).contains(bundle.substring("org.staybolt.".length())))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(bundle + " has no layer"));
+    }
+
+    @Test
+    void dependenciesRunOneWay() throws IOException {
+        requirements().forEach((bundle, needs) -> {
+            int own = layer(bundle);
+            needs.stream()
+                    .filter(need -> need.startsWith("org.staybolt.") && !need.contains(".wrapped."))
+                    .forEach(need -> assertTrue(layer(need) < own, bundle + " requires " + need));
+        });
+    }
+
+    @Test
+    void onlyTheWorkbenchNeedsEclipseAndSolversNeedNoModel() throws IOException {
+        requirements().forEach((bundle, needs) -> {
+            String allowed = bundle.matches(".*\\.(ui|app)")
+                    ? ".*"
+                    : bundle.endsWith(".workspace")
+                            ? "org.eclipse.core.*"
+                            : bundle.endsWith(".model")
+                                    ? "org.eclipse.emf.*"
+                                    : bundle.endsWith(".launcher") ? "org.eclipse.osgi.*" : "";
+            needs.stream()
+                    .filter(need -> need.startsWith("org.eclipse."))
+                    .forEach(need -> assertTrue(need.matches(allowed), bundle + " requires " + need));
+        });
     }
 }

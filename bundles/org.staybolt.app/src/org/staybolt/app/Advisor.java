@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -51,6 +52,14 @@ final class Advisor extends WorkbenchAdvisor {
         serve();
         if (window().getActivePage().getEditorReferences().length == 0) {
             Welcome.open();
+        }
+        if (!Machines.troubles().isEmpty()) {
+            Display.getCurrent()
+                    .asyncExec(() -> MessageDialog.openWarning(
+                            window().getShell(),
+                            "Extensions",
+                            String.join("\n\n", Machines.troubles())
+                                    + "\n\nParts that need them show as not checked, and are kept when you save."));
         }
         // Files may have changed since the last run, and so may the checks.
         Job.create("Checking machines", monitor -> {

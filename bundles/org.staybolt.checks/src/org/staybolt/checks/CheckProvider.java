@@ -12,4 +12,9 @@ public interface CheckProvider {
 
     /** Writes the rules down. It is called once, before the first part of this type is checked. */
     void define(Sheet sheet);
+
+    /** True in a further rule set. A type that only such providers serve is not checked, since its theory is lacking. */
+    default boolean supplements() {
+        return false;
+    }
 }

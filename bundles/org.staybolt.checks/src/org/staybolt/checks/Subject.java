@@ -55,7 +55,10 @@ public interface Subject {
     /** A text input as it was typed. If it is left out, the part is invalid. */
     String text(String input);
 
-    /** Whether anything is typed for an input. */
+    /** Whether the rules of this author or code bind here. */
+    boolean isBoundBy(Basis basis);
+
+    /** Whether anything is typed for an input, or in the file for a property such as {@code material.density}. */
     boolean isTyped(String input);
 
     /**

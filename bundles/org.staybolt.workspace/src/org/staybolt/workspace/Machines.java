@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.ICommand;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
@@ -122,5 +123,10 @@ public final class Machines {
                         file.getProject(),
                         IWorkspace.AVOID_UPDATE,
                         null);
+    }
+
+    /** Why a bundle was left out, for each that was. */
+    public static List<String> troubles() {
+        return checker().troubles();
     }
 }

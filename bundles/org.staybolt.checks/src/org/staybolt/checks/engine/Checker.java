@@ -1,16 +1,12 @@
 package org.staybolt.checks.engine;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.framework.BundleContext;
-import org.osgi.framework.InvalidSyntaxException;
-import org.osgi.framework.ServiceReference;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.internal.Results;
@@ -29,22 +25,26 @@ public final class Checker {
     public record CheckInfo(String id, String label, Source source) {}
 
     private final Rulebooks rulebooks;
+    private final List<String> troubles;
 
     public Checker(Collection<CheckProvider> providers) {
-        rulebooks = new Rulebooks(providers);
+        this(providers, List.of());
     }
 
-    /** A checker with the providers that are published as services now. */
+    private Checker(Collection<CheckProvider> providers, List<String> troubles) {
+        rulebooks = new Rulebooks(providers);
+        this.troubles = List.copyOf(troubles);
+    }
+
+    /** A checker with the providers that are published as services now, and those in the dropins folders. */
     public static Checker fromServices(BundleContext context) {
-        List<CheckProvider> providers = new ArrayList<>();
-        try {
-            for (ServiceReference<CheckProvider> reference : context.getServiceReferences(CheckProvider.class, null)) {
-                Optional.ofNullable(context.getService(reference)).ifPresent(providers::add);
-            }
-        } catch (InvalidSyntaxException e) {
-            throw new IllegalStateException("there is no filter", e);
-        }
-        return new Checker(providers);
+        Services services = new Services(context);
+        return new Checker(services.providers, services.troubles);
+    }
+
+    /** Why a bundle was left out, for each that was. */
+    public List<String> troubles() {
+        return troubles;
     }
 
     public Types types() {

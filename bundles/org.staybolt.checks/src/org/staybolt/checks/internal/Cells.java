@@ -122,7 +122,9 @@ final class Cells {
             cell.result = cell.work.get();
         } catch (Absent | Fault e) {
             cell.failure = e;
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (TooDeep | OutOfMemoryError e) {
+            throw e;
+        } catch (Exception | Error e) {
             cell.failure = Fault.ofProvider(cell.node, e);
         } finally {
             readers.current = outer;

@@ -217,4 +217,10 @@ final class Node {
                 measure,
                 origin);
     }
+
+    /** The words of its own input {@code rules}. */
+    List<String> ruleWords() {
+        String words = typed("rules");
+        return words == null ? List.of() : List.of(words.split("[\\s,;]+"));
+    }
 }

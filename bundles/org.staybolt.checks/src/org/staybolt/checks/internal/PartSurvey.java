@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -51,9 +50,8 @@ final class PartSurvey extends Readers.Watched {
     }
 
     void readRules(Node part, Rulebooks rulebooks) {
-        String rules = part.typed("rules");
-        for (String word : rules == null ? List.<String>of() : List.of(rules.split("[\\s,]+"))) {
-            String id = word.toLowerCase(Locale.ROOT).replace("ü", "ue");
+        for (String word : part.ruleWords()) {
+            String id = Rulebooks.id(word);
             if (id.isEmpty() || rulebooks.isBasis(id)) {
                 binding.add(id);
             } else {
@@ -108,7 +106,9 @@ final class PartSurvey extends Readers.Watched {
             ifAbsent.accept(absent);
         } catch (Fault fault) {
             faults.add(fault);
-        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+        } catch (OutOfMemoryError e) {
+            throw e;
+        } catch (Exception | Error e) {
             faults.add(Fault.ofProvider(node, e));
         }
     }

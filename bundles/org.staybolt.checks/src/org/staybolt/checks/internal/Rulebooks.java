@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,9 +28,11 @@ public final class Rulebooks {
 
     public Rulebooks(Collection<CheckProvider> given) {
         given.forEach(provider -> providers.add(new Served(provider.type(), provider)));
-        // Services arrive in no fixed order. Rules for a supertype come before those for its subtypes.
-        providers.sort(Comparator.<Served>comparingInt(
-                        served -> served.type().getEAllSuperTypes().size())
+        // Services arrive in no fixed order. Rules for a supertype come before those for its subtypes, and rule sets
+        // last.
+        providers.sort(Comparator.<Served, Boolean>comparing(
+                        served -> served.provider().supplements())
+                .thenComparingInt(served -> served.type().getEAllSuperTypes().size())
                 .thenComparing(served -> served.provider().getClass().getName()));
         types = new Types(
                 providers.stream().map(served -> served.type().getEPackage()).toList());
@@ -50,12 +53,14 @@ public final class Rulebooks {
         boolean core = type.getEPackage() == ModelPackage.eINSTANCE;
         if (!core
                 && ModelPackage.Literals.PART.isSuperTypeOf(type)
-                && serving.stream().noneMatch(served -> served.type() == type)) {
+                && serving.stream()
+                        .noneMatch(served ->
+                                served.type() == type && !served.provider().supplements())) {
             return new Rulebook(type, List.of(), "no installed bundle checks the type " + Types.id(type));
         }
         try {
             return new Rulebook(type, serving.stream().map(Served::provider).toList(), "");
-        } catch (RuntimeException | LinkageError | AssertionError e) {
+        } catch (Exception | Error e) {
             return new Rulebook(
                     ModelPackage.Literals.ELEMENT.isSuperTypeOf(type)
                             ? ModelPackage.Literals.ELEMENT
@@ -67,7 +72,12 @@ public final class Rulebooks {
 
     /** Whether {@code rules} may hold this word. */
     boolean isBasis(String id) {
-        return BOOKS.stream().anyMatch(basis -> basis.id().equals(id)) || bases().contains(id);
+        return BOOKS.stream().anyMatch(basis -> basis.id().equals(id))
+                || providers.stream()
+                        .filter(served -> served.provider().supplements())
+                        .flatMap(served -> of(served.type()).checks.stream())
+                        .anyMatch(check -> check.source.basis().id().equals(id))
+                || bases().contains(id);
     }
 
     public Set<String> bases() {
@@ -77,5 +87,10 @@ public final class Rulebooks {
                 .forEach(type -> of(type).checks
                         .forEach(check -> ids.add(check.source.basis().id())));
         return ids;
+    }
+
+    /** The id of the basis that a word of {@code rules} names. */
+    static String id(String word) {
+        return word.toLowerCase(Locale.ROOT).replace("ü", "ue");
     }
 }

@@ -81,7 +81,7 @@ final class SketchPen implements Pen {
             for (RuleSheet sheet : node.rules.sheets) {
                 drawings.apply(sheet).forEach(drawing -> drawing.accept(new View(evaluation, node, sheet, null), pen));
             }
-        } catch (RuntimeException | LinkageError | AssertionError e) {
+        } catch (Exception | Error e) {
             return new ArrayList<>();
         }
         places.putAll(offered);

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Basis;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
@@ -266,7 +267,22 @@ final class View implements Subject {
     @Override
     public boolean isTyped(String input) {
         node.requireSound();
+        List<String> steps = RuleSheet.steps(input);
+        if (steps.size() == 2 && Materials.isMaterial(node, steps.get(0))) {
+            return evaluation.materials.of(node, steps.get(0)).own().stream()
+                    .anyMatch(material -> material.typed(steps.get(1)) != null);
+        }
         return node.typed(input) != null;
+    }
+
+    @Override
+    public boolean isBoundBy(Basis basis) {
+        for (Node around = node; around != null; around = around.parent) {
+            if (around.ruleWords().stream().map(Rulebooks::id).anyMatch(basis.id()::equals)) {
+                return true;
+            }
+        }
+        return basis.isTheory();
     }
 
     @Override

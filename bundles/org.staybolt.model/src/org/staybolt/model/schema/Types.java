@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EPackage;
@@ -92,5 +93,22 @@ public final class Types {
     public static String tag(EReference children) {
         String tag = EcoreUtil.getAnnotation(children, METADATA, "name");
         return tag == null ? children.getName() : tag;
+    }
+
+    /** @throws IllegalArgumentException if a family's model is not one that files can hold */
+    public static void verify(EPackage family) {
+        for (EClass type : in(family)) {
+            for (EAttribute attribute : type.getEAllAttributes()) {
+                String place = id(type) + "." + attribute.getName();
+                if (attribute.isMany() || attribute.getEAttributeType().getInstanceClass() != String.class) {
+                    throw new IllegalArgumentException(place + " must be one String");
+                }
+                try {
+                    Input.of(attribute);
+                } catch (IllegalArgumentException e) {
+                    throw new IllegalArgumentException(place + " has an unknown kind, measure or range", e);
+                }
+            }
+        }
     }
 }

@@ -1,0 +1,59 @@
+package org.staybolt.rules.heritage.internal;
+
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.STRESS;
+
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+
+/** The strength of one pitch of a seam, and the pressure that it allows in its barrel. */
+@Component
+public final class SeamRating implements CheckProvider {
+    @Override
+    public EClass type() {
+        return BoilersPackage.Literals.RIVETED_SEAM;
+    }
+
+    @Override
+    public boolean supplements() {
+        return true;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.link(
+                "barrel",
+                seam -> seam.enclosing(BoilersPackage.Literals.SHELL)
+                        .filter(shell -> shell.isA(BoilersPackage.Literals.BARREL)));
+        sheet.letters(
+                "δ = thickness, d = rivetDiameter, e = pitch, z = rows, m = shearPlanes, δ_s = barrel.thickness, R = barrel.R_i, p = barrel.pressure");
+        Heritage.plateStrength(sheet);
+        sheet.step("Shear strength of a rivet", STRESS)
+                .from(Heritage.SHELL)
+                .forMaterials(Heritage.FERROUS)
+                .when(seam -> seam.is("material", "steel"), "SS = 44000 psi")
+                .is("SS = 38000 psi");
+        sheet.step("Crushing strength of the plate", STRESS)
+                .from(Heritage.SHELL)
+                .is("CS = 95000 psi");
+        // A_t is the family's own step, which refuses holes that leave no plate between them.
+        sheet.value("efficiencyHeritage", "Efficiency by the heritage rules", NUMBER)
+                .from(Heritage.SHELL)
+                .is("E_j = min(TS * A_t, SS * z * m * π * d^2 / 4, CS * z * d * δ) / (TS * e * δ)");
+        sheet.step("Factor of safety: 4 between butt straps, 4.5 for a lap", NUMBER)
+                .from(Heritage.FACTORS)
+                .when(seam -> seam.number("m") == 2, "FS = 4")
+                .is("FS = 4.5");
+        Heritage.rating(sheet)
+                .from(Heritage.SHELL)
+                .when(seam -> seam.is("direction", "ring"), "P = 2 * TS * min(δ, δ_s) * E_j / (R * FS)")
+                .is("P = TS * min(δ, δ_s) * E_j / (R * FS)");
+        sheet.check("pressure-heritage", "Working pressure", Heritage.SHELL)
+                .beside("plate-tearing", "rivet-shear", "margin-shear", "bearing")
+                .unsafe(seam -> true, BarrelRating.HIGHER_STRESS)
+                .holds("p <= P");
+    }
+}

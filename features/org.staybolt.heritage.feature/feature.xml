@@ -1,0 +1,7 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.staybolt.heritage.feature" label="Staybolt Heritage Rules" version="0.1.0.qualifier" provider-name="Staybolt">
+  <requires>
+    <import feature="org.staybolt.boilers.feature"/>
+  </requires>
+  <plugin id="org.staybolt.rules.heritage" version="0.0.0"/>
+</feature>

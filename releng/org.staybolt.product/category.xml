@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site>
+  <category-def name="staybolt" label="Staybolt"/>
+  <feature id="org.staybolt.core.feature"><category name="staybolt"/></feature>
+  <feature id="org.staybolt.members.feature"><category name="staybolt"/></feature>
+  <feature id="org.staybolt.shafts.feature"><category name="staybolt"/></feature>
+  <feature id="org.staybolt.springs.feature"><category name="staybolt"/></feature>
+  <feature id="org.staybolt.boilers.feature"><category name="staybolt"/></feature>
+  <feature id="org.staybolt.locomotive.feature"><category name="staybolt"/></feature>
+  <feature id="org.staybolt.heritage.feature"><category name="staybolt"/></feature>
+  <feature id="org.staybolt.workbench.feature"><category name="staybolt"/></feature>
+  <!-- For extensions that are built against this site. -->
+  <bundle id="org.eclipse.jdt.annotation"/>
+</site>

@@ -1,0 +1,45 @@
+package org.staybolt.sample;
+
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.Basis;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Subject;
+import org.staybolt.units.Measure;
+
+@Component
+public final class ChainChecks implements CheckProvider {
+    @Override
+    public EClass type() {
+        return SamplePackage.Literals.CHAIN;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.letters("Q = load, r = pinRadius, R = drumRadius, f = friction, σ_a = material.allowableStress");
+        sheet.value("bendingResistance", "Resistance to bending over the drum", Measure.FORCE)
+                .from(Basis.BURG.at("before §250"))
+                .refuseWhen(chain -> chain.number("R") <= chain.number("r"), "drumRadius", "it must exceed pinRadius")
+                .is("F = 2 * r * f * Q / R");
+        sheet.value("linkStress", "Mean stress in the two sides of a link", Measure.STRESS)
+                .is("σ = (Q + F) / (2 * π * r^2)");
+        sheet.check("link-stress", "Tension in the links", Basis.THEORY.at("direct stress"))
+                .holds("σ <= σ_a");
+        sheet.note(chain -> true, "The ends of a link are bent as well; the allowable stress must allow for that.");
+        sheet.sketch(ChainChecks::draw);
+    }
+
+    private static void draw(Subject chain, Pen pen) {
+        double drum = chain.number("R");
+        double pin = chain.number("r");
+        pen.circle(Pen.Ink.SCENERY, 0, 0, drum - pin);
+        pen.line(Pen.Ink.CENTRE, Pen.arc(0, 0, drum, drum, 0, Math.PI));
+        pen.rectangle(Pen.Ink.BODY, -drum - pin, -1.5 * drum, -drum + pin, 0);
+        pen.rectangle(Pen.Ink.BODY, drum - pin, -1.5 * drum, drum + pin, 0);
+        pen.dimension(0, 0, drum, 0, 0, "R");
+        pen.label(-drum, -1.5 * drum, Pen.Side.BELOW, "Q", chain.number("Q"), Measure.FORCE);
+        pen.label(drum, -1.5 * drum, Pen.Side.BELOW, "Q +", chain.number("F"), Measure.FORCE);
+    }
+}
