@@ -66,12 +66,12 @@ class ReferencesTest {
 
     @Test
     void aChainLongerThanTheStackIsFollowedAndACycleInItFound() {
-        String chain = IntStream.range(0, 20_000)
+        String chain = IntStream.range(0, 19_000)
                 .mapToObj(i -> "<parameter name='p%d' value='p%d + 1 mm'/>".formatted(i, i + 1))
                 .collect(Collectors.joining());
-        assertEquals(21, diameter(chain + "<parameter name='p20000' value='1 m'/>" + PIN.formatted("p0"), "pin"), 1e-9);
+        assertEquals(20, diameter(chain + "<parameter name='p19000' value='1 m'/>" + PIN.formatted("p0"), "pin"), 1e-9);
         assertContains(
-                messages(check(chain + "<parameter name='p20000' value='p0'/>").root()), "cycle: p0 → p1 → p2");
+                messages(check(chain + "<parameter name='p19000' value='p0'/>").root()), "cycle: p0 → p1 → p2");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -19,6 +20,7 @@ import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.UnitSystem;
 
 /** What each name in a machine's expressions points to, so that it can be made to point there still after an edit. */
 final class Anchors {
@@ -65,9 +67,11 @@ final class Anchors {
     }
 
     /** An expression that cannot be read has no names to keep. */
-    private static List<Expression.Name> names(String text) {
+    private List<Expression.Name> names(String text) {
         try {
-            return Expression.parse(text).names();
+            Optional<UnitSystem> system = UnitSystem.named(Objects.toString(machine.getUnits(), ""));
+            return Expression.parse(text, system.isPresent() ? system.get() : null)
+                    .names();
         } catch (QuantityException unreadable) {
             return List.of();
         }

@@ -138,16 +138,34 @@ public final class Working {
             return listed.material() + ": " + listed.source();
         }
         if (!figure.part().equals(part.path())) {
-            return figure.path();
+            return figure.path() + readingOf(figure);
         }
         if (origin instanceof Origin.Typed typed) {
             return typed(figure, typed, units);
         }
         if (origin instanceof Origin.Taken taken) {
             Figure from = taken.from();
-            return from.origin() instanceof Origin.Listed ? provenance(from, part, units) : "taken from " + from.path();
+            return from.origin() instanceof Origin.Listed
+                    ? provenance(from, part, units)
+                    : "taken from " + from.path() + readingOf(from);
         }
         return origin instanceof Origin.Standard ? "the standard" : "worked out";
+    }
+
+    /** How a figure from elsewhere was understood where it was typed, in brackets; empty if it was plain. */
+    private static String readingOf(Figure figure) {
+        Origin origin = figure.origin();
+        while (true) {
+            if (origin instanceof Origin.Taken taken) {
+                origin = taken.from().origin();
+            } else if (!(origin instanceof Origin.Typed typed)) {
+                return "";
+            } else if (!typed.reading().isEmpty() || typed.operands().size() != 1) {
+                return typed.reading().isEmpty() ? "" : " (" + typed.reading() + ")";
+            } else {
+                origin = typed.operands().get(0).figure().origin();
+            }
+        }
     }
 
     private static String typed(Figure figure, Origin.Typed typed, UnitSystem units) {
@@ -159,9 +177,10 @@ public final class Working {
             words.add(typed.reading());
         }
         typed.operands().stream()
-                .filter(operand -> !operand.letter().equals(typed.text()))
-                .forEach(operand ->
-                        words.add(operand.letter() + " = " + operand.figure().format(units)));
+                .filter(operand -> !operand.letter().equals(typed.text())
+                        || !readingOf(operand.figure()).isEmpty())
+                .forEach(operand -> words.add(
+                        operand.letter() + " = " + operand.figure().format(units) + readingOf(operand.figure())));
         return String.join(", ", words);
     }
 

@@ -21,6 +21,7 @@ import org.staybolt.model.schema.Tree;
 final class Cells {
     private static final int DEEPEST = 100;
     private static final int LONGEST_CYCLE_SHOWN = 12;
+    private static final int LONGEST_CHAIN = 20_000;
 
     /** One figure or shared result of one node: waiting, being worked out, or done. */
     static final class Cell extends Readers.Watched {
@@ -29,6 +30,9 @@ final class Cells {
         private final boolean input;
         private final Supplier<?> work;
         private boolean busy;
+        /** The most inputs in a chain that ends here. */
+        private int height;
+
         private @Nullable Object result;
         private @Nullable RuntimeException failure;
 
@@ -87,6 +91,9 @@ final class Cells {
                 compute(cell);
             }
         }
+        if (readers.current instanceof Cell reader) {
+            reader.height = Math.max(reader.height, cell.height);
+        }
         Object result = cell.result;
         if (result == null) {
             throw Objects.requireNonNull(cell.failure);
@@ -119,7 +126,13 @@ final class Cells {
         Readers.Watched outer = readers.current;
         readers.current = cell;
         try {
-            cell.result = cell.work.get();
+            cell.height = 0;
+            Object result = cell.work.get();
+            if (cell.input && ++cell.height > LONGEST_CHAIN) {
+                throw Fault.inInput(
+                        cell.node, cell.name, "a chain of references may be at most " + LONGEST_CHAIN + " long");
+            }
+            cell.result = result;
         } catch (Absent | Fault e) {
             cell.failure = e;
         } catch (TooDeep | OutOfMemoryError e) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
@@ -23,7 +24,7 @@ final class Inputs {
     private static final Quantity GRAVITY = new Quantity(Units.GRAVITY, Dimension.of(Measure.ACCELERATION));
 
     private final Evaluation evaluation;
-    private final Map<String, Expression> parsed = new HashMap<>();
+    private final Map<String, Typed> parsed = new HashMap<>();
 
     Inputs(Evaluation evaluation) {
         this.evaluation = evaluation;
@@ -48,9 +49,13 @@ final class Inputs {
     }
 
     private Figure typed(Node node, Input input, String text) {
-        Expression expression = parsed.computeIfAbsent(text, Expression::parse);
+        Typed typed = parse(text);
+        Expression expression = typed.expression();
+        if (typed.isAbsolute() && input.measure() == Measure.STRESS) {
+            throw new QuantityException("an absolute pressure is no stress");
+        }
         Map<String, Origin.Operand> operands = new LinkedHashMap<>(4);
-        for (Expression.Name name : expression.names()) {
+        for (Expression.Name name : typed.names()) {
             evaluation
                     .references
                     .find(node, input, name)
@@ -60,15 +65,34 @@ final class Inputs {
             Origin.Operand operand = operands.get(name.text());
             return operand == null ? Quantity.of(Math.PI) : operand.figure().quantity();
         });
-        if (input.measure() == Measure.ANGLE
+        requireUnit(text, quantity, input.measure());
+        Quantity fitted = fit(quantity, input.measure());
+        String reading = fitted == quantity
+                ? typed.reading()
+                : typed.reading() + (typed.reading().isEmpty() ? "" : ", ") + "a mass read as its weight";
+        return figure(node, input, fitted, new Origin.Typed(text, List.copyOf(operands.values()), reading));
+    }
+
+    /** Only a text that needs the machine's unit system depends on it. */
+    private Typed parse(String text) {
+        try {
+            return parsed.computeIfAbsent(text, key -> Typed.parse(key, null));
+        } catch (QuantityException e) {
+            return Typed.parse(
+                    text,
+                    UnitSystem.named(Objects.toString(evaluation.root.typed("units"), ""))
+                            .orElseThrow(() -> e));
+        }
+    }
+
+    /** An angle is a plain number, so its dimension does not show that the unit is lacking. */
+    private static void requireUnit(String text, Quantity quantity, @Nullable Measure measure) {
+        if (measure == Measure.ANGLE
                 && quantity.value() != 0
                 && quantity.dimension().isNone()
                 && text.chars().noneMatch(sign -> Character.isLetter(sign) || sign == '°')) {
             throw new QuantityException("it has no unit; expected an angle, such as " + text.strip() + " deg");
         }
-        Quantity fitted = fit(quantity, input.measure());
-        String reading = fitted == quantity ? "" : "a mass read as its weight";
-        return figure(node, input, fitted, new Origin.Typed(text, List.copyOf(operands.values()), reading));
     }
 
     /** A mass where a force or stress is wanted means its weight. Any other wrong dimension is refused. */

@@ -20,6 +20,9 @@ import org.staybolt.units.quantity.Units;
  * type in a later release cannot hide a user's parameter.
  */
 final class References {
+    /** Keeps a large file with many unknown names from taking the square of its size. */
+    private static final int MOST_HINTS = 1000;
+
     private final Evaluation evaluation;
 
     References(Evaluation evaluation) {
@@ -97,7 +100,8 @@ final class References {
     }
 
     private static List<String> names(Node node) {
-        List<String> names = new ArrayList<>(node.childNames());
+        List<String> names =
+                new ArrayList<>(node.childNames().stream().limit(MOST_HINTS).toList());
         Stream.concat(node.rules.inputs.keySet().stream(), node.rules.values.keySet().stream())
                 .filter(node.rules::defines)
                 .forEach(names::add);

@@ -19,6 +19,7 @@ import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Range;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.units.Measure;
+import org.staybolt.units.quantity.QuantityException;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.units.quantity.Units;
@@ -119,11 +120,14 @@ public final class Variable {
     /** The unit that it is typed in, if it is a plain amount. */
     public Optional<Unit> typedUnit() {
         Matcher plain = PLAIN.matcher(typed);
-        return plain.matches()
-                ? Units.scan(plain.group(1), 0)
-                        .filter(unit -> unit.symbol().equals(plain.group(1))
-                                && unit.dimension().equals(siUnit().dimension()))
-                : Optional.empty();
+        try {
+            return plain.matches()
+                    ? Optional.of(Units.parse(plain.group(1)))
+                            .filter(unit -> unit.dimension().equals(siUnit().dimension()))
+                    : Optional.empty();
+        } catch (QuantityException noPlainUnit) {
+            return Optional.empty();
+        }
     }
 
     /** An amount that the user has typed for it, in SI. It is read as it would be in the file. */

@@ -57,6 +57,7 @@ final class CalcCommand implements Callable<Integer> {
         Checker checker = checkers.get();
         Machine machine = new LonePart(checker.types(), type)
                 .with(inputs.stream().map(Assignment::parse).toList());
+        output.units().ifPresent(system -> machine.setUnits(system.id()));
         MachineResult result = checker.check(MachineFile.of(machine));
         Set<String> all = result.parts().stream().map(PartResult::path).collect(Collectors.toSet());
         return output.write(List.of(new CheckedFile("", result)), all, !brief, console);

@@ -3,6 +3,7 @@ package org.staybolt.cli.internal;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Problem;
@@ -93,5 +94,9 @@ final class Output {
 
     private static void messages(CheckedFile file, Problem.Kind kind, Console console) {
         file.problems(kind).forEach(problem -> console.message(file.describe(problem)));
+    }
+
+    Optional<UnitSystem> units() {
+        return display.units();
     }
 }

@@ -83,6 +83,10 @@ public final class Staybolt {
     }
 
     private static int failure(Throwable fault, Console console) {
+        if (fault instanceof OutOfMemoryError) {
+            console.message("staybolt: there is not enough memory; give Java more, as with STAYBOLT_OPTS=-Xmx4g");
+            return INVALID;
+        }
         boolean worded = fault instanceof UsageError || fault instanceof StudyError || fault instanceof Refusal;
         console.message(
                 Style.PLAIN.paint("staybolt: " + (worded ? fault.getMessage() : "could not finish: " + fault), false));

@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -21,6 +22,8 @@ final class CsvSheet {
     /** A spreadsheet would run this as a formula, so it gets an apostrophe; and so does what already looks guarded. */
     private static final Pattern RISKY = Pattern.compile("(?s)'*+(?!-[\\d.]++\\z)[=+\\-@\t\r].*");
 
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\h*+-?[\\d.]++,\\d++(?:\\h*+\\p{L}\\S*+)?\\h*+");
+    private static final Pattern GROUPED = Pattern.compile("\\h*+-?([1-9]\\d{0,2}\\.\\d{3})(?:\\h*+\\p{L}\\S*+)?\\h*+");
     private static final Pattern HINT = Pattern.compile("\\Asep=.\\R");
 
     private CsvSheet() {}
@@ -40,10 +43,37 @@ final class CsvSheet {
         String text = HINT.matcher(decode(bytes)).replaceFirst("");
         for (char separator : new char[] {',', ';', '\t'}) {
             if (hasHeadings(text, separator)) {
-                return parse(text, separator);
+                List<Row> rows = parse(text, separator);
+                return separator != ',' && hasDecimalCommas(rows)
+                        ? rows.stream().map(CsvSheet::doubting).toList()
+                        : rows;
             }
         }
         return List.of();
+    }
+
+    private static boolean hasDecimalCommas(List<Row> rows) {
+        return rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> DECIMAL_COMMA.matcher(cell.text()).matches());
+    }
+
+    /** Where commas are decimal, a spreadsheet writes fifteen hundred as 1.500. */
+    private static Row doubting(Row row) {
+        return new Row(
+                row.number(),
+                row.cells().stream()
+                        .map(cell -> {
+                            Matcher number = GROUPED.matcher(cell.text());
+                            return number.matches()
+                                    ? new Row.Cell(
+                                            cell.text(),
+                                            cell.value(),
+                                            "'" + number.group(1) + "' is ambiguous among decimal commas: write "
+                                                    + number.group(1).replace(".", "") + " or " + number.group(1) + "0")
+                                    : cell;
+                        })
+                        .toList());
     }
 
     private static boolean hasHeadings(String text, char separator) {
@@ -87,6 +117,9 @@ final class CsvSheet {
     private static String decode(byte[] bytes) {
         if (bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE) {
             return new String(bytes, StandardCharsets.UTF_16);
+        }
+        if (bytes.length > 1 && bytes[0] == 0 != (bytes[1] == 0)) {
+            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         try {
             return StandardCharsets.UTF_8

@@ -15,12 +15,15 @@ final class Cursor {
         char[] characters = typed.toCharArray();
         for (int i = 0; i < characters.length; i++) {
             characters[i] = switch (characters[i]) {
-                case '\u00a0', '\u2009', '\u202f', '\t', '\n', '\r' -> ' ';
-                case '−' -> '-';
+                case '\u200b', '\u2060', '\ufeff', '\t', '\n', '\r' -> ' ';
+                case '−', '–', '‐', '‑' -> '-';
                 case '×' -> '*';
-                case '′' -> '\'';
-                case '″' -> '"';
-                default -> characters[i];
+                case '⋅', '∙' -> '·';
+                case '⁄', '∕' -> '/';
+                case 'º' -> '°';
+                case '′', '’', '‘' -> '\'';
+                case '″', '”', '“' -> '"';
+                default -> Character.isSpaceChar(characters[i]) ? ' ' : characters[i];
             };
         }
         text = new String(characters);

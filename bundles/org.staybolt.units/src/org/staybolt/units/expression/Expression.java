@@ -7,14 +7,22 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.UnitSystem;
 
 /** A parsed expression. The one tree is evaluated, checked for dimensions and printed. */
 public sealed interface Expression {
     /** @throws QuantityException if the text is no expression */
     static Expression parse(String text) {
-        return new Parser(text).parse();
+        return parse(text, null);
+    }
+
+    /** @param system settles a word such as Zoll; null if none does */
+    static Expression parse(String text, @Nullable UnitSystem system) {
+        return new Parser(text, system).parse();
     }
 
     /** @throws QuantityException if dimensions do not agree or the result is no finite number */
@@ -41,8 +49,26 @@ public sealed interface Expression {
         return names;
     }
 
-    /** A number with its unit, if it has one, and the text that it was read from. */
-    record Literal(Quantity quantity, String text) implements Expression {
+    /** How its units were understood, where they are not spelt as their symbols. */
+    default Stream<String> readings() {
+        return operands().stream().flatMap(Expression::readings);
+    }
+
+    /**
+     * A number with its unit, if it has one, and the text that it was read from.
+     *
+     * @param absolute whether it was typed as an absolute pressure; the quantity is gauge all the same
+     */
+    record Literal(Quantity quantity, String text, String reading, boolean absolute) implements Expression {
+        public Literal(Quantity quantity, String text) {
+            this(quantity, text, "", false);
+        }
+
+        @Override
+        public Stream<String> readings() {
+            return reading.isEmpty() ? Stream.empty() : Stream.of(reading);
+        }
+
         @Override
         public Quantity evaluate(Function<Name, Quantity> values) {
             return quantity;

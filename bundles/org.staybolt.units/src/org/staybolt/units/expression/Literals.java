@@ -1,137 +1,141 @@
 package org.staybolt.units.expression;
 
-import java.text.Normalizer;
-import java.util.Optional;
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.units.Measure;
+import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
 import org.staybolt.units.quantity.Unit;
+import org.staybolt.units.quantity.UnitReader;
+import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.units.quantity.Units;
 
-/** Reads a number with its unit, in the spellings of drawings and workshops. */
+/** Reads a number with its unit, and notes how it was understood. */
 final class Literals {
-    private static final Pattern DECIMAL = Pattern.compile("(?:\\d+(?:[.,]\\d+|\\.)?|\\.\\d+)(?:[eE][-+]?\\d+)?");
-    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
-    private static final Pattern FRACTION =
-            Pattern.compile("(?:(\\d+)([ -]))?(\\d+)/(\\d+)(?= *[\\p{L}\"'])(?![eE][-+]?\\d)");
-    private static final Pattern SIGN = Pattern.compile("(?:(\\d+) ?)?([¼-¾⅐-⅞])");
     private static final Pattern WORD = Pattern.compile(Parser.WORD);
-    private static final Set<String> FEET = Set.of("ft", "foot", "feet");
-    private static final Set<String> INCHES = Set.of("in", "inch", "inches");
+    private static final Pattern ABSOLUTE = Pattern.compile("(?i)(at|psi|bar|[kh]Pa|(?-i:M)Pa)a(?![\\p{L}\\p{N}_])");
+    private static final Pattern DATUM =
+            Pattern.compile("(?i) ?\\((a|abs\\.?|g|ü)\\)| (abs(?:olute?|\\.)?|gauge|gage)(?![\\p{L}(])");
+    private static final double AIR = 101_325;
 
     private final Cursor cursor;
     private final boolean inCall;
-
-    private Literals(Cursor cursor, boolean inCall) {
-        this.cursor = cursor;
-        this.inCall = inCall;
-    }
-
-    static boolean startsWith(char first) {
-        return first >= '0' && first <= '9'
-                || first == '.'
-                || first >= '¼' && first <= '¾'
-                || first >= '⅐' && first <= '⅞';
-    }
+    private final @Nullable UnitSystem system;
+    private final List<String> readings = new ArrayList<>(0);
+    private boolean absolute;
 
     /** @param inCall whether a comma could also part the arguments of a function */
-    static Expression.Literal read(Cursor cursor, boolean inCall) {
-        int start = cursor.at;
-        Quantity quantity = new Literals(cursor, inCall).quantity();
-        return new Expression.Literal(
-                quantity, cursor.text.substring(start, cursor.at).strip());
+    Literals(Cursor cursor, boolean inCall, @Nullable UnitSystem system) {
+        this.cursor = cursor;
+        this.inCall = inCall;
+        this.system = system;
     }
 
-    private Quantity quantity() {
-        double number = number();
+    Expression.Literal read() {
+        int start = cursor.at;
+        double number = new Numerals(cursor, inCall).read();
         Unit unit = unit();
-        if (unit == null) {
-            return Quantity.of(number);
+        Quantity quantity = unit == null ? Quantity.of(number) : withSmallerUnits(unit.times(number), unit);
+        String text = cursor.text.substring(start, cursor.at).strip();
+        if (unit != null && cursor.peek() == '^') {
+            throw new QuantityException("a power after '" + text
+                    + "' is ambiguous: write it as in 2 cm2 for the unit, or (2 cm)^2 for the whole");
         }
-        if (!FEET.contains(unit.symbol()) || !startsWith(cursor.peek())) {
-            return unit.times(number);
+        if (absolute && unit != null) {
+            quantity = gauge(quantity, unit, text);
         }
-        double inches = number();
-        Unit second = unit();
-        if (second == null || !INCHES.contains(second.symbol())) {
-            throw new QuantityException("a number after feet must be in inches, as in 12 ft 8 in");
-        }
-        return unit.times(number).plus(second.times(inches));
+        return new Expression.Literal(quantity, text, String.join(", ", readings), absolute);
     }
 
-    private double number() {
-        int start = cursor.at;
-        Matcher sign = cursor.take(SIGN);
-        if (sign != null) {
-            String[] parts =
-                    Normalizer.normalize(sign.group(2), Normalizer.Form.NFKD).split("⁄");
-            return mixed(sign.group(1), parts[0], parts[1]);
+    /** As in 12 ft 8 in, 6'-6" and 8 tons 5 cwt. */
+    private Quantity withSmallerUnits(Quantity first, Unit unit) {
+        if (unit.symbol().equals("ft")) {
+            passHyphen();
         }
-        Matcher fraction = cursor.take(FRACTION);
-        if (fraction != null && isOneNumber(fraction, start)) {
-            return mixed(fraction.group(1), fraction.group(3), fraction.group(4));
+        if (!Numerals.startsWith(cursor.peek())) {
+            return first;
+        }
+        double number = new Numerals(cursor, inCall).read();
+        Unit smaller = unit();
+        if (smaller == null || !smaller.dimension().equals(unit.dimension()) || smaller.size() >= unit.size()) {
+            throw new QuantityException(
+                    "a number after an amount must be in a smaller unit, as with the inches in 12 ft 8 in");
+        }
+        return withSmallerUnits(first.plus(smaller.times(number)), smaller);
+    }
+
+    /** On a drawing 6'-6" is six and a half feet, and only there is the hyphen no minus. */
+    private void passHyphen() {
+        boolean marked = cursor.text.charAt(cursor.at - 1) == '\'';
+        int start = cursor.at;
+        if (cursor.take('-') && Numerals.startsWith(cursor.peek())) {
+            boolean tight = cursor.at == start + 1;
+            if (marked && tight) {
+                return;
+            }
+            if (marked || tight) {
+                throw new QuantityException(
+                        "a hyphen after feet is ambiguous: write 6 ft 6 in for the sum, or 6 ft - 6 in for the difference");
+            }
         }
         cursor.at = start;
-        return decimal();
-    }
-
-    /** In x^2/4 in and x*2-3/8 in the first number belongs to the operator before it. */
-    private boolean isOneNumber(Matcher fraction, int start) {
-        if (" ".equals(fraction.group(2))) {
-            return true;
-        }
-        String before = cursor.text.substring(0, start).stripTrailing();
-        if (before.endsWith("/")) {
-            throw new QuantityException(
-                    "dividing by " + fraction.group() + " is ambiguous: put brackets round the divisor");
-        }
-        return !before.endsWith("^") && !("-".equals(fraction.group(2)) && before.endsWith("*"));
-    }
-
-    private static double mixed(@Nullable String whole, String numerator, String denominator) {
-        double fraction = Quantity.of(Double.parseDouble(numerator))
-                .over(Quantity.of(Double.parseDouble(denominator)))
-                .value();
-        return whole == null ? fraction : Double.parseDouble(whole) + fraction;
-    }
-
-    private double decimal() {
-        Matcher matcher = cursor.take(DECIMAL);
-        if (matcher == null) {
-            throw cursor.expected("a number");
-        }
-        String digits = matcher.group();
-        String pointed = digits.replace(',', '.');
-        if (THOUSANDS.matcher(digits).matches()) {
-            throw new QuantityException(
-                    "'" + digits + "' is ambiguous: write " + digits.replace(",", "") + " or " + pointed);
-        }
-        if (inCall && digits.contains(",")) {
-            throw new QuantityException("'" + digits + "' is ambiguous inside a function: write " + pointed
-                    + " for one number, or put a space after the comma for two");
-        }
-        return Double.parseDouble(pointed);
     }
 
     private @Nullable Unit unit() {
-        char mark = cursor.here();
+        char mark = cursor.peek();
         if (mark == '"' || mark == '\'') {
-            cursor.at++;
-            return Units.parse(mark == '"' ? "in" : "ft");
+            boolean doubled = cursor.text.startsWith("''", cursor.at);
+            cursor.at += doubled ? 2 : 1;
+            return Units.parse(mark == '"' || doubled ? "in" : "ft");
         }
-        cursor.peek();
-        Optional<Unit> unit = Units.scan(cursor.text, cursor.at);
-        if (unit.isPresent()) {
-            cursor.at += unit.get().symbol().length();
-            return unit.get();
+        Matcher pressure = cursor.take(ABSOLUTE);
+        if (pressure != null) {
+            absolute = true;
+            return Units.parse(pressure.group(1));
         }
-        Matcher word = cursor.take(WORD);
-        if (word != null) {
-            throw Units.unknown(word.group());
+        Unit unit = spelt();
+        Matcher datum = unit == null ? null : cursor.take(DATUM);
+        if (datum != null) {
+            absolute = datum.group().matches("(?i)\\W+a.*");
         }
-        return null;
+        return unit;
+    }
+
+    private @Nullable Unit spelt() {
+        int start = cursor.at;
+        UnitReader reader = new UnitReader(cursor.text, start, system);
+        Unit unit = reader.read();
+        if (unit == null) {
+            Matcher word = cursor.take(WORD);
+            if (word != null) {
+                throw Units.unknown(word.group());
+            }
+            return null;
+        }
+        cursor.at = reader.end();
+        String typed = cursor.text.substring(start, cursor.at);
+        if (!typed.equals(unit.symbol()) && !typed.equals(unit.printed())) {
+            readings.add(typed + " read as " + unit.printed());
+        }
+        return unit;
+    }
+
+    private Quantity gauge(Quantity amount, Unit unit, String text) {
+        Dimension pressure = Dimension.of(Measure.PRESSURE);
+        boolean byWeight =
+                amount.dimension().times(Dimension.of(Measure.ACCELERATION)).equals(pressure);
+        if (!byWeight && !amount.dimension().equals(pressure)) {
+            throw new QuantityException("only a pressure can be absolute");
+        }
+        Unit shown = new Unit(unit.symbol(), unit.size() * (byWeight ? Units.GRAVITY : 1), pressure);
+        // By definition 1 ata is 0 atü, and so it is with Burg's atmosphere. Other units count from the standard one.
+        double air = unit.symbol().matches("at|atm_W|kgf?/cm2") ? shown.size() : AIR;
+        double gauge = shown.size() * unit.count(amount.value()) - air;
+        readings.add(text + " is absolute, read as " + shown.format(gauge, 5) + " gauge");
+        return new Quantity(gauge, pressure);
     }
 }

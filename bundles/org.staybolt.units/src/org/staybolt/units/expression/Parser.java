@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.units.expression.Expression.Binary;
 import org.staybolt.units.expression.Expression.Call;
 import org.staybolt.units.expression.Expression.Literal;
@@ -12,6 +13,7 @@ import org.staybolt.units.expression.Expression.Negation;
 import org.staybolt.units.expression.Expression.Operator;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.UnitSystem;
 
 /** Recursive descent. Powers bind tightest and from the right, then signs, then products, then sums. */
 final class Parser {
@@ -21,15 +23,22 @@ final class Parser {
     private static final Pattern QUOTED = Pattern.compile("'((?:[^']++|'')*+)'");
     private static final int DEEPEST = 64;
     private static final int MOST_TERMS = 500;
+    private static final int LONGEST = 10_000;
 
     private final String typed;
     private final Cursor cursor;
+    private final @Nullable UnitSystem system;
+    private boolean absolute;
     private int depth;
     private int terms;
     private int calls;
 
-    Parser(String typed) {
+    Parser(String typed, @Nullable UnitSystem system) {
+        if (typed.length() > LONGEST) {
+            throw new QuantityException("an expression may have at most " + LONGEST + " characters");
+        }
         this.typed = typed;
+        this.system = system;
         cursor = new Cursor(typed);
     }
 
@@ -40,6 +49,10 @@ final class Parser {
         Expression whole = sum();
         if (!cursor.atEnd()) {
             throw cursor.expected("an operator or the end");
+        }
+        if (absolute && !(whole instanceof Literal)) {
+            throw new QuantityException(
+                    "an absolute pressure is ambiguous in a sum or product: give it alone, as a parameter, which is then gauge");
         }
         return whole;
     }
@@ -103,8 +116,10 @@ final class Parser {
             close();
             return inner;
         }
-        if (Literals.startsWith(cursor.peek())) {
-            return Literals.read(cursor, calls > 0);
+        if (Numerals.startsWith(cursor.peek())) {
+            Literal literal = new Literals(cursor, calls > 0, system).read();
+            absolute |= literal.absolute();
+            return literal;
         }
         Name name = name();
         return cursor.take('(') ? call(Builtin.named(name.text())) : name;

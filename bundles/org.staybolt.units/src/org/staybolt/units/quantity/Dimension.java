@@ -25,11 +25,18 @@ public record Dimension(int mass, int length, int time) {
     }
 
     public Dimension times(Dimension other) {
-        return new Dimension(mass + other.mass, length + other.length, time + other.time);
+        return bounded(mass + other.mass, length + other.length, time + other.time);
     }
 
     public Dimension over(Dimension other) {
-        return new Dimension(mass - other.mass, length - other.length, time - other.time);
+        return bounded(mass - other.mass, length - other.length, time - other.time);
+    }
+
+    private static Dimension bounded(int mass, int length, int time) {
+        if (Math.max(Math.abs(mass), Math.max(Math.abs(length), Math.abs(time))) > LARGEST) {
+            throw new QuantityException("the power of a unit is too large");
+        }
+        return new Dimension(mass, length, time);
     }
 
     public Dimension power(double exponent) {

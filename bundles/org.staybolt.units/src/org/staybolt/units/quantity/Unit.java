@@ -31,4 +31,23 @@ public record Unit(String symbol, double size, Dimension dimension) {
     public String format(double si, int digits) {
         return (Numbers.round(count(si), digits) + " " + printed()).strip();
     }
+
+    /** This unit times a power of another. */
+    Unit times(Unit other, int power) {
+        Quantity one = times(1).times(other.times(1).power(Quantity.of(power)));
+        return new Unit(symbol + "*" + other.raised(power), one.value(), one.dimension());
+    }
+
+    Unit per(Unit other, int power) {
+        Quantity one = times(1).over(other.times(1).power(Quantity.of(power)));
+        return new Unit(symbol + "/" + other.raised(power), one.value(), one.dimension());
+    }
+
+    Unit power(int power) {
+        return new Unit(raised(power), Math.pow(size, power), dimension.power(power));
+    }
+
+    private String raised(int power) {
+        return power == 1 ? symbol : symbol + (power < 0 ? "^" : "") + power;
+    }
 }

@@ -87,7 +87,7 @@ class ExpressionTest {
             quoteCharacter = '`',
             value = {
                 "12 furlong | unknown unit 'furlong'",
-                "5 mpa | did you mean 'MPa'",
+                "5 mpa | MPa (megapascal)",
                 "4 Zoll | Zoll_W",
                 "2 ton | long_ton",
                 "1 m + 1 kg | cannot add a length and a mass",
@@ -106,7 +106,7 @@ class ExpressionTest {
                 "1,500 mm | ambiguous",
                 "max(1,5, 2) | ambiguous",
                 "bore / 5/16 in | ambiguous",
-                "1 500 mm | expected an operator",
+                "1 50 mm | expected an operator",
                 "1.2.3 | expected an operator",
                 "` ` | empty",
                 "(1 + 2 | expected ')'",

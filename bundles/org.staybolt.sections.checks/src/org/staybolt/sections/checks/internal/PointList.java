@@ -2,15 +2,18 @@ package org.staybolt.sections.checks.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.Impossible;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Polygons;
 import org.staybolt.mechanics.geometry.Region;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.QuantityException;
 import org.staybolt.units.quantity.Unit;
+import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.units.quantity.Units;
 
 /** Reads a polygon's corners. Commas part them; where semicolons do, a comma is a decimal one. */
@@ -62,7 +65,11 @@ final class PointList {
 
     static double unit(Subject polygon) {
         try {
-            Unit unit = Units.parse(polygon.text("unit").strip());
+            Optional<UnitSystem> system = polygon.enclosing(ModelPackage.Literals.MACHINE)
+                    .filter(machine -> machine.isTyped("units"))
+                    .flatMap(machine -> UnitSystem.named(machine.text("units")));
+            Unit unit = Units.parse(
+                    polygon.text("unit").replaceAll("\\h", " ").strip(), system.isPresent() ? system.get() : null);
             if (!unit.dimension().equals(Dimension.LENGTH)) {
                 throw polygon.refusal("unit", "it must be a unit of length");
             }
