@@ -21,6 +21,7 @@ public final class Session {
     public record Outcome(MachineResult machine, Map<EObject, PartResult> parts) {}
 
     private final Results results;
+    private int size;
 
     Session(Results results) {
         this.results = results;
@@ -33,8 +34,10 @@ public final class Session {
 
     /** @throws CancellationException if cancelled; what was done by then is kept */
     public synchronized Outcome check(BooleanSupplier cancelled) {
-        Map<EObject, PartResult> parts = new IdentityHashMap<>();
-        return new Outcome(results.collect(cancelled, parts::put), Collections.unmodifiableMap(parts));
+        Map<EObject, PartResult> parts = new IdentityHashMap<>(size);
+        MachineResult machine = results.collect(cancelled, parts::put);
+        size = parts.size();
+        return new Outcome(machine, Collections.unmodifiableMap(parts));
     }
 
     /** The part's dimensioned sketch; empty if its type has none or a size is lacking. */

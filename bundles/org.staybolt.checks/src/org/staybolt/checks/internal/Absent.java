@@ -4,6 +4,9 @@ package org.staybolt.checks.internal;
 final class Absent extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    /** One that needs no remark. */
+    static final Absent PLAIN = new Absent("");
+
     /** Empty if the absence needs no remark. */
     final String reason;
 

@@ -7,9 +7,9 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.results.Figure;
 import org.staybolt.model.schema.Tree;
 
 /**
@@ -25,32 +25,27 @@ final class Cells {
 
     /** One figure or shared result of one node: waiting, being worked out, or done. */
     static final class Cell extends Readers.Watched {
+        final Slot slot;
         private final Node node;
-        private final String name;
-        private final boolean input;
-        private final Supplier<?> work;
         private boolean busy;
+
         /** The most inputs in a chain that ends here. */
         private int height;
 
-        private @Nullable Object result;
-        private @Nullable RuntimeException failure;
+        private @Nullable Object outcome;
 
-        Cell(Node node, String name, boolean input, Supplier<?> work) {
+        Cell(Node node, Slot slot) {
             this.node = node;
-            this.name = name;
-            this.input = input;
-            this.work = work;
+            this.slot = slot;
         }
 
         @Override
         void forget() {
-            result = null;
-            failure = null;
+            outcome = null;
         }
 
         private String path() {
-            return Tree.join(node.part.path, node.listed(name));
+            return Tree.join(node.part.path, node.listed(slot.name()));
         }
     }
 
@@ -70,17 +65,19 @@ final class Cells {
     /** The cells being worked out, outermost first. Those of a postponed computation stay in it. */
     private final List<Cell> chain = new ArrayList<>();
 
+    private final Evaluation evaluation;
     private final Readers readers;
     private int depth;
 
-    Cells(Readers readers) {
-        this.readers = readers;
+    Cells(Evaluation evaluation) {
+        this.evaluation = evaluation;
+        readers = evaluation.readers;
     }
 
-    /** Throws {@link Absent} or {@link Fault} if there is no figure. */
+    /** @return an {@link Outcome} */
     Object get(Cell cell) {
         readers.read(cell);
-        if (cell.result == null && cell.failure == null) {
+        if (cell.outcome == null) {
             if (cell.busy) {
                 throw cycle(cell);
             } else if (depth == 0) {
@@ -91,19 +88,25 @@ final class Cells {
                 compute(cell);
             }
         }
-        if (readers.current instanceof Cell reader) {
-            reader.height = Math.max(reader.height, cell.height);
+        if (readers.current instanceof Cell reader && reader.height < cell.height) {
+            reader.height = cell.height;
         }
-        Object result = cell.result;
-        if (result == null) {
-            throw Objects.requireNonNull(cell.failure);
-        }
-        return result;
+        return Objects.requireNonNull(cell.outcome);
     }
 
     private void drive(Cell wanted) {
+        try {
+            compute(wanted);
+        } catch (TooDeep deep) {
+            depth = 0;
+            resume(wanted, deep.cell);
+        }
+    }
+
+    private void resume(Cell wanted, Cell first) {
         Deque<Postponed> waiting = new ArrayDeque<>();
         waiting.push(new Postponed(wanted, 0));
+        waiting.push(new Postponed(first, chain.size()));
         while (!waiting.isEmpty()) {
             Postponed next = waiting.getFirst();
             while (chain.size() > next.chainLength()) {
@@ -127,18 +130,21 @@ final class Cells {
         readers.current = cell;
         try {
             cell.height = 0;
-            Object result = cell.work.get();
-            if (cell.input && ++cell.height > LONGEST_CHAIN) {
-                throw Fault.inInput(
-                        cell.node, cell.name, "a chain of references may be at most " + LONGEST_CHAIN + " long");
-            }
-            cell.result = result;
+            Object outcome = cell.slot.compute(evaluation, cell.node);
+            boolean tooLong =
+                    cell.slot instanceof InputSlot && ++cell.height > LONGEST_CHAIN && outcome instanceof Figure;
+            cell.outcome = tooLong
+                    ? Fault.inInput(
+                            cell.node,
+                            cell.slot.name(),
+                            "a chain of references may be at most " + LONGEST_CHAIN + " long")
+                    : outcome;
         } catch (Absent | Fault e) {
-            cell.failure = e;
+            cell.outcome = e;
         } catch (TooDeep | OutOfMemoryError e) {
             throw e;
         } catch (Exception | Error e) {
-            cell.failure = Fault.ofProvider(cell.node, e);
+            cell.outcome = Fault.ofProvider(cell.node, e);
         } finally {
             readers.current = outer;
         }
@@ -150,16 +156,16 @@ final class Cells {
     private Fault cycle(Cell again) {
         List<Cell> loop = new ArrayList<>(chain.subList(chain.lastIndexOf(again), chain.size()));
         Cell blamed = loop.stream()
-                .filter(cell -> cell.input && cell.node.typed(cell.name) != null)
+                .filter(cell -> cell.slot instanceof InputSlot && cell.node.typed(cell.slot.name()) != null)
                 .min(Comparator.comparing(Cell::path))
                 .orElse(again);
         Collections.rotate(loop, -loop.indexOf(blamed));
         String shown = loop.stream()
-                .filter(cell -> !cell.name.isEmpty())
+                .filter(cell -> !cell.slot.name().isEmpty())
                 .limit(LONGEST_CYCLE_SHOWN)
                 .map(Cell::path)
                 .collect(Collectors.joining(" → "));
         String gap = loop.size() > LONGEST_CYCLE_SHOWN ? " → … → " : " → ";
-        return Fault.inInput(blamed.node, blamed.name, "cycle: " + shown + gap + blamed.path());
+        return Fault.inInput(blamed.node, blamed.slot.name(), "cycle: " + shown + gap + blamed.path());
     }
 }

@@ -2,10 +2,10 @@ package org.staybolt.checks.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -68,14 +68,21 @@ final class CheckDefinition implements CheckRule {
         limit = sides.group(3);
     }
 
-    /** Empty if the check does not apply. */
-    Optional<CheckResult> make(Evaluation evaluation, Node node, boolean binding) {
+    /** The result, or an {@link Outcome} that stands in its place; null if the check does not apply. */
+    @Nullable
+    Object make(Evaluation evaluation, Node node, boolean binding) {
         View part = new View(evaluation, node, sheet, null);
         if (!condition.test(part)) {
-            return Optional.empty();
+            return null;
         }
-        Figure asked = part.figure(RuleSheet.steps(demand));
-        Figure allowed = part.figure(RuleSheet.steps(limit));
+        Object first = part.outcome(demand);
+        if (!(first instanceof Figure asked)) {
+            return first;
+        }
+        Object second = part.outcome(limit);
+        if (!(second instanceof Figure allowed)) {
+            return second;
+        }
         asked.quantity().requireLike(allowed.quantity(), "compare");
         if (allowed.value() <= 0 || !Double.isFinite(asked.value() / allowed.value())) {
             throw new Fault(
@@ -84,14 +91,14 @@ final class CheckDefinition implements CheckRule {
                     "cannot make the check " + id + " with these inputs: its limit is "
                             + allowed.format(UnitSystem.SI));
         }
-        return Optional.of(new CheckResult(
+        return new CheckResult(
                 node.listed(id),
                 label,
                 source,
                 binding,
                 new Origin.Operand(demand, asked),
                 new Origin.Operand(limit, allowed),
-                strict));
+                strict);
     }
 
     /** Why this rule can pass what theory fails. */

@@ -1,7 +1,6 @@
 package org.staybolt.checks.internal;
 
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -10,9 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.results.Figure;
-import org.staybolt.checks.results.Origin;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.model.schema.Input;
 
 /** One check of one machine: the tree of nodes and the means to work out their figures. */
 final class Evaluation {
@@ -20,16 +17,14 @@ final class Evaluation {
     final Inputs inputs = new Inputs(this);
     final Materials materials = new Materials(this);
     final References references = new References(this);
-
     final Readers readers;
     final Attachments attachments;
-
     private final Cells cells;
     private final Map<EObject, Node> nodes = new IdentityHashMap<>();
 
     Evaluation(MachineFile file, Rulebooks rulebooks, boolean editable) {
         readers = new Readers(editable);
-        cells = new Cells(readers);
+        cells = new Cells(this);
         attachments = new Attachments(file.folder());
         root = new Node(file.machine(), null, 1, new Node.Context(file, rulebooks, readers));
     }
@@ -46,47 +41,56 @@ final class Evaluation {
         node.children.forEach(this::index);
     }
 
-    Figure input(Node node, Input input) {
-        Cells.Cell cell = node.cells.get(input.attribute());
+    /** @return an {@link Outcome} */
+    Object outcome(Node node, Slot slot) {
+        Cells.Cell cell = node.cells[slot.number];
         if (cell == null) {
-            cell = new Cells.Cell(node, input.name(), true, () -> inputs.quantity(node, input));
-            node.cells.put(input.attribute(), cell);
+            cell = new Cells.Cell(node, slot);
+            node.cells[slot.number] = cell;
         }
-        return (Figure) cells.get(cell);
-    }
-
-    Figure value(Node node, ValueDefinition value) {
-        Cells.Cell cell = node.cells.get(value);
-        if (cell == null) {
-            cell = new Cells.Cell(node, value.name(), false, () -> value.compute(this, node));
-            node.cells.put(value, cell);
-        }
-        return (Figure) cells.get(cell);
+        return cells.get(cell);
     }
 
     /** The quantity input or reported value of this name; null if the type has none. */
     @Nullable
     Figure named(Node node, String name) {
-        Input input = node.rules.inputs.get(name);
-        if (input != null && input.kind() == Input.Kind.QUANTITY) {
-            return input(node, input);
-        }
-        ValueDefinition value = node.rules.values.get(name);
-        return value == null ? null : value(node, value);
+        Slot slot = node.rules.named(name);
+        return slot == null ? null : Outcome.figure(outcome(node, slot));
     }
 
     /** What a provider's shared work gave, and the figures that it read. */
-    record Shared(Object result, Map<String, Origin.Operand> read) {}
+    record Shared(Object result, Reads reads) {}
+
+    private static final class SharedWork extends Slot {
+        private final RuleSheet sheet;
+        private final Function<Subject, ?> work;
+
+        SharedWork(RuleSheet sheet, Function<Subject, ?> work) {
+            super(-1);
+            this.sheet = sheet;
+            this.work = work;
+        }
+
+        @Override
+        String name() {
+            return "";
+        }
+
+        @Override
+        Object compute(Evaluation evaluation, Node node) {
+            Reads reads = new Reads();
+            return new Shared(Objects.requireNonNull(work.apply(new View(evaluation, node, sheet, reads))), reads);
+        }
+    }
 
     Shared shared(Node node, RuleSheet sheet, Function<Subject, ?> work) {
-        Cells.Cell cell = node.cells.get(work);
-        if (cell == null) {
-            cell = new Cells.Cell(node, "", false, () -> {
-                Map<String, Origin.Operand> read = new LinkedHashMap<>();
-                return new Shared(Objects.requireNonNull(work.apply(new View(this, node, sheet, read))), read);
-            });
-            node.cells.put(work, cell);
+        for (int i = 0; i < node.shared.size(); i++) {
+            if (((SharedWork) node.shared.get(i).slot).work == work) {
+                return (Shared) Outcome.require(cells.get(node.shared.get(i)));
+            }
         }
-        return (Shared) cells.get(cell);
+        Cells.Cell cell = new Cells.Cell(node, new SharedWork(sheet, work));
+        node.shared.add(cell);
+        return (Shared) Outcome.require(cells.get(cell));
     }
 }

@@ -1,7 +1,6 @@
 package org.staybolt.checks.internal;
 
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +9,6 @@ import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
 import org.staybolt.model.schema.Input;
 import org.staybolt.units.Measure;
-import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.Numbers;
 import org.staybolt.units.quantity.Quantity;
@@ -30,55 +28,56 @@ final class Inputs {
         this.evaluation = evaluation;
     }
 
-    Figure quantity(Node node, Input input) {
-        String text = node.typed(input.name());
+    /** @return an {@link Outcome} */
+    Object quantity(Node node, InputSlot slot) {
+        String text = node.typed(slot);
         try {
-            Figure figure = text == null ? leftOut(node, input) : typed(node, input, text);
-            if (!input.range().accepts(figure.value())) {
+            Object outcome = text == null ? leftOut(node, slot) : typed(node, slot, text);
+            if (outcome instanceof Figure figure && !slot.input.range().accepts(figure.value())) {
                 String from = figure.origin() instanceof Origin.Taken taken
                         ? " (taken from " + taken.from().path() + ")"
                         : "";
                 boolean plain = text != null && figure.origin().operands().isEmpty();
-                throw new QuantityException("it must be " + input.range().words()
+                throw new QuantityException("it must be " + slot.input.range().words()
                         + (plain ? "" : ", but is " + figure.format(UnitSystem.SI) + from));
             }
-            return figure;
+            return outcome;
         } catch (QuantityException e) {
-            throw Fault.inInput(node, input.name(), e.getMessage());
+            return Fault.inInput(node, slot.name(), e.getMessage());
         }
     }
 
-    private Figure typed(Node node, Input input, String text) {
+    private Figure typed(Node node, InputSlot slot, String text) {
+        Input input = slot.input;
         Typed typed = parse(text);
-        Expression expression = typed.expression();
         if (typed.isAbsolute() && input.measure() == Measure.STRESS) {
             throw new QuantityException("an absolute pressure is no stress");
         }
-        Map<String, Origin.Operand> operands = new LinkedHashMap<>(4);
-        for (Expression.Name name : typed.names()) {
-            evaluation
-                    .references
-                    .find(node, input, name)
-                    .ifPresent(figure -> operands.put(name.text(), new Origin.Operand(name.text(), figure)));
+        Formula formula = typed.formula(node);
+        Figure[] figures = new Figure[formula.names.length];
+        for (int i = 0; i < figures.length; i++) {
+            figures[i] = evaluation.references.find(node, input, formula.names[i]);
         }
-        Quantity quantity = expression.evaluate(name -> {
-            Origin.Operand operand = operands.get(name.text());
-            return operand == null ? Quantity.of(Math.PI) : operand.figure().quantity();
-        });
+        Quantity quantity = formula.evaluate(figures);
         requireUnit(text, quantity, input.measure());
         Quantity fitted = fit(quantity, input.measure());
         String reading = fitted == quantity
-                ? typed.reading()
-                : typed.reading() + (typed.reading().isEmpty() ? "" : ", ") + "a mass read as its weight";
-        return figure(node, input, fitted, new Origin.Typed(text, List.copyOf(operands.values()), reading));
+                ? typed.reading
+                : typed.reading + (typed.reading.isEmpty() ? "" : ", ") + "a mass read as its weight";
+        return new Figure(
+                node.owner,
+                slot.title,
+                fitted,
+                new Origin.Typed(
+                        text, figures.length == 0 ? List.of() : new Operands(formula.letters, figures), reading));
     }
 
     /** Only a text that needs the machine's unit system depends on it. */
     private Typed parse(String text) {
         try {
-            return parsed.computeIfAbsent(text, key -> Typed.parse(key, null));
+            return parsed.computeIfAbsent(text, key -> new Typed(key, null));
         } catch (QuantityException e) {
-            return Typed.parse(
+            return new Typed(
                     text,
                     UnitSystem.named(Objects.toString(evaluation.root.typed("units"), ""))
                             .orElseThrow(() -> e));
@@ -113,39 +112,37 @@ final class Inputs {
         throw new QuantityException("wrong dimension: expected " + measure.noun() + ", but this is " + given.noun());
     }
 
-    private Figure leftOut(Node node, Input input) {
+    private Object leftOut(Node node, InputSlot slot) {
         node.requireSound();
+        Input input = slot.input;
         Figure inherited = inherited(node, input);
         if (inherited != null) {
-            return figure(node, input, fit(inherited.quantity(), input.measure()), new Origin.Taken(inherited));
+            return new Figure(
+                    node.owner, slot.title, fit(inherited.quantity(), input.measure()), new Origin.Taken(inherited));
         }
-        String reason = "";
         ValueDefinition fallback = node.rules.fallbacks.get(input.name());
-        if (fallback != null) {
-            try {
-                return fallback.compute(evaluation, node);
-            } catch (Absent absent) {
-                reason = absent.reason.isEmpty() ? "" : ", and " + absent.reason;
-            }
+        Object outcome = fallback == null ? Absent.PLAIN : fallback.compute(evaluation, node);
+        if (!(outcome instanceof Absent absent)) {
+            return outcome;
         }
         String otherwise = input.otherwise();
         if (otherwise != null) {
-            return figure(node, input, typed(node, input, otherwise).quantity(), new Origin.Standard());
+            return new Figure(
+                    node.owner, slot.title, typed(node, slot, otherwise).quantity(), new Origin.Standard());
         }
-        throw input.optional() ? new Absent("") : missing(node, input, reason);
+        return input.optional()
+                ? Absent.PLAIN
+                : missing(node, input, absent.reason.isEmpty() ? "" : ", and " + absent.reason);
     }
 
     private @Nullable Figure inherited(Node node, Input input) {
         String name = input.inherits();
         for (Node around = node.parent; around != null && name != null; around = around.parent) {
-            try {
-                Figure figure = evaluation.named(around, name);
-                if (figure != null) {
-                    return figure;
-                }
-            } catch (Absent absent) {
+            Slot slot = around.rules.named(name);
+            if (slot != null) {
+                Object outcome = evaluation.outcome(around, slot);
                 // An optional input that is left out there has already looked further out.
-                return null;
+                return outcome instanceof Absent ? null : Outcome.figure(outcome);
             }
         }
         return null;
@@ -155,10 +152,6 @@ final class Inputs {
         String around = input.inherits() == null ? "" : ", and no enclosing part gives it";
         String choices = input.choices().isEmpty() ? "" : ": write " + String.join(" or ", input.choices());
         return new Fault(node, input.name(), input.name() + " is missing" + around + reason + choices);
-    }
-
-    private static Figure figure(Node node, Input input, Quantity quantity, Origin origin) {
-        return node.figure(input.name(), input.name(), input.label(), quantity, input.measure(), origin);
     }
 
     /** The option of a choice, spelt as the type spells it; null if an optional one is left out. */

@@ -38,15 +38,10 @@ final class Materials {
             @Nullable LibraryMaterial library) {}
 
     private final Evaluation evaluation;
-    private final Map<String, Figure> listed = new HashMap<>();
+    private final Map<String, Map<String, Optional<Figure>>> listed = new HashMap<>();
 
     Materials(Evaluation evaluation) {
         this.evaluation = evaluation;
-    }
-
-    static boolean isMaterial(Node node, String input) {
-        Input described = node.rules.inputs.get(input);
-        return described != null && described.kind() == Input.Kind.MATERIAL;
     }
 
     /** The material that an input names, or else that of the part or its surroundings. */
@@ -112,7 +107,7 @@ final class Materials {
     String kind(Node user, String input) {
         Chain chain = of(user, input);
         for (Node material : chain.own()) {
-            String kind = Inputs.choice(material, Objects.requireNonNull(material.rules.inputs.get("kind")));
+            String kind = Inputs.choice(material, Objects.requireNonNull(material.rules.input("kind")));
             if (kind != null) {
                 return kind;
             }
@@ -124,16 +119,17 @@ final class Materials {
         return library.kind();
     }
 
-    Figure property(Node user, String input, String property) {
+    /** @return an {@link Outcome} */
+    Object property(Node user, String input, String property) {
         return property(of(user, input), property);
     }
 
     /** A property of one of the file's materials, or of its bases. */
     Figure ownProperty(Node material, String property) {
-        return property(chain(evaluation.root, "", material.name), property);
+        return Outcome.figure(property(chain(evaluation.root, "", material.name), property));
     }
 
-    private Figure property(Chain chain, String property) {
+    private Object property(Chain chain, String property) {
         for (Node material : chain.own()) {
             Figure figure = material.typed(property) == null ? null : evaluation.named(material, property);
             if (figure != null) {
@@ -142,11 +138,16 @@ final class Materials {
             material.requireSound();
         }
         LibraryMaterial library = chain.library();
-        Optional<LibraryFigure> row = library == null ? Optional.empty() : library.figure(property);
-        if (library == null || row.isEmpty()) {
-            throw new Absent("material '" + chain.name() + "' has no " + property, "material");
-        }
-        return listed.computeIfAbsent(library.name() + "." + property, name -> listed(name, library, row.get()));
+        Optional<Figure> figure = library == null
+                ? Optional.empty()
+                : listed.computeIfAbsent(library.name(), name -> new HashMap<>())
+                        .computeIfAbsent(
+                                property,
+                                key -> library.figure(key)
+                                        .map(row -> listed(library.name() + "." + key, library, row)));
+        return figure.isPresent()
+                ? figure.get()
+                : new Absent("material '" + chain.name() + "' has no " + property, "material");
     }
 
     private static Figure listed(String name, LibraryMaterial material, LibraryFigure row) {
@@ -156,12 +157,9 @@ final class Materials {
                         : row.property();
         Optional<Measure> measure = row.value().dimension().measure();
         return new Figure(
-                "",
-                name,
-                row.property(),
-                label,
+                Figure.Owner.NONE,
+                new Figure.Title(name, row.property(), label, measure.isPresent() ? measure.get() : null),
                 row.value(),
-                measure.isPresent() ? measure.get() : null,
                 new Origin.Listed(material.name(), row.source()));
     }
 }

@@ -1,7 +1,6 @@
 package org.staybolt.checks.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,26 +9,18 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.results.Figure;
-import org.staybolt.checks.results.Origin;
 import org.staybolt.model.Material;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.Flaw;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.units.Measure;
-import org.staybolt.units.quantity.Quantity;
 
 /** One element of the machine during a check. */
 final class Node {
     /** What all nodes of one tree are made with. */
     record Context(MachineFile file, Rulebooks rulebooks, Readers readers) {}
-
-    private static final class Text extends Readers.Watched {
-        private @Nullable String typed;
-    }
 
     final EObject element;
     final @Nullable Node parent;
@@ -45,7 +36,9 @@ final class Node {
     final Rulebook rules;
     final List<Node> children = new ArrayList<>(0);
     final List<Fault> flaws = new ArrayList<>(0);
-    final Map<Object, Cells.Cell> cells = new HashMap<>();
+    final Figure.Owner owner;
+    final Cells.@Nullable Cell[] cells;
+    final List<Cells.Cell> shared = new ArrayList<>(0);
 
     @Nullable
     Node next;
@@ -61,9 +54,13 @@ final class Node {
 
     private @Nullable Fault twin;
     private final Readers readers;
-    private final Map<String, Text> texts = new HashMap<>();
-    private final Map<String, Node> named = new LinkedHashMap<>(4);
-    private final Map<String, Node> materials = new LinkedHashMap<>(1);
+    private final @Nullable String[] texts;
+
+    /** Who has read each text; empty unless the machine is being edited. */
+    private final Readers.@Nullable Watched[] watchers;
+
+    private Map<String, Node> named = Map.of();
+    private final Map<String, Node> materials;
 
     Node(EObject element, @Nullable Node parent, int place, Context context) {
         readers = context.readers();
@@ -72,13 +69,18 @@ final class Node {
         kind = element.eContainmentFeature();
         this.place = place;
         part = parent == null || element instanceof Part ? this : parent.part;
-        name = Tree.name(element);
+        name = Tree.name(element, place);
         path = parent == null ? "" : Tree.join(parent.path, name);
         rules = context.rulebooks().of(element.eClass());
-        for (Input input : rules.inputs.values()) {
-            Text text = new Text();
-            text.typed = input.textOf(element);
-            texts.put(input.name(), text);
+        owner = part == this
+                ? new Figure.Owner(path, "", "")
+                : new Figure.Owner(part.path, parent == null ? name : Tree.join(parent.owner.within(), name), name);
+        materials = parent == null ? new LinkedHashMap<>() : Map.of();
+        cells = new Cells.@Nullable Cell[rules.size];
+        texts = new @Nullable String[rules.inputs.size()];
+        watchers = new Readers.@Nullable Watched[readers.enabled ? texts.length : 0];
+        for (InputSlot slot : rules.inputs.values()) {
+            texts[slot.number] = slot.input.textOf(element);
         }
         addFlaws(context.file());
         for (EReference held : element.eClass().getEAllContainments()) {
@@ -117,10 +119,13 @@ final class Node {
             flaws.add(fault);
             gap = fault;
         }
+        if (named.isEmpty() && !elements.isEmpty()) {
+            named = new LinkedHashMap<>();
+        }
         Node before = null;
         for (EObject child : elements) {
             Node node = new Node(child, this, before == null ? 1 : before.place + 1, context);
-            Node first = (child instanceof Material ? materials : named).putIfAbsent(node.name, node);
+            Node first = (child instanceof Material && parent == null ? materials : named).putIfAbsent(node.name, node);
             if (first != null) {
                 int line = context.file().line(first.element, "name");
                 Fault clash = new Fault(
@@ -166,6 +171,10 @@ final class Node {
         return materials.keySet();
     }
 
+    boolean isWhole() {
+        return gap == null;
+    }
+
     /** Call before relying on the list of children. */
     void requireWhole() {
         Fault fault = gap;
@@ -184,38 +193,37 @@ final class Node {
 
     @Nullable
     String typed(String input) {
-        Text text = texts.get(input);
-        if (text == null) {
-            return null;
+        InputSlot slot = rules.inputs.get(input);
+        return slot == null ? null : typed(slot);
+    }
+
+    @Nullable
+    String typed(InputSlot slot) {
+        if (readers.enabled) {
+            Readers.Watched watcher = watchers[slot.number];
+            if (watcher == null) {
+                watcher = new Readers.Watched();
+                watchers[slot.number] = watcher;
+            }
+            readers.read(watcher);
         }
-        readers.read(text);
-        return text.typed;
+        return texts[slot.number];
     }
 
     void retype(String input, @Nullable String typed) {
-        Text text = texts.get(input);
-        if (text != null) {
-            text.typed = typed;
-            Readers.changed(text);
+        InputSlot slot = rules.inputs.get(input);
+        if (slot != null) {
+            texts[slot.number] = typed;
+            Readers.Watched watcher = watchers[slot.number];
+            if (watcher != null) {
+                Readers.changed(watcher);
+            }
         }
     }
 
     /** The name under which its part lists one of its figures. */
     String listed(String figure) {
-        String own = part == this ? "" : path.substring(part.path.isEmpty() ? 0 : part.path.length() + 1);
-        return element instanceof Parameter ? own : Tree.join(own, figure);
-    }
-
-    Figure figure(
-            String figure, String letter, String label, Quantity quantity, @Nullable Measure measure, Origin origin) {
-        return new Figure(
-                part.path,
-                listed(figure),
-                letter,
-                part == this ? label : label + " (" + name + ")",
-                quantity,
-                measure,
-                origin);
+        return element instanceof Parameter ? owner.within() : Tree.join(owner.within(), figure);
     }
 
     /** The words of its own input {@code rules}. */

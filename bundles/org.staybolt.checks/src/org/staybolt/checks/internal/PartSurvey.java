@@ -9,8 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.Figure;
@@ -20,7 +19,7 @@ import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 
 /** Asks for every input, value and check of one part, and of the leaves, parameters and the like that it lists. */
-final class PartSurvey extends Readers.Watched {
+final class PartSurvey {
     final List<Setting> settings = new ArrayList<>();
     final List<Figure> inputs = new ArrayList<>();
     final List<Figure> values = new ArrayList<>();
@@ -32,27 +31,21 @@ final class PartSurvey extends Readers.Watched {
 
     final Set<String> outerRules;
     /** The authors whose rules bind in this part. */
-    final Set<String> binding;
-
-    boolean stale;
+    Set<String> binding;
 
     private final Evaluation evaluation;
 
     PartSurvey(Evaluation evaluation, Set<String> outerRules) {
         this.evaluation = evaluation;
         this.outerRules = outerRules;
-        binding = new HashSet<>(outerRules);
-    }
-
-    @Override
-    void forget() {
-        stale = true;
+        binding = outerRules;
     }
 
     void readRules(Node part, Rulebooks rulebooks) {
         for (String word : part.ruleWords()) {
             String id = Rulebooks.id(word);
             if (id.isEmpty() || rulebooks.isBasis(id)) {
+                binding = new HashSet<>(binding);
                 binding.add(id);
             } else {
                 faults.add(Fault.inInput(
@@ -65,45 +58,70 @@ final class PartSurvey extends Readers.Watched {
 
     void survey(Node node) {
         faults.addAll(node.flaws);
-        node.rules.inputs.values().forEach(input -> attempt(node, () -> read(node, input), absent -> {}));
+        for (InputSlot slot : node.rules.inputs.values()) {
+            if (slot.input.kind() == Input.Kind.QUANTITY) {
+                list(evaluation.outcome(node, slot), inputs);
+            } else if (slot.input.kind() != Input.Kind.TEXT) {
+                attempt(node, () -> read(node, slot.input));
+            }
+        }
         listValues(node);
         makeChecks(node);
         for (RuleSheet sheet : node.rules.sheets) {
-            sheet.remarks.forEach(remark -> attempt(node, () -> remark(node, sheet, remark), absent -> {}));
+            for (RuleSheet.Remark remark : sheet.remarks) {
+                attempt(node, () -> remark(node, sheet, remark));
+            }
         }
         if (node.element instanceof Material) {
-            attempt(node, () -> compareWithStrength(node), absent -> {});
+            compareWithStrength(node);
         }
-        node.children.stream().filter(child -> child.part == node.part).forEach(this::survey);
+        for (Node child : node.children) {
+            if (child.part == node.part) {
+                survey(child);
+            }
+        }
+    }
+
+    private void list(Object outcome, List<Figure> figures) {
+        if (outcome instanceof Figure figure) {
+            figures.add(figure);
+        } else if (outcome instanceof Fault fault) {
+            faults.add(fault);
+        }
     }
 
     private void listValues(Node node) {
-        node.rules.reported.forEach(
-                input -> attempt(node, () -> values.add(evaluation.input(node, input)), absent -> {}));
+        for (InputSlot slot : node.rules.reported) {
+            list(evaluation.outcome(node, slot), values);
+        }
         Map<String, List<String>> absences = new LinkedHashMap<>();
-        Function<ValueDefinition, Consumer<Absent>> noteOf = value -> absent -> {
-            if (!absent.reason.isEmpty()) {
-                absences.computeIfAbsent(absent.reason, reason -> new ArrayList<>())
-                        .add(node.listed(value.name()));
-            }
-        };
         for (ValueDefinition value : node.rules.values.values()) {
             if (value.listed) {
-                attempt(node, () -> values.add(evaluation.value(node, value)), noteOf.apply(value));
+                Object outcome = evaluation.outcome(node, value);
+                list(outcome, values);
+                noteAbsence(node, value, outcome, absences);
             }
         }
         for (ValueDefinition value : node.rules.series) {
-            attempt(node, () -> values.addAll(value.computeAll(evaluation, node)), noteOf.apply(value));
+            noteAbsence(node, value, attempt(node, () -> values.addAll(value.computeAll(evaluation, node))), absences);
         }
         absences.forEach((reason, names) -> notes.add(
                 String.join(", ", names) + (names.size() == 1 ? " is" : " are") + " absent: " + reason + "."));
     }
 
-    private void attempt(Node node, Runnable work, Consumer<Absent> ifAbsent) {
+    private static void noteAbsence(
+            Node node, ValueDefinition value, @Nullable Object outcome, Map<String, List<String>> absences) {
+        if (outcome instanceof Absent absent && !absent.reason.isEmpty()) {
+            absences.computeIfAbsent(absent.reason, reason -> new ArrayList<>()).add(node.listed(value.name()));
+        }
+    }
+
+    /** Notes a fault that the work comes upon, and returns an absence. */
+    private @Nullable Absent attempt(Node node, Runnable work) {
         try {
             work.run();
         } catch (Absent absent) {
-            ifAbsent.accept(absent);
+            return absent;
         } catch (Fault fault) {
             faults.add(fault);
         } catch (OutOfMemoryError e) {
@@ -111,13 +129,12 @@ final class PartSurvey extends Readers.Watched {
         } catch (Exception | Error e) {
             faults.add(Fault.ofProvider(node, e));
         }
+        return null;
     }
 
     private void read(Node node, Input input) {
-        boolean typed = input.kind() != Input.Kind.TEXT && node.typed(input.name()) != null;
-        if (input.kind() == Input.Kind.QUANTITY) {
-            inputs.add(evaluation.input(node, input));
-        } else if (input.kind() == Input.Kind.CHOICE) {
+        boolean typed = node.typed(input.name()) != null;
+        if (input.kind() == Input.Kind.CHOICE) {
             String option = Inputs.choice(node, input);
             if (option != null) {
                 settings.add(
@@ -143,25 +160,19 @@ final class PartSurvey extends Readers.Watched {
 
     private void compareWithStrength(Node material) {
         for (String strength : List.of("tensileStrength", "elasticLimit")) {
-            attempt(
-                    material,
-                    () -> {
-                        double allowed = evaluation
-                                .materials
-                                .ownProperty(material, "allowableStress")
-                                .value();
-                        if (allowed
-                                >= evaluation
-                                        .materials
-                                        .ownProperty(material, strength)
-                                        .value()) {
-                            warnings.add(Map.entry(
-                                    material,
-                                    "allowableStress is not below " + strength
-                                            + ", so a part can pass with no margin of safety"));
-                        }
-                    },
-                    absent -> {});
+            attempt(material, () -> {
+                double allowed = evaluation
+                        .materials
+                        .ownProperty(material, "allowableStress")
+                        .value();
+                if (allowed
+                        >= evaluation.materials.ownProperty(material, strength).value()) {
+                    warnings.add(Map.entry(
+                            material,
+                            "allowableStress is not below " + strength
+                                    + ", so a part can pass with no margin of safety"));
+                }
+            });
         }
     }
 
@@ -180,25 +191,38 @@ final class PartSurvey extends Readers.Watched {
         for (CheckDefinition check : node.rules.checks) {
             Basis basis = check.source.basis();
             boolean binds = basis.isTheory() || binding.contains(basis.id());
-            attempt(
-                    node,
-                    () -> check.make(evaluation, node, binds).ifPresent(result -> made.put(check, result)),
-                    absent -> {
-                        if (basis.isTheory()) {
-                            faults.add(new Fault(
-                                    node,
-                                    absent.input,
-                                    absent.reason.isEmpty()
-                                            ? "the check " + check.id + " lacks a figure"
-                                            : absent.reason));
-                        } else if (binds && !absent.reason.isEmpty()) {
-                            warnings.add(Map.entry(
-                                    node, "the binding check " + check.id + " was not made: " + absent.reason));
-                        }
-                    });
+            Absent thrown = attempt(node, () -> {
+                Object outcome = check.make(evaluation, node, binds);
+                if (outcome instanceof CheckResult result) {
+                    made.put(check, result);
+                    checks.add(result);
+                } else if (outcome instanceof Absent absent) {
+                    leaveOut(node, check, binds, absent);
+                } else if (outcome instanceof Fault fault) {
+                    faults.add(fault);
+                }
+            });
+            if (thrown != null) {
+                leaveOut(node, check, binds, thrown);
+            }
         }
-        checks.addAll(made.values());
-        made.forEach((rule, result) -> attempt(node, () -> warnIfUnsafe(node, rule, result, made), absent -> {}));
+        for (CheckResult any : made.values()) {
+            if (any.fails() && any.source().basis().isTheory()) {
+                made.forEach((rule, result) -> attempt(node, () -> warnIfUnsafe(node, rule, result, made)));
+                return;
+            }
+        }
+    }
+
+    private void leaveOut(Node node, CheckDefinition check, boolean binds, Absent absent) {
+        if (check.source.basis().isTheory()) {
+            faults.add(new Fault(
+                    node,
+                    absent.input,
+                    absent.reason.isEmpty() ? "the check " + check.id + " lacks a figure" : absent.reason));
+        } else if (binds && !absent.reason.isEmpty()) {
+            warnings.add(Map.entry(node, "the binding check " + check.id + " was not made: " + absent.reason));
+        }
     }
 
     private void warnIfUnsafe(

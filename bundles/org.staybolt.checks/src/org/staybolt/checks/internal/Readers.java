@@ -1,18 +1,18 @@
 package org.staybolt.checks.internal;
 
 import java.util.ArrayDeque;
-import java.util.Collections;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Notes what each figure and each part's survey was made from, so that an edit undoes only what depends on it. */
 final class Readers {
     /** An input's text, a figure or a survey. */
     static class Watched {
-        private @Nullable Set<Watched> readers;
+        private @Nullable Collection<Watched> readers;
 
         /** Drops what was worked out, because something that it read has changed. */
         void forget() {
@@ -20,7 +20,10 @@ final class Readers {
         }
     }
 
-    private final boolean enabled;
+    /** So many readers are kept in a list, which is far smaller than a set. */
+    private static final int FEW = 16;
+
+    final boolean enabled;
 
     /** Whatever is being worked out now. */
     @Nullable
@@ -34,12 +37,16 @@ final class Readers {
     void read(Watched source) {
         Watched reader = current;
         if (enabled && reader != null) {
-            Set<Watched> readers = source.readers;
+            Collection<Watched> readers = source.readers;
             if (readers == null) {
-                readers = Collections.newSetFromMap(new IdentityHashMap<>(2));
-                source.readers = readers;
+                readers = new ArrayList<>(2);
+            } else if (readers.contains(reader)) {
+                return;
+            } else if (readers.size() == FEW) {
+                readers = new HashSet<>(readers);
             }
             readers.add(reader);
+            source.readers = readers;
         }
     }
 
@@ -48,7 +55,7 @@ final class Readers {
         while (!open.isEmpty()) {
             Watched next = open.pop();
             next.forget();
-            Set<Watched> readers = next.readers;
+            Collection<Watched> readers = next.readers;
             next.readers = null;
             if (readers != null) {
                 open.addAll(readers);

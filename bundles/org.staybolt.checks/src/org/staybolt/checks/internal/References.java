@@ -3,7 +3,6 @@ package org.staybolt.checks.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.results.Figure;
@@ -29,22 +28,19 @@ final class References {
         this.evaluation = evaluation;
     }
 
-    /** Empty for π. */
-    Optional<Figure> find(Node user, Input input, Expression.Name name) {
+    Figure find(Node user, Input input, Expression.Name name) {
         try {
             Node start = nearestChild(user, name.steps().get(0));
-            if (start != null) {
-                return Optional.of(
-                        below(start, name.steps().subList(1, name.steps().size())));
-            }
-            return name.isPi() ? Optional.empty() : Optional.of(ownOrEnclosing(user, input, name));
+            return start == null
+                    ? ownOrEnclosing(user, input, name)
+                    : below(start, name.steps().subList(1, name.steps().size()));
         } catch (Absent absent) {
             throw new QuantityException(
                     name.text() + " has no value" + (absent.reason.isEmpty() ? "" : ": " + absent.reason));
         }
     }
 
-    private static @Nullable Node nearestChild(Node user, String name) {
+    static @Nullable Node nearestChild(Node user, String name) {
         for (Node around = user; around != null; around = around.parent) {
             Node child = around.child(name);
             if (child != null) {
@@ -56,16 +52,18 @@ final class References {
 
     private Figure ownOrEnclosing(Node user, Input input, Expression.Name name) {
         String first = name.steps().get(0);
-        List<String> known = new ArrayList<>();
         for (Node around = user; around != null; around = around.parent) {
             boolean itself = around == user && first.equals(input.name());
-            if (!itself && (around.rules.defines(first) || Materials.isMaterial(around, first))) {
+            if (!itself && (around.rules.defines(first) || around.rules.isMaterial(first))) {
                 return below(around, name.steps());
             }
-            known.addAll(names(around));
         }
         if (first.equals(input.name())) {
             return below(user, name.steps());
+        }
+        List<String> known = new ArrayList<>();
+        for (Node around = user; around != null; around = around.parent) {
+            known.addAll(names(around));
         }
         String hint = Units.names().contains(first)
                 ? "; a unit must follow its number, with no spaces in it"
@@ -86,8 +84,8 @@ final class References {
         if (child != null) {
             return below(child, steps.subList(1, steps.size()));
         }
-        if (steps.size() == 2 && Materials.isMaterial(node, step)) {
-            return evaluation.materials.property(node, step, steps.get(1));
+        if (steps.size() == 2 && node.rules.isMaterial(step)) {
+            return Outcome.figure(evaluation.materials.property(node, step, steps.get(1)));
         }
         Figure figure = steps.size() == 1 ? evaluation.named(node, step) : null;
         if (figure == null) {

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Problem;
@@ -20,12 +21,36 @@ import org.staybolt.checks.results.Verdict;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** Walks the tree and gives every part its result. A part's survey is kept until something that it read changes. */
+/** Walks the tree and gives every part its result. That is kept until something that it was made from changes. */
 public final class Results {
+    /** What is known of one part. */
+    private static final class Entry extends Readers.Watched {
+        private final Node node;
+        private final List<Entry> parts = new ArrayList<>(0);
+        private @Nullable PartSurvey survey;
+        private @Nullable PartResult result;
+        private List<Problem> errors = List.of();
+
+        Entry(Node node) {
+            this.node = node;
+            for (Node child : node.children) {
+                if (child.part == child) {
+                    parts.add(new Entry(child));
+                }
+            }
+        }
+
+        @Override
+        void forget() {
+            survey = null;
+        }
+    }
+
     private final MachineFile file;
     private final Rulebooks rulebooks;
     private final Evaluation evaluation;
-    private final Map<Node, PartSurvey> surveys = new IdentityHashMap<>();
+    private final Entry root;
+
     /** The errors that lie in each part, whichever part came upon them. */
     private final Map<Node, Map<String, Problem>> errors = new IdentityHashMap<>();
 
@@ -34,6 +59,7 @@ public final class Results {
         this.file = file;
         this.rulebooks = rulebooks;
         evaluation = new Evaluation(file, rulebooks, editable);
+        root = new Entry(evaluation.root);
     }
 
     /**
@@ -42,12 +68,11 @@ public final class Results {
      */
     public MachineResult collect(BooleanSupplier cancelled, BiConsumer<EObject, PartResult> each) {
         errors.clear();
-        survey(evaluation.root, Set.of(), cancelled);
+        survey(root, Set.of(), cancelled);
         String units = evaluation.root.typed("units");
         UnitSystem system =
                 units == null ? UnitSystem.SI : UnitSystem.named(units).orElse(UnitSystem.SI);
-        return new MachineResult(
-                evaluation.root.name, system, result(evaluation.root, each), evaluation.attachments.all());
+        return new MachineResult(evaluation.root.name, system, result(root, each), evaluation.attachments.all());
     }
 
     public void set(EObject element, String input, @Nullable String text) {
@@ -68,18 +93,19 @@ public final class Results {
                 .orElseGet(() -> new Sketch(List.of()));
     }
 
-    private void survey(Node part, Set<String> outerRules, BooleanSupplier cancelled) {
+    private void survey(Entry part, Set<String> outerRules, BooleanSupplier cancelled) {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
-        PartSurvey survey = surveys.get(part);
-        if (survey == null || survey.stale || !survey.outerRules.equals(outerRules)) {
+        PartSurvey survey = part.survey;
+        if (survey == null || !survey.outerRules.equals(outerRules)) {
             survey = new PartSurvey(evaluation, outerRules);
-            evaluation.readers.current = survey;
-            survey.readRules(part, rulebooks);
-            survey.survey(part);
+            evaluation.readers.current = part;
+            survey.readRules(part.node, rulebooks);
+            survey.survey(part.node);
             evaluation.readers.current = null;
-            surveys.put(part, survey);
+            part.survey = survey;
+            part.result = null;
         }
         for (Fault fault : survey.faults) {
             int line = fault.line > 0 ? fault.line : file.line(fault.node.element, fault.input);
@@ -88,22 +114,36 @@ public final class Results {
                             fault.node.path + "\n" + line + "\n" + fault.text,
                             new Problem(Problem.Kind.ERROR, fault.node.path, fault.input, line, fault.text));
         }
-        for (Node inner : parts(part)) {
+        for (Entry inner : part.parts) {
             survey(inner, survey.binding, cancelled);
         }
     }
 
-    private static List<Node> parts(Node part) {
-        return part.children.isEmpty()
-                ? List.of()
-                : part.children.stream().filter(child -> child.part == child).toList();
+    private PartResult result(Entry part, BiConsumer<EObject, PartResult> each) {
+        Map<String, Problem> own = errors.isEmpty() ? null : errors.get(part.node);
+        List<Problem> found = own == null ? List.of() : List.copyOf(own.values());
+        List<PartResult> parts = new ArrayList<>(part.parts.size());
+        boolean same = found.equals(part.errors);
+        for (Entry inner : part.parts) {
+            PartResult before = inner.result;
+            parts.add(result(inner, each));
+            same &= before == inner.result;
+        }
+        PartResult result = part.result;
+        if (result == null || !same) {
+            part.errors = found;
+            result = assemble(part, List.copyOf(parts));
+            part.result = result;
+        }
+        each.accept(part.node.element, result);
+        return result;
     }
 
-    private PartResult result(Node part, BiConsumer<EObject, PartResult> each) {
-        PartSurvey survey = Objects.requireNonNull(surveys.get(part));
+    private PartResult assemble(Entry entry, List<PartResult> parts) {
+        Node part = entry.node;
+        PartSurvey survey = Objects.requireNonNull(entry.survey);
         int line = file.line(part.element, "");
-        List<Problem> problems =
-                new ArrayList<>(errors.getOrDefault(part, Map.of()).values());
+        List<Problem> problems = new ArrayList<>(entry.errors);
         if (problems.isEmpty() && !survey.faults.isEmpty()) {
             String place = survey.faults.get(0).place();
             problems.add(new Problem(
@@ -113,21 +153,20 @@ public final class Results {
                     line,
                     "not checked: it needs " + place + ", which has an error"));
         }
-        Verdict own = Verdict.INVALID;
-        if (problems.isEmpty()) {
-            own = survey.checks.stream().anyMatch(check -> check.binding() && check.fails())
-                    ? Verdict.FAIL
-                    : Verdict.PASS;
+        Verdict own = problems.isEmpty() ? Verdict.PASS : Verdict.INVALID;
+        for (CheckResult check : survey.checks) {
+            own = check.binding() ? own.worse(check.verdict()) : own;
         }
         for (Map.Entry<Node, String> warning : survey.warnings) {
             Node about = warning.getKey();
             problems.add(new Problem(
                     Problem.Kind.WARNING, about.path, "", file.line(about.element, ""), warning.getValue()));
         }
-        List<PartResult> parts =
-                parts(part).stream().map(inner -> result(inner, each)).toList();
-        Verdict worst = parts.stream().map(PartResult::verdict).reduce(own, Verdict::worse);
-        PartResult result = new PartResult(
+        Verdict worst = own;
+        for (PartResult inner : parts) {
+            worst = worst.worse(inner.verdict());
+        }
+        return new PartResult(
                 part.path,
                 part.name,
                 file.typeName(part.element),
@@ -141,7 +180,5 @@ public final class Results {
                 List.copyOf(survey.notes),
                 List.copyOf(problems),
                 parts);
-        each.accept(part.element, result);
-        return result;
     }
 }

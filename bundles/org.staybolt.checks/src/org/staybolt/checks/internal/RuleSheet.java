@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Pen;
@@ -24,18 +25,22 @@ final class RuleSheet implements Sheet {
     record Remark(boolean warning, Function<Subject, List<String>> messages) {}
 
     final CheckProvider provider;
-    final Map<String, List<String>> bindings = new HashMap<>();
+    final Map<String, String> bindings = new HashMap<>();
     final Map<String, ValueDefinition> lettered = new HashMap<>();
     final Map<String, Function<Subject, Optional<Subject>>> links = new HashMap<>();
     final List<Remark> remarks = new ArrayList<>();
     final List<BiConsumer<Subject, Pen>> sketches = new ArrayList<>();
     final List<BiConsumer<Subject, Pen>> elevations = new ArrayList<>();
 
-    private final Rulebook book;
+    final Rulebook book;
+    final Targets targets;
+    final EClass served;
 
     RuleSheet(Rulebook book, CheckProvider provider) {
         this.book = book;
         this.provider = provider;
+        served = provider.type();
+        targets = new Targets(book, this);
     }
 
     /** The two sides of {@code left = right}. */
@@ -49,16 +54,12 @@ final class RuleSheet implements Sheet {
                 equation.substring(equals + 1).strip());
     }
 
-    static List<String> steps(String name) {
-        return name.indexOf('.') < 0 ? List.of(name) : List.of(name.split("\\."));
-    }
-
     @Override
     public void letters(String text) {
         for (String binding : text.split(",")) {
             List<String> sides = sides(binding);
             requireFree(sides.get(0));
-            bindings.put(sides.get(0), steps(sides.get(1)));
+            bindings.put(sides.get(0), sides.get(1));
         }
     }
 
@@ -107,7 +108,7 @@ final class RuleSheet implements Sheet {
 
     @Override
     public ValueRule fallback(String name) {
-        Input input = book.inputs.get(name);
+        Input input = book.input(name);
         Measure measure = input == null ? null : input.measure();
         if (input == null || measure == null) {
             throw new IllegalArgumentException("there is no quantity input " + name);

@@ -43,7 +43,8 @@ public final class Rulebooks {
     }
 
     public Rulebook of(EClass type) {
-        return books.computeIfAbsent(type, this::gather);
+        Rulebook known = books.get(type);
+        return known == null ? books.computeIfAbsent(type, this::gather) : known;
     }
 
     private Rulebook gather(EClass type) {
@@ -56,12 +57,14 @@ public final class Rulebooks {
                 && serving.stream()
                         .noneMatch(served ->
                                 served.type() == type && !served.provider().supplements())) {
-            return new Rulebook(type, List.of(), "no installed bundle checks the type " + Types.id(type));
+            return new Rulebook(type, type, List.of(), "no installed bundle checks the type " + Types.id(type));
         }
         try {
-            return new Rulebook(type, serving.stream().map(Served::provider).toList(), "");
+            return new Rulebook(
+                    type, type, serving.stream().map(Served::provider).toList(), "");
         } catch (Exception | Error e) {
             return new Rulebook(
+                    type,
                     ModelPackage.Literals.ELEMENT.isSuperTypeOf(type)
                             ? ModelPackage.Literals.ELEMENT
                             : ModelPackage.Literals.SECTION,

@@ -1,20 +1,35 @@
 package org.staybolt.checks.internal;
 
-import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** A user's expression, parsed once however many inputs have its text. */
-record Typed(Expression expression, List<Expression.Name> names, String reading) {
-    static Typed parse(String text, @Nullable UnitSystem system) {
+final class Typed {
+    final String reading;
+    private final Formula formula;
+
+    Typed(String text, @Nullable UnitSystem system) {
         Expression expression = Expression.parse(text, system);
-        return new Typed(
-                expression, expression.names(), expression.readings().distinct().collect(Collectors.joining(", ")));
+        formula = new Formula(expression, name -> false);
+        reading = expression instanceof Expression.Literal literal
+                ? literal.reading()
+                : expression.readings().distinct().collect(Collectors.joining(", "));
+    }
+
+    /** A parameter may be called pi. */
+    Formula formula(Node user) {
+        for (Expression.Name name : formula.names) {
+            if (name.isPi()) {
+                return new Formula(
+                        formula.expression, each -> each.isPi() && References.nearestChild(user, each.text()) == null);
+            }
+        }
+        return formula;
     }
 
     boolean isAbsolute() {
-        return expression instanceof Expression.Literal literal && literal.absolute();
+        return formula.expression instanceof Expression.Literal literal && literal.absolute();
     }
 }

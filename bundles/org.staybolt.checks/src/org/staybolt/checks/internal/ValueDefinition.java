@@ -1,10 +1,8 @@
 package org.staybolt.checks.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -15,7 +13,6 @@ import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
-import org.staybolt.checks.results.Origin.Operand;
 import org.staybolt.units.Measure;
 import org.staybolt.units.expression.Builtin;
 import org.staybolt.units.expression.Expression;
@@ -24,12 +21,14 @@ import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
 
 /** One value's rule, and the working out of it for a part. */
-final class ValueDefinition implements ValueRule {
-    /** Throws if the value is absent or refused; gives null to leave the value to the next case. */
+final class ValueDefinition extends Slot implements ValueRule {
+    /** Gives an {@link Outcome}, or null to leave the value to the next case. */
     private interface Case {
         @Nullable
-        Figure apply(View part);
+        Object apply(View part);
     }
+
+    private static final Figure.Title COUNTER = new Figure.Title("k", "k", "Number in the series", Measure.NUMBER);
 
     final String label;
     final Measure measure;
@@ -44,23 +43,30 @@ final class ValueDefinition implements ValueRule {
     private final String reportedName;
     private final boolean ownsLetter;
     private final List<Case> cases = new ArrayList<>();
+    private final Dimension dimension;
+    private Figure.Title title;
     private String letter = "";
     private @Nullable Source source;
     private @Nullable AuthorUnits units;
 
     ValueDefinition(RuleSheet sheet, String reportedName, String label, Measure measure, boolean ownsLetter) {
+        super(sheet.book.size++);
         this.sheet = sheet;
+        title = new Figure.Title(reportedName, "", label, measure);
+        dimension = Dimension.of(measure);
         this.reportedName = reportedName;
         this.label = label;
         this.measure = measure;
         this.ownsLetter = ownsLetter;
     }
 
+    @Override
     String name() {
         return reportedName.isEmpty() ? letter : reportedName;
     }
 
-    Figure compute(Evaluation evaluation, Node node) {
+    @Override
+    Object compute(Evaluation evaluation, Node node) {
         return compute(new View(evaluation, node, sheet, null));
     }
 
@@ -70,29 +76,32 @@ final class ValueDefinition implements ValueRule {
         double last = new View(evaluation, node, sheet, null).number(count);
         for (int k = 1; k <= last; k++) {
             View part = new View(evaluation, node, sheet, null);
-            String number = Integer.toString(k);
-            part.index = node.figure(
-                    "k", "k", "Number in the series", Quantity.of(k), Measure.NUMBER, new Origin.Standard());
-            Figure member = compute(part);
-            figures.add(node.figure(
-                    name().replace("#", number),
-                    letter.replace("_k", "_" + k),
-                    label.replace("#", number),
+            String place = Integer.toString(k);
+            part.index = new Figure(node.owner, COUNTER, Quantity.of(k), new Origin.Standard());
+            Figure member = Outcome.figure(compute(part));
+            figures.add(new Figure(
+                    node.owner,
+                    new Figure.Title(
+                            name().replace("#", place),
+                            letter.replace("_k", "_" + k),
+                            label.replace("#", place),
+                            measure),
                     member.quantity(),
-                    measure,
                     member.origin()));
         }
         return figures;
     }
 
-    private Figure compute(View part) {
+    private Object compute(View part) {
         try {
-            for (Case next : cases) {
-                Figure figure = next.apply(part);
-                if (figure != null) {
-                    return figure;
+            for (int i = 0; i < cases.size(); i++) {
+                Object outcome = cases.get(i).apply(part);
+                if (outcome != null) {
+                    return outcome;
                 }
             }
+        } catch (Absent absent) {
+            return absent;
         } catch (QuantityException e) {
             throw new Fault(
                     part.node,
@@ -133,7 +142,7 @@ final class ValueDefinition implements ValueRule {
             if (!given.contains(kind)) {
                 Source known = source;
                 String author = known == null ? "the author" : known.basis().name();
-                throw new Absent(author + " gives this rule for " + String.join(" and ", given) + ", not for " + kind);
+                return new Absent(author + " gives this rule for " + String.join(" and ", given) + ", not for " + kind);
             }
             return null;
         });
@@ -147,7 +156,8 @@ final class ValueDefinition implements ValueRule {
 
     @Override
     public ValueRule absentWhen(Predicate<Subject> condition, String reason) {
-        return stopWhen(condition, part -> new Absent(reason));
+        Absent absent = new Absent(reason);
+        return stopWhen(condition, part -> absent);
     }
 
     @Override
@@ -156,31 +166,50 @@ final class ValueDefinition implements ValueRule {
     }
 
     private ValueRule stopWhen(Predicate<Subject> condition, Function<View, RuntimeException> stop) {
-        cases.add(part -> {
-            if (condition.test(part)) {
-                throw stop.apply(part);
-            }
-            return null;
-        });
+        cases.add(part -> condition.test(part) ? stop.apply(part) : null);
         return this;
     }
 
     @Override
     public ValueRule when(Predicate<Subject> condition, String formula) {
-        Expression expression = Expression.parse(rightSide(formula));
-        List<Expression.Name> names =
-                expression.names().stream().filter(name -> !name.isPi()).toList();
-        cases.add(part -> {
+        String text = rightSide(formula);
+        cases.add(new FormulaCase(condition, new Formula(Expression.parse(text), Expression.Name::isPi)));
+        return this;
+    }
+
+    private final class FormulaCase implements Case {
+        private final Predicate<Subject> condition;
+        private final Formula formula;
+
+        /** Looked up on first use, since a later provider may give a name. */
+        private volatile Targets.Target @Nullable [] targets;
+
+        FormulaCase(Predicate<Subject> condition, Formula formula) {
+            this.condition = condition;
+            this.formula = formula;
+        }
+
+        @Override
+        public @Nullable Object apply(View part) {
             if (!condition.test(part)) {
                 return null;
             }
-            Map<String, Operand> operands = new LinkedHashMap<>();
-            for (Expression.Name name : names) {
-                operands.putIfAbsent(name.text(), new Operand(name.text(), part.figure(name.steps())));
+            Targets.Target[] known = targets;
+            if (known == null) {
+                known = new Targets.Target[formula.names.length];
+                Arrays.setAll(known, i -> sheet.targets.of(formula.letters[i]));
+                targets = known;
             }
-            return evaluate(part.node, expression, operands);
-        });
-        return this;
+            Figure[] figures = new Figure[known.length];
+            for (int i = 0; i < figures.length; i++) {
+                Object outcome = known[i].from(part);
+                if (!(outcome instanceof Figure figure)) {
+                    return outcome;
+                }
+                figures[i] = figure;
+            }
+            return evaluate(part.node, formula, figures);
+        }
     }
 
     @Override
@@ -204,25 +233,27 @@ final class ValueDefinition implements ValueRule {
     }
 
     private void over(Builtin function, String formula, Function<Subject, List<Subject>> parts) {
-        List<String> wanted = RuleSheet.steps(rightSide(formula));
+        String wanted = rightSide(formula);
         cases.add(part -> {
-            Map<String, Operand> operands = new LinkedHashMap<>();
+            List<Subject> members = parts.apply(part);
+            Figure[] figures = new Figure[members.size()];
             List<Expression> terms = new ArrayList<>();
-            for (Subject member : parts.apply(part)) {
-                Figure figure = ((View) member).figure(wanted);
-                Expression.Name term = Expression.Name.of(
-                        figure.letter() + (figure.letter().contains("_") ? "" : "_") + (terms.size() + 1));
-                terms.add(term);
-                operands.put(term.text(), new Operand(term.text(), figure));
+            for (int i = 0; i < figures.length; i++) {
+                Object outcome = ((View) members.get(i)).outcome(wanted);
+                if (!(outcome instanceof Figure figure)) {
+                    return outcome;
+                }
+                figures[i] = figure;
+                terms.add(new Expression.Name(
+                        List.of(figure.letter() + (figure.letter().contains("_") ? "" : "_") + (i + 1)), i, i));
             }
             if (terms.isEmpty() && function != Builtin.SUM) {
-                throw new Absent("");
+                return Absent.PLAIN;
             }
-            Expression nothing = new Expression.Literal(new Quantity(0, Dimension.of(measure)), "0");
-            return evaluate(
-                    part.node,
-                    terms.isEmpty() ? nothing : terms.size() == 1 ? terms.get(0) : new Expression.Call(function, terms),
-                    operands);
+            Expression whole = terms.isEmpty()
+                    ? new Expression.Literal(new Quantity(0, dimension), "0")
+                    : terms.size() == 1 ? terms.get(0) : new Expression.Call(function, terms);
+            return evaluate(part.node, Formula.over(whole, terms), figures);
         });
     }
 
@@ -230,10 +261,10 @@ final class ValueDefinition implements ValueRule {
     public void solved(String newLetter, String method, ToDoubleFunction<Subject> solver) {
         setLetter(newLetter);
         cases.add(part -> {
-            Map<String, Operand> read = new LinkedHashMap<>();
-            double value = solver.applyAsDouble(new View(part.evaluation, part.node, sheet, read));
-            Origin origin = new Origin.Solved(method, List.copyOf(read.values()), source);
-            return part.node.figure(name(), letter, label, new Quantity(value, Dimension.of(measure)), measure, origin);
+            Reads reads = new Reads();
+            double value = solver.applyAsDouble(new View(part.evaluation, part.node, sheet, reads));
+            return new Figure(
+                    part.node.owner, title, new Quantity(value, dimension), new Origin.Solved(method, reads, source));
         });
     }
 
@@ -250,19 +281,12 @@ final class ValueDefinition implements ValueRule {
             throw new IllegalArgumentException(name() + " has two letters: " + letter + " and " + newLetter);
         }
         letter = newLetter;
+        title = new Figure.Title(name(), letter, label, measure);
     }
 
-    private Figure evaluate(Node node, Expression expression, Map<String, Operand> operands) {
+    private Figure evaluate(Node node, Formula formula, Figure[] figures) {
         AuthorUnits author = units;
-        Quantity result = expression.evaluate(name -> {
-            Quantity quantity = name.isPi()
-                    ? Quantity.of(Math.PI)
-                    : Objects.requireNonNull(operands.get(name.text())).figure().quantity();
-            return author == null
-                    ? quantity
-                    : Quantity.of(quantity.value() / Origin.Formula.unitSize(author, quantity.dimension()));
-        });
-        Dimension dimension = Dimension.of(measure);
+        Quantity result = author == null ? formula.evaluate(figures) : formula.evaluate(figures, author);
         if (author != null && result.dimension().isNone()) {
             result = new Quantity(result.value() * Origin.Formula.unitSize(author, dimension), dimension);
         }
@@ -270,10 +294,9 @@ final class ValueDefinition implements ValueRule {
             throw new IllegalStateException(
                     "the formula for " + name() + " gives " + result.dimension().noun() + ", not " + measure.noun());
         }
-        List<Operand> used = List.copyOf(operands.values());
-        Origin origin = expression instanceof Expression.Name && used.size() == 1
-                ? new Origin.Taken(used.get(0).figure())
-                : new Origin.Formula(expression, used, author, source);
-        return node.figure(name(), letter, label, result, measure, origin);
+        Origin origin = formula.expression instanceof Expression.Name && figures.length == 1
+                ? new Origin.Taken(figures[0])
+                : new Origin.Formula(formula.expression, new Operands(formula.letters, figures), author, source);
+        return new Figure(node.owner, title, new Quantity(result.value(), dimension), origin);
     }
 }

@@ -2,7 +2,6 @@ package org.staybolt.checks.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
@@ -11,7 +10,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.results.Figure;
-import org.staybolt.checks.results.Origin;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Input;
 
@@ -26,99 +24,57 @@ final class View implements Subject {
 
     private final RuleSheet sheet;
     /** Where a solver's reads are noted. */
-    private final @Nullable Map<String, Origin.Operand> read;
+    private final @Nullable Reads read;
 
-    View(Evaluation evaluation, Node node, RuleSheet sheet, @Nullable Map<String, Origin.Operand> read) {
+    View(Evaluation evaluation, Node node, RuleSheet sheet, @Nullable Reads read) {
         this.evaluation = evaluation;
         this.node = node;
         this.sheet = sheet;
         this.read = read;
     }
 
-    private View of(Node other) {
+    View of(Node other) {
         return new View(evaluation, other, sheet, read);
     }
 
-    Figure figure(List<String> steps) {
-        String first = steps.get(0);
-        RuleSheet own = ownSheet();
-        List<String> bound = own == null ? null : own.bindings.get(first);
-        if (bound != null && steps.size() == 1) {
-            return figure(bound);
-        }
-        if (steps.size() == 1) {
-            return single(first, own);
-        }
-        if (Materials.isMaterial(node, first)) {
-            return evaluation.materials.property(node, first, steps.get(1));
-        }
-        return linked(first, own).figure(steps.subList(1, steps.size()));
+    /** @return an {@link Outcome} */
+    Object outcome(String name) {
+        return targets().of(name).from(this);
     }
 
-    /** This provider's sheet for the node's type, if it serves that type. */
-    private @Nullable RuleSheet ownSheet() {
-        for (RuleSheet candidate : node.rules.sheets) {
-            if (candidate.provider == sheet.provider) {
-                return candidate;
+    /** With this provider's letters and links, if it serves the node's type. */
+    private Targets targets() {
+        if (sheet.book == node.rules) {
+            return sheet.targets;
+        }
+        List<RuleSheet> sheets = node.rules.sheets;
+        for (int i = 0; i < sheets.size(); i++) {
+            if (sheets.get(i).provider == sheet.provider) {
+                return sheets.get(i).targets;
             }
         }
-        return null;
-    }
-
-    private Figure single(String name, @Nullable RuleSheet own) {
-        Figure counter = index;
-        if (counter != null && name.equals("k")) {
-            return counter;
-        }
-        ValueDefinition lettered = own == null ? null : own.lettered.get(name);
-        Figure figure = lettered == null ? evaluation.named(node, name) : evaluation.value(node, lettered);
-        if (figure != null) {
-            return figure;
-        }
-        for (RuleSheet other : node.rules.sheets) {
-            ValueDefinition step = other.lettered.get(name);
-            if (step != null) {
-                return evaluation.value(node, step);
-            }
-        }
-        node.requireSound();
-        throw new IllegalArgumentException(node.element.eClass().getName() + " has no figure " + name);
-    }
-
-    private View linked(String name, @Nullable RuleSheet own) {
-        Function<Subject, Optional<Subject>> link = own == null ? null : own.links.get(name);
-        if (link != null) {
-            return (View) link.apply(this).orElseThrow(() -> new Absent(""));
-        }
-        Node other = name.equals("parent") ? node.parent : node.child(name);
-        if (other == null) {
-            node.requireWhole();
-            throw new IllegalArgumentException(node.element.eClass().getName() + " has no link " + name);
-        }
-        return of(other);
+        return node.rules.targets;
     }
 
     @Override
     public double number(String name) {
-        Figure figure = figure(RuleSheet.steps(name));
-        Map<String, Origin.Operand> log = read;
+        Figure figure = Outcome.figure(outcome(name));
+        Reads log = read;
         if (log != null) {
-            log.putIfAbsent(
-                    node.path + "." + name,
-                    new Origin.Operand(node.part == node ? name : node.name + "." + name, figure));
+            log.note(node, name, figure);
         }
         return figure.value();
     }
 
     @Override
     public boolean has(String name) {
-        Input input = node.rules.inputs.get(name);
+        Input input = node.rules.input(name);
         if (input != null && input.kind() == Input.Kind.CHOICE) {
             return Inputs.choice(node, input) != null;
         }
         try {
-            figure(RuleSheet.steps(name));
-            return true;
+            Object outcome = outcome(name);
+            return !(outcome instanceof Absent) && Outcome.require(outcome) instanceof Figure;
         } catch (Absent absent) {
             return false;
         }
@@ -126,10 +82,10 @@ final class View implements Subject {
 
     @Override
     public boolean is(String name, String option) {
-        if (Materials.isMaterial(node, name)) {
+        if (node.rules.isMaterial(name)) {
             return evaluation.materials.kind(node, name).equals(option);
         }
-        Input input = node.rules.inputs.get(name);
+        Input input = node.rules.input(name);
         if (input == null || !input.choices().contains(option)) {
             node.requireSound();
             throw new IllegalArgumentException("there is no choice " + name + " with the option " + option);
@@ -150,14 +106,14 @@ final class View implements Subject {
     }
 
     private void collect(Node around, EClass type, List<Subject> found) {
-        if (around.rules.mayHold(type)) {
+        if (!around.isWhole() && around.rules.mayHold(type)) {
             around.requireWhole();
         }
         for (Node child : around.children) {
-            if (type.isInstance(child.element)) {
+            if (child.rules.isA(type)) {
                 found.add(of(child));
             }
-            if (!sheet.provider.type().isInstance(child.element)) {
+            if ((!child.children.isEmpty() || !child.isWhole()) && !child.rules.isA(sheet.served)) {
                 collect(child, type, found);
             }
         }
@@ -166,7 +122,7 @@ final class View implements Subject {
     @Override
     public Optional<Subject> enclosing(EClass type) {
         for (Node around = node.parent; around != null; around = around.parent) {
-            if (type.isInstance(around.element)) {
+            if (around.rules.isA(type)) {
                 return Optional.of(of(around));
             }
         }
@@ -203,7 +159,7 @@ final class View implements Subject {
 
     @Override
     public boolean isA(EClass type) {
-        return type.isInstance(node.element);
+        return node.rules.isA(type);
     }
 
     @Override
@@ -219,19 +175,22 @@ final class View implements Subject {
     @Override
     public List<Subject> children(EReference kind) {
         node.requireWhole();
-        return node.children.stream()
-                .filter(child -> child.kind == kind)
-                .<Subject>map(this::of)
-                .toList();
+        List<Subject> found = new ArrayList<>();
+        for (Node child : node.children) {
+            if (child.kind == kind) {
+                found.add(of(child));
+            }
+        }
+        return found;
     }
 
     @Override
     @SuppressWarnings("unchecked")
     public <T> T shared(Function<Subject, T> work) {
         Evaluation.Shared shared = evaluation.shared(node, sheet, work);
-        Map<String, Origin.Operand> log = read;
+        Reads log = read;
         if (log != null) {
-            shared.read().forEach(log::putIfAbsent);
+            log.include(shared.reads());
         }
         return (T) shared.result();
     }
@@ -267,10 +226,10 @@ final class View implements Subject {
     @Override
     public boolean isTyped(String input) {
         node.requireSound();
-        List<String> steps = RuleSheet.steps(input);
-        if (steps.size() == 2 && Materials.isMaterial(node, steps.get(0))) {
-            return evaluation.materials.of(node, steps.get(0)).own().stream()
-                    .anyMatch(material -> material.typed(steps.get(1)) != null);
+        int dot = input.indexOf('.');
+        if (dot > 0 && node.rules.isMaterial(input.substring(0, dot))) {
+            return evaluation.materials.of(node, input.substring(0, dot)).own().stream()
+                    .anyMatch(material -> material.typed(input.substring(dot + 1)) != null);
         }
         return node.typed(input) != null;
     }
@@ -278,8 +237,10 @@ final class View implements Subject {
     @Override
     public boolean isBoundBy(Basis basis) {
         for (Node around = node; around != null; around = around.parent) {
-            if (around.ruleWords().stream().map(Rulebooks::id).anyMatch(basis.id()::equals)) {
-                return true;
+            for (String word : around.ruleWords()) {
+                if (Rulebooks.id(word).equals(basis.id())) {
+                    return true;
+                }
             }
         }
         return basis.isTheory();

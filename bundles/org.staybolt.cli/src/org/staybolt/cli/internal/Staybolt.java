@@ -1,5 +1,8 @@
 package org.staybolt.cli.internal;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.staybolt.checks.engine.Checker;
 import org.staybolt.checks.results.Verdict;
@@ -32,18 +35,24 @@ public final class Staybolt {
     public static int run(Supplier<Checker> checker, String version, Console console, String... arguments) {
         CommandLine line = new CommandLine(new Staybolt());
         line.getCommandSpec().version("staybolt " + version);
-        line.addSubcommand(new CheckCommand(checker, console))
-                .addSubcommand(new CalcCommand(checker, console))
-                .addSubcommand(new SizeCommand(checker, console))
-                .addSubcommand(new SweepCommand(checker, console))
-                .addSubcommand(new RealiseCommand(checker, console))
-                .addSubcommand(new ReportCommand(checker, version, console))
-                .addSubcommand(new ExportCommand(checker, console))
-                .addSubcommand(new ImportCommand(checker, console))
-                .addSubcommand(new TypesCommand(checker, console))
-                .addSubcommand(new MaterialsCommand(console))
-                .addSubcommand(new OpenCommand())
-                .setOut(console.out())
+        Map<String, Object> commands = new LinkedHashMap<>();
+        commands.put("check", new CheckCommand(checker, console));
+        commands.put("calc", new CalcCommand(checker, console));
+        commands.put("size", new SizeCommand(checker, console));
+        commands.put("sweep", new SweepCommand(checker, console));
+        commands.put("realise", new RealiseCommand(checker, console));
+        commands.put("report", new ReportCommand(checker, version, console));
+        commands.put("export", new ExportCommand(checker, console));
+        commands.put("import", new ImportCommand(checker, console));
+        commands.put("types", new TypesCommand(checker, console));
+        commands.put("materials", new MaterialsCommand(console));
+        commands.put("open", new OpenCommand());
+        // Reading a command's annotations takes a while, so only the one that is asked for is added.
+        if (arguments.length > 0 && commands.containsKey(arguments[0])) {
+            commands.keySet().retainAll(Set.of(arguments[0]));
+        }
+        commands.values().forEach(line::addSubcommand);
+        line.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(

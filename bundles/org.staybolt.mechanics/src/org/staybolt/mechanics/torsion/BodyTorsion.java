@@ -75,7 +75,7 @@ final class BodyTorsion {
             if (coarse.isEmpty()) {
                 return;
             }
-            edge = solve(edge.boundary.refined(coarse));
+            edge = solve(edge.boundary.refined(edge.withTwins(coarse)));
         }
         throw tooIntricate();
     }

@@ -23,8 +23,8 @@ import org.staybolt.mechanics.geometry.Region;
  * @param levels for each loop, the number of its level of the stress function; loops that touch share one
  */
 record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
-    /** A panel is at most this many times as long as its neighbour, or as it is far from a corner. */
-    private static final double LONGEST = 6;
+    /** A panel is at most this many times as long as its neighbour, or as it is far from a corner. No drawing hits it exactly. */
+    private static final double LONGEST = 6.001;
 
     /** For a body of size 1. */
     private static final double TOUCHING = 1e-7;
@@ -113,20 +113,28 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
         if (Math.max(speeds, 1 / speeds) > 1.6 || Math.abs(curve.velocity(0).angleTo(curve.velocity(1))) > 0.8) {
             return 0.5;
         }
+        return nearestCorner(panel, corners);
+    }
+
+    /** Between two corners that are equally near it is cut half way, so that a mirror image is cut alike. */
+    private static double nearestCorner(Panel panel, List<Point> corners) {
+        Curve curve = panel.curve;
         double nearest = panel.length / LONGEST;
-        double place = -1;
+        double first = 1;
+        double last = 0;
         Point middle = curve.at(0.5);
         for (Point corner : corners) {
-            if (corner.distance(middle) < panel.length) {
-                double t = curve.nearest(corner);
-                double distance = curve.at(t).distance(corner);
-                if (distance < nearest && (distance > TOUCHING || Math.min(t, 1 - t) * panel.length > TOUCHING)) {
-                    nearest = distance;
-                    place = Math.max(0.2, Math.min(0.8, t));
-                }
+            double t = corner.distance(middle) < panel.length ? curve.nearest(corner) : 0.5;
+            double distance = curve.at(t).distance(corner);
+            if (distance < nearest * (1 + 1e-9)
+                    && (distance > TOUCHING || Math.min(t, 1 - t) * panel.length > TOUCHING)) {
+                boolean nearer = distance < nearest * (1 - 1e-9);
+                first = nearer ? t : Math.min(first, t);
+                last = nearer ? t : Math.max(last, t);
+                nearest = distance;
             }
         }
-        return place;
+        return first > last ? -1 : Math.max(0.2, Math.min(0.8, (first + last) / 2));
     }
 
     /**
@@ -155,8 +163,11 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
 
     /** A point as each copy of the panels sees it, the first being the point itself. */
     List<Point> images(Point point) {
-        return IntStream.range(0, copies)
-                .mapToObj(i -> point.turned(Point.toward(2 * Math.PI * i / copies)))
-                .toList();
+        List<Point> images = new ArrayList<>(copies);
+        images.add(point);
+        for (int i = 1; i < copies; i++) {
+            images.add(point.turned(Point.toward(2 * Math.PI * i / copies)));
+        }
+        return images;
     }
 }

@@ -1,76 +1,51 @@
 package org.staybolt.mechanics.torsion;
 
 import java.util.Arrays;
-import java.util.Collections;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
-import org.staybolt.mechanics.Gauss;
 import org.staybolt.mechanics.geometry.Point;
 
-/**
- * The shear stress τ along one boundary, for G·θ = 1. Prandtl's stress function is the potential of an even source of 2
- * over the section, less that of τ on its edge. It is level on each loop, and the τ round a loop adds up to twice the
- * area inside it (Bredt). The first condition is met at Gauss's points of each panel.
- */
+/** The shear stress τ along one boundary, for G·θ = 1. */
 final class EdgeStress {
     private static final int SAMPLES = 32;
 
     final Boundary boundary;
 
     private final int order;
+    private final int[] twins;
+    private final double constant;
     private final Map<Panel, double[]> coefficients = new IdentityHashMap<>();
 
     /** @param order the number of polynomials on a panel; even, and below 16 */
     EdgeStress(Boundary boundary, int order) {
         this.boundary = boundary;
         this.order = order;
+        Collocation equations = new Collocation(boundary, order);
+        twins = equations.twins;
+        double[] terms = equations.solve();
         List<Panel> panels = boundary.panels();
-        int onPanels = order * panels.size();
-        int size = onPanels + Collections.max(boundary.levels()) + 1;
-        DMatrixRMaj matrix = new DMatrixRMaj(size, size);
-        DMatrixRMaj known = new DMatrixRMaj(size, 1);
-        Gauss points = new Gauss(order);
+        double sum = 0;
         for (int i = 0; i < panels.size(); i++) {
-            Panel panel = panels.get(i);
-            int level = onPanels + boundary.levels().get(panel.loop);
-            for (int k = 0; k < order; k++) {
-                int row = i * order + k;
-                known.set(row, fillRow(panel, points.node(k), matrix.data, row * size));
-                matrix.set(row, level, 1);
-            }
-            matrix.set(level, i * order, 2);
-            known.plus(level, Gauss.FINE.integral(s -> panel.at(s).cross(panel.velocity(s)), -1, 1));
+            coefficients.put(panels.get(i), Arrays.copyOfRange(terms, i * order, (i + 1) * order));
+            sum += panels.get(i).shareOfConstant(on(panels.get(i)));
         }
-        DMatrixRMaj solution = new DMatrixRMaj(size, 1);
-        if (!CommonOps_DDRM.solve(matrix, known, solution)) {
-            solution.fill(Double.NaN);
-        }
-        for (int i = 0; i < panels.size(); i++) {
-            coefficients.put(panels.get(i), Arrays.copyOfRange(solution.data, i * order, (i + 1) * order));
-        }
+        constant = boundary.copies() * sum;
     }
 
-    /** Returns the right-hand side. */
-    private double fillRow(Panel own, double s, double[] matrix, int rowStart) {
-        double[] moments = new double[order];
-        double source = 0;
-        boolean first = true;
-        for (Point target : boundary.images(own.at(s))) {
-            int column = rowStart;
-            for (Panel panel : boundary.panels()) {
-                source += first && panel == own ? panel.ownMoments(s, moments) : panel.moments(target, moments);
-                for (double moment : moments) {
-                    matrix[column++] += moment;
-                }
+    /** These panels and their mirror images, so that a finer boundary keeps its mirror. */
+    Set<Panel> withTwins(Set<Panel> some) {
+        Set<Panel> all = new HashSet<>(some);
+        for (int i = 0; i < twins.length; i++) {
+            if (some.contains(boundary.panels().get(i))) {
+                all.add(boundary.panels().get(twins[i]));
             }
-            first = false;
         }
-        return source;
+        return all;
     }
 
     private double[] on(Panel panel) {
@@ -107,18 +82,8 @@ final class EdgeStress {
         return Math.max(Math.abs(terms[order - 1]), order > 2 ? Math.abs(terms[order - 2]) : 0) / (panel.length / 2);
     }
 
-    /** By Green's theorem J = ∮ τ·r²/2 ds − I_p. */
     double constant() {
-        return boundary.copies()
-                * boundary.panels().stream()
-                        .mapToDouble(panel -> Gauss.FINE.integral(
-                                s -> {
-                                    Point at = panel.at(s);
-                                    return at.dot(at) * (force(panel, s) / 2 - at.cross(panel.velocity(s)) / 4);
-                                },
-                                -1,
-                                1))
-                        .sum();
+        return constant;
     }
 
     /** The size of the stress at a point of the body. Within a distance of the edge it is that at the edge. */

@@ -9,7 +9,7 @@ final class Legendre {
     /** Further away than this, the recurrence would lose digits and the series is quick. */
     private static final double FAR = 3;
 
-    private static final int TERMS = 30;
+    private static final int TERMS = 31;
 
     /** The integral of sⁿ·P_k, over n. */
     private static final double[][] POWERS = powers();
@@ -70,16 +70,24 @@ final class Legendre {
     /** The series of ln|1 − s·w|, for w = x + iy. */
     private static void bySeries(double x, double y, double[] into) {
         Arrays.fill(into, 0);
-        double real = x;
-        double imaginary = y;
-        for (int n = 1; n < TERMS && Math.abs(real) + Math.abs(imaginary) > 1e-14; n++) {
-            double[] row = POWERS[n];
-            for (int k = n % 2; k < into.length; k += 2) {
-                into[k] -= row[k] * real;
+        // The real parts of the powers of w follow from each other, two at a time.
+        double square = x * x + y * y;
+        double odd = x;
+        double even = x * x - y * y;
+        double bound = square;
+        for (int n = 1; n + 1 < TERMS; n += 2) {
+            double[] odds = POWERS[n];
+            double[] evens = POWERS[n + 1];
+            for (int k = 0; k < into.length; k += 2) {
+                into[k] -= evens[k] * even;
+                into[k + 1] -= odds[k + 1] * odd;
             }
-            double next = real * x - imaginary * y;
-            imaginary = real * y + imaginary * x;
-            real = next;
+            if (bound < 1e-13) {
+                return;
+            }
+            odd = 2 * x * even - square * odd;
+            even = 2 * x * odd - square * even;
+            bound *= square;
         }
     }
 }

@@ -145,4 +145,25 @@ final class Panel {
         }
         return source;
     }
+
+    /** Twice the area that the ray from the origin sweeps along it. */
+    double sweep() {
+        return curve instanceof Curve.Line
+                ? 2 * middle.cross(halfChord)
+                : RULE.integral(s -> at(s).cross(velocity(s)), -1, 1);
+    }
+
+    /** By Green's theorem J = ∮ τ·r²/2 ds − I_p. This is the panel's part, for the terms of its shear force. */
+    double shareOfConstant(double[] terms) {
+        double sum = 0;
+        for (int i = 0; i < RULE.size(); i++) {
+            Point at = at(RULE.node(i));
+            double force = 0;
+            for (int k = 0; k < terms.length; k++) {
+                force += terms[k] * AT_NODES[i][k];
+            }
+            sum += RULE.weight(i) * at.dot(at) * (force / 2 - at.cross(velocity(RULE.node(i))) / 4);
+        }
+        return sum;
+    }
 }

@@ -1,6 +1,8 @@
 package org.staybolt.model.file;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.xml.XMLConstants;
 import org.eclipse.emf.ecore.EAttribute;
@@ -25,6 +27,8 @@ final class Binder {
     private static final String XMI = "http://www.omg.org/XMI";
 
     private final Types types;
+    private final Map<EClass, Map<String, EReference>> kinds = new HashMap<>();
+    private final Map<EPackage, List<EClass>> members = new HashMap<>();
 
     Binder(Types types) {
         this.types = types;
@@ -33,10 +37,7 @@ final class Binder {
     /** Adds the child to its parent. Null if it cannot be modelled; the parent then has the flaw. */
     @Nullable
     EObject child(EObject parent, Layout around, String tag, Attributes attributes, Layout layout) {
-        EReference kind = null;
-        for (EReference candidate : parent.eClass().getEAllContainments()) {
-            kind = Types.tag(candidate).equals(tag) ? candidate : kind;
-        }
+        EReference kind = kinds.computeIfAbsent(parent.eClass(), Binder::byTag).get(tag);
         if (kind == null) {
             List<String> tags = parent.eClass().getEAllContainments().stream()
                     .map(Types::tag)
@@ -82,9 +83,11 @@ final class Binder {
         String written = layout.typeName;
         int colon = written.indexOf(':');
         String namespace = layout.namespaces().get(written.substring(0, Math.max(colon, 0)));
+        String name = written.substring(colon + 1);
         Optional<EPackage> family = namespace == null ? Optional.empty() : types.family(namespace);
-        for (EClass type : family.map(Types::in).orElse(List.of())) {
-            if (type.getName().equals(written.substring(colon + 1)) && wanted.isSuperTypeOf(type)) {
+        for (EClass type :
+                family.map(known -> members.computeIfAbsent(known, Types::in)).orElse(List.of())) {
+            if (type.getName().equals(name) && wanted.isSuperTypeOf(type)) {
                 return type;
             }
         }
@@ -94,7 +97,7 @@ final class Binder {
         } else if (family.isEmpty()) {
             cause = ": no installed bundle provides " + namespace;
         } else {
-            cause = " in " + namespace + hint(written.substring(colon + 1), wanted);
+            cause = " in " + namespace + hint(name, wanted);
         }
         layout.flaws.add(new Flaw(layout.line, "unknown type '" + written + "'" + cause));
         return null;
@@ -115,17 +118,25 @@ final class Binder {
         for (int i = 0; i < attributes.getLength(); i++) {
             String name = attributes.getQName(i);
             String namespace = attributes.getURI(i);
+            Layout.Attribute place = layout.attributes.get(i);
+            place.name = name;
             if (element.eClass().getEStructuralFeature(name) instanceof EAttribute attribute) {
-                element.eSet(attribute, attributes.getValue(i));
-                layout.values.put(name, attributes.getValue(i));
+                place.value = attributes.getValue(i);
+                element.eSet(attribute, place.value);
             } else if (!namespace.equals(XSI) && !namespace.equals(XMI) && !(element instanceof UnknownPart)) {
                 List<String> names = element.eClass().getEAllAttributes().stream()
                         .map(EAttribute::getName)
                         .toList();
                 layout.flaws.add(new Flaw(
-                        layout.lineOf(name),
+                        place.line,
                         element.eClass().getName() + " has no input '" + name + "'" + Spelling.hint(name, names)));
             }
         }
+    }
+
+    private static Map<String, EReference> byTag(EClass type) {
+        Map<String, EReference> held = new HashMap<>();
+        type.getEAllContainments().forEach(kind -> held.put(Types.tag(kind), kind));
+        return held;
     }
 }

@@ -1,7 +1,6 @@
 package org.staybolt.model.file;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +10,24 @@ import org.eclipse.jdt.annotation.Nullable;
 /** How one element stood in the file, kept so that saving changes only what was edited. */
 final class Layout {
     /** An attribute's place in the start tag: from the space before its name to just past its closing quote. */
-    record Attribute(int start, int valueStart, int end, int line) {}
+    static final class Attribute {
+        final int start;
+        final int valueStart;
+        final int end;
+        final int line;
+        String name = "";
+
+        /** As it was read, if the model holds it. */
+        @Nullable
+        String value;
+
+        Attribute(int start, int valueStart, int end, int line) {
+            this.start = start;
+            this.valueStart = valueStart;
+            this.end = end;
+            this.line = line;
+        }
+    }
 
     /** White space, comments and unknown elements before the start tag. */
     String lead = "";
@@ -27,8 +43,9 @@ final class Layout {
     /** The type as written, for a part whose type is not installed. */
     String typeName = "";
 
-    final Map<String, Attribute> attributes = new LinkedHashMap<>();
-    final Map<String, String> values = new HashMap<>(8);
+    /** In the order of the tag, without those that declare namespaces. */
+    final List<Attribute> attributes = new ArrayList<>(4);
+
     final List<EObject> children = new ArrayList<>(0);
     final List<Flaw> flaws = new ArrayList<>(0);
     /** The namespaces that the start tag declares, by prefix. */
@@ -47,7 +64,17 @@ final class Layout {
 
     /** The line of an attribute, or of the element if it has none of that name. */
     int lineOf(String name) {
-        Attribute attribute = attributes.get(name);
-        return attribute == null ? line : attribute.line();
+        Attribute attribute = name.isEmpty() ? null : attribute(name);
+        return attribute == null ? line : attribute.line;
+    }
+
+    @Nullable
+    Attribute attribute(String name) {
+        for (Attribute attribute : attributes) {
+            if (attribute.name.equals(name)) {
+                return attribute;
+            }
+        }
+        return null;
     }
 }

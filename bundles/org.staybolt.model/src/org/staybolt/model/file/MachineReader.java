@@ -43,7 +43,7 @@ final class MachineReader extends DefaultHandler {
     private final Tags tags;
     private final Binder binder;
     private final Machine machine = ModelFactory.eINSTANCE.createMachine();
-    private final Map<EObject, Layout> layouts = new IdentityHashMap<>();
+    private Map<EObject, Layout> layouts = Map.of();
     private final Deque<Open> open = new ArrayDeque<>();
     private Map<String, String> declared = new LinkedHashMap<>();
     private @Nullable Locator locator;
@@ -59,7 +59,7 @@ final class MachineReader extends DefaultHandler {
             throw new UnreadableFile("the file is empty", 1, "");
         }
         requireRoom("<part", MOST_PARTS, " parts");
-        requireRoom("<", MOST_TAGS, " tags");
+        layouts = new IdentityHashMap<>(requireRoom("<", MOST_TAGS, " tags"));
         try {
             parser().parse(new InputSource(new StringReader(text)), this);
         } catch (SAXParseException e) {
@@ -73,13 +73,14 @@ final class MachineReader extends DefaultHandler {
     }
 
     /** Counted before anything is built, which might not fit into memory. */
-    private void requireRoom(String start, int most, String noun) throws UnreadableFile {
+    private int requireRoom(String start, int most, String noun) throws UnreadableFile {
         int count = 0;
         for (int at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
             if (++count > most) {
                 throw new UnreadableFile("a file may have at most " + most + noun);
             }
         }
+        return count;
     }
 
     private static SAXParser parser() throws SAXException, ParserConfigurationException {
@@ -194,6 +195,13 @@ final class MachineReader extends DefaultHandler {
     @Override
     @NonNullByDefault({})
     public void characters(char[] characters, int start, int length) {
+        int blank = 0;
+        while (blank < length && characters[start + blank] <= ' ') {
+            blank++;
+        }
+        if (blank == length) {
+            return;
+        }
         Open around = open.getFirst();
         String stray = new String(characters, start, length).strip();
         Locator place = locator;

@@ -150,19 +150,18 @@ final class MachineWriter {
     private String editedTag(EObject element, Layout layout) {
         StringBuilder tag = new StringBuilder();
         int copied = 0;
-        for (Map.Entry<String, Layout.Attribute> entry : layout.attributes.entrySet()) {
-            String was = layout.values.get(entry.getKey());
-            Object now = was == null ? null : element.eGet(element.eClass().getEStructuralFeature(entry.getKey()));
+        for (Layout.Attribute place : layout.attributes) {
+            String was = place.value;
+            Object now = was == null ? null : element.eGet(element.eClass().getEStructuralFeature(place.name));
             if (was != null && !was.equals(now)) {
-                Layout.Attribute place = entry.getValue();
-                tag.append(layout.startTag, copied, now == null ? place.start() : place.valueStart());
+                tag.append(layout.startTag, copied, now == null ? place.start : place.valueStart);
                 tag.append(now instanceof String value ? quoted(value) : "");
-                copied = place.end();
+                copied = place.end;
             }
         }
         StringBuilder added = new StringBuilder();
         for (EAttribute attribute : element.eClass().getEAllAttributes()) {
-            if (element.eGet(attribute) instanceof String value && !layout.values.containsKey(attribute.getName())) {
+            if (element.eGet(attribute) instanceof String value && layout.attribute(attribute.getName()) == null) {
                 added.append(attribute(attribute.getName(), value));
             }
         }

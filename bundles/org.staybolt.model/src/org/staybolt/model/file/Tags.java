@@ -1,11 +1,16 @@
 package org.staybolt.model.file;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
 /**
  * Finds the exact place of each tag, which an XML parser does not tell. It follows behind the parser, and so sees only
  * text that is known to be well-formed.
  */
 final class Tags {
     private final String text;
+    private final Map<String, String> pieces = new HashMap<>();
     private int at;
     private int line = 1;
     private int counted;
@@ -38,24 +43,28 @@ final class Tags {
 
     private boolean passAttribute(Layout layout) {
         int start = at;
-        while ("\"'>".indexOf(text.charAt(at)) < 0) {
-            at++;
-        }
         char quote = text.charAt(at);
+        while (quote != '"' && quote != '\'' && quote != '>') {
+            quote = text.charAt(++at);
+        }
         if (quote == '>') {
             return false;
         }
         int valueStart = at;
         at = text.indexOf(quote, valueStart + 1);
-        String name = text.substring(start, text.indexOf('=', start)).strip();
-        layout.attributes.put(
-                name,
-                new Layout.Attribute(start - tagStart, valueStart - tagStart, at + 1 - tagStart, lineAt(valueStart)));
+        int name = start;
+        while (Character.isWhitespace(text.charAt(name))) {
+            name++;
+        }
+        if (!text.startsWith("xmlns", name) || ":= \t\r\n".indexOf(text.charAt(name + "xmlns".length())) < 0) {
+            layout.attributes.add(new Layout.Attribute(
+                    start - tagStart, valueStart - tagStart, at + 1 - tagStart, lineAt(valueStart)));
+        }
         return true;
     }
 
     void claimLead(Layout layout) {
-        layout.lead = text.substring(claimed, tagStart);
+        layout.lead = shared(text.substring(claimed, tagStart));
         claimed = at;
     }
 
@@ -66,7 +75,7 @@ final class Tags {
     }
 
     void claimRest(Layout layout) {
-        layout.rest = text.substring(claimed, at);
+        layout.rest = shared(text.substring(claimed, at));
         claimed = at;
     }
 
@@ -98,5 +107,10 @@ final class Tags {
             }
         }
         return line;
+    }
+
+    /** Indentation and end tags repeat throughout a file. */
+    private String shared(String piece) {
+        return Objects.requireNonNullElse(pieces.putIfAbsent(piece, piece), piece);
     }
 }

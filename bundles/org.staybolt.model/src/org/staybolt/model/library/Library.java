@@ -31,6 +31,10 @@ public final class Library {
     }
 
     public static Optional<LibraryMaterial> named(String name) {
+        LibraryMaterial known = MATERIALS.get(name);
+        if (known != null) {
+            return Optional.of(known);
+        }
         if (name.startsWith("@") || !LINES.containsKey(name)) {
             return Optional.empty();
         }

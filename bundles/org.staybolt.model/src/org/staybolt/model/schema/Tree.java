@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.staybolt.model.Element;
 
 /** Names and paths in the tree of a machine. */
@@ -14,16 +15,17 @@ public final class Tree {
     public static List<EObject> children(EObject parent, EReference kind) {
         Object held = parent.eGet(kind);
         if (held instanceof List<?> many) {
-            return many.stream().map(EObject.class::cast).toList();
+            return many.isEmpty() ? List.of() : List.of(many.toArray(new EObject[0]));
         }
         return held instanceof EObject one ? List.of(one) : List.of();
     }
 
-    /** Adds a last child, or sets the only one. */
+    /** Adds a last child, which the parent does not hold yet, or sets the only one. */
     @SuppressWarnings("unchecked")
     public static void add(EObject parent, EReference kind, EObject child) {
         if (kind.isMany()) {
-            ((List<EObject>) parent.eGet(kind)).add(child);
+
+            ((InternalEList<EObject>) parent.eGet(kind)).addUnique(child);
         } else {
             parent.eSet(kind, child);
         }
@@ -37,14 +39,16 @@ public final class Tree {
 
     /** The step that leads to an element. One without a name goes by its tag and place: {@code leaf3}. */
     public static String name(EObject element) {
-        return givenName(element).orElseGet(() -> {
-            EReference kind = element.eContainmentFeature();
-            if (kind == null) {
-                return "";
-            }
-            return Types.tag(kind)
-                    + (element.eContainer().eGet(kind) instanceof List<?> many ? many.indexOf(element) + 1 : "");
-        });
+        EReference kind = element.eContainmentFeature();
+        boolean counted = kind != null && kind.isMany() && givenName(element).isEmpty();
+        return name(element, counted ? ((List<?>) element.eContainer().eGet(kind)).indexOf(element) + 1 : 1);
+    }
+
+    /** The same, where its place among its kind is known. */
+    public static String name(EObject element, int place) {
+        EReference kind = element.eContainmentFeature();
+        return givenName(element)
+                .orElseGet(() -> kind == null ? "" : kind.isMany() ? Types.tag(kind) + place : Types.tag(kind));
     }
 
     /** The names from the machine down, joined by dots. The machine's own path is empty. */
@@ -54,7 +58,7 @@ public final class Tree {
     }
 
     public static String join(String path, String name) {
-        return path.isEmpty() || name.isEmpty() ? path + name : path + "." + name;
+        return path.isEmpty() ? name : name.isEmpty() ? path : path + "." + name;
     }
 
     /** The element at a path, whose steps may be quoted as in an expression. A part hides a material of its name. */

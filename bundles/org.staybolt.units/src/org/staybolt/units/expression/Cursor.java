@@ -69,4 +69,31 @@ final class Cursor {
         String found = atEnd() ? "the end" : "'" + text.substring(at, Math.min(text.length(), at + 20)) + "'";
         return new QuantityException("expected " + what + " but found " + found);
     }
+
+    /** Passes the word that starts right here; empty if none does. */
+    String word() {
+        int start = at;
+        at = endOfWord(text, start);
+        return text.substring(start, at);
+    }
+
+    /** A word is a letter or underscore, and then those, digits and accents. */
+    static int endOfWord(String text, int start) {
+        int end = start;
+        while (end < text.length()) {
+            int sign = text.codePointAt(end);
+            if (!Character.isLetter(sign) && sign != '_' && (end == start || !followsInWord(sign))) {
+                break;
+            }
+            end += Character.charCount(sign);
+        }
+        return end;
+    }
+
+    private static boolean followsInWord(int sign) {
+        int type = Character.getType(sign);
+        return sign >= '0' && sign <= '9'
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK;
+    }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -77,15 +76,12 @@ public sealed interface Expression {
 
     /** A dotted name, and the range of the text that it stands in. */
     record Name(List<String> steps, int start, int end) implements Expression {
-        private static final Pattern PLAIN = Pattern.compile(Parser.WORD);
-
-        public static Name of(String word) {
-            return new Name(List.of(word), 0, 0);
-        }
 
         /** One step as an expression must spell it: in quotes unless it is a plain word. */
         public static String quote(String step) {
-            return PLAIN.matcher(step).matches() ? step : "'" + step.replace("'", "''") + "'";
+            return !step.isEmpty() && Cursor.endOfWord(step, 0) == step.length()
+                    ? step
+                    : "'" + step.replace("'", "''") + "'";
         }
 
         public String text() {

@@ -16,7 +16,7 @@ import org.staybolt.units.quantity.Units;
 
 /** Reads a number with its unit, and notes how it was understood. */
 final class Literals {
-    private static final Pattern WORD = Pattern.compile(Parser.WORD);
+
     private static final Pattern ABSOLUTE = Pattern.compile("(?i)(at|psi|bar|[kh]Pa|(?-i:M)Pa)a(?![\\p{L}\\p{N}_])");
     private static final Pattern DATUM =
             Pattern.compile("(?i) ?\\((a|abs\\.?|g|ü)\\)| (abs(?:olute?|\\.)?|gauge|gage)(?![\\p{L}(])");
@@ -87,6 +87,18 @@ final class Literals {
 
     private @Nullable Unit unit() {
         char mark = cursor.peek();
+        if (cursor.atEnd() || "+-*),^".indexOf(mark) >= 0 || cursor.text.startsWith("/ ", cursor.at)) {
+            return null;
+        }
+        String rest = cursor.text.substring(cursor.at);
+        if (Units.names().contains(rest)) {
+            cursor.at += rest.length();
+            return Units.parse(rest);
+        }
+        return anyUnit(mark);
+    }
+
+    private @Nullable Unit anyUnit(char mark) {
         if (mark == '"' || mark == '\'') {
             boolean doubled = cursor.text.startsWith("''", cursor.at);
             cursor.at += doubled ? 2 : 1;
@@ -110,9 +122,9 @@ final class Literals {
         UnitReader reader = new UnitReader(cursor.text, start, system);
         Unit unit = reader.read();
         if (unit == null) {
-            Matcher word = cursor.take(WORD);
-            if (word != null) {
-                throw Units.unknown(word.group());
+            String word = cursor.word();
+            if (!word.isEmpty()) {
+                throw Units.unknown(word);
             }
             return null;
         }

@@ -42,6 +42,40 @@ final class Numerals {
     }
 
     double read() {
+        int end = plainEnd();
+        if (end > start) {
+            cursor.at = end;
+            return Double.parseDouble(cursor.text.substring(start, end));
+        }
+        return inAnySpelling();
+    }
+
+    /** Most numbers are digits with a point or none, and then plainly end. Zero if this one is not. */
+    private int plainEnd() {
+        String text = cursor.text;
+        int end = digitsFrom(start);
+        if (end > start && text.startsWith(".", end)) {
+            end = digitsFrom(end + 1);
+        }
+        boolean ends = end == text.length()
+                || text.charAt(end) == ')'
+                || text.charAt(end) == ' ' && end + 1 < text.length() && isPlainSequel(text.charAt(end + 1));
+        return ends ? end : 0;
+    }
+
+    private boolean isPlainSequel(char sign) {
+        return "*·x".indexOf(sign) < 0 ? !startsWith(sign) && sign != ' ' : !cursor.text.contains("10");
+    }
+
+    private int digitsFrom(int from) {
+        int end = from;
+        while (end < cursor.text.length() && cursor.text.charAt(end) >= '0' && cursor.text.charAt(end) <= '9') {
+            end++;
+        }
+        return end;
+    }
+
+    private double inAnySpelling() {
         Matcher sign = cursor.take(SIGN);
         if (sign != null && isOneNumber(sign.group(2), "")) {
             String[] parts =

@@ -17,9 +17,6 @@ import org.staybolt.units.quantity.UnitSystem;
 
 /** Recursive descent. Powers bind tightest and from the right, then signs, then products, then sums. */
 final class Parser {
-    static final String WORD = "[\\p{L}_][\\p{L}\\p{M}\\d_]*";
-
-    private static final Pattern PLAIN = Pattern.compile(WORD);
     private static final Pattern QUOTED = Pattern.compile("'((?:[^']++|'')*+)'");
     private static final int DEEPEST = 64;
     private static final int MOST_TERMS = 500;
@@ -137,9 +134,9 @@ final class Parser {
     }
 
     private String step(String what) {
-        Matcher plain = cursor.take(PLAIN);
-        if (plain != null) {
-            return plain.group();
+        String plain = cursor.word();
+        if (!plain.isEmpty()) {
+            return plain;
         }
         Matcher quoted = cursor.take(QUOTED);
         if (quoted == null) {

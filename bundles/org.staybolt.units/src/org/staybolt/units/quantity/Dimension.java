@@ -25,11 +25,13 @@ public record Dimension(int mass, int length, int time) {
     }
 
     public Dimension times(Dimension other) {
-        return bounded(mass + other.mass, length + other.length, time + other.time);
+        return other.isNone()
+                ? this
+                : isNone() ? other : bounded(mass + other.mass, length + other.length, time + other.time);
     }
 
     public Dimension over(Dimension other) {
-        return bounded(mass - other.mass, length - other.length, time - other.time);
+        return other.isNone() ? this : bounded(mass - other.mass, length - other.length, time - other.time);
     }
 
     private static Dimension bounded(int mass, int length, int time) {
@@ -40,7 +42,7 @@ public record Dimension(int mass, int length, int time) {
     }
 
     public Dimension power(double exponent) {
-        return new Dimension(scale(mass, exponent), scale(length, exponent), scale(time, exponent));
+        return isNone() ? this : new Dimension(scale(mass, exponent), scale(length, exponent), scale(time, exponent));
     }
 
     private int scale(int sixtieths, double exponent) {

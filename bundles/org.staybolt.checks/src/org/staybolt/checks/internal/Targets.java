@@ -1,0 +1,97 @@
+package org.staybolt.checks.internal;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Subject;
+import org.staybolt.checks.results.Figure;
+
+/** What each name means to one provider in one type. A name is looked up once, for all parts and threads. */
+final class Targets {
+    /** The way from a part to the outcome of one name. */
+    interface Target {
+        Object from(View part);
+    }
+
+    private final Rulebook book;
+    private final @Nullable RuleSheet own;
+    private final Map<String, Target> known = new ConcurrentHashMap<>();
+
+    /** @param own null for a provider that does not serve the type */
+    Targets(Rulebook book, @Nullable RuleSheet own) {
+        this.book = book;
+        this.own = own;
+    }
+
+    Target of(String name) {
+        Target target = known.get(name);
+        if (target == null) {
+            target = resolve(name);
+            known.put(name, target);
+        }
+        return target;
+    }
+
+    private Target resolve(String name) {
+        RuleSheet sheet = own;
+        String bound = sheet == null ? null : sheet.bindings.get(name);
+        if (bound != null) {
+            return of(bound);
+        }
+        int dot = name.indexOf('.');
+        if (dot >= 0) {
+            return dotted(name.substring(0, dot), name.substring(dot + 1));
+        }
+        Target single = single(name);
+        return !name.equals("k")
+                ? single
+                : part -> {
+                    Figure counter = part.index;
+                    return counter == null ? single.from(part) : counter;
+                };
+    }
+
+    private Target single(String name) {
+        RuleSheet sheet = own;
+        Slot slot = sheet == null ? null : sheet.lettered.get(name);
+        if (slot == null) {
+            slot = book.named(name);
+        }
+        for (int i = 0; slot == null && i < book.sheets.size(); i++) {
+            slot = book.sheets.get(i).lettered.get(name);
+        }
+        Slot found = slot;
+        return found != null
+                ? part -> part.evaluation.outcome(part.node, found)
+                : part -> {
+                    part.node.requireSound();
+                    throw new IllegalArgumentException(
+                            part.node.element.eClass().getName() + " has no figure " + name);
+                };
+    }
+
+    private Target dotted(String first, String rest) {
+        if (book.isMaterial(first)) {
+            return part -> part.evaluation.materials.property(part.node, first, rest);
+        }
+        RuleSheet sheet = own;
+        Function<Subject, Optional<Subject>> link = sheet == null ? null : sheet.links.get(first);
+        if (link != null) {
+            return part -> {
+                Optional<Subject> linked = link.apply(part);
+                return linked.isPresent() ? ((View) linked.get()).outcome(rest) : Absent.PLAIN;
+            };
+        }
+        boolean parent = first.equals("parent");
+        return part -> {
+            Node other = parent ? part.node.parent : part.node.child(first);
+            if (other == null) {
+                part.node.requireWhole();
+                throw new IllegalArgumentException(part.node.element.eClass().getName() + " has no link " + first);
+            }
+            return part.of(other).outcome(rest);
+        };
+    }
+}

@@ -1,0 +1,73 @@
+package org.staybolt.benchmark;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.staybolt.checks.engine.Session;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.studies.Sizing;
+import org.staybolt.checks.studies.Variable;
+import org.staybolt.mechanics.bars.Bending;
+import org.staybolt.mechanics.bars.Girder;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+
+/** A beam, and whole machines. */
+@State(Scope.Thread)
+public class Checks {
+    private final MachineFile locomotive = Product.locomotive();
+
+    /** A machine of 10 000 parts that is open in an editor. */
+    @State(Scope.Thread)
+    public static class Editor {
+        private final MachineFile file = Product.read(Product.shed(10_000));
+        private final EObject barrel =
+                Tree.find(file.machine(), "no100.engine.boiler.barrel").orElseThrow();
+        private final Session session = Product.CHECKER.open(file);
+        private int edits;
+    }
+
+    @Benchmark
+    public double beam() {
+        List<Girder.Action> loads = new ArrayList<>();
+        for (int i = 0; i < 10; i++) {
+            loads.add(new Girder.Force(0.65 + 1.3 * i, 1000 * (10 + i)));
+        }
+        List<Girder.Bearing> supports =
+                List.of(Girder.Bearing.pin(0), Girder.Bearing.pin(4), Girder.Bearing.pin(9), Girder.Bearing.pin(13));
+        Bending beam = new Bending(new Girder(13, List.of(new Girder.Stretch(0, 16.8e6)), supports, loads, 0));
+        double moment = beam.extremes(Bending.Line.MOMENT).magnitude();
+        if (Math.abs(moment - 27_385.7) > 0.1) {
+            throw new IllegalStateException("moment " + moment);
+        }
+        return moment
+                + beam.extremes(Bending.Line.SHEAR).magnitude()
+                + beam.extremes(Bending.Line.DEFLECTION).magnitude();
+    }
+
+    @Benchmark
+    public MachineResult locomotive() {
+        return Product.valid(Product.CHECKER.check(locomotive));
+    }
+
+    @Benchmark
+    public double sizeSteam() {
+        Variable steam = new Variable(
+                Product.CHECKER,
+                locomotive,
+                Tree.find(locomotive.machine(), "steam").orElseThrow(),
+                Input.of(ModelPackage.Literals.PARAMETER__VALUE));
+        return Sizing.of(steam).limits().get(0).value();
+    }
+
+    @Benchmark
+    public MachineResult oneEdit(Editor editor) {
+        editor.session.set(editor.barrel, "thickness", 12 + 1e-6 * ++editor.edits + " mm");
+        return Product.valid(editor.session.check(() -> false).machine());
+    }
+}

@@ -1,0 +1,105 @@
+package org.staybolt.benchmark;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.engine.Checker;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.results.Problem;
+import org.staybolt.checks.results.Verdict;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.file.UnreadableFile;
+
+/** The product's providers without OSGi, and the machines that are measured. */
+final class Product {
+    static final Checker CHECKER = new Checker(providers());
+    static final String EXAMPLE = example();
+
+    private Product() {}
+
+    private static List<CheckProvider> providers() {
+        List<CheckProvider> providers = new ArrayList<>();
+        try {
+            for (URL manifest : Collections.list(Product.class.getClassLoader().getResources(JarFile.MANIFEST_NAME))) {
+                try (InputStream in = manifest.openStream()) {
+                    String components = Objects.toString(
+                            new Manifest(in).getMainAttributes().getValue("Service-Component"), "");
+                    for (Matcher name = Pattern.compile("(org\\.staybolt[\\w.]+)\\.xml")
+                                    .matcher(components);
+                            name.find(); ) {
+                        providers.add((CheckProvider)
+                                Class.forName(name.group(1)).getConstructor().newInstance());
+                    }
+                }
+            }
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+        return providers;
+    }
+
+    private static String example() {
+        try {
+            return Files.readString(Path.of("examples/locomotive.machine"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static MachineFile read(byte[] bytes) {
+        try {
+            return MachineFile.read(bytes, CHECKER.types());
+        } catch (UnreadableFile e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    static MachineFile locomotive() {
+        return read(EXAMPLE.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** As many engines as make this many parts. Each is to a scale of its own, so that no two have a size in common. */
+    static byte[] shed(int parts) {
+        int start = EXAMPLE.indexOf("<parameter");
+        int end = EXAMPLE.indexOf("</sb:Machine>");
+        String engine = EXAMPLE.substring(start, end).replaceAll("\\s+notes=\"[^\"]*\"", "");
+        int each = engine.split("<part ").length;
+        Pattern length = Pattern.compile("([\\d.]+)( (?:mm|cm|m)\")");
+        StringBuilder text = new StringBuilder(EXAMPLE.substring(0, start));
+        for (int i = 0; i * each < parts; i++) {
+            BigDecimal scale = BigDecimal.valueOf(1_000_000 + i, 6);
+            text.append("<part xsi:type=\"sb:Assembly\" name=\"no")
+                    .append(i)
+                    .append("\">")
+                    .append(length.matcher(engine)
+                            .replaceAll(found -> scale.multiply(new BigDecimal(found.group(1))) + "$2"))
+                    .append("</part>\n");
+        }
+        return text.append(EXAMPLE.substring(end)).toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** What is measured must have been checked in full. */
+    static MachineResult valid(MachineResult result) {
+        if (result.verdict() == Verdict.INVALID) {
+            throw new IllegalStateException(result.problems().stream()
+                    .filter(Problem::isError)
+                    .findFirst()
+                    .toString());
+        }
+        return result;
+    }
+}
