@@ -18,6 +18,7 @@ import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
 import org.osgi.framework.launch.Framework;
+import org.osgi.framework.startlevel.BundleStartLevel;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /** The product's bundles. They are installed and resolved once, and that state is kept in the cache. */
@@ -113,6 +114,9 @@ final class Installation {
                     bundle.getHeaders("").get("Service-Component") != null && !name.startsWith("org.eclipse.");
             if (provides || name.equals(COMMAND) || name.equals("org.apache.felix.scr")) {
                 bundle.start();
+            } else {
+                // Above the framework's own level, so that loading a class of EMF does not start the Eclipse runtime.
+                bundle.adapt(BundleStartLevel.class).setStartLevel(2);
             }
         } catch (BundleException e) {
             System.err.println("staybolt: warning: " + jar + " is left out: " + e.getMessage());

@@ -3,11 +3,10 @@ package org.staybolt.mechanics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
-import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
 /** Gauss's rule of integration on −1…1. With n points it is exact for polynomials of degree 2n − 1. */
 public final class Gauss {
-    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
 
     public static final Gauss FINE = new Gauss(16);
 
@@ -15,7 +14,8 @@ public final class Gauss {
     private final double[] weights;
 
     public Gauss(int size) {
-        GaussIntegrator rule = RULES.legendre(size);
+        // Hipparchus's factory of all rules would take a tenth of a second to load.
+        GaussIntegrator rule = new GaussIntegrator(new LegendreRuleFactory().getRule(size));
         nodes = IntStream.range(0, size).mapToDouble(rule::getPoint).toArray();
         weights = IntStream.range(0, size).mapToDouble(rule::getWeight).toArray();
     }

@@ -13,10 +13,13 @@ import org.eclipse.core.resources.IProjectDescription;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.IncrementalProjectBuilder;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
 import org.osgi.framework.FrameworkUtil;
 import org.staybolt.checks.engine.Checker;
 import org.staybolt.editing.AtomicFile;
@@ -123,6 +126,15 @@ public final class Machines {
                         file.getProject(),
                         IWorkspace.AVOID_UPDATE,
                         null);
+        // The automatic build would wait for up to a second first.
+        ICoreRunnable build = monitor -> {
+            if (file.getProject().isOpen()) {
+                file.getProject().build(IncrementalProjectBuilder.INCREMENTAL_BUILD, monitor);
+            }
+        };
+        Job job = Job.create("Checking " + file.getName(), build);
+        job.setRule(root());
+        job.schedule();
     }
 
     /** Why a bundle was left out, for each that was. */

@@ -1,11 +1,14 @@
 package org.staybolt.benchmark;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.model.file.MachineFile;
 
-/** The time and memory of a large machine, from its bytes to its results. The argument is the number of parts. */
+/** The time and memory of a large machine, from its bytes to its results. The arguments are the number of parts, and a file to leave it in. */
 public final class Scale {
     private static final int WARMING_PARTS = 80_000;
     private static final int RUNS = 5;
@@ -24,9 +27,10 @@ public final class Scale {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws IOException {
         int parts = Integer.parseInt(arguments[0]);
         byte[] bytes = Product.shed(parts);
+        Files.write(Path.of(arguments[1]), bytes);
         for (int warmed = 0; warmed < WARMING_PARTS; warmed += parts) {
             seconds(bytes);
         }

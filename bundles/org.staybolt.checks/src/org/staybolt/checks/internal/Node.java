@@ -60,7 +60,7 @@ final class Node {
     private final Readers.@Nullable Watched[] watchers;
 
     private Map<String, Node> named = Map.of();
-    private final Map<String, Node> materials;
+    private Map<String, Node> materials = Map.of();
 
     Node(EObject element, @Nullable Node parent, int place, Context context) {
         readers = context.readers();
@@ -72,10 +72,8 @@ final class Node {
         name = Tree.name(element, place);
         path = parent == null ? "" : Tree.join(parent.path, name);
         rules = context.rulebooks().of(element.eClass());
-        owner = part == this
-                ? new Figure.Owner(path, "", "")
-                : new Figure.Owner(part.path, parent == null ? name : Tree.join(parent.owner.within(), name), name);
-        materials = parent == null ? new LinkedHashMap<>() : Map.of();
+        owner = parent == null || part == this ? new Figure.Owner(path, "", "") : parent.ownerOf(name);
+
         cells = new Cells.@Nullable Cell[rules.size];
         texts = new @Nullable String[rules.inputs.size()];
         watchers = new Readers.@Nullable Watched[readers.enabled ? texts.length : 0];
@@ -86,9 +84,11 @@ final class Node {
         for (EReference held : element.eClass().getEAllContainments()) {
             addChildren(held, context);
         }
-        if (needsName() && Tree.givenName(element).isEmpty()) {
-            flaws.add(new Fault(this, "name", "it has no name"));
-        }
+        requireName();
+    }
+
+    private Figure.Owner ownerOf(String child) {
+        return new Figure.Owner(part.path, Tree.join(owner.within(), child), child);
     }
 
     private void addFlaws(MachineFile file) {
@@ -108,8 +108,11 @@ final class Node {
         }
     }
 
-    private boolean needsName() {
-        return element instanceof Part || element instanceof Parameter || element instanceof Material;
+    private void requireName() {
+        boolean needed = element instanceof Part || element instanceof Parameter || element instanceof Material;
+        if (needed && Tree.givenName(element).isEmpty()) {
+            flaws.add(new Fault(this, "name", "it has no name"));
+        }
     }
 
     private void addChildren(EReference held, Context context) {
@@ -119,13 +122,11 @@ final class Node {
             flaws.add(fault);
             gap = fault;
         }
-        if (named.isEmpty() && !elements.isEmpty()) {
-            named = new LinkedHashMap<>();
-        }
+
         Node before = null;
         for (EObject child : elements) {
             Node node = new Node(child, this, before == null ? 1 : before.place + 1, context);
-            Node first = (child instanceof Material && parent == null ? materials : named).putIfAbsent(node.name, node);
+            Node first = namesFor(child).putIfAbsent(node.name, node);
             if (first != null) {
                 int line = context.file().line(first.element, "name");
                 Fault clash = new Fault(
@@ -142,6 +143,16 @@ final class Node {
             children.add(node);
             before = node;
         }
+    }
+
+    /** Most nodes hold nothing, so these maps are made only when they are needed. */
+    private Map<String, Node> namesFor(EObject child) {
+        if (child instanceof Material) {
+            materials = materials.isEmpty() ? new LinkedHashMap<>() : materials;
+            return materials;
+        }
+        named = named.isEmpty() ? new LinkedHashMap<>() : named;
+        return named;
     }
 
     /** The parameter, part or other child of this name. */

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
  * @param ownVerdict of its own inputs and checks
  * @param verdict the worst of that and of all the parts in it
  * @param notes remarks, among them why a value is absent
+ * @param governing the binding check that is nearest its limit, or furthest past it
+ * @param worstInside the part in it, at any depth, whose governing check is the worst
  */
 public record PartResult(
         String path,
@@ -25,13 +27,68 @@ public record PartResult(
         List<CheckResult> checks,
         List<String> notes,
         List<Problem> problems,
-        List<PartResult> parts) {
+        List<PartResult> parts,
+        Optional<CheckResult> governing,
+        Optional<PartResult> worstInside) {
+    /** Works the worst check and part out once, since a tree shows them for every assembly. */
+    public PartResult(
+            String path,
+            String name,
+            String type,
+            int line,
+            Verdict ownVerdict,
+            Verdict verdict,
+            List<Setting> settings,
+            List<Figure> inputs,
+            List<Figure> values,
+            List<CheckResult> checks,
+            List<String> notes,
+            List<Problem> problems,
+            List<PartResult> parts) {
+        this(
+                path,
+                name,
+                type,
+                line,
+                ownVerdict,
+                verdict,
+                settings,
+                inputs,
+                values,
+                checks,
+                notes,
+                problems,
+                parts,
+                governing(checks),
+                worstOf(parts));
+    }
 
-    /** The binding check that is nearest its limit, or furthest past it. */
-    public Optional<CheckResult> governing() {
-        return checks.stream()
-                .filter(CheckResult::binding)
-                .reduce((worst, check) -> isWorse(check, worst) ? check : worst);
+    private static Optional<CheckResult> governing(List<CheckResult> checks) {
+        CheckResult worst = null;
+        for (CheckResult check : checks) {
+            if (check.binding() && (worst == null || isWorse(check, worst))) {
+                worst = check;
+            }
+        }
+        return Optional.ofNullable(worst);
+    }
+
+    private static Optional<PartResult> worstOf(List<PartResult> parts) {
+        Optional<PartResult> worst = Optional.empty();
+        for (PartResult part : parts) {
+            worst = worse(worst, part.worstPart());
+        }
+        return worst;
+    }
+
+    private static Optional<PartResult> worse(Optional<PartResult> first, Optional<PartResult> second) {
+        return first.isEmpty()
+                        || second.isPresent()
+                                && isWorse(
+                                        second.get().governing.orElseThrow(),
+                                        first.get().governing.orElseThrow())
+                ? second
+                : first;
     }
 
     private static boolean isWorse(CheckResult check, CheckResult than) {
@@ -40,14 +97,7 @@ public record PartResult(
 
     /** This part or the one in it whose governing check is the worst. */
     public Optional<PartResult> worstPart() {
-        return Stream.concat(
-                        Stream.of(this).filter(own -> own.governing().isPresent()),
-                        parts.stream().flatMap(part -> part.worstPart().stream()))
-                .reduce((worst, part) -> isWorse(
-                                part.governing().orElseThrow(),
-                                worst.governing().orElseThrow())
-                        ? part
-                        : worst);
+        return worse(governing.map(any -> this), worstInside);
     }
 
     /** The input or value of this name. */

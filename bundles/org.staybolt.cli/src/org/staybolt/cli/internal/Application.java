@@ -6,6 +6,8 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -21,14 +23,24 @@ public final class Application implements ToIntFunction<String[]> {
                 + bundle.getVersion().getMinor() + "." + bundle.getVersion().getMicro();
         Console console = new Console(
                 writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("staybolt.colour"));
-        return Staybolt.run(() -> checker(bundle, console), version, console, arguments);
+        // The families are loaded on another core while the arguments are read.
+        FutureTask<Checker> loading = new FutureTask<>(() -> Checker.fromServices(bundle.getBundleContext()));
+        if (arguments.length > 1 && !arguments[0].equals("materials")) {
+            new Thread(loading, "Loading").start();
+        }
+        return Staybolt.run(() -> checker(loading, console), version, console, arguments);
     }
 
-    private static Checker checker(Bundle bundle, Console console) {
-        Checker checker = Checker.fromServices(bundle.getBundleContext());
-        checker.troubles()
-                .forEach(trouble -> console.message(Style.PLAIN.paint("staybolt: warning: " + trouble, false)));
-        return checker;
+    private static Checker checker(FutureTask<Checker> loading, Console console) {
+        loading.run();
+        try {
+            Checker checker = loading.get();
+            checker.troubles()
+                    .forEach(trouble -> console.message(Style.PLAIN.paint("staybolt: warning: " + trouble, false)));
+            return checker;
+        } catch (ExecutionException | InterruptedException e) {
+            throw new IllegalStateException(String.valueOf(e.getCause()), e);
+        }
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

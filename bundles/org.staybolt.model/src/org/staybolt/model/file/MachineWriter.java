@@ -100,6 +100,9 @@ final class MachineWriter {
 
     /** The children in the order of the model, with the kinds of children interleaved as they were in the file. */
     private List<Slot> slots(EObject parent, @Nullable Layout layout) {
+        if (parent.eClass().getEAllContainments().isEmpty()) {
+            return List.of();
+        }
         Map<EObject, Integer> places = new IdentityHashMap<>();
         List<Slot> slots = new ArrayList<>();
         for (EObject child : layout == null ? List.<EObject>of() : layout.children) {
@@ -209,6 +212,9 @@ final class MachineWriter {
     }
 
     private static String insert(String tag, String attributes) {
+        if (attributes.isEmpty()) {
+            return tag;
+        }
         int end = tag.substring(0, tag.length() - (tag.endsWith("/>") ? 2 : 1))
                 .stripTrailing()
                 .length();

@@ -2,6 +2,7 @@ package org.staybolt.ui.editor;
 
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -45,6 +46,7 @@ final class PartTree {
     private boolean failingOnly;
     private boolean following;
     private @Nullable Machine shown;
+    private Map<EObject, PartResult> drawn = Map.of();
 
     PartTree(Composite parent, Editing editing) {
         this.editing = editing;
@@ -171,7 +173,10 @@ final class PartTree {
 
     private void hear(Editing.News news) {
         following = true;
-        if (news == Editing.News.STRUCTURE || news == Editing.News.RESULTS) {
+        if (news == Editing.News.RESULTS && !failingOnly) {
+            updateChanged();
+        } else if (news == Editing.News.STRUCTURE || news == Editing.News.RESULTS) {
+            drawn = editing.results();
             viewer.refresh();
             editing.document
                     .machine()
@@ -187,6 +192,23 @@ final class PartTree {
             });
         }
         following = false;
+    }
+
+    /** Only rows whose marks change are touched, since a large machine has thousands. The bars are painted as they come. */
+    private void updateChanged() {
+        editing.results().forEach((element, now) -> {
+            PartResult before = drawn.get(element);
+            if (before == null
+                    || before.verdict() != now.verdict()
+                    || before.problems().isEmpty() != now.problems().isEmpty()) {
+                viewer.update(element, null);
+            }
+        });
+        editing.document
+                .machine()
+                .ifPresent(machine -> viewer.update(machine.getMaterials().toArray(), null));
+        drawn = editing.results();
+        viewer.getTree().redraw();
     }
 
     private void unfold(Machine machine) {

@@ -34,6 +34,7 @@ final class Storage {
 
     private String stamp = "";
     private boolean copyIsStale;
+    private long nextCopy = System.nanoTime();
 
     /** @param changed told when the document may have become clean or dirty */
     Storage(IFile file, byte[] bytes, Document document, Control home, Banner banner, Runnable changed) {
@@ -69,8 +70,11 @@ final class Storage {
     private void tick() {
         if (!home.isDisposed()) {
             home.getDisplay().timerExec(TICK, this::tick);
-            if (copyIsStale) {
+            long start = System.nanoTime();
+            if (copyIsStale && start - nextCopy > 0) {
                 updateCopy(document.isDirty());
+                // A large machine is copied less often, so that typing is held up for a fiftieth of the time at most.
+                nextCopy = start + 50 * (System.nanoTime() - start);
             }
             watch();
         }

@@ -1,0 +1,122 @@
+package org.staybolt.ui.tests;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.staybolt.ui.Opener;
+import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.workspace.Findings;
+import org.staybolt.workspace.Machines;
+
+/** Times the running workbench. It is no test: only releng/benchmark runs it, after it has made the large machine. */
+class WorkbenchBenchmark {
+    private static final Path HOME = Path.of(System.getProperty("staybolt.home"));
+    private static final int WARMING = 5;
+    private static final int RUNS = 25;
+
+    /** The longest that one event has held the display since this was last cleared, in nanoseconds. */
+    private long longest;
+
+    @AfterEach
+    void tidy() throws Exception {
+        Driver.page().closeAllEditors(false);
+        Machines.root().delete(true, true, null);
+    }
+
+    private double millisecondsUntil(Runnable action, Callable<Boolean> done) throws Exception {
+        long start = System.nanoTime();
+        action.run();
+        longest = Math.max(longest, System.nanoTime() - start);
+        while (!done.call()) {
+            long before = System.nanoTime();
+            if (Display.getCurrent().readAndDispatch()) {
+                longest = Math.max(longest, System.nanoTime() - before);
+            } else {
+                Thread.sleep(1);
+            }
+        }
+        return (System.nanoTime() - start) / 1e6;
+    }
+
+    private void pause() throws Exception {
+        long end = System.currentTimeMillis() + 250;
+        millisecondsUntil(() -> {}, () -> System.currentTimeMillis() > end);
+    }
+
+    private static MachineEditor open(byte[] bytes, String path) throws Exception {
+        MachineEditor editor =
+                Opener.open(Machines.create("shed", "m.machine", bytes)).orElseThrow();
+        Driver.select(editor, path);
+        Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+        return editor;
+    }
+
+    private static String summary(double[] times) {
+        double[] warm = Arrays.stream(times).skip(WARMING).sorted().toArray();
+        return String.format(
+                Locale.ROOT,
+                "first %.0f ms, median %.0f ms, slowest %.0f ms",
+                times[0],
+                warm[warm.length / 2],
+                warm[warm.length - 1]);
+    }
+
+    @Test
+    void saveToMarkers() throws Exception {
+        MachineEditor editor =
+                open(Files.readAllBytes(HOME.resolve("examples/locomotive.machine")), "engine.boiler.dome");
+        double[] times = new double[WARMING + RUNS];
+        for (int i = 0; i < times.length; i++) {
+            boolean failing = i % 2 == 0;
+            Driver.type("thickness", failing ? "3 mm" : "1 cm");
+            pause();
+            times[i] = millisecondsUntil(
+                    () -> Driver.page().saveEditor(editor, false),
+                    () -> failing
+                            == Findings.of(editor.file()).stream()
+                                    .anyMatch(marker ->
+                                            marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR));
+        }
+        System.out.println("workbench: save to markers: " + summary(times));
+    }
+
+    @Test
+    void typingInALargeMachine() throws Exception {
+        type(false);
+        type(true);
+    }
+
+    private void type(boolean flat) throws Exception {
+        String shed = Files.readString(HOME.resolve(".build/benchmark/10000.machine"));
+        String barrels = IntStream.range(0, 10_000)
+                .mapToObj(i -> "<part xsi:type='boilers:Barrel' name='b" + i
+                        + "' material='boiler-steel' diameter='1 m' thickness='2 cm' pressure='5 at'/>\n")
+                .collect(Collectors.joining("", shed.substring(0, shed.indexOf("<part")), "</sb:Machine>"));
+        long start = System.nanoTime();
+        MachineEditor editor = open(
+                (flat ? barrels : shed).getBytes(StandardCharsets.UTF_8), flat ? "b100" : "no100.engine.boiler.barrel");
+        long opening = (System.nanoTime() - start) / 1_000_000;
+        double[] times = new double[WARMING + RUNS];
+        for (int i = 0; i < times.length; i++) {
+            String text = 13 + i + " mm";
+            longest = i == WARMING ? 0 : longest;
+            times[i] = millisecondsUntil(() -> Driver.field("thickness").setText(text), editor.editing()::isChecked);
+            pause();
+        }
+        System.out.println("workbench: 10 000 parts " + (flat ? "in one list" : "in engines") + ": opened in " + opening
+                + " ms; key to results on the page: " + summary(times) + "; longest pause " + longest / 1_000_000
+                + " ms");
+        tidy();
+    }
+}
