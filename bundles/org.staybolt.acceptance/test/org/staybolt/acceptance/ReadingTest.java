@@ -143,6 +143,14 @@ class ReadingTest {
     static Stream<Arguments> excesses() {
         return Stream.of(
                         List.of("at most 200000 parts", "<part/>".repeat(200_001)),
+                        List.of("at most 50000 parameters", "<parameter/>".repeat(50_001)),
+                        List.of("at most 1000 materials", "<material/>".repeat(1000)),
+                        List.of("characters in one tag", "<part notes='" + "x".repeat(1_000_000) + "'/>"),
+                        List.of(
+                                "chain of bases",
+                                IntStream.range(0, 52)
+                                        .mapToObj(i -> "<material name='m" + i + "' base='m" + (i + 1) + "'/>")
+                                        .collect(Collectors.joining())),
                         List.of("at most 1000000 tags", "<leaf/>".repeat(1_000_000)),
                         List.of("nested more than 100 deep", "<part type='sb:Assembly' name='a'>".repeat(100)),
                         List.of("at most 10000 characters", "<parameter name='a' value='" + "1".repeat(10_001) + "'/>"),

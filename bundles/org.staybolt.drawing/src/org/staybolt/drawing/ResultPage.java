@@ -90,7 +90,7 @@ public final class ResultPage {
         column("Theory", true, LEFT, page.width / 2 - 0.6 * em);
         double bottom = page.y;
         page.y = top;
-        column("Period rules", false, page.width / 2 + 0.6 * em, page.width);
+        column("Period rules and codes", false, page.width / 2 + 0.6 * em, page.width);
         page.y = Math.max(page.y, bottom);
     }
 

@@ -13,6 +13,7 @@ import org.staybolt.model.file.UnreadableFile;
 
 /** Reads the files that a machine names, and keeps a list of them. */
 final class Attachments {
+    private static final int LARGEST_MEGABYTES = 16;
     private static final Pattern ADDRESS = Pattern.compile("(?s)([a-zA-Z][a-zA-Z0-9+.-]+:/|[/\\\\]{2}).*");
 
     private final Path folder;
@@ -28,6 +29,9 @@ final class Attachments {
         read.put(file, new Attachment(file, stamp, ""));
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new UnreadableFile("this is no ordinary file");
+        }
+        if (file.toFile().length() > LARGEST_MEGABYTES << 20) {
+            throw new UnreadableFile("the file is larger than " + LARGEST_MEGABYTES + " MB");
         }
         byte[] bytes = MachineFile.bytesOf(file);
         read.put(file, new Attachment(file, stamp, Attachment.hashOf(bytes)));

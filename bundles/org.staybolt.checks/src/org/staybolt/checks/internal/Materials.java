@@ -37,6 +37,8 @@ final class Materials {
             List<Node> own,
             @Nullable LibraryMaterial library) {}
 
+    private static final int MOST_BASES = 50;
+
     private final Evaluation evaluation;
     private final Map<String, Map<String, Optional<Figure>>> listed = new HashMap<>();
 
@@ -73,6 +75,9 @@ final class Materials {
             }
             if (own.contains(material)) {
                 throw cycle(own.subList(own.indexOf(material), own.size()));
+            }
+            if (own.size() == MOST_BASES) {
+                throw Fault.inInput(own.get(0), "base", "a chain of bases may be at most " + MOST_BASES + " long");
             }
             own.add(material);
             String base = material.typed("base");

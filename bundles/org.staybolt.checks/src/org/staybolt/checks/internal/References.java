@@ -20,7 +20,7 @@ import org.staybolt.units.quantity.Units;
  */
 final class References {
     /** Keeps a large file with many unknown names from taking the square of its size. */
-    private static final int MOST_HINTS = 1000;
+    private static final int MOST_HINTS = 200;
 
     private final Evaluation evaluation;
 

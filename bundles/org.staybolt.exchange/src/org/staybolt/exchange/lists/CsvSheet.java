@@ -3,11 +3,10 @@ package org.staybolt.exchange.lists;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,6 +40,8 @@ final class CsvSheet {
     /** The separator is the one with which a row of headings is found. */
     static List<Row> read(byte[] bytes) throws ListError {
         String text = HINT.matcher(decode(bytes)).replaceFirst("");
+        // A row may take several lines, but not so many that it is worth reading on.
+        Row.requireRoom((int) text.lines().limit(4L * Row.MOST_ROWS).count() / 2, 0);
         for (char separator : new char[] {',', ';', '\t'}) {
             if (hasHeadings(text, separator)) {
                 List<Row> rows = parse(text, separator);
@@ -121,14 +122,10 @@ final class CsvSheet {
         if (bytes.length > 1 && bytes[0] == 0 != (bytes[1] == 0)) {
             return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString()
-                    .replaceFirst("^\uFEFF", "");
-        } catch (CharacterCodingException e) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (text.indexOf('\ufffd') >= 0 && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes)) {
             return new String(bytes, Charset.forName("windows-1252"));
         }
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 }

@@ -49,6 +49,10 @@ public record Encoding(Charset charset, boolean marked) {
     }
 
     public String decode(byte[] bytes) throws UnreadableFile {
+        String whole = new String(bytes, charset);
+        if (whole.indexOf('\ufffd') < 0) {
+            return marked ? whole.substring(1) : whole;
+        }
         CharBuffer text = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
         text.flip();

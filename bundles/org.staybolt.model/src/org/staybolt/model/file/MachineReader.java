@@ -32,8 +32,6 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads the text of one file. */
 final class MachineReader extends DefaultHandler {
     private static final int DEEPEST = 100;
-    private static final int MOST_PARTS = 200_000;
-    private static final int MOST_TAGS = 1_000_000;
     private static final Pattern VERSION = Pattern.compile("urn:staybolt:machine:(\\d+)");
 
     /** An element that has begun. It has no model object if it is passed over. */
@@ -58,8 +56,7 @@ final class MachineReader extends DefaultHandler {
         if (text.isBlank()) {
             throw new UnreadableFile("the file is empty", 1, "");
         }
-        requireRoom("<part", MOST_PARTS, " parts");
-        layouts = new IdentityHashMap<>(requireRoom("<", MOST_TAGS, " tags"));
+        layouts = new IdentityHashMap<>(Limits.require(text));
         try {
             parser().parse(new InputSource(new StringReader(text)), this);
         } catch (SAXParseException e) {
@@ -70,17 +67,6 @@ final class MachineReader extends DefaultHandler {
                     : new UnreadableFile("cannot read the XML: " + e.getMessage());
         }
         return new MachineFile(machine, layouts, tags.remainder(), encoding, text.contains("\r\n") ? "\r\n" : "\n");
-    }
-
-    /** Counted before anything is built, which might not fit into memory. */
-    private int requireRoom(String start, int most, String noun) throws UnreadableFile {
-        int count = 0;
-        for (int at = text.indexOf(start); at >= 0; at = text.indexOf(start, at + 1)) {
-            if (++count > most) {
-                throw new UnreadableFile("a file may have at most " + most + noun);
-            }
-        }
-        return count;
     }
 
     private static SAXParser parser() throws SAXException, ParserConfigurationException {

@@ -103,10 +103,9 @@ class WorkbenchBenchmark {
                 .mapToObj(i -> "<part xsi:type='boilers:Barrel' name='b" + i
                         + "' material='boiler-steel' diameter='1 m' thickness='2 cm' pressure='5 at'/>\n")
                 .collect(Collectors.joining("", shed.substring(0, shed.indexOf("<part")), "</sb:Machine>"));
-        long start = System.nanoTime();
         MachineEditor editor = open(
                 (flat ? barrels : shed).getBytes(StandardCharsets.UTF_8), flat ? "b100" : "no100.engine.boiler.barrel");
-        long opening = (System.nanoTime() - start) / 1_000_000;
+
         double[] times = new double[WARMING + RUNS];
         for (int i = 0; i < times.length; i++) {
             String text = 13 + i + " mm";
@@ -114,9 +113,17 @@ class WorkbenchBenchmark {
             times[i] = millisecondsUntil(() -> Driver.field("thickness").setText(text), editor.editing()::isChecked);
             pause();
         }
-        System.out.println("workbench: 10 000 parts " + (flat ? "in one list" : "in engines") + ": opened in " + opening
-                + " ms; key to results on the page: " + summary(times) + "; longest pause " + longest / 1_000_000
-                + " ms");
+        String machine = "workbench: 10 000 parts " + (flat ? "in one list" : "in engines");
+        System.out.println(machine + ": key to results on the page: " + summary(times) + "; longest pause "
+                + longest / 1_000_000 + " ms");
+        longest = 0;
+        double[] renamings = new double[WARMING + 3];
+        for (int i = 0; i < renamings.length; i++) {
+            String name = "shell" + i;
+            renamings[i] = millisecondsUntil(() -> Driver.type("name", name), editor.editing()::isChecked);
+        }
+        System.out.println(
+                machine + ": renaming: " + summary(renamings) + "; longest pause " + longest / 1_000_000 + " ms");
         tidy();
     }
 }

@@ -27,6 +27,7 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Part;
+import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 import org.staybolt.ui.widgets.BarColumn;
@@ -149,7 +150,7 @@ final class PartTree {
     }
 
     private String tip(EObject element) {
-        return Types.label(element.eClass())
+        return (element instanceof UnknownPart ? "Unknown type" : Types.label(element.eClass()))
                 + result(element)
                         .map(part -> ": " + Band.words(part.verdict())
                                 + part.worstPart()

@@ -12,6 +12,7 @@ import org.staybolt.checks.results.Verdict;
 import org.staybolt.drawing.Drawing;
 import org.staybolt.drawing.Look;
 import org.staybolt.drawing.ResultPage;
+import org.staybolt.model.UnknownPart;
 import org.staybolt.report.Explanation;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.DrawingCanvas;
@@ -76,10 +77,14 @@ final class ResultPane {
                 dense = drawing.isDense();
                 sash.setWeights(dense ? 62 : 40, dense ? 38 : 60);
             }
-            sketch.show(drawing, "", "The sketch appears when all sizes are given.");
+            sketch.show(drawing, "", excuse(part));
             // The room is kept while a size is being typed, so that the page does not jump.
             sash.setMaximizedControl(
                     drawing.isEmpty() && result.get().ownVerdict() != Verdict.INVALID ? page.control() : null);
         });
+    }
+
+    private static String excuse(EObject part) {
+        return part instanceof UnknownPart ? "" : "The sketch appears when all sizes are given.";
     }
 }

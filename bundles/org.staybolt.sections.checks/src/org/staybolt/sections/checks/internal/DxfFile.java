@@ -1,7 +1,5 @@
 package org.staybolt.sections.checks.internal;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -73,15 +71,11 @@ final class DxfFile {
 
     /** Only the names of layers can hold more than ASCII. */
     private static String decode(byte[] bytes) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString()
-                    .replaceFirst("^\uFEFF", "");
-        } catch (CharacterCodingException e) {
+        String text = new String(bytes, StandardCharsets.UTF_8);
+        if (text.indexOf('\ufffd') >= 0) {
             return new String(bytes, StandardCharsets.ISO_8859_1);
         }
+        return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 
     private Pair next() {

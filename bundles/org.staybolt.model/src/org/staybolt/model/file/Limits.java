@@ -1,0 +1,36 @@
+package org.staybolt.model.file;
+
+import java.util.List;
+
+/** What a file may hold at most. It is counted before anything is built, which might not fit into memory. */
+final class Limits {
+    private static final int MOST_TAGS = 1_000_000;
+    private static final int LONGEST_TAG = 1_000_000;
+    private static final List<String> KINDS = List.of("part", "parameter", "material");
+    private static final int[] MOST = {200_000, 50_000, 1000};
+
+    private Limits() {}
+
+    /** @return the number of tags */
+    static int require(String text) throws UnreadableFile {
+        int tags = 0;
+        int[] counts = new int[MOST.length];
+        for (int at = text.indexOf('<'), next; at >= 0; at = next) {
+            next = text.indexOf('<', at + 1);
+            atMost(++tags, MOST_TAGS, "tags");
+            atMost((next < 0 ? text.length() : next) - at, LONGEST_TAG, "characters in one tag or comment");
+            for (int kind = 0; kind < counts.length; kind++) {
+                if (text.startsWith(KINDS.get(kind), at + 1) && ++counts[kind] > MOST[kind]) {
+                    atMost(counts[kind], MOST[kind], KINDS.get(kind) + "s");
+                }
+            }
+        }
+        return tags;
+    }
+
+    private static void atMost(int count, int most, String noun) throws UnreadableFile {
+        if (count > most) {
+            throw new UnreadableFile("a file may have at most " + most + " " + noun);
+        }
+    }
+}
