@@ -14,10 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.staybolt.checks.engine.Checker;
 import org.staybolt.checks.engine.Session;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.Figure;
@@ -228,6 +231,20 @@ class EditingTest {
     }
 
     @Test
+    void resultsAreTheSameOnAnyNumberOfThreads() {
+        List<Path> machines = Collections.nCopies(4, Bench.machines()).stream()
+                .flatMap(List::stream)
+                .toList();
+        Function<Checker, Function<Path, List<String>>> check =
+                checker -> file -> digest(checker.check(Bench.read(Bench.text(file))));
+        assertEquals(
+                machines.stream().map(check.apply(new Checker(Bench.PROVIDERS))).toList(),
+                machines.parallelStream()
+                        .map(check.apply(new Checker(Bench.PROVIDERS)))
+                        .toList());
+    }
+
+    @Test
     void aRecheckKeepsWhatDoesNotDependOnTheEdit() {
         MachineFile file = Bench.read(TEXT);
         Session session = Bench.CHECKER.open(file);
@@ -243,6 +260,9 @@ class EditingTest {
                 1.2 * figure.apply(before, "journalShearStress").value(),
                 figure.apply(after, "journalShearStress").value(),
                 1e-12);
+        assertSame(
+                before.part("engine.leading").orElseThrow(),
+                after.part("engine.leading").orElseThrow());
         assertThrows(CancellationException.class, () -> session.check(() -> true));
     }
 

@@ -10,10 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.engine.Checker;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.library.Library;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
@@ -39,6 +41,7 @@ final class Anchors {
     private final Machine machine;
     private final Checker checker;
     private final List<Field> fields = new ArrayList<>();
+    private final Map<String, List<Expression.Name>> parsed = new HashMap<>();
     private final List<MaterialUse> materials = new ArrayList<>();
     private final Map<EObject, Map<String, EObject>> children = new IdentityHashMap<>();
 
@@ -56,13 +59,16 @@ final class Anchors {
         if (text != null && input.kind() == Input.Kind.MATERIAL) {
             materials.add(new MaterialUse(element, input, material(element, text)));
         } else if (text != null && input.kind() == Input.Kind.QUANTITY) {
-            fields.add(new Field(
-                    element,
-                    input,
-                    text,
-                    names(text).stream()
-                            .map(name -> anchor(element, name, name.steps()))
-                            .toList()));
+            List<Expression.Name> names = parsed.computeIfAbsent(text, this::names);
+            if (!names.isEmpty()) {
+                fields.add(new Field(
+                        element,
+                        input,
+                        text,
+                        names.stream()
+                                .map(name -> anchor(element, name, name.steps()))
+                                .toList()));
+            }
         }
     }
 
@@ -99,9 +105,14 @@ final class Anchors {
     private @Nullable EObject child(EObject parent, String name) {
         return children.computeIfAbsent(parent, key -> {
                     Map<String, EObject> named = new HashMap<>();
-                    key.eContents().stream()
-                            .filter(child -> !(child instanceof Material))
-                            .forEach(child -> named.putIfAbsent(Tree.name(child), child));
+                    for (EReference kind : key.eClass().getEAllContainments()) {
+                        int place = 0;
+                        for (EObject child : kind == ModelPackage.Literals.MACHINE__MATERIALS
+                                ? List.<EObject>of()
+                                : Tree.children(key, kind)) {
+                            named.putIfAbsent(Tree.name(child, ++place), child);
+                        }
+                    }
                     return named;
                 })
                 .get(name);

@@ -6,17 +6,34 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Notes what each figure and each part's survey was made from, so that an edit undoes only what depends on it. */
 final class Readers {
     /** An input's text, a figure or a survey. */
     static class Watched {
-        private @Nullable Collection<Watched> readers;
+        /** Most have one reader, which then needs no collection. */
+        private @Nullable Watched first;
+
+        private @Nullable Collection<Watched> others;
 
         /** Drops what was worked out, because something that it read has changed. */
         void forget() {
             // An input's text is not worked out.
+        }
+
+        private void addOther(Watched reader) {
+            Collection<Watched> readers = others;
+            if (readers == null) {
+                readers = new ArrayList<>(2);
+            } else if (readers.contains(reader)) {
+                return;
+            } else if (readers.size() == FEW) {
+                readers = new HashSet<>(readers);
+            }
+            readers.add(reader);
+            others = readers;
         }
     }
 
@@ -36,17 +53,13 @@ final class Readers {
 
     void read(Watched source) {
         Watched reader = current;
-        if (enabled && reader != null) {
-            Collection<Watched> readers = source.readers;
-            if (readers == null) {
-                readers = new ArrayList<>(2);
-            } else if (readers.contains(reader)) {
-                return;
-            } else if (readers.size() == FEW) {
-                readers = new HashSet<>(readers);
-            }
-            readers.add(reader);
-            source.readers = readers;
+        if (!enabled || reader == null || source.first == reader) {
+            return;
+        }
+        if (source.first == null) {
+            source.first = reader;
+        } else {
+            source.addOther(reader);
         }
     }
 
@@ -55,11 +68,10 @@ final class Readers {
         while (!open.isEmpty()) {
             Watched next = open.pop();
             next.forget();
-            Collection<Watched> readers = next.readers;
-            next.readers = null;
-            if (readers != null) {
-                open.addAll(readers);
-            }
+            Optional.ofNullable(next.first).ifPresent(open::add);
+            Optional.ofNullable(next.others).ifPresent(open::addAll);
+            next.first = null;
+            next.others = null;
         }
     }
 }

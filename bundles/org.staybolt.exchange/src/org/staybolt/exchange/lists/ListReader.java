@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -238,8 +239,11 @@ final class ListReader {
                         || Headings.key(input.label()).equals(key))
                 .findFirst()
                 .orElseThrow(() -> new BadRow(owner.eClass().getName() + " has no input '" + column.input() + "'"
-                        + Spelling.hint(
-                                column.input(), all.stream().map(Input::name).toList())));
+                        + Optional.of(Spelling.hint(
+                                        column.input(),
+                                        all.stream().map(Input::name).toList()))
+                                .filter(hint -> !hint.isEmpty())
+                                .orElse("; begin the heading with # if the column is your own")));
     }
 
     private static void type(EObject owner, Input input, Headings.Heading column, Row.Cell cell) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,5 +170,21 @@ class TorsionTest {
                                 Point.toward(0.9 * i + random.nextDouble(0.6)).times(random.nextDouble(0.2, 1)))
                         .toList());
         };
+    }
+
+    /** A shift of a millionth spoils the mirror, so the same section is solved with all its unknowns. */
+    @Test
+    void aMirrorLineChangesNothing() {
+        Function<Double, Region> twoHoles =
+                shift -> cut(cut(Shapes.rectangle(4, 2), Shapes.ellipse(1, 1.2), 1 + shift), Shapes.ellipse(1, 1.2), -1)
+                        .moved(Point.toward(0.4), Point.ORIGIN);
+        Function<Double, Region> threeHoles = shift -> cut(
+                cut(cut(Shapes.rectangle(6, 2), Shapes.ellipse(1, 1), 1.5 + shift), Shapes.ellipse(1, 1), -1.5),
+                Shapes.rectangle(1, 0.5).moved(Point.RIGHT, new Point(0, 0.3)),
+                0);
+        Function<Double, Region> arrow = shift -> polygon(0, 0, 2, -1, shift, 3, -2, -1);
+        for (Function<Double, Region> shape : List.of(twoHoles, threeHoles, arrow)) {
+            assertTorsion(Torsion.of(shape.apply(1e-6)).constant(), 0, shape.apply(0.0));
+        }
     }
 }
