@@ -99,6 +99,16 @@ class HeritageTest {
     }
 
     @Test
+    void anIronPlateOnCopperStaysStillLimitsTheBoiler() {
+        MachineResult result = boiler(
+                "heritage",
+                "iron",
+                "20 psi",
+                barrel("") + wall("thickness='0.19 in' stayDiameter='1 in' stayMaterial='copper-annealed'"));
+        assertEquals(85, psi(result, "b", RATING), 0.5);
+    }
+
+    @Test
     void aBoilerWithABadPartHasNoRating() {
         MachineResult result =
                 boiler("heritage", "iron", "20 psi", barrel("") + wall("thickness='thin' stayDiameter='1 in'"));

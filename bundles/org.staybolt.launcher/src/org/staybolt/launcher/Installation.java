@@ -1,15 +1,15 @@
 package org.staybolt.launcher;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.eclipse.osgi.launch.EquinoxFactory;
@@ -26,10 +26,12 @@ final class Installation {
     static final String COMMAND = "org.staybolt.cli";
 
     private final Path plugins;
+    private final Path dropins;
     private final Path cache;
 
     Installation(Path home, Path cache) {
         plugins = home.resolve("plugins");
+        dropins = home.resolve("dropins");
         this.cache = cache;
     }
 
@@ -46,12 +48,32 @@ final class Installation {
         if (!Files.isDirectory(state)) {
             state = prepare(names, state);
         }
-        Framework framework = framework(state);
+        // Commands run side by side, so none may write to the state. One that is to install more takes a copy.
+        boolean extended = hasDropins();
+        Framework framework = framework(extended ? copyOf(state) : state, !extended, 0);
         framework.start();
         return framework;
     }
 
-    private static Framework framework(Path state) {
+    private boolean hasDropins() {
+        String[] names = dropins.toFile().list();
+        return !System.getenv().getOrDefault("STAYBOLT_DROPINS", "").isEmpty()
+                || names != null && !Set.of("README.txt").containsAll(List.of(names));
+    }
+
+    private static Path copyOf(Path state) throws IOException {
+        Path copy = Files.createTempDirectory("staybolt");
+        Scratch.removeAtExit(copy);
+        try (Stream<Path> files = Files.walk(state)) {
+            for (Path file : files.skip(1).toList()) {
+                Files.copy(file, copy.resolve(state.relativize(file)));
+            }
+        }
+        return copy;
+    }
+
+    /** @param saving the delay before a change is saved: 0 for none, so that nothing is left to do at exit; -1 for the stop */
+    private static Framework framework(Path state, boolean readOnly, int saving) {
         return new EquinoxFactory()
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
@@ -62,10 +84,12 @@ final class Installation {
                         "false",
                         "osgi.framework.useSystemProperties",
                         "false",
+                        "osgi.configuration.area.readOnly",
+                        Boolean.toString(readOnly),
                         "osgi.locking",
                         "none",
                         "eclipse.stateSaveDelayInterval",
-                        "-1"));
+                        Integer.toString(saving)));
     }
 
     /** The state is made aside and then moved, so that another command sees all of it or nothing. */
@@ -76,7 +100,7 @@ final class Installation {
         } catch (IOException unwritable) {
             fresh = Files.createTempDirectory("staybolt");
         }
-        Framework framework = framework(fresh);
+        Framework framework = framework(fresh, false, -1);
         framework.init();
         for (String name : names) {
             if (!name.startsWith("org.eclipse.osgi_") && name.endsWith(".jar")) {
@@ -89,20 +113,9 @@ final class Installation {
         try {
             return Files.move(fresh, state, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException lostTheRace) {
-            Runtime.getRuntime().addShutdownHook(new Thread(remover(fresh)));
+            Scratch.removeAtExit(fresh);
             return fresh;
         }
-    }
-
-    private static Runnable remover(Path folder) {
-        return () -> {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            } catch (IOException | UncheckedIOException e) {
-                System.err.println("staybolt: could not remove " + folder);
-            }
-        };
     }
 
     /** Only the command, the providers and the runtime of declarative services are ever started. */

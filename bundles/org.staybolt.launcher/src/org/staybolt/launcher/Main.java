@@ -23,7 +23,7 @@ public final class Main {
             // Java's own status for this would be 1, which means that a check fails.
             System.err.println("staybolt: could not finish: " + e);
         }
-        // The framework is not stopped, so it saves nothing, and many commands can share one state.
+        // The framework has nothing to save, so it is not stopped.
         System.exit(status);
     }
 

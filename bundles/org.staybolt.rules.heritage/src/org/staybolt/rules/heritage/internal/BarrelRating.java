@@ -48,6 +48,7 @@ public final class BarrelRating implements CheckProvider {
                 .from(Heritage.SHELL)
                 .when(barrel -> SEAMS.apply(barrel).isEmpty(), "P = P_0")
                 .is("P = min(P_0, P_s)");
+        Heritage.leastKnown(sheet).when(barrel -> barrel.has("P"), "P_k = P").is("P_k = P_0");
         sheet.warn(
                 Heritage.BINDS.and(barrel ->
                         barrel.has("P") && SEAMS.apply(barrel).stream().allMatch(seam -> seam.is("direction", "ring"))),

@@ -28,8 +28,11 @@ public final class BoilerRating implements CheckProvider {
     public void define(Sheet sheet) {
         Heritage.rating(sheet)
                 .smallest(
-                        "P = " + Heritage.RATING,
-                        boiler -> pressed(boiler).filter(BoilerRating::isRated).toList());
+                        "P = P_k",
+                        boiler -> pressed(boiler)
+                                .filter(part -> part.defines(Heritage.RATING) && part.has("P_k"))
+                                .toList());
+        Heritage.leastKnown(sheet).is("P_k = P");
         sheet.warnOf(boiler -> Heritage.BINDS.test(boiler) ? unrated(boiler) : List.of());
         sheet.note(
                 boiler -> boiler.has("P") && !unrated(boiler).isEmpty(),

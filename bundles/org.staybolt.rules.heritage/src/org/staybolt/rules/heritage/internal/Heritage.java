@@ -12,7 +12,7 @@ import org.staybolt.checks.ValueRule;
 
 /** What the heritage rules share: their sources, their materials, and the form of their result. */
 final class Heritage {
-    static final Basis BASIS = new Basis("heritage", "Heritage");
+    static final Basis BASIS = new Basis("heritage", "Heritage code");
     static final Source SHELL = BASIS.at("Michigan Administrative Code R 408.4212");
     static final Source FACTORS = BASIS.at("Montana Code 50-74-218");
     static final Source PLATE = BASIS.at("National Board Inspection Code, Part 2, S2.10.4");
@@ -27,6 +27,11 @@ final class Heritage {
                 part -> part.has(RATING),
                 "The heritage rules are taken from excerpts. They do not replace the official text or an inspector.");
         return sheet.value(RATING, "Maximum working pressure by the heritage rules", PRESSURE);
+    }
+
+    /** The least pressure that any rule gives a part, even where others do not apply to it. The boiler goes by this. */
+    static ValueRule leastKnown(Sheet sheet) {
+        return sheet.step("Least pressure by the heritage rules", PRESSURE);
     }
 
     /** The plate's strength is known only if the file states it: a handbook's figure is no test of this plate. */

@@ -48,6 +48,10 @@ public final class WallRating implements CheckProvider {
                 .from(Heritage.FACTORS)
                 .is("P_b = S_b * π * d^2 / 4 / (e * e_c)");
         Heritage.rating(sheet).from(Heritage.PLATE).is("P = min(P_p, P_b)");
+        Heritage.leastKnown(sheet)
+                .when(wall -> wall.has("P"), "P_k = P")
+                .when(wall -> wall.has("P_p"), "P_k = P_p")
+                .is("P_k = P_b");
         sheet.check("plate-heritage", "Working pressure of the plate", Heritage.PLATE)
                 .beside("plate-stress", "buckling")
                 .unsafe(wall -> true, "it allows a fixed 13 800 psi and leaves out the force in the plane of the plate")
