@@ -21,7 +21,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.staybolt.checks.engine.Session;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.Problem;
+import org.staybolt.editing.Completions;
 import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Types;
+import org.staybolt.units.quantity.UnitSystem;
 
 /** Values and files as people type and save them, through the commands. */
 class ReadingTest {
@@ -164,5 +168,26 @@ class ReadingTest {
         Bench.Run run = Bench.run("check", write("m.machine", Bench.machine("", body)));
         assertEquals(2, run.status());
         Bench.assertContains(run.err(), message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "12|12 in",
+                "1,2|1,2 in",
+                "1-3/8|1-3/8 in",
+                "12¾|12¾ in",
+                "2e-1|2e-1 in",
+                "10-2|10-2",
+                "3 mm|3 mm",
+                "bore / 2|bore / 2"
+            })
+    void theEditorGivesABareNumberTheMachinesUnit(String typed, String kept) {
+        Input diameter = Types.inputs(Bench.CHECKER.types().named("Barrel").get(0)).stream()
+                .filter(input -> input.name().equals("diameter"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(kept, Completions.withUnit(typed, diameter, UnitSystem.IMPERIAL));
     }
 }

@@ -169,6 +169,14 @@ class WorkbenchTest {
         select(editor, "boiler.barrel");
         assertTrue(says("taken from boiler.pressure"));
         type("name", "front ring");
+        assertEquals(
+                "front ring",
+                Driver.widgets(org.eclipse.swt.widgets.Tree.class)
+                        .filter(tree -> tree.getColumnCount() > 1)
+                        .findFirst()
+                        .orElseThrow()
+                        .getSelection()[0]
+                        .getText());
         type("diameter", "90 cm");
         assertTrue(editor.editing().document().content().text().contains("diameter=\"'front ring'.diameter / 2\""));
         IActionBars bars = editor.getEditorSite().getActionBars();

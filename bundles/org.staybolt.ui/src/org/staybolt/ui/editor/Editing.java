@@ -54,6 +54,7 @@ public final class Editing {
             new Session.Outcome(MachineResult.refused(new Problem(Problem.Kind.ERROR, "", "", 0, "")), Map.of());
     private @Nullable EObject selection;
     private String selectedPath = "";
+    private List<Edit> structuralEdits = List.of();
     private @Nullable UnitSystem chosenUnits;
 
     /** @param place of its file, from which other files are named */
@@ -121,6 +122,7 @@ public final class Editing {
             tell(News.TEXT);
             return;
         }
+        structuralEdits = made;
         check.restart(document.content());
         EObject before = selection;
         Optional<Machine> machine = document.machine();
@@ -131,6 +133,11 @@ public final class Editing {
         }
         selectedPath = selection().map(Tree::path).orElse(selectedPath);
         tell(News.STRUCTURE);
+    }
+
+    /** Those behind the latest news of the structure. */
+    List<Edit> structuralEdits() {
+        return structuralEdits;
     }
 
     /** The element at a path, or else the nearest around it. */

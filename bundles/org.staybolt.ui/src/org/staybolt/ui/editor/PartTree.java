@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Verdict;
 import org.staybolt.drawing.Band;
+import org.staybolt.editing.Edit;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelPackage;
@@ -172,17 +173,32 @@ final class PartTree {
         hear(Editing.News.STRUCTURE);
     }
 
+    private void restructure() {
+        List<Edit> edits = editing.structuralEdits();
+        if (shown != null && !failingOnly && !edits.isEmpty() && edits.stream().allMatch(PartTree::keepsRows)) {
+            edits.stream()
+                    .filter(edit -> edit instanceof Edit.Retype)
+                    .forEach(edit -> viewer.update(((Edit.Retype) edit).element(), null));
+            return;
+        }
+        drawn = editing.results();
+        viewer.refresh();
+        editing.document
+                .machine()
+                .filter(machine -> machine != shown || failingOnly)
+                .ifPresent(this::unfold);
+    }
+
+    private static boolean keepsRows(Edit edit) {
+        return edit instanceof Edit.Retype || edit instanceof Edit.Splice splice && !shows(splice.kind());
+    }
+
     private void hear(Editing.News news) {
         following = true;
         if (news == Editing.News.RESULTS && !failingOnly) {
             updateChanged();
         } else if (news == Editing.News.STRUCTURE || news == Editing.News.RESULTS) {
-            drawn = editing.results();
-            viewer.refresh();
-            editing.document
-                    .machine()
-                    .filter(machine -> machine != shown || failingOnly)
-                    .ifPresent(this::unfold);
+            restructure();
         }
         if (news == Editing.News.STRUCTURE || news == Editing.News.SELECTION) {
             editing.selection().filter(element -> !selected().contains(element)).ifPresent(element -> {
