@@ -2,9 +2,7 @@ package org.staybolt.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
@@ -87,19 +84,13 @@ class ApiTest {
     @Test
     void onlyTheDocumentedPackagesAreExportedToAll() throws IOException {
         Set<String> open = new TreeSet<>();
-        for (File bundle : Bench.ROOT
-                .resolve("bundles")
-                .toFile()
-                .listFiles(file -> file.getName().startsWith("org."))) {
-            try (InputStream in = Files.newInputStream(bundle.toPath().resolve("META-INF/MANIFEST.MF"))) {
-                String exports =
-                        Objects.toString(new Manifest(in).getMainAttributes().getValue("Export-Package"), "");
-                Stream.of(exports.replaceAll("x-friends:=\"[^\"]*\"", "x-").split(","))
-                        .filter(entry -> !entry.isEmpty() && !entry.contains(";x-"))
-                        .forEach(entry ->
-                                open.add(entry.strip().replaceAll("org.staybolt.|;version=\"1\\.\\d+\\.\\d+\"", "")));
-            }
-        }
+        Bench.manifests().values().forEach(headers -> {
+            String exports = Objects.toString(headers.getValue("Export-Package"), "");
+            Stream.of(exports.replaceAll("x-friends:=\"[^\"]*\"", "x-").split(","))
+                    .filter(entry -> !entry.isEmpty() && !entry.contains(";x-"))
+                    .forEach(entry ->
+                            open.add(entry.strip().replaceAll("org.staybolt.|;version=\"1\\.\\d+\\.\\d+\"", "")));
+        });
         assertEquals(
                 Set.of(
                         "units",

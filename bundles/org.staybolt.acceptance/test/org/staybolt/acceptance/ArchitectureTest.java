@@ -3,9 +3,7 @@ package org.staybolt.acceptance;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,23 +63,16 @@ class ArchitectureTest {
 
     private static Map<String, List<String>> requirements() throws IOException {
         Map<String, List<String>> all = new TreeMap<>();
-        for (File bundle : Bench.ROOT
-                .resolve("bundles")
-                .toFile()
-                .listFiles(file -> file.getName().startsWith("org.staybolt.")
-                        && !file.getName().matches(".*(acceptance|tests)"))) {
-            try (InputStream in = Files.newInputStream(bundle.toPath().resolve("META-INF/MANIFEST.MF"))) {
-                java.util.jar.Attributes headers = new Manifest(in).getMainAttributes();
-                all.put(
-                        bundle.getName(),
+        Bench.manifests()
+                .forEach((bundle, headers) -> all.put(
+                        bundle,
                         Stream.of("Require-Bundle", "Import-Package")
                                 .map(headers::getValue)
                                 .filter(Objects::nonNull)
                                 .flatMap(list -> Stream.of(list.split(",")))
                                 .map(entry -> entry.split(";")[0].strip())
-                                .toList());
-            }
-        }
+                                .toList()));
+        all.keySet().removeIf(bundle -> bundle.matches(".*(acceptance|tests)"));
         return all;
     }
 

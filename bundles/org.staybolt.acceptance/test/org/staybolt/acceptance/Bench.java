@@ -8,7 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -19,6 +21,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.staybolt.checks.CheckProvider;
@@ -203,5 +207,18 @@ final class Bench {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The headers of each bundle, by its name. */
+    static Map<String, java.util.jar.Attributes> manifests() throws IOException {
+        Map<String, java.util.jar.Attributes> all = new TreeMap<>();
+        for (File bundle : ROOT.resolve("bundles")
+                .toFile()
+                .listFiles(file -> file.getName().startsWith("org."))) {
+            try (InputStream in = Files.newInputStream(bundle.toPath().resolve("META-INF/MANIFEST.MF"))) {
+                all.put(bundle.getName(), new Manifest(in).getMainAttributes());
+            }
+        }
+        return all;
     }
 }

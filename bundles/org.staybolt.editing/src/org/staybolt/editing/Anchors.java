@@ -6,7 +6,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -75,7 +74,7 @@ final class Anchors {
     /** An expression that cannot be read has no names to keep. */
     private List<Expression.Name> names(String text) {
         try {
-            Optional<UnitSystem> system = UnitSystem.named(Objects.toString(machine.getUnits(), ""));
+            Optional<UnitSystem> system = UnitSystem.named(machine.getUnits());
             return Expression.parse(text, system.isPresent() ? system.get() : null)
                     .names();
         } catch (QuantityException unreadable) {

@@ -29,11 +29,6 @@ public final class Main {
 
     private static int run(String[] arguments)
             throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
-        String copy = System.getProperty("staybolt.copyFramework");
-        if (copy != null) {
-            Unsigned.copy(Path.of(arguments[0]), Path.of(copy));
-            return 0;
-        }
         Path home =
                 Path.of(System.getProperty("staybolt.home")).toAbsolutePath().normalize();
         Path cache = Path.of(System.getProperty("staybolt.cache"));

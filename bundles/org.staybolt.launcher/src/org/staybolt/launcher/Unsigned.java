@@ -11,10 +11,13 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 
 /** Java checks a signed jar on the class path at every start, and keeps its classes out of a class archive. */
-final class Unsigned {
+public final class Unsigned {
     private Unsigned() {}
 
-    static void copy(Path jar, Path copy) throws IOException {
+    /** Copies the jar that the first argument names to the second, without its signature. */
+    public static void main(String[] arguments) throws IOException {
+        Path jar = Path.of(arguments[0]);
+        Path copy = Path.of(arguments[1]);
         try (ZipInputStream in = new ZipInputStream(Files.newInputStream(jar));
                 ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
             out.setLevel(0);

@@ -30,10 +30,7 @@ final class Attachments {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new UnreadableFile("this is no ordinary file");
         }
-        if (file.toFile().length() > LARGEST_MEGABYTES << 20) {
-            throw new UnreadableFile("the file is larger than " + LARGEST_MEGABYTES + " MB");
-        }
-        byte[] bytes = MachineFile.bytesOf(file);
+        byte[] bytes = MachineFile.bytesOf(file, LARGEST_MEGABYTES);
         read.put(file, new Attachment(file, stamp, Attachment.hashOf(bytes)));
         return bytes;
     }

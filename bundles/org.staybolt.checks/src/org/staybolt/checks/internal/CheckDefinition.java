@@ -71,7 +71,15 @@ final class CheckDefinition implements CheckRule {
     /** The result, or an {@link Outcome} that stands in its place; null if the check does not apply. */
     @Nullable
     Object make(Evaluation evaluation, Node node, boolean binding) {
-        View part = new View(evaluation, node, sheet, null);
+        try {
+            return compare(new View(evaluation, node, sheet, null), binding);
+        } catch (Absent absent) {
+            return absent;
+        }
+    }
+
+    private @Nullable Object compare(View part, boolean binding) {
+        Node node = part.node;
         if (!condition.test(part)) {
             return null;
         }

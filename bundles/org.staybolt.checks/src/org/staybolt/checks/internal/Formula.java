@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.AuthorUnits;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
@@ -55,22 +56,17 @@ final class Formula {
         return new Formula(expression, terms.toArray(new Expression.Name[0]));
     }
 
-    Quantity evaluate(Figure[] figures) {
+    /** @param author if given, the formula works on the bare numbers that the figures are in his units */
+    Quantity evaluate(Figure[] figures, @Nullable AuthorUnits author) {
         return expression.evaluate(name -> {
             int number = numbers[name.start()];
-            return number < 0 ? PI : figures[number].quantity();
-        });
-    }
-
-    /** On the bare numbers that the figures are in an author's units. */
-    Quantity evaluate(Figure[] figures, AuthorUnits author) {
-        return expression.evaluate(name -> {
-            int number = numbers[name.start()];
-            return number < 0
-                    ? PI
-                    : Quantity.of(figures[number].value()
-                            / Origin.Formula.unitSize(
-                                    author, figures[number].quantity().dimension()));
+            if (number < 0) {
+                return PI;
+            }
+            Quantity quantity = figures[number].quantity();
+            return author == null
+                    ? quantity
+                    : Quantity.of(quantity.value() / Origin.Formula.unitSize(author, quantity.dimension()));
         });
     }
 }

@@ -3,7 +3,6 @@ package org.staybolt.checks.internal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
@@ -58,7 +57,7 @@ final class Inputs {
         for (int i = 0; i < figures.length; i++) {
             figures[i] = evaluation.references.find(node, input, formula.names[i]);
         }
-        Quantity quantity = formula.evaluate(figures);
+        Quantity quantity = formula.evaluate(figures, null);
         requireUnit(text, quantity, input.measure());
         Quantity fitted = fit(quantity, input.measure());
         String reading = fitted == quantity
@@ -78,9 +77,7 @@ final class Inputs {
             return parsed.computeIfAbsent(text, key -> new Typed(key, null));
         } catch (QuantityException e) {
             return new Typed(
-                    text,
-                    UnitSystem.named(Objects.toString(evaluation.root.typed("units"), ""))
-                            .orElseThrow(() -> e));
+                    text, UnitSystem.named(evaluation.root.typed("units")).orElseThrow(() -> e));
         }
     }
 

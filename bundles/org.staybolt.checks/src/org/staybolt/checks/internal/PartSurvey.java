@@ -191,7 +191,7 @@ final class PartSurvey {
         for (CheckDefinition check : node.rules.checks) {
             Basis basis = check.source.basis();
             boolean binds = basis.isTheory() || binding.contains(basis.id());
-            Absent thrown = attempt(node, () -> {
+            attempt(node, () -> {
                 Object outcome = check.make(evaluation, node, binds);
                 if (outcome instanceof CheckResult result) {
                     made.put(check, result);
@@ -202,9 +202,6 @@ final class PartSurvey {
                     faults.add(fault);
                 }
             });
-            if (thrown != null) {
-                leaveOut(node, check, binds, thrown);
-            }
         }
         for (CheckResult any : made.values()) {
             if (any.fails() && any.source().basis().isTheory()) {

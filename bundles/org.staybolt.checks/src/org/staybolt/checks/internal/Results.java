@@ -69,9 +69,7 @@ public final class Results {
     public MachineResult collect(BooleanSupplier cancelled, BiConsumer<EObject, PartResult> each) {
         errors.clear();
         survey(root, Set.of(), cancelled);
-        String units = evaluation.root.typed("units");
-        UnitSystem system =
-                units == null ? UnitSystem.SI : UnitSystem.named(units).orElse(UnitSystem.SI);
+        UnitSystem system = UnitSystem.named(evaluation.root.typed("units")).orElse(UnitSystem.SI);
         return new MachineResult(evaluation.root.name, system, result(root, each), evaluation.attachments.all());
     }
 

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
@@ -75,21 +77,21 @@ public final class Rulebooks {
 
     /** Whether {@code rules} may hold this word. */
     boolean isBasis(String id) {
-        return BOOKS.stream().anyMatch(basis -> basis.id().equals(id))
-                || providers.stream()
-                        .filter(served -> served.provider().supplements())
-                        .flatMap(served -> of(served.type()).checks.stream())
-                        .anyMatch(check -> check.source.basis().id().equals(id))
-                || bases().contains(id);
+        return basisIds().anyMatch(id::equals);
     }
 
     public Set<String> bases() {
-        Set<String> ids = new LinkedHashSet<>();
-        BOOKS.forEach(basis -> ids.add(basis.id()));
-        types.all()
-                .forEach(type -> of(type).checks
-                        .forEach(check -> ids.add(check.source.basis().id())));
-        return ids;
+        return basisIds().collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    /** A type's rules are gathered only when the stream gets that far. */
+    private Stream<String> basisIds() {
+        return Stream.concat(
+                        BOOKS.stream(),
+                        types.all().stream()
+                                .flatMap(type -> of(type).checks.stream())
+                                .map(check -> check.source.basis()))
+                .map(Basis::id);
     }
 
     /** The id of the basis that a word of {@code rules} names. */

@@ -13,9 +13,7 @@ final class Typed {
     Typed(String text, @Nullable UnitSystem system) {
         Expression expression = Expression.parse(text, system);
         formula = new Formula(expression, name -> false);
-        reading = expression instanceof Expression.Literal literal
-                ? literal.reading()
-                : expression.readings().distinct().collect(Collectors.joining(", "));
+        reading = expression.readings().distinct().collect(Collectors.joining(", "));
     }
 
     /** A parameter may be called pi. */

@@ -286,7 +286,7 @@ final class ValueDefinition extends Slot implements ValueRule {
 
     private Figure evaluate(Node node, Formula formula, Figure[] figures) {
         AuthorUnits author = units;
-        Quantity result = author == null ? formula.evaluate(figures) : formula.evaluate(figures, author);
+        Quantity result = formula.evaluate(figures, author);
         if (author != null && result.dimension().isNone()) {
             result = new Quantity(result.value() * Origin.Formula.unitSize(author, dimension), dimension);
         }

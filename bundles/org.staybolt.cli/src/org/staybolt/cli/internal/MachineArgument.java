@@ -3,7 +3,6 @@ package org.staybolt.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.staybolt.checks.engine.Checker;
 import org.staybolt.checks.results.Attachment;
 import org.staybolt.checks.results.MachineResult;
@@ -73,8 +72,7 @@ final class MachineArgument {
 
     /** With no --units, a plain amount keeps the unit that it is typed in. */
     static Unit unit(Variable variable, MachineFile file, Display display) {
-        UnitSystem own = UnitSystem.named(Objects.toString(file.machine().getUnits(), ""))
-                .orElse(UnitSystem.SI);
+        UnitSystem own = UnitSystem.named(file.machine().getUnits()).orElse(UnitSystem.SI);
         return display.units().map(variable::unitIn).or(variable::typedUnit).orElseGet(() -> variable.unitIn(own));
     }
 }

@@ -124,7 +124,10 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
         double last = 0;
         Point middle = curve.at(0.5);
         for (Point corner : corners) {
-            double t = corner.distance(middle) < panel.length ? curve.nearest(corner) : 0.5;
+            if (corner.distance(middle) >= panel.length) {
+                continue;
+            }
+            double t = curve.nearest(corner);
             double distance = curve.at(t).distance(corner);
             if (distance < nearest * (1 + 1e-9)
                     && (distance > TOUCHING || Math.min(t, 1 - t) * panel.length > TOUCHING)) {

@@ -44,6 +44,16 @@ public record Encoding(Charset charset, boolean marked) {
         }
     }
 
+    /** For a file that declares nothing: UTF-8, with or without its mark, if it is that. */
+    public static String utf8Or(Charset otherwise, byte[] bytes) {
+        try {
+            return new Encoding(StandardCharsets.UTF_8, startsWith(bytes, MARK.getBytes(StandardCharsets.UTF_8)))
+                    .decode(bytes);
+        } catch (UnreadableFile notUtf8) {
+            return new String(bytes, otherwise);
+        }
+    }
+
     private static boolean startsWith(byte[] bytes, byte[] start) {
         return bytes.length >= start.length && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
     }

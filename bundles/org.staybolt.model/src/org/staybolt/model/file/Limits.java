@@ -17,20 +17,22 @@ final class Limits {
         int[] counts = new int[MOST.length];
         for (int at = text.indexOf('<'), next; at >= 0; at = next) {
             next = text.indexOf('<', at + 1);
-            atMost(++tags, MOST_TAGS, "tags");
-            atMost((next < 0 ? text.length() : next) - at, LONGEST_TAG, "characters in one tag or comment");
+            if (++tags > MOST_TAGS) {
+                throw tooMany(MOST_TAGS, "tags");
+            }
+            if ((next < 0 ? text.length() : next) - at > LONGEST_TAG) {
+                throw tooMany(LONGEST_TAG, "characters in one tag or comment");
+            }
             for (int kind = 0; kind < counts.length; kind++) {
                 if (text.startsWith(KINDS.get(kind), at + 1) && ++counts[kind] > MOST[kind]) {
-                    atMost(counts[kind], MOST[kind], KINDS.get(kind) + "s");
+                    throw tooMany(MOST[kind], KINDS.get(kind) + "s");
                 }
             }
         }
         return tags;
     }
 
-    private static void atMost(int count, int most, String noun) throws UnreadableFile {
-        if (count > most) {
-            throw new UnreadableFile("a file may have at most " + most + " " + noun);
-        }
+    private static UnreadableFile tooMany(int most, String noun) {
+        return new UnreadableFile("a file may have at most " + most + " " + noun);
     }
 }

@@ -56,14 +56,18 @@ public final class MachineFile {
 
     /** The content of a file that is not too large to be a machine. */
     public static byte[] bytesOf(Path file) throws UnreadableFile {
+        return bytesOf(file, LARGEST_MEGABYTES);
+    }
+
+    public static byte[] bytesOf(Path file, int megabytes) throws UnreadableFile {
         if (Files.isDirectory(file)) {
             throw new UnreadableFile("this is a folder, not a file");
         }
-        int largest = LARGEST_MEGABYTES << 20;
+        int largest = megabytes << 20;
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(largest + 1);
             if (bytes.length > largest) {
-                throw new UnreadableFile("the file is larger than " + LARGEST_MEGABYTES + " MB");
+                throw new UnreadableFile("the file is larger than " + megabytes + " MB");
             }
             return bytes;
         } catch (NoSuchFileException e) {

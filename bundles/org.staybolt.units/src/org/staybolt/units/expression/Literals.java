@@ -20,7 +20,6 @@ final class Literals {
     private static final Pattern ABSOLUTE = Pattern.compile("(?i)(at|psi|bar|[kh]Pa|(?-i:M)Pa)a(?![\\p{L}\\p{N}_])");
     private static final Pattern DATUM =
             Pattern.compile("(?i) ?\\((a|abs\\.?|g|ü)\\)| (abs(?:olute?|\\.)?|gauge|gage)(?![\\p{L}(])");
-    private static final double AIR = 101_325;
 
     private final Cursor cursor;
     private final boolean inCall;
@@ -145,7 +144,9 @@ final class Literals {
         }
         Unit shown = new Unit(unit.symbol(), unit.size() * (byWeight ? Units.GRAVITY : 1), pressure);
         // By definition 1 ata is 0 atü, and so it is with Burg's atmosphere. Other units count from the standard one.
-        double air = unit.symbol().matches("at|atm_W|kgf?/cm2") ? shown.size() : AIR;
+        double air = unit.symbol().matches("at|atm_W|kgf?/cm2")
+                ? shown.size()
+                : Units.parse("atm").size();
         double gauge = shown.size() * unit.count(amount.value()) - air;
         readings.add(text + " is absolute, read as " + shown.format(gauge, 5) + " gauge");
         return new Quantity(gauge, pressure);

@@ -32,22 +32,18 @@ public record Unit(String symbol, double size, Dimension dimension) {
         return (Numbers.round(count(si), digits) + " " + printed()).strip();
     }
 
-    /** This unit times a power of another. */
-    Unit times(Unit other, int power) {
-        Quantity one = times(1).times(other.times(1).power(Quantity.of(power)));
-        return new Unit(symbol + "*" + other.raised(power), one.value(), one.dimension());
+    Unit times(Unit other) {
+        Quantity one = times(1).times(other.times(1));
+        return new Unit(symbol + "*" + other.symbol, one.value(), one.dimension());
     }
 
-    Unit per(Unit other, int power) {
-        Quantity one = times(1).over(other.times(1).power(Quantity.of(power)));
-        return new Unit(symbol + "/" + other.raised(power), one.value(), one.dimension());
+    Unit per(Unit other) {
+        Quantity one = times(1).over(other.times(1));
+        return new Unit(symbol + "/" + other.symbol, one.value(), one.dimension());
     }
 
     Unit power(int power) {
-        return new Unit(raised(power), Math.pow(size, power), dimension.power(power));
-    }
-
-    private String raised(int power) {
-        return power == 1 ? symbol : symbol + (power < 0 ? "^" : "") + power;
+        String raised = power == 1 ? symbol : symbol + (power < 0 ? "^" : "") + power;
+        return new Unit(raised, Math.pow(size, power), dimension.power(power));
     }
 }

@@ -82,7 +82,7 @@ public final class UnitReader {
 
     private boolean mayBeIdiom() {
         int end = at;
-        while (end < text.length() && Character.isLetter(text.charAt(end))) {
+        while (end < text.length() && (Character.isLetter(text.charAt(end)) || text.charAt(end) == '_')) {
             end++;
         }
         return Units.named(text.substring(at, end)) == null
@@ -108,14 +108,14 @@ public final class UnitReader {
         Matcher over = OVER.matcher(text).region(at, text.length());
         if (over.lookingAt()) {
             Unit next = factor(over.end(), folded);
-            return next == null ? null : whole.per(next, 1);
+            return next == null ? null : whole.per(next);
         }
         char sign = text.charAt(at);
         // In N/mm mm nobody can tell where the last belongs.
         Unit next = sign == '*' || sign == '·' || sign == ' ' && !whole.symbol().contains("/")
                 ? factor(at + 1, folded)
                 : null;
-        return next == null ? null : whole.times(next, 1);
+        return next == null ? null : whole.times(next);
     }
 
     /** @param anyCase whether a single letter may be in the other case; after 2 cm*H it is more likely a name */

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.units.Measure;
 
 /** The units in which results are shown. Input may use any unit, whatever the system. */
@@ -46,9 +47,10 @@ public enum UnitSystem {
         this.customary = List.of(customary);
     }
 
-    public static Optional<UnitSystem> named(String id) {
+    public static Optional<UnitSystem> named(@Nullable String id) {
+        String word = id == null ? "" : id.strip();
         return Arrays.stream(values())
-                .filter(system -> system.id().equalsIgnoreCase(id.strip()))
+                .filter(system -> system.id().equalsIgnoreCase(word))
                 .findFirst();
     }
 

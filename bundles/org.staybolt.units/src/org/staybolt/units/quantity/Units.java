@@ -57,32 +57,32 @@ public final class Units {
         define("t tonne tonnes Tonnen metric_ton metric_tons", 1e3, "kg");
         define("min mins minute minutes Minuten", 60, "s");
         define("h hr hrs hour hours Stunde Stunden", 3600, "s");
-        define("N newton newtons", 1, get("kg").per(get("s"), 2).times(get("m"), 1));
+        define("N newton newtons", 1, "kg*m/s2");
         define("daN", 10, "N");
         define("kN kilonewton kilonewtons", 1e3, "N");
         define("MN meganewton meganewtons", 1e6, "N");
-        define("Pa pascal pascals", 1, get("N").per(get("m"), 2));
+        define("Pa pascal pascals", 1, "N/m2");
         define("hPa mbar", 1e2, "Pa");
         define("kPa kilopascal kilopascals", 1e3, "Pa");
         define("MPa megapascal megapascals", 1e6, "Pa");
         define("GPa gigapascal gigapascals", 1e9, "Pa");
         define("bar bars barg barü", 1e5, "Pa");
-        define("J joule joules", 1, get("N").times(get("m"), 1));
+        define("J joule joules", 1, "N*m");
         define("kJ kilojoule kilojoules", 1e3, "J");
-        define("W watt watts", 1, get("J").per(get("s"), 1));
+        define("W watt watts", 1, "J/s");
         define("kW kilowatt kilowatts", 1e3, "W");
         define("MW megawatt megawatts", 1e6, "W");
         define("deg ° degs degree degrees Grad", Math.PI / 180, "rad");
         define("rev U revs revolution revolutions", 2 * Math.PI, "rad");
-        define("rpm Upm", 1, get("rev").per(get("min"), 1));
+        define("rpm Upm", 1, "rev/min");
         define("%", 0.01, "rad");
     }
 
     private static void defineTechnical() {
         define("kgf kp kilopond", GRAVITY, "N");
         define("tf Mp", 1e3, "kgf");
-        define("at atü atue atu", 1, get("kgf").per(get("cm"), 2));
-        define("PS", 75, get("kgf").times(get("m"), 1).per(get("s"), 1));
+        define("at atü atue atu", 1, "kgf/cm2");
+        define("PS", 75, "kgf*m/s");
     }
 
     private static void defineImperial() {
@@ -96,10 +96,10 @@ public final class Units {
         define("long_ton long_tons ton_long", 2240, "lb");
         define("short_ton short_tons ton_short", 2000, "lb");
         define("long_cwt", 112, "lb");
-        define("psi psig", 1, get("lbf").per(get("in"), 2));
+        define("psi psig", 1, "lbf/in2");
         define("ksi", 1e3, "psi");
-        define("hp horsepower", 550, get("ft").times(get("lbf"), 1).per(get("s"), 1));
-        define("mph", 5280, get("ft").per(get("h"), 1));
+        define("hp horsepower", 550, "ft*lbf/s");
+        define("mph", 5280, "ft/h");
         define("atm", 101_325, "Pa");
     }
 
@@ -110,8 +110,8 @@ public final class Units {
         define("Linie_W Linien_W", 1.0 / 12, "Zoll_W");
         define("Pfund_W", 0.56006, "kgf");
         define("Centner_W Zentner_W", 100, "Pfund_W");
-        define("atm_W", 12.75, get("Pfund_W").per(get("Zoll_W"), 2));
-        define("PS_W", 430, get("Fuss_W").times(get("Pfund_W"), 1).per(get("s"), 1));
+        define("atm_W", 12.75, "Pfund_W/Zoll_W2");
+        define("PS_W", 430, "Fuss_W*Pfund_W/s");
         define("Zoll_P", 26.1545, "mm");
         define("Fuss_P Fuß_P", 12, "Zoll_P");
         define("Linie_P Linien_P", 1.0 / 12, "Zoll_P");
@@ -119,7 +119,7 @@ public final class Units {
     }
 
     private static void define(String names, double number, String of) {
-        define(names, number, get(of));
+        define(names, number, parse(of, null));
     }
 
     /** The first name is the symbol. */

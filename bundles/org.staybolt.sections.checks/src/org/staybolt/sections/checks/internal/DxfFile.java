@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.staybolt.mechanics.Impossible;
+import org.staybolt.model.file.Encoding;
 
 /** A DXF file in its text form, as the pairs of code and value of its header and of each entity. */
 final class DxfFile {
@@ -53,7 +54,8 @@ final class DxfFile {
 
     /** @throws Impossible if it is no whole DXF file */
     DxfFile(byte[] bytes) {
-        String text = decode(bytes);
+        // Only the names of layers can hold more than ASCII.
+        String text = Encoding.utf8Or(StandardCharsets.ISO_8859_1, bytes);
         if (text.startsWith("AutoCAD Binary DXF") || text.startsWith("AC10")) {
             throw new Impossible("this is a binary drawing; save it as a DXF in text (ASCII) form");
         }
@@ -67,15 +69,6 @@ final class DxfFile {
                 readEntities();
             }
         }
-    }
-
-    /** Only the names of layers can hold more than ASCII. */
-    private static String decode(byte[] bytes) {
-        String text = new String(bytes, StandardCharsets.UTF_8);
-        if (text.indexOf('\ufffd') >= 0) {
-            return new String(bytes, StandardCharsets.ISO_8859_1);
-        }
-        return text.startsWith("\ufeff") ? text.substring(1) : text;
     }
 
     private Pair next() {
