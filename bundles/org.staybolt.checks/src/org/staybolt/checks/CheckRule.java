@@ -15,8 +15,27 @@ public interface CheckRule {
     /** The theory checks that this rule stands beside. If it passes and one of them fails, the user is warned. */
     CheckRule beside(String... theoryChecks);
 
-    /** The reason that such a warning gives when the condition holds. The first that holds is used. */
+    /**
+     * For a present-day code: the theory checks whose failure this rule covers. It stands beside them, and where it
+     * binds under {@code limits="rules"} it sets the margin in their place. Where it binds and cannot be made, the part
+     * has the gap {@code unrated}.
+     */
+    CheckRule covers(String... theoryChecks);
+
+    /**
+     * An error in the rule's reasoning, for which such a warning calls it unsafe when the condition holds. The first
+     * that holds is used. With none, the warning speaks of a difference of margin.
+     */
     CheckRule unsafe(Predicate<Subject> condition, String reason);
+
+    /** Explains that difference of margin. */
+    CheckRule margin(String reason);
+
+    /**
+     * Names the figure at which the part gives way, from which the check's safety follows. A limit that is worked out
+     * from a material's allowable stresses needs none.
+     */
+    CheckRule failsAt(String figure, Failure failure);
 
     /** Ends the rule: {@code "σ <= σ_a"}, or {@code "v < v_c"} where reaching the limit fails. Both sides are names. */
     void holds(String comparison);

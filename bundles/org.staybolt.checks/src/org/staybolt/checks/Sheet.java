@@ -15,11 +15,25 @@ import org.staybolt.units.Measure;
  * of this sheet; an input or value of the part; or, after a dot, something of a linked part or a property of a material,
  * as in {@code parent.width} and {@code material.allowableStress}.
  *
+ * <p>A material's {@code allowableStress}, {@code allowableShear} and {@code allowableCompression} are the limits in
+ * force for the part: they follow the machine's {@code limits}, the part's {@link Duty} and its temperature.
+ *
  * <p>Clients do not implement this interface.
  */
 public interface Sheet {
     /** Gives the book's letters to names: {@code "D = diameter, σ_a = material.allowableStress"}. */
     void letters(String bindings);
+
+    /** Names the duty of the type's parts. A subtype's provider may name another. */
+    default void duty(Duty duty) {
+        duty(part -> duty);
+    }
+
+    /** Names a duty that depends on the part. */
+    void duty(Function<Subject, Duty> duty);
+
+    /** Gives letters to limits that go by another duty than the part's: {@code "σ_s = stayMaterial.allowableStress"}. */
+    void limits(Duty duty, String bindings);
 
     /** Lets formulas reach another part under a name. The link {@code parent} always exists. */
     void link(String name, Function<Subject, Optional<Subject>> target);
@@ -42,10 +56,22 @@ public interface Sheet {
     /** What an input is when it is left out and the surroundings do not give it. */
     ValueRule fallback(String input);
 
+    /** What an input is when it is left out, whatever the surroundings give. They are asked only if this is absent. */
+    ValueRule preset(String input);
+
     CheckRule check(String id, String label, Source source);
 
     /** Something that the user should act on. It does not change the verdict. */
     void warn(Predicate<Subject> condition, String message);
+
+    /**
+     * Something that bears load and is not checked, and that the user could add. It is a warning, shown beside every
+     * verdict and safe value, until the user accepts it with a reason.
+     *
+     * @param id one word, by which a file accepts it
+     * @param message says what is not checked, and what to add
+     */
+    void gap(String id, Predicate<Subject> condition, String message);
 
     /** Warnings whose words depend on the part; there may be none. */
     void warnOf(Function<Subject, List<String>> messages);

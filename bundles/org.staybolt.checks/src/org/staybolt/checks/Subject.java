@@ -58,6 +58,12 @@ public interface Subject {
     /** Whether the rules of this author or code bind here. */
     boolean isBoundBy(Basis basis);
 
+    /** Whether theory is held to the books' allowable stresses here, and not to the limits of practice. */
+    boolean isHeldToBooks();
+
+    /** The kind of load that its material bears. */
+    Duty duty();
+
     /** Whether anything is typed for an input, or in the file for a property such as {@code material.density}. */
     boolean isTyped(String input);
 

@@ -31,6 +31,12 @@ public interface ValueRule {
     /** The value is absent when the condition holds, and a note gives the reason. */
     ValueRule absentWhen(Predicate<Subject> condition, String reason);
 
+    /**
+     * The value is not known yet when the condition holds, as a load is not while the machine is half built. A theory
+     * check that needs it is left out, and its part has the gap {@code load}.
+     */
+    ValueRule unknownWhen(Predicate<Subject> condition, String reason);
+
     /** The input is impossible when the condition holds: the part is invalid, and so is whatever needs this value. */
     ValueRule refuseWhen(Predicate<Subject> condition, String input, String cause);
 

@@ -74,7 +74,7 @@ final class PartChapter {
         paper.paragraph(
                 (problem.isError() ? "Error: " : "⚠ ")
                         + (problem.path().equals(around) ? "" : problem.path() + ": ")
-                        + problem.message(),
+                        + problem.words(),
                 problem.isError() ? Paper.Tone.UNKNOWN : Paper.Tone.CAUTION);
     }
 
@@ -83,13 +83,13 @@ final class PartChapter {
         paper.heading(3, number + "  " + part.path(), anchor(number));
         String type = element instanceof UnknownPart ? part.type() : Types.label(element.eClass());
         paper.paragraph(
-                type + ":  " + Band.words(part.verdict())
-                        + (part.verdict() == part.ownVerdict() ? "" : ", for a part in it"),
-                Paper.Tone.of(part.verdict()));
+                type + ":  " + Band.words(part) + (part.verdict() == part.ownVerdict() ? "" : ", for a part in it"),
+                Paper.Tone.of(part));
         if (element instanceof Element named && named.getNotes() != null) {
             paper.paragraph(named.getNotes(), Paper.Tone.PLAIN);
         }
         part.problems().forEach(problem -> problem(paper, problem, part.path()));
+        part.accepted().forEach(accepted -> paper.paragraph(accepted.words(), Paper.Tone.PLAIN));
         Drawing sketch = machine.sketch(element, look);
         if (!sketch.isEmpty()) {
             paper.drawing(sketch, sketch.isDense() ? 0.56 : 0.3);
@@ -150,11 +150,12 @@ final class PartChapter {
             paper.heading(4, "Checks", "");
             paper.table(
                     List.of(
-                            new Paper.Heading("", 0.31),
-                            new Paper.Heading("", 0.25),
-                            new Paper.Heading("", 0.24),
-                            new Paper.Heading("", 0.1),
-                            new Paper.Heading("", 0.1)),
+                            new Paper.Heading("Check", 0.24),
+                            new Paper.Heading("Basis", 0.22),
+                            new Paper.Heading("Demand / limit", 0.21),
+                            new Paper.Heading("Used", 0.09),
+                            new Paper.Heading("Safety", 0.14),
+                            new Paper.Heading("Verdict", 0.1)),
                     part.checks().stream()
                             .map(check -> List.of(
                                     Paper.Cell.of(check.label()),
@@ -164,6 +165,7 @@ final class PartChapter {
                                             check.binding() ? Paper.Tone.PLAIN : Paper.Tone.FAINT),
                                     Paper.Cell.of(Working.demandAndLimit(check, look.units())),
                                     Paper.Cell.of(check),
+                                    Paper.Cell.of(Working.briefSafety(check)),
                                     Paper.Cell.of(Band.words(check.verdict()), tone(check))))
                             .toList());
         }
@@ -197,7 +199,8 @@ final class PartChapter {
         paper.working(passage, part);
         paper.comparison(check);
         paper.paragraph(
-                Band.words(check.verdict()) + " at " + check.percent() + (check.binding() ? "" : " (not binding)"),
+                Band.words(check.verdict()) + " at " + check.percent() + Working.safety(check)
+                        + (check.binding() ? "" : " (not binding)"),
                 tone(check));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,8 +17,11 @@ import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Problem;
+import org.staybolt.checks.results.Setting;
+import org.staybolt.checks.results.Tally;
 import org.staybolt.checks.results.Verdict;
 import org.staybolt.drawing.Band;
+import org.staybolt.drawing.Caption;
 import org.staybolt.drawing.Drawing;
 import org.staybolt.drawing.Look;
 import org.staybolt.drawing.PagePaper;
@@ -38,8 +42,9 @@ public final class Report {
 
     private static final Face FACE = new Face(13.5, false, false);
     private static final List<String> ASSUMPTIONS = List.of(
-            "All checks are static and elastic, for sound, cold material of the sizes that are given. Nothing is checked that the machine's file does not describe.",
-            "The allowable stresses hold the whole margin for shocks, heat, wear and fatigue. Each is listed with its source where a check uses it.",
+            "All checks are static and elastic, for sound material of the sizes that are given. A part with no temperature is taken as cold. Nothing is checked that the machine's file does not describe.",
+            "The limits hold the whole margin for shocks, wear and fatigue. Each is listed with its origin where a check uses it. Those of practice are Staybolt's own.",
+            "Safety is what it takes to make a part give way, over what it bears. It does not depend on the limits that were chosen.",
             "Utilisation is demand over limit. Theory always binds. An author's rule binds only where it is marked so, and is otherwise shown for comparison.",
             "Pressures are gauge. Angles in formulas are in radians. A formula marked with an author's units takes bare numbers in them. Within one part, a figure that has been worked out is not worked out again.",
             "This report is a calculation aid, not a certification. It does not replace an inspector or a pressure test.");
@@ -78,10 +83,13 @@ public final class Report {
     private void write(Paper paper) {
         List<EObject> parts = machine.parts();
         titleBlock(paper);
+        gaps(paper);
         Drawing elevation = machine.elevation(machine.file().machine(), look);
         if (!elevation.isEmpty()) {
             paper.drawing(elevation, 0.62);
             paper.legend();
+            Caption.missing(machine.result().root(), elevation)
+                    .ifPresent(line -> paper.paragraph(line.text(), line.tone()));
             paper.paragraph("Sizes that are inputs are to scale. The rest is only suggested.", Paper.Tone.FAINT);
         }
         problems(paper);
@@ -129,21 +137,49 @@ public final class Report {
                                         .map(check -> check.source().basis().name()))
                         .distinct()
                         .collect(Collectors.joining(", "))));
+        rows.add(entry("Limits", limits()));
         paper.table(List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86)), rows);
-        paper.banner(verdict(), Paper.Tone.of(machine.result().verdict()));
+        paper.banner(verdict(), Paper.Tone.of(machine.result().root()));
+    }
+
+    /** The machine's, and those of the assemblies that name others. */
+    private String limits() {
+        PartResult root = machine.result().root();
+        Function<PartResult, Optional<String>> named = part -> part.settings().stream()
+                .filter(setting -> setting.name().equals("limits"))
+                .map(Setting::text)
+                .findFirst();
+        return Stream.concat(
+                        Stream.of(named.apply(root).orElse("books")),
+                        machine.result().parts().stream()
+                                .flatMap(part ->
+                                        named.apply(part).map(limits -> limits + " in " + part.path()).stream()))
+                .collect(Collectors.joining("; "));
+    }
+
+    /** They qualify the verdict, so they follow it at once. */
+    private void gaps(Paper paper) {
+        List<Problem> open =
+                machine.result().problems().stream().filter(Problem::isGap).toList();
+        if (!open.isEmpty()) {
+            paper.heading(2, "What bears load and is not checked", "");
+            open.forEach(gap -> PartChapter.problem(paper, gap, ""));
+        }
+        List<PartResult> accepting = machine.result().parts().stream()
+                .filter(part -> !part.accepted().isEmpty())
+                .toList();
+        if (!accepting.isEmpty()) {
+            paper.heading(2, "Gaps that are accepted", "");
+            accepting.forEach(part -> part.accepted()
+                    .forEach(accepted -> paper.paragraph(part.path() + ": " + accepted.words(), Paper.Tone.PLAIN)));
+        }
     }
 
     private String verdict() {
         MachineResult result = machine.result();
-        List<PartResult> parts = result.parts();
-        long failing =
-                parts.stream().filter(part -> part.ownVerdict() == Verdict.FAIL).count();
-        long unchecked = parts.stream()
-                .filter(part -> part.ownVerdict() == Verdict.INVALID)
-                .count();
-        return Band.words(result.verdict()) + " (" + parts.size() + (parts.size() == 1 ? " part" : " parts")
-                + (failing > 0 ? ", " + failing + " failing" : "")
-                + (unchecked > 0 ? ", " + unchecked + " not checked" : "") + ")."
+        String counts = Tally.of(result.parts()).words();
+        return Band.words(result.root())
+                + (counts.isEmpty() ? "." : " (" + counts + ").")
                 + result.root()
                         .worstPart()
                         .map(worst -> " The highest utilisation is "
@@ -152,7 +188,9 @@ public final class Report {
     }
 
     private void problems(Paper paper) {
-        List<Problem> problems = machine.result().problems();
+        List<Problem> problems = machine.result().problems().stream()
+                .filter(problem -> !problem.isGap())
+                .toList();
         if (!problems.isEmpty()) {
             paper.heading(2, problems.stream().anyMatch(Problem::isError) ? "Errors and warnings" : "Warnings", "");
             problems.forEach(problem -> PartChapter.problem(paper, problem, ""));
@@ -172,7 +210,11 @@ public final class Report {
                 .sorted(worstFirst)
                 .map(i -> {
                     PartResult part = parts.get(i);
-                    Optional<CheckResult> check = part.governing().filter(any -> part.ownVerdict() != Verdict.INVALID);
+                    Optional<CheckResult> check =
+                            part.governing().filter(worst -> part.ownVerdict() != Verdict.INVALID || worst.fails());
+                    Verdict verdict = part.failsItself() ? Verdict.FAIL : part.ownVerdict();
+                    boolean gapped =
+                            verdict == Verdict.PASS && part.problems().stream().anyMatch(Problem::isGap);
                     return List.of(
                             Paper.Cell.of(Integer.toString(i + 1), Paper.Tone.FAINT),
                             new Paper.Cell(part.path(), Paper.Tone.PLAIN, PartChapter.anchor(i + 1), null),
@@ -180,7 +222,10 @@ public final class Report {
                             Paper.Cell.of(check.map(each -> Working.demandAndLimit(each, look.units()))
                                     .orElse("")),
                             check.map(Paper.Cell::of).orElse(Paper.Cell.of("")),
-                            Paper.Cell.of(Band.words(part.ownVerdict()), Paper.Tone.of(part.ownVerdict())));
+                            Paper.Cell.of(check.map(Working::briefSafety).orElse("")),
+                            gapped
+                                    ? Paper.Cell.of("⚠ Gap", Paper.Tone.CAUTION)
+                                    : Paper.Cell.of(Band.words(verdict), Paper.Tone.of(verdict)));
                 })
                 .toList();
         if (rows.isEmpty()) {
@@ -188,11 +233,12 @@ public final class Report {
         } else {
             paper.table(
                     List.of(
-                            new Paper.Heading("No.", 0.055),
-                            new Paper.Heading("Part", 0.345),
-                            new Paper.Heading("Governing check", 0.19),
-                            new Paper.Heading("Demand / limit", 0.21),
-                            new Paper.Heading("Used", 0.1),
+                            new Paper.Heading("No.", 0.05),
+                            new Paper.Heading("Part", 0.29),
+                            new Paper.Heading("Governing check", 0.16),
+                            new Paper.Heading("Demand / limit", 0.18),
+                            new Paper.Heading("Used", 0.085),
+                            new Paper.Heading("Safety", 0.135),
                             new Paper.Heading("Verdict", 0.1)),
                     rows);
         }

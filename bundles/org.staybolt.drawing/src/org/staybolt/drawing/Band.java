@@ -41,7 +41,7 @@ public enum Band {
 
     /** By the part's own checks, not by those of the parts in it. */
     public static Band of(PartResult part) {
-        return part.ownVerdict() == Verdict.INVALID
+        return part.ownVerdict() == Verdict.INVALID && !part.failsItself()
                 ? UNKNOWN
                 : part.governing().map(Band::of).orElse(NONE);
     }
@@ -55,9 +55,19 @@ public enum Band {
         };
     }
 
+    /** The verdict of a part with all that is in it, and its gaps. */
+    public static String words(PartResult part) {
+        String verdict = part.isIdle()
+                ? (part.standing().gaps() > 0 ? "– Nothing is checked" : "– Nothing to check")
+                : part.verdict() == Verdict.INVALID && part.standing().fails()
+                        ? "✕ Fails, and not all is checked"
+                        : words(part.verdict());
+        return verdict + part.standing().withGaps();
+    }
+
     /** The short text that goes with a part's colour; empty if it has nothing to check. */
     public static String tag(PartResult part) {
-        if (part.ownVerdict() == Verdict.INVALID) {
+        if (of(part) == UNKNOWN) {
             return "?";
         }
         return part.governing()

@@ -103,7 +103,7 @@ public final class Chart {
                     text, field.left() - surface.width(text, small) - 0.4 * em, y + 0.3 * em, small, palette.faint());
         }
         for (double count : ticks(unit.count(from), unit.count(to))) {
-            double x = x(field, count * unit.size());
+            double x = x(field, unit.times(count).value());
             String text = Numbers.round(count, 6);
             surface.line(grid, false, x, field.upper(), x, field.lower());
             surface.text(text, x - surface.width(text, small) / 2, field.lower() + 1.2 * em, small, palette.faint());

@@ -13,7 +13,6 @@ import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Sketch;
-import org.staybolt.checks.results.Verdict;
 import org.staybolt.drawing.Surface.Dash;
 import org.staybolt.drawing.Surface.Stroke;
 
@@ -88,6 +87,11 @@ public final class Drawing {
     /** @param selected the path of a part to outline, or empty */
     public void paint(Surface surface, Viewport view, String selected) {
         shapes.forEach(shape -> shape(surface, view, shape));
+        // A part that fails may lie under one that passes, so in an elevation its outline comes last.
+        shapes.stream()
+                .filter(shape -> tagged && shape.ink() == Ink.BODY && band(shape) == Band.OVER)
+                .forEach(shape ->
+                        surface.line(Stroke.solid(look.palette().bad(), 2), shape.closed(), view.points(shape)));
         annotate(surface, view);
         Stroke highlight = Stroke.solid(look.palette().accent(), 3);
         shapes.stream()
@@ -155,7 +159,7 @@ public final class Drawing {
 
     public Band band(Sketch.Shape shape) {
         PartResult part = parts.get(shape.part());
-        if (part == null || part.ownVerdict() == Verdict.INVALID) {
+        if (part == null || Band.of(part) == Band.UNKNOWN) {
             return Band.UNKNOWN;
         }
         return shape.utilisation().isPresent() ? Band.of(shape.utilisation().getAsDouble()) : Band.of(part);

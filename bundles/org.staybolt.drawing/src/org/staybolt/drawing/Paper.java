@@ -23,6 +23,14 @@ public interface Paper {
             return verdict == Verdict.PASS ? GOOD : verdict == Verdict.FAIL ? BAD : UNKNOWN;
         }
 
+        /** A pass that has gaps, or that rests on no check, is not green. */
+        public static Tone of(PartResult part) {
+            if (part.verdict() != Verdict.PASS) {
+                return part.standing().fails() ? BAD : UNKNOWN;
+            }
+            return part.standing().gaps() > 0 ? CAUTION : part.isIdle() ? FAINT : GOOD;
+        }
+
         public int colour(Palette palette) {
             return switch (this) {
                 case PLAIN, STRONG -> palette.ink();

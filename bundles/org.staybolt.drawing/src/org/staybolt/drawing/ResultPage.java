@@ -2,6 +2,8 @@ package org.staybolt.drawing;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.staybolt.checks.results.Acceptance;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.PartResult;
@@ -14,6 +16,7 @@ import org.staybolt.report.Working;
 /** One part's result: its verdict, theory beside the period rules, its values, and the working of each check. */
 public final class ResultPage {
     private static final int MOST_PARTS = 40;
+    private static final int MOST_GAPS = 12;
     private static final double LEFT = 12;
 
     private final Page page;
@@ -57,10 +60,12 @@ public final class ResultPage {
     }
 
     private void verdict() {
-        paragraph(Band.words(part.verdict()), face.scaled(1.25).inBold(), palette.of(part.verdict()));
-        if (part.verdict() != Verdict.INVALID) {
-            paragraph(
-                    part.worstPart().map(this::governs).orElse("There is nothing to check here."), face, palette.ink());
+        paragraph(
+                Band.words(part),
+                face.scaled(1.25).inBold(),
+                Paper.Tone.of(part).colour(palette));
+        if (part.verdict() != Verdict.INVALID || part.standing().fails()) {
+            part.worstPart().ifPresent(worst -> paragraph(governs(worst), face, palette.ink()));
         } else if (part.ownVerdict() != Verdict.INVALID) {
             paragraph("A part in it is not checked.", face, palette.ink());
         }
@@ -70,9 +75,30 @@ public final class ResultPage {
                     ? ""
                     : problem.path().substring(problem.path().lastIndexOf('.') + 1) + ": ";
             paragraph(
-                    (problem.isError() ? "" : "⚠ ") + place + problem.message(),
+                    (problem.isError() ? "" : "⚠ ") + place + problem.words(),
                     face,
                     problem.isError() ? palette.unknown() : palette.caution());
+        }
+        part.parts().stream()
+                .flatMap(inner -> inner.standing().gaps() == 0 ? Stream.empty() : inner.withInnerParts().stream())
+                .flatMap(inner -> inner.problems().stream())
+                .filter(Problem::isGap)
+                .limit(MOST_GAPS)
+                .forEach(gap -> {
+                    page.y += 0.3 * em;
+                    paragraph(
+                            "⚠ "
+                                    + gap.path()
+                                            .substring(
+                                                    part.path().isEmpty()
+                                                            ? 0
+                                                            : part.path().length() + 1) + ": " + gap.words(),
+                            face,
+                            palette.caution());
+                });
+        for (Acceptance accepted : part.accepted()) {
+            page.y += 0.3 * em;
+            paragraph(accepted.words(), small, palette.faint());
         }
     }
 
@@ -112,6 +138,10 @@ public final class ResultPage {
                     right);
             String role = theory ? "" : check.binding() ? ", binding" : ", not binding";
             page.paragraph(Working.demandAndLimit(check, look.units()) + role, small, palette.faint(), left, right);
+            check.safety()
+                    .filter(any -> theory)
+                    .ifPresent(
+                            safety -> page.paragraph("Safety " + safety.words(), small, palette.faint(), left, right));
             barLine(check, left, right);
             page.link(left, top, right, check.id());
             page.y += 0.5 * em;
@@ -137,10 +167,11 @@ public final class ResultPage {
             heading("Parts in it", LEFT, page.width);
         }
         for (PartResult inner : part.parts().stream().limit(MOST_PARTS).toList()) {
-            Optional<CheckResult> check =
-                    inner.worstPart().flatMap(PartResult::governing).filter(any -> inner.verdict() != Verdict.INVALID);
+            Optional<CheckResult> check = inner.worstPart()
+                    .flatMap(PartResult::governing)
+                    .filter(worst -> inner.verdict() != Verdict.INVALID || worst.fails());
             double top = page.y;
-            page.paragraph(inner.name(), face, palette.ink(), LEFT, page.width / 2);
+            page.paragraph(inner.name() + inner.standing().withGaps(), face, palette.ink(), LEFT, page.width / 2);
             double bottom = page.y;
             page.y = top;
             check.ifPresentOrElse(
@@ -186,7 +217,8 @@ public final class ResultPage {
             working.passage(trace.of(check), part);
             working.comparison(check);
             paragraph(
-                    Band.words(check.verdict()) + " at " + check.percent() + (check.binding() ? "" : " (not binding)"),
+                    Band.words(check.verdict()) + " at " + check.percent() + Working.safety(check)
+                            + (check.binding() ? "" : " (not binding)"),
                     face.inBold(),
                     colour(check));
         }

@@ -91,7 +91,7 @@ final class Tags {
         for (Tag tag : tags) {
             PartResult part = tag.body().part();
             boolean sound = part.ownVerdict() == Verdict.PASS;
-            int colour = sound ? palette.ink() : palette.of(part.ownVerdict());
+            int colour = sound ? palette.ink() : palette.of(part.failsItself() ? Verdict.FAIL : part.ownVerdict());
             surface.fill(tag.box().box(), palette.paper());
             surface.line(
                     sound ? Stroke.solid(palette.faint(), 0.7) : Stroke.solid(colour, 1.5),

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.results.PartResult;
+import org.staybolt.model.AcceptedGap;
 import org.staybolt.model.Element;
 import org.staybolt.model.Group;
 import org.staybolt.model.Machine;
@@ -106,6 +107,15 @@ public final class TreeEdits {
     /** Sets an input to the result of sizing. */
     public void size(EObject element, Input input, String text) {
         document.step("Size", null, () -> document.retype(element, input.attribute(), text));
+    }
+
+    /** Accepts one of a part's gaps, with the reason that the report will print. */
+    public void accept(EObject part, String gap, String reason) {
+        AcceptedGap acceptance = ModelFactory.eINSTANCE.createAcceptedGap();
+        acceptance.setName("accept1");
+        acceptance.setGap(gap);
+        acceptance.setReason(reason.strip());
+        document.step("Accept Gap", null, () -> insertNamed(acceptance, Place.inside(part)));
     }
 
     /** Puts the part that a design describes in its place. */

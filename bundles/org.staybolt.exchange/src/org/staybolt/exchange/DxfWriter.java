@@ -114,6 +114,7 @@ final class DxfWriter {
                 .replace("↓", "down")
                 .replace("←", "<-")
                 .replace("→", "->")
+                .replaceAll("^[✓✕–] ", "")
                 .replace("↻", "clockwise")
                 .replace("↺", "anticlockwise")
                 .replace('⌀', 'Ø')

@@ -4,12 +4,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Sketch;
 import org.staybolt.documents.Checked;
 import org.staybolt.documents.Fonts;
 import org.staybolt.documents.SvgSurface;
+import org.staybolt.drawing.Caption;
 import org.staybolt.drawing.Drawing;
 import org.staybolt.drawing.Look;
 import org.staybolt.drawing.Palette;
@@ -28,10 +31,31 @@ public final class Plates {
     private static final double MARGIN = 28;
     private static final Face FACE = new Face(10, false, false);
 
-    /** @param coloured whether it needs the legend */
-    private record Plate(String title, Drawing drawing, boolean coloured) {
+    private static final int MOST_LINES = 24;
+    private static final double LINE = 1.3 * FACE.size();
+
+    /**
+     * @param coloured whether it needs the legend
+     * @param caption its lines, which stand under the title
+     */
+    private record Plate(String title, Drawing drawing, boolean coloured, List<Caption.Line> caption) {
+        double top() {
+            return 2 * MARGIN + LINE * caption.size();
+        }
+
         Viewport fit() {
-            return drawing.fit(Fonts.MEASURE, MARGIN, 2 * MARGIN, WIDTH - 2 * MARGIN, HEIGHT - 4 * MARGIN);
+            return drawing.fit(Fonts.MEASURE, MARGIN, top(), WIDTH - 2 * MARGIN, HEIGHT - 2 * MARGIN - top());
+        }
+
+        void writeCaption(Surface surface, double down, Palette palette) {
+            for (int i = 0; i < caption.size(); i++) {
+                surface.text(
+                        caption.get(i).text(),
+                        MARGIN,
+                        down + 1.9 * MARGIN + LINE * i,
+                        FACE,
+                        caption.get(i).tone().colour(palette));
+            }
         }
     }
 
@@ -41,22 +65,48 @@ public final class Plates {
     /** A part's sketch, or else the elevation, or else the sketches of all the parts in it. */
     public Plates(Checked machine, EObject top, UnitSystem units) {
         look = new Look(Palette.LIGHT, FACE, units);
+        PartResult whole = machine.resultOf(top);
         String title = top.eContainer() == null ? Tree.name(top) : Tree.path(top);
-        add(title, machine.sketch(top, look), false);
+        add(title, machine.sketch(top, look), false, whole);
         if (plates.isEmpty()) {
-            add(title, machine.elevation(top, look), true);
+            add(title, machine.elevation(top, look), true, whole);
         }
         if (plates.isEmpty()) {
             machine.parts().stream()
                     .filter(part -> EcoreUtil.isAncestor(top, part))
-                    .forEach(part -> add(Tree.path(part), machine.sketch(part, look), false));
+                    .forEach(part -> add(
+                            Tree.path(part),
+                            machine.sketch(part, look),
+                            false,
+                            plates.isEmpty() ? whole : machine.resultOf(part)));
         }
     }
 
-    private void add(String title, Drawing drawing, boolean coloured) {
+    /** @param subject what the caption speaks of: on the first sheet, all that was asked for */
+    private void add(String title, Drawing drawing, boolean coloured, PartResult subject) {
         if (!drawing.isEmpty()) {
-            plates.add(new Plate(title, drawing, coloured));
+            plates.add(new Plate(
+                    title,
+                    drawing,
+                    coloured,
+                    Caption.of(subject, drawing).stream()
+                            .flatMap(Plates::wrapped)
+                            .limit(MOST_LINES)
+                            .toList()));
         }
+    }
+
+    private static Stream<Caption.Line> wrapped(Caption.Line line) {
+        List<String> rows = new ArrayList<>(List.of(""));
+        for (String item : line.text().split("(?<=, )")) {
+            String row = rows.get(rows.size() - 1);
+            if (!row.isEmpty() && Fonts.MEASURE.width(row + item, FACE) > WIDTH - 2 * MARGIN) {
+                rows.add(item);
+            } else {
+                rows.set(rows.size() - 1, row + item);
+            }
+        }
+        return rows.stream().map(row -> new Caption.Line(row, line.tone()));
     }
 
     public boolean isEmpty() {
@@ -76,7 +126,10 @@ public final class Plates {
             plate.drawing()
                     .paint(
                             svg,
-                            fitted.zoomed(POINTS_A_METRE / reduction / fitted.scale(), WIDTH / 2, HEIGHT / 2)
+                            fitted.zoomed(
+                                            POINTS_A_METRE / reduction / fitted.scale(),
+                                            WIDTH / 2,
+                                            (HEIGHT - 2 * MARGIN + plate.top()) / 2)
                                     .moved(0, top),
                             "");
             boolean measured = plate.drawing().sketch().marks().stream().anyMatch(Sketch.Span.class::isInstance);
@@ -87,6 +140,7 @@ public final class Plates {
                     top + 1.3 * MARGIN,
                     FACE.scaled(1.3).inBold(),
                     look.palette().ink());
+            plate.writeCaption(svg, top, look.palette());
             look.legend(svg, MARGIN, top + HEIGHT - 1.3 * MARGIN);
             svg.text(
                     plate.coloured()
@@ -125,6 +179,7 @@ public final class Plates {
             Surface notes = dxf.notes(fitted, shift);
             plate.drawing().annotate(notes, fitted);
             notes.text(plate.title(), MARGIN, 1.3 * MARGIN, FACE.scaled(1.3), 0);
+            plate.writeCaption(notes, 0, look.palette());
             edge = shift + (WIDTH - fitted.x()) / fitted.scale();
         }
         return dxf.finish();

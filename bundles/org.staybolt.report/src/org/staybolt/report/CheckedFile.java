@@ -10,7 +10,7 @@ public record CheckedFile(String name, MachineResult result) {
     public String describe(Problem problem) {
         String place = name.isEmpty() ? "" : name + (problem.line() > 0 ? ":" + problem.line() : "") + ": ";
         String part = problem.path().isEmpty() ? "" : problem.path() + ": ";
-        return Style.printable(place + (problem.isError() ? "error: " : "warning: ") + part + problem.message());
+        return Style.printable(place + (problem.isError() ? "error: " : "warning: ") + part + problem.words());
     }
 
     public List<Problem> problems(Problem.Kind kind) {

@@ -36,7 +36,9 @@ public final class CsvReport {
                 "utilisation",
                 "verdict",
                 "source",
-                "message");
+                "message",
+                "safety",
+                "safetyAgainst");
     }
 
     public void add(CheckedFile file, UnitSystem units) throws IOException {
@@ -56,11 +58,15 @@ public final class CsvReport {
                         Numbers.round(check.utilisation(), DIGITS),
                         check.verdict().id(),
                         text(check.source().citation()),
-                        "");
+                        "",
+                        check.safety()
+                                .map(safety -> Numbers.round(safety.factor(), DIGITS))
+                                .orElse(""),
+                        check.safety().map(safety -> safety.against().id()).orElse(""));
             }
             errors(file, part);
             if (part.checks().isEmpty() && part.ownVerdict() != Verdict.INVALID) {
-                bareRow(file, part, "");
+                bareRow(file, part, part.isIdle() ? "nothing to check" : "");
             }
         }
         csv.flush();
@@ -75,7 +81,7 @@ public final class CsvReport {
     }
 
     private void bareRow(CheckedFile file, PartResult part, String message) throws IOException {
-        row(file, part, "", "", "", "", "", "", "", part.verdict().id(), "", text(message));
+        row(file, part, "", "", "", "", "", "", "", part.verdict().id(), "", text(message), "", "");
     }
 
     private void row(CheckedFile file, PartResult part, String... rest) throws IOException {

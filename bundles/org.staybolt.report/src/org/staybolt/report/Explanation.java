@@ -45,7 +45,7 @@ public final class Explanation {
     private void overview() {
         lines.add(Style.BOLD.paint(part.path(), colour)
                 + Style.FAINT.paint("  " + part.type() + "  ", colour)
-                + Style.of(part.verdict()).paint(TextReport.word(part.verdict()), colour));
+                + Style.of(part).paint(TextReport.word(part), colour));
         lines.add("");
         Table inputs = new Table();
         part.settings()
@@ -70,7 +70,7 @@ public final class Explanation {
                     Cell.of(Working.demandAndLimit(check, units)),
                     Cell.of(check.percent()).alignedRight(),
                     verdict(check),
-                    Cell.of(role(check), Style.FAINT));
+                    Cell.of(role(check) + Working.safety(check), Style.FAINT));
         }
         section("Checks", checks);
     }
@@ -116,6 +116,7 @@ public final class Explanation {
         lines.add("  Demand and limit");
         lines.add("    " + Working.comparison(check, units) + ", utilisation " + check.percent() + ": "
                 + verdict.style().paint(verdict.text(), colour));
+        check.safety().ifPresent(safety -> lines.add("    Safety " + safety.words()));
     }
 
     private void passage(Trace.Passage passage) {
@@ -154,6 +155,7 @@ public final class Explanation {
     private void notes() {
         Table notes = new Table();
         part.notes().forEach(notes::row);
+        part.accepted().forEach(accepted -> notes.row(accepted.words()));
         section("Notes", notes);
     }
 }

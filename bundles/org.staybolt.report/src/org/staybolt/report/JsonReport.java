@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Set;
+import org.staybolt.checks.results.Acceptance;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.MachineResult;
@@ -41,17 +42,26 @@ public final class JsonReport {
             part(part, explained.contains(part.path()));
         }
         json.writeEndArray();
+        json.writeBooleanField("checked", result.root().standing().checked());
+        problems(result.problems(), json);
+        json.writeEndObject();
+    }
+
+    static void problems(List<Problem> problems, JsonGenerator json) throws IOException {
         json.writeArrayFieldStart("problems");
-        for (Problem problem : result.problems()) {
+        for (Problem problem : problems) {
             json.writeStartObject();
             json.writeStringField("severity", problem.isError() ? "error" : "warning");
             json.writeStringField("path", problem.path());
             json.writeNumberField("line", problem.line());
             json.writeStringField("message", problem.message());
+            if (problem.isGap()) {
+                json.writeBooleanField("gap", true);
+                json.writeStringField("gapName", problem.gap());
+            }
             json.writeEndObject();
         }
         json.writeEndArray();
-        json.writeEndObject();
     }
 
     private void part(PartResult part, boolean explained) throws IOException {
@@ -59,6 +69,7 @@ public final class JsonReport {
         json.writeStringField("path", part.path());
         json.writeStringField("type", part.type());
         json.writeStringField("verdict", part.verdict().id());
+        json.writeBooleanField("checked", part.standing().checked());
         figures("inputs", part.inputs());
         figures("values", part.values());
         json.writeArrayFieldStart("checks");
@@ -72,6 +83,17 @@ public final class JsonReport {
         }
         json.writeEndArray();
         strings("notes", part.notes());
+        if (!part.accepted().isEmpty()) {
+            json.writeArrayFieldStart("acceptedGaps");
+            for (Acceptance accepted : part.accepted()) {
+                json.writeStartObject();
+                json.writeStringField("gapName", accepted.gap());
+                json.writeStringField("message", accepted.message());
+                json.writeStringField("reason", accepted.reason());
+                json.writeEndObject();
+            }
+            json.writeEndArray();
+        }
         json.writeEndObject();
     }
 
@@ -96,6 +118,11 @@ public final class JsonReport {
         json.writeStringField("unit", check.demand().figure().siUnit());
         json.writeNumberField("utilisation", check.utilisation());
         json.writeStringField("verdict", check.verdict().id());
+        if (check.safety().isPresent()) {
+            json.writeNumberField("safety", check.safety().get().factor());
+            json.writeStringField(
+                    "safetyAgainst", check.safety().get().against().id());
+        }
     }
 
     private void strings(String field, List<String> texts) throws IOException {

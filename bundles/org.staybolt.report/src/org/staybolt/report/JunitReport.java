@@ -44,11 +44,11 @@ public final class JunitReport {
         out.write('\n');
     }
 
-    /** The machine itself is a case only if it has an error of its own. */
+    /** The machine itself is a case only if it has an error or a warning of its own. */
     private static List<PartResult> cases(CheckedFile file) {
         PartResult root = file.result().root();
         return Stream.concat(
-                        Stream.of(root).filter(machine -> machine.ownVerdict() != Verdict.PASS),
+                        Stream.of(root).filter(machine -> !machine.problems().isEmpty()),
                         file.result().parts().stream())
                 .toList();
     }
@@ -80,12 +80,15 @@ public final class JunitReport {
                 .toList();
         if (!errors.isEmpty()) {
             element("error", errors.get(0), errors);
-        } else if (part.ownVerdict() == Verdict.FAIL) {
+        }
+        if (part.failsItself()) {
             List<String> working = part.checks().stream()
                     .filter(check -> check.binding() && check.fails())
                     .flatMap(check -> Explanation.of(check, part, units).stream())
                     .toList();
             element("failure", line(part.governing().orElseThrow(), units), working);
+        } else if (part.isIdle()) {
+            element("skipped", "nothing to check", List.of());
         }
         List<String> output = new ArrayList<>(
                 part.checks().stream().map(check -> line(check, units)).toList());
@@ -99,7 +102,7 @@ public final class JunitReport {
     }
 
     private static String line(CheckResult check, UnitSystem units) {
-        return check.id() + ": " + Working.comparison(check, units) + ", " + check.percent()
+        return check.id() + ": " + Working.comparison(check, units) + ", " + check.percent() + Working.safety(check)
                 + (check.binding() ? "" : " (for comparison)");
     }
 
@@ -107,14 +110,15 @@ public final class JunitReport {
         attribute("tests", Integer.toString(cases.size()));
         attribute(
                 "failures",
-                Long.toString(cases.stream()
-                        .filter(part -> part.ownVerdict() == Verdict.FAIL)
-                        .count()));
+                Long.toString(cases.stream().filter(PartResult::failsItself).count()));
         attribute(
                 "errors",
                 Long.toString(cases.stream()
                         .filter(part -> part.ownVerdict() == Verdict.INVALID)
                         .count()));
+        attribute(
+                "skipped",
+                Long.toString(cases.stream().filter(PartResult::isIdle).count()));
     }
 
     private void element(String tag, String message, List<String> lines) throws XMLStreamException {

@@ -48,7 +48,7 @@ public final class SizingReport {
         List<String> lines = new ArrayList<>();
         for (Limit limit : sizing.limits()) {
             lines.add(Style.BOLD.paint(sizing.path() + ": " + bound(limit, amounts.apply(limit)), colour)
-                    + Style.printable(", " + cause(limit)));
+                    + Style.printable(Caveats.withGaps(sizing.warnings()) + ", " + cause(limit)));
         }
         lines.add(
                 sizing.limits().isEmpty()
@@ -57,6 +57,7 @@ public final class SizingReport {
         if (!sizing.failingAnyway().isEmpty()) {
             lines.add(Style.CAUTION.paint(failingAnyway(sizing), colour));
         }
+        Caveats.lines(sizing.warnings()).forEach(line -> lines.add(Style.CAUTION.paint(line, colour)));
         lines.add(Style.FAINT.paint(TextReport.DISCLAIMER, colour));
         return lines;
     }
@@ -80,6 +81,7 @@ public final class SizingReport {
                 json.writeString(check.name());
             }
             json.writeEndArray();
+            JsonReport.problems(sizing.warnings(), json);
             json.writeEndObject();
         }
         out.write('\n');

@@ -1,5 +1,6 @@
 package org.staybolt.report;
 
+import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Verdict;
 
 /** How a piece of text looks on a terminal. The words say the same without it. */
@@ -24,6 +25,14 @@ public enum Style {
             case FAIL -> BAD;
             case INVALID -> UNKNOWN;
         };
+    }
+
+    /** A pass that has gaps, or that rests on no check, is not green. */
+    static Style of(PartResult part) {
+        if (part.verdict() != Verdict.PASS) {
+            return part.standing().fails() ? BAD : UNKNOWN;
+        }
+        return part.standing().gaps() > 0 ? CAUTION : part.isIdle() ? FAINT : GOOD;
     }
 
     public String paint(String text, boolean colour) {

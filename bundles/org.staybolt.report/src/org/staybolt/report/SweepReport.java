@@ -38,8 +38,8 @@ public final class SweepReport {
         for (int i = 0; i < sweep.rows().size(); i++) {
             for (Limit limit : limitsBefore(sweep, i)) {
                 table.row(Table.Cell.of(
-                                "── limit: " + SizingReport.bound(limit, limit.rounded(unit, 4)) + ", "
-                                        + SizingReport.cause(limit),
+                                "── limit: " + SizingReport.bound(limit, limit.rounded(unit, 4))
+                                        + Caveats.withGaps(sweep.warnings()) + ", " + SizingReport.cause(limit),
                                 Style.BOLD)
                         .spanning());
             }
@@ -56,6 +56,7 @@ public final class SweepReport {
         if (sweep.limits().isEmpty()) {
             summary(sweep, unit).lines().findFirst().ifPresent(lines::add);
         }
+        Caveats.lines(sweep.warnings()).forEach(line -> lines.add(Style.CAUTION.paint(line, colour)));
         lines.add(Style.FAINT.paint(TextReport.DISCLAIMER, colour));
         return lines;
     }
@@ -78,7 +79,8 @@ public final class SweepReport {
         List<Table.Cell> cells = new ArrayList<>(List.of(
                 Table.Cell.of(unit.format(row.value(), 5)).alignedRight(),
                 Table.Cell.of(
-                        row.verdict() == Verdict.PASS ? "pass" : row.verdict().name(), Style.of(row.verdict()))));
+                        row.isIdle() ? "–" : TextReport.word(row.verdict()),
+                        row.isIdle() ? Style.FAINT : Style.of(row.verdict()))));
         for (String name : names) {
             double share = sweep.curve(name)[index];
             boolean over = share > 1 + 1e-12;
@@ -115,8 +117,8 @@ public final class SweepReport {
                     + invalid;
         }
         return sweep.limits().stream()
-                        .map(limit -> "Limit: " + SizingReport.bound(limit, limit.rounded(unit, 4)) + ", "
-                                + SizingReport.cause(limit) + ".")
+                        .map(limit -> "Limit: " + SizingReport.bound(limit, limit.rounded(unit, 4))
+                                + Caveats.withGaps(sweep.warnings()) + ", " + SizingReport.cause(limit) + ".")
                         .collect(Collectors.joining("\n"))
                 + invalid;
     }
@@ -152,6 +154,7 @@ public final class SweepReport {
             }
             json.writeEndArray();
             SizingReport.limits(sweep.limits(), json);
+            JsonReport.problems(sweep.warnings(), json);
             json.writeEndObject();
         }
         out.write('\n');

@@ -1,10 +1,8 @@
 package org.staybolt.report;
 
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.PartResult;
@@ -18,7 +16,6 @@ public final class TextReport {
     public static final String DISCLAIMER = "Staybolt is a calculation aid, not a certification.";
 
     private static final int BAR = 8;
-    private static final int MOST_NAMED = 8;
 
     private final CheckedFile file;
     private final UnitSystem units;
@@ -39,7 +36,8 @@ public final class TextReport {
                 + Style.FAINT.paint("  (" + file.name() + ", " + units.id() + " units)", colour));
         out.println();
         Table table = new Table();
-        table.heading("Part", "Type", "Verdict", "Governing check", "Demand / limit", "Utilisation", "Period rule");
+        table.heading(
+                "Part", "Type", "Verdict", "Governing check", "Demand / limit", "Utilisation", "Safety", "Period rule");
         result.root().parts().forEach(part -> addRows(table, part, "", ""));
         table.lines("", colour).forEach(out::println);
         out.println();
@@ -48,12 +46,16 @@ public final class TextReport {
     private void addRows(Table table, PartResult part, String branch, String trunk) {
         Cell name = Cell.of(branch + part.name(), part.parts().isEmpty() ? Style.PLAIN : Style.BOLD);
         Cell type = Cell.of(part.shortType(), Style.FAINT);
-        Cell verdict = Cell.of(word(part.verdict()), Style.of(part.verdict()));
+        Cell verdict = Cell.of(word(part), Style.of(part));
         PartResult worst = part.worstPart().orElse(part);
-        if (part.verdict() == Verdict.INVALID) {
+        if (part.verdict() == Verdict.INVALID && !part.standing().fails()) {
             table.row(name, type, verdict, Cell.of(whyInvalid(part)).spanning());
         } else if (worst.governing().isEmpty()) {
-            table.row(name, type, verdict, Cell.of("nothing to check", Style.FAINT));
+            table.row(
+                    name,
+                    type,
+                    verdict,
+                    Cell.of(part.standing().gaps() > 0 ? "nothing is checked" : "nothing to check", Style.FAINT));
         } else if (worst == part) {
             CheckResult check = part.governing().orElseThrow();
             table.row(
@@ -63,6 +65,7 @@ public final class TextReport {
                     Cell.of(check.id()),
                     Cell.of(Working.demandAndLimit(check, units)),
                     bar(check),
+                    Cell.of(Working.briefSafety(check)),
                     periodRule(part));
         } else {
             table.row(
@@ -72,6 +75,7 @@ public final class TextReport {
                     Cell.of("see " + shortPath(worst, part), Style.FAINT),
                     Cell.of(""),
                     bar(worst.governing().orElseThrow()),
+                    Cell.of(""),
                     periodRule(part));
         }
         for (PartResult inner : part.parts()) {
@@ -96,6 +100,16 @@ public final class TextReport {
                                 + (problem.input().isEmpty() ? "" : " in " + problem.input())
                         : problem.message())
                 .orElse("a part in it is not checked");
+    }
+
+    /** A part with nothing to check does not pass, and an error does not hide a failure. */
+    static String word(PartResult part) {
+        String verdict = part.isIdle()
+                ? "–"
+                : part.verdict() == Verdict.INVALID && part.standing().fails() ? "FAIL, INVALID" : word(part.verdict());
+        return part.standing().gaps() == 0
+                ? verdict
+                : verdict + ", " + Summary.count(part.standing().gaps(), "gap");
     }
 
     static String word(Verdict verdict) {
@@ -132,71 +146,6 @@ public final class TextReport {
 
     /** Lists the parts that fail, then sums up in one line. */
     public void summary(PrintWriter out) {
-        MachineResult result = file.result();
-        List<PartResult> parts = result.parts();
-        List<PartResult> failing =
-                parts.stream().filter(part -> part.ownVerdict() == Verdict.FAIL).toList();
-        if (failing.size() > MOST_NAMED) {
-            out.println(Style.BOLD.paint("These parts fail:", colour));
-            Table table = new Table();
-            failing.forEach(part -> table.row(
-                    Cell.of(part.path()),
-                    Cell.of(part.governing().orElseThrow().id()),
-                    Cell.of(part.governing().orElseThrow().percent(), Style.BAD).alignedRight()));
-            table.lines("  ", colour).forEach(out::println);
-            out.println();
-        }
-        if (!parts.isEmpty()) {
-            out.println(Style.FAINT.paint(DISCLAIMER, colour));
-        }
-        List<String> clauses = new ArrayList<>(counts(parts, failing));
-        int warnings = file.problems(Problem.Kind.WARNING).size();
-        if (warnings > 0) {
-            clauses.add(count(warnings, "warning"));
-        }
-        out.println(Style.of(result.verdict()).paint(result.verdict().name(), colour)
-                + Style.printable(": " + String.join("; ", clauses) + "."));
-    }
-
-    private List<String> counts(List<PartResult> parts, List<PartResult> failing) {
-        List<String> clauses = new ArrayList<>();
-        int errors = file.problems(Problem.Kind.ERROR).size();
-        if (errors > 0) {
-            long unchecked = parts.stream()
-                    .filter(part -> part.ownVerdict() == Verdict.INVALID)
-                    .count();
-            clauses.add(count(errors, "error") + (file.name().isEmpty() ? "" : " in " + file.name()));
-            clauses.add(
-                    parts.isEmpty()
-                            ? "nothing was checked"
-                            : unchecked + " of " + count(parts.size(), "part") + " not checked");
-        }
-        if (!failing.isEmpty()) {
-            String names = failing.stream().map(PartResult::path).collect(Collectors.joining(", ", " (", ")"));
-            clauses.add(failing.size() + " of " + count(parts.size(), "part")
-                    + (failing.size() == 1 ? " fails" : " fail") + (failing.size() > MOST_NAMED ? "" : names));
-        }
-        if (clauses.isEmpty()) {
-            clauses.add(passes(parts.size()));
-        }
-        file.result()
-                .root()
-                .worstPart()
-                .filter(part -> errors == 0)
-                .ifPresent(part -> clauses.add(
-                        "highest utilisation " + part.governing().orElseThrow().percent() + " in " + part.path()));
-        return clauses;
-    }
-
-    private static String passes(int parts) {
-        return switch (parts) {
-            case 0 -> "there are no parts to check";
-            case 1 -> "the part passes";
-            default -> "all " + parts + " parts pass";
-        };
-    }
-
-    private static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
+        new Summary(file).write(out, colour);
     }
 }

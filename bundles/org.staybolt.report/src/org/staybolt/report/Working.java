@@ -138,7 +138,7 @@ public final class Working {
             return listed.material() + ": " + listed.source();
         }
         if (!figure.part().equals(part.path())) {
-            return figure.path() + readingOf(figure);
+            return figure.path() + readingOf(figure) + limitOf(figure, units);
         }
         if (origin instanceof Origin.Typed typed) {
             return typed(figure, typed, units);
@@ -150,6 +150,13 @@ public final class Working {
                     : "taken from " + from.path() + readingOf(from);
         }
         return origin instanceof Origin.Standard ? "the standard" : "worked out";
+    }
+
+    /** How a limit that was worked out elsewhere came about; empty for any other figure. */
+    private static String limitOf(Figure figure, UnitSystem units) {
+        return figure.strength() != null && figure.origin() instanceof Origin.Formula formula
+                ? " = " + Printer.print(formula.expression(), numbers(formula, units)) + " (" + source(figure) + ")"
+                : "";
     }
 
     /** How a figure from elsewhere was understood where it was typed, in brackets; empty if it was plain. */
@@ -212,5 +219,17 @@ public final class Working {
         Unit unit = check.demand().figure().unit(units);
         return Numbers.round(unit.count(check.demand().figure().value()), 3) + " / "
                 + unit.format(check.limit().figure().value(), 3);
+    }
+
+    /** ", safety 4.21 against tearing"; empty if that is not known. */
+    public static String safety(CheckResult check) {
+        return check.safety().map(safety -> ", safety " + safety.words()).orElse("");
+    }
+
+    /** "4.21 tearing", for a column; empty if that is not known. */
+    public static String briefSafety(CheckResult check) {
+        return check.safety()
+                .map(safety -> safety.figure() + " " + safety.against().id())
+                .orElse("");
     }
 }

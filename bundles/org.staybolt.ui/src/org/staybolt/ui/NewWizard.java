@@ -103,6 +103,7 @@ public final class NewWizard extends Wizard {
         Machine machine = ModelFactory.eINSTANCE.createMachine();
         machine.setName(form.name.getText().strip());
         machine.setUnits(UnitSystem.values()[chosen].id());
+        machine.setLimits("practice");
         return MachineFile.of(machine).toBytes();
     }
 

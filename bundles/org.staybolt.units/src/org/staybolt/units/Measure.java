@@ -32,7 +32,9 @@ public enum Measure {
     TURNING_SPEED("a turning speed", "rad/s"),
     ACCELERATION("an acceleration", "m/s2"),
     DENSITY("a density", "kg/m3"),
-    POWER("a power", "W");
+    POWER("a power", "W"),
+    /** Counted from absolute zero, and shown in degrees Celsius or Fahrenheit. */
+    TEMPERATURE("a temperature", "K");
 
     private final String noun;
     private final String siUnit;

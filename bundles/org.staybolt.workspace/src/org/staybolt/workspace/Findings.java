@@ -65,7 +65,7 @@ public final class Findings {
                         IMarker.SEVERITY,
                         problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
                         IMarker.MESSAGE,
-                        problem.message(),
+                        problem.words(),
                         IMarker.LINE_NUMBER,
                         Math.max(1, problem.line()),
                         PATH,

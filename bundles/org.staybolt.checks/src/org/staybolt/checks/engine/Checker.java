@@ -73,6 +73,11 @@ public final class Checker {
         return rulebooks.of(type).valueInfos();
     }
 
+    /** The names of the gaps that its providers declare. */
+    public List<String> gaps(EClass type) {
+        return rulebooks.of(type).gapIds();
+    }
+
     public List<CheckInfo> checks(EClass type) {
         return rulebooks.of(type).checkInfos();
     }

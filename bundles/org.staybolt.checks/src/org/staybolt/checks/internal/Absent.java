@@ -13,13 +13,21 @@ final class Absent extends RuntimeException {
     /** The input that could supply it, or empty. */
     final String input;
 
+    /** Set if it is only not known yet. What needs it is then a gap, and must not take it as left out. */
+    final boolean unknown;
+
     Absent(String reason) {
         this(reason, "");
     }
 
     Absent(String reason, String input) {
+        this(reason, input, false);
+    }
+
+    Absent(String reason, String input, boolean unknown) {
         super(reason, null, false, false);
         this.input = input;
+        this.unknown = unknown;
         this.reason = reason;
     }
 }

@@ -2,16 +2,19 @@ package org.staybolt.checks.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Failure;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
+import org.staybolt.checks.results.Safety;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** One check's rule, and the making of it for a part. */
@@ -25,12 +28,20 @@ final class CheckDefinition implements CheckRule {
     final Source source;
     List<String> beside = List.of();
 
+    /** Set for a present-day code, which may set the margin of the checks that it stands beside. */
+    boolean covers;
+
+    /** Why it allows more than the limits in force; may be empty. */
+    String margin = "";
+
     private final RuleSheet sheet;
     private final List<Reason> reasons = new ArrayList<>();
     private Predicate<Subject> condition = part -> true;
     private String demand = "";
     private String limit = "";
     private boolean strict;
+    private String failing = "";
+    private Failure failure = Failure.TEARING;
 
     CheckDefinition(RuleSheet sheet, String id, String label, Source source) {
         this.sheet = sheet;
@@ -48,6 +59,25 @@ final class CheckDefinition implements CheckRule {
     @Override
     public CheckRule beside(String... theoryChecks) {
         beside = List.of(theoryChecks);
+        return this;
+    }
+
+    @Override
+    public CheckRule covers(String... theoryChecks) {
+        covers = true;
+        return beside(theoryChecks);
+    }
+
+    @Override
+    public CheckRule margin(String reason) {
+        margin = reason;
+        return this;
+    }
+
+    @Override
+    public CheckRule failsAt(String figure, Failure newFailure) {
+        failing = figure;
+        failure = newFailure;
         return this;
     }
 
@@ -106,16 +136,30 @@ final class CheckDefinition implements CheckRule {
                 binding,
                 new Origin.Operand(demand, asked),
                 new Origin.Operand(limit, allowed),
-                strict);
+                strict,
+                safety(part, asked, allowed));
     }
 
-    /** Why this rule can pass what theory fails. */
-    String reason(Evaluation evaluation, Node node) {
+    private Optional<Safety> safety(View part, Figure asked, Figure allowed) {
+        if (!failing.isEmpty()) {
+            Figure figure = Outcome.optional(part.outcome(failing));
+            if (figure == null) {
+                return Optional.empty();
+            }
+            asked.quantity().requireLike(figure.quantity(), "compare");
+            return Substitution.safety(asked, figure, failure);
+        }
+        return source.basis().isTheory()
+                ? Substitution.safety(asked, allowed, part.evaluation.temperature(part.node))
+                : Optional.empty();
+    }
+
+    /** The error by which this rule passes what theory fails; empty if its reasoning holds here. */
+    Optional<String> error(Evaluation evaluation, Node node) {
         View part = new View(evaluation, node, sheet, null);
         return reasons.stream()
                 .filter(reason -> reason.condition().test(part))
                 .map(Reason::text)
-                .findFirst()
-                .orElse("the rule has its own fixed coefficients and does not know this material's allowable stress");
+                .findFirst();
     }
 }

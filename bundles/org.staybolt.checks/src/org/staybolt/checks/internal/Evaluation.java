@@ -51,6 +51,37 @@ final class Evaluation {
         return cells.get(cell);
     }
 
+    /** The same for a slot that has no place of its own in the node. */
+    Object outcomeOfUnnumbered(Node node, Slot slot) {
+        for (int i = 0; i < node.shared.size(); i++) {
+            if (node.shared.get(i).slot == slot) {
+                return cells.get(node.shared.get(i));
+            }
+        }
+        Cells.Cell cell = new Cells.Cell(node, slot);
+        node.shared.add(cell);
+        return cells.get(cell);
+    }
+
+    /** Null if the part is taken as cold. */
+    @Nullable
+    Figure temperature(Node node) {
+        InputSlot slot = node.part.rules.temperature;
+        return slot == null ? null : Outcome.optional(outcome(node.part, slot));
+    }
+
+    /** That of the nearest assembly; null if none is given. */
+    @Nullable
+    Figure safetyFactor(Node node) {
+        for (Node around = node; around != null; around = around.parent) {
+            InputSlot slot = around.rules.safetyFactor;
+            if (slot != null) {
+                return Outcome.optional(outcome(around, slot));
+            }
+        }
+        return null;
+    }
+
     /** The quantity input or reported value of this name; null if the type has none. */
     @Nullable
     Figure named(Node node, String name) {
@@ -85,7 +116,7 @@ final class Evaluation {
 
     Shared shared(Node node, RuleSheet sheet, Function<Subject, ?> work) {
         for (int i = 0; i < node.shared.size(); i++) {
-            if (((SharedWork) node.shared.get(i).slot).work == work) {
+            if (node.shared.get(i).slot instanceof SharedWork known && known.work == work) {
                 return (Shared) Outcome.require(cells.get(node.shared.get(i)));
             }
         }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.units.Measure;
 import org.staybolt.units.quantity.Dimension;
@@ -112,14 +113,14 @@ final class Inputs {
     private Object leftOut(Node node, InputSlot slot) {
         node.requireSound();
         Input input = slot.input;
-        Figure inherited = inherited(node, input);
-        if (inherited != null) {
-            return new Figure(
-                    node.owner, slot.title, fit(inherited.quantity(), input.measure()), new Origin.Taken(inherited));
+        Object outcome = byRule(node, node.rules.presets.get(input.name()));
+        if (Outcome.isLacking(outcome)) {
+            outcome = inherited(node, slot);
         }
-        ValueDefinition fallback = node.rules.fallbacks.get(input.name());
-        Object outcome = fallback == null ? Absent.PLAIN : fallback.compute(evaluation, node);
-        if (!(outcome instanceof Absent absent)) {
+        if (Outcome.isLacking(outcome)) {
+            outcome = byRule(node, node.rules.fallbacks.get(input.name()));
+        }
+        if (!(outcome instanceof Absent absent) || absent.unknown) {
             return outcome;
         }
         String otherwise = input.otherwise();
@@ -128,21 +129,34 @@ final class Inputs {
                     node.owner, slot.title, typed(node, slot, otherwise).quantity(), new Origin.Standard());
         }
         return input.optional()
-                ? Absent.PLAIN
+                ? absent
                 : missing(node, input, absent.reason.isEmpty() ? "" : ", and " + absent.reason);
     }
 
-    private @Nullable Figure inherited(Node node, Input input) {
-        String name = input.inherits();
+    private Object byRule(Node node, @Nullable ValueDefinition rule) {
+        return rule == null ? Absent.PLAIN : rule.compute(evaluation, node);
+    }
+
+    /** @return an {@link Outcome} */
+    private Object inherited(Node node, InputSlot input) {
+        String name = input.input.inherits();
         for (Node around = node.parent; around != null && name != null; around = around.parent) {
-            Slot slot = around.rules.named(name);
+            Slot slot = input.input.attribute() == ModelPackage.Literals.PART__TEMPERATURE
+                    ? around.rules.temperature
+                    : around.rules.named(name);
             if (slot != null) {
                 Object outcome = evaluation.outcome(around, slot);
                 // An optional input that is left out there has already looked further out.
-                return outcome instanceof Absent ? null : Outcome.figure(outcome);
+                return outcome instanceof Figure from
+                        ? new Figure(
+                                node.owner,
+                                input.title,
+                                fit(from.quantity(), input.input.measure()),
+                                new Origin.Taken(from))
+                        : outcome;
             }
         }
-        return null;
+        return Absent.PLAIN;
     }
 
     private static Fault missing(Node node, Input input, String reason) {

@@ -6,25 +6,39 @@ import java.util.List;
 import org.staybolt.checks.results.Sketch;
 
 /** Moves and scales one sketch to its place within another. */
-record Inset(double shiftX, double shiftY, double scale) {
+record Inset(double shiftX, double shiftY, double scale, boolean toScale) {
 
     static List<Sketch.Mark> placed(List<Sketch.Mark> marks, double x, double y, double size) {
-        DoubleSummaryStatistics across = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics up = new DoubleSummaryStatistics();
-        for (Sketch.Shape shape : new Sketch(marks).shapes()) {
-            for (int i = 0; i < shape.points().length; i += 2) {
-                across.accept(shape.points()[i] - shape.radius());
-                across.accept(shape.points()[i] + shape.radius());
-                up.accept(shape.points()[i + 1] - shape.radius());
-                up.accept(shape.points()[i + 1] + shape.radius());
-            }
-        }
+        DoubleSummaryStatistics across = extent(marks, 0);
+        DoubleSummaryStatistics up = extent(marks, 1);
         double scale = size / Math.max(across.getMax() - across.getMin(), up.getMax() - up.getMin());
         Inset inset = new Inset(
                 x - scale * (across.getMin() + across.getMax()) / 2,
                 y - scale * (up.getMin() + up.getMax()) / 2,
-                scale);
+                scale,
+                false);
         return marks.stream().map(inset::moved).toList();
+    }
+
+    /** A sketch moved to the right of another, at its own scale. */
+    static List<Sketch.Mark> beside(List<Sketch.Mark> first, List<Sketch.Mark> marks) {
+        DoubleSummaryStatistics across = extent(marks, 0);
+        double shift = extent(first, 0).getMax() - across.getMin() + 0.1 * (across.getMax() - across.getMin());
+        return Double.isFinite(shift)
+                ? marks.stream().map(new Inset(shift, 0, 1, true)::moved).toList()
+                : marks;
+    }
+
+    /** @param axis 0 for x, 1 for y */
+    private static DoubleSummaryStatistics extent(List<Sketch.Mark> marks, int axis) {
+        DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+        for (Sketch.Shape shape : new Sketch(marks).shapes()) {
+            for (int i = axis; i < shape.points().length; i += 2) {
+                extent.accept(shape.points()[i] - shape.radius());
+                extent.accept(shape.points()[i] + shape.radius());
+            }
+        }
+        return extent;
     }
 
     private double x(double x) {
@@ -46,7 +60,7 @@ record Inset(double shiftX, double shiftY, double scale) {
                     shape.closed(),
                     scale * shape.radius(),
                     shape.utilisation(),
-                    false);
+                    toScale && shape.toScale());
         }
         if (mark instanceof Sketch.Span span) {
             return new Sketch.Span(

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Basis;
+import org.staybolt.checks.Source;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Origin;
 import org.staybolt.model.ModelPackage;
@@ -35,7 +38,29 @@ final class Materials {
             String name,
             Node namedBy,
             List<Node> own,
-            @Nullable LibraryMaterial library) {}
+            @Nullable LibraryMaterial library) {
+        /** Whether the file gives this property, and not the library. */
+        boolean isTyped(String property) {
+            for (Node material : own) {
+                if (material.typed(property) != null) {
+                    return true;
+                }
+            }
+            return false;
+        }
+    }
+
+    /** For a property that a material takes from its base, those that lower it in proportion where the material gives less of them. */
+    private static final Map<String, List<String>> FOLLOWS = Map.of(
+            "elasticLimit", List.of("tensileStrength"),
+            "compressiveStrength", List.of("tensileStrength"),
+            "allowableStress", List.of("tensileStrength", "elasticLimit"),
+            "allowableShear", List.of("tensileStrength", "elasticLimit", "allowableStress"),
+            "allowableCompression",
+                    List.of("tensileStrength", "elasticLimit", "compressiveStrength", "allowableStress"));
+
+    private static final Source IN_PROPORTION =
+            Basis.THEORY.at("Staybolt's own rule that a base's figures follow a lower strength");
 
     private static final int MOST_BASES = 50;
 
@@ -111,17 +136,27 @@ final class Materials {
 
     String kind(Node user, String input) {
         Chain chain = of(user, input);
+        String kind = choice(chain, "kind", LibraryMaterial::kind);
+        if (kind.isEmpty()) {
+            throw new Absent("material '" + chain.name() + "' has no kind");
+        }
+        return kind;
+    }
+
+    static Metal metal(Chain chain) {
+        return Metal.of(choice(chain, "kind", LibraryMaterial::kind), choice(chain, "temper", LibraryMaterial::temper));
+    }
+
+    /** Empty if neither the material nor a base gives it. */
+    private static String choice(Chain chain, String input, Function<LibraryMaterial, String> listed) {
         for (Node material : chain.own()) {
-            String kind = Inputs.choice(material, Objects.requireNonNull(material.rules.input("kind")));
-            if (kind != null) {
-                return kind;
+            String option = Inputs.choice(material, Objects.requireNonNull(material.rules.input(input)));
+            if (option != null) {
+                return option;
             }
         }
         LibraryMaterial library = chain.library();
-        if (library == null) {
-            throw new Absent("material '" + chain.name() + "' has no kind");
-        }
-        return library.kind();
+        return library == null ? "" : listed.apply(library);
     }
 
     /** @return an {@link Outcome} */
@@ -129,19 +164,73 @@ final class Materials {
         return property(of(user, input), property);
     }
 
-    /** A property of one of the file's materials, or of its bases. */
-    Figure ownProperty(Node material, String property) {
-        return Outcome.figure(property(chain(evaluation.root, "", material.name), property));
+    /** One of the file's materials, with its bases. */
+    Chain of(Node material) {
+        return chain(evaluation.root, "", material.name);
     }
 
-    private Object property(Chain chain, String property) {
-        for (Node material : chain.own()) {
-            Figure figure = material.typed(property) == null ? null : evaluation.named(material, property);
-            if (figure != null) {
-                return figure;
+    /** @return an {@link Outcome} */
+    Object property(Chain chain, String property) {
+        return chain.own().isEmpty() ? listed(chain, property) : new Lookup(chain).at(0, property);
+    }
+
+    /** Works a property out level by level, from a material down through its bases. */
+    private final class Lookup {
+        private final Chain chain;
+        private final Map<List<Object>, Object> known = new HashMap<>();
+
+        Lookup(Chain chain) {
+            this.chain = chain;
+        }
+
+        Object at(int level, String property) {
+            if (level == chain.own().size()) {
+                return listed(chain, property);
+            }
+            Node material = chain.own().get(level);
+            Figure typed = typed(material, property);
+            if (typed != null) {
+                return typed;
             }
             material.requireSound();
+            List<Object> key = List.of(level, property);
+            Object outcome = known.get(key);
+            if (outcome == null) {
+                outcome = at(level + 1, property);
+                outcome = outcome instanceof Figure inherited ? lowered(level, property, inherited) : outcome;
+                known.put(key, outcome);
+            }
+            return outcome;
         }
+
+        /** By the least share that the material gives of what the property follows. It is never raised. */
+        private Figure lowered(int level, String property, Figure inherited) {
+            Node material = chain.own().get(level);
+            Figure least = inherited;
+            for (String leader : FOLLOWS.getOrDefault(property, List.of())) {
+                Figure own = typed(material, leader);
+                if (own != null
+                        && at(level + 1, leader) instanceof Figure base
+                        && inherited.value() * (own.value() / base.value()) < least.value()) {
+                    least = new Derivation(material.owner)
+                            .given("f_base", inherited)
+                            .given("s_own", own)
+                            .given("s_base", base)
+                            .figure(
+                                    new Figure.Title(property, property, label(property), Measure.STRESS),
+                                    IN_PROPORTION,
+                                    "f_base * s_own / s_base");
+                }
+            }
+            return least;
+        }
+    }
+
+    private @Nullable Figure typed(Node material, String property) {
+        return material.typed(property) == null ? null : evaluation.named(material, property);
+    }
+
+    private Object listed(Chain chain, String property) {
         LibraryMaterial library = chain.library();
         Optional<Figure> figure = library == null
                 ? Optional.empty()
@@ -155,15 +244,18 @@ final class Materials {
                 : new Absent("material '" + chain.name() + "' has no " + property, "material");
     }
 
+    private static String label(String property) {
+        return ModelPackage.Literals.MATERIAL.getEStructuralFeature(property) instanceof EAttribute attribute
+                ? Input.of(attribute).label()
+                : property;
+    }
+
     private static Figure listed(String name, LibraryMaterial material, LibraryFigure row) {
-        String label =
-                ModelPackage.Literals.MATERIAL.getEStructuralFeature(row.property()) instanceof EAttribute attribute
-                        ? Input.of(attribute).label()
-                        : row.property();
         Optional<Measure> measure = row.value().dimension().measure();
         return new Figure(
                 Figure.Owner.NONE,
-                new Figure.Title(name, row.property(), label, measure.isPresent() ? measure.get() : null),
+                new Figure.Title(
+                        name, row.property(), label(row.property()), measure.isPresent() ? measure.get() : null),
                 row.value(),
                 new Origin.Listed(material.name(), row.source()));
     }

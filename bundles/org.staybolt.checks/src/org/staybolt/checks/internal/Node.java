@@ -59,6 +59,7 @@ final class Node {
     /** Who has read each text; empty unless the machine is being edited. */
     private final Readers.@Nullable Watched[] watchers;
 
+    private @Nullable Set<String> siblings;
     private Map<String, Node> named = Map.of();
     private Map<String, Node> materials = Map.of();
 
@@ -70,9 +71,10 @@ final class Node {
         this.place = place;
         part = parent == null || element instanceof Part ? this : parent.part;
         name = Tree.name(element, place);
-        path = parent == null ? "" : Tree.join(parent.path, name);
+        String step = parent == null ? "" : Tree.step(name, parent::willHold);
+        path = parent == null ? "" : Tree.join(parent.path, step);
         rules = context.rulebooks().of(element.eClass());
-        owner = parent == null || part == this ? new Figure.Owner(path, "", "") : parent.ownerOf(name);
+        owner = parent == null || part == this ? new Figure.Owner(path, "", "") : parent.ownerOf(step, name);
 
         cells = new Cells.@Nullable Cell[rules.size];
         texts = new @Nullable String[rules.inputs.size()];
@@ -87,8 +89,18 @@ final class Node {
         requireName();
     }
 
-    private Figure.Owner ownerOf(String child) {
-        return new Figure.Owner(part.path, Tree.join(owner.within(), child), child);
+    private Figure.Owner ownerOf(String step, String child) {
+        return new Figure.Owner(part.path, Tree.join(owner.within(), step), child);
+    }
+
+    /** Whether it has a child of this name, asked while its children are still being made. */
+    private boolean willHold(String childName) {
+        Set<String> names = siblings;
+        if (names == null) {
+            names = Tree.childNames(element);
+            siblings = names;
+        }
+        return names.contains(childName);
     }
 
     private void addFlaws(MachineFile file) {

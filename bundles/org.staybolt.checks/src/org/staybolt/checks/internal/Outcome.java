@@ -1,5 +1,6 @@
 package org.staybolt.checks.internal;
 
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.results.Figure;
 
 /**
@@ -18,5 +19,15 @@ final class Outcome {
 
     static Figure figure(Object outcome) {
         return (Figure) require(outcome);
+    }
+
+    /** Whether a figure does not exist, so that something else may stand in for it. */
+    static boolean isLacking(Object outcome) {
+        return outcome instanceof Absent absent && !absent.unknown;
+    }
+
+    /** Null if it is lacking. */
+    static @Nullable Figure optional(Object outcome) {
+        return isLacking(outcome) ? null : figure(outcome);
     }
 }

@@ -1,8 +1,6 @@
 package org.staybolt.checks.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.checks.Basis;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.Setting;
+import org.staybolt.model.Group;
 import org.staybolt.model.Material;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
@@ -25,10 +23,7 @@ final class PartSurvey {
     final List<Figure> values = new ArrayList<>();
     final List<CheckResult> checks = new ArrayList<>();
     final Set<String> notes = new LinkedHashSet<>();
-    final List<Fault> faults = new ArrayList<>();
-    /** Each with the node that it is about. */
-    final List<Map.Entry<Node, String>> warnings = new ArrayList<>();
-
+    final Findings findings = new Findings();
     final Set<String> outerRules;
     /** The authors whose rules bind in this part. */
     Set<String> binding;
@@ -48,7 +43,7 @@ final class PartSurvey {
                 binding = new HashSet<>(binding);
                 binding.add(id);
             } else {
-                faults.add(Fault.inInput(
+                findings.faults.add(Fault.inInput(
                         part,
                         "rules",
                         "unknown rules '" + word + "'; known are " + String.join(", ", rulebooks.bases())));
@@ -57,23 +52,25 @@ final class PartSurvey {
     }
 
     void survey(Node node) {
-        faults.addAll(node.flaws);
+        findings.faults.addAll(node.flaws);
         for (InputSlot slot : node.rules.inputs.values()) {
             if (slot.input.kind() == Input.Kind.QUANTITY) {
                 list(evaluation.outcome(node, slot), inputs);
             } else if (slot.input.kind() != Input.Kind.TEXT) {
-                attempt(node, () -> read(node, slot.input));
+                findings.attempt(node, () -> read(node, slot.input));
             }
         }
         listValues(node);
-        makeChecks(node);
+        checks.addAll(CheckSurvey.of(evaluation, node, binding, findings));
         for (RuleSheet sheet : node.rules.sheets) {
             for (RuleSheet.Remark remark : sheet.remarks) {
-                attempt(node, () -> remark(node, sheet, remark));
+                findings.attempt(node, () -> remark(node, sheet, remark));
             }
         }
         if (node.element instanceof Material) {
-            compareWithStrength(node);
+            findings.attempt(node, () -> MarginWarnings.ofMaterial(evaluation, node, findings));
+        } else if (node.element instanceof Group) {
+            findings.attempt(node, () -> MarginWarnings.ofAssembly(evaluation, node, findings));
         }
         for (Node child : node.children) {
             if (child.part == node.part) {
@@ -86,7 +83,7 @@ final class PartSurvey {
         if (outcome instanceof Figure figure) {
             figures.add(figure);
         } else if (outcome instanceof Fault fault) {
-            faults.add(fault);
+            findings.faults.add(fault);
         }
     }
 
@@ -103,7 +100,11 @@ final class PartSurvey {
             }
         }
         for (ValueDefinition value : node.rules.series) {
-            noteAbsence(node, value, attempt(node, () -> values.addAll(value.computeAll(evaluation, node))), absences);
+            noteAbsence(
+                    node,
+                    value,
+                    findings.attempt(node, () -> values.addAll(value.computeAll(evaluation, node))),
+                    absences);
         }
         absences.forEach((reason, names) -> notes.add(
                 String.join(", ", names) + (names.size() == 1 ? " is" : " are") + " absent: " + reason + "."));
@@ -114,22 +115,6 @@ final class PartSurvey {
         if (outcome instanceof Absent absent && !absent.reason.isEmpty()) {
             absences.computeIfAbsent(absent.reason, reason -> new ArrayList<>()).add(node.listed(value.name()));
         }
-    }
-
-    /** Notes a fault that the work comes upon, and returns an absence. */
-    private @Nullable Absent attempt(Node node, Runnable work) {
-        try {
-            work.run();
-        } catch (Absent absent) {
-            return absent;
-        } catch (Fault fault) {
-            faults.add(fault);
-        } catch (OutOfMemoryError e) {
-            throw e;
-        } catch (Exception | Error e) {
-            faults.add(Fault.ofProvider(node, e));
-        }
-        return null;
     }
 
     private void read(Node node, Input input) {
@@ -158,91 +143,15 @@ final class PartSurvey {
         }
     }
 
-    private void compareWithStrength(Node material) {
-        for (String strength : List.of("tensileStrength", "elasticLimit")) {
-            attempt(material, () -> {
-                double allowed = evaluation
-                        .materials
-                        .ownProperty(material, "allowableStress")
-                        .value();
-                if (allowed
-                        >= evaluation.materials.ownProperty(material, strength).value()) {
-                    warnings.add(Map.entry(
-                            material,
-                            "allowableStress is not below " + strength
-                                    + ", so a part can pass with no margin of safety"));
-                }
-            });
-        }
-    }
-
     private void remark(Node node, RuleSheet sheet, RuleSheet.Remark remark) {
         for (String message : remark.messages().apply(new View(evaluation, node, sheet, null))) {
-            if (remark.warning()) {
-                warnings.add(Map.entry(node, message));
+            if (!remark.gap().isEmpty()) {
+                findings.gap(node, remark.gap(), message);
+            } else if (remark.warning()) {
+                findings.warn(node, message);
             } else {
                 notes.add(message);
             }
-        }
-    }
-
-    private void makeChecks(Node node) {
-        Map<CheckDefinition, CheckResult> made = new LinkedHashMap<>();
-        for (CheckDefinition check : node.rules.checks) {
-            Basis basis = check.source.basis();
-            boolean binds = basis.isTheory() || binding.contains(basis.id());
-            attempt(node, () -> {
-                Object outcome = check.make(evaluation, node, binds);
-                if (outcome instanceof CheckResult result) {
-                    made.put(check, result);
-                    checks.add(result);
-                } else if (outcome instanceof Absent absent) {
-                    leaveOut(node, check, binds, absent);
-                } else if (outcome instanceof Fault fault) {
-                    faults.add(fault);
-                }
-            });
-        }
-        for (CheckResult any : made.values()) {
-            if (any.fails() && any.source().basis().isTheory()) {
-                made.forEach((rule, result) -> attempt(node, () -> warnIfUnsafe(node, rule, result, made)));
-                return;
-            }
-        }
-    }
-
-    private void leaveOut(Node node, CheckDefinition check, boolean binds, Absent absent) {
-        if (check.source.basis().isTheory()) {
-            faults.add(new Fault(
-                    node,
-                    absent.input,
-                    absent.reason.isEmpty() ? "the check " + check.id + " lacks a figure" : absent.reason));
-        } else if (binds && !absent.reason.isEmpty()) {
-            warnings.add(Map.entry(node, "the binding check " + check.id + " was not made: " + absent.reason));
-        }
-    }
-
-    private void warnIfUnsafe(
-            Node node, CheckDefinition rule, CheckResult result, Map<CheckDefinition, CheckResult> made) {
-        List<CheckResult> failed = made.entrySet().stream()
-                .filter(entry -> rule.beside.contains(entry.getKey().id)
-                        && entry.getValue().fails())
-                .map(Map.Entry::getValue)
-                .toList();
-        // An author who turns the part down by another of his rules for the same matter has not passed it.
-        boolean refused = made.entrySet().stream()
-                .anyMatch(entry -> entry.getValue().fails()
-                        && entry.getKey().source.basis().equals(rule.source.basis())
-                        && (entry.getKey() == rule
-                                || !rule.beside.isEmpty()
-                                        && entry.getKey().beside.containsAll(rule.beside)));
-        if (!failed.isEmpty() && !refused) {
-            CheckResult worst = Collections.max(failed, Comparator.comparingDouble(CheckResult::utilisation));
-            warnings.add(Map.entry(
-                    node,
-                    rule.source.basis().name() + "'s rule is unsafe here: " + rule.id + " passes at "
-                            + result.percent() + ", but theory fails " + worst.id() + " at " + worst.percent()
-                            + ", because " + rule.reason(evaluation, node)));
         }
     }
 }

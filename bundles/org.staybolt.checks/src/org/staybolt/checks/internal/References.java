@@ -35,6 +35,9 @@ final class References {
                     ? ownOrEnclosing(user, input, name)
                     : below(start, name.steps().subList(1, name.steps().size()));
         } catch (Absent absent) {
+            if (absent.unknown) {
+                throw absent;
+            }
             throw new QuantityException(
                     name.text() + " has no value" + (absent.reason.isEmpty() ? "" : ": " + absent.reason));
         }

@@ -101,11 +101,12 @@ public final class Results {
             evaluation.readers.current = part;
             survey.readRules(part.node, rulebooks);
             survey.survey(part.node);
+            survey.findings.accept(part.node);
             evaluation.readers.current = null;
             part.survey = survey;
             part.result = null;
         }
-        for (Fault fault : survey.faults) {
+        for (Fault fault : survey.findings.faults) {
             int line = fault.line > 0 ? fault.line : file.line(fault.node.element, fault.input);
             errors.computeIfAbsent(fault.node.part, key -> new LinkedHashMap<>())
                     .putIfAbsent(
@@ -142,8 +143,8 @@ public final class Results {
         PartSurvey survey = Objects.requireNonNull(entry.survey);
         int line = file.line(part.element, "");
         List<Problem> problems = new ArrayList<>(entry.errors);
-        if (problems.isEmpty() && !survey.faults.isEmpty()) {
-            String place = survey.faults.get(0).place();
+        if (problems.isEmpty() && !survey.findings.faults.isEmpty()) {
+            String place = survey.findings.faults.get(0).place();
             problems.add(new Problem(
                     Problem.Kind.CONSEQUENCE,
                     part.path,
@@ -155,10 +156,15 @@ public final class Results {
         for (CheckResult check : survey.checks) {
             own = check.binding() ? own.worse(check.verdict()) : own;
         }
-        for (Map.Entry<Node, String> warning : survey.warnings) {
-            Node about = warning.getKey();
+        for (Findings.Warning warning : survey.findings.warnings) {
+            Node about = warning.about();
             problems.add(new Problem(
-                    Problem.Kind.WARNING, about.path, "", file.line(about.element, ""), warning.getValue()));
+                    Problem.Kind.WARNING,
+                    about.path,
+                    "",
+                    file.line(about.element, ""),
+                    warning.message(),
+                    warning.gap()));
         }
         Verdict worst = own;
         for (PartResult inner : parts) {
@@ -177,6 +183,7 @@ public final class Results {
                 List.copyOf(survey.checks),
                 List.copyOf(survey.notes),
                 List.copyOf(problems),
+                List.copyOf(survey.findings.accepted),
                 parts);
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
@@ -22,10 +23,15 @@ import org.staybolt.units.Measure;
 
 /** What one provider has written for one type. */
 final class RuleSheet implements Sheet {
-    record Remark(boolean warning, Function<Subject, List<String>> messages) {}
+    /** @param gap its name if it is one; else empty */
+    record Remark(boolean warning, String gap, Function<Subject, List<String>> messages) {}
 
     final CheckProvider provider;
     final Map<String, String> bindings = new HashMap<>();
+
+    /** For the letters of limits that do not go by the part's own duty. */
+    final Map<String, Duty> duties = new HashMap<>();
+
     final Map<String, ValueDefinition> lettered = new HashMap<>();
     final Map<String, Function<Subject, Optional<Subject>>> links = new HashMap<>();
     final List<Remark> remarks = new ArrayList<>();
@@ -63,6 +69,24 @@ final class RuleSheet implements Sheet {
         }
     }
 
+    @Override
+    public void duty(Function<Subject, Duty> duty) {
+        book.duty = Map.entry(this, duty);
+    }
+
+    @Override
+    public void limits(Duty duty, String text) {
+        letters(text);
+        for (String binding : text.split(",")) {
+            List<String> sides = sides(binding);
+            if (!targets.isLimit(sides.get(1))) {
+                throw new IllegalArgumentException(
+                        sides.get(1) + " is no allowable stress of one of the part's materials");
+            }
+            duties.put(sides.get(0), duty);
+        }
+    }
+
     void letter(String letter, ValueDefinition value) {
         requireFree(letter);
         lettered.put(letter, value);
@@ -82,7 +106,7 @@ final class RuleSheet implements Sheet {
     @Override
     public ValueRule value(String name, String label, Measure measure) {
         ValueDefinition value = new ValueDefinition(this, name, label, measure, true);
-        if (book.inputs.containsKey(name) || book.values.putIfAbsent(name, value) != null) {
+        if (!book.isFreeForValue(name) || book.values.putIfAbsent(name, value) != null) {
             throw new IllegalArgumentException("the name " + name + " is used twice");
         }
         return value;
@@ -108,13 +132,22 @@ final class RuleSheet implements Sheet {
 
     @Override
     public ValueRule fallback(String name) {
+        return standIn(name, book.fallbacks);
+    }
+
+    @Override
+    public ValueRule preset(String name) {
+        return standIn(name, book.presets);
+    }
+
+    private ValueRule standIn(String name, Map<String, ValueDefinition> rules) {
         Input input = book.input(name);
         Measure measure = input == null ? null : input.measure();
         if (input == null || measure == null) {
             throw new IllegalArgumentException("there is no quantity input " + name);
         }
         ValueDefinition value = new ValueDefinition(this, name, input.label(), measure, false);
-        book.fallbacks.put(name, value);
+        rules.put(name, value);
         return value;
     }
 
@@ -127,17 +160,29 @@ final class RuleSheet implements Sheet {
 
     @Override
     public void warn(Predicate<Subject> condition, String message) {
-        warnOf(part -> condition.test(part) ? List.of(message) : List.of());
+        warnOf(saying(condition, message));
+    }
+
+    private static Function<Subject, List<String>> saying(Predicate<Subject> condition, String message) {
+        return part -> condition.test(part) ? List.of(message) : List.of();
+    }
+
+    @Override
+    public void gap(String id, Predicate<Subject> condition, String message) {
+        if (id.isBlank()) {
+            throw new IllegalArgumentException("a gap needs a name");
+        }
+        remarks.add(new Remark(true, id, saying(condition, message)));
     }
 
     @Override
     public void warnOf(Function<Subject, List<String>> messages) {
-        remarks.add(new Remark(true, messages));
+        remarks.add(new Remark(true, "", messages));
     }
 
     @Override
     public void note(Predicate<Subject> condition, String message) {
-        remarks.add(new Remark(false, part -> condition.test(part) ? List.of(message) : List.of()));
+        remarks.add(new Remark(false, "", saying(condition, message)));
     }
 
     @Override

@@ -6,11 +6,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Subject;
 import org.staybolt.checks.engine.Checker;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
@@ -21,6 +26,7 @@ public final class Rulebook {
     final Map<String, InputSlot> inputs = new LinkedHashMap<>();
     final Map<String, ValueDefinition> values = new LinkedHashMap<>();
     final Map<String, ValueDefinition> fallbacks = new HashMap<>();
+    final Map<String, ValueDefinition> presets = new HashMap<>();
     final List<ValueDefinition> series = new ArrayList<>();
     final List<InputSlot> reported = new ArrayList<>();
     final List<CheckDefinition> checks = new ArrayList<>();
@@ -35,6 +41,18 @@ public final class Rulebook {
     /** The number of its slots. */
     int size;
 
+    /** The core model's own inputs, which an extension's of the same name may hide; null where the type has none. */
+    final @Nullable InputSlot temperature;
+
+    final @Nullable InputSlot limits;
+    final @Nullable InputSlot safetyFactor;
+
+    /** One for each limit that a provider names, so that all who name it share the work. */
+    final Map<List<Object>, LimitSlot> limitSlots = new ConcurrentHashMap<>();
+
+    /** The last provider to name a duty, and how it does so. */
+    Map.@Nullable Entry<RuleSheet, Function<Subject, Duty>> duty;
+
     private final EClass type;
     private final EClass[] lineage;
 
@@ -47,11 +65,30 @@ public final class Rulebook {
         Types.inputs(described)
                 .forEach(input -> inputs.put(
                         input.name(), new InputSlot(size++, input, type == ModelPackage.Literals.PARAMETER)));
+        temperature = slotOf(ModelPackage.Literals.PART__TEMPERATURE);
+        limits = slotOf(ModelPackage.Literals.GROUP__LIMITS);
+        safetyFactor = slotOf(ModelPackage.Literals.GROUP__SAFETY_FACTOR);
         for (CheckProvider provider : providers) {
             RuleSheet sheet = new RuleSheet(this, provider);
             sheets.add(sheet);
             provider.define(sheet);
         }
+    }
+
+    private @Nullable InputSlot slotOf(EAttribute attribute) {
+        InputSlot slot = inputs.get(attribute.getName());
+        return slot != null && slot.input.attribute() == attribute ? slot : null;
+    }
+
+    /** Whether a value may have this name. An extension's may have one that the core model has since given to an input. */
+    boolean isFreeForValue(String name) {
+        InputSlot slot = inputs.get(name);
+        return slot == null || slot == temperature || slot == safetyFactor || slot == limits;
+    }
+
+    Duty duty(Evaluation evaluation, Node node) {
+        Map.Entry<RuleSheet, Function<Subject, Duty>> named = duty;
+        return named == null ? Duty.STEADY : named.getValue().apply(new View(evaluation, node, named.getKey(), null));
     }
 
     @Nullable
@@ -64,7 +101,8 @@ public final class Rulebook {
     @Nullable
     Slot named(String name) {
         InputSlot slot = inputs.get(name);
-        return slot != null && slot.input.kind() == Input.Kind.QUANTITY ? slot : values.get(name);
+        ValueDefinition value = values.get(name);
+        return value == null && slot != null && slot.input.kind() == Input.Kind.QUANTITY ? slot : value;
     }
 
     boolean defines(String name) {
@@ -89,6 +127,15 @@ public final class Rulebook {
     public List<Checker.CheckInfo> checkInfos() {
         return checks.stream()
                 .map(check -> new Checker.CheckInfo(check.id, check.label, check.source))
+                .toList();
+    }
+
+    public List<String> gapIds() {
+        return sheets.stream()
+                .flatMap(sheet -> sheet.remarks.stream())
+                .map(RuleSheet.Remark::gap)
+                .filter(id -> !id.isEmpty())
+                .distinct()
                 .toList();
     }
 

@@ -56,16 +56,17 @@ final class SketchPen implements Pen {
     private static void addElevation(
             Evaluation evaluation, Node node, Map<String, Double> offered, List<Sketch.Mark> marks) {
         Map<String, Double> places = new HashMap<>(offered);
-        boolean first = marks.isEmpty();
         List<Sketch.Mark> own = draw(evaluation, node, sheet -> sheet.elevations, places);
-        // Two machines in one file would each be drawn from the origin, one over the other. Only the first is shown.
-        if (!first && offered.isEmpty() && !own.isEmpty()) {
-            return;
-        }
-        marks.addAll(own);
+        // Each machine in a file is drawn from the origin, so a later one is moved to the right of those before it.
+        boolean later = !marks.isEmpty() && offered.isEmpty() && !own.isEmpty();
+        List<Sketch.Mark> into = later ? new ArrayList<>() : marks;
+        into.addAll(own);
         node.children.stream()
                 .filter(child -> child.part == child)
-                .forEach(child -> addElevation(evaluation, child, places, marks));
+                .forEach(child -> addElevation(evaluation, child, places, into));
+        if (later) {
+            marks.addAll(Inset.beside(marks, into));
+        }
     }
 
     /** A part that lacks a size is not drawn. Its checks report the cause. */

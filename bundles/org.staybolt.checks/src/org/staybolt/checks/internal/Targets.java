@@ -1,10 +1,12 @@
 package org.staybolt.checks.internal;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.results.Figure;
 
@@ -37,8 +39,11 @@ final class Targets {
     private Target resolve(String name) {
         RuleSheet sheet = own;
         String bound = sheet == null ? null : sheet.bindings.get(name);
-        if (bound != null) {
-            return of(bound);
+        if (sheet != null && bound != null) {
+            return isLimit(bound) ? limit(bound, name, sheet.duties.get(name)) : of(bound);
+        }
+        if (isLimit(name)) {
+            return limit(name, "", null);
         }
         int dot = name.indexOf('.');
         if (dot >= 0) {
@@ -51,6 +56,26 @@ final class Targets {
                     Figure counter = part.index;
                     return counter == null ? single.from(part) : counter;
                 };
+    }
+
+    boolean isLimit(String name) {
+        int dot = name.indexOf('.');
+        return dot > 0
+                && book.isMaterial(name.substring(0, dot))
+                && StressKind.named(name.substring(dot + 1)).isPresent();
+    }
+
+    /** @param duty null for the part's own */
+    private Target limit(String name, String letter, @Nullable Duty duty) {
+        String input = name.substring(0, name.indexOf('.'));
+        StressKind kind = StressKind.named(name.substring(input.length() + 1)).orElseThrow();
+        if (duty == Duty.AS_LISTED) {
+            return dotted(input, kind.property);
+        }
+        String shown = letter.isEmpty() ? kind.letter : letter;
+        LimitSlot slot = book.limitSlots.computeIfAbsent(
+                List.of(name, shown, Optional.ofNullable(duty)), key -> new LimitSlot(input, kind, shown, duty));
+        return part -> part.evaluation.outcomeOfUnnumbered(part.node, slot);
     }
 
     private Target single(String name) {

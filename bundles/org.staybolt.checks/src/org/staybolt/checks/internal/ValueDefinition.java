@@ -161,6 +161,12 @@ final class ValueDefinition extends Slot implements ValueRule {
     }
 
     @Override
+    public ValueRule unknownWhen(Predicate<Subject> condition, String reason) {
+        Absent unknown = new Absent(reason, "", true);
+        return stopWhen(condition, part -> unknown);
+    }
+
+    @Override
     public ValueRule refuseWhen(Predicate<Subject> condition, String input, String cause) {
         return stopWhen(condition, part -> part.refusal(input, cause));
     }

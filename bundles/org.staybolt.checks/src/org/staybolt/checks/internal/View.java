@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Basis;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.results.Figure;
 import org.staybolt.model.file.UnreadableFile;
@@ -74,8 +75,11 @@ final class View implements Subject {
         }
         try {
             Object outcome = outcome(name);
-            return !(outcome instanceof Absent) && Outcome.require(outcome) instanceof Figure;
+            return Outcome.optional(outcome) != null;
         } catch (Absent absent) {
+            if (absent.unknown) {
+                throw absent;
+            }
             return false;
         }
     }
@@ -209,7 +213,7 @@ final class View implements Subject {
     public boolean canWorkOut(String name) {
         try {
             return has(name);
-        } catch (Fault fault) {
+        } catch (Fault | Absent spoilt) {
             return false;
         }
     }
@@ -228,8 +232,7 @@ final class View implements Subject {
         node.requireSound();
         int dot = input.indexOf('.');
         if (dot > 0 && node.rules.isMaterial(input.substring(0, dot))) {
-            return evaluation.materials.of(node, input.substring(0, dot)).own().stream()
-                    .anyMatch(material -> material.typed(input.substring(dot + 1)) != null);
+            return evaluation.materials.of(node, input.substring(0, dot)).isTyped(input.substring(dot + 1));
         }
         return node.typed(input) != null;
     }
@@ -244,6 +247,16 @@ final class View implements Subject {
             }
         }
         return basis.isTheory();
+    }
+
+    @Override
+    public boolean isHeldToBooks() {
+        return LimitSet.of(node) == LimitSet.BOOKS;
+    }
+
+    @Override
+    public Duty duty() {
+        return node.rules.duty(evaluation, node);
     }
 
     @Override

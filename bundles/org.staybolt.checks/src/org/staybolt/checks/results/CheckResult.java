@@ -1,9 +1,14 @@
 package org.staybolt.checks.results;
 
+import java.util.Optional;
 import org.staybolt.checks.Source;
 import org.staybolt.units.quantity.Numbers;
 
-/** One check of one part. */
+/**
+ * One check of one part.
+ *
+ * @param safety against failure, where the strength is known. A rule has that of the theory checks that it stands beside.
+ */
 public record CheckResult(
         String id,
         String label,
@@ -11,9 +16,19 @@ public record CheckResult(
         boolean binding,
         Origin.Operand demand,
         Origin.Operand limit,
-        boolean strict) {
+        boolean strict,
+        Optional<Safety> safety) {
     /** A part sized exactly to its limit must not fail on the last bit of a double. */
     private static final double ROUND_OFF = 1e-12;
+
+    public CheckResult withSafety(Optional<Safety> other) {
+        return new CheckResult(id, label, source, binding, demand, limit, strict, other);
+    }
+
+    public CheckResult withLimit(Figure other) {
+        return new CheckResult(
+                id, label, source, binding, demand, new Origin.Operand(limit.letter(), other), strict, safety);
+    }
 
     public double utilisation() {
         return demand.figure().value() / limit.figure().value();

@@ -33,13 +33,34 @@ public final class Figure {
     private final double value;
     private final Dimension dimension;
     private final Origin origin;
+    private final @Nullable Strength strength;
 
     public Figure(Owner owner, Title title, Quantity quantity, Origin origin) {
+        this(owner, title, quantity, origin, null);
+    }
+
+    private Figure(Owner owner, Title title, Quantity quantity, Origin origin, @Nullable Strength strength) {
+        this.strength = strength;
         this.owner = owner;
         this.title = title;
         value = quantity.value();
         dimension = quantity.dimension();
         this.origin = origin;
+    }
+
+    /** The same figure as a material's limit, with the strength that stands behind it. */
+    public Figure backedBy(Strength behind) {
+        return new Figure(owner, title, quantity(), origin, behind);
+    }
+
+    /** The same figure, come about in another way. */
+    public Figure reworked(Quantity quantity, Origin newOrigin) {
+        return new Figure(owner, title, quantity, newOrigin);
+    }
+
+    /** Null unless it is a material's limit. */
+    public @Nullable Strength strength() {
+        return strength;
     }
 
     /** The path of the part that lists it. */

@@ -37,6 +37,7 @@ public record MachineResult(String name, UnitSystem units, PartResult root, List
                         List.of(),
                         List.of(),
                         List.of(problem),
+                        List.of(),
                         List.of()),
                 List.of());
     }
@@ -61,5 +62,14 @@ public record MachineResult(String name, UnitSystem units, PartResult root, List
         List<Problem> all = new ArrayList<>(root.problems());
         parts().forEach(part -> all.addAll(part.problems()));
         return all;
+    }
+
+    public List<Problem> warnings() {
+        return problems().stream().filter(problem -> !problem.isError()).toList();
+    }
+
+    /** With more warnings about the machine as a whole. */
+    public MachineResult withWarnings(List<Problem> more) {
+        return new MachineResult(name, units, root.with(more), attachments);
     }
 }

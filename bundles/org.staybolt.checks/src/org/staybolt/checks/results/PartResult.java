@@ -1,5 +1,6 @@
 package org.staybolt.checks.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -27,9 +28,11 @@ public record PartResult(
         List<CheckResult> checks,
         List<String> notes,
         List<Problem> problems,
+        List<Acceptance> accepted,
         List<PartResult> parts,
         Optional<CheckResult> governing,
-        Optional<PartResult> worstInside) {
+        Optional<PartResult> worstInside,
+        Standing standing) {
     /** Works the worst check and part out once, since a tree shows them for every assembly. */
     public PartResult(
             String path,
@@ -44,6 +47,7 @@ public record PartResult(
             List<CheckResult> checks,
             List<String> notes,
             List<Problem> problems,
+            List<Acceptance> accepted,
             List<PartResult> parts) {
         this(
                 path,
@@ -58,9 +62,11 @@ public record PartResult(
                 checks,
                 notes,
                 problems,
+                accepted,
                 parts,
                 governing(checks),
-                worstOf(parts));
+                worstOf(parts),
+                Standing.of(checks, problems, parts));
     }
 
     private static Optional<CheckResult> governing(List<CheckResult> checks) {
@@ -98,6 +104,41 @@ public record PartResult(
     /** This part or the one in it whose governing check is the worst. */
     public Optional<PartResult> worstPart() {
         return worse(governing.map(any -> this), worstInside);
+    }
+
+    /** Whether one of its own binding checks fails, even if others could not be made. */
+    public boolean failsItself() {
+        return governing.filter(CheckResult::fails).isPresent();
+    }
+
+    /** Whether there is nothing to check, in it or in any of its parts. Its verdict is a pass, but it must not look like one. */
+    public boolean isIdle() {
+        return verdict == Verdict.PASS && !standing.checked();
+    }
+
+    /** This part and all that are in it, in tree order. */
+    public List<PartResult> withInnerParts() {
+        List<PartResult> all = new ArrayList<>(List.of(this));
+        addInnerParts(all);
+        return all;
+    }
+
+    PartResult with(List<Problem> more) {
+        return new PartResult(
+                path,
+                name,
+                type,
+                line,
+                ownVerdict,
+                verdict,
+                settings,
+                inputs,
+                values,
+                checks,
+                notes,
+                Stream.concat(problems.stream(), more.stream()).toList(),
+                accepted,
+                parts);
     }
 
     /** The input or value of this name. */

@@ -6,8 +6,13 @@ package org.staybolt.checks.results;
  * @param path of the element; empty for the machine or the file
  * @param input the attribute at fault, or empty
  * @param line from 1; zero if there is none
+ * @param gap if it warns of something that is not checked, the name by which that can be accepted; else empty
  */
-public record Problem(Kind kind, String path, String input, int line, String message) {
+public record Problem(Kind kind, String path, String input, int line, String message, String gap) {
+    public Problem(Kind kind, String path, String input, int line, String message) {
+        this(kind, path, input, line, message, "");
+    }
+
     /** How much it matters. */
     public enum Kind {
         /** Bad input, at its place. */
@@ -19,5 +24,14 @@ public record Problem(Kind kind, String path, String input, int line, String mes
 
     public boolean isError() {
         return kind != Kind.WARNING;
+    }
+
+    public boolean isGap() {
+        return !gap.isEmpty();
+    }
+
+    /** The message, and for a gap its name. */
+    public String words() {
+        return isGap() ? "gap '" + gap + "': " + message : message;
     }
 }

@@ -96,7 +96,8 @@ final class Search {
                     List.of(),
                     "no value passes all binding checks that depend on it; at best " + worst.name() + " is at "
                             + worst.check().percent(),
-                    anyway);
+                    anyway,
+                    warnings(Stream.of(best)));
         }
         List<Limit> limits = Stream.of(end(best, -1), end(best, 1))
                 .flatMap(Optional::stream)
@@ -105,7 +106,18 @@ final class Search {
         String remark = constantChecks(first).size() == first.checks().size()
                 ? "no binding check depends on it"
                 : "no binding check reaches 100 % at any possible value";
-        return new Sizing(variable.path(), unit, limits, limits.isEmpty() ? remark : "", anyway);
+        return new Sizing(
+                variable.path(),
+                unit,
+                limits,
+                limits.isEmpty() ? remark : "",
+                anyway,
+                warnings(limits.isEmpty() ? Stream.of(first) : limits.stream().map(limit -> at(limit.value()))));
+    }
+
+    private List<Problem> warnings(Stream<Trial> trials) {
+        return Stream.concat(variable.doubts().stream(), Trial.warningsOf(trials).stream())
+                .toList();
     }
 
     private StudyError invalid() {

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.staybolt.checks.results.Problem;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.Unit;
@@ -15,8 +16,15 @@ import org.staybolt.units.quantity.Unit;
  * @param limits the ends of the nearest stretch of values that pass, the nearer first; empty if there is none
  * @param remark why there is no limit; else empty
  * @param failingAnyway the binding checks that fail whatever the value
+ * @param warnings those that the machine has at the limits, its gaps among them
  */
-public record Sizing(String path, Unit siUnit, List<Limit> limits, String remark, List<PartCheck> failingAnyway) {
+public record Sizing(
+        String path,
+        Unit siUnit,
+        List<Limit> limits,
+        String remark,
+        List<PartCheck> failingAnyway,
+        List<Problem> warnings) {
     /** @throws StudyError if the machine is invalid at every value */
     public static Sizing of(Variable variable) {
         return new Search(variable).run();

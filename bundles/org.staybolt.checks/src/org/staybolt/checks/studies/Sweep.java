@@ -23,15 +23,24 @@ import org.staybolt.units.quantity.Unit;
  * @param curves each check that changes, by its full name, with its utilisation in each row; not a number where it is
  *     not made. The highest comes first.
  * @param limits where the checks that change go from passing to failing, or back
+ * @param warnings the gaps of all rows, and the other warnings of the rows that pass
  */
-public record Sweep(String path, Unit siUnit, List<Row> rows, Map<String, double[]> curves, List<Limit> limits) {
+public record Sweep(
+        String path,
+        Unit siUnit,
+        List<Row> rows,
+        Map<String, double[]> curves,
+        List<Limit> limits,
+        List<Problem> warnings) {
     public static final int MOST_STEPS = 1000;
 
     /**
      * @param verdict of the whole machine
      * @param governing the worst of the checks that change
+     * @param isIdle whether it passes only because nothing is checked
      */
-    public record Row(double value, Verdict verdict, Optional<PartCheck> governing, Optional<Problem> error) {}
+    public record Row(
+            double value, Verdict verdict, Optional<PartCheck> governing, Optional<Problem> error, boolean isIdle) {}
 
     /**
      * @param steps there is one row more
@@ -69,7 +78,18 @@ public record Sweep(String path, Unit siUnit, List<Row> rows, Map<String, double
                 unit,
                 trials.stream().map(trial -> row(trial, constant)).toList(),
                 curves,
-                limits);
+                limits,
+                warnings(variable, trials, constant));
+    }
+
+    private static List<Problem> warnings(Variable variable, List<Trial> trials, Set<String> constant) {
+        return Stream.of(
+                        variable.doubts().stream(),
+                        Trial.warningsOf(trials.stream()).stream().filter(Problem::isGap),
+                        Trial.warningsOf(trials.stream().filter(trial -> trial.passes(constant))).stream())
+                .flatMap(each -> each)
+                .distinct()
+                .toList();
     }
 
     private static Optional<Limit> crossing(Boundary boundary, Set<String> constant, Trial one, Trial other) {
@@ -81,7 +101,12 @@ public record Sweep(String path, Unit siUnit, List<Row> rows, Map<String, double
 
     private static Row row(Trial trial, Set<String> constant) {
         Verdict verdict = !trial.isValid() ? Verdict.INVALID : trial.passes(Set.of()) ? Verdict.PASS : Verdict.FAIL;
-        return new Row(trial.value(), verdict, trial.worst(constant), trial.error());
+        return new Row(
+                trial.value(),
+                verdict,
+                trial.worst(constant),
+                trial.error(),
+                trial.isValid() && trial.checks().isEmpty());
     }
 
     private static Map<String, double[]> curves(List<Trial> trials) {

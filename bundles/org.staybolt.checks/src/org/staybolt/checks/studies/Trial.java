@@ -2,9 +2,11 @@ package org.staybolt.checks.studies;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.PartResult;
@@ -17,9 +19,9 @@ import org.staybolt.checks.results.Verdict;
  * @param checks by their full names: the part's path and the check's id
  * @param error the first, if the machine is invalid
  */
-record Trial(double value, Map<String, PartCheck> checks, Optional<Problem> error) {
+record Trial(double value, Map<String, PartCheck> checks, Optional<Problem> error, List<Problem> warnings) {
     Trial(double value, MachineResult result) {
-        this(value, binding(result), firstError(result));
+        this(value, binding(result), firstError(result), result.warnings());
     }
 
     private static Map<String, PartCheck> binding(MachineResult result) {
@@ -28,7 +30,8 @@ record Trial(double value, Map<String, PartCheck> checks, Optional<Problem> erro
             for (CheckResult check : part.checks()) {
                 if (check.binding()) {
                     PartCheck named = new PartCheck(part.path(), check);
-                    checks.put(named.name(), named);
+                    checks.merge(
+                            named.name(), named, (one, other) -> other.utilisation() > one.utilisation() ? other : one);
                 }
             }
         }
@@ -75,5 +78,10 @@ record Trial(double value, Map<String, PartCheck> checks, Optional<Problem> erro
 
     static boolean differ(double one, double other) {
         return !(Math.abs(one - other) <= 1e-9 * Math.abs(one));
+    }
+
+    /** Those of several trials, each once. */
+    static List<Problem> warningsOf(Stream<Trial> trials) {
+        return trials.flatMap(trial -> trial.warnings().stream()).distinct().toList();
     }
 }

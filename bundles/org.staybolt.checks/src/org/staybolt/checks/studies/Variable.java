@@ -1,5 +1,6 @@
 package org.staybolt.checks.studies;
 
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -33,6 +34,7 @@ public final class Variable {
     private final Input input;
     private final String path;
     private final String typed;
+    private final List<Problem> doubts;
 
     private Runnable progress = () -> {};
 
@@ -43,6 +45,7 @@ public final class Variable {
         this.input = input;
         path = element instanceof Parameter ? Tree.path(element) : Tree.join(Tree.path(element), input.name());
         typed = Objects.toString(input.textOf(element), "");
+        doubts = element instanceof Parameter parameter ? Reach.hiders(parameter) : List.of();
         if (input.kind() != Input.Kind.QUANTITY) {
             throw new StudyError(path + " is no quantity, so it cannot be varied");
         }
@@ -56,6 +59,11 @@ public final class Variable {
     public Variable telling(Runnable listener) {
         progress = listener;
         return this;
+    }
+
+    /** Warnings that it does not reach the whole machine. */
+    List<Problem> doubts() {
+        return doubts;
     }
 
     Range range() {

@@ -10,6 +10,7 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
 import org.staybolt.units.quantity.Spelling;
 
 /** One {@code PATH=VALUE} from the command line. */
@@ -35,9 +36,11 @@ record Assignment(String path, String value) {
     /** One input of one element. */
     record Target(EObject element, EAttribute attribute) {}
 
-    void applyTo(EObject base) {
+    /** @return the element that was changed */
+    EObject applyTo(EObject base) {
         Target target = target(base);
         target.element().eSet(target.attribute(), value);
+        return target.element();
     }
 
     /** The parameter or input that the path names, counted from an element. */
@@ -48,8 +51,8 @@ record Assignment(String path, String value) {
         }
         List<EObject> owners = owners(base);
         for (EObject owner : owners) {
-            if (!input().equals("name")
-                    && owner.eClass().getEStructuralFeature(input()) instanceof EAttribute attribute) {
+            EAttribute attribute = Types.attribute(owner.eClass(), input());
+            if (attribute != null && !input().equals("name")) {
                 return new Target(owner, attribute);
             }
         }

@@ -28,7 +28,8 @@ import picocli.CommandLine.Parameters;
             "  section=Circle section.diameter=8cm     a child of a given type, and its input",
             "  load1=TYPE load1.at=2m                  the same, where there may be several",
             "  material.allowableStress=30MPa          a property of the material",
-            "  rules=redtenbacher                      the rules that bind besides theory"
+            "  rules=redtenbacher                      the rules that bind besides theory",
+            "  limits=practice safetyFactor=5          the margin that theory is held to"
         })
 final class CalcCommand implements Callable<Integer> {
     private final Supplier<Checker> checkers;

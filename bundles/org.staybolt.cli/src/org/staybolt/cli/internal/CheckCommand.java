@@ -14,8 +14,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.staybolt.checks.engine.Checker;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.Problem;
+import org.staybolt.checks.studies.Reach;
 import org.staybolt.model.Group;
 import org.staybolt.model.Machine;
+import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
@@ -68,11 +70,9 @@ final class CheckCommand implements Callable<Integer> {
     private MachineResult check(Checker checker, String name, List<Assignment> assignments, Set<String> explained) {
         try {
             MachineFile file = MachineFile.read(Path.of(name), checker.types());
-            for (Assignment assignment : assignments) {
-                set(assignment, file.machine());
-            }
+            List<Parameter> parameters = set(assignments, file.machine());
             explain.forEach(path -> explained.add(Tree.path(partAt(file.machine(), path, "--explain"))));
-            return checker.check(file);
+            return withReach(checker.check(file), parameters);
         } catch (UnreadableFile e) {
             return MachineResult.of(e);
         } catch (UsageError | InvalidPathException e) {
@@ -80,12 +80,27 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    static void set(Assignment assignment, Machine machine) {
-        try {
-            assignment.applyTo(machine);
-        } catch (UsageError e) {
-            throw new UsageError("--set " + assignment.path() + ": " + e.getMessage());
+    /** @return the parameters among what was set */
+    static List<Parameter> set(List<Assignment> assignments, Machine machine) {
+        List<Parameter> parameters = new ArrayList<>();
+        for (Assignment assignment : assignments) {
+            try {
+                if (assignment.applyTo(machine) instanceof Parameter parameter) {
+                    parameters.add(parameter);
+                }
+            } catch (UsageError e) {
+                throw new UsageError("--set " + assignment.path() + ": " + e.getMessage());
+            }
         }
+        return parameters;
+    }
+
+    /** Adds a warning for each of those that does not reach the parts. */
+    static MachineResult withReach(MachineResult result, List<Parameter> parameters) {
+        return result.withWarnings(parameters.stream()
+                .distinct()
+                .flatMap(parameter -> Reach.of(parameter, result).stream())
+                .toList());
     }
 
     /** The path of a leaf, an input or a value stands for its part. */

@@ -50,6 +50,9 @@ final class ExportCommand implements Callable<Integer> {
             throw new UsageError(
                     "--part is for drawings; a parts list is of the whole machine, since its parts name each other");
         }
+        if (machine.isStrict()) {
+            throw new UsageError("--strict is for drawings; a parts list has no verdict");
+        }
         try {
             output.write(ending.equals("csv") ? PartsList.csv(file) : PartsList.xlsx(file), machine.name());
         } catch (ListError e) {

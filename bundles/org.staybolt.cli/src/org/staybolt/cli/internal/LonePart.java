@@ -83,14 +83,23 @@ final class LonePart {
     private void apply(Assignment assignment) {
         if (assignment.path().equals("name")) {
             part.setName(assignment.value());
-        } else if (assignment.path().equals("rules")) {
-            machine.setRules(assignment.value());
+        } else if (isOfTheMachine(assignment.path())) {
+            assignment.applyTo(machine);
         } else {
             addNumberedChildren(assignment.owner());
             if (!addsChild(assignment)) {
                 assignment.applyTo(part);
             }
         }
+    }
+
+    /** The rules, the limits and the safety factor, unless the part's type has an input of its own by that name. */
+    private boolean isOfTheMachine(String input) {
+        EAttribute own = Types.attribute(part.eClass(), input);
+        EAttribute general = Types.attribute(machine.eClass(), input);
+        return general != null
+                && general.getEContainingClass() == ModelPackage.Literals.GROUP
+                && (own == null || own == general);
     }
 
     private static int depth(Assignment assignment) {

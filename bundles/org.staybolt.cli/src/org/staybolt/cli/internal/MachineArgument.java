@@ -7,14 +7,16 @@ import org.staybolt.checks.engine.Checker;
 import org.staybolt.checks.results.Attachment;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.Problem;
-import org.staybolt.checks.results.Verdict;
+import org.staybolt.checks.studies.Reach;
 import org.staybolt.checks.studies.Variable;
+import org.staybolt.model.Parameter;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.report.CheckedFile;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -26,10 +28,18 @@ final class MachineArgument {
     @Option(names = "--set", paramLabel = "PATH=VALUE", description = CheckCommand.SET)
     private List<String> settings = new ArrayList<>();
 
+    @Mixin
+    private Strictness strictness = new Strictness();
+
     private String hash = "";
+    private List<Parameter> parameters = List.of();
 
     String name() {
         return name;
+    }
+
+    boolean isStrict() {
+        return strictness.isOn();
     }
 
     List<String> settings() {
@@ -46,7 +56,8 @@ final class MachineArgument {
             byte[] bytes = MachineFile.bytesOf(OutputFile.path(name));
             hash = Attachment.hashOf(bytes);
             MachineFile file = MachineFile.read(bytes, checker.types()).locatedAt(Path.of(name));
-            settings.forEach(setting -> CheckCommand.set(Assignment.parse(setting), file.machine()));
+            parameters =
+                    CheckCommand.set(settings.stream().map(Assignment::parse).toList(), file.machine());
             return file;
         } catch (UnreadableFile e) {
             MachineResult refused = MachineResult.of(e);
@@ -56,13 +67,35 @@ final class MachineArgument {
     }
 
     /** @return the exit status */
-    int conclude(MachineResult result, Console console) {
+    int conclude(MachineResult checked, Console console) {
+        MachineResult result = CheckCommand.withReach(checked, parameters);
         CheckedFile file = new CheckedFile(name, result);
+        result.warnings().forEach(warning -> console.message(file.describe(warning)));
         file.problems(Problem.Kind.ERROR).forEach(problem -> console.message(file.describe(problem)));
-        if (result.verdict() == Verdict.FAIL) {
+        if (result.root().standing().fails()) {
             console.message("staybolt: written, but the machine fails a binding check");
         }
-        return Staybolt.status(result.verdict());
+        return strictness.status(result);
+    }
+
+    /**
+     * The same for a study, which has shown its own warnings.
+     *
+     * @return the exit status
+     */
+    int conclude(int status, List<Problem> warnings, Checker checker, MachineFile file, Console console) {
+        List<Problem> all = new ArrayList<>(warnings);
+        if (!parameters.isEmpty()) {
+            CheckedFile checked = new CheckedFile(name, checker.check(file));
+            parameters.stream()
+                    .flatMap(parameter -> Reach.of(parameter, checked.result()).stream())
+                    .filter(warning -> !warnings.contains(warning))
+                    .forEach(warning -> {
+                        all.add(warning);
+                        console.message(checked.describe(warning));
+                    });
+        }
+        return strictness.status(status, all);
     }
 
     static Variable variable(Checker checker, MachineFile file, String path) {

@@ -67,7 +67,8 @@ final class MaterialsCommand implements Runnable {
 
     private void describe(LibraryMaterial material, UnitSystem units) {
         PrintWriter out = console.out();
-        out.println(Style.BOLD.paint(material.name(), display.colour(console)) + "  (" + material.kind() + ")");
+        out.println(Style.BOLD.paint(material.name(), display.colour(console)) + "  (" + material.kind()
+                + (material.temper().isEmpty() ? "" : ", " + material.temper() + " temper") + ")");
         out.println(material.description());
         out.println();
         Table table = new Table();

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Problem;
-import org.staybolt.checks.results.Verdict;
 import org.staybolt.report.CheckedFile;
 import org.staybolt.report.CsvReport;
 import org.staybolt.report.Explanation;
@@ -25,6 +24,9 @@ final class Output {
 
     @Mixin
     private Display display = new Display();
+
+    @Mixin
+    private Strictness strictness = new Strictness();
 
     /** Finds a bad option before any work is done. */
     void validate(Console console) {
@@ -51,8 +53,10 @@ final class Output {
         if (format.equals("csv")) {
             files.forEach(file -> messages(file, Problem.Kind.WARNING, console));
         }
-        return Staybolt.status(
-                files.stream().map(file -> file.result().verdict()).reduce(Verdict.PASS, Verdict::worse));
+        return files.stream()
+                .mapToInt(file -> strictness.status(file.result()))
+                .max()
+                .orElseThrow();
     }
 
     private void data(List<CheckedFile> files, Set<String> explained, PrintWriter out) throws IOException {

@@ -25,7 +25,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         description =
                 "Checks the strength of a machine's parts by elasticity theory and by the rules of five 19th-century books.",
-        footer = {"", "Exit status: 0 all pass, 1 a binding check fails, 2 anything is invalid.", TextReport.DISCLAIMER
+        footer = {
+            "",
+            "Exit status: 0 all pass, 1 a binding check fails (with --strict: or a warning), 2 anything is invalid.",
+            TextReport.DISCLAIMER
         })
 public final class Staybolt {
     static final int INVALID = 2;

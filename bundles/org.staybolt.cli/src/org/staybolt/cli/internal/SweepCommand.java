@@ -10,6 +10,7 @@ import org.staybolt.checks.engine.Checker;
 import org.staybolt.checks.studies.Sweep;
 import org.staybolt.checks.studies.Variable;
 import org.staybolt.model.file.MachineFile;
+import org.staybolt.report.Caveats;
 import org.staybolt.report.SweepReport;
 import org.staybolt.units.quantity.Unit;
 import picocli.CommandLine.Command;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "sweep", description = "Tabulate the utilisations against one input or parameter.")
 final class SweepCommand implements Callable<Integer> {
-    private static final Pattern SHARED_UNIT = Pattern.compile("([-−]?[\\d.,]+)\\.\\.[-−]?[\\d.,]+\\s*(\\p{L}\\S*)");
+    private static final Pattern SHARED_UNIT = Pattern.compile("([-−]?[\\d.,]+)\\.\\.[-−]?[\\d.,]+\\s*([\\p{L}°]\\S*)");
 
     private final Supplier<Checker> checkers;
     private final Console console;
@@ -73,9 +74,12 @@ final class SweepCommand implements Callable<Integer> {
         }
         switch (form) {
             case "json" -> SweepReport.json(sweep, console.out());
-            case "csv" -> console.out().print(SweepReport.csv(sweep, unit, ','));
+            case "csv" -> {
+                console.out().print(SweepReport.csv(sweep, unit, ','));
+                Caveats.lines(sweep.warnings()).forEach(console::message);
+            }
             default -> SweepReport.lines(sweep, unit, display.colour(console)).forEach(console.out()::println);
         }
-        return Staybolt.status(sweep.verdict());
+        return machine.conclude(Staybolt.status(sweep.verdict()), sweep.warnings(), checker, file, console);
     }
 }

@@ -89,6 +89,9 @@ final class TypesCommand implements Runnable {
         section("Inputs ([ ] may be left out)", inputs);
         section("Values", values);
         section("Checks", checks);
+        Table gaps = new Table();
+        checker.gaps(type).forEach(gaps::row);
+        section("Gaps that it may have", gaps);
     }
 
     private static void addInputs(Table table, String indent, EClass type) {

@@ -113,7 +113,7 @@ public final class Bending {
     private void requireBalance() {
         double length = girder.length();
         double force = 0;
-        double turning = -girder.axialForce() * (deflectionAt(0) - deflectionAt(starts.length));
+        double turning = girder.axialForce() * (deflectionAt(0) - deflectionAt(starts.length));
         for (Girder.Action action : girder.actions()) {
             force += action.resultant();
             turning += action.turning();
@@ -208,11 +208,36 @@ public final class Bending {
                 .orElse(new Extremes(none, none));
     }
 
-    public double deflection(double place) {
+    private int spanAt(double place) {
         int joint = layout.joint(place);
-        int index = Math.max(0, Math.min(starts.length - 1, layout.place(joint) > place ? joint - 1 : joint));
+        return Math.max(0, Math.min(starts.length - 1, layout.place(joint) > place ? joint - 1 : joint));
+    }
+
+    public double deflection(double place) {
+        return at(Line.DEFLECTION, place);
+    }
+
+    /** Just to the right of a jump. */
+    public double at(Line line, double place) {
+        int index = spanAt(place);
         Span span = layout.spans.get(index);
-        return deflections.get(index).at((place - span.from()) / span.length());
+        return polynomial(line, index).at((place - span.from()) / span.length());
+    }
+
+    /** The mean of a figure over the whole length. */
+    public double mean(Line line) {
+        return IntStream.range(0, starts.length)
+                        .mapToDouble(i -> Gauss.FINE.integral(polynomial(line, i)::at, 0, 1)
+                                * layout.spans.get(i).length())
+                        .sum()
+                / girder.length();
+    }
+
+    /** The places between which the moment runs smoothly, from the left end. */
+    public double[] joints() {
+        return IntStream.rangeClosed(0, starts.length)
+                .mapToDouble(layout::place)
+                .toArray();
     }
 
     /** How far the beam strays, between two joints, from the straight line with this height at the first and this slope. */

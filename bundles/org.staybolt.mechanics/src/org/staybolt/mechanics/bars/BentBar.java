@@ -22,8 +22,8 @@ public final class BentBar {
      */
     public record Loads(double pressure, Point endForce, double endMoment, boolean held) {}
 
-    /** The moment of all that lies beyond a point, and the pull along the axis there. */
-    public record Cut(Point at, Point along, double moment, double pull) {}
+    /** The moment of all that lies beyond a point, and the pull along the axis and the shear across it there. */
+    public record Cut(Point at, Point along, double moment, double pull, double shear) {}
 
     private static final int SAMPLES = 24;
 
@@ -61,7 +61,8 @@ public final class BentBar {
                 at,
                 along,
                 endMoment + chord.cross(loads.endForce()) - loads.pressure() * chord.dot(chord) / 2,
-                force.dot(along));
+                force.dot(along),
+                along.cross(force));
     }
 
     /** Along the first pieces of the axis. */

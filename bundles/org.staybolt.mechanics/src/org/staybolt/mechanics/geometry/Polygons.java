@@ -20,6 +20,9 @@ public final class Polygons {
 
     private static final double ROUND_OFF = 1e-11;
 
+    /** Corners closer than this share of the size are one corner, typed or exported twice. */
+    private static final double SAME_CORNER = 1e-7;
+
     private Polygons() {}
 
     /**
@@ -34,7 +37,7 @@ public final class Polygons {
                 .orElse(0);
         List<Point> distinct = new ArrayList<>();
         for (int i = 0; i < corners.size(); i++) {
-            if (corners.get(i).distance(corners.get((i + 1) % corners.size())) > ROUND_OFF * size) {
+            if (corners.get(i).distance(corners.get((i + 1) % corners.size())) > SAME_CORNER * size) {
                 distinct.add(corners.get(i));
             }
         }

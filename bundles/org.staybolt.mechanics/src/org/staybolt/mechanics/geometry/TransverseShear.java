@@ -53,7 +53,7 @@ public final class TransverseShear {
     }
 
     /** The point itself if it lies above the level, else where the way to the other one crosses it. */
-    private static Point above(Point point, Point other, double level) {
+    static Point above(Point point, Point other, double level) {
         return point.y() > level
                 ? point
                 : point.plus(other.minus(point).times((level - point.y()) / (other.y() - point.y())));

@@ -120,7 +120,8 @@ final class Binder {
             String namespace = attributes.getURI(i);
             Layout.Attribute place = layout.attributes.get(i);
             place.name = name;
-            if (element.eClass().getEStructuralFeature(name) instanceof EAttribute attribute) {
+            EAttribute attribute = Types.attribute(element.eClass(), name);
+            if (attribute != null) {
                 place.value = attributes.getValue(i);
                 element.eSet(attribute, place.value);
             } else if (!namespace.equals(XSI) && !namespace.equals(XMI) && !(element instanceof UnknownPart)) {

@@ -155,7 +155,7 @@ final class MachineWriter {
         int copied = 0;
         for (Layout.Attribute place : layout.attributes) {
             String was = place.value;
-            Object now = was == null ? null : element.eGet(element.eClass().getEStructuralFeature(place.name));
+            Object now = was == null ? null : element.eGet(Types.attribute(element.eClass(), place.name));
             if (was != null && !was.equals(now)) {
                 tag.append(layout.startTag, copied, now == null ? place.start : place.valueStart);
                 tag.append(now instanceof String value ? quoted(value) : "");

@@ -69,7 +69,17 @@ public final class Library {
         List<String> remarks = new ArrayList<>();
         addRows(name, figures, remarks);
         List<String> head = cells(Objects.requireNonNull(LINES.get(name)).get(0));
-        return new LibraryMaterial(name, head.get(1), head.get(2), List.copyOf(figures), List.copyOf(remarks));
+        return new LibraryMaterial(
+                name, head.get(1), temper(name), head.get(2), List.copyOf(figures), List.copyOf(remarks));
+    }
+
+    private static String temper(String name) {
+        return Objects.requireNonNull(LINES.get(name)).stream()
+                .map(Library::cells)
+                .filter(row -> row.get(0).equals("temper"))
+                .map(row -> row.get(1))
+                .findFirst()
+                .orElse("");
     }
 
     private static void addRows(String block, List<LibraryFigure> figures, List<String> remarks) {
@@ -80,7 +90,7 @@ public final class Library {
                 addRows(row.get(0), figures, remarks);
             } else if (row.get(0).equals("remark")) {
                 remarks.add(row.get(1));
-            } else {
+            } else if (!row.get(0).equals("temper")) {
                 figures.add(
                         new LibraryFigure(row.get(0), row.get(1), value(row.get(0), row.get(1), figures), row.get(2)));
             }

@@ -6,10 +6,16 @@ import java.util.Optional;
 /**
  * A built-in material.
  *
+ * @param temper of copper; empty if none is given
  * @param figures where several give one property, checks use the first
  */
 public record LibraryMaterial(
-        String name, String kind, String description, List<LibraryFigure> figures, List<String> remarks) {
+        String name,
+        String kind,
+        String temper,
+        String description,
+        List<LibraryFigure> figures,
+        List<String> remarks) {
     public Optional<LibraryFigure> figure(String property) {
         return figures.stream()
                 .filter(figure -> figure.property().equals(property))

@@ -1,12 +1,19 @@
 package org.staybolt.model.schema;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.staybolt.model.Element;
+import org.staybolt.model.Material;
 
 /** Names and paths in the tree of a machine. */
 public final class Tree {
@@ -54,29 +61,61 @@ public final class Tree {
     /** The names from the machine down, joined by dots. The machine's own path is empty. */
     public static String path(EObject element) {
         EObject parent = element.eContainer();
-        return parent == null ? "" : join(path(parent), name(element));
+        return parent == null
+                ? ""
+                : join(
+                        path(parent),
+                        step(name(element), first -> childNames(parent).contains(first)));
+    }
+
+    /** Materials are left out, since they have names of their own. */
+    public static Set<String> childNames(EObject parent) {
+        return parent.eContents().stream()
+                .filter(child -> !(child instanceof Material))
+                .map(Tree::name)
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * A name as a step of a path. It stands in apostrophes where the path could otherwise lead elsewhere, as that of a
+     * part {@code a.b} could beside an assembly {@code a}.
+     */
+    public static String step(String name, Predicate<String> isSibling) {
+        boolean confusable = name.startsWith("'");
+        for (int dot = name.indexOf('.'); dot >= 0 && !confusable; dot = name.indexOf('.', dot + 1)) {
+            confusable = isSibling.test(name.substring(0, dot));
+        }
+        return confusable ? quoted(name) : name;
+    }
+
+    private static String quoted(String name) {
+        return "'" + name.replace("'", "''") + "'";
     }
 
     public static String join(String path, String name) {
         return path.isEmpty() ? name : name.isEmpty() ? path : path + "." + name;
     }
 
-    /** The element at a path, whose steps may be quoted as in an expression. A part hides a material of its name. */
+    /**
+     * The element at a path, whose steps may be quoted as in an expression. A part hides a material of its name, and a
+     * dot is taken as part of a name only if the path leads nowhere otherwise.
+     */
     public static Optional<EObject> find(EObject from, String path) {
+        List<Map.Entry<String, EObject>> steps = new ArrayList<>();
         for (EObject child : from.eContents()) {
             String name = name(child);
-            for (String step : List.of(name, "'" + name.replace("'", "''") + "'")) {
-                if (path.equals(step)) {
-                    return Optional.of(child);
-                }
-                Optional<EObject> deeper =
-                        path.startsWith(step + ".") ? find(child, path.substring(step.length() + 1)) : Optional.empty();
-                if (deeper.isPresent()) {
-                    return deeper;
-                }
-            }
+            Stream.of(name, quoted(name))
+                    .filter(step -> path.equals(step) || path.startsWith(step + "."))
+                    .forEach(step -> steps.add(Map.entry(step, child)));
         }
-        return Optional.empty();
+        return steps.stream()
+                .sorted(Comparator.<Map.Entry<String, EObject>, Boolean>comparing(
+                                step -> step.getValue() instanceof Material)
+                        .thenComparingInt(step -> name(step.getValue()).length()))
+                .flatMap(step -> path.equals(step.getKey())
+                        ? Stream.of(step.getValue())
+                        : find(step.getValue(), path.substring(step.getKey().length() + 1)).stream())
+                .findFirst();
     }
 
     /** The paths of everything inside an element. */

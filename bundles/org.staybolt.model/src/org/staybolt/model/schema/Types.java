@@ -25,7 +25,11 @@ public final class Types {
     /** The core model and these families. */
     public Types(Collection<EPackage> families) {
         packages.put(ModelPackage.eNS_URI, ModelPackage.eINSTANCE);
-        families.forEach(family -> packages.put(family.getNsURI(), family));
+        for (EPackage family : families) {
+            if (packages.put(family.getNsURI(), family) != family) {
+                OlderFamily.adapt(family);
+            }
+        }
     }
 
     public Optional<EPackage> family(String namespace) {
@@ -86,7 +90,24 @@ public final class Types {
     }
 
     public static List<Input> inputs(EClass type) {
-        return type.getEAllAttributes().stream().map(Input::of).toList();
+        return type.getEAllAttributes().stream()
+                .filter(attribute -> attribute(type, attribute.getName()) == attribute)
+                .map(Input::of)
+                .toList();
+    }
+
+    /**
+     * The input of this name; null if there is none. An extension's own input hides one that the core model has gained
+     * since the extension was built.
+     */
+    public static @Nullable EAttribute attribute(EClass type, String name) {
+        List<EAttribute> all = type.getEAllAttributes();
+        for (int i = all.size() - 1; i >= 0; i--) {
+            if (all.get(i).getName().equals(name)) {
+                return all.get(i);
+            }
+        }
+        return null;
     }
 
     /** The XML element that holds one child of this kind: {@code leaf} for {@code leaves}. */

@@ -3,7 +3,6 @@ package org.staybolt.ui.editor;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
@@ -16,6 +15,7 @@ import org.staybolt.editing.Completions;
 import org.staybolt.model.Element;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Types;
 import org.staybolt.workspace.Machines;
 
 /** Edits one input of a table's rows. */
@@ -36,9 +36,7 @@ final class CellField extends EditingSupport {
 
     /** Rows of different types have different inputs. */
     static Optional<Input> input(EObject element, String name) {
-        return element.eClass().getEStructuralFeature(name) instanceof EAttribute attribute
-                ? Optional.of(Input.of(attribute))
-                : Optional.empty();
+        return Optional.ofNullable(Types.attribute(element.eClass(), name)).map(Input::of);
     }
 
     /** The list of completions takes the focus without ending the edit. */

@@ -7,6 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Safety;
 import org.staybolt.report.Working;
 import org.staybolt.ui.widgets.BarColumn;
 import org.staybolt.ui.widgets.Grid;
@@ -55,6 +56,12 @@ final class ChecksPage {
                 12,
                 new BarColumn(row -> Optional.of(((Row) row).check())),
                 Comparator.comparingDouble(row -> -row.check().utilisation()));
+        grid.column(
+                "Safety",
+                11,
+                new Labels<>(Row.class, row -> Working.briefSafety(row.check())),
+                Comparator.comparingDouble(
+                        row -> row.check().safety().map(Safety::factor).orElse(Double.POSITIVE_INFINITY)));
         grid.column(
                 "Verdict",
                 8,

@@ -3,6 +3,7 @@ package org.staybolt.ui.editor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -90,8 +91,8 @@ final class ChildTable {
     private void heading(Composite form) {
         Composite heading = Theme.panel(form, 2, 0);
         GridDataFactory.fillDefaults().span(3, 1).indent(0, 6).applyTo(heading);
-        String title =
-                Character.toUpperCase(kind.getName().charAt(0)) + kind.getName().substring(1);
+        String title = Character.toUpperCase(kind.getName().charAt(0))
+                + kind.getName().substring(1).replaceAll("(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
         Label label = Theme.label(
                 heading, title, Theme.face().inBold(), Theme.palette().ink());
         GridDataFactory.swtDefaults().grab(true, false).applyTo(label);

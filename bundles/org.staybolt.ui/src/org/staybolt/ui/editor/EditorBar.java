@@ -1,6 +1,5 @@
 package org.staybolt.ui.editor;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -12,8 +11,10 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Tally;
 import org.staybolt.checks.results.Verdict;
 import org.staybolt.drawing.Band;
+import org.staybolt.drawing.Paper;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Theme;
@@ -84,23 +85,13 @@ final class EditorBar {
         boolean empty = parts.isEmpty() && result.verdict() == Verdict.PASS;
         if (Theme.show(
                 verdict,
-                empty ? "" : Band.words(result.verdict()),
-                Theme.palette().of(result.verdict()))) {
+                empty ? "" : Band.words(result.root()),
+                Paper.Tone.of(result.root()).colour(Theme.palette()))) {
             verdict.getParent().layout();
-        }
-        List<String> counts = new ArrayList<>();
-        for (Verdict each : Verdict.values()) {
-            long count = parts.stream()
-                    .filter(part -> (each == Verdict.PASS ? part.verdict() : part.ownVerdict()) == each)
-                    .count();
-            if (count > 0) {
-                counts.add(count
-                        + (each == Verdict.PASS ? " passing" : each == Verdict.FAIL ? " failing" : " not checked"));
-            }
         }
         Theme.show(
                 summary,
-                empty ? "Begin with the Add button." : String.join(", ", counts),
+                empty ? "Begin with the Add button." : Tally.of(parts).words(),
                 Theme.palette().faint());
     }
 }

@@ -94,7 +94,9 @@ final class ElevationPage {
         Set<String> shown = drawing.shown();
         unplaced = editing.result().parts().stream()
                 .filter(part -> !shown.contains(part.path()) && Band.of(part) != Band.NONE)
-                .sorted(Comparator.comparing(PartResult::ownVerdict).reversed())
+                .sorted(Comparator.comparing(PartResult::failsItself)
+                        .thenComparing(PartResult::ownVerdict)
+                        .reversed())
                 .toList();
         String links = IntStream.range(0, Math.min(MOST_LISTED, unplaced.size()))
                 .mapToObj(i -> "<a href=\"" + i + "\">"

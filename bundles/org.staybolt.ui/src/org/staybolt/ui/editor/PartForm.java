@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.staybolt.drawing.Palette;
 import org.staybolt.editing.Designs;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Part;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
@@ -32,6 +33,7 @@ final class PartForm {
     private final ScrolledComposite scroller;
     private final List<FieldRow> fields = new ArrayList<>();
     private final List<ChildTable> tables = new ArrayList<>();
+    private final List<GapRows> gaps = new ArrayList<>();
     private Composite form;
     /** The elements that have fields. The form is built anew when they change. */
     private List<EObject> shown = List.of();
@@ -59,6 +61,9 @@ final class PartForm {
                 addWithSingles(row, wanted);
             }
         }
+        editing.selection()
+                .filter(Part.class::isInstance)
+                .ifPresent(part -> wanted.addAll(((Part) part).getAcceptedGaps()));
         return wanted;
     }
 
@@ -81,6 +86,9 @@ final class PartForm {
         for (ChildTable table : tables) {
             changed |= table.refresh();
         }
+        for (GapRows rows : gaps) {
+            changed |= rows.refresh();
+        }
         if (changed) {
             layOut();
         }
@@ -91,6 +99,7 @@ final class PartForm {
         shown = wanted();
         fields.clear();
         tables.clear();
+        gaps.clear();
         // A field of the old form may be in the middle of the event that led here.
         Composite old = form;
         old.setVisible(false);
@@ -133,6 +142,7 @@ final class PartForm {
     private void addElement(EObject element) {
         List<Input> inputs = new ArrayList<>(Types.inputs(element.eClass()));
         Predicate<Input> general = input -> input.attribute().getEContainingClass() == ModelPackage.Literals.GROUP
+                || input.attribute() == ModelPackage.Literals.PART__TEMPERATURE
                 || input.attribute() == ModelPackage.Literals.ELEMENT__NOTES;
         // Where there are children to fill in, inputs that may be left out wait until after them.
         boolean hasOwnChildren = element.eClass().getEAllContainments().stream().anyMatch(EReference::isRequired);
@@ -152,6 +162,11 @@ final class PartForm {
         for (EReference kind : element.eClass().getEAllContainments()) {
             if (!kind.isMany()) {
                 addSingle(element, kind);
+            } else if (kind == ModelPackage.Literals.PART__ACCEPTED_GAPS) {
+                gaps.add(new GapRows(form, editing, element));
+                if (element.eIsSet(kind)) {
+                    tables.add(new ChildTable(form, editing, element, kind, this::open));
+                }
             } else if (!PartTree.shows(kind)) {
                 tables.add(new ChildTable(form, editing, element, kind, this::open));
                 for (EObject row : Tree.children(element, kind).stream()

@@ -82,7 +82,8 @@ final class PartTree {
                 column(
                         "Utilisation",
                         new BarColumn(row -> result((EObject) row)
-                                .filter(part -> part.verdict() != Verdict.INVALID)
+                                .filter(part -> part.verdict() != Verdict.INVALID
+                                        || part.standing().fails())
                                 .flatMap(PartResult::worstPart)
                                 .flatMap(PartResult::governing))),
                 new ColumnPixelData(6 * em + 6));
@@ -144,16 +145,24 @@ final class PartTree {
                     .findFirst()
                     .map(problem -> (problem.isError() ? Icons.UNKNOWN : Icons.WARNING).image());
         }
-        return result(element)
-                .map(part -> part.verdict() == Verdict.PASS && !part.problems().isEmpty()
-                        ? Icons.WARNING.image()
-                        : Icons.of(part.verdict()));
+        return result(element).flatMap(PartTree::sign).map(Icons::image);
+    }
+
+    /** A part with nothing to check gets no tick, a gap shows on all that is around it, and an error does not hide a failure. */
+    private static Optional<Icons> sign(PartResult part) {
+        if (part.verdict() != Verdict.PASS) {
+            return Optional.of(part.standing().fails() ? Icons.FAIL : Icons.UNKNOWN);
+        }
+        if (!part.problems().isEmpty() || part.standing().gaps() > 0) {
+            return Optional.of(Icons.WARNING);
+        }
+        return part.isIdle() ? Optional.empty() : Optional.of(Icons.PASS);
     }
 
     private String tip(EObject element) {
         return (element instanceof UnknownPart ? "Unknown type" : Types.label(element.eClass()))
                 + result(element)
-                        .map(part -> ": " + Band.words(part.verdict())
+                        .map(part -> ": " + Band.words(part)
                                 + part.worstPart()
                                         .map(worst -> "\n" + worst.name() + ": "
                                                 + worst.governing()
@@ -215,9 +224,7 @@ final class PartTree {
     private void updateChanged() {
         editing.results().forEach((element, now) -> {
             PartResult before = drawn.get(element);
-            if (before == null
-                    || before.verdict() != now.verdict()
-                    || before.problems().isEmpty() != now.problems().isEmpty()) {
+            if (before == null || !sign(before).equals(sign(now))) {
                 viewer.update(element, null);
             }
         });

@@ -20,6 +20,7 @@ import org.staybolt.checks.studies.Sizing;
 import org.staybolt.checks.studies.Variable;
 import org.staybolt.editing.Content;
 import org.staybolt.model.schema.Input;
+import org.staybolt.report.Caveats;
 import org.staybolt.report.SizingReport;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
@@ -100,8 +101,8 @@ final class Studies {
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < sizing.limits().size(); i++) {
             Limit limit = sizing.limits().get(i);
-            lines.add("It must be " + SizingReport.bound(limit, sized.texts().get(i)) + ", " + SizingReport.cause(limit)
-                    + ".");
+            lines.add("It must be " + SizingReport.bound(limit, sized.texts().get(i))
+                    + Caveats.withGaps(sizing.warnings()) + ", " + SizingReport.cause(limit) + ".");
         }
         String typed = Objects.toString(chosen.input().textOf(chosen.element()), "");
         lines.add(
@@ -110,6 +111,8 @@ final class Studies {
                         : "That is rounded to the safe side."
                                 + (typed.isEmpty() ? "" : " The field now holds " + typed + "."));
         lines.add(SizingReport.failingAnyway(sizing));
+        lines.add(Caveats.brief(sizing.warnings(), 7));
+        lines.removeIf(String::isEmpty);
         String[] buttons = Stream.concat(sized.texts().stream().map(text -> "Use " + text), Stream.of("Close"))
                 .toArray(String[]::new);
         int answer = new MessageDialog(

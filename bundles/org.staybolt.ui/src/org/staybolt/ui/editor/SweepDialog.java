@@ -17,6 +17,7 @@ import org.staybolt.checks.studies.Sweep;
 import org.staybolt.checks.studies.Variable;
 import org.staybolt.drawing.Chart;
 import org.staybolt.drawing.Look;
+import org.staybolt.report.Caveats;
 import org.staybolt.report.SweepReport;
 import org.staybolt.ui.widgets.GcSurface;
 import org.staybolt.ui.widgets.LongWork;
@@ -118,7 +119,7 @@ final class SweepDialog extends Dialog {
                     sweep = result;
                     Theme.show(
                             message,
-                            SweepReport.summary(result, unit),
+                            (SweepReport.summary(result, unit) + "\n" + Caveats.brief(result.warnings(), 4)).strip(),
                             Theme.palette().ink());
                     message.getParent().layout();
                     canvas.redraw();

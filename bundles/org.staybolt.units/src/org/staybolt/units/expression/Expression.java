@@ -57,10 +57,12 @@ public sealed interface Expression {
      * A number with its unit, if it has one, and the text that it was read from.
      *
      * @param absolute whether it was typed as an absolute pressure; the quantity is gauge all the same
+     * @param zero where the scale of its unit begins, in SI
      */
-    record Literal(Quantity quantity, String text, String reading, boolean absolute) implements Expression {
+    record Literal(Quantity quantity, String text, String reading, boolean absolute, double zero)
+            implements Expression {
         public Literal(Quantity quantity, String text) {
-            this(quantity, text, "", false);
+            this(quantity, text, "", false, 0);
         }
 
         @Override

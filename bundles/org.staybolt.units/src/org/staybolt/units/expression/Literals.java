@@ -9,6 +9,7 @@ import org.staybolt.units.Measure;
 import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.Temperatures;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitReader;
 import org.staybolt.units.quantity.UnitSystem;
@@ -47,7 +48,8 @@ final class Literals {
         if (absolute && unit != null) {
             quantity = gauge(quantity, unit, text);
         }
-        return new Expression.Literal(quantity, text, String.join(", ", readings), absolute);
+        return new Expression.Literal(
+                quantity, text, String.join(", ", readings), absolute, unit == null ? 0 : unit.zero());
     }
 
     /** As in 12 ft 8 in, 6'-6" and 8 tons 5 cwt. */
@@ -55,7 +57,7 @@ final class Literals {
         if (unit.symbol().equals("ft")) {
             passHyphen();
         }
-        if (!Numerals.startsWith(cursor.peek())) {
+        if (unit.zero() != 0 || !Numerals.startsWith(cursor.peek())) {
             return first;
         }
         double number = new Numerals(cursor, inCall).read();
@@ -102,6 +104,10 @@ final class Literals {
             boolean doubled = cursor.text.startsWith("''", cursor.at);
             cursor.at += doubled ? 2 : 1;
             return Units.parse(mark == '"' || doubled ? "in" : "ft");
+        }
+        Matcher degrees = cursor.take(Temperatures.SPELLING);
+        if (degrees != null) {
+            return Temperatures.named(degrees.group());
         }
         Matcher pressure = cursor.take(ABSOLUTE);
         if (pressure != null) {

@@ -26,6 +26,7 @@ final class Parser {
     private final Cursor cursor;
     private final @Nullable UnitSystem system;
     private boolean absolute;
+    private boolean degrees;
     private int depth;
     private int terms;
     private int calls;
@@ -50,6 +51,10 @@ final class Parser {
         if (absolute && !(whole instanceof Literal)) {
             throw new QuantityException(
                     "an absolute pressure is ambiguous in a sum or product: give it alone, as a parameter, which is then gauge");
+        }
+        if (degrees && !(whole instanceof Literal)) {
+            throw new QuantityException(
+                    "degrees of temperature are ambiguous in a sum or product: give the temperature alone, and a difference in K");
         }
         return whole;
     }
@@ -89,12 +94,25 @@ final class Parser {
         }
         Expression result;
         if (cursor.take('-')) {
-            result = new Negation(signed());
+            result = negated(signed());
         } else {
             result = cursor.take('+') ? signed() : power();
         }
         depth--;
         return result;
+    }
+
+    /** −20 °C lies twenty degrees below the zero of its own scale. */
+    private static Expression negated(Expression operand) {
+        return operand instanceof Literal literal && literal.zero() != 0
+                ? new Literal(
+                        literal.quantity()
+                                .with(2 * literal.zero() - literal.quantity().value()),
+                        "-" + literal.text(),
+                        "",
+                        false,
+                        literal.zero())
+                : new Negation(operand);
     }
 
     private Expression power() {
@@ -116,6 +134,7 @@ final class Parser {
         if (Numerals.startsWith(cursor.peek())) {
             Literal literal = new Literals(cursor, calls > 0, system).read();
             absolute |= literal.absolute();
+            degrees |= literal.zero() != 0;
             return literal;
         }
         Name name = name();

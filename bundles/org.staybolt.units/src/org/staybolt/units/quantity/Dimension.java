@@ -8,17 +8,18 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.units.Measure;
 
 /**
- * Powers of mass, length and time, each counted in sixtieths so that roots up to the sixth are exact. Angles are plain
- * numbers.
+ * Powers of mass, length, time and temperature, each counted in sixtieths so that roots up to the sixth are exact.
+ * Angles are plain numbers.
  */
-public record Dimension(int mass, int length, int time) {
+public record Dimension(int mass, int length, int time, int temperature) {
     private static final int WHOLE = 60;
     private static final int LARGEST = 100 * WHOLE;
 
-    public static final Dimension NONE = new Dimension(0, 0, 0);
-    public static final Dimension MASS = new Dimension(WHOLE, 0, 0);
-    public static final Dimension LENGTH = new Dimension(0, WHOLE, 0);
-    public static final Dimension TIME = new Dimension(0, 0, WHOLE);
+    public static final Dimension NONE = new Dimension(0, 0, 0, 0);
+    public static final Dimension MASS = new Dimension(WHOLE, 0, 0, 0);
+    public static final Dimension LENGTH = new Dimension(0, WHOLE, 0, 0);
+    public static final Dimension TIME = new Dimension(0, 0, WHOLE, 0);
+    public static final Dimension TEMPERATURE = new Dimension(0, 0, 0, WHOLE);
 
     public static Dimension of(Measure measure) {
         return Units.si(measure).dimension();
@@ -27,22 +28,37 @@ public record Dimension(int mass, int length, int time) {
     public Dimension times(Dimension other) {
         return other.isNone()
                 ? this
-                : isNone() ? other : bounded(mass + other.mass, length + other.length, time + other.time);
+                : isNone()
+                        ? other
+                        : bounded(
+                                mass + other.mass,
+                                length + other.length,
+                                time + other.time,
+                                temperature + other.temperature);
     }
 
     public Dimension over(Dimension other) {
-        return other.isNone() ? this : bounded(mass - other.mass, length - other.length, time - other.time);
+        return other.isNone()
+                ? this
+                : bounded(mass - other.mass, length - other.length, time - other.time, temperature - other.temperature);
     }
 
-    private static Dimension bounded(int mass, int length, int time) {
-        if (Math.max(Math.abs(mass), Math.max(Math.abs(length), Math.abs(time))) > LARGEST) {
+    private static Dimension bounded(int mass, int length, int time, int temperature) {
+        if (Math.max(Math.max(Math.abs(mass), Math.abs(length)), Math.max(Math.abs(time), Math.abs(temperature)))
+                > LARGEST) {
             throw new QuantityException("the power of a unit is too large");
         }
-        return new Dimension(mass, length, time);
+        return new Dimension(mass, length, time, temperature);
     }
 
     public Dimension power(double exponent) {
-        return isNone() ? this : new Dimension(scale(mass, exponent), scale(length, exponent), scale(time, exponent));
+        return isNone()
+                ? this
+                : new Dimension(
+                        scale(mass, exponent),
+                        scale(length, exponent),
+                        scale(time, exponent),
+                        scale(temperature, exponent));
     }
 
     private int scale(int sixtieths, double exponent) {
@@ -54,7 +70,7 @@ public record Dimension(int mass, int length, int time) {
     }
 
     public boolean isNone() {
-        return mass == 0 && length == 0 && time == 0;
+        return mass == 0 && length == 0 && time == 0 && temperature == 0;
     }
 
     /** The size in SI of this dimension's unit, in a system with these units of mass and length and the second. */
@@ -74,9 +90,9 @@ public record Dimension(int mass, int length, int time) {
         return measure().map(Measure::noun).orElseGet(() -> "a quantity in " + baseUnits());
     }
 
-    /** The dimension written in kg, m and s. */
+    /** The dimension written in kg, m, s and K. */
     public String baseUnits() {
-        return Stream.of(factor("kg", mass), factor("m", length), factor("s", time))
+        return Stream.of(factor("kg", mass), factor("m", length), factor("s", time), factor("K", temperature))
                 .filter(factor -> !factor.isEmpty())
                 .collect(Collectors.joining("*"));
     }
@@ -91,11 +107,15 @@ public record Dimension(int mass, int length, int time) {
     // Written out: the generated ones are slow to link, which every run of the command would pay for.
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Dimension that && mass == that.mass && length == that.length && time == that.time;
+        return other instanceof Dimension that
+                && mass == that.mass
+                && length == that.length
+                && time == that.time
+                && temperature == that.temperature;
     }
 
     @Override
     public int hashCode() {
-        return (mass * 31 + length) * 31 + time;
+        return ((mass * 31 + length) * 31 + time) * 31 + temperature;
     }
 }

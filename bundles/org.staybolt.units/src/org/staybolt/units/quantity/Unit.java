@@ -5,15 +5,20 @@ package org.staybolt.units.quantity;
  *
  * @param symbol as it is typed: {@code kgf/cm2}
  * @param size one of it, in SI
+ * @param zero where its scale begins, in SI; only degrees of temperature begin elsewhere than at zero
  */
-public record Unit(String symbol, double size, Dimension dimension) {
+public record Unit(String symbol, double size, Dimension dimension, double zero) {
+    public Unit(String symbol, double size, Dimension dimension) {
+        this(symbol, size, dimension, 0);
+    }
+
     public Quantity times(double number) {
-        return new Quantity(number * size, dimension);
+        return new Quantity(zero + number * size, dimension);
     }
 
     /** How many of this unit make the given SI value. */
     public double count(double si) {
-        return si / size;
+        return (si - zero) / size;
     }
 
     /** As it is printed: {@code kgf/cm²}. Empty for a plain number. */

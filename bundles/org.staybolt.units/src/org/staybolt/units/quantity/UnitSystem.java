@@ -79,7 +79,7 @@ public enum UnitSystem {
         return switch (measure) {
             case PRESSURE -> unit(Measure.STRESS);
             case MOMENT -> Units.parse(symbol(Measure.FORCE) + "*" + symbol(Measure.LENGTH));
-            case ANGLE -> Units.si(measure);
+            case ANGLE, TEMPERATURE -> Units.si(measure);
             default -> unit(measure);
         };
     }
@@ -107,6 +107,7 @@ public enum UnitSystem {
             case MASS_MOMENT -> symbol(Measure.MASS) + "*" + (this == IMPERIAL ? "ft2" : "m2");
             case ANGLE -> "deg";
             case TURNING_SPEED -> "rpm";
+            case TEMPERATURE -> this == IMPERIAL ? "°F" : "°C";
             case NUMBER, TIME -> measure.siUnit();
         };
     }

@@ -41,7 +41,7 @@ public final class Units {
         defineImperial();
         defineGerman();
         for (Measure measure : Measure.values()) {
-            SI.put(measure, parse(measure.siUnit()));
+            SI.put(measure, measure == Measure.TEMPERATURE ? Temperatures.KELVIN : parse(measure.siUnit()));
         }
     }
 
@@ -171,6 +171,9 @@ public final class Units {
         UnitReader reader = new UnitReader(text, 0, system);
         Unit unit = reader.read();
         if (unit == null || reader.end() < text.length()) {
+            unit = Temperatures.named(text);
+        }
+        if (unit == null) {
             throw unknown(text);
         }
         return unit;

@@ -185,9 +185,11 @@ final class BoilerElevation {
         }
     }
 
-    /** The outer wall is drawn as a frame, cut away to show the inner one. */
+    /** The outer wall is drawn as a frame, cut away to show the inner one. One that does not say which it is
+     * is drawn as an inner wall. Beside a side wall, an inner wall is the plates at its two ends.
+     */
     static void wall(Subject wall, Pen pen) {
-        if (pen.place("crown").isEmpty() || !wall.has("wall")) {
+        if (pen.place("crown").isEmpty()) {
             return;
         }
         double front = at(pen, "innerFront");
@@ -195,13 +197,23 @@ final class BoilerElevation {
         double crown = at(pen, "crown");
         double bottom = at(pen, "boxBottom");
         double band = 0.12 * at(pen, "boilerRadius");
+        boolean sided = wall
+                .enclosing(BoilersPackage.Literals.FIREBOX)
+                .orElseThrow()
+                .inside(BoilersPackage.Literals.STAYED_WALL)
+                .stream()
+                .anyMatch(other -> other.is("wall", "side"));
         if (wall.is("wall", "crown")) {
             pen.rectangle(Ink.BODY, front, crown - band, rear, crown);
-        } else if (wall.is("wall", "inner")) {
-            pen.rectangle(Ink.BODY, front, bottom, rear, crown - band);
+        } else if (sided && wall.is("wall", "inner")) {
+            pen.rectangle(Ink.BODY, front, bottom, front + band, crown - band);
+            pen.rectangle(Ink.BODY, rear - band, bottom, rear, crown - band);
+        } else if (!wall.is("wall", "outer")) {
+            double ends = wall.is("wall", "side") ? band : 0;
+            pen.rectangle(Ink.BODY, front + ends, bottom, rear - ends, crown - band);
             double stay = wall.number("stayDiameter") / 2;
             double cross = wall.number("crossPitch");
-            dots(front, rear, wall.number("pitch"))
+            dots(front + ends, rear - ends, wall.number("pitch"))
                     .forEach(x -> dots(bottom, crown - band, cross).forEach(y -> pen.circle(Ink.THIN, x, y, stay)));
         } else {
             double outerFront = at(pen, "barrelRear");

@@ -27,6 +27,7 @@ public final class CrownBarsChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(FireboxSketches::crownBars);
         sheet.elevation(BoilerElevation::crownBars);
+        PressurePart.define(sheet, "material", "sheetMaterial");
         sheet.letters("L = span, B = width, δ = thickness, i = count, b = barWidth, h = barHeight, p = pressure,"
                 + " E = material.elasticModulus, σ_a = material.allowableStress");
         theory(sheet);
@@ -51,9 +52,25 @@ public final class CrownBarsChecks implements CheckProvider {
                 .is("σ = M * h / (2 * I)");
         sheet.value("deflection", "Sag at mid-span", LENGTH).from(beam).is("f = 5 * p * B * L^4 / (384 * E * I)");
         sheet.check("bar-stress", "Bending of the bars", beam).holds("σ <= σ_a");
-        sheet.note(
-                crown -> true,
-                "The sheet between the bars, and its bolts, are not checked here: add a StayedWall for them.");
+        sheet.step("Allowable shear", STRESS).is("τ_a = σ_a / sqrt(3)");
+        sheet.value("barShearStress", "Shear in the bars at their feet", STRESS)
+                .from(beam)
+                .is("τ = 1.5 * (p * B * L / 2) / (i * b * h)");
+        sheet.check("bar-shear", "Shear of the bars", beam).holds("τ <= τ_a");
+
+        Source strip = THEORY.at("a strip of the sheet, built in at the middle of each bar");
+        sheet.letters("σ_as = sheetMaterial.allowableStress");
+        sheet.value("sheetStress", "Bending stress in the sheet between the bars", STRESS)
+                .from(strip)
+                .is("σ_s = p * (B / i)^2 / (2 * δ^2)");
+        sheet.check("sheet-stress", "Bending of the sheet between the bars", strip)
+                .holds("σ_s <= σ_as");
+        sheet.gap(
+                "bolts",
+                crown -> crown.enclosing(BoilersPackage.Literals.FIREBOX).stream()
+                        .flatMap(box -> box.inside(BoilersPackage.Literals.STAYED_WALL).stream())
+                        .noneMatch(wall -> wall.is("wall", "crown")),
+                "the bolts that hang the sheet from the bars, and the sheet between those bolts, are not checked; add a StayedWall with wall=\"crown\" to its Firebox");
     }
 
     private static void redtenbacher(Sheet sheet) {
@@ -81,7 +98,7 @@ public final class CrownBarsChecks implements CheckProvider {
                 .unsafe(
                         crown -> crown.number("h") < 0.999 * crown.number("h_R"),
                         "the rule assumes bars a seventh as high as they are long, and these are lower")
-                .unsafe(crown -> true, "he allows crown bars 600 kgf/cm2, twice his stress for other iron")
+                .margin("he allows crown bars 600 kgf/cm2, twice his stress for other iron")
                 .holds("b_R <= b");
         sheet.check("bar-stress-redtenbacher", "Bar width for these proportions", general)
                 .holds("b_7 <= b");

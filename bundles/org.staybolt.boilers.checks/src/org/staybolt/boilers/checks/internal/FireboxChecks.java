@@ -1,20 +1,31 @@
 package org.staybolt.boilers.checks.internal;
 
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.LINE_FORCE;
 
+import java.util.List;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
 
 /** The forces in the planes of a firebox's walls: Redtenbacher, "Festigkeit des Feuer- und Wasserkastens". */
 @Component
 public final class FireboxChecks implements CheckProvider {
     private static final Source BALANCE = THEORY.at("equilibrium of the box, after Redtenbacher");
     private static final String NO_WATER_SPACE = "the outer box must be larger than the inner one";
+    private static final Predicate<Subject> STAYED = box -> box.is("roof", "stays");
+    static final Predicate<Subject> BARRED =
+            box -> box.has("roof") ? box.is("roof", "bars") : !bars(box).isEmpty();
+
+    /** The share of the crown that bars must span. Staybolt's own: the rest is the rounded edge. */
+    private static final double COVERED = 0.9;
 
     @Override
     public EClass type() {
@@ -26,8 +37,10 @@ public final class FireboxChecks implements CheckProvider {
         sheet.sketch(FireboxSketches::plan);
         sheet.elevation(BoilerElevation::firebox);
         sheet.letters("L = innerLength, B = innerWidth, L_1 = outerLength, B_1 = outerWidth, p = pressure");
+        sheet.duty(Duty.PRESSURE);
         sheet.value("outerVerticalForce", "Upward pull in the outer walls", LINE_FORCE)
                 .from(BALANCE)
+                .when(STAYED, "S_v = p * (B_1 * L_1 - B * L) / (2 * (B_1 + L_1))")
                 .is("S_v = p * B_1 * L_1 / (2 * (B_1 + L_1))");
         sheet.value("outerHorizontalForce", "Level pull in the outer front and back", LINE_FORCE)
                 .from(BALANCE)
@@ -37,8 +50,64 @@ public final class FireboxChecks implements CheckProvider {
                 .from(BALANCE)
                 .refuseWhen(box -> box.number("B_1") <= box.number("B"), "outerWidth", NO_WATER_SPACE)
                 .is("S_s = p * (B_1 - B) / 2");
-        sheet.value("innerVerticalForce", "Thrust in the inner walls, negative", LINE_FORCE)
+        roof(sheet);
+        gaps(sheet);
+    }
+
+    private static List<Subject> bars(Subject box) {
+        return box.inside(BoilersPackage.Literals.CROWN_BARS);
+    }
+
+    private static void roof(Sheet sheet) {
+        sheet.step("The crown's load, spread over all inner walls", LINE_FORCE)
                 .from(BALANCE)
-                .is("S_i = -p * B * L / (2 * (B + L))");
+                .is("S_m = p * B * L / (2 * (B + L))");
+        sheet.step("Span of the crown bars", LENGTH)
+                .when(box -> bars(box).isEmpty(), "s = L")
+                .largest("s = span", FireboxChecks::bars);
+        sheet.value("innerVerticalForce", "Thrust in the inner walls that bear the crown, negative", LINE_FORCE)
+                .from(BALANCE)
+                .when(STAYED, "S_i = 0 N/m")
+                .when(BARRED, "S_i = -max(p * s / 2, S_m)")
+                .is("S_i = -S_m");
+        sheet.value("innerSideForce", "Thrust in an inner wall that no bar rests on, negative", LINE_FORCE)
+                .from(BALANCE)
+                .when(STAYED.or(BARRED), "S_j = 0 N/m")
+                .is("S_j = -S_m");
+    }
+
+    private static Predicate<Subject> hasWall(String which) {
+        return box -> box.inside(BoilersPackage.Literals.STAYED_WALL).stream().anyMatch(wall -> wall.is("wall", which));
+    }
+
+    private static boolean isCovered(Subject box) {
+        return bars(box).stream()
+                        .mapToDouble(bars -> bars.number("span") * bars.number("width"))
+                        .sum()
+                >= COVERED * box.number("L") * box.number("B");
+    }
+
+    private static void gaps(Sheet sheet) {
+        Predicate<Subject> inner = hasWall("inner");
+        sheet.gap(
+                "inner-wall",
+                inner.or(hasWall("side").and(BARRED.negate())).negate(),
+                "its inner walls, or those that bear the crown bars, are not checked; add a StayedWall with wall=\"inner\"");
+        sheet.gap(
+                "outer-wall",
+                hasWall("outer").negate(),
+                "its outer walls are not checked; add a StayedWall with wall=\"outer\"");
+        sheet.gap(
+                "crown",
+                BARRED.and(box -> bars(box).isEmpty()),
+                "its roof is said to hang from bars, and none are checked; add CrownBars");
+        sheet.gap(
+                "crown",
+                BARRED.and(box -> !isCovered(box)),
+                "its crown bars cover only a part of its crown, and the rest is not checked; their span and width should be those of the inner box");
+        sheet.gap(
+                "crown",
+                BARRED.negate().and(hasWall("crown").negate()),
+                "its crown is not checked; add CrownBars, or a StayedWall with wall=\"crown\"");
     }
 }

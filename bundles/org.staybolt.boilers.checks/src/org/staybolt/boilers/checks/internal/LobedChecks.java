@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -28,6 +29,8 @@ public final class LobedChecks implements CheckProvider {
     public void define(Sheet sheet) {
         Source membrane = THEORY.at("a thin shell whose lobes stay round");
         sheet.sketch(TiedSketches::lobed);
+        PressurePart.define(sheet, "material");
+        sheet.limits(Duty.BRACE, "σ_az = material.allowableStress");
         sheet.letters(
                 "r = radius, c = centreDistance, δ = thickness, β = length, p = pressure, Ω = tieArea, σ_a = material.allowableStress");
         sheet.value("tieLength", "Length of a tie", LENGTH)
@@ -49,7 +52,7 @@ public final class LobedChecks implements CheckProvider {
                 .is("Z = β * p * c");
         sheet.value("tieStress", "Stress in the ties", STRESS).is("σ_z = Z / Ω");
         sheet.check("hoop-stress", "Hoop stress", membrane).holds("σ <= σ_a");
-        sheet.check("tie-stress", "Pull in the ties", membrane).holds("σ_z <= σ_a");
+        sheet.check("tie-stress", "Pull in the ties", membrane).holds("σ_z <= σ_az");
 
         Source rule = REDTENBACHER.at("lobed shells");
         sheet.value("tieAreaRedtenbacher", "Area at which the ties stretch as the plate does", AREA)
@@ -58,7 +61,7 @@ public final class LobedChecks implements CheckProvider {
                 .is("Ω_R = β * δ * c / r");
         sheet.check("tie-area-redtenbacher", "Area of the ties", rule)
                 .beside("tie-stress")
-                .unsafe(shell -> true, "it gives the ties the stress of the plate, and that is too high here")
+                .margin("it gives the ties the stress of the plate, and that is too high here")
                 .holds("Ω_R <= Ω");
         sheet.note(
                 shell -> Math.abs(shell.number("Ω") / shell.number("Ω_R") - 1) > 0.1,

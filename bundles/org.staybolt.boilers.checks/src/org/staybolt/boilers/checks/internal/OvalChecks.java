@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -64,6 +65,9 @@ public final class OvalChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(TiedSketches::oval);
+        PressurePart.define(sheet, "material");
+        sheet.limits(Duty.BRACE, "σ_az = material.allowableStress");
+        sheet.limits(Duty.AS_LISTED, "σ_L = material.allowableStress");
         sheet.letters(
                 "δ = thickness, β = length, p = pressure, Ω = tieArea, E = material.elasticModulus, σ_a = material.allowableStress");
         sheet.step("Half the width", LENGTH).is("a = width / 2");
@@ -87,7 +91,7 @@ public final class OvalChecks implements CheckProvider {
                 .solved("Z", METHOD, oval -> oval.shared(RING).tieForce());
         sheet.value("tieStress", "Stress in the ties", STRESS).is("σ_z = Z / Ω");
         sheet.check("plate-stress", "Bending and pull in the plate", BAR).holds("σ <= σ_a");
-        sheet.check("tie-stress", "Pull in the ties", BAR).when(TIED).holds("σ_z <= σ_a");
+        sheet.check("tie-stress", "Pull in the ties", BAR).when(TIED).holds("σ_z <= σ_az");
         sheet.warn(
                 oval -> oval.number("a") > 1.001 * oval.number("b")
                         && oval.number("Δh") - oval.number("Δw") > 0.2 * (oval.number("a") - oval.number("b")),
@@ -110,7 +114,7 @@ public final class OvalChecks implements CheckProvider {
         sheet.check("stress-redtenbacher", "Direct stress in the plate", direct)
                 .beside("plate-stress")
                 .unsafe(oval -> true, "he counts the direct stress only and leaves out the bending")
-                .holds("σ_R <= σ_a");
+                .holds("σ_R <= σ_L");
 
         Source growth = REDTENBACHER.at("oval shells, eq. (13) and (14)");
         sheet.value("heightGrowthRedtenbacher", "Growth of the height by Redtenbacher", LENGTH)

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -27,6 +28,9 @@ public final class RivetedSeamChecks implements CheckProvider {
     private static final Source JOINT = THEORY.at("mean stresses in one pitch of a riveted joint");
     private static final Predicate<Subject> LOADED = seam -> seam.has("force");
 
+    /** Staybolt's own bound. A shell is given where it is thinnest, so its seam may be somewhat thicker. */
+    private static final double THICKER = 1.3;
+
     @Override
     public EClass type() {
         return BoilersPackage.Literals.RIVETED_SEAM;
@@ -36,8 +40,10 @@ public final class RivetedSeamChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(ShellSketches::seam);
         sheet.elevation(BoilerElevation::seam);
-        sheet.letters("δ = thickness, d = rivetDiameter, e = pitch, e_1 = margin, z = rows, m = shearPlanes, F = force,"
-                + " σ_a = material.allowableStress, τ_a = material.allowableShear");
+        sheet.letters(
+                "δ = thickness, d = rivetDiameter, e = pitch, e_1 = margin, z = rows, m = shearPlanes, F = force");
+        sheet.duty(Duty.PRESSURE);
+        limits(sheet);
         sections(sheet);
         efficiency(sheet);
         shell(sheet);
@@ -57,14 +63,37 @@ public final class RivetedSeamChecks implements CheckProvider {
                 .is("A_r = z * m * π * d^2 / 4");
         sheet.step("Margin sheared in one pitch", AREA).is("A_m = z * 2 * e_1 * δ");
         sheet.step("Bearing area in one pitch", AREA).is("A_b = z * d * δ");
+    }
+
+    /** The holes are in the shell's own plate, so a seam cannot be of a better metal than its shell. */
+    private static void limits(Sheet sheet) {
+        sheet.letters(
+                "σ_p = material.allowableStress, τ_p = material.allowableShear, σ_ar = rivetMaterial.allowableStress, τ_ar = rivetMaterial.allowableShear, σ_ps = shell.material.allowableStress, τ_ps = shell.material.allowableShear");
+        sheet.limits(Duty.AS_LISTED, "σ_L = material.allowableStress");
+        Predicate<Subject> better = isLess("σ_ps", "σ_p");
+        sheet.step("Allowable stress in the plate", STRESS)
+                .when(better, "σ_a = σ_ps")
+                .is("σ_a = σ_p");
+        sheet.step("Allowable shear in the plate", STRESS)
+                .when(isLess("τ_ps", "τ_p"), "τ_a = τ_ps")
+                .is("τ_a = τ_p");
+        sheet.warn(
+                better.and(seam -> seam.isTyped("material")),
+                "its material is stronger than its shell's, so the shell's is taken for the plate; if the rivets are meant, give rivetMaterial");
         // American rules for old boilers crush steel plate at 95 000 psi and tear it at 55 000.
-        sheet.step("Allowable bearing stress", STRESS).is("σ_l = 1.7 * σ_a");
+        sheet.step("Allowable bearing stress", STRESS)
+                .when(isLess("σ_ar", "σ_a"), "σ_l = 1.7 * σ_ar")
+                .is("σ_l = 1.7 * σ_a");
+    }
+
+    private static Predicate<Subject> isLess(String one, String other) {
+        return seam -> seam.has(one) && seam.number(one) < seam.number(other);
     }
 
     private static void efficiency(Sheet sheet) {
         sheet.value("efficiencyTearing", "Efficiency against tearing", NUMBER).is("η_t = A_t / (e * δ)");
         sheet.value("efficiencyRivetShear", "Efficiency against rivet shear", NUMBER)
-                .is("η_r = A_r / (e * δ) * τ_a / σ_a");
+                .is("η_r = A_r / (e * δ) * τ_ar / σ_a");
         sheet.value("efficiencyMarginShear", "Efficiency against margin shear", NUMBER)
                 .is("η_m = A_m / (e * δ) * τ_a / σ_a");
         sheet.value("efficiency", "Strength of the seam over that of the plate", NUMBER)
@@ -86,6 +115,10 @@ public final class RivetedSeamChecks implements CheckProvider {
                 .when(ring, "σ_s = F_a / (c * δ_s)")
                 .is("σ_s = F_a / δ_s");
         sheet.warn(
+                seam -> seam.number("δ") > THICKER * seam.number("δ_s"),
+                "it is much thicker than its shell, and passes only if the shell's plate really is that thick at the holes");
+        sheet.gap(
+                "load",
                 LOADED.negate(),
                 "no load is known, so its strength is not checked: put it inside its barrel or sphere, or give force");
     }
@@ -98,7 +131,7 @@ public final class RivetedSeamChecks implements CheckProvider {
         sheet.check("plate-tearing", "Tearing between the holes", JOINT)
                 .when(LOADED)
                 .holds("σ_n <= σ_a");
-        sheet.check("rivet-shear", "Shear of the rivets", JOINT).when(LOADED).holds("τ_r <= τ_a");
+        sheet.check("rivet-shear", "Shear of the rivets", JOINT).when(LOADED).holds("τ_r <= τ_ar");
         sheet.check("margin-shear", "Shear of the margin", JOINT).when(LOADED).holds("τ_m <= τ_a");
         sheet.check("bearing", "Crushing of the holes", JOINT).when(LOADED).holds("σ_b <= σ_l");
     }
@@ -119,10 +152,10 @@ public final class RivetedSeamChecks implements CheckProvider {
                 .when(LOADED)
                 .beside("plate-tearing", "rivet-shear", "margin-shear", "bearing")
                 .unsafe(
-                        seam -> seam.number("η") < seam.number("f"),
+                        isLess("η", "f").and(isLess("τ_ar", "τ_r").or(isLess("τ_a", "τ_m"))),
                         "he takes iron to be as strong in shear as in tension")
-                .unsafe(seam -> true, "he does not look at the bearing stress")
-                .holds("σ_R <= σ_a");
+                .unsafe(isLess("σ_l", "σ_b"), "he does not look at the bearing stress")
+                .holds("σ_R <= σ_L");
         sheet.note(
                 seam -> seam.number("z") > 1 || seam.number("m") > 1,
                 "Redtenbacher treats one row in single shear; his principle of equal strength is carried over.");

@@ -14,9 +14,11 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Failure;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
+import org.staybolt.model.ModelPackage;
 
 /** What barrels and spheres share: the stress check, lowered by their seams, and the check against collapse. */
 @Component
@@ -56,7 +58,9 @@ public final class ShellChecks implements CheckProvider {
     static CheckRule thicknessRule(Sheet sheet, Source source) {
         return sheet.check("thickness-" + source.basis().id(), "Thickness", source)
                 .beside("hoop-stress")
-                .unsafe(shell -> shell.number("σ_w") < shell.number("σ_a"), "the rule does not look at the seams");
+                .unsafe(
+                        shell -> shell.number("σ_w") < shell.number("σ_a") && shell.number("σ") <= shell.number("σ_a"),
+                        "the rule does not look at the seams");
     }
 
     /** Past the pole of Redtenbacher's formula it gives no thickness, and no shell meets it. */
@@ -70,6 +74,8 @@ public final class ShellChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.letters("δ = thickness, p = pressure, q = outsidePressure, σ = hoopStress, σ_o = hoopStressOutside,"
                 + " σ_a = material.allowableStress, p_c = collapsePressure");
+        PressurePart.define(sheet, "material");
+        surroundings(sheet);
         sheet.step("Hoop stress at which the weakest seam is full", STRESS).smallest("σ_s = σ_s", SEAMS);
         sheet.value("stressLimit", "Hoop stress that the shell may carry", STRESS)
                 .when(RIVETED, "σ_w = min(σ_a, σ_s)")
@@ -85,7 +91,9 @@ public final class ShellChecks implements CheckProvider {
         sheet.step("Excess of the outside pressure", PRESSURE).is("Δp = q - p");
         sheet.check("collapse", "Collapse under outside pressure", THEORY.at("elastic buckling of a perfect shell"))
                 .when(SQUEEZED)
+                .failsAt("p_k", Failure.BUCKLING)
                 .holds("Δp <= p_c");
+        sheet.step("Pressure at which it is taken to collapse", PRESSURE).is("p_k = 4 * p_c");
         sheet.warn(
                 SQUEEZED, "the collapse check holds for a truly round shell; a dent or an oval form can lower it far");
         sheet.note(RIVETED, "thicknessLame is for the solid plate; the seams need more.");
@@ -98,5 +106,29 @@ public final class ShellChecks implements CheckProvider {
                         && shell.number("σ_e") > 1.1 * shell.number("σ_w")
                         && !shell.is("material", "castIron"),
                 "the wall is thick: a ductile metal yields by hoop stress plus pressure (equivalentStress), which is over the limit");
+    }
+
+    private static void surroundings(Sheet sheet) {
+        // The steam round a flue is not inside it too.
+        sheet.preset("pressure").onlyWhen(IN_FLUID).is("p = 0 Pa");
+        sheet.gap(
+                "pressure",
+                IN_FLUID.and(shell -> !shell.isTyped("pressure") && pressureAround(shell) > 1.01 * shell.number("q")),
+                "it is taken as open to the air inside, since a shell with an outsidePressure inherits no pressure, and the pressure around it in the tree is higher than that; give its pressure");
+        Predicate<Subject> plated = shell -> !shell.isA(BoilersPackage.Literals.PIPE)
+                && !(shell.hasKind("material") && shell.is("material", "castIron"));
+        sheet.gap(
+                "seam",
+                plated.and(shell -> SEAMS.apply(shell).stream()
+                        .allMatch(seam -> shell.isA(BoilersPackage.Literals.BARREL) && seam.is("direction", "ring"))),
+                "it is taken as seamless; if it has a lengthwise seam, put that inside it, which may halve what it can carry");
+    }
+
+    private static double pressureAround(Subject part) {
+        return part.enclosing(ModelPackage.Literals.PART)
+                .map(around -> around.defines("pressure") && around.has("pressure")
+                        ? around.number("pressure")
+                        : pressureAround(around))
+                .orElse(0.0);
     }
 }

@@ -12,13 +12,17 @@ import static org.staybolt.units.Measure.STRESS;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Failure;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
+import org.staybolt.checks.ValueRule;
 
 /**
  * A flat plate on stays. Redtenbacher replaces the rows of stays by ribs, which leaves a strip built in at both ends,
@@ -28,9 +32,18 @@ import org.staybolt.checks.Subject;
 public final class StayedWallChecks implements CheckProvider {
     private static final Source STRIP = THEORY.at("strip built in at the stays, second order");
     private static final Predicate<Subject> PRESSED = wall -> wall.number("S") < 0;
+    private static final Function<Subject, Optional<Subject>> FIREBOX =
+            wall -> wall.enclosing(BoilersPackage.Literals.FIREBOX);
+
+    /** In a firebox, with nothing to tell which of its walls it is. */
+    private static final Predicate<Subject> UNPLACED = wall -> !wall.has("wall")
+            && !wall.isTyped("membraneForce")
+            && FIREBOX.apply(wall).isPresent();
 
     /** Below this the closed forms lose their digits, and two terms of their series are good to eight. */
     private static final double SMALL = 0.02;
+
+    private static final String PAST_BUCKLING = "the strip has buckled even as built in at the stays";
 
     @Override
     public EClass type() {
@@ -43,7 +56,9 @@ public final class StayedWallChecks implements CheckProvider {
         sheet.elevation(BoilerElevation::wall);
         sheet.letters(
                 "δ = thickness, e = pitch, e_c = crossPitch, d = stayDiameter, p = pressure, E = material.elasticModulus,"
-                        + " σ_a = material.allowableStress, σ_as = stayMaterial.allowableStress");
+                        + " σ_a = material.allowableStress");
+        PressurePart.define(sheet, "material", "stayMaterial");
+        sheet.limits(Duty.STAY, "σ_as = stayMaterial.allowableStress");
         sheet.fallback("crossPitch").is("e_c = e");
         membraneForce(sheet);
         stays(sheet);
@@ -52,24 +67,60 @@ public final class StayedWallChecks implements CheckProvider {
     }
 
     private static void membraneForce(Sheet sheet) {
-        Function<Subject, Optional<Subject>> firebox = wall -> wall.enclosing(BoilersPackage.Literals.FIREBOX);
-        sheet.link("firebox", firebox);
+        sheet.link("firebox", FIREBOX);
         sheet.letters(
-                "S_v = firebox.outerVerticalForce, S_h = firebox.outerHorizontalForce, S_s = firebox.outerSideForce");
+                "S_v = firebox.outerVerticalForce, S_h = firebox.outerHorizontalForce, S_s = firebox.outerSideForce, S_i = firebox.innerVerticalForce");
+        sheet.step("Largest pull in an outer wall", LINE_FORCE).is("S_o = max(S_v, S_h, S_s)");
+        strip(sheet, "S_i", "i", ", as an inner wall", sheet.step("Stress as an inner wall", STRESS));
+        strip(sheet, "S_o", "o", ", as an outer wall", sheet.step("Stress as an outer wall", STRESS));
         sheet.fallback("membraneForce")
+                .when(UNPLACED.and(wall -> wall.has("σ_i") && wall.number("σ_o") > wall.number("σ_i")), "S = S_o")
+                .when(UNPLACED, "S = S_i")
                 .onlyWhen(wall -> wall.has("wall") && !wall.is("wall", "crown"))
                 .refuseWhen(
-                        wall -> firebox.apply(wall).isEmpty(),
+                        wall -> FIREBOX.apply(wall).isEmpty(),
                         "wall",
                         "it is not inside a Firebox, so give membraneForce")
-                .when(wall -> wall.is("wall", "inner"), "S = firebox.innerVerticalForce")
-                .is("S = max(S_v, S_h, S_s)");
+                .when(wall -> wall.is("wall", "inner"), "S = S_i")
+                .when(wall -> wall.is("wall", "side"), "S = firebox.innerSideForce")
+                .is("S = S_o");
         sheet.step("Force in the plane of the plate", LINE_FORCE)
                 .when(wall -> wall.has("membraneForce"), "S = membraneForce")
                 .is("S = 0 N/m");
         sheet.warn(
-                wall -> firebox.apply(wall).isPresent() && !wall.has("wall") && !wall.has("membraneForce"),
-                "it is checked with no force in its plane: say which wall of the firebox it is (wall=\"inner\", \"outer\" or \"crown\")");
+                UNPLACED,
+                "it is checked as the worst wall that it could be: say which wall of the firebox it is (wall=\"inner\", \"side\", \"outer\" or \"crown\")");
+        sheet.warn(
+                wall -> !wall.isTyped("membraneForce")
+                        && FIREBOX.apply(wall)
+                                .filter(box -> !box.has("roof") && !FireboxChecks.BARRED.test(box))
+                                .isPresent()
+                        && wall.number("S") != 0
+                        && wall.number("σ") > wall.number("σ_a"),
+                "it is taken to bear the load on the firebox's roof; if crown stays carry that to the outer roof, give the Firebox roof=\"stays\"");
+    }
+
+    private static Predicate<Subject> collapsed(String force, String mark) {
+        return wall -> wall.number(force) < 0 && wall.number(mark.isEmpty() ? "u" : "u_" + mark) >= Math.PI;
+    }
+
+    /** The stress in the strip under one membrane force. The mark sets its letters apart. */
+    private static void strip(Sheet sheet, String force, String mark, String remark, ValueRule stress) {
+        String tail = mark.isEmpty() ? "" : "_" + mark;
+        UnaryOperator<String> lettered = formula -> formula.formatted("u" + tail, "k_σ" + mark, force, "σ" + tail);
+        Predicate<Subject> small = wall -> wall.number("u" + tail) < SMALL;
+        Predicate<Subject> pressed = wall -> wall.number(force) < 0;
+        sheet.step("Effect of the membrane force" + remark, NUMBER)
+                .from(STRIP)
+                .is(lettered.apply("%1$s = c * sqrt(12 * abs(%3$s) / (E * δ^3))"));
+        sheet.step("Factor on the bending stress" + remark, NUMBER)
+                .from(STRIP)
+                .absentWhen(collapsed(force, mark), PAST_BUCKLING)
+                .when(small.and(pressed), lettered.apply("%2$s = 1 + %1$s^2 / 15"))
+                .when(small, lettered.apply("%2$s = 1 - %1$s^2 / 15"))
+                .when(pressed, lettered.apply("%2$s = 3 * (tan(%1$s) - %1$s) / (%1$s^2 * tan(%1$s))"))
+                .is(lettered.apply("%2$s = 3 * (%1$s - tanh(%1$s)) / (%1$s^2 * tanh(%1$s))"));
+        stress.from(STRIP).is(lettered.apply("%4$s = 2 * p * c^2 / δ^2 * %2$s + abs(%3$s) / δ"));
     }
 
     private static void stays(Sheet sheet) {
@@ -97,27 +148,17 @@ public final class StayedWallChecks implements CheckProvider {
 
     private static void plate(Sheet sheet) {
         Predicate<Subject> small = wall -> wall.number("u") < SMALL;
-        Predicate<Subject> collapsed = PRESSED.and(wall -> wall.number("u") >= Math.PI);
-        String past = "the strip has buckled even as built in at the stays";
+        Predicate<Subject> collapsed = collapsed("S", "");
         sheet.step("Half the larger pitch", LENGTH).is("c = max(e, e_c) / 2");
-        sheet.step("Effect of the membrane force", NUMBER).from(STRIP).is("u = c * sqrt(12 * abs(S) / (E * δ^3))");
-        sheet.step("Factor on the bending stress", NUMBER)
-                .from(STRIP)
-                .absentWhen(collapsed, past)
-                .when(small.and(PRESSED), "k_σ = 1 + u^2 / 15")
-                .when(small, "k_σ = 1 - u^2 / 15")
-                .when(PRESSED, "k_σ = 3 * (tan(u) - u) / (u^2 * tan(u))")
-                .is("k_σ = 3 * (u - tanh(u)) / (u^2 * tanh(u))");
+        strip(sheet, "S", "", "", sheet.value("plateStress", "Stress in the plate at a stay", STRESS));
         sheet.step("Factor on the deflection", NUMBER)
                 .from(STRIP)
-                .absentWhen(collapsed, past)
+                .absentWhen(collapsed, PAST_BUCKLING)
                 .when(small.and(PRESSED), "k_f = 1 + u^2 / 10")
                 .when(small, "k_f = 1 - u^2 / 10")
                 .when(PRESSED, "k_f = 24 * (tan(u / 2) - u / 2) / u^3")
                 .is("k_f = 24 * (u / 2 - tanh(u / 2)) / u^3");
-        sheet.value("plateStress", "Stress in the plate at a stay", STRESS)
-                .from(STRIP)
-                .is("σ = 2 * p * c^2 / δ^2 * k_σ + abs(S) / δ");
+
         sheet.value("plateDeflection", "Bulge between the stays", LENGTH)
                 .from(STRIP)
                 .is("f = p * c^4 / (2 * E * δ^3) * k_f");
@@ -126,12 +167,15 @@ public final class StayedWallChecks implements CheckProvider {
                 .holds("σ <= σ_a");
 
         Source euler = THEORY.at("Euler's load of the strip, pinned at the stays");
-        sheet.step("Thrust per width", LINE_FORCE).is("S_c = -S");
+        sheet.step("Thrust per width", LINE_FORCE).when(UNPLACED, "S_c = -S_i").is("S_c = -S");
+        sheet.step("Thrust that buckles the strip as built in at the stays", LINE_FORCE)
+                .is("S_k = 4 * S_E");
         sheet.value("bucklingForce", "Thrust per width that buckles the strip", LINE_FORCE)
                 .from(euler)
                 .is("S_E = π^2 * E * δ^3 / (12 * (2 * c)^2)");
         sheet.check("buckling", "Buckling between the stays", euler)
-                .when(PRESSED)
+                .when(wall -> wall.number("S_c") > 0)
+                .failsAt("S_k", Failure.BUCKLING)
                 .holds("S_c < S_E");
     }
 

@@ -59,8 +59,8 @@ final class TiedSketches {
     }
 
     private static void tie(Subject shell, Pen pen, double half, double reach) {
-        Pen shaded = shell.canWorkOut("σ_z") && shell.canWorkOut("σ_a")
-                ? pen.shaded(shell.number("σ_z") / shell.number("σ_a"))
+        Pen shaded = shell.canWorkOut("σ_z") && shell.canWorkOut("σ_az")
+                ? pen.shaded(shell.number("σ_z") / shell.number("σ_az"))
                 : pen;
         shaded.rectangle(Ink.BODY, -half, -reach, half, reach);
         if (shell.canWorkOut("Z")) {

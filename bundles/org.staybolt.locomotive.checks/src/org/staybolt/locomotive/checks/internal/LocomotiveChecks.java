@@ -10,6 +10,7 @@ import static org.staybolt.units.Measure.NUMBER;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
@@ -28,6 +29,8 @@ public final class LocomotiveChecks implements CheckProvider {
 
     private static final Function<Subject, List<Subject>> WHEELSETS =
             engine -> engine.inside(LocomotivePackage.Literals.WHEELSET);
+    private static final Predicate<Subject> UNFINISHED =
+            engine -> WHEELSETS.apply(engine).size() < 2;
 
     @Override
     public EClass type() {
@@ -41,7 +44,13 @@ public final class LocomotiveChecks implements CheckProvider {
         sheet.letters("G = sprungWeight, x_G = centreOfGravity");
         body(sheet);
 
-        sheet.value("totalWeight", "Weight on the rails", FORCE).sum("W = railLoad", WHEELSETS);
+        sheet.gap(
+                "frame",
+                engine -> engine.inside(LocomotivePackage.Literals.FRAME).isEmpty(),
+                "it has no Frame, so the frames are not checked");
+        sheet.value("totalWeight", "Weight on the rails", FORCE)
+                .onlyWhen(UNFINISHED.negate())
+                .sum("W = railLoad", WHEELSETS);
         sheet.value("adhesiveWeight", "Weight on the driven wheels", FORCE)
                 .sum(
                         "W_a = railLoad",
@@ -55,12 +64,13 @@ public final class LocomotiveChecks implements CheckProvider {
         sheet.step("Least load on a spring", FORCE).smallest("F_min = springLoad", WHEELSETS);
         sheet.step("Its shortfall from the mean", FORCE).is("ΔF = max(F_m - F_min, 0 N)");
         sheet.check("unloading", "Every wheelset keeps some load", STATICS)
-                .when(engine -> engine.number("J") > 0)
+                .when(engine -> engine.number("K") > 0 && engine.number("J") > 0)
                 .holds("ΔF < F_m");
     }
 
     private static void body(Sheet sheet) {
         sheet.step("Stiffness of all springs", LINE_FORCE)
+                .unknownWhen(UNFINISHED, "the engine needs a second wheelset before its loads are known")
                 .refuseWhen(
                         LocomotiveChecks::canTip, "", "it needs wheelsets at two or more positions, or it tips over")
                 .sum("K = K", WHEELSETS);
@@ -80,6 +90,6 @@ public final class LocomotiveChecks implements CheckProvider {
                 .mapToDouble(wheelset -> wheelset.number("position"))
                 .sorted()
                 .toArray();
-        return positions.length < 2 || positions[positions.length - 1] - positions[0] <= 1e-9 * Math.abs(positions[0]);
+        return positions[positions.length - 1] - positions[0] <= 1e-9 * Math.abs(positions[0]);
     }
 }

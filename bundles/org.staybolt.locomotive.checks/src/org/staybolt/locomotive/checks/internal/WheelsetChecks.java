@@ -15,6 +15,7 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.members.MembersPackage;
 import org.staybolt.model.ModelPackage;
 
 /** One wheelset's share of the sprung weight, and what it hands on to its springs, axle and journals. */
@@ -37,6 +38,22 @@ public final class WheelsetChecks implements CheckProvider {
                 + " x_c = engine.x_c, z = engine.sinking, φ = engine.tilt, v = engine.speed");
         stiffness(sheet);
         loads(sheet);
+        sheet.gap(
+                "axle",
+                wheelset -> wheelset.inside(ModelPackage.Literals.PART).stream().noneMatch(WheelsetChecks::isAxle),
+                "it has no axle in it, so its axle is not checked");
+        sheet.gap(
+                "spring",
+                wheelset -> springs(wheelset).isEmpty(),
+                "it has no spring in it, so its springs are not checked");
+    }
+
+    /** An axle is any part that knows where its wheels sit, or a shaft with loads, whichever family it is of. */
+    private static boolean isAxle(Subject part) {
+        return part.defines("wheelOffset")
+                || part.defines("torque")
+                        && part.isA(MembersPackage.Literals.BEAM)
+                        && !part.children(MembersPackage.Literals.BEAM__LOADS).isEmpty();
     }
 
     private static Optional<Subject> engine(Subject wheelset) {

@@ -3,7 +3,6 @@ package org.staybolt.members.checks.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
 
@@ -24,17 +23,6 @@ final class Bays {
                 .distinct()
                 .sorted()
                 .toArray();
-    }
-
-    static double longestUnbraced(Girder girder) {
-        double[] at = supports(girder);
-        double overhang = Math.max(at[0], girder.length() - at[at.length - 1]);
-        return Math.max(
-                2 * overhang,
-                IntStream.range(1, at.length)
-                        .mapToDouble(i -> at[i] - at[i - 1])
-                        .max()
-                        .orElse(0));
     }
 
     /**

@@ -15,12 +15,11 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
-import org.staybolt.mechanics.Impossible;
 import org.staybolt.mechanics.bars.Bending;
-import org.staybolt.mechanics.bars.Buckling;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.members.MembersPackage;
 
@@ -31,8 +30,7 @@ public final class BeamChecks implements CheckProvider {
             "the beam's equation, solved exactly between supports, steps and loads, and checked for equilibrium";
 
     private static final Source BENDING = THEORY.at("Euler and Bernoulli's beam");
-    private static final Predicate<Subject> SLOPING = beam -> Beams.across(beam) < 1;
-    private static final Predicate<Subject> PUSHED = beam -> Beams.axialForce(beam) < 0;
+    static final Predicate<Subject> SLOPING = beam -> Beams.across(beam) < 1;
 
     @Override
     public EClass type() {
@@ -42,16 +40,21 @@ public final class BeamChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(BeamSketch::draw);
+        sheet.duty(StressLimits.inVessel(Duty.PRESSURE));
         sheet.letters("l = length, f_a = deflectionLimit, ν = bucklingSafety");
         StretchChecks.stretch(sheet);
         sheet.step("Largest stress in the first stretch", STRESS).is("σ_s = max(σ_t, σ_c)");
         modulus(sheet);
         stresses(sheet);
         deflections(sheet);
-        stability(sheet);
+        BeamStability.define(sheet);
         BeamRules.define(sheet);
         WiebesRules.define(sheet);
         DesignAids.define(sheet);
+        sheet.gap(
+                "load",
+                beam -> Beams.isBent(beam) && Beams.isUnloaded(beam),
+                "it has no load, so its checks say nothing; add its loads");
         sheet.note(
                 Beams::isBent,
                 "Places run from the left end. Loads and deflections count downward, reactions upward, couples clockwise; a sagging moment is positive.");
@@ -104,27 +107,20 @@ public final class BeamChecks implements CheckProvider {
                 .onlyWhen(SLOPING)
                 .largest("σ_d = σ_α", Beams::realStretches);
         sheet.step("Largest stress, with the slope", STRESS)
-                .when(SLOPING, "σ_1 = σ + σ_d")
+                .when(SLOPING, "σ_1 = k_α * σ + σ_d")
                 .is("σ_1 = σ");
         sheet.step("Largest tension, with the slope", STRESS)
-                .when(SLOPING, "σ_2 = σ_tm + σ_d")
+                .when(SLOPING, "σ_2 = k_α * σ_tm + σ_d")
                 .is("σ_2 = σ_tm");
         sheet.step("Largest compression, with the slope", STRESS)
-                .when(SLOPING, "σ_3 = σ_cm + σ_d")
+                .when(SLOPING, "σ_3 = k_α * σ_cm + σ_d")
                 .is("σ_3 = σ_cm");
         StressLimits.checks(sheet, BENDING, Beams::isBent, "σ_1", "σ_2", "σ_3");
 
-        Source shear = THEORY.at("Jourawski's shear stress");
-        sheet.letters("τ_a = material.allowableShear");
         sheet.value("transverseShearStress", "Largest shear stress from the shear force", STRESS)
-                .from(shear)
+                .from(StressLimits.SHEAR)
                 .largest("τ_V = τ_s", Beams::realStretches);
-        sheet.check("transverse-shear", "Shear across the beam", shear)
-                .when(beam -> Beams.isBent(beam) && beam.has("τ_a"))
-                .holds("τ_V <= τ_a");
-        sheet.note(
-                beam -> beam.has("τ_V") && !beam.has("τ_a"),
-                "Shear across the beam is not checked, since the material has no allowableShear. It can govern a short beam, above all a wooden one.");
+        StressLimits.shear(sheet, Beams::isBent, "τ_V");
     }
 
     private static void deflections(Sheet sheet) {
@@ -163,34 +159,5 @@ public final class BeamChecks implements CheckProvider {
         sheet.warn(
                 beam -> beam.number("f") > beam.number("l") / 10,
                 "the deflection is over a tenth of the length, so the theory of small deflections is only rough");
-    }
-
-    private static void stability(Sheet sheet) {
-        Source euler = THEORY.at("buckling on the same supports, about the weakest axis");
-        sheet.value("bucklingLoad", "Thrust at which it buckles", FORCE)
-                .from(euler)
-                .onlyWhen(PUSHED)
-                .solved("P_k", "the least thrust at which the exact stiffness matrix is singular", beam -> {
-                    try {
-                        return new Buckling(Beams.girder(beam, "inertiaMin")).load();
-                    } catch (Impossible e) {
-                        throw beam.refusal("", e.cause());
-                    }
-                });
-        sheet.step("Thrust", FORCE).is("P = -N");
-        sheet.step("Buckling load over the safety", FORCE).is("P_a = P_k / ν");
-        sheet.check("buckling", "Buckling", euler).when(PUSHED).holds("P < P_a");
-
-        sheet.letters("I_p = section.polarMoment");
-        sheet.step("Moment at which it tips over sideways, roughly", MOMENT)
-                .is("M_k = π / l_u * E * sqrt(I_l * A^4 / (40 * I_p) / 2.6)");
-        sheet.step("Longest bay; an overhang counts twice", LENGTH)
-                .solved(
-                        "l_u",
-                        "measured between the supports",
-                        beam -> Bays.longestUnbraced(Beams.solved(beam).girder()));
-        sheet.warn(
-                beam -> beam.number("I") > 2 * beam.number("I_l") && beam.number("M") > beam.number("M_k") / 3,
-                "it is deep and narrow, and may tip over sideways unless it is held between its supports; that is not checked");
     }
 }

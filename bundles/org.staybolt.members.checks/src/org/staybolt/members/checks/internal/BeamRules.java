@@ -101,7 +101,11 @@ final class BeamRules {
                 .onlyWhen(PLAIN)
                 .is("h_B = h * cbrt(σ_0 / σ_B)");
         sheet.check("stress-burg", "Bending", rule)
-                .beside("bending-stress", "tensile-stress", "compressive-stress")
+                .beside("bending-stress", "tensile-stress", "compressive-stress", "lateral-buckling", "local-buckling")
+                .unsafe(
+                        beam -> beam.has("M_k") && beam.number("M") >= beam.number("M_a")
+                                || beam.has("σ_k") && beam.number("σ_3") >= beam.number("σ_ka"),
+                        "he does not know that a deep or thin beam buckles before it breaks")
                 .unsafe(
                         beam -> beam.number("c_lm") > 0,
                         "a section that is not symmetric also bends sideways, which he leaves out")
@@ -125,7 +129,7 @@ final class BeamRules {
                 .is("h_%1$s = h * (I_%1$s / I)^(1 / 4)".formatted(mark));
         sheet.check("deflection-" + source.basis().id(), "Deflection", source)
                 .beside("deflection")
-                .unsafe(beam -> true, "his limit is wider than this beam's own")
+                .margin("his limit is wider than this beam's own")
                 .holds("f_b <= " + limit);
     }
 }

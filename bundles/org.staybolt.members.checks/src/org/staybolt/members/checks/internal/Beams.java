@@ -43,6 +43,15 @@ final class Beams {
                 || axialForce(beam) != 0;
     }
 
+    /** Whether nothing at all has been put on it. */
+    static boolean isUnloaded(Subject beam) {
+        return !beam.defines("torque")
+                && beam.children(BEAM__LOADS).isEmpty()
+                && !beam.is("selfWeight", "true")
+                && !beam.has("axialForce")
+                && beam.children(BEAM__SUPPORTS).stream().noneMatch(support -> support.has("settlement"));
+    }
+
     static Bending solved(Subject element) {
         Subject beam = beam(element);
         if (!isBent(beam)) {

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Failure;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -44,6 +46,7 @@ public final class ColumnChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(BarSketches::column);
         sheet.elevation(BarSketches::connectingRod);
+        sheet.duty(StressLimits.inVessel(Duty.PRESSURE));
         sheet.letters(
                 "F = force, l = length, ν = bucklingSafety, A = section.area, I = section.inertiaMin, s = section.leastSize, E = material.elasticModulus");
         theory(sheet);
@@ -79,9 +82,15 @@ public final class ColumnChecks implements CheckProvider {
                 .is("λ = l_k / sqrt(I / A)");
         sheet.value("eulerLoad", "Euler's buckling load", FORCE).from(EULER).is("P_E = π^2 * E * I / l_k^2");
         sheet.step("That load over the safety", FORCE).is("F_E = P_E / ν");
-        sheet.value("safeLoad", "Load that meets both checks", FORCE).is("F_a = min(σ_ac * A, F_E)");
-        sheet.check("compressive-stress", "Compression", even).holds("σ <= σ_ac");
-        sheet.check("buckling", "Buckling", EULER).holds("F < F_E");
+        sheet.value("safeLoad", "Load that meets all its checks", FORCE)
+                .when(WallChecks.THIN, "F_a = min(σ_ac * A, F_E, σ_ka * A)")
+                .is("F_a = min(σ_ac * A, F_E)");
+        StressLimits.compression(sheet, "Compression", even, column -> true, "σ");
+        sheet.check("buckling", "Buckling", EULER)
+                .failsAt("P_E", Failure.BUCKLING)
+                .holds("F < F_E");
+        sheet.letters("ε_w = section.wallStrain");
+        WallChecks.check(sheet, "σ").onlyWhen(WallChecks.THIN).is("σ_k = E * ε_w");
         sheet.warn(
                 column -> column.number("F") >= column.number("P_E"),
                 "the force is past Euler's load: the column buckles, and the even stress shown does not hold");
@@ -141,7 +150,10 @@ public final class ColumnChecks implements CheckProvider {
                 .when(stone, "F_B = material.compressiveStrength * A / ν_B")
                 .is("F_B = P_B / ν_B");
         sheet.check("load-burg", "Load", CRUSHING)
-                .beside("compressive-stress", "buckling")
+                .beside("compressive-stress", "buckling", "local-buckling")
+                .unsafe(
+                        column -> column.has("σ_k") && column.number("σ") >= column.number("σ_ka"),
+                        "he does not know that thin walls buckle")
                 .unsafe(
                         ends("cantilever").and(column -> column.number("F") >= column.number("F_E")),
                         "he takes every column as held at both ends")

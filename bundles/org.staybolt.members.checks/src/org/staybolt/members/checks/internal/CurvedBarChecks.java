@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
@@ -96,7 +97,7 @@ public final class CurvedBarChecks implements CheckProvider {
                         bar.is("endHeld", "true")));
     }
 
-    private static double greatest(Subject bar, ToDoubleFunction<BentBar.Cut> figure) {
+    static double greatest(Subject bar, ToDoubleFunction<BentBar.Cut> figure) {
         return figure.applyAsDouble(bar.shared(SOLVED).greatest(figure));
     }
 
@@ -112,7 +113,8 @@ public final class CurvedBarChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(CurvedBarSketch::draw);
-        sheet.letters("h = section.overallHeight, y_c = section.centroidY");
+        sheet.letters(
+                "h = section.overallHeight, y_c = section.centroidY, A = section.area, W_t = section.modulusTopFree, W_b = section.modulusBottomFree, E = material.elasticModulus, ν = bucklingSafety");
         sheet.value("maxMoment", "Largest bending moment", MOMENT)
                 .from(THIN_BAR)
                 .solved("M", METHOD, bar -> greatest(bar, cut -> Math.abs(cut.moment())));
@@ -137,24 +139,23 @@ public final class CurvedBarChecks implements CheckProvider {
                                 .mapToDouble(bend -> 1 / (1 - inside(bar, bend) / bend.number("radius")))
                                 .max()
                                 .orElseThrow());
-        sheet.step("Largest stress, with the curvature", STRESS).is("σ_1 = σ * k");
-        sheet.step("Largest tension, with the curvature", STRESS).is("σ_2 = σ_t * k");
-        sheet.step("Largest compression, with the curvature", STRESS).is("σ_3 = σ_c * k");
+        sheet.step("Largest stress, with the curvature and the thrust", STRESS).is("σ_1 = σ * k * k_P");
+        sheet.step("Largest tension, with the curvature and the thrust", STRESS).is("σ_2 = σ_t * k * k_P");
+        sheet.step("Largest compression, with the curvature and the thrust", STRESS)
+                .is("σ_3 = σ_c * k * k_P");
         StressLimits.checks(sheet, THIN_BAR, bar -> true, "σ_1", "σ_2", "σ_3");
-        sheet.warn(
-                CurvedBarChecks::nearsBuckling, "it is slender and under thrust, and may buckle; that is not checked");
-    }
-
-    /** A straight cantilever of the same length stands in for it. */
-    private static boolean nearsBuckling(Subject bar) {
-        double length = bar.number("L");
-        return greatest(bar, cut -> -cut.pull())
-                > Math.PI
-                        * Math.PI
-                        * bar.number("material.elasticModulus")
-                        * bar.number("section.inertiaMin")
-                        / (4 * length * length)
-                        / 3;
+        sheet.step("Largest shear force", FORCE)
+                .solved("V", METHOD, bar -> greatest(bar, cut -> Math.abs(cut.shear())));
+        sheet.value("transverseShearStress", "Largest shear stress from the shear force", STRESS)
+                .from(StressLimits.SHEAR)
+                .is("τ_V = V / A_s");
+        sheet.letters("A_s = section.shearArea");
+        StressLimits.shear(sheet, bar -> true, "τ_V");
+        CurvedBarStability.define(sheet);
+        sheet.gap(
+                "load",
+                bar -> Stream.of("pressure", "endLoad", "endPull", "endMoment").noneMatch(bar::has),
+                "it has no load, so its checks say nothing; give one");
     }
 
     private static void ends(Sheet sheet) {

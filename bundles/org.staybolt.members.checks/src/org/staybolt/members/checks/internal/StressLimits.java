@@ -1,14 +1,23 @@
 package org.staybolt.members.checks.internal;
 
+import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.STRESS;
 
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Failure;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
+import org.staybolt.members.checks.tables.Metals;
+import org.staybolt.model.ModelPackage;
 
 /** The limit in compression, and the checks of a bar whose two sides may have different limits. */
 final class StressLimits {
+    static final Source SHEAR = THEORY.at("Jourawski's shear stress");
+
     /** Cast iron, and any material that has a limit of its own in compression. */
     private static final Predicate<Subject> TWO_SIDED = part -> part.has("material.allowableCompression")
             || part.has("σ_a") && part.hasKind("material") && part.is("material", "castIron");
@@ -35,9 +44,37 @@ final class StressLimits {
                 .when(made)
                 .when(TWO_SIDED)
                 .holds(tension + " <= σ_a");
-        sheet.check("compressive-stress", "Bending, the side in compression", source)
+        compression(sheet, "Bending, the side in compression", source, made.and(TWO_SIDED), compression);
+    }
+
+    /** A brittle material that borrows its limit from tension is still crushed, not torn. */
+    static void compression(Sheet sheet, String label, Source source, Predicate<Subject> made, String stress) {
+        Predicate<Subject> borrowed = part ->
+                !part.has("material.allowableCompression") && part.hasKind("material") && !Metals.isDuctile(part);
+        sheet.check("compressive-stress", label, source)
+                .when(made.and(borrowed.negate()))
+                .holds(stress + " <= σ_ac");
+        sheet.check("compressive-stress", label, source)
+                .when(made.and(borrowed))
+                .failsAt("material.compressiveStrength", Failure.CRUSHING)
+                .holds(stress + " <= σ_ac");
+    }
+
+    static void shear(Sheet sheet, Predicate<Subject> made, String stress) {
+        Metals.shearLimit(sheet, made);
+        sheet.check("transverse-shear", "Shear across the beam", SHEAR)
                 .when(made)
-                .when(TWO_SIDED)
-                .holds(compression + " <= σ_ac");
+                .holds(stress + " <= τ_a");
+    }
+
+    /** A bar inside a vessel under pressure is held to the vessel's margin. */
+    static Function<Subject, Duty> inVessel(Duty duty) {
+        return bar -> {
+            Optional<Subject> around = bar.enclosing(ModelPackage.Literals.PART);
+            while (around.isPresent() && around.get().duty() != Duty.PRESSURE) {
+                around = around.get().enclosing(ModelPackage.Literals.PART);
+            }
+            return around.isPresent() ? duty : Duty.STEADY;
+        };
     }
 }

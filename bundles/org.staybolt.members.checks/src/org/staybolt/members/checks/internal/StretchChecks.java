@@ -74,5 +74,10 @@ public final class StretchChecks implements CheckProvider {
         sheet.step("Direct stress from the slope", STRESS).is("σ_α = V_s * abs(tan(beam.slope)) / A");
         sheet.step("Least radius of curvature", LENGTH).is("ρ_s = E * I / max(M_sag, M_hog)");
         sheet.step("Sideways deflection over the downward one", NUMBER).is("c_l = abs(I_xy) / I_l");
+        sheet.letters("P_s = beam.thrust, γ_web = section.webShearStrain");
+        WallChecks.share(sheet, "P_s", "M_sag", "M_hog");
+        sheet.step("Share of the shear that buckles a web", NUMBER)
+                .from(WallChecks.PLATES)
+                .is("u_v = τ_s / (E * γ_web)");
     }
 }

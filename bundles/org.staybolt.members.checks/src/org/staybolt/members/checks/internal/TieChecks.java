@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.ValueRule;
@@ -29,6 +30,8 @@ public final class TieChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(BarSketches::tie);
+        sheet.duty(StressLimits.inVessel(Duty.BRACE));
+        sheet.fallback("length").absentWhen(tie -> true, "the length is not given");
         sheet.letters(
                 "F = force, l = length, A = section.area, E = material.elasticModulus, σ_a = material.allowableStress");
         Source even = THEORY.at("an even stress over the section");
@@ -62,7 +65,10 @@ public final class TieChecks implements CheckProvider {
                 Map.entry("castIron", 17500),
                 Map.entry("copper", 29500),
                 Map.entry("steel", 110000));
-        strength.when(tie -> tie.has("material.tensileStrength"), "m = material.tensileStrength")
+        strength.when(
+                        tie -> tie.has("material.tensileStrengthBurg") && !tie.isTyped("material.tensileStrength"),
+                        "m = material.tensileStrengthBurg")
+                .when(tie -> tie.has("material.tensileStrength"), "m = material.tensileStrength")
                 .absentWhen(
                         tie -> middles.keySet().stream().noneMatch(kind -> tie.is("material", kind)),
                         "Burg's table has no strength for this kind of material");

@@ -124,7 +124,7 @@ final class WiebesRules {
         sheet.check("deflection-wiebe", "Deflection", RULE)
                 .beside("deflection")
                 .unsafe(flattering, why)
-                .unsafe(beam -> true, "he has his own modulus and his own limit")
+                .margin("he has his own modulus and his own limit")
                 .holds("δ <= δ_a");
         sheet.warn(
                 beam -> beam.number("δ") <= beam.number("δ_a")

@@ -1,8 +1,6 @@
 package org.staybolt.rules.heritage.internal;
 
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
@@ -11,7 +9,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 
-/** A boiler is rated by the weakest of the parts that the rules cover. The others are named. */
+/** A boiler is rated by its weakest part, and not at all while the rules do not cover one of them. */
 @Component
 public final class BoilerRating implements CheckProvider {
     @Override
@@ -27,35 +25,15 @@ public final class BoilerRating implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         Heritage.rating(sheet)
-                .smallest(
-                        "P = P_k",
-                        boiler -> pressed(boiler)
-                                .filter(part -> part.defines(Heritage.RATING) && part.has("P_k"))
-                                .toList());
-        Heritage.leastKnown(sheet).is("P_k = P");
-        sheet.warnOf(boiler -> Heritage.BINDS.test(boiler) ? unrated(boiler) : List.of());
-        sheet.note(
-                boiler -> boiler.has("P") && !unrated(boiler).isEmpty(),
-                "The heritage rating covers only barrels, their seams and stayed walls of iron or steel. Other parts may be weaker.");
+                .absentWhen(
+                        boiler -> !parts(boiler).stream().allMatch(Heritage::isRated),
+                        "the heritage rules do not rate all its parts, and one of those may be the weakest")
+                .smallest("P = " + Heritage.RATING, BoilerRating::parts);
     }
 
-    private static Stream<Subject> pressed(Subject boiler) {
+    private static List<Subject> parts(Subject boiler) {
         return boiler.inside(ModelPackage.Literals.PART).stream()
-                .filter(part -> part.defines("pressure") && !part.isA(BoilersPackage.Literals.FIREBOX));
-    }
-
-    /** Bad input in a part throws, and so leaves the boiler with no rating and not with that of the others. */
-    private static boolean isRated(Subject part) {
-        return part.defines(Heritage.RATING) && part.has(Heritage.RATING);
-    }
-
-    private static List<String> unrated(Subject boiler) {
-        String names = pressed(boiler)
-                .filter(part -> !isRated(part))
-                .map(Subject::name)
-                .collect(Collectors.joining(", "));
-        return names.isEmpty()
-                ? List.of()
-                : List.of("the heritage rules do not rate these parts, which may be weaker: " + names);
+                .filter(Heritage::needsRating)
+                .toList();
     }
 }

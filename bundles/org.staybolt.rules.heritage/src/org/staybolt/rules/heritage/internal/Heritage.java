@@ -1,14 +1,18 @@
 package org.staybolt.rules.heritage.internal;
 
+import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.PRESSURE;
 import static org.staybolt.units.Measure.STRESS;
 
+import java.util.Optional;
 import java.util.function.Predicate;
+import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
+import org.staybolt.model.ModelPackage;
 
 /** What the heritage rules share: their sources, their materials, and the form of their result. */
 final class Heritage {
@@ -19,6 +23,8 @@ final class Heritage {
     static final String RATING = "maxPressureHeritage";
     static final String[] FERROUS = {"wroughtIron", "steel"};
     static final Predicate<Subject> BINDS = part -> part.isBoundBy(BASIS);
+    static final String OWN_MARGIN =
+            "the code has a margin of its own, which limits=\"rules\" follows where the code binds";
 
     private Heritage() {}
 
@@ -29,15 +35,34 @@ final class Heritage {
         return sheet.value(RATING, "Maximum working pressure by the heritage rules", PRESSURE);
     }
 
-    /** The least pressure that any rule gives a part, even where others do not apply to it. The boiler goes by this. */
-    static ValueRule leastKnown(Sheet sheet) {
-        return sheet.step("Least pressure by the heritage rules", PRESSURE);
+    /** Whether the boiler's rating must cover it: all but an assembly that only holds other parts. */
+    static boolean needsRating(Subject part) {
+        return !part.isA(ModelPackage.Literals.ASSEMBLY)
+                || part.isA(BoilersPackage.Literals.SHELL)
+                || part.isA(BoilersPackage.Literals.FIREBOX)
+                        && part.inside(BoilersPackage.Literals.STAYED_WALL).isEmpty();
+    }
+
+    /** Bad input in a part throws, and so leaves the boiler with no rating and not with that of the others. */
+    static boolean isRated(Subject part) {
+        return part.defines(RATING) && part.has(RATING);
+    }
+
+    /** Begins the factor of safety FS, which the jurisdiction may choose. */
+    static ValueRule factor(Sheet sheet, String label) {
+        sheet.link(
+                "around",
+                part -> part.isA(ModelPackage.Literals.GROUP)
+                        ? Optional.of(part)
+                        : part.enclosing(ModelPackage.Literals.GROUP));
+        sheet.letters("n_s = around.safetyFactor");
+        return sheet.step(label, NUMBER).from(FACTORS).when(part -> part.has("n_s"), "FS = max(4, n_s)");
     }
 
     /** The plate's strength is known only if the file states it: a handbook's figure is no test of this plate. */
-    static void plateStrength(Sheet sheet) {
+    static void plateStrength(Sheet sheet, Source source) {
         sheet.step("Tensile strength of the plate", STRESS)
-                .from(SHELL)
+                .from(source)
                 .forMaterials(FERROUS)
                 .when(part -> part.isTyped("material.tensileStrength"), "TS = material.tensileStrength")
                 .when(part -> part.is("material", "steel"), "TS = 55000 psi")

@@ -30,11 +30,15 @@ public final class SeamRating implements CheckProvider {
                         .filter(shell -> shell.isA(BoilersPackage.Literals.BARREL)));
         sheet.letters(
                 "δ = thickness, d = rivetDiameter, e = pitch, z = rows, m = shearPlanes, δ_s = barrel.thickness, R = barrel.R_i, p = barrel.pressure");
-        Heritage.plateStrength(sheet);
+        Heritage.plateStrength(sheet, Heritage.SHELL);
+        sheet.letters("TS_s = barrel.TS");
+        sheet.step("Tensile strength of the plate at the holes", STRESS)
+                .when(seam -> seam.has("δ_s"), "TS_h = min(TS, TS_s)")
+                .is("TS_h = TS");
         sheet.step("Shear strength of a rivet", STRESS)
                 .from(Heritage.SHELL)
-                .forMaterials(Heritage.FERROUS)
-                .when(seam -> seam.is("material", "steel"), "SS = 44000 psi")
+                .forMaterialsOf("rivetMaterial", Heritage.FERROUS)
+                .when(seam -> seam.is("rivetMaterial", "steel"), "SS = 44000 psi")
                 .is("SS = 38000 psi");
         sheet.step("Crushing strength of the plate", STRESS)
                 .from(Heritage.SHELL)
@@ -42,18 +46,19 @@ public final class SeamRating implements CheckProvider {
         // A_t is the family's own step, which refuses holes that leave no plate between them.
         sheet.value("efficiencyHeritage", "Efficiency by the heritage rules", NUMBER)
                 .from(Heritage.SHELL)
-                .is("E_j = min(TS * A_t, SS * z * m * π * d^2 / 4, CS * z * d * δ) / (TS * e * δ)");
-        sheet.step("Factor of safety: 4 between butt straps, 4.5 for a lap", NUMBER)
-                .from(Heritage.FACTORS)
+                .is("E_j = min(TS_h * A_t, SS * z * m * π * d^2 / 4, CS * z * d * δ) / (TS_h * e * δ)");
+        Heritage.factor(sheet, "Factor of safety: unless one is given, 4 between butt straps and 4.5 for a lap")
                 .when(seam -> seam.number("m") == 2, "FS = 4")
                 .is("FS = 4.5");
         Heritage.rating(sheet)
                 .from(Heritage.SHELL)
-                .when(seam -> seam.is("direction", "ring"), "P = 2 * TS * min(δ, δ_s) * E_j / (R * FS)")
-                .is("P = TS * min(δ, δ_s) * E_j / (R * FS)");
+                .when(seam -> seam.is("direction", "ring"), "P = 2 * TS_h * min(δ, δ_s) * E_j / (R * FS)")
+                .is("P = TS_h * min(δ, δ_s) * E_j / (R * FS)");
         sheet.check("pressure-heritage", "Working pressure", Heritage.SHELL)
-                .beside("plate-tearing", "rivet-shear", "margin-shear", "bearing")
-                .unsafe(seam -> true, BarrelRating.HIGHER_STRESS)
+
+                // The code does not look at the margin, which so keeps the limit of practice.
+                .covers("plate-tearing", "rivet-shear", "bearing")
+                .margin(Heritage.OWN_MARGIN)
                 .holds("p <= P");
     }
 }

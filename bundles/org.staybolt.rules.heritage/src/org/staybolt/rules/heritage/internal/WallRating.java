@@ -29,10 +29,8 @@ public final class WallRating implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.letters("δ = thickness, e = pitch, e_c = crossPitch, d = stayDiameter, p = pressure, σ_s = stayStress");
-        sheet.step("Stress allowed in the plate", STRESS)
-                .from(Heritage.PLATE)
-                .forMaterials(Heritage.FERROUS)
-                .is("S_p = 13800 psi");
+        Heritage.plateStrength(sheet, Heritage.PLATE);
+        sheet.step("Stress allowed in the plate", STRESS).from(Heritage.PLATE).is("S_p = min(13800 psi, TS / 4)");
         sheet.step("Factor for screwed and riveted stays", NUMBER)
                 .from(Heritage.PLATE)
                 .when(wall -> wall.number("δ") <= THIN_PLATE, "C = 2.1")
@@ -43,22 +41,22 @@ public final class WallRating implements CheckProvider {
         sheet.step("Stress allowed in a stay", STRESS)
                 .from(Heritage.FACTORS)
                 .forMaterialsOf("stayMaterial", Heritage.FERROUS)
+                .when(
+                        wall -> wall.isTyped("stayMaterial.tensileStrength"),
+                        "S_b = min(7500 psi, stayMaterial.tensileStrength / 4)")
                 .is("S_b = 7500 psi");
         sheet.value("stayPressureHeritage", "Pressure that the stays allow", PRESSURE)
                 .from(Heritage.FACTORS)
                 .is("P_b = S_b * π * d^2 / 4 / (e * e_c)");
         Heritage.rating(sheet).from(Heritage.PLATE).is("P = min(P_p, P_b)");
-        Heritage.leastKnown(sheet)
-                .when(wall -> wall.has("P"), "P_k = P")
-                .when(wall -> wall.has("P_p"), "P_k = P_p")
-                .is("P_k = P_b");
         sheet.check("plate-heritage", "Working pressure of the plate", Heritage.PLATE)
-                .beside("plate-stress", "buckling")
-                .unsafe(wall -> true, "it allows a fixed 13 800 psi and leaves out the force in the plane of the plate")
+                .covers("plate-stress")
+                .margin(
+                        "the code leaves the force in the plane of the plate to its own margin, which limits=\"rules\" follows where the code binds")
                 .holds("p <= P_p");
         sheet.check("stay-heritage", "Tension in the stays", Heritage.FACTORS)
-                .beside("stay-stress")
-                .unsafe(wall -> true, "it allows a fixed 7500 psi, more than this material's allowable stress")
+                .covers("stay-stress")
+                .margin(Heritage.OWN_MARGIN)
                 .holds("σ_s <= S_b");
     }
 }

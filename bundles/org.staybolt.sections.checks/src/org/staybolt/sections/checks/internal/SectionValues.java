@@ -23,6 +23,8 @@ public final class SectionValues implements CheckProvider {
         BendingValues.moduli(sheet);
         TorsionValues.theory(sheet);
         TorsionValues.period(sheet);
+        BucklingValues.walls(sheet);
+        BucklingValues.tipping(sheet);
         sheet.warnOf(shape -> shape.isA(ModelPackage.Literals.OUTLINE) ? DrawnOutline.warnings(shape) : List.of());
         sheet.warn(
                 shape -> shape.enclosing(ModelPackage.Literals.PIECE).isEmpty()

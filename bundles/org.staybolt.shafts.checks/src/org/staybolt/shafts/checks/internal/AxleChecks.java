@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -31,9 +32,12 @@ public final class AxleChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(AxleSketches::axle);
         sheet.elevation(AxleSketches::axleEnd);
+        sheet.duty(Duty.AXLE);
         sheet.letters("Q = load, l_1 = wheelOffset, d_1 = diameter, d = journalDiameter, l = journalLength,"
                 + " d_h = hubDiameter, σ_a = material.allowableStress");
         theory(sheet);
+        PinChecks.shear(sheet);
+        PinChecks.bearing(sheet);
         redtenbacher(sheet);
     }
 

@@ -10,6 +10,7 @@ import static org.staybolt.units.Measure.STRESS;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.shafts.ShaftsPackage;
@@ -26,6 +27,7 @@ public final class CrankAxleChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(AxleSketches::crankAxle);
         sheet.elevation(AxleSketches::crankEnd);
+        sheet.duty(Duty.AXLE);
         sheet.letters(
                 "Q = load, P = pinForce, l_1 = wheelOffset, l_2 = crankOffset, r = crankRadius, d_2 = diameter,"
                         + " d = pinDiameter, d_1 = journalDiameter, σ_a = material.allowableStress, τ_a = material.allowableShear");
@@ -55,6 +57,11 @@ public final class CrankAxleChecks implements CheckProvider {
                 .holds("σ_j <= σ_a");
         sheet.check("journal-shear", "Torsion of the journals", THEORY.at("torsion of a round bar"))
                 .holds("τ <= τ_a");
+        Source across = THEORY.at("the mean shear across a round pin");
+        sheet.value("shearStress", "Mean shear stress in the thinnest pin or journal", STRESS)
+                .from(across)
+                .is("τ_Q = sqrt(Q^2 + P^2) / (π * min(d, d_1)^2 / 4)");
+        sheet.check("shear-stress", "Shear", across).holds("τ_Q <= τ_a");
     }
 
     private static void redtenbacher(Sheet sheet) {

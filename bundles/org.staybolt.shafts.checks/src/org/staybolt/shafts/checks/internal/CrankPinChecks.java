@@ -8,6 +8,7 @@ import static org.staybolt.units.Measure.STRESS;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.shafts.ShaftsPackage;
@@ -23,13 +24,16 @@ public final class CrankPinChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(AxleSketches::overhung);
+        sheet.duty(Duty.CRANK_PIN);
         sheet.letters("d = diameter, l = length, Q = force, σ_a = material.allowableStress");
         sheet.value("bendingStress", "Bending stress at the root", STRESS)
                 .from(JournalChecks.OVERHUNG)
                 .is("σ = Q * l / 2 / (π * d^3 / 32)");
-        sheet.value("bearingPressure", "Mean bearing pressure", STRESS).is("p = Q / (d * l)");
+
         sheet.check("bending-stress", "Bending at the root", JournalChecks.OVERHUNG)
                 .holds("σ <= σ_a");
+        PinChecks.shear(sheet);
+        PinChecks.bearing(sheet);
 
         Source rule = REDTENBACHER.at("steel pins, eq. (6)");
         sheet.value("diameterRedtenbacher", "Diameter and length by Redtenbacher", LENGTH)

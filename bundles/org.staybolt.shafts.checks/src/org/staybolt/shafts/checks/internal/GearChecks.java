@@ -34,6 +34,7 @@ public final class GearChecks implements CheckProvider {
                 "F = force, P = power, v = pitchSpeed, t = thickness, b = width, h = height, l = pitchHeight, σ_a = material.allowableStress");
         Drive.define(sheet, "force", "F", "pitchSpeed", "P / v");
         sheet.fallback("pitchHeight").is("l = h");
+        sheet.fallback("pitchSpeed").absentWhen(teeth -> true, "the pitchSpeed is not given");
         sheet.value("rootStress", "Bending stress at the root", STRESS)
                 .from(ROOT)
                 .refuseWhen(
@@ -42,6 +43,12 @@ public final class GearChecks implements CheckProvider {
                         "it must not be more than the height")
                 .is("σ = 6 * F * h / (b * t^2)");
         sheet.check("root-stress", "Bending at the root", ROOT).holds("σ <= σ_a");
+        Source across = THEORY.at("the mean shear across a tooth, against von Mises' share of the limit");
+        sheet.value("shearStress", "Mean shear stress at the root", STRESS)
+                .from(across)
+                .is("τ = F / (b * t)");
+        sheet.step("Allowable shear across a tooth", STRESS).is("τ_a = σ_a / sqrt(3)");
+        sheet.check("shear-stress", "Shear at the root", across).holds("τ <= τ_a");
         sheet.note(
                 teeth -> true,
                 "The force is taken as steady and spread over the whole width. Wear and shocks are not checked.");

@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -37,12 +38,16 @@ public final class JournalChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(AxleSketches::overhung);
         sheet.elevation(AxleSketches::axleBox);
+        sheet.duty(Duty.AXLE);
+        sheet.fallback("speed").absentWhen(journal -> true, "the speed is not given");
         sheet.letters("d = diameter, l = length, Q = load, ω = speed, σ_a = material.allowableStress");
         sheet.value("bendingStress", "Bending stress at the root", STRESS)
                 .from(OVERHUNG)
                 .is("σ = Q * l / 2 / (π * d^3 / 32)");
-        sheet.value("bearingPressure", "Mean bearing pressure", STRESS).is("p = Q / (d * l)");
+
         sheet.check("bending-stress", "Bending at the root", OVERHUNG).holds("σ <= σ_a");
+        PinChecks.shear(sheet);
+        PinChecks.bearing(sheet);
         redtenbacher(sheet);
         burg(sheet);
     }
@@ -115,7 +120,7 @@ public final class JournalChecks implements CheckProvider {
         return sheet.check("diameter-" + rule.basis().id(), "Diameter", rule)
                 .beside("bending-stress")
                 .unsafe(
-                        journal -> true,
+                        journal -> journal.number("l") > journal.number("d"),
                         "the rule leaves out the journal's length, and so its stress grows with the size");
     }
 }

@@ -5,12 +5,15 @@ import static org.staybolt.checks.Basis.GRASHOF;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.ANGLE;
 import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Failure;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -32,8 +35,13 @@ public final class ShaftChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
-        sheet.letters(
-                "l = length, P = power, ω = speed, θ_a = twistLimit, σ_a = material.allowableStress, τ_a = material.allowableShear");
+        sheet.letters("l = length, P = power, ω = speed, θ_a = twistLimit, ν = bucklingSafety");
+        // Bending reverses with every turn, and has the limit of an axle. The torque is steady.
+        sheet.duty(shaft -> shaft.has("speed") && shaft.number("speed") == 0 ? Duty.STEADY : Duty.AXLE);
+        sheet.limits(
+                Duty.STEADY,
+                "σ_a = material.allowableStress, τ_a = material.allowableShear, σ_ac = material.allowableCompression");
+        sheet.limits(Duty.AS_LISTED, "τ_L = material.allowableShear");
         StretchTorsion.stretch(sheet);
         Drive.define(sheet, "torque", "T", "speed", "P / ω");
         sheet.value("shearStress", "Peak shear stress from the torque", STRESS)
@@ -52,16 +60,34 @@ public final class ShaftChecks implements CheckProvider {
                 .onlyWhen(bent)
                 .largest("σ_e = σ_v", StretchTorsion::stretches);
         sheet.step("The lower of the limits in tension and compression", STRESS)
-                .when(
-                        shaft -> shaft.has("material.allowableCompression"),
-                        "σ_ea = min(σ_a, material.allowableCompression)")
+                .when(shaft -> shaft.has("σ_ac"), "σ_ea = min(σ_a, σ_ac)")
                 .is("σ_ea = σ_a");
         sheet.check("equivalent-stress", "Bending and torsion together", mises)
                 .when(bent)
                 .holds("σ_e <= σ_ea");
         sheet.note(ShaftRules.PLAIN.negate(), "The rise of stress at a shoulder or a keyway is not counted.");
+        walls(sheet);
         ShaftRules.define(sheet);
         notRound(sheet);
+    }
+
+    private static void walls(Sheet sheet) {
+        Source plates = THEORY.at("elastic buckling of a section's walls in shear");
+        sheet.step("Largest share of the torque that buckles a wall", NUMBER)
+                .largest(
+                        "u_Tm = u_T",
+                        shaft -> StretchTorsion.stretches(shaft).stream()
+                                .filter(StretchTorsion::isThin)
+                                .toList());
+        sheet.value("torsionalBucklingStress", "Shear stress at which the torque buckles a wall", STRESS)
+                .from(plates)
+                .onlyWhen(shaft -> shaft.number("u_Tm") > 0)
+                .is("τ_Tk = τ / u_Tm");
+        sheet.step("That stress over the safety", STRESS).is("τ_Ta = τ_Tk / ν");
+        sheet.check("torsional-buckling", "Buckling of its walls in torsion", plates)
+                .when(shaft -> shaft.has("τ_Tk"))
+                .failsAt("τ_Tk", Failure.BUCKLING)
+                .holds("τ < τ_Ta");
     }
 
     private static ValueRule other(ValueRule rule, Source source) {
@@ -81,7 +107,7 @@ public final class ShaftChecks implements CheckProvider {
         sheet.check("shear-stress-grashof", "Torsion", stress)
                 .beside("shear-stress")
                 .unsafe(shaft -> true, rough)
-                .holds("τ_G <= τ_a");
+                .holds("τ_G <= τ_L");
         sheet.check("twist-grashof", "Twist", twist)
                 .beside("twist")
                 .unsafe(shaft -> true, "his constant is far too stiff for thin or open sections")
@@ -114,7 +140,7 @@ public final class ShaftChecks implements CheckProvider {
                                 && shaft.number("τ") <= shaft.number("τ_a")
                                 && !shaft.has("σ_e"),
                         polar)
-                .unsafe(shaft -> true, ShaftRules.ONLY_TWIST)
+                .unsafe(ShaftRules.OVERSTRESSED, ShaftRules.ONLY_TWIST)
                 .holds("a_G <= a");
     }
 }

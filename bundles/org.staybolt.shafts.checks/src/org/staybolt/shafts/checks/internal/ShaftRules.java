@@ -28,16 +28,14 @@ final class ShaftRules {
                     isOf(stretch, ModelPackage.Literals.CIRCLE) || isOf(stretch, ModelPackage.Literals.TUBE));
     static final String ONLY_TWIST =
             "the rule limits the twist by a figure of its own, and does not look at the stress";
+    static final Predicate<Subject> OVERSTRESSED = shaft ->
+            shaft.number("τ") > shaft.number("τ_a") || shaft.has("σ_e") && shaft.number("σ_e") > shaft.number("σ_ea");
     private static final Predicate<Subject> SOLID = PLAIN.and(shaft -> isOf(shaft, ModelPackage.Literals.CIRCLE));
 
     private ShaftRules() {}
 
     private static boolean isOf(Subject stretch, EClass shape) {
-        return stretch.child(
-                        stretch.isA(MembersPackage.Literals.STEP)
-                                ? MembersPackage.Literals.STEP__SECTION
-                                : MembersPackage.Literals.BEAM__SECTION)
-                .isA(shape);
+        return StretchTorsion.section(stretch).isA(shape);
     }
 
     static void define(Sheet sheet) {
@@ -75,7 +73,8 @@ final class ShaftRules {
     private static CheckRule forTwist(Sheet sheet, String id, Source source, String... beside) {
         return sheet.check("diameter-" + id, "Diameter for twist", source)
                 .beside(beside)
-                .unsafe(shaft -> true, ONLY_TWIST);
+                .unsafe(OVERSTRESSED, ONLY_TWIST)
+                .margin("the rule has its own limit to the twist");
     }
 
     private static void redtenbacher(Sheet sheet) {
@@ -122,7 +121,7 @@ final class ShaftRules {
     private static void holzmueller(Sheet sheet) {
         Source strength = HOLZMUELLER.at("Nr. 97 and 98");
         diameter(sheet, "HolzmuellerStress", "Holzmüller, for the stress", strength)
-                .is("d_H = cbrt(16 * T / (π * τ_a))");
+                .is("d_H = cbrt(16 * T / (π * τ_L))");
         forStrength(sheet, "holzmueller-stress", strength).holds("d_H <= d_W");
         Source twist = HOLZMUELLER.at("Nr. 101");
         diameter(sheet, "HolzmuellerTwist", "Holzmüller, for ¼° a metre", twist)

@@ -1,6 +1,7 @@
 package org.staybolt.shafts.checks.internal;
 
 import static org.staybolt.units.Measure.ANGLE;
+import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
 import java.util.List;
@@ -34,6 +35,17 @@ public final class StretchTorsion implements CheckProvider {
                 .toList();
     }
 
+    static Subject section(Subject stretch) {
+        return stretch.child(
+                stretch.isA(MembersPackage.Literals.STEP)
+                        ? MembersPackage.Literals.STEP__SECTION
+                        : MembersPackage.Literals.BEAM__SECTION);
+    }
+
+    static boolean isThin(Subject stretch) {
+        return section(stretch).defines("wallShearStrain") && stretch.has("γ_w");
+    }
+
     /** The steps that a shaft's first stretch shares with the others. The beam's rules give l_s, σ_s and σ_α. */
     static void stretch(Sheet sheet) {
         sheet.link(
@@ -42,11 +54,14 @@ public final class StretchTorsion implements CheckProvider {
                         ? Optional.of(stretch)
                         : stretch.enclosing(ShaftsPackage.Literals.SHAFT));
         sheet.letters(
-                "T = shaft.torque, G = shaft.material.shearModulus, J = section.torsionConstant, W = section.torsionModulus");
+                "T = shaft.torque, G = shaft.material.shearModulus, J = section.torsionConstant, W = section.torsionModulus, γ_w = section.wallShearStrain, E_T = shaft.material.elasticModulus");
         sheet.step("Peak shear from the torque", STRESS)
                 .when(stretch -> stretch.number("T") == 0, "τ_T = 0 Pa")
                 .is("τ_T = T / W");
         sheet.step("Twist of the stretch", ANGLE).is("θ_s = T * l_s / (G * J)");
+        sheet.step("Share of the torque that buckles a wall", NUMBER)
+                .when(stretch -> stretch.has("E_T"), "u_T = τ_T / (E_T * γ_w)")
+                .is("u_T = τ_T / (2 * G * γ_w)");
         sheet.step("Bending and torsion together", STRESS)
                 .when(stretch -> stretch.has("shaft.slopeStress"), "σ_v = sqrt((σ_s + σ_α)^2 + 3 * τ_T^2)")
                 .is("σ_v = sqrt(σ_s^2 + 3 * τ_T^2)");

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -38,6 +39,9 @@ public final class CoilChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(CoilSketches::coil);
         sheet.elevation(CoilSketches::inEngine);
+        sheet.duty(Duty.COIL);
+        sheet.limits(Duty.AS_LISTED, "τ_L = material.allowableShear");
+        SpringRemarks.awaitLoad(sheet);
         sheet.letters(
                 "r = radius, r_1 = endRadius, n = turns, P = load, s = travel, b = section.overallWidth, J = section.torsionConstant, W = section.torsionModulus, J_G = section.torsionConstantGrashof, W_G = section.torsionModulusGrashof, G = material.shearModulus, τ_a = material.allowableShear");
         sheet.value("index", "Coil diameter over the width of the wire", NUMBER)
@@ -91,8 +95,10 @@ public final class CoilChecks implements CheckProvider {
                 .is("τ_G = P * r / W_G");
         sheet.check("shear-stress-grashof", "Torsion of the wire", HIS)
                 .beside("shear-stress")
-                .unsafe(coil -> true, "he takes the wire as straight, and the inside of a coil carries more")
-                .holds("τ_G <= τ_a");
+                .unsafe(
+                        coil -> coil.number("τ_G") <= coil.number("τ_a"),
+                        "he takes the wire as straight, and the inside of a coil carries more")
+                .holds("τ_G <= τ_L");
     }
 
     /** A cone keeps the ratio of its radii. */
@@ -114,7 +120,7 @@ public final class CoilChecks implements CheckProvider {
         sheet.value("radiusGrashof", "Largest radius by Grashof", LENGTH)
                 .from(HIS)
                 .onlyWhen(wanted)
-                .is("r_G = τ_a * W_G / P");
+                .is("r_G = τ_L * W_G / P");
         sheet.value("turnsGrashof", "Turns for the travel by Grashof, at his radius", NUMBER)
                 .from(HIS)
                 .is("n_G = n * s / f_G * (r / r_G)^3");

@@ -60,7 +60,9 @@ final class CoilSketches {
         }
         pen.line(Ink.CENTRE, 0, -high, 0, height + high);
         pen.dimension(-radius, -high, 0, -high, -1, "radius");
-        pen.arrow(0, height + high, Side.ABOVE, "", coil.number("P"), FORCE);
+        if (coil.canWorkOut("P")) {
+            pen.arrow(0, height + high, Side.ABOVE, "", coil.number("P"), FORCE);
+        }
         pen.inset(
                 coil.child(SpringsPackage.Literals.COIL_SPRING__SECTION),
                 2.9 * radius + wide + 0.25 * height,

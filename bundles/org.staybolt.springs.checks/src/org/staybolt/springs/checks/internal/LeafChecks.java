@@ -16,10 +16,13 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.bars.LeafPack;
 import org.staybolt.springs.SpringsPackage;
 
 /**
- * One leaf in Redtenbacher's strict test. Each half leaf is a cantilever, pressed down at its tip and held up by the tip
+ * One leaf of a spring. {@link LeafContact} solves a pack whose leaves touch anywhere.
+ *
+ * <p>In Redtenbacher's strict test each half leaf is a cantilever, pressed down at its tip and held up by the tip
  * of the leaf below. That both sink alike there is his eq. (15), a tridiagonal system for the tip forces. It is solved
  * by elimination from the shortest leaf upward, written as formulas so that each step shows in the working.
  */
@@ -28,9 +31,9 @@ public final class LeafChecks implements CheckProvider {
     private static final Source STRICT = LeafSpringChecks.STRICT;
     private static final Source TAPER = THEORY.at("ends tapered by Redtenbacher's eq. (16)");
     private static final Predicate<Subject> LAST = leaf -> leaf.next().isEmpty();
-    private static final Predicate<Subject> TAPERED = leaf ->
-            leaf.enclosing(SpringsPackage.Literals.LEAF_SPRING).orElseThrow().is("ends", "tapered")
-                    && leaf.number("e") > 0;
+    private static final Predicate<Subject> AT_TIPS = leaf -> LeafSpringChecks.AT_TIPS.test(LeafContact.spring(leaf));
+    private static final Predicate<Subject> TAPERED =
+            leaf -> LeafContact.spring(leaf).is("ends", "tapered") && leaf.number("e") > 0;
 
     /** Two leaves typed in different units may differ in the last bit. */
     private static final double SAME = 1e-9;
@@ -45,9 +48,15 @@ public final class LeafChecks implements CheckProvider {
         sheet.link("below", Subject::next);
         sheet.link("above", Subject::previous);
         sheet.letters(
-                "L = length, δ = thickness, b = parent.width, Q = parent.load, E = parent.material.elasticModulus,"
+                "L = length, δ = thickness, b = parent.width, w = parent.buckleWidth, Q = parent.load, E = parent.material.elasticModulus,"
                         + " l_n = below.l, A_n = below.A, P_n = below.P, P_p = above.P, r_p = above.r");
-        sheet.step("Half length", LENGTH).is("l = L / 2");
+        sheet.step("Half length, outside the buckle", LENGTH)
+                .refuseWhen(
+                        leaf -> leaf.number("L") <= leaf.number("w"),
+                        "length",
+                        "a leaf must be longer than the buckle is wide")
+                .when(leaf -> leaf.number("w") > 0, "l = (L - w) / 2")
+                .is("l = L / 2");
         sheet.step("Free end", LENGTH)
                 .when(LAST, "e = l")
                 .refuseWhen(
@@ -67,7 +76,7 @@ public final class LeafChecks implements CheckProvider {
         sheet.letters("n = parent.n, y = parent.y, L_1 = parent.L_1");
         sheet.step("Place in the pack", NUMBER).solved("k", "counted from the longest", Subject::place);
         sheet.step("His n − (k − 1)/γ", NUMBER).is("m = n - (k - 1) * y");
-        sheet.step("Lever in his law at the tip", LENGTH).is("s = L_1 / 2 - y * l");
+        sheet.step("Lever in his law at the tip", LENGTH).is("s = (L_1 - y * L) / 2");
         sheet.step("Tapered length", LENGTH)
                 .from(TAPER)
                 .when(leaf -> leaf.number("m") <= leaf.number("y"), "t = e")
@@ -91,18 +100,27 @@ public final class LeafChecks implements CheckProvider {
         sheet.step("Give of the tip, with the leaves below", COMPLIANCE)
                 .when(LAST, "A = a")
                 .is("A = a - c * r");
-        sheet.value("tipForce", "Force at the tip", FORCE)
+        sheet.step("Force at the tip, in the strict test", FORCE)
                 .when(leaf -> leaf.previous().isEmpty(), "P = Q / 2")
                 .is("P = r_p * P_p");
+        sheet.value("tipForce", "Force at the tip", FORCE)
+                .when(AT_TIPS, "F = P")
+                .solved("F", LeafContact.METHOD, leaf -> LeafContact.loaded(leaf, LeafPack::tipForce));
     }
 
     private static void stresses(Sheet sheet) {
         sheet.value("buckleStress", "Stress at the buckle", STRESS)
-                .when(LAST, "σ_b = 6 * P * l / (b * δ^2)")
-                .is("σ_b = 6 * abs(P * l - P_n * l_n) / (b * δ^2)");
+                .when(AT_TIPS.and(LAST), "σ_b = 6 * P * l / (b * δ^2)")
+                .when(AT_TIPS, "σ_b = 6 * abs(P * l - P_n * l_n) / (b * δ^2)")
+                .solved(
+                        "σ_b",
+                        LeafContact.METHOD,
+                        leaf -> LeafContact.loaded(leaf, (pack, index) -> pack.stress(index, 0)));
         sheet.step("Stress where the free end begins", STRESS)
                 .when(TAPERED, "σ_e = 6 * P * e / (b * u^2)")
                 .is("σ_e = 6 * P * e / (b * δ^2)");
-        sheet.value("stress", "Largest stress", STRESS).is("σ = max(σ_b, σ_e)");
+        sheet.value("stress", "Largest stress", STRESS)
+                .when(AT_TIPS, "σ = max(σ_b, σ_e)")
+                .solved("σ", LeafContact.METHOD, leaf -> LeafContact.loaded(leaf, LeafPack::peakStress));
     }
 }

@@ -12,6 +12,7 @@ import static org.staybolt.units.Measure.VOLUME;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.springs.SpringsPackage;
@@ -30,6 +31,7 @@ public final class LeafDesignValues implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(DesignedPack::draw);
+        sheet.duty(Duty.LEAVES_ALIKE);
         sheet.letters(
                 "L = length, b = width, Q = load, f = deflection, γ = gamma, λ = camberRatio, E = material.elasticModulus, σ_a = material.allowableStress");
         sheet.step("Half length", LENGTH).is("l = L / 2");

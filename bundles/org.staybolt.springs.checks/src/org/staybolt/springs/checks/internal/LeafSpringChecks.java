@@ -2,6 +2,7 @@ package org.staybolt.springs.checks.internal;
 
 import static org.staybolt.checks.Basis.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.COMPLIANCE;
 import static org.staybolt.units.Measure.ENERGY;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.LINE_FORCE;
@@ -11,9 +12,11 @@ import static org.staybolt.units.Measure.VOLUME;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -25,6 +28,8 @@ public final class LeafSpringChecks implements CheckProvider {
     static final Source STRICT =
             THEORY.at("leaves that touch at their tips: Redtenbacher's strict test, eq. (15) to (20)");
 
+    static final Predicate<Subject> AT_TIPS = spring -> spring.is("contact", "tips");
+    private static final Source ANYWHERE = THEORY.at("leaves that touch wherever they meet, without friction");
     private static final Function<Subject, List<Subject>> LEAVES =
             spring -> spring.inside(SpringsPackage.Literals.LEAF);
 
@@ -37,6 +42,8 @@ public final class LeafSpringChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(SpringSketches::pack);
         sheet.elevation(SpringSketches::packOnAxle);
+        sheet.duty(Duty.WORST_LEAF);
+        SpringRemarks.awaitLoad(sheet);
         sheet.link("first", spring -> LEAVES.apply(spring).stream().findFirst());
         sheet.letters(
                 "Q = load, b = width, γ = gamma, L = first.length, A_1 = first.A, σ_a = material.allowableStress");
@@ -47,13 +54,27 @@ public final class LeafSpringChecks implements CheckProvider {
                 .when(spring -> spring.has("γ"), "y = 1 / γ")
                 .is("y = 0");
 
-        sheet.value("stiffness", "Stiffness at the buckle", LINE_FORCE)
-                .from(STRICT)
-                .is("k = 2 / A_1");
+        sheet.step("Give of an end", COMPLIANCE)
+                .when(AT_TIPS, "A_e = A_1")
+                .solved(
+                        "A_e",
+                        LeafContact.METHOD,
+                        spring -> spring.shared(LeafContact.PACK).give());
+        sheet.value("stiffness", "Stiffness at the buckle", LINE_FORCE).is("k = 2 / A_e");
         sheet.value("deflection", "Deflection", LENGTH).is("f = Q / k");
         sheet.value("storedWork", "Work stored", ENERGY).is("W = Q * f / 2");
         sheet.value("maxStress", "Largest stress in any leaf", STRESS).largest("σ = stress", LEAVES);
-        sheet.check("leaf-stress", "Bending of the leaves", STRICT).holds("σ <= σ_a");
+        sheet.check("leaf-stress", "Bending of the leaves", ANYWHERE)
+                .when(AT_TIPS.negate())
+                .holds("σ <= σ_a");
+        sheet.check("leaf-stress", "Bending of the leaves", STRICT)
+                .when(AT_TIPS)
+                .holds("σ <= σ_a");
+        sheet.warn(
+                AT_TIPS.and(spring -> spring.number("σ") <= spring.number("σ_a")
+                        && LeafContact.peakStress(spring) > 1.001 * spring.number("σ_a")),
+                "with contact at the tips alone its leaves would pass through each other; touching anywhere, one of them is over the limit");
+        alike(sheet);
 
         sheet.warn(
                 spring -> spring.has("γ") && spring.is("ends", "square"),
@@ -63,6 +84,19 @@ public final class LeafSpringChecks implements CheckProvider {
                 "Under load it bends past straight; that does not change its strength.");
         SpringRemarks.travel(sheet);
         redtenbacher(sheet);
+    }
+
+    /** Practice rates a spring as if all its leaves bent alike, and lets the worst leaf go higher. */
+    private static void alike(Sheet sheet) {
+        Source alike = THEORY.at("leaves taken as bent alike, outside the buckle");
+        sheet.letters("w = buckleWidth");
+        sheet.limits(Duty.LEAVES_ALIKE, "σ_am = material.allowableStress");
+        sheet.step("Stress if all leaves bend alike", STRESS)
+                .from(alike)
+                .is("σ_m = 1.5 * Q * (L - w) * δ_max / (b * Σδ3)");
+        sheet.check("pack-stress", "Bending of the pack as a whole", alike)
+                .when(spring -> !spring.isHeldToBooks())
+                .holds("σ_m <= σ_am");
     }
 
     private static void redtenbacher(Sheet sheet) {
@@ -77,9 +111,10 @@ public final class LeafSpringChecks implements CheckProvider {
                 .forMaterials("steel")
                 .is("σ_Ra = 4400 kgf/cm2");
         sheet.check("stress-redtenbacher", "Stress if all leaves bend alike", rule)
-                .beside("leaf-stress")
+                .beside("leaf-stress", "pack-stress")
                 .unsafe(
-                        spring -> spring.number("σ_R") <= spring.number("σ_a"),
+                        spring -> spring.number("σ_R") <= spring.number("σ_a")
+                                && spring.number("σ") > spring.number("σ_a"),
                         "stepped leaves share the load equally only with the lengths and the taper that he prescribes")
                 .holds("σ_R <= σ_Ra");
     }

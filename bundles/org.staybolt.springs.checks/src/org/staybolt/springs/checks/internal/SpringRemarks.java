@@ -2,10 +2,18 @@ package org.staybolt.springs.checks.internal;
 
 import org.staybolt.checks.Sheet;
 
-/** What is said of any leaf pack, given its deflection f and its length L. */
+/** What is said of several kinds of spring. */
 final class SpringRemarks {
     private SpringRemarks() {}
 
+    /** A spring has a stiffness before it has a load. */
+    static void awaitLoad(Sheet sheet) {
+        sheet.fallback("load")
+                .unknownWhen(
+                        spring -> true, "its load is not known: give load, or put it inside a part that hands it one");
+    }
+
+    /** For a leaf pack whose sheet has the deflection f and the length L. */
     static void travel(Sheet sheet) {
         sheet.note(
                 spring -> spring.number("f") < 0.02 || spring.number("f") > 0.07,

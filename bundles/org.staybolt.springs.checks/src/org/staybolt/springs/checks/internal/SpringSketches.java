@@ -30,7 +30,7 @@ final class SpringSketches {
     static void pack(Subject spring, Pen pen) {
         List<Subject> leaves = leaves(spring);
         double half = leaves.get(0).number("length") / 2;
-        boolean stressed = spring.has("maxStress") && spring.has("σ_a");
+        boolean stressed = spring.canWorkOut("maxStress") && spring.canWorkOut("σ_a");
         double top = 0;
         for (Subject leaf : leaves) {
             double thickness = leaf.number("thickness");
@@ -50,7 +50,12 @@ final class SpringSketches {
         }
         pen.line(Ink.CENTRE, 0, 0.04 * half, 0, top);
         pen.dimension(-half, 0, half, 0, 1, "length");
-        pen.label(-0.3 * half, top, Side.LEFT, "load", spring.number("load"), FORCE);
+        if (spring.number("buckleWidth") > 0) {
+            pen.rectangle(Ink.HIDDEN, -spring.number("buckleWidth") / 2, 0, spring.number("buckleWidth") / 2, top);
+        }
+        if (spring.canWorkOut("load")) {
+            pen.label(-0.3 * half, top, Side.LEFT, "load", spring.number("load"), FORCE);
+        }
     }
 
     /** The top face is flat; a tapered end follows Redtenbacher's law. */

@@ -12,6 +12,7 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
 import org.staybolt.springs.SpringsPackage;
 
 /** A mass on a spring, shaken at every rail joint: Redtenbacher, "Druck, welchen ein Zapfen auszuhalten hat". */
@@ -41,7 +42,12 @@ public final class SuspensionChecks implements CheckProvider {
                         ride -> Math.abs(ride.number("v") / ride.number("v_c") - 1) < 1e-9,
                         "at the critical speed the load grows without bound")
                 .is("P = Q * (1 + h_1 / s + h_2 / s * abs(v^2 / (v_c^2 - v^2)))");
-        sheet.check("resonance", "Speed below resonance", resonance).holds("v < v_c");
+        sheet.check("resonance", "Speed below resonance", resonance)
+                .when(Subject::isHeldToBooks)
+                .holds("v < v_c");
+        sheet.warn(
+                ride -> !ride.isHeldToBooks() && ride.number("v") >= ride.number("v_c"),
+                "it reaches the speed at which undamped springs resonate on the rail joints; real leaves rub, which damps that, but coil springs do not");
 
         Source doubled = REDTENBACHER.at("journals: the running load is at most twice that at rest");
         sheet.step("Running load that his journals and axles allow for", FORCE)

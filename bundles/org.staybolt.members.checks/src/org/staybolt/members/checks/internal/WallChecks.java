@@ -1,0 +1,70 @@
+package org.staybolt.members.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.staybolt.checks.Failure;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.checks.ValueRule;
+import org.staybolt.members.MembersPackage;
+
+/** The buckling of a section's thin walls, in a column, a beam or a curved bar. */
+final class WallChecks {
+    static final Source PLATES = THEORY.at("elastic buckling of a section's walls");
+
+    /** Another bundle's section need not know its walls. */
+    static final Predicate<Subject> THIN = has("wallStrain");
+
+    private WallChecks() {}
+
+    static Predicate<Subject> has(String value) {
+        return bar -> section(bar).defines(value) && bar.has("section." + value);
+    }
+
+    static Subject section(Subject bar) {
+        return bar.child(Stream.of(
+                        MembersPackage.Literals.BEAM__SECTION,
+                        MembersPackage.Literals.STEP__SECTION,
+                        MembersPackage.Literals.COLUMN__SECTION,
+                        MembersPackage.Literals.CURVED_BAR__SECTION)
+                .filter(kind -> bar.isA(kind.getEContainingClass()))
+                .findFirst()
+                .orElseThrow());
+    }
+
+    /** Writes down u_w, the share of its walls' buckling load that a thrust and the two moments reach together. */
+    static void share(Sheet sheet, String thrust, String sagging, String hogging) {
+        sheet.letters("ε_w = section.wallStrain, ε_sag = section.wallStrainSagging, ε_hog = section.wallStrainHogging");
+        sheet.step("Share of the load that buckles a wall", NUMBER)
+                .from(PLATES)
+                .is("u_w = (%s / (A * ε_w) + max(%s / (W_t * ε_sag), %s / (W_b * ε_hog))) / E"
+                        .formatted(thrust, sagging, hogging));
+    }
+
+    /** Begins the value σ_k, and sets a compressive stress against it. */
+    static ValueRule check(Sheet sheet, String stress) {
+        sheet.step("That stress over the safety", STRESS).is("σ_ka = σ_k / ν");
+        sheet.check("local-buckling", "Buckling of its walls", PLATES)
+                .when(bar -> bar.has("σ_k"))
+                .failsAt("σ_k", Failure.BUCKLING)
+                .holds(stress + " < σ_ka");
+        return sheet.value("localBucklingStress", "Compressive stress at which a wall buckles", STRESS)
+                .from(PLATES);
+    }
+
+    /** Begins the value τ_k, and sets the shear stress τ_V against it. */
+    static ValueRule webCheck(Sheet sheet) {
+        sheet.step("That stress over the safety", STRESS).is("τ_ka = τ_k / ν");
+        sheet.check("web-buckling", "Buckling of a web in shear", PLATES)
+                .when(bar -> bar.has("τ_k"))
+                .failsAt("τ_k", Failure.BUCKLING)
+                .holds("τ_V < τ_ka");
+        return sheet.value("webBucklingStress", "Shear stress at which a web buckles", STRESS)
+                .from(PLATES);
+    }
+}

@@ -1,0 +1,41 @@
+package org.staybolt.members.checks.tables;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Subject;
+
+/** What may be taken of a material by its kind, where the material does not say. */
+public final class Metals {
+    private static final List<String> DUCTILE =
+            List.of("wroughtIron", "steel", "copper", "bronze", "brass", "aluminium");
+
+    private Metals() {}
+
+    public static boolean isDuctile(Subject part) {
+        return part.hasKind("material") && DUCTILE.stream().anyMatch(kind -> part.is("material", kind));
+    }
+
+    /**
+     * Writes down τ_a, on a sheet that has σ_a. A material with no limit in shear gets that of a ductile metal, which is
+     * a gap unless it is a metal.
+     */
+    public static void shearLimit(Sheet sheet, Predicate<Subject> needed) {
+        Predicate<Subject> given = part -> part.has("τ_own");
+        sheet.letters("τ_own = material.allowableShear");
+        sheet.step("Allowable shear", STRESS)
+                .from(THEORY.at("Staybolt takes von Mises' ratio where the material gives none"))
+                .when(given, "τ_a = τ_own")
+                .is("τ_a = σ_a / sqrt(3)");
+        sheet.gap(
+                "shear",
+                needed.and(given.negate())
+                        .and(part -> part.has("σ_a")
+                                && !isDuctile(part)
+                                && !(part.hasKind("material") && part.is("material", "castIron"))),
+                "the material has no allowableShear, so shear is checked as in a ductile metal; wood and stone are far weaker, so give it");
+    }
+}
