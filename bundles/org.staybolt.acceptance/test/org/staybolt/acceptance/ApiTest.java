@@ -17,6 +17,8 @@ import org.staybolt.checks.AuthorUnits;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Failure;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
@@ -47,7 +49,8 @@ class ApiTest {
                         Bench.CHECKER.values(type).stream()
                                 .map(value -> id + " value " + value.name() + " "
                                         + value.measure().siUnit()),
-                        Bench.CHECKER.checks(type).stream().map(check -> id + " check " + check.id()))
+                        Bench.CHECKER.checks(type).stream().map(check -> id + " check " + check.id()),
+                        Bench.CHECKER.gaps(type).stream().map(gap -> id + " gap " + gap))
                 .flatMap(lines -> lines);
     }
 
@@ -59,6 +62,8 @@ class ApiTest {
                         Basis.class,
                         CheckProvider.class,
                         CheckRule.class,
+                        Duty.class,
+                        Failure.class,
                         Pen.class,
                         Sheet.class,
                         Source.class,

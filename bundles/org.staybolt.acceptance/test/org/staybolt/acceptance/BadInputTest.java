@@ -19,7 +19,7 @@ import org.staybolt.checks.results.MachineResult;
 
 class BadInputTest {
     private static final String SOUND =
-            "<part type='boilers:Sphere' name='sound' material='iron' diameter='1 m' thickness='2 cm' pressure='1 at'/>\n";
+            "<part type='boilers:Pipe' name='sound' material='iron' diameter='1 m' thickness='2 cm' pressure='1 at'/>\n";
     private static final String BARREL =
             "<part type='boilers:Barrel' name='bad' material='iron' diameter='1 m' thickness='2 cm' pressure='1 at'/>";
 

@@ -21,10 +21,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.engine.Checker;
 import org.staybolt.checks.results.CheckResult;
@@ -34,6 +39,7 @@ import org.staybolt.checks.results.Problem;
 import org.staybolt.checks.results.Verdict;
 import org.staybolt.cli.internal.Console;
 import org.staybolt.cli.internal.Staybolt;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.units.expression.Expression;
@@ -157,6 +163,44 @@ final class Bench {
 
     static String messages(PartResult part) {
         return part.problems().stream().map(Problem::message).collect(Collectors.joining("\n"));
+    }
+
+    /** The names of all types of part. */
+    static Set<String> partTypes() {
+        return CHECKER.types().all().stream()
+                .filter(ModelPackage.Literals.PART::isSuperTypeOf)
+                .map(EClass::getName)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Each open gap as its path and its name. */
+    static List<String> gaps(MachineResult result) {
+        return result.problems().stream()
+                .filter(Problem::isGap)
+                .map(gap -> gap.path() + " " + gap.gap())
+                .toList();
+    }
+
+    /** A machine with these attributes. */
+    static MachineResult check(String attributes, String body) {
+        return CHECKER.check(read(machine(attributes, body)));
+    }
+
+    static double limit(PartResult part, String id) {
+        return check(part, id).limit().figure().value();
+    }
+
+    /** One part, which must be valid, in a machine with these attributes. A first child {@code material} goes into the machine. */
+    static PartResult partIn(String machine, String type, String attributes, String children) {
+        Matcher material = Pattern.compile("<material .*?/>").matcher(children);
+        String own = material.lookingAt() ? material.group() : "";
+        MachineResult result = check(
+                machine,
+                own + "<part type='" + type + "' name='p' " + attributes + ">"
+                        + children(children.substring(own.length())) + "</part>");
+        assertNotEquals(
+                Verdict.INVALID, result.verdict(), () -> result.problems().toString());
+        return result.parts().get(0);
     }
 
     static double si(String quantity) {

@@ -29,6 +29,8 @@ import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.Origin;
 import org.staybolt.checks.results.PartResult;
+import org.staybolt.checks.results.Problem;
+import org.staybolt.checks.results.Tally;
 import org.staybolt.checks.results.Trace;
 import org.staybolt.checks.results.Verdict;
 import org.staybolt.model.Group;
@@ -187,5 +189,49 @@ class ExampleTest {
 
     private static MachineResult example(String name) {
         return Bench.CHECKER.check(Bench.read(Bench.text(Bench.EXAMPLE.resolveSibling(name + ".machine"))));
+    }
+
+    @Test
+    void theModelBoilerPassesWithNoWarningAndTheSnakeSaysWhyAPartIsOver() {
+        assertEquals(List.of(), example("model-boiler").problems());
+        assertEquals(Verdict.PASS, example("model-boiler").verdict());
+        assertEquals(
+                List.of("engine.boiler.firebox.innerWalls"),
+                Tally.of(example("snake").parts()).failing().stream()
+                        .map(PartResult::path)
+                        .toList());
+        assertContains(Bench.text(Bench.EXAMPLE.resolveSibling("snake.machine")), "Over the limit");
+    }
+
+    /** Each state of the tutorial has the figure that the page gives, and no warning but the gap that it explains. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.3 cm, '', 122 %",
+        "0.6 cm, '', 61 %",
+        "0.6 cm, pitch='pitchRedtenbacher', 125 %",
+        "0.6 cm, pitch='4.5 cm' rows='2', 91 %"
+    })
+    void theTutorialMeetsWhatItSays(String thickness, String seam, String percent) {
+        MachineResult result = check(
+                "limits='practice'",
+                "<part type='boilers:Boiler' name='b' pressure='6 at' material='wrought-iron-plate'><part type='boilers:Barrel' name='barrel' diameter='100 cm' thickness='"
+                        + thickness + "'>"
+                        + (seam.isEmpty()
+                                ? ""
+                                : "<part type='boilers:RivetedSeam' name='s' rivetDiameter='1.2 cm' margin='marginRedtenbacher' "
+                                        + seam + "/>")
+                        + "</part></part>");
+        assertEquals(
+                percent,
+                result.root()
+                        .worstPart()
+                        .orElseThrow()
+                        .governing()
+                        .orElseThrow()
+                        .percent());
+        assertEquals(
+                seam.isEmpty() ? List.of("seam") : List.of(),
+                result.problems().stream().map(Problem::gap).toList());
+        assertContains(Bench.text(Bench.ROOT.resolve("docs/tutorial.md")), "at " + percent);
     }
 }

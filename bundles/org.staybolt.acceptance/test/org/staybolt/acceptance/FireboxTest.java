@@ -1,6 +1,7 @@
 package org.staybolt.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Bench.assertClose;
 import static org.staybolt.acceptance.Bench.assertContains;
@@ -106,5 +107,52 @@ class FireboxTest {
                 / (2e6 * (100 * Math.pow(1.25, 3) + 9 * 3.5 * Math.pow(15, 3)));
         assertClose(sag / 100, value(crown, "deflection"), 1e-12);
         assertContains(messages(crown), "600 kgf/cm2");
+    }
+
+    private static PartResult box(String roof, String wall, String more) {
+        return part(
+                        "boilers:Firebox",
+                        "innerLength='1 m' innerWidth='0.8 m' outerLength='1.2 m' outerWidth='0.9 m' pressure='1 MPa' "
+                                + roof,
+                        "<part type='boilers:StayedWall' name='w' thickness='1 cm' pitch='9 cm' stayDiameter='2 cm' "
+                                + wall + "/>" + more)
+                .parts()
+                .get(0);
+    }
+
+    /** The forces are in MN/m. The inner box is 0.8 m² and 3.6 m round, and the outer 1.08 m² and 4.2 m round. */
+    @ParameterizedTest
+    @CsvSource({
+        "'', true, inner, -1 / 2",
+        "'', true, side, 0",
+        "'', true, outer, 1.08 / 4.2",
+        "bars, false, inner, -1 / 2",
+        "'', false, side, -0.8 / 3.6",
+        "stays, true, inner, 0",
+        "stays, false, side, 0",
+        "stays, false, outer, 0.2 / 2",
+        "'', true, '', -1 / 2",
+        "'', false, '', 1.08 / 4.2"
+    })
+    void theRoofSettlesWhatEachWallBears(String roof, boolean bars, String wall, String expected) {
+        PartResult plate = box(
+                roof.isEmpty() ? "" : "roof='" + roof + "'",
+                wall.isEmpty() ? "" : "wall='" + wall + "'",
+                bars
+                        ? "<part type='boilers:CrownBars' name='bars' span='1 m' width='0.8 m' thickness='1 cm' count='8' barWidth='4 cm' barHeight='20 cm'/>"
+                        : "");
+        assertEquals(1e6 * si(expected), value(plate, "membraneForce"), 1e-6);
+    }
+
+    @Test
+    void theSheetBetweenTheBarsIsAStripOfItsOwnMaterial() {
+        PartResult crown = part(
+                "boilers:CrownBars",
+                "pressure='8 bar' span='0.6 m' width='0.9 m' thickness='6 mm' count='3' barWidth='9 cm' barHeight='30 cm' sheetMaterial='copper-annealed'");
+        assertClose(
+                8e5 * 0.09 / 12 / (36e-6 / 6) / 25e6,
+                check(crown, "sheet-stress").utilisation(),
+                1e-12);
+        assertFalse(check(crown, "bar-stress").fails());
     }
 }

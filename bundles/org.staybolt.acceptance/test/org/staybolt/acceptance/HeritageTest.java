@@ -43,14 +43,16 @@ class HeritageTest {
     @ParameterizedTest
     @CsvSource({"0.19 in, 85", "0.25 in, 148", "0.44 in, 480"})
     void aStayedPlateMeetsTheCodesTable(String thickness, double table) {
-        MachineResult result = boiler("", "mild", "50 psi", wall("stayDiameter='1 in' thickness='" + thickness + "'"));
+        MachineResult result =
+                boiler("", "stamped", "50 psi", wall("stayDiameter='1 in' thickness='" + thickness + "'"));
         assertEquals(table, psi(result, "b.wall", "platePressureHeritage"), 0.5);
     }
 
     @ParameterizedTest
     @CsvSource({"7/16 in", "11.1125 mm"})
     void sevenSixteenthsIsStillThinPlate(String thickness) {
-        MachineResult result = boiler("", "mild", "50 psi", wall("stayDiameter='1 in' thickness='" + thickness + "'"));
+        MachineResult result =
+                boiler("", "stamped", "50 psi", wall("stayDiameter='1 in' thickness='" + thickness + "'"));
         assertClose(0.4375 * 0.4375 * 13800 * 2.1 / 12.25, psi(result, "b.wall", "platePressureHeritage"), 1e-9);
     }
 
@@ -84,28 +86,40 @@ class HeritageTest {
     }
 
     @Test
-    void whatTheyDoNotCoverIsNamed() {
+    void whatTheyDoNotCoverIsAGapAndLeavesTheBoilerUnrated() {
         MachineResult result = boiler(
                 "heritage",
                 "iron",
                 "20 psi",
-                barrel("") + wall("thickness='0.5 in' stayDiameter='1 in' material='copper-annealed'"));
-        assertClose(45000 * 0.375 / 20 / 4, psi(result, "b", RATING), 1e-9);
-        assertContains(
-                result.problems().toString(),
-                "rated as seamless",
-                "which may be weaker: wall",
-                "plate-heritage was not made");
+                barrel("") + wall("thickness='0.5 in' stayDiameter='1 in' material='copper-annealed'")
+                        + "<part type='boilers:Pipe' name='pipe' diameter='2 in' thickness='0.2 in'/>");
+        assertClose(45000 * 0.375 / 20 / 4, psi(result, "b.barrel", RATING), 1e-9);
+        assertTrue(result.part("b").orElseThrow().figure(RATING).isEmpty());
+        assertEquals(List.of("b.barrel seam", "b.wall unrated", "b.pipe unrated"), Bench.gaps(result));
     }
 
     @Test
-    void anIronPlateOnCopperStaysStillLimitsTheBoiler() {
+    void anIronPlateOnCopperStaysIsRatedButItsBoilerIsNot() {
         MachineResult result = boiler(
                 "heritage",
                 "iron",
                 "20 psi",
                 barrel("") + wall("thickness='0.19 in' stayDiameter='1 in' stayMaterial='copper-annealed'"));
-        assertEquals(85, psi(result, "b", RATING), 0.5);
+        assertClose(0.19 * 0.19 * 45000 / 4 * 2.1 / 12.25, psi(result, "b.wall", "platePressureHeritage"), 1e-9);
+        assertTrue(result.part("b").orElseThrow().figure(RATING).isEmpty());
+    }
+
+    @Test
+    void rivetsShearAsTheirOwnMetalDoes() {
+        MachineResult result = boiler("", "mild", "20 psi", barrel(LAP + "rivetMaterial='iron'/>"));
+        assertClose(38000 * 0.44179 / 2 / (20 * 4.5), psi(result, "b", RATING), 1e-4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6, 6", "4, 4", "3, 4"})
+    void aSafetyFactorReplacesTheCodesButNeverGoesBelowFour(String typed, double used) {
+        MachineResult result = boiler("heritage' safetyFactor='" + typed, "mild", "20 psi", barrel(LAP + "/>"));
+        assertClose(44000 * 0.44179 / 2 / (20 * used), psi(result, "b", RATING), 1e-4);
     }
 
     @Test

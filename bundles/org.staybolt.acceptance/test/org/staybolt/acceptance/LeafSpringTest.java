@@ -1,6 +1,7 @@
 package org.staybolt.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Bench.assertClose;
 import static org.staybolt.acceptance.Bench.assertContains;
 import static org.staybolt.acceptance.Bench.messages;
@@ -19,6 +20,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Verdict;
 
@@ -67,7 +69,7 @@ class LeafSpringTest {
 
     @Test
     void warnsOfHisFormulaWhenSteppedLeavesHaveSquareEnds() {
-        PartResult spring = pack(designed(10, 1e300), even(10), "");
+        PartResult spring = pack(designed(10, 1e300), even(10), "contact='tips'");
         assertEquals(1.54, value(spring, "leaf10.stress") / value(spring, "stressRedtenbacher"), 0.005);
         assertEquals(Verdict.FAIL, spring.verdict());
         assertContains(messages(spring), "Redtenbacher's rule is unsafe", "taper");
@@ -81,7 +83,7 @@ class LeafSpringTest {
         double[] half =
                 random.doubles(count, -60, -8).sorted().map(length -> -length).toArray();
         double[] thickness = random.doubles(count, 0.7, 1.5).toArray();
-        PartResult spring = pack(half, thickness, tapered ? "ends='tapered' gamma='2'" : "");
+        PartResult spring = pack(half, thickness, "contact='tips'" + (tapered ? " ends='tapered' gamma='2'" : ""));
         List<Bent> leaves = IntStream.range(0, count)
                 .mapToObj(k -> bent(spring, half, thickness, k, tapered))
                 .toList();
@@ -131,5 +133,24 @@ class LeafSpringTest {
                     .max()
                     .orElseThrow();
         }
+    }
+
+    /** Three equal leaves act as one cantilever from each edge of the buckle, 40 cm long. */
+    @ParameterizedTest
+    @ValueSource(strings = {"anywhere", "tips"})
+    void leavesAreBuiltInAtTheEdgesOfTheBuckle(String contact) {
+        PartResult spring = pack(new double[] {45, 45, 45}, even(3), "buckleWidth='10 cm' contact='" + contact + "'");
+        assertClose(6 * 1000 * 40 / 27.0 * si("1 at"), value(spring, "maxStress"), 1e-9);
+        assertClose(1000 * 64000 / (3 * MODULUS * 27 / 12) / 100, value(spring, "deflection"), 1e-9);
+    }
+
+    /** Two full leaves that lie on each other all along must bend alike, which the strict test does not let them. */
+    @Test
+    void leavesTouchAnywhereUnlessToldOtherwise() {
+        double[] half = {50, 50, 40, 30, 20, 10};
+        PartResult anywhere = pack(half, even(6), "");
+        PartResult tips = pack(half, even(6), "contact='tips'");
+        assertClose(value(anywhere, "leaf1.buckleStress"), value(anywhere, "leaf2.buckleStress"), 2e-3);
+        assertTrue(value(tips, "leaf1.buckleStress") > 1.05 * value(tips, "leaf2.buckleStress"));
     }
 }

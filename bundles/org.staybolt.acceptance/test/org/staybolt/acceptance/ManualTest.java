@@ -86,7 +86,9 @@ class ManualTest {
 
                 Every type with its inputs, values and checks, made from the model by the tests. `staybolt types TYPE` prints the
                 same. An input in brackets may be left out. Every element may also have a `name` and `notes`, and every part a
-                `material`. All sections have the values of [Profile](#membersprofile), as in `section.area`.
+                `material`, a `temperature` and `<accept>` elements. Every assembly has the `rules`, `limits` and `safetyFactor` of the
+                [Machine](#sbmachine). A part of any type may have the gaps `load`, `heat` and `unrated`, and the check `temperature`;
+                see [Limits](limits.md) and [Gaps](gaps.md). All sections have the values of [Profile](#membersprofile), as in `section.area`.
                 """);
         for (EClass type : Bench.CHECKER.types().all()) {
             Optional<EClass> base = type.getESuperTypes().stream()
@@ -96,11 +98,19 @@ class ManualTest {
             page.append("\n## ").append(Types.id(type)).append("\n\n").append(Types.help(type));
             base.ifPresent(other ->
                     page.append(" It has all that a ").append(other.getName()).append(" has, and:"));
-            page.append(holds(type, base)).append("\n");
+            String gaps = own(type, base, Bench.CHECKER::gaps)
+                    .filter(gap -> !gap.equals("unrated"))
+                    .map(gap -> "`" + gap + "`")
+                    .collect(Collectors.joining(", "));
+            page.append(holds(type, base))
+                    .append(gaps.isEmpty() ? "" : " Its gaps are " + gaps + ".")
+                    .append("\n");
             page.append(table(
                     own(type, base, Types::inputs)
-                            .filter(input ->
-                                    !List.of("name", "notes", "material").contains(input.name()))
+                            .filter(input -> !List.of("name", "notes", "material", "temperature")
+                                            .contains(input.name())
+                                    && (type == ModelPackage.Literals.MACHINE
+                                            || input.attribute().getEContainingClass() != ModelPackage.Literals.GROUP))
                             .map(ManualTest::input),
                     "input",
                     "is",
@@ -131,6 +141,7 @@ class ManualTest {
 
     private static String holds(EClass type, Optional<EClass> base) {
         String tags = own(type, base, each -> List.copyOf(each.getEAllContainments()))
+                .filter(kind -> kind != ModelPackage.Literals.PART__ACCEPTED_GAPS)
                 .map(kind -> "`<" + Types.tag(kind) + ">`")
                 .collect(Collectors.joining(", "));
         return tags.isEmpty() ? "" : " It holds " + tags + ".";

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Bench.assertClose;
 import static org.staybolt.acceptance.Bench.assertContains;
+import static org.staybolt.acceptance.Bench.check;
 import static org.staybolt.acceptance.Bench.messages;
 import static org.staybolt.acceptance.Bench.part;
 import static org.staybolt.acceptance.Bench.si;
@@ -146,5 +147,23 @@ class RunningGearTest {
         PartResult cylinder = part("locomotive:Cylinder", "bore='12 in' stroke='18 in' pressure='50 psi'");
         assertClose(si("1800 lbf") * Math.PI, value(cylinder, "pistonForce"), 1e-12);
         assertClose(si("9 in"), value(cylinder, "crankRadius"), 1e-12);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "shafts:CrankPin | diameter='4 cm' length='5 mm' force='50 kN'",
+                "shafts:Journal | diameter='4 cm' length='5 mm' load='50 kN'",
+                "shafts:Axle | journals='outside' journalDiameter='4 cm' journalLength='5 mm' load='50 kN' diameter='30 cm' wheelOffset='9 cm'"
+            })
+    void aStubOfAPinIsShearedAndCrushed(String type, String inputs) {
+        PartResult pin = part(type, inputs);
+        assertClose(
+                50e3 / (Math.PI * 4e-4) / si("211 at"),
+                check(pin, "shear-stress").utilisation(),
+                1e-12);
+        assertClose(50e3 / 2e-4 / si("300 at"), check(pin, "bearing").utilisation(), 1e-12);
     }
 }

@@ -172,4 +172,17 @@ class SectionTest {
     void anImpossibleSectionIsRefused(String section, String cause) {
         assertContains(refusal("members:Profile", "", "section:" + section), cause);
     }
+
+    @Test
+    void aLastPointThatMissesTheFirstByRoundOffClosesThePolygon() {
+        assertClose(
+                1500e-6,
+                value(
+                        part(
+                                "members:Profile",
+                                "",
+                                "section:Polygon unit='mm' points='0 0, 50 0, 50 30, 0 30, 0.00000002 -0.00000001'"),
+                        "area"),
+                1e-8);
+    }
 }

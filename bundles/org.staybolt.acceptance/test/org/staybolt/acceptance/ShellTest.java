@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Bench.assertClose;
 import static org.staybolt.acceptance.Bench.assertContains;
 import static org.staybolt.acceptance.Bench.check;
+import static org.staybolt.acceptance.Bench.limit;
 import static org.staybolt.acceptance.Bench.messages;
 import static org.staybolt.acceptance.Bench.part;
 import static org.staybolt.acceptance.Bench.si;
 import static org.staybolt.acceptance.Bench.value;
 
+import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -143,5 +145,39 @@ class ShellTest {
         assertTrue(barrel.figure("thicknessRedtenbacher").isEmpty());
         assertContains(barrel.notes().toString(), "for wroughtIron, not for copper");
         assertContains(messages(barrel), "binding check thickness-redtenbacher was not made");
+    }
+
+    @Test
+    void aShellWithAPressureOutsideInheritsNoneInside() {
+        String tube = "<part type='boilers:Pipe' name='%s' diameter='40 cm' thickness='3 mm' outsidePressure='%s'/>";
+        PartResult boiler = part(
+                "boilers:Boiler",
+                "pressure='6 bar'",
+                tube.formatted("flue", "6 bar")
+                        + tube.formatted("open", "0 bar")
+                        + tube.formatted("jacketed", "0.1 bar"));
+        assertTrue(check(boiler.parts().get(0), "collapse").fails());
+        assertEquals(6e5, value(boiler.parts().get(1), "pressure"));
+        assertContains(messages(boiler.parts().get(2)), "inherits no pressure");
+    }
+
+    @Test
+    void aSeamIsOfItsShellsPlateAndItsRivetsAreOfTheirOwnMetal() {
+        String seam = "<part type='boilers:RivetedSeam' name='%s' rivetDiameter='2 cm' pitch='5 cm' margin='2 cm' %s/>";
+        List<PartResult> seams = part(
+                        "boilers:Barrel",
+                        "diameter='1 m' thickness='1 cm' pressure='2 bar'",
+                        seam.formatted("a", "material='boiler-steel'")
+                                + seam.formatted("b", "rivetMaterial='boiler-steel'")
+                                + seam.formatted("c", "thickness='2 cm'"))
+                .parts();
+        for (PartResult each : seams.subList(0, 2)) {
+            assertClose(si("300 at"), limit(each, "plate-tearing"), 1e-12);
+            assertClose(si("211 at"), limit(each, "margin-shear"), 1e-12);
+            assertClose(80e6 / Math.sqrt(3), limit(each, "rivet-shear"), 1e-12);
+        }
+        assertContains(messages(seams.get(0)), "give rivetMaterial");
+        assertEquals("", messages(seams.get(1)));
+        assertContains(messages(seams.get(2)), "much thicker than its shell");
     }
 }

@@ -79,7 +79,7 @@ final class Summary {
         if (tally.passing() == 0) {
             return tally.parts() == 0
                     ? "there are no parts to check"
-                    : "there is nothing to check in its " + count(tally.parts(), "part");
+                    : result.root().standing().gaps() > 0 ? "no check could be made" : "there is nothing to check";
         }
         String checked = tally.idle() == 0 ? "" : "checked ";
         return (tally.passing() == 1

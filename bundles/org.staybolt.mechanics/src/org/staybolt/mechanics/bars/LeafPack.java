@@ -193,9 +193,9 @@ public final class LeafPack {
                         .sum();
     }
 
+    /** Positive where the leaf is bent as the whole pack is. */
     public double stress(int leaf, double place) {
-        return Math.abs(over(leaf, at -> Math.max(0, at - place)))
-                / leaves.get(leaf).modulusAt(place);
+        return over(leaf, at -> Math.max(0, at - place)) / leaves.get(leaf).modulusAt(place);
     }
 
     /** The largest anywhere in a leaf: at the buckle, under a force, or along its taper. */
@@ -207,7 +207,7 @@ public final class LeafPack {
                 .mapToDouble(i -> half.length() - half.tapered() * i / TAPER_SAMPLES);
         return DoubleStream.concat(forces, taper)
                 .filter(place -> place < half.length() * (1 - 1e-9))
-                .map(place -> stress(leaf, place))
-                .reduce(stress(leaf, 0), Math::max);
+                .map(place -> Math.abs(stress(leaf, place)))
+                .reduce(Math.abs(stress(leaf, 0)), Math::max);
     }
 }

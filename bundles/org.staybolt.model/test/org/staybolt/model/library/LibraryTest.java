@@ -83,4 +83,17 @@ class LibraryTest {
             }
         }
     }
+
+    @Test
+    void everyMetalHasItsStrengths() {
+        for (String name : Library.names()) {
+            String kind = Library.named(name).orElseThrow().kind();
+            if (kind.equals("castIron")) {
+                assertTrue(figure(name, "compressiveStrength", "Pa") > figure(name, "tensileStrength", "Pa"), name);
+            } else if (List.of("wroughtIron", "steel", "copper", "bronze", "brass")
+                    .contains(kind)) {
+                assertTrue(figure(name, "elasticLimit", "Pa") < figure(name, "tensileStrength", "Pa"), name);
+            }
+        }
+    }
 }

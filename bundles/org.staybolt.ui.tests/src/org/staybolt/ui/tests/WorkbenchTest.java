@@ -57,8 +57,12 @@ class WorkbenchTest {
               <!-- Measured in the shed. -->
               <parameter name="steam" value="5 at"/>
               <part xsi:type="boilers:Boiler" name="boiler" pressure="steam" material="wrought-iron-plate">
-                <part xsi:type="boilers:Barrel" name="barrel" diameter="100 cm" thickness="15 mm"/>
-                <part xsi:type="boilers:Sphere" name="dome" diameter="barrel.diameter / 2" thickness="1 cm"/>
+                <part xsi:type="boilers:Barrel" name="barrel" diameter="100 cm" thickness="15 mm">
+                  <accept gap="seam" reason="Welded."/>
+                </part>
+                <part xsi:type="boilers:Sphere" name="dome" diameter="barrel.diameter / 2" thickness="1 cm">
+                  <accept gap="seam" reason="Pressed."/>
+                </part>
               </part>
             </sb:Machine>
             """;
@@ -138,6 +142,22 @@ class WorkbenchTest {
         assertEquals(
                 "express.machine – Staybolt",
                 page().getWorkbenchWindow().getShell().getText());
+    }
+
+    @Test
+    void aGapIsShownWithTheVerdictUntilItIsAccepted() throws Exception {
+        MachineEditor editor = open(BOILER.replace("<accept gap=\"seam\" reason=\"Pressed.\"/>", ""));
+        select(editor, "boiler.dome");
+        waitUntil(
+                "the gap in the header and the form",
+                () -> says("Passes, with 1 gap") && says("It is taken as seamless"));
+        waitUntil("a marker", () -> markers(editor).toString().contains("boiler.dome: gap 'seam'"));
+        new TreeEdits(editor.editing().document())
+                .accept(editor.editing().selection().orElseThrow(), "seam", "Spun from one plate.");
+        waitUntil("no gap", () -> !says("with 1 gap") && !says("It is taken as seamless") && says("Accepted gaps"));
+        page().saveEditor(editor, false);
+        waitUntil("no marker", () -> markers(editor).isEmpty());
+        assertTrue(Files.readString(place).contains("reason=\"Spun from one plate.\""));
     }
 
     @Test

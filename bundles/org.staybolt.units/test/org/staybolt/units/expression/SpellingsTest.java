@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
 import org.staybolt.units.quantity.Unit;
@@ -145,5 +147,31 @@ class SpellingsTest {
                 assertSame(quantity, read(unit.format(quantity.value(), 13), null));
             }
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "100 °C, 373.15",
+        "212°F, 373.15",
+        "-40 degF, 233.15",
+        "-40 deg C, 233.15",
+        "230 C, 503.15",
+        "300 K, 300",
+        "20 Celsius, 293.15",
+        "2 * 150 K, 300"
+    })
+    void readsTemperatures(String typed, double kelvin) {
+        Quantity read = Expression.parse(typed).evaluate(name -> null);
+        assertEquals(kelvin, read.value(), 1e-9);
+        assertEquals(Dimension.TEMPERATURE, read.dimension());
+    }
+
+    @Test
+    void degreesAreRefusedInArithmeticAndALetterAfterAUnitIsStillAName() {
+        assertThrows(QuantityException.class, () -> Expression.parse("300 °C - 20 °C"));
+        assertEquals(
+                0.06,
+                Expression.parse("2 cm*F").evaluate(name -> Quantity.of(3)).value(),
+                1e-12);
     }
 }

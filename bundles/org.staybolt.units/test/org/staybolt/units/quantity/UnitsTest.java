@@ -71,7 +71,7 @@ class UnitsTest {
             @ForAll @DoubleRange(min = -12, max = 12) double power) {
         double value = Math.pow(10, power);
         Quantity read = Expression.parse(system.unit(measure).format(value, 12)).evaluate(name -> null);
-        assertEquals(value, read.value(), value * 1e-11);
+        assertEquals(value, read.value(), (value + system.unit(measure).zero()) * 1e-11);
         assertEquals(Dimension.of(measure), read.dimension());
     }
 

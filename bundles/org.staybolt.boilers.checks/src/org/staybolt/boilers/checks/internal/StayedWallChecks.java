@@ -95,8 +95,8 @@ public final class StayedWallChecks implements CheckProvider {
                         && FIREBOX.apply(wall)
                                 .filter(box -> !box.has("roof") && !FireboxChecks.BARRED.test(box))
                                 .isPresent()
-                        && wall.number("S") != 0
-                        && wall.number("σ") > wall.number("σ_a"),
+                        && wall.number("σ") > wall.number("σ_a")
+                        && wall.number("σ") - Math.abs(wall.number("S")) / wall.number("δ") <= wall.number("σ_a"),
                 "it is taken to bear the load on the firebox's roof; if crown stays carry that to the outer roof, give the Firebox roof=\"stays\"");
     }
 

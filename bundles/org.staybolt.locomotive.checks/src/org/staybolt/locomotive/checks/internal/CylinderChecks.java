@@ -39,20 +39,18 @@ public final class CylinderChecks implements CheckProvider {
         sheet.gap(
                 "wall",
                 cylinder -> !hasWall(cylinder),
-                "its wall is not checked; add a Barrel of the same bore and pressure beside it");
+                "its wall is not checked; add a Barrel of the same bore and pressure");
     }
 
     private static boolean hasWall(Subject cylinder) {
         double bore = cylinder.number("bore");
         double pressure = cylinder.number("pressure");
-        return cylinder
-                .enclosing(ModelPackage.Literals.GROUP)
-                .orElseThrow()
-                .shared(WALLS)
-                .subMap(bore / ALIKE, true, bore * ALIKE, true)
-                .values()
-                .stream()
-                .anyMatch(borne -> borne * ALIKE >= pressure);
+        // Its own engine is asked first, so that an edit elsewhere in a large machine need not be looked at.
+        return Stream.of(LocomotivePackage.Literals.LOCOMOTIVE, ModelPackage.Literals.MACHINE)
+                .flatMap(type -> cylinder.enclosing(type).stream())
+                .anyMatch(
+                        around -> around.shared(WALLS).subMap(bore / ALIKE, true, bore * ALIKE, true).values().stream()
+                                .anyMatch(borne -> borne * ALIKE >= pressure));
     }
 
     private static NavigableMap<Double, Double> walls(Subject around) {

@@ -30,7 +30,7 @@ public final class LocomotiveChecks implements CheckProvider {
     private static final Function<Subject, List<Subject>> WHEELSETS =
             engine -> engine.inside(LocomotivePackage.Literals.WHEELSET);
     private static final Predicate<Subject> UNFINISHED =
-            engine -> WHEELSETS.apply(engine).size() < 2;
+            engine -> WHEELSETS.apply(engine).size() == 1;
 
     @Override
     public EClass type() {
@@ -90,6 +90,6 @@ public final class LocomotiveChecks implements CheckProvider {
                 .mapToDouble(wheelset -> wheelset.number("position"))
                 .sorted()
                 .toArray();
-        return positions[positions.length - 1] - positions[0] <= 1e-9 * Math.abs(positions[0]);
+        return positions.length == 0 || positions[positions.length - 1] - positions[0] <= 1e-9 * Math.abs(positions[0]);
     }
 }

@@ -43,7 +43,7 @@ public final class StretchTorsion implements CheckProvider {
     }
 
     static boolean isThin(Subject stretch) {
-        return section(stretch).defines("wallShearStrain") && stretch.has("γ_w");
+        return section(stretch).defines("wallShearStrain") && stretch.has("section.wallShearStrain");
     }
 
     /** The steps that a shaft's first stretch shares with the others. The beam's rules give l_s, σ_s and σ_α. */

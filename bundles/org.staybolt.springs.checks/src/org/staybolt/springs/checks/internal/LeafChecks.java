@@ -115,7 +115,7 @@ public final class LeafChecks implements CheckProvider {
                 .solved(
                         "σ_b",
                         LeafContact.METHOD,
-                        leaf -> LeafContact.loaded(leaf, (pack, index) -> pack.stress(index, 0)));
+                        leaf -> LeafContact.loaded(leaf, (pack, index) -> Math.abs(pack.stress(index, 0))));
         sheet.step("Stress where the free end begins", STRESS)
                 .when(TAPERED, "σ_e = 6 * P * e / (b * u^2)")
                 .is("σ_e = 6 * P * e / (b * δ^2)");

@@ -1,0 +1,63 @@
+package org.staybolt.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.staybolt.acceptance.Bench.assertContains;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every way in which a part can fail is checked, or is a gap, or stands in the manual as not checked. */
+class FailureModesTest {
+    record Mode(String type, String way, String answer) {}
+
+    static Stream<Mode> modes() {
+        return Bench.text(Path.of("test/failure-modes.csv"))
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(" \\| "))
+                .flatMap(cells -> Stream.of(cells[0].split(" ")).map(type -> new Mode(type, cells[1], cells[2])));
+    }
+
+    /** The paragraphs that begin with "Not checked", in the sections whose headings name the type. */
+    private static String notChecked(String type) {
+        return Stream.of("boilers", "members", "running-gear", "shafts", "springs", "gaps")
+                .flatMap(page -> Stream.of(
+                        Bench.text(Bench.ROOT.resolve("docs/" + page + ".md")).split("\n## ")))
+                .filter(section -> List.of(
+                                section.lines().findFirst().orElseThrow().split("\\W+"))
+                        .contains(type))
+                .flatMap(section -> Stream.of(section.split("\n\n")))
+                .filter(paragraph -> paragraph.startsWith("**Not checked:**"))
+                .collect(Collectors.joining(" "))
+                .replace('\n', ' ');
+    }
+
+    @ParameterizedTest
+    @MethodSource("modes")
+    void eachHasItsAnswer(Mode mode) {
+        EClass type = Bench.CHECKER.types().named(mode.type()).get(0);
+        List<String> answers = Stream.concat(
+                        Bench.CHECKER.checks(type).stream()
+                                .filter(check -> check.source().basis().isTheory())
+                                .map(check -> "check " + check.id()),
+                        Bench.CHECKER.gaps(type).stream().map(gap -> "gap " + gap))
+                .toList();
+        if (mode.answer().equals("manual")) {
+            assertContains(notChecked(mode.type()), mode.way());
+        } else {
+            assertTrue(answers.contains(mode.answer()), answers::toString);
+        }
+    }
+
+    @Test
+    void everyTypeOfPartIsOnTheList() {
+        assertEquals(Bench.partTypes(), modes().map(Mode::type).collect(Collectors.toSet()));
+    }
+}
