@@ -69,6 +69,11 @@ public final class ResultPage {
         } else if (part.ownVerdict() != Verdict.INVALID) {
             paragraph("A part in it is not checked.", face, palette.ink());
         }
+        problems();
+    }
+
+    /** Its own, then the gaps of the parts in it, then the gaps that it accepts. */
+    private void problems() {
         for (Problem problem : part.problems()) {
             page.y += 0.3 * em;
             String place = problem.path().equals(part.path())
