@@ -165,6 +165,9 @@ public final class Report {
             paper.heading(2, "What bears load and is not checked", "");
             open.forEach(gap -> PartChapter.problem(paper, gap, ""));
         }
+    }
+
+    private void acceptedGaps(Paper paper) {
         List<PartResult> accepting = machine.result().parts().stream()
                 .filter(part -> !part.accepted().isEmpty())
                 .toList();
@@ -188,6 +191,7 @@ public final class Report {
     }
 
     private void problems(Paper paper) {
+        acceptedGaps(paper);
         List<Problem> problems = machine.result().problems().stream()
                 .filter(problem -> !problem.isGap())
                 .toList();
@@ -235,7 +239,7 @@ public final class Report {
                     List.of(
                             new Paper.Heading("No.", 0.05),
                             new Paper.Heading("Part", 0.29),
-                            new Paper.Heading("Governing check", 0.16),
+                            new Paper.Heading("Check", 0.16),
                             new Paper.Heading("Demand / limit", 0.18),
                             new Paper.Heading("Used", 0.085),
                             new Paper.Heading("Safety", 0.135),

@@ -6,6 +6,7 @@ import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Trace;
 import org.staybolt.checks.results.Verdict;
+import org.staybolt.report.Style;
 
 /** What a report is written on, from the top down. */
 public interface Paper {
@@ -23,12 +24,14 @@ public interface Paper {
             return verdict == Verdict.PASS ? GOOD : verdict == Verdict.FAIL ? BAD : UNKNOWN;
         }
 
-        /** A pass that has gaps, or that rests on no check, is not green. */
         public static Tone of(PartResult part) {
-            if (part.verdict() != Verdict.PASS) {
-                return part.standing().fails() ? BAD : UNKNOWN;
-            }
-            return part.standing().gaps() > 0 ? CAUTION : part.isIdle() ? FAINT : GOOD;
+            return switch (Style.of(part)) {
+                case GOOD -> GOOD;
+                case BAD -> BAD;
+                case CAUTION -> CAUTION;
+                case FAINT -> FAINT;
+                default -> UNKNOWN;
+            };
         }
 
         public int colour(Palette palette) {

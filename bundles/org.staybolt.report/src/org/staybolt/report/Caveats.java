@@ -34,7 +34,10 @@ public final class Caveats {
     /** The same for a dialog, which has room for only a few. */
     public static String brief(List<Problem> warnings, int most) {
         List<String> lines = lines(warnings);
-        return lines.stream().limit(most).collect(Collectors.joining("\n"))
+        return lines.stream()
+                        .limit(most)
+                        .map(line -> line.replaceFirst("^warning:", "⚠"))
+                        .collect(Collectors.joining("\n"))
                 + (lines.size() > most ? "\nand " + (lines.size() - most) + " more" : "");
     }
 }

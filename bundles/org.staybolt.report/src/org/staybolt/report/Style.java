@@ -28,7 +28,7 @@ public enum Style {
     }
 
     /** A pass that has gaps, or that rests on no check, is not green. */
-    static Style of(PartResult part) {
+    public static Style of(PartResult part) {
         if (part.verdict() != Verdict.PASS) {
             return part.standing().fails() ? BAD : UNKNOWN;
         }

@@ -32,7 +32,8 @@ final class OlderFamily extends EFactoryImpl {
                 && isOlder(family)) {
             for (EClassifier classifier : family.getEClassifiers()) {
                 if (classifier instanceof EClass) {
-                    classifier.setInstanceClass(null);
+                    // This forgets the generated interface, which setInstanceClass would look up again by its name.
+                    classifier.setInstanceClassName(null);
                 }
             }
             family.setEFactoryInstance(new OlderFamily());
