@@ -220,4 +220,29 @@ class GapTest {
                 .find());
         assertContains(Bench.text(out), "Failing, and not in the drawing: tie");
     }
+
+    @Test
+    void aPartThatIsCheckedBelowItsBoilersPressureIsAGapAndAFlueIsNoShell() {
+        String boiler = "<part type='boilers:Boiler' name='b' material='boiler-steel' %s>%s</part>";
+        String flue =
+                "<part type='boilers:Barrel' name='flue' diameter='12 in' thickness='1/2 in' outsidePressure='50 psi' pressure='0 psi'/>";
+        String barrel =
+                "<part type='boilers:Barrel' name='barrel' diameter='36 in' thickness='1/2 in' pressure='100 psi'/>";
+        assertTrue(gaps(check("", boiler.formatted("pressure='250 psi'", flue)))
+                .containsAll(List.of("b shell", "b.flue pressure")));
+        assertTrue(
+                gaps(check("", boiler.formatted("pressure='250 psi'", barrel))).contains("b.barrel pressure"));
+        List<String> gaps = gaps(check("", boiler.formatted("", barrel + flue)));
+        assertTrue(gaps.contains("b.flue pressure") && !gaps.contains("b.barrel pressure"), gaps.toString());
+    }
+
+    @Test
+    void copperRivetsInAShellOfNoKnownHeatAreAGap() {
+        assertEquals(
+                List.of("b.s heat"),
+                gaps(
+                        check(
+                                "limits='practice'",
+                                "<part type='boilers:Barrel' name='b' diameter='10 in' thickness='3/8 in' pressure='210 psi' material='boiler-steel'><part type='boilers:RivetedSeam' name='s' rivetDiameter='13/16 in' pitch='2.75 in' margin='1 in' rivetMaterial='copper-annealed'/></part>")));
+    }
 }

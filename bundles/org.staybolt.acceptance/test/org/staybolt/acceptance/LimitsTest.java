@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.MachineResult;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Safety;
@@ -320,5 +321,35 @@ class LimitsTest {
                 "");
         assertEquals(Verdict.PASS, ride.verdict());
         assertContains(messages(ride), "resonate");
+    }
+
+    @Test
+    void everyStrengthThatTheFileLowersIsHeeded() {
+        assertClose(
+                20e6 / 1.5,
+                limit(
+                        partIn(
+                                "limits='practice'",
+                                "boilers:Barrel",
+                                "diameter='10 cm' thickness='2 mm' pressure='1 bar' material='m'",
+                                "<material name='m' base='copper-annealed' elasticLimit='20 MPa'/>"),
+                        "hoop-stress"),
+                1e-9);
+        CheckResult crushed = check(
+                partIn(
+                        "limits='practice'",
+                        "members:Column",
+                        "length='0.1 m' ends='pinned' force='180 kN' material='m'",
+                        "<material name='m' base='wrought-iron' compressiveStrength='80 MPa'/>section:Circle diameter='50 mm'"),
+                "compressive-stress");
+        assertClose(180e3 / (Math.PI * 625) / (80 / 2.4), crushed.utilisation(), 1e-9);
+        assertTrue(crushed.safety().orElseThrow().factor() < 1);
+        assertContains(
+                messages(partIn(
+                        "limits='rules' rules='heritage'",
+                        "boilers:StayedWall",
+                        "thickness='3/8 in' pitch='4 in' stayDiameter='0.8 in' pressure='200 psi' material='m' stayMaterial='boiler-steel'",
+                        "<material name='m' base='boiler-steel' allowableStress='20 MPa'/>")),
+                "392 % of the allowable stress that the file gives");
     }
 }

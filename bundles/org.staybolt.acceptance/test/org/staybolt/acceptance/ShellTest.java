@@ -9,6 +9,7 @@ import static org.staybolt.acceptance.Bench.check;
 import static org.staybolt.acceptance.Bench.limit;
 import static org.staybolt.acceptance.Bench.messages;
 import static org.staybolt.acceptance.Bench.part;
+import static org.staybolt.acceptance.Bench.partIn;
 import static org.staybolt.acceptance.Bench.si;
 import static org.staybolt.acceptance.Bench.value;
 
@@ -158,7 +159,7 @@ class ShellTest {
                         + tube.formatted("jacketed", "0.1 bar"));
         assertTrue(check(boiler.parts().get(0), "collapse").fails());
         assertEquals(6e5, value(boiler.parts().get(1), "pressure"));
-        assertContains(messages(boiler.parts().get(2)), "inherits no pressure");
+        assertContains(messages(boiler.parts().get(2)), "less than its boiler's pressure");
     }
 
     @Test
@@ -179,5 +180,34 @@ class ShellTest {
         assertContains(messages(seams.get(0)), "give rivetMaterial");
         assertEquals("", messages(seams.get(1)));
         assertContains(messages(seams.get(2)), "much thicker than its shell");
+    }
+
+    @Test
+    void ringsStiffenAFlueAsWindenburgAndTrillingFound() {
+        String flue = "diameter='25 in' thickness='3/8 in' outsidePressure='120 psi' material='boiler-steel' ";
+        PartResult endless = part("boilers:Barrel", flue);
+        PartResult ringed = part("boilers:Barrel", flue + "unsupportedLength='24 in'");
+        double thin = 0.375 / 25.375;
+        // Their formula, with Poisson's ratio taken as zero, is within a few per cent of von Mises's.
+        assertClose(
+                2.42 * 210e9 * Math.pow(thin, 2.5) / (24 / 25.375 - 0.45 * Math.sqrt(thin)),
+                4 * value(ringed, "collapsePressure"),
+                0.08);
+        assertTrue(
+                check(endless, "collapse").fails() && !check(ringed, "collapse").fails());
+        assertClose(
+                value(endless, "collapsePressure"),
+                value(part("boilers:Barrel", flue + "unsupportedLength='1 km'"), "collapsePressure"),
+                1e-4);
+    }
+
+    @Test
+    void aThickWallThatYieldsAtItsBoreFailsThoughACodeRatesIt() {
+        PartResult press = partIn(
+                "limits='rules' rules='heritage'",
+                "boilers:Barrel",
+                "diameter='20 mm' thickness='15 mm' pressure='135 MPa' material='boiler-steel'",
+                "");
+        assertClose(2 * 135.0 * 625 / 525 / 235, check(press, "bore-yield").utilisation(), 1e-9);
     }
 }

@@ -1,18 +1,24 @@
 package org.staybolt.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Bench.assertClose;
 import static org.staybolt.acceptance.Bench.assertContains;
 import static org.staybolt.acceptance.Bench.check;
+import static org.staybolt.acceptance.Bench.machine;
 import static org.staybolt.acceptance.Bench.messages;
 import static org.staybolt.acceptance.Bench.part;
 import static org.staybolt.acceptance.Bench.refusal;
 import static org.staybolt.acceptance.Bench.si;
 import static org.staybolt.acceptance.Bench.value;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.checks.results.PartResult;
@@ -88,5 +94,22 @@ class SpringDesignTest {
         assertClose(0.1, value(made, "deflection"), 1e-9);
         assertClose(1, check(made, "shear-stress").utilisation(), 1e-9);
         assertContains(refusal("springs:CoilSpring", "radius='1 cm' turns='3' load='1 N'", wire), "half the width");
+    }
+
+    @Test
+    void realisingKeepsTheCamberAndAcceptedGapsAndBreaksNoReference(@TempDir Path folder) throws IOException {
+        String design =
+                "<part type='springs:LeafSpringDesign' name='s' material='spring-steel' length='96 cm' width='9 cm' load='3000 kgf' deflection='4 cm' gamma='1.5' camberRatio='0.8'><accept gap='heat' reason='It is shielded.'/></part>";
+        Path in = Files.writeString(folder.resolve("in.machine"), machine("", design));
+        Path out = folder.resolve("out.machine");
+        Bench.run("realise", in.toString(), "s", "-o", out.toString());
+        assertContains(Bench.text(out), "camber=\"50 mm\"", "It is shielded.");
+        Files.delete(out);
+        Files.writeString(in, machine("", design + "<parameter name='k' value='s.camberRatio'/>"));
+        assertContains(
+                Bench.run("realise", in.toString(), "s", "-o", out.toString()).err(),
+                "nothing was written",
+                "camberRatio");
+        assertTrue(Files.notExists(out));
     }
 }

@@ -3,8 +3,10 @@ package org.staybolt.acceptance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Bench.assertClose;
+import static org.staybolt.acceptance.Bench.check;
 import static org.staybolt.acceptance.Bench.limit;
 import static org.staybolt.acceptance.Bench.part;
+import static org.staybolt.acceptance.Bench.partIn;
 import static org.staybolt.acceptance.Bench.si;
 import static org.staybolt.acceptance.Bench.value;
 
@@ -200,5 +202,45 @@ class StabilityTest {
                         + "' kind='fixed'; load:PointLoad at='" + tip + "' force='700 N'");
         double k = Math.sqrt(Math.abs(force) / (E * 0.09 * 512e-6 / 12));
         assertClose(700 * (force < 0 ? Math.tan(3 * k) : Math.tanh(3 * k)) / k, value(post, "maxMoment"), 1e-9);
+    }
+
+    @Test
+    void aCurvedBarNearItsBucklingLoadIsNoBetterThanTheSecantFormula() {
+        double rigidity = 210e9 * Math.PI * Math.pow(0.02, 4) / 64;
+        for (double thrust : new double[] {500, 2000, 3300, 3900}) {
+            PartResult bar = partIn(
+                    "limits='practice'",
+                    "members:CurvedBar",
+                    "material='structural-steel' bucklingSafety='1' endMoment='45 N*m' endPull='" + -thrust + " N'",
+                    "section:Circle diameter='20 mm'; axis:Straight length='1 m'");
+            double exact = 45 / Math.cos(Math.sqrt(thrust / rigidity)) / (Math.PI * 8e-6 / 32);
+            assertTrue(check(bar, "bending-stress").utilisation() >= exact / 150e6, "thrust " + thrust);
+        }
+    }
+
+    @Test
+    void bracesShortenTheLengthThatAThrustBucklesSideways() {
+        String frame =
+                "section:Rectangle width='28 mm' height='500 mm'; support at='0 m' kind='pin'; support at='7 m' kind='pin'";
+        String inputs = "material='structural-steel' length='7 m' axialForce='-100 kN' bracedEvery=";
+        double euler = Math.PI * Math.PI * 210e9 / 12;
+        assertClose(
+                euler * 0.5 * Math.pow(0.028, 3),
+                value(part("members:Beam", inputs + "'1 m'", frame), "bucklingLoad"),
+                1e-6);
+        assertClose(
+                euler * 0.028 * 0.125 / 49, value(part("members:Beam", inputs + "'0 m'", frame), "bucklingLoad"), 1e-6);
+    }
+
+    @Test
+    void aSolidWedgeIsNotTakenForAThinWall() {
+        assertEquals(
+                Verdict.PASS,
+                partIn(
+                                "limits='practice'",
+                                "members:Column",
+                                "length='0.2 m' ends='pinned' force='150 kN' material='structural-steel'",
+                                "section:Polygon points='0 0, 100 0, 0 25' unit='mm'")
+                        .verdict());
     }
 }

@@ -7,9 +7,12 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.checks.results.Figure;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Verdict;
+import org.staybolt.model.AcceptedGap;
 import org.staybolt.model.Element;
+import org.staybolt.model.Part;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
@@ -34,7 +37,7 @@ public final class Designs {
     }
 
     /**
-     * Inputs of the same name keep their text. A value such as {@code leaf3.length} gives a child, which takes its other
+     * Inputs of the same name keep their text, and accepted gaps stay. A value of an input's name fills that. A value such as {@code leaf3.length} gives a child, which takes its other
      * inputs from the design's values of their names.
      *
      * @throws Refusal if the design is not worked out
@@ -49,7 +52,12 @@ public final class Designs {
         for (EAttribute attribute : type.getEAllAttributes()) {
             if (design.eClass().getEStructuralFeature(attribute.getName()) instanceof EAttribute same) {
                 part.eSet(attribute, design.eGet(same));
+            } else {
+                fill(part, attribute, result.figure(attribute.getName()), units);
             }
+        }
+        for (AcceptedGap accepted : ((Part) design).getAcceptedGaps()) {
+            ((Part) part).getAcceptedGaps().add(EcoreUtil.copy(accepted));
         }
         for (String setting :
                 Objects.toString(Types.about(design.eClass(), "with"), "").split(" ")) {
@@ -71,15 +79,19 @@ public final class Designs {
         Element child = (Element) EcoreUtil.create(type);
         child.setName(name);
         for (Input input : Types.inputs(type)) {
-            design.figure(name + "." + input.name())
-                    .or(() -> design.figure(input.name()))
-                    .ifPresent(figure -> {
-                        Unit unit = figure.unit(units);
-                        child.eSet(
-                                input.attribute(),
-                                Numbers.round(unit.count(figure.value()), DIGITS) + " " + unit.symbol());
-                    });
+            fill(
+                    child,
+                    input.attribute(),
+                    design.figure(name + "." + input.name()).or(() -> design.figure(input.name())),
+                    units);
         }
         return child;
+    }
+
+    private static void fill(EObject element, EAttribute input, Optional<Figure> value, UnitSystem units) {
+        value.ifPresent(figure -> {
+            Unit unit = figure.unit(units);
+            element.eSet(input, Numbers.round(unit.count(figure.value()), DIGITS) + " " + unit.symbol());
+        });
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.Figure;
@@ -93,20 +94,17 @@ final class CheckSurvey {
             return Optional.empty();
         }
         Metal weakest = null;
-        for (InputSlot slot : node.part.rules.inputs.values()) {
-            if (slot.input.kind() == Input.Kind.MATERIAL) {
-                Materials.Chain chain = evaluation.materials.of(node.part, slot.name());
-                Metal metal = Materials.metal(chain);
-                if (Double.isNaN(metal.hottest)) {
-                    findings.gap(
-                            node,
-                            HEAT,
-                            "it is hot, and what heat does to material '" + chain.name()
-                                    + "' is not known; its limit is taken as that of the cold material");
-                } else if (temperature.value() > metal.hottest * (1 + 1e-9)
-                        && (weakest == null || metal.hottest < weakest.hottest)) {
-                    weakest = metal;
-                }
+        for (Materials.Chain chain : materials().toList()) {
+            Metal metal = Materials.metal(chain);
+            if (Double.isNaN(metal.hottest)) {
+                findings.gap(
+                        node,
+                        HEAT,
+                        "it is hot, and what heat does to material '" + chain.name()
+                                + "' is not known; its limit is taken as that of the cold material");
+            } else if (temperature.value() > metal.hottest * (1 + 1e-9)
+                    && (weakest == null || metal.hottest < weakest.hottest)) {
+                weakest = metal;
             }
         }
         return weakest == null ? Optional.empty() : tooHot(temperature, weakest);
@@ -149,12 +147,30 @@ final class CheckSurvey {
             }
         });
         if (!covered.isEmpty() && LimitSet.of(node) == LimitSet.RULES) {
-            made.replaceAll((check, result) -> check.source.basis().isTheory() && covered.contains(check.id)
-                    ? Substitution.yielding(result.limit().figure())
-                            .map(result::withLimit)
-                            .orElse(result)
-                    : result);
+            made.replaceAll((check, result) ->
+                    check.source.basis().isTheory() && covered.contains(check.id) ? heldToYield(result) : result);
         }
+    }
+
+    private CheckResult heldToYield(CheckResult result) {
+        CheckResult eased = Substitution.yielding(result.limit().figure())
+                .map(result::withLimit)
+                .orElse(result);
+        if (result.fails()
+                && !eased.fails()
+                && materials().anyMatch(chain -> chain.isTyped("allowableStress") || chain.isTyped("allowableShear"))) {
+            findings.warn(
+                    node,
+                    result.id() + " is at " + result.percent()
+                            + " of the allowable stress that the file gives, and passes only because the binding code sets the margin; to derate a plate under a code, give its tensileStrength");
+        }
+        return eased;
+    }
+
+    private Stream<Materials.Chain> materials() {
+        return node.part.rules.inputs.values().stream()
+                .filter(slot -> slot.input.kind() == Input.Kind.MATERIAL)
+                .map(slot -> evaluation.materials.of(node.part, slot.name()));
     }
 
     private void compare() {

@@ -63,7 +63,10 @@ final class Practice {
         return outcome instanceof Absent absent
                 ? new Absent(
                         absent.reason
-                                + ", and practice has limits only for the usual metals: give that, or the material's kind",
+                                + (metal == Metal.OTHER
+                                        ? ", and practice has limits only for the usual metals: give that, or the material's kind"
+                                        : ", and practice has no limit for " + metal.words
+                                                + " under pressure: give that"),
                         absent.input)
                 : outcome;
     }
@@ -121,6 +124,9 @@ final class Practice {
         String limit;
         if (metal == Metal.SOFT_COPPER && UNDER_PRESSURE.contains(duty)) {
             limit = softCopper(typed);
+            if (!typed && material.chain.isTyped("elasticLimit")) {
+                limit = "min(" + limit + ", " + heated(elastic() + " / 1.5") + ")";
+            }
         } else {
             limit = heated(typed ? need("σ_own", "allowableStress") : cold());
         }
@@ -194,6 +200,10 @@ final class Practice {
 
     /** Empty where it is the same as in tension. */
     private String compression() {
+        if (metal.isDuctile() && material.chain.isTyped("compressiveStrength")) {
+            return "min(" + inTension() + ", " + heated(need("R_c", "compressiveStrength") + " / 2.4") + ")";
+        }
+
         return metal == Metal.CAST_IRON && has("compressiveStrength") && has("tensileStrength")
                 ? need("R_c", "compressiveStrength") + " * min(1 / 6, " + inTension() + " / " + strength() + ")"
                 : "";

@@ -50,6 +50,15 @@ final class Strengths {
 
     /** @throws Fault where the file allows more than the material can bear */
     void requireAllowablesBelowThem() {
+        if (metal.isDuctile()
+                && chain.isTyped("compressiveStrength")
+                && Double.isNaN(amount("allowableCompression"))
+                && amount("allowableStress") > amount("compressiveStrength")) {
+            throw Fault.inInput(
+                    chain.own().get(0),
+                    "compressiveStrength",
+                    "it is below the material's allowable stress; give an allowableCompression too");
+        }
         for (StressKind kind : StressKind.values()) {
             if (!chain.own().isEmpty() && amount(kind.property) > breaking(kind) * (1 + 1e-12)) {
                 Node typist = chain.own().stream()
@@ -82,7 +91,13 @@ final class Strengths {
         double share = kind == StressKind.SHEAR && metal != Metal.CAST_IRON ? 1 / Math.sqrt(3) : 1;
         double cold = switch (failure) {
             case FATIGUE -> share * amount("tensileStrength") / 3;
-            case YIELD -> share * least(amount("elasticLimit"), amount("tensileStrength"));
+            case YIELD ->
+                share
+                        * least(
+                                amount("elasticLimit"),
+                                kind == StressKind.COMPRESSION
+                                        ? least(amount("tensileStrength"), breaking(kind))
+                                        : amount("tensileStrength"));
             default -> metal == Metal.OTHER ? ofWoodOrStone(kind) : breaking(kind);
         };
         return new Strength(failure, cold, metal::keeps, yielding);

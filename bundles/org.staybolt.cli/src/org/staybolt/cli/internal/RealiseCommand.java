@@ -1,10 +1,13 @@
 package org.staybolt.cli.internal;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.checks.engine.Checker;
+import org.staybolt.checks.results.MachineResult;
+import org.staybolt.checks.results.Problem;
 import org.staybolt.documents.Checked;
 import org.staybolt.editing.Designs;
 import org.staybolt.model.file.MachineFile;
@@ -41,7 +44,23 @@ final class RealiseCommand implements Callable<Integer> {
                 design,
                 Designs.realise(
                         design, checked.resultOf(design), checked.result().units()));
+        MachineResult result = checker.check(file);
+        List<String> before = errors(checked.result());
+        errors(result).stream()
+                .filter(error -> !before.contains(error))
+                .findFirst()
+                .ifPresent(error -> {
+                    throw new UsageError(
+                            "nothing was written, since without the design there would be this error: " + error);
+                });
         output.write(file, checker.types(), machine.name());
-        return machine.conclude(checker.check(file), console);
+        return machine.conclude(result, console);
+    }
+
+    private static List<String> errors(MachineResult result) {
+        return result.problems().stream()
+                .filter(Problem::isError)
+                .map(error -> error.path() + ": " + error.message())
+                .toList();
     }
 }

@@ -95,14 +95,34 @@ public final class Walls {
                 Point front = middle.plus(along.times(ahead.reach()));
                 Point back = middle.minus(along.times(behind.reach()));
                 if (front.distance(back) >= STOCKY * thickness) {
-                    found.add(
+                    found.add(tapered(
                             ahead.held()
                                     ? new Wall(front, back, thickness, !behind.held())
-                                    : new Wall(back, front, thickness, true));
+                                    : new Wall(back, front, thickness, true),
+                            near,
+                            far));
                 }
                 return;
             }
         }
+    }
+
+    /** An outstand that grows thicker toward its root, between two straight faces, is taken as thick as it is halfway. */
+    private static Wall tapered(Wall wall, Spot near, Spot far) {
+        Point halfway = wall.from().plus(wall.to()).times(0.5);
+        if (!wall.outstand() || halfway.minus(near.at()).dot(wall.from().minus(wall.to())) <= 0) {
+            return wall;
+        }
+        double thickness = 0;
+        for (Spot face : List.of(near, far)) {
+            Point offset = halfway.minus(face.loop().get(face.corner()));
+            if (offset.dot(face.along()) < 0
+                    || offset.dot(face.along()) > face.along().dot(face.along())) {
+                return wall;
+            }
+            thickness += face.along().unit().cross(offset);
+        }
+        return new Wall(wall.from(), wall.to(), Math.max(wall.thickness(), thickness), true);
     }
 
     private static End end(Spot near, Spot far, int way, double stray) {

@@ -42,8 +42,9 @@ public final class BoilerChecks implements CheckProvider {
                                 BoilersPackage.Literals.OVAL_SHELL,
                                 BoilersPackage.Literals.LOBED_SHELL)
                         .flatMap(type -> boiler.inside(type).stream())
-                        .allMatch(shell -> shell.isA(BoilersPackage.Literals.PIPE)),
-                "it has no barrel or other shell in it, so its shell is not checked");
+                        .allMatch(shell -> shell.isA(BoilersPackage.Literals.PIPE)
+                                || shell.isA(BoilersPackage.Literals.SHELL) && ShellChecks.SQUEEZED.test(shell)),
+                "it has no barrel or other shell with the pressure inside, so its shell is not checked");
         sheet.note(boiler -> true, "Ends, tube plates, openings, fittings, corrosion and fatigue are not checked.");
     }
 

@@ -7,6 +7,7 @@ import static org.staybolt.units.Measure.PRESSURE;
 import static org.staybolt.units.Measure.STRESS;
 
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -14,6 +15,9 @@ import org.staybolt.checks.Subject;
 /** Lamé's theory of the wall of a barrel or a pipe. */
 final class CylinderWall {
     private static final Source LAME = THEORY.at("Lamé's thick cylinder");
+
+    private static final Predicate<Subject> RINGED = tube -> tube.has("unsupportedLength");
+    private static final int MOST_LOBES = 200;
 
     private CylinderWall() {}
 
@@ -60,12 +64,33 @@ final class CylinderWall {
                 .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_b = (σ_b * (R^2 - r^2) + 2 * q * R^2) / (R^2 + r^2)")
                 .is("p_b = σ_b * (R^2 - r^2) / (R^2 + r^2)");
-        sheet.value(
-                        "collapsePressure",
-                        "Allowed outside pressure: a quarter of that which buckles a long tube",
-                        PRESSURE)
-                .from(THEORY.at("buckling of a ring"))
+        sheet.step("Pressure that buckles it between its rings", PRESSURE)
+                .from(THEORY.at("von Mises's short tube"))
+                .onlyWhen(RINGED)
+                .solved("p_M", "the least for any number of lobes", CylinderWall::betweenRings);
+        sheet.note(
+                ShellChecks.SQUEEZED.and(RINGED.negate()),
+                "It is taken as endless. If rings or end plates hold it round, give unsupportedLength.");
+        sheet.value("collapsePressure", "Allowed outside pressure: a quarter of that which buckles the tube", PRESSURE)
+                .from(THEORY.at("buckling of a tube"))
                 .onlyWhen(ShellChecks.SQUEEZED)
+                .when(RINGED, "p_c = p_M / 4")
                 .is("p_c = E / 4 * (δ / (r + δ / 2))^3 / 4");
+    }
+
+    /** With the pressure on its ends too. Poisson's ratio is left out, as for the endless tube, to which this tends. */
+    private static double betweenRings(Subject tube) {
+        double radius = tube.number("r") + tube.number("δ") / 2;
+        double thin = tube.number("δ") / radius;
+        double wave = Math.pow(Math.PI * radius / tube.number("unsupportedLength"), 2);
+        return tube.number("E")
+                * thin
+                * IntStream.rangeClosed(2, MOST_LOBES)
+                        .mapToDouble(lobes -> lobes * lobes)
+                        .map(square ->
+                                (Math.pow(wave / (square + wave), 2) + Math.pow(thin * (square - 1 + wave), 2) / 12)
+                                        / (square - 1 + wave / 2))
+                        .min()
+                        .orElseThrow();
     }
 }

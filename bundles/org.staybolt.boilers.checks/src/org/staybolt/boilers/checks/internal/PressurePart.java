@@ -1,5 +1,7 @@
 package org.staybolt.boilers.checks.internal;
 
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Duty;
@@ -8,7 +10,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.Steam;
 import org.staybolt.model.ModelPackage;
 
-/** What all parts under pressure share: their duty, and a gap where copper may be hotter than it is taken to be. */
+/** What all parts under pressure share: their duty, and gaps where they may bear more heat or pressure than they are given. */
 final class PressurePart {
     /** In kelvin: 400 °F, above which soft copper has no limit. */
     private static final double TOO_HOT = 477.6;
@@ -19,8 +21,21 @@ final class PressurePart {
     static void define(Sheet sheet, String... materials) {
         sheet.duty(Duty.PRESSURE);
         sheet.gap(
+                "pressure",
+                part -> part.enclosing(BoilersPackage.Literals.BOILER)
+                        .filter(boiler -> boiler.has("p") && boiler.number("p") > 1.01 * highestPressure(part))
+                        .isPresent(),
+                "it is checked at less than its boiler's pressure; if the boiler's steam or water touches it, give that as its pressure, or as its outsidePressure if it is a flue");
+        heat(sheet, Optional::of, materials);
+    }
+
+    /** @param pressed the part whose pressure it bears */
+    static void heat(Sheet sheet, Function<Subject, Optional<Subject>> pressed, String... materials) {
+        sheet.gap(
                 "heat",
-                part -> Stream.of(materials).anyMatch(input -> isCopperAlloy(part, input)) && mayBeHotter(part),
+                part -> Stream.of(materials).anyMatch(input -> isCopperAlloy(part, input))
+                        && !part.isTyped("temperature")
+                        && pressed.apply(part).filter(PressurePart::mayBeHotter).isPresent(),
                 "it is taken as cooler than steam at its pressure, and heat weakens copper, bronze and brass; soft copper is too hot above 400 °F (204 °C). Put it in a Boiler of that pressure, or give its temperature");
     }
 
@@ -28,10 +43,14 @@ final class PressurePart {
         return part.hasKind(input) && Stream.of("copper", "bronze", "brass").anyMatch(kind -> part.is(input, kind));
     }
 
-    private static boolean mayBeHotter(Subject part) {
-        double pressure = Math.max(
+    private static double highestPressure(Subject part) {
+        return Math.max(
                 part.number("pressure"),
                 part.defines("outsidePressure") && part.has("outsidePressure") ? part.number("outsidePressure") : 0);
+    }
+
+    private static boolean mayBeHotter(Subject part) {
+        double pressure = highestPressure(part);
         double steam = Steam.temperature(pressure);
         return pressure > 0
                 && (steam > TOO_HOT || !part.isHeldToBooks())

@@ -43,6 +43,7 @@ public final class RivetedSeamChecks implements CheckProvider {
         sheet.letters(
                 "δ = thickness, d = rivetDiameter, e = pitch, e_1 = margin, z = rows, m = shearPlanes, F = force");
         sheet.duty(Duty.PRESSURE);
+        PressurePart.heat(sheet, seam -> seam.enclosing(BoilersPackage.Literals.SHELL), "rivetMaterial");
         limits(sheet);
         sections(sheet);
         efficiency(sheet);

@@ -101,6 +101,16 @@ public final class ShellChecks implements CheckProvider {
         sheet.value("equivalentStress", "Tresca's stress at the bore", STRESS)
                 .onlyWhen(SQUEEZED.negate())
                 .is("σ_e = σ + p");
+        sheet.letters("R_e = material.elasticLimit");
+        // A code's margin is on the hoop stress, which in a very thick wall is not what makes it yield.
+        sheet.check("bore-yield", "Yielding at the bore", lame)
+                .when(SQUEEZED.negate()
+                        .and(shell -> shell.has("R_e")
+                                && !(shell.hasKind("material") && shell.is("material", "castIron"))
+                                && shell.number("σ") <= shell.number("R_e")
+                                && shell.number("σ_e") > shell.number("R_e")))
+                .failsAt("R_e", Failure.YIELD)
+                .holds("σ_e <= R_e");
         sheet.warn(
                 shell -> shell.number("σ") <= shell.number("σ_w")
                         && shell.number("σ_e") > 1.1 * shell.number("σ_w")
@@ -113,8 +123,10 @@ public final class ShellChecks implements CheckProvider {
         sheet.preset("pressure").onlyWhen(IN_FLUID).is("p = 0 Pa");
         sheet.gap(
                 "pressure",
-                IN_FLUID.and(shell -> !shell.isTyped("pressure") && pressureAround(shell) > 1.01 * shell.number("q")),
-                "it is taken as open to the air inside, since a shell with an outsidePressure inherits no pressure, and the pressure around it in the tree is higher than that; give its pressure");
+                IN_FLUID.and(shell -> !shell.isTyped("pressure")
+                        && shell.enclosing(BoilersPackage.Literals.BOILER).isEmpty()
+                        && pressureAround(shell) > 1.01 * shell.number("q")),
+                "it is taken as open to the air inside, since a shell with an outsidePressure inherits no pressure, and the pressure around it in the tree is higher than that; give its pressure, or raise its outsidePressure");
         Predicate<Subject> plated = shell -> !shell.isA(BoilersPackage.Literals.PIPE)
                 && !(shell.hasKind("material") && shell.is("material", "castIron"));
         sheet.gap(

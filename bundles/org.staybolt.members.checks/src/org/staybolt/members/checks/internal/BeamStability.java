@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
 import org.staybolt.checks.Failure;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
@@ -51,6 +52,25 @@ final class BeamStability {
         }
     }
 
+    /** Braces shorten the length that can buckle sideways. A bay at a free end counts twice. */
+    private static double bucklingLoad(Subject beam) {
+        double unbraced = buckling(beam, "inertiaMin");
+        if (!beam.has("bracedEvery")) {
+            return unbraced;
+        }
+        Girder girder = Beams.solved(beam).girder();
+        boolean endsHeld = DoubleStream.of(0, girder.length())
+                .allMatch(end -> girder.bearings().stream()
+                        .anyMatch(bearing -> Math.abs(bearing.at() - end) <= NOISE * girder.length()));
+        double weakest = Beams.realStretches(beam).stream()
+                .mapToDouble(stretch -> stretch.number("section.inertiaMin"))
+                .min()
+                .orElse(0);
+        double bay =
+                beam.number("E") * weakest * Math.pow(Math.PI / (beam.number("bracedEvery") * (endsHeld ? 1 : 2)), 2);
+        return bay > unbraced ? Math.min(bay, buckling(beam, "inertiaFree")) : unbraced;
+    }
+
     private static void thrust(Sheet sheet) {
         Predicate<Subject> pulled = beam -> Beams.axialForce(beam) != 0;
         sheet.step("Largest thrust from the slope", FORCE)
@@ -72,7 +92,7 @@ final class BeamStability {
         sheet.value("bucklingLoad", "Thrust at which it buckles", FORCE)
                 .from(EULER)
                 .onlyWhen(pushed)
-                .solved("P_k", method, beam -> buckling(beam, "inertiaMin"));
+                .solved("P_k", method, BeamStability::bucklingLoad);
         sheet.step("Buckling load over the safety", FORCE).is("P_a = P_k / ν");
         sheet.check("buckling", "Buckling", EULER)
                 .when(pushed)
@@ -87,10 +107,8 @@ final class BeamStability {
                         beam -> pushing(beam, Beams.solved(beam).mean(Bending.Line.SHEAR)));
         sheet.step("Thrust that buckles it in its own plane", FORCE)
                 .solved("P_p", method, beam -> buckling(beam, "inertiaFree"));
-        sheet.step(
-                        "Factor by which that thrust raises the bending; past a half of the buckling load it is only counted as 2",
-                        NUMBER)
-                .when(beam -> beam.number("P_m") > NOISE * beam.number("V"), "k_α = 1 / (1 - min(0.5, P_m / P_p))")
+        sheet.step("Factor by which that thrust raises the bending; it is counted up to 100", NUMBER)
+                .when(beam -> beam.number("P_m") > NOISE * beam.number("V"), "k_α = 1 / (1 - min(0.99, P_m / P_p))")
                 .is("k_α = 1");
     }
 

@@ -74,10 +74,10 @@ final class CurvedBarStability {
                 .when(pushed)
                 .failsAt("P_k", Failure.BUCKLING)
                 .holds("P < P_a");
-        sheet.step(
-                        "Factor by which the thrust raises the bending; past a half of the buckling load it is only counted as 2",
-                        NUMBER)
-                .when(pushed, "k_P = 1 / (1 - min(0.5, P / P_k * I_min / I))")
+        sheet.step("Share of the thrust that buckles it in its plane, counted up to 0.99", NUMBER)
+                .is("α_P = min(0.99, P / P_k * I_min / I)");
+        sheet.step("Factor by which the thrust raises the bending, at most", NUMBER)
+                .when(pushed, "k_P = (1 + 0.28 * α_P) / (1 - α_P)")
                 .is("k_P = 1");
     }
 
