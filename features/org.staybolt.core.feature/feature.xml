@@ -2,6 +2,7 @@
 <feature id="org.staybolt.core.feature" label="Staybolt Core" version="0.1.0.qualifier" provider-name="Staybolt">
   <plugin id="org.staybolt.units" version="0.0.0"/>
   <plugin id="org.staybolt.mechanics" version="0.0.0"/>
+  <plugin id="org.staybolt.dxf" version="0.0.0"/>
   <plugin id="org.staybolt.model" version="0.0.0"/>
   <plugin id="org.staybolt.checks" version="0.0.0"/>
   <plugin id="org.staybolt.sections.checks" version="0.0.0"/>

@@ -1,16 +1,23 @@
 @echo off
 rem Starts Staybolt from the folder that this script is in.
 setlocal
-set "home=%~dp0."
+set "installation=%~dp0."
 set "java=java"
-if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
-where java >nul 2>&1 || if not exist "%java%.exe" (
-    echo staybolt: Java 17 or newer is needed, and was not found 1>&2
-    exit /b 2
-)
-for %%f in ("%home%\plugins\org.eclipse.osgi_*.jar") do set "framework=%%~f"
-for %%f in ("%home%\plugins\org.eclipse.equinox.launcher_*.jar") do set "eclipse=%%~f"
-for %%f in ("%home%\plugins\org.staybolt.launcher_*.jar") do (
+if not defined JAVA_HOME goto onpath
+set "java=%JAVA_HOME:"=%\bin\java"
+if exist "%java%.exe" goto found
+echo staybolt: Java 17 or newer is needed, and there is none where JAVA_HOME points 1>&2
+exit /b 2
+
+:onpath
+where java >nul 2>&1 && goto found
+echo staybolt: Java 17 or newer is needed, and was not found 1>&2
+exit /b 2
+
+:found
+for %%f in ("%installation%\plugins\org.eclipse.osgi_*.jar") do set "framework=%%~f"
+for %%f in ("%installation%\plugins\org.eclipse.equinox.launcher_*.jar") do set "eclipse=%%~f"
+for %%f in ("%installation%\plugins\org.staybolt.launcher_*.jar") do (
     set "launcher=%%~f"
     set "build=%%~nf"
 )
@@ -25,10 +32,11 @@ if not exist "%~2" goto command
 set "file=%~f2"
 
 :workbench
-"%java%" %STAYBOLT_OPTS% "-Dstaybolt.home=%home%" "-Dstaybolt.open=%file%" -Djava.awt.headless=true -jar "%eclipse%" ^
+"%java%" %STAYBOLT_OPTS% "-Dstaybolt.home=%installation%" "-Dstaybolt.open=%file%" -Djava.awt.headless=true -jar "%eclipse%" ^
     -configuration "%STAYBOLT_CACHE%\workbench" -data "%STAYBOLT_WORKSPACE%"
 rem Eclipse asks to be started again with the status 23.
-if not %errorlevel%==23 exit /b %errorlevel%
+if %errorlevel%==0 exit /b 0
+if not %errorlevel%==23 exit /b 2
 set "file="
 goto workbench
 
@@ -36,8 +44,11 @@ goto workbench
 rem Results are written in UTF-8, so the console is set to that while the command runs.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
 chcp 65001 >nul
-"%java%" -XX:TieredStopAtLevel=1 -XX:+UseParallelGC %STAYBOLT_OPTS% -Djava.awt.headless=true "-Dstaybolt.home=%home%" ^
-    "-Dstaybolt.cache=%STAYBOLT_CACHE%" -cp "%launcher%;%framework%" org.staybolt.launcher.Main %*
+"%java%" -XX:TieredStopAtLevel=1 -XX:+UseParallelGC %STAYBOLT_OPTS% -Djava.awt.headless=true "-Dstaybolt.home=%installation%" ^
+    "-Dstaybolt.cache=%STAYBOLT_CACHE%" -Dstaybolt.fails=71 -cp "%launcher%;%framework%" org.staybolt.launcher.Main %*
 set "status=%errorlevel%"
 chcp %page% >nul
-exit /b %status%
+rem Java exits with 1 if it cannot start, so a check that fails is told by 71.
+if %status%==0 exit /b 0
+if %status%==71 exit /b 1
+exit /b 2

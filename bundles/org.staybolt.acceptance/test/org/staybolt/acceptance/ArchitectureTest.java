@@ -50,7 +50,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "units mechanics launcher",
             "model",
-            "checks members springs boilers",
+            "checks dxf members springs boilers",
             "shafts locomotive sections.checks",
             "members.checks",
             "shafts.checks springs.checks boilers.checks locomotive.checks rules.heritage",

@@ -14,6 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.csv.CSVFormat;
@@ -259,5 +262,19 @@ class CommandLineTest {
                 .toArray(String[]::new));
         assertEquals(2, run.status());
         assertContains(run.err(), cause);
+    }
+
+    @Test
+    void twoFilesOfOneMachineHaveDifferentCasesInJunit(@TempDir Path shed) throws IOException {
+        Path copy = Files.copy(Bench.EXAMPLE, shed.resolve("copy.machine"));
+        List<String> cases = Pattern.compile("classname=\"[^\"]*\" name=\"[^\"]*\"")
+                .matcher(run("check", Bench.EXAMPLE.toString(), copy.toString(), "--format", "junit")
+                        .out())
+                .results()
+                .map(MatchResult::group)
+                .toList();
+        assertEquals(
+                2 * Bench.CHECKER.check(Bench.read(Bench.text(copy))).parts().size(),
+                Set.copyOf(cases).size());
     }
 }

@@ -104,7 +104,7 @@ class FileTest {
         machine.eAllContents().forEachRemaining(all::add);
         EObject element = pick(all, random);
         EObject other = pick(all, random);
-        switch (random.nextInt(5)) {
+        switch (element.eClass().getEAllAttributes().isEmpty() ? 1 : random.nextInt(5)) {
             case 0 ->
                 element.eSet(
                         pick(element.eClass().getEAllAttributes(), random),

@@ -82,7 +82,7 @@ class OutlineTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            SPLINE | SPLINE on line
+            REGION | REGION at line
             LWPOLYLINE 70 0 10 10 20 10 10 20 20 10 10 20 20 20 10 10 20 11 | is open at 10.0 10.0
             CIRCLE 10 100 20 25 40 10 | two outlines cross
             LWPOLYLINE 70 1 10 10 20 10 10 20 20 20 10 20 20 10 10 10 20 20 | crosses or touches itself

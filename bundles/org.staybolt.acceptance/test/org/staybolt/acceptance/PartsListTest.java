@@ -13,6 +13,8 @@ import static org.staybolt.acceptance.Bench.value;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -173,5 +175,18 @@ class PartsListTest {
         assertEquals(2, run.status());
         assertContains(run.err(), message);
         assertEquals("old", Bench.text(folder.resolve("out.machine")));
+    }
+
+    @Test
+    void textThatLooksLikeAWorkbooksEscapeIsEscaped() throws IOException {
+        exported(
+                Files.writeString(
+                        folder.resolve("odd.machine"),
+                        machine("", "<parameter name='p' value='1.125' notes='a_x000D_b'/>")),
+                "xlsx");
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("list.xlsx"))) {
+            assertContains(Bench.text(zip.getPath("xl/sharedStrings.xml")), "a_x005F_x000D_b");
+        }
+        assertContains(new String(exported(folder.resolve("odd.machine"), "csv"), StandardCharsets.UTF_8), ",'1.125,");
     }
 }

@@ -125,4 +125,26 @@ class ReportTest {
                         .err(),
                 "folder does not exist");
     }
+
+    @Test
+    void hebrewAndArabicRunFromRightToLeft(@TempDir Path shed) throws IOException {
+        Path file = Files.writeString(
+                shed.resolve("rtl.machine"),
+                Bench.machine(
+                        "",
+                        "<part type='sb:Assembly' name='a' notes='Boiler \u05d3\u05d5\u05d3 \u05e7\u05d9\u05d8\u05d5\u05e8 and \u0628\u062e\u0627\u0631'/>"));
+        StringBuilder drawn = new StringBuilder();
+        try (PDDocument pdf = Loader.loadPDF(write("report", file, "pdf", 0).toFile())) {
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    drawn.append(letter.getUnicode());
+                }
+            }.getText(pdf);
+        }
+        // From the left: the second Hebrew word, the first, and the Arabic letters in their joined forms.
+        assertContains(
+                drawn.toString(),
+                "Boiler \u05e8\u05d5\u05d8\u05d9\u05e7 \u05d3\u05d5\u05d3 and \ufead\ufe8e\ufea8\ufe91");
+    }
 }

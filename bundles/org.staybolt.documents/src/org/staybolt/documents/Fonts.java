@@ -3,6 +3,7 @@ package org.staybolt.documents;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Bidi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,10 +60,11 @@ public final class Fonts implements Surface {
         });
     }
 
-    /** The text with a space for each control character, and a box for each that the face lacks. */
+    /** The text in the order in which it is seen, with a space for each control character, and a box for each that the face lacks. */
     String settable(String text, Face face) {
         StringBuilder settable = new StringBuilder();
-        text.codePoints()
+        (Bidi.requiresBidi(text.toCharArray(), 0, text.length()) ? RightToLeft.asSeen(text) : text)
+                .codePoints()
                 .map(letter -> Character.isISOControl(letter) ? ' ' : advance(index(face), letter) < 0 ? BOX : letter)
                 .forEach(settable::appendCodePoint);
         return settable.toString();

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,8 +33,12 @@ public final class JunitReport {
             xml.writeStartDocument("UTF-8", "1.0");
             report.open("", "testsuites");
             report.counts(files.stream().flatMap(file -> cases(file).stream()).toList());
+            Map<String, Long> names =
+                    files.stream().collect(Collectors.groupingBy(JunitReport::name, Collectors.counting()));
             for (CheckedFile file : files) {
-                report.suite(file, units.apply(file));
+                // Build servers know a case by its class and name, and show only one of two that are alike.
+                boolean shared = names.getOrDefault(name(file), 0L) > 1;
+                report.suite(file, shared ? name(file) + " (" + file.name() + ")" : name(file), units.apply(file));
             }
             report.close("");
             xml.writeEndDocument();
@@ -53,9 +58,11 @@ public final class JunitReport {
                 .toList();
     }
 
-    private void suite(CheckedFile file, UnitSystem units) throws XMLStreamException {
-        String name =
-                file.result().name().isEmpty() ? file.name() : file.result().name();
+    private static String name(CheckedFile file) {
+        return file.result().name().isEmpty() ? file.name() : file.result().name();
+    }
+
+    private void suite(CheckedFile file, String name, UnitSystem units) throws XMLStreamException {
         open("  ", "testsuite");
         attribute("name", name);
         attribute("file", file.name());

@@ -3,10 +3,9 @@ package org.staybolt.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.staybolt.editing.Refusal;
@@ -19,20 +18,40 @@ import org.staybolt.workspace.Machines;
 
 /** Makes a machine of a parts list, and opens it. */
 public final class Importer {
-    private static final String TITLE = "Import a Parts List";
-    private static final int MOST_SHOWN = 12;
+    static final String TITLE = "Import a Parts List";
 
     private Importer() {}
 
     public static void ask() {
         FileDialog open = new FileDialog(Opener.shell(), SWT.OPEN);
         open.setText(TITLE);
-        open.setFilterExtensions("*.xlsx;*.csv", "*");
+        open.setFilterExtensions("*.xlsx;*.ods;*.csv", "*");
         open.setFilterNames("Parts lists", "All files");
         String list = open.open();
-        if (list == null) {
-            return;
+        if (list != null) {
+            preview(Path.of(list)).ifPresent(source -> askWhere(open, source));
         }
+    }
+
+    /** A list as the user saw it, so that a later change to its file is not imported unseen. */
+    public record Source(byte[] bytes, PartsList.Choice choice) {}
+
+    /** Empty if the user does not go on. */
+    public static Optional<Source> preview(Path list) {
+        record Opened(byte[] bytes, List<String> sheets) {}
+        return LongWork.run(Opener.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {
+                    byte[] bytes = MachineFile.bytesOf(list);
+                    return new Opened(bytes, PartsList.sheets(bytes));
+                })
+                .flatMap(opened -> {
+                    ImportDialog dialog = new ImportDialog(Opener.shell(), list, opened.bytes(), opened.sheets());
+                    return dialog.open() == Window.OK
+                            ? Optional.of(new Source(opened.bytes(), dialog.choice))
+                            : Optional.empty();
+                });
+    }
+
+    private static void askWhere(FileDialog open, Source source) {
         FileDialog save = new FileDialog(Opener.shell(), SWT.SAVE);
         save.setText("Save the Machine As");
         save.setFilterPath(open.getFilterPath());
@@ -42,22 +61,21 @@ public final class Importer {
             Path target =
                     Path.of(chosen.endsWith("." + Machines.EXTENSION) ? chosen : chosen + "." + Machines.EXTENSION);
             if (Exports.mayWrite(Opener.shell(), target)) {
-                run(Path.of(list), target);
+                run(source, target);
             }
         }
     }
 
     /** Empty if nothing was written. */
-    public static Optional<MachineEditor> run(Path list, Path target) {
+    public static Optional<MachineEditor> run(Source source, Path target) {
         return LongWork.run(Opener.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {
                     if (MachineFile.isNewer(target, Machines.checker().types())) {
                         throw new Refusal(
                                 "A newer Staybolt wrote " + target.getFileName() + ", so it is not replaced.");
                     }
                     return PartsList.read(
-                            MachineFile.bytesOf(list), Machines.checker(), target, LongWork.polling(step));
+                            source.bytes(), source.choice(), Machines.checker(), target, LongWork.polling(step));
                 })
-                .filter(Importer::isWanted)
                 .flatMap(imported -> {
                     try {
                         Machines.save(Machines.at(target), imported.file().toBytes());
@@ -67,21 +85,5 @@ public final class Importer {
                         return Optional.empty();
                     }
                 });
-    }
-
-    private static boolean isWanted(PartsList.Imported imported) {
-        List<String> errors = imported.errors();
-        String shown = errors.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n"))
-                + (errors.size() > MOST_SHOWN ? "\nand " + (errors.size() - MOST_SHOWN) + " more" : "");
-        return errors.isEmpty()
-                || MessageDialog.open(
-                                MessageDialog.WARNING,
-                                Opener.shell(),
-                                TITLE,
-                                shown.replace("&", "&&"),
-                                SWT.NONE,
-                                "Cancel",
-                                "Import and Mend Here")
-                        == 1;
     }
 }

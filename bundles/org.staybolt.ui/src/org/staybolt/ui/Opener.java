@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -37,7 +38,7 @@ public final class Opener {
         try {
             IEditorPart opened = page().openEditor(new MachineInput(file), MachineEditor.ID);
             Welcome.close(page());
-            return opened instanceof MachineEditor editor ? Optional.of(editor) : Optional.empty();
+            return showing(opened);
         } catch (PartInitException e) {
             tell("Cannot open " + file.getName(), e);
             return Optional.empty();
@@ -72,7 +73,11 @@ public final class Opener {
     }
 
     private static Optional<MachineEditor> active() {
-        return page().getActiveEditor() instanceof MachineEditor editor ? Optional.of(editor) : Optional.empty();
+        return showing(page().getActiveEditor());
+    }
+
+    private static Optional<MachineEditor> showing(@Nullable IEditorPart part) {
+        return part instanceof MachineEditor editor && editor.isOpen() ? Optional.of(editor) : Optional.empty();
     }
 
     public static boolean isEditing() {

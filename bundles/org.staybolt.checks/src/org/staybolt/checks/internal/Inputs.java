@@ -10,6 +10,7 @@ import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.units.Measure;
 import org.staybolt.units.quantity.Dimension;
+import org.staybolt.units.quantity.Gauges;
 import org.staybolt.units.quantity.Numbers;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
@@ -49,7 +50,8 @@ final class Inputs {
 
     private Figure typed(Node node, InputSlot slot, String text) {
         Input input = slot.input;
-        Typed typed = parse(text);
+        // On a boiler 150# is pounds on the square inch.
+        Typed typed = parse(isInPounds(text, input.measure()) ? text.replace("#", " psi") : text);
         if (typed.isAbsolute() && input.measure() == Measure.STRESS) {
             throw new QuantityException("an absolute pressure is no stress");
         }
@@ -72,6 +74,12 @@ final class Inputs {
                         text, figures.length == 0 ? List.of() : new Operands(formula.letters, figures), reading));
     }
 
+    private static boolean isInPounds(String text, @Nullable Measure measure) {
+        return (measure == Measure.PRESSURE || measure == Measure.STRESS)
+                && text.indexOf('#') > 0
+                && text.matches("\\h*+[\\d.,]++\\h*+#\\h*+");
+    }
+
     /** Only a text that needs the machine's unit system depends on it. */
     private Typed parse(String text) {
         try {
@@ -82,8 +90,13 @@ final class Inputs {
         }
     }
 
-    /** An angle is a plain number, so its dimension does not show that the unit is lacking. */
+    /** An angle is a plain number, so its dimension does not show that the unit is lacking. A plate of 16g is no mass. */
     private static void requireUnit(String text, Quantity quantity, @Nullable Measure measure) {
+        if (measure == Measure.LENGTH
+                && quantity.dimension().equals(Dimension.MASS)
+                && text.strip().matches("\\d\\d?\\h?[gG]")) {
+            throw Gauges.unnamed(Double.parseDouble(text.replaceAll("\\D", "")));
+        }
         if (measure == Measure.ANGLE
                 && quantity.value() != 0
                 && quantity.dimension().isNone()
@@ -93,7 +106,7 @@ final class Inputs {
     }
 
     /** A mass where a force or stress is wanted means its weight. Any other wrong dimension is refused. */
-    private static Quantity fit(Quantity quantity, @Nullable Measure measure) {
+    private Quantity fit(Quantity quantity, @Nullable Measure measure) {
         if (measure == null || quantity.dimension().equals(Dimension.of(measure))) {
             return quantity;
         }
@@ -103,9 +116,12 @@ final class Inputs {
             return quantity.times(GRAVITY);
         }
         if (given.isNone()) {
-            throw new QuantityException(
-                    "it has no unit; expected " + measure.noun() + ", such as " + Numbers.round(quantity.value(), 6)
-                            + " " + UnitSystem.SI.unit(measure).symbol());
+            throw new QuantityException("it has no unit; expected " + measure.noun() + ", such as "
+                    + Numbers.round(quantity.value(), 6) + " "
+                    + UnitSystem.named(evaluation.root.typed("units"))
+                            .orElse(UnitSystem.SI)
+                            .unit(measure)
+                            .symbol());
         }
         throw new QuantityException("wrong dimension: expected " + measure.noun() + ", but this is " + given.noun());
     }

@@ -23,7 +23,6 @@ import org.staybolt.model.library.LibraryFigure;
 import org.staybolt.model.library.LibraryMaterial;
 import org.staybolt.model.schema.Input;
 import org.staybolt.units.Measure;
-import org.staybolt.units.quantity.Spelling;
 
 /** Finds a part's material and its properties, in the file first and then in the library. */
 final class Materials {
@@ -126,7 +125,7 @@ final class Materials {
         return Library.named(name).orElseThrow(() -> {
             List<String> names = new ArrayList<>(evaluation.root.materialNames());
             names.addAll(Library.names());
-            String hint = Spelling.hint(name, names);
+            String hint = Library.hint(name, names);
             return Fault.inInput(
                     asker,
                     input,

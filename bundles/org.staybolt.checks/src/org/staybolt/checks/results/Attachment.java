@@ -2,6 +2,7 @@ package org.staybolt.checks.results;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
@@ -29,6 +30,16 @@ public record Attachment(Path file, String stamp, String hash) {
             return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java has SHA-256", e);
+        }
+    }
+
+    /** Whether this is the file that a machine at this place names so. */
+    public boolean isNamed(Path machine, String name) {
+        try {
+            return file.equals(
+                    machine.toAbsolutePath().resolveSibling(name.strip().replace('\\', '/')));
+        } catch (InvalidPathException e) {
+            return false;
         }
     }
 

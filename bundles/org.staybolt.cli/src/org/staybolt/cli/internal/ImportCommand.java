@@ -1,5 +1,6 @@
 package org.staybolt.cli.internal;
 
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,12 +15,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Make a machine file from a parts list (CSV, XLSX).")
+@Command(name = "import", description = "Make a machine file from a parts list (CSV, XLSX, ODS).")
 final class ImportCommand implements Callable<Integer> {
     private final Supplier<Checker> checkers;
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "PARTS", description = "A .csv or .xlsx file.")
+    @Parameters(index = "0", paramLabel = "PARTS", description = "A .csv, .xlsx or .ods file.")
     private String name = "";
 
     @Mixin
@@ -30,6 +31,15 @@ final class ImportCommand implements Callable<Integer> {
             description = "Write the machine even if inputs are missing or wrong, to be mended in it.")
     private boolean unfinished;
 
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME",
+            description = "The sheet to read; else the first that is shown and has a list.")
+    private String sheet = "";
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "That of a CSV file, such as windows-1251.")
+    private String encoding = "";
+
     ImportCommand(Supplier<Checker> checkers, Console console) {
         this.checkers = checkers;
         this.console = console;
@@ -39,14 +49,25 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         Checker checker = checkers.get();
         try {
-            PartsList.Imported imported =
-                    PartsList.read(MachineFile.bytesOf(OutputFile.path(name)), checker, output.path(), () -> false);
-            tell(imported.errors().stream());
-            if (!imported.errors().isEmpty() && !unfinished) {
+            PartsList.Imported imported = PartsList.read(
+                    MachineFile.bytesOf(OutputFile.path(name)),
+                    new PartsList.Choice(sheet, encoding),
+                    checker,
+                    output.path(),
+                    () -> false);
+            imported.preview()
+                    .notes()
+                    .forEach(note -> console.message(Style.PLAIN.paint(
+                            name + ": warning: " + note
+                                    + (note.startsWith("the sheet") ? "; --sheet chooses" : " with --encoding"),
+                            false)));
+            List<String> errors = imported.preview().errors();
+            tell(errors.stream());
+            if (!errors.isEmpty() && !unfinished) {
                 throw new UsageError("nothing was written; --unfinished writes the machine with these errors in it");
             }
             output.write(imported.file(), checker.types(), name);
-            return imported.errors().isEmpty() ? 0 : Staybolt.INVALID;
+            return errors.isEmpty() ? 0 : Staybolt.INVALID;
         } catch (ListError | UnreadableFile e) {
             tell(String.valueOf(e.getMessage()).lines());
             throw new UsageError("nothing was written");

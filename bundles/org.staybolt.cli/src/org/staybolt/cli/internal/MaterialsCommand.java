@@ -8,7 +8,6 @@ import org.staybolt.model.library.LibraryMaterial;
 import org.staybolt.report.Style;
 import org.staybolt.report.Table;
 import org.staybolt.report.Table.Cell;
-import org.staybolt.units.quantity.Spelling;
 import org.staybolt.units.quantity.UnitSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +37,7 @@ final class MaterialsCommand implements Runnable {
             describe(
                     Library.named(wanted)
                             .orElseThrow(() -> new UsageError(
-                                    "unknown material '" + wanted + "'" + Spelling.hint(wanted, Library.names()))),
+                                    "unknown material '" + wanted + "'" + Library.hint(wanted, Library.names()))),
                     units);
         }
     }

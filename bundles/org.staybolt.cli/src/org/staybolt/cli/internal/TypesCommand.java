@@ -96,7 +96,7 @@ final class TypesCommand implements Runnable {
 
     private static void addInputs(Table table, String indent, EClass type) {
         for (Input input : Types.inputs(type)) {
-            if (input.kind() != Input.Kind.TEXT || !input.optional()) {
+            if (input.attribute().getEContainingClass() != ModelPackage.Literals.ELEMENT) {
                 boolean needed = !input.optional() && input.otherwise() == null && input.inherits() == null;
                 table.row(indent + (needed ? input.name() : "[" + input.name() + "]"), holds(input), help(input));
             }

@@ -16,6 +16,7 @@ final class Headings {
     /** A title and the like may stand above it. */
     static final int LATEST_ROW = 50;
 
+    static final String MISSING = "there is no row of headings with 'type' and 'path' or 'name' among them";
     private static final List<String> NAMES = List.of("path", "name", "part");
     private static final List<String> PARENTS = List.of("parent", "assembly", "in");
     private static final Pattern BARE = Pattern.compile("[-+−]?[\\d.,/\\h¼-¾⅐-⅞-]++([eE][-+]?\\d+)?");

@@ -31,6 +31,10 @@ final class ListReader {
     private static final int DEEPEST = 90;
     private static final Pattern STEP = Pattern.compile("\\G\\s*+(?:'((?:[^']++|'')*+)'|([^.]++))\\s*+(?:\\.|\\z)");
 
+    /** A spreadsheet writes true and false into CSV in its own language. */
+    private static final Map<String, String> TRUTHS = Map.of(
+            "TRUE", "true", "FALSE", "false", "WAHR", "true", "FALSCH", "false", "VRAI", "true", "FAUX", "false");
+
     /** What is wrong with one row. */
     private static final class BadRow extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -42,6 +46,11 @@ final class ListReader {
 
     private record Entry(Row row, EClass type, List<String> path) {}
 
+    /** Why each bad row cannot be used. */
+    final Map<Integer, String> faults = new TreeMap<>();
+    /** The headings, and the rows under them that hold anything. */
+    final List<Row> table;
+
     final Machine machine = ModelFactory.eINSTANCE.createMachine();
 
     /** The row of each element. */
@@ -52,9 +61,11 @@ final class ListReader {
     private final Map<String, List<EClass>> typeNames = new HashMap<>();
     private final Map<EClass, List<Input>> inputs = new HashMap<>();
     private final Map<List<String>, EObject> placed = new HashMap<>();
-    private final Map<Integer, String> faults = new TreeMap<>();
+    private final Page page;
+    private final DecimalMarks marks;
 
-    ListReader(List<Row> rows, Types types) throws ListError {
+    ListReader(Page page, Types types) throws ListError {
+        this.page = page;
         this.types = types;
         for (EClass type : types.all()) {
             Stream.of(type.getName(), Types.id(type), Types.label(type))
@@ -64,27 +75,24 @@ final class ListReader {
                             .computeIfAbsent(key, any -> new ArrayList<>())
                             .add(type));
         }
+        List<Row> rows = page.rows();
         Row first = rows.stream()
                 .limit(Headings.LATEST_ROW)
                 .filter(Headings::isHeadingRow)
                 .findFirst()
-                .orElseThrow(
-                        () -> new ListError("there is no row of headings with 'type' and 'path' or 'name' among them"));
+                .orElseThrow(() -> new ListError(Headings.MISSING));
         headings = new Headings(first);
         placed.put(List.of(), machine);
         List<Entry> entries = new ArrayList<>();
-        rows.stream()
-                .filter(row -> row.number() > first.number() && !row.isEmpty())
-                .forEach(row -> attempt(row, () -> entries.add(entry(row))));
+        table = rows.stream()
+                .filter(row -> row.number() >= first.number() && !row.isEmpty())
+                .toList();
+        marks = new DecimalMarks(table, page.separator);
+        table.stream().skip(1).forEach(row -> attempt(row, () -> entries.add(entry(row))));
         // A sorted sheet may list a part before its assembly.
         entries.sort(Comparator.comparingInt(entry -> entry.path().size()));
         entries.forEach(entry -> attempt(entry.row(), () -> add(entry)));
-        if (!faults.isEmpty()) {
-            throw new ListError(faults.entrySet().stream()
-                    .map(fault -> "row " + fault.getKey() + ": " + fault.getValue())
-                    .toList());
-        }
-        if (entries.isEmpty()) {
+        if (table.size() == 1) {
             throw new ListError("there is no row under the headings");
         }
     }
@@ -118,21 +126,43 @@ final class ListReader {
     }
 
     private Entry entry(Row row) {
-        EClass type = type(row.cell(headings.type).value().strip());
-        String name = row.cell(headings.name).text().strip();
+        if (page.hiddenRows.get(row.number())) {
+            throw new BadRow(
+                    "it is hidden or filtered out, so it is not plain whether it counts; show it or delete it");
+        }
+        EClass type = type(key(row, headings.type, "type"));
+        String name = key(row, headings.name, "name");
         if (type == ModelPackage.Literals.MACHINE) {
             return new Entry(row, type, List.of());
         }
         if (name.isEmpty()) {
             throw new BadRow("it has no name");
         }
-        List<String> path =
-                new ArrayList<>(steps(row.cell(headings.parent).text().strip()));
+        List<String> path = new ArrayList<>(steps(key(row, headings.parent, "parent")));
         path.addAll(headings.paths ? steps(name) : List.of(name));
         if (path.size() > DEEPEST) {
             throw new BadRow("a path may have at most " + DEEPEST + " steps");
         }
         return new Entry(row, type, path);
+    }
+
+    private static String key(Row row, int column, String heading) {
+        Row.Cell cell = row.cell(column);
+        if (!cell.doubt().isEmpty()) {
+            throw new BadRow(heading + ": " + cell.doubt());
+        }
+        return printable(cell.text().strip(), heading);
+    }
+
+    private static String printable(String text, String heading) {
+        if (text.codePoints()
+                .anyMatch(letter -> letter < ' ' && "\t\n\r".indexOf(letter) < 0
+                        || letter == 0xFFFE
+                        || letter == 0xFFFF
+                        || Character.getType(letter) == Character.SURROGATE)) {
+            throw new BadRow(heading + " holds a control character, which a machine's file cannot keep");
+        }
+        return text;
     }
 
     private static List<String> steps(String path) {
@@ -200,6 +230,10 @@ final class ListReader {
         if (column.heading().isEmpty()) {
             throw new BadRow("'" + cell.text() + "' stands in a column with no heading");
         }
+        if (page.hiddenColumns.get(column.index())) {
+            throw new BadRow("the column '" + column.heading()
+                    + "' is hidden, so it is not plain whether it counts; show it, or begin its heading with #");
+        }
         EObject owner = element;
         String key = Headings.key(column.input());
         for (EReference kind : element.eClass().getEAllContainments().stream()
@@ -207,7 +241,7 @@ final class ListReader {
                 .toList()) {
             String tag = Headings.key(Types.tag(kind));
             if (key.equals(tag)) {
-                addSingle(element, kind, path, type(cell.value().strip()));
+                addSingle(element, kind, path, type(cell.text().strip()));
                 return;
             }
             if (key.startsWith(tag) && element.eGet(kind) instanceof EObject child) {
@@ -246,18 +280,26 @@ final class ListReader {
                                 .orElse("; begin the heading with # if the column is your own")));
     }
 
-    private static void type(EObject owner, Input input, Headings.Heading column, Row.Cell cell) {
-        boolean words = input.kind() == Input.Kind.TEXT;
-        if (!words && !cell.doubt().isEmpty()) {
-            throw new BadRow(column.heading() + ": " + cell.doubt());
+    private void type(EObject owner, Input input, Headings.Heading column, Row.Cell cell) {
+        String doubt = cell.doubt().isEmpty() && input.kind() == Input.Kind.QUANTITY
+                ? marks.doubt(cell, column)
+                : cell.doubt();
+        if (!doubt.isEmpty() && input.attribute() != ModelPackage.Literals.ELEMENT__NOTES) {
+            throw new BadRow(column.heading() + ": " + doubt);
         }
         if (owner.eIsSet(input.attribute())) {
             throw new BadRow(input.name() + " is given in two columns");
         }
-        String text = words ? cell.text() : cell.value().strip();
-        if (text.chars().anyMatch(letter -> letter < ' ' && "\t\n\r".indexOf(letter) < 0 || letter >= 0xFFFE)) {
-            throw new BadRow(column.heading() + " holds a control character, which a machine's file cannot keep");
-        }
-        owner.eSet(input.attribute(), input.kind() == Input.Kind.QUANTITY ? column.withUnit(text) : text);
+        String text = printable(cell.text(), column.heading());
+        owner.eSet(
+                input.attribute(),
+                switch (input.kind()) {
+                    case TEXT -> text;
+                    case QUANTITY -> column.withUnit(text.strip());
+                    default ->
+                        input.choices().contains("true")
+                                ? TRUTHS.getOrDefault(text.strip(), text.strip())
+                                : text.strip();
+                });
     }
 }

@@ -1,6 +1,7 @@
 package org.staybolt.mechanics.bars;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -20,12 +21,15 @@ public final class Buckling {
     private final Girder girder;
     private final double[] springs;
     private final int[] pins;
+    private final BitSet hinges = new BitSet();
 
     public Buckling(Girder girder) {
         girder.requireHeld();
         this.girder = girder;
         double[] marks = DoubleStream.concat(
-                        DoubleStream.of(girder.length()),
+                        DoubleStream.concat(
+                                DoubleStream.of(girder.length()),
+                                girder.hinges().stream().mapToDouble(hinge -> hinge)),
                         DoubleStream.concat(
                                 girder.stretches().stream().mapToDouble(Girder.Stretch::from),
                                 girder.bearings().stream().mapToDouble(Girder.Bearing::at)))
@@ -38,15 +42,20 @@ public final class Buckling {
         }
         springs = new double[places.size()];
         pins = new int[places.size()];
+        girder.hinges().forEach(hinge -> hinges.set(joint(hinge)));
         for (Girder.Bearing bearing : girder.bearings()) {
-            int found = Collections.binarySearch(places, bearing.at());
-            int joint = found >= 0 ? found : -found - 2;
+            int joint = joint(bearing.at());
             if (bearing.isRigid()) {
                 pins[joint] += bearing.clamps() ? 2 : 1;
             } else {
                 springs[joint] += bearing.stiffness();
             }
         }
+    }
+
+    private int joint(double place) {
+        int found = Collections.binarySearch(places, place);
+        return found >= 0 ? found : -found - 2;
     }
 
     public double load() {
@@ -78,6 +87,9 @@ public final class Buckling {
         double[][] matrix = new double[4][4];
         for (int joint = 0; joint < places.size(); joint++) {
             matrix[0][0] += springs[joint];
+            if (hinges.get(joint) && !release(matrix)) {
+                return false;
+            }
             if (joint + 1 < places.size()
                     && !addPiece(matrix, places.get(joint + 1) - places.get(joint), rigidity(joint + 1), thrust)) {
                 return false;
@@ -93,6 +105,17 @@ public final class Buckling {
                 {matrix[2][2], matrix[2][3], 0, 0}, {matrix[3][2], matrix[3][3], 0, 0}, new double[4], new double[4]
             };
         }
+        return true;
+    }
+
+    /** Eliminates the slope to the left of a hinge, so that the next piece begins with one of its own. */
+    private static boolean release(double[][] matrix) {
+        if (!(matrix[1][1] > 0)) {
+            return false;
+        }
+        matrix[0][0] -= matrix[0][1] * matrix[1][0] / matrix[1][1];
+        matrix[0][1] = 0;
+        matrix[1] = new double[4];
         return true;
     }
 

@@ -27,6 +27,7 @@ final class Equations {
         private Girder.@Nullable Bearing rigid;
         private double stiffness;
         private double preload;
+        private boolean hinged;
     }
 
     private final Layout layout;
@@ -69,6 +70,7 @@ final class Equations {
                 throw new Impossible("two rigid supports stand at one place, so their reactions cannot be told apart");
             }
         }
+        girder.hinges().forEach(hinge -> holds[layout.joint(hinge)].hinged = true);
         for (int joint = 0; joint < holds.length; joint++) {
             equations.addJoint(joint, holds[joint]);
         }
@@ -84,10 +86,7 @@ final class Equations {
             ends[i] = layout.spans.get(joint - 1).end(start, i == start.length);
         }
         if (joint > 0 && joint < count) {
-            jump(joint, DEFLECTION, 0);
-            row++;
-            jump(joint, SLOPE, 0);
-            row++;
+            join(joint, hold.hinged);
         }
         Girder.Bearing rigid = hold.rigid;
         if (rigid != null && rigid.clamps()) {
@@ -101,6 +100,18 @@ final class Equations {
             known.plus(row, rigid.settlement() / units[DEFLECTION]);
         } else {
             addShear(joint, hold);
+        }
+        row++;
+    }
+
+    /** At a hinge the slope may jump, and there is no moment instead. */
+    private void join(int joint, boolean hinged) {
+        jump(joint, DEFLECTION, 0);
+        row++;
+        if (hinged) {
+            own(joint, MOMENT, 1 / units[MOMENT]);
+        } else {
+            jump(joint, SLOPE, 0);
         }
         row++;
     }

@@ -8,9 +8,19 @@ import org.staybolt.mechanics.Impossible;
  *
  * @param stretches from left to right, the first from 0
  * @param axialForce tension is positive
+ * @param hinges their places, from left to right
  */
 public record Girder(
-        double length, List<Stretch> stretches, List<Bearing> bearings, List<Action> actions, double axialForce) {
+        double length,
+        List<Stretch> stretches,
+        List<Bearing> bearings,
+        List<Action> actions,
+        double axialForce,
+        List<Double> hinges) {
+    public Girder(
+            double length, List<Stretch> stretches, List<Bearing> bearings, List<Action> actions, double axialForce) {
+        this(length, stretches, bearings, actions, axialForce, List.of());
+    }
 
     /** From here to the next one the bending stiffness is this E·I. */
     public record Stretch(double from, double rigidity) {}
@@ -106,7 +116,7 @@ public record Girder(
     public static final double SAME_PLACE = 1e-9;
 
     public Girder loadedBy(List<Action> others) {
-        return new Girder(length, stretches, bearings, others, axialForce);
+        return new Girder(length, stretches, bearings, others, axialForce, hinges);
     }
 
     /** The number of the stretch that holds a place. */
@@ -129,6 +139,7 @@ public record Girder(
             throw new Impossible(
                     "it is held at one place only, so it is free to turn about it; add a support or make this one fixed");
         }
+        Hinges.requireHeld(this);
     }
 
     /** Whether its deflection goes with the loads and against the modulus: no axial force, springs or settlement. */

@@ -66,6 +66,7 @@ final class Layout {
     private static double[] joints(Girder girder) {
         DoubleStream.Builder marks = DoubleStream.builder().add(girder.length());
         girder.stretches().forEach(stretch -> marks.add(stretch.from()));
+        girder.hinges().forEach(marks::add);
         girder.bearings().forEach(bearing -> marks.add(bearing.at()));
         for (Girder.Action action : girder.actions()) {
             if (action instanceof Girder.Spread spread) {

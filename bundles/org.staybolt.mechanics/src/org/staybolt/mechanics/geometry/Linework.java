@@ -1,8 +1,8 @@
 package org.staybolt.mechanics.geometry;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,8 +10,12 @@ import org.staybolt.mechanics.Impossible;
 
 /** Joins the loose lines and arcs of a drawing into loops. */
 public final class Linework {
-    /** Ends that miss each other by less than this share of the drawing's size meet. */
+    /** Ends that miss each other by less than this share of the outlines' size meet. */
     private static final double GAP = 1e-4;
+    /** Ends that miss each other by less than this share of the shorter line look like a corner. */
+    private static final double CORNER = 0.02;
+    /** The sine of an angle that is no bend. */
+    private static final double STRAIGHT = 1e-3;
 
     /** A curve between two of the places at which curves meet. */
     private record Edge(Curve curve, Point start, Point end) {}
@@ -20,18 +24,54 @@ public final class Linework {
     private final Map<Point, List<Edge>> places = new LinkedHashMap<>();
     private int strays;
 
-    /** @param size of the whole drawing */
-    public Linework(double size) {
-        gap = GAP * size;
+    public Linework(List<Curve> curves) {
+        gap = GAP * size(curves);
+        Places ends = new Places(gap);
+        curves.forEach(curve -> add(new Edge(curve, ends.of(curve.start()), ends.of(curve.end()))));
+    }
+
+    /** That of its corners and arcs, so that a line which will be left out does not widen the gap. */
+    private static double size(List<Curve> curves) {
+        List<Point> points = new ArrayList<>();
+        for (Curve curve : curves) {
+            for (Point end : List.of(curve.start(), curve.end())) {
+                if (curve instanceof Curve.Arc || curves.stream().anyMatch(other -> isCorner(curve, end, other))) {
+                    points.add(end);
+                }
+            }
+        }
+        double size = Point.extent(points);
+        return size > 0
+                ? size
+                : curves.stream()
+                        .mapToDouble(Linework::length)
+                        .filter(length -> length > 0)
+                        .min()
+                        .orElse(1);
+    }
+
+    private static double length(Curve curve) {
+        return curve.start().distance(curve.end());
+    }
+
+    private static boolean isCorner(Curve line, Point end, Curve other) {
+        double miss = Math.min(end.distance(other.start()), end.distance(other.end()));
+        return miss < CORNER * length(line) && miss < CORNER * length(other) && !areParallel(line, other);
+    }
+
+    private static boolean areParallel(Curve one, Curve other) {
+        return one instanceof Curve.Line
+                && other instanceof Curve.Line
+                && Math.abs(one.velocity(0).unit().cross(other.velocity(0).unit())) < STRAIGHT;
     }
 
     /** A curve that is there already, or has no length to speak of, is passed over. */
-    public void add(Curve curve) {
-        Edge edge = new Edge(curve, place(curve.start()), place(curve.end()));
-        boolean again = at(edge.start()).stream()
-                .anyMatch(other -> Set.of(other.start(), other.end()).contains(edge.end())
-                        && other.curve().at(0.5).distance(curve.at(0.5)) <= gap);
-        if (!edge.start().equals(edge.end()) && !again) {
+    private void add(Edge edge) {
+        if (!edge.start().equals(edge.end())
+                && at(edge.start()).stream()
+                        .noneMatch(other -> (other.start().equals(edge.end())
+                                        || other.end().equals(edge.end()))
+                                && other.curve().at(0.5).distance(edge.curve().at(0.5)) <= gap)) {
             at(edge.start()).add(edge);
             at(edge.end()).add(edge);
         }
@@ -41,22 +81,13 @@ public final class Linework {
         return places.computeIfAbsent(place, key -> new ArrayList<>());
     }
 
-    private Point place(Point end) {
-        Point known = places.keySet().stream()
-                .filter(other -> Math.abs(other.x() - end.x()) <= gap && Math.abs(other.y() - end.y()) <= gap)
-                .findFirst()
-                .orElse(end);
-        at(known);
-        return known;
-    }
-
     private void remove(Edge edge) {
         at(edge.start()).remove(edge);
         at(edge.end()).remove(edge);
     }
 
     /**
-     * Single lines with a free end, such as centre lines, are left out. Anything more that stays open could be an outline
+     * Straight lines with a free end, such as centre lines, are left out. Anything more that stays open could be an outline
      * or a hole, so it is never passed over.
      *
      * @throws Impossible if an outline has a gap or a fork
@@ -100,20 +131,37 @@ public final class Linework {
     }
 
     private void dropStrays() {
-        Map<Point, Edge> free = new LinkedHashMap<>();
+        Set<Edge> stray = new LinkedHashSet<>();
+        Map<Point, Curve> free = new LinkedHashMap<>();
         places.forEach((place, edges) -> {
             if (edges.size() == 1 && edges.get(0).curve() instanceof Curve.Line) {
-                free.put(place, edges.get(0));
+                free.put(place, edges.get(0).curve());
+                followStray(place, stray);
             }
         });
-        for (Map.Entry<Point, Edge> end : free.entrySet()) {
-            Edge edge = end.getValue();
-            if (at(edge.start()).size() == 2 || at(edge.end()).size() == 2) {
-                throw fault("an outline is open", end.getKey());
+        // Lines that nearly meet, or just cross, look like an outline to whoever drew them.
+        free.forEach((place, line) -> {
+            if (free.values().stream().anyMatch(other -> isCorner(line, place, other))) {
+                throw fault("an outline is open", place);
             }
-        }
-        Set<Edge> stray = new HashSet<>(free.values());
+        });
         stray.forEach(this::remove);
         strays = stray.size();
+    }
+
+    /** From a free end, straight on to another or to a fork. */
+    private void followStray(Point free, Set<Edge> stray) {
+        Point here = free;
+        Edge edge = at(here).get(0);
+        while (stray.add(edge)) {
+            here = edge.start().equals(here) ? edge.end() : edge.start();
+            if (at(here).size() == 2) {
+                Edge next = at(here).get(1 - at(here).indexOf(edge));
+                if (!areParallel(edge.curve(), next.curve())) {
+                    throw fault("an outline is open", free);
+                }
+                edge = next;
+            }
+        }
     }
 }

@@ -1,5 +1,8 @@
 package org.staybolt.mechanics.geometry;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
 /** A point or a vector in the plane. */
 public record Point(double x, double y) {
     public static final Point ORIGIN = new Point(0, 0);
@@ -9,6 +12,13 @@ public record Point(double x, double y) {
     /** The unit vector at an angle, anticlockwise from the right. */
     public static Point toward(double angle) {
         return new Point(Math.cos(angle), Math.sin(angle));
+    }
+
+    /** The larger of the width and the height that some points take up; zero if there are none. */
+    public static double extent(List<Point> points) {
+        DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
+        DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
+        return Math.max(0, Math.max(xs.getMax() - xs.getMin(), ys.getMax() - ys.getMin()));
     }
 
     public Point plus(Point other) {

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 /** Finds the few lines and arcs that a polygon of many corners follows. */
 final class Tracing {
     private static final int STRAIGHT = -1;
+    /** Of the tolerance: round-off. */
+    private static final double EXACT = 1e-4;
 
     /** One arc of each ellipse that the polygon may follow. */
     private final List<Curve.Arc> ellipses;
@@ -50,18 +52,24 @@ final class Tracing {
         return new Loop(List.copyOf(curves));
     }
 
-    /** The ellipse that a side follows. That of the side before is tried first. */
+    /** The ellipse that a side follows. One that it was cut from comes before one that it merely grazes, and then that of the side before. */
     private int owner(Point from, Point to, int before) {
         Point middle = from.plus(to).times(0.5);
-        IntPredicate follows = i -> ellipses.get(i).miss(middle) <= tolerance
-                && ellipses.get(i).miss(from) <= tolerance
-                && ellipses.get(i).miss(to) <= tolerance;
-        return before != STRAIGHT && follows.test(before)
-                ? before
-                : IntStream.range(0, ellipses.size())
-                        .filter(follows)
-                        .findFirst()
-                        .orElse(STRAIGHT);
+        for (double within : new double[] {EXACT * tolerance, tolerance}) {
+            IntPredicate follows = i -> ellipses.get(i).miss(middle) <= tolerance
+                    && ellipses.get(i).miss(from) <= within
+                    && ellipses.get(i).miss(to) <= within;
+            int found = before != STRAIGHT && follows.test(before)
+                    ? before
+                    : IntStream.range(0, ellipses.size())
+                            .filter(follows)
+                            .findFirst()
+                            .orElse(STRAIGHT);
+            if (found != STRAIGHT) {
+                return found;
+            }
+        }
+        return STRAIGHT;
     }
 
     /** A corner that is sure to end a line or an arc: where the owner changes, or else the sharpest. */

@@ -6,19 +6,24 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.Quantity;
+import org.staybolt.units.quantity.Spelling;
 
 /** The materials of {@code materials.txt}, whose head describes its layout. Each is worked out on first use. */
 public final class Library {
+    private static final int MOST_OFFERED = 8;
     private static final Pattern RANGE = Pattern.compile("(\\S+) to (\\S+) (\\S+)");
     private static final Map<String, List<String>> LINES = read();
     private static final Map<String, LibraryMaterial> MATERIALS = new ConcurrentHashMap<>();
@@ -39,6 +44,24 @@ public final class Library {
             return Optional.empty();
         }
         return Optional.of(MATERIALS.computeIfAbsent(name, Library::material));
+    }
+
+    /** A clause that offers the names nearest to an unknown one: those that hold it, as SA-516-70 holds SA 516, or else one spelt much like it. */
+    public static String hint(String typed, List<String> names) {
+        String wanted = plain(typed).replaceFirst("^(astm|asme)", "").replace("grade", "");
+        List<String> near = names.stream()
+                .filter(name -> wanted.length() > 2 && plain(name).contains(wanted))
+                .sorted(Comparator.comparing(name -> !plain(name).equals(wanted)))
+                .toList();
+        return near.isEmpty()
+                ? Spelling.hint(typed, names)
+                : near.stream()
+                        .limit(plain(near.get(0)).equals(wanted) ? 1 : MOST_OFFERED)
+                        .collect(Collectors.joining("' or '", "; did you mean '", "'?"));
+    }
+
+    private static String plain(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]", "");
     }
 
     private static Map<String, List<String>> read() {

@@ -3,8 +3,10 @@ package org.staybolt.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -111,5 +113,21 @@ final class Driver {
                     .findFirst();
             found.ifPresentOrElse(each -> each.notifyListeners(SWT.Selection, new Event()), () -> answer(button));
         });
+    }
+
+    /** Looks at the controls of the next dialog with this title, and then closes it. */
+    static void inDialog(String title, Consumer<List<Control>> look) {
+        Display.getCurrent()
+                .timerExec(
+                        100,
+                        () -> Arrays.stream(Display.getCurrent().getShells())
+                                .filter(shell -> shell.getText().equals(title) && shell.isVisible())
+                                .findFirst()
+                                .ifPresentOrElse(
+                                        shell -> {
+                                            look.accept(inside(shell).toList());
+                                            shell.close();
+                                        },
+                                        () -> inDialog(title, look)));
     }
 }

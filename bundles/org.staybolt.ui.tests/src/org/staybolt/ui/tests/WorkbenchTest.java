@@ -15,13 +15,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFileState;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -30,10 +26,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Verdict;
 import org.staybolt.editing.Document;
@@ -50,56 +43,7 @@ import org.staybolt.workspace.Findings;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.Recovery;
 
-class WorkbenchTest {
-    private static final String BOILER = """
-            <sb:Machine xmlns:sb="urn:staybolt:machine:1" xmlns:boilers="urn:staybolt:boilers:1"
-                xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" name="Express" units="technical">
-              <!-- Measured in the shed. -->
-              <parameter name="steam" value="5 at"/>
-              <part xsi:type="boilers:Boiler" name="boiler" pressure="steam" material="wrought-iron-plate">
-                <part xsi:type="boilers:Barrel" name="barrel" diameter="100 cm" thickness="15 mm">
-                  <accept gap="seam" reason="Welded."/>
-                </part>
-                <part xsi:type="boilers:Sphere" name="dome" diameter="barrel.diameter / 2" thickness="1 cm">
-                  <accept gap="seam" reason="Pressed."/>
-                </part>
-              </part>
-            </sb:Machine>
-            """;
-
-    private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-    private final ILogListener log = (status, plugin) -> logged.add(status);
-
-    /** Outside the workspace. */
-    @TempDir
-    Path folder;
-
-    private Path place;
-
-    @BeforeEach
-    void listen() {
-        Platform.addLogListener(log);
-    }
-
-    @AfterEach
-    void tidy() throws Exception {
-        page().closeAllEditors(false);
-        Machines.root().delete(true, true, null);
-        waitUntil("idle", () -> true);
-        Platform.removeLogListener(log);
-        assertEquals(
-                List.of(),
-                logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
-    }
-
-    private MachineEditor open(String text) throws Exception {
-        place = Files.writeString(
-                Files.createDirectories(folder.resolve("shed")).resolve("express.machine"), text);
-        MachineEditor editor = Opener.open(place).orElseThrow();
-        waitUntil("checked", editor.editing()::isChecked);
-        return editor;
-    }
-
+class WorkbenchTest extends WithAMachine {
     private static List<String> markers(MachineEditor editor) {
         return Findings.of(editor.file()).stream()
                 .map(marker -> marker.getAttribute(Findings.PATH, "") + ": " + marker.getAttribute(IMarker.MESSAGE, ""))
@@ -346,7 +290,9 @@ class WorkbenchTest {
         assertTrue(Files.readString(folder.resolve("report.pdf"), StandardCharsets.ISO_8859_1)
                 .startsWith("%PDF"));
         assertTrue(new Exports(editor).write(Exports.Kind.PARTS_LIST, folder.resolve("parts.xlsx")));
-        MachineEditor again = Importer.run(folder.resolve("parts.xlsx"), folder.resolve("again.machine"))
+        Driver.answer("Import…");
+        MachineEditor again = Importer.run(
+                        Importer.preview(folder.resolve("parts.xlsx")).orElseThrow(), folder.resolve("again.machine"))
                 .orElseThrow();
         waitUntil("checked", again.editing()::isChecked);
         assertTrue(again.editing().result().part("boiler.dome").isPresent());

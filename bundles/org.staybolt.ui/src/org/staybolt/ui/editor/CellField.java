@@ -3,6 +3,7 @@ package org.staybolt.ui.editor;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
@@ -10,6 +11,8 @@ import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.editing.Completions;
 import org.staybolt.model.Element;
@@ -25,6 +28,8 @@ final class CellField extends EditingSupport {
     private final String name;
     private final CellEditor editor;
     private EObject row;
+    /** The keys typed in one visit to a cell are undone together. */
+    private Object visit = new Object();
 
     CellField(TableViewer viewer, Editing editing, String name) {
         super(viewer);
@@ -32,6 +37,7 @@ final class CellField extends EditingSupport {
         this.name = name;
         editor = new Completing(viewer.getTable());
         editor.getControl().setData(FieldRow.INPUT, name);
+        editing.onCommit(editor.getControl(), viewer::applyEditorValue);
     }
 
     /** Rows of different types have different inputs. */
@@ -42,15 +48,44 @@ final class CellField extends EditingSupport {
     /** The list of completions takes the focus without ending the edit. */
     private final class Completing extends TextCellEditor {
         private final ContentProposalAdapter proposals;
+        private boolean showing;
 
         Completing(Composite table) {
             super(table);
+            text.addListener(SWT.Modify, event -> {
+                if (!showing) {
+                    typed(text.getText());
+                }
+            });
             editing.studies.equip(text, () -> input(row, name).map(input -> Map.entry(row, input)));
             proposals = Proposals.install(
                     text,
                     () -> input(row, name)
                             .filter(input -> input.kind() != Input.Kind.TEXT)
                             .map(input -> new Completions(Machines.checker(), row, input)));
+        }
+
+        @Override
+        protected void doSetValue(Object value) {
+            showing = true;
+            super.doSetValue(value);
+            showing = false;
+        }
+
+        @Override
+        protected void keyReleaseOccured(KeyEvent event) {
+            if (event.character == SWT.ESC && editing.document.isInRun(visit)) {
+                editing.document.undo();
+            }
+            super.keyReleaseOccured(event);
+        }
+
+        @Override
+        public void deactivate() {
+            super.deactivate();
+            if (text != null && !text.isDisposed()) {
+                editing.setTyping(text, false);
+            }
         }
 
         @Override
@@ -66,9 +101,20 @@ final class CellField extends EditingSupport {
         }
     }
 
+    /** A name is taken only when it is finished, since expressions are rewritten for it. */
+    private void typed(String text) {
+        EAttribute attribute = input(row, name).orElseThrow().attribute();
+        if (attribute == ModelPackage.Literals.ELEMENT__NAME) {
+            editing.setTyping(editor.getControl(), !text.equals(getValue(row)));
+        } else {
+            editing.document.type(row, attribute, text, visit);
+        }
+    }
+
     @Override
     protected CellEditor getCellEditor(Object element) {
         row = (EObject) element;
+        visit = new Object();
         return editor;
     }
 
@@ -84,7 +130,7 @@ final class CellField extends EditingSupport {
 
     @Override
     protected void setValue(Object element, Object typed) {
-        if (typed.equals(getValue(element))) {
+        if (typed.equals(getValue(element)) && !editing.document.isInRun(visit)) {
             return;
         }
         Input input = input((EObject) element, name).orElseThrow();
@@ -95,7 +141,7 @@ final class CellField extends EditingSupport {
                     (EObject) element,
                     input.attribute(),
                     Completions.withUnit((String) typed, input, editing.units()),
-                    null);
+                    visit);
         }
     }
 }

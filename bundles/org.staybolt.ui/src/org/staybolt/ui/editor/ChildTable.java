@@ -84,7 +84,7 @@ final class ChildTable {
         viewer.getTable().addListener(SWT.DefaultSelection, event -> selected().forEach(row -> edit(row, "")));
         errors = Theme.paragraph(
                 form, "", Theme.face().scaled(0.88), Theme.palette().bad(), 3);
-        editing.onCommit(frame, viewer::applyEditorValue);
+
         refresh();
     }
 

@@ -2,9 +2,11 @@ package org.staybolt.ui.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
@@ -33,6 +35,7 @@ import org.staybolt.units.quantity.UnitSystem;
 public final class Editing {
     /** What has changed. */
     enum News {
+
         /** The tree, a name, or the whole text. */
         STRUCTURE,
         TEXT,
@@ -48,6 +51,9 @@ public final class Editing {
 
     private final Control home;
     private final LiveCheck check;
+    private final Supplier<Path> place;
+    private final Runnable typed;
+    private final Set<Control> typing = new HashSet<>();
     private final List<Consumer<News>> listeners = new ArrayList<>();
     private final List<Runnable> pending = new ArrayList<>();
     private Session.Outcome outcome =
@@ -57,10 +63,15 @@ public final class Editing {
     private List<Edit> structuralEdits = List.of();
     private @Nullable UnitSystem chosenUnits;
 
-    /** @param place of its file, from which other files are named */
-    Editing(Document document, Control home, Supplier<Path> place) {
+    /**
+     * @param place of its file, from which other files are named
+     * @param typed told when {@link #isTyping} may have changed
+     */
+    Editing(Document document, Control home, Supplier<Path> place, Runnable typed) {
+        this.typed = typed;
         this.document = document;
         this.home = home;
+        this.place = place;
         edits = new TreeEdits(document);
         check = new LiveCheck(home, place, this::checked);
         check.restart(document.content());
@@ -108,7 +119,26 @@ public final class Editing {
     /** For a field whose text reaches the document only when it is left. */
     void onCommit(Control control, Runnable commit) {
         pending.add(commit);
-        control.addDisposeListener(event -> pending.remove(commit));
+        control.addDisposeListener(event -> {
+            pending.remove(commit);
+            typing.remove(control);
+        });
+    }
+
+    /** Says whether such a field now holds text that the document lacks, which counts as an edit all the same. */
+    void setTyping(Control control, boolean isTyping) {
+        if (isTyping ? typing.add(control) : typing.remove(control)) {
+            typed.run();
+        }
+    }
+
+    boolean isTyping() {
+        return !typing.isEmpty();
+    }
+
+    /** Of its file. */
+    Path place() {
+        return place.get();
     }
 
     /** Brings what is being typed into the document. */

@@ -74,7 +74,7 @@ final class EditorBar {
 
     void refresh(boolean dirty) {
         save.setEnabled(dirty);
-        undo.setEnabled(editing.document.undoLabel().isPresent());
+        undo.setEnabled(editing.document.undoLabel().isPresent() || editing.isTyping());
         redo.setEnabled(editing.document.redoLabel().isPresent());
     }
 

@@ -18,7 +18,7 @@ import org.staybolt.ui.widgets.Theme;
 /** The editor's four pages, with the bar above them. */
 final class EditorPages {
     final PartCommands commands;
-    final SourcePage source;
+    private final SourcePage source;
 
     private final Editing editing;
     private final CTabFolder folder;
@@ -29,8 +29,7 @@ final class EditorPages {
     private final Banner fault;
     private final Control parts;
 
-    /** @param typed told when the source page has text that the document does not have yet */
-    EditorPages(Composite parent, Editing editing, Runnable typed) {
+    EditorPages(Composite parent, Editing editing) {
         this.editing = editing;
         fault = new Banner(parent);
         folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
@@ -47,7 +46,7 @@ final class EditorPages {
         treeTools(bar);
         elevation = new ElevationPage(folder, editing, () -> show(parts));
         checks = new ChecksPage(folder, editing, () -> show(parts));
-        source = new SourcePage(folder, editing, typed);
+        source = new SourcePage(folder, editing);
         page("Parts", parts);
         page("Elevation", elevation.control);
         page("All checks", checks.control);

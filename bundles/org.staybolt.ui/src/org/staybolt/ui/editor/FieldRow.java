@@ -117,6 +117,8 @@ final class FieldRow {
             if (!showing && !isName()) {
                 shown = text().isBlank() ? "" : text();
                 editing.document.type(element, input.attribute(), text(), visit);
+            } else if (isName()) {
+                editing.setTyping(field, !text().equals(shown));
             }
         });
         field.addListener(SWT.FocusOut, event -> field.getDisplay().asyncExec(this::commit));

@@ -9,7 +9,7 @@ import org.eclipse.ui.part.EditorActionBarContributor;
 public final class MachineContributor extends EditorActionBarContributor {
     @Override
     public void setActiveEditor(IEditorPart editor) {
-        if (editor instanceof MachineEditor machine && machine.editing() != null) {
+        if (editor instanceof MachineEditor machine && machine.isOpen()) {
             machine.activate();
         }
     }

@@ -1,6 +1,8 @@
 package org.staybolt.ui.editor;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.core.resources.IFile;
@@ -22,6 +24,7 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.actions.ActionFactory;
@@ -42,6 +45,9 @@ public final class MachineEditor extends EditorPart {
     public static final String ID = "org.staybolt.ui.editor";
 
     private byte[] opened;
+    /** Why the file cannot be shown; else empty. */
+    private String trouble = "";
+
     private Editing editing;
     private Storage storage;
     private EditorPages pages;
@@ -51,24 +57,30 @@ public final class MachineEditor extends EditorPart {
     private IAction redo;
 
     @Override
-    public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    public void init(IEditorSite site, IEditorInput input) {
         setSite(site);
         setInput(input);
         setPartName(input.getName());
         IFile file = ((MachineInput) input).file();
+        if (file.getLocation() == null) {
+            trouble = "its project has been deleted";
+            return;
+        }
         try {
             opened = MachineFile.bytesOf(Machines.location(file));
         } catch (UnreadableFile e) {
             // Unsaved work on a file that has gone since must still come back.
-            if (!Recovery.exists(file)) {
-                throw new PartInitException(input.getName() + ": " + e.getMessage(), e);
-            }
+            trouble = Recovery.exists(file) ? "" : e.getMessage();
             opened = new byte[0];
         }
     }
 
     @Override
     public void createPartControl(Composite parent) {
+        if (!trouble.isEmpty()) {
+            MissingFilePage.show(parent, this, trouble);
+            return;
+        }
         Composite body = Theme.panel(parent, 1, 0);
         ((GridLayout) body.getLayout()).verticalSpacing = 0;
         Composite top = Theme.panel(body, 5, 4);
@@ -77,9 +89,9 @@ public final class MachineEditor extends EditorPart {
         Document document = new Document(opened, Machines.checker());
         storage = new Storage(
                 ((MachineInput) getEditorInput()).file(), opened, document, body, banner, this::stateChanged);
-        editing = new Editing(document, body, () -> Machines.location(file()));
+        editing = new Editing(document, body, () -> Machines.location(file()), this::stateChanged);
         bar = new EditorBar(top, editing, () -> getSite().getPage().saveEditor(this, false));
-        pages = new EditorPages(body, editing, this::stateChanged);
+        pages = new EditorPages(body, editing);
         undo = Actions.of("&Undo", editing::undo);
         redo = Actions.of("&Redo", editing::redo);
         activate();
@@ -122,11 +134,16 @@ public final class MachineEditor extends EditorPart {
         if (pages != null) {
             bar.refresh(isDirty());
             undo.setText("&Undo " + editing.document.undoLabel().orElse(""));
-            undo.setEnabled(editing.document.undoLabel().isPresent() || pages.source.isPending());
+            undo.setEnabled(editing.document.undoLabel().isPresent() || editing.isTyping());
             redo.setText("&Redo " + editing.document.redoLabel().orElse(""));
             redo.setEnabled(editing.document.redoLabel().isPresent());
             firePropertyChange(PROP_DIRTY);
         }
+    }
+
+    /** Whether it shows a machine, and not why it cannot. Only then has it an editing, commands and a file. */
+    public boolean isOpen() {
+        return pages != null;
     }
 
     public Editing editing() {
@@ -163,7 +180,7 @@ public final class MachineEditor extends EditorPart {
 
     @Override
     public boolean isDirty() {
-        return pages != null && (editing.document.isDirty() || pages.source.isPending());
+        return pages != null && (editing.document.isDirty() || editing.isTyping());
     }
 
     @Override
@@ -176,7 +193,7 @@ public final class MachineEditor extends EditorPart {
 
     @Override
     public boolean isSaveAsAllowed() {
-        return true;
+        return isOpen();
     }
 
     @Override
@@ -187,9 +204,19 @@ public final class MachineEditor extends EditorPart {
         dialog.setOverwrite(true);
         dialog.setFileName(file().getName());
         dialog.setFilterPath(Machines.location(file()).getParent().toString());
-        String chosen = dialog.open();
+        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::saveAs);
+    }
+
+    /** Another tab on that file is closed, so that each file has one. Its unsaved work is never written over. */
+    public void saveAs(Path place) {
+        editing.commit();
         try {
-            if (chosen != null && storage.save(Machines.at(Path.of(chosen)))) {
+            List<IEditorReference> others = othersOn(place);
+            if (others.stream().anyMatch(IEditorReference::isDirty)) {
+                banner.show("Not saved: " + place.getFileName()
+                        + " has unsaved changes in another tab. Save or close that first.");
+            } else if (storage.save(Machines.at(place))) {
+                getSite().getPage().closeEditors(others.toArray(IEditorReference[]::new), false);
                 setInputWithNotify(new MachineInput(file()));
                 setPartName(file().getName());
                 editing.recheck();
@@ -199,9 +226,23 @@ public final class MachineEditor extends EditorPart {
         }
     }
 
+    private List<IEditorReference> othersOn(Path place) throws PartInitException {
+        List<IEditorReference> others = new ArrayList<>();
+        for (IEditorReference other : getSite().getPage().getEditorReferences()) {
+            if (other.getEditor(false) != this
+                    && other.getEditorInput() instanceof MachineInput input
+                    && input.isAt(place)) {
+                others.add(other);
+            }
+        }
+        return others;
+    }
+
     @Override
     public void setFocus() {
-        pages.focus();
+        if (isOpen()) {
+            pages.focus();
+        }
     }
 
     /** By now the user has saved the work or chosen to give it up. A crash does not come here. */

@@ -1,5 +1,8 @@
 package org.staybolt.ui.editor;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IPath;
@@ -25,6 +28,17 @@ public record MachineInput(IFile file) implements IEditorInput, IPersistableElem
         }
     }
 
+    /** By whatever path or link. */
+    public boolean isAt(Path place) {
+        try {
+            return file.getLocation() != null
+                    && Files.isSameFile(
+                            Machines.location(file), place.toAbsolutePath().normalize());
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
     @Override
     public boolean exists() {
         return file.exists();
@@ -47,7 +61,7 @@ public record MachineInput(IFile file) implements IEditorInput, IPersistableElem
 
     @Override
     public String getToolTipText() {
-        return String.valueOf(file.getLocation());
+        return String.valueOf(file.getLocation() == null ? file.getFullPath() : file.getLocation());
     }
 
     @Override

@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Text;
 import org.staybolt.drawing.Palette;
 import org.staybolt.editing.Designs;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Outline;
 import org.staybolt.model.Part;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Input;
@@ -151,6 +152,9 @@ final class PartForm {
                 && input.attribute().getEContainingClass().getEPackage() != ModelPackage.eINSTANCE);
         inputs.sort(Comparator.comparing(input -> input.attribute() == ModelPackage.Literals.PART__MATERIAL));
         inputs.stream().filter(late.negate()).forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+        if (element instanceof Outline outline) {
+            new LayerPicker(form, editing, outline, this::layOut);
+        }
         addChildren(element);
         inputs.stream()
                 .filter(late)

@@ -34,8 +34,7 @@ final class SourcePage {
     private boolean showing;
     private boolean pending;
 
-    /** @param typed told when there is text that the document does not have yet */
-    SourcePage(Composite parent, Editing editing, Runnable typed) {
+    SourcePage(Composite parent, Editing editing) {
         this.editing = editing;
         text = Theme.onPaper(new StyledText(parent, SWT.V_SCROLL | SWT.H_SCROLL));
         text.setFont(JFaceResources.getTextFont());
@@ -50,7 +49,7 @@ final class SourcePage {
             if (!showing) {
                 pending = true;
                 text.getDisplay().timerExec(PAUSE, commit);
-                typed.run();
+                editing.setTyping(text, true);
             }
         });
         editing.onCommit(text, commit);
@@ -59,10 +58,6 @@ final class SourcePage {
                 refresh();
             }
         });
-    }
-
-    boolean isPending() {
-        return pending;
     }
 
     private int faultyLine() {
@@ -75,6 +70,7 @@ final class SourcePage {
         if (pending && !text.isDisposed()) {
             pending = false;
             editing.document.replaceText(text.getText());
+            editing.setTyping(text, false);
         }
     }
 

@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.staybolt.checks.results.Attachment;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Document;
+import org.staybolt.model.file.MachineFile;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.Recovery;
 
@@ -144,6 +145,10 @@ final class Storage {
     /** Tells whether the file was written. If not, the user has been told why. */
     boolean save(IFile target) {
         if (target.equals(file) && !mayOverwrite()) {
+            return false;
+        }
+        if (!target.equals(file) && MachineFile.isNewer(Machines.location(target), document.types())) {
+            banner.show("Not saved: a newer Staybolt wrote " + target.getName() + ", so it is not replaced.");
             return false;
         }
         byte[] bytes = document.content().bytes();

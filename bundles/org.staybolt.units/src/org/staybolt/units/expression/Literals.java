@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.units.Measure;
 import org.staybolt.units.quantity.Dimension;
+import org.staybolt.units.quantity.Gauges;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
 import org.staybolt.units.quantity.Temperatures;
@@ -22,6 +23,11 @@ final class Literals {
     private static final Pattern DATUM =
             Pattern.compile("(?i) ?\\((a|abs\\.?|g|ü)\\)| (abs(?:olute?|\\.)?|gauge|gage)(?![\\p{L}(])");
 
+    private static final Pattern GAUGE =
+            Pattern.compile("(?i) *+(?:([sb])\\.?w\\.?g\\.?|ga(?:u?ge|\\.)?)(?![\\p{L}\\p{N}_(])");
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}(?= *+[\\p{L}#])");
+    private static final Pattern ENGLISH =
+            Pattern.compile("(?:in|ft|lbf?|kip|[pk]si|psf|hp|rpm|(?:long|short)_\\w+)(?:[\\d*/].*)?");
     private final Cursor cursor;
     private final boolean inCall;
     private final @Nullable UnitSystem system;
@@ -37,7 +43,11 @@ final class Literals {
 
     Expression.Literal read() {
         int start = cursor.at;
-        double number = new Numerals(cursor, inCall).read();
+        double number = number();
+        Matcher gauge = "sSbBgG".indexOf(cursor.peek()) < 0 ? null : cursor.take(GAUGE);
+        if (gauge != null) {
+            return gauged(number, gauge.group(1), cursor.text.substring(start, cursor.at));
+        }
         Unit unit = unit();
         Quantity quantity = unit == null ? Quantity.of(number) : withSmallerUnits(unit.times(number), unit);
         String text = cursor.text.substring(start, cursor.at).strip();
@@ -50,6 +60,35 @@ final class Literals {
         }
         return new Expression.Literal(
                 quantity, text, String.join(", ", readings), absolute, unit == null ? 0 : unit.zero());
+    }
+
+    /** In an imperial machine 11,800 psi is thousands. A length keeps its doubt, since three decimals are usual there. */
+    private double number() {
+        int start = cursor.at;
+        Matcher thousands = system == UnitSystem.IMPERIAL && !inCall ? cursor.take(THOUSANDS) : null;
+        if (thousands != null) {
+            Unit unit = new Literals(cursor, false, system).unit();
+            cursor.at = thousands.end();
+            if (unit != null
+                    && !unit.dimension().equals(Dimension.LENGTH)
+                    && ENGLISH.matcher(unit.symbol()).matches()) {
+                String digits = thousands.group().replace(",", "");
+                readings.add(thousands.group() + " read as " + digits);
+                return Double.parseDouble(digits);
+            }
+        }
+        cursor.at = start;
+        return new Numerals(cursor, inCall).read();
+    }
+
+    private static Expression.Literal gauged(double number, @Nullable String initial, String text) {
+        if (initial == null) {
+            throw Gauges.unnamed(number);
+        }
+        Unit inch = Units.parse("in");
+        Quantity thickness = inch.times(Gauges.inches(number, initial.equalsIgnoreCase("b")));
+        return new Expression.Literal(
+                thickness, text, text + " read as " + inch.format(thickness.value(), 4), false, 0);
     }
 
     /** As in 12 ft 8 in, 6'-6" and 8 tons 5 cwt. */

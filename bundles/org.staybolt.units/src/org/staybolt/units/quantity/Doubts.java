@@ -43,6 +43,7 @@ final class Doubts {
             case "ton", "tons", "tonf" -> only(system == UnitSystem.IMPERIAL, word, "long_ton", TON);
             case "cwt" ->
                 only(system == UnitSystem.IMPERIAL, word, "long_cwt", "long_cwt (112 lb), or the weight in lb");
+            case "gal", "gals", "gallon", "gallons" -> throw ambiguous(word, "imperial_gallon or us_gallon");
             case "hz" -> throw ambiguous(word, "rev/s or rad/s");
             default -> null;
         };

@@ -19,13 +19,22 @@ public final class UnitReader {
         // Only British engineers gave stresses in tons per square inch.
         static final List<Idiom> ALL = List.of(
                 new Idiom(
-                        "(?i)tsi|ton[sf]?\\.? ?(?:/|per) ?(?:sq(?:uare|\\.)? ?in(?:ch|\\.)?|in(?:\\^?2|²))",
+                        "(?i)tsi|ton[sf]?\\.? ?(?:/|per|(?=sq)) ?(?:sq(?:uare|\\.)? ?in(?:ch|\\.)?|in(?:\\^?2|²))",
                         "long_ton/in2"),
                 new Idiom("(?i)[1r]?/min|min(?:\\^-1|⁻¹)|r\\.p\\.m\\.?", "rpm"),
                 new Idiom("(?i)p\\.s\\.i\\.?", "psi"),
                 new Idiom("(?i)kph|kmh", "km/h"),
-                new Idiom("(?i)ft\\.?-?lb[sf]?|lb[sf]?\\.?-?ft", "lbf*ft"),
-                new Idiom("(?i)in\\.?-?lb[sf]?|lb[sf]?\\.?-?in", "lbf*in"),
+                new Idiom("(?i)(?:lbs?|pounds?)\\.? sq(?:uare|\\.)? ?in(?:ch|\\.)?", "psi"),
+                new Idiom(
+                        "(?i)(?:ft\\.?|foot)-?(?:lb[sf]?\\.?|pounds?)|(?:lb[sf]?\\.?|pound)-?(?:ft\\.?|f(?:oo|ee)t)",
+                        "lbf*ft"),
+                new Idiom(
+                        "(?i)(?:in\\.?|inch)-?(?:lb[sf]?\\.?|pounds?)|(?:lb[sf]?\\.?|pound)-?(?:inch(?:es)?|in\\.?)",
+                        "lbf*in"),
+                new Idiom("(?i)(?:ft\\.?|foot)-kips?|kips?-(?:ft\\.?|f(?:oo|ee)t)", "kip*ft"),
+                new Idiom("(?i)(?:in\\.?|inch)-kips?|kips?-(?:inch(?:es)?|in\\.?)", "kip*in"),
+                // Only straight after a number, since further on it is more likely a name.
+                new Idiom("[lL]", "litre"),
                 new Idiom("N[-.]?[mM]", "N*m"),
                 new Idiom("N[-.]?(?i)mm", "N*mm"),
                 new Idiom("(?i)kN[-.]?m", "kN*m"),
@@ -35,7 +44,7 @@ public final class UnitReader {
 
     private static final Pattern FACTOR = Pattern.compile(
             "(?:(?i:(sq|square|cu|cubic)(?:\\. ?| ))|(q|cb)(?=[cm]?m\\b))?"
-                    + "((?i:long|short|metric) (?i:tons?)|[\\p{L}_]++|[°%])"
+                    + "((?i:long|short|metric) (?i:tons?)|[\\p{L}_]++|[°%#])"
                     + "(?:\\^?([1-9])|\\^(-[1-9])|(⁻?[¹²³⁴]))?(?![\\p{L}\\p{N}_]|\\((?!(?i:[agü]|abs\\.?)\\))|\\.[\\d'])(?:\\.(?!\\p{L})|(?!\\.))");
 
     /** With spaces round it, a slash joins only what can hardly be the name of a parameter. */
@@ -87,7 +96,8 @@ public final class UnitReader {
         }
         return Units.named(text.substring(at, end)) == null
                 ? at < text.length()
-                : end < text.length() && "-.^⁻".indexOf(text.charAt(end)) >= 0;
+                : end < text.length()
+                        && ("-.^⁻".indexOf(text.charAt(end)) >= 0 || text.regionMatches(true, end, " sq", 0, 3));
     }
 
     private @Nullable Unit idiom() {

@@ -53,6 +53,7 @@ public final class Units {
         define("cm centimetre centimetres centimeter centimeters Zentimeter", 1e-2, "m");
         define("dm decimetre decimetres decimeter decimeters", 1e-1, "m");
         define("km kilometre kilometres kilometer kilometers", 1e3, "m");
+        define("litre litres liter liters", 1, "dm3");
         define("g gram grams gramme grammes Gramm", 1e-3, "kg");
         define("t tonne tonnes Tonnen metric_ton metric_tons", 1e3, "kg");
         define("min mins minute minutes Minuten", 60, "s");
@@ -90,7 +91,7 @@ public final class Units {
         define("thou", 1e-3, "in");
         define("ft foot feet", 0.3048, "m");
         define("yd yds yard yards", 3, "ft");
-        define("lb lbs pound pounds", 0.45359237, "kg");
+        define("lb lbs pound pounds #", 0.45359237, "kg");
         define("lbf", 0.45359237, "kgf");
         define("kip kips", 1e3, "lbf");
         define("long_ton long_tons ton_long", 2240, "lb");
@@ -98,6 +99,9 @@ public final class Units {
         define("long_cwt", 112, "lb");
         define("psi psig", 1, "lbf/in2");
         define("ksi", 1e3, "psi");
+        define("psf", 1, "lbf/ft2");
+        define("imperial_gallon imperial_gallons", 4.54609, "litre");
+        define("us_gallon us_gallons", 231, "in3");
         define("hp horsepower", 550, "ft*lbf/s");
         define("mph", 5280, "ft/h");
         define("atm", 101_325, "Pa");

@@ -46,7 +46,22 @@ public final class ShellChecks implements CheckProvider {
     static void begin(Sheet sheet) {
         sheet.letters("D = diameter, δ = thickness, p = pressure, q = outsidePressure, E = material.elasticModulus,"
                 + " σ_a = material.allowableStress, σ_t = material.tensileStrength, σ_w = stressLimit");
-        sheet.step("Inside radius", LENGTH).is("r = D / 2");
+        sheet.letters("D_o = outsideDiameter");
+        sheet.fallback("diameter")
+                .onlyWhen(shell -> shell.has("D_o"))
+                .refuseWhen(
+                        shell -> shell.number("D_o") <= 2 * shell.number("δ"),
+                        "thickness",
+                        "it must be less than half the outsideDiameter")
+                .is("D = D_o - 2 * δ");
+        sheet.step("Inside radius", LENGTH)
+                .refuseWhen(
+                        shell -> shell.has("D_o")
+                                && Math.abs(shell.number("D_o") - 2 * shell.number("δ") - shell.number("D"))
+                                        > 1e-6 * shell.number("D"),
+                        "outsideDiameter",
+                        "it does not agree with diameter and thickness; give only one of the two diameters")
+                .is("r = D / 2");
         sheet.step("Outside radius", LENGTH).is("R = r + δ");
         sheet.step("Strength left by the seams", STRESS).is("σ_b = σ_t * σ_w / σ_a");
         sheet.step("Absolute atmospheres inside", NUMBER).is("n = 1 + p / 1 at");

@@ -63,6 +63,8 @@ final class BeamSketch {
             double own = stretch.number("section.overallHeight") / 2;
             pen.rectangle(Ink.BODY, Beams.start(stretch), -own, Beams.end(stretch), own);
         }
+        beam.children(MembersPackage.Literals.BEAM__HINGES)
+                .forEach(hinge -> pen.circle(Ink.HOLE, hinge.number("at"), 0, 0.5 * unit));
         pen.inset(beam.child(MembersPackage.Literals.BEAM__SECTION), length + 17 * unit, -4 * unit, 8 * unit);
         double axial = Beams.axialForce(beam);
         if (axial != 0) {
@@ -77,7 +79,7 @@ final class BeamSketch {
         double foot = -half - 1.4 * unit;
         if (support.is("kind", "fixed")) {
             pen.rectangle(Ink.SCENERY, x - (x < length ? unit : 0), foot, x + (x > 0 ? unit : 0), -foot);
-        } else if (support.is("kind", "pin")) {
+        } else if (!support.is("kind", "spring")) {
             pen.polygon(Ink.SCENERY, x, -half, x - unit, foot, x + unit, foot);
             pen.line(Ink.OUTLINE, x - 1.3 * unit, foot, x + 1.3 * unit, foot);
         } else {

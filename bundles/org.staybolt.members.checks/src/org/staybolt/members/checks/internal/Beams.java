@@ -143,9 +143,13 @@ final class Beams {
                 .toList();
         List<Girder.Bearing> bearings =
                 beam.children(BEAM__SUPPORTS).stream().map(Beams::bearing).toList();
+        List<Double> hinges = beam.children(MembersPackage.Literals.BEAM__HINGES).stream()
+                .map(hinge -> place(hinge, "at"))
+                .sorted()
+                .toList();
         List<Girder.Action> actions = new ArrayList<>(loads(beam));
         actions.addAll(ownWeight(beam));
-        return new Girder(beam.number("length"), stretches, bearings, actions, axialForce(beam));
+        return new Girder(beam.number("length"), stretches, bearings, actions, axialForce(beam), hinges);
     }
 
     static Girder.Bearing bearing(Subject support) {

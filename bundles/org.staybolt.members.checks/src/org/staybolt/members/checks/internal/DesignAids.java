@@ -29,7 +29,7 @@ final class DesignAids {
                 && girder.bearings().stream()
                                 .mapToInt(bearing -> bearing.clamps() ? 2 : 1)
                                 .sum()
-                        == 2;
+                        == 2 + girder.hinges().size();
     }
 
     static void define(Sheet sheet) {

@@ -61,10 +61,13 @@ final class StressLimits {
     }
 
     static void shear(Sheet sheet, Predicate<Subject> made, String stress) {
+        Predicate<Subject> known = bar -> WallChecks.sections(bar).stream()
+                .noneMatch(section -> section.isA(ModelPackage.Literals.GIVEN_SECTION) && !section.has("shearArea"));
         Metals.shearLimit(sheet, made);
         sheet.check("transverse-shear", "Shear across the beam", SHEAR)
-                .when(made)
+                .when(made.and(known))
                 .holds(stress + " <= τ_a");
+        sheet.gap("shear", made.and(known.negate()), "shear across it is not checked; give its section's shearArea");
     }
 
     /** A bar inside a vessel under pressure is held to the vessel's margin. */

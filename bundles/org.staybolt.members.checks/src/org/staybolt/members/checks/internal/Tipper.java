@@ -21,13 +21,16 @@ final class Tipper {
 
     private Tipper() {}
 
-    /** Whether the section is bent about another axis than its weakest. */
+    /** Whether the section is bent about another axis than its weakest, or may be. */
     static boolean canTip(Subject stretch) {
-        return stretch.number("section.inertia") > 1.001 * stretch.number("section.inertiaMin");
+        return !stretch.has("section.inertiaMin")
+                || stretch.number("section.inertia") > 1.001 * stretch.number("section.inertiaMin");
     }
 
     static boolean isKnown(Subject stretch) {
-        return WallChecks.section(stretch).defines("torsionConstant") && stretch.has("section.torsionConstant");
+        return WallChecks.section(stretch).defines("torsionConstant")
+                && stretch.has("section.torsionConstant")
+                && stretch.has("section.inertiaMin");
     }
 
     static Tipping.Stiffness stiffness(Subject stretch, double modulus, double shearModulus) {
@@ -82,6 +85,6 @@ final class Tipper {
         sheet.gap(
                 "tipping",
                 deep.and(known.negate()),
-                "tipping sideways is not checked, since its section has no torsion constant; give a plainer section, or hold it sideways");
+                "tipping sideways is not checked, since its section lacks a torsion constant or a sideways second moment; give those or a plainer section, or hold it sideways");
     }
 }

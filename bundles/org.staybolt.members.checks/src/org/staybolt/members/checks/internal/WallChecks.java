@@ -4,6 +4,7 @@ import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.staybolt.checks.Failure;
@@ -12,6 +13,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.model.ModelPackage;
 
 /** The buckling of a section's thin walls, in a column, a beam or a curved bar. */
 final class WallChecks {
@@ -37,6 +39,12 @@ final class WallChecks {
                 .orElseThrow());
     }
 
+    /** With those of a beam's steps. */
+    static List<Subject> sections(Subject bar) {
+        return (bar.isA(MembersPackage.Literals.BEAM) ? Beams.realStretches(bar) : List.of(bar))
+                .stream().map(WallChecks::section).toList();
+    }
+
     /** Writes down u_w, the share of its walls' buckling load that a thrust and the two moments reach together. */
     static void share(Sheet sheet, String thrust, String sagging, String hogging) {
         sheet.letters("ε_w = section.wallStrain, ε_sag = section.wallStrainSagging, ε_hog = section.wallStrainHogging");
@@ -48,6 +56,10 @@ final class WallChecks {
 
     /** Begins the value σ_k, and sets a compressive stress against it. */
     static ValueRule check(Sheet sheet, String stress) {
+        sheet.gap(
+                "walls",
+                bar -> sections(bar).stream().anyMatch(section -> section.isA(ModelPackage.Literals.GIVEN_SECTION)),
+                "its section is given by figures alone, so the buckling of thin flanges or walls is not checked; give its shape, or accept this for a solid or a rolled section");
         sheet.step("That stress over the safety", STRESS).is("σ_ka = σ_k / ν");
         sheet.check("local-buckling", "Buckling of its walls", PLATES)
                 .when(bar -> bar.has("σ_k"))

@@ -41,7 +41,10 @@ final class WiebesRules {
         List<Girder.Bearing> bearings = girder.bearings();
         double load =
                 girder.actions().stream().mapToDouble(Girder.Action::resultant).sum();
-        if (load == 0 || bearings.size() > 2 || !BeamRules.PLAIN.test(beam) || !girder.isLinear()) {
+        if (load == 0
+                || bearings.size() + 2 * girder.hinges().size() > 2
+                || !BeamRules.PLAIN.test(beam)
+                || !girder.isLinear()) {
             throw beam.absence(ONE_BAY);
         }
         double centre =
