@@ -29,11 +29,12 @@ final class NumberFormats {
 
     /** @param code as XLSX has it, such as {@code 0.0" in"} */
     static Row.Cell number(BigDecimal number, String code) {
-        if (code.isEmpty() || code.equalsIgnoreCase("General") || code.equals("@")) {
+        if (Stream.of("", "General", "@").anyMatch(code::equalsIgnoreCase)) {
             return shown(number, "", "");
         }
         List<NumberFormats> sections = sections(code);
-        int wanted = number.signum() > 0 ? 0 : number.signum() < 0 ? 1 : 2;
+        // The sections are for positive numbers, negative ones and zero.
+        int wanted = List.of(1, -1, 0).indexOf(number.signum());
         NumberFormats format = sections.get(
                 wanted < sections.size() && !sections.get(wanted).digits.isEmpty() ? wanted : 0);
         Row.Cell cell =

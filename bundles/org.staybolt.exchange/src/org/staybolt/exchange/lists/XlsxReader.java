@@ -174,16 +174,19 @@ final class XlsxReader {
                 parts.put(tag, inner.getElementText());
             }
         });
+        archive.count(
+                page.put(row, column++, cell(type, parts, style == 0 && formats.isEmpty() ? "" : formats.get(style))));
+    }
+
+    /** @param parts its value under v, and its formula under f */
+    private Row.Cell cell(String type, Map<String, String> parts, String format) {
         String value = parts.getOrDefault("v", "");
-        boolean unworked = parts.containsKey("f") && value.isEmpty() && !(type.equals("str") && parts.containsKey("v"));
-        archive.count(page.put(
-                row,
-                column++,
-                unworked
-                        ? Row.Cell.of("=" + parts.get("f")).doubted(Row.Cell.NO_RESULT)
-                        : value.isEmpty()
-                                ? Row.Cell.EMPTY
-                                : cell(type, value, style == 0 && formats.isEmpty() ? "" : formats.get(style))));
+        if (!value.isEmpty()) {
+            return cell(type, value, format);
+        }
+        return parts.containsKey("f") && !(type.equals("str") && parts.containsKey("v"))
+                ? Row.Cell.of("=" + parts.get("f")).doubted(Row.Cell.NO_RESULT)
+                : Row.Cell.EMPTY;
     }
 
     private Row.Cell cell(String type, String value, String format) {
