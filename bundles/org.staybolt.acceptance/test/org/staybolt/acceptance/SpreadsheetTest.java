@@ -143,6 +143,8 @@ class SpreadsheetTest {
    float | 0.54 | 0,5 in | [a=0.54 in]
    float | 12500 | 13 kN | [a=12.5 kN]
    float | 12 | 7 | shows as something else
+            float | 5 | 5/16 in | shows as something else
+            float | 1.375 | 1 3/8 in | [a=1.375 in]
    date | 1 | 02.01.26 | a date
    """)
     void soItIsInOds(String type, String value, String shown, String expected) throws IOException {
@@ -217,6 +219,11 @@ class SpreadsheetTest {
                 "write 1500 or 1.5000");
         assertEquals("[a=1.500 mm][b=12.5 mm]", outcome((csv + "b;Parameter;12.5").getBytes(StandardCharsets.UTF_8)));
         assertEquals("[a=1.500 mm]", outcome(csv.replace(';', ',').getBytes(StandardCharsets.UTF_8)));
+        for (String list : List.of(
+                "# No;name;type;value [mm];notes\n1.1;a;Parameter;1.500;3.1",
+                "name;type;value\na;Parameter;2 * 1.500 kN")) {
+            assertContains(outcome(list.getBytes(StandardCharsets.UTF_8)), "write 1500 or 1.5000");
+        }
         assertEquals("[a=1.125 mm]", outcome(xlsx("", HEAD + row("a", "Parameter", "<c><v>1.125</v></c>"))));
     }
 

@@ -66,6 +66,7 @@ class TypingTest {
    si | 11,800 psi | write 11800 or 11.800
    imperial | 16 gauge | 16 swg (0.064 in) or 16 BWG (0.065 in)
    imperial | 13.5 swg | a whole number
+            imperial | 00 swg | several noughts
    """)
     void aDoubtfulOneIsRefusedWithItsReadings(String units, String typed, String message) {
         assertContains(parameter(units, typed).problems().toString(), message);

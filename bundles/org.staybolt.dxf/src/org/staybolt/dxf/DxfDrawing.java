@@ -156,7 +156,7 @@ public final class DxfDrawing {
             }
         }
         Linework lines = new Linework(loose);
-        loops.addAll(lines.loops());
+        loops.addAll(lines.loops(List.copyOf(loops)));
         if (lines.strays() > 0) {
             selection.dropped.put("LINE with a free end", lines.strays());
         }
@@ -189,7 +189,7 @@ public final class DxfDrawing {
                     && Selection.hasOutline(marks.stream().filter(within).toList())) {
                 warnings.add(
                         "the layer '" + layer
-                                + "' is not read, and has what could be a hole in the section; if it is one, add that layer to layer");
+                                + "' is not read, and has what could be a hole in the section; if it is one, name that layer too");
             }
         });
     }

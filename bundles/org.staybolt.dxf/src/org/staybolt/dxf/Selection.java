@@ -17,6 +17,9 @@ import org.staybolt.mechanics.geometry.Linework;
 
 /** Chooses the marks of a drawing that make the section, and notes what it leaves out. */
 final class Selection {
+    /** More lines than this are not searched, and are taken to make an outline. */
+    private static final int MOST_STRAYS = 500;
+
     final List<Mark> marks = new ArrayList<>();
     /** How many of each kind are passed over. */
     final Map<String, Integer> dropped = new TreeMap<>();
@@ -30,6 +33,7 @@ final class Selection {
                 mark -> mark.hiddenBy().isEmpty() || named.contains(mark.hiddenBy()),
                 "on layers that are off or frozen");
         if (named.isEmpty()) {
+            requireSolidPart(shown);
             choose(withoutBroken(shown));
         } else {
             byLayer(shown.stream()).forEach((layer, own) -> {
@@ -59,6 +63,23 @@ final class Selection {
         return all.stream().filter(wanted).toList();
     }
 
+    /** Where only a layer such as a border is drawn solid, what is dashed on another may be the part. */
+    private static void requireSolidPart(List<Mark> shown) {
+        Map<Boolean, List<Mark>> plain = shown.stream()
+                .filter(mark -> Set.of(LayerRole.METAL, LayerRole.UNKNOWN).contains(LayerRole.of(mark.layer())))
+                .collect(Collectors.partitioningBy(Mark::broken));
+        if (hasOutline(plain.getOrDefault(true, List.of()))
+                && !hasOutline(plain.getOrDefault(false, List.of()))
+                && hasOutline(shown.stream().filter(mark -> !mark.broken()).toList())) {
+            throw doubt(byLayer(shown.stream()).keySet());
+        }
+    }
+
+    private static Impossible doubt(Set<String> layers) {
+        return new Impossible("outlines lie on the layers " + list(layers)
+                + ", so it is not plain what is metal; give those of the section as layer, parted by commas");
+    }
+
     /** A dashed or dotted line is no edge of the section, unless there is no other outline. */
     private List<Mark> withoutBroken(List<Mark> all) {
         return all.stream().anyMatch(Mark::broken)
@@ -73,11 +94,11 @@ final class Selection {
         List<Curve> curves =
                 marks.stream().flatMap(mark -> mark.chain().curves().stream()).toList();
         try {
-            return curves.size() > Chain.MOST_CURVES
+            return curves.size() > MOST_STRAYS
                     || marks.stream()
                             .anyMatch(mark ->
                                     mark.chain().closed() || !mark.fault().isEmpty())
-                    || !new Linework(curves).loops().isEmpty();
+                    || !new Linework(curves).loops(List.of()).isEmpty();
         } catch (Impossible open) {
             return true;
         }
@@ -103,8 +124,7 @@ final class Selection {
                 .toList();
         if (left.size() > 1
                 && left.stream().filter(role -> role != LayerRole.HOLES).count() != 1) {
-            throw new Impossible("outlines lie on the layers " + list(outlined.keySet())
-                    + ", so it is not plain what is metal; give those of the section as layer, parted by commas");
+            throw doubt(outlined.keySet());
         }
         layers.forEach((layer, own) -> {
             if (passed.contains(LayerRole.of(layer))) {

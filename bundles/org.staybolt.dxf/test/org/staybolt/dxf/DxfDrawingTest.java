@@ -59,6 +59,7 @@ class DxfDrawingTest {
             assertArea(5000, PLATE + "; " + HOLE.formatted(broken));
         }
         assertArea(5000, plate(50, 100, "6 CHAIN"));
+        assertRefused("not plain", plate(50, 100, "6 CHAIN") + "; " + plate(250, 170, "8 Border"));
         assertRefused("size of a sheet", plate(297, 210, "") + "; " + HOLE.formatted("0"));
         assertEquals(
                 297 * 210 - 100 * Math.PI, area(read(plate(297, 210, "") + "; " + HOLE.formatted("0"), "0")), 1e-3);
@@ -220,5 +221,23 @@ class DxfDrawingTest {
             }
         }
         assertTrue(read > 100);
+    }
+
+    @Test
+    void linesThatEncloseSomethingByCrossingAreNoStraysUnlessTheyAreCentreLines() {
+        String grid = PLATE + "; "
+                + String.join(
+                        "; ",
+                        lines("", 5, 10, 45, 10),
+                        lines("", 5, 90, 45, 90),
+                        lines("", 10, 5, 10, 95),
+                        lines("", 40, 5, 40, 95));
+        assertRefused("cross without ending", grid);
+        assertArea(5000 - 4 * Math.PI, grid + "; INSERT 2 DISC 10 10 20 10 70 2 71 2 44 30 45 80");
+        assertArea(
+                5000,
+                PLATE + "; "
+                        + String.join(
+                                "; ", lines("", 5, 50, 45, 50), lines("", 25, 5, 25, 95), lines("", 15, 40, 35, 60)));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.ToIntFunction;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.launch.Framework;
@@ -24,6 +25,18 @@ public final class Main {
 
     public static void main(String[] arguments) {
         int status = UNUSABLE;
+        // If a thread dies for want of memory, another may wait for it for ever.
+        Thread.setDefaultUncaughtExceptionHandler(new Thread.UncaughtExceptionHandler() {
+            @Override
+            @NonNullByDefault({})
+            public void uncaughtException(Thread thread, Throwable fault) {
+                try {
+                    System.err.println("staybolt: could not finish: " + fault);
+                } finally {
+                    Runtime.getRuntime().halt(UNUSABLE);
+                }
+            }
+        });
         try {
             endWithTheScript();
             status = run(arguments);

@@ -70,7 +70,7 @@ final class ImportDialog extends Dialog {
 
     @Override
     protected Point getInitialSize() {
-        return new Point(960, 560);
+        return new Point(1180, 560);
     }
 
     @Override
@@ -97,13 +97,13 @@ final class ImportDialog extends Dialog {
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(grid.control());
         grid.column(
                 "Row",
-                7,
+                6,
                 new Labels<>(PartsList.Line.class, line -> Integer.toString(line.number()))
                         .withImage(
                                 line -> problem(line).isEmpty() ? Optional.empty() : Optional.of(Icons.FAIL.image())),
                 Comparator.comparingInt(PartsList.Line::number));
-        grid.column("As read", 50, this::content);
-        grid.column("What is wrong", 43, ImportDialog::problem);
+        grid.column("As read", 64, this::content);
+        grid.column("What is wrong", 30, ImportDialog::problem);
         detail = Theme.paragraph(area, "", Theme.face(), 0, 3);
         grid.onSelect(line -> {
             Theme.show(
@@ -126,13 +126,15 @@ final class ImportDialog extends Dialog {
         return line.fault().isEmpty() ? String.join("; ", line.errors()) : line.fault();
     }
 
-    /** A list is mostly empty cells, so only the others are shown, each with its heading. */
+    /** A list is mostly empty cells, so only the others are shown, each with its heading unless it speaks for itself. */
     private String content(PartsList.Line line) {
         return IntStream.range(0, line.cells().size())
                 .filter(i -> !line.cells().get(i).isBlank())
-                .mapToObj(i -> (i < headings.size() ? headings.get(i) + ": " : "")
+                .mapToObj(i -> (i < headings.size() && !headings.get(i).matches("(?i)path|name|part|type|material")
+                                ? headings.get(i) + " "
+                                : "")
                         + line.cells().get(i))
-                .collect(Collectors.joining("  ·  "))
+                .collect(Collectors.joining(" · "))
                 .replaceAll("\\R", " ");
     }
 

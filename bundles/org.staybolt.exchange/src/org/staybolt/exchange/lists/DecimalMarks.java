@@ -8,43 +8,47 @@ import java.util.regex.Pattern;
 final class DecimalMarks {
     private static final Pattern NUMBER =
             Pattern.compile("\\h*+[-+−]?([\\d.,]*?)([.,])(\\d++)(\\h*+[\\p{L}\"'°%][^,.]*+)?\\h*+");
-    private static final Pattern GROUP = Pattern.compile("[1-9]\\d{0,2}");
+    private static final Pattern OPEN =
+            Pattern.compile("(?<![\\p{L}\\d_.,])([1-9]\\d{0,2})([.,])(\\d{3})(?![\\d.,]|[eE][-+]?\\d)");
+    /** The headings of columns that hold no sizes. */
+    private static final Pattern WORDS = Pattern.compile(".*(notes|reason|file|layers?|material|base)|");
+
+    private static final int LONGEST = 50;
 
     private final char separator;
-    private boolean commas;
-    private boolean points;
+    private final boolean commas;
+    private final boolean points;
 
-    DecimalMarks(List<Row> rows, char separator) {
+    /** A decimal comma anywhere raises the doubt. Only a point among the sizes settles it, since an item's number has one too. */
+    DecimalMarks(List<Row> rows, Headings headings, char separator) {
         this.separator = separator;
-        rows.stream()
-                .flatMap(row -> row.cells().stream())
-                .filter(cell -> !cell.numeric() && cell.text().length() < 50)
-                .map(cell -> NUMBER.matcher(cell.text()))
-                .filter(number ->
-                        number.matches() && !isOpen(number) && !number.group(1).contains(number.group(2)))
-                .forEach(number -> {
-                    commas |= number.group(2).equals(",");
-                    points |= number.group(2).equals(".");
-                });
+        commas = rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> hasDecimal(cell, ","));
+        points = headings.inputs.stream()
+                .filter(column -> !WORDS.matcher(Headings.key(column.input())).matches())
+                .anyMatch(column -> rows.stream().anyMatch(row -> hasDecimal(row.cell(column.index()), ".")));
     }
 
-    private static boolean isOpen(Matcher number) {
-        return number.group(3).length() == 3 && GROUP.matcher(number.group(1)).matches();
+    private static boolean hasDecimal(Row.Cell cell, String mark) {
+        if (cell.numeric() || cell.text().length() > LONGEST || !cell.text().contains(mark)) {
+            return false;
+        }
+        Matcher number = NUMBER.matcher(cell.text());
+        return number.matches()
+                && number.group(2).equals(mark)
+                && !number.group(1).contains(mark)
+                && !OPEN.matcher(cell.text()).find();
     }
 
     /** Why it cannot be trusted; else empty. */
     String doubt(Row.Cell cell, Headings.Heading column) {
-        Matcher number = NUMBER.matcher(cell.text());
-        if (cell.numeric() || cell.text().length() >= 50 || !number.matches() || !isOpen(number)) {
-            return "";
-        }
-        boolean doubtful = number.group(2).equals(",")
-                ? commas || separator == ';'
-                : isPointDoubtful(number.group(4) == null && !column.unit().isEmpty());
-        return doubtful
-                ? "'%1$s%2$s%3$s' is ambiguous here: write %1$s%3$s or %1$s%2$s%3$s0"
-                        .formatted(number.group(1), number.group(2), number.group(3))
-                : "";
+        boolean bare = !column.withUnit(cell.text()).equals(cell.text());
+        return OPEN.matcher(cell.numeric() ? "" : cell.text())
+                .results()
+                .filter(number -> number.group(2).equals(",") ? commas || separator == ';' : isPointDoubtful(bare))
+                .findFirst()
+                .map(number -> "'%1$s%2$s%3$s' is ambiguous here: write %1$s%3$s or %1$s%2$s%3$s0"
+                        .formatted(number.group(1), number.group(2), number.group(3)))
+                .orElse("");
     }
 
     /** @param bare whether it takes its unit from its heading, which no cell of an exported list does */

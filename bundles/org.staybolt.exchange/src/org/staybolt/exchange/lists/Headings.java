@@ -17,6 +17,7 @@ final class Headings {
     static final int LATEST_ROW = 50;
 
     static final String MISSING = "there is no row of headings with 'type' and 'path' or 'name' among them";
+    private static final int LONGEST = 200;
     private static final List<String> NAMES = List.of("path", "name", "part");
     private static final List<String> PARENTS = List.of("parent", "assembly", "in");
     private static final Pattern BARE = Pattern.compile("[-+−]?[\\d.,/\\h¼-¾⅐-⅞-]++([eE][-+]?\\d+)?");
@@ -65,7 +66,7 @@ final class Headings {
     }
 
     private static Heading column(int index, String heading) {
-        Matcher parts = WITH_UNIT.matcher(heading.substring(0, Math.min(200, heading.length())));
+        Matcher parts = WITH_UNIT.matcher(heading.substring(0, Math.min(LONGEST, heading.length())));
         return parts.matches()
                 ? new Heading(
                         index,
@@ -82,7 +83,9 @@ final class Headings {
 
     /** Without letter case and spaces, so that "Rivet diameter" is rivetDiameter. */
     static String key(String words) {
-        return words.replaceAll("[\\h\\s_-]", "").toLowerCase(Locale.ROOT);
+        return words.substring(0, Math.min(LONGEST, words.length()))
+                .replaceAll("[\\h\\s_-]", "")
+                .toLowerCase(Locale.ROOT);
     }
 
     private static int find(Row row, List<String> words) {

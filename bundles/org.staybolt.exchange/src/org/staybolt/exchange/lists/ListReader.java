@@ -87,7 +87,7 @@ final class ListReader {
         table = rows.stream()
                 .filter(row -> row.number() >= first.number() && !row.isEmpty())
                 .toList();
-        marks = new DecimalMarks(table, page.separator);
+        marks = new DecimalMarks(table, headings, page.separator);
         table.stream().skip(1).forEach(row -> attempt(row, () -> entries.add(entry(row))));
         // A sorted sheet may list a part before its assembly.
         entries.sort(Comparator.comparingInt(entry -> entry.path().size()));

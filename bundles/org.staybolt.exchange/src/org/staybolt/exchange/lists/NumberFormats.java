@@ -69,7 +69,7 @@ final class NumberFormats {
                 true,
                 "");
         boolean negated = number.signum() > 0 && (before.contains("-") || before.contains("−"));
-        return HARMLESS.matcher(before).matches() && !negated && !unit.matches("[\\d.,].*")
+        return HARMLESS.matcher(before).matches() && !negated && !unit.matches("/?[\\d.,].*")
                 ? cell
                 : cell.doubted(misleading(rounded));
     }

@@ -20,6 +20,8 @@ final class OdsReader {
     private static final Pattern SHOWN =
             Pattern.compile("(?s)(\\D*?)([.,]?\\d(?:[\\d.,'’/\\h]{0,60}\\d)?(?:[eE][-+]?\\d{1,3})?)(.*)");
 
+    private static final Pattern FRACTION = Pattern.compile("(?:(\\d++)\\h++)?(\\d++)/(\\d++)");
+
     private final Archive archive;
     private final Set<String> hiddenStyles = new HashSet<>();
     private String style = "";
@@ -138,10 +140,18 @@ final class OdsReader {
                 .orElseGet(() -> Row.Cell.of(shown).doubted(NumberFormats.misleading(number)));
     }
 
-    /** With either a point or a comma as the decimal mark. A fraction is taken on trust. */
+    /** With either a point or a comma as the decimal mark.  */
     private static boolean roundsTo(double number, String digits) {
-        return digits.contains("/")
-                || Stream.of(
+        Matcher fraction = FRACTION.matcher(digits);
+        if (fraction.matches()) {
+            double whole = fraction.group(1) == null ? 0 : Double.parseDouble(fraction.group(1));
+            return Math.abs(whole
+                            + Double.parseDouble(fraction.group(2)) / Double.parseDouble(fraction.group(3))
+                            - number)
+                    <= 0.5 / Double.parseDouble(fraction.group(3));
+        }
+        return !digits.contains("/")
+                && Stream.of(
                                 digits.replaceAll("[,'’\\h]", ""),
                                 digits.replaceAll("[.'’\\h]", "").replace(',', '.'))
                         .filter(reading -> reading.indexOf('.') == reading.lastIndexOf('.'))

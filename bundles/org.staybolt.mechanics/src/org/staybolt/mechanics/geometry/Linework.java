@@ -1,11 +1,17 @@
 package org.staybolt.mechanics.geometry;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.staybolt.mechanics.Impossible;
 
 /** Joins the loose lines and arcs of a drawing into loops. */
@@ -33,9 +39,10 @@ public final class Linework {
     /** That of its corners and arcs, so that a line which will be left out does not widen the gap. */
     private static double size(List<Curve> curves) {
         List<Point> points = new ArrayList<>();
+        BiPredicate<Curve, Point> corner = corners(curves);
         for (Curve curve : curves) {
             for (Point end : List.of(curve.start(), curve.end())) {
-                if (curve instanceof Curve.Arc || curves.stream().anyMatch(other -> isCorner(curve, end, other))) {
+                if (curve instanceof Curve.Arc || corner.test(curve, end)) {
                     points.add(end);
                 }
             }
@@ -52,6 +59,21 @@ public final class Linework {
 
     private static double length(Curve curve) {
         return curve.start().distance(curve.end());
+    }
+
+    /** Tells whether an end of a line makes a corner with one of these. */
+    private static BiPredicate<Curve, Point> corners(Collection<Curve> curves) {
+        NavigableMap<Double, List<Curve>> byX = new TreeMap<>();
+        curves.forEach(curve -> Stream.of(curve.start(), curve.end())
+                .forEach(end ->
+                        byX.computeIfAbsent(end.x(), x -> new ArrayList<>()).add(curve)));
+        return (line, end) ->
+                byX
+                        .subMap(end.x() - CORNER * length(line), true, end.x() + CORNER * length(line), true)
+                        .values()
+                        .stream()
+                        .flatMap(List::stream)
+                        .anyMatch(other -> isCorner(line, end, other));
     }
 
     private static boolean isCorner(Curve line, Point end, Curve other) {
@@ -90,10 +112,11 @@ public final class Linework {
      * Straight lines with a free end, such as centre lines, are left out. Anything more that stays open could be an outline
      * or a hole, so it is never passed over.
      *
+     * @param closed the other loops of the drawing
      * @throws Impossible if an outline has a gap or a fork
      */
-    public List<Loop> loops() {
-        dropStrays();
+    public List<Loop> loops(List<Loop> closed) {
+        dropStrays(closed);
         places.forEach((place, edges) -> {
             if (edges.size() == 1 || edges.size() > 2) {
                 throw fault(edges.size() == 1 ? "an outline is open" : "more than two lines meet", place);
@@ -130,7 +153,7 @@ public final class Linework {
         return new Impossible("%s at %s %s".formatted(what, (float) where.x(), (float) where.y()));
     }
 
-    private void dropStrays() {
+    private void dropStrays(List<Loop> closed) {
         Set<Edge> stray = new LinkedHashSet<>();
         Map<Point, Curve> free = new LinkedHashMap<>();
         places.forEach((place, edges) -> {
@@ -140,11 +163,22 @@ public final class Linework {
             }
         });
         // Lines that nearly meet, or just cross, look like an outline to whoever drew them.
+        BiPredicate<Curve, Point> corner = corners(free.values());
         free.forEach((place, line) -> {
-            if (free.values().stream().anyMatch(other -> isCorner(line, place, other))) {
+            if (corner.test(line, place)) {
                 throw fault("an outline is open", place);
             }
         });
+        Set<Point> centres = Stream.concat(
+                        closed.stream().flatMap(loop -> loop.curves().stream()),
+                        places.values().stream().flatMap(List::stream).map(Edge::curve))
+                .filter(Curve.Arc.class::isInstance)
+                .map(arc -> ((Curve.Arc) arc).centre())
+                .collect(Collectors.toSet());
+        Crossings.enclosure(stray.stream().map(Edge::curve).toList(), centres, gap)
+                .ifPresent(place -> {
+                    throw fault("lines that could be an outline cross without ending there", place);
+                });
         stray.forEach(this::remove);
         strays = stray.size();
     }

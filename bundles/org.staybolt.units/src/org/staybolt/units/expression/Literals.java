@@ -85,6 +85,9 @@ final class Literals {
         if (initial == null) {
             throw Gauges.unnamed(number);
         }
+        if (text.startsWith("00")) {
+            throw new QuantityException("a gauge of several noughts is not known; write the thickness itself");
+        }
         Unit inch = Units.parse("in");
         Quantity thickness = inch.times(Gauges.inches(number, initial.equalsIgnoreCase("b")));
         return new Expression.Literal(

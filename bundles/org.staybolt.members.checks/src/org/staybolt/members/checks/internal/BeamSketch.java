@@ -65,7 +65,7 @@ final class BeamSketch {
         }
         beam.children(MembersPackage.Literals.BEAM__HINGES)
                 .forEach(hinge -> pen.circle(Ink.HOLE, hinge.number("at"), 0, 0.5 * unit));
-        pen.inset(beam.child(MembersPackage.Literals.BEAM__SECTION), length + 17 * unit, -4 * unit, 8 * unit);
+        pen.inset(beam.child(MembersPackage.Literals.BEAM__SECTION), length + 17 * unit, 2 * unit, 8 * unit);
         double axial = Beams.axialForce(beam);
         if (axial != 0) {
             pen.label(-unit, 0, Side.LEFT, axial > 0 ? "← pull" : "→ thrust", Math.abs(axial), FORCE);
