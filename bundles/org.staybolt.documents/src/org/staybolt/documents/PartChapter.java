@@ -198,9 +198,6 @@ final class PartChapter {
         paper.paragraph("Source: " + check.source().citation(), Paper.Tone.PLAIN);
         paper.working(passage, part);
         paper.comparison(check);
-        paper.paragraph(
-                Band.words(check.verdict()) + " at " + check.percent() + Working.safety(check)
-                        + (check.binding() ? "" : " (not binding)"),
-                tone(check));
+        paper.paragraph(Band.words(check), tone(check));
     }
 }

@@ -3,6 +3,7 @@ package org.staybolt.drawing;
 import org.staybolt.checks.results.CheckResult;
 import org.staybolt.checks.results.PartResult;
 import org.staybolt.checks.results.Verdict;
+import org.staybolt.report.Working;
 
 /** A class of utilisation, as drawings and bars colour it. */
 public enum Band {
@@ -53,6 +54,12 @@ public enum Band {
             case FAIL -> "✕ Fails";
             case INVALID -> "? Not checked";
         };
+    }
+
+    /** The verdict of a check, with its utilisation and its safety. */
+    public static String words(CheckResult check) {
+        return words(check.verdict()) + " at " + check.percent() + Working.safety(check)
+                + (check.binding() ? "" : " (not binding)");
     }
 
     /** The verdict of a part with all that is in it, and its gaps. */

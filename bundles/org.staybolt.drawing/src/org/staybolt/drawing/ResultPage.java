@@ -221,11 +221,7 @@ public final class ResultPage {
             paragraph(check.source().citation(), small, palette.faint());
             working.passage(trace.of(check), part);
             working.comparison(check);
-            paragraph(
-                    Band.words(check.verdict()) + " at " + check.percent() + Working.safety(check)
-                            + (check.binding() ? "" : " (not binding)"),
-                    face.inBold(),
-                    colour(check));
+            paragraph(Band.words(check), face.inBold(), colour(check));
         }
         Trace.Passage rest = trace.ofValues(part);
         if (!rest.steps().isEmpty()) {

@@ -37,7 +37,8 @@ public final class Designs {
     }
 
     /**
-     * Inputs of the same name keep their text, and accepted gaps stay. A value of an input's name fills that. A value such as {@code leaf3.length} gives a child, which takes its other
+     * Inputs of the same name keep their text, and accepted gaps stay. A value of an input's name fills that.
+     * A value such as {@code leaf3.length} gives a child, which takes its other
      * inputs from the design's values of their names.
      *
      * @throws Refusal if the design is not worked out

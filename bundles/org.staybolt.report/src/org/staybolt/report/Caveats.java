@@ -13,9 +13,7 @@ public final class Caveats {
 
     /** ", with 2 gaps"; empty if there is none. */
     public static String withGaps(List<Problem> warnings) {
-        return new Standing(true, false, (int)
-                        warnings.stream().filter(Problem::isGap).count())
-                .withGaps();
+        return Standing.withGaps(warnings.stream().filter(Problem::isGap).count());
     }
 
     /** A line for each, the gaps first. */

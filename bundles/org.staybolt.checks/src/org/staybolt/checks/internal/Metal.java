@@ -62,14 +62,15 @@ enum Metal {
 
     /** The share of its cold strength that it keeps at a temperature in kelvin. */
     double keeps(double kelvin) {
+        if (!weakensWithHeat()) {
+            return 1;
+        }
         Figure temperature = new Figure(
                 Figure.Owner.NONE,
                 new Figure.Title("", "T", "", Measure.TEMPERATURE),
                 Temperatures.KELVIN.times(kelvin),
                 new Origin.Standard());
-        return weakensWithHeat()
-                ? heat(new Derivation(Figure.Owner.NONE), temperature).value()
-                : 1;
+        return heat(new Derivation(Figure.Owner.NONE), temperature).value();
     }
 
     /**

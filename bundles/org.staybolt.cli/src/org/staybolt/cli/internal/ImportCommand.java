@@ -55,12 +55,10 @@ final class ImportCommand implements Callable<Integer> {
                     checker,
                     output.path(),
                     () -> false);
+            String option = imported.preview().sheet().isEmpty() ? " with --encoding" : "; --sheet chooses";
             imported.preview()
                     .notes()
-                    .forEach(note -> console.message(Style.PLAIN.paint(
-                            name + ": warning: " + note
-                                    + (note.startsWith("the sheet") ? "; --sheet chooses" : " with --encoding"),
-                            false)));
+                    .forEach(note -> console.message(Style.PLAIN.paint(name + ": warning: " + note + option, false)));
             List<String> errors = imported.preview().errors();
             tell(errors.stream());
             if (!errors.isEmpty() && !unfinished) {

@@ -44,7 +44,7 @@ final class ListWriter {
     /** Only a name that could be misread is quoted. */
     private static String step(EObject element) {
         String name = Tree.name(element);
-        return name.contains(".") || name.startsWith("'") ? "'" + name.replace("'", "''") + "'" : name;
+        return name.contains(".") || name.startsWith("'") ? Tree.quoted(name) : name;
     }
 
     private void row(EObject element, String path, String prefix) throws ListError {

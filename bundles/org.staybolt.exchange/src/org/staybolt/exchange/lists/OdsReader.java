@@ -76,11 +76,9 @@ final class OdsReader {
         long height = Archive.count(xml, "number-rows-spanned", 1);
         long width = Archive.count(xml, "number-columns-spanned", 1);
         Row.Cell cell = xml.getLocalName().equals("table-cell") ? cell(xml) : Row.Cell.EMPTY;
-        for (long i = 0;
-                !cell.text().isEmpty()
-                        && i < Math.min(Row.MOST_ROWS + 1, rows) * Math.min(Row.MOST_COLUMNS + 1, columns);
-                i++) {
-            long across = Math.min(Row.MOST_COLUMNS + 1, columns);
+        long across = Math.min(Row.MOST_COLUMNS + 1, columns);
+        long count = cell.text().isEmpty() ? 0 : Math.min(Row.MOST_ROWS + 1, rows) * across;
+        for (long i = 0; i < count; i++) {
             archive.count(page.put(row + i / across, column + i % across, cell));
         }
         if (height > 1 || width > 1) {
@@ -140,7 +138,7 @@ final class OdsReader {
                 .orElseGet(() -> Row.Cell.of(shown).doubted(NumberFormats.misleading(number)));
     }
 
-    /** With either a point or a comma as the decimal mark.  */
+    /** With either a point or a comma as the decimal mark. */
     private static boolean roundsTo(double number, String digits) {
         Matcher fraction = FRACTION.matcher(digits);
         if (fraction.matches()) {

@@ -100,6 +100,11 @@ final class Layout {
 
     /** The nearest one. */
     int joint(double place) {
+        return nearest(places, place);
+    }
+
+    /** The index of the nearest of two or more places in rising order. */
+    static int nearest(double[] places, double place) {
         int found = Arrays.binarySearch(places, place);
         if (found >= 0) {
             return found;

@@ -1,6 +1,5 @@
 package org.staybolt.mechanics.bars;
 
-import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -57,7 +56,7 @@ public final class Tipping {
         overturning = new BandMatrix(size, 3);
         boolean[] held = new boolean[size];
         for (double hold : holds) {
-            held[2 * nearest(places, hold)] = true;
+            held[2 * Layout.nearest(places, hold)] = true;
         }
         for (int i = 0; i + 1 < places.length; i++) {
             addElement(
@@ -71,12 +70,6 @@ public final class Tipping {
         for (int i = 0; i < size; i++) {
             elastic.add(i, i, held[i] ? 1 : 0);
         }
-    }
-
-    private static int nearest(double[] places, double place) {
-        int found = Arrays.binarySearch(places, place);
-        int after = Math.min(places.length - 1, Math.max(1, found >= 0 ? found : -found - 1));
-        return places[after] - place < place - places[after - 1] ? after : after - 1;
     }
 
     private static double[] mesh(double length, double[] holds, double[] joints) {

@@ -161,11 +161,10 @@ public final class Walls {
     /** The share of the second moment for sideways bending that lies above half the height, for a region about its centroid. */
     public static double upperShare(Region centred) {
         double half = centred.middle().y();
+        double sag = 1e-4 * centred.size();
         double upper = 0;
         double whole = 0;
-        for (List<Point> loop : centred.loops()
-                .map(each -> each.flattened(1e-4 * centred.size()))
-                .toList()) {
+        for (List<Point> loop : centred.loops().map(each -> each.flattened(sag)).toList()) {
             for (int i = 0; i < loop.size(); i++) {
                 Point from = loop.get(i);
                 Point to = loop.get((i + 1) % loop.size());

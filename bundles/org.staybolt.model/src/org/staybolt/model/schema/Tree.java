@@ -88,7 +88,8 @@ public final class Tree {
         return confusable ? quoted(name) : name;
     }
 
-    private static String quoted(String name) {
+    /** A name in apostrophes, as a path spells it. */
+    public static String quoted(String name) {
         return "'" + name.replace("'", "''") + "'";
     }
 

@@ -34,6 +34,8 @@ public final class ShellChecks implements CheckProvider {
 
     private static final Function<Subject, List<Subject>> SEAMS =
             shell -> shell.inside(BoilersPackage.Literals.RIVETED_SEAM);
+    private static final Predicate<Subject> CAST =
+            shell -> shell.hasKind("material") && shell.is("material", "castIron");
     private static final Predicate<Subject> RIVETED =
             shell -> !SEAMS.apply(shell).isEmpty();
 
@@ -121,7 +123,7 @@ public final class ShellChecks implements CheckProvider {
         sheet.check("bore-yield", "Yielding at the bore", lame)
                 .when(SQUEEZED.negate()
                         .and(shell -> shell.has("R_e")
-                                && !(shell.hasKind("material") && shell.is("material", "castIron"))
+                                && !CAST.test(shell)
                                 && shell.number("σ") <= shell.number("R_e")
                                 && shell.number("σ_e") > shell.number("R_e")))
                 .failsAt("R_e", Failure.YIELD)
@@ -142,8 +144,7 @@ public final class ShellChecks implements CheckProvider {
                         && shell.enclosing(BoilersPackage.Literals.BOILER).isEmpty()
                         && pressureAround(shell) > 1.01 * shell.number("q")),
                 "it is taken as open to the air inside, since a shell with an outsidePressure inherits no pressure, and the pressure around it in the tree is higher than that; give its pressure, or raise its outsidePressure");
-        Predicate<Subject> plated = shell -> !shell.isA(BoilersPackage.Literals.PIPE)
-                && !(shell.hasKind("material") && shell.is("material", "castIron"));
+        Predicate<Subject> plated = shell -> !shell.isA(BoilersPackage.Literals.PIPE) && !CAST.test(shell);
         sheet.gap(
                 "seam",
                 plated.and(shell -> SEAMS.apply(shell).stream()
