@@ -10,6 +10,7 @@
     <super type="org.eclipse.core.resources.problemmarker"/>
     <attribute name="path"/>
     <attribute name="input"/>
+    <attribute name="code"/>
     <persistent value="true"/>
   </extension>
 </plugin>

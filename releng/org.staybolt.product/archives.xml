@@ -26,6 +26,8 @@
     </zip>
     <zip destfile="${to}/${name}-update-site.zip" basedir="target/repository" level="1">
       <fileset dir="../.." includes="LICENSE,NOTICE.md,licenses/"/>
+      <fileset dir="../staybolt-sdk"/>
+      <zipfileset dir="../org.staybolt.sample" prefix="sample" excludes="target/,src-gen/,reactor.xml,.*"/>
     </zip>
   </target>
 </project>

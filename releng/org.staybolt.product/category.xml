@@ -11,4 +11,5 @@
   <feature id="org.staybolt.workbench.feature"><category name="staybolt"/></feature>
   <!-- For extensions that are built against this site. -->
   <bundle id="org.eclipse.jdt.annotation"/>
+  <bundle id="org.staybolt.testkit"/>
 </site>

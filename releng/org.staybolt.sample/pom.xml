@@ -1,54 +1,9 @@
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <groupId>org.staybolt</groupId>
+  <parent>
+    <groupId>org.staybolt</groupId><artifactId>extension-parent</artifactId><version>0.1.0-SNAPSHOT</version>
+    <relativePath>../staybolt-sdk</relativePath>
+  </parent>
   <artifactId>org.staybolt.sample</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
   <packaging>eclipse-plugin</packaging>
-  <properties><project.build.sourceEncoding>UTF-8</project.build.sourceEncoding></properties>
-  <repositories><repository><id>staybolt</id><layout>p2</layout><url>${site}</url></repository></repositories>
-  <!-- For the generator alone. The exclusions keep Maven away from the version ranges in these POMs. -->
-  <dependencies>
-    <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xcore.lib</artifactId><version>1.7.1</version><scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-    <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>2.42.0</version><scope>provided</scope></dependency>
-  </dependencies>
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-maven-plugin</artifactId><version>4.0.13</version>
-        <extensions>true</extensions>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId><artifactId>tycho-ds-plugin</artifactId><version>4.0.13</version>
-        <configuration><enabled>true</enabled><dsVersion>1.4</dsVersion></configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.xtext</groupId><artifactId>xtext-maven-plugin</artifactId><version>2.42.0</version>
-        <executions><execution><goals><goal>generate</goal></goals></execution></executions>
-        <configuration>
-          <sourceRoots><root>${project.basedir}/model</root></sourceRoots>
-          <languages>
-            <language><setup>org.eclipse.xtext.ecore.EcoreSupport</setup></language>
-            <language><setup>org.eclipse.emf.codegen.ecore.xtext.GenModelSupport</setup></language>
-            <language>
-              <setup>org.eclipse.emf.ecore.xcore.XcoreStandaloneSetup</setup>
-              <outputConfigurations>
-                <outputConfiguration><outputDirectory>${project.basedir}/src-gen</outputDirectory></outputConfiguration>
-              </outputConfigurations>
-            </language>
-          </languages>
-        </configuration>
-        <dependencies>
-          <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xcore</artifactId><version>1.36.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-          <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xcore.lib</artifactId><version>1.7.1</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-          <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.common</artifactId><version>2.45.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-          <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore</artifactId><version>2.42.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-          <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xmi</artifactId><version>2.40.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-          <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen</artifactId><version>2.28.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-          <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen.ecore</artifactId><version>2.45.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-          <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.codegen.ecore.xtext</artifactId><version>1.8.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-          <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ecore</artifactId><version>2.42.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
-        </dependencies>
-      </plugin>
-    </plugins>
-  </build>
 </project>

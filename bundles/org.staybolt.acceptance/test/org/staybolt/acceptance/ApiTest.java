@@ -10,9 +10,22 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
+import org.staybolt.api.Amount;
+import org.staybolt.api.Check;
+import org.staybolt.api.CheckedMachine;
+import org.staybolt.api.CheckedPart;
+import org.staybolt.api.Export;
+import org.staybolt.api.Exporter;
+import org.staybolt.api.Finding;
+import org.staybolt.api.SelectedPart;
+import org.staybolt.api.Status;
+import org.staybolt.api.Staybolt;
+import org.staybolt.api.Template;
+import org.staybolt.books.Authors;
 import org.staybolt.checks.AuthorUnits;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
@@ -20,11 +33,17 @@ import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
 import org.staybolt.checks.Pen;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
+import org.staybolt.emf.MachineResourceFactory;
+import org.staybolt.materials.MaterialProvider;
+import org.staybolt.materials.MaterialTable;
 import org.staybolt.model.schema.Types;
+import org.staybolt.testkit.TestKit;
+import org.staybolt.testkit.TestedPart;
 import org.staybolt.units.Measure;
 
 /** What a release has offered to programs stays. */
@@ -46,11 +65,12 @@ class ApiTest {
         return Stream.of(
                         Types.inputs(type).stream().map(input -> id + " input " + input.name()),
                         type.getEAllContainments().stream().map(kind -> id + " holds " + Types.tag(kind)),
-                        Bench.CHECKER.values(type).stream()
+                        TestMachines.CHECKER.values(type).stream()
                                 .map(value -> id + " value " + value.name() + " "
                                         + value.measure().siUnit()),
-                        Bench.CHECKER.checks(type).stream().map(check -> id + " check " + check.id()),
-                        Bench.CHECKER.gaps(type).stream().map(gap -> id + " gap " + gap))
+                        TestMachines.CHECKER.checks(type).stream().map(check -> id + " check " + check.id()),
+                        TestMachines.CHECKER.gaps(type).stream().map(gap -> id + " gap " + gap),
+                        TestMachines.CHECKER.warningCodes(type).stream().map(code -> id + " warning " + code))
                 .flatMap(lines -> lines);
     }
 
@@ -69,10 +89,35 @@ class ApiTest {
                         Source.class,
                         Subject.class,
                         ValueRule.class,
-                        Measure.class)
+                        Measure.class,
+                        Role.class,
+                        Authors.class,
+                        MaterialProvider.class,
+                        MaterialTable.class,
+                        Staybolt.class,
+                        CheckedMachine.class,
+                        CheckedPart.class,
+                        Check.class,
+                        Finding.class,
+                        Amount.class,
+                        Status.class,
+                        Exporter.class,
+                        Export.class,
+                        Template.class,
+                        SelectedPart.class,
+                        MachineResourceFactory.class,
+                        TestKit.class,
+                        TestedPart.class)
                 .flatMap(ApiTest::signatures)
                 .forEach(offered::add);
-        Bench.CHECKER.types().all().stream().flatMap(ApiTest::names).forEach(offered::add);
+        TestMachines.CHECKER.types().all().stream().flatMap(ApiTest::names).forEach(offered::add);
+        ManualTest.templates().forEach(template -> {
+            offered.add("problem " + template.code());
+            Pattern.compile("\\{(\\w+)}")
+                    .matcher(template.template())
+                    .results()
+                    .forEach(name -> offered.add("problem " + template.code() + " value " + name.group(1)));
+        });
         assertEquals(
                 List.of(),
                 Files.readAllLines(PROMISED).stream()
@@ -89,9 +134,9 @@ class ApiTest {
     @Test
     void onlyTheDocumentedPackagesAreExportedToAll() throws IOException {
         Set<String> open = new TreeSet<>();
-        Bench.manifests().values().forEach(headers -> {
+        Checkout.manifests().values().forEach(headers -> {
             String exports = Objects.toString(headers.getValue("Export-Package"), "");
-            Stream.of(exports.replaceAll("x-friends:=\"[^\"]*\"", "x-").split(","))
+            Stream.of(exports.split(","))
                     .filter(entry -> !entry.isEmpty() && !entry.contains(";x-"))
                     .forEach(entry ->
                             open.add(entry.strip().replaceAll("org.staybolt.|;version=\"1\\.\\d+\\.\\d+\"", "")));
@@ -102,6 +147,11 @@ class ApiTest {
                         "model",
                         "model.impl",
                         "checks",
+                        "api",
+                        "books",
+                        "emf",
+                        "materials",
+                        "testkit",
                         "members",
                         "shafts",
                         "springs",

@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.jar.Attributes;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +24,7 @@ import org.staybolt.model.ModelPackage;
 class ArchitectureTest {
     @Test
     void noCoreBundleRequiresAFamilyOrNamesOneOfItsTypes() throws IOException {
-        List<EClass> types = Bench.CHECKER.types().all().stream()
+        List<EClass> types = TestMachines.CHECKER.types().all().stream()
                 .filter(type -> type.getEPackage() != ModelPackage.eINSTANCE)
                 .toList();
         Set<String> families = types.stream()
@@ -31,7 +33,7 @@ class ArchitectureTest {
         Pattern named =
                 Pattern.compile(types.stream().map(EClass::getName).collect(Collectors.joining("|", "\\b(", ")\\b")));
         List<Path> files;
-        try (Stream<Path> all = Files.walk(Bench.ROOT.resolve("bundles"))) {
+        try (Stream<Path> all = Files.walk(Checkout.ROOT.resolve("bundles"))) {
             files = all.filter(file -> file.toString().matches(".*/(src/.*\\.java|org\\.[^/]*/META-INF/MANIFEST.MF)"))
                     .filter(file -> Stream.concat(families.stream(), Stream.of("acceptance", ".tests/", ".rules."))
                             .noneMatch(file.toString()::contains))
@@ -39,46 +41,71 @@ class ArchitectureTest {
         }
         assertTrue(files.size() > 50);
         for (Path file : files) {
-            String text = Bench.text(file);
+            String text = Checkout.text(file);
             String code = text.replaceAll("(?s)/\\*.*?\\*/|Export-Package:.*?\n(?! )", "");
             assertFalse(named.matcher(code).find(), file.toString());
             assertTrue(families.stream().noneMatch(code::contains), file.toString());
         }
     }
 
-    /** A bundle may require only those in rows above its own. */
+    /** A bundle may use only those in rows above its own. */
     private static final List<String> LAYERS = List.of(
-            "units mechanics launcher",
+            "messages mechanics launcher",
+            "units",
             "model",
-            "checks dxf members springs boilers",
-            "shafts locomotive sections.checks",
+            "checks materials members springs boilers",
+            "results books shafts locomotive",
+            "sketches wording",
+            "evaluation",
+            "studies extensions editing",
+            "api layout formats.text",
+            "emf testkit report formats.svg formats.dxf formats.spreadsheet workspace",
+            "formats.html formats.pdf sections.checks",
             "members.checks",
             "shafts.checks springs.checks boilers.checks locomotive.checks rules.heritage",
-            "report editing",
-            "drawing workspace",
-            "documents",
-            "exchange",
             "cli ui",
             "app");
 
+    private static final String PREFIX = "org.staybolt.";
+
+    private static List<String> clauses(Attributes headers, String header) {
+        return Pattern.compile("([^,\"]|\"[^\"]*\")+")
+                .matcher(Objects.toString(headers.getValue(header), ""))
+                .results()
+                .map(clause -> clause.group().strip())
+                .toList();
+    }
+
+    private static String name(String clause) {
+        return clause.split(";")[0];
+    }
+
+    private static Map<String, Attributes> shipped() throws IOException {
+        Map<String, Attributes> all = Checkout.manifests();
+        all.keySet().removeIf(bundle -> bundle.matches(".*(acceptance|tests)"));
+        return all;
+    }
+
+    /** For each bundle, the bundles of Staybolt that it uses, and the packages or bundles of others. */
     private static Map<String, List<String>> requirements() throws IOException {
+        Map<String, String> exporters = new HashMap<>();
+        shipped()
+                .forEach((bundle, headers) ->
+                        clauses(headers, "Export-Package").forEach(clause -> exporters.put(name(clause), bundle)));
         Map<String, List<String>> all = new TreeMap<>();
-        Bench.manifests()
+        shipped()
                 .forEach((bundle, headers) -> all.put(
                         bundle,
                         Stream.of("Require-Bundle", "Import-Package")
-                                .map(headers::getValue)
-                                .filter(Objects::nonNull)
-                                .flatMap(list -> Stream.of(list.split(",")))
-                                .map(entry -> entry.split(";")[0].strip())
+                                .flatMap(header -> clauses(headers, header).stream())
+                                .map(clause -> exporters.getOrDefault(name(clause), name(clause)))
                                 .toList()));
-        all.keySet().removeIf(bundle -> bundle.matches(".*(acceptance|tests)"));
         return all;
     }
 
     private static int layer(String bundle) {
         return IntStream.range(0, LAYERS.size())
-                .filter(row -> List.of(LAYERS.get(row).split(" ")).contains(bundle.substring("org.staybolt.".length())))
+                .filter(row -> List.of(LAYERS.get(row).split(" ")).contains(bundle.substring(PREFIX.length())))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(bundle + " has no layer"));
     }
@@ -88,7 +115,7 @@ class ArchitectureTest {
         requirements().forEach((bundle, needs) -> {
             int own = layer(bundle);
             needs.stream()
-                    .filter(need -> need.startsWith("org.staybolt.") && !need.contains(".wrapped."))
+                    .filter(need -> need.startsWith(PREFIX))
                     .forEach(need -> assertTrue(layer(need) < own, bundle + " requires " + need));
         });
     }
@@ -96,16 +123,63 @@ class ArchitectureTest {
     @Test
     void onlyTheWorkbenchNeedsEclipseAndSolversNeedNoModel() throws IOException {
         requirements().forEach((bundle, needs) -> {
-            String allowed = bundle.matches(".*\\.(ui|app)")
-                    ? ".*"
-                    : bundle.endsWith(".workspace")
-                            ? "org.eclipse.core.*"
-                            : bundle.endsWith(".model")
-                                    ? "org.eclipse.emf.*"
-                                    : bundle.endsWith(".launcher") ? "org.eclipse.osgi.*" : "";
+            String allowed = switch (bundle.substring(PREFIX.length())) {
+                case "ui", "app" -> ".*";
+                case "workspace" -> "org.eclipse.(core|emf).*";
+                case "editing" -> "org.eclipse.(emf.*|core.commands|equinox.common)";
+                case "launcher" -> "org.eclipse.osgi.*";
+                case "messages", "units", "mechanics" -> "";
+                default -> "org.eclipse.emf.*";
+            };
             needs.stream()
                     .filter(need -> need.startsWith("org.eclipse."))
                     .forEach(need -> assertTrue(need.matches(allowed), bundle + " requires " + need));
         });
+    }
+
+    /** A bundle is required only if its packages have no versions, or so that older extensions still see it. */
+    @Test
+    void everyDependencyHasARangeAndOurOwnAreImportedByPackage() throws IOException {
+        shipped().forEach((bundle, headers) -> {
+            for (String header : List.of("Import-Package", "Require-Bundle")) {
+                clauses(headers, header)
+                        .forEach(clause -> assertTrue(
+                                clause.matches(".*version=\"\\[[\\d.]+,[\\d.]+\\)\".*"), bundle + ": " + clause));
+            }
+            clauses(headers, "Require-Bundle").stream()
+                    .filter(clause -> clause.startsWith(PREFIX))
+                    .forEach(clause -> assertTrue(clause.endsWith("reexport"), bundle + ": " + clause));
+        });
+    }
+
+    /** They have what a stranger's bundle has, and besides that the solvers and each other's tables. */
+    @Test
+    void theFamiliesUseNoInternalsOfTheCore() throws IOException {
+        List<String> open = shipped().values().stream()
+                .flatMap(headers -> clauses(headers, "Export-Package").stream())
+                .filter(clause -> !clause.contains("x-internal"))
+                .map(ArchitectureTest::name)
+                .toList();
+        shipped()
+                .forEach((bundle, headers) -> clauses(headers, "Import-Package").stream()
+                        .map(ArchitectureTest::name)
+                        .filter(used -> bundle.matches(PREFIX + "(\\w+\\.checks|rules\\..*)")
+                                && used.startsWith(PREFIX)
+                                && !open.contains(used))
+                        .forEach(used -> assertTrue(
+                                used.matches(PREFIX + "(mechanics.*|\\w+\\.checks.*)")
+                                        || bundle.endsWith("sections.checks")
+                                                && used.matches(PREFIX + "(formats.dxf|units.quantity)"),
+                                bundle + " imports " + used)));
+    }
+
+    @Test
+    void theDiagramAndTheTableNameEveryBundle() throws IOException {
+        String diagram = Checkout.text(Checkout.ROOT.resolve("docs/images/bundles.svg"));
+        String page = Checkout.text(Checkout.ROOT.resolve("docs/architecture.md"));
+        for (String bundle : shipped().keySet()) {
+            Expect.assertContains(diagram, ">" + bundle.substring(PREFIX.length()) + "<");
+            Expect.assertContains(page, "`" + bundle.substring(PREFIX.length()) + "`");
+        }
     }
 }

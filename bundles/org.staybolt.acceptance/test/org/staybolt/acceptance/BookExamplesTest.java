@@ -3,11 +3,11 @@ package org.staybolt.acceptance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.staybolt.acceptance.Bench.assertClose;
-import static org.staybolt.acceptance.Bench.check;
-import static org.staybolt.acceptance.Bench.part;
-import static org.staybolt.acceptance.Bench.si;
-import static org.staybolt.acceptance.Bench.value;
+import static org.staybolt.acceptance.Expect.assertClose;
+import static org.staybolt.acceptance.Expect.si;
+import static org.staybolt.acceptance.TestMachines.check;
+import static org.staybolt.acceptance.TestMachines.part;
+import static org.staybolt.acceptance.TestMachines.value;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.checks.results.Verdict;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
 
 /** The worked examples and tables of the books, against the figures that are printed there. */
 class BookExamplesTest {
@@ -46,11 +46,11 @@ class BookExamplesTest {
             String why) {
         double ours() {
             String material = inputs.contains("material=") ? "" : " material='iron'";
-            MachineResult result = Bench.check(MATERIALS + "<part type='" + type + "' name='p' " + inputs + material
-                    + ">" + Bench.children(children) + "</part>");
+            MachineResult result = TestMachines.check(MATERIALS + "<part type='" + type + "' name='p' " + inputs
+                    + material + ">" + TestMachines.children(children) + "</part>");
             assertNotEquals(
                     Verdict.INVALID, result.verdict(), () -> result.problems().toString());
-            return Bench.value(result.parts().get(0), value);
+            return TestMachines.value(result.parts().get(0), value);
         }
 
         @Override
@@ -60,7 +60,7 @@ class BookExamplesTest {
     }
 
     static Stream<Example> examples() {
-        return Bench.text(Path.of("test/book-examples.csv"))
+        return Checkout.text(Path.of("test/book-examples.csv"))
                 .lines()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> line.split("\\s*\\|\\s*", -1))

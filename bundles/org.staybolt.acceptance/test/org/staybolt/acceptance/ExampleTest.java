@@ -3,12 +3,12 @@ package org.staybolt.acceptance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.staybolt.acceptance.Bench.assertClose;
-import static org.staybolt.acceptance.Bench.assertContains;
-import static org.staybolt.acceptance.Bench.check;
-import static org.staybolt.acceptance.Bench.messages;
-import static org.staybolt.acceptance.Bench.si;
-import static org.staybolt.acceptance.Bench.value;
+import static org.staybolt.acceptance.Expect.assertClose;
+import static org.staybolt.acceptance.Expect.assertContains;
+import static org.staybolt.acceptance.Expect.si;
+import static org.staybolt.acceptance.TestMachines.check;
+import static org.staybolt.acceptance.TestMachines.messages;
+import static org.staybolt.acceptance.TestMachines.value;
 
 import java.util.List;
 import java.util.Map;
@@ -25,30 +25,30 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.staybolt.checks.results.Figure;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.results.Origin;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.checks.results.Problem;
-import org.staybolt.checks.results.Tally;
-import org.staybolt.checks.results.Trace;
-import org.staybolt.checks.results.Verdict;
 import org.staybolt.model.Group;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.report.Working;
+import org.staybolt.results.Figure;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.Origin;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+import org.staybolt.results.Tally;
+import org.staybolt.results.Trace;
+import org.staybolt.results.Verdict;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.expression.Printer;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.wording.Working;
 
 /** The locomotive that ships, and properties that hold for any machine, tried on it. */
 class ExampleTest {
-    private static final String TEXT = Bench.text(Bench.EXAMPLE);
+    private static final String TEXT = Checkout.text(Checkout.EXAMPLE);
 
     private static MachineResult checkWith(String old, String replacement) {
         assertContains(TEXT, old);
-        return Bench.CHECKER.check(Bench.read(TEXT.replace(old, replacement)));
+        return TestMachines.CHECKER.check(TestMachines.read(TEXT.replace(old, replacement)));
     }
 
     private static Map<String, Double> utilisations(MachineResult result, boolean theoryOnly) {
@@ -71,7 +71,8 @@ class ExampleTest {
     @Test
     void passesWithNoWarningAndMeetsRedtenbacherToo() {
         MachineResult result = checkWith("units=\"technical\"", "rules=\"redtenbacher\"");
-        assertEquals(List.of(), Bench.CHECKER.check(Bench.read(TEXT)).problems());
+        assertEquals(
+                List.of(), TestMachines.CHECKER.check(TestMachines.read(TEXT)).problems());
         assertEquals(Verdict.PASS, result.verdict());
         assertTrue(result.parts().size() >= 30);
     }
@@ -105,13 +106,13 @@ class ExampleTest {
             Unit unit = UnitSystem.values()[random.nextInt(UnitSystem.values().length)].unit(quantity.dimension());
             return "=\"" + unit.count(quantity.value()) + " " + unit.symbol() + "\"";
         });
-        MachineFile file = Bench.read(retyped);
+        MachineFile file = TestMachines.read(retyped);
         file.machine().eAllContents().forEachRemaining(element -> {
             if (element instanceof Group group && !group.getParts().isEmpty()) {
                 group.getParts().move(0, random.nextInt(group.getParts().size()));
             }
         });
-        assertSameChecks(Bench.CHECKER.check(Bench.read(TEXT)), Bench.CHECKER.check(file), false);
+        assertSameChecks(TestMachines.CHECKER.check(TestMachines.read(TEXT)), TestMachines.CHECKER.check(file), false);
     }
 
     /** Lengths by λ, forces by λ² and speeds by √λ leave every stress, and the ratio to resonance, as it was. */
@@ -122,7 +123,10 @@ class ExampleTest {
                 .matcher(TEXT)
                 .replaceAll(match -> Double.parseDouble(match.group(1)) * Math.pow(scale, powers.get(match.group(2)))
                         + " " + match.group(2) + "\"");
-        assertSameChecks(Bench.CHECKER.check(Bench.read(TEXT)), Bench.CHECKER.check(Bench.read(scaled)), true);
+        assertSameChecks(
+                TestMachines.CHECKER.check(TestMachines.read(TEXT)),
+                TestMachines.CHECKER.check(TestMachines.read(scaled)),
+                true);
     }
 
     /** What a reader with a calculator would do with each line of numbers. */
@@ -130,8 +134,8 @@ class ExampleTest {
     @EnumSource(UnitSystem.class)
     void theNumbersShownGiveTheResultShown(UnitSystem units) {
         int lines = 0;
-        for (PartResult part : Bench.machines().stream()
-                .flatMap(file -> Bench.CHECKER.check(Bench.read(Bench.text(file))).parts().stream())
+        for (PartResult part : Checkout.machines().stream()
+                .flatMap(file -> TestMachines.CHECKER.check(TestMachines.read(Checkout.text(file))).parts().stream())
                 .toList()) {
             for (Figure step : new Trace(part).ofValues(part).steps()) {
                 if (step.origin() instanceof Origin.Formula formula) {
@@ -188,7 +192,8 @@ class ExampleTest {
     }
 
     private static MachineResult example(String name) {
-        return Bench.CHECKER.check(Bench.read(Bench.text(Bench.EXAMPLE.resolveSibling(name + ".machine"))));
+        return TestMachines.CHECKER.check(
+                TestMachines.read(Checkout.text(Checkout.EXAMPLE.resolveSibling(name + ".machine"))));
     }
 
     @Test
@@ -200,7 +205,7 @@ class ExampleTest {
                 Tally.of(example("snake").parts()).failing().stream()
                         .map(PartResult::path)
                         .toList());
-        assertContains(Bench.text(Bench.EXAMPLE.resolveSibling("snake.machine")), "Over the limit");
+        assertContains(Checkout.text(Checkout.EXAMPLE.resolveSibling("snake.machine")), "Over the limit");
     }
 
     /** Each state of the tutorial has the figure that the page gives, and no warning but the gap that it explains. */
@@ -232,6 +237,6 @@ class ExampleTest {
         assertEquals(
                 seam.isEmpty() ? List.of("seam") : List.of(),
                 result.problems().stream().map(Problem::gap).toList());
-        assertContains(Bench.text(Bench.ROOT.resolve("docs/tutorial.md")), "at " + percent);
+        assertContains(Checkout.text(Checkout.ROOT.resolve("docs/tutorial.md")), "at " + percent);
     }
 }

@@ -2,7 +2,7 @@ package org.staybolt.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.staybolt.acceptance.Bench.assertContains;
+import static org.staybolt.acceptance.Expect.assertContains;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,7 @@ class FailureModesTest {
     record Mode(String type, String way, String answer) {}
 
     static Stream<Mode> modes() {
-        return Bench.text(Path.of("test/failure-modes.csv"))
+        return Checkout.text(Path.of("test/failure-modes.csv"))
                 .lines()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> line.split(" \\| "))
@@ -28,8 +28,8 @@ class FailureModesTest {
     /** The paragraphs that begin with "Not checked", in the sections whose headings name the type. */
     private static String notChecked(String type) {
         return Stream.of("boilers", "members", "running-gear", "shafts", "springs", "gaps")
-                .flatMap(page -> Stream.of(
-                        Bench.text(Bench.ROOT.resolve("docs/" + page + ".md")).split("\n## ")))
+                .flatMap(page -> Stream.of(Checkout.text(Checkout.ROOT.resolve("docs/" + page + ".md"))
+                        .split("\n## ")))
                 .filter(section -> List.of(
                                 section.lines().findFirst().orElseThrow().split("\\W+"))
                         .contains(type))
@@ -42,12 +42,12 @@ class FailureModesTest {
     @ParameterizedTest
     @MethodSource("modes")
     void eachHasItsAnswer(Mode mode) {
-        EClass type = Bench.CHECKER.types().named(mode.type()).get(0);
+        EClass type = TestMachines.CHECKER.types().named(mode.type()).get(0);
         List<String> answers = Stream.concat(
-                        Bench.CHECKER.checks(type).stream()
+                        TestMachines.CHECKER.checks(type).stream()
                                 .filter(check -> check.source().basis().isTheory())
                                 .map(check -> "check " + check.id()),
-                        Bench.CHECKER.gaps(type).stream().map(gap -> "gap " + gap))
+                        TestMachines.CHECKER.gaps(type).stream().map(gap -> "gap " + gap))
                 .toList();
         if (mode.answer().equals("manual")) {
             assertContains(notChecked(mode.type()), mode.way());
@@ -58,6 +58,6 @@ class FailureModesTest {
 
     @Test
     void everyTypeOfPartIsOnTheList() {
-        assertEquals(Bench.partTypes(), modes().map(Mode::type).collect(Collectors.toSet()));
+        assertEquals(TestMachines.partTypes(), modes().map(Mode::type).collect(Collectors.toSet()));
     }
 }

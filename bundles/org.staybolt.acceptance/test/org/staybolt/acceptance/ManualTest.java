@@ -1,33 +1,41 @@
 package org.staybolt.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.staybolt.acceptance.Bench.si;
+import static org.staybolt.acceptance.Expect.si;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
+import org.staybolt.messages.MessageTemplate;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.model.file.FileMessage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.units.quantity.QuantityMessage;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.Units;
 
 /** The pages of the manual that are made from the product. To write them anew, run the tests with -DrewriteDocs. */
 class ManualTest {
     private static void assertPage(String name, String text) throws IOException {
-        Path page = Bench.ROOT.resolve("docs").resolve(name);
+        Path page = Checkout.ROOT.resolve("docs").resolve(name);
         if (System.getProperty("rewriteDocs") != null) {
             Files.writeString(page, text);
         }
-        assertEquals(text, Bench.text(page), name + " is out of date; run the tests with -DrewriteDocs");
+        assertEquals(text, Checkout.text(page), name + " is out of date; run the tests with -DrewriteDocs");
     }
 
     private static String row(String... cells) {
@@ -85,20 +93,20 @@ class ManualTest {
                 # Types
 
                 Every type with its inputs, values and checks, made from the model by the tests. `staybolt types TYPE` prints the
-                same. An input in brackets may be left out. Every element may also have a `name` and `notes`, and every part a
+                same. An input in brackets may be omitted. Every element may also have a `name` and `notes`, and every part a
                 `material`, a `temperature` and `<accept>` elements. Every assembly has the `rules`, `limits` and `safetyFactor` of the
                 [Machine](#sbmachine). A part of any type may have the gaps `load`, `heat` and `unrated`, and the check `temperature`;
                 see [Limits](limits.md) and [Gaps](gaps.md). All sections have the values of [Profile](#membersprofile), as in `section.area`.
                 """);
-        for (EClass type : Bench.CHECKER.types().all()) {
+        for (EClass type : TestMachines.CHECKER.types().all()) {
             Optional<EClass> base = type.getESuperTypes().stream()
-                    .filter(other ->
-                            !other.isAbstract() && !Bench.CHECKER.values(other).isEmpty())
+                    .filter(other -> !other.isAbstract()
+                            && !TestMachines.CHECKER.values(other).isEmpty())
                     .findFirst();
             page.append("\n## ").append(Types.id(type)).append("\n\n").append(Types.help(type));
             base.ifPresent(other ->
                     page.append(" It has all that a ").append(other.getName()).append(" has, and:"));
-            String gaps = own(type, base, Bench.CHECKER::gaps)
+            String gaps = own(type, base, TestMachines.CHECKER::gaps)
                     .filter(gap -> !gap.equals("unrated"))
                     .map(gap -> "`" + gap + "`")
                     .collect(Collectors.joining(", "));
@@ -117,7 +125,7 @@ class ManualTest {
                     "meaning"));
             if (!ModelPackage.Literals.SECTION.isSuperTypeOf(type)) {
                 page.append(table(
-                        own(type, base, Bench.CHECKER::values)
+                        own(type, base, TestMachines.CHECKER::values)
                                 .map(value -> row(
                                         "`" + value.name() + "`",
                                         value.measure().siUnit(),
@@ -126,7 +134,7 @@ class ManualTest {
                         "SI unit",
                         "meaning"));
                 page.append(table(
-                        own(type, base, Bench.CHECKER::checks)
+                        own(type, base, TestMachines.CHECKER::checks)
                                 .map(check -> row(
                                         "`" + check.id() + "`",
                                         check.label(),
@@ -137,6 +145,67 @@ class ManualTest {
             }
         }
         assertPage("types.md", page.toString());
+    }
+
+    static Stream<MessageTemplate> templates() {
+        return Stream.of(QuantityMessage.values(), FileMessage.values(), CheckMessage.values())
+                .flatMap(Stream::of);
+    }
+
+    @Test
+    void theListOfProblemCodesIsCurrent() throws IOException {
+        Map<String, List<String>> warnings = new TreeMap<>();
+        TestMachines.CHECKER
+                .types()
+                .all()
+                .forEach(type -> TestMachines.CHECKER
+                        .warningCodes(type)
+                        .forEach(code -> warnings.computeIfAbsent(code, key -> new ArrayList<>())
+                                .add(ModelPackage.Literals.SECTION.isSuperTypeOf(type) ? "sections" : type.getName())));
+        assertPage(
+                "problems.md",
+                """
+                # Problem codes
+
+                Every error and warning has a code, and values with names. Both stay the same in later releases; the wording may
+                change. They are the fields `code` and `values` in [JSON](command-line.md#json), and `Finding.code()` and
+                `Finding.values()` in [Java](java.md). The tests make this page.
+
+                A value is a string, a number, or a quantity with its `value` in SI and its `unit`. A problem that quotes an input
+                also has the value `typed`, which is the whole text of that input.
+
+                ## Staybolt's own codes
+
+                Each value stands in braces in the message. `check-fails` is used only for markers and EMF diagnostics, since JSON
+                lists the checks themselves.
+                """
+                        + table(
+                                templates()
+                                        .sorted(Comparator.comparing(MessageTemplate::code))
+                                        .map(template -> row(
+                                                "`" + template.code() + "`",
+                                                template.template().replace("<", "&lt;"))),
+                                "code",
+                                "message")
+                        + """
+
+                ## The providers' codes
+
+                These have no values. A [gap](gaps.md) that a provider declares has the code `gap`, and its name in `gapName`. An
+                extension's warning that names no code has `provider-warning`.
+                """
+                        + table(
+                                warnings.entrySet().stream()
+                                        .map(entry -> row(
+                                                "`" + entry.getKey() + "`",
+                                                entry.getValue().stream()
+                                                        .distinct()
+                                                        .collect(Collectors.joining(", ")))),
+                                "code",
+                                "types"));
+        assertEquals(
+                templates().count(),
+                templates().map(MessageTemplate::code).distinct().count());
     }
 
     private static String holds(EClass type, Optional<EClass> base) {
@@ -163,7 +232,9 @@ class ManualTest {
                 needed ? "`" + input.name() + "`" : "[`" + input.name() + "`]",
                 kind,
                 input.help()
-                        + (input.inherits() == null ? "" : " Else an enclosing part's `" + input.inherits() + "`.")
-                        + (input.otherwise() == null ? "" : " Else " + input.otherwise() + "."));
+                        + (input.inherits() == null
+                                ? ""
+                                : " If omitted, it is taken from an enclosing part's `" + input.inherits() + "`.")
+                        + (input.otherwise() == null ? "" : " The default is " + input.otherwise() + "."));
     }
 }

@@ -20,10 +20,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
-import org.staybolt.checks.results.Figure;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.checks.results.Verdict;
+import org.staybolt.results.Figure;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
 
 /**
  * For every type: more load, less metal or a weaker material never turns a fail into a pass, and nothing passes with a
@@ -137,7 +137,7 @@ class MonotonyTest {
             Map.entry("bronze", 200.0));
 
     private static String sample(String type, String attributes, String children) {
-        return "<part type='" + type + "' name='p' material='m' " + attributes + ">" + Bench.children(children)
+        return "<part type='" + type + "' name='p' material='m' " + attributes + ">" + TestMachines.children(children)
                 + "</part>";
     }
 
@@ -169,7 +169,7 @@ class MonotonyTest {
         }
 
         MachineResult result() {
-            return Bench.check(limits, body());
+            return TestMachines.check(limits, body());
         }
 
         boolean passes() {
@@ -185,7 +185,7 @@ class MonotonyTest {
                 .matcher(String.join("", SAMPLES))
                 .results()
                 .forEach(type -> types.add(type.group(1)));
-        assertEquals(Bench.partTypes(), types);
+        assertEquals(TestMachines.partTypes(), types);
     }
 
     @Property(seed = "21", tries = 20, shrinking = ShrinkingMode.OFF)

@@ -1,7 +1,7 @@
 package org.staybolt.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.staybolt.acceptance.Bench.check;
+import static org.staybolt.acceptance.TestMachines.check;
 
 import java.util.List;
 import java.util.stream.Collectors;
@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.results.Verdict;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.Verdict;
 
 /** Parts of usual sizes, such as ran for decades. Each must pass at its working load, and fail at three times that. */
 class RealEngineTest {

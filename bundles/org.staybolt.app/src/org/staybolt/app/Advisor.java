@@ -16,6 +16,8 @@ import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.staybolt.api.internal.Exporters;
+import org.staybolt.api.internal.Templates;
 import org.staybolt.ui.Opener;
 import org.staybolt.ui.Welcome;
 import org.staybolt.workspace.Machines;
@@ -25,9 +27,9 @@ import org.staybolt.workspace.Machines;
 final class Advisor extends WorkbenchAdvisor {
     private static final int POLL = 500;
 
-    private final Requests requests;
+    private final OpenRequests requests;
 
-    Advisor(Requests requests) {
+    Advisor(OpenRequests requests) {
         this.requests = requests;
     }
 
@@ -53,12 +55,15 @@ final class Advisor extends WorkbenchAdvisor {
         if (window().getActivePage().getEditorReferences().length == 0) {
             Welcome.open();
         }
-        if (!Machines.troubles().isEmpty()) {
+        // Loading these now lets the dialog name any that is left out.
+        Exporters.all();
+        Templates.all();
+        if (!Machines.loadProblems().isEmpty()) {
             Display.getCurrent()
                     .asyncExec(() -> MessageDialog.openWarning(
                             window().getShell(),
                             "Extensions",
-                            String.join("\n\n", Machines.troubles())
+                            String.join("\n\n", Machines.loadProblems())
                                     + "\n\nParts that need them show as not checked, and are kept when you save."));
         }
         // Files may have changed since the last run, and so may the checks.

@@ -9,6 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
+import org.staybolt.workspace.Machines;
 
 /** Starts the workbench, or hands the file over to the one that is already running on this workspace. */
 public final class WorkbenchApplication implements IApplication {
@@ -19,7 +20,7 @@ public final class WorkbenchApplication implements IApplication {
     public Object start(IApplicationContext context) throws IOException {
         Location workspace = Platform.getInstanceLocation();
         Path folder = Path.of(workspace.getURL().getPath());
-        Requests requests = new Requests(folder);
+        OpenRequests requests = new OpenRequests(folder);
         try {
             requests.post(System.getProperty("staybolt.open", ""));
             if (!workspace.lock()) {
@@ -31,6 +32,8 @@ public final class WorkbenchApplication implements IApplication {
                     + ". Set STAYBOLT_WORKSPACE to another folder.");
             return UNUSABLE;
         }
+        // The menus are built from the extension registry, so the drop-ins must be in it first.
+        Machines.checker();
         Display.setAppName("Staybolt");
         Display display;
         try {

@@ -1,5 +1,6 @@
 package org.staybolt.checks;
 
+import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 
 /**
@@ -16,5 +17,10 @@ public interface CheckProvider {
     /** True in a further rule set. A type that only such providers serve is not checked, since its theory is lacking. */
     default boolean supplements() {
         return false;
+    }
+
+    /** Authors or codes that {@code rules} may name even where no installed check cites them. */
+    default List<Basis> bases() {
+        return List.of();
     }
 }

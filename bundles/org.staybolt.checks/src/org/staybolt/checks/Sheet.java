@@ -15,6 +15,9 @@ import org.staybolt.units.Measure;
  * of this sheet; an input or value of the part; or, after a dot, something of a linked part or a property of a material,
  * as in {@code parent.width} and {@code material.allowableStress}.
  *
+ * <p>A letter is private to its sheet. Another provider sees only inputs, values, and the steps that are shared with
+ * {@link ValueRule#sharedAs}. Every name is verified when the provider is loaded; after a mistake, its parts are not checked.
+ *
  * <p>A material's {@code allowableStress}, {@code allowableShear} and {@code allowableCompression} are the limits in
  * force for the part: they follow the machine's {@code limits}, the part's {@link Duty} and its temperature.
  *
@@ -34,6 +37,14 @@ public interface Sheet {
 
     /** Gives letters to limits that go by another duty than the part's: {@code "σ_s = stayMaterial.allowableStress"}. */
     void limits(Duty duty, String bindings);
+
+    /** Declares a role of the type's parts. */
+    default void plays(Role role) {
+        plays(role, part -> true);
+    }
+
+    /** Declares a role that a part has only when the condition holds. */
+    void plays(Role role, Predicate<Subject> condition);
 
     /** Lets formulas reach another part under a name. The link {@code parent} always exists. */
     void link(String name, Function<Subject, Optional<Subject>> target);
@@ -61,7 +72,14 @@ public interface Sheet {
 
     CheckRule check(String id, String label, Source source);
 
-    /** Something that the user should act on. It does not change the verdict. */
+    /**
+     * Something that the user should act on. It does not change the verdict.
+     *
+     * @param code by which programs know it, such as {@code large-deflection}
+     */
+    void warn(String code, Predicate<Subject> condition, String message);
+
+    /** A warning with the general code {@code provider-warning}. */
     void warn(Predicate<Subject> condition, String message);
 
     /**
@@ -74,12 +92,15 @@ public interface Sheet {
     void gap(String id, Predicate<Subject> condition, String message);
 
     /** Warnings whose words depend on the part; there may be none. */
+    void warnOf(String code, Function<Subject, List<String>> messages);
+
+    /** The same with the general code {@code provider-warning}. */
     void warnOf(Function<Subject, List<String>> messages);
 
     /** Something worth knowing, shown with the working. */
     void note(Predicate<Subject> condition, String message);
 
-    /** The dimensioned drawing of one part. It is made only when it is looked at. */
+    /** The dimensioned drawing of one part. If it throws, the part gets a warning, and the stack trace goes to the log. */
     void sketch(BiConsumer<Subject, Pen> drawing);
 
     /** The part's place in the side view of the whole machine. Enclosing parts are drawn first. */

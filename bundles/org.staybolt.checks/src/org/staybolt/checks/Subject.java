@@ -31,6 +31,15 @@ public interface Subject {
     /** Whether the part's type has an input or value of this name. Nothing is worked out. */
     boolean defines(String name);
 
+    /** Whether one of its providers has declared this role for it. */
+    boolean plays(Role role);
+
+    /**
+     * The part that an input of the kind {@code part} names; empty if an optional one is left out. In a formula, the
+     * input's name is a link to that part.
+     */
+    Optional<Subject> part(String input);
+
     /** Everything of this type inside the part, at any depth, but not inside another part of the provider's type. */
     List<Subject> inside(EClass type);
 

@@ -16,6 +16,9 @@ public interface ValueRule {
     /** The value is not listed. It is worked out only when a formula or a user's expression names it. */
     ValueRule onDemand();
 
+    /** Lets other providers read this step under a name. Users cannot name it, and it is not listed. */
+    ValueRule sharedAs(String name);
+
     /** The formula takes and gives bare numbers in these units, as an empirical rule does. */
     ValueRule in(AuthorUnits units);
 

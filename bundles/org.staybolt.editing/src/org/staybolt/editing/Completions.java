@@ -1,17 +1,20 @@
 package org.staybolt.editing;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
-import org.staybolt.checks.engine.Checker;
+import org.staybolt.evaluation.Checker;
 import org.staybolt.model.Material;
 import org.staybolt.model.Parameter;
+import org.staybolt.model.Part;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
@@ -27,6 +30,7 @@ public final class Completions {
     /** The whole text with the word completed, where the caret then stands, and what to show for it. */
     public record Completion(String text, int caret, String word, String meaning) {}
 
+    private static final int MOST_PARTS = 200;
     private static final String STEP = "(?:[\\p{L}_][\\p{L}\\d_]*|'[^']*')";
     private static final Pattern UNIT =
             Pattern.compile("(?<![\\p{L}\\d_.'])[\\d.,/¼-¾]*[\\d¼-¾] ?([\\p{L}_][\\p{L}\\d_/*]*|)$");
@@ -44,12 +48,60 @@ public final class Completions {
 
     /** None if the word before the caret is already whole. */
     public List<Completion> at(String text, int caret) {
-        if (input.kind() == Input.Kind.CHOICE) {
-            return input.choices().stream()
-                    .filter(option -> option.startsWith(text) && !option.equals(text))
-                    .map(option -> new Completion(option, option.length(), option, input.label()))
-                    .toList();
+        return switch (input.kind()) {
+            case CHOICE -> choices(text);
+            case PART -> parts(text);
+            default -> words(text, caret);
+        };
+    }
+
+    private List<Completion> choices(String text) {
+        return input.choices().stream()
+                .filter(option -> option.startsWith(text) && !option.equals(text))
+                .map(option -> new Completion(option, option.length(), option, input.label()))
+                .toList();
+    }
+
+    /** The parts that the input may name and whose paths hold the text, the nearest first. */
+    private List<Completion> parts(String text) {
+        Map<EObject, String> paths = new LinkedHashMap<>();
+        Set<String> hidden = new HashSet<>();
+        for (EObject around = element; around != null; around = around.eContainer()) {
+            for (EObject child : around.eContents()) {
+                if (!(child instanceof Material) && hidden.add(Tree.name(child))) {
+                    addParts(child, "", paths);
+                }
+            }
         }
+        String wanted = text.strip().toLowerCase(Locale.ROOT);
+        EObject own = element;
+        while (!(own instanceof Part) && own.eContainer() != null) {
+            own = own.eContainer();
+        }
+        paths.remove(own);
+        paths.keySet().removeIf(part -> !input.mayName(part.eClass()));
+        return paths.containsValue(text)
+                ? List.of()
+                : paths.entrySet().stream()
+                        .filter(path -> path.getValue().toLowerCase(Locale.ROOT).contains(wanted))
+                        .limit(MOST_PARTS)
+                        .map(path -> new Completion(
+                                path.getValue(),
+                                path.getValue().length(),
+                                path.getValue(),
+                                Types.label(path.getKey().eClass())))
+                        .toList();
+    }
+
+    private static void addParts(EObject part, String around, Map<EObject, String> paths) {
+        if (part instanceof Part && !paths.containsKey(part)) {
+            String path = Tree.join(around, Expression.Name.quote(Tree.name(part)));
+            paths.put(part, path);
+            part.eContents().forEach(inner -> addParts(inner, path, paths));
+        }
+    }
+
+    private List<Completion> words(String text, int caret) {
         String before = text.substring(0, caret);
         Matcher unit = UNIT.matcher(before);
         Matcher name = NAME.matcher(before);

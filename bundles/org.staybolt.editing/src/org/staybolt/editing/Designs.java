@@ -7,15 +7,15 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.staybolt.checks.results.Figure;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.checks.results.Verdict;
 import org.staybolt.model.AcceptedGap;
 import org.staybolt.model.Element;
 import org.staybolt.model.Part;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
+import org.staybolt.results.Figure;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
 import org.staybolt.units.quantity.Numbers;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
@@ -41,13 +41,13 @@ public final class Designs {
      * A value such as {@code leaf3.length} gives a child, which takes its other
      * inputs from the design's values of their names.
      *
-     * @throws Refusal if the design is not worked out
+     * @throws EditRefused if the design is not worked out
      */
     public static EObject realise(EObject design, PartResult result, UnitSystem units) {
-        EClass type =
-                target(design.eClass()).orElseThrow(() -> new Refusal(Types.label(design.eClass()) + " is no design."));
+        EClass type = target(design.eClass())
+                .orElseThrow(() -> new EditRefused(Types.label(design.eClass()) + " is no design."));
         if (result.ownVerdict() == Verdict.INVALID) {
-            throw new Refusal("The design has an error that must be mended first.");
+            throw new EditRefused("The design has an error that must be mended first.");
         }
         EObject part = EcoreUtil.create(type);
         for (EAttribute attribute : type.getEAllAttributes()) {

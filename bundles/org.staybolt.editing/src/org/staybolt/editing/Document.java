@@ -1,18 +1,28 @@
 package org.staybolt.editing;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.commands.operations.AbstractOperation;
+import org.eclipse.core.commands.operations.IOperationHistory;
+import org.eclipse.core.commands.operations.IUndoContext;
+import org.eclipse.core.commands.operations.IUndoableOperation;
+import org.eclipse.core.commands.operations.ObjectUndoContext;
+import org.eclipse.core.commands.operations.OperationHistoryFactory;
+import org.eclipse.core.runtime.IAdaptable;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.checks.engine.Checker;
+import org.staybolt.evaluation.Checker;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.Encoding;
 import org.staybolt.model.file.UnreadableFile;
@@ -20,22 +30,58 @@ import org.staybolt.model.schema.Types;
 
 /** One open file: its content, and the steps that can be undone and redone. Use it from one thread. */
 public final class Document {
-    /** What the user did at one go. */
-    private record Change(String label, @Nullable Object run, List<Edit> edits) {}
+    /** The most steps that can be undone. */
+    public static final int UNDO_LIMIT = 200;
+
+    /** What the user did at one go, as an operation in the platform's history. */
+    @NonNullByDefault({})
+    private final class Change extends AbstractOperation {
+        private final Object run;
+        private final List<Edit> edits;
+        private final Object before = state;
+        private final Object after = new Object();
+
+        Change(String label, Object run, List<Edit> edits) {
+            super(label);
+            this.run = run;
+            this.edits = new ArrayList<>(edits);
+            addContext(undoContext);
+        }
+
+        /** The edits are made before the step is added to the history. */
+        @Override
+        public IStatus execute(IProgressMonitor monitor, IAdaptable info) {
+            return Status.OK_STATUS;
+        }
+
+        @Override
+        public IStatus undo(IProgressMonitor monitor, IAdaptable info) {
+            return replay(inverse(edits), before);
+        }
+
+        @Override
+        public IStatus redo(IProgressMonitor monitor, IAdaptable info) {
+            return replay(edits, after);
+        }
+    }
 
     final Checker checker;
 
-    private final Deque<Change> done = new ArrayDeque<>();
-    private final Deque<Change> undone = new ArrayDeque<>();
+    private final IOperationHistory history = OperationHistoryFactory.getOperationHistory();
+    private final IUndoContext undoContext = new ObjectUndoContext(this);
     private final List<Consumer<List<Edit>>> listeners = new ArrayList<>();
     private final List<Edit> open = new ArrayList<>();
     private Content content;
-    private @Nullable Change saved;
-    private boolean neverSaved;
+    /** Stands for the content as it is now. Undo and redo bring earlier ones back. */
+    private Object state = new Object();
+
+    /** The state that the file holds; null if it holds none of them. */
+    private @Nullable Object saved = state;
 
     public Document(byte[] bytes, Checker checker) {
         this.checker = checker;
         content = Content.of(bytes, checker.types());
+        history.setLimit(undoContext, UNDO_LIMIT);
     }
 
     public Types types() {
@@ -74,13 +120,13 @@ public final class Document {
         if (edits.isEmpty()) {
             return;
         }
-        Change last = done.peekFirst();
-        if (run != null && last != null && last != saved && last.run() == run) {
-            last.edits().addAll(edits);
+        if (run != null && state != saved && isInRun(run)) {
+            ((Change) history.getUndoOperation(undoContext)).edits.addAll(edits);
         } else {
-            done.push(new Change(label, run, new ArrayList<>(edits)));
+            Change step = new Change(label, run, edits);
+            state = step.after;
+            history.add(step);
         }
-        undone.clear();
         tell(edits);
     }
 
@@ -144,47 +190,62 @@ public final class Document {
 
     /** Whether the last step belongs to this run. */
     public boolean isInRun(Object run) {
-        return done.stream().findFirst().filter(last -> last.run() == run).isPresent() && undone.isEmpty();
+        return history.getUndoOperation(undoContext) instanceof Change last
+                && last.run == run
+                && !history.canRedo(undoContext);
+    }
+
+    /** That of its steps in the platform's operation history. */
+    public IUndoContext undoContext() {
+        return undoContext;
     }
 
     public Optional<String> undoLabel() {
-        return done.stream().findFirst().map(Change::label);
+        return Optional.ofNullable(history.getUndoOperation(undoContext)).map(IUndoableOperation::getLabel);
     }
 
     public Optional<String> redoLabel() {
-        return undone.stream().findFirst().map(Change::label);
+        return Optional.ofNullable(history.getRedoOperation(undoContext)).map(IUndoableOperation::getLabel);
     }
 
     public void undo() {
-        if (!done.isEmpty()) {
-            undone.push(done.pop());
-            replay(inverse(undone.getFirst().edits()));
+        try {
+            history.undo(undoContext, null, null);
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("the step could not be undone", e);
         }
     }
 
     public void redo() {
-        if (!undone.isEmpty()) {
-            done.push(undone.pop());
-            replay(done.getFirst().edits());
+        try {
+            history.redo(undoContext, null, null);
+        } catch (ExecutionException e) {
+            throw new IllegalStateException("the step could not be redone", e);
         }
     }
 
-    private void replay(List<Edit> edits) {
+    private IStatus replay(List<Edit> edits, Object reached) {
         edits.forEach(this::make);
+        state = reached;
         tell(edits);
+        return Status.OK_STATUS;
     }
 
     public boolean isDirty() {
-        return neverSaved || done.peekFirst() != saved;
+        return state != saved;
     }
 
     public void markSaved() {
-        saved = done.peekFirst();
-        neverSaved = false;
+        saved = state;
     }
 
     /** The file no longer holds any state of this document. */
     public void markUnsaved() {
-        neverSaved = true;
+        saved = null;
+    }
+
+    /** Takes its steps out of the history, which would otherwise keep the whole model in memory. */
+    public void close() {
+        history.dispose(undoContext, true, true, true);
     }
 }

@@ -12,7 +12,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.checks.results.PartResult;
 import org.staybolt.model.AcceptedGap;
 import org.staybolt.model.Element;
 import org.staybolt.model.Group;
@@ -25,9 +24,10 @@ import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
+import org.staybolt.results.PartResult;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** Changes to the tree of a document. Each is one step to undo, and throws {@link Refusal} if it cannot be made. */
+/** Changes to the tree of a document. Each is one step to undo, and throws {@link EditRefused} if it cannot be made. */
 public final class TreeEdits {
     /**
      * Where something goes.
@@ -64,7 +64,7 @@ public final class TreeEdits {
     }
 
     private Machine machine() {
-        return document.machine().orElseThrow(() -> new Refusal("The source must be mended first."));
+        return document.machine().orElseThrow(() -> new EditRefused("The source must be mended first."));
     }
 
     /** A new element, with the children that it cannot do without. */
@@ -161,7 +161,7 @@ public final class TreeEdits {
 
     public List<EObject> paste(String text, Place place) {
         if (!(Content.of(text.getBytes(StandardCharsets.UTF_8), document.types()) instanceof Content.Model model)) {
-            throw new Refusal("The clipboard holds no parts.");
+            throw new EditRefused("The clipboard holds no parts.");
         }
         Machine source = model.file().machine();
         List<EObject> copies = source.eContents().stream()
@@ -185,7 +185,7 @@ public final class TreeEdits {
     private static EObject copy(EObject element, MachineFile file) {
         EcoreUtil.<EObject>getAllContents(List.of(element)).forEachRemaining(inner -> {
             if (!file.flaws(inner).isEmpty()) {
-                throw new Refusal(Tree.path(inner) + " cannot be copied: "
+                throw new EditRefused(Tree.path(inner) + " cannot be copied: "
                         + file.flaws(inner).get(0).message() + ".");
             }
         });
@@ -199,7 +199,7 @@ public final class TreeEdits {
             return;
         }
         if (moved.stream().anyMatch(element -> EcoreUtil.isAncestor(element, place.parent()))) {
-            throw new Refusal("A part cannot be moved into itself.");
+            throw new EditRefused("A part cannot be moved into itself.");
         }
         keepingReferences("Move", () -> {
             Place next = place;
@@ -215,16 +215,16 @@ public final class TreeEdits {
     public void rename(Element element, String typed) {
         String name = typed.strip();
         if (name.isEmpty()) {
-            throw new Refusal("A name cannot be empty.");
+            throw new EditRefused("A name cannot be empty.");
         }
         if (element.eContainer() != null && taken(element.eContainer(), element).contains(name)) {
-            throw new Refusal("There is already something named '" + name + "' here.");
+            throw new EditRefused("There is already something named '" + name + "' here.");
         }
         keepingReferences("Rename", () -> document.retype(element, ModelPackage.Literals.ELEMENT__NAME, name));
     }
 
     private void keepingReferences(String label, Runnable work) {
-        Anchors anchors = new Anchors(machine(), document.checker);
+        ReferenceKeeper anchors = new ReferenceKeeper(machine(), document.checker);
         document.step(label, null, () -> {
             work.run();
             anchors.restore(document);
@@ -248,7 +248,7 @@ public final class TreeEdits {
         EReference kind = kindFor(parent, element);
         List<EObject> siblings = Tree.children(parent, kind);
         if (!kind.isMany() && !siblings.isEmpty()) {
-            throw new Refusal(Types.label(parent.eClass()) + " has its " + Types.tag(kind) + " already.");
+            throw new EditRefused(Types.label(parent.eClass()) + " has its " + Types.tag(kind) + " already.");
         }
         int after = siblings.isEmpty() ? -1 : indexOf(siblings, place.after());
         int before = siblings.isEmpty() ? -1 : indexOf(siblings, place.before());
@@ -267,7 +267,7 @@ public final class TreeEdits {
         return parent.eClass().getEAllContainments().stream()
                 .filter(kind -> kind.getEReferenceType().isInstance(child))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(Types.label(parent.eClass()) + " cannot hold a "
+                .orElseThrow(() -> new EditRefused(Types.label(parent.eClass()) + " cannot hold a "
                         + Types.label(child.eClass()).toLowerCase(Locale.ROOT) + "."));
     }
 

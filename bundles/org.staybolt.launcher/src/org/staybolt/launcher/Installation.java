@@ -24,6 +24,8 @@ import org.osgi.framework.wiring.FrameworkWiring;
 /** The product's bundles. They are installed and resolved once, and that state is kept in the cache. */
 final class Installation {
     static final String COMMAND = "org.staybolt.cli";
+    private static final Set<String> ALWAYS_STARTED =
+            Set.of(COMMAND, "org.staybolt.extensions", "org.apache.felix.scr");
 
     private final Path plugins;
     private final Path dropins;
@@ -63,7 +65,7 @@ final class Installation {
 
     private static Path copyOf(Path state) throws IOException {
         Path copy = Files.createTempDirectory("staybolt");
-        Scratch.removeAtExit(copy);
+        TemporaryFolders.removeAtExit(copy);
         try (Stream<Path> files = Files.walk(state)) {
             for (Path file : files.skip(1).toList()) {
                 Files.copy(file, copy.resolve(state.relativize(file)));
@@ -113,19 +115,22 @@ final class Installation {
         try {
             return Files.move(fresh, state, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException lostTheRace) {
-            Scratch.removeAtExit(fresh);
+            TemporaryFolders.removeAtExit(fresh);
             return fresh;
         }
     }
 
-    /** Only the command, the providers and the runtime of declarative services are ever started. */
+    /** Only the command, the providers and what finds them are started. The formats are started when a file is to be written. */
     private static void install(BundleContext context, Path jar) {
         try {
             Bundle bundle = context.installBundle("reference:" + jar.toUri());
             String name = String.valueOf(bundle.getSymbolicName());
             boolean provides =
                     bundle.getHeaders("").get("Service-Component") != null && !name.startsWith("org.eclipse.");
-            if (provides || name.equals(COMMAND) || name.equals("org.apache.felix.scr")) {
+            if (name.startsWith("org.staybolt.formats.")) {
+                return;
+            }
+            if (provides || ALWAYS_STARTED.contains(name)) {
                 bundle.start();
             } else {
                 // Above the framework's own level, so that loading a class of EMF does not start the Eclipse runtime.

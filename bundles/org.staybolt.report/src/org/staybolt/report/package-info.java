@@ -1,4 +1,3 @@
-/** Results as text, JSON, CSV and JUnit XML. */
 @NonNullByDefault
 package org.staybolt.report;
 

@@ -18,12 +18,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.staybolt.exchange.lists.ListError;
-import org.staybolt.exchange.lists.PartsList;
-import org.staybolt.ui.widgets.Grid;
+import org.staybolt.formats.spreadsheet.ListError;
+import org.staybolt.formats.spreadsheet.PartsList;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
 import org.staybolt.ui.widgets.LongWork;
+import org.staybolt.ui.widgets.SortedTable;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Machines;
 
@@ -53,7 +53,7 @@ final class ImportDialog extends Dialog {
     private Label summary;
     private Label notes;
     private Label detail;
-    private Grid<PartsList.Line> grid;
+    private SortedTable<PartsList.Line> grid;
     private List<String> headings = List.of();
 
     ImportDialog(Shell shell, Path list, byte[] bytes, List<String> sheets) {
@@ -93,7 +93,7 @@ final class ImportDialog extends Dialog {
             read();
         });
         notes = Theme.paragraph(area, "", Theme.face(), 0, 3);
-        grid = new Grid<>(area, PartsList.Line.class);
+        grid = new SortedTable<>(area, PartsList.Line.class);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(grid.control());
         grid.column(
                 "Row",

@@ -8,8 +8,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
-import org.staybolt.editing.Refusal;
-import org.staybolt.exchange.lists.PartsList;
+import org.staybolt.editing.EditRefused;
+import org.staybolt.formats.spreadsheet.PartsList;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.ui.editor.Exports;
 import org.staybolt.ui.editor.MachineEditor;
@@ -70,7 +70,7 @@ public final class Importer {
     public static Optional<MachineEditor> run(Source source, Path target) {
         return LongWork.run(Opener.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {
                     if (MachineFile.isNewer(target, Machines.checker().types())) {
-                        throw new Refusal(
+                        throw new EditRefused(
                                 "A newer Staybolt wrote " + target.getFileName() + ", so it is not replaced.");
                     }
                     return PartsList.read(

@@ -11,12 +11,12 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.staybolt.model.library.Library;
-import org.staybolt.model.library.LibraryFigure;
-import org.staybolt.model.library.LibraryMaterial;
-import org.staybolt.ui.widgets.Grid;
+import org.staybolt.materials.library.LibraryFigure;
+import org.staybolt.materials.library.LibraryMaterial;
+import org.staybolt.ui.widgets.SortedTable;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.workspace.Machines;
 
 /** The material library: every figure as its book gives it, with its source. */
 @NonNullByDefault({})
@@ -26,8 +26,8 @@ public final class MaterialBrowser extends FixedPage {
     private Text search;
     private Combo units;
     private Label remarks;
-    private Grid<LibraryMaterial> materials;
-    private Grid<LibraryFigure> figures;
+    private SortedTable<LibraryMaterial> materials;
+    private SortedTable<LibraryFigure> figures;
     private LibraryMaterial shown;
 
     public static void open() {
@@ -46,13 +46,13 @@ public final class MaterialBrowser extends FixedPage {
                 SWT.READ_ONLY,
                 Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList());
         units.select(0);
-        materials = new Grid<>(left, LibraryMaterial.class);
+        materials = new SortedTable<>(left, LibraryMaterial.class);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(materials.control());
         materials.column("Name", 10, LibraryMaterial::name);
         materials.column("Description", 16, LibraryMaterial::description);
 
         Composite right = Theme.panel(sash, 1, 4);
-        figures = new Grid<>(right, LibraryFigure.class);
+        figures = new SortedTable<>(right, LibraryFigure.class);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(figures.control());
         figures.column("Property", 17, LibraryFigure::property);
         figures.column(
@@ -72,8 +72,8 @@ public final class MaterialBrowser extends FixedPage {
 
     private void filter() {
         String words = search.getText().strip().toLowerCase(Locale.ROOT);
-        List<LibraryMaterial> found = Library.names().stream()
-                .map(name -> Library.named(name).orElseThrow())
+        List<LibraryMaterial> found = Machines.checker().library().names().stream()
+                .map(name -> Machines.checker().library().named(name).orElseThrow())
                 .filter(material -> (material.name() + " " + material.description())
                         .toLowerCase(Locale.ROOT)
                         .contains(words))

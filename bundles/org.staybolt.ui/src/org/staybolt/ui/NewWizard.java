@@ -29,21 +29,22 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.FrameworkUtil;
-import org.staybolt.model.Machine;
-import org.staybolt.model.ModelFactory;
+import org.staybolt.api.Template;
+import org.staybolt.api.internal.Templates;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.workspace.Machines;
 
-/** Makes a project, an empty machine, or a copy of an example. */
+/** Makes a project, an empty machine, or a copy of an example or a template. */
 @NonNullByDefault({})
 public final class NewWizard extends Wizard {
     /** What is to be made. */
     public enum Kind {
         PROJECT("New Project", "A project is a folder of machines."),
         MACHINE("New Machine", "A machine is one file, holding a tree of parts."),
-        EXAMPLE("Copy of an Example", "The copy is yours to change.");
+        EXAMPLE("Copy of an Example", "The copy is yours to change."),
+        TEMPLATE("New from Template", "");
 
         private final String title;
         private final String description;
@@ -100,11 +101,14 @@ public final class NewWizard extends Wizard {
         if (kind == Kind.EXAMPLE) {
             return Files.readAllBytes(form.examples.get(chosen).file());
         }
-        Machine machine = ModelFactory.eINSTANCE.createMachine();
-        machine.setName(form.name.getText().strip());
-        machine.setUnits(UnitSystem.values()[chosen].id());
-        machine.setLimits("practice");
-        return MachineFile.of(machine).toBytes();
+        if (kind == Kind.TEMPLATE) {
+            MachineFile file = Templates.instantiate(
+                    Templates.all().get(chosen), Machines.checker().types());
+            file.machine().setName(form.name.getText().strip());
+            return file.toBytes();
+        }
+        return Templates.empty(form.name.getText().strip(), UnitSystem.values()[chosen])
+                .toBytes();
     }
 
     private final class Form extends WizardPage {
@@ -140,14 +144,23 @@ public final class NewWizard extends Wizard {
         }
 
         private void addMachineFields(Composite area) {
-            List<String> options = kind == Kind.EXAMPLE
-                    ? examples.stream().map(Examples.Example::title).toList()
-                    : Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList();
+            List<String> options = switch (kind) {
+                case EXAMPLE -> examples.stream().map(Examples.Example::title).toList();
+                case TEMPLATE -> Templates.all().stream().map(Template::label).toList();
+                default ->
+                    Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList();
+            };
             choice = field(
                     area,
-                    kind == Kind.EXAMPLE ? "&Example" : "&Units",
+                    kind == Kind.EXAMPLE ? "&Example" : kind == Kind.TEMPLATE ? "&Template" : "&Units",
                     () -> Theme.combo(area, SWT.READ_ONLY, options));
             choice.select(example);
+            if (kind == Kind.TEMPLATE) {
+                Runnable describe = () -> setDescription(
+                        Templates.all().get(choice.getSelectionIndex()).description());
+                describe.run();
+                choice.addListener(SWT.Selection, event -> describe.run());
+            }
             List<String> projects = Arrays.stream(Machines.root().getProjects())
                     .map(IProject::getName)
                     .filter(each -> !each.equals(Machines.OTHER_FILES))

@@ -3,10 +3,9 @@ package org.staybolt.ui;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
@@ -15,10 +14,8 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.staybolt.ui.editor.Exports;
 import org.staybolt.ui.editor.MachineEditor;
 import org.staybolt.ui.editor.MachineInput;
-import org.staybolt.ui.widgets.Actions;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.Recovery;
 
@@ -43,6 +40,11 @@ public final class Opener {
             tell("Cannot open " + file.getName(), e);
             return Optional.empty();
         }
+    }
+
+    /** Leads to the part and the field of a problem. */
+    static void open(IMarker marker) {
+        open((IFile) marker.getResource()).ifPresent(editor -> editor.reveal(marker));
     }
 
     /** A file anywhere on disk. */
@@ -72,7 +74,7 @@ public final class Opener {
         }
     }
 
-    private static Optional<MachineEditor> active() {
+    public static Optional<MachineEditor> active() {
         return showing(page().getActiveEditor());
     }
 
@@ -84,25 +86,7 @@ public final class Opener {
         return active().isPresent();
     }
 
-    /** The active editor's commands for its selected part. */
-    public static void fillPartMenu(IMenuManager menu) {
-        active().ifPresent(editor -> editor.commands().fill(menu));
-        if (menu.isEmpty()) {
-            IAction none = Actions.of("Open a machine first", () -> {});
-            none.setEnabled(false);
-            menu.add(none);
-        }
-    }
-
-    public static void export(Exports.Kind kind, String ending) {
-        active().ifPresent(editor -> new Exports(editor).ask(kind, ending));
-    }
-
-    public static void restoreEarlierVersion() {
-        active().ifPresent(editor -> HistoryDialog.restore(shell(), editor));
-    }
-
-    static void tell(String title, Exception fault) {
+    public static void tell(String title, Exception fault) {
         MessageDialog.openError(shell(), title, String.valueOf(fault.getMessage()));
     }
 }

@@ -4,27 +4,27 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.staybolt.ui.widgets.Grid;
+import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
-import org.staybolt.workspace.Findings;
+import org.staybolt.ui.widgets.SortedTable;
 import org.staybolt.workspace.Machines;
+import org.staybolt.workspace.ProblemMarkers;
 
 /** What the last save of each file found. A double click leads to the part and the field. */
 @NonNullByDefault({})
 public final class ProblemsView extends WorkspaceView {
     public static final String ID = "org.staybolt.ui.problems";
 
-    private Grid<IMarker> grid;
+    private SortedTable<IMarker> grid;
 
     @Override
     Control create(Composite parent) {
-        grid = new Grid<>(parent, IMarker.class);
+        grid = new SortedTable<>(parent, IMarker.class);
         grid.column(
                 "Problem",
                 58,
@@ -32,14 +32,16 @@ public final class ProblemsView extends WorkspaceView {
                         .withTip(ProblemsView::message)
                         .withImage(marker -> Optional.of((isError(marker) ? Icons.FAIL : Icons.WARNING).image())),
                 Comparator.comparing(ProblemsView::message));
-        grid.column("Part", 24, marker -> marker.getAttribute(Findings.PATH, ""));
+        grid.column("Part", 24, marker -> marker.getAttribute(ProblemMarkers.PATH, ""));
         grid.column("File", 14, marker -> marker.getResource().getName());
         grid.column(
                 "Line",
                 4,
                 new Labels<>(IMarker.class, marker -> Integer.toString(line(marker))),
                 Comparator.comparingInt(ProblemsView::line));
-        grid.onOpen(marker -> Opener.open((IFile) marker.getResource()).ifPresent(editor -> editor.reveal(marker)));
+        grid.onOpen(Opener::open);
+        getSite().setSelectionProvider(grid.selectionProvider());
+        grid.table().setMenu(Actions.contextMenu(getSite(), ID, grid.table(), grid.selectionProvider()));
         return grid.table();
     }
 
@@ -57,7 +59,7 @@ public final class ProblemsView extends WorkspaceView {
 
     @Override
     void refresh() {
-        List<IMarker> markers = new ArrayList<>(Findings.of(Machines.root()));
+        List<IMarker> markers = new ArrayList<>(ProblemMarkers.of(Machines.root()));
         markers.sort(Comparator.comparing((IMarker marker) -> !isError(marker))
                 .thenComparing(marker -> marker.getResource().getFullPath().toString())
                 .thenComparingInt(ProblemsView::line));

@@ -10,24 +10,20 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IWorkbenchPage;
 import org.staybolt.model.ModelPackage;
-import org.staybolt.ui.editor.MachineInput;
 import org.staybolt.ui.widgets.Actions;
-import org.staybolt.ui.widgets.Branches;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
 import org.staybolt.ui.widgets.Theme;
-import org.staybolt.workspace.Findings;
+import org.staybolt.ui.widgets.TreeContent;
 import org.staybolt.workspace.Machines;
+import org.staybolt.workspace.ProblemMarkers;
 
 /** The projects and their machine files, each with the verdict of its last save. */
 @NonNullByDefault({})
@@ -40,7 +36,7 @@ public final class ProjectsView extends WorkspaceView {
     Control create(Composite parent) {
         viewer = new TreeViewer(parent, SWT.SINGLE | SWT.V_SCROLL | SWT.H_SCROLL);
         viewer.setContentProvider(
-                new Branches(ProjectsView::members, row -> Optional.ofNullable(((IResource) row).getParent())));
+                new TreeContent(ProjectsView::members, row -> Optional.ofNullable(((IResource) row).getParent())));
         viewer.setLabelProvider(
                 new Labels<>(IResource.class, resource -> resource.getName().replaceFirst("\\.machine$", ""))
                         .withImage(resource -> Optional.of(icon(resource)))
@@ -48,15 +44,8 @@ public final class ProjectsView extends WorkspaceView {
         ColumnViewerToolTipSupport.enableFor(viewer);
         viewer.setInput(Machines.root());
         viewer.addDoubleClickListener(event -> selectedFile().ifPresent(Opener::open));
-        Actions.contextMenu(viewer.getControl(), menu -> {
-            selectedFile().ifPresent(file -> {
-                menu.add(Actions.of("&Open", () -> Opener.open(file)));
-                menu.add(Actions.of(file.isLinked() ? "&Remove from This List" : "&Delete…", () -> delete(file)));
-                menu.add(new Separator());
-            });
-            menu.add(Actions.of("New &Machine…", () -> NewWizard.open(NewWizard.Kind.MACHINE)));
-            menu.add(Actions.of("New &Project…", () -> NewWizard.open(NewWizard.Kind.PROJECT)));
-        });
+        getSite().setSelectionProvider(viewer);
+        viewer.getControl().setMenu(Actions.contextMenu(getSite(), ID, viewer.getControl(), viewer));
         return Theme.onPaper(viewer.getControl());
     }
 
@@ -80,7 +69,7 @@ public final class ProjectsView extends WorkspaceView {
         if (!(resource instanceof IFile)) {
             return Icons.FOLDER.image();
         }
-        List<IMarker> markers = Findings.of(resource);
+        List<IMarker> markers = ProblemMarkers.of(resource);
         if (markers.isEmpty()) {
             return Icons.of(ModelPackage.Literals.MACHINE);
         }
@@ -91,22 +80,6 @@ public final class ProjectsView extends WorkspaceView {
         return viewer.getStructuredSelection().getFirstElement() instanceof IFile file
                 ? Optional.of(file)
                 : Optional.empty();
-    }
-
-    private void delete(IFile file) {
-        IWorkbenchPage page = getSite().getPage();
-        boolean sure = file.isLinked()
-                || MessageDialog.openConfirm(
-                        getSite().getShell(), "Delete", "Delete " + file.getName() + " from the disk?");
-        try {
-            if (sure
-                    && page.closeEditors(
-                            page.findEditors(new MachineInput(file), null, IWorkbenchPage.MATCH_INPUT), true)) {
-                file.delete(IResource.KEEP_HISTORY | IResource.FORCE, null);
-            }
-        } catch (CoreException e) {
-            Opener.tell("Cannot delete " + file.getName(), e);
-        }
     }
 
     @Override

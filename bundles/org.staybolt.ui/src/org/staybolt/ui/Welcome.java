@@ -10,10 +10,10 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
-import org.staybolt.drawing.Palette;
-import org.staybolt.drawing.Surface;
-import org.staybolt.report.TextReport;
+import org.staybolt.layout.Palette;
+import org.staybolt.layout.Surface;
 import org.staybolt.ui.widgets.Theme;
+import org.staybolt.wording.Working;
 
 /** The first page: what Staybolt is, and the ways to begin. */
 @NonNullByDefault({})
@@ -69,7 +69,7 @@ public final class Welcome extends FixedPage {
         }
         Theme.paragraph(
                 page,
-                "\n" + TextReport.DISCLAIMER + " It does not replace an inspector or a pressure test.",
+                "\n" + Working.DISCLAIMER + " It does not replace an inspector or a pressure test.",
                 face,
                 palette.caution(),
                 2);

@@ -8,7 +8,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.checks.results.Attachment;
+import org.staybolt.results.Attachment;
 
 /** Has a machine checked again when a file that it reads changes, wherever that lies. */
 final class AttachmentWatch {

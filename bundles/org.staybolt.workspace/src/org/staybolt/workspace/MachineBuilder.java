@@ -14,9 +14,9 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.staybolt.checks.results.MachineResult;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.results.MachineResult;
 
 /** Checks each changed machine file and marks what it finds. */
 public final class MachineBuilder extends IncrementalProjectBuilder {
@@ -37,12 +37,12 @@ public final class MachineBuilder extends IncrementalProjectBuilder {
             progress.subTask(file.getName());
             try {
                 MachineResult result = check(file, progress.split(1));
-                Findings.mark(file, result);
+                ProblemMarkers.mark(file, result);
                 AttachmentWatch.note(file, result.attachments());
             } catch (CancellationException | OperationCanceledException cancelled) {
                 // Markers of the old content must not stand for the new, nor their absence for a pass.
                 for (IFile left : files.subList(files.indexOf(file), files.size())) {
-                    Findings.markUnchecked(left);
+                    ProblemMarkers.markUnchecked(left);
                 }
                 forgetLastBuiltState();
                 throw new OperationCanceledException();

@@ -18,11 +18,13 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.osgi.framework.FrameworkUtil;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.editing.AtomicFile;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.evaluation.FailureLog;
+import org.staybolt.extensions.Extensions;
+import org.staybolt.model.file.AtomicFile;
 
 /** Finds, makes and saves machine files. */
 public final class Machines {
@@ -31,15 +33,14 @@ public final class Machines {
     /** Files from elsewhere are linked into this project, so that they too are built, marked and kept in history. */
     public static final String OTHER_FILES = "Other files";
 
-    private static final class Shared {
-        static final Checker CHECKER =
-                Checker.fromServices(FrameworkUtil.getBundle(Machines.class).getBundleContext());
+    static {
+        FailureLog.sendTo(Platform.getLog(Machines.class)::error);
     }
 
     private Machines() {}
 
     public static Checker checker() {
-        return Shared.CHECKER;
+        return Extensions.installed().checker();
     }
 
     public static IWorkspaceRoot root() {
@@ -138,7 +139,7 @@ public final class Machines {
     }
 
     /** Why a bundle was left out, for each that was. */
-    public static List<String> troubles() {
-        return checker().troubles();
+    public static List<String> loadProblems() {
+        return Extensions.installed().problems();
     }
 }

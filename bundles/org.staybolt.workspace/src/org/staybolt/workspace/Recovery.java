@@ -12,7 +12,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
-import org.staybolt.editing.AtomicFile;
+import org.staybolt.model.file.AtomicFile;
 
 /** Copies of unsaved work, kept in the workspace until it is saved or given up. */
 public final class Recovery {

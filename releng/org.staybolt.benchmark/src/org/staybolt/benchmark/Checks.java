@@ -6,16 +6,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.staybolt.checks.engine.Session;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.studies.Sizing;
-import org.staybolt.checks.studies.Variable;
+import org.staybolt.evaluation.Session;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.results.MachineResult;
+import org.staybolt.studies.Sizing;
+import org.staybolt.studies.Variable;
 
 /** A beam, and whole machines. */
 @State(Scope.Thread)

@@ -1,56 +1,26 @@
 package org.staybolt.benchmark;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
-import java.util.Objects;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.staybolt.checks.CheckProvider;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.results.Problem;
-import org.staybolt.checks.results.Verdict;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.extensions.Extensions;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.Problem;
+import org.staybolt.results.Verdict;
 
 /** The product's providers without OSGi, and the machines that are measured. */
 final class Product {
-    static final Checker CHECKER = new Checker(providers());
+    static final Checker CHECKER = Extensions.installed().checker();
     static final String EXAMPLE = example();
 
     private Product() {}
-
-    private static List<CheckProvider> providers() {
-        List<CheckProvider> providers = new ArrayList<>();
-        try {
-            for (URL manifest : Collections.list(Product.class.getClassLoader().getResources(JarFile.MANIFEST_NAME))) {
-                try (InputStream in = manifest.openStream()) {
-                    String components = Objects.toString(
-                            new Manifest(in).getMainAttributes().getValue("Service-Component"), "");
-                    for (Matcher name = Pattern.compile("(org\\.staybolt[\\w.]+)\\.xml")
-                                    .matcher(components);
-                            name.find(); ) {
-                        providers.add((CheckProvider)
-                                Class.forName(name.group(1)).getConstructor().newInstance());
-                    }
-                }
-            }
-        } catch (IOException | ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
-        return providers;
-    }
 
     private static String example() {
         try {

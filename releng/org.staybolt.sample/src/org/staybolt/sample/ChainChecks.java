@@ -2,6 +2,7 @@ package org.staybolt.sample;
 
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
+import org.staybolt.books.Authors;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Pen;
@@ -20,7 +21,7 @@ public final class ChainChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.letters("Q = load, r = pinRadius, R = drumRadius, f = friction, σ_a = material.allowableStress");
         sheet.value("bendingResistance", "Resistance to bending over the drum", Measure.FORCE)
-                .from(Basis.BURG.at("before §250"))
+                .from(Authors.BURG.at("before §250"))
                 .refuseWhen(chain -> chain.number("R") <= chain.number("r"), "drumRadius", "it must exceed pinRadius")
                 .is("F = 2 * r * f * Q / R");
         sheet.value("linkStress", "Mean stress in the two sides of a link", Measure.STRESS)

@@ -6,16 +6,23 @@ import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.report.Style;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.evaluation.FailureLog;
+import org.staybolt.extensions.Extensions;
+import org.staybolt.formats.text.Style;
 
 /** The command as the launcher calls it: from the arguments to the exit status. */
 public final class Application implements ToIntFunction<String[]> {
+    private final Set<String> told = new HashSet<>();
+
     @Override
     public int applyAsInt(String[] arguments) {
         Bundle bundle = FrameworkUtil.getBundle(Application.class);
@@ -23,24 +30,34 @@ public final class Application implements ToIntFunction<String[]> {
                 + bundle.getVersion().getMinor() + "." + bundle.getVersion().getMicro();
         Console console = new Console(
                 writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("staybolt.colour"));
+        LogFile log = new LogFile(Path.of(System.getProperty("staybolt.cache", "."), "staybolt.log"));
+        FailureLog.sendTo(log);
         // The families are loaded on another core while the arguments are read.
-        FutureTask<Checker> loading = new FutureTask<>(() -> Checker.fromServices(bundle.getBundleContext()));
-        if (arguments.length > 1 && !arguments[0].equals("materials")) {
+        FutureTask<Extensions> loading = new FutureTask<>(Extensions::installed);
+        if (arguments.length > 1) {
             new Thread(loading, "Loading").start();
         }
-        return Staybolt.run(() -> checker(loading, console), version, console, arguments);
+        int status = StayboltCommand.run(() -> checker(loading, console), version, console, arguments);
+        log.mention(console);
+        return status;
     }
 
-    private static Checker checker(FutureTask<Checker> loading, Console console) {
+    private Checker checker(FutureTask<Extensions> loading, Console console) {
         loading.run();
         try {
-            Checker checker = loading.get();
-            checker.troubles()
-                    .forEach(trouble -> console.message(Style.PLAIN.paint("staybolt: warning: " + trouble, false)));
-            return checker;
+            Extensions extensions = loading.get();
+            tell(extensions, console);
+            return extensions.checker();
         } catch (ExecutionException | InterruptedException e) {
             throw new IllegalStateException(String.valueOf(e.getCause()), e);
         }
+    }
+
+    /** Each problem is told once, however often a command asks for the checker. */
+    private void tell(Extensions extensions, Console console) {
+        extensions.problems().stream()
+                .filter(told::add)
+                .forEach(problem -> console.message(Style.PLAIN.paint("staybolt: warning: " + problem, false)));
     }
 
     private static PrintWriter writer(FileDescriptor stream) {

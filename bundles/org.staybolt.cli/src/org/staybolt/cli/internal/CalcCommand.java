@@ -7,12 +7,14 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.results.PartResult;
+import org.staybolt.editing.Assignment;
+import org.staybolt.editing.SinglePartMachine;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.formats.text.CheckedFile;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.report.CheckedFile;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,7 +47,7 @@ final class CalcCommand implements Callable<Integer> {
     private boolean brief;
 
     @Mixin
-    private Output output = new Output();
+    private ResultOutput output = new ResultOutput();
 
     CalcCommand(Supplier<Checker> checkers, Console console) {
         this.checkers = checkers;
@@ -56,7 +58,7 @@ final class CalcCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         output.validate(console);
         Checker checker = checkers.get();
-        Machine machine = new LonePart(checker.types(), type)
+        Machine machine = new SinglePartMachine(checker.types(), SinglePartMachine.typeNamed(checker.types(), type))
                 .with(inputs.stream().map(Assignment::parse).toList());
         output.units().ifPresent(system -> machine.setUnits(system.id()));
         MachineResult result = checker.check(MachineFile.of(machine));

@@ -11,10 +11,11 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.results.Problem;
-import org.staybolt.checks.studies.Reach;
+import org.staybolt.editing.Assignment;
+import org.staybolt.editing.EditRefused;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.formats.text.CheckedFile;
+import org.staybolt.messages.Spelling;
 import org.staybolt.model.Group;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Parameter;
@@ -22,8 +23,10 @@ import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.report.CheckedFile;
-import org.staybolt.units.quantity.Spelling;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.Problem;
+import org.staybolt.studies.ParameterWarnings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +50,7 @@ final class CheckCommand implements Callable<Integer> {
     private List<String> explain = new ArrayList<>();
 
     @Mixin
-    private Output output = new Output();
+    private ResultOutput output = new ResultOutput();
 
     CheckCommand(Supplier<Checker> checkers, Console console) {
         this.checkers = checkers;
@@ -76,7 +79,8 @@ final class CheckCommand implements Callable<Integer> {
         } catch (UnreadableFile e) {
             return MachineResult.of(e);
         } catch (UsageError | InvalidPathException e) {
-            return MachineResult.refused(new Problem(Problem.Kind.ERROR, "", "", 0, String.valueOf(e.getMessage())));
+            return MachineResult.refused(new Problem(
+                    Problem.Kind.ERROR, "", "", 0, CheckMessage.BAD_ARGUMENT.with(String.valueOf(e.getMessage()))));
         }
     }
 
@@ -88,7 +92,7 @@ final class CheckCommand implements Callable<Integer> {
                 if (assignment.applyTo(machine) instanceof Parameter parameter) {
                     parameters.add(parameter);
                 }
-            } catch (UsageError e) {
+            } catch (EditRefused e) {
                 throw new UsageError("--set " + assignment.path() + ": " + e.getMessage());
             }
         }
@@ -99,7 +103,7 @@ final class CheckCommand implements Callable<Integer> {
     static MachineResult withReach(MachineResult result, List<Parameter> parameters) {
         return result.withWarnings(parameters.stream()
                 .distinct()
-                .flatMap(parameter -> Reach.of(parameter, result).stream())
+                .flatMap(parameter -> ParameterWarnings.of(parameter, result).stream())
                 .toList());
     }
 

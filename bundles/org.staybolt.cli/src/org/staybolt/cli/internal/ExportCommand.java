@@ -1,81 +1,67 @@
 package org.staybolt.cli.internal;
 
-import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.checks.results.Problem;
-import org.staybolt.documents.Checked;
-import org.staybolt.exchange.Plates;
-import org.staybolt.exchange.lists.ListError;
-import org.staybolt.exchange.lists.PartsList;
-import org.staybolt.model.Machine;
-import org.staybolt.model.file.MachineFile;
-import org.staybolt.report.CheckedFile;
+import java.util.stream.Collectors;
+import org.staybolt.api.Exporter;
+import org.staybolt.api.internal.Exporters;
+import org.staybolt.evaluation.Checker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "export", description = "Write a drawing (SVG, DXF) or a parts list (CSV, XLSX).")
+@Command(
+        name = "export",
+        description = "Write a drawing (SVG, DXF), a parts list (CSV, XLSX), or an extension's format.")
 final class ExportCommand implements Callable<Integer> {
     private final Supplier<Checker> checkers;
+    private final String version;
     private final Console console;
 
     @Mixin
-    private MachineArgument machine = new MachineArgument();
-
-    @Mixin
-    private OutputFile output = new OutputFile();
+    private FileExport export = new FileExport();
 
     @Option(names = "--part", paramLabel = "PATH", description = "Draw this part or assembly, not the whole machine.")
     private String part = "";
 
-    @Mixin
-    private Display display = new Display();
+    @Option(
+            names = "--format",
+            paramLabel = "ID",
+            description = "The exporter to use, where several write files with the same ending.")
+    private String format = "";
 
-    ExportCommand(Supplier<Checker> checkers, Console console) {
+    ExportCommand(Supplier<Checker> checkers, String version, Console console) {
         this.checkers = checkers;
+        this.version = version;
         this.console = console;
     }
 
     @Override
-    public Integer call() throws IOException {
-        String ending = output.ending("svg", "dxf", "csv", "xlsx");
+    public Integer call() {
+        List<Exporter> all = Exporters.all();
         Checker checker = checkers.get();
-        MachineFile file = machine.read(checker);
-        if (ending.equals("svg") || ending.equals("dxf")) {
-            return draw(Checked.of(checker, file, () -> false), ending.equals("svg"));
-        }
-        if (!part.isEmpty()) {
-            throw new UsageError(
-                    "--part is for drawings; a parts list is of the whole machine, since its parts name each other");
-        }
-        if (machine.isStrict()) {
-            throw new UsageError("--strict is for drawings; a parts list has no verdict");
-        }
-        try {
-            output.write(ending.equals("csv") ? PartsList.csv(file) : PartsList.xlsx(file), machine.name());
-        } catch (ListError e) {
-            throw new UsageError(machine.name() + ": " + e.getMessage());
-        }
-        return 0;
+        return export.run(format.isEmpty() ? byEnding(all) : byId(all), part, checker, version, console);
     }
 
-    private int draw(Checked checked, boolean svg) {
-        Machine root = checked.file().machine();
-        Plates plates = new Plates(
-                checked,
-                part.isEmpty() ? root : CheckCommand.partAt(root, part, "--part"),
-                display.units().orElse(checked.result().units()));
-        if (plates.isEmpty()) {
-            throw new UsageError("there is nothing to draw: "
-                    + checked.result().problems().stream()
-                            .filter(Problem::isError)
-                            .findFirst()
-                            .map(new CheckedFile(machine.name(), checked.result())::describe)
-                            .orElse("no part there has a sketch"));
-        }
-        output.write(svg ? plates.svg() : plates.dxf(), machine.name());
-        return machine.conclude(checked.result(), console);
+    private Exporter byId(List<Exporter> all) {
+        return Exporters.withId(DisplayOptions.oneOf(
+                        "--format", format, all.stream().map(Exporter::id).toArray(String[]::new)))
+                .orElseThrow();
+    }
+
+    /** The exporter whose id is the ending has the first claim to it, so an extension never takes over a built-in format. */
+    private Exporter byEnding(List<Exporter> all) {
+        String ending = export.output.ending(
+                all.stream().map(Exporter::ending).distinct().toArray(String[]::new));
+        List<Exporter> fitting = all.stream()
+                .filter(exporter -> exporter.ending().equals(ending))
+                .toList();
+        return fitting.stream()
+                .filter(exporter -> fitting.size() == 1 || exporter.id().equals(ending))
+                .findFirst()
+                .orElseThrow(
+                        () -> new UsageError("several exporters write ." + ending + " files; choose one with --format "
+                                + fitting.stream().map(Exporter::id).collect(Collectors.joining(" or "))));
     }
 }

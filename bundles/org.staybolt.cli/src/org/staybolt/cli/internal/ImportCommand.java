@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.exchange.lists.ListError;
-import org.staybolt.exchange.lists.PartsList;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.formats.spreadsheet.ListError;
+import org.staybolt.formats.spreadsheet.PartsList;
+import org.staybolt.formats.text.Style;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.report.Style;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -65,9 +65,9 @@ final class ImportCommand implements Callable<Integer> {
                 throw new UsageError("nothing was written; --unfinished writes the machine with these errors in it");
             }
             output.write(imported.file(), checker.types(), name);
-            return errors.isEmpty() ? 0 : Staybolt.INVALID;
+            return errors.isEmpty() ? 0 : StayboltCommand.INVALID;
         } catch (ListError | UnreadableFile e) {
-            tell(String.valueOf(e.getMessage()).lines());
+            tell(e instanceof ListError list ? list.lines().stream() : Stream.of(String.valueOf(e.getMessage())));
             throw new UsageError("nothing was written");
         }
     }

@@ -3,17 +3,18 @@ package org.staybolt.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.checks.results.Attachment;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.results.Problem;
-import org.staybolt.checks.studies.Reach;
-import org.staybolt.checks.studies.Variable;
+import org.staybolt.editing.Assignment;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.formats.text.CheckedFile;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Input;
-import org.staybolt.report.CheckedFile;
+import org.staybolt.results.Attachment;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.Problem;
+import org.staybolt.studies.ParameterWarnings;
+import org.staybolt.studies.Variable;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
 import picocli.CommandLine.Mixin;
@@ -29,7 +30,7 @@ final class MachineArgument {
     private List<String> settings = new ArrayList<>();
 
     @Mixin
-    private Strictness strictness = new Strictness();
+    private StrictOption strictness = new StrictOption();
 
     private String hash = "";
     private List<Parameter> parameters = List.of();
@@ -88,7 +89,7 @@ final class MachineArgument {
         if (!parameters.isEmpty()) {
             CheckedFile checked = new CheckedFile(name, checker.check(file));
             parameters.stream()
-                    .flatMap(parameter -> Reach.of(parameter, checked.result()).stream())
+                    .flatMap(parameter -> ParameterWarnings.of(parameter, checked.result()).stream())
                     .filter(warning -> !warnings.contains(warning))
                     .forEach(warning -> {
                         all.add(warning);
@@ -104,7 +105,7 @@ final class MachineArgument {
     }
 
     /** With no --units, a plain amount keeps the unit that it is typed in. */
-    static Unit unit(Variable variable, MachineFile file, Display display) {
+    static Unit unit(Variable variable, MachineFile file, DisplayOptions display) {
         UnitSystem own = UnitSystem.named(file.machine().getUnits()).orElse(UnitSystem.SI);
         return display.units().map(variable::unitIn).or(variable::typedUnit).orElseGet(() -> variable.unitIn(own));
     }

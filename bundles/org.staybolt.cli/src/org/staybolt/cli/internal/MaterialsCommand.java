@@ -1,29 +1,33 @@
 package org.staybolt.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.model.library.Library;
-import org.staybolt.model.library.LibraryFigure;
-import org.staybolt.model.library.LibraryMaterial;
-import org.staybolt.report.Style;
-import org.staybolt.report.Table;
-import org.staybolt.report.Table.Cell;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.formats.text.Style;
+import org.staybolt.formats.text.Table;
+import org.staybolt.formats.text.Table.Cell;
+import org.staybolt.materials.library.Library;
+import org.staybolt.materials.library.LibraryFigure;
+import org.staybolt.materials.library.LibraryMaterial;
 import org.staybolt.units.quantity.UnitSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "materials", description = "List the built-in materials, or show one's figures and their sources.")
+@Command(name = "materials", description = "List the library's materials, or show one's figures and their sources.")
 final class MaterialsCommand implements Runnable {
+    private final Supplier<Checker> checkers;
     private final Console console;
 
     @Parameters(arity = "0..1", paramLabel = "NAME", description = "Such as wrought-iron-plate.")
     private @Nullable String name;
 
     @Mixin
-    private Display display = new Display();
+    private DisplayOptions display = new DisplayOptions();
 
-    MaterialsCommand(Console console) {
+    MaterialsCommand(Supplier<Checker> checkers, Console console) {
+        this.checkers = checkers;
         this.console = console;
     }
 
@@ -35,9 +39,12 @@ final class MaterialsCommand implements Runnable {
             list(units);
         } else {
             describe(
-                    Library.named(wanted)
-                            .orElseThrow(() -> new UsageError(
-                                    "unknown material '" + wanted + "'" + Library.hint(wanted, Library.names()))),
+                    checkers.get()
+                            .library()
+                            .named(wanted)
+                            .orElseThrow(() -> new UsageError("unknown material '" + wanted + "'"
+                                    + Library.hint(
+                                            wanted, checkers.get().library().names()))),
                     units);
         }
     }
@@ -45,8 +52,8 @@ final class MaterialsCommand implements Runnable {
     private void list(UnitSystem units) {
         Table table = new Table();
         table.heading("Name", "Kind", "Allowable stress", "Elastic modulus", "Description");
-        for (String each : Library.names()) {
-            LibraryMaterial material = Library.named(each).orElseThrow();
+        for (String each : checkers.get().library().names()) {
+            LibraryMaterial material = checkers.get().library().named(each).orElseThrow();
             table.row(
                     Cell.of(each),
                     Cell.of(material.kind()),

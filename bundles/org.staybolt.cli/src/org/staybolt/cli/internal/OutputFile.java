@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import org.staybolt.editing.AtomicFile;
+import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Types;
 import picocli.CommandLine.Option;
@@ -31,7 +31,7 @@ final class OutputFile {
     }
 
     String ending(String... allowed) {
-        return Display.oneOf("the ending of " + name, name.substring(name.lastIndexOf('.') + 1), allowed);
+        return DisplayOptions.oneOf("the ending of " + name, name.substring(name.lastIndexOf('.') + 1), allowed);
     }
 
     /** @param source the file that it is made from */

@@ -5,12 +5,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.results.Problem;
-import org.staybolt.documents.Checked;
 import org.staybolt.editing.Designs;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.model.file.MachineFile;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,7 +39,7 @@ final class RealiseCommand implements Callable<Integer> {
         Checker checker = checkers.get();
         MachineFile file = machine.read(checker);
         EObject design = CheckCommand.partAt(file.machine(), path, "realise");
-        Checked checked = Checked.of(checker, file, () -> false);
+        EvaluatedMachine checked = new EvaluatedMachine(checker, file, () -> false);
         EcoreUtil.replace(
                 design,
                 Designs.realise(

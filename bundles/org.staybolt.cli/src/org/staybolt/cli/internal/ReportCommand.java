@@ -1,13 +1,9 @@
 package org.staybolt.cli.internal;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.documents.Checked;
-import org.staybolt.documents.Report;
+import org.staybolt.api.internal.Exporters;
+import org.staybolt.evaluation.Checker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -18,13 +14,7 @@ final class ReportCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    private MachineArgument machine = new MachineArgument();
-
-    @Mixin
-    private OutputFile output = new OutputFile();
-
-    @Mixin
-    private Display display = new Display();
+    private FileExport export = new FileExport();
 
     ReportCommand(Supplier<Checker> checkers, String version, Console console) {
         this.checkers = checkers;
@@ -33,21 +23,8 @@ final class ReportCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() throws IOException {
-        boolean pdf = output.ending("html", "htm", "pdf").equals("pdf");
-        Checker checker = checkers.get();
-        Checked checked = Checked.of(checker, machine.read(checker), () -> false);
-        Report.Imprint imprint = new Report.Imprint(
-                Path.of(machine.name()).getFileName().toString(),
-                machine.hash(),
-                machine.settings(),
-                version,
-                LocalDate.now());
-        try (Progress progress = new Progress(console, "Writing")) {
-            Report report = new Report(
-                    checked, imprint, display.units().orElse(checked.result().units()), progress);
-            output.write(pdf ? report.pdf() : report.html(), machine.name());
-        }
-        return machine.conclude(checked.result(), console);
+    public Integer call() {
+        String format = export.output.ending("html", "htm", "pdf").equals("pdf") ? "pdf" : "html";
+        return export.run(Exporters.withId(format).orElseThrow(), "", checkers.get(), version, console);
     }
 }

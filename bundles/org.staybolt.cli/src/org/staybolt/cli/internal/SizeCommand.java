@@ -3,11 +3,11 @@ package org.staybolt.cli.internal;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.checks.studies.Sizing;
-import org.staybolt.checks.studies.Variable;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.formats.text.SizingReport;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.report.SizingReport;
+import org.staybolt.studies.Sizing;
+import org.staybolt.studies.Variable;
 import org.staybolt.units.quantity.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -28,11 +28,11 @@ final class SizeCommand implements Callable<Integer> {
     @Parameters(index = "1", paramLabel = "PATH", description = "As in steam, or boiler.barrel.thickness.")
     private String path = "";
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the standard) or json.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default) or json.")
     private String format = "text";
 
     @Mixin
-    private Display display = new Display();
+    private DisplayOptions display = new DisplayOptions();
 
     SizeCommand(Supplier<Checker> checkers, Console console) {
         this.checkers = checkers;
@@ -41,7 +41,7 @@ final class SizeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        boolean json = Display.oneOf("--format", format, "text", "json").equals("json");
+        boolean json = DisplayOptions.oneOf("--format", format, "text", "json").equals("json");
         Checker checker = checkers.get();
         MachineFile file = machine.read(checker);
         Variable variable = MachineArgument.variable(checker, file, path);

@@ -6,12 +6,13 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.staybolt.checks.engine.Checker;
-import org.staybolt.checks.studies.Sweep;
-import org.staybolt.checks.studies.Variable;
+import org.staybolt.editing.Assignment;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.formats.text.StudyWarnings;
+import org.staybolt.formats.text.SweepReport;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.report.Caveats;
-import org.staybolt.report.SweepReport;
+import org.staybolt.studies.Sweep;
+import org.staybolt.studies.Variable;
 import org.staybolt.units.quantity.Unit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,11 +38,11 @@ final class SweepCommand implements Callable<Integer> {
     @Option(names = "--steps", paramLabel = "N", description = "From the first row to the last; 10 if left out.")
     private int steps = 10;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the standard), json or csv.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (the default), json or csv.")
     private String format = "text";
 
     @Mixin
-    private Display display = new Display();
+    private DisplayOptions display = new DisplayOptions();
 
     SweepCommand(Supplier<Checker> checkers, Console console) {
         this.checkers = checkers;
@@ -61,7 +62,7 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        String form = Display.oneOf("--format", format, "text", "json", "csv");
+        String form = DisplayOptions.oneOf("--format", format, "text", "json", "csv");
         Assignment assignment = Assignment.parse(range);
         List<String> ends = ends(assignment.value().strip());
         Checker checker = checkers.get();
@@ -76,10 +77,10 @@ final class SweepCommand implements Callable<Integer> {
             case "json" -> SweepReport.json(sweep, console.out());
             case "csv" -> {
                 console.out().print(SweepReport.csv(sweep, unit, ','));
-                Caveats.lines(sweep.warnings()).forEach(console::message);
+                StudyWarnings.lines(sweep.warnings()).forEach(console::message);
             }
             default -> SweepReport.lines(sweep, unit, display.colour(console)).forEach(console.out()::println);
         }
-        return machine.conclude(Staybolt.status(sweep.verdict()), sweep.warnings(), checker, file, console);
+        return machine.conclude(StayboltCommand.status(sweep.verdict()), sweep.warnings(), checker, file, console);
     }
 }

@@ -4,13 +4,14 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.checks.engine.Checker;
+import org.staybolt.editing.SinglePartMachine;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.formats.text.Style;
+import org.staybolt.formats.text.Table;
+import org.staybolt.formats.text.Table.Cell;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
-import org.staybolt.report.Style;
-import org.staybolt.report.Table;
-import org.staybolt.report.Table.Cell;
 import org.staybolt.units.Measure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -33,7 +34,7 @@ final class TypesCommand implements Runnable {
         Checker checker = checkers.get();
         String wanted = name;
         if (wanted != null) {
-            describe(checker, LonePart.typeNamed(checker.types(), wanted));
+            describe(checker, SinglePartMachine.typeNamed(checker.types(), wanted));
             return;
         }
         list("Parts", checker, ModelPackage.Literals.PART);
@@ -109,6 +110,7 @@ final class TypesCommand implements Runnable {
             case QUANTITY -> measure == null ? "any quantity" : measure.noun();
             case CHOICE -> input.choices().size() > 5 ? "a choice" : String.join(" | ", input.choices());
             case MATERIAL -> "a material";
+            case PART -> "a part's path";
             case RULES, TEXT -> "words";
         };
     }
@@ -116,8 +118,10 @@ final class TypesCommand implements Runnable {
     private static String help(Input input) {
         return input.help()
                 + (input.choices().size() > 5 ? " One of " + String.join(", ", input.choices()) + "." : "")
-                + (input.inherits() == null ? "" : " Else an enclosing part's " + input.inherits() + ".")
-                + (input.otherwise() == null ? "" : " Else " + input.otherwise() + ".");
+                + (input.inherits() == null
+                        ? ""
+                        : " If omitted, it is taken from an enclosing part's " + input.inherits() + ".")
+                + (input.otherwise() == null ? "" : " The default is " + input.otherwise() + ".");
     }
 
     private static void addValues(Table table, String prefix, Checker checker, EClass type) {

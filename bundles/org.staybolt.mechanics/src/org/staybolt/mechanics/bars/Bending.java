@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.staybolt.mechanics.Gauss;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 
 /**
  * A beam, solved exactly by Euler and Bernoulli's theory, to the second order if it has an axial force. Shear strain is
@@ -62,11 +62,11 @@ public final class Bending {
     /** The size of all loads and reactions, as a force. */
     private double scale;
 
-    /** @throws Impossible if the beam is a mechanism or buckles in its plane */
+    /** @throws ImpossibleInput if the beam is a mechanism or buckles in its plane */
     public Bending(Girder girder) {
         girder.requireHeld();
         if (girder.axialForce() < 0 && !new Buckling(girder).bears(-girder.axialForce())) {
-            throw new Impossible("the thrust is past the load at which it buckles");
+            throw new PastBuckling();
         }
         this.girder = girder;
         layout = new Layout(girder);
@@ -127,7 +127,7 @@ public final class Bending {
                     + Math.abs(bearing.settlement()) * girder.stretches().get(0).rigidity() / Math.pow(length, 3);
         }
         if (!(Math.abs(force) + Math.abs(turning) / length <= BALANCED * scale)) {
-            throw new Impossible(
+            throw new ImpossibleInput(
                     "its loads and reactions do not balance: it is too near a mechanism, or its sizes are out of all proportion");
         }
     }

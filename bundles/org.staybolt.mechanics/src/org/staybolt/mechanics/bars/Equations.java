@@ -10,7 +10,7 @@ import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 
 /**
  * The conditions at a beam's joints. The unknowns are the deflection, slope, moment and shear at the start of each span.
@@ -67,7 +67,8 @@ final class Equations {
             } else if (hold.rigid == null) {
                 hold.rigid = bearing;
             } else {
-                throw new Impossible("two rigid supports stand at one place, so their reactions cannot be told apart");
+                throw new ImpossibleInput(
+                        "two rigid supports stand at one place, so their reactions cannot be told apart");
             }
         }
         girder.hinges().forEach(hinge -> holds[layout.joint(hinge)].hinged = true);
@@ -168,7 +169,7 @@ final class Equations {
         CommonOps_DSCC.duplicatesAdd(packed, null);
         LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
         if (!solver.setA(packed)) {
-            throw new Impossible("its supports do not hold it");
+            throw new ImpossibleInput("its supports do not hold it");
         }
         DMatrixRMaj solution = new DMatrixRMaj(4 * count, 1);
         solver.solve(known, solution);

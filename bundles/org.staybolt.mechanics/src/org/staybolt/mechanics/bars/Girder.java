@@ -1,7 +1,7 @@
 package org.staybolt.mechanics.bars;
 
 import java.util.List;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 
 /**
  * A straight beam to be solved. Places run from the left end; loads and deflections count downward, couples clockwise.
@@ -128,15 +128,15 @@ public record Girder(
         return index;
     }
 
-    /** @throws Impossible naming the motion, if the supports leave the beam free */
+    /** @throws ImpossibleInput naming the motion, if the supports leave the beam free */
     public void requireHeld() {
         if (bearings.isEmpty()) {
-            throw new Impossible("it has no support, so it is free to fall and to turn");
+            throw new ImpossibleInput("it has no support, so it is free to fall and to turn");
         }
         double first = bearings.get(0).at();
         if (bearings.stream()
                 .noneMatch(bearing -> bearing.clamps() || Math.abs(bearing.at() - first) > SAME_PLACE * length)) {
-            throw new Impossible(
+            throw new ImpossibleInput(
                     "it is held at one place only, so it is free to turn about it; add a support or make this one fixed");
         }
         Hinges.requireHeld(this);

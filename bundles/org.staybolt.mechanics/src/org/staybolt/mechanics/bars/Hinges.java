@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 
 /** Finds out whether the pieces between a beam's hinges are all held. */
 final class Hinges {
@@ -15,14 +15,14 @@ final class Hinges {
 
     private Hinges() {}
 
-    /** @throws Impossible if a hinge stands where it can have no meaning, or makes a mechanism */
+    /** @throws ImpossibleInput if a hinge stands where it can have no meaning, or makes a mechanism */
     static void requireHeld(Girder girder) {
         double same = Girder.SAME_PLACE * girder.length();
         List<Double> ends = Stream.of(List.of(0.0), girder.hinges(), List.of(girder.length()))
                 .flatMap(List::stream)
                 .toList();
         if (IntStream.range(1, ends.size()).anyMatch(i -> ends.get(i) - ends.get(i - 1) < SHORTEST * girder.length())) {
-            throw new Impossible("a hinge stands at an end of it, or at another hinge");
+            throw new ImpossibleInput("a hinge stands at an end of it, or at another hinge");
         }
         DoubleStream turning = DoubleStream.concat(
                 girder.bearings().stream().filter(Girder.Bearing::clamps).mapToDouble(Girder.Bearing::at),
@@ -30,7 +30,7 @@ final class Hinges {
                         .filter(Girder.Moment.class::isInstance)
                         .mapToDouble(couple -> ((Girder.Moment) couple).at()));
         if (turning.anyMatch(at -> girder.hinges().stream().anyMatch(hinge -> Math.abs(hinge - at) <= same))) {
-            throw new Impossible(
+            throw new ImpossibleInput(
                     "a fixed support or a couple stands at a hinge, so it is not plain on which side it acts");
         }
         int pieces = ends.size() - 1;
@@ -48,7 +48,7 @@ final class Hinges {
                             held.get(piece + 1)));
         }
         if (held.cardinality() < pieces) {
-            throw new Impossible("its hinges make it a mechanism: piece " + (held.nextClearBit(0) + 1)
+            throw new ImpossibleInput("its hinges make it a mechanism: piece " + (held.nextClearBit(0) + 1)
                     + " from the left is free to move; add a support or take out a hinge");
         }
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 
 /** A beam cut into spans at every support, step and load. Joint i lies before span i. */
 final class Layout {
@@ -87,7 +87,8 @@ final class Layout {
                 double pieces = Math.max(1, Math.ceil(gap * Math.sqrt(Math.abs(girder.axialForce()) / rigidity)));
                 count += pieces;
                 if (count > MOST_SPANS) {
-                    throw new Impossible("it is so slender for its axial force that it acts as a rope, not as a beam");
+                    throw new ImpossibleInput(
+                            "it is so slender for its axial force that it acts as a rope, not as a beam");
                 }
                 for (int i = 1; i <= pieces; i++) {
                     joints.add(before + gap * i / pieces);

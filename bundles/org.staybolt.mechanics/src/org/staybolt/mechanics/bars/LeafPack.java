@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 
 /**
  * A pack of leaves that touch wherever they would otherwise pass through each other, without friction, under a force
@@ -44,7 +44,7 @@ public final class LeafPack {
     /** For each leaf, those with the next one. */
     private final List<List<Contact>> contacts = new ArrayList<>();
 
-    /** @throws Impossible if the contacts are not found */
+    /** @throws ImpossibleInput if the contacts are not found */
     public LeafPack(List<HalfLeaf> leaves) {
         this.leaves = List.copyOf(leaves);
         for (int k = 0; k < leaves.size(); k++) {
@@ -64,8 +64,8 @@ public final class LeafPack {
         } while (addContacts());
     }
 
-    private static Impossible unsettled() {
-        return new Impossible(
+    private static ImpossibleInput unsettled() {
+        return new ImpossibleInput(
                 "the places where its leaves touch cannot be found; contact=\"tips\" gives Redtenbacher's test");
     }
 

@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 
 /** Joins the loose lines and arcs of a drawing into loops. */
 public final class Linework {
@@ -113,7 +113,7 @@ public final class Linework {
      * or a hole, so it is never passed over.
      *
      * @param closed the other loops of the drawing
-     * @throws Impossible if an outline has a gap or a fork
+     * @throws ImpossibleInput if an outline has a gap or a fork
      */
     public List<Loop> loops(List<Loop> closed) {
         dropStrays(closed);
@@ -149,8 +149,8 @@ public final class Linework {
         return new Loop(List.copyOf(curves));
     }
 
-    static Impossible fault(String what, Point where) {
-        return new Impossible("%s at %s %s".formatted(what, (float) where.x(), (float) where.y()));
+    static ImpossibleInput fault(String what, Point where) {
+        return new ImpossibleInput("%s at %s %s".formatted(what, (float) where.x(), (float) where.y()));
     }
 
     private void dropStrays(List<Loop> closed) {

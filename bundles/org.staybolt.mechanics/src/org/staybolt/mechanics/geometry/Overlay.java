@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.noding.snap.SnappingNoder;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 
 /**
  * Adds regions together and cuts them out. JTS works on fine polygons; the true arcs are then put back, so that a round
@@ -31,19 +31,20 @@ public final class Overlay {
         this.size = size;
     }
 
-    /** @throws Impossible if nothing is left */
+    /** @throws ImpossibleInput if nothing is left */
     public static Region of(List<Layer> layers) {
         Region added = new Region(layers.stream()
                 .filter(layer -> !layer.cut())
                 .flatMap(layer -> layer.region().bodies().stream())
                 .toList());
         if (added.bodies().isEmpty()) {
-            throw new Impossible("every piece is a cut, so there is no section");
+            throw new ImpossibleInput("every piece is a cut, so there is no section");
         }
         try {
             return new Overlay(added.size()).combine(layers);
         } catch (TopologyException e) {
-            throw new Impossible("its pieces graze each other and cannot be joined; let them overlap or part them");
+            throw new ImpossibleInput(
+                    "its pieces graze each other and cannot be joined; let them overlap or part them");
         }
     }
 
@@ -68,7 +69,7 @@ public final class Overlay {
                 .map(polygon -> body(polygon, tracing))
                 .toList();
         if (bodies.isEmpty()) {
-            throw new Impossible("the cuts leave nothing of the section");
+            throw new ImpossibleInput("the cuts leave nothing of the section");
         }
         return new Region(bodies);
     }

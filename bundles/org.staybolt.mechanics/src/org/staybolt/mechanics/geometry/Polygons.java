@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 
 /** Regions as JTS's polygons, and typed corners as a region. */
 public final class Polygons {
@@ -28,7 +28,7 @@ public final class Polygons {
     /**
      * The corners may run either way, and repeated ones are passed over.
      *
-     * @throws Impossible if they enclose nothing, or the outline crosses or touches itself
+     * @throws ImpossibleInput if they enclose nothing, or the outline crosses or touches itself
      */
     public static Region through(List<Point> corners) {
         double size = corners.stream()
@@ -42,16 +42,16 @@ public final class Polygons {
             }
         }
         if (distinct.size() < 3) {
-            throw new Impossible("an outline needs three different points");
+            throw new ImpossibleInput("an outline needs three different points");
         }
         Polygon polygon = FACTORY.createPolygon(ring(distinct));
         if (polygon.convexHull().getArea() <= ROUND_OFF * size * size) {
-            throw new Impossible("its points lie in one line");
+            throw new ImpossibleInput("its points lie in one line");
         }
         TopologyValidationError error = new IsValidOp(polygon).getValidationError();
         if (error != null) {
             Coordinate at = error.getCoordinate();
-            throw new Impossible(
+            throw new ImpossibleInput(
                     "the outline crosses or touches itself at %s %s".formatted((float) at.x, (float) at.y));
         }
         Loop loop = new Tracing(List.of(), ROUND_OFF * size).loop(distinct);

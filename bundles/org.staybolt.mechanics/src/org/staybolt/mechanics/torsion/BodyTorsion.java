@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Moments;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
@@ -41,7 +41,7 @@ final class BodyTorsion {
         size = region.size();
         thickness = 2 * moments.area() / region.perimeter() / size;
         if (thickness < 2e-5) {
-            throw new Impossible("the section is too thin for its size to be solved to 0.1 %");
+            throw new ImpossibleInput("the section is too thin for its size to be solved to 0.1 %");
         }
         Boundary boundary = Boundary.of(
                 region.moved(Point.RIGHT, centroid.times(-1))
@@ -65,8 +65,8 @@ final class BodyTorsion {
         return solved;
     }
 
-    private static Impossible tooIntricate() {
-        return new Impossible("the outline is too intricate to be solved to 0.1 %");
+    private static ImpossibleInput tooIntricate() {
+        return new ImpossibleInput("the outline is too intricate to be solved to 0.1 %");
     }
 
     private void refine(Function<EdgeStress, Set<Panel>> judge) {

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
 
@@ -35,7 +35,7 @@ public final class Torsion {
     /**
      * A section that was solved lately is not solved again.
      *
-     * @throws Impossible if the outline is too intricate or too thin
+     * @throws ImpossibleInput if the outline is too intricate or too thin
      */
     public static Torsion of(Region region) {
         synchronized (RECENT) {
@@ -62,11 +62,11 @@ public final class Torsion {
     /**
      * The torque over the peak shear stress.
      *
-     * @throws Impossible if there is a sharp inner corner, or the outline is too intricate
+     * @throws ImpossibleInput if there is a sharp inner corner, or the outline is too intricate
      */
     public synchronized double modulus() {
         if (region.hasSharpInnerCorner()) {
-            throw new Impossible("the shear stress has no finite peak in a sharp inner corner");
+            throw new ImpossibleInput("the shear stress has no finite peak in a sharp inner corner");
         }
         if (peak == 0) {
             peak = bodies.stream().mapToDouble(BodyTorsion::peak).max().orElseThrow();

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.mechanics.Gauss;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.bars.Bending.Line;
 import org.staybolt.mechanics.bars.Girder.Action;
 import org.staybolt.mechanics.bars.Girder.Bearing;
@@ -122,7 +122,8 @@ class BendingTest {
                 .forEach((factor, bearings) -> {
                     assertNear(factor * euler, new Buckling(girder(bearings, 0)).load());
                     for (double past : new double[] {1.001, 2.5, 4.2, 9.5}) {
-                        assertThrows(Impossible.class, () -> new Bending(girder(bearings, -past * factor * euler)));
+                        assertThrows(
+                                ImpossibleInput.class, () -> new Bending(girder(bearings, -past * factor * euler)));
                     }
                 });
     }

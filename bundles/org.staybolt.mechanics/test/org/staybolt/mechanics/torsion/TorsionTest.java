@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.RectangleTorsion;
 import org.staybolt.mechanics.geometry.Overlay;
 import org.staybolt.mechanics.geometry.Point;
@@ -118,7 +118,7 @@ class TorsionTest {
     @Test
     void aSharpInnerCornerHasNoPeakAndAFilletHas() {
         assertThrows(
-                Impossible.class,
+                ImpossibleInput.class,
                 () -> Torsion.of(Shapes.angle(100, 100, 10, 0)).modulus());
         Torsion rounded = Torsion.of(Shapes.angle(100, 100, 10, 10));
         // Huth's finite differences give about 1.5 times the stress in the legs for a fillet as large as the thickness.

@@ -40,7 +40,7 @@ public record Encoding(Charset charset, boolean marked) {
         try {
             return new Encoding(Charset.forName(declared.group(1)), false);
         } catch (IllegalArgumentException e) {
-            throw new UnreadableFile("unknown encoding '" + declared.group(1) + "'", 1, "");
+            throw new UnreadableFile(FileMessage.UNKNOWN_ENCODING.with(declared.group(1)), 1, "");
         }
     }
 
@@ -69,11 +69,7 @@ public record Encoding(Charset charset, boolean marked) {
         if (result.isError()) {
             int line = 1
                     + (int) text.chars().filter(character -> character == '\n').count();
-            throw new UnreadableFile(
-                    "this line is not " + charset
-                            + " text: save the file as UTF-8, or name its encoding in the first line",
-                    line,
-                    "");
+            throw new UnreadableFile(FileMessage.WRONG_ENCODING.with(charset), line, "");
         }
         return text.position(marked ? 1 : 0).toString();
     }

@@ -9,7 +9,10 @@ import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.staybolt.model.Machine;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Types;
@@ -19,13 +22,14 @@ public final class MachineFile {
     private static final int LARGEST_MEGABYTES = 64;
 
     private final Machine machine;
-    private final Map<EObject, Layout> layouts;
+    private final Map<EObject, ElementLayout> layouts;
     private final String trailer;
     private final Encoding encoding;
     private final String newline;
     private Path folder = Path.of("");
 
-    MachineFile(Machine machine, Map<EObject, Layout> layouts, String trailer, Encoding encoding, String newline) {
+    MachineFile(
+            Machine machine, Map<EObject, ElementLayout> layouts, String trailer, Encoding encoding, String newline) {
         this.machine = machine;
         this.layouts = layouts;
         this.trailer = trailer;
@@ -33,9 +37,31 @@ public final class MachineFile {
         this.newline = newline;
     }
 
-    /** A machine that has no file yet. */
+    /** The file that a machine is {@linkplain #attached attached} to, or else a new one. */
     public static MachineFile of(Machine machine) {
-        return new MachineFile(machine, new IdentityHashMap<>(), "\n", Encoding.UTF_8, "\n");
+        return EcoreUtil.getExistingAdapter(machine, MachineFile.class) instanceof Link link
+                ? link.file
+                : new MachineFile(machine, new IdentityHashMap<>(), "\n", Encoding.UTF_8, "\n");
+    }
+
+    /** The machine, which from now on knows this file. Use it for a model that is handed out alone, so that its flaws stay known. */
+    public Machine attached() {
+        machine.eAdapters().add(new Link(this));
+        return machine;
+    }
+
+    private static final class Link extends AdapterImpl {
+        private final MachineFile file;
+
+        Link(MachineFile file) {
+            this.file = file;
+        }
+
+        @Override
+        @NonNullByDefault({})
+        public boolean isAdapterForType(Object type) {
+            return type == MachineFile.class;
+        }
     }
 
     public static MachineFile read(Path file, Types types) throws UnreadableFile {
@@ -61,22 +87,30 @@ public final class MachineFile {
 
     public static byte[] bytesOf(Path file, int megabytes) throws UnreadableFile {
         if (Files.isDirectory(file)) {
-            throw new UnreadableFile("this is a folder, not a file");
+            throw new UnreadableFile(FileMessage.FILE_IS_FOLDER.with());
         }
-        int largest = megabytes << 20;
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(largest + 1);
-            if (bytes.length > largest) {
-                throw new UnreadableFile("the file is larger than " + megabytes + " MB");
-            }
-            return bytes;
+            return bytesOf(in, megabytes);
         } catch (NoSuchFileException e) {
-            throw new UnreadableFile("there is no such file");
+            throw new UnreadableFile(FileMessage.FILE_NOT_FOUND.with());
         } catch (AccessDeniedException e) {
-            throw new UnreadableFile("permission to read the file is denied");
+            throw new UnreadableFile(FileMessage.FILE_NOT_PERMITTED.with());
         } catch (IOException e) {
-            throw new UnreadableFile("cannot read the file: " + e.getMessage());
+            throw new UnreadableFile(FileMessage.FILE_UNREADABLE.with(String.valueOf(e.getMessage())));
         }
+    }
+
+    public static byte[] bytesOf(InputStream in) throws IOException, UnreadableFile {
+        return bytesOf(in, LARGEST_MEGABYTES);
+    }
+
+    private static byte[] bytesOf(InputStream in, int megabytes) throws IOException, UnreadableFile {
+        int largest = megabytes << 20;
+        byte[] bytes = in.readNBytes(largest + 1);
+        if (bytes.length > largest) {
+            throw new UnreadableFile(FileMessage.FILE_TOO_LARGE.with(megabytes));
+        }
+        return bytes;
     }
 
     public static MachineFile read(byte[] bytes, Types types) throws UnreadableFile {
@@ -100,19 +134,19 @@ public final class MachineFile {
     }
 
     public List<Flaw> flaws(EObject element) {
-        Layout layout = layouts.get(element);
+        ElementLayout layout = layouts.get(element);
         return layout == null ? List.of() : layout.flaws;
     }
 
     /** The line of the input, or else of its element, as the file was read. Zero for an element added since. */
     public int line(EObject element, String input) {
-        Layout layout = layouts.get(element);
+        ElementLayout layout = layouts.get(element);
         return layout == null ? 0 : layout.lineOf(input);
     }
 
     /** An element's type with its prefix, also where that type is not installed. */
     public String typeName(EObject element) {
-        Layout layout = layouts.get(element);
+        ElementLayout layout = layouts.get(element);
         return element instanceof UnknownPart && layout != null ? layout.typeName : Types.id(element.eClass());
     }
 

@@ -16,6 +16,7 @@ import javax.xml.parsers.SAXParserFactory;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.messages.Message;
 import org.staybolt.model.Machine;
 import org.staybolt.model.ModelFactory;
 import org.staybolt.model.ModelPackage;
@@ -32,31 +33,32 @@ import org.xml.sax.helpers.DefaultHandler;
 /** Reads the text of one file. */
 final class MachineReader extends DefaultHandler {
     private static final int DEEPEST = 100;
+    private static final Pattern ROOT_END = Pattern.compile("</[^<>]*Machine\\s*>");
     private static final Pattern VERSION = Pattern.compile("urn:staybolt:machine:(\\d+)");
 
     /** An element that has begun. It has no model object if it is passed over. */
-    private record Open(@Nullable EObject element, Layout layout) {}
+    private record Open(@Nullable EObject element, ElementLayout layout) {}
 
     private final String text;
-    private final Tags tags;
-    private final Binder binder;
+    private final TagScanner tags;
+    private final ElementBinder binder;
     private final Machine machine = ModelFactory.eINSTANCE.createMachine();
-    private Map<EObject, Layout> layouts = Map.of();
+    private Map<EObject, ElementLayout> layouts = Map.of();
     private final Deque<Open> open = new ArrayDeque<>();
     private Map<String, String> declared = new LinkedHashMap<>();
     private @Nullable Locator locator;
 
     MachineReader(String text, Types types) {
         this.text = text;
-        tags = new Tags(text);
-        binder = new Binder(types);
+        tags = new TagScanner(text);
+        binder = new ElementBinder(types);
     }
 
     MachineFile read(Encoding encoding) throws UnreadableFile {
         if (text.isBlank()) {
-            throw new UnreadableFile("the file is empty", 1, "");
+            throw new UnreadableFile(FileMessage.FILE_EMPTY.with(), 1, "");
         }
-        layouts = new IdentityHashMap<>(Limits.require(text));
+        layouts = new IdentityHashMap<>(SizeLimits.require(text));
         try {
             parser().parse(new InputSource(new StringReader(text)), this);
         } catch (SAXParseException e) {
@@ -64,7 +66,7 @@ final class MachineReader extends DefaultHandler {
         } catch (SAXException | IOException | ParserConfigurationException e) {
             throw e.getCause() instanceof UnreadableFile refusal
                     ? refusal
-                    : new UnreadableFile("cannot read the XML: " + e.getMessage());
+                    : new UnreadableFile(FileMessage.XML_UNREADABLE.with(String.valueOf(e.getMessage())));
         }
         return new MachineFile(machine, layouts, tags.remainder(), encoding, text.contains("\r\n") ? "\r\n" : "\n");
     }
@@ -78,18 +80,22 @@ final class MachineReader extends DefaultHandler {
         return parser;
     }
 
-    private String explain(SAXParseException fault) {
-        String message = String.valueOf(fault.getMessage());
-        if (message.contains("DOCTYPE")) {
-            return "a machine file may not have a DOCTYPE; is this a web page or some other XML?";
+    /** The parser gives no code for a fault, so the usual ones are told from the text. */
+    private Message explain(SAXParseException fault) {
+        boolean beforeRoot = layouts.isEmpty();
+        if (beforeRoot && text.toUpperCase(Locale.ROOT).contains("<!DOCTYPE")) {
+            return FileMessage.XML_DOCTYPE.with();
         }
-        if (message.contains("must start and end within the same entity") || message.contains("Premature end")) {
-            return "malformed XML: the file ends too early; it may have been cut off";
+        if (!text.stripLeading().startsWith("<")) {
+            return FileMessage.NOT_XML.with();
         }
-        if (message.contains("not allowed in prolog")) {
-            return "this is not a machine file: it does not begin as XML";
+        boolean atTheEnd = fault.getLineNumber() >= text.stripTrailing().lines().count();
+        if (atTheEnd
+                && (beforeRoot || !open.isEmpty())
+                && !ROOT_END.matcher(text).find()) {
+            return FileMessage.XML_CUT_OFF.with();
         }
-        return "malformed XML: " + message;
+        return FileMessage.XML_MALFORMED.with(String.valueOf(fault.getMessage()));
     }
 
     private String openPath() {
@@ -117,14 +123,13 @@ final class MachineReader extends DefaultHandler {
     @Override
     @NonNullByDefault({})
     public void startElement(String namespace, String tag, String written, Attributes attributes) throws SAXException {
-        Layout layout = tags.startTag();
+        ElementLayout layout = tags.startTag();
         if (!declared.isEmpty()) {
             layout.declared = declared;
             declared = new LinkedHashMap<>();
         }
         if (open.size() >= DEEPEST) {
-            throw new SAXException(
-                    new UnreadableFile("elements are nested more than " + DEEPEST + " deep", layout.line, ""));
+            throw new SAXException(new UnreadableFile(FileMessage.XML_TOO_DEEP.with(DEEPEST), layout.line, ""));
         }
         EObject element;
         if (open.isEmpty()) {
@@ -142,7 +147,7 @@ final class MachineReader extends DefaultHandler {
         open.push(new Open(element, layout));
     }
 
-    private @Nullable EObject child(Open around, String tag, Attributes attributes, Layout layout) {
+    private @Nullable EObject child(Open around, String tag, Attributes attributes, ElementLayout layout) {
         EObject parent = around.element();
         if (parent == null || parent instanceof UnknownPart) {
             return null;
@@ -161,10 +166,9 @@ final class MachineReader extends DefaultHandler {
             return;
         }
         Matcher version = VERSION.matcher(namespace);
-        String message = version.matches() && tag.equals("Machine")
-                ? "the file has format version " + version.group(1) + ", and this Staybolt reads version 1; "
-                        + UnreadableFile.NEWER
-                : "this is not a machine file: its root is <" + tag + ">, not <Machine> in " + ModelPackage.eNS_URI;
+        Message message = version.matches() && tag.equals("Machine")
+                ? FileMessage.NEWER_FORMAT.with(version.group(1))
+                : FileMessage.NOT_A_MACHINE.with(tag, ModelPackage.eNS_URI);
         throw new SAXException(new UnreadableFile(message, line, ""));
     }
 
@@ -201,8 +205,7 @@ final class MachineReader extends DefaultHandler {
                     .flaws
                     .add(new Flaw(
                             place.getLineNumber() - (int) after,
-                            "stray text '" + stray.substring(0, Math.min(stray.length(), 30))
-                                    + "': inputs are attributes, and remarks go in notes"));
+                            FileMessage.STRAY_TEXT.with(stray.substring(0, Math.min(stray.length(), 30)))));
         }
     }
 }

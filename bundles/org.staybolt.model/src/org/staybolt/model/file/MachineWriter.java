@@ -26,19 +26,19 @@ final class MachineWriter {
     private record Slot(int place, EObject child) {}
 
     private final Machine machine;
-    private final Map<EObject, Layout> layouts;
+    private final Map<EObject, ElementLayout> layouts;
     private final String newline;
     private final Map<String, String> namespaces = new LinkedHashMap<>();
     private final StringBuilder out = new StringBuilder();
 
-    MachineWriter(Machine machine, Map<EObject, Layout> layouts, String newline) {
+    MachineWriter(Machine machine, Map<EObject, ElementLayout> layouts, String newline) {
         this.machine = machine;
         this.layouts = layouts;
         this.newline = newline;
     }
 
     String write() {
-        Layout root = layouts.get(machine);
+        ElementLayout root = layouts.get(machine);
         if (root == null) {
             prefix(ModelPackage.eNS_URI, ModelPackage.eNS_PREFIX);
         } else {
@@ -55,7 +55,7 @@ final class MachineWriter {
     }
 
     private void element(EObject element, String indent, Map<String, String> around) {
-        Layout layout = layouts.get(element);
+        ElementLayout layout = layouts.get(element);
         String start = layout == null ? newTag(element) : editedTag(element, layout);
         Map<String, String> inScope = new LinkedHashMap<>(around);
         start = insert(start, declarations(element, layout, inScope));
@@ -75,7 +75,7 @@ final class MachineWriter {
 
     /** Returns the indentation for a new sibling. */
     private String child(EObject parent, EObject child, String indent, Map<String, String> inScope) {
-        Layout layout = layouts.get(child);
+        ElementLayout layout = layouts.get(child);
         if (layout == null) {
             out.append(newline).append(indent);
             element(child, indent, inScope);
@@ -99,7 +99,7 @@ final class MachineWriter {
     }
 
     /** The children in the order of the model, with the kinds of children interleaved as they were in the file. */
-    private List<Slot> slots(EObject parent, @Nullable Layout layout) {
+    private List<Slot> slots(EObject parent, @Nullable ElementLayout layout) {
         if (parent.eClass().getEAllContainments().isEmpty()) {
             return List.of();
         }
@@ -150,10 +150,10 @@ final class MachineWriter {
         return tag.append("/>").toString();
     }
 
-    private String editedTag(EObject element, Layout layout) {
+    private String editedTag(EObject element, ElementLayout layout) {
         StringBuilder tag = new StringBuilder();
         int copied = 0;
-        for (Layout.Attribute place : layout.attributes) {
+        for (ElementLayout.Attribute place : layout.attributes) {
             String was = place.value;
             Object now = was == null ? null : element.eGet(Types.attribute(element.eClass(), place.name));
             if (was != null && !was.equals(now)) {
@@ -172,7 +172,7 @@ final class MachineWriter {
     }
 
     /** The namespaces that this tag must declare besides its own. Adds them and its own to those in scope. */
-    private String declarations(EObject element, @Nullable Layout layout, Map<String, String> inScope) {
+    private String declarations(EObject element, @Nullable ElementLayout layout, Map<String, String> inScope) {
         Map<String, String> own = layout == null ? Map.of() : layout.declared;
         Map<String, String> needed = layout == null || element == machine ? namespaces : layout.inherited;
         StringBuilder text = new StringBuilder();
@@ -192,7 +192,7 @@ final class MachineWriter {
         if (type == element.eContainmentFeature().getEReferenceType()) {
             return "";
         }
-        String xsi = prefix(Binder.XSI, "xsi");
+        String xsi = prefix(ElementBinder.XSI, "xsi");
         EPackage family = type.getEPackage();
         return attribute(xsi + ":type", prefix(family.getNsURI(), family.getNsPrefix()) + ":" + type.getName());
     }

@@ -1,22 +1,27 @@
 package org.staybolt.model.file;
 
+import org.staybolt.messages.Message;
+
 /** A file of which no whole model can be made. It must be neither checked nor saved over. */
 public final class UnreadableFile extends Exception {
     private static final long serialVersionUID = 1L;
-
-    static final String NEWER = "a newer Staybolt is needed";
-
+    private final transient Message message;
     private final int line;
     private final String path;
 
-    UnreadableFile(String message, int line, String path) {
-        super(message);
+    UnreadableFile(Message message, int line, String path) {
+        super(message.toString());
+        this.message = message;
         this.line = line;
         this.path = path;
     }
 
-    public UnreadableFile(String message) {
+    public UnreadableFile(Message message) {
         this(message, 0, "");
+    }
+
+    public Message message() {
+        return message;
     }
 
     /** From 1; zero if the fault has no line. */
@@ -26,7 +31,7 @@ public final class UnreadableFile extends Exception {
 
     /** Whether a later release wrote the file. */
     public boolean isNewer() {
-        return String.valueOf(getMessage()).endsWith(NEWER);
+        return message.code().equals(FileMessage.NEWER_FORMAT.code());
     }
 
     /** The part that was being read. */

@@ -2,9 +2,11 @@ package org.staybolt.model.schema;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.units.Measure;
 
 /**
@@ -33,7 +35,9 @@ public record Input(
         CHOICE,
         MATERIAL,
         RULES,
-        TEXT
+        TEXT,
+        /** The path of another part, spelt as in an expression. */
+        PART
     }
 
     private static final String SOURCE = "urn:staybolt:input";
@@ -76,5 +80,18 @@ public record Input(
             constant.append(Character.isUpperCase(letter) ? "_" : "").append(Character.toUpperCase(letter));
         }
         return constant.toString();
+    }
+
+    /** For the kind {@code PART}: the type that the part must have, as in {@code boilers:Shell}; empty if any will do. */
+    public String partType() {
+        return detail(attribute, "type", "");
+    }
+
+    /** Whether an input of the kind {@code PART} may name a part of this type. */
+    public boolean mayName(EClass type) {
+        return ModelPackage.Literals.PART.isSuperTypeOf(type)
+                && (partType().isEmpty()
+                        || Types.id(type).equals(partType())
+                        || type.getEAllSuperTypes().stream().map(Types::id).anyMatch(partType()::equals));
     }
 }

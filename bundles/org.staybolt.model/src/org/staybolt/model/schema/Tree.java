@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -17,6 +19,8 @@ import org.staybolt.model.Material;
 
 /** Names and paths in the tree of a machine. */
 public final class Tree {
+    private static final Pattern STEP = Pattern.compile("\\G(?:\\s*+'((?:[^']++|'')*+)'\\s*+|([^.]*+))(\\.|\\z)");
+
     private Tree() {}
 
     public static List<EObject> children(EObject parent, EReference kind) {
@@ -117,6 +121,19 @@ public final class Tree {
                         ? Stream.of(step.getValue())
                         : find(step.getValue(), path.substring(step.getKey().length() + 1)).stream())
                 .findFirst();
+    }
+
+    /** The names in a path, without their apostrophes. A name with a space in it needs none here. */
+    public static List<String> steps(String path) {
+        List<String> steps = new ArrayList<>();
+        Matcher step = STEP.matcher(path);
+        boolean more = true;
+        while (more && step.find()) {
+            String quoted = step.group(1);
+            steps.add(quoted == null ? step.group(2).strip() : quoted.replace("''", "'"));
+            more = !step.group(3).isEmpty();
+        }
+        return steps;
     }
 
     /** The paths of everything inside an element. */

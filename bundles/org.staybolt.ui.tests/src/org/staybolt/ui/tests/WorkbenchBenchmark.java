@@ -16,8 +16,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.staybolt.ui.Opener;
 import org.staybolt.ui.editor.MachineEditor;
-import org.staybolt.workspace.Findings;
 import org.staybolt.workspace.Machines;
+import org.staybolt.workspace.ProblemMarkers;
 
 /** Times the running workbench. It is no test: only releng/benchmark runs it, after it has made the large machine. */
 class WorkbenchBenchmark {
@@ -84,7 +84,7 @@ class WorkbenchBenchmark {
             times[i] = millisecondsUntil(
                     () -> Driver.page().saveEditor(editor, false),
                     () -> failing
-                            == Findings.of(editor.file()).stream()
+                            == ProblemMarkers.of(editor.file()).stream()
                                     .anyMatch(marker ->
                                             marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR));
         }

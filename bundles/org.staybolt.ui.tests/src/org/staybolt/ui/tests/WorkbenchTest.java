@@ -15,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFileState;
 import org.eclipse.core.resources.IMarker;
@@ -24,29 +25,30 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.ui.IActionBars;
-import org.eclipse.ui.actions.ActionFactory;
 import org.junit.jupiter.api.Test;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.checks.results.Verdict;
+import org.staybolt.api.internal.Exporters;
 import org.staybolt.editing.Document;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.model.Machine;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
 import org.staybolt.ui.Importer;
 import org.staybolt.ui.Opener;
 import org.staybolt.ui.ProblemsView;
 import org.staybolt.ui.editor.Exports;
 import org.staybolt.ui.editor.MachineEditor;
-import org.staybolt.workspace.Findings;
+import org.staybolt.ui.widgets.Commands;
 import org.staybolt.workspace.Machines;
+import org.staybolt.workspace.ProblemMarkers;
 import org.staybolt.workspace.Recovery;
 
 class WorkbenchTest extends WithAMachine {
     private static List<String> markers(MachineEditor editor) {
-        return Findings.of(editor.file()).stream()
-                .map(marker -> marker.getAttribute(Findings.PATH, "") + ": " + marker.getAttribute(IMarker.MESSAGE, ""))
+        return ProblemMarkers.of(editor.file()).stream()
+                .map(marker ->
+                        marker.getAttribute(ProblemMarkers.PATH, "") + ": " + marker.getAttribute(IMarker.MESSAGE, ""))
                 .toList();
     }
 
@@ -143,14 +145,14 @@ class WorkbenchTest extends WithAMachine {
                         .getText());
         type("diameter", "90 cm");
         assertTrue(editor.editing().document().content().text().contains("diameter=\"'front ring'.diameter / 2\""));
-        IActionBars bars = editor.getEditorSite().getActionBars();
-        bars.getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
+
+        Commands.run("org.eclipse.ui.edit.undo", Map.of());
         assertEquals("100 cm", field("diameter").getText());
-        bars.getGlobalActionHandler(ActionFactory.UNDO.getId()).run();
+        Commands.run("org.eclipse.ui.edit.undo", Map.of());
         assertEquals("barrel", field("name").getText());
         assertEquals(BOILER, editor.editing().document().content().text());
         assertFalse(editor.isDirty());
-        bars.getGlobalActionHandler(ActionFactory.REDO.getId()).run();
+        Commands.run("org.eclipse.ui.edit.redo", Map.of());
         assertEquals("front ring", field("name").getText());
     }
 
@@ -286,10 +288,12 @@ class WorkbenchTest extends WithAMachine {
     @Test
     void aReportIsWrittenAndAPartsListComesBack() throws Exception {
         MachineEditor editor = open(BOILER);
-        assertTrue(new Exports(editor).write(Exports.Kind.REPORT, folder.resolve("report.pdf")));
+        assertTrue(
+                new Exports(editor).write(Exporters.withId("pdf").orElseThrow(), false, folder.resolve("report.pdf")));
         assertTrue(Files.readString(folder.resolve("report.pdf"), StandardCharsets.ISO_8859_1)
                 .startsWith("%PDF"));
-        assertTrue(new Exports(editor).write(Exports.Kind.PARTS_LIST, folder.resolve("parts.xlsx")));
+        assertTrue(
+                new Exports(editor).write(Exporters.withId("xlsx").orElseThrow(), false, folder.resolve("parts.xlsx")));
         Driver.answer("Import…");
         MachineEditor again = Importer.run(
                         Importer.preview(folder.resolve("parts.xlsx")).orElseThrow(), folder.resolve("again.machine"))

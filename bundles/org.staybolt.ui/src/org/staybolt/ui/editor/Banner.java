@@ -7,7 +7,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.staybolt.drawing.Band;
+import org.staybolt.layout.UtilisationBand;
 import org.staybolt.ui.widgets.Theme;
 
 /** A line across the top of the editor that tells of something and offers what can be done about it. */
@@ -20,7 +20,7 @@ final class Banner {
 
     Banner(Composite parent) {
         bar = Theme.panel(parent, 4, 6);
-        bar.setBackground(Theme.colour(Theme.palette().of(Band.HIGH)));
+        bar.setBackground(Theme.colour(Theme.palette().of(UtilisationBand.HIGH)));
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         Theme.setShown(bar, false);
     }

@@ -24,14 +24,14 @@ import org.staybolt.workspace.Machines;
 /** Edits one input of a table's rows. */
 @NonNullByDefault({})
 final class CellField extends EditingSupport {
-    private final Editing editing;
+    private final EditorState editing;
     private final String name;
     private final CellEditor editor;
     private EObject row;
     /** The keys typed in one visit to a cell are undone together. */
     private Object visit = new Object();
 
-    CellField(TableViewer viewer, Editing editing, String name) {
+    CellField(TableViewer viewer, EditorState editing, String name) {
         super(viewer);
         this.editing = editing;
         this.name = name;

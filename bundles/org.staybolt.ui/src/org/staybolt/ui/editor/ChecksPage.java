@@ -5,14 +5,14 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.staybolt.checks.results.CheckResult;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.checks.results.Safety;
-import org.staybolt.report.Working;
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Safety;
 import org.staybolt.ui.widgets.BarColumn;
-import org.staybolt.ui.widgets.Grid;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
+import org.staybolt.ui.widgets.SortedTable;
+import org.staybolt.wording.Working;
 
 /** Every check of the machine, in a table that any column sorts. */
 final class ChecksPage {
@@ -31,13 +31,13 @@ final class ChecksPage {
 
     final Control control;
 
-    private final Editing editing;
-    private final Grid<Row> grid;
+    private final EditorState editing;
+    private final SortedTable<Row> grid;
 
     /** @param open shows the selected part's form */
-    ChecksPage(Composite parent, Editing editing, Runnable open) {
+    ChecksPage(Composite parent, EditorState editing, Runnable open) {
         this.editing = editing;
-        grid = new Grid<>(parent, Row.class);
+        grid = new SortedTable<>(parent, Row.class);
         control = grid.control();
         grid.column("Part", 26, row -> row.part().path());
         grid.column("Check", 25, row -> row.check().label());
@@ -77,7 +77,7 @@ final class ChecksPage {
             open.run();
         });
         editing.listen(control, news -> {
-            if (news == Editing.News.RESULTS && control.isVisible()) {
+            if (news == EditorState.News.RESULTS && control.isVisible()) {
                 refresh();
             }
         });

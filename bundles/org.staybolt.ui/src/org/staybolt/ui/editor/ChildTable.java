@@ -48,7 +48,7 @@ final class ChildTable {
     final EObject owner;
     final EReference kind;
 
-    private final Editing editing;
+    private final EditorState editing;
     private final List<EClass> types;
     private final List<String> columns = new ArrayList<>();
     private final Composite frame;
@@ -58,7 +58,7 @@ final class ChildTable {
     private List<EObject> rows = List.of();
 
     /** @param opened told a row that is selected, whose own children then need a form */
-    ChildTable(Composite form, Editing editing, EObject owner, EReference kind, Consumer<EObject> opened) {
+    ChildTable(Composite form, EditorState editing, EObject owner, EReference kind, Consumer<EObject> opened) {
         this.editing = editing;
         this.owner = owner;
         this.kind = kind;

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.staybolt.drawing.Palette;
-import org.staybolt.drawing.Surface;
-import org.staybolt.dxf.DxfDrawing;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.formats.dxf.DxfDrawing;
+import org.staybolt.layout.Palette;
+import org.staybolt.layout.Surface;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.ui.widgets.Theme;
@@ -30,7 +30,7 @@ record DrawnLayers(List<DxfDrawing.Layer> layers, Optional<DxfDrawing.Reading> r
             DxfDrawing drawing = new DxfDrawing(MachineFile.bytesOf(file));
             layers = drawing.layers();
             return new DrawnLayers(layers, Optional.of(drawing.read(list)));
-        } catch (UnreadableFile | Impossible e) {
+        } catch (UnreadableFile | ImpossibleInput e) {
             return new DrawnLayers(layers, Optional.empty());
         }
     }

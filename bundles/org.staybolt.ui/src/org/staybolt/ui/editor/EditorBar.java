@@ -9,12 +9,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.staybolt.checks.results.MachineResult;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.checks.results.Tally;
-import org.staybolt.checks.results.Verdict;
-import org.staybolt.drawing.Band;
-import org.staybolt.drawing.Paper;
+import org.staybolt.layout.Paper;
+import org.staybolt.layout.UtilisationBand;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Tally;
+import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Theme;
@@ -22,7 +22,7 @@ import org.staybolt.units.quantity.UnitSystem;
 
 /** The top of the editor: save, undo and redo, the machine's verdict, and the switch for the units. */
 final class EditorBar {
-    private final Editing editing;
+    private final EditorState editing;
     private final ToolItem save;
     private final ToolItem undo;
     private final ToolItem redo;
@@ -30,7 +30,7 @@ final class EditorBar {
     private final Label summary;
     private final Combo units;
 
-    EditorBar(Composite bar, Editing editing, Runnable saver) {
+    EditorBar(Composite bar, EditorState editing, Runnable saver) {
         this.editing = editing;
         ToolBar tools = Actions.toolBar(bar);
         save = Actions.tool(tools, SWT.PUSH, Icons.SAVE, "", "Save (Ctrl+S)", saver);
@@ -66,7 +66,7 @@ final class EditorBar {
         units.setToolTipText("The units of results. You may type any unit.");
         units.addListener(SWT.Selection, event -> editing.showIn(UnitSystem.values()[units.getSelectionIndex()]));
         editing.listen(bar, news -> {
-            if (news == Editing.News.RESULTS) {
+            if (news == EditorState.News.RESULTS) {
                 showResult();
             }
         });
@@ -85,7 +85,7 @@ final class EditorBar {
         boolean empty = parts.isEmpty() && result.verdict() == Verdict.PASS;
         if (Theme.show(
                 verdict,
-                empty ? "" : Band.words(result.root()),
+                empty ? "" : UtilisationBand.words(result.root()),
                 Paper.Tone.of(result.root()).colour(Theme.palette()))) {
             verdict.getParent().layout();
         }

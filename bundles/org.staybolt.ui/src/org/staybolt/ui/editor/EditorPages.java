@@ -20,7 +20,7 @@ final class EditorPages {
     final PartCommands commands;
     private final SourcePage source;
 
-    private final Editing editing;
+    private final EditorState editing;
     private final CTabFolder folder;
     private final PartTree tree;
     private final PartForm form;
@@ -29,7 +29,7 @@ final class EditorPages {
     private final Banner fault;
     private final Control parts;
 
-    EditorPages(Composite parent, Editing editing) {
+    EditorPages(Composite parent, EditorState editing) {
         this.editing = editing;
         fault = new Banner(parent);
         folder = new CTabFolder(parent, SWT.TOP | SWT.FLAT);
@@ -54,7 +54,7 @@ final class EditorPages {
         folder.setSelection(0);
         folder.addListener(SWT.Selection, event -> turned());
         editing.listen(folder, news -> {
-            if (news == Editing.News.STRUCTURE) {
+            if (news == EditorState.News.STRUCTURE) {
                 showFault();
             }
         });
@@ -68,7 +68,7 @@ final class EditorPages {
                 Icons.ADD,
                 "Add",
                 "Add a part or a material",
-                () -> Actions.dropDown(bar.getItem(0), commands::fillAdditions));
+                () -> Actions.dropDown(bar.getItem(0), menu -> EditorMenuItems.fillAddButton(menu, editing)));
         Actions.tool(bar, SWT.PUSH, Icons.DUPLICATE, "", "Duplicate (Ctrl+D)", commands::duplicate);
         Actions.tool(bar, SWT.PUSH, Icons.DELETE, "", "Delete", commands::delete);
         new ToolItem(bar, SWT.SEPARATOR);

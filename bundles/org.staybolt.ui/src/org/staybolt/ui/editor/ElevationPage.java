@@ -12,13 +12,14 @@ import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ToolBar;
-import org.staybolt.checks.engine.Session;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.drawing.Band;
-import org.staybolt.drawing.Drawing;
+import org.staybolt.evaluation.Session;
+import org.staybolt.layout.Drawing;
+import org.staybolt.layout.UtilisationBand;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.results.PartResult;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.DrawingCanvas;
 import org.staybolt.ui.widgets.GcSurface;
@@ -28,17 +29,19 @@ import org.staybolt.ui.widgets.Theme;
 /** The machine from the side, coloured by utilisation, with a legend and the parts that have no place in it. */
 final class ElevationPage {
     private static final int MOST_LISTED = 24;
+    private static final int MOST_FAILURES = 3;
 
     final Control control;
 
-    private final Editing editing;
+    private final EditorState editing;
     private final Composite frame;
     private final DrawingCanvas canvas;
     private final Link others;
+    private final Label failures;
     private List<PartResult> unplaced = List.of();
 
     /** @param open shows the selected part's form */
-    ElevationPage(Composite parent, Editing editing, Runnable open) {
+    ElevationPage(Composite parent, EditorState editing, Runnable open) {
         this.editing = editing;
         SashForm sash = Theme.sash(parent, SWT.HORIZONTAL);
         control = sash;
@@ -65,6 +68,7 @@ final class ElevationPage {
                 SWT.Selection,
                 event -> editing.select(
                         unplaced.get(Integer.parseInt(event.text)).path()));
+        failures = Theme.paragraph(frame, "", Theme.face(), Theme.palette().caution(), 2);
         Theme.paragraph(
                 frame,
                 "Sizes that are inputs are to scale. The rest, such as the chimney, is only suggested.",
@@ -91,9 +95,17 @@ final class ElevationPage {
                 drawing,
                 editing.selection().map(Tree::path).orElse(""),
                 "Nothing in this machine has a side view yet.");
+        Theme.show(
+                failures,
+                drawing.sketch().problems().stream()
+                        .limit(MOST_FAILURES)
+                        .map(problem -> "⚠ " + problem.path() + ": " + problem.message())
+                        .collect(Collectors.joining("\n")),
+                Theme.palette().caution());
+        Theme.setShown(failures, !drawing.sketch().problems().isEmpty());
         Set<String> shown = drawing.shown();
         unplaced = editing.result().parts().stream()
-                .filter(part -> !shown.contains(part.path()) && Band.of(part) != Band.NONE)
+                .filter(part -> !shown.contains(part.path()) && UtilisationBand.of(part) != UtilisationBand.NONE)
                 .sorted(Comparator.comparing(PartResult::failsItself)
                         .thenComparing(PartResult::ownVerdict)
                         .reversed())
@@ -101,7 +113,7 @@ final class ElevationPage {
         String links = IntStream.range(0, Math.min(MOST_LISTED, unplaced.size()))
                 .mapToObj(i -> "<a href=\"" + i + "\">"
                         + unplaced.get(i).name().replace("&", "&&").replace('<', '‹') + "</a> "
-                        + Band.tag(unplaced.get(i)))
+                        + UtilisationBand.tag(unplaced.get(i)))
                 .collect(Collectors.joining(",  "));
         others.setText(
                 unplaced.isEmpty()

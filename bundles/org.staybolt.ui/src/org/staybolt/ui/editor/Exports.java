@@ -14,40 +14,23 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
-import org.staybolt.checks.results.Attachment;
-import org.staybolt.documents.Checked;
-import org.staybolt.documents.Report;
-import org.staybolt.editing.AtomicFile;
-import org.staybolt.editing.Refusal;
-import org.staybolt.exchange.Plates;
-import org.staybolt.exchange.lists.ListError;
-import org.staybolt.exchange.lists.PartsList;
+import org.staybolt.api.Exporter;
+import org.staybolt.api.internal.ExportJob;
+import org.staybolt.api.internal.Provenance;
+import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.results.Attachment;
 import org.staybolt.ui.widgets.LongWork;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.workspace.Machines;
 
 /** Writes reports, drawings and parts lists of the machine in an editor, as it is there now. */
 public final class Exports {
-    /** What can be written, with the endings of its formats. */
-    public enum Kind {
-        REPORT("Report", "pdf", "html"),
-        MACHINE_DRAWING("Drawing of the Machine", "dxf", "svg"),
-        PART_DRAWING("Drawing of the Selected Part", "dxf", "svg"),
-        PARTS_LIST("Parts List", "xlsx", "csv");
 
-        public final String title;
-        public final List<String> endings;
-
-        Kind(String title, String... endings) {
-            this.title = title;
-            this.endings = List.of(endings);
-        }
-    }
-
-    private final Editing editing;
+    private final EditorState editing;
     private final Path source;
     private final boolean unsaved;
     private final byte[] bytes;
@@ -61,21 +44,23 @@ public final class Exports {
         unsaved = editor.isDirty();
         bytes = editing.document.content().bytes();
         units = editing.units();
-        selected = editing.selection().map(Editing::partOf).map(Tree::path).orElse("");
+        selected = editing.selection().map(EditorState::partOf).map(Tree::path).orElse("");
     }
 
-    public void ask(Kind kind, String ending) {
+    /** @param ofPart whether to write the selected part, and not the whole machine */
+    public void ask(Exporter exporter, boolean ofPart) {
+        String ending = "." + exporter.ending();
         FileDialog dialog = new FileDialog(editing.shell(), SWT.SAVE);
         dialog.setText("Export");
         dialog.setFilterPath(source.getParent().toString());
-        dialog.setFilterExtensions("*." + ending);
+        dialog.setFilterExtensions("*" + ending);
         dialog.setFileName(source.getFileName().toString().replaceFirst("\\.[^.]*$", "")
-                + (kind == Kind.PART_DRAWING ? "-" + selected.replaceAll("[^\\p{L}\\d]+", "-") : ""));
+                + (ofPart ? "-" + selected.replaceAll("[^\\p{L}\\d]+", "-") : ""));
         String chosen = dialog.open();
         if (chosen != null) {
-            Path target = Path.of(kind.endings.contains(ending(chosen)) ? chosen : chosen + "." + ending);
+            Path target = Path.of(chosen.toLowerCase(Locale.ROOT).endsWith(ending) ? chosen : chosen + ending);
             if (mayWrite(editing.shell(), target)
-                    && write(kind, target)
+                    && write(exporter, ofPart, target)
                     && MessageDialog.open(
                                     MessageDialog.INFORMATION,
                                     editing.shell(),
@@ -104,42 +89,33 @@ public final class Exports {
                         == 0;
     }
 
-    private static String ending(String name) {
-        return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    }
-
     /** Tells whether the file was written. If not, the user has cancelled or been told why. */
-    public boolean write(Kind kind, Path target) {
+    public boolean write(Exporter exporter, boolean ofPart, Path target) {
         return LongWork.run(editing.shell(), "Writing " + target.getFileName(), IProgressMonitor.UNKNOWN, step -> {
-                    byte[] content = content(kind, ending(target.toString()), step);
+                    byte[] content = job(ofPart, step).run(exporter);
                     step.run();
+                    if (Files.exists(target) && Files.exists(source) && Files.isSameFile(target, source)) {
+                        throw new IOException("it is the machine's own file");
+                    }
                     AtomicFile.write(target, content);
                     return target;
                 })
                 .isPresent();
     }
 
-    private byte[] content(Kind kind, String ending, Runnable step) throws UnreadableFile, IOException, ListError {
+    private ExportJob job(boolean ofPart, Runnable step) throws UnreadableFile {
         MachineFile file = MachineFile.read(bytes, Machines.checker().types()).locatedAt(source);
-        if (kind == Kind.PARTS_LIST) {
-            return ending.equals("csv") ? PartsList.csv(file) : PartsList.xlsx(file);
-        }
-        Checked checked = Checked.of(Machines.checker(), file, LongWork.polling(step));
-        if (kind == Kind.REPORT) {
-            Report report = new Report(checked, imprint(), units, step);
-            return ending.equals("pdf") ? report.pdf() : report.html();
-        }
-        Plates plates =
-                new Plates(checked, Editing.nearest(file.machine(), kind == Kind.PART_DRAWING ? selected : ""), units);
-        if (plates.isEmpty()) {
-            throw new Refusal("There is nothing to draw until all sizes are given.");
-        }
-        return ending.equals("svg") ? plates.svg() : plates.dxf();
+        return new ExportJob(
+                new EvaluatedMachine(Machines.checker(), file, LongWork.polling(step)),
+                EditorState.nearest(file.machine(), ofPart ? selected : ""),
+                units,
+                provenance(),
+                step);
     }
 
-    private Report.Imprint imprint() {
+    private Provenance provenance() {
         Version version = FrameworkUtil.getBundle(Exports.class).getVersion();
-        return new Report.Imprint(
+        return new Provenance(
                 source.getFileName().toString(),
                 Attachment.hashOf(bytes),
                 unsaved

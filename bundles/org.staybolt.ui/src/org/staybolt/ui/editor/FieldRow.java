@@ -16,10 +16,9 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.staybolt.checks.Basis;
 import org.staybolt.editing.Completions;
-import org.staybolt.editing.Refusal;
+import org.staybolt.editing.EditRefused;
 import org.staybolt.model.Element;
 import org.staybolt.model.ModelPackage;
-import org.staybolt.model.library.Library;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.ui.widgets.Theme;
@@ -34,7 +33,7 @@ final class FieldRow {
     final Input input;
     final Control field;
 
-    private final Editing editing;
+    private final EditorState editing;
     private final Label value;
     private final Label message;
     /** The keys typed in one visit to the field are undone together. */
@@ -44,7 +43,7 @@ final class FieldRow {
     private String shown = "";
     private String refusal = "";
 
-    FieldRow(Composite form, Editing editing, EObject element, Input input) {
+    FieldRow(Composite form, EditorState editing, EObject element, Input input) {
         this.editing = editing;
         this.element = element;
         this.input = input;
@@ -65,7 +64,7 @@ final class FieldRow {
                         Machines.checker().bases().stream()
                                 .filter(id -> !id.equals(Basis.THEORY.id()))
                                 .toList());
-            case QUANTITY, TEXT ->
+            case QUANTITY, TEXT, PART ->
                 new Text(form, isNotes() ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.BORDER);
         };
         field.setData(INPUT, input.name());
@@ -101,7 +100,9 @@ final class FieldRow {
         Stream<String> own = editing.document.machine().stream()
                 .flatMap(machine -> machine.getMaterials().stream())
                 .map(Tree::name);
-        return Stream.concat(own, Library.names().stream()).distinct().toList();
+        return Stream.concat(own, Machines.checker().library().names().stream())
+                .distinct()
+                .toList();
     }
 
     private void connect() {
@@ -125,8 +126,16 @@ final class FieldRow {
         field.addListener(SWT.DefaultSelection, event -> commit());
         field.addListener(SWT.Traverse, event -> event.doit |= isNotes() && event.character == SWT.TAB);
         editing.onCommit(field, this::commit);
-        if (field instanceof Text text && input.kind() == Input.Kind.QUANTITY) {
+        if (field instanceof Text text) {
+            addAids(text);
+        }
+    }
+
+    private void addAids(Text text) {
+        if (input.kind() == Input.Kind.QUANTITY) {
             editing.studies.equip(text, () -> Optional.of(Map.entry(element, input)));
+        }
+        if (input.kind() == Input.Kind.QUANTITY || input.kind() == Input.Kind.PART) {
             Proposals.install(text, () -> Optional.of(new Completions(Machines.checker(), element, input)));
         }
     }
@@ -158,7 +167,7 @@ final class FieldRow {
             try {
                 refusal = "";
                 editing.edits.rename((Element) element, wanted);
-            } catch (Refusal refused) {
+            } catch (EditRefused refused) {
                 refusal = String.valueOf(refused.getMessage());
                 refresh();
                 field.requestLayout();
@@ -196,7 +205,7 @@ final class FieldRow {
     private boolean showMessage(FieldState state) {
         Optional<String> error = refusal.isEmpty() ? state.cause() : Optional.of(refusal);
         if (error.isPresent()) {
-            boolean missing = shown.isEmpty() && error.get().contains(" is missing");
+            boolean missing = shown.isEmpty() && refusal.isEmpty() && state.isMissing();
             return showMessage(
                     "✕ " + (missing ? "Needed. " + input.help() : error.get()),
                     Theme.palette().bad());
@@ -206,7 +215,7 @@ final class FieldRow {
 
     private String help(FieldState state) {
         if (input.otherwise() != null && input.kind() == Input.Kind.CHOICE) {
-            return input.help() + " If left out: " + input.otherwise() + ".";
+            return input.help() + " The default is " + input.otherwise() + ".";
         }
         if (state.inherited().isEmpty() || input.otherwise() != null) {
             return input.kind() == Input.Kind.TEXT && input.optional() ? "" : input.help();

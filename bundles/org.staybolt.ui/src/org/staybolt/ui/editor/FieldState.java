@@ -2,15 +2,16 @@ package org.staybolt.ui.editor;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.staybolt.checks.results.Figure;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.checks.results.Problem;
-import org.staybolt.checks.results.Setting;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.report.Working;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.results.Figure;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+import org.staybolt.results.Setting;
 import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.wording.Working;
 
 /**
  * What the latest check says about one input.
@@ -19,7 +20,7 @@ import org.staybolt.units.quantity.UnitSystem;
  * @param inherited where it comes from if it is left out; else empty
  */
 record FieldState(String value, String inherited, Optional<Problem> error) {
-    static FieldState of(Editing editing, EObject element, Input input) {
+    static FieldState of(EditorState editing, EObject element, Input input) {
         return editing.resultOf(element)
                 .map(part -> of(part, element, input, editing.units()))
                 .orElse(new FieldState("", "", Optional.empty()));
@@ -51,6 +52,12 @@ record FieldState(String value, String inherited, Optional<Problem> error) {
 
     /** The error's cause, without the quotation of the input that a message elsewhere needs. */
     Optional<String> cause() {
-        return error.map(problem -> problem.message().replaceFirst("(?s)^\\w+(=\".*?\")?: ", ""));
+        return error.map(problem -> problem.cause().cause());
+    }
+
+    boolean isMissing() {
+        return error.filter(problem -> problem.cause().code().equals(CheckMessage.MISSING_INPUT.code())
+                        || problem.cause().code().equals(CheckMessage.MISSING_FIGURE.code()) && value.isEmpty())
+                .isPresent();
     }
 }

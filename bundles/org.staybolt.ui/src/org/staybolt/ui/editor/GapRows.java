@@ -9,17 +9,17 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.staybolt.checks.results.Problem;
+import org.staybolt.results.Problem;
 import org.staybolt.ui.widgets.Theme;
 
 /** The open gaps of a part in its form, each with a button to accept it. */
 final class GapRows {
-    private final Editing editing;
+    private final EditorState editing;
     private final EObject part;
     private final Composite panel;
     private List<Problem> shown = List.of();
 
-    GapRows(Composite form, Editing editing, EObject part) {
+    GapRows(Composite form, EditorState editing, EObject part) {
         this.editing = editing;
         this.part = part;
         panel = Theme.panel(form, 2, 0);

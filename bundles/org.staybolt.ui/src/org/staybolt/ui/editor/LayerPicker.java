@@ -17,10 +17,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
-import org.staybolt.checks.results.Attachment;
-import org.staybolt.dxf.DxfDrawing;
+import org.staybolt.formats.dxf.DxfDrawing;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Outline;
+import org.staybolt.results.Attachment;
 import org.staybolt.ui.widgets.GcSurface;
 import org.staybolt.ui.widgets.Theme;
 
@@ -29,7 +29,7 @@ final class LayerPicker {
     private static final int HEIGHT = 190;
     private static final int MOST_LAYERS = 60;
 
-    private final Editing editing;
+    private final EditorState editing;
     private final Outline outline;
     private final Composite panel;
     private final Canvas canvas;
@@ -40,7 +40,7 @@ final class LayerPicker {
     private List<Object> asked = List.of();
 
     /** @param resized told when the form must be laid out again */
-    LayerPicker(Composite form, Editing editing, Outline outline, Runnable resized) {
+    LayerPicker(Composite form, EditorState editing, Outline outline, Runnable resized) {
         this.editing = editing;
         this.outline = outline;
         this.resized = resized;

@@ -14,10 +14,10 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
-import org.staybolt.checks.engine.Session;
-import org.staybolt.checks.results.MachineResult;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Edit;
+import org.staybolt.evaluation.Session;
+import org.staybolt.results.MachineResult;
 import org.staybolt.workspace.Machines;
 
 /** Rechecks a document in the background after each edit, and hands over only results that are still current. */

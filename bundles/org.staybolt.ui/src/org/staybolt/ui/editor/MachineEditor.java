@@ -4,39 +4,31 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.action.IAction;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.EditorPart;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Document;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Theme;
-import org.staybolt.workspace.Findings;
 import org.staybolt.workspace.Machines;
+import org.staybolt.workspace.ProblemMarkers;
 import org.staybolt.workspace.Recovery;
 
 /** The editor of a {@code .machine} file. The workbench calls {@code init} and {@code createPartControl} before all else. */
@@ -48,13 +40,11 @@ public final class MachineEditor extends EditorPart {
     /** Why the file cannot be shown; else empty. */
     private String trouble = "";
 
-    private Editing editing;
-    private Storage storage;
+    private EditorState editing;
+    private FileSynchroniser storage;
     private EditorPages pages;
     private EditorBar bar;
     private Banner banner;
-    private IAction undo;
-    private IAction redo;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) {
@@ -87,56 +77,20 @@ public final class MachineEditor extends EditorPart {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
         banner = new Banner(body);
         Document document = new Document(opened, Machines.checker());
-        storage = new Storage(
+        storage = new FileSynchroniser(
                 ((MachineInput) getEditorInput()).file(), opened, document, body, banner, this::stateChanged);
-        editing = new Editing(document, body, () -> Machines.location(file()), this::stateChanged);
+        editing = new EditorState(document, getSite(), body, () -> Machines.location(file()), this::stateChanged);
         bar = new EditorBar(top, editing, () -> getSite().getPage().saveEditor(this, false));
         pages = new EditorPages(body, editing);
-        undo = Actions.of("&Undo", editing::undo);
-        redo = Actions.of("&Redo", editing::redo);
-        activate();
+        getSite().setSelectionProvider(editing.published);
         document.onChange(edits -> stateChanged());
         stateChanged();
-    }
-
-    /** Editors of one kind share their action bars, so each sets its own handlers when it becomes active. */
-    void activate() {
-        IActionBars bars = getEditorSite().getActionBars();
-        bars.setGlobalActionHandler(ActionFactory.UNDO.getId(), undo);
-        bars.setGlobalActionHandler(ActionFactory.REDO.getId(), redo);
-        bars.setGlobalActionHandler(
-                ActionFactory.CUT.getId(), byFocus(Text::cut, Combo::cut, StyledText::cut, pages.commands::cut));
-        bars.setGlobalActionHandler(
-                ActionFactory.COPY.getId(), byFocus(Text::copy, Combo::copy, StyledText::copy, pages.commands::copy));
-        bars.setGlobalActionHandler(
-                ActionFactory.PASTE.getId(),
-                byFocus(Text::paste, Combo::paste, StyledText::paste, pages.commands::paste));
-        bars.updateActionBars();
-    }
-
-    private static IAction byFocus(
-            Consumer<Text> inText, Consumer<Combo> inCombo, Consumer<StyledText> inSource, Runnable inTree) {
-        return Actions.of("", () -> {
-            Control focus = Display.getCurrent().getFocusControl();
-            if (focus instanceof Text text) {
-                inText.accept(text);
-            } else if (focus instanceof Combo combo) {
-                inCombo.accept(combo);
-            } else if (focus instanceof StyledText source) {
-                inSource.accept(source);
-            } else if (focus instanceof org.eclipse.swt.widgets.Tree) {
-                inTree.run();
-            }
-        });
     }
 
     private void stateChanged() {
         if (pages != null) {
             bar.refresh(isDirty());
-            undo.setText("&Undo " + editing.document.undoLabel().orElse(""));
-            undo.setEnabled(editing.document.undoLabel().isPresent() || editing.isTyping());
-            redo.setText("&Redo " + editing.document.redoLabel().orElse(""));
-            redo.setEnabled(editing.document.redoLabel().isPresent());
+
             firePropertyChange(PROP_DIRTY);
         }
     }
@@ -146,11 +100,11 @@ public final class MachineEditor extends EditorPart {
         return pages != null;
     }
 
-    public Editing editing() {
+    public EditorState editing() {
         return editing;
     }
 
-    public PartCommands commands() {
+    PartCommands commands() {
         return pages.commands;
     }
 
@@ -168,11 +122,11 @@ public final class MachineEditor extends EditorPart {
         editing.commit();
         Optional<EObject> element = editing.document
                 .machine()
-                .map(machine -> Editing.nearest(machine, marker.getAttribute(Findings.PATH, "")));
+                .map(machine -> EditorState.nearest(machine, marker.getAttribute(ProblemMarkers.PATH, "")));
         if (element.isPresent()
                 && editing.document.content() instanceof Content.Model model
                 && model.file().flaws(element.get()).isEmpty()) {
-            pages.reveal(element.get(), marker.getAttribute(Findings.INPUT, ""));
+            pages.reveal(element.get(), marker.getAttribute(ProblemMarkers.INPUT, ""));
         } else {
             pages.showLine(marker.getAttribute(IMarker.LINE_NUMBER, 1));
         }
@@ -239,6 +193,13 @@ public final class MachineEditor extends EditorPart {
     }
 
     @Override
+    public <T> @Nullable T getAdapter(Class<T> adapter) {
+        return adapter == IUndoContext.class && isOpen()
+                ? adapter.cast(editing.document.undoContext())
+                : super.getAdapter(adapter);
+    }
+
+    @Override
     public void setFocus() {
         if (isOpen()) {
             pages.focus();
@@ -250,6 +211,7 @@ public final class MachineEditor extends EditorPart {
     public void dispose() {
         if (storage != null) {
             storage.updateCopy(false);
+            editing.document.close();
         }
         super.dispose();
     }

@@ -21,15 +21,15 @@ import org.staybolt.model.Part;
 /** Moves parts by dragging them in the tree: onto an assembly, or between two rows. */
 @NonNullByDefault({})
 final class PartDrop extends ViewerDropAdapter {
-    private final Editing editing;
+    private final EditorState editing;
     private List<EObject> dragged = List.of();
 
-    private PartDrop(TreeViewer viewer, Editing editing) {
+    private PartDrop(TreeViewer viewer, EditorState editing) {
         super(viewer);
         this.editing = editing;
     }
 
-    static void install(TreeViewer viewer, Editing editing, Supplier<List<EObject>> selected) {
+    static void install(TreeViewer viewer, EditorState editing, Supplier<List<EObject>> selected) {
         PartDrop drop = new PartDrop(viewer, editing);
         Transfer[] local = {LocalSelectionTransfer.getTransfer()};
         viewer.addDragSupport(DND.DROP_MOVE, local, new DragSourceAdapter() {

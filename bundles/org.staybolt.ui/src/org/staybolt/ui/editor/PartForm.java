@@ -17,8 +17,8 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
-import org.staybolt.drawing.Palette;
 import org.staybolt.editing.Designs;
+import org.staybolt.layout.Palette;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Outline;
 import org.staybolt.model.Part;
@@ -30,7 +30,7 @@ import org.staybolt.ui.widgets.Theme;
 
 /** The inputs of the selected element, built from its type. */
 final class PartForm {
-    private final Editing editing;
+    private final EditorState editing;
     private final ScrolledComposite scroller;
     private final List<FieldRow> fields = new ArrayList<>();
     private final List<ChildTable> tables = new ArrayList<>();
@@ -41,7 +41,7 @@ final class PartForm {
     /** The row of a table whose own children are shown below it. */
     private @Nullable EObject openRow;
 
-    PartForm(Composite parent, Editing editing) {
+    PartForm(Composite parent, EditorState editing) {
         this.editing = editing;
         scroller = Theme.onPaper(new ScrolledComposite(parent, SWT.V_SCROLL));
         scroller.setExpandHorizontal(true);

@@ -20,10 +20,8 @@ import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.checks.results.Verdict;
-import org.staybolt.drawing.Band;
 import org.staybolt.editing.Edit;
+import org.staybolt.layout.UtilisationBand;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelPackage;
@@ -31,11 +29,13 @@ import org.staybolt.model.Part;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.BarColumn;
-import org.staybolt.ui.widgets.Branches;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
 import org.staybolt.ui.widgets.Theme;
+import org.staybolt.ui.widgets.TreeContent;
 
 /** The tree of parts, each with its verdict and utilisation. An assembly shows those of its worst part. */
 final class PartTree {
@@ -44,20 +44,20 @@ final class PartTree {
 
     final TreeViewer viewer;
 
-    private final Editing editing;
+    private final EditorState editing;
     private boolean failingOnly;
     private boolean following;
     private @Nullable Machine shown;
     private Map<EObject, PartResult> drawn = Map.of();
 
-    PartTree(Composite parent, Editing editing) {
+    PartTree(Composite parent, EditorState editing) {
         this.editing = editing;
         Composite frame = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
         viewer = new TreeViewer(frame, SWT.MULTI | SWT.FULL_SELECTION);
         viewer.setUseHashlookup(true);
         Theme.onPaper(viewer.getTree()).setHeaderVisible(true);
-        viewer.setContentProvider(new Branches(
+        viewer.setContentProvider(new TreeContent(
                 this::children,
                 row -> Optional.ofNullable(row instanceof EObject element ? element.eContainer() : null)));
         ColumnViewerToolTipSupport.enableFor(viewer);
@@ -92,10 +92,11 @@ final class PartTree {
             if (!following && !selected().isEmpty()) {
                 editing.select(selected().get(0));
             }
+            editing.published.publish(selected());
         });
         PartDrop.install(viewer, editing, this::selected);
         editing.listen(frame, this::hear);
-        hear(Editing.News.STRUCTURE);
+        hear(EditorState.News.STRUCTURE);
     }
 
     /** Parts and materials have rows in the tree. Smaller children are edited in their owner's form. */
@@ -162,7 +163,7 @@ final class PartTree {
     private String tip(EObject element) {
         return (element instanceof UnknownPart ? "Unknown type" : Types.label(element.eClass()))
                 + result(element)
-                        .map(part -> ": " + Band.words(part)
+                        .map(part -> ": " + UtilisationBand.words(part)
                                 + part.worstPart()
                                         .map(worst -> "\n" + worst.name() + ": "
                                                 + worst.governing()
@@ -179,7 +180,7 @@ final class PartTree {
     void showFailingOnly(boolean only) {
         failingOnly = only;
         shown = null;
-        hear(Editing.News.STRUCTURE);
+        hear(EditorState.News.STRUCTURE);
     }
 
     private void restructure() {
@@ -202,14 +203,14 @@ final class PartTree {
         return edit instanceof Edit.Retype || edit instanceof Edit.Splice splice && !shows(splice.kind());
     }
 
-    private void hear(Editing.News news) {
+    private void hear(EditorState.News news) {
         following = true;
-        if (news == Editing.News.RESULTS && !failingOnly) {
+        if (news == EditorState.News.RESULTS && !failingOnly) {
             updateChanged();
-        } else if (news == Editing.News.STRUCTURE || news == Editing.News.RESULTS) {
+        } else if (news == EditorState.News.STRUCTURE || news == EditorState.News.RESULTS) {
             restructure();
         }
-        if (news == Editing.News.STRUCTURE || news == Editing.News.SELECTION) {
+        if (news == EditorState.News.STRUCTURE || news == EditorState.News.SELECTION) {
             editing.selection().filter(element -> !selected().contains(element)).ifPresent(element -> {
                 if (failingOnly) {
                     viewer.refresh();
@@ -218,6 +219,7 @@ final class PartTree {
             });
         }
         following = false;
+        editing.published.publish(selected());
     }
 
     /** Only rows whose marks change are touched, since a large machine has thousands. The bars are painted as they come. */

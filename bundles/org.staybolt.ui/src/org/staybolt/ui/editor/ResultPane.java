@@ -1,27 +1,28 @@
 package org.staybolt.ui.editor;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.staybolt.checks.results.PartResult;
-import org.staybolt.checks.results.Sketch;
-import org.staybolt.checks.results.Verdict;
-import org.staybolt.drawing.Drawing;
-import org.staybolt.drawing.Look;
-import org.staybolt.drawing.ResultPage;
+import org.staybolt.evaluation.Session;
+import org.staybolt.layout.Drawing;
+import org.staybolt.layout.DrawingStyle;
+import org.staybolt.layout.ResultPage;
 import org.staybolt.model.UnknownPart;
-import org.staybolt.report.Explanation;
-import org.staybolt.ui.widgets.Actions;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+import org.staybolt.results.Verdict;
+import org.staybolt.sketches.Sketch;
 import org.staybolt.ui.widgets.DrawingCanvas;
 import org.staybolt.ui.widgets.PageCanvas;
 import org.staybolt.ui.widgets.Theme;
 
 /** The selected part's results and working, under its sketch if that is wanted. */
 final class ResultPane {
-    private final Editing editing;
+    private final EditorState editing;
     private final SashForm sash;
     private final DrawingCanvas sketch;
     private final PageCanvas page;
@@ -29,7 +30,7 @@ final class ResultPane {
     private @Nullable EObject shown;
     private boolean dense;
 
-    ResultPane(Composite parent, Editing editing, boolean sketched) {
+    ResultPane(Composite parent, EditorState editing, boolean sketched) {
         this.editing = editing;
         this.sketched = sketched;
         sash = Theme.sash(parent, SWT.VERTICAL);
@@ -37,9 +38,9 @@ final class ResultPane {
         page = new PageCanvas(sash);
         sash.setWeights(40, 60);
         sash.setMaximizedControl(page.control());
-        Actions.contextMenu(page.control(), menu -> menu.add(Actions.of("&Copy as Text", this::copy)));
+        editing.menus.attach(page.control(), EditorMenus.RESULTS);
         editing.listen(sash, news -> {
-            if (news == Editing.News.RESULTS || news == Editing.News.SELECTION) {
+            if (news == EditorState.News.RESULTS || news == EditorState.News.SELECTION) {
                 refresh();
             }
         });
@@ -49,11 +50,6 @@ final class ResultPane {
         return editing.selection().flatMap(editing::resultOf);
     }
 
-    private void copy() {
-        result().ifPresent(part ->
-                PartCommands.putText(String.join("\n", Explanation.lines(part, editing.units(), false, true))));
-    }
-
     private void refresh() {
         Optional<PartResult> result = result();
         if (result.isEmpty()) {
@@ -61,27 +57,39 @@ final class ResultPane {
             sash.setMaximizedControl(page.control());
             return;
         }
-        EObject part = Editing.partOf(editing.selection().orElseThrow());
-        Look look = editing.look();
+        EObject part = EditorState.partOf(editing.selection().orElseThrow());
+        DrawingStyle look = editing.look();
         page.show((fonts, width) -> ResultPage.of(result.get(), look, fonts, width), part != shown);
         if (part != shown) {
             sketch.fit();
         }
         shown = part;
-        editing.session().filter(session -> sketched).ifPresent(session -> {
-            Sketch own = session.sketch(part);
-            boolean elevation = own.marks().isEmpty();
-            Drawing drawing = new Drawing(
-                    elevation ? session.elevation(part) : own, editing.results().values(), look, false);
-            if (!drawing.isEmpty() && drawing.isDense() != dense) {
-                dense = drawing.isDense();
-                sash.setWeights(dense ? 62 : 40, dense ? 38 : 60);
-            }
-            sketch.show(drawing, "", excuse(part));
-            // The room is kept while a size is being typed, so that the page does not jump.
-            sash.setMaximizedControl(
-                    drawing.isEmpty() && result.get().ownVerdict() != Verdict.INVALID ? page.control() : null);
-        });
+        editing.session().filter(session -> sketched).ifPresent(session -> showSketch(session, part, result.get()));
+    }
+
+    private void showSketch(Session session, EObject part, PartResult result) {
+        Sketch own = session.sketch(part);
+        boolean elevation = own.marks().isEmpty() && own.problems().isEmpty();
+        Drawing drawing = new Drawing(
+                elevation ? session.elevation(part) : own, editing.results().values(), editing.look(), false);
+        shareHeight(drawing);
+        List<Problem> problems = drawing.sketch().problems();
+        sketch.show(
+                drawing,
+                "",
+                problems.isEmpty() ? excuse(part) : "⚠ The sketch's provider failed; see the log in the workspace.");
+        // The room is kept while a size is being typed, so that the page does not jump.
+        sash.setMaximizedControl(
+                drawing.isEmpty() && problems.isEmpty() && result.ownVerdict() != Verdict.INVALID
+                        ? page.control()
+                        : null);
+    }
+
+    private void shareHeight(Drawing drawing) {
+        if (!drawing.isEmpty() && drawing.isDense() != dense) {
+            dense = drawing.isDense();
+            sash.setWeights(dense ? 62 : 40, dense ? 38 : 60);
+        }
     }
 
     private static String excuse(EObject part) {

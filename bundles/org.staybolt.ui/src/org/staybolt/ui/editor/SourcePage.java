@@ -16,9 +16,9 @@ import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.widgets.Composite;
-import org.staybolt.drawing.Band;
-import org.staybolt.drawing.Palette;
 import org.staybolt.editing.Content;
+import org.staybolt.layout.Palette;
+import org.staybolt.layout.UtilisationBand;
 import org.staybolt.ui.widgets.Theme;
 
 /** The XML, to read and to edit. An edit reaches the document after a short pause, as one step to undo. */
@@ -28,20 +28,20 @@ final class SourcePage {
 
     final StyledText text;
 
-    private final Editing editing;
+    private final EditorState editing;
     private final Runnable commit = this::commit;
     private final TreeMap<Integer, Integer> comments = new TreeMap<>();
     private boolean showing;
     private boolean pending;
 
-    SourcePage(Composite parent, Editing editing) {
+    SourcePage(Composite parent, EditorState editing) {
         this.editing = editing;
         text = Theme.onPaper(new StyledText(parent, SWT.V_SCROLL | SWT.H_SCROLL));
         text.setFont(JFaceResources.getTextFont());
         text.addLineStyleListener(this::style);
         text.addLineBackgroundListener(event -> {
             if (text.getLineAtOffset(event.lineOffset) + 1 == faultyLine()) {
-                event.lineBackground = Theme.colour(Theme.palette().of(Band.UNKNOWN));
+                event.lineBackground = Theme.colour(Theme.palette().of(UtilisationBand.UNKNOWN));
             }
         });
         text.addModifyListener(event -> {
@@ -54,7 +54,7 @@ final class SourcePage {
         });
         editing.onCommit(text, commit);
         editing.listen(text, news -> {
-            if (text.isVisible() && (news == Editing.News.TEXT || news == Editing.News.STRUCTURE)) {
+            if (text.isVisible() && (news == EditorState.News.TEXT || news == EditorState.News.STRUCTURE)) {
                 refresh();
             }
         });

@@ -11,19 +11,16 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
-import org.staybolt.checks.studies.Limit;
-import org.staybolt.checks.studies.Sizing;
-import org.staybolt.checks.studies.Variable;
 import org.staybolt.editing.Content;
+import org.staybolt.formats.text.SizingReport;
+import org.staybolt.formats.text.StudyWarnings;
 import org.staybolt.model.schema.Input;
-import org.staybolt.report.Caveats;
-import org.staybolt.report.SizingReport;
-import org.staybolt.ui.widgets.Actions;
-import org.staybolt.ui.widgets.Icons;
+import org.staybolt.studies.Limit;
+import org.staybolt.studies.Sizing;
+import org.staybolt.studies.Variable;
 import org.staybolt.ui.widgets.LongWork;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
@@ -37,10 +34,10 @@ final class Studies {
 
     private record Sized(Sizing sizing, List<String> texts) {}
 
-    private final Editing editing;
+    private final EditorState editing;
     private @Nullable Field field;
 
-    Studies(Editing editing) {
+    Studies(EditorState editing) {
         this.editing = editing;
     }
 
@@ -52,17 +49,8 @@ final class Studies {
     void equip(Text text, Supplier<Optional<Map.Entry<EObject, Input>>> target) {
         Runnable note = () -> target.get().ifPresent(now -> focused(now.getKey(), now.getValue()));
         text.addListener(SWT.FocusIn, event -> note.run());
-        Actions.contextMenu(text, menu -> {
-            note.run();
-            if (field != null) {
-                menu.add(Actions.of("Si&ze…", Icons.SIZE.image(), this::size));
-                menu.add(Actions.of("S&weep…", Icons.SWEEP.image(), this::sweep));
-                menu.add(new Separator());
-            }
-            menu.add(Actions.of("Cu&t", text::cut));
-            menu.add(Actions.of("&Copy", text::copy));
-            menu.add(Actions.of("&Paste", text::paste));
-        });
+        text.addListener(SWT.MenuDetect, event -> note.run());
+        editing.menus.attach(text, EditorMenus.FIELD);
     }
 
     private void study(String title, BiConsumer<Field, Variable> work) {
@@ -71,7 +59,7 @@ final class Studies {
         if (chosen != null
                 && editing.document.content() instanceof Content.Model model
                 && editing.selection()
-                        .filter(shown -> Editing.partOf(chosen.element()) == Editing.partOf(shown))
+                        .filter(shown -> EditorState.partOf(chosen.element()) == EditorState.partOf(shown))
                         .isPresent()) {
             work.accept(chosen, new Variable(Machines.checker(), model.file(), chosen.element(), chosen.input()));
         } else {
@@ -102,7 +90,7 @@ final class Studies {
         for (int i = 0; i < sizing.limits().size(); i++) {
             Limit limit = sizing.limits().get(i);
             lines.add("It must be " + SizingReport.bound(limit, sized.texts().get(i))
-                    + Caveats.withGaps(sizing.warnings()) + ", " + SizingReport.cause(limit) + ".");
+                    + StudyWarnings.withGaps(sizing.warnings()) + ", " + SizingReport.cause(limit) + ".");
         }
         String typed = Objects.toString(chosen.input().textOf(chosen.element()), "");
         lines.add(
@@ -111,7 +99,7 @@ final class Studies {
                         : "That is rounded to the safe side."
                                 + (typed.isEmpty() ? "" : " The field now holds " + typed + "."));
         lines.add(SizingReport.failingAnyway(sizing));
-        lines.add(Caveats.brief(sizing.warnings(), 7));
+        lines.add(StudyWarnings.brief(sizing.warnings(), 7));
         lines.removeIf(String::isEmpty);
         String[] buttons = Stream.concat(sized.texts().stream().map(text -> "Use " + text), Stream.of("Close"))
                 .toArray(String[]::new);

@@ -13,12 +13,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
-import org.staybolt.checks.studies.Sweep;
-import org.staybolt.checks.studies.Variable;
-import org.staybolt.drawing.Chart;
-import org.staybolt.drawing.Look;
-import org.staybolt.report.Caveats;
-import org.staybolt.report.SweepReport;
+import org.staybolt.formats.text.StudyWarnings;
+import org.staybolt.formats.text.SweepReport;
+import org.staybolt.layout.Chart;
+import org.staybolt.layout.DrawingStyle;
+import org.staybolt.studies.Sweep;
+import org.staybolt.studies.Variable;
 import org.staybolt.ui.widgets.GcSurface;
 import org.staybolt.ui.widgets.LongWork;
 import org.staybolt.ui.widgets.Theme;
@@ -33,7 +33,7 @@ final class SweepDialog extends Dialog {
     private final Variable variable;
     private final Unit unit;
     private final OptionalDouble present;
-    private final Look look;
+    private final DrawingStyle look;
     private Text from;
     private Text to;
     private Spinner steps;
@@ -41,7 +41,7 @@ final class SweepDialog extends Dialog {
     private Canvas canvas;
     private Sweep sweep;
 
-    SweepDialog(Shell parent, Variable variable, Unit unit, OptionalDouble present, Look look) {
+    SweepDialog(Shell parent, Variable variable, Unit unit, OptionalDouble present, DrawingStyle look) {
         super(parent);
         this.variable = variable;
         this.unit = unit;
@@ -119,7 +119,8 @@ final class SweepDialog extends Dialog {
                     sweep = result;
                     Theme.show(
                             message,
-                            (SweepReport.summary(result, unit) + "\n" + Caveats.brief(result.warnings(), 4)).strip(),
+                            (SweepReport.summary(result, unit) + "\n" + StudyWarnings.brief(result.warnings(), 4))
+                                    .strip(),
                             Theme.palette().ink());
                     message.getParent().layout();
                     canvas.redraw();

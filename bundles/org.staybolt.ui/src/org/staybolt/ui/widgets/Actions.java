@@ -6,6 +6,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.resource.ImageDescriptor;
+import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Rectangle;
@@ -14,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IWorkbenchPartSite;
 
 /** Makes menu items and tool buttons from functions. */
 public final class Actions {
@@ -52,13 +54,13 @@ public final class Actions {
         return Theme.onPaper(new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
     }
 
-    /** Gives a control a menu that is filled each time it opens. */
-    public static void contextMenu(Control control, Consumer<IMenuManager> filler) {
-        MenuManager menu = new MenuManager();
-        menu.setRemoveAllWhenShown(true);
-        menu.addMenuListener(filler::accept);
-        control.setMenu(menu.createContextMenu(control));
-        control.addDisposeListener(event -> menu.dispose());
+    /** A context menu that the extension point {@code org.eclipse.ui.menus} fills, at {@code popup:ID}. */
+    public static Menu contextMenu(IWorkbenchPartSite site, String id, Control owner, ISelectionProvider selection) {
+        MenuManager manager = new MenuManager();
+        Menu menu = manager.createContextMenu(owner);
+        site.registerContextMenu(id, manager, selection);
+        owner.addDisposeListener(event -> manager.dispose());
+        return menu;
     }
 
     /** Drops a menu down from a tool button. */

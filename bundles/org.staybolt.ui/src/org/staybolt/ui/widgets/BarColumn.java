@@ -8,8 +8,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.TreeItem;
-import org.staybolt.checks.results.CheckResult;
-import org.staybolt.drawing.Look;
+import org.staybolt.layout.DrawingStyle;
+import org.staybolt.results.CheckResult;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** Paints a check's utilisation as a bar in a cell. */
@@ -36,7 +36,7 @@ public final class BarColumn extends OwnerDrawLabelProvider {
         Rectangle cell = event.item instanceof TreeItem item
                 ? item.getBounds(event.index)
                 : ((TableItem) event.item).getBounds(event.index);
-        Look look = Theme.look(UnitSystem.SI);
+        DrawingStyle look = Theme.look(UnitSystem.SI);
         checks.apply(element)
                 .ifPresent(check -> look.bar(
                         new GcSurface(event.gc),

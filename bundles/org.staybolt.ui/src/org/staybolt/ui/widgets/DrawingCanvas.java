@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.staybolt.drawing.Drawing;
-import org.staybolt.drawing.Surface;
-import org.staybolt.drawing.Viewport;
+import org.staybolt.layout.Drawing;
+import org.staybolt.layout.Surface;
+import org.staybolt.layout.Viewport;
 
 /** Shows a drawing. The wheel and the keys + and − zoom, dragging moves it, and 0 fits it again. */
 public final class DrawingCanvas {

@@ -8,7 +8,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Control;
-import org.staybolt.drawing.Surface;
+import org.staybolt.layout.Surface;
 
 /** Paints with SWT. */
 public final class GcSurface implements Surface {

@@ -10,7 +10,7 @@ import java.util.function.BooleanSupplier;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.staybolt.editing.AtomicFile;
+import org.staybolt.model.file.AtomicFile;
 
 /** Does work off the thread of the display. If it lasts, a dialog shows its progress and lets it be cancelled. */
 public final class LongWork {

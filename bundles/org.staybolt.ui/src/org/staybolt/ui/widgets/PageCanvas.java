@@ -10,8 +10,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.staybolt.drawing.Page;
-import org.staybolt.drawing.Surface;
+import org.staybolt.layout.Page;
+import org.staybolt.layout.Surface;
 
 /** Shows a page, laid out anew for each width. A click on a check leads to its working. */
 public final class PageCanvas {

@@ -18,9 +18,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
-import org.staybolt.drawing.Look;
-import org.staybolt.drawing.Palette;
-import org.staybolt.drawing.Surface;
+import org.staybolt.layout.DrawingStyle;
+import org.staybolt.layout.Palette;
+import org.staybolt.layout.Surface;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** The colours and fonts of Staybolt's own painting. The theme is fixed for one run of the workbench. */
@@ -48,8 +48,8 @@ public final class Theme {
                 JFaceResources.getDialogFont().getFontData()[0].getHeight() * PIXELS_PER_POINT, false, false);
     }
 
-    public static Look look(UnitSystem units) {
-        return new Look(palette(), face(), units);
+    public static DrawingStyle look(UnitSystem units) {
+        return new DrawingStyle(palette(), face(), units);
     }
 
     /** Fonts are few, and live as long as the display. */

@@ -5,10 +5,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.staybolt.messages.Spelling;
 import org.staybolt.units.quantity.Numbers;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
-import org.staybolt.units.quantity.Spelling;
+import org.staybolt.units.quantity.QuantityMessage;
 
 /** The functions that an expression may call. */
 public enum Builtin {
@@ -37,7 +38,7 @@ public enum Builtin {
             }
         }
         List<String> ids = Arrays.stream(values()).map(Builtin::id).toList();
-        throw new QuantityException("unknown function '" + id + "'" + Spelling.hint(id, ids));
+        throw new QuantityException(QuantityMessage.UNKNOWN_FUNCTION.with(id, Spelling.hint(id, ids)));
     }
 
     public String id() {
@@ -84,12 +85,13 @@ public enum Builtin {
 
     private Quantity plain(Quantity argument, DoubleUnaryOperator function) {
         if (!argument.dimension().isNone()) {
-            throw new QuantityException(id() + " takes a plain number or an angle, not "
-                    + argument.dimension().noun());
+            throw new QuantityException(QuantityMessage.FUNCTION_NEEDS_NUMBER.with(
+                    id(), argument.dimension().noun()));
         }
         double result = function.applyAsDouble(argument.value());
         if (!Double.isFinite(result)) {
-            throw new QuantityException(id() + "(" + Numbers.round(argument.value(), 6) + ") has no finite value");
+            throw new QuantityException(
+                    QuantityMessage.FUNCTION_UNDEFINED.with(id(), Numbers.round(argument.value(), 6)));
         }
         return Quantity.of(result);
     }

@@ -4,6 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.QuantityMessage;
 
 /** A place in the text of an expression. */
 final class Cursor {
@@ -67,7 +68,7 @@ final class Cursor {
 
     QuantityException expected(String what) {
         String found = atEnd() ? "the end" : "'" + text.substring(at, Math.min(text.length(), at + 20)) + "'";
-        return new QuantityException("expected " + what + " but found " + found);
+        return new QuantityException(QuantityMessage.SYNTAX.with(what, found));
     }
 
     /** Passes the word that starts right here; empty if none does. */

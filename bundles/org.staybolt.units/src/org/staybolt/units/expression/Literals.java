@@ -10,6 +10,7 @@ import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.Gauges;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.QuantityMessage;
 import org.staybolt.units.quantity.Temperatures;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitReader;
@@ -52,8 +53,7 @@ final class Literals {
         Quantity quantity = unit == null ? Quantity.of(number) : withSmallerUnits(unit.times(number), unit);
         String text = cursor.text.substring(start, cursor.at).strip();
         if (unit != null && cursor.peek() == '^') {
-            throw new QuantityException("a power after '" + text
-                    + "' is ambiguous: write it as in 2 cm2 for the unit, or (2 cm)^2 for the whole");
+            throw new QuantityException(QuantityMessage.AMBIGUOUS_POWER.with(text));
         }
         if (absolute && unit != null) {
             quantity = gauge(quantity, unit, text);
@@ -86,7 +86,7 @@ final class Literals {
             throw Gauges.unnamed(number);
         }
         if (text.startsWith("00")) {
-            throw new QuantityException("a gauge of several noughts is not known; write the thickness itself");
+            throw new QuantityException(QuantityMessage.GAUGE_WITH_NOUGHTS.with());
         }
         Unit inch = Units.parse("in");
         Quantity thickness = inch.times(Gauges.inches(number, initial.equalsIgnoreCase("b")));
@@ -105,8 +105,7 @@ final class Literals {
         double number = new Numerals(cursor, inCall).read();
         Unit smaller = unit();
         if (smaller == null || !smaller.dimension().equals(unit.dimension()) || smaller.size() >= unit.size()) {
-            throw new QuantityException(
-                    "a number after an amount must be in a smaller unit, as with the inches in 12 ft 8 in");
+            throw new QuantityException(QuantityMessage.SECOND_UNIT_NOT_SMALLER.with());
         }
         return withSmallerUnits(first.plus(smaller.times(number)), smaller);
     }
@@ -121,8 +120,7 @@ final class Literals {
                 return;
             }
             if (marked || tight) {
-                throw new QuantityException(
-                        "a hyphen after feet is ambiguous: write 6 ft 6 in for the sum, or 6 ft - 6 in for the difference");
+                throw new QuantityException(QuantityMessage.AMBIGUOUS_HYPHEN.with());
             }
         }
         cursor.at = start;
@@ -188,7 +186,7 @@ final class Literals {
         boolean byWeight =
                 amount.dimension().times(Dimension.of(Measure.ACCELERATION)).equals(pressure);
         if (!byWeight && !amount.dimension().equals(pressure)) {
-            throw new QuantityException("only a pressure can be absolute");
+            throw new QuantityException(QuantityMessage.ABSOLUTE_NOT_PRESSURE.with());
         }
         Unit shown = new Unit(unit.symbol(), unit.size() * (byWeight ? Units.GRAVITY : 1), pressure);
         // By definition 1 ata is 0 atü, and so it is with Burg's atmosphere. Other units count from the standard one.

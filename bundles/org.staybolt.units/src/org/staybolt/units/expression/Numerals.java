@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.QuantityMessage;
 
 /** Reads a number, in the spellings of drawings, workshops and spreadsheets. */
 final class Numerals {
@@ -98,9 +99,10 @@ final class Numerals {
             return isOneNumber(joint, fraction.group());
         }
         if ("-".equals(joint) && cursor.text.strip().equals(fraction.group())) {
-            throw new QuantityException("'" + fraction.group() + "' is ambiguous: write "
-                    + fraction.group().replace('-', ' ') + " for a mixed number, or "
-                    + fraction.group().replace("-", " - ") + " for a difference");
+            throw new QuantityException(QuantityMessage.AMBIGUOUS_MIXED_NUMBER.with(
+                    fraction.group(),
+                    fraction.group().replace('-', ' '),
+                    fraction.group().replace("-", " - ")));
         }
         return joint != null && joint.isBlank();
     }
@@ -116,8 +118,8 @@ final class Numerals {
             return true;
         }
         if (before().endsWith("/")) {
-            throw new QuantityException("dividing by " + cursor.text.substring(start, cursor.at)
-                    + " is ambiguous: put brackets round the divisor");
+            throw new QuantityException(
+                    QuantityMessage.AMBIGUOUS_DIVISOR.with(cursor.text.substring(start, cursor.at)));
         }
         return !before().endsWith("^") && !(hyphen && before().endsWith("*"));
     }
@@ -127,8 +129,7 @@ final class Numerals {
                 .over(Quantity.of(Double.parseDouble(denominator)))
                 .value();
         if (whole != null && fraction >= 1) {
-            throw new QuantityException("in a mixed number the fraction must be less than 1, and " + numerator + "/"
-                    + denominator + " is not");
+            throw new QuantityException(QuantityMessage.IMPROPER_FRACTION.with(numerator, denominator));
         }
         return whole == null ? fraction : Double.parseDouble(whole) + fraction;
     }
@@ -150,12 +151,10 @@ final class Numerals {
     private double withComma(String digits) {
         String pointed = digits.replace(',', '.');
         if (THOUSANDS.matcher(digits).matches()) {
-            throw new QuantityException(
-                    "'" + digits + "' is ambiguous: write " + digits.replace(",", "") + " or " + pointed);
+            throw new QuantityException(QuantityMessage.AMBIGUOUS_COMMA.with(digits, digits.replace(",", ""), pointed));
         }
         if (inCall) {
-            throw new QuantityException("'" + digits + "' is ambiguous inside a function: write " + pointed
-                    + " for one number, or put a space after the comma for two");
+            throw new QuantityException(QuantityMessage.AMBIGUOUS_ARGUMENTS.with(digits, pointed));
         }
         return Double.parseDouble(pointed);
     }
@@ -167,7 +166,7 @@ final class Numerals {
             return number;
         }
         if (before().endsWith("/") || before().endsWith("^")) {
-            throw new QuantityException("a power of ten is ambiguous here: write it as in 2.1e6");
+            throw new QuantityException(QuantityMessage.AMBIGUOUS_EXPONENT.with());
         }
         String exponent = power.group(1) == null
                 ? Normalizer.normalize(power.group(2), Normalizer.Form.NFKD).replace('−', '-')

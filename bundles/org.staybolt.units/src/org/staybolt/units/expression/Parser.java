@@ -13,6 +13,7 @@ import org.staybolt.units.expression.Expression.Negation;
 import org.staybolt.units.expression.Expression.Operator;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.QuantityMessage;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** Recursive descent. Powers bind tightest and from the right, then signs, then products, then sums. */
@@ -33,7 +34,7 @@ final class Parser {
 
     Parser(String typed, @Nullable UnitSystem system) {
         if (typed.length() > LONGEST) {
-            throw new QuantityException("an expression may have at most " + LONGEST + " characters");
+            throw new QuantityException(QuantityMessage.EXPRESSION_TOO_LONG.with(LONGEST));
         }
         this.typed = typed;
         this.system = system;
@@ -42,19 +43,17 @@ final class Parser {
 
     Expression parse() {
         if (cursor.atEnd()) {
-            throw new QuantityException("it is empty");
+            throw new QuantityException(QuantityMessage.EMPTY_INPUT.with());
         }
         Expression whole = sum();
         if (!cursor.atEnd()) {
             throw cursor.expected("an operator or the end");
         }
         if (absolute && !(whole instanceof Literal)) {
-            throw new QuantityException(
-                    "an absolute pressure is ambiguous in a sum or product: give it alone, as a parameter, which is then gauge");
+            throw new QuantityException(QuantityMessage.ABSOLUTE_PRESSURE_IN_ARITHMETIC.with());
         }
         if (degrees && !(whole instanceof Literal)) {
-            throw new QuantityException(
-                    "degrees of temperature are ambiguous in a sum or product: give the temperature alone, and a difference in K");
+            throw new QuantityException(QuantityMessage.TEMPERATURE_IN_ARITHMETIC.with());
         }
         return whole;
     }
@@ -87,10 +86,10 @@ final class Parser {
 
     private Expression signed() {
         if (++depth > DEEPEST) {
-            throw new QuantityException("the expression is nested more than " + DEEPEST + " deep");
+            throw new QuantityException(QuantityMessage.EXPRESSION_TOO_DEEP.with(DEEPEST));
         }
         if (++terms > MOST_TERMS) {
-            throw new QuantityException("the expression has more than " + MOST_TERMS + " terms");
+            throw new QuantityException(QuantityMessage.TOO_MANY_TERMS.with(MOST_TERMS));
         }
         Expression result;
         if (cursor.take('-')) {
@@ -173,7 +172,7 @@ final class Parser {
         close();
         calls--;
         if (arguments.size() > 1 && !function.takesMany()) {
-            throw new QuantityException(function.id() + " takes one argument, not " + arguments.size());
+            throw new QuantityException(QuantityMessage.TOO_MANY_ARGUMENTS.with(function.id(), arguments.size()));
         }
         return new Call(function, List.copyOf(arguments));
     }

@@ -46,7 +46,7 @@ public record Dimension(int mass, int length, int time, int temperature) {
     private static Dimension bounded(int mass, int length, int time, int temperature) {
         if (Math.max(Math.max(Math.abs(mass), Math.abs(length)), Math.max(Math.abs(time), Math.abs(temperature)))
                 > LARGEST) {
-            throw new QuantityException("the power of a unit is too large");
+            throw new QuantityException(QuantityMessage.UNIT_POWER_TOO_LARGE.with());
         }
         return new Dimension(mass, length, time, temperature);
     }
@@ -64,7 +64,7 @@ public record Dimension(int mass, int length, int time, int temperature) {
     private int scale(int sixtieths, double exponent) {
         double scaled = sixtieths * exponent;
         if (Math.abs(scaled - Math.rint(scaled)) > 1e-9 || Math.abs(scaled) > LARGEST) {
-            throw new QuantityException("cannot raise " + noun() + " to the power " + Numbers.round(exponent, 6));
+            throw new QuantityException(QuantityMessage.FRACTIONAL_DIMENSION.with(noun(), Numbers.round(exponent, 6)));
         }
         return (int) Math.rint(scaled);
     }

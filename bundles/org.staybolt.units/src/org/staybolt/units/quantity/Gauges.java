@@ -19,18 +19,17 @@ public final class Gauges {
     /** @throws QuantityException if the gauge has no such number */
     public static double inches(double number, boolean birmingham) {
         if (number != Math.rint(number) || number >= STANDARD.length) {
-            throw new QuantityException("a gauge is a whole number from 0 to " + (STANDARD.length - 1));
+            throw new QuantityException(QuantityMessage.UNKNOWN_GAUGE.with((STANDARD.length - 1)));
         }
         return (birmingham ? BIRMINGHAM : STANDARD)[(int) number];
     }
 
     /** The error for a number that does not say which gauge it is of. */
     public static QuantityException unnamed(double number) {
-        return new QuantityException(
-                "the gauge is ambiguous: write %1$s swg (%2$s in) or %1$s BWG (%3$s in), or the thickness itself"
-                        .formatted(
-                                Numbers.round(number, 6),
-                                Numbers.round(inches(number, false), 4),
-                                Numbers.round(inches(number, true), 4)));
+        return new QuantityException(QuantityMessage.AMBIGUOUS_GAUGE.with(
+                Numbers.round(number, 6),
+                Numbers.round(inches(number, false), 4),
+                Numbers.round(number, 6),
+                Numbers.round(inches(number, true), 4)));
     }
 }

@@ -4,7 +4,7 @@ package org.staybolt.units.quantity;
 public record Quantity(double value, Dimension dimension) {
     public Quantity(double value, Dimension dimension) {
         if (!Double.isFinite(value)) {
-            throw new QuantityException("the result is too large to be a number");
+            throw new QuantityException(QuantityMessage.OVERFLOW.with());
         }
         // Adding zero turns a negative zero into the ordinary one.
         this.value = value + 0.0;
@@ -31,20 +31,20 @@ public record Quantity(double value, Dimension dimension) {
 
     public Quantity over(Quantity other) {
         if (other.value == 0) {
-            throw new QuantityException("division by zero");
+            throw new QuantityException(QuantityMessage.DIVISION_BY_ZERO.with());
         }
         return new Quantity(value / other.value, dimension.over(other.dimension));
     }
 
     public Quantity power(Quantity exponent) {
         if (!exponent.dimension.isNone()) {
-            throw new QuantityException("an exponent must be a plain number, not " + exponent.dimension.noun());
+            throw new QuantityException(QuantityMessage.EXPONENT_NEEDS_NUMBER.with(exponent.dimension.noun()));
         }
         if (value < 0 && exponent.value != Math.rint(exponent.value)) {
-            throw new QuantityException("cannot take a root of a negative number");
+            throw new QuantityException(QuantityMessage.NEGATIVE_ROOT.with());
         }
         if (value == 0 && exponent.value < 0) {
-            throw new QuantityException("division by zero");
+            throw new QuantityException(QuantityMessage.DIVISION_BY_ZERO.with());
         }
         return new Quantity(Math.pow(value, exponent.value), dimension.power(exponent.value));
     }
@@ -57,7 +57,8 @@ public record Quantity(double value, Dimension dimension) {
     /** Throws unless both have one dimension; the verb says what was to be done with them. */
     public void requireLike(Quantity other, String verb) {
         if (!dimension.equals(other.dimension)) {
-            throw new QuantityException("cannot " + verb + " " + dimension.noun() + " and " + other.dimension.noun());
+            throw new QuantityException(
+                    QuantityMessage.UNLIKE_DIMENSIONS.with(verb, dimension.noun(), other.dimension.noun()));
         }
     }
 }

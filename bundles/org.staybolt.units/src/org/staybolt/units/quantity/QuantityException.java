@@ -1,10 +1,23 @@
 package org.staybolt.units.quantity;
 
-/** Text that is no quantity, or a sum that has no meaning. The message is for the user and names the cause. */
+import org.staybolt.messages.Message;
+
+/** Text that is no quantity, or arithmetic that has no meaning. */
 public final class QuantityException extends RuntimeException {
     private static final long serialVersionUID = 1L;
+    private final transient Message message;
 
-    public QuantityException(String message) {
-        super(message, null, false, false);
+    public QuantityException(Message message) {
+        super(null, null, false, false);
+        this.message = message;
+    }
+
+    public Message message() {
+        return message;
+    }
+
+    @Override
+    public String getMessage() {
+        return message.toString();
     }
 }

@@ -84,7 +84,7 @@ public final class UnitReader {
             whole = longer;
         }
         if (whole != null && whole.symbol().equals("s^-1")) {
-            throw Doubts.ambiguous("s^-1", "rev/s or rad/s");
+            throw AmbiguousUnits.ambiguous("s^-1", "rev/s or rad/s");
         }
         return whole;
     }
@@ -136,7 +136,7 @@ public final class UnitReader {
         String word = factor.group(3).replace(' ', '_');
         Unit unit = Units.named(word);
         if (unit == null && (anyCase || word.length() > 1)) {
-            Unit settled = Doubts.settle(word, system);
+            Unit settled = AmbiguousUnits.settle(word, system);
             unit = settled == null ? Units.inAnyCase(word) : settled;
             folded = true;
         }

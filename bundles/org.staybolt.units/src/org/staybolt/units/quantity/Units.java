@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.messages.Spelling;
 import org.staybolt.units.Measure;
 
 /** The table of units. */
@@ -185,7 +186,7 @@ public final class Units {
 
     /** The error for a word that stands where a unit should. */
     public static QuantityException unknown(String word) {
-        return new QuantityException("unknown unit '" + word + "'"
-                + Spelling.hint(word.replaceAll("[\\d²³⁴]+$", ""), new TreeSet<>(ALIASES.keySet())));
+        return new QuantityException(QuantityMessage.UNKNOWN_UNIT.with(
+                word, Spelling.hint(word.replaceAll("[\\d²³⁴]+$", ""), new TreeSet<>(ALIASES.keySet()))));
     }
 }

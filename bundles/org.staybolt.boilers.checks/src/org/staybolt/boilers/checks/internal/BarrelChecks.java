@@ -1,9 +1,9 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.books.Authors.BURG;
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
 import static org.staybolt.checks.AuthorUnits.VIENNESE;
-import static org.staybolt.checks.Basis.BURG;
-import static org.staybolt.checks.Basis.REDTENBACHER;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.PRESSURE;

@@ -11,6 +11,7 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.Steam;
@@ -26,9 +27,11 @@ public final class BoilerChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.plays(Role.UNDER_PRESSURE);
         sheet.elevation(BoilerElevation::boiler);
         sheet.duty(Duty.PRESSURE);
         sheet.step("Pressure of the steam", PRESSURE)
+                .sharedAs("steamPressure")
                 .when(boiler -> boiler.has("pressure"), "p = pressure")
                 .largest("p = pressure", BoilerChecks::pressed);
         sheet.value("steamTemperature", "Temperature of its steam", TEMPERATURE)
@@ -51,7 +54,7 @@ public final class BoilerChecks implements CheckProvider {
     /** For a boiler that leaves the pressure to its parts. */
     private static List<Subject> pressed(Subject boiler) {
         return boiler.inside(ModelPackage.Literals.PART).stream()
-                .filter(part -> part.defines("pressure") && part.isTyped("pressure"))
+                .filter(part -> part.plays(Role.UNDER_PRESSURE) && part.isTyped("pressure"))
                 .toList();
     }
 }

@@ -1,6 +1,6 @@
 package org.staybolt.boilers.checks.internal;
 
-import static org.staybolt.checks.Basis.REDTENBACHER;
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MOMENT;

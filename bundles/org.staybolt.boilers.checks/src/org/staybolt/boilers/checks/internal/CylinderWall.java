@@ -43,7 +43,9 @@ final class CylinderWall {
         sheet.value("hoopStressOutside", "Hoop stress at the outside", STRESS)
                 .from(LAME)
                 .is("σ_o = σ_x + (σ - σ_x) * (r / R)^2");
-        sheet.step("Load on a ring seam over that on a lengthwise one", NUMBER).is("c_ring = 1 / 2");
+        sheet.step("Load on a ring seam over that on a lengthwise one", NUMBER)
+                .sharedAs("ringSeamShare")
+                .is("c_ring = 1 / 2");
     }
 
     private static void capacity(Sheet sheet) {
@@ -55,7 +57,7 @@ final class CylinderWall {
                 .absentWhen(hopeless, ShellChecks.NO_THICKNESS)
                 .when(ShellChecks.IN_FLUID, "δ_L = r * (sqrt((σ_a + p) / (σ_a + 2 * q - p)) - 1)")
                 .is("δ_L = r * (sqrt((σ_a + p) / (σ_a - p)) - 1)");
-        sheet.warn(hopeless, ShellChecks.NO_THICKNESS);
+        sheet.warn("no-thickness-suffices", hopeless, ShellChecks.NO_THICKNESS);
         sheet.value("allowablePressure", "Highest pressure, with its seams", PRESSURE)
                 .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_a = (σ_w * (R^2 - r^2) + 2 * q * R^2) / (R^2 + r^2)")

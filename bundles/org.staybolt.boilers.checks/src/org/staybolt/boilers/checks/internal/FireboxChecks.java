@@ -11,6 +11,7 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -34,6 +35,7 @@ public final class FireboxChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.plays(Role.UNDER_PRESSURE);
         sheet.sketch(FireboxSketches::plan);
         sheet.elevation(BoilerElevation::firebox);
         sheet.letters("L = innerLength, B = innerWidth, L_1 = outerLength, B_1 = outerWidth, p = pressure");

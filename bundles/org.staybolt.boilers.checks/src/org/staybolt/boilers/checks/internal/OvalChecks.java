@@ -1,6 +1,6 @@
 package org.staybolt.boilers.checks.internal;
 
-import static org.staybolt.checks.Basis.REDTENBACHER;
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.AREA;
 import static org.staybolt.units.Measure.FORCE;
@@ -93,10 +93,12 @@ public final class OvalChecks implements CheckProvider {
         sheet.check("plate-stress", "Bending and pull in the plate", BAR).holds("σ <= σ_a");
         sheet.check("tie-stress", "Pull in the ties", BAR).when(TIED).holds("σ_z <= σ_az");
         sheet.warn(
+                "large-deflection",
                 oval -> oval.number("a") > 1.001 * oval.number("b")
                         && oval.number("Δh") - oval.number("Δw") > 0.2 * (oval.number("a") - oval.number("b")),
                 "the growth is too large for linear theory: the shell would lose over a tenth of its ovality, and its true stress and growth are less than shown");
         sheet.warn(
+                "thick-curved-plate",
                 oval -> oval.number("δ") * 5 * oval.number("a") > Math.pow(oval.number("b"), 2),
                 "the plate is thick for the bend at the sides, where the inside carries more than a thin bar's theory gives");
         sheet.note(

@@ -63,6 +63,7 @@ public final class PipeChecks implements CheckProvider {
                         "the rule leaves the pressure out, and is for pipes that are proved at 10 atmospheres")
                 .holds("δ_A <= δ");
         sheet.warn(
+                "stress-across-grain",
                 WOODEN,
                 "the hoop stress runs across the grain, where wood is far weaker; the material's allowableStress must be for that");
     }

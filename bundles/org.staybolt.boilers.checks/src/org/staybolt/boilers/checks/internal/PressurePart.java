@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.Steam;
@@ -20,10 +21,12 @@ final class PressurePart {
     /** @param materials the part's inputs that name one */
     static void define(Sheet sheet, String... materials) {
         sheet.duty(Duty.PRESSURE);
+        sheet.plays(Role.UNDER_PRESSURE);
         sheet.gap(
                 "pressure",
                 part -> part.enclosing(BoilersPackage.Literals.BOILER)
-                        .filter(boiler -> boiler.has("p") && boiler.number("p") > 1.01 * highestPressure(part))
+                        .filter(boiler -> boiler.has("steamPressure")
+                                && boiler.number("steamPressure") > 1.01 * highestPressure(part))
                         .isPresent(),
                 "it is checked at less than its boiler's pressure; if the boiler's steam or water touches it, give that as its pressure, or as its outsidePressure if it is a flue");
         heat(sheet, Optional::of, materials);
@@ -46,7 +49,9 @@ final class PressurePart {
     private static double highestPressure(Subject part) {
         return Math.max(
                 part.number("pressure"),
-                part.defines("outsidePressure") && part.has("outsidePressure") ? part.number("outsidePressure") : 0);
+                part.isA(BoilersPackage.Literals.SHELL) && part.has("outsidePressure")
+                        ? part.number("outsidePressure")
+                        : 0);
     }
 
     private static boolean mayBeHotter(Subject part) {

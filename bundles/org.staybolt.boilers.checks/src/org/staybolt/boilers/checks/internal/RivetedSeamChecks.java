@@ -1,6 +1,6 @@
 package org.staybolt.boilers.checks.internal;
 
-import static org.staybolt.checks.Basis.REDTENBACHER;
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.AREA;
 import static org.staybolt.units.Measure.LENGTH;
@@ -54,6 +54,7 @@ public final class RivetedSeamChecks implements CheckProvider {
 
     private static void sections(Sheet sheet) {
         sheet.step("Plate between two holes", AREA)
+                .sharedAs("netArea")
                 .refuseWhen(
                         seam -> seam.number("e") <= seam.number("d"),
                         "pitch",
@@ -79,6 +80,7 @@ public final class RivetedSeamChecks implements CheckProvider {
                 .when(isLess("τ_ps", "τ_p"), "τ_a = τ_ps")
                 .is("τ_a = τ_p");
         sheet.warn(
+                "seam-stronger-than-shell",
                 better.and(seam -> seam.isTyped("material")),
                 "its material is stronger than its shell's, so the shell's is taken for the plate; if the rivets are meant, give rivetMaterial");
         // American rules for old boilers crush steel plate at 95 000 psi and tear it at 55 000.
@@ -107,15 +109,17 @@ public final class RivetedSeamChecks implements CheckProvider {
 
     private static void shell(Sheet sheet) {
         sheet.link("shell", seam -> seam.enclosing(BoilersPackage.Literals.SHELL));
-        sheet.letters("σ = shell.σ_max, δ_s = shell.thickness, c = shell.c_ring");
+        sheet.letters("σ = shell.largestHoopStress, δ_s = shell.thickness, c = shell.ringSeamShare");
         Predicate<Subject> ring = seam -> seam.is("direction", "ring");
         sheet.fallback("force").when(ring, "F = c * σ * δ_s").is("F = σ * δ_s");
         sheet.value("allowableForce", "Pull per length that it may carry", LINE_FORCE)
                 .is("F_a = min(η * σ_a * δ, σ_l * A_b / e)");
         sheet.step("Hoop stress in the shell that fills this seam", STRESS)
+                .sharedAs("fillingHoopStress")
                 .when(ring, "σ_s = F_a / (c * δ_s)")
                 .is("σ_s = F_a / δ_s");
         sheet.warn(
+                "seam-thicker-than-shell",
                 seam -> seam.number("δ") > THICKER * seam.number("δ_s"),
                 "it is much thicker than its shell, and passes only if the shell's plate really is that thick at the holes");
         sheet.gap(

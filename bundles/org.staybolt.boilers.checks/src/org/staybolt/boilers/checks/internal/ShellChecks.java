@@ -15,6 +15,7 @@ import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -89,15 +90,17 @@ public final class ShellChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.plays(Role.SHELL);
         sheet.letters("δ = thickness, p = pressure, q = outsidePressure, σ = hoopStress, σ_o = hoopStressOutside,"
                 + " σ_a = material.allowableStress, p_c = collapsePressure");
         PressurePart.define(sheet, "material");
         surroundings(sheet);
-        sheet.step("Hoop stress at which the weakest seam is full", STRESS).smallest("σ_s = σ_s", SEAMS);
+        sheet.step("Hoop stress at which the weakest seam is full", STRESS).smallest("σ_s = fillingHoopStress", SEAMS);
         sheet.value("stressLimit", "Hoop stress that the shell may carry", STRESS)
                 .when(RIVETED, "σ_w = min(σ_a, σ_s)")
                 .is("σ_w = σ_a");
         sheet.step("Largest hoop stress in the wall", STRESS)
+                .sharedAs("largestHoopStress")
                 .when(IN_FLUID, "σ_max = max(abs(σ), abs(σ_o))")
                 .is("σ_max = σ");
 
@@ -112,7 +115,9 @@ public final class ShellChecks implements CheckProvider {
                 .holds("Δp <= p_c");
         sheet.step("Pressure at which it is taken to collapse", PRESSURE).is("p_k = 4 * p_c");
         sheet.warn(
-                SQUEEZED, "the collapse check holds for a truly round shell; a dent or an oval form can lower it far");
+                "collapse-assumes-round",
+                SQUEEZED,
+                "the collapse check holds for a truly round shell; a dent or an oval form can lower it far");
         sheet.note(RIVETED, "thicknessLame is for the solid plate; the seams need more.");
 
         sheet.value("equivalentStress", "Tresca's stress at the bore", STRESS)
@@ -129,6 +134,7 @@ public final class ShellChecks implements CheckProvider {
                 .failsAt("R_e", Failure.YIELD)
                 .holds("σ_e <= R_e");
         sheet.warn(
+                "thick-wall",
                 shell -> shell.number("σ") <= shell.number("σ_w")
                         && shell.number("σ_e") > 1.1 * shell.number("σ_w")
                         && !shell.is("material", "castIron"),
@@ -154,7 +160,7 @@ public final class ShellChecks implements CheckProvider {
 
     private static double pressureAround(Subject part) {
         return part.enclosing(ModelPackage.Literals.PART)
-                .map(around -> around.defines("pressure") && around.has("pressure")
+                .map(around -> around.plays(Role.UNDER_PRESSURE) && around.has("pressure")
                         ? around.number("pressure")
                         : pressureAround(around))
                 .orElse(0.0);

@@ -1,8 +1,8 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.books.Authors.BURG;
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.VIENNESE;
-import static org.staybolt.checks.Basis.BURG;
-import static org.staybolt.checks.Basis.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -53,7 +53,9 @@ public final class SphereChecks implements CheckProvider {
         sheet.value("hoopStressOutside", "Hoop stress at the outside", STRESS)
                 .from(LAME)
                 .is("σ_o = σ_0 + (σ - σ_0) * (r / R)^3");
-        sheet.step("A sphere loads its seams alike in all directions", NUMBER).is("c_ring = 1");
+        sheet.step("A sphere loads its seams alike in all directions", NUMBER)
+                .sharedAs("ringSeamShare")
+                .is("c_ring = 1");
     }
 
     private static void capacity(Sheet sheet) {
@@ -65,7 +67,7 @@ public final class SphereChecks implements CheckProvider {
                 .absentWhen(hopeless, ShellChecks.NO_THICKNESS)
                 .when(ShellChecks.IN_FLUID, "δ_L = r * (cbrt(2 * (σ_a + p) / (2 * σ_a + 3 * q - p)) - 1)")
                 .is("δ_L = r * (cbrt(2 * (σ_a + p) / (2 * σ_a - p)) - 1)");
-        sheet.warn(hopeless, ShellChecks.NO_THICKNESS);
+        sheet.warn("no-thickness-suffices", hopeless, ShellChecks.NO_THICKNESS);
         sheet.value("allowablePressure", "Highest pressure, with its seams", PRESSURE)
                 .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_a = (2 * σ_w * (R^3 - r^3) + 3 * q * R^3) / (2 * r^3 + R^3)")

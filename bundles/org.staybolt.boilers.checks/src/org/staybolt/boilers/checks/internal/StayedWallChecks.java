@@ -1,7 +1,7 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
-import static org.staybolt.checks.Basis.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.AREA;
 import static org.staybolt.units.Measure.LENGTH;
@@ -88,9 +88,11 @@ public final class StayedWallChecks implements CheckProvider {
                 .when(wall -> wall.has("membraneForce"), "S = membraneForce")
                 .is("S = 0 N/m");
         sheet.warn(
+                "wall-not-named",
                 UNPLACED,
                 "it is checked as the worst wall that it could be: say which wall of the firebox it is (wall=\"inner\", \"side\", \"outer\" or \"crown\")");
         sheet.warn(
+                "roof-not-named",
                 wall -> !wall.isTyped("membraneForce")
                         && FIREBOX.apply(wall)
                                 .filter(box -> !box.has("roof") && !FireboxChecks.BARRED.test(box))

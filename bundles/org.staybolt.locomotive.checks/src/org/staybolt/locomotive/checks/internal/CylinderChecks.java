@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
@@ -31,6 +32,7 @@ public final class CylinderChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.plays(Role.UNDER_PRESSURE);
         sheet.sketch(LocomotiveSketches::cylinder);
         sheet.elevation(LocomotiveSketches::cylinderInFront);
         sheet.letters("D = bore, s = stroke, p = pressure");
@@ -56,9 +58,7 @@ public final class CylinderChecks implements CheckProvider {
     private static NavigableMap<Double, Double> walls(Subject around) {
         NavigableMap<Double, Double> pressures = new TreeMap<>();
         for (Subject part : around.inside(ModelPackage.Literals.PART)) {
-            if (Stream.of("hoopStress", "diameter", "pressure").allMatch(part::defines)
-                    && part.canWorkOut("diameter")
-                    && part.canWorkOut("pressure")) {
+            if (part.plays(Role.SHELL) && part.canWorkOut("diameter") && part.canWorkOut("pressure")) {
                 pressures.merge(part.number("diameter"), part.number("pressure"), Math::max);
             }
         }

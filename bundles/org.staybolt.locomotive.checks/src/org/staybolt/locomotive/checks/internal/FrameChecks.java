@@ -1,6 +1,6 @@
 package org.staybolt.locomotive.checks.internal;
 
-import static org.staybolt.checks.Basis.REDTENBACHER;
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.units.Measure.FORCE;
 
 import java.util.List;
@@ -8,6 +8,7 @@ import java.util.Locale;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
@@ -23,8 +24,16 @@ public final class FrameChecks implements CheckProvider {
 
     private static List<Subject> ties(Subject frame) {
         return frame.children(MembersPackage.Literals.BEAM__SUPPORTS).stream()
-                .filter(support -> support.name().toLowerCase(Locale.ROOT).startsWith("barrel"))
+                .filter(support -> support.part("heldBy")
+                                .filter(holder -> holder.plays(Role.SHELL))
+                                .isPresent()
+                        || isTiedByName(support))
                 .toList();
+    }
+
+    /** In files from before {@code heldBy}, the name said so. */
+    private static boolean isTiedByName(Subject support) {
+        return !support.has("heldBy") && support.name().toLowerCase(Locale.ROOT).startsWith("barrel");
     }
 
     @Override
@@ -33,8 +42,11 @@ public final class FrameChecks implements CheckProvider {
         sheet.step("Reactions at the barrel", FORCE).sum("R_b = reaction", FrameChecks::ties);
         sheet.value("barrelForce", "Force that it puts into the barrel, upward", FORCE)
                 .from(REDTENBACHER.at("the frames"))
-                .absentWhen(frame -> ties(frame).isEmpty(), "no support's name begins with 'barrel'")
+                .absentWhen(frame -> ties(frame).isEmpty(), "no support is heldBy a barrel or another shell")
                 .is("F_b = -R_b");
+        sheet.note(
+                frame -> ties(frame).stream().anyMatch(FrameChecks::isTiedByName),
+                "A support that has no heldBy counts towards barrelForce because its name begins with 'barrel'. Give heldBy, so that a new name cannot change that.");
         sheet.note(
                 frame -> frame.has("F_b"),
                 "The barrel's check does not count barrelForce. Redtenbacher asks for a strong frame so that it stays small.");

@@ -73,12 +73,14 @@ public final class LocomotiveChecks implements CheckProvider {
                 .unknownWhen(UNFINISHED, "the engine needs a second wheelset before its loads are known")
                 .refuseWhen(
                         LocomotiveChecks::canTip, "", "it needs wheelsets at two or more positions, or it tips over")
-                .sum("K = K", WHEELSETS);
-        sheet.step("Moment of that stiffness", FORCE).sum("Kx = Kx", WHEELSETS);
-        sheet.step("Centre of the stiffness", LENGTH).is("x_c = Kx / K");
-        sheet.step("Stiffness against tilting", MOMENT).sum("J = J", WHEELSETS);
-        sheet.step("Preload of all packings", FORCE).sum("V = V", WHEELSETS);
-        sheet.step("Moment of that preload", MOMENT).sum("Vx = Vx", WHEELSETS);
+                .sum("K = pairStiffness", WHEELSETS);
+        sheet.step("Moment of that stiffness", FORCE).sum("Kx = stiffnessMoment", WHEELSETS);
+        sheet.step("Centre of the stiffness", LENGTH)
+                .sharedAs("stiffnessCentre")
+                .is("x_c = Kx / K");
+        sheet.step("Stiffness against tilting", MOMENT).sum("J = tiltingStiffness", WHEELSETS);
+        sheet.step("Preload of all packings", FORCE).sum("V = preload", WHEELSETS);
+        sheet.step("Moment of that preload", MOMENT).sum("Vx = preloadMoment", WHEELSETS);
         sheet.value("sinking", "Sinking at the centre of the stiffness", LENGTH)
                 .from(STATICS)
                 .is("z = (G - V) / K");

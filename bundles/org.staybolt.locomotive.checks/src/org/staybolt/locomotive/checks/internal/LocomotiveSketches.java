@@ -16,8 +16,13 @@ final class LocomotiveSketches {
 
     private LocomotiveSketches() {}
 
+    /** From front to rear. An engine with none is not drawn. */
     private static List<Subject> wheelsets(Subject engine) {
-        return engine.inside(LocomotivePackage.Literals.WHEELSET).stream()
+        List<Subject> wheelsets = engine.inside(LocomotivePackage.Literals.WHEELSET);
+        if (wheelsets.isEmpty()) {
+            throw engine.absence("");
+        }
+        return wheelsets.stream()
                 .sorted(Comparator.comparingDouble(wheelset -> wheelset.number("position")))
                 .toList();
     }

@@ -12,10 +12,10 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
-import org.staybolt.members.MembersPackage;
 import org.staybolt.model.ModelPackage;
 
 /** One wheelset's share of the sprung weight, and what it hands on to its springs, axle and journals. */
@@ -35,12 +35,13 @@ public final class WheelsetChecks implements CheckProvider {
         sheet.elevation(LocomotiveSketches::wheelOnRail);
         sheet.link("engine", WheelsetChecks::engine);
         sheet.letters("x = position, D = wheelDiameter, U = unsprungWeight, k = springStiffness, s = packing,"
-                + " x_c = engine.x_c, z = engine.sinking, φ = engine.tilt, v = engine.speed");
+                + " x_c = engine.stiffnessCentre, z = engine.sinking, φ = engine.tilt, v = engine.speed");
         stiffness(sheet);
         loads(sheet);
         sheet.gap(
                 "axle",
-                wheelset -> wheelset.inside(ModelPackage.Literals.PART).stream().noneMatch(WheelsetChecks::isAxle),
+                wheelset ->
+                        wheelset.inside(ModelPackage.Literals.PART).stream().noneMatch(part -> part.plays(Role.AXLE)),
                 "it has no axle in it, so its axle is not checked");
         sheet.gap(
                 "spring",
@@ -48,22 +49,13 @@ public final class WheelsetChecks implements CheckProvider {
                 "it has no spring in it, so its springs are not checked");
     }
 
-    /** An axle is any part that knows where its wheels sit, or a shaft with loads, whichever family it is of. */
-    private static boolean isAxle(Subject part) {
-        return part.defines("wheelOffset")
-                || part.defines("torque")
-                        && part.isA(MembersPackage.Literals.BEAM)
-                        && !part.children(MembersPackage.Literals.BEAM__LOADS).isEmpty();
-    }
-
     private static Optional<Subject> engine(Subject wheelset) {
         return wheelset.enclosing(LocomotivePackage.Literals.LOCOMOTIVE);
     }
 
-    /** A spring is any part that reports a stiffness, whichever family it is of. */
     private static List<Subject> springs(Subject wheelset) {
         return wheelset.inside(ModelPackage.Literals.PART).stream()
-                .filter(part -> part.defines("stiffness"))
+                .filter(part -> part.plays(Role.SPRING))
                 .toList();
     }
 
@@ -82,15 +74,25 @@ public final class WheelsetChecks implements CheckProvider {
                         "the springs inside it differ in stiffness, so it must be given")
                 .is("k = spring.stiffness");
         sheet.warn(
+                "spring-stiffness-differs",
                 wheelset -> differs(wheelset, wheelset.number("k")),
                 "springStiffness differs from the stiffness of the spring inside it; the loads follow springStiffness");
 
         Predicate<Subject> packed = wheelset -> wheelset.has("s");
-        sheet.step("Stiffness of both springs", LINE_FORCE).is("K = 2 * k");
-        sheet.step("Moment of that stiffness", FORCE).is("Kx = K * x");
-        sheet.step("Stiffness against tilting", MOMENT).is("J = K * (x - x_c)^2");
-        sheet.step("Preload of the packing", FORCE).when(packed, "V = K * s").is("V = 0 N");
-        sheet.step("Moment of that preload", MOMENT).is("Vx = V * (x - x_c)");
+        sheet.step("Stiffness of both springs", LINE_FORCE)
+                .sharedAs("pairStiffness")
+                .is("K = 2 * k");
+        sheet.step("Moment of that stiffness", FORCE)
+                .sharedAs("stiffnessMoment")
+                .is("Kx = K * x");
+        sheet.step("Stiffness against tilting", MOMENT)
+                .sharedAs("tiltingStiffness")
+                .is("J = K * (x - x_c)^2");
+        sheet.step("Preload of the packing", FORCE)
+                .sharedAs("preload")
+                .when(packed, "V = K * s")
+                .is("V = 0 N");
+        sheet.step("Moment of that preload", MOMENT).sharedAs("preloadMoment").is("Vx = V * (x - x_c)");
         sheet.value("springLoad", "Load on one spring", FORCE)
                 .from(LocomotiveChecks.STATICS)
                 .refuseWhen(wheelset -> engine(wheelset).isEmpty(), "", "a Wheelset must be inside a Locomotive")
@@ -107,6 +109,7 @@ public final class WheelsetChecks implements CheckProvider {
         sheet.value("springDeflection", "Deflection of its springs", LENGTH).is("f = Q / k");
         sheet.value("turningSpeed", "Turning speed", TURNING_SPEED).is("ω = v / (D / 2)");
         sheet.warn(
+                "wheelset-unloaded",
                 lifted,
                 "it is unloaded: its springs would have to hold the body down, and all loads are worked out as if they did");
     }

@@ -1,7 +1,7 @@
 package org.staybolt.members.checks.internal;
 
-import static org.staybolt.checks.Basis.BURG;
-import static org.staybolt.checks.Basis.HOLZMUELLER;
+import static org.staybolt.books.Authors.BURG;
+import static org.staybolt.books.Authors.HOLZMUELLER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.DISTANCE;
 import static org.staybolt.units.Measure.ENERGY;
@@ -43,7 +43,9 @@ public final class BeamChecks implements CheckProvider {
         sheet.duty(StressLimits.inVessel(Duty.PRESSURE));
         sheet.letters("l = length, f_a = deflectionLimit, ν = bucklingSafety");
         StretchChecks.stretch(sheet);
-        sheet.step("Largest stress in the first stretch", STRESS).is("σ_s = max(σ_t, σ_c)");
+        sheet.step("Largest stress in the first stretch", STRESS)
+                .sharedAs("stretchStress")
+                .is("σ_s = max(σ_t, σ_c)");
         modulus(sheet);
         stresses(sheet);
         deflections(sheet);
@@ -100,12 +102,14 @@ public final class BeamChecks implements CheckProvider {
                         beam -> extremes(beam, Bending.Line.MOMENT).largest().at());
         sheet.value("maxShear", "Largest shear force", FORCE)
                 .solved("V", METHOD, beam -> extremes(beam, Bending.Line.SHEAR).magnitude());
-        sheet.value("maxTension", "Largest tensile stress", STRESS).largest("σ_tm = σ_t", Beams::realStretches);
-        sheet.value("maxCompression", "Largest compressive stress", STRESS).largest("σ_cm = σ_c", Beams::realStretches);
+        sheet.value("maxTension", "Largest tensile stress", STRESS)
+                .largest("σ_tm = stretchTension", Beams::realStretches);
+        sheet.value("maxCompression", "Largest compressive stress", STRESS)
+                .largest("σ_cm = stretchCompression", Beams::realStretches);
         sheet.value("maxStress", "Largest stress", STRESS).from(BENDING).is("σ = max(σ_tm, σ_cm)");
         sheet.value("slopeStress", "Largest direct stress from the slope", STRESS)
                 .onlyWhen(SLOPING)
-                .largest("σ_d = σ_α", Beams::realStretches);
+                .largest("σ_d = stretchSlopeStress", Beams::realStretches);
         sheet.step("Largest stress, with the slope", STRESS)
                 .when(SLOPING, "σ_1 = k_α * σ + σ_d")
                 .is("σ_1 = σ");
@@ -119,7 +123,7 @@ public final class BeamChecks implements CheckProvider {
 
         sheet.value("transverseShearStress", "Largest shear stress from the shear force", STRESS)
                 .from(StressLimits.SHEAR)
-                .largest("τ_V = τ_s", Beams::realStretches);
+                .largest("τ_V = stretchShear", Beams::realStretches);
         StressLimits.shear(sheet, Beams::isBent, "τ_V");
     }
 
@@ -148,15 +152,18 @@ public final class BeamChecks implements CheckProvider {
         sheet.value("leastRadius", "Least radius of curvature", DISTANCE)
                 .from(HOLZMUELLER.at("Nr. 87"))
                 .smallest(
-                        "ρ = ρ_s",
+                        "ρ = stretchRadius",
                         beam -> Beams.realStretches(beam).stream()
-                                .filter(stretch -> stretch.number("M_sag") + stretch.number("M_hog") > 0)
+                                .filter(stretch ->
+                                        stretch.number("saggingMoment") + stretch.number("hoggingMoment") > 0)
                                 .toList());
-        sheet.step("Sideways deflection over the downward one", NUMBER).largest("c_lm = c_l", Beams::realStretches);
+        sheet.step("Sideways deflection over the downward one", NUMBER)
+                .largest("c_lm = sidewaysShare", Beams::realStretches);
         sheet.value("lateralDeflection", "Sideways deflection of a section that is not symmetric", LENGTH)
                 .onlyWhen(beam -> beam.number("c_lm") > 0)
                 .is("f_l = c_lm * f");
         sheet.warn(
+                "large-deflection",
                 beam -> beam.number("f") > beam.number("l") / 10,
                 "the deflection is over a tenth of the length, so the theory of small deflections is only rough");
     }

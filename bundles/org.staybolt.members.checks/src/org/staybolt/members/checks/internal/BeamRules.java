@@ -1,6 +1,6 @@
 package org.staybolt.members.checks.internal;
 
-import static org.staybolt.checks.Basis.BURG;
+import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -10,13 +10,13 @@ import static org.staybolt.units.Measure.STRESS;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.staybolt.books.Authors;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.MembersPackage;
-import org.staybolt.members.checks.tables.Authors;
 import org.staybolt.members.checks.tables.BurgsTables;
 
 /** Burg's rules for strength, §255 to §261, and the limits of deflection that he quotes, §264 to §268. */

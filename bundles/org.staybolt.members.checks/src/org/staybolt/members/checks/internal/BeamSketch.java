@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.MembersPackage;
@@ -70,7 +71,7 @@ final class BeamSketch {
         if (axial != 0) {
             pen.label(-unit, 0, Side.LEFT, axial > 0 ? "← pull" : "→ thrust", Math.abs(axial), FORCE);
         }
-        if (beam.defines("torque") && beam.canWorkOut("torque")) {
+        if (beam.plays(Role.SHAFT) && beam.canWorkOut("torque")) {
             pen.label(-unit, axial == 0 ? 0 : 3 * unit, Side.LEFT, "torque ↻", beam.number("torque"), MOMENT);
         }
     }

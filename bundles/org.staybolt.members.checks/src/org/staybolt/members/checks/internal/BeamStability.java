@@ -13,7 +13,7 @@ import org.staybolt.checks.Failure;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Buckling;
 import org.staybolt.mechanics.bars.Girder;
@@ -30,7 +30,7 @@ final class BeamStability {
 
     static void define(Sheet sheet) {
         thrust(sheet);
-        Tipper.define(
+        LateralBuckling.define(
                 sheet,
                 BeamStability::isDeep,
                 Beams::realStretches,
@@ -47,7 +47,7 @@ final class BeamStability {
     private static double buckling(Subject beam, String inertia) {
         try {
             return new Buckling(Beams.girder(beam, inertia)).load();
-        } catch (Impossible e) {
+        } catch (ImpossibleInput e) {
             throw beam.refusal("", e.cause());
         }
     }
@@ -116,8 +116,8 @@ final class BeamStability {
         return Beams.isBent(beam)
                 && !(beam.has("bracedEvery") && beam.number("bracedEvery") == 0)
                 && Beams.realStretches(beam).stream()
-                        .anyMatch(stretch ->
-                                Tipper.canTip(stretch) && stretch.number("M_sag") + stretch.number("M_hog") > 0);
+                        .anyMatch(stretch -> LateralBuckling.canTip(stretch)
+                                && stretch.number("saggingMoment") + stretch.number("hoggingMoment") > 0);
     }
 
     private static double tippingFactor(Subject beam) {
@@ -125,15 +125,15 @@ final class BeamStability {
         NavigableMap<Double, Tipping.Stiffness> sections = new TreeMap<>();
         double braced = beam.has("bracedEvery") ? Double.POSITIVE_INFINITY : 0;
         for (Subject stretch : Beams.realStretches(beam)) {
-            Tipping.Stiffness section = Tipper.stiffness(stretch, beam.number("E"), beam.number("G_k"));
+            Tipping.Stiffness section = LateralBuckling.stiffness(stretch, beam.number("E"), beam.number("G_k"));
             sections.put(sections.isEmpty() ? 0 : Beams.start(stretch), section);
             if (braced > 0) {
                 double bay = beam.number("bracedEvery");
                 braced = Math.min(
                         braced,
                         Math.min(
-                                evenlyBent(bay, section, stretch.number("M_sag")),
-                                evenlyBent(bay, section, -stretch.number("M_hog"))));
+                                evenlyBent(bay, section, stretch.number("saggingMoment")),
+                                evenlyBent(bay, section, -stretch.number("hoggingMoment"))));
             }
         }
         double[] holds = solved.girder().bearings().stream()
@@ -163,13 +163,13 @@ final class BeamStability {
 
     private static void walls(Sheet sheet) {
         sheet.step("Largest share of the load that buckles a wall", NUMBER)
-                .largest("u_wm = u_w", beam -> those(beam, WallChecks.THIN));
+                .largest("u_wm = wallShare", beam -> those(beam, WallChecks.THIN));
         WallChecks.check(sheet, "σ_3")
                 .onlyWhen(beam -> beam.number("u_wm") * beam.number("σ_3") > 0)
                 .is("σ_k = σ_3 / u_wm");
 
         sheet.step("Largest share of the shear that buckles a web", NUMBER)
-                .largest("u_vm = u_v", beam -> those(beam, WallChecks.has("webShearStrain")));
+                .largest("u_vm = webShare", beam -> those(beam, WallChecks.has("webShearStrain")));
         WallChecks.webCheck(sheet).onlyWhen(beam -> beam.number("u_vm") > 0).is("τ_k = τ_V / u_vm");
     }
 }

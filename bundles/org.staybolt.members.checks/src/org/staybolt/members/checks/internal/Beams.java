@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
+import org.staybolt.mechanics.bars.PastBuckling;
 import org.staybolt.members.MembersPackage;
 
 /**
@@ -36,7 +38,7 @@ final class Beams {
 
     /** A type that also carries a torque need have no supports, as long as nothing bends it. */
     static boolean isBent(Subject beam) {
-        return !beam.defines("torque")
+        return !beam.plays(Role.SHAFT)
                 || !beam.children(BEAM__SUPPORTS).isEmpty()
                 || !beam.children(BEAM__LOADS).isEmpty()
                 || beam.is("selfWeight", "true")
@@ -45,7 +47,7 @@ final class Beams {
 
     /** Whether nothing at all has been put on it. */
     static boolean isUnloaded(Subject beam) {
-        return !beam.defines("torque")
+        return !beam.plays(Role.SHAFT)
                 && beam.children(BEAM__LOADS).isEmpty()
                 && !beam.is("selfWeight", "true")
                 && !beam.has("axialForce")
@@ -63,8 +65,8 @@ final class Beams {
     static Bending solve(Subject beam, Girder girder) {
         try {
             return new Bending(girder);
-        } catch (Impossible e) {
-            throw beam.refusal(e.cause().contains("thrust") ? "axialForce" : "", e.cause());
+        } catch (ImpossibleInput e) {
+            throw beam.refusal(e instanceof PastBuckling ? "axialForce" : "", e.cause());
         }
     }
 

@@ -1,7 +1,7 @@
 package org.staybolt.members.checks.internal;
 
-import static org.staybolt.checks.Basis.BURG;
-import static org.staybolt.checks.Basis.HOLZMUELLER;
+import static org.staybolt.books.Authors.BURG;
+import static org.staybolt.books.Authors.HOLZMUELLER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
@@ -92,12 +92,14 @@ public final class ColumnChecks implements CheckProvider {
         sheet.letters("ε_w = section.wallStrain");
         WallChecks.check(sheet, "σ").onlyWhen(WallChecks.THIN).is("σ_k = E * ε_w");
         sheet.warn(
+                "past-euler-load",
                 column -> column.number("F") >= column.number("P_E"),
                 "the force is past Euler's load: the column buckles, and the even stress shown does not hold");
         sheet.value("rankineLoad", "Safe load if crushing and buckling act together", FORCE)
                 .from(THEORY.at("Rankine's interaction"))
                 .is("F_R = 1 / (1 / (σ_ac * A) + 1 / F_E)");
         sheet.warn(
+                "over-rankine-load",
                 column -> column.number("F") > column.number("F_R") && column.number("F") <= column.number("F_a"),
                 "the force is over rankineLoad: crushing and buckling act together here, and a bow or an off-centre load uses up much of the margin");
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -112,6 +113,7 @@ public final class CurvedBarChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.plays(Role.UNDER_PRESSURE);
         sheet.sketch(CurvedBarSketch::draw);
         sheet.letters(
                 "h = section.overallHeight, y_c = section.centroidY, A = section.area, W_t = section.modulusTopFree, W_b = section.modulusBottomFree, E = material.elasticModulus, ν = bucklingSafety");
@@ -186,6 +188,7 @@ public final class CurvedBarChecks implements CheckProvider {
         sheet.value("endTurn", "Turn of the end, clockwise", ANGLE)
                 .solved("φ", METHOD, bar -> -bar.shared(SOLVED).endTurn());
         sheet.warn(
+                "large-deflection",
                 bar -> Math.hypot(bar.number("f"), bar.number("u")) > bar.number("L") / 10,
                 "the end moves by over a tenth of the length, so the theory of small deflections is only rough");
     }

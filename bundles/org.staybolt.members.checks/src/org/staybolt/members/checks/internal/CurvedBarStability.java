@@ -32,9 +32,9 @@ final class CurvedBarStability {
 
     static void define(Sheet sheet) {
         thrust(sheet);
-        Tipper.define(
+        LateralBuckling.define(
                 sheet,
-                bar -> Tipper.canTip(bar) && bar.number("M") > 0,
+                bar -> LateralBuckling.canTip(bar) && bar.number("M") > 0,
                 List::of,
                 "finite elements for the twist of a straight cantilever with the same length and moments",
                 CurvedBarStability::tippingFactor);
@@ -89,7 +89,7 @@ final class CurvedBarStability {
             pieces.put(length, piece);
             length += piece.velocity(0).length();
         }
-        Tipping.Stiffness section = Tipper.stiffness(bar, bar.number("E"), bar.number("G_k"));
+        Tipping.Stiffness section = LateralBuckling.stiffness(bar, bar.number("E"), bar.number("G_k"));
         return new Tipping(
                         length,
                         new double[] {0},

@@ -29,7 +29,9 @@ public final class StretchChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         stretch(sheet);
-        sheet.value("stress", "Largest stress in this stretch", STRESS).is("σ_s = max(σ_t, σ_c)");
+        sheet.value("stress", "Largest stress in this stretch", STRESS)
+                .sharedAs("stretchStress")
+                .is("σ_s = max(σ_t, σ_c)");
     }
 
     private static Bending.Extremes extremes(Subject stretch, Bending.Line line) {
@@ -42,8 +44,10 @@ public final class StretchChecks implements CheckProvider {
         sheet.letters(
                 "A = section.area, I = section.inertiaFree, W_t = section.modulusTopFree, W_b = section.modulusBottomFree, A_s = section.shearArea, I_l = section.inertiaLateral, I_xy = section.inertiaProduct, N = beam.axialForce, E = beam.modulus");
         sheet.step("Length of the stretch", LENGTH)
+                .sharedAs("stretchLength")
                 .solved("l_s", "to the next step or the end", stretch -> Beams.end(stretch) - Beams.start(stretch));
         sheet.step("Largest sagging moment", MOMENT)
+                .sharedAs("saggingMoment")
                 .solved(
                         "M_sag",
                         BeamChecks.METHOD,
@@ -53,6 +57,7 @@ public final class StretchChecks implements CheckProvider {
                                         .greatest()
                                         .value()));
         sheet.step("Largest hogging moment", MOMENT)
+                .sharedAs("hoggingMoment")
                 .solved(
                         "M_hog",
                         BeamChecks.METHOD,
@@ -65,18 +70,27 @@ public final class StretchChecks implements CheckProvider {
                         BeamChecks.METHOD,
                         stretch -> extremes(stretch, Bending.Line.SHEAR).magnitude());
         sheet.step("Largest tension", STRESS)
+                .sharedAs("stretchTension")
                 .when(PULLED, "σ_t = max(0 Pa, max(M_sag / W_b, M_hog / W_t) + N / A)")
                 .is("σ_t = max(M_sag / W_b, M_hog / W_t)");
         sheet.step("Largest compression", STRESS)
+                .sharedAs("stretchCompression")
                 .when(PULLED, "σ_c = max(0 Pa, max(M_sag / W_t, M_hog / W_b) - N / A)")
                 .is("σ_c = max(M_sag / W_t, M_hog / W_b)");
-        sheet.step("Largest shear stress", STRESS).is("τ_s = V_s / A_s");
-        sheet.step("Direct stress from the slope", STRESS).is("σ_α = V_s * abs(tan(beam.slope)) / A");
-        sheet.step("Least radius of curvature", LENGTH).is("ρ_s = E * I / max(M_sag, M_hog)");
-        sheet.step("Sideways deflection over the downward one", NUMBER).is("c_l = abs(I_xy) / I_l");
+        sheet.step("Largest shear stress", STRESS).sharedAs("stretchShear").is("τ_s = V_s / A_s");
+        sheet.step("Direct stress from the slope", STRESS)
+                .sharedAs("stretchSlopeStress")
+                .is("σ_α = V_s * abs(tan(beam.slope)) / A");
+        sheet.step("Least radius of curvature", LENGTH)
+                .sharedAs("stretchRadius")
+                .is("ρ_s = E * I / max(M_sag, M_hog)");
+        sheet.step("Sideways deflection over the downward one", NUMBER)
+                .sharedAs("sidewaysShare")
+                .is("c_l = abs(I_xy) / I_l");
         sheet.letters("P_s = beam.thrust, γ_web = section.webShearStrain");
         WallChecks.share(sheet, "P_s", "M_sag", "M_hog");
         sheet.step("Share of the shear that buckles a web", NUMBER)
+                .sharedAs("webShare")
                 .from(WallChecks.PLATES)
                 .is("u_v = τ_s / (E * γ_web)");
     }

@@ -1,6 +1,6 @@
 package org.staybolt.members.checks.internal;
 
-import static org.staybolt.checks.Basis.BURG;
+import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.AREA;
 import static org.staybolt.units.Measure.FORCE;
@@ -10,6 +10,7 @@ import static org.staybolt.units.Measure.STRESS;
 import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
+import org.staybolt.books.Authors;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
@@ -17,7 +18,6 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
-import org.staybolt.members.checks.tables.Authors;
 
 /** A bar in tension: Burg §251 to §254. */
 @Component

@@ -49,6 +49,7 @@ final class WallChecks {
     static void share(Sheet sheet, String thrust, String sagging, String hogging) {
         sheet.letters("ε_w = section.wallStrain, ε_sag = section.wallStrainSagging, ε_hog = section.wallStrainHogging");
         sheet.step("Share of the load that buckles a wall", NUMBER)
+                .sharedAs("wallShare")
                 .from(PLATES)
                 .is("u_w = (%s / (A * ε_w) + max(%s / (W_t * ε_sag), %s / (W_b * ε_hog))) / E"
                         .formatted(thrust, sagging, hogging));

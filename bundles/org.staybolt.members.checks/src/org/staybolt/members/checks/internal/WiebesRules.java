@@ -1,6 +1,6 @@
 package org.staybolt.members.checks.internal;
 
-import static org.staybolt.checks.Basis.WIEBE;
+import static org.staybolt.books.Authors.WIEBE;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -130,6 +130,7 @@ final class WiebesRules {
                 .margin("he has his own modulus and his own limit")
                 .holds("δ <= δ_a");
         sheet.warn(
+                "true-deflection-over-limit",
                 beam -> beam.number("δ") <= beam.number("δ_a")
                         && beam.number("f") > beam.number("δ_a")
                         && flattering.test(beam),

@@ -1,6 +1,6 @@
 package org.staybolt.members.checks.tables;
 
-import static org.staybolt.checks.Basis.BURG;
+import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.units.Measure.STRESS;
 
 import java.util.List;

@@ -34,6 +34,7 @@ public final class BarrelRating implements CheckProvider {
         Heritage.plateStrength(sheet, Heritage.SHELL);
         Heritage.factor(sheet, "Factor of safety").is("FS = 4");
         sheet.step("Inside radius", LENGTH)
+                .sharedAs("insideRadiusHeritage")
                 .absentWhen(
                         barrel -> barrel.has("outsidePressure") && barrel.number("outsidePressure") > 0,
                         "the heritage rule is for a shell in the open air")

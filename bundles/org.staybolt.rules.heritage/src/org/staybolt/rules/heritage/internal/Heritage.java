@@ -62,6 +62,7 @@ final class Heritage {
     /** The plate's strength is known only if the file states it: a handbook's figure is no test of this plate. */
     static void plateStrength(Sheet sheet, Source source) {
         sheet.step("Tensile strength of the plate", STRESS)
+                .sharedAs("plateStrengthHeritage")
                 .from(source)
                 .forMaterials(FERROUS)
                 .when(part -> part.isTyped("material.tensileStrength"), "TS = material.tensileStrength")

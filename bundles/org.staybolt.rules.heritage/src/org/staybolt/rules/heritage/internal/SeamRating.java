@@ -29,9 +29,9 @@ public final class SeamRating implements CheckProvider {
                 seam -> seam.enclosing(BoilersPackage.Literals.SHELL)
                         .filter(shell -> shell.isA(BoilersPackage.Literals.BARREL)));
         sheet.letters(
-                "δ = thickness, d = rivetDiameter, e = pitch, z = rows, m = shearPlanes, δ_s = barrel.thickness, R = barrel.R_i, p = barrel.pressure");
+                "δ = thickness, d = rivetDiameter, e = pitch, z = rows, m = shearPlanes, δ_s = barrel.thickness, R = barrel.insideRadiusHeritage, p = barrel.pressure");
         Heritage.plateStrength(sheet, Heritage.SHELL);
-        sheet.letters("TS_s = barrel.TS");
+        sheet.letters("TS_s = barrel.plateStrengthHeritage, A_t = netArea");
         sheet.step("Tensile strength of the plate at the holes", STRESS)
                 .when(seam -> seam.has("δ_s"), "TS_h = min(TS, TS_s)")
                 .is("TS_h = TS");

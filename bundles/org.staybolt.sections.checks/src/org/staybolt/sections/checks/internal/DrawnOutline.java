@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.staybolt.checks.Subject;
-import org.staybolt.dxf.DxfDrawing;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.formats.dxf.DxfDrawing;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
 
@@ -17,7 +17,7 @@ final class DrawnOutline {
     private static final Function<Subject, Reading> READING = outline -> {
         try {
             return read(outline, new DxfDrawing(outline.file("file")));
-        } catch (Impossible e) {
+        } catch (ImpossibleInput e) {
             throw outline.refusal("file", e.cause());
         }
     };

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.Subject;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Moments;
 import org.staybolt.mechanics.geometry.Overlay;
 import org.staybolt.mechanics.geometry.Point;
@@ -168,7 +168,7 @@ final class Outlines {
                 .toList();
         try {
             return Overlay.of(layers);
-        } catch (Impossible e) {
+        } catch (ImpossibleInput e) {
             throw composite.refusal("", e.cause());
         }
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.staybolt.checks.Subject;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Polygons;
 import org.staybolt.mechanics.geometry.Region;
@@ -45,7 +45,7 @@ final class PointList {
         double unit = unit(polygon);
         try {
             return Polygons.through(corners).moved(new Point(unit, 0), Point.ORIGIN);
-        } catch (Impossible e) {
+        } catch (ImpossibleInput e) {
             throw polygon.refusal("points", e.cause());
         }
     }

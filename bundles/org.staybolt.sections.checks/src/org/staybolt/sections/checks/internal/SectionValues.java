@@ -25,8 +25,11 @@ public final class SectionValues implements CheckProvider {
         TorsionValues.period(sheet);
         BucklingValues.walls(sheet);
         BucklingValues.tipping(sheet);
-        sheet.warnOf(shape -> shape.isA(ModelPackage.Literals.OUTLINE) ? DrawnOutline.warnings(shape) : List.of());
+        sheet.warnOf(
+                "drawing-remark",
+                shape -> shape.isA(ModelPackage.Literals.OUTLINE) ? DrawnOutline.warnings(shape) : List.of());
         sheet.warn(
+                "section-in-pieces",
                 shape -> shape.enclosing(ModelPackage.Literals.PIECE).isEmpty()
                         && Outlines.of(shape).bodies().size() > 1,
                 "the section falls into pieces that are not joined: each twists alone, and they bend as one only if something holds them together");

@@ -1,7 +1,7 @@
 package org.staybolt.sections.checks.internal;
 
-import static org.staybolt.checks.Basis.BURG;
-import static org.staybolt.checks.Basis.GRASHOF;
+import static org.staybolt.books.Authors.BURG;
+import static org.staybolt.books.Authors.GRASHOF;
 import static org.staybolt.units.Measure.AREA;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.RectangleTorsion;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.torsion.Torsion;
@@ -50,7 +50,7 @@ final class TorsionValues {
     private static double solve(Subject shape, ToDoubleFunction<Torsion> figure) {
         try {
             return figure.applyAsDouble(Torsion.of(Outlines.of(shape)));
-        } catch (Impossible e) {
+        } catch (ImpossibleInput e) {
             throw shape.absence(e.cause());
         }
     }

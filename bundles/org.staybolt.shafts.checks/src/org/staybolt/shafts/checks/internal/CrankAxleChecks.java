@@ -1,7 +1,7 @@
 package org.staybolt.shafts.checks.internal;
 
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
-import static org.staybolt.checks.Basis.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MOMENT;
@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.shafts.ShaftsPackage;
@@ -25,6 +26,7 @@ public final class CrankAxleChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.plays(Role.AXLE);
         sheet.sketch(AxleSketches::crankAxle);
         sheet.elevation(AxleSketches::crankEnd);
         sheet.duty(Duty.AXLE);

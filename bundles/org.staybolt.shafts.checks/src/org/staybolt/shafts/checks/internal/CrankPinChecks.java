@@ -1,7 +1,7 @@
 package org.staybolt.shafts.checks.internal;
 
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
-import static org.staybolt.checks.Basis.REDTENBACHER;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.STRESS;
 

@@ -1,6 +1,6 @@
 package org.staybolt.shafts.checks.internal;
 
-import static org.staybolt.checks.Basis.HOLZMUELLER;
+import static org.staybolt.books.Authors.HOLZMUELLER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.ENERGY;
 import static org.staybolt.units.Measure.MASS_MOMENT;
@@ -66,6 +66,7 @@ public final class FlywheelChecks implements CheckProvider {
                 .is("σ = (3 + ν) / 8 * ρ * ω^2 * R^2");
         sheet.check("rim-stress", "Hoop stress from spinning", spinning).holds("σ <= σ_a");
         sheet.warn(
+                "poisson-ratio-out-of-range",
                 wheel -> wheel.number("ν") < 0 || wheel.number("ν") > 0.5,
                 "the material's moduli give no Poisson's ratio between 0 and 0.5, so rimStress, which is for a material alike in all directions, is only rough");
         sheet.note(

@@ -1,7 +1,7 @@
 package org.staybolt.shafts.checks.internal;
 
+import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.checks.AuthorUnits.VIENNESE;
-import static org.staybolt.checks.Basis.BURG;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -9,11 +9,11 @@ import static org.staybolt.units.Measure.STRESS;
 
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
+import org.staybolt.books.Authors;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
-import org.staybolt.members.checks.tables.Authors;
 import org.staybolt.members.checks.tables.BurgsTables;
 import org.staybolt.shafts.ShaftsPackage;
 
@@ -32,7 +32,7 @@ public final class GearChecks implements CheckProvider {
         sheet.sketch(WheelSketches::teeth);
         sheet.letters(
                 "F = force, P = power, v = pitchSpeed, t = thickness, b = width, h = height, l = pitchHeight, σ_a = material.allowableStress");
-        Drive.define(sheet, "force", "F", "pitchSpeed", "P / v");
+        PowerAndSpeed.define(sheet, "force", "F", "pitchSpeed", "P / v");
         sheet.fallback("pitchHeight").is("l = h");
         sheet.fallback("pitchSpeed").absentWhen(teeth -> true, "the pitchSpeed is not given");
         sheet.value("rootStress", "Bending stress at the root", STRESS)

@@ -1,9 +1,9 @@
 package org.staybolt.shafts.checks.internal;
 
+import static org.staybolt.books.Authors.BURG;
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
 import static org.staybolt.checks.AuthorUnits.VIENNESE;
-import static org.staybolt.checks.Basis.BURG;
-import static org.staybolt.checks.Basis.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -11,6 +11,7 @@ import static org.staybolt.units.Measure.STRESS;
 
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
+import org.staybolt.books.Authors;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Duty;
@@ -18,7 +19,6 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.Roots;
-import org.staybolt.members.checks.tables.Authors;
 import org.staybolt.shafts.ShaftsPackage;
 
 /** An overhung journal: Redtenbacher, "Bestimmung der Zapfendurchmesser", and Burg §262. */

@@ -1,6 +1,6 @@
 package org.staybolt.shafts.checks.internal;
 
-import static org.staybolt.checks.Basis.HOLZMUELLER;
+import static org.staybolt.books.Authors.HOLZMUELLER;
 import static org.staybolt.units.Measure.ACCELERATION;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MASS_MOMENT;

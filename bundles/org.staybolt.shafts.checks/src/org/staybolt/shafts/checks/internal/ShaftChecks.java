@@ -1,7 +1,7 @@
 package org.staybolt.shafts.checks.internal;
 
-import static org.staybolt.checks.Basis.BURG;
-import static org.staybolt.checks.Basis.GRASHOF;
+import static org.staybolt.books.Authors.BURG;
+import static org.staybolt.books.Authors.GRASHOF;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.ANGLE;
 import static org.staybolt.units.Measure.LENGTH;
@@ -11,15 +11,16 @@ import static org.staybolt.units.Measure.STRESS;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
+import org.staybolt.books.Authors;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
-import org.staybolt.members.checks.tables.Authors;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.shafts.ShaftsPackage;
 
@@ -35,6 +36,10 @@ public final class ShaftChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.plays(Role.SHAFT);
+        sheet.plays(
+                Role.AXLE,
+                shaft -> !shaft.children(MembersPackage.Literals.BEAM__LOADS).isEmpty());
         sheet.letters("l = length, P = power, ω = speed, θ_a = twistLimit, ν = bucklingSafety");
         // Bending reverses with every turn, and has the limit of an axle. The torque is steady.
         sheet.duty(shaft -> shaft.has("speed") && shaft.number("speed") == 0 ? Duty.STEADY : Duty.AXLE);
@@ -43,13 +48,13 @@ public final class ShaftChecks implements CheckProvider {
                 "σ_a = material.allowableStress, τ_a = material.allowableShear, σ_ac = material.allowableCompression");
         sheet.limits(Duty.AS_LISTED, "τ_L = material.allowableShear");
         StretchTorsion.stretch(sheet);
-        Drive.define(sheet, "torque", "T", "speed", "P / ω");
+        PowerAndSpeed.define(sheet, "torque", "T", "speed", "P / ω");
         sheet.value("shearStress", "Peak shear stress from the torque", STRESS)
                 .from(TORSION)
-                .largest("τ = τ_T", StretchTorsion::stretches);
+                .largest("τ = stretchTorsion", StretchTorsion::stretches);
         sheet.value("twist", "Twist of the whole length", ANGLE)
                 .from(TORSION)
-                .sum("θ = θ_s", StretchTorsion::stretches);
+                .sum("θ = stretchTwist", StretchTorsion::stretches);
         sheet.check("shear-stress", "Torsion", TORSION).holds("τ <= τ_a");
         sheet.check("twist", "Twist", TORSION).when(shaft -> shaft.has("θ_a")).holds("θ <= θ_a");
 
@@ -58,7 +63,7 @@ public final class ShaftChecks implements CheckProvider {
         sheet.value("equivalentStress", "Bending and torsion together", STRESS)
                 .from(mises)
                 .onlyWhen(bent)
-                .largest("σ_e = σ_v", StretchTorsion::stretches);
+                .largest("σ_e = stretchEquivalentStress", StretchTorsion::stretches);
         sheet.step("The lower of the limits in tension and compression", STRESS)
                 .when(shaft -> shaft.has("σ_ac"), "σ_ea = min(σ_a, σ_ac)")
                 .is("σ_ea = σ_a");
@@ -75,7 +80,7 @@ public final class ShaftChecks implements CheckProvider {
         Source plates = THEORY.at("elastic buckling of a section's walls in shear");
         sheet.step("Largest share of the torque that buckles a wall", NUMBER)
                 .largest(
-                        "u_Tm = u_T",
+                        "u_Tm = torqueShare",
                         shaft -> StretchTorsion.stretches(shaft).stream()
                                 .filter(StretchTorsion::isThin)
                                 .toList());

@@ -1,8 +1,8 @@
 package org.staybolt.shafts.checks.internal;
 
-import static org.staybolt.checks.Basis.BURG;
-import static org.staybolt.checks.Basis.HOLZMUELLER;
-import static org.staybolt.checks.Basis.REDTENBACHER;
+import static org.staybolt.books.Authors.BURG;
+import static org.staybolt.books.Authors.HOLZMUELLER;
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.SECOND_MOMENT;
@@ -10,13 +10,13 @@ import static org.staybolt.units.Measure.SECTION_MODULUS;
 
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
+import org.staybolt.books.Authors;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
-import org.staybolt.members.checks.tables.Authors;
 import org.staybolt.model.ModelPackage;
 
 /** The books' six diameters of a round shaft, and Burg's closing rule. */

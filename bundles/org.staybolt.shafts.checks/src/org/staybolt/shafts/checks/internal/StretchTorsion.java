@@ -31,7 +31,7 @@ public final class StretchTorsion implements CheckProvider {
     /** The shaft and its steps, as far as they have some length. */
     static List<Subject> stretches(Subject shaft) {
         return Stream.concat(Stream.of(shaft), shaft.children(MembersPackage.Literals.BEAM__STEPS).stream())
-                .filter(stretch -> stretch.number("l_s") > 1e-9 * shaft.number("length"))
+                .filter(stretch -> stretch.number("stretchLength") > 1e-9 * shaft.number("length"))
                 .toList();
     }
 
@@ -46,7 +46,7 @@ public final class StretchTorsion implements CheckProvider {
         return section(stretch).defines("wallShearStrain") && stretch.has("section.wallShearStrain");
     }
 
-    /** The steps that a shaft's first stretch shares with the others. The beam's rules give l_s, σ_s and σ_α. */
+    /** The steps that a shaft's first stretch shares with the others.  */
     static void stretch(Sheet sheet) {
         sheet.link(
                 "shaft",
@@ -55,14 +55,18 @@ public final class StretchTorsion implements CheckProvider {
                         : stretch.enclosing(ShaftsPackage.Literals.SHAFT));
         sheet.letters(
                 "T = shaft.torque, G = shaft.material.shearModulus, J = section.torsionConstant, W = section.torsionModulus, γ_w = section.wallShearStrain, E_T = shaft.material.elasticModulus");
+        sheet.letters("l_s = stretchLength, σ_s = stretchStress, σ_α = stretchSlopeStress");
         sheet.step("Peak shear from the torque", STRESS)
+                .sharedAs("stretchTorsion")
                 .when(stretch -> stretch.number("T") == 0, "τ_T = 0 Pa")
                 .is("τ_T = T / W");
-        sheet.step("Twist of the stretch", ANGLE).is("θ_s = T * l_s / (G * J)");
+        sheet.step("Twist of the stretch", ANGLE).sharedAs("stretchTwist").is("θ_s = T * l_s / (G * J)");
         sheet.step("Share of the torque that buckles a wall", NUMBER)
+                .sharedAs("torqueShare")
                 .when(stretch -> stretch.has("E_T"), "u_T = τ_T / (E_T * γ_w)")
                 .is("u_T = τ_T / (2 * G * γ_w)");
         sheet.step("Bending and torsion together", STRESS)
+                .sharedAs("stretchEquivalentStress")
                 .when(stretch -> stretch.has("shaft.slopeStress"), "σ_v = sqrt((σ_s + σ_α)^2 + 3 * τ_T^2)")
                 .is("σ_v = sqrt(σ_s^2 + 3 * τ_T^2)");
     }

@@ -1,6 +1,6 @@
 package org.staybolt.springs.checks.internal;
 
-import static org.staybolt.checks.Basis.GRASHOF;
+import static org.staybolt.books.Authors.GRASHOF;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.ENERGY;
 import static org.staybolt.units.Measure.LENGTH;
@@ -10,20 +10,23 @@ import static org.staybolt.units.Measure.STRESS;
 import static org.staybolt.units.Measure.VOLUME;
 
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.springs.SpringsPackage;
 
 /** A cylindrical or conical coil: Grashof Nr. 207 and 208. */
 @Component
 public final class CoilChecks implements CheckProvider {
-    static final Predicate<Subject> ROUND =
-            coil -> coil.child(SpringsPackage.Literals.COIL_SPRING__SECTION).defines("diameter");
+    static final Predicate<Subject> ROUND = coil -> Stream.of(ModelPackage.Literals.CIRCLE, ModelPackage.Literals.TUBE)
+            .anyMatch(coil.child(SpringsPackage.Literals.COIL_SPRING__SECTION)::isA);
     private static final Predicate<Subject> CONICAL = coil -> coil.has("r_1");
     private static final Predicate<Subject> LOADED = coil -> coil.number("P") > 0;
     private static final Source TWISTED =
@@ -37,6 +40,7 @@ public final class CoilChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.plays(Role.SPRING);
         sheet.sketch(CoilSketches::coil);
         sheet.elevation(CoilSketches::inEngine);
         sheet.duty(Duty.COIL);

@@ -51,6 +51,7 @@ public final class LeafChecks implements CheckProvider {
                 "L = length, δ = thickness, b = parent.width, w = parent.buckleWidth, Q = parent.load, E = parent.material.elasticModulus,"
                         + " l_n = below.l, A_n = below.A, P_n = below.P, P_p = above.P, r_p = above.r");
         sheet.step("Half length, outside the buckle", LENGTH)
+                .sharedAs("halfLength")
                 .refuseWhen(
                         leaf -> leaf.number("L") <= leaf.number("w"),
                         "length",
@@ -58,6 +59,7 @@ public final class LeafChecks implements CheckProvider {
                 .when(leaf -> leaf.number("w") > 0, "l = (L - w) / 2")
                 .is("l = L / 2");
         sheet.step("Free end", LENGTH)
+                .sharedAs("freeEnd")
                 .when(LAST, "e = l")
                 .refuseWhen(
                         leaf -> leaf.number("l_n") > leaf.number("l") * (1 + SAME),
@@ -65,7 +67,7 @@ public final class LeafChecks implements CheckProvider {
                         "the next leaf is longer; list the leaves from the longest to the shortest")
                 .when(leaf -> leaf.number("l_n") >= leaf.number("l") * (1 - SAME), "e = 0 m")
                 .is("e = l - l_n");
-        sheet.step("Cube of the thickness", VOLUME).is("δ3 = δ^3");
+        sheet.step("Cube of the thickness", VOLUME).sharedAs("thicknessCubed").is("δ3 = δ^3");
         taper(sheet);
         forces(sheet);
         stresses(sheet);
@@ -73,11 +75,12 @@ public final class LeafChecks implements CheckProvider {
 
     /** Where his law asks for more than the leaf's thickness, the leaf keeps its own. */
     private static void taper(Sheet sheet) {
-        sheet.letters("n = parent.n, y = parent.y, L_1 = parent.L_1");
+        sheet.letters("n = parent.numberOfLeaves, y = parent.inverseGamma, L_1 = parent.longestLeaf");
         sheet.step("Place in the pack", NUMBER).solved("k", "counted from the longest", Subject::place);
-        sheet.step("His n − (k − 1)/γ", NUMBER).is("m = n - (k - 1) * y");
-        sheet.step("Lever in his law at the tip", LENGTH).is("s = (L_1 - y * L) / 2");
+        sheet.step("His n − (k − 1)/γ", NUMBER).sharedAs("taperCount").is("m = n - (k - 1) * y");
+        sheet.step("Lever in his law at the tip", LENGTH).sharedAs("taperLever").is("s = (L_1 - y * L) / 2");
         sheet.step("Tapered length", LENGTH)
+                .sharedAs("taperedLength")
                 .from(TAPER)
                 .when(leaf -> leaf.number("m") <= leaf.number("y"), "t = e")
                 .is("t = min(e, s / (m - y))");
@@ -85,6 +88,7 @@ public final class LeafChecks implements CheckProvider {
                 .from(TAPER)
                 .is("u = δ * min(1, cbrt(m * e / (s + y * e)))");
         sheet.warn(
+                "taper-too-short",
                 TAPERED.and(leaf -> leaf.number("u") < 0.95 * leaf.number("δ")),
                 "its free end is too short for this taper, which is taken to begin with a step in the thickness");
     }
@@ -98,6 +102,7 @@ public final class LeafChecks implements CheckProvider {
                 .is("c = l_n^2 * (2 * l + e) / (6 * B)");
         sheet.step("Next tip force over its own", NUMBER).from(STRICT).is("r = c / (l_n^3 / (3 * B) + A_n)");
         sheet.step("Give of the tip, with the leaves below", COMPLIANCE)
+                .sharedAs("tipCompliance")
                 .when(LAST, "A = a")
                 .is("A = a - c * r");
         sheet.step("Force at the tip, in the strict test", FORCE)

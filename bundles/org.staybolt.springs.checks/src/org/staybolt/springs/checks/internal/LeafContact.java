@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.staybolt.checks.Subject;
-import org.staybolt.mechanics.Impossible;
+import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.bars.HalfLeaf;
 import org.staybolt.mechanics.bars.LeafPack;
 import org.staybolt.springs.SpringsPackage;
@@ -34,20 +34,20 @@ final class LeafContact {
             double section = width * thickness * thickness / 6;
             // Asking for the free end also refuses leaves that are out of order.
             leaves.add(
-                    leaf.number("e") > 0 && tapered
+                    leaf.number("freeEnd") > 0 && tapered
                             ? new HalfLeaf(
-                                    leaf.number("l"),
+                                    leaf.number("halfLength"),
                                     rigidity,
                                     section,
-                                    leaf.number("t"),
-                                    leaf.number("m"),
-                                    leaf.number("s"),
-                                    leaf.number("parent.y"))
-                            : HalfLeaf.square(leaf.number("l"), rigidity, section));
+                                    leaf.number("taperedLength"),
+                                    leaf.number("taperCount"),
+                                    leaf.number("taperLever"),
+                                    leaf.number("parent.inverseGamma"))
+                            : HalfLeaf.square(leaf.number("halfLength"), rigidity, section));
         }
         try {
             return new LeafPack(leaves);
-        } catch (Impossible e) {
+        } catch (ImpossibleInput e) {
             throw spring.refusal("", e.cause());
         }
     }
@@ -63,7 +63,7 @@ final class LeafContact {
         LeafPack pack = spring.shared(PACK);
         return spring.number("load")
                 / 2
-                * IntStream.range(0, (int) spring.number("n"))
+                * IntStream.range(0, (int) spring.number("numberOfLeaves"))
                         .mapToDouble(pack::peakStress)
                         .max()
                         .orElseThrow();

@@ -1,6 +1,6 @@
 package org.staybolt.springs.checks.internal;
 
-import static org.staybolt.checks.Basis.REDTENBACHER;
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.COMPLIANCE;
 import static org.staybolt.units.Measure.ENERGY;
@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -40,17 +41,20 @@ public final class LeafSpringChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.plays(Role.SPRING);
         sheet.sketch(SpringSketches::pack);
         sheet.elevation(SpringSketches::packOnAxle);
         sheet.duty(Duty.WORST_LEAF);
         SpringRemarks.awaitLoad(sheet);
         sheet.link("first", spring -> LEAVES.apply(spring).stream().findFirst());
         sheet.letters(
-                "Q = load, b = width, γ = gamma, L = first.length, A_1 = first.A, σ_a = material.allowableStress");
+                "Q = load, b = width, γ = gamma, L = first.length, A_1 = first.tipCompliance, σ_a = material.allowableStress");
         sheet.step("Number of leaves", NUMBER)
+                .sharedAs("numberOfLeaves")
                 .solved("n", "counted", spring -> LEAVES.apply(spring).size());
-        sheet.step("Longest leaf", LENGTH).is("L_1 = L");
+        sheet.step("Longest leaf", LENGTH).sharedAs("longestLeaf").is("L_1 = L");
         sheet.step("Inverse of his γ", NUMBER)
+                .sharedAs("inverseGamma")
                 .when(spring -> spring.has("γ"), "y = 1 / γ")
                 .is("y = 0");
 
@@ -71,12 +75,14 @@ public final class LeafSpringChecks implements CheckProvider {
                 .when(AT_TIPS)
                 .holds("σ <= σ_a");
         sheet.warn(
+                "leaves-pass-through",
                 AT_TIPS.and(spring -> spring.number("σ") <= spring.number("σ_a")
                         && LeafContact.peakStress(spring) > 1.001 * spring.number("σ_a")),
                 "with contact at the tips alone its leaves would pass through each other; touching anywhere, one of them is over the limit");
         alike(sheet);
 
         sheet.warn(
+                "gamma-ignored",
                 spring -> spring.has("γ") && spring.is("ends", "square"),
                 "gamma has no effect unless ends=\"tapered\"");
         sheet.note(
@@ -102,7 +108,7 @@ public final class LeafSpringChecks implements CheckProvider {
     private static void redtenbacher(Sheet sheet) {
         Source rule = REDTENBACHER.at("leaves bent alike, eq. (4)");
         sheet.step("Thickest leaf", LENGTH).largest("δ_max = thickness", LEAVES);
-        sheet.step("Sum of the cubes of the thicknesses", VOLUME).sum("Σδ3 = δ3", LEAVES);
+        sheet.step("Sum of the cubes of the thicknesses", VOLUME).sum("Σδ3 = thicknessCubed", LEAVES);
         sheet.value("stressRedtenbacher", "Stress if all leaves bend alike", STRESS)
                 .from(rule)
                 .is("σ_R = 1.5 * Q * L * δ_max / (b * Σδ3)");

@@ -19,6 +19,7 @@ final class SpringRemarks {
                 spring -> spring.number("f") < 0.02 || spring.number("f") > 0.07,
                 "Locomotive springs of Redtenbacher's day deflect 2 to 7 cm; he advises 5 cm for passenger and 4 cm for goods engines.");
         sheet.warn(
+                "large-deflection",
                 spring -> spring.number("f") > spring.number("L") / 8,
                 "the deflection is over a quarter of the half length, so the theory of small deflections is only rough");
     }

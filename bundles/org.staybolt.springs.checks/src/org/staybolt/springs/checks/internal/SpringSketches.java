@@ -62,7 +62,7 @@ final class SpringSketches {
     private static double[] outline(Subject spring, Subject leaf, double x, double top) {
         double half = leaf.number("length") / 2;
         double thickness = leaf.number("thickness");
-        double taper = spring.is("ends", "tapered") && leaf.number("e") > 0 ? leaf.number("t") : 0;
+        double taper = spring.is("ends", "tapered") && leaf.number("freeEnd") > 0 ? leaf.number("taperedLength") : 0;
         double[] points = new double[4 * STEPS + 12];
         for (int i = 0; i <= STEPS + 1; i++) {
             double back = taper * Math.pow(Math.min(1, (double) i / STEPS), 3);
@@ -72,8 +72,9 @@ final class SpringSketches {
                         ? 0
                         : Math.min(
                                 1,
-                                Math.cbrt(
-                                        leaf.number("m") * back / (leaf.number("s") + leaf.number("parent.y") * back)));
+                                Math.cbrt(leaf.number("taperCount")
+                                        * back
+                                        / (leaf.number("taperLever") + leaf.number("parent.inverseGamma") * back)));
             }
             points[2 + 2 * i] = x + half - back;
             points[3 + 2 * i] = top - depth;

@@ -1,6 +1,6 @@
 package org.staybolt.springs.checks.internal;
 
-import static org.staybolt.checks.Basis.REDTENBACHER;
+import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.DISTANCE;
 import static org.staybolt.units.Measure.FORCE;
@@ -46,6 +46,7 @@ public final class SuspensionChecks implements CheckProvider {
                 .when(Subject::isHeldToBooks)
                 .holds("v < v_c");
         sheet.warn(
+                "resonance-reached",
                 ride -> !ride.isHeldToBooks() && ride.number("v") >= ride.number("v_c"),
                 "it reaches the speed at which undamped springs resonate on the rail joints; real leaves rub, which damps that, but coil springs do not");
 
@@ -56,6 +57,7 @@ public final class SuspensionChecks implements CheckProvider {
         sheet.check("peak-load-redtenbacher", "Largest load when running", doubled)
                 .holds("P <= P_R");
         sheet.warn(
+                "running-load-over-twice",
                 ride -> ride.number("v") < ride.number("v_c") && ride.number("P") > ride.number("P_R"),
                 "the running load is more than twice that at rest, for which springs, journals and axles are checked");
     }

@@ -1,0 +1,37 @@
+package org.staybolt.acceptance;
+
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.materials.library.Library;
+
+/** A provider from another bundle, written in a test. */
+public record Stranger(EClass type, Consumer<Sheet> rules) implements CheckProvider {
+    public Stranger(String type, Consumer<Sheet> rules) {
+        this(TestMachines.CHECKER.types().named(type).get(0), rules);
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        rules.accept(sheet);
+    }
+
+    /** The product with this provider dropped in. */
+    public Checker installed() {
+        return installed(false);
+    }
+
+    /** @param older whether it is taken as built against the first release */
+    public Checker installed(boolean older) {
+        return new Checker(
+                Stream.concat(
+                                TestMachines.PROVIDERS.stream().map(LoadedProvider::new),
+                                Stream.of(new LoadedProvider(this, older, true)))
+                        .toList(),
+                Library.BUILT_IN);
+    }
+}

@@ -1,0 +1,158 @@
+package org.staybolt.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.extensions.Extensions;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+import org.staybolt.results.Verdict;
+
+/** Writes small machines and checks them with all the providers of the product, without OSGi. */
+public final class TestMachines {
+    private TestMachines() {}
+
+    public static final Checker CHECKER = Extensions.installed().checker();
+    public static final List<CheckProvider> PROVIDERS = Extensions.installed()
+            .services(
+                    CheckProvider.class,
+                    List.of(),
+                    provider -> provider.getClass().getName());
+
+    /** Redtenbacher's iron, for the machines that the tests write. */
+    public static final String MATERIALS =
+            "<material name='iron' kind='wroughtIron' elasticModulus='2000000 kgf/cm2' shearModulus='800000 kgf/cm2'"
+                    + " allowableStress='300 kgf/cm2' allowableShear='211 kgf/cm2' density='7700 kg/m3'/>";
+
+    /** A whole file, in which the body begins on line 2. In the body, {@code type=} stands for {@code xsi:type=}. */
+    public static String machine(String attributes, String body) {
+        String families = Stream.of("boilers", "locomotive", "members", "shafts", "springs")
+                .map(family -> " xmlns:" + family + "='urn:staybolt:" + family + ":1'")
+                .collect(Collectors.joining());
+        return "<sb:Machine xmlns:sb='urn:staybolt:machine:1' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'"
+                + families + " name='Test' " + attributes + ">" + MATERIALS + "\n"
+                + body.replace(" type=", " xsi:type=") + "</sb:Machine>";
+    }
+
+    public static MachineFile read(String xml) {
+        try {
+            return MachineFile.read(xml.getBytes(StandardCharsets.UTF_8), CHECKER.types());
+        } catch (UnreadableFile e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    public static MachineResult check(String body) {
+        return CHECKER.check(read(machine("", body)));
+    }
+
+    /** One part, which must be valid. It is of iron unless the attributes name a material. */
+    public static PartResult part(String type, String attributes, String children) {
+        String material = attributes.contains("material=") ? "" : "material='iron' ";
+        MachineResult result = check(
+                "<part type='" + type + "' name='p' " + material + attributes + ">" + children(children) + "</part>");
+        assertNotEquals(
+                Verdict.INVALID, result.verdict(), () -> result.problems().toString());
+        return result.parts().get(0);
+    }
+
+    /** Writes out {@code section:Circle diameter='2 cm'; support at='0 m' kind='pin'} as XML. */
+    public static String children(String list) {
+        return Stream.of(list.split(";"))
+                .map(String::strip)
+                .filter(child -> !child.isEmpty())
+                .map(child -> child.startsWith("<")
+                        ? child
+                        : "<"
+                                + child.replaceFirst("^section:(\\w+)", "section type='sb:$1'")
+                                        .replaceFirst("^(\\w+):(\\w+)", "$1 type='members:$2'")
+                                + "/>")
+                .collect(Collectors.joining());
+    }
+
+    /** The errors of one part of iron, which must be invalid. */
+    public static String refusal(String type, String attributes, String children) {
+        MachineResult result = check("<part type='" + type + "' name='p' material='iron' " + attributes + ">"
+                + children(children) + "</part>");
+        assertEquals(Verdict.INVALID, result.verdict());
+        String messages = messages(result.parts().get(0));
+        assertFalse(messages.contains("Exception") || messages.contains("NaN"), messages);
+        return messages;
+    }
+
+    public static PartResult part(String type, String attributes) {
+        return part(type, attributes, "");
+    }
+
+    public static double value(PartResult part, String name) {
+        return part.figure(name)
+                .orElseThrow(() -> new AssertionError(name + " is absent: " + part.notes()))
+                .value();
+    }
+
+    public static CheckResult check(PartResult part, String id) {
+        return part.checks().stream()
+                .filter(check -> check.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("no check " + id));
+    }
+
+    public static String messages(PartResult part) {
+        return part.problems().stream().map(Problem::message).collect(Collectors.joining("\n"));
+    }
+
+    /** The names of all types of part. */
+    public static Set<String> partTypes() {
+        return CHECKER.types().all().stream()
+                .filter(ModelPackage.Literals.PART::isSuperTypeOf)
+                .map(EClass::getName)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Each open gap as its path and its name. */
+    public static List<String> gaps(MachineResult result) {
+        return result.problems().stream()
+                .filter(Problem::isGap)
+                .map(gap -> gap.path() + " " + gap.gap())
+                .toList();
+    }
+
+    /** A machine with these attributes. */
+    public static MachineResult check(String attributes, String body) {
+        return CHECKER.check(read(machine(attributes, body)));
+    }
+
+    public static double limit(PartResult part, String id) {
+        return check(part, id).limit().figure().value();
+    }
+
+    /** One part, which must be valid, in a machine with these attributes. A first child {@code material} goes into the machine. */
+    public static PartResult partIn(String machine, String type, String attributes, String children) {
+        Matcher material = Pattern.compile("<material .*?/>").matcher(children);
+        String own = material.lookingAt() ? material.group() : "";
+        MachineResult result = check(
+                machine,
+                own + "<part type='" + type + "' name='p' " + attributes + ">"
+                        + children(children.substring(own.length())) + "</part>");
+        assertNotEquals(
+                Verdict.INVALID, result.verdict(), () -> result.problems().toString());
+        return result.parts().get(0);
+    }
+}

@@ -1,0 +1,35 @@
+package org.staybolt.api;
+
+import java.util.OptionalDouble;
+
+/**
+ * One comparison of a demand with its limit.
+ *
+ * <p>Clients do not implement this interface.
+ */
+public interface Check {
+    String id();
+
+    String label();
+
+    /** {@code theory}, or the id of an author or a code. */
+    String basis();
+
+    /** As it is cited. */
+    String source();
+
+    /** Whether it counts towards the verdict. If not, it is shown for comparison. */
+    boolean isBinding();
+
+    Amount demand();
+
+    Amount limit();
+
+    /** The demand over the limit. */
+    double utilisation();
+
+    boolean fails();
+
+    /** What it takes to make the part give way, over what it bears; empty if that is not known. */
+    OptionalDouble safety();
+}

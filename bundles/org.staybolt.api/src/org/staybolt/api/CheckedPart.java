@@ -1,0 +1,37 @@
+package org.staybolt.api;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The results of one part. They never change.
+ *
+ * <p>Clients do not implement this interface.
+ */
+public interface CheckedPart {
+    /** Its names from the machine down, as in {@code boiler.barrel}. */
+    String path();
+
+    /** With its prefix, as in {@code boilers:Barrel}. */
+    String type();
+
+    /** The worst of its own and those of the parts in it. */
+    Status status();
+
+    /** Its inputs that are quantities, by name. */
+    Map<String, Amount> inputs();
+
+    /** By name. A value that does not exist is left out, and a note says why. */
+    Map<String, Amount> values();
+
+    List<Check> checks();
+
+    /** Its own binding check with the highest utilisation. */
+    Optional<Check> governing();
+
+    /** Its own, without those of the parts in it. */
+    List<Finding> findings();
+
+    List<String> notes();
+}

@@ -1,0 +1,35 @@
+package org.staybolt.api;
+
+import java.io.IOException;
+
+/**
+ * Writes a file from a machine. Publish it as a declarative service: {@code staybolt export} and the workbench's Export menu
+ * then offer it.
+ */
+public interface Exporter {
+    /** The word that chooses it after {@code --format}. No other exporter may have it. */
+    String id();
+
+    /** For the menu, as in "Drawing as SVG". */
+    String label();
+
+    /** The ending of its files, without the dot. */
+    String ending();
+
+    /** Whether it can write one part alone; see {@link Export#part}. */
+    default boolean takesPart() {
+        return false;
+    }
+
+    /** False if it writes only what the machine's file holds. The command then does not exit with the verdict. */
+    default boolean showsResults() {
+        return true;
+    }
+
+    /**
+     * Gives the content of the file, which Staybolt then writes whole or not at all. It is called off the workbench's thread.
+     *
+     * @throws IOException with a message for the user, if this machine cannot be exported
+     */
+    byte[] export(Export export) throws IOException;
+}

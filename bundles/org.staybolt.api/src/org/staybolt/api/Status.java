@@ -1,0 +1,12 @@
+package org.staybolt.api;
+
+/** How a part or a machine stands. Only {@link #PASS} means that it was checked and holds; even then it may have gaps. */
+public enum Status {
+    PASS,
+    /** A binding check fails. */
+    FAIL,
+    /** It is not checked, or not wholly, because of an error. A check that could be made may fail as well. */
+    INVALID,
+    /** It has no error, and no binding check. */
+    NOTHING_CHECKED
+}

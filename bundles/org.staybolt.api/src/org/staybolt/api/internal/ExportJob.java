@@ -1,0 +1,61 @@
+package org.staybolt.api.internal;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.eclipse.emf.ecore.EObject;
+import org.staybolt.api.CheckedMachine;
+import org.staybolt.api.CheckedPart;
+import org.staybolt.api.Export;
+import org.staybolt.api.Exporter;
+import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.evaluation.FailureLog;
+import org.staybolt.model.Machine;
+import org.staybolt.units.quantity.UnitSystem;
+
+/**
+ * One export. Staybolt's own formats read more of it than the public interface shows.
+ *
+ * @param top the chosen part, or the machine
+ * @param progress run often; it may throw to cancel
+ */
+public record ExportJob(
+        EvaluatedMachine machine, EObject top, UnitSystem units, Provenance provenance, Runnable progress)
+        implements Export {
+    public static ExportJob of(Export export) {
+        return (ExportJob) export;
+    }
+
+    @Override
+    public Machine model() {
+        return machine.file().machine();
+    }
+
+    @Override
+    public CheckedMachine results() {
+        return new MachineView(machine.result(), units);
+    }
+
+    @Override
+    public Optional<CheckedPart> part() {
+        return top.eContainer() == null ? Optional.empty() : Optional.of(new PartView(machine.resultOf(top), units));
+    }
+
+    /** @throws IOException with a message for the user, whatever the exporter has thrown */
+    public byte[] run(Exporter exporter) throws IOException {
+        if (exporter.showsResults()) {
+            // The verdict is that of the machine as it was given, whatever the exporter does to the model.
+            machine.result();
+        }
+        try {
+            return Objects.requireNonNull(exporter.export(this), "it gave no content");
+        } catch (CancellationException | OutOfMemoryError e) {
+            throw e;
+        } catch (RuntimeException | Error e) {
+            String what = "the exporter '" + exporter.id() + "' failed";
+            FailureLog.record(what, e);
+            throw new IOException(what + ": " + e, e);
+        }
+    }
+}

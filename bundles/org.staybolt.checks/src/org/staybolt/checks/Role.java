@@ -1,0 +1,26 @@
+package org.staybolt.checks;
+
+import java.util.List;
+
+/**
+ * What a part is to the parts around it. A provider declares it with {@link Sheet#plays}, and others ask with
+ * {@link Subject#plays}, so families work together without knowing each other's types.
+ *
+ * @param figures the inputs and values that a type must have to play it, and that others may then read
+ */
+public record Role(String id, List<String> figures) {
+    /** It carries a sprung load, and has a {@code stiffness}. */
+    public static final Role SPRING = new Role("spring", List.of("stiffness"));
+    /** It carries the wheels of the assembly that it is in. */
+    public static final Role AXLE = new Role("axle", List.of());
+    /** It carries a {@code torque}, and so has a load even if nothing bends it. */
+    public static final Role SHAFT = new Role("shaft", List.of("torque"));
+    /** Steam or water acts on it with a {@code pressure}. */
+    public static final Role UNDER_PRESSURE = new Role("underPressure", List.of("pressure"));
+    /** A round wall that is checked for a {@code pressure} inside its {@code diameter}. */
+    public static final Role SHELL = new Role("shell", List.of("diameter", "pressure"));
+
+    public Role {
+        figures = List.copyOf(figures);
+    }
+}

@@ -1,4 +1,0 @@
-@NonNullByDefault
-package org.staybolt.checks.studies;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

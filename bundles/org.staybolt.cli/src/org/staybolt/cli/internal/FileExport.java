@@ -1,0 +1,62 @@
+package org.staybolt.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import org.eclipse.emf.ecore.EObject;
+import org.staybolt.api.Exporter;
+import org.staybolt.api.internal.ExportJob;
+import org.staybolt.api.internal.Provenance;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.model.Machine;
+import picocli.CommandLine.Mixin;
+
+/** The options and the work that {@code report} and {@code export} share. */
+final class FileExport {
+    @Mixin
+    private MachineArgument machine = new MachineArgument();
+
+    @Mixin
+    OutputFile output = new OutputFile();
+
+    @Mixin
+    private DisplayOptions display = new DisplayOptions();
+
+    /**
+     * @param part its path; empty for the whole machine
+     * @return the exit status
+     */
+    int run(Exporter exporter, String part, Checker checker, String version, Console console) {
+        if (!part.isEmpty() && !exporter.takesPart()) {
+            throw new UsageError("--part is for drawings and other formats that can show one part; '" + exporter.id()
+                    + "' is of the whole machine");
+        }
+        if (machine.isStrict() && !exporter.showsResults()) {
+            throw new UsageError("--strict is for formats that show results; '" + exporter.id() + "' has no verdict");
+        }
+        EvaluatedMachine evaluated = new EvaluatedMachine(checker, machine.read(checker), () -> false);
+        Machine root = evaluated.file().machine();
+        EObject top = part.isEmpty() ? root : CheckCommand.partAt(root, part, "--part");
+        Provenance provenance = new Provenance(
+                Path.of(machine.name()).getFileName().toString(),
+                machine.hash(),
+                machine.settings(),
+                version,
+                LocalDate.now());
+        try (Progress progress = new Progress(console, "Writing")) {
+            output.write(
+                    new ExportJob(
+                                    evaluated,
+                                    top,
+                                    display.units().orElse(evaluated.result().units()),
+                                    provenance,
+                                    progress)
+                            .run(exporter),
+                    machine.name());
+        } catch (IOException e) {
+            throw new UsageError(machine.name() + ": " + e.getMessage());
+        }
+        return exporter.showsResults() ? machine.conclude(evaluated.result(), console) : 0;
+    }
+}

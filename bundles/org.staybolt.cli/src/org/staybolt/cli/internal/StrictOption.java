@@ -1,0 +1,25 @@
+package org.staybolt.cli.internal;
+
+import java.util.List;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.Problem;
+import picocli.CommandLine.Option;
+
+/** The option that makes a warning count as a failure. */
+final class StrictOption {
+    @Option(names = "--strict", description = "Exit with 1 if there is any warning, such as a gap.")
+    private boolean strict;
+
+    boolean isOn() {
+        return strict;
+    }
+
+    /** @param status what it would be without the option */
+    int status(int status, List<Problem> warnings) {
+        return strict && status == 0 && !warnings.isEmpty() ? 1 : status;
+    }
+
+    int status(MachineResult result) {
+        return status(StayboltCommand.status(result.verdict()), result.warnings());
+    }
+}

@@ -1,4 +1,0 @@
-@NonNullByDefault
-package org.staybolt.documents;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,194 @@
+package org.staybolt.editing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Material;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** What each name in a machine's expressions points to, so that it can be made to point there still after an edit. */
+final class ReferenceKeeper {
+    /**
+     * One use of a name.
+     *
+     * @param target the last parameter or part that its steps reach; null if it starts at none
+     * @param rest the steps after that
+     */
+    private record Anchor(Expression.Name name, @Nullable EObject target, List<String> rest) {}
+
+    private record Field(EObject element, Input input, String text, List<Anchor> anchors) {}
+
+    private record MaterialUse(EObject element, Input input, Optional<Material> material) {}
+
+    private final Machine machine;
+    private final Checker checker;
+    private final List<Field> fields = new ArrayList<>();
+    private final Map<String, List<Expression.Name>> parsed = new HashMap<>();
+    private final List<MaterialUse> materials = new ArrayList<>();
+    private final Map<EObject, Map<String, EObject>> children = new IdentityHashMap<>();
+
+    ReferenceKeeper(Machine machine, Checker checker) {
+        this.checker = checker;
+        this.machine = machine;
+        Map<EClass, List<Input>> inputs = new HashMap<>();
+        machine.eAllContents()
+                .forEachRemaining(element ->
+                        inputs.computeIfAbsent(element.eClass(), Types::inputs).forEach(input -> note(element, input)));
+    }
+
+    private void note(EObject element, Input input) {
+        String text = input.textOf(element);
+        if (text != null && input.kind() == Input.Kind.MATERIAL) {
+            materials.add(new MaterialUse(element, input, material(element, text)));
+        } else if (text != null && input.kind() == Input.Kind.PART) {
+            Expression.Name name = new Expression.Name(Tree.steps(text), 0, text.length());
+            fields.add(new Field(element, input, text, List.of(anchor(element, name, name.steps()))));
+        } else if (text != null && input.kind() == Input.Kind.QUANTITY) {
+            List<Expression.Name> names = parsed.computeIfAbsent(text, this::names);
+            if (!names.isEmpty()) {
+                fields.add(new Field(
+                        element,
+                        input,
+                        text,
+                        names.stream()
+                                .map(name -> anchor(element, name, name.steps()))
+                                .toList()));
+            }
+        }
+    }
+
+    /** An expression that cannot be read has no names to keep. */
+    private List<Expression.Name> names(String text) {
+        try {
+            Optional<UnitSystem> system = UnitSystem.named(machine.getUnits());
+            return Expression.parse(text, system.isPresent() ? system.get() : null)
+                    .names();
+        } catch (QuantityException unreadable) {
+            return List.of();
+        }
+    }
+
+    private Optional<Material> material(EObject user, String name) {
+        return machine.getMaterials().stream()
+                .filter(material -> material != user && Tree.name(material).equals(name.strip()))
+                .findFirst();
+    }
+
+    private Anchor anchor(EObject user, Expression.Name name, List<String> steps) {
+        EObject target = null;
+        for (EObject around = user; around != null && target == null; around = around.eContainer()) {
+            target = child(around, steps.get(0));
+        }
+        int used = 0;
+        for (EObject next = target; next != null; next = used < steps.size() ? child(next, steps.get(used)) : null) {
+            target = next;
+            used++;
+        }
+        return new Anchor(name, target, steps.subList(used, steps.size()));
+    }
+
+    private @Nullable EObject child(EObject parent, String name) {
+        return children.computeIfAbsent(parent, key -> {
+                    Map<String, EObject> named = new HashMap<>();
+                    for (EReference kind : key.eClass().getEAllContainments()) {
+                        int place = 0;
+                        for (EObject child : kind == ModelPackage.Literals.MACHINE__MATERIALS
+                                ? List.<EObject>of()
+                                : Tree.children(key, kind)) {
+                            named.putIfAbsent(Tree.name(child, ++place), child);
+                        }
+                    }
+                    return named;
+                })
+                .get(name);
+    }
+
+    /** Rewrites the names that the edit has turned elsewhere. Throws {@link EditRefused} if one cannot be mended. */
+    void restore(Document document) {
+        children.clear();
+        for (Field field : fields) {
+            StringBuilder text = new StringBuilder(field.text());
+            for (int i = field.anchors().size() - 1; i >= 0; i--) {
+                Anchor anchor = field.anchors().get(i);
+                if (!reaches(field.element(), anchor, anchor.name().steps())) {
+                    text.replace(anchor.name().start(), anchor.name().end(), respelt(field, anchor));
+                }
+            }
+            document.retype(field.element(), field.input().attribute(), text.toString());
+        }
+        materials.forEach(use -> restore(document, use));
+    }
+
+    private boolean reaches(EObject user, Anchor anchor, List<String> steps) {
+        Anchor now = anchor(user, anchor.name(), steps);
+        if (anchor.target() == null) {
+            // A name that was unknown may well be meant for what now has it.
+            return now.target() == null || !isKnown(user, steps.get(0));
+        }
+        return now.target() == anchor.target() && now.rest().equals(anchor.rest());
+    }
+
+    /** Whether the name is π, or an input or value of the element or of one around it. */
+    private boolean isKnown(EObject user, String name) {
+        return name.equals("pi")
+                || user.eClass().getEStructuralFeature(name) != null
+                || checker.values(user.eClass()).stream()
+                        .anyMatch(value -> value.name().equals(name))
+                || user.eContainer() != null && isKnown(user.eContainer(), name);
+    }
+
+    /** The shortest name that reaches the old target and is no shorter than the old name, or else any that does. */
+    private String respelt(Field field, Anchor anchor) {
+        List<List<String>> ways = new ArrayList<>();
+        List<String> steps = new ArrayList<>(anchor.rest());
+        for (EObject step = anchor.target(); step != null && step != machine; step = step.eContainer()) {
+            steps.add(0, Tree.name(step));
+            if (reaches(field.element(), anchor, steps)) {
+                ways.add(List.copyOf(steps));
+            }
+        }
+        return ways.stream()
+                .filter(way -> way.size() >= anchor.name().steps().size())
+                .findFirst()
+                .or(() -> ways.stream().findFirst())
+                .map(way -> new Expression.Name(way, 0, 0).text())
+                .orElseThrow(() ->
+                        captured(field.element(), field.input(), anchor.name().text()));
+    }
+
+    private void restore(Document document, MaterialUse use) {
+        use.material().ifPresent(material -> {
+            if (!material(use.element(), String.valueOf(use.input().textOf(use.element())))
+                    .equals(use.material())) {
+                document.retype(use.element(), use.input().attribute(), Tree.name(material));
+            }
+        });
+        String name = String.valueOf(use.input().textOf(use.element())).strip();
+        if (use.material().isEmpty()
+                && material(use.element(), name).isPresent()
+                && checker.library().named(name).isPresent()) {
+            throw captured(use.element(), use.input(), name);
+        }
+    }
+
+    private static EditRefused captured(EObject element, Input input, String name) {
+        return new EditRefused("'" + name + "' in the " + input.label().toLowerCase(Locale.ROOT) + " of "
+                + Tree.path(element) + " would then mean something else.");
+    }
+}

@@ -1,0 +1,87 @@
+package org.staybolt.evaluation;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.eclipse.emf.ecore.EClass;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Source;
+import org.staybolt.evaluation.internal.ResultCollector;
+import org.staybolt.evaluation.internal.Rulebooks;
+import org.staybolt.materials.library.Library;
+import org.staybolt.messages.Message;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Types;
+import org.staybolt.results.MachineResult;
+import org.staybolt.units.Measure;
+
+/** Checks machines with a fixed set of providers. It may be shared between threads. */
+public final class Checker {
+    /** A value that a type reports. */
+    public record ValueInfo(String name, String label, Measure measure) {}
+
+    /** A check that a type may have. */
+    public record CheckInfo(String id, String label, Source source) {}
+
+    private final Rulebooks rulebooks;
+
+    /** With the built-in materials alone. */
+    public Checker(Collection<CheckProvider> providers) {
+        this(providers.stream().map(LoadedProvider::new).toList(), Library.BUILT_IN);
+    }
+
+    public Checker(Collection<LoadedProvider> providers, Library library) {
+        rulebooks = new Rulebooks(providers, library);
+    }
+
+    public Library library() {
+        return rulebooks.library();
+    }
+
+    /** Verifies the sheets of a type now, and gives what is wrong with them. */
+    public List<Message> mistakes(EClass type) {
+        return rulebooks.of(type).problems();
+    }
+
+    /** The codes of the warnings that its providers declare. */
+    public List<String> warningCodes(EClass type) {
+        return rulebooks.of(type).warningCodes();
+    }
+
+    public Types types() {
+        return rulebooks.types();
+    }
+
+    public MachineResult check(MachineFile file) {
+        return check(file, () -> false);
+    }
+
+    /** @throws CancellationException if cancelled */
+    public MachineResult check(MachineFile file, BooleanSupplier cancelled) {
+        return new ResultCollector(file, rulebooks, false).collect(cancelled, (element, result) -> {});
+    }
+
+    public Session open(MachineFile file) {
+        return new Session(new ResultCollector(file, rulebooks, true));
+    }
+
+    /** The words that {@code rules} may hold. */
+    public Set<String> bases() {
+        return rulebooks.bases();
+    }
+
+    public List<ValueInfo> values(EClass type) {
+        return rulebooks.of(type).valueInfos();
+    }
+
+    /** The names of the gaps that its providers declare. */
+    public List<String> gaps(EClass type) {
+        return rulebooks.of(type).gapIds();
+    }
+
+    public List<CheckInfo> checks(EClass type) {
+        return rulebooks.of(type).checkInfos();
+    }
+}

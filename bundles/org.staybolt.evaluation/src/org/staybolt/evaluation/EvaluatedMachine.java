@@ -1,0 +1,98 @@
+package org.staybolt.evaluation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+import org.staybolt.sketches.Sketch;
+
+/** A machine with its results and sketches, from which reports and drawings are made. Use it from one thread. */
+public final class EvaluatedMachine {
+    private final MachineFile file;
+    private final Supplier<Session> opener;
+    private final BooleanSupplier cancelled;
+    private @Nullable Session session;
+    private Session.@Nullable Outcome outcome;
+    private final Map<EObject, Sketch> sketches = new IdentityHashMap<>();
+    private final Set<Problem> drawingProblems = new LinkedHashSet<>();
+
+    /** The check is made when a result is first asked for. That throws a {@link CancellationException} if it is cancelled. */
+    public EvaluatedMachine(Checker checker, MachineFile file, BooleanSupplier cancelled) {
+        this.file = file;
+        this.cancelled = cancelled;
+        opener = () -> checker.open(file);
+    }
+
+    private Session session() {
+        Session open = session;
+        if (open == null) {
+            open = opener.get();
+            session = open;
+        }
+        return open;
+    }
+
+    private Session.Outcome outcome() {
+        Session.Outcome known = outcome;
+        if (known == null) {
+            known = session().check(cancelled);
+            outcome = known;
+        }
+        return known;
+    }
+
+    public MachineFile file() {
+        return file;
+    }
+
+    /** With a warning for each sketch that has been asked for and could not be drawn. */
+    public MachineResult result() {
+        if (drawingProblems.isEmpty()) {
+            return outcome().machine();
+        }
+        Set<Problem> unknown = new LinkedHashSet<>(drawingProblems);
+        outcome().machine().problems().forEach(unknown::remove);
+        return outcome().machine().withWarnings(List.copyOf(unknown));
+    }
+
+    public PartResult resultOf(EObject part) {
+        return Objects.requireNonNull(outcome().parts().get(part));
+    }
+
+    public Collection<PartResult> partResults() {
+        return outcome().parts().values();
+    }
+
+    /** In tree order. */
+    public List<EObject> parts() {
+        List<EObject> parts = new ArrayList<>();
+        file.machine().eAllContents().forEachRemaining(parts::add);
+        parts.removeIf(element -> !outcome().parts().containsKey(element));
+        return parts;
+    }
+
+    public Sketch sketch(EObject part) {
+        return sketches.computeIfAbsent(part, key -> noted(session().sketch(key)));
+    }
+
+    public Sketch elevation(EObject top) {
+        return noted(session().elevation(top));
+    }
+
+    private Sketch noted(Sketch sketch) {
+        drawingProblems.addAll(sketch.problems());
+        return sketch;
+    }
+}

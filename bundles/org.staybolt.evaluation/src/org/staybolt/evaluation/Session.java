@@ -1,0 +1,52 @@
+package org.staybolt.evaluation;
+
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.evaluation.internal.ResultCollector;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.sketches.Sketch;
+
+/**
+ * A check that lives on while a machine is edited. It is made on the thread that owns the model, and may then be used
+ * from any. A change of a name or of the tree needs a new one.
+ */
+public final class Session {
+    /** The result of the whole machine, and that of each part by its element. */
+    public record Outcome(MachineResult machine, Map<EObject, PartResult> parts) {}
+
+    private final ResultCollector results;
+    private int size;
+
+    Session(ResultCollector results) {
+        this.results = results;
+    }
+
+    /** Takes the new text of an input, and forgets only what depended on the old. */
+    public synchronized void set(EObject element, String input, @Nullable String text) {
+        results.set(element, input, text);
+    }
+
+    /** @throws CancellationException if cancelled; what was done by then is kept */
+    public synchronized Outcome check(BooleanSupplier cancelled) {
+        Map<EObject, PartResult> parts = new IdentityHashMap<>(size);
+        MachineResult machine = results.collect(cancelled, parts::put);
+        size = parts.size();
+        return new Outcome(machine, Collections.unmodifiableMap(parts));
+    }
+
+    /** The part's dimensioned sketch; empty if its type has none or a size is lacking. */
+    public synchronized Sketch sketch(EObject part) {
+        return results.sketch(part);
+    }
+
+    /** The side elevation of a machine or an assembly. */
+    public synchronized Sketch elevation(EObject top) {
+        return results.elevation(top);
+    }
+}

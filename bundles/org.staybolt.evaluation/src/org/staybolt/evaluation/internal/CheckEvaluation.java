@@ -1,0 +1,237 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.staybolt.checks.Basis;
+import org.staybolt.messages.Message;
+import org.staybolt.model.schema.Input;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.Figure;
+import org.staybolt.results.Origin;
+import org.staybolt.results.Safety;
+import org.staybolt.units.Measure;
+import org.staybolt.units.quantity.Temperatures;
+
+/** Makes the checks of one element, and sets the rules' results against those of theory. */
+final class CheckEvaluation {
+    private static final String LOAD = "load";
+    private static final String UNRATED = "unrated";
+    private static final String HEAT = "heat";
+
+    /** The gaps that a part of any type may have. */
+    static final List<String> GAPS = List.of(LOAD, UNRATED, HEAT);
+
+    /** In kelvin: 150 °F. Up to this, any material is taken to keep its strength. */
+    private static final double WARM = 338.7;
+
+    private final Evaluation evaluation;
+    private final Node node;
+    private final PartProblems findings;
+    private final Map<CheckDefinition, CheckResult> made = new LinkedHashMap<>();
+
+    private CheckEvaluation(Evaluation evaluation, Node node, PartProblems findings) {
+        this.evaluation = evaluation;
+        this.node = node;
+        this.findings = findings;
+    }
+
+    /** @param binding the authors and codes that bind besides theory */
+    static List<CheckResult> of(Evaluation evaluation, Node node, Set<String> binding, PartProblems findings) {
+        CheckEvaluation survey = new CheckEvaluation(evaluation, node, findings);
+        for (CheckDefinition check : node.rules.checks) {
+            Basis basis = check.source.basis();
+            findings.attempt(node, () -> survey.make(check, basis.isTheory() || binding.contains(basis.id())));
+        }
+        List<CheckResult> results = new ArrayList<>();
+        if (!survey.made.isEmpty()) {
+            findings.attempt(node, () -> survey.checkHeat().ifPresent(results::add));
+            findings.attempt(node, survey::letCodesSetTheMargin);
+            survey.compare();
+        }
+        results.addAll(0, survey.made.values());
+        return results;
+    }
+
+    private void make(CheckDefinition check, boolean binds) {
+        Object outcome = check.make(evaluation, node, binds);
+        if (outcome instanceof CheckResult result) {
+            made.put(check, result);
+        } else if (outcome instanceof InputFault fault) {
+            findings.faults.add(fault);
+        } else if (outcome instanceof AbsentFigure absent && binds) {
+            leaveOut(check, absent);
+        }
+    }
+
+    private void leaveOut(CheckDefinition check, AbsentFigure absent) {
+        if (absent.unknown) {
+            findings.gap(node, LOAD, CheckMessage.LOAD_UNKNOWN.with(absent.reason));
+        } else if (check.source.basis().isTheory()) {
+            findings.faults.add(new InputFault(
+                    node,
+                    absent.input,
+                    CheckMessage.MISSING_FIGURE.with(
+                            absent.reason.isEmpty() ? "the check " + check.id + " lacks a figure" : absent.reason)));
+        } else if (!absent.reason.isEmpty()) {
+            Message message = CheckMessage.BINDING_CHECK_NOT_MADE.with(check.id, absent.reason);
+            if (check.covers) {
+                findings.gap(node, UNRATED, message);
+            } else {
+                findings.warn(node, message);
+            }
+        }
+    }
+
+    /** A check is made only where the part is too hot, since a share of a temperature says nothing of its strength. */
+    private Optional<CheckResult> checkHeat() {
+        Figure temperature = evaluation.temperature(node);
+        if (temperature == null || temperature.value() <= WARM) {
+            return Optional.empty();
+        }
+        Metal weakest = null;
+        for (Materials.Chain chain : materials().toList()) {
+            Metal metal = Materials.metal(chain);
+            if (Double.isNaN(metal.hottest)) {
+                findings.gap(node, HEAT, CheckMessage.HEAT_EFFECT_UNKNOWN.with(chain.name()));
+            } else if (temperature.value() > metal.hottest * (1 + 1e-9)
+                    && (weakest == null || metal.hottest < weakest.hottest)) {
+                weakest = metal;
+            }
+        }
+        return weakest == null ? Optional.empty() : tooHot(temperature, weakest);
+    }
+
+    private Optional<CheckResult> tooHot(Figure temperature, Metal metal) {
+        made.replaceAll((check, result) -> result.withSafety(Optional.empty()));
+        if (LimitSet.of(node) == LimitSet.BOOKS) {
+            findings.warn(
+                    node, CheckMessage.TOO_HOT.with(metal.words, degrees(temperature.value()), degrees(metal.hottest)));
+            return Optional.empty();
+        }
+        Figure limit = new Figure(
+                Figure.Owner.NONE,
+                new Figure.Title("highestTemperature", "T_max", "Highest temperature", Measure.TEMPERATURE),
+                Temperatures.KELVIN.times(metal.hottest),
+                new Origin.Listed(metal.words, "Staybolt's limit of practice"));
+        return Optional.of(new CheckResult(
+                node.listed("temperature"),
+                "Too hot for " + metal.words,
+                Basis.THEORY.at("the loss of strength with heat"),
+                true,
+                new Origin.Operand("T", temperature),
+                new Origin.Operand("T_max", limit),
+                false,
+                Optional.empty()));
+    }
+
+    private static Message.Amount degrees(double kelvin) {
+        return new Message.Amount(
+                kelvin,
+                "K",
+                Temperatures.CELSIUS.format(kelvin, 3) + " (" + Temperatures.FAHRENHEIT.format(kelvin, 3) + ")");
+    }
+
+    private void letCodesSetTheMargin() {
+        Set<String> covered = new HashSet<>();
+        made.forEach((check, result) -> {
+            if (check.covers && result.binding()) {
+                covered.addAll(check.beside);
+            }
+        });
+        if (!covered.isEmpty() && LimitSet.of(node) == LimitSet.RULES) {
+            made.replaceAll((check, result) ->
+                    check.source.basis().isTheory() && covered.contains(check.id) ? heldToYield(result) : result);
+        }
+    }
+
+    private CheckResult heldToYield(CheckResult result) {
+        CheckResult eased = Substitution.yielding(result.limit().figure())
+                .map(result::withLimit)
+                .orElse(result);
+        if (result.fails()
+                && !eased.fails()
+                && materials().anyMatch(chain -> chain.isTyped("allowableStress") || chain.isTyped("allowableShear"))) {
+            findings.warn(node, CheckMessage.OVER_OWN_ALLOWABLE.with(result.id(), result.amount()));
+        }
+        return eased;
+    }
+
+    private Stream<Materials.Chain> materials() {
+        return node.part.rules.inputs.values().stream()
+                .filter(slot -> slot.input.kind() == Input.Kind.MATERIAL)
+                .map(slot -> evaluation.materials.of(node.part, slot.name()));
+    }
+
+    private void compare() {
+        Map<CheckDefinition, CheckResult> results = new LinkedHashMap<>(made);
+        results.forEach((check, result) -> {
+            if (check.source.basis().isTheory()) {
+                warnIfMarginless(result);
+                return;
+            }
+            List<CheckResult> theory = new ArrayList<>();
+            results.forEach((other, its) -> {
+                if (check.beside.contains(other.id)) {
+                    theory.add(its);
+                }
+            });
+            made.put(
+                    check,
+                    result.withSafety(theory.stream()
+                            .flatMap(each -> each.safety().stream())
+                            .min(Comparator.comparingDouble(Safety::factor))));
+            theory.stream()
+                    .filter(CheckResult::fails)
+                    .max(Comparator.comparingDouble(CheckResult::utilisation))
+                    .filter(worst -> !isRefusedByItsAuthor(check))
+                    .ifPresent(worst ->
+                            findings.attempt(node, () -> findings.warn(node, difference(check, result, worst))));
+        });
+    }
+
+    private void warnIfMarginless(CheckResult result) {
+        result.safety()
+                .filter(safety -> safety.factor() < 1 - 1e-9 && !result.fails())
+                .ifPresent(
+                        safety -> findings.warn(node, CheckMessage.LIMIT_TOO_HIGH.with(result.id(), safety.amount())));
+    }
+
+    /** An author who turns the part down by another of his rules for the same matter has not passed it. */
+    private boolean isRefusedByItsAuthor(CheckDefinition rule) {
+        return made.entrySet().stream()
+                .anyMatch(entry -> entry.getValue().fails()
+                        && entry.getKey().source.basis().equals(rule.source.basis())
+                        && entry.getKey().beside.containsAll(rule.beside));
+    }
+
+    /** A rule is unsafe where its reasoning errs, or where it passes a part that gives way. Otherwise only the margins differ. */
+    private Message difference(CheckDefinition rule, CheckResult result, CheckResult theory) {
+        String author = rule.source.basis().name();
+        return rule.error(evaluation, node)
+                .or(() -> theory.safety()
+                        .filter(safety -> safety.factor() < 1)
+                        .map(safety ->
+                                "the rule does not see this part's true stress or its material's strength, and the safety is only "
+                                        + safety.words()))
+                .map(reason -> CheckMessage.UNSAFE_RULE.with(
+                        author, rule.id, result.amount(), theory.id(), theory.amount(), reason))
+                .orElseGet(() -> CheckMessage.MARGINS_DIFFER.with(
+                        author,
+                        rule.id,
+                        result.amount(),
+                        theory.id(),
+                        theory.amount(),
+                        theory.safety()
+                                        .map(safety -> ", with a safety of " + safety.words())
+                                        .orElse("")
+                                + (rule.margin.isEmpty() ? "" : "; " + rule.margin)));
+    }
+}

@@ -1,0 +1,77 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Notes what each figure and each part's survey was made from, so that an edit undoes only what depends on it. */
+final class Dependencies {
+    /** An input's text, a figure or a survey. */
+    static class Watched {
+        /** Most have one reader, which then needs no collection. */
+        private @Nullable Watched first;
+
+        private @Nullable Collection<Watched> others;
+
+        /** Drops what was worked out, because something that it read has changed. */
+        void forget() {
+            // An input's text is not worked out.
+        }
+
+        private void addOther(Watched reader) {
+            Collection<Watched> readers = others;
+            if (readers == null) {
+                readers = new ArrayList<>(2);
+            } else if (readers.contains(reader)) {
+                return;
+            } else if (readers.size() == FEW) {
+                readers = new HashSet<>(readers);
+            }
+            readers.add(reader);
+            others = readers;
+        }
+    }
+
+    /** So many readers are kept in a list, which is far smaller than a set. */
+    private static final int FEW = 16;
+
+    final boolean enabled;
+
+    /** Whatever is being worked out now. */
+    @Nullable
+    Watched current;
+
+    /** @param enabled false for a single check, which need not pay for the notes */
+    Dependencies(boolean enabled) {
+        this.enabled = enabled;
+    }
+
+    void read(Watched source) {
+        Watched reader = current;
+        if (!enabled || reader == null || source.first == reader) {
+            return;
+        }
+        if (source.first == null) {
+            source.first = reader;
+        } else {
+            source.addOther(reader);
+        }
+    }
+
+    static void changed(Watched source) {
+        Deque<Watched> open = new ArrayDeque<>(List.of(source));
+        while (!open.isEmpty()) {
+            Watched next = open.pop();
+            next.forget();
+            Optional.ofNullable(next.first).ifPresent(open::add);
+            Optional.ofNullable(next.others).ifPresent(open::addAll);
+            next.first = null;
+            next.others = null;
+        }
+    }
+}

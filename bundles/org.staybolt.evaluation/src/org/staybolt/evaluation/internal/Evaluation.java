@@ -1,0 +1,133 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Subject;
+import org.staybolt.materials.library.Library;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.results.Figure;
+
+/** One check of one machine: the tree of nodes and the means to work out their figures. */
+final class Evaluation {
+    final Node root;
+    final Inputs inputs = new Inputs(this);
+    final Materials materials = new Materials(this);
+    final References references = new References(this);
+    final Dependencies readers;
+    final Attachments attachments;
+    final Library library;
+    final MachineFile file;
+    private final FigureCache cells;
+    private final Map<EObject, Node> nodes = new IdentityHashMap<>();
+
+    Evaluation(MachineFile file, Rulebooks rulebooks, boolean editable) {
+        readers = new Dependencies(editable);
+        this.file = file;
+        library = rulebooks.library();
+        cells = new FigureCache(this);
+        attachments = new Attachments(file.folder());
+        root = new Node(file.machine(), null, 1, new Node.Context(file, rulebooks, readers));
+    }
+
+    Optional<Node> node(EObject element) {
+        if (nodes.isEmpty()) {
+            index(root);
+        }
+        return Optional.ofNullable(nodes.get(element));
+    }
+
+    private void index(Node node) {
+        nodes.put(node.element, node);
+        node.children.forEach(this::index);
+    }
+
+    /** @return an {@link Outcome} */
+    Object outcome(Node node, Slot slot) {
+        FigureCache.Cell cell = node.cells[slot.number];
+        if (cell == null) {
+            cell = new FigureCache.Cell(node, slot);
+            node.cells[slot.number] = cell;
+        }
+        return cells.get(cell);
+    }
+
+    /** The same for a slot that has no place of its own in the node. */
+    Object outcomeOfUnnumbered(Node node, Slot slot) {
+        for (int i = 0; i < node.shared.size(); i++) {
+            if (node.shared.get(i).slot == slot) {
+                return cells.get(node.shared.get(i));
+            }
+        }
+        FigureCache.Cell cell = new FigureCache.Cell(node, slot);
+        node.shared.add(cell);
+        return cells.get(cell);
+    }
+
+    /** Null if the part is taken as cold. */
+    @Nullable
+    Figure temperature(Node node) {
+        InputSlot slot = node.part.rules.temperature;
+        return slot == null ? null : Outcome.optional(outcome(node.part, slot));
+    }
+
+    /** That of the nearest assembly; null if none is given. */
+    @Nullable
+    Figure safetyFactor(Node node) {
+        for (Node around = node; around != null; around = around.parent) {
+            InputSlot slot = around.rules.safetyFactor;
+            if (slot != null) {
+                return Outcome.optional(outcome(around, slot));
+            }
+        }
+        return null;
+    }
+
+    /** The quantity input or reported value of this name; null if the type has none. */
+    @Nullable
+    Figure named(Node node, String name) {
+        Slot slot = node.rules.named(name);
+        return slot == null ? null : Outcome.figure(outcome(node, slot));
+    }
+
+    /** What a provider's shared work gave, and the figures that it read. */
+    record Shared(Object result, SolverInputs reads) {}
+
+    private static final class SharedWork extends Slot {
+        private final RuleSheet sheet;
+        private final Function<Subject, ?> work;
+
+        SharedWork(RuleSheet sheet, Function<Subject, ?> work) {
+            super(-1);
+            this.sheet = sheet;
+            this.work = work;
+        }
+
+        @Override
+        String name() {
+            return "";
+        }
+
+        @Override
+        Object compute(Evaluation evaluation, Node node) {
+            SolverInputs reads = new SolverInputs();
+            return new Shared(
+                    Objects.requireNonNull(work.apply(new NodeSubject(evaluation, node, sheet, reads))), reads);
+        }
+    }
+
+    Shared shared(Node node, RuleSheet sheet, Function<Subject, ?> work) {
+        for (int i = 0; i < node.shared.size(); i++) {
+            if (node.shared.get(i).slot instanceof SharedWork known && known.work == work) {
+                return (Shared) Outcome.require(cells.get(node.shared.get(i)));
+            }
+        }
+        FigureCache.Cell cell = new FigureCache.Cell(node, new SharedWork(sheet, work));
+        node.shared.add(cell);
+        return (Shared) Outcome.require(cells.get(cell));
+    }
+}

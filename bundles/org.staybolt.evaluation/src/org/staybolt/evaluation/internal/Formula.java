@@ -1,0 +1,72 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.AuthorUnits;
+import org.staybolt.results.Figure;
+import org.staybolt.results.Origin;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.quantity.Quantity;
+
+/** An expression with its different names numbered, so that figures can be put in by their places. */
+final class Formula {
+    private static final Quantity PI = Quantity.of(Math.PI);
+
+    final Expression expression;
+    final Expression.Name[] names;
+    final String[] letters;
+
+    /** For each place in the text where a name starts, its number; -1 for π. */
+    private final int[] numbers;
+
+    /** @param isPi which names stand for π whatever else may have that name */
+    Formula(Expression expression, Predicate<Expression.Name> isPi) {
+        this.expression = expression;
+        List<Expression.Name> uses = expression.names();
+        List<Expression.Name> distinct = new ArrayList<>(uses.size());
+        Map<String, Integer> known = new HashMap<>();
+        numbers = new int[uses.isEmpty() ? 0 : uses.get(uses.size() - 1).start() + 1];
+        for (Expression.Name use : uses) {
+            if (!isPi.test(use) && known.putIfAbsent(use.text(), distinct.size()) == null) {
+                distinct.add(use);
+            }
+            numbers[use.start()] = known.getOrDefault(use.text(), -1);
+        }
+        names = distinct.toArray(new Expression.Name[0]);
+        letters = new String[names.length];
+        known.forEach((letter, number) -> letters[number] = letter);
+    }
+
+    private Formula(Expression expression, Expression.Name[] terms) {
+        this.expression = expression;
+        names = terms;
+        letters = new String[terms.length];
+        numbers = new int[terms.length];
+        Arrays.setAll(letters, i -> terms[i].text());
+        Arrays.setAll(numbers, i -> i);
+    }
+
+    /** @param terms its names, whose places in the text are their numbers */
+    static Formula over(Expression expression, List<Expression> terms) {
+        return new Formula(expression, terms.toArray(new Expression.Name[0]));
+    }
+
+    /** @param author if given, the formula works on the bare numbers that the figures are in his units */
+    Quantity evaluate(Figure[] figures, @Nullable AuthorUnits author) {
+        return expression.evaluate(name -> {
+            int number = numbers[name.start()];
+            if (number < 0) {
+                return PI;
+            }
+            Quantity quantity = figures[number].quantity();
+            return author == null
+                    ? quantity
+                    : Quantity.of(quantity.value() / Origin.Formula.unitSize(author, quantity.dimension()));
+        });
+    }
+}

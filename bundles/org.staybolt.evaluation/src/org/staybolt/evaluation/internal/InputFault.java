@@ -1,0 +1,60 @@
+package org.staybolt.evaluation.internal;
+
+import org.staybolt.evaluation.FailureLog;
+import org.staybolt.messages.Message;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.results.CheckMessage;
+
+/** Bad input at one place. Every figure that needs that place fails with this same fault. */
+final class InputFault extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    final transient Node node;
+    final String input;
+    final transient Message message;
+    /** Zero to take the line of the input. */
+    final int line;
+
+    InputFault(Node node, String input, Message message) {
+        this(node, input, message, 0);
+    }
+
+    InputFault(Node node, String input, Message message, int line) {
+        super(null, null, false, false);
+        this.node = node;
+        this.input = input;
+        this.message = message;
+        this.line = line;
+    }
+
+    /** Quotes the input as it was typed, if it was. */
+    static InputFault inInput(Node node, String input, Message cause) {
+        return new InputFault(node, input, cause.about(input, node.typed(input)));
+    }
+
+    static InputFault missing(Node node, String input) {
+        return new InputFault(node, input, CheckMessage.MISSING_INPUT.with(input, ""));
+    }
+
+    static InputFault ofProvider(Node node, Throwable thrown) {
+        Message message =
+                CheckMessage.PROVIDER_FAILED.with(node.element.eClass().getName(), thrown.toString());
+        FailureLog.record(message, thrown);
+        return new InputFault(node, "", message);
+    }
+
+    /** Whether the cause lies in a provider's code, and not in the machine. */
+    boolean isOfProvider() {
+        return message.code().equals(CheckMessage.PROVIDER_FAILED.code());
+    }
+
+    @Override
+    public String getMessage() {
+        return message.toString();
+    }
+
+    /** The path of what is at fault. */
+    String place() {
+        return node.element instanceof Parameter ? node.path : Tree.join(node.path, input);
+    }
+}

@@ -1,0 +1,26 @@
+package org.staybolt.evaluation.internal;
+
+import org.staybolt.model.schema.Input;
+import org.staybolt.results.Figure;
+
+/** One input of a type. Inputs take the first places. */
+final class InputSlot extends Slot {
+    final Input input;
+    final Figure.Title title;
+
+    InputSlot(int number, Input input, boolean ofParameter) {
+        super(number);
+        this.input = input;
+        title = new Figure.Title(ofParameter ? "" : input.name(), input.name(), input.label(), input.measure());
+    }
+
+    @Override
+    String name() {
+        return input.name();
+    }
+
+    @Override
+    Object compute(Evaluation evaluation, Node node) {
+        return evaluation.inputs.quantity(node, this);
+    }
+}

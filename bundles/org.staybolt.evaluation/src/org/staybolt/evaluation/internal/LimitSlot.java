@@ -1,0 +1,47 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.Optional;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Duty;
+import org.staybolt.results.Figure;
+
+/** The limit in force on one kind of stress in one of a part's materials, with the strength that stands behind it. */
+final class LimitSlot extends Slot {
+    private final String input;
+    private final StressKind kind;
+    private final String letter;
+    private final @Nullable Duty duty;
+
+    /** @param duty null for the part's own */
+    LimitSlot(String input, StressKind kind, String letter, @Nullable Duty duty) {
+        super(-1);
+        this.input = input;
+        this.kind = kind;
+        this.letter = letter;
+        this.duty = duty;
+    }
+
+    @Override
+    String name() {
+        return letter;
+    }
+
+    @Override
+    Object compute(Evaluation evaluation, Node node) {
+        Duty named = duty;
+        Duty borne = named == null ? node.rules.duty(evaluation, node) : named;
+        Strengths material = new Strengths(evaluation, evaluation.materials.of(node, input));
+        material.requireAllowablesBelowThem();
+        LimitSet limits = borne == Duty.AS_LISTED ? LimitSet.BOOKS : LimitSet.of(node);
+        Object outcome = limits == LimitSet.BOOKS
+                ? material.property(kind.property)
+                : new PracticeLimits(evaluation, node, material, borne).limit(kind, letter);
+        if (!(outcome instanceof Figure limit)) {
+            return outcome;
+        }
+        Optional<Figure> yielding = limits == LimitSet.RULES
+                ? new PracticeLimits(evaluation, node, material, borne).yielding(kind, letter)
+                : Optional.empty();
+        return limit.backedBy(material.behind(kind, borne, yielding));
+    }
+}

@@ -1,0 +1,88 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.messages.Spelling;
+import org.staybolt.model.UnknownPart;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.units.quantity.QuantityMessage;
+
+/** Finds the part that an input names. The first step is looked up as in an expression: from the nearest assembly outward. */
+final class NamedParts {
+    private static final int MOST_HINTS = 200;
+
+    private NamedParts() {}
+
+    /** Null if an optional input is left out. */
+    static @Nullable Node find(Node user, Input input) {
+        String text = user.typed(input.name());
+        if (text == null) {
+            user.requireSound();
+            if (!input.optional()) {
+                throw InputFault.missing(user, input.name());
+            }
+            return null;
+        }
+        if (text.isBlank()) {
+            throw InputFault.inInput(user, input.name(), QuantityMessage.EMPTY_INPUT.with());
+        }
+        Node found = follow(user, input, Tree.steps(text));
+        if (found == user.part) {
+            throw InputFault.inInput(user, input.name(), CheckMessage.PART_NAMES_ITSELF.with());
+        }
+        if (found.element instanceof UnknownPart) {
+            throw found.flaws.get(0);
+        }
+        if (!input.mayName(found.element.eClass())) {
+            throw InputFault.inInput(
+                    user,
+                    input.name(),
+                    CheckMessage.WRONG_PART.with(
+                            found.path, input.partType().isEmpty() ? "a part" : "of the type " + input.partType()));
+        }
+        return found;
+    }
+
+    private static Node follow(Node user, Input input, List<String> steps) {
+        Node found = References.nearestChild(user, steps.get(0));
+        if (found == null) {
+            // A part further down is usually what is meant, and its path is the answer.
+            Node top = user;
+            for (Node around = user.parent; around != null; around = around.parent) {
+                top = around;
+            }
+            throw unknown(user, input, steps.get(0), top);
+        }
+        for (String step : steps.subList(1, steps.size())) {
+            Node inner = found.child(step);
+            if (inner == null) {
+                throw unknown(user, input, step, found);
+            }
+            found = inner;
+        }
+        return found;
+    }
+
+    private static InputFault unknown(Node user, Input input, String name, Node around) {
+        Map<String, String> paths = new LinkedHashMap<>();
+        Deque<Node> open = new ArrayDeque<>(List.of(around));
+        while (!open.isEmpty() && paths.size() < MOST_HINTS) {
+            List<Node> parts = open.pop().children.stream()
+                    .limit(MOST_HINTS)
+                    .filter(child -> child.part == child)
+                    .toList();
+            open.addAll(parts);
+            parts.forEach(part -> paths.putIfAbsent(part.name, part.path));
+        }
+        String hint = Spelling.nearest(name, paths.keySet())
+                .map(near -> Spelling.offer(String.valueOf(paths.get(near))))
+                .orElse("");
+        return InputFault.inInput(user, input.name(), CheckMessage.UNKNOWN_PART.with(name, hint));
+    }
+}

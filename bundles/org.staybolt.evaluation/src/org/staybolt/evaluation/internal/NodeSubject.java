@@ -1,0 +1,321 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Basis;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Role;
+import org.staybolt.checks.Subject;
+import org.staybolt.materials.library.MaterialVocabulary;
+import org.staybolt.messages.Message;
+import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.model.schema.Input;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.results.Figure;
+
+/** A node as one provider sees it: with that provider's letters and links. */
+final class NodeSubject implements Subject {
+    final Evaluation evaluation;
+    final Node node;
+
+    /** What {@code k} stands for while a member of a series is worked out. */
+    @Nullable
+    Figure index;
+
+    private final RuleSheet sheet;
+    /** Where a solver's reads are noted. */
+    private final @Nullable SolverInputs read;
+
+    NodeSubject(Evaluation evaluation, Node node, RuleSheet sheet, @Nullable SolverInputs read) {
+        this.evaluation = evaluation;
+        this.node = node;
+        this.sheet = sheet;
+        this.read = read;
+    }
+
+    NodeSubject of(Node other) {
+        return new NodeSubject(evaluation, other, sheet, read);
+    }
+
+    /** @return an {@link Outcome} */
+    Object outcome(String name) {
+        return targets().of(name).from(this);
+    }
+
+    /** With this provider's letters and links, if it serves the node's type. */
+    private NameResolver targets() {
+        if (sheet.book == node.rules) {
+            return sheet.targets;
+        }
+        List<RuleSheet> sheets = node.rules.sheets;
+        for (int i = 0; i < sheets.size(); i++) {
+            if (sheets.get(i).provider == sheet.provider) {
+                return sheets.get(i).targets;
+            }
+        }
+        return node.rules.targets;
+    }
+
+    @Override
+    public double number(String name) {
+        Figure figure = Outcome.figure(outcome(name));
+        SolverInputs log = read;
+        if (log != null) {
+            log.note(node, name, figure);
+        }
+        return figure.value();
+    }
+
+    @Override
+    public boolean has(String name) {
+        Input input = node.rules.input(name);
+        if (input != null && input.kind() == Input.Kind.CHOICE) {
+            return Inputs.choice(node, input) != null;
+        }
+        if (input != null && input.kind() == Input.Kind.PART) {
+            return NamedParts.find(node, input) != null;
+        }
+        try {
+            Object outcome = outcome(name);
+            return Outcome.optional(outcome) != null;
+        } catch (AbsentFigure absent) {
+            if (absent.unknown) {
+                throw absent;
+            }
+            return false;
+        }
+    }
+
+    @Override
+    public boolean is(String name, String option) {
+        if (node.rules.isMaterial(name)) {
+            require(MaterialVocabulary.KINDS.contains(option), "material of the kind", option);
+            return evaluation.materials.kind(node, name).equals(option);
+        }
+        Input input = node.rules.input(name);
+        if (input == null || !input.choices().contains(option)) {
+            node.requireSound();
+            throw new IllegalArgumentException("there is no choice " + name + " with the option " + option);
+        }
+        return option.equals(Inputs.choice(node, input));
+    }
+
+    @Override
+    public boolean defines(String name) {
+        return node.rules.defines(name);
+    }
+
+    @Override
+    public boolean plays(Role role) {
+        for (RuleSheet.Casting casting : node.rules.roles) {
+            if (casting.role().id().equals(role.id())
+                    && casting.condition().test(new NodeSubject(evaluation, node, casting.sheet(), null))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    @Override
+    public Optional<Subject> part(String name) {
+        Input input = node.rules.input(name, Input.Kind.PART);
+        if (input == null) {
+            throw mistake("input " + name + " that names a part");
+        }
+        Node named = NamedParts.find(node, input);
+        return named == null ? Optional.empty() : Optional.of(of(named));
+    }
+
+    boolean isOfOlderProvider() {
+        return sheet.older;
+    }
+
+    /** For a name in a provider's code, which cannot be verified before the code runs. */
+    private RuntimeException mistake(String what) {
+        node.requireSound();
+        return new IllegalArgumentException(node.element.eClass().getName() + " has no " + what);
+    }
+
+    /** A mistyped name would otherwise only answer no. */
+    private void require(boolean known, String kind, String name) {
+        if (!known && !sheet.older) {
+            throw mistake(kind + " " + name);
+        }
+    }
+
+    @Override
+    public List<Subject> inside(EClass type) {
+        List<Subject> found = new ArrayList<>();
+        collect(node, type, found);
+        return found;
+    }
+
+    private void collect(Node around, EClass type, List<Subject> found) {
+        if (!around.isWhole() && around.rules.mayHold(type)) {
+            around.requireWhole();
+        }
+        for (Node child : around.children) {
+            if (child.rules.isA(type)) {
+                found.add(of(child));
+            }
+            if ((!child.children.isEmpty() || !child.isWhole()) && !child.rules.isA(sheet.served)) {
+                collect(child, type, found);
+            }
+        }
+    }
+
+    @Override
+    public Optional<Subject> enclosing(EClass type) {
+        for (Node around = node.parent; around != null; around = around.parent) {
+            if (around.rules.isA(type)) {
+                return Optional.of(of(around));
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<Subject> next() {
+        return sibling(node.next);
+    }
+
+    @Override
+    public Optional<Subject> previous() {
+        return sibling(node.previous);
+    }
+
+    private Optional<Subject> sibling(@Nullable Node sibling) {
+        Node parent = node.parent;
+        if (parent != null) {
+            parent.requireWhole();
+        }
+        return sibling == null ? Optional.empty() : Optional.of(of(sibling));
+    }
+
+    @Override
+    public int place() {
+        return node.place;
+    }
+
+    @Override
+    public String name() {
+        return node.name;
+    }
+
+    @Override
+    public boolean isA(EClass type) {
+        return node.rules.isA(type);
+    }
+
+    @Override
+    public String text(String input) {
+        require(node.rules.input(input) != null, "input", input);
+        String text = node.typed(input);
+        if (text == null) {
+            node.requireSound();
+            throw InputFault.missing(node, input);
+        }
+        return text;
+    }
+
+    @Override
+    public List<Subject> children(EReference kind) {
+        node.requireWhole();
+        List<Subject> found = new ArrayList<>();
+        for (Node child : node.children) {
+            if (child.kind == kind) {
+                found.add(of(child));
+            }
+        }
+        return found;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked")
+    public <T> T shared(Function<Subject, T> work) {
+        Evaluation.Shared shared = evaluation.shared(node, sheet, work);
+        SolverInputs log = read;
+        if (log != null) {
+            log.include(shared.reads());
+        }
+        return (T) shared.result();
+    }
+
+    @Override
+    public RuntimeException refusal(String input, String cause) {
+        Message message = CheckMessage.IMPOSSIBLE_INPUT.with(cause);
+        return input.isEmpty() ? new InputFault(node, "", message) : InputFault.inInput(node, input, message);
+    }
+
+    @Override
+    public RuntimeException absence(String reason) {
+        return new AbsentFigure(reason);
+    }
+
+    @Override
+    public boolean canWorkOut(String name) {
+        try {
+            return has(name);
+        } catch (InputFault | AbsentFigure spoilt) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean hasKind(String input) {
+        require(node.rules.isMaterial(input), "material input", input);
+        try {
+            return !evaluation.materials.kind(node, input).isEmpty();
+        } catch (AbsentFigure absent) {
+            return false;
+        }
+    }
+
+    @Override
+    public boolean isTyped(String input) {
+        node.requireSound();
+        int dot = input.indexOf('.');
+        if (dot > 0 && node.rules.isMaterial(input.substring(0, dot))) {
+            require(MaterialVocabulary.isInput(input.substring(dot + 1)), "material property", input);
+            return evaluation.materials.of(node, input.substring(0, dot)).isTyped(input.substring(dot + 1));
+        }
+        require(node.rules.input(input) != null, "input", input);
+        return node.typed(input) != null;
+    }
+
+    @Override
+    public boolean isBoundBy(Basis basis) {
+        for (Node around = node; around != null; around = around.parent) {
+            for (String word : around.ruleWords()) {
+                if (Rulebooks.id(word).equals(basis.id())) {
+                    return true;
+                }
+            }
+        }
+        return basis.isTheory();
+    }
+
+    @Override
+    public boolean isHeldToBooks() {
+        return LimitSet.of(node) == LimitSet.BOOKS;
+    }
+
+    @Override
+    public Duty duty() {
+        return node.rules.duty(evaluation, node);
+    }
+
+    @Override
+    public byte[] file(String input) {
+        try {
+            return evaluation.attachments.read(text(input).strip());
+        } catch (UnreadableFile e) {
+            throw InputFault.inInput(node, input, e.message());
+        }
+    }
+}

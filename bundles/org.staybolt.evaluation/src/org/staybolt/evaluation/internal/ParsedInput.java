@@ -1,0 +1,33 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.stream.Collectors;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** A user's expression, parsed once however many inputs have its text. */
+final class ParsedInput {
+    final String reading;
+    private final Formula formula;
+
+    ParsedInput(String text, @Nullable UnitSystem system) {
+        Expression expression = Expression.parse(text, system);
+        formula = new Formula(expression, name -> false);
+        reading = expression.readings().distinct().collect(Collectors.joining(", "));
+    }
+
+    /** A parameter may be called pi. */
+    Formula formula(Node user) {
+        for (Expression.Name name : formula.names) {
+            if (name.isPi()) {
+                return new Formula(
+                        formula.expression, each -> each.isPi() && References.nearestChild(user, each.text()) == null);
+            }
+        }
+        return formula;
+    }
+
+    boolean isAbsolute() {
+        return formula.expression instanceof Expression.Literal literal && literal.absolute();
+    }
+}

@@ -1,0 +1,111 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.messages.Spelling;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.schema.Input;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.results.Figure;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.Units;
+
+/**
+ * Finds what a name in a user's expression stands for. Parameters and parts come first, from the nearest assembly
+ * outward. Only then come the inputs and values of the part itself and of those around it, so that a value added to a
+ * type in a later release cannot hide a user's parameter.
+ */
+final class References {
+    /** Keeps a large file with many unknown names from taking the square of its size. */
+    private static final int MOST_HINTS = 200;
+
+    private final Evaluation evaluation;
+
+    References(Evaluation evaluation) {
+        this.evaluation = evaluation;
+    }
+
+    Figure find(Node user, Input input, Expression.Name name) {
+        try {
+            Node start = nearestChild(user, name.steps().get(0));
+            return start == null
+                    ? ownOrEnclosing(user, input, name)
+                    : below(start, name.steps().subList(1, name.steps().size()));
+        } catch (AbsentFigure absent) {
+            if (absent.unknown) {
+                throw absent;
+            }
+            throw new QuantityException(CheckMessage.NAME_WITHOUT_VALUE.with(
+                    name.text(), (absent.reason.isEmpty() ? "" : ": " + absent.reason)));
+        }
+    }
+
+    static @Nullable Node nearestChild(Node user, String name) {
+        for (Node around = user; around != null; around = around.parent) {
+            Node child = around.child(name);
+            if (child != null) {
+                return child;
+            }
+        }
+        return null;
+    }
+
+    private Figure ownOrEnclosing(Node user, Input input, Expression.Name name) {
+        String first = name.steps().get(0);
+        for (Node around = user; around != null; around = around.parent) {
+            boolean itself = around == user && first.equals(input.name());
+            if (!itself && (around.rules.defines(first) || around.rules.isMaterial(first))) {
+                return below(around, name.steps());
+            }
+        }
+        if (first.equals(input.name())) {
+            return below(user, name.steps());
+        }
+        List<String> known = new ArrayList<>();
+        for (Node around = user; around != null; around = around.parent) {
+            known.addAll(names(around));
+        }
+        String hint = Units.names().contains(first)
+                ? "; a unit must follow its number, with no spaces in it"
+                : Spelling.hint(first, known);
+        throw new QuantityException(CheckMessage.UNKNOWN_NAME.with(first, hint));
+    }
+
+    private Figure below(Node node, List<String> steps) {
+        if (steps.isEmpty()) {
+            if (node.element instanceof Parameter) {
+                return Objects.requireNonNull(evaluation.named(node, "value"));
+            }
+            throw new QuantityException(CheckMessage.PART_AS_QUANTITY.with(node.path));
+        }
+        String step = steps.get(0);
+        Node child = node.child(step);
+        if (child != null) {
+            return below(child, steps.subList(1, steps.size()));
+        }
+        if (steps.size() == 2 && node.rules.isMaterial(step)) {
+            return Outcome.figure(evaluation.materials.property(node, step, steps.get(1)));
+        }
+        Figure figure = steps.size() == 1 ? evaluation.named(node, step) : null;
+        if (figure == null) {
+            node.requireSound();
+            node.requireWhole();
+            throw new QuantityException(CheckMessage.UNKNOWN_NAME_IN_PART.with(
+                    String.join(".", steps), node.path, Spelling.hint(step, names(node))));
+        }
+        return figure;
+    }
+
+    private static List<String> names(Node node) {
+        List<String> names =
+                new ArrayList<>(node.childNames().stream().limit(MOST_HINTS).toList());
+        Stream.concat(node.rules.inputs.keySet().stream(), node.rules.values.keySet().stream())
+                .filter(node.rules::defines)
+                .forEach(names::add);
+        return names;
+    }
+}

@@ -1,0 +1,187 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+import org.staybolt.results.Verdict;
+import org.staybolt.sketches.Sketch;
+import org.staybolt.sketches.Sketcher;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** Walks the tree and gives every part its result. That is kept until something that it was made from changes. */
+public final class ResultCollector {
+    /** What is known of one part. */
+    private static final class Entry extends Dependencies.Watched {
+        private final Node node;
+        private final List<Entry> parts = new ArrayList<>(0);
+        private @Nullable PartEvaluation survey;
+        private @Nullable PartResult result;
+        private List<Problem> errors = List.of();
+
+        Entry(Node node) {
+            this.node = node;
+            for (Node child : node.children) {
+                if (child.part == child) {
+                    parts.add(new Entry(child));
+                }
+            }
+        }
+
+        @Override
+        void forget() {
+            survey = null;
+        }
+    }
+
+    private final MachineFile file;
+    private final Rulebooks rulebooks;
+    private final Evaluation evaluation;
+    private final Entry root;
+
+    /** The errors that lie in each part, whichever part came upon them. */
+    private final Map<Node, Map<List<Object>, Problem>> errors = new IdentityHashMap<>();
+
+    /** Copies the tree and its inputs, so that the model may change while this is in use on another thread. */
+    public ResultCollector(MachineFile file, Rulebooks rulebooks, boolean editable) {
+        this.file = file;
+        this.rulebooks = rulebooks;
+        evaluation = new Evaluation(file, rulebooks, editable);
+        root = new Entry(evaluation.root);
+    }
+
+    /**
+     * @param cancelled asked before each part
+     * @param each told each part's element and result
+     */
+    public MachineResult collect(BooleanSupplier cancelled, BiConsumer<EObject, PartResult> each) {
+        errors.clear();
+        survey(root, Set.of(), cancelled);
+        UnitSystem system = UnitSystem.named(evaluation.root.typed("units")).orElse(UnitSystem.SI);
+        return new MachineResult(evaluation.root.name, system, result(root, each), evaluation.attachments.all());
+    }
+
+    public void set(EObject element, String input, @Nullable String text) {
+        evaluation.node(element).ifPresent(node -> node.retype(input, text));
+    }
+
+    public Sketch sketch(EObject part) {
+        return evaluation
+                .node(part)
+                .map(node -> Sketcher.sketch(new DrawableNode(evaluation, node)))
+                .orElseGet(() -> new Sketch(List.of()));
+    }
+
+    public Sketch elevation(EObject part) {
+        return evaluation
+                .node(part)
+                .map(node -> Sketcher.elevation(new DrawableNode(evaluation, node)))
+                .orElseGet(() -> new Sketch(List.of()));
+    }
+
+    private void survey(Entry part, Set<String> outerRules, BooleanSupplier cancelled) {
+        if (cancelled.getAsBoolean()) {
+            throw new CancellationException();
+        }
+        PartEvaluation survey = part.survey;
+        if (survey == null || !survey.outerRules.equals(outerRules)) {
+            survey = new PartEvaluation(evaluation, outerRules);
+            evaluation.readers.current = part;
+            survey.readRules(part.node, rulebooks);
+            survey.survey(part.node);
+            survey.findings.accept(part.node);
+            evaluation.readers.current = null;
+            part.survey = survey;
+            part.result = null;
+        }
+        for (InputFault fault : survey.findings.faults) {
+            int line = fault.line > 0 ? fault.line : file.line(fault.node.element, fault.input);
+            errors.computeIfAbsent(fault.node.part, key -> new LinkedHashMap<>())
+                    .putIfAbsent(
+                            List.of(fault.node.path, line, fault.message),
+                            new Problem(Problem.Kind.ERROR, fault.node.path, fault.input, line, fault.message));
+        }
+        for (Entry inner : part.parts) {
+            survey(inner, survey.binding, cancelled);
+        }
+    }
+
+    private PartResult result(Entry part, BiConsumer<EObject, PartResult> each) {
+        Map<List<Object>, Problem> own = errors.isEmpty() ? null : errors.get(part.node);
+        List<Problem> found = own == null ? List.of() : List.copyOf(own.values());
+        List<PartResult> parts = new ArrayList<>(part.parts.size());
+        boolean same = found.equals(part.errors);
+        for (Entry inner : part.parts) {
+            PartResult before = inner.result;
+            parts.add(result(inner, each));
+            same &= before == inner.result;
+        }
+        PartResult result = part.result;
+        if (result == null || !same) {
+            part.errors = found;
+            result = assemble(part, List.copyOf(parts));
+            part.result = result;
+        }
+        each.accept(part.node.element, result);
+        return result;
+    }
+
+    private PartResult assemble(Entry entry, List<PartResult> parts) {
+        Node part = entry.node;
+        PartEvaluation survey = Objects.requireNonNull(entry.survey);
+        int line = file.line(part.element, "");
+        List<Problem> problems = new ArrayList<>(entry.errors);
+        if (problems.isEmpty() && !survey.findings.faults.isEmpty()) {
+            String place = survey.findings.faults.get(0).place();
+            problems.add(new Problem(
+                    Problem.Kind.CONSEQUENCE, part.path, "", line, CheckMessage.NEEDS_FAULTY_INPUT.with(place)));
+        }
+        Verdict own = problems.isEmpty() ? Verdict.PASS : Verdict.INVALID;
+        for (CheckResult check : survey.checks) {
+            own = check.binding() ? own.worse(check.verdict()) : own;
+        }
+        for (PartProblems.Warning warning : survey.findings.warnings) {
+            Node about = warning.about();
+            problems.add(new Problem(
+                    Problem.Kind.WARNING,
+                    about.path,
+                    "",
+                    file.line(about.element, ""),
+                    warning.message(),
+                    warning.gap()));
+        }
+        Verdict worst = own;
+        for (PartResult inner : parts) {
+            worst = worst.worse(inner.verdict());
+        }
+        return new PartResult(
+                part.path,
+                part.name,
+                file.typeName(part.element),
+                line,
+                own,
+                worst,
+                List.copyOf(survey.settings),
+                List.copyOf(survey.inputs),
+                List.copyOf(survey.values),
+                List.copyOf(survey.checks),
+                List.copyOf(survey.notes),
+                List.copyOf(problems),
+                List.copyOf(survey.findings.accepted),
+                parts);
+    }
+}

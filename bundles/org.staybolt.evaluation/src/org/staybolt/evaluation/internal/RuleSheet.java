@@ -1,0 +1,259 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Role;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.checks.ValueRule;
+import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.model.schema.Input;
+import org.staybolt.units.Measure;
+
+/** What one provider has written for one type. */
+final class RuleSheet implements Sheet {
+    /**
+     * @param code empty for a note
+     * @param gap its name if it is one; else empty
+     */
+    record Remark(String code, String gap, Function<Subject, List<String>> messages) {}
+
+    /** A role that this provider has declared. */
+    record Casting(RuleSheet sheet, Role role, Predicate<Subject> condition) {}
+
+    private static final String GENERAL_WARNING = "provider-warning";
+    private static final String GAP = "gap";
+
+    /** See {@link LoadedProvider#older}. */
+    final boolean older;
+    /** Its values, steps and rules for inputs. */
+    final List<ValueDefinition> definitions = new ArrayList<>();
+
+    final CheckProvider provider;
+    final Map<String, String> bindings = new HashMap<>();
+
+    /** For the letters of limits that do not go by the part's own duty. */
+    final Map<String, Duty> duties = new HashMap<>();
+
+    final Map<String, ValueDefinition> lettered = new HashMap<>();
+    final Map<String, Function<Subject, Optional<Subject>>> links = new HashMap<>();
+    final List<Remark> remarks = new ArrayList<>();
+    final List<BiConsumer<Subject, Pen>> sketches = new ArrayList<>();
+    final List<BiConsumer<Subject, Pen>> elevations = new ArrayList<>();
+
+    final Rulebook book;
+    final NameResolver targets;
+    final EClass served;
+
+    RuleSheet(Rulebook book, LoadedProvider loaded) {
+        this.book = book;
+        provider = loaded.provider();
+        older = loaded.older();
+        served = provider.type();
+        targets = new NameResolver(book, this);
+    }
+
+    /** The two sides of {@code left = right}. */
+    static List<String> sides(String equation) {
+        int equals = equation.indexOf('=');
+        if (equals < 0) {
+            throw new IllegalArgumentException("'" + equation + "' is not of the form letter = expression");
+        }
+        return List.of(
+                equation.substring(0, equals).strip(),
+                equation.substring(equals + 1).strip());
+    }
+
+    @Override
+    public void letters(String text) {
+        for (String binding : text.split(",")) {
+            List<String> sides = sides(binding);
+            requireFree(sides.get(0));
+            bindings.put(sides.get(0), sides.get(1));
+        }
+    }
+
+    @Override
+    public void duty(Function<Subject, Duty> duty) {
+        Map.Entry<RuleSheet, Function<Subject, Duty>> before = book.duty;
+        requireMayReplace(before == null ? null : before.getKey(), "the duty");
+        book.duty = Map.entry(this, duty);
+    }
+
+    /** Only the provider of a subtype may overrule another. Else the outcome would hang on the order of loading. */
+    private void requireMayReplace(@Nullable RuleSheet other, String what) {
+        if (other != null
+                && other != this
+                && !older
+                && !other.older
+                && (other.served == served || provider.supplements())) {
+            throw new IllegalArgumentException(
+                    what + " is already given by " + other.provider.getClass().getName());
+        }
+    }
+
+    @Override
+    public void plays(Role role, Predicate<Subject> condition) {
+        book.roles.add(new Casting(this, role, condition));
+    }
+
+    void share(String name, ValueDefinition step) {
+        if (book.inputs.containsKey(name)
+                || book.values.containsKey(name)
+                || book.shared.putIfAbsent(name, step) != null) {
+            throw new IllegalArgumentException("the name " + name + " is used twice");
+        }
+    }
+
+    @Override
+    public void limits(Duty duty, String text) {
+        letters(text);
+        for (String binding : text.split(",")) {
+            List<String> sides = sides(binding);
+            if (!targets.isLimit(sides.get(1))) {
+                throw new IllegalArgumentException(
+                        sides.get(1) + " is no allowable stress of one of the part's materials");
+            }
+            duties.put(sides.get(0), duty);
+        }
+    }
+
+    void letter(String letter, ValueDefinition value) {
+        requireFree(letter);
+        lettered.put(letter, value);
+    }
+
+    private void requireFree(String letter) {
+        if (bindings.containsKey(letter) || lettered.containsKey(letter)) {
+            throw new IllegalArgumentException("the letter " + letter + " is used twice");
+        }
+    }
+
+    @Override
+    public void link(String name, Function<Subject, Optional<Subject>> target) {
+        links.put(name, target);
+    }
+
+    @Override
+    public ValueRule value(String name, String label, Measure measure) {
+        ValueDefinition value = new ValueDefinition(this, name, label, measure, true);
+        if (!book.isFreeForValue(name) || book.values.putIfAbsent(name, value) != null) {
+            throw new IllegalArgumentException("the name " + name + " is used twice");
+        }
+        return value;
+    }
+
+    @Override
+    public ValueRule series(String name, String label, Measure measure, String count) {
+        ValueDefinition value = new ValueDefinition(this, name, label, measure, false);
+        value.count = count;
+        book.series.add(value);
+        return value;
+    }
+
+    @Override
+    public void report(String name) {
+        InputSlot input = book.inputs.get(name);
+        if (input == null) {
+            throw new IllegalArgumentException("there is no input " + name);
+        }
+        book.reported.add(input);
+    }
+
+    @Override
+    public ValueRule step(String label, Measure measure) {
+        return new ValueDefinition(this, "", label, measure, true);
+    }
+
+    @Override
+    public ValueRule fallback(String name) {
+        return standIn(name, book.fallbacks);
+    }
+
+    @Override
+    public ValueRule preset(String name) {
+        return standIn(name, book.presets);
+    }
+
+    private ValueRule standIn(String name, Map<String, ValueDefinition> rules) {
+        Input input = book.input(name);
+        Measure measure = input == null ? null : input.measure();
+        if (input == null || measure == null) {
+            throw new IllegalArgumentException("there is no quantity input " + name);
+        }
+        ValueDefinition value = new ValueDefinition(this, name, input.label(), measure, false);
+        ValueDefinition before = rules.put(name, value);
+        requireMayReplace(before == null ? null : before.sheet, "a rule for the input " + name);
+        return value;
+    }
+
+    @Override
+    public CheckRule check(String id, String label, Source source) {
+        CheckDefinition check = new CheckDefinition(this, id, label, source);
+        book.checks.add(check);
+        return check;
+    }
+
+    @Override
+    public void warn(Predicate<Subject> condition, String message) {
+        warn(GENERAL_WARNING, condition, message);
+    }
+
+    @Override
+    public void warn(String code, Predicate<Subject> condition, String message) {
+        warnOf(code, saying(condition, message));
+    }
+
+    private static Function<Subject, List<String>> saying(Predicate<Subject> condition, String message) {
+        return part -> condition.test(part) ? List.of(message) : List.of();
+    }
+
+    @Override
+    public void gap(String id, Predicate<Subject> condition, String message) {
+        if (id.isBlank()) {
+            throw new IllegalArgumentException("a gap needs a name");
+        }
+        remarks.add(new Remark(GAP, id, saying(condition, message)));
+    }
+
+    @Override
+    public void warnOf(Function<Subject, List<String>> messages) {
+        warnOf(GENERAL_WARNING, messages);
+    }
+
+    @Override
+    public void warnOf(String code, Function<Subject, List<String>> messages) {
+        if (code.isBlank()) {
+            throw new IllegalArgumentException("a warning needs a code");
+        }
+        remarks.add(new Remark(code, "", messages));
+    }
+
+    @Override
+    public void note(Predicate<Subject> condition, String message) {
+        remarks.add(new Remark("", "", saying(condition, message)));
+    }
+
+    @Override
+    public void sketch(BiConsumer<Subject, Pen> drawing) {
+        sketches.add(drawing);
+    }
+
+    @Override
+    public void elevation(BiConsumer<Subject, Pen> drawing) {
+        elevations.add(drawing);
+    }
+}

@@ -1,0 +1,206 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Subject;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.messages.Message;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Types;
+
+/** The inputs of one type, and the rules that all its providers give it. */
+public final class Rulebook {
+    final Map<String, InputSlot> inputs = new LinkedHashMap<>();
+    final Map<String, ValueDefinition> values = new LinkedHashMap<>();
+    /** The steps that other providers may read, by the names under which they are shared. */
+    final Map<String, ValueDefinition> shared = new HashMap<>();
+
+    final List<RuleSheet.Casting> roles = new ArrayList<>();
+
+    final Map<String, ValueDefinition> fallbacks = new HashMap<>();
+    final Map<String, ValueDefinition> presets = new HashMap<>();
+    final List<ValueDefinition> series = new ArrayList<>();
+    final List<InputSlot> reported = new ArrayList<>();
+    final List<CheckDefinition> checks = new ArrayList<>();
+    final List<RuleSheet> sheets = new ArrayList<>();
+
+    /** The names as a provider of another type sees them. */
+    final NameResolver targets = new NameResolver(this, null);
+
+    /** Why parts of this type cannot be checked; null if they can. */
+    final @Nullable Message failure;
+
+    /** The mistakes on older providers' sheets. They only warn, so that those providers keep working. */
+    volatile List<Message> mistakes = List.of();
+
+    final boolean hasDroppedInSketch;
+
+    /** The number of its slots. */
+    int size;
+
+    /** The core model's own inputs, which an extension's of the same name may hide; null where the type has none. */
+    final @Nullable InputSlot temperature;
+
+    final @Nullable InputSlot limits;
+    final @Nullable InputSlot safetyFactor;
+
+    /** One for each limit that a provider names, so that all who name it share the work. */
+    final Map<List<Object>, LimitSlot> limitSlots = new ConcurrentHashMap<>();
+
+    /** The last provider to name a duty, and how it does so. */
+    Map.@Nullable Entry<RuleSheet, Function<Subject, Duty>> duty;
+
+    final EClass type;
+    private final EClass[] lineage;
+
+    /** @param described the type whose inputs are read: the same, unless that one's cannot be */
+    Rulebook(EClass type, EClass described, List<LoadedProvider> providers, @Nullable Message failure) {
+        this.type = type;
+        lineage = Stream.concat(Stream.of(type), type.getEAllSuperTypes().stream())
+                .toArray(EClass[]::new);
+        this.failure = failure;
+        Types.inputs(described)
+                .forEach(input -> inputs.put(
+                        input.name(), new InputSlot(size++, input, type == ModelPackage.Literals.PARAMETER)));
+        temperature = slotOf(ModelPackage.Literals.PART__TEMPERATURE);
+        limits = slotOf(ModelPackage.Literals.GROUP__LIMITS);
+        safetyFactor = slotOf(ModelPackage.Literals.GROUP__SAFETY_FACTOR);
+        boolean drawn = false;
+        for (LoadedProvider loaded : providers) {
+            RuleSheet sheet = new RuleSheet(this, loaded);
+            sheets.add(sheet);
+            loaded.provider().define(sheet);
+            drawn |= loaded.droppedIn() && !sheet.sketches.isEmpty();
+        }
+        hasDroppedInSketch = drawn;
+        OlderProviders.inferRoles(this);
+    }
+
+    private @Nullable InputSlot slotOf(EAttribute attribute) {
+        InputSlot slot = inputs.get(attribute.getName());
+        return slot != null && slot.input.attribute() == attribute ? slot : null;
+    }
+
+    /** Whether a value may have this name. An extension's may have one that the core model has since given to an input. */
+    boolean isFreeForValue(String name) {
+        InputSlot slot = inputs.get(name);
+        return !shared.containsKey(name)
+                && (slot == null || slot == temperature || slot == safetyFactor || slot == limits);
+    }
+
+    Duty duty(Evaluation evaluation, Node node) {
+        Map.Entry<RuleSheet, Function<Subject, Duty>> named = duty;
+        return named == null
+                ? Duty.STEADY
+                : named.getValue().apply(new NodeSubject(evaluation, node, named.getKey(), null));
+    }
+
+    @Nullable
+    Input input(String name) {
+        InputSlot slot = inputs.get(name);
+        return slot == null ? null : slot.input;
+    }
+
+    /** The quantity input or reported value of this name. */
+    @Nullable
+    Slot named(String name) {
+        InputSlot slot = inputs.get(name);
+        ValueDefinition value = values.get(name);
+        return value == null && slot != null && slot.input.kind() == Input.Kind.QUANTITY ? slot : value;
+    }
+
+    /** What any provider may read under this name: that, or a shared step. */
+    @Nullable
+    Slot declared(String name) {
+        Slot slot = named(name);
+        return slot == null ? shared.get(name) : slot;
+    }
+
+    /** The input of this name if it is of this kind. */
+    @Nullable
+    Input input(String name, Input.Kind kind) {
+        Input input = input(name);
+        return input != null && input.kind() == kind ? input : null;
+    }
+
+    boolean defines(String name) {
+        return named(name) != null;
+    }
+
+    boolean isMaterial(String name) {
+        return input(name, Input.Kind.MATERIAL) != null;
+    }
+
+    public List<Checker.ValueInfo> valueInfos() {
+        return Stream.concat(
+                        reported.stream()
+                                .map(slot -> new Checker.ValueInfo(
+                                        slot.name(), slot.input.label(), Objects.requireNonNull(slot.input.measure()))),
+                        Stream.concat(values.values().stream(), series.stream())
+                                .map(value -> new Checker.ValueInfo(value.name(), value.label, value.measure)))
+                .toList();
+    }
+
+    public List<Checker.CheckInfo> checkInfos() {
+        return checks.stream()
+                .map(check -> new Checker.CheckInfo(check.id, check.label, check.source))
+                .toList();
+    }
+
+    public List<String> gapIds() {
+        return sheets.stream()
+                .flatMap(sheet -> sheet.remarks.stream())
+                .map(RuleSheet.Remark::gap)
+                .filter(id -> !id.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    /** The codes of its providers' warnings. */
+    public List<String> warningCodes() {
+        return sheets.stream()
+                .flatMap(sheet -> sheet.remarks.stream())
+                .filter(remark -> remark.gap().isEmpty() && !remark.code().isEmpty())
+                .map(RuleSheet.Remark::code)
+                .distinct()
+                .toList();
+    }
+
+    /** Why its parts are not checked, or else the mistakes of older providers. */
+    public List<Message> problems() {
+        Message fatal = failure;
+        return fatal == null ? mistakes : List.of(fatal);
+    }
+
+    boolean mayHold(EClass wanted) {
+        for (EReference kind : type.getEAllContainments()) {
+            if (kind.getEReferenceType().isSuperTypeOf(wanted)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean isA(EClass wanted) {
+        for (EClass each : lineage) {
+            if (each == wanted) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

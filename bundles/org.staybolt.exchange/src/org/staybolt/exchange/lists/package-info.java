@@ -1,4 +1,0 @@
-@NonNullByDefault
-package org.staybolt.exchange.lists;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,4 +1,0 @@
-@NonNullByDefault
-package org.staybolt.exchange;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,109 @@
+package org.staybolt.extensions;
+
+import java.io.IOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** The services that the jars and folders of a plain class path declare in {@code OSGI-INF}. Each needs a constructor with no arguments. */
+final class ClassPathServices implements ServiceSource {
+    private static final String FOLDER = "OSGI-INF";
+    private static final Pattern IMPLEMENTATION = Pattern.compile("<implementation\\s+class=\"([^\"]+)\"");
+
+    /** One jar or folder, with the text of each of its component descriptions. */
+    private record Entry(String name, boolean older, List<String> components) {}
+
+    private final ClassLoader loader;
+    private final List<Entry> entries = new ArrayList<>();
+
+    ClassPathServices(ClassLoader loader) {
+        this.loader = loader;
+        try {
+            for (URL folder : Collections.list(loader.getResources(FOLDER))) {
+                entries.add(
+                        folder.openConnection() instanceof JarURLConnection jar
+                                ? inJar(Path.of(jar.getJarFileURL().toURI()))
+                                : inFolder(Path.of(folder.toURI())));
+            }
+        } catch (IOException | URISyntaxException e) {
+            throw new IllegalStateException("the class path cannot be read", e);
+        }
+    }
+
+    private static Entry inJar(Path file) throws IOException {
+        try (JarFile jar = new JarFile(file.toFile(), false)) {
+            List<String> components = new ArrayList<>();
+            for (JarEntry entry : jar.stream()
+                    .filter(each -> each.getName().startsWith(FOLDER + "/")
+                            && each.getName().endsWith(".xml"))
+                    .sorted(Comparator.comparing(JarEntry::getName))
+                    .toList()) {
+                components.add(new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+            }
+            Manifest manifest = jar.getManifest();
+            return new Entry(
+                    file.getFileName().toString(),
+                    manifest != null
+                            && Contribution.isOlder(manifest.getMainAttributes().getValue("Import-Package")),
+                    components);
+        }
+    }
+
+    /** Classes in a folder have just been compiled, so they are not older. */
+    private static Entry inFolder(Path folder) throws IOException {
+        List<String> components = new ArrayList<>();
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(each -> each.toString().endsWith(".xml"))
+                    .sorted()
+                    .toList()) {
+                components.add(Files.readString(file));
+            }
+        }
+        return new Entry(folder.getParent().toString(), false, components);
+    }
+
+    @Override
+    public <T> List<Contribution<T>> find(Class<T> type) {
+        String provided = "interface=\"" + type.getName() + "\"";
+        Set<String> seen = new HashSet<>();
+        List<Contribution<T>> found = new ArrayList<>();
+        for (Entry entry : entries) {
+            List<Supplier<T>> services = entry.components().stream()
+                    .filter(text -> text.contains(provided))
+                    .map(IMPLEMENTATION::matcher)
+                    .filter(Matcher::find)
+                    .map(match -> match.group(1))
+                    .filter(seen::add)
+                    .<Supplier<T>>map(name -> () -> make(type, name))
+                    .toList();
+            if (!services.isEmpty()) {
+                found.add(new Contribution<>(entry.name(), entry.older(), false, services));
+            }
+        }
+        return found;
+    }
+
+    private <T> T make(Class<T> type, String name) {
+        try {
+            return loader.loadClass(name).asSubclass(type).getConstructor().newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(name + " cannot be made", e);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.staybolt.extensions;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.InvalidSyntaxException;
+import org.osgi.framework.ServiceReference;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.materials.MaterialProvider;
+
+/** The services that running bundles publish, with those of the dropins folders. */
+final class OsgiServices implements ServiceSource {
+    /** The launcher leaves these stopped, since most commands write no file. */
+    private static final String FORMATS = "org.staybolt.formats.";
+
+    private final BundleContext context;
+    private final Set<Bundle> dropins;
+
+    /** @param problems told of each jar that is left out */
+    OsgiServices(BundleContext context, List<String> problems) {
+        this.context = context;
+        dropins = new Dropins(context, problems).start();
+    }
+
+    @Override
+    public <T> List<Contribution<T>> find(Class<T> type) {
+        Map<Bundle, List<Supplier<T>>> published = new TreeMap<>();
+        try {
+            if (type != CheckProvider.class && type != MaterialProvider.class) {
+                startFormats();
+            }
+            context.getServiceReferences(type, null).stream()
+                    .sorted(Comparator.comparing(OsgiServices::name))
+                    .forEach(reference -> published
+                            .computeIfAbsent(reference.getBundle(), bundle -> new ArrayList<>())
+                            .add(() -> make(reference)));
+        } catch (InvalidSyntaxException | BundleException e) {
+            throw new IllegalStateException("the installation is damaged: " + e.getMessage(), e);
+        }
+        return published.entrySet().stream()
+                .map(entry -> new Contribution<>(
+                        entry.getKey().getSymbolicName(),
+                        Contribution.isOlder(entry.getKey().getHeaders("").get("Import-Package")),
+                        dropins.contains(entry.getKey()),
+                        entry.getValue()))
+                .sorted(Comparator.comparing(Contribution::droppedIn))
+                .toList();
+    }
+
+    private static String name(ServiceReference<?> reference) {
+        return String.valueOf(reference.getProperty("component.name"));
+    }
+
+    private <T> T make(ServiceReference<T> reference) {
+        return Optional.ofNullable(context.getService(reference))
+                .orElseThrow(() -> new IllegalStateException(name(reference) + " cannot be made"));
+    }
+
+    private void startFormats() throws BundleException {
+        for (Bundle bundle : context.getBundles()) {
+            if (bundle.getState() == Bundle.RESOLVED
+                    && String.valueOf(bundle.getSymbolicName()).startsWith(FORMATS)
+                    && !dropins.contains(bundle)) {
+                bundle.start(Bundle.START_TRANSIENT);
+            }
+        }
+    }
+}

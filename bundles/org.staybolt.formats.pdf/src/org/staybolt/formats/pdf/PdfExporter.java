@@ -1,0 +1,43 @@
+package org.staybolt.formats.pdf;
+
+import java.io.IOException;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.api.Export;
+import org.staybolt.api.Exporter;
+import org.staybolt.api.internal.ExportJob;
+import org.staybolt.layout.Fonts;
+import org.staybolt.layout.PagePaper;
+import org.staybolt.report.Report;
+
+/** Writes the report as PDF. */
+@Component
+public final class PdfExporter implements Exporter {
+    @Override
+    public String id() {
+        return "pdf";
+    }
+
+    @Override
+    public String label() {
+        return "Report as PDF";
+    }
+
+    @Override
+    public String ending() {
+        return "pdf";
+    }
+
+    @Override
+    public byte[] export(Export export) throws IOException {
+        ExportJob job = ExportJob.of(export);
+        Report report = new Report(job);
+        PagePaper paper = new PagePaper(Fonts.MEASURE, report.style(), PdfFile.WIDTH);
+        report.write(paper);
+        return PdfFile.write(
+                paper,
+                report.style(),
+                report.title(),
+                "Staybolt " + job.provenance().version(),
+                job.progress());
+    }
+}

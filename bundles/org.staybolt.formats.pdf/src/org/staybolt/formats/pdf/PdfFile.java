@@ -1,0 +1,127 @@
+package org.staybolt.formats.pdf;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
+import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apache.pdfbox.util.Matrix;
+import org.staybolt.layout.DrawingStyle;
+import org.staybolt.layout.Fonts;
+import org.staybolt.layout.PagePaper;
+import org.staybolt.layout.Surface;
+import org.staybolt.layout.Surface.Face;
+import org.staybolt.wording.Working;
+
+/** Cuts a report into A4 sheets, with a running foot and bookmarks. The fonts are embedded. */
+final class PdfFile {
+    /** Points on paper for one unit of the layout, whose lines and text are sized for a screen. */
+    private static final float SCALE = 0.62f;
+
+    private static final PDRectangle SHEET = PDRectangle.A4;
+    private static final float MARGIN = 50;
+    static final double WIDTH = (SHEET.getWidth() - 2 * MARGIN) / SCALE;
+    private static final double HEIGHT = (SHEET.getHeight() - 2.2 * MARGIN) / SCALE;
+
+    private final PDDocument document;
+    private final Map<Integer, PDFont> fonts = new HashMap<>();
+    private final PagePaper paper;
+    private final List<Double> breaks;
+
+    private PdfFile(PDDocument document, PagePaper paper) {
+        this.document = document;
+        this.paper = paper;
+        breaks = paper.page().breaks(HEIGHT);
+    }
+
+    /** @param progress told before each sheet */
+    static byte[] write(PagePaper paper, DrawingStyle look, String title, String maker, Runnable progress)
+            throws IOException {
+        try (PDDocument document = new PDDocument()) {
+            PdfFile file = new PdfFile(document, paper);
+            for (int sheet = 0; sheet < file.breaks.size() - 1; sheet++) {
+                progress.run();
+                file.sheet(sheet, look, title);
+            }
+            file.bookmarks();
+            document.getDocumentInformation().setTitle(title);
+            document.getDocumentInformation().setCreator(maker);
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            document.save(out);
+            return out.toByteArray();
+        }
+    }
+
+    private PDFont font(Face face) {
+        return fonts.computeIfAbsent(Fonts.index(face), index -> {
+            try (InputStream in = Fonts.open(index)) {
+                TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+                // Ligatures would make the text narrower than it was measured, and harder to search.
+                font.setEnableGsub(false);
+                return PDType0Font.load(document, font, true);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private void sheet(int index, DrawingStyle look, String title) throws IOException {
+        PDPage page = new PDPage(SHEET);
+        document.addPage(page);
+        try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+            content.transform(new Matrix(SCALE, 0, 0, -SCALE, MARGIN, SHEET.getHeight() - MARGIN));
+            content.setLineJoinStyle(1);
+            Surface surface = new PdfSurface(content, this::font);
+            Face small = look.face().scaled(0.85);
+            String number = "Page " + (index + 1) + " of " + (breaks.size() - 1);
+            double foot = HEIGHT + 3 * look.em();
+            surface.text(
+                    (title.length() > 45 ? title.substring(0, 44) + "…" : title) + "  ·  " + Working.DISCLAIMER,
+                    0,
+                    foot,
+                    small,
+                    look.palette().faint());
+            surface.text(
+                    number,
+                    WIDTH - surface.width(number, small),
+                    foot,
+                    small,
+                    look.palette().faint());
+            content.transform(Matrix.getTranslateInstance(0, -breaks.get(index).floatValue()));
+            paper.page().paintSheet(surface, breaks.get(index), breaks.get(index + 1));
+        }
+    }
+
+    private void bookmarks() {
+        PDDocumentOutline outline = new PDDocumentOutline();
+        int sheet = 0;
+        for (PagePaper.Mark heading :
+                paper.headings().stream().filter(mark -> mark.level() < 4).toList()) {
+            while (breaks.get(sheet + 1) <= heading.y()) {
+                sheet++;
+            }
+            PDPageXYZDestination place = new PDPageXYZDestination();
+            place.setPage(document.getPage(sheet));
+            place.setTop((int) (SHEET.getHeight() - MARGIN - SCALE * (heading.y() - breaks.get(sheet))));
+            PDOutlineItem item = new PDOutlineItem();
+            item.setTitle(heading.text());
+            item.setDestination(place);
+            outline.addLast(item);
+        }
+        document.getDocumentCatalog().setDocumentOutline(outline);
+    }
+}

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.staybolt.formats.spreadsheet;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,195 @@
+package org.staybolt.formats.spreadsheet;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.staybolt.acceptance.Cli.run;
+import static org.staybolt.acceptance.Expect.assertClose;
+import static org.staybolt.acceptance.Expect.assertContains;
+import static org.staybolt.acceptance.Expect.si;
+import static org.staybolt.acceptance.TestMachines.machine;
+import static org.staybolt.acceptance.TestMachines.read;
+import static org.staybolt.acceptance.TestMachines.value;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.staybolt.acceptance.Checkout;
+import org.staybolt.acceptance.Cli;
+import org.staybolt.acceptance.TestMachines;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
+import org.staybolt.results.Figure;
+import org.staybolt.results.PartResult;
+
+class PartsListTest {
+    @TempDir
+    Path folder;
+
+    private Cli.Run importing(byte[] bytes) throws IOException {
+        return run(
+                "import",
+                Files.write(folder.resolve("parts.csv"), bytes).toString(),
+                "-o",
+                folder.resolve("out.machine").toString());
+    }
+
+    private MachineFile imported(byte[] bytes) throws IOException {
+        Cli.Run run = importing(bytes);
+        assertEquals(0, run.status(), run.err());
+        return read(Checkout.text(folder.resolve("out.machine")));
+    }
+
+    private byte[] exported(Path machine, String ending) throws IOException {
+        Path list = folder.resolve("list." + ending);
+        assertEquals(0, run("export", machine.toString(), "-o", list.toString()).status());
+        return Files.readAllBytes(list);
+    }
+
+    /** Every input's text, by its path. */
+    private static Map<String, String> texts(MachineFile file) {
+        Map<String, String> texts = new LinkedHashMap<>();
+        EcoreUtil.<EObject>getAllContents(List.of(file.machine()))
+                .forEachRemaining(element -> Types.inputs(element.eClass())
+                        .forEach(input -> texts.put(
+                                element.eClass().getName() + " " + Tree.path(element) + " " + input.name(),
+                                input.name().equals("name") ? Tree.name(element) : input.textOf(element))));
+        return texts;
+    }
+
+    private static List<Double> values(MachineFile file) {
+        return TestMachines.CHECKER.check(file).parts().stream()
+                .flatMap(part -> part.values().stream())
+                .map(Figure::value)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "xlsx"})
+    void everyMachineComesBackWithTheSameInputsAndResults(String ending) throws IOException {
+        for (Path machine : Checkout.machines()) {
+            MachineFile before = read(Checkout.text(machine));
+            MachineFile after = imported(exported(machine, ending));
+            assertEquals(texts(before), texts(after), machine.toString());
+            assertEquals(values(before), values(after));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "xlsx"})
+    void usersTextStaysText(String ending) throws IOException {
+        String body =
+                "<part type='sb:Assembly' name='=1+1' notes='@SUM(A1)&#10;\"x\", ü; &lt;b>'><parameter name='Nr. 5' value='-3 mm' notes=\"'=2\"/>"
+                        + "<parameter name='iron' value=\"'Nr. 5' * 2\" notes='+1'/></part><part type='sb:Assembly' name='iron' notes='_x000D_'/>";
+        Path machine = Files.writeString(folder.resolve("odd.machine"), machine("", body));
+        assertEquals(texts(read(Checkout.text(machine))), texts(imported(exported(machine, ending))));
+        assertFalse(Pattern.compile("(?m)(^|,)\"?[=@+]")
+                .matcher(new String(exported(machine, "csv"), StandardCharsets.UTF_8))
+                .find());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"';', windows-1252", "'\t', UTF-16", "';', UTF-8"})
+    void aListAsASpreadsheetSavesItIsRead(String separator, String charset) throws IOException {
+        String list = """
+                Kesselliste, Stand Mai||
+                ||
+                NAME|Assembly|Type|Diameter [mm]|Thickness (cm)|pressure in at|Material|# Price|Notes
+                Schuß|Kessel|barrel|1000|1,2|||12,50|vorn
+                ||||||||
+                Kessel||Boiler|||5|wrought-iron-plate
+                """.replace("|", separator).replace("\n", "\r\n");
+        PartResult barrel = TestMachines.CHECKER
+                .check(imported(list.getBytes(charset)))
+                .part("Kessel.Schuß")
+                .orElseThrow();
+        assertClose(si("5 at * (51.2^2 + 50^2) / (51.2^2 - 50^2)"), value(barrel, "hoopStress"), 1e-9);
+    }
+
+    private static byte[] workbook(Consumer<Worksheet> cells) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(out, "test", null)) {
+            book.newWorksheet("Cover").value(0, 0, "Parts");
+            Worksheet sheet = book.newWorksheet("Parts");
+            List<String> words = List.of("name", "type", "value [mm]", "notes", "gap", "Parameter");
+            IntStream.range(0, words.size()).forEach(i -> sheet.value(2 + i / 4, i % 4, words.get(i)));
+            cells.accept(sheet);
+        }
+        return out.toByteArray();
+    }
+
+    @Test
+    void aWorkbooksNumbersTakeTheHeadingsUnitAndItsDatesAndEmptyFormulasAreRefused() throws IOException {
+        Parameter gap = imported(workbook(sheet -> {
+                    sheet.value(3, 2, 0.1 + 0.2);
+                    sheet.formula(3, 3, "1+1");
+                }))
+                .machine()
+                .getParameters()
+                .get(0);
+        assertEquals(List.of("0.3 mm", "=1+1"), List.of(gap.getValue(), gap.getNotes()));
+        assertContains(importing(workbook(sheet -> sheet.formula(3, 2, "A1*2"))).err(), "row 4", "no result");
+        assertContains(
+                importing(workbook(sheet -> {
+                            sheet.value(3, 2, 46089);
+                            sheet.style(3, 2).format("d-mmm").set();
+                        }))
+                        .err(),
+                "row 4",
+                "date");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            b,Barel,1 m,1 cm,5 at,copper | row 3: unknown type 'Barel'
+            b,Barrel,1 m,1 furlong,5 at,copper | row 3: b: thickness
+            b,Barrel,1 m,1,2 cm,5 at,copper | row 3: it has more cells
+            b,Journal,1 m,1 cm,,copper | row 3: Journal has no input 'thickness'
+            a,Barrel,1 m,1 cm,5 at,copper | row 3: 'a' is there already, in row 2
+            x.b,Barrel,1 m,1 cm,5 at,copper | row 3: it lies in 'x'
+            ,Barrel | row 3: it has no name
+            b,"Barrel | row 3: a quotation mark
+            """)
+    void aBadRowIsNamedAndTheOldFileStays(String row, String message) throws IOException {
+        Files.writeString(folder.resolve("out.machine"), "old");
+        Cli.Run run = importing(
+                ("path,type,diameter,thickness,pressure,material\na,Barrel,1 m,1 cm,5 at,copper\n" + row + "\n")
+                        .getBytes(StandardCharsets.UTF_8));
+        assertEquals(2, run.status());
+        assertContains(run.err(), message);
+        assertEquals("old", Checkout.text(folder.resolve("out.machine")));
+    }
+
+    @Test
+    void textThatLooksLikeAWorkbooksEscapeIsEscaped() throws IOException {
+        exported(
+                Files.writeString(
+                        folder.resolve("odd.machine"),
+                        machine("", "<parameter name='p' value='1.125' notes='a_x000D_b'/>")),
+                "xlsx");
+        try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("list.xlsx"))) {
+            assertContains(Checkout.text(zip.getPath("xl/sharedStrings.xml")), "a_x005F_x000D_b");
+        }
+        assertContains(new String(exported(folder.resolve("odd.machine"), "csv"), StandardCharsets.UTF_8), ",'1.125,");
+    }
+}

@@ -1,0 +1,51 @@
+package org.staybolt.formats.text;
+
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
+
+/** How a piece of text looks on a terminal. The words say the same without it. */
+public enum Style {
+    PLAIN(""),
+    BOLD("1"),
+    FAINT("2"),
+    GOOD("32"),
+    BAD("1;31"),
+    CAUTION("33"),
+    UNKNOWN("1;35");
+
+    private final String code;
+
+    Style(String code) {
+        this.code = code;
+    }
+
+    static Style of(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> GOOD;
+            case FAIL -> BAD;
+            case INVALID -> UNKNOWN;
+        };
+    }
+
+    /** A pass that has gaps, or that rests on no check, is not green. */
+    public static Style of(PartResult part) {
+        if (part.verdict() != Verdict.PASS) {
+            return part.standing().fails() ? BAD : UNKNOWN;
+        }
+        return part.standing().gaps() > 0 ? CAUTION : part.isIdle() ? FAINT : GOOD;
+    }
+
+    public String paint(String text, boolean colour) {
+        String safe = printable(text);
+        return colour && this != PLAIN && !safe.isBlank() ? "\u001b[" + code + "m" + safe + "\u001b[0m" : safe;
+    }
+
+    /** Users' text must not steer the terminal or break a line. */
+    static String printable(String text) {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = Character.isISOControl(characters[i]) ? ' ' : characters[i];
+        }
+        return new String(characters);
+    }
+}

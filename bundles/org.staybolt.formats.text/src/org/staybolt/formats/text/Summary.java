@@ -1,0 +1,97 @@
+package org.staybolt.formats.text;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+import org.staybolt.results.Tally;
+import org.staybolt.wording.Working;
+
+/** The last lines of a check: the parts that fail, and the verdict with its gaps. */
+final class Summary {
+    private static final int MOST_NAMED = 8;
+
+    private final CheckedFile file;
+    private final MachineResult result;
+    private final Tally tally;
+    private final int errors;
+
+    Summary(CheckedFile file) {
+        this.file = file;
+        result = file.result();
+        tally = Tally.of(result.parts());
+        errors = file.problems(Problem.Kind.ERROR).size();
+    }
+
+    void write(PrintWriter out, boolean colour) {
+        if (tally.failing().size() > MOST_NAMED) {
+            out.println(Style.BOLD.paint("These parts fail:", colour));
+            Table table = new Table();
+            tally.failing()
+                    .forEach(part -> table.row(
+                            Table.Cell.of(part.path()),
+                            Table.Cell.of(part.governing().orElseThrow().id()),
+                            Table.Cell.of(part.governing().orElseThrow().percent(), Style.BAD)
+                                    .alignedRight()));
+            table.lines("  ", colour).forEach(out::println);
+            out.println();
+        }
+        if (tally.parts() > 0) {
+            out.println(Style.FAINT.paint(Working.DISCLAIMER, colour));
+        }
+        PartResult root = result.root();
+        List<String> clauses = counts();
+        root.worstPart()
+                .filter(part -> errors == 0)
+                .ifPresent(part -> clauses.add(
+                        "highest utilisation " + part.governing().orElseThrow().percent() + " in " + part.path()));
+        int others = result.warnings().size() - root.standing().gaps();
+        if (others > 0) {
+            clauses.add(count(others, root.standing().gaps() > 0 ? "other warning" : "warning"));
+        }
+        String verdict = root.isIdle() ? "NOTHING CHECKED" : root.verdict().name();
+        out.println(Style.of(root).paint(verdict + root.standing().withGaps(), colour)
+                + Style.printable(": " + String.join("; ", clauses) + "."));
+    }
+
+    private List<String> counts() {
+        List<String> clauses = new ArrayList<>();
+        String all = count(tally.parts(), "part");
+        if (errors > 0) {
+            clauses.add(count(errors, "error") + (file.name().isEmpty() ? "" : " in " + file.name()));
+            clauses.add(tally.parts() == 0 ? "nothing was checked" : tally.invalid() + " of " + all + " not checked");
+        }
+        int failing = tally.failing().size();
+        if (failing > 0) {
+            String names = tally.failing().stream().map(PartResult::path).collect(Collectors.joining(", ", " (", ")"));
+            clauses.add(
+                    failing + " of " + all + (failing == 1 ? " fails" : " fail") + (failing > MOST_NAMED ? "" : names));
+        }
+        if (clauses.isEmpty()) {
+            clauses.add(passes());
+        }
+        return clauses;
+    }
+
+    private String passes() {
+        if (tally.passing() == 0) {
+            return tally.parts() == 0
+                    ? "there are no parts to check"
+                    : result.root().standing().gaps() > 0 ? "no check could be made" : "there is nothing to check";
+        }
+        String checked = tally.idle() == 0 ? "" : "checked ";
+        return (tally.passing() == 1
+                        ? "the " + checked + "part passes"
+                        : "all " + tally.passing() + " " + checked + "parts pass")
+                + (tally.idle() == 0
+                        ? ""
+                        : "; " + tally.idle() + (tally.idle() == 1 ? " has" : " have") + " nothing to check");
+    }
+
+    static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+}

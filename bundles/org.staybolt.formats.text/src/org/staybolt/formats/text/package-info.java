@@ -1,0 +1,5 @@
+/** Results as text, JSON, CSV and JUnit XML. */
+@NonNullByDefault
+package org.staybolt.formats.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

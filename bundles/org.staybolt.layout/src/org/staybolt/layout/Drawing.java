@@ -1,0 +1,219 @@
+package org.staybolt.layout;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
+import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.layout.Surface.Dash;
+import org.staybolt.layout.Surface.Stroke;
+import org.staybolt.results.PartResult;
+import org.staybolt.sketches.Sketch;
+
+/** A sketch coloured by results. */
+public final class Drawing {
+    private static final int FITTING_ROUNDS = 6;
+
+    private final Sketch sketch;
+    private final List<Sketch.Shape> shapes;
+    private final Map<String, PartResult> parts = new HashMap<>();
+    private final DrawingStyle look;
+    private final boolean tagged;
+    /** The least distance between labels that stand in one column. */
+    private final double lineSpacing;
+
+    /** @param tagged whether each part carries its utilisation in figures, as in an elevation */
+    public Drawing(Sketch sketch, Collection<PartResult> results, DrawingStyle look, boolean tagged) {
+        this.sketch = sketch;
+        shapes = sketch.shapes();
+        results.forEach(part -> parts.putIfAbsent(part.path(), part));
+        this.look = look;
+        this.tagged = tagged;
+        List<Sketch.Callout> callouts = sketch.marks().stream()
+                .filter(Sketch.Callout.class::isInstance)
+                .map(Sketch.Callout.class::cast)
+                .toList();
+        lineSpacing = IntStream.range(1, callouts.size())
+                .filter(i -> callouts.get(i).x() == callouts.get(i - 1).x()
+                        && callouts.get(i).side() == Side.RIGHT
+                        && callouts.get(i - 1).side() == Side.RIGHT)
+                .mapToDouble(
+                        i -> Math.abs(callouts.get(i).y() - callouts.get(i - 1).y()))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    public boolean isEmpty() {
+        return shapes.isEmpty();
+    }
+
+    /** The paths of the parts that have a coloured body in it. */
+    public Set<String> shown() {
+        return shapes.stream()
+                .filter(shape -> shape.ink() == Ink.BODY)
+                .map(Sketch.Shape::part)
+                .collect(Collectors.toSet());
+    }
+
+    /** The largest view in which all of it, text too, lies inside a rectangle. */
+    public Viewport fit(Surface fonts, double x, double y, double width, double height) {
+        Extent metres = new Extent(fonts);
+        shapes.forEach(shape -> metres.add(new Viewport(0, 0, 1).points(shape)));
+        double across = Math.max(metres.right - metres.left, 1e-12);
+        double down = Math.max(metres.bottom - metres.top, 1e-12);
+        double largest = Math.min(width / across, height / down);
+        double scale = largest;
+        for (int i = 0; i < FITTING_ROUNDS; i++) {
+            Extent used = extent(fonts, scale);
+            scale += Math.min((width - used.right + used.left) / across, (height - used.bottom + used.top) / down);
+            scale = Math.max(0.2 * largest, scale);
+        }
+        Extent used = extent(fonts, scale);
+        return new Viewport(x + (width - used.left - used.right) / 2, y + (height - used.top - used.bottom) / 2, scale);
+    }
+
+    private Extent extent(Surface fonts, double scale) {
+        Extent extent = new Extent(fonts);
+        paint(extent, new Viewport(0, 0, scale), "");
+        return extent;
+    }
+
+    /** @param selected the path of a part to outline, or empty */
+    public void paint(Surface surface, Viewport view, String selected) {
+        shapes.forEach(shape -> shape(surface, view, shape));
+        // A part that fails may lie under one that passes, so in an elevation its outline comes last.
+        shapes.stream()
+                .filter(shape -> tagged && shape.ink() == Ink.BODY && band(shape) == UtilisationBand.OVER)
+                .forEach(shape ->
+                        surface.line(Stroke.solid(look.palette().bad(), 2), shape.closed(), view.points(shape)));
+        annotate(surface, view);
+        Stroke highlight = Stroke.solid(look.palette().accent(), 3);
+        shapes.stream()
+                .filter(shape ->
+                        shape.part().equals(selected) && (shape.ink() == Ink.BODY || shape.ink() == Ink.OUTLINE))
+                .forEach(shape -> surface.line(highlight, shape.closed(), view.points(shape)));
+        tags(surface, view).paint(surface);
+    }
+
+    /** Paints only the dimensions, arrows and labels. */
+    public void annotate(Surface surface, Viewport view) {
+        Annotations annotations = new Annotations(surface, view, look, lineSpacing * view.scale());
+        for (Sketch.Mark mark : sketch.marks()) {
+            if (mark instanceof Sketch.Span span) {
+                annotations.span(span);
+            } else if (mark instanceof Sketch.Callout callout) {
+                annotations.callout(callout);
+            }
+        }
+    }
+
+    public Sketch sketch() {
+        return sketch;
+    }
+
+    /** Whether it has so many labels that it needs more room than most. */
+    public boolean isDense() {
+        return sketch.marks().stream().filter(Sketch.Callout.class::isInstance).count() > 9;
+    }
+
+    /** The height that it takes when it is fitted to a rectangle. */
+    public double height(Surface fonts, double width, double most) {
+        Extent used = extent(fonts, fit(fonts, 0, 0, width, most).scale());
+        return Math.min(most, used.bottom - used.top);
+    }
+
+    private void shape(Surface surface, Viewport view, Sketch.Shape shape) {
+        Palette palette = look.palette();
+        double[] points = view.points(shape);
+        int tint = palette.tint(shape.utilisation().orElse(0));
+        if (shape.closed()) {
+            switch (shape.ink()) {
+                case PLOT -> surface.fill(points, palette.tint(0.1));
+                case FIELD -> surface.fill(points, tint);
+                case BODY -> surface.fill(points, palette.of(band(shape)));
+                case SCENERY -> surface.fill(points, palette.scenery());
+                case HOLE -> surface.fill(points, palette.paper());
+                default -> {
+                    // Lines only.
+                }
+            }
+        }
+        Stroke stroke = switch (shape.ink()) {
+            case BODY, HOLE -> Stroke.solid(palette.ink(), 1);
+            case OUTLINE -> Stroke.solid(palette.ink(), 1.5);
+            case PLOT -> Stroke.solid(palette.accent(), 1.2);
+            // The edge in its own colour hides the seams between patches.
+            case FIELD -> Stroke.solid(tint, 0.8);
+            case SCENERY, THIN -> Stroke.solid(palette.faint(), 0.7);
+            case HIDDEN -> new Stroke(palette.faint(), 0.8, Dash.DASHED);
+            case CENTRE -> new Stroke(palette.faint(), 0.7, Dash.CHAIN);
+        };
+        surface.line(stroke, shape.closed(), points);
+    }
+
+    public UtilisationBand band(Sketch.Shape shape) {
+        PartResult part = parts.get(shape.part());
+        if (part == null || UtilisationBand.of(part) == UtilisationBand.UNKNOWN) {
+            return UtilisationBand.UNKNOWN;
+        }
+        return shape.utilisation().isPresent()
+                ? UtilisationBand.of(shape.utilisation().getAsDouble())
+                : UtilisationBand.of(part);
+    }
+
+    private UtilisationLabels tags(Surface fonts, Viewport view) {
+        Map<String, Map.Entry<PartResult, double[]>> bodies = new LinkedHashMap<>();
+        for (int i = tagged ? shapes.size() - 1 : -1; i >= 0; i--) {
+            Sketch.Shape shape = shapes.get(i);
+            PartResult part = parts.get(shape.part());
+            if (shape.ink() == Ink.BODY
+                    && part != null
+                    && !UtilisationBand.tag(part).isEmpty()) {
+                bodies.putIfAbsent(shape.part(), Map.entry(part, view.points(shape)));
+            }
+        }
+        return new UtilisationLabels(List.copyOf(bodies.values()), look, fonts);
+    }
+
+    /** The part under a point: its tag, else its coloured body, else any other of its areas. */
+    public Optional<String> partAt(Surface fonts, Viewport view, double x, double y) {
+        Optional<String> tag = tags(fonts, view).partAt(x, y);
+        List<Sketch.Shape> under = shapes.stream()
+                .filter(shape -> shape.closed() && inside(view.points(shape), x, y))
+                .toList();
+        return tag.or(() -> under.stream()
+                        .filter(shape -> shape.ink() == Ink.BODY)
+                        .map(Sketch.Shape::part)
+                        .reduce((lower, upper) -> upper))
+                .or(() -> under.stream().map(Sketch.Shape::part).reduce((lower, upper) -> upper));
+    }
+
+    static boolean inside(double[] points, double x, double y) {
+        boolean inside = false;
+        for (int i = 0, j = points.length - 2; i < points.length; j = i, i += 2) {
+            if (points[i + 1] > y != points[j + 1] > y
+                    && x
+                            < points[i]
+                                    + (points[j] - points[i]) * (y - points[i + 1]) / (points[j + 1] - points[i + 1])) {
+                inside = !inside;
+            }
+        }
+        return inside;
+    }
+
+    public static Drawing sketchOf(EvaluatedMachine machine, EObject part, DrawingStyle style) {
+        return new Drawing(machine.sketch(part), List.of(machine.resultOf(part)), style, false);
+    }
+
+    public static Drawing elevationOf(EvaluatedMachine machine, EObject top, DrawingStyle style) {
+        return new Drawing(machine.elevation(top), machine.partResults(), style, true);
+    }
+}

@@ -1,0 +1,158 @@
+package org.staybolt.layout;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.staybolt.layout.Surface.Face;
+import org.staybolt.layout.Surface.Stroke;
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Trace;
+
+/** Lays a report out as one long {@link Page}, to be cut into sheets. */
+public final class PagePaper implements Paper {
+    /** A heading, with its height on the page. */
+    public record Mark(int level, String text, double y) {}
+
+    private static final double[] SIZES = {2, 1.45, 1.25, 1};
+
+    private final Page page;
+    private final DrawingStyle look;
+    private final WorkingSetter working;
+    private final double em;
+    private final List<Mark> marks = new ArrayList<>();
+
+    public PagePaper(Surface fonts, DrawingStyle look, double width) {
+        page = new Page(fonts, width);
+        this.look = look;
+        working = new WorkingSetter(page, look, 0);
+        em = look.em();
+    }
+
+    public Page page() {
+        return page;
+    }
+
+    public List<Mark> headings() {
+        return marks;
+    }
+
+    @Override
+    public void heading(int level, String text, String anchor) {
+        page.y += level == 1 ? 0 : level < 4 ? 1.8 * em : em;
+        marks.add(new Mark(level, text, page.y));
+        page.keep(level < 4 ? 9 * em : 5 * em);
+        page.paragraph(
+                text,
+                look.face().scaled(SIZES[level - 1]).inBold(),
+                look.palette().ink(),
+                0,
+                page.width);
+        if (level < 4) {
+            page.y += 0.15 * em;
+            page.rule(
+                    0,
+                    page.width,
+                    level < 3 ? look.palette().ink() : look.palette().rule());
+        }
+        page.y += 0.35 * em;
+    }
+
+    private Face face(Tone tone) {
+        return switch (tone) {
+            case FAINT -> look.face().scaled(0.92);
+            case STRONG, BAD -> look.face().inBold();
+            default -> look.face();
+        };
+    }
+
+    @Override
+    public void paragraph(String text, Tone tone) {
+        page.paragraph(text, face(tone), tone.colour(look.palette()), 0, page.width);
+        page.y += 0.3 * em;
+    }
+
+    @Override
+    public void banner(String text, Tone tone) {
+        page.y += 0.7 * em;
+        double top = page.y;
+        int colour = tone.colour(look.palette());
+        page.y += 0.6 * em;
+        page.paragraph(text, look.face().scaled(1.2).inBold(), colour, em, page.width - em);
+        double height = page.y + 0.6 * em - top;
+        page.y = top;
+        page.place(
+                height,
+                surface -> surface.line(Stroke.solid(colour, 1.5), true, Surface.box(0, top, page.width, height)));
+        page.y += height + 0.7 * em;
+    }
+
+    @Override
+    public void table(List<Heading> columns, List<List<Cell>> rows) {
+        if (!columns.get(0).title().isEmpty()) {
+            page.keep(4 * em);
+            row(
+                    columns,
+                    columns.stream()
+                            .map(column -> Cell.of(column.title(), Tone.STRONG))
+                            .toList());
+        }
+        rows.forEach(row -> row(columns, row));
+        page.y += 0.5 * em;
+    }
+
+    private void row(List<Heading> columns, List<Cell> cells) {
+        double top = page.y;
+        double bottom = top + 1.5 * em;
+        double left = 0;
+        for (int i = 0; i < cells.size(); i++) {
+            double right = left + columns.get(i).share() * page.width;
+            page.y = top + 0.1 * em;
+            cell(cells.get(i), columns.get(i).right(), left, right - (i + 1 < columns.size() ? em : 0));
+            bottom = Math.max(bottom, page.y);
+            left = right;
+        }
+        double line = bottom + 0.1 * em;
+        page.y = top;
+        page.place(
+                line - top,
+                surface -> surface.line(Stroke.solid(look.palette().rule(), 0.4), false, 0, line, page.width, line));
+        page.y = line;
+    }
+
+    private void cell(Cell cell, boolean alignRight, double left, double right) {
+        CheckResult check = cell.bar();
+        double top = page.y + 0.08 * em;
+        if (check != null) {
+            page.place(1.3 * em, surface -> look.bar(surface, check, left, top, right - left));
+        } else {
+            Face face = face(cell.tone());
+            double start = alignRight ? Math.max(left, right - page.fonts.width(cell.text(), face) - 0.01) : left;
+            page.paragraph(cell.text(), face, cell.tone().colour(look.palette()), start, right);
+        }
+    }
+
+    @Override
+    public void drawing(Drawing drawing, double most) {
+        double height = drawing.height(page.fonts, page.width, most * page.width);
+        Viewport view = drawing.fit(page.fonts, 0, page.y + 0.4 * em, page.width, height);
+        page.place(height + em, surface -> drawing.paint(surface, view, ""));
+        page.y += height + em;
+    }
+
+    @Override
+    public void legend() {
+        double middle = page.y + 0.7 * em;
+        page.place(1.8 * em, surface -> look.legend(surface, 0, middle));
+        page.y += 1.8 * em;
+    }
+
+    @Override
+    public void working(Trace.Passage passage, PartResult part) {
+        working.passage(passage, part);
+    }
+
+    @Override
+    public void comparison(CheckResult check) {
+        working.comparison(check);
+    }
+}

@@ -1,0 +1,91 @@
+package org.staybolt.layout;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Trace;
+import org.staybolt.results.Verdict;
+
+/** What a report is written on, from the top down. */
+public interface Paper {
+    /** How a piece of text stands out. */
+    enum Tone {
+        PLAIN,
+        FAINT,
+        STRONG,
+        GOOD,
+        BAD,
+        CAUTION,
+        UNKNOWN;
+
+        public static Tone of(Verdict verdict) {
+            return verdict == Verdict.PASS ? GOOD : verdict == Verdict.FAIL ? BAD : UNKNOWN;
+        }
+
+        public static Tone of(PartResult part) {
+            if (part.verdict() != Verdict.PASS) {
+                return part.standing().fails() ? BAD : UNKNOWN;
+            }
+            return part.standing().gaps() > 0 ? CAUTION : part.isIdle() ? FAINT : GOOD;
+        }
+
+        public int colour(Palette palette) {
+            return switch (this) {
+                case PLAIN, STRONG -> palette.ink();
+                case FAINT -> palette.faint();
+                case GOOD -> palette.good();
+                case BAD -> palette.bad();
+                case CAUTION -> palette.caution();
+                case UNKNOWN -> palette.unknown();
+            };
+        }
+    }
+
+    /** @param share of the table's width */
+    record Heading(String title, double share, boolean right) {
+        public Heading(String title, double share) {
+            this(title, share, false);
+        }
+    }
+
+    /**
+     * Text, or the bar of a check.
+     *
+     * @param link the anchor that it leads to, or empty
+     */
+    record Cell(
+            String text, Tone tone, String link, @Nullable CheckResult bar) {
+        public static Cell of(String text) {
+            return of(text, Tone.PLAIN);
+        }
+
+        public static Cell of(String text, Tone tone) {
+            return new Cell(text, tone, "", null);
+        }
+
+        public static Cell of(CheckResult check) {
+            return new Cell(check.percent(), Tone.PLAIN, "", check);
+        }
+    }
+
+    /** @param level 1 for the title, down to 4 */
+    void heading(int level, String text, String anchor);
+
+    void paragraph(String text, Tone tone);
+
+    /** A line in a box, which nobody can miss. */
+    void banner(String text, Tone tone);
+
+    /** It has no heading row if the titles are empty. */
+    void table(List<Heading> columns, List<List<Cell>> rows);
+
+    /** @param most the greatest height, as a share of the width */
+    void drawing(Drawing drawing, double most);
+
+    void legend();
+
+    void working(Trace.Passage passage, PartResult part);
+
+    void comparison(CheckResult check);
+}

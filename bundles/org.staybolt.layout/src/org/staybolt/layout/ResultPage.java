@@ -1,0 +1,239 @@
+package org.staybolt.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.staybolt.layout.Surface.Face;
+import org.staybolt.results.Acceptance;
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.Figure;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+import org.staybolt.results.Trace;
+import org.staybolt.results.Verdict;
+import org.staybolt.wording.Working;
+
+/** One part's result: its verdict, theory beside the period rules, its values, and the working of each check. */
+public final class ResultPage {
+    private static final int MOST_PARTS = 40;
+    private static final int MOST_GAPS = 12;
+    private static final double LEFT = 12;
+
+    private final Page page;
+    private final PartResult part;
+    private final DrawingStyle look;
+    private final Palette palette;
+    private final Face face;
+    private final Face small;
+    private final double em;
+
+    private ResultPage(PartResult part, DrawingStyle look, Surface fonts, double width) {
+        page = new Page(fonts, width);
+        this.part = part;
+        this.look = look;
+        palette = look.palette();
+        face = look.face();
+        small = face.scaled(0.88);
+        em = look.em();
+    }
+
+    public static Page of(PartResult part, DrawingStyle look, Surface fonts, double width) {
+        ResultPage result = new ResultPage(part, look, fonts, width);
+        result.verdict();
+        result.sideBySide();
+        result.innerParts();
+        result.values();
+        result.working();
+        return result.page;
+    }
+
+    private void paragraph(String text, Face style, int colour) {
+        page.paragraph(text, style, colour, LEFT, page.width);
+    }
+
+    private void heading(String title, double left, double right) {
+        page.y += 0.8 * em;
+        page.paragraph(title, face.inBold(), palette.ink(), left, right);
+        page.y += 0.1 * em;
+        page.rule(left, right, palette.rule());
+        page.y += 0.3 * em;
+    }
+
+    private void verdict() {
+        paragraph(
+                UtilisationBand.words(part),
+                face.scaled(1.25).inBold(),
+                Paper.Tone.of(part).colour(palette));
+        if (part.verdict() != Verdict.INVALID || part.standing().fails()) {
+            part.worstPart().ifPresent(worst -> paragraph(governs(worst), face, palette.ink()));
+        } else if (part.ownVerdict() != Verdict.INVALID) {
+            paragraph("A part in it is not checked.", face, palette.ink());
+        }
+        problems();
+    }
+
+    /** Its own, then the gaps of the parts in it, then the gaps that it accepts. */
+    private void problems() {
+        for (Problem problem : part.problems()) {
+            page.y += 0.3 * em;
+            String place = problem.path().equals(part.path())
+                    ? ""
+                    : problem.path().substring(problem.path().lastIndexOf('.') + 1) + ": ";
+            paragraph(
+                    (problem.isError() ? "" : "⚠ ") + place + problem.words(),
+                    face,
+                    problem.isError() ? palette.unknown() : palette.caution());
+        }
+        part.parts().stream()
+                .flatMap(inner -> inner.standing().gaps() == 0 ? Stream.empty() : inner.withInnerParts().stream())
+                .flatMap(inner -> inner.problems().stream())
+                .filter(Problem::isGap)
+                .limit(MOST_GAPS)
+                .forEach(gap -> {
+                    page.y += 0.3 * em;
+                    paragraph(
+                            "⚠ "
+                                    + gap.path()
+                                            .substring(
+                                                    part.path().isEmpty()
+                                                            ? 0
+                                                            : part.path().length() + 1) + ": " + gap.words(),
+                            face,
+                            palette.caution());
+                });
+        for (Acceptance accepted : part.accepted()) {
+            page.y += 0.3 * em;
+            paragraph(accepted.words(), small, palette.faint());
+        }
+    }
+
+    private String governs(PartResult worst) {
+        CheckResult check = worst.governing().orElseThrow();
+        return (worst == part ? "" : worst.name() + ": ") + check.label() + " is at " + check.percent()
+                + " of its limit.";
+    }
+
+    private void sideBySide() {
+        if (part.checks().isEmpty()) {
+            return;
+        }
+        double top = page.y;
+        column("Theory", true, LEFT, page.width / 2 - 0.6 * em);
+        double bottom = page.y;
+        page.y = top;
+        column("Period rules and codes", false, page.width / 2 + 0.6 * em, page.width);
+        page.y = Math.max(page.y, bottom);
+    }
+
+    private void column(String title, boolean theory, double left, double right) {
+        heading(title, left, right);
+        List<CheckResult> checks = part.checks().stream()
+                .filter(check -> check.source().basis().isTheory() == theory)
+                .toList();
+        if (checks.isEmpty()) {
+            page.paragraph("None applies.", small, palette.faint(), left, right);
+        }
+        for (CheckResult check : checks) {
+            double top = page.y;
+            page.paragraph(
+                    (theory ? "" : check.source().basis().name() + ": ") + check.label(),
+                    face,
+                    palette.accent(),
+                    left,
+                    right);
+            String role = theory ? "" : check.binding() ? ", binding" : ", not binding";
+            page.paragraph(Working.demandAndLimit(check, look.units()) + role, small, palette.faint(), left, right);
+            check.safety()
+                    .filter(any -> theory)
+                    .ifPresent(
+                            safety -> page.paragraph("Safety " + safety.words(), small, palette.faint(), left, right));
+            barLine(check, left, right);
+            page.link(left, top, right, check.id());
+            page.y += 0.5 * em;
+        }
+    }
+
+    private void barLine(CheckResult check, double left, double right) {
+        double top = page.y;
+        double words = 5.4 * em;
+        page.place(1.3 * em, surface -> {
+            look.bar(surface, check, left, top, right - left - words);
+            surface.text(
+                    UtilisationBand.words(check.verdict()),
+                    right - words + 0.4 * em,
+                    top + 0.95 * em,
+                    small,
+                    colour(check));
+        });
+        page.y += 1.3 * em;
+    }
+
+    private int colour(CheckResult check) {
+        return check.fails() && !check.binding() ? palette.caution() : palette.of(check.verdict());
+    }
+
+    private void innerParts() {
+        if (!part.parts().isEmpty()) {
+            heading("Parts in it", LEFT, page.width);
+        }
+        for (PartResult inner : part.parts().stream().limit(MOST_PARTS).toList()) {
+            Optional<CheckResult> check = inner.worstPart()
+                    .flatMap(PartResult::governing)
+                    .filter(worst -> inner.verdict() != Verdict.INVALID || worst.fails());
+            double top = page.y;
+            page.paragraph(inner.name() + inner.standing().withGaps(), face, palette.ink(), LEFT, page.width / 2);
+            double bottom = page.y;
+            page.y = top;
+            check.ifPresentOrElse(
+                    governing -> barLine(governing, page.width / 2, page.width),
+                    () -> page.paragraph(
+                            inner.verdict() == Verdict.PASS
+                                    ? UtilisationBand.NONE.words()
+                                    : UtilisationBand.words(inner.verdict()),
+                            small,
+                            inner.verdict() == Verdict.PASS ? palette.faint() : palette.unknown(),
+                            page.width / 2,
+                            page.width));
+            page.y = bottom + 0.2 * em;
+        }
+        if (part.parts().size() > MOST_PARTS) {
+            paragraph("and " + (part.parts().size() - MOST_PARTS) + " more", small, palette.faint());
+        }
+    }
+
+    private void values() {
+        if (!part.values().isEmpty()) {
+            heading("Values", LEFT, page.width);
+        }
+        for (Figure value : part.values()) {
+            String amount = value.format(look.units());
+            double left = page.width - page.fonts.width(amount, face);
+            double baseline = page.y + 1.05 * em;
+            page.place(1.4 * em, surface -> surface.text(amount, left, baseline, face, palette.ink()));
+            page.paragraph(value.label(), face, palette.ink(), LEFT, left - em);
+            page.y += 0.1 * em;
+        }
+        for (String note : part.notes()) {
+            page.y += 0.3 * em;
+            paragraph(note, small, palette.faint());
+        }
+    }
+
+    private void working() {
+        Trace trace = new Trace(part);
+        WorkingSetter working = new WorkingSetter(page, look, LEFT);
+        for (CheckResult check : part.checks()) {
+            page.anchor(check.id());
+            heading("Working: " + check.label(), LEFT, page.width);
+            paragraph(check.source().citation(), small, palette.faint());
+            working.passage(trace.of(check), part);
+            working.comparison(check);
+            paragraph(UtilisationBand.words(check), face.inBold(), colour(check));
+        }
+        Trace.Passage rest = trace.ofValues(part);
+        if (!rest.steps().isEmpty()) {
+            heading(part.checks().isEmpty() ? "Working" : "Working of the other values", LEFT, page.width);
+            working.passage(rest, part);
+        }
+    }
+}

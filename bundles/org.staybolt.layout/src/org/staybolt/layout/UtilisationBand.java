@@ -1,0 +1,84 @@
+package org.staybolt.layout;
+
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
+import org.staybolt.wording.Working;
+
+/** A class of utilisation, as drawings and bars colour it. */
+public enum UtilisationBand {
+    LOW("under 50 %", 0xBFDDF2, 0x2B5876),
+    MIDDLE("50 to 80 %", 0xA5D9B4, 0x2F6B48),
+    HIGH("80 to 100 %", 0xF7DA8A, 0x85691C),
+    OVER("✕ fails", 0xF0837C, 0xB0352F),
+    UNKNOWN("? not checked", 0xD9C6EE, 0x604585),
+    NONE("nothing to check", 0xD5DADF, 0x50565E);
+
+    final int light;
+    final int dark;
+
+    private final String words;
+
+    UtilisationBand(String words, int light, int dark) {
+        this.words = words;
+        this.light = light;
+        this.dark = dark;
+    }
+
+    public String words() {
+        return words;
+    }
+
+    public static UtilisationBand of(double utilisation) {
+        if (utilisation > 1 + 1e-9) {
+            return OVER;
+        }
+        return utilisation >= 0.8 ? HIGH : utilisation >= 0.5 ? MIDDLE : LOW;
+    }
+
+    public static UtilisationBand of(CheckResult check) {
+        return check.fails() ? OVER : of(check.utilisation());
+    }
+
+    /** By the part's own checks, not by those of the parts in it. */
+    public static UtilisationBand of(PartResult part) {
+        return part.ownVerdict() == Verdict.INVALID && !part.failsItself()
+                ? UNKNOWN
+                : part.governing().map(UtilisationBand::of).orElse(NONE);
+    }
+
+    /** A verdict in a sign and a word, so that it never rests on colour. */
+    public static String words(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> "✓ Passes";
+            case FAIL -> "✕ Fails";
+            case INVALID -> "? Not checked";
+        };
+    }
+
+    /** The verdict of a check, with its utilisation and its safety. */
+    public static String words(CheckResult check) {
+        return words(check.verdict()) + " at " + check.percent() + Working.safety(check)
+                + (check.binding() ? "" : " (not binding)");
+    }
+
+    /** The verdict of a part with all that is in it, and its gaps. */
+    public static String words(PartResult part) {
+        String verdict = part.isIdle()
+                ? (part.standing().gaps() > 0 ? "– Nothing is checked" : "– Nothing to check")
+                : part.verdict() == Verdict.INVALID && part.standing().fails()
+                        ? "✕ Fails, and not all is checked"
+                        : words(part.verdict());
+        return verdict + part.standing().withGaps();
+    }
+
+    /** The short text that goes with a part's colour; empty if it has nothing to check. */
+    public static String tag(PartResult part) {
+        if (of(part) == UNKNOWN) {
+            return "?";
+        }
+        return part.governing()
+                .map(check -> (check.fails() ? "✕ " : "") + check.percent())
+                .orElse("");
+    }
+}

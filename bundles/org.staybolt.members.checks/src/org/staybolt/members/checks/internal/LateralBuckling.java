@@ -1,0 +1,90 @@
+package org.staybolt.members.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.MOMENT;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.staybolt.checks.Failure;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.bars.Tipping;
+import org.staybolt.members.checks.tables.BurgsTables;
+
+/** A bar's sections as they resist tipping sideways, and the check that a beam and a curved bar share. */
+final class LateralBuckling {
+    private static final Source SOURCE = THEORY.at("lateral-torsional buckling, with the loads at the centroid");
+
+    private LateralBuckling() {}
+
+    /** Whether the section is bent about another axis than its weakest, or may be. */
+    static boolean canTip(Subject stretch) {
+        return !stretch.has("section.inertiaMin")
+                || stretch.number("section.inertia") > 1.001 * stretch.number("section.inertiaMin");
+    }
+
+    static boolean isKnown(Subject stretch) {
+        return WallChecks.section(stretch).defines("torsionConstant")
+                && stretch.has("section.torsionConstant")
+                && stretch.has("section.inertiaMin");
+    }
+
+    static Tipping.Stiffness stiffness(Subject stretch, double modulus, double shearModulus) {
+        double torsion = shearModulus * stretch.number("section.torsionConstant");
+        if (!canTip(stretch)) {
+            return new Tipping.Stiffness(Double.POSITIVE_INFINITY, torsion, 0, 0);
+        }
+        double lateral = modulus * stretch.number("section.inertiaMin");
+        boolean builtIn = WallChecks.section(stretch).defines("warpingArm");
+        return new Tipping.Stiffness(
+                lateral,
+                torsion,
+                builtIn ? lateral * Math.pow(stretch.number("section.warpingArm"), 2) : 0,
+                builtIn ? stretch.number("section.monosymmetry") : 0);
+    }
+
+    /**
+     * The sheet has the largest moment M, the modulus E, the safety ν, and the thrust P with its buckling load P_k.
+     *
+     * @param factor on the moments, at which it tips; infinite if it cannot
+     */
+    static void define(
+            Sheet sheet,
+            Predicate<Subject> deep,
+            Function<Subject, List<Subject>> stretches,
+            String method,
+            ToDoubleFunction<Subject> factor) {
+        Predicate<Subject> known = bar -> stretches.apply(bar).stream().allMatch(LateralBuckling::isKnown);
+        Predicate<Subject> pushed = bar -> bar.has("P_k");
+        sheet.step("Shear modulus; if the material has none, Staybolt takes a usual share of E", STRESS)
+                .when(bar -> bar.has("material.shearModulus"), "G_k = material.shearModulus")
+                .when(bar -> bar.hasKind("material") && BurgsTables.isWood(bar), "G_k = E / 16")
+                .is("G_k = E / 2.6");
+        sheet.value("tippingMoment", "Largest moment when it tips over sideways", MOMENT)
+                .from(SOURCE)
+                .onlyWhen(deep.and(known))
+                .solved("M_k", method, bar -> {
+                    double moment = factor.applyAsDouble(bar) * bar.number("M");
+                    if (!Double.isFinite(moment)) {
+                        throw bar.absence("");
+                    }
+                    return moment;
+                });
+        sheet.step("That moment, lowered by the thrust", MOMENT)
+                .when(pushed, "M_kP = M_k * (1 - P / P_k)")
+                .is("M_kP = M_k");
+        sheet.step("That moment over the safety", MOMENT).is("M_a = M_kP / ν");
+        sheet.check("lateral-buckling", "Tipping sideways", SOURCE)
+                .when(bar -> bar.has("M_k") && bar.number("M_kP") > 0)
+                .failsAt("M_kP", Failure.BUCKLING)
+                .holds("M < M_a");
+        sheet.gap(
+                "tipping",
+                deep.and(known.negate()),
+                "tipping sideways is not checked, since its section lacks a torsion constant or a sideways second moment; give those or a plainer section, or hold it sideways");
+    }
+}

@@ -1,0 +1,73 @@
+package org.staybolt.results;
+
+import java.util.Optional;
+import org.staybolt.checks.Source;
+import org.staybolt.messages.Message;
+import org.staybolt.units.quantity.Numbers;
+import org.staybolt.units.quantity.UnitSystem;
+
+/**
+ * One check of one part.
+ *
+ * @param safety against failure, where the strength is known. A rule has that of the theory checks that it stands beside.
+ */
+public record CheckResult(
+        String id,
+        String label,
+        Source source,
+        boolean binding,
+        Origin.Operand demand,
+        Origin.Operand limit,
+        boolean strict,
+        Optional<Safety> safety) {
+    /** A part sized exactly to its limit must not fail on the last bit of a double. */
+    private static final double ROUND_OFF = 1e-12;
+
+    public CheckResult withSafety(Optional<Safety> other) {
+        return new CheckResult(id, label, source, binding, demand, limit, strict, other);
+    }
+
+    public CheckResult withLimit(Figure other) {
+        return new CheckResult(
+                id, label, source, binding, demand, new Origin.Operand(limit.letter(), other), strict, safety);
+    }
+
+    public double utilisation() {
+        return demand.figure().value() / limit.figure().value();
+    }
+
+    public Verdict verdict() {
+        return utilisation() <= (strict ? 1 - ROUND_OFF : 1 + ROUND_OFF) ? Verdict.PASS : Verdict.FAIL;
+    }
+
+    public boolean fails() {
+        return verdict() == Verdict.FAIL;
+    }
+
+    /** In whole per cent, and never 100 or less for a demand that is over the limit. */
+    public String percent() {
+        double percent = Math.max(0, Math.rint(100 * utilisation()));
+        return Numbers.round(fails() && utilisation() > 1 + ROUND_OFF ? Math.max(percent, 101) : percent, 3) + " %";
+    }
+
+    /** The utilisation as a value of a message. */
+    public Message.Amount amount() {
+        return new Message.Amount(utilisation(), "1", percent());
+    }
+
+    /** That it fails, for a list of problems. */
+    public Message failure(UnitSystem units) {
+        return CheckMessage.CHECK_FAILS.with(
+                label,
+                amount(),
+                new Message.Amount(
+                        demand.figure().value(),
+                        demand.figure().siUnit(),
+                        demand.figure().format(units)),
+                new Message.Amount(
+                        limit.figure().value(),
+                        limit.figure().siUnit(),
+                        demand.figure().unit(units).format(limit.figure().value(), 4)),
+                source.basis().name());
+    }
+}

@@ -1,0 +1,74 @@
+package org.staybolt.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.units.quantity.UnitSystem;
+
+/**
+ * The result for one file.
+ *
+ * @param units the system that the file asks for
+ * @param root the machine as a part with an empty path. It lists the top-level parameters and the materials.
+ * @param attachments the other files that were read
+ */
+public record MachineResult(String name, UnitSystem units, PartResult root, List<Attachment> attachments) {
+    public static MachineResult of(UnreadableFile fault) {
+        return refused(new Problem(Problem.Kind.ERROR, fault.path(), "", fault.line(), fault.message()));
+    }
+
+    /** The result for a file of which nothing was checked. */
+    public static MachineResult refused(Problem problem) {
+        return new MachineResult(
+                "",
+                UnitSystem.SI,
+                new PartResult(
+                        "",
+                        "",
+                        "sb:Machine",
+                        0,
+                        Verdict.INVALID,
+                        Verdict.INVALID,
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        List.of(problem),
+                        List.of(),
+                        List.of()),
+                List.of());
+    }
+
+    public Verdict verdict() {
+        return root.verdict();
+    }
+
+    /** Every part, in tree order. */
+    public List<PartResult> parts() {
+        List<PartResult> all = new ArrayList<>();
+        root.addInnerParts(all);
+        return all;
+    }
+
+    public Optional<PartResult> part(String path) {
+        return parts().stream().filter(part -> part.path().equals(path)).findFirst();
+    }
+
+    /** In tree order. */
+    public List<Problem> problems() {
+        List<Problem> all = new ArrayList<>(root.problems());
+        parts().forEach(part -> all.addAll(part.problems()));
+        return all;
+    }
+
+    public List<Problem> warnings() {
+        return problems().stream().filter(problem -> !problem.isError()).toList();
+    }
+
+    /** With more warnings about the machine as a whole. */
+    public MachineResult withWarnings(List<Problem> more) {
+        return new MachineResult(name, units, root.with(more), attachments);
+    }
+}

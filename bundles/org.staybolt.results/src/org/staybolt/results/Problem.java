@@ -1,0 +1,44 @@
+package org.staybolt.results;
+
+import org.staybolt.messages.Message;
+
+/**
+ * Something to tell the user about one place.
+ *
+ * @param path of the element; empty for the machine or the file
+ * @param input the attribute at fault, or empty
+ * @param line from 1; zero if there is none
+ * @param gap if it warns of something that is not checked, the name by which that can be accepted; else empty
+ */
+public record Problem(Kind kind, String path, String input, int line, Message cause, String gap) {
+    public Problem(Kind kind, String path, String input, int line, Message cause) {
+        this(kind, path, input, line, cause, "");
+    }
+
+    /** How much it matters. */
+    public enum Kind {
+        /** Bad input, at its place. */
+        ERROR,
+        /** A part that is not checked because of an error elsewhere. */
+        CONSEQUENCE,
+        WARNING
+    }
+
+    /** In words. */
+    public String message() {
+        return cause.toString();
+    }
+
+    public boolean isError() {
+        return kind != Kind.WARNING;
+    }
+
+    public boolean isGap() {
+        return !gap.isEmpty();
+    }
+
+    /** The message, and for a gap its name. */
+    public String words() {
+        return isGap() ? "gap '" + gap + "': " + message() : message();
+    }
+}

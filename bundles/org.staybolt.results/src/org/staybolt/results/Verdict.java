@@ -1,0 +1,19 @@
+package org.staybolt.results;
+
+import java.util.Locale;
+
+/** From best to worst. */
+public enum Verdict {
+    PASS,
+    FAIL,
+    /** Not checked, or not wholly. */
+    INVALID;
+
+    public Verdict worse(Verdict other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,33 @@
+package org.staybolt.shafts.checks.internal;
+
+import org.staybolt.checks.Sheet;
+
+/** A torque or force that is either typed, or follows from a power and a speed. */
+final class PowerAndSpeed {
+    /** Figures that differ by less than this are the same one, rounded. */
+    private static final double ALIKE = 1.01;
+
+    private PowerAndSpeed() {}
+
+    static void define(Sheet sheet, String input, String letter, String speed, String quotient) {
+        sheet.report(input);
+        sheet.fallback(input)
+                .absentWhen(
+                        part -> !part.has("power") || !part.has(speed), "it does not follow from power and " + speed)
+                .refuseWhen(
+                        part -> part.number(speed) == 0,
+                        speed,
+                        "a power cannot be passed on at rest; give the " + input)
+                .is(letter + " = " + quotient);
+        // The checks must never follow the smaller of the two.
+        sheet.warn(
+                "load-over-power",
+                part -> {
+                    if (part.number("power") > ALIKE * part.number(input) * part.number(speed)) {
+                        throw part.refusal(input, "it is less than power / " + speed + "; leave one of them out");
+                    }
+                    return part.number("power") * ALIKE < part.number(input) * part.number(speed);
+                },
+                "the " + input + " is more than power / " + speed + "; the checks follow the " + input);
+    }
+}

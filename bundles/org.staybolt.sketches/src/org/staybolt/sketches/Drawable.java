@@ -1,0 +1,32 @@
+package org.staybolt.sketches;
+
+import java.util.List;
+import java.util.Optional;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Subject;
+import org.staybolt.results.Problem;
+
+/** An element of a machine, as far as drawing needs it. */
+public interface Drawable {
+    /** The two drawings that a provider can make. */
+    enum Kind {
+        SKETCH,
+        ELEVATION
+    }
+
+    /** The path of the part that it is, or is in. */
+    String partPath();
+
+    boolean isPart();
+
+    List<Drawable> children();
+
+    /** Has each of its providers draw. It throws whatever they throw. */
+    void draw(Kind kind, Pen pen);
+
+    /** The element that a provider has handed to its pen. */
+    Drawable of(Subject other);
+
+    /** Empty if it only lacks a size, which its checks report. */
+    Optional<Problem> problemFor(Kind kind, Throwable thrown);
+}

@@ -1,0 +1,76 @@
+package org.staybolt.studies;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.staybolt.messages.Message;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.results.Figure;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.Origin;
+import org.staybolt.results.Problem;
+import org.staybolt.results.Verdict;
+
+/** Warns where a parameter that is set or varied does not reach all that the user would expect. */
+public final class ParameterWarnings {
+    private ParameterWarnings() {}
+
+    /** Inner parameters of the same name, which the parts around them use in its place. */
+    public static List<Problem> hiders(Parameter parameter) {
+        String name = Tree.name(parameter);
+        List<Problem> warnings = new ArrayList<>();
+        parameter.eContainer().eAllContents().forEachRemaining(element -> {
+            if (element != parameter
+                    && element instanceof Parameter
+                    && Tree.name(element).equals(name)) {
+                warnings.add(warning(
+                        parameter,
+                        CheckMessage.PARAMETER_HIDDEN.with(Tree.path(element), Tree.path(element.eContainer()))));
+            }
+        });
+        return warnings;
+    }
+
+    /** Those, and a warning if no input reads it, directly or through other parameters. */
+    public static List<Problem> of(Parameter parameter, MachineResult result) {
+        List<Problem> warnings = new ArrayList<>();
+        if (result.verdict() != Verdict.INVALID && !isUsed(Tree.path(parameter), result)) {
+            warnings.add(warning(parameter, CheckMessage.PARAMETER_UNUSED.with()));
+        }
+        warnings.addAll(hiders(parameter));
+        return warnings;
+    }
+
+    /** A parameter has no measure, since only its dimension is known. */
+    private static boolean isUsed(String path, MachineResult result) {
+        Deque<Figure> open = result.root().withInnerParts().stream()
+                .flatMap(part -> part.inputs().stream())
+                .filter(input -> input.measure() != null)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        Set<Figure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        while (!open.isEmpty()) {
+            Figure figure = open.pop();
+            if (figure.measure() == null && figure.path().equals(path)) {
+                return true;
+            }
+            if (figure.origin() instanceof Origin.Typed typed) {
+                typed.operands().stream()
+                        .map(Origin.Operand::figure)
+                        .filter(seen::add)
+                        .forEach(open::push);
+            }
+        }
+        return false;
+    }
+
+    private static Problem warning(Parameter parameter, Message message) {
+        return new Problem(Problem.Kind.WARNING, Tree.path(parameter), "", 0, message);
+    }
+}

@@ -1,0 +1,20 @@
+package org.staybolt.studies;
+
+import org.staybolt.model.schema.Tree;
+import org.staybolt.results.CheckResult;
+
+/** A check, with the path of its part. */
+public record PartCheck(String part, CheckResult check) {
+    /** As in {@code boiler.barrel.hoop-stress}. */
+    public String name() {
+        return Tree.join(part, check.id());
+    }
+
+    public double utilisation() {
+        return check.utilisation();
+    }
+
+    public boolean fails() {
+        return check.fails();
+    }
+}

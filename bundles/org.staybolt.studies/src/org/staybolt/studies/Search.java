@@ -1,0 +1,190 @@
+package org.staybolt.studies;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.staybolt.model.schema.Range;
+import org.staybolt.results.Problem;
+import org.staybolt.units.quantity.Unit;
+
+/** Walks away from a variable's present value, in growing steps and both ways, until the verdict changes. */
+final class Search {
+    private static final double[] FACTORS = {1.1, 1.25, 1.5, 2, 3, 5, 10, 30, 100, 1e3, 1e4, 1e6};
+    private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
+
+    private final Variable variable;
+    private final Unit unit;
+    private final Map<Double, Trial> tried = new HashMap<>();
+    private final Set<String> ignored = new LinkedHashSet<>();
+    private final double start;
+    private final boolean whole;
+    private final List<Double> grid;
+
+    Search(Variable variable) {
+        this.variable = variable;
+        unit = variable.siUnit();
+        start = variable.present().orElse(1);
+        whole = variable.range() == Range.COUNT
+                || unit.symbol().equals("1")
+                        && start == Math.rint(start)
+                        && at(start).isValid()
+                        && !at(start + 1e-3).isValid()
+                        && !at(start - 1e-3).isValid();
+        grid = grid();
+    }
+
+    private List<Double> grid() {
+        double size = start == 0 ? 1 : Math.abs(start);
+        return Stream.concat(
+                        Stream.of(0.0, start, size, -size),
+                        DoubleStream.of(FACTORS)
+                                .boxed()
+                                .flatMap(factor ->
+                                        Stream.of(size * factor, size / factor, -size * factor, -size / factor)))
+                .map(value -> whole ? Math.rint(value) + 0.0 : value)
+                .filter(variable.range()::accepts)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private Trial at(double value) {
+        Trial known = tried.get(value);
+        if (known == null) {
+            known = variable.trial(value, unit);
+            tried.put(value, known);
+        }
+        return known;
+    }
+
+    /** As a ratio, and beyond all ratios if the sign differs. */
+    private double distance(double value) {
+        return value * start > 0
+                ? Math.abs(Math.log(value / start))
+                : 100 + Math.abs(value - start) / (Math.abs(value - start) + 1);
+    }
+
+    private Stream<Trial> nearestFirst() {
+        return grid.stream()
+                .sorted(Comparator.comparingDouble(value -> value == start ? 0 : distance(value)))
+                .toList()
+                .stream()
+                .map(this::at);
+    }
+
+    Sizing run() {
+        Trial first = nearestFirst().filter(Trial::isValid).findFirst().orElseThrow(this::invalid);
+        List<PartCheck> anyway = first.checks().values().stream()
+                .filter(check -> check.fails() && isConstant(check))
+                .toList();
+        anyway.forEach(check -> ignored.add(check.name()));
+        Optional<Trial> passing =
+                nearestFirst().filter(trial -> trial.passes(ignored)).findFirst();
+        Trial best = passing.orElseGet(this::best);
+        if (!best.passes(ignored)) {
+            PartCheck worst = best.worst(constantChecks(first)).orElseThrow();
+            return new Sizing(
+                    variable.path(),
+                    unit,
+                    List.of(),
+                    "no value passes all binding checks that depend on it; at best " + worst.name() + " is at "
+                            + worst.check().percent(),
+                    anyway,
+                    warnings(Stream.of(best)));
+        }
+        List<Limit> limits = Stream.of(end(best, -1), end(best, 1))
+                .flatMap(Optional::stream)
+                .sorted(Comparator.comparingDouble(limit -> distance(limit.value())))
+                .toList();
+        String remark = constantChecks(first).size() == first.checks().size()
+                ? "no binding check depends on it"
+                : "no binding check reaches 100 % at any possible value";
+        return new Sizing(
+                variable.path(),
+                unit,
+                limits,
+                limits.isEmpty() ? remark : "",
+                anyway,
+                warnings(limits.isEmpty() ? Stream.of(first) : limits.stream().map(limit -> at(limit.value()))));
+    }
+
+    private List<Problem> warnings(Stream<Trial> trials) {
+        return Stream.concat(variable.warnings().stream(), Trial.warningsOf(trials).stream())
+                .toList();
+    }
+
+    private StudyError invalid() {
+        Problem error = at(start).error().orElseThrow();
+        return new StudyError("the machine has an error, so not every check can be made: "
+                + (error.path().isEmpty() ? "" : error.path() + ": ") + error.message());
+    }
+
+    private boolean isConstant(PartCheck check) {
+        return nearestFirst()
+                .filter(Trial::isValid)
+                .noneMatch(trial -> Trial.differ(check.utilisation(), trial.utilisation(check.name())));
+    }
+
+    /** Among the values tried so far. */
+    private Set<String> constantChecks(Trial first) {
+        return first.checks().keySet().stream()
+                .filter(name -> tried.values().stream()
+                        .filter(Trial::isValid)
+                        .noneMatch(trial -> Trial.differ(first.utilisation(name), trial.utilisation(name))))
+                .collect(Collectors.toSet());
+    }
+
+    private double height(Trial trial) {
+        return trial.isValid()
+                ? trial.worst(ignored).map(PartCheck::utilisation).orElse(0.0)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    /** A narrow stretch that passes may lie between two steps, so the lowest of them is refined by golden sections. */
+    private Trial best() {
+        Trial best =
+                nearestFirst().min(Comparator.comparingDouble(this::height)).orElseThrow();
+        int place = grid.indexOf(best.value());
+        double low = grid.get(Math.max(0, place - 1));
+        double high = grid.get(Math.min(grid.size() - 1, place + 1));
+        for (int step = 0; step < 40 && !best.passes(ignored); step++) {
+            double next = best.value()
+                    + GOLDEN * (high - best.value() > best.value() - low ? high - best.value() : low - best.value());
+            Trial trial = at(whole ? Math.rint(next) : next);
+            boolean better = height(trial) < height(best);
+            double cut = better ? best.value() : next;
+            if (better == next > best.value()) {
+                low = cut;
+            } else {
+                high = cut;
+            }
+            best = better ? trial : best;
+        }
+        return best;
+    }
+
+    private Optional<Limit> end(Trial passing, int direction) {
+        Trial inside = passing;
+        for (double value : grid.stream()
+                .filter(each -> (each - passing.value()) * direction > 0)
+                .sorted(Comparator.comparingDouble(each -> each * direction))
+                .toList()) {
+            Trial trial = at(value);
+            if (!trial.passes(ignored)) {
+                // Past zero a size or a pressure is impossible, and there is nothing between to look at.
+                return inside.value() == 0 && !trial.isValid()
+                        ? Optional.empty()
+                        : new Boundary(this::at, ignored, whole).between(inside, trial);
+            }
+            inside = trial;
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.staybolt.studies;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,80 @@
+package org.staybolt.ui.editor;
+
+import java.util.function.Consumer;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Text;
+
+/** The handlers of the platform's commands in the Edit menu, while a machine editor is active. */
+@NonNullByDefault({})
+public final class EditHandlers {
+    private EditHandlers() {}
+
+    /** What is being typed counts as the last step. */
+    public static final class Undo extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.editing().undo();
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.isTyping() || editing.document.undoLabel().isPresent();
+        }
+    }
+
+    /** Redoes the last step that was undone. */
+    public static final class Redo extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.editing().redo();
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.document.redoLabel().isPresent();
+        }
+    }
+
+    /** Cuts text or parts. */
+    public static final class Cut extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            byFocus(Text::cut, Combo::cut, StyledText::cut, editor.commands()::cut);
+        }
+    }
+
+    /** Copies text or parts. */
+    public static final class Copy extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            byFocus(Text::copy, Combo::copy, StyledText::copy, editor.commands()::copy);
+        }
+    }
+
+    /** Pastes text or parts. */
+    public static final class Paste extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            byFocus(Text::paste, Combo::paste, StyledText::paste, editor.commands()::paste);
+        }
+    }
+
+    private static void byFocus(
+            Consumer<Text> inText, Consumer<Combo> inCombo, Consumer<StyledText> inSource, Runnable inTree) {
+        Control focus = Display.getCurrent().getFocusControl();
+        if (focus instanceof Text text) {
+            inText.accept(text);
+        } else if (focus instanceof Combo combo) {
+            inCombo.accept(combo);
+        } else if (focus instanceof StyledText source) {
+            inSource.accept(source);
+        } else if (focus instanceof org.eclipse.swt.widgets.Tree) {
+            inTree.run();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.staybolt.ui.editor;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.jface.viewers.ISelectionProvider;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.contexts.IContextActivation;
+import org.eclipse.ui.contexts.IContextService;
+import org.staybolt.ui.widgets.Actions;
+
+/** The editor's context menus, and the context in which the tree's keys work. A menu is made once, and serves any number of controls. */
+final class EditorMenus {
+    static final String PARTS = MachineEditor.ID + ".parts";
+    static final String FIELD = MachineEditor.ID + ".field";
+    static final String RESULTS = MachineEditor.ID + ".results";
+    private static final String TREE_CONTEXT = "org.staybolt.ui.inPartTree";
+
+    private final IWorkbenchPartSite site;
+    private final Control home;
+    private final ISelectionProvider selection;
+    private final Map<String, Menu> menus = new HashMap<>();
+
+    EditorMenus(IWorkbenchPartSite site, Control home, ISelectionProvider selection) {
+        this.site = site;
+        this.home = home;
+        this.selection = selection;
+    }
+
+    /** A control disposes of its own menu, so a shared one is only shown for it. */
+    void attach(Control control, String id) {
+        Menu menu = menus.computeIfAbsent(id, key -> Actions.contextMenu(site, key, home, selection));
+        control.setData(MachineEditor.ID + ".menu", menu);
+        control.addListener(SWT.MenuDetect, event -> {
+            event.doit = false;
+            control.setFocus();
+            menu.setVisible(true);
+        });
+    }
+
+    /** For the one tree of an editor. Delete must reach a text field when that has the focus. */
+    void attachTree(Control tree) {
+        tree.setMenu(Actions.contextMenu(site, PARTS, tree, selection));
+        IContextService contexts = site.getService(IContextService.class);
+        List<IContextActivation> active = new ArrayList<>();
+        tree.addListener(SWT.FocusIn, event -> active.add(contexts.activateContext(TREE_CONTEXT)));
+        tree.addListener(SWT.FocusOut, event -> {
+            contexts.deactivateContexts(active);
+            active.clear();
+        });
+    }
+}

@@ -1,0 +1,278 @@
+package org.staybolt.ui.editor;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.staybolt.editing.Document;
+import org.staybolt.editing.Edit;
+import org.staybolt.editing.EditRefused;
+import org.staybolt.editing.TreeEdits;
+import org.staybolt.evaluation.Session;
+import org.staybolt.layout.DrawingStyle;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Part;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.results.Attachment;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+import org.staybolt.ui.widgets.Theme;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** What the pages of one editor share: the document, its latest results, the selection and the units. */
+public final class EditorState {
+    /** What has changed. */
+    enum News {
+
+        /** The tree, a name, or the whole text. */
+        STRUCTURE,
+        TEXT,
+        RESULTS,
+        SELECTION
+    }
+
+    private static final int WATCH = 700;
+
+    final Document document;
+    final TreeEdits edits;
+    final Studies studies = new Studies(this);
+    final EditorSelection published = new EditorSelection(this);
+    final EditorMenus menus;
+
+    private final Control home;
+    private final LiveCheck check;
+    private final Supplier<Path> place;
+    private final Runnable typed;
+    private final Set<Control> typing = new HashSet<>();
+    private final List<Consumer<News>> listeners = new ArrayList<>();
+    private final List<Runnable> pending = new ArrayList<>();
+    private Session.Outcome outcome = new Session.Outcome(
+            MachineResult.refused(new Problem(Problem.Kind.ERROR, "", "", 0, CheckMessage.CHECK_PENDING.with())),
+            Map.of());
+    private @Nullable EObject selection;
+    private String selectedPath = "";
+    private List<Edit> structuralEdits = List.of();
+    private @Nullable UnitSystem chosenUnits;
+
+    /**
+     * @param place of its file, from which other files are named
+     * @param typed told when {@link #isTyping} may have changed
+     */
+    EditorState(Document document, IWorkbenchPartSite site, Control home, Supplier<Path> place, Runnable typed) {
+        this.typed = typed;
+        this.document = document;
+        this.home = home;
+        this.place = place;
+        edits = new TreeEdits(document);
+        menus = new EditorMenus(site, home, published);
+        check = new LiveCheck(home, place, this::checked);
+        check.restart(document.content());
+        selection = document.machine().isPresent() ? document.machine().get() : null;
+        document.onChange(this::changed);
+        watchAttachments();
+    }
+
+    private void watchAttachments() {
+        if (!home.isDisposed()) {
+            home.getDisplay().timerExec(WATCH, this::watchAttachments);
+            if (isChecked() && result().attachments().stream().anyMatch(Attachment::hasChanged)) {
+                recheck();
+            }
+        }
+    }
+
+    /** From the start, since something outside the document has changed. */
+    void recheck() {
+        check.restart(document.content());
+    }
+
+    Shell shell() {
+        return home.getShell();
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    /** The listener is dropped with its control. */
+    void listen(Control control, Consumer<News> listener) {
+        listeners.add(listener);
+        control.addDisposeListener(event -> listeners.remove(listener));
+    }
+
+    private void tell(News news) {
+        for (Consumer<News> listener : List.copyOf(listeners)) {
+            if (listeners.contains(listener)) {
+                listener.accept(news);
+            }
+        }
+    }
+
+    /** For a field whose text reaches the document only when it is left. */
+    void onCommit(Control control, Runnable commit) {
+        pending.add(commit);
+        control.addDisposeListener(event -> {
+            pending.remove(commit);
+            typing.remove(control);
+        });
+    }
+
+    /** Says whether such a field now holds text that the document lacks, which counts as an edit all the same. */
+    void setTyping(Control control, boolean isTyping) {
+        if (isTyping ? typing.add(control) : typing.remove(control)) {
+            typed.run();
+        }
+    }
+
+    boolean isTyping() {
+        return !typing.isEmpty();
+    }
+
+    /** Of its file. */
+    Path place() {
+        return place.get();
+    }
+
+    /** Brings what is being typed into the document. */
+    void commit() {
+        List.copyOf(pending).stream().filter(pending::contains).forEach(Runnable::run);
+    }
+
+    private void changed(List<Edit> made) {
+        if (made.stream().noneMatch(Edit::isStructural)) {
+            made.forEach(edit -> check.retype((Edit.Retype) edit));
+            tell(News.TEXT);
+            return;
+        }
+        structuralEdits = made;
+        check.restart(document.content());
+        EObject before = selection;
+        Optional<Machine> machine = document.machine();
+        if (machine.isEmpty()) {
+            selection = null;
+        } else if (before == null || !EcoreUtil.isAncestor(machine.get(), before)) {
+            selection = nearest(machine.get(), selectedPath);
+        }
+        selectedPath = selection().map(Tree::path).orElse(selectedPath);
+        tell(News.STRUCTURE);
+    }
+
+    /** Those behind the latest news of the structure. */
+    List<Edit> structuralEdits() {
+        return structuralEdits;
+    }
+
+    /** The element at a path, or else the nearest around it. */
+    static EObject nearest(Machine machine, String path) {
+        return path.isEmpty()
+                ? machine
+                : Tree.find(machine, path)
+                        .orElseGet(() -> nearest(machine, path.substring(0, Math.max(0, path.lastIndexOf('.')))));
+    }
+
+    private void checked(Session.Outcome fresh) {
+        outcome = fresh;
+        tell(News.RESULTS);
+    }
+
+    /** Whether the results are those of the document as it is now. */
+    public boolean isChecked() {
+        return check.isCurrent();
+    }
+
+    public MachineResult result() {
+        return outcome.machine();
+    }
+
+    /** The part, or the machine, that lists an element's figures. */
+    static EObject partOf(EObject element) {
+        return element instanceof Part || element.eContainer() == null ? element : partOf(element.eContainer());
+    }
+
+    Optional<PartResult> resultOf(EObject element) {
+        return Optional.ofNullable(outcome.parts().get(partOf(element)));
+    }
+
+    Map<EObject, PartResult> results() {
+        return outcome.parts();
+    }
+
+    /** Empty while a check is running, so that drawing never waits for one. */
+    Optional<Session> session() {
+        return check.idleSession();
+    }
+
+    public Optional<EObject> selection() {
+        return Optional.ofNullable(selection);
+    }
+
+    public void select(EObject element) {
+        if (element != selection) {
+            commit();
+            selection = element;
+            selectedPath = Tree.path(element);
+            tell(News.SELECTION);
+        }
+    }
+
+    void select(String path) {
+        document.machine().ifPresent(machine -> select(nearest(machine, path)));
+    }
+
+    UnitSystem units() {
+        UnitSystem chosen = chosenUnits;
+        return chosen == null ? result().units() : chosen;
+    }
+
+    void showIn(UnitSystem units) {
+        chosenUnits = units;
+        tell(News.RESULTS);
+    }
+
+    DrawingStyle look() {
+        return Theme.look(units());
+    }
+
+    public void undo() {
+        commit();
+        document.undo();
+    }
+
+    public void redo() {
+        document.redo();
+    }
+
+    /** Does an edit, and tells the user if it is refused. */
+    void attempt(Runnable edit) {
+        try {
+            edit.run();
+        } catch (EditRefused refusal) {
+            MessageDialog.openInformation(home.getShell(), "Nothing was changed", refusal.getMessage());
+        }
+    }
+
+    /** Replaces a design by the part that it describes. */
+    void realise(EObject design) {
+        commit();
+        attempt(() -> {
+            PartResult result = resultOf(design)
+                    .filter(any -> isChecked())
+                    .orElseThrow(() -> new EditRefused("The design is still being worked out. Try again in a moment."));
+            select(edits.realise(design, result, units()));
+        });
+    }
+}

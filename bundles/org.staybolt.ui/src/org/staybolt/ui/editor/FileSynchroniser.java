@@ -1,0 +1,191 @@
+package org.staybolt.ui.editor;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.Optional;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.staybolt.editing.Content;
+import org.staybolt.editing.Document;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.results.Attachment;
+import org.staybolt.workspace.Machines;
+import org.staybolt.workspace.Recovery;
+
+/** Keeps a document and its file in step: saves it, notices a change on disk, and keeps a copy of unsaved work. */
+final class FileSynchroniser {
+    private static final int TICK = 700;
+
+    IFile file;
+
+    private final Document document;
+    private final Banner banner;
+    private final Control home;
+    private final Runnable changed;
+    /** What the file held when it was last read or written. */
+    private byte[] known;
+
+    private String stamp = "";
+    private boolean copyIsStale;
+    private long nextCopy = System.nanoTime();
+
+    /** @param changed told when the document may have become clean or dirty */
+    FileSynchroniser(IFile file, byte[] bytes, Document document, Control home, Banner banner, Runnable changed) {
+        this.file = file;
+        this.document = document;
+        this.home = home;
+        this.banner = banner;
+        this.changed = changed;
+        known = bytes;
+        recover();
+        document.onChange(edits -> copyIsStale = true);
+        home.getDisplay().timerExec(TICK, this::tick);
+    }
+
+    private void recover() {
+        try {
+            Recovery.find(file)
+                    .filter(unsaved -> !Arrays.equals(unsaved, known))
+                    .ifPresent(unsaved -> {
+                        document.replace("Recovery", unsaved);
+                        banner.show(
+                                "Staybolt stopped before this file was saved. Your unsaved work is back.",
+                                new Banner.Choice("Keep It", () -> {}),
+                                new Banner.Choice("Go Back to the Saved File", () -> load(known)));
+                    });
+        } catch (IOException e) {
+            banner.show(
+                    "A copy of unsaved work could not be read: " + e.getMessage(),
+                    new Banner.Choice("Close", () -> {}));
+        }
+    }
+
+    private void tick() {
+        if (!home.isDisposed()) {
+            home.getDisplay().timerExec(TICK, this::tick);
+            long start = System.nanoTime();
+            if (copyIsStale && start - nextCopy > 0) {
+                updateCopy(document.isDirty());
+                // A large machine is copied less often, so that typing is held up for a fiftieth of the time at most.
+                nextCopy = start + 50 * (System.nanoTime() - start);
+            }
+            watch();
+        }
+    }
+
+    /** @param wanted whether there is unsaved work to keep */
+    void updateCopy(boolean wanted) {
+        copyIsStale = false;
+        try {
+            if (wanted) {
+                Recovery.keep(file, document.content().bytes());
+            } else {
+                Recovery.drop(file);
+            }
+        } catch (IOException e) {
+            Platform.getLog(FileSynchroniser.class)
+                    .error("Could not keep a copy of the unsaved work in " + file.getName(), e);
+        }
+    }
+
+    private String stampOnDisk() {
+        return Attachment.stampOf(Machines.location(file));
+    }
+
+    private Optional<byte[]> onDisk() {
+        try {
+            return Optional.of(Files.readAllBytes(Machines.location(file)));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void watch() {
+        if (file.getLocation() == null || stampOnDisk().equals(stamp)) {
+            return;
+        }
+        stamp = stampOnDisk();
+        Optional<byte[]> found = onDisk();
+        if (found.isEmpty()) {
+            document.markUnsaved();
+            changed.run();
+            banner.show("The file is gone from the disk. Save to bring it back.");
+        } else if (!Arrays.equals(found.get(), known)) {
+            byte[] theirs = found.get();
+            ICoreRunnable refresh = monitor -> file.refreshLocal(IResource.DEPTH_ZERO, monitor);
+            Job.createSystem("Refreshing", refresh).schedule();
+            banner.hide();
+            if (document.isDirty()) {
+                banner.show(
+                        "Another program has changed this file, and you have unsaved changes.",
+                        new Banner.Choice("Keep Mine", () -> known = theirs),
+                        new Banner.Choice("Load Theirs", () -> load(theirs)));
+                document.markUnsaved();
+            } else {
+                load(theirs);
+            }
+        }
+    }
+
+    /** It can be undone, so nothing is lost by it. */
+    private void load(byte[] bytes) {
+        known = bytes;
+        document.replace("Reload", bytes);
+        document.markSaved();
+        changed.run();
+    }
+
+    /** Tells whether the file was written. If not, the user has been told why. */
+    boolean save(IFile target) {
+        if (target.equals(file) && !mayOverwrite()) {
+            return false;
+        }
+        if (!target.equals(file) && MachineFile.isNewer(Machines.location(target), document.types())) {
+            banner.show("Not saved: a newer Staybolt wrote " + target.getName() + ", so it is not replaced.");
+            return false;
+        }
+        byte[] bytes = document.content().bytes();
+        try {
+            Machines.save(target, bytes);
+        } catch (CoreException e) {
+            banner.show("Not saved: " + e.getStatus().getMessage()
+                    + ". The file on disk is as it was. Try File > Save As.");
+            return false;
+        }
+        updateCopy(false);
+        file = target;
+        known = bytes;
+        document.markSaved();
+        banner.hide();
+        changed.run();
+        return true;
+    }
+
+    private boolean mayOverwrite() {
+        Optional<byte[]> theirs = onDisk().filter(bytes -> !Arrays.equals(bytes, known));
+        if (Content.of(theirs.orElse(known), document.types()) instanceof Content.Broken broken
+                && broken.fault().isNewer()) {
+            banner.show("Not saved: a newer Staybolt wrote the file on disk. Try File > Save As.");
+            return false;
+        }
+        return theirs.isEmpty()
+                || MessageDialog.open(
+                                MessageDialog.QUESTION,
+                                home.getShell(),
+                                "Save",
+                                "Another program has changed " + file.getName()
+                                        + ". Replace its version with yours? That version stays in the local history.",
+                                SWT.NONE,
+                                "Replace",
+                                "Cancel")
+                        == 0;
+    }
+}

@@ -1,0 +1,162 @@
+package org.staybolt.ui.editor;
+
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.staybolt.api.internal.Exporters;
+import org.staybolt.editing.Designs;
+import org.staybolt.editing.TreeEdits;
+import org.staybolt.formats.text.Explanation;
+
+/** The handlers of the commands for an open machine and its selected part. */
+@NonNullByDefault({})
+public final class PartHandlers {
+    private PartHandlers() {}
+
+    /** Adds an element of the parameter {@code type}. The parameter {@code place} is {@code inside} or {@code after} the selection. */
+    public static final class Add extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            EditorState editing = editor.editing();
+            EObject selection = editing.selection().orElseThrow();
+            TreeEdits.Place place = "after".equals(event.getParameter("place")) && selection.eContainer() != null
+                    ? TreeEdits.Place.after(selection)
+                    : TreeEdits.Place.at(selection);
+            editing.document.types().named(event.getParameter("type")).stream()
+                    .findFirst()
+                    .ifPresent(type -> editor.commands().add(type, place));
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection().isPresent();
+        }
+    }
+
+    /** Opens the tree's context menu. */
+    public static final class ShowMenu extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.commands().showMenu();
+        }
+    }
+
+    /** Duplicates the selected parts. */
+    public static final class Duplicate extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.commands().duplicate();
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection()
+                    .filter(element -> element.eContainer() != null)
+                    .isPresent();
+        }
+    }
+
+    /** Deletes the selected parts. */
+    public static final class Delete extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.commands().delete();
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection()
+                    .filter(element -> element.eContainer() != null)
+                    .isPresent();
+        }
+    }
+
+    /** Puts the caret in the name. */
+    public static final class Rename extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.commands().rename();
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection().isPresent();
+        }
+    }
+
+    /** Replaces a design by the part that it describes. */
+    public static final class Realise extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.editing().realise(editor.editing().selection().orElseThrow());
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection()
+                    .flatMap(element -> Designs.target(element.eClass()))
+                    .isPresent();
+        }
+    }
+
+    /** Sizes the current field. */
+    public static final class Size extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.editing().studies.size();
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection().isPresent();
+        }
+    }
+
+    /** Sweeps the current field. */
+    public static final class Sweep extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.editing().studies.sweep();
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection().isPresent();
+        }
+    }
+
+    /** Copies the selected part's results and working as text. */
+    public static final class CopyResults extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            EditorState editing = editor.editing();
+            editing.selection()
+                    .flatMap(editing::resultOf)
+                    .ifPresent(part -> PartCommands.putText(
+                            String.join("\n", Explanation.lines(part, editing.units(), false, true))));
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection().isPresent();
+        }
+    }
+
+    /** Runs the exporter that its parameter names, on the selected part if the parameter {@code scope} is {@code part}. */
+    public static final class Export extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            Exporters.withId(event.getParameter("exporter"))
+                    .ifPresent(exporter -> new Exports(editor)
+                            .ask(exporter, exporter.takesPart() && "part".equals(event.getParameter("scope"))));
+        }
+    }
+
+    /** Offers the versions that saving has replaced. */
+    public static final class EarlierVersions extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            HistoryDialog.restore(editor.getSite().getShell(), editor);
+        }
+    }
+}
