@@ -48,7 +48,7 @@ import org.staybolt.units.Measure;
 
 /** What a release has offered to programs stays. */
 class ApiTest {
-    private static final Path PROMISED = Path.of("test/api.txt");
+    private static final Path PROMISED = Checkout.ROOT.resolve("bundles/org.staybolt.acceptance/test/api.txt");
 
     private static Stream<String> signatures(Class<?> type) {
         Stream<String> members = Stream.of(

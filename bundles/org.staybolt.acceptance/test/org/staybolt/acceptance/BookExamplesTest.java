@@ -9,7 +9,6 @@ import static org.staybolt.acceptance.TestMachines.check;
 import static org.staybolt.acceptance.TestMachines.part;
 import static org.staybolt.acceptance.TestMachines.value;
 
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +59,7 @@ class BookExamplesTest {
     }
 
     static Stream<Example> examples() {
-        return Checkout.text(Path.of("test/book-examples.csv"))
+        return Checkout.text(Checkout.ROOT.resolve("bundles/org.staybolt.acceptance/test/book-examples.csv"))
                 .lines()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> line.split("\\s*\\|\\s*", -1))

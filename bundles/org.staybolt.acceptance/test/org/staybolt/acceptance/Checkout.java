@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 public final class Checkout {
     private Checkout() {}
 
-    public static final Path ROOT = Path.of("../..").toAbsolutePath().normalize();
+    public static final Path ROOT = root();
     public static final Path EXAMPLE = ROOT.resolve("examples/locomotive.machine");
     public static final Path OTHER_PARTS = ROOT.resolve("bundles/org.staybolt.model/test/format-1-parts.machine");
 
@@ -52,5 +52,14 @@ public final class Checkout {
             }
         }
         return all;
+    }
+
+    /** Maven and the IDEs start the tests in different folders. */
+    private static Path root() {
+        Path folder = Path.of("").toAbsolutePath();
+        while (!Files.exists(folder.resolve("releng/staybolt.target"))) {
+            folder = folder.getParent();
+        }
+        return folder;
     }
 }

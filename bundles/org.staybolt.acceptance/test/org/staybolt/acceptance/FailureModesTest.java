@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Expect.assertContains;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,7 +17,7 @@ class FailureModesTest {
     record Mode(String type, String way, String answer) {}
 
     static Stream<Mode> modes() {
-        return Checkout.text(Path.of("test/failure-modes.csv"))
+        return Checkout.text(Checkout.ROOT.resolve("bundles/org.staybolt.acceptance/test/failure-modes.csv"))
                 .lines()
                 .filter(line -> !line.startsWith("#"))
                 .map(line -> line.split(" \\| "))

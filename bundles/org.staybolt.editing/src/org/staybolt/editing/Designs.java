@@ -45,9 +45,9 @@ public final class Designs {
      */
     public static EObject realise(EObject design, PartResult result, UnitSystem units) {
         EClass type = target(design.eClass())
-                .orElseThrow(() -> new EditRefused(Types.label(design.eClass()) + " is no design."));
+                .orElseThrow(() -> new EditRefused(Types.label(design.eClass()) + " is not a design."));
         if (result.ownVerdict() == Verdict.INVALID) {
-            throw new EditRefused("The design has an error that must be mended first.");
+            throw new EditRefused("The design has an error that must be corrected first.");
         }
         EObject part = EcoreUtil.create(type);
         for (EAttribute attribute : type.getEAllAttributes()) {

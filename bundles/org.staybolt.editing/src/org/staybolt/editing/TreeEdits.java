@@ -64,7 +64,7 @@ public final class TreeEdits {
     }
 
     private Machine machine() {
-        return document.machine().orElseThrow(() -> new EditRefused("The source must be mended first."));
+        return document.machine().orElseThrow(() -> new EditRefused("The source must be corrected first."));
     }
 
     /** A new element, with the children that it cannot do without. */

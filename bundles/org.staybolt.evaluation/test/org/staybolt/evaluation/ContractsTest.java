@@ -105,7 +105,7 @@ class ContractsTest {
                         sheet ->
                                 sheet.check("c", "C", CODE).beside("hoop-stres").holds("thickness <= diameter")),
                 mistake(
-                        "no theory check",
+                        "not a theory check",
                         sheet -> sheet.check("c", "C", CODE)
                                 .covers("thickness-burg")
                                 .holds("thickness <= diameter")),

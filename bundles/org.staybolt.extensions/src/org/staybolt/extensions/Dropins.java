@@ -54,10 +54,10 @@ final class Dropins {
         try (JarFile file = new JarFile(jar.toFile(), false)) {
             Manifest manifest = file.getManifest();
             if (manifest == null || manifest.getMainAttributes().getValue("Bundle-SymbolicName") == null) {
-                throw new BundleException("it is no OSGi bundle: its manifest has no Bundle-SymbolicName");
+                throw new BundleException("it is not an OSGi bundle: its manifest has no Bundle-SymbolicName");
             }
         } catch (ZipException e) {
-            throw new BundleException("it is no jar, or it is damaged", e);
+            throw new BundleException("it is not a jar, or it is damaged", e);
         }
         return context.installBundle("reference:" + jar.toUri());
     }

@@ -9,7 +9,7 @@ public enum CheckMessage implements MessageTemplate {
     REFERENCE_CHAIN_TOO_LONG("a chain of references may be at most {limit} long"),
     CYCLE("cycle: {path}"),
     LIMIT_NOT_POSITIVE("cannot make the check {check} with these inputs: its limit is {limit}"),
-    CHECK_FAILS("{check} fails at {utilisation}: {demand} against a limit of {limit} ({basis})"),
+    CHECK_FAILS("{check} fails at {utilisation}: {demand} / {limit} ({basis})"),
     LOAD_UNKNOWN("its strength is not checked, since {reason}"),
     MISSING_FIGURE("{reason}"),
     BINDING_CHECK_NOT_MADE("the binding check {check} was not made: {reason}"),

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.staybolt.checks.Source;
 import org.staybolt.messages.Message;
 import org.staybolt.units.quantity.Numbers;
+import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
 
 /**
@@ -57,17 +58,14 @@ public record CheckResult(
 
     /** That it fails, for a list of problems. */
     public Message failure(UnitSystem units) {
+        Figure asked = demand.figure();
+        Unit unit = asked.unit(units);
+        double allowed = limit.figure().value();
         return CheckMessage.CHECK_FAILS.with(
                 label,
                 amount(),
-                new Message.Amount(
-                        demand.figure().value(),
-                        demand.figure().siUnit(),
-                        demand.figure().format(units)),
-                new Message.Amount(
-                        limit.figure().value(),
-                        limit.figure().siUnit(),
-                        demand.figure().unit(units).format(limit.figure().value(), 4)),
+                new Message.Amount(asked.value(), asked.siUnit(), Numbers.round(unit.count(asked.value()), 3)),
+                new Message.Amount(allowed, asked.siUnit(), unit.format(allowed, 3)),
                 source.basis().name());
     }
 }

@@ -47,7 +47,7 @@ public final class Variable {
         typed = Objects.toString(input.textOf(element), "");
         warnings = element instanceof Parameter parameter ? ParameterWarnings.hiders(parameter) : List.of();
         if (input.kind() != Input.Kind.QUANTITY) {
-            throw new StudyError(path + " is no quantity, so it cannot be varied");
+            throw new StudyError(path + " is not a quantity, so it cannot be varied");
         }
     }
 

@@ -177,8 +177,8 @@ final class ImportDialog extends Dialog {
                         ? (rows.size() == 1 ? "The row is read." : "All " + rows.size() + " rows are read.")
                         : usable
                                 ? "Inputs are wrong or missing in " + count
-                                        + ". You can import them and mend them here."
-                                : count + " cannot be read. Mend the spreadsheet, and import it again.",
+                                        + ". You can import them and correct them here."
+                                : count + " cannot be read. Correct the spreadsheet, and import it again.",
                 bad.isEmpty() ? Theme.palette().ink() : Theme.palette().bad());
         Theme.show(
                 notes,

@@ -151,7 +151,7 @@ public final class Working {
                     ? provenance(from, part, units)
                     : "taken from " + from.path() + readingOf(from);
         }
-        return origin instanceof Origin.Standard ? "the standard" : "worked out";
+        return origin instanceof Origin.Standard ? "the default" : "worked out";
     }
 
     /** How a limit that was worked out elsewhere came about; empty for any other figure. */

@@ -28,7 +28,7 @@ final class ImportCommand implements Callable<Integer> {
 
     @Option(
             names = "--unfinished",
-            description = "Write the machine even if inputs are missing or wrong, to be mended in it.")
+            description = "Write the machine even if inputs are missing or wrong, so that they can be corrected there.")
     private boolean unfinished;
 
     @Option(

@@ -125,7 +125,7 @@ final class RuleSheet implements Sheet {
             List<String> sides = sides(binding);
             if (!targets.isLimit(sides.get(1))) {
                 throw new IllegalArgumentException(
-                        sides.get(1) + " is no allowable stress of one of the part's materials");
+                        sides.get(1) + " is not an allowable stress of one of the part's materials");
             }
             duties.put(sides.get(0), duty);
         }

@@ -96,7 +96,7 @@ final class SheetVerifier {
             material.getValue()
                     .forEach(kind -> require(
                             MaterialVocabulary.KINDS.contains(kind),
-                            () -> user + " is for '" + kind + "', which is no kind of material"
+                            () -> user + " is for '" + kind + "', which is not a kind of material"
                                     + Spelling.hint(kind, MaterialVocabulary.KINDS)));
         }
     }
@@ -110,7 +110,7 @@ final class SheetVerifier {
                     served.stream()
                             .anyMatch(type ->
                                     theoryChecks(rulebooks.unverified(type)).contains(id)),
-                    () -> user + " stands beside '" + id + "', which is no theory check of this type"
+                    () -> user + " stands beside '" + id + "', which is not a theory check of this type"
                             + Spelling.hint(id, theoryChecks(sheet.book)));
         }
     }

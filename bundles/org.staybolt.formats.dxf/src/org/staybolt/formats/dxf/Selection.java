@@ -77,7 +77,7 @@ final class Selection {
 
     private static ImpossibleInput doubt(Set<String> layers) {
         return new ImpossibleInput("outlines lie on the layers " + list(layers)
-                + ", so it is not plain what is metal; give those of the section as layer, parted by commas");
+                + ", so it is not clear what is metal; list the section's layers in layer, separated by commas");
     }
 
     /** A dashed or dotted line is no edge of the section, unless there is no other outline. */

@@ -59,7 +59,7 @@ class DxfDrawingTest {
             assertArea(5000, PLATE + "; " + HOLE.formatted(broken));
         }
         assertArea(5000, plate(50, 100, "6 CHAIN"));
-        assertRefused("not plain", plate(50, 100, "6 CHAIN") + "; " + plate(250, 170, "8 Border"));
+        assertRefused("not clear", plate(50, 100, "6 CHAIN") + "; " + plate(250, 170, "8 Border"));
         assertRefused("size of a sheet", plate(297, 210, "") + "; " + HOLE.formatted("0"));
         assertEquals(
                 297 * 210 - 100 * Math.PI, area(read(plate(297, 210, "") + "; " + HOLE.formatted("0"), "0")), 1e-3);

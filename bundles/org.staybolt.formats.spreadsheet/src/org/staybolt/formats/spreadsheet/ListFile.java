@@ -34,7 +34,7 @@ final class ListFile {
             }
             return archive.pages;
         } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw new ListError("this is no whole XLSX or ODS workbook; it may be damaged or have a password");
+            throw new ListError("this is not a complete XLSX or ODS workbook; it may be damaged or have a password");
         }
     }
 

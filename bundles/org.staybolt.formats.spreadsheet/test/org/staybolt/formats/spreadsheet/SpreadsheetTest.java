@@ -247,8 +247,10 @@ class SpreadsheetTest {
                 "at most 200000 rows");
         assertContains(outcome(ods(odsRow("<table-cell><p><s c='2000000000'/></p></table-cell>"))), "at most");
         assertContains(outcome(xlsx("", HEAD + row("a") + "<mergeCell ref='A2:XFD1048576'/>")), "at most");
-        assertContains(outcome(ods("<table-row-group>".repeat(5000) + "</table-row-group>".repeat(5000))), "no whole");
-        assertContains(outcome(zip(Map.of("content.xml", "<!DOCTYPE d [<!ENTITY e 'x'>]><d>&e;</d>"))), "no whole");
+        assertContains(
+                outcome(ods("<table-row-group>".repeat(5000) + "</table-row-group>".repeat(5000))), "not a complete");
+        assertContains(
+                outcome(zip(Map.of("content.xml", "<!DOCTYPE d [<!ENTITY e 'x'>]><d>&e;</d>"))), "not a complete");
     }
 
     @Test

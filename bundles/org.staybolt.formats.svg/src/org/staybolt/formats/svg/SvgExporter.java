@@ -80,7 +80,7 @@ public final class SvgExporter implements Exporter {
             svg.text(
                     plate.coloured()
                             ? "Sizes that are inputs are to scale. The rest is only suggested."
-                            : "A section beside a bar has a scale of its own. Sizes that are no inputs are only suggested.",
+                            : "A section beside a bar has a scale of its own. Sizes that are not inputs are only suggested.",
                     MARGIN,
                     top + HEIGHT - 0.7 * MARGIN,
                     FACE.scaled(0.8),

@@ -31,7 +31,7 @@ final class Hinges {
                         .mapToDouble(couple -> ((Girder.Moment) couple).at()));
         if (turning.anyMatch(at -> girder.hinges().stream().anyMatch(hinge -> Math.abs(hinge - at) <= same))) {
             throw new ImpossibleInput(
-                    "a fixed support or a couple stands at a hinge, so it is not plain on which side it acts");
+                    "a fixed support or a couple stands at a hinge, so it is not clear on which side it acts");
         }
         int pieces = ends.size() - 1;
         BitSet held = new BitSet();

@@ -31,7 +31,8 @@ public enum SectionValue {
     LEAST_SIZE("leastSize", "s_min", "Least outside size", Measure.LENGTH),
     TORSION_CONSTANT("torsionConstant", "J", "Saint-Venant's torsion constant", Measure.SECOND_MOMENT),
     TORSION_MODULUS("torsionModulus", "W_t", "Torque over peak shear", Measure.SECTION_MODULUS),
-    TORSION_MODULUS_POLAR("torsionModulusPolar", "W_p", "The same if sections stayed plane", Measure.SECTION_MODULUS),
+    TORSION_MODULUS_POLAR(
+            "torsionModulusPolar", "W_p", "Torque over peak shear, if sections stayed plane", Measure.SECTION_MODULUS),
     TORSION_CONSTANT_GRASHOF("torsionConstantGrashof", "J_G", "Torsion constant by Grashof", Measure.SECOND_MOMENT),
     TORSION_MODULUS_GRASHOF(
             "torsionModulusGrashof", "W_G", "Torque over peak shear by Grashof", Measure.SECTION_MODULUS),

@@ -32,14 +32,16 @@ class CommandsTest extends WithAMachine {
         return (SelectedPart) ((IStructuredSelection) Driver.page().getSelection()).getFirstElement();
     }
 
-    private static List<String> labels(Menu menu) {
+    private static List<String> labels(Menu menu) throws Exception {
+        menu.notifyListeners(SWT.Hide, new Event());
+        Driver.waitUntil("idle", () -> true);
         menu.notifyListeners(SWT.Show, new Event());
         return Stream.of(menu.getItems())
                 .map(item -> item.getText().replace("&", "").split("\t")[0] + (item.isEnabled() ? "" : " (off)"))
                 .toList();
     }
 
-    private static Menu submenu(Menu menu, String label) {
+    private static Menu submenu(Menu menu, String label) throws Exception {
         return menu.getItem(labels(menu).indexOf(label)).getMenu();
     }
 

@@ -36,7 +36,7 @@ public final class BarrelChecks implements CheckProvider {
 
     private static void redtenbacher(Sheet sheet) {
         Source rule = REDTENBACHER.at("cylinders, eq. (14) and (15)");
-        sheet.step("Atmospheres at which his rule gives no thickness", NUMBER)
+        sheet.step("Atmospheres at which Redtenbacher's rule gives no thickness", NUMBER)
                 .when(ShellChecks.IN_FLUID, "n_max = 361 + 2 * n_1")
                 .is("n_max = 363");
         applies(sheet.value("thicknessRedtenbacher", "Thickness by Redtenbacher", LENGTH)
@@ -45,9 +45,9 @@ public final class BarrelChecks implements CheckProvider {
                 .is("δ_R = D * (1.315 + 0.495 * n) / (363 - n)");
 
         // With his constant rounded to 361, the very boiler that he fitted it to would fail by 0.02 %.
-        sheet.step("His 361, unrounded: fitted to 100 cm, 1.2 cm and 6 atmospheres", NUMBER)
+        sheet.step("Redtenbacher's 361, unrounded: fitted to 100 cm, 1.2 cm and 6 atmospheres", NUMBER)
                 .is("A = 5 / (2 * 1.2 / 100 - 0.01) + 4");
-        applies(sheet.step("Thickness by his rule", LENGTH).from(rule))
+        applies(sheet.step("Thickness by Redtenbacher's rule", LENGTH).from(rule))
                 .when(ShellChecks.IN_FLUID, "δ_A = D / 2 * ((n - n_1) / (A + 2 * n_1 - n) + 0.01)")
                 .is("δ_A = D / 2 * ((n - 1) / (A + 2 - n) + 0.01)");
         ShellChecks.thicknessRule(sheet, rule).holds("δ_A <= δ");
@@ -72,7 +72,8 @@ public final class BarrelChecks implements CheckProvider {
         return rule.forMaterials("wroughtIron")
                 .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
                 .absentWhen(
-                        barrel -> barrel.number("n") >= barrel.number("n_max"), "by his rule no thickness suffices");
+                        barrel -> barrel.number("n") >= barrel.number("n_max"),
+                        "by Redtenbacher's rule no thickness suffices");
     }
 
     private static void burg(Sheet sheet) {

@@ -85,11 +85,11 @@ public final class CrownBarsChecks implements CheckProvider {
                 .from(general)
                 .forMaterials("wroughtIron")
                 .is("b_7 = max(0, 0.77 * (n - 1) / 600 * (L / h)^2 - (δ / h)^3) * B / i");
-        sheet.value("barHeightRedtenbacher", "Bar height that his rule assumes", LENGTH)
+        sheet.value("barHeightRedtenbacher", "Bar height that Redtenbacher's rule assumes", LENGTH)
                 .from(rule)
                 .forMaterials("wroughtIron")
                 .is("h_R = L / 7");
-        sheet.value("thicknessRedtenbacher", "Sheet that his rule assumes", LENGTH)
+        sheet.value("thicknessRedtenbacher", "Sheet thickness that Redtenbacher's rule assumes", LENGTH)
                 .from(rule)
                 .is("δ_R = h_R / 12");
 

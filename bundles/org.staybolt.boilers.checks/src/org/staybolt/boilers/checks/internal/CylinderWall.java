@@ -62,7 +62,7 @@ final class CylinderWall {
                 .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_a = (σ_w * (R^2 - r^2) + 2 * q * R^2) / (R^2 + r^2)")
                 .is("p_a = σ_w * (R^2 - r^2) / (R^2 + r^2)");
-        sheet.value("burstingPressure", "Pressure at which it begins to tear", PRESSURE)
+        sheet.value("burstingPressure", "Pressure at which the shell begins to tear", PRESSURE)
                 .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_b = (σ_b * (R^2 - r^2) + 2 * q * R^2) / (R^2 + r^2)")
                 .is("p_b = σ_b * (R^2 - r^2) / (R^2 + r^2)");

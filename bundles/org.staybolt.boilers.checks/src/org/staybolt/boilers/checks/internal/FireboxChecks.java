@@ -40,15 +40,15 @@ public final class FireboxChecks implements CheckProvider {
         sheet.elevation(BoilerElevation::firebox);
         sheet.letters("L = innerLength, B = innerWidth, L_1 = outerLength, B_1 = outerWidth, p = pressure");
         sheet.duty(Duty.PRESSURE);
-        sheet.value("outerVerticalForce", "Upward pull in the outer walls", LINE_FORCE)
+        sheet.value("outerVerticalForce", "Vertical tension in the outer walls", LINE_FORCE)
                 .from(BALANCE)
                 .when(STAYED, "S_v = p * (B_1 * L_1 - B * L) / (2 * (B_1 + L_1))")
                 .is("S_v = p * B_1 * L_1 / (2 * (B_1 + L_1))");
-        sheet.value("outerHorizontalForce", "Level pull in the outer front and back", LINE_FORCE)
+        sheet.value("outerHorizontalForce", "Horizontal tension in the outer front and back", LINE_FORCE)
                 .from(BALANCE)
                 .refuseWhen(box -> box.number("L_1") <= box.number("L"), "outerLength", NO_WATER_SPACE)
                 .is("S_h = p * (L_1 - L) / 2");
-        sheet.value("outerSideForce", "Level pull in the outer sides", LINE_FORCE)
+        sheet.value("outerSideForce", "Horizontal tension in the outer sides", LINE_FORCE)
                 .from(BALANCE)
                 .refuseWhen(box -> box.number("B_1") <= box.number("B"), "outerWidth", NO_WATER_SPACE)
                 .is("S_s = p * (B_1 - B) / 2");

@@ -46,13 +46,13 @@ public final class LobedChecks implements CheckProvider {
                 .from(membrane)
                 .onlyWhen(possible)
                 .is("σ = p * r / δ");
-        sheet.value("tieForce", "Pull in all ties together", FORCE)
+        sheet.value("tieForce", "Tension in all ties together", FORCE)
                 .from(membrane)
                 .onlyWhen(possible)
                 .is("Z = β * p * c");
         sheet.value("tieStress", "Stress in the ties", STRESS).is("σ_z = Z / Ω");
         sheet.check("hoop-stress", "Hoop stress", membrane).holds("σ <= σ_a");
-        sheet.check("tie-stress", "Pull in the ties", membrane).holds("σ_z <= σ_az");
+        sheet.check("tie-stress", "Tension in the ties", membrane).holds("σ_z <= σ_az");
 
         Source rule = REDTENBACHER.at("lobed shells");
         sheet.value("tieAreaRedtenbacher", "Area at which the ties stretch as the plate does", AREA)

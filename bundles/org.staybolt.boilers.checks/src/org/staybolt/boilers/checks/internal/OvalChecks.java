@@ -85,13 +85,13 @@ public final class OvalChecks implements CheckProvider {
         sheet.value("widthGrowth", "Growth of the width", LENGTH)
                 .from(BAR)
                 .solved("Δw", METHOD, oval -> oval.shared(RING).widthGrowth());
-        sheet.value("tieForce", "Pull in all ties together", FORCE)
+        sheet.value("tieForce", "Tension in all ties together", FORCE)
                 .from(BAR)
                 .onlyWhen(TIED)
                 .solved("Z", METHOD, oval -> oval.shared(RING).tieForce());
         sheet.value("tieStress", "Stress in the ties", STRESS).is("σ_z = Z / Ω");
-        sheet.check("plate-stress", "Bending and pull in the plate", BAR).holds("σ <= σ_a");
-        sheet.check("tie-stress", "Pull in the ties", BAR).when(TIED).holds("σ_z <= σ_az");
+        sheet.check("plate-stress", "Bending and tension in the plate", BAR).holds("σ <= σ_a");
+        sheet.check("tie-stress", "Tension in the ties", BAR).when(TIED).holds("σ_z <= σ_az");
         sheet.warn(
                 "large-deflection",
                 oval -> oval.number("a") > 1.001 * oval.number("b")
@@ -109,7 +109,7 @@ public final class OvalChecks implements CheckProvider {
 
     private static void redtenbacher(Sheet sheet) {
         Source direct = REDTENBACHER.at("oval shells, eq. (15)");
-        sheet.step("His λ", NUMBER).is("λ = (a - b) / a");
+        sheet.step("Redtenbacher's λ", NUMBER).is("λ = (a - b) / a");
         sheet.value("stressRedtenbacher", "Stress by Redtenbacher", STRESS)
                 .from(direct)
                 .is("σ_R = p * a / (δ * (1 - λ))");

@@ -50,7 +50,7 @@ public final class PipeChecks implements CheckProvider {
         thickness(
                         sheet,
                         "thicknessGenieysProof",
-                        "The same for the usual proof of cast pipes at 10 atmospheres",
+                        "Thickness by Genieys for the usual proof test at 10 atmospheres",
                         GENIEYS)
                 .onlyWhen(pipe -> pipe.is("material", "castIron"))
                 .is("δ_P = 0.0007 * 10 * D + 0.38");

@@ -112,9 +112,9 @@ public final class RivetedSeamChecks implements CheckProvider {
         sheet.letters("σ = shell.largestHoopStress, δ_s = shell.thickness, c = shell.ringSeamShare");
         Predicate<Subject> ring = seam -> seam.is("direction", "ring");
         sheet.fallback("force").when(ring, "F = c * σ * δ_s").is("F = σ * δ_s");
-        sheet.value("allowableForce", "Pull per length that it may carry", LINE_FORCE)
+        sheet.value("allowableForce", "Allowable tension per unit length of seam", LINE_FORCE)
                 .is("F_a = min(η * σ_a * δ, σ_l * A_b / e)");
-        sheet.step("Hoop stress in the shell that fills this seam", STRESS)
+        sheet.step("Hoop stress in the shell at which this seam reaches its limit", STRESS)
                 .sharedAs("fillingHoopStress")
                 .when(ring, "σ_s = F_a / (c * δ_s)")
                 .is("σ_s = F_a / δ_s");
@@ -152,7 +152,9 @@ public final class RivetedSeamChecks implements CheckProvider {
         sheet.value("marginRedtenbacher", "Margin that is as strong as a rivet", LENGTH)
                 .from(rule)
                 .is("e_1R = m * π * d^2 / (8 * δ)");
-        sheet.step("Stress in the seam by his efficiency", STRESS).from(rule).is("σ_R = F / (f * δ)");
+        sheet.step("Stress in the seam by Redtenbacher's efficiency", STRESS)
+                .from(rule)
+                .is("σ_R = F / (f * δ)");
         sheet.check("seam-redtenbacher", "Stress in the seam", rule)
                 .when(LOADED)
                 .beside("plate-tearing", "rivet-shear", "margin-shear", "bearing")

@@ -83,7 +83,7 @@ public final class ShellChecks implements CheckProvider {
 
     /** Past the pole of Redtenbacher's formula it gives no thickness, and no shell meets it. */
     static void poleOfRule(Sheet sheet, Source source) {
-        sheet.check("pressure-redtenbacher", "Pressure that some thickness can hold", source)
+        sheet.check("pressure-redtenbacher", "Pressure within the range of the rule", source)
                 .when(shell -> shell.is("material", "wroughtIron") && shell.number("n") >= shell.number("n_max"))
                 .holds("n < n_max");
     }
@@ -95,7 +95,8 @@ public final class ShellChecks implements CheckProvider {
                 + " σ_a = material.allowableStress, p_c = collapsePressure");
         PressurePart.define(sheet, "material");
         surroundings(sheet);
-        sheet.step("Hoop stress at which the weakest seam is full", STRESS).smallest("σ_s = fillingHoopStress", SEAMS);
+        sheet.step("Hoop stress at which the weakest seam reaches its limit", STRESS)
+                .smallest("σ_s = fillingHoopStress", SEAMS);
         sheet.value("stressLimit", "Hoop stress that the shell may carry", STRESS)
                 .when(RIVETED, "σ_w = min(σ_a, σ_s)")
                 .is("σ_w = σ_a");

@@ -72,7 +72,7 @@ public final class SphereChecks implements CheckProvider {
                 .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_a = (2 * σ_w * (R^3 - r^3) + 3 * q * R^3) / (2 * r^3 + R^3)")
                 .is("p_a = 2 * σ_w * (R^3 - r^3) / (2 * r^3 + R^3)");
-        sheet.value("burstingPressure", "Pressure at which it begins to tear", PRESSURE)
+        sheet.value("burstingPressure", "Pressure at which the shell begins to tear", PRESSURE)
                 .from(LAME)
                 .when(ShellChecks.IN_FLUID, "p_b = (2 * σ_b * (R^3 - r^3) + 3 * q * R^3) / (2 * r^3 + R^3)")
                 .is("p_b = 2 * σ_b * (R^3 - r^3) / (2 * r^3 + R^3)");
@@ -87,14 +87,16 @@ public final class SphereChecks implements CheckProvider {
 
     private static void periodRules(Sheet sheet) {
         Source redtenbacher = REDTENBACHER.at("spheres, eq. (7) and (8)");
-        sheet.step("Atmospheres at which his rule gives no thickness", NUMBER)
+        sheet.step("Atmospheres at which Redtenbacher's rule gives no thickness", NUMBER)
                 .when(ShellChecks.IN_FLUID, "n_max = 722 + 3 * n_1")
                 .is("n_max = 725");
         sheet.value("thicknessRedtenbacher", "Thickness by Redtenbacher", LENGTH)
                 .from(redtenbacher)
                 .forMaterials("wroughtIron")
                 .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
-                .absentWhen(sphere -> sphere.number("n") >= sphere.number("n_max"), "by his rule no thickness suffices")
+                .absentWhen(
+                        sphere -> sphere.number("n") >= sphere.number("n_max"),
+                        "by Redtenbacher's rule no thickness suffices")
                 .when(ShellChecks.IN_FLUID, "δ_R = D / 2 * ((n - n_1) / (2 * 361 + 3 * n_1 - n) + 0.01)")
                 .is("δ_R = D * (3.125 + 0.495 * n) / (725 - n)");
         ShellChecks.thicknessRule(sheet, redtenbacher).holds("δ_R <= δ");

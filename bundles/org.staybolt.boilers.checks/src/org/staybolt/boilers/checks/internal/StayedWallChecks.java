@@ -70,7 +70,7 @@ public final class StayedWallChecks implements CheckProvider {
         sheet.link("firebox", FIREBOX);
         sheet.letters(
                 "S_v = firebox.outerVerticalForce, S_h = firebox.outerHorizontalForce, S_s = firebox.outerSideForce, S_i = firebox.innerVerticalForce");
-        sheet.step("Largest pull in an outer wall", LINE_FORCE).is("S_o = max(S_v, S_h, S_s)");
+        sheet.step("Largest tension in an outer wall", LINE_FORCE).is("S_o = max(S_v, S_h, S_s)");
         strip(sheet, "S_i", "i", ", as an inner wall", sheet.step("Stress as an inner wall", STRESS));
         strip(sheet, "S_o", "o", ", as an outer wall", sheet.step("Stress as an outer wall", STRESS));
         sheet.fallback("membraneForce")
@@ -184,7 +184,7 @@ public final class StayedWallChecks implements CheckProvider {
     private static void pitchRule(Sheet sheet) {
         Source rule = REDTENBACHER.at("firebox walls, eq. (5) and (6)");
         Predicate<Subject> overdrawn = wall -> wall.number("σ_d") > wall.number("σ_R");
-        sheet.step("His allowable stress", STRESS)
+        sheet.step("Redtenbacher's allowable stress", STRESS)
                 .from(rule)
                 .forMaterials("copper", "wroughtIron")
                 .is("σ_R = 300 kgf/cm2");

@@ -62,7 +62,7 @@ public final class LocomotiveChecks implements CheckProvider {
                 .solved("n", "counted", engine -> WHEELSETS.apply(engine).size());
         sheet.step("Mean load on a spring", FORCE).is("F_m = G / (2 * n)");
         sheet.step("Least load on a spring", FORCE).smallest("F_min = springLoad", WHEELSETS);
-        sheet.step("Its shortfall from the mean", FORCE).is("ΔF = max(F_m - F_min, 0 N)");
+        sheet.step("Shortfall of that load from the mean", FORCE).is("ΔF = max(F_m - F_min, 0 N)");
         sheet.check("unloading", "Every wheelset keeps some load", STATICS)
                 .when(engine -> engine.number("K") > 0 && engine.number("J") > 0)
                 .holds("ΔF < F_m");

@@ -56,7 +56,7 @@ public final class BeamChecks implements CheckProvider {
         sheet.gap(
                 "load",
                 beam -> Beams.isBent(beam) && Beams.isUnloaded(beam),
-                "it has no load, so its checks say nothing; add its loads");
+                "it has no load, so its checks prove nothing; add its loads");
         sheet.note(
                 Beams::isBent,
                 "Places run from the left end. Loads and deflections count downward, reactions upward, couples clockwise; a sagging moment is positive.");
@@ -95,7 +95,7 @@ public final class BeamChecks implements CheckProvider {
         sheet.value("maxMoment", "Largest bending moment", MOMENT)
                 .from(BENDING)
                 .solved("M", METHOD, beam -> extremes(beam, Bending.Line.MOMENT).magnitude());
-        sheet.value("maxMomentAt", "Its place", LENGTH)
+        sheet.value("maxMomentAt", "Position of the largest bending moment", LENGTH)
                 .solved(
                         "x_M",
                         METHOD,
@@ -134,7 +134,7 @@ public final class BeamChecks implements CheckProvider {
                         "f",
                         METHOD,
                         beam -> extremes(beam, Bending.Line.DEFLECTION).magnitude());
-        sheet.value("maxDeflectionAt", "Its place", LENGTH)
+        sheet.value("maxDeflectionAt", "Position of the largest deflection", LENGTH)
                 .solved(
                         "x_f",
                         METHOD,

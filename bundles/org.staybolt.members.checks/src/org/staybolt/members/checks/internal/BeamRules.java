@@ -82,7 +82,7 @@ final class BeamRules {
     private static void strength(Sheet sheet) {
         Source rule = BURG.at("§255 to §261");
         BurgsTables.breakingCoefficient(sheet);
-        sheet.step("His safety: 4 for metals, 10 for the rest", NUMBER)
+        sheet.step("Burg's safety factor: 4 for metals, 10 for the rest", NUMBER)
                 .from(BURG.at("§260"))
                 .when(
                         beam -> BurgsTables.isIron(beam)
@@ -90,14 +90,14 @@ final class BeamRules {
                                 || beam.is("material", "copper"),
                         "ν_B = 4")
                 .is("ν_B = 10");
-        sheet.step("His safe stress", STRESS).is("σ_B = m / ν_B");
-        burgs(sheet.step("Bending stress as he takes it", STRESS), rule)
+        sheet.step("Burg's safe stress", STRESS).is("σ_B = m / ν_B");
+        burgs(sheet.step("Bending stress as Burg calculates it", STRESS), rule)
                 .solved("σ_0", "the largest M / W", beam -> stress(beam).applyAsDouble(Beams.solved(beam)));
         burgs(sheet.value("breakingLoadBurg", "Breaking load by Burg", FORCE), rule)
                 .solved("Q_b", LoadLimit.METHOD, beam -> LoadLimit.reaching(beam, stress(beam), beam.number("m")));
         burgs(sheet.value("safeLoadBurg", "Safe load by Burg", FORCE), BURG.at("§261"))
                 .is("Q_B = Q_b / ν_B");
-        burgs(sheet.value("depthBurg", "Least depth of a like section by Burg", LENGTH), rule)
+        burgs(sheet.value("depthBurg", "Least depth of a similar section by Burg", LENGTH), rule)
                 .onlyWhen(PLAIN)
                 .is("h_B = h * cbrt(σ_0 / σ_B)");
         sheet.check("stress-burg", "Bending", rule)
@@ -124,7 +124,7 @@ final class BeamRules {
         burgs(sheet.value("inertia" + author, "Least second moment by " + author, SECOND_MOMENT), source)
                 .onlyWhen(PLAIN)
                 .is("I_%1$s = I * f_b / f_%1$s".formatted(mark));
-        sheet.value("depth" + author, "Least depth of a like section by " + author, LENGTH)
+        sheet.value("depth" + author, "Least depth of a similar section by " + author, LENGTH)
                 .from(source)
                 .is("h_%1$s = h * (I_%1$s / I)^(1 / 4)".formatted(mark));
         sheet.check("deflection-" + source.basis().id(), "Deflection", source)

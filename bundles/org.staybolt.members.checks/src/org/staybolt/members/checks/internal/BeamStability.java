@@ -93,7 +93,7 @@ final class BeamStability {
                 .from(EULER)
                 .onlyWhen(pushed)
                 .solved("P_k", method, BeamStability::bucklingLoad);
-        sheet.step("Buckling load over the safety", FORCE).is("P_a = P_k / ν");
+        sheet.step("Buckling load divided by the buckling safety", FORCE).is("P_a = P_k / ν");
         sheet.check("buckling", "Buckling", EULER)
                 .when(pushed)
                 .failsAt("P_k", Failure.BUCKLING)

@@ -57,7 +57,7 @@ public final class ColumnChecks implements CheckProvider {
                 .from(simple)
                 .onlyWhen(ends("cantilever"))
                 .is("P_H = 2 * E * I / l^2");
-        sheet.step("That load over the safety", FORCE).is("F_H = P_H / ν");
+        sheet.step("That load divided by the buckling safety", FORCE).is("F_H = P_H / ν");
         sheet.check("buckling-holzmueller", "Buckling", simple)
                 .beside("buckling")
                 .holds("F <= F_H");
@@ -81,7 +81,7 @@ public final class ColumnChecks implements CheckProvider {
         sheet.value("slenderness", "Buckling length over radius of gyration", NUMBER)
                 .is("λ = l_k / sqrt(I / A)");
         sheet.value("eulerLoad", "Euler's buckling load", FORCE).from(EULER).is("P_E = π^2 * E * I / l_k^2");
-        sheet.step("That load over the safety", FORCE).is("F_E = P_E / ν");
+        sheet.step("That load divided by the buckling safety", FORCE).is("F_E = P_E / ν");
         sheet.value("safeLoad", "Load that meets all its checks", FORCE)
                 .when(WallChecks.THIN, "F_a = min(σ_ac * A, F_E, σ_ka * A)")
                 .is("F_a = min(σ_ac * A, F_E)");
@@ -106,13 +106,13 @@ public final class ColumnChecks implements CheckProvider {
 
     private static void crushing(Sheet sheet) {
         sheet.step("Length over least thickness", NUMBER).is("r = l / s");
-        sheet.step("His crushing strength of a cube", STRESS)
+        sheet.step("Burg's crushing strength of a cube", STRESS)
                 .from(CRUSHING)
                 .forMaterials("oak", "fir", "wroughtIron", "castIron")
                 .when(column -> column.is("material", "castIron"), "K = 124000 Pfund_W/Zoll_W2")
                 .when(column -> column.is("material", "wroughtIron"), "K = 49560 Pfund_W/Zoll_W2")
                 .is("K = 3700 Pfund_W/Zoll_W2");
-        ValueRule share = sheet.step("His share of it at this length", NUMBER)
+        ValueRule share = sheet.step("Fraction of that strength that Burg allows at this length", NUMBER)
                 .from(CRUSHING)
                 .when(column -> column.number("r") <= 1, "c = 1");
         between(share, CAST, column -> column.is("material", "castIron"));
@@ -139,7 +139,7 @@ public final class ColumnChecks implements CheckProvider {
         Predicate<Subject> slender = column -> column.number("r") >= 20;
         Predicate<Subject> stone =
                 column -> Stream.of("stone", "brick", "mortar").anyMatch(kind -> column.is("material", kind));
-        sheet.step("His safety: 10 for wood and stone, and for iron the most of 4 to 6", NUMBER)
+        sheet.step("Burg's safety factor: 10 for wood and stone, and for iron the most of 4 to 6", NUMBER)
                 .from(CRUSHING)
                 .when(BurgsTables::isIron, "ν_B = 6")
                 .absentWhen(

@@ -157,7 +157,7 @@ public final class CurvedBarChecks implements CheckProvider {
         sheet.gap(
                 "load",
                 bar -> Stream.of("pressure", "endLoad", "endPull", "endMoment").noneMatch(bar::has),
-                "it has no load, so its checks say nothing; give one");
+                "it has no load, so its checks prove nothing; give one");
     }
 
     private static void ends(Sheet sheet) {

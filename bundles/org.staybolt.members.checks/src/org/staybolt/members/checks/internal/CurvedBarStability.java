@@ -69,7 +69,7 @@ final class CurvedBarStability {
                 .from(STRAIGHTENED)
                 .onlyWhen(pushed)
                 .is("P_k = π^2 * E * I_min / (4 * L * D)");
-        sheet.step("Buckling load over the safety", FORCE).is("P_a = P_k / ν");
+        sheet.step("Buckling load divided by the buckling safety", FORCE).is("P_a = P_k / ν");
         sheet.check("buckling", "Buckling", STRAIGHTENED)
                 .when(pushed)
                 .failsAt("P_k", Failure.BUCKLING)

@@ -34,7 +34,7 @@ final class DesignAids {
 
     static void define(Sheet sheet) {
         Source equal = BURG.at("§259");
-        sheet.step("Power of the moment that the depth follows: 1/2 at one width, 1/3 in a like section", NUMBER)
+        sheet.step("Power of the moment that the depth follows: 1/2 at one width, 1/3 in a similar section", NUMBER)
                 .from(equal)
                 .when(
                         beam -> beam.child(MembersPackage.Literals.BEAM__SECTION)
@@ -45,7 +45,7 @@ final class DesignAids {
                 .from(equal)
                 .onlyWhen(DesignAids::canBeShaped)
                 .is("h_e = h * max(σ_tm / σ_a, σ_cm / σ_ac)^n_e");
-        sheet.value("equalStrengthVolume", "Its volume over that of a straight beam as deep", NUMBER)
+        sheet.value("equalStrengthVolume", "Volume of that beam over that of a uniform beam of the same depth", NUMBER)
                 .from(equal)
                 .onlyWhen(beam -> beam.has("h_e"))
                 .solved("c_e", "the mean of its area along the beam", DesignAids::volume);

@@ -77,7 +77,7 @@ final class LateralBuckling {
         sheet.step("That moment, lowered by the thrust", MOMENT)
                 .when(pushed, "M_kP = M_k * (1 - P / P_k)")
                 .is("M_kP = M_k");
-        sheet.step("That moment over the safety", MOMENT).is("M_a = M_kP / ν");
+        sheet.step("That moment divided by the buckling safety", MOMENT).is("M_a = M_kP / ν");
         sheet.check("lateral-buckling", "Tipping sideways", SOURCE)
                 .when(bar -> bar.has("M_k") && bar.number("M_kP") > 0)
                 .failsAt("M_kP", Failure.BUCKLING)

@@ -49,7 +49,9 @@ public final class ProfileChecks implements CheckProvider {
                 .from(log)
                 .onlyWhen(round)
                 .is("b_L = d / sqrt(3)");
-        sheet.value("logBeamHeight", "Its height", LENGTH).from(log).is("h_L = sqrt(2) * b_L");
+        sheet.value("logBeamHeight", "Height of the strongest beam from such a log", LENGTH)
+                .from(log)
+                .is("h_L = sqrt(2) * b_L");
 
         sheet.value("solidDiameter", "Diameter of a solid bar of the same mass", LENGTH)
                 .onlyWhen(shaped(ModelPackage.Literals.TUBE))

@@ -50,7 +50,7 @@ public final class TieChecks implements CheckProvider {
 
     private static void burg(Sheet sheet) {
         Source table = BURG.at("§253");
-        ValueRule strength = sheet.step("His absolute strength", STRESS).from(table);
+        ValueRule strength = sheet.step("Burg's tensile strength", STRESS).from(table);
         Map<String, Integer> middles = Map.ofEntries(
                 Map.entry("beech", 13000),
                 Map.entry("oak", 13500),
@@ -77,7 +77,7 @@ public final class TieChecks implements CheckProvider {
         sheet.value("breakingLoadBurg", "Breaking load by Burg", FORCE)
                 .from(BURG.at("§251, eq. (1)"))
                 .is("F_b = m * A");
-        sheet.step("His safe stress: a quarter, the lesser of his usual fractions", STRESS)
+        sheet.step("Burg's safe stress: a quarter, the lesser of his usual fractions", STRESS)
                 .from(BURG.at("§251"))
                 .is("σ_B = m / 4");
         limit(sheet, BURG.at("§251"), "B");

@@ -61,7 +61,7 @@ final class WallChecks {
                 "walls",
                 bar -> sections(bar).stream().anyMatch(section -> section.isA(ModelPackage.Literals.GIVEN_SECTION)),
                 "its section is given by figures alone, so the buckling of thin flanges or walls is not checked; give its shape, or accept this for a solid or a rolled section");
-        sheet.step("That stress over the safety", STRESS).is("σ_ka = σ_k / ν");
+        sheet.step("That stress divided by the buckling safety", STRESS).is("σ_ka = σ_k / ν");
         sheet.check("local-buckling", "Buckling of its walls", PLATES)
                 .when(bar -> bar.has("σ_k"))
                 .failsAt("σ_k", Failure.BUCKLING)
@@ -72,7 +72,7 @@ final class WallChecks {
 
     /** Begins the value τ_k, and sets the shear stress τ_V against it. */
     static ValueRule webCheck(Sheet sheet) {
-        sheet.step("That stress over the safety", STRESS).is("τ_ka = τ_k / ν");
+        sheet.step("That stress divided by the buckling safety", STRESS).is("τ_ka = τ_k / ν");
         sheet.check("web-buckling", "Buckling of a web in shear", PLATES)
                 .when(bar -> bar.has("τ_k"))
                 .failsAt("τ_k", Failure.BUCKLING)

@@ -80,18 +80,18 @@ final class WiebesRules {
         String statics = "the resultant of all loads, with its own weight";
         sheet.step("Resultant load", FORCE)
                 .solved("P_W", statics, beam -> beam.shared(BAY).load());
-        sheet.step("Its distance from the support", LENGTH)
+        sheet.step("Distance of the resultant from the support", LENGTH)
                 .solved("p", statics, beam -> beam.shared(BAY).arm());
         sheet.step("Length of the bay", LENGTH)
                 .solved("L", "measured", beam -> beam.shared(BAY).span());
-        sheet.step("His modulus, over the margin", STRESS)
+        sheet.step("Wiebe's elastic modulus, divided by the margin", STRESS)
                 .from(RULE)
                 .onlyWhen(Beams::isBent)
                 .when(BurgsTables::isWood, "E_W = 1700000 Pfund_P/Zoll_P2 / m_W")
                 .forMaterials("wroughtIron", "castIron", "wood")
                 .when(beam -> beam.is("material", "castIron"), "E_W = 17000000 Pfund_P/Zoll_P2 / m_W")
                 .is("E_W = 29000000 Pfund_P/Zoll_P2 / m_W");
-        sheet.step("His share of the load for the ends", NUMBER)
+        sheet.step("Wiebe's factor for the end fixing", NUMBER)
                 .from(RULE)
                 .when(beam -> beam.shared(BAY).clamps() == 2, "c_W = 1 / 2")
                 .when(beam -> beam.shared(BAY).clamps() == 1, "c_W = 2 / 3")
@@ -109,7 +109,7 @@ final class WiebesRules {
         sheet.value("inertiaWiebe", "Least second moment by Wiebe", SECOND_MOMENT)
                 .from(RULE)
                 .is("I_W = δ / δ_a * B");
-        sheet.value("depthWiebe", "Least depth of a like section by Wiebe", LENGTH)
+        sheet.value("depthWiebe", "Least depth of a similar section by Wiebe", LENGTH)
                 .from(RULE)
                 .is("h_W = h * (I_W / B)^(1 / 4)");
         sheet.value("heightWiebe", "Least height at this width by Wiebe", LENGTH)

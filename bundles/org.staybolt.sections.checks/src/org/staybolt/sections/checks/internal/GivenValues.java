@@ -56,6 +56,6 @@ public final class GivenValues implements CheckProvider {
                 throw section.absence("a given section has no outline");
             });
         }
-        sheet.note(section -> true, "The section is taken as alike above and below its centroid.");
+        sheet.note(section -> true, "The section is assumed to be symmetric about its horizontal axis.");
     }
 }

@@ -97,7 +97,7 @@ final class TorsionValues {
                 .from(GRASHOF.at("Nr. 187, the usual theory"))
                 .is("W_p = I_p / e");
 
-        sheet.step("His α; Wertheim measured 1.2 for a square to 1.5 for a flat bar", NUMBER)
+        sheet.step("Grashof's α; Wertheim measured 1.2 for a square to 1.5 for a flat bar", NUMBER)
                 .from(GRASHOF.at("Nr. 206"))
                 .when(OBLONG, "α = 1.5")
                 .is("α = 1");

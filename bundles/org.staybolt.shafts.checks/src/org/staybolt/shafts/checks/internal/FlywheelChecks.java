@@ -68,7 +68,7 @@ public final class FlywheelChecks implements CheckProvider {
         sheet.warn(
                 "poisson-ratio-out-of-range",
                 wheel -> wheel.number("ν") < 0 || wheel.number("ν") > 0.5,
-                "the material's moduli give no Poisson's ratio between 0 and 0.5, so rimStress, which is for a material alike in all directions, is only rough");
+                "the material's moduli give no Poisson's ratio between 0 and 0.5, so rimStress, which is for an isotropic material, is only rough");
         sheet.note(
                 SPOKED,
                 "The rim is taken as free. Arms hold it in and bend it, and the joints of a built-up rim are weaker; neither is checked.");

@@ -108,7 +108,7 @@ public final class GearChecks implements CheckProvider {
     private static void cogs(Sheet sheet) {
         Source burg = BURG.at("§263");
         BurgsTables.breakingCoefficient(sheet);
-        sheet.step("His safe stress in a cog", STRESS)
+        sheet.step("Burg's safe stress in a cog", STRESS)
                 .from(burg)
                 .onlyWhen(BurgsTables::isWood)
                 .is("σ_B = m / 10");

@@ -54,7 +54,7 @@ public final class JournalChecks implements CheckProvider {
 
     private static void redtenbacher(Sheet sheet) {
         Source rule = REDTENBACHER.at("journals, eq. (5)");
-        sheet.step("Turns a second", NUMBER).is("n = ω / 1 rev/s");
+        sheet.step("Revolutions per second", NUMBER).is("n = ω / 1 rev/s");
         sheet.value("diameterRedtenbacher", "Diameter by Redtenbacher", LENGTH)
                 .from(rule)
                 .forMaterials("wroughtIron")
@@ -74,7 +74,7 @@ public final class JournalChecks implements CheckProvider {
                 .holds("d_R <= d");
 
         Source wear = REDTENBACHER.at("journals, eq. (3)");
-        sheet.step("Pressure at which it runs cool", STRESS)
+        sheet.step("Highest bearing pressure at which it runs cool", STRESS)
                 .from(wear)
                 .forMaterials("wroughtIron")
                 .in(TECHNICAL)

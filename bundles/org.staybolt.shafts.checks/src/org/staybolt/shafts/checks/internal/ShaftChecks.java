@@ -88,7 +88,7 @@ public final class ShaftChecks implements CheckProvider {
                 .from(plates)
                 .onlyWhen(shaft -> shaft.number("u_Tm") > 0)
                 .is("τ_Tk = τ / u_Tm");
-        sheet.step("That stress over the safety", STRESS).is("τ_Ta = τ_Tk / ν");
+        sheet.step("That stress divided by the buckling safety", STRESS).is("τ_Ta = τ_Tk / ν");
         sheet.check("torsional-buckling", "Buckling of its walls in torsion", plates)
                 .when(shaft -> shaft.has("τ_Tk"))
                 .failsAt("τ_Tk", Failure.BUCKLING)

@@ -44,10 +44,10 @@ final class ShaftRules {
                 .smallest("W_min = section.torsionModulus", StretchTorsion::stretches);
         sheet.step("Least torsion constant", SECOND_MOMENT)
                 .smallest("J_min = section.torsionConstant", StretchTorsion::stretches);
-        sheet.step("Diameter of a solid shaft as strong", LENGTH)
+        sheet.step("Diameter of an equally strong solid shaft", LENGTH)
                 .when(SOLID, "d_W = d")
                 .is("d_W = cbrt(16 * W_min / π)");
-        sheet.step("Diameter of a solid shaft as stiff", LENGTH)
+        sheet.step("Diameter of an equally stiff solid shaft", LENGTH)
                 .when(SOLID, "d_J = d")
                 .is("d_J = (32 * J_min / π)^(1 / 4)");
         redtenbacher(sheet);
@@ -79,7 +79,8 @@ final class ShaftRules {
 
     private static void redtenbacher(Sheet sheet) {
         Source strength = REDTENBACHER.at("in Grashof Nr. 189");
-        sheet.step("His N/n: horsepower over turns a minute", NUMBER).is("r = T * 1 rpm / 1 PS");
+        sheet.step("Redtenbacher's N/n: horsepower over revolutions per minute", NUMBER)
+                .is("r = T * 1 rpm / 1 PS");
         diameter(sheet, "Redtenbacher", "Redtenbacher", strength)
                 .forMaterials("wroughtIron", "castIron")
                 .when(shaft -> shaft.is("material", "castIron"), "d_R = 16 cm * cbrt(r)")
@@ -99,7 +100,7 @@ final class ShaftRules {
 
     private static void burg(Sheet sheet) {
         Source buchanan = Authors.BUCHANAN.at("in Burg §274");
-        sheet.step("His N/n, in Viennese horsepower", NUMBER).is("r_W = T * 1 rpm / 1 PS_W");
+        sheet.step("Buchanan's N/n, in Viennese horsepower", NUMBER).is("r_W = T * 1 rpm / 1 PS_W");
         diameter(sheet, "Buchanan", "Buchanan", buchanan)
                 .forMaterials("castIron", "wroughtIron", "oak", "fir")
                 .when(shaft -> shaft.is("material", "castIron"), "d_Bu = 5.4 Zoll_W * cbrt(r_W)")

@@ -80,7 +80,7 @@ public final class CoilChecks implements CheckProvider {
                 .from(TWISTED)
                 .when(ROUND, "τ = K * P * r / W")
                 .is("τ = P * r / W");
-        sheet.value("shearStressCurved", "The same with the round wire's factor for the curvature", STRESS)
+        sheet.value("shearStressCurved", "Peak shear stress, with the curvature factor of round wire", STRESS)
                 .from(TWISTED)
                 .onlyWhen(ROUND.negate())
                 .is("τ_K = K * τ");

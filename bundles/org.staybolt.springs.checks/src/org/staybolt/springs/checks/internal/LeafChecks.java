@@ -77,8 +77,12 @@ public final class LeafChecks implements CheckProvider {
     private static void taper(Sheet sheet) {
         sheet.letters("n = parent.numberOfLeaves, y = parent.inverseGamma, L_1 = parent.longestLeaf");
         sheet.step("Place in the pack", NUMBER).solved("k", "counted from the longest", Subject::place);
-        sheet.step("His n − (k − 1)/γ", NUMBER).sharedAs("taperCount").is("m = n - (k - 1) * y");
-        sheet.step("Lever in his law at the tip", LENGTH).sharedAs("taperLever").is("s = (L_1 - y * L) / 2");
+        sheet.step("Redtenbacher's n − (k − 1)/γ", NUMBER)
+                .sharedAs("taperCount")
+                .is("m = n - (k - 1) * y");
+        sheet.step("Lever arm at the tip in Redtenbacher's taper law", LENGTH)
+                .sharedAs("taperLever")
+                .is("s = (L_1 - y * L) / 2");
         sheet.step("Tapered length", LENGTH)
                 .sharedAs("taperedLength")
                 .from(TAPER)
@@ -95,13 +99,15 @@ public final class LeafChecks implements CheckProvider {
 
     private static void forces(Sheet sheet) {
         sheet.step("Bending stiffness", RIGIDITY).is("B = E * b * δ^3 / 12");
-        sheet.step("Give of the tip, the leaf alone", COMPLIANCE)
+        sheet.step("Tip deflection per unit force, for the leaf alone", COMPLIANCE)
                 .when(TAPERED, "a = ((l^3 - t^3) / 3 + (s * t^2 / 2 + y * t^3 / 3) / m) / B")
                 .is("a = l^3 / (3 * B)");
-        sheet.step("Give over the next tip, for a force at its own", COMPLIANCE)
+        sheet.step("Deflection above the next leaf's tip, per unit force at this tip", COMPLIANCE)
                 .is("c = l_n^2 * (2 * l + e) / (6 * B)");
-        sheet.step("Next tip force over its own", NUMBER).from(STRICT).is("r = c / (l_n^3 / (3 * B) + A_n)");
-        sheet.step("Give of the tip, with the leaves below", COMPLIANCE)
+        sheet.step("Ratio of the next leaf's tip force to this one's", NUMBER)
+                .from(STRICT)
+                .is("r = c / (l_n^3 / (3 * B) + A_n)");
+        sheet.step("Tip deflection per unit force, with the leaves below", COMPLIANCE)
                 .sharedAs("tipCompliance")
                 .when(LAST, "A = a")
                 .is("A = a - c * r");

@@ -36,7 +36,7 @@ public final class LeafDesignValues implements CheckProvider {
                 "L = length, b = width, Q = load, f = deflection, γ = gamma, λ = camberRatio, E = material.elasticModulus, σ_a = material.allowableStress");
         sheet.step("Half length", LENGTH).is("l = L / 2");
         sheet.step("Force at one end", FORCE).is("P = Q / 2");
-        sheet.step("Inverse of his γ", NUMBER)
+        sheet.step("Inverse of Redtenbacher's γ", NUMBER)
                 .when(design -> design.has("γ"), "y = 1 / γ")
                 .is("y = 0");
         sheet.value("thickness", "Thickness of every leaf", LENGTH)
@@ -65,9 +65,9 @@ public final class LeafDesignValues implements CheckProvider {
         sheet.value("packDeflection", "Deflection of that pack", LENGTH)
                 .from(DESIGN)
                 .is("f_p = σ * l^2 / (E * δ) * (1 - y / 3)");
-        sheet.value("packStiffness", "Its stiffness", LINE_FORCE).is("c = Q / f_p");
-        sheet.value("packHeight", "Its height at the buckle", LENGTH).is("h = n * δ");
-        sheet.value("volume", "Its volume", VOLUME)
+        sheet.value("packStiffness", "Stiffness of the pack", LINE_FORCE).is("c = Q / f_p");
+        sheet.value("packHeight", "Height of the pack at the buckle", LENGTH).is("h = n * δ");
+        sheet.value("volume", "Volume of the pack", VOLUME)
                 .solved(
                         "V",
                         "summed over the leaves, with their tapers",

@@ -53,12 +53,12 @@ public final class LeafSpringChecks implements CheckProvider {
                 .sharedAs("numberOfLeaves")
                 .solved("n", "counted", spring -> LEAVES.apply(spring).size());
         sheet.step("Longest leaf", LENGTH).sharedAs("longestLeaf").is("L_1 = L");
-        sheet.step("Inverse of his γ", NUMBER)
+        sheet.step("Inverse of Redtenbacher's γ", NUMBER)
                 .sharedAs("inverseGamma")
                 .when(spring -> spring.has("γ"), "y = 1 / γ")
                 .is("y = 0");
 
-        sheet.step("Give of an end", COMPLIANCE)
+        sheet.step("Deflection of an end per unit force", COMPLIANCE)
                 .when(AT_TIPS, "A_e = A_1")
                 .solved(
                         "A_e",
@@ -112,7 +112,7 @@ public final class LeafSpringChecks implements CheckProvider {
         sheet.value("stressRedtenbacher", "Stress if all leaves bend alike", STRESS)
                 .from(rule)
                 .is("σ_R = 1.5 * Q * L * δ_max / (b * Σδ3)");
-        sheet.step("His stress for spring steel", STRESS)
+        sheet.step("Redtenbacher's allowable stress for spring steel", STRESS)
                 .from(REDTENBACHER.at("constants for new springs"))
                 .forMaterials("steel")
                 .is("σ_Ra = 4400 kgf/cm2");

@@ -10,7 +10,8 @@ final class SpringRemarks {
     static void awaitLoad(Sheet sheet) {
         sheet.fallback("load")
                 .unknownWhen(
-                        spring -> true, "its load is not known: give load, or put it inside a part that hands it one");
+                        spring -> true,
+                        "its load is not known: give load, or put it inside a part that supplies one, such as a Wheelset");
     }
 
     /** For a leaf pack whose sheet has the deflection f and the length L. */

@@ -51,7 +51,7 @@ public final class SuspensionChecks implements CheckProvider {
                 "it reaches the speed at which undamped springs resonate on the rail joints; real leaves rub, which damps that, but coil springs do not");
 
         Source doubled = REDTENBACHER.at("journals: the running load is at most twice that at rest");
-        sheet.step("Running load that his journals and axles allow for", FORCE)
+        sheet.step("Running load that Redtenbacher's journals and axles allow for", FORCE)
                 .from(doubled)
                 .is("P_R = 2 * Q");
         sheet.check("peak-load-redtenbacher", "Largest load when running", doubled)
