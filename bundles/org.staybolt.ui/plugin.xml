@@ -107,9 +107,9 @@
     <key schemeId="org.eclipse.ui.defaultAcceleratorConfiguration" contextId="org.staybolt.ui.inPartTree" sequence="INSERT"
         commandId="org.staybolt.ui.showMenu"/>
   </extension>
-  <!-- Each context menu ends with the group "additions", for other bundles. -->
+  <!-- The code that makes a context menu ends it with the group "additions", for other bundles. -->
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="popup:org.staybolt.ui.editor.parts">
+    <menuContribution locationURI="popup:org.staybolt.ui.editor.parts?before=additions">
       <dynamic id="org.staybolt.ui.popup.additions" class="org.staybolt.ui.editor.EditorMenuItems$Additions"/>
       <separator name="edit" visible="true"/>
       <command commandId="org.staybolt.ui.duplicate" label="Duplicate" mnemonic="u"/>
@@ -122,33 +122,28 @@
       <command commandId="org.eclipse.ui.edit.cut" label="Cut" mnemonic="t"/>
       <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
       <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
-      <separator name="additions" visible="true"/>
     </menuContribution>
-    <menuContribution locationURI="popup:org.staybolt.ui.editor.field">
+    <menuContribution locationURI="popup:org.staybolt.ui.editor.field?before=additions">
       <command commandId="org.staybolt.ui.size" label="Size…" mnemonic="z"/>
       <command commandId="org.staybolt.ui.sweep" label="Sweep…" mnemonic="w"/>
       <separator name="clipboard" visible="true"/>
       <command commandId="org.eclipse.ui.edit.cut" label="Cut" mnemonic="t"/>
       <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
       <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
-      <separator name="additions" visible="true"/>
     </menuContribution>
-    <menuContribution locationURI="popup:org.staybolt.ui.editor.results">
+    <menuContribution locationURI="popup:org.staybolt.ui.editor.results?before=additions">
       <command commandId="org.staybolt.ui.copyResults" label="Copy as Text" mnemonic="C"/>
-      <separator name="additions" visible="true"/>
     </menuContribution>
-    <menuContribution locationURI="popup:org.staybolt.ui.projects">
+    <menuContribution locationURI="popup:org.staybolt.ui.projects?before=additions">
       <dynamic id="org.staybolt.ui.projects.file" class="org.staybolt.ui.FileHandlers$SelectedFileMenu"/>
       <separator name="new" visible="true"/>
       <command commandId="org.staybolt.ui.new" label="New Machine…" mnemonic="M"/>
       <command commandId="org.staybolt.ui.new" label="New Project…" mnemonic="P">
         <parameter name="kind" value="PROJECT"/>
       </command>
-      <separator name="additions" visible="true"/>
     </menuContribution>
-    <menuContribution locationURI="popup:org.staybolt.ui.problems">
+    <menuContribution locationURI="popup:org.staybolt.ui.problems?before=additions">
       <command commandId="org.staybolt.ui.openSelected" label="Go To" mnemonic="G"/>
-      <separator name="additions" visible="true"/>
     </menuContribution>
   </extension>
 </plugin>

@@ -31,15 +31,12 @@ final class EditorMenus {
         this.selection = selection;
     }
 
-    /** A control disposes of its own menu, so a shared one is only shown for it. */
+    /** A control would dispose of its menu with itself, so it gives the shared one up first. */
     void attach(Control control, String id) {
         Menu menu = menus.computeIfAbsent(id, key -> Actions.contextMenu(site, key, home, selection));
-        control.setData(MachineEditor.ID + ".menu", menu);
-        control.addListener(SWT.MenuDetect, event -> {
-            event.doit = false;
-            control.setFocus();
-            menu.setVisible(true);
-        });
+        control.setMenu(menu);
+        control.addListener(SWT.MenuDetect, event -> control.setFocus());
+        control.addDisposeListener(event -> control.setMenu(null));
     }
 
     /** For the one tree of an editor. Delete must reach a text field when that has the focus. */

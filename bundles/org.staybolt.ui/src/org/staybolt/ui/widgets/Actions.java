@@ -5,6 +5,7 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
 
 /** Makes menu items and tool buttons from functions. */
@@ -54,10 +56,11 @@ public final class Actions {
         return Theme.onPaper(new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
     }
 
-    /** A context menu that the extension point {@code org.eclipse.ui.menus} fills, at {@code popup:ID}. */
+    /** A context menu that the extension point {@code org.eclipse.ui.menus} fills, at {@code popup:ID}. It has the group {@code additions}. */
     public static Menu contextMenu(IWorkbenchPartSite site, String id, Control owner, ISelectionProvider selection) {
         MenuManager manager = new MenuManager();
         Menu menu = manager.createContextMenu(owner);
+        manager.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
         site.registerContextMenu(id, manager, selection);
         owner.addDisposeListener(event -> manager.dispose());
         return menu;
