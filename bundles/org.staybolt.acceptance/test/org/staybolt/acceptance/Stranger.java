@@ -30,7 +30,7 @@ public record Stranger(EClass type, Consumer<Sheet> rules) implements CheckProvi
         return new Checker(
                 Stream.concat(
                                 TestMachines.PROVIDERS.stream().map(LoadedProvider::new),
-                                Stream.of(new LoadedProvider(this, older, true)))
+                                Stream.of(new LoadedProvider(this, LoadedProvider.Origin.DROP_IN, older)))
                         .toList(),
                 Library.BUILT_IN);
     }

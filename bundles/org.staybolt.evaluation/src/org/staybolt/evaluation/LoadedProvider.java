@@ -6,10 +6,22 @@ import org.staybolt.checks.CheckProvider;
  * A provider, and where it comes from.
  *
  * @param older whether it was built against a release in which letters were not private and roles were not declared
- * @param droppedIn whether it comes from a dropins folder
  */
-public record LoadedProvider(CheckProvider provider, boolean older, boolean droppedIn) {
+public record LoadedProvider(CheckProvider provider, Origin origin, boolean older) {
+    /** Who has supplied a provider. */
+    public enum Origin {
+        /** It is part of the product, whose build has verified its sheets. */
+        PRODUCT,
+        /** It lies in a dropins folder. */
+        DROP_IN,
+        OTHER
+    }
+
     public LoadedProvider(CheckProvider provider) {
-        this(provider, false, false);
+        this(provider, Origin.OTHER, false);
+    }
+
+    public boolean droppedIn() {
+        return origin == Origin.DROP_IN;
     }
 }

@@ -57,10 +57,8 @@ class ContractsTest {
 
     @Test
     void noBuiltInSheetHasAMistake() {
-        TestMachines.CHECKER
-                .types()
-                .all()
-                .forEach(type -> assertEquals(List.of(), TestMachines.CHECKER.mistakes(type), type.getName()));
+        Checker verifying = new Checker(TestMachines.PROVIDERS);
+        verifying.types().all().forEach(type -> assertEquals(List.of(), verifying.mistakes(type), type.getName()));
     }
 
     /** The example's sprung and unsprung weights add up to 19 000 kgf. */

@@ -12,14 +12,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.staybolt.evaluation.LoadedProvider;
 
 /** The services that the jars and folders of a plain class path declare in {@code OSGI-INF}. Each needs a constructor with no arguments. */
 final class ClassPathServices implements ServiceSource {
@@ -27,7 +30,7 @@ final class ClassPathServices implements ServiceSource {
     private static final Pattern IMPLEMENTATION = Pattern.compile("<implementation\\s+class=\"([^\"]+)\"");
 
     /** One jar or folder, with the text of each of its component descriptions. */
-    private record Entry(String name, boolean older, List<String> components) {}
+    private record Entry(String name, LoadedProvider.Origin origin, boolean older, List<String> components) {}
 
     private final ClassLoader loader;
     private final List<Entry> entries = new ArrayList<>();
@@ -56,11 +59,12 @@ final class ClassPathServices implements ServiceSource {
                     .toList()) {
                 components.add(new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
             }
-            Manifest manifest = jar.getManifest();
+            Attributes headers = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new)
+                    .getMainAttributes();
             return new Entry(
                     file.getFileName().toString(),
-                    manifest != null
-                            && Contribution.isOlder(manifest.getMainAttributes().getValue("Import-Package")),
+                    Contribution.originOf(headers.getValue("Bundle-Vendor")),
+                    Contribution.isOlder(headers.getValue("Import-Package")),
                     components);
         }
     }
@@ -75,7 +79,7 @@ final class ClassPathServices implements ServiceSource {
                 components.add(Files.readString(file));
             }
         }
-        return new Entry(folder.getParent().toString(), false, components);
+        return new Entry(folder.getParent().toString(), LoadedProvider.Origin.OTHER, false, components);
     }
 
     @Override
@@ -93,9 +97,10 @@ final class ClassPathServices implements ServiceSource {
                     .<Supplier<T>>map(name -> () -> make(type, name))
                     .toList();
             if (!services.isEmpty()) {
-                found.add(new Contribution<>(entry.name(), entry.older(), false, services));
+                found.add(new Contribution<>(entry.name(), entry.origin(), entry.older(), services));
             }
         }
+        found.sort(Comparator.comparing(Contribution::origin));
         return found;
     }
 

@@ -50,14 +50,18 @@ public final class Extensions {
         this.problems = problems;
         Map<String, List<LoadedProvider>> providers = admit(CheckProvider.class, Extensions::loaded);
         List<String> taken = new ArrayList<>(Library.BUILT_IN.names());
-        Map<String, List<LibraryMaterial>> materials = admit(MaterialProvider.class, (origin, provider) -> {
+        Map<String, List<LibraryMaterial>> materials = admit(MaterialProvider.class, (contribution, provider) -> {
             List<LibraryMaterial> own = ContributedMaterials.of(provider, taken);
             own.forEach(material -> taken.add(material.name()));
             return own;
         });
         List<LoadedProvider> admitted = kept(providers);
         checker = new Checker(admitted, new Library(kept(materials)));
-        verifyDropins(admitted);
+        for (LoadedProvider provider : admitted) {
+            if (provider.droppedIn()) {
+                verify(provider);
+            }
+        }
     }
 
     /** They are loaded on first use: from the running framework if there is one, and else from the class path. */
@@ -69,30 +73,30 @@ public final class Extensions {
         return new Extensions(new ClassPathServices(loader), new CopyOnWriteArrayList<>());
     }
 
-    private static List<LoadedProvider> loaded(Contribution<CheckProvider> origin, CheckProvider provider) {
+    private static List<LoadedProvider> loaded(Contribution<CheckProvider> contribution, CheckProvider provider) {
         EPackage family = provider.type().getEPackage();
-        if (origin.droppedIn()) {
+        if (contribution.droppedIn()) {
             Types.verify(family);
         }
         // These are asked again when the rules are gathered, where a throw could not be put down to one bundle.
         provider.supplements();
         provider.bases().forEach(Objects::requireNonNull);
-        return List.of(new LoadedProvider(provider, origin.older(), origin.droppedIn()));
+        return List.of(new LoadedProvider(provider, contribution.origin(), contribution.older()));
     }
 
     /** A service that cannot be made may have held the very check that fails. So its whole bundle is left out. */
     private <T, R> Map<String, List<R>> admit(Class<T> type, BiFunction<Contribution<T>, T, List<R>> reading) {
         Map<String, List<R>> byBundle = new LinkedHashMap<>();
-        for (Contribution<T> origin : source.find(type)) {
+        for (Contribution<T> contribution : source.find(type)) {
             try {
                 for (Supplier<T> service :
-                        leftOut.contains(origin.bundle()) ? List.<Supplier<T>>of() : origin.services()) {
-                    byBundle.computeIfAbsent(origin.bundle(), bundle -> new ArrayList<>())
-                            .addAll(reading.apply(origin, service.get()));
+                        leftOut.contains(contribution.bundle()) ? List.<Supplier<T>>of() : contribution.services()) {
+                    byBundle.computeIfAbsent(contribution.bundle(), bundle -> new ArrayList<>())
+                            .addAll(reading.apply(contribution, service.get()));
                 }
             } catch (Exception | Error e) {
-                leftOut.add(origin.bundle());
-                report("the bundle " + origin.bundle() + " is left out", e);
+                leftOut.add(contribution.bundle());
+                report("the bundle " + contribution.bundle() + " is left out", e);
             }
         }
         return byBundle;
@@ -111,15 +115,12 @@ public final class Extensions {
     }
 
     /** A mistake is told at once, and not only when a part of its type is checked. */
-    private void verifyDropins(List<LoadedProvider> providers) {
-        providers.stream()
-                .filter(LoadedProvider::droppedIn)
-                .flatMap(loaded ->
-                        checker.types().all().stream().filter(loaded.provider().type()::isSuperTypeOf))
-                .distinct()
+    private void verify(LoadedProvider loaded) {
+        checker.types().all().stream()
+                .filter(loaded.provider().type()::isSuperTypeOf)
                 .flatMap(type -> checker.mistakes(type).stream())
                 .map(Message::toString)
-                .distinct()
+                .filter(mistake -> !problems.contains(mistake))
                 .forEach(problems::add);
     }
 
@@ -140,15 +141,16 @@ public final class Extensions {
     public <T> List<T> services(Class<T> type, List<T> first, Function<T, String> id) {
         Map<String, T> found = new LinkedHashMap<>();
         first.forEach(service -> found.put(id.apply(service), service));
-        for (Contribution<T> origin : source.find(type)) {
-            for (Supplier<T> maker : leftOut.contains(origin.bundle()) ? List.<Supplier<T>>of() : origin.services()) {
+        for (Contribution<T> contribution : source.find(type)) {
+            for (Supplier<T> maker :
+                    leftOut.contains(contribution.bundle()) ? List.<Supplier<T>>of() : contribution.services()) {
                 try {
                     T service = maker.get();
                     if (found.putIfAbsent(id.apply(service), service) != null) {
                         throw new IllegalArgumentException("another has the id '" + id.apply(service) + "' already");
                     }
                 } catch (Exception | Error e) {
-                    report("one " + type.getSimpleName() + " of " + origin.bundle() + " is left out", e);
+                    report("one " + type.getSimpleName() + " of " + contribution.bundle() + " is left out", e);
                 }
             }
         }

@@ -2,6 +2,7 @@ package org.staybolt.extensions;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Dictionary;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.evaluation.LoadedProvider;
 import org.staybolt.materials.MaterialProvider;
 
 /** The services that running bundles publish, with those of the dropins folders. */
@@ -45,14 +47,20 @@ final class OsgiServices implements ServiceSource {
         } catch (InvalidSyntaxException | BundleException e) {
             throw new IllegalStateException("the installation is damaged: " + e.getMessage(), e);
         }
-        return published.entrySet().stream()
-                .map(entry -> new Contribution<>(
-                        entry.getKey().getSymbolicName(),
-                        Contribution.isOlder(entry.getKey().getHeaders("").get("Import-Package")),
-                        dropins.contains(entry.getKey()),
-                        entry.getValue()))
-                .sorted(Comparator.comparing(Contribution::droppedIn))
-                .toList();
+        List<Contribution<T>> found = new ArrayList<>();
+        for (Map.Entry<Bundle, List<Supplier<T>>> entry : published.entrySet()) {
+            Bundle bundle = entry.getKey();
+            Dictionary<String, String> headers = bundle.getHeaders("");
+            found.add(new Contribution<>(
+                    bundle.getSymbolicName(),
+                    dropins.contains(bundle)
+                            ? LoadedProvider.Origin.DROP_IN
+                            : Contribution.originOf(headers.get("Bundle-Vendor")),
+                    Contribution.isOlder(headers.get("Import-Package")),
+                    entry.getValue()));
+        }
+        found.sort(Comparator.comparing(Contribution::origin));
+        return found;
     }
 
     private static String name(ServiceReference<?> reference) {

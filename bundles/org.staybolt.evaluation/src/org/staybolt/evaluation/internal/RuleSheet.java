@@ -39,6 +39,10 @@ final class RuleSheet implements Sheet {
 
     /** See {@link LoadedProvider#older}. */
     final boolean older;
+
+    /** False if the build has done that, which saves every command a tenth of a second. */
+    final boolean needsVerifying;
+
     /** Its values, steps and rules for inputs. */
     final List<ValueDefinition> definitions = new ArrayList<>();
 
@@ -62,6 +66,7 @@ final class RuleSheet implements Sheet {
         this.book = book;
         provider = loaded.provider();
         older = loaded.older();
+        needsVerifying = loaded.origin() != LoadedProvider.Origin.PRODUCT;
         served = provider.type();
         targets = new NameResolver(book, this);
     }

@@ -104,7 +104,7 @@ public final class Rulebooks {
         Rulebook book = unverified(type);
         List<Message> tolerated = new ArrayList<>();
         for (RuleSheet sheet : book.sheets) {
-            List<String> mistakes = SheetVerifier.mistakes(sheet, this);
+            List<String> mistakes = sheet.needsVerifying ? SheetVerifier.mistakes(sheet, this) : List.of();
             if (!mistakes.isEmpty()) {
                 Message message = CheckMessage.PROVIDER_MISTAKE.with(
                         sheet.provider.getClass().getName(), String.join("; ", mistakes));
