@@ -34,19 +34,25 @@ class MonotonyTest {
     private static final Pattern FIGURE = Pattern.compile("\\{([LMS]) ([\\d.]+) ([^}]+)}");
 
     private static final String SPAN =
-            "; support at='0 m' kind='pin'; support at='length' kind='pin'; load:PointLoad at='length / 3' force='{L 10 kN}'";
+            "; support at='0 m' kind='pin'; support at='length' kind='pin'; load:PointLoad at='length / 3' force='{L"
+                    + " 10 kN}'";
     private static final String SEAM =
-            "<part type='boilers:RivetedSeam' name='s' rows='2' rivetDiameter='{S 2 cm}' pitch='{S 9 cm}' margin='{M 2 cm}'/>";
+            "<part type='boilers:RivetedSeam' name='s' rows='2' rivetDiameter='{S 2 cm}' pitch='{S 9 cm}' margin='{M 2"
+                    + " cm}'/>";
     private static final String WALL =
             "<part type='boilers:StayedWall' name='w' thickness='{M 1 cm}' pitch='{L 9 cm}' stayDiameter='{M 2 cm}'/>";
     private static final String SHELL = "diameter='{S 1 m}' thickness='{M 1 cm}' ";
     private static final String LEAVES =
-            "<leaf length='{S 1 m}' thickness='{S 1 cm}'/><leaf length='0.7 * leaf1.length' thickness='{S 1 cm}'/><leaf length='0.3 * leaf1.length' thickness='{S 1 cm}'/>";
+            "<leaf length='{S 1 m}' thickness='{S 1 cm}'/><leaf length='0.7 * leaf1.length' thickness='{S 1"
+                    + " cm}'/><leaf length='0.3 * leaf1.length' thickness='{S 1 cm}'/>";
     private static final String WHEELSET =
-            "<part type='locomotive:Wheelset' name='%s' position='%s' wheelDiameter='1 m' unsprungWeight='9 kN' springStiffness='{S 1 kN/mm}'><part type='shafts:Journal' name='j' diameter='{M 9 cm}' length='{S 18 cm}'/></part>";
+            "<part type='locomotive:Wheelset' name='%s' position='%s' wheelDiameter='1 m' unsprungWeight='9 kN'"
+                + " springStiffness='{S 1 kN/mm}'><part type='shafts:Journal' name='j' diameter='{M 9 cm}' length='{S"
+                + " 18 cm}'/></part>";
 
     /** These have no strength to check, whatever is in them. */
-    private static final Set<String> IDLE = Set.of("Assembly", "Profile", "Pendulum", "RollingDisc", "Cylinder");
+    private static final Set<String> IDLE =
+            Set.of("Assembly", "Profile", "Pendulum", "RollingDisc", "Cylinder", "Bogie");
 
     /** The manual excepts them: a design grows with its load, and a suspension's check has no load in it. */
     private static final Set<String> EXCEPTED = Set.of("LeafSpringDesign", "Suspension");
@@ -58,19 +64,23 @@ class MonotonyTest {
             sample(
                     "boilers:Boiler",
                     "pressure='{L 5 bar}'",
-                    "<part type='boilers:Firebox' name='f' innerLength='{S 0.4 m}' innerWidth='{S 0.4 m}' outerLength='1 m' outerWidth='1 m'>"
+                    "<part type='boilers:Firebox' name='f' innerLength='{S 0.4 m}' innerWidth='{S 0.4 m}'"
+                            + " outerLength='1 m' outerWidth='1 m'>"
                             + WALL + "</part>"),
             sample(
                     "boilers:CrownBars",
-                    "span='{S 1 m}' width='{S 1.5 m}' thickness='{M 1 cm}' count='9' barWidth='{M 3 cm}' barHeight='{M 20 cm}' pressure='{L 5 bar}'",
+                    "span='{S 1 m}' width='{S 1.5 m}' thickness='{M 1 cm}' count='9' barWidth='{M 3 cm}' barHeight='{M"
+                            + " 20 cm}' pressure='{L 5 bar}'",
                     ""),
             sample(
                     "boilers:OvalShell",
-                    "width='1.3 * height' height='{S 1 m}' thickness='{M 1 cm}' length='3 m' tieArea='{S 90 cm2}' pressure='{L 1 bar}'",
+                    "width='1.3 * height' height='{S 1 m}' thickness='{M 1 cm}' length='3 m' tieArea='{S 90 cm2}'"
+                            + " pressure='{L 1 bar}'",
                     ""),
             sample(
                     "boilers:LobedShell",
-                    "radius='{S 1 m}' centreDistance='{S 0.4 m}' thickness='{M 1 cm}' length='3 m' tieArea='{M 90 cm2}' pressure='{L 1 bar}'",
+                    "radius='{S 1 m}' centreDistance='{S 0.4 m}' thickness='{M 1 cm}' length='3 m' tieArea='{M 90"
+                            + " cm2}' pressure='{L 1 bar}'",
                     ""),
             sample("members:Tie", "force='{L 10 kN}'", "section:Circle diameter='{M 2 cm}'"),
             sample(
@@ -88,7 +98,8 @@ class MonotonyTest {
             sample(
                     "members:Beam",
                     "length='{S 3 m}' slope='{S 40 deg}'",
-                    "section:Rectangle width='{M 5 cm}' height='{M 5 cm}'; support at='0 m' kind='fixed'; load:PointLoad at='length' force='{L 1 kN}'"),
+                    "section:Rectangle width='{M 5 cm}' height='{M 5 cm}'; support at='0 m' kind='fixed';"
+                            + " load:PointLoad at='length' force='{L 1 kN}'"),
             sample("members:Beam", "length='{S 2 cm}'", "section:Circle diameter='{M 9 cm}'" + SPAN),
             sample(
                     "locomotive:Frame",
@@ -97,17 +108,21 @@ class MonotonyTest {
             sample(
                     "members:CurvedBar",
                     "endLoad='{L 1 kN}'",
-                    "section:Rectangle width='{M 1 cm}' height='{M 9 cm}'; axis:Straight length='{S 1 m}'; axis:Bend radius='{S 0.5 m}' angle='{S 70 deg}'"),
+                    "section:Rectangle width='{M 1 cm}' height='{M 9 cm}'; axis:Straight length='{S 1 m}'; axis:Bend"
+                            + " radius='{S 0.5 m}' angle='{S 70 deg}'"),
             sample("shafts:Shaft", "length='{S 2 m}' torque='{L 3 kNm}'", "section:Circle diameter='{M 9 cm}'" + SPAN),
             sample("shafts:Journal", "diameter='{M 9 cm}' length='{S 3 cm}' load='{L 20 kN}'", ""),
             sample("shafts:CrankPin", "diameter='{M 9 cm}' length='{S 1 cm}' force='{L 20 kN}'", ""),
             sample(
                     "shafts:Axle",
-                    "journals='outside' load='{L 20 kN}' wheelOffset='{S 40 cm}' diameter='{M 14 cm}' hubDiameter='{M 15 cm}' journalDiameter='{M 9 cm}' journalLength='{S 15 cm}'",
+                    "journals='outside' load='{L 20 kN}' wheelOffset='{S 40 cm}' diameter='{M 14 cm}' hubDiameter='{M"
+                            + " 15 cm}' journalDiameter='{M 9 cm}' journalLength='{S 15 cm}'",
                     ""),
             sample(
                     "shafts:CrankAxle",
-                    "load='{L 20 kN}' pinForce='{L 50 kN}' wheelOffset='{S 16 cm}' crankOffset='{S 25 cm}' crankRadius='{S 26 cm}' diameter='{M 17 cm}' pinDiameter='{M 17 cm}' journalDiameter='{M 17 cm}'",
+                    "load='{L 20 kN}' pinForce='{L 50 kN}' wheelOffset='{S 16 cm}' crankOffset='{S 25 cm}'"
+                        + " crankRadius='{S 26 cm}' diameter='{M 17 cm}' pinDiameter='{M 17 cm}' journalDiameter='{M"
+                        + " 17 cm}'",
                     ""),
             sample(
                     "shafts:GearTeeth",
@@ -118,6 +133,40 @@ class MonotonyTest {
                     "mass='1 t' outerRadius='{S 2 m}' innerRadius='{S 0.4 m}' speed='{L 100 rpm}'",
                     ""),
             sample("springs:LeafSpring", "width='{M 9 cm}' load='{L 5 kN}'", LEAVES),
+            sample(
+                    "springs:LeafSpring",
+                    "width='{M 9 cm}' load='{L 5 kN}' count='5' longest='{S 1 m}' shortest='{S 0.2 m}'"
+                            + " leafThickness='{M 1 cm}'",
+                    ""),
+            sample(
+                    "locomotive:ConnectingRod",
+                    "length='{S 2 m}' crankRadius='{S 0.3 m}' pistonForce='{L 90 kN}' reciprocatingMass='{S 90 kg}'"
+                            + " speed='{L 100 rpm}'",
+                    "section:Rectangle width='{S 5 cm}' height='{M 10 cm}'"),
+            sample(
+                    "locomotive:CouplingRod",
+                    "length='{S 1 m}' crankRadius='{S 0.3 m}' force='{L 90 kN}' speed='{L 100 rpm}'",
+                    "section:Rectangle width='{M 5 cm}' height='{M 20 cm}'"),
+            sample(
+                    "locomotive:Balance",
+                    "rotatingMass='90 kg' reciprocatingMass='{L 90 kg}' fraction='{S 0.4 * 1}' crankRadius='{S 0.3 m}'"
+                            + " radius='0.6 m' cylinderSpacing='{S 1 m}' wheelSpacing='1.5 m' wheelLoad='{M 50 kN}'"
+                            + " speed='{L 200 rpm}'",
+                    ""),
+            sample(
+                    "shafts:Axle",
+                    "journals='inside' load='{L 20 kN}' wheelOffset='{S 20 cm}' diameter='{M 14 cm}'"
+                        + " journalDiameter='{M 14 cm}' journalLength='{S 9 cm}' journalSpacing='1.1 m'"
+                        + " wheelRadius='{S 0.7 m}' height='{S 1 m}' pistonForce='{L 50 kN}' crankRadius='{S 0.3 m}'"
+                        + " cylinderSpacing='1.9 m'",
+                    ""),
+            sample(
+                    "locomotive:Locomotive",
+                    "sprungWeight='{L 90 kN}' centreOfGravity='2 m'",
+                    WHEELSET.formatted("a", "0 m") + WHEELSET.formatted("b", "2 m") + WHEELSET.formatted("c", "4 m")
+                            + "<part type='locomotive:Equaliser' name='e' front='b' rear='c' frontArm='0.4 m'"
+                            + " rearArm='0.4 m'><section type='sb:Rectangle' width='{M 3 cm}' height='{M 9"
+                            + " cm}'/></part>"),
             sample(
                     "springs:CoilSpring",
                     "radius='{S 9 cm}' turns='8' load='{L 5 kN}'",

@@ -1,5 +1,6 @@
 package org.staybolt.api;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -32,4 +33,7 @@ public interface Check {
 
     /** What it takes to make the part give way, over what it bears; empty if that is not known. */
     OptionalDouble safety();
+
+    /** The name of the worst load case, whose figures these are; empty for the machine as typed. */
+    Optional<String> loadCase();
 }

@@ -30,4 +30,7 @@ public interface Finding {
 
     /** The name of the gap, if it warns of something that bears load and is not checked. */
     Optional<String> gap();
+
+    /** The name of the first load case in which it arises; empty if the machine has it as typed. */
+    Optional<String> loadCase();
 }

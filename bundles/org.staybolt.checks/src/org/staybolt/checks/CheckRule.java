@@ -12,6 +12,9 @@ public interface CheckRule {
     /** The check is made only when the condition holds. */
     CheckRule when(Predicate<Subject> condition);
 
+    /** The check binds only when the condition holds, and is otherwise shown for comparison. */
+    CheckRule bindsWhen(Predicate<Subject> condition);
+
     /** The theory checks that this rule stands beside. If it passes and one of them fails, the user is warned. */
     CheckRule beside(String... theoryChecks);
 
@@ -33,7 +36,8 @@ public interface CheckRule {
 
     /**
      * Names the figure at which the part gives way, from which the check's safety follows. A limit that is worked out
-     * from a material's allowable stresses needs none.
+     * from a material's allowable stresses needs none. In a proof test, a check against fatigue is left out, and one against
+     * buckling needs half its safety.
      */
     CheckRule failsAt(String figure, Failure failure);
 

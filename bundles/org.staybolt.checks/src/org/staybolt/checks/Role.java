@@ -20,6 +20,18 @@ public record Role(String id, List<String> figures) {
     /** A round wall that is checked for a {@code pressure} inside its {@code diameter}. */
     public static final Role SHELL = new Role("shell", List.of("diameter", "pressure"));
 
+    /** A load on a beam: a {@code force} downward, {@code at} a place. */
+    public static final Role POINT_LOAD = new Role("pointLoad", List.of("at", "force"));
+
+    /** It pushes and pulls on a crank pin with up to its {@code largestForce}, at a {@code crankRadius}. */
+    public static final Role ROD = new Role("rod", List.of("largestForce", "crankRadius"));
+
+    /** It runs on rails, so the parts in it take blows from the track. */
+    public static final Role WHEELSET = new Role("wheelset", List.of());
+
+    /** Rods turn it, so its axle takes their thrust. */
+    public static final Role DRIVEN = new Role("driven", List.of());
+
     public Role {
         figures = List.copyOf(figures);
     }

@@ -10,7 +10,7 @@ import org.eclipse.emf.ecore.EReference;
  * The part that a rule is being applied to. Reading a figure that is absent or invalid throws; let that exception
  * pass, and the rule becomes absent or invalid in turn.
  *
- * <p>Clients do not implement this interface.
+ * <p>Two subjects are equal if they stand for the same element. Clients do not implement this interface.
  */
 public interface Subject {
     /** The figure of this name or letter, in SI. */
@@ -69,6 +69,9 @@ public interface Subject {
 
     /** Whether theory is held to the books' allowable stresses here, and not to the limits of practice. */
     boolean isHeldToBooks();
+
+    /** Whether the load case is a proof test, in which the rules for working loads do not apply. */
+    boolean isProofTest();
 
     /** The kind of load that its material bears. */
     Duty duty();

@@ -11,8 +11,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.evaluation.Checker;
+import org.staybolt.model.Change;
+import org.staybolt.model.LoadCase;
 import org.staybolt.model.Material;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
 import org.staybolt.model.schema.Input;
@@ -48,11 +52,33 @@ public final class Completions {
 
     /** None if the word before the caret is already whole. */
     public List<Completion> at(String text, int caret) {
+        if (element instanceof Change change) {
+            return inCase(change, text, caret);
+        }
         return switch (input.kind()) {
             case CHOICE -> choices(text);
             case PART -> parts(text);
             default -> words(text, caret);
         };
+    }
+
+    /** A value is completed as it would be in the input that it is for. */
+    private List<Completion> inCase(Change change, String text, int caret) {
+        if (input.attribute() == ModelPackage.Literals.CHANGE__VALUE) {
+            return CaseTargets.of(change)
+                    .map(target ->
+                            new Completions(checker, target.element(), Input.of(target.attribute())).at(text, caret))
+                    .orElse(List.of());
+        }
+        Map<String, String> paths = input.attribute() == ModelPackage.Literals.CHANGE__PATH
+                ? CaseTargets.paths(EcoreUtil.getRootContainer(change), text, MOST_PARTS)
+                : Map.of();
+        return paths.containsKey(text)
+                ? List.of()
+                : paths.entrySet().stream()
+                        .map(path ->
+                                new Completion(path.getKey(), path.getKey().length(), path.getKey(), path.getValue()))
+                        .toList();
     }
 
     private List<Completion> choices(String text) {
@@ -176,7 +202,7 @@ public final class Completions {
 
     private void addChildren(EObject parent, Map<String, String> names) {
         parent.eContents().stream()
-                .filter(child -> child != element && !(child instanceof Material))
+                .filter(child -> child != element && !(child instanceof Material || child instanceof LoadCase))
                 .forEach(child -> names.putIfAbsent(
                         Expression.Name.quote(Tree.name(child)),
                         child instanceof Parameter parameter

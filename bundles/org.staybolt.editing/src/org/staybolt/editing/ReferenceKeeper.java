@@ -3,6 +3,7 @@ package org.staybolt.editing;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.Checker;
+import org.staybolt.model.Change;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelPackage;
@@ -32,15 +34,23 @@ final class ReferenceKeeper {
      */
     private record Anchor(Expression.Name name, @Nullable EObject target, List<String> rest) {}
 
-    private record Field(EObject element, Input input, String text, List<Anchor> anchors) {}
+    /**
+     * A text and where it is kept.
+     *
+     * @param user the element from which its names are looked up; for a load case's value, that whose input it sets
+     */
+    private record Place(EObject element, Input input, EObject user) {}
 
-    private record MaterialUse(EObject element, Input input, Optional<Material> material) {}
+    private record Field(Place place, String text, List<Anchor> anchors) {}
+
+    private record MaterialUse(Place place, Optional<Material> material) {}
 
     private final Machine machine;
     private final Checker checker;
     private final List<Field> fields = new ArrayList<>();
     private final Map<String, List<Expression.Name>> parsed = new HashMap<>();
     private final List<MaterialUse> materials = new ArrayList<>();
+    private final Map<Change, Assignment.Target> targets = new LinkedHashMap<>();
     private final Map<EObject, Map<String, EObject>> children = new IdentityHashMap<>();
 
     ReferenceKeeper(Machine machine, Checker checker) {
@@ -48,26 +58,33 @@ final class ReferenceKeeper {
         this.machine = machine;
         Map<EClass, List<Input>> inputs = new HashMap<>();
         machine.eAllContents()
-                .forEachRemaining(element ->
-                        inputs.computeIfAbsent(element.eClass(), Types::inputs).forEach(input -> note(element, input)));
+                .forEachRemaining(element -> inputs.computeIfAbsent(element.eClass(), Types::inputs)
+                        .forEach(input -> note(new Place(element, input, element), input.kind())));
+        machine.getCases()
+                .forEach(loadCase -> loadCase.getChanges()
+                        .forEach(change -> CaseTargets.of(change).ifPresent(target -> {
+                            targets.put(change, target);
+                            note(
+                                    new Place(change, Input.of(ModelPackage.Literals.CHANGE__VALUE), target.element()),
+                                    Input.of(target.attribute()).kind());
+                        })));
     }
 
-    private void note(EObject element, Input input) {
-        String text = input.textOf(element);
-        if (text != null && input.kind() == Input.Kind.MATERIAL) {
-            materials.add(new MaterialUse(element, input, material(element, text)));
-        } else if (text != null && input.kind() == Input.Kind.PART) {
+    private void note(Place place, Input.Kind kind) {
+        String text = place.input().textOf(place.element());
+        if (text != null && kind == Input.Kind.MATERIAL) {
+            materials.add(new MaterialUse(place, material(place.user(), text)));
+        } else if (text != null && kind == Input.Kind.PART) {
             Expression.Name name = new Expression.Name(Tree.steps(text), 0, text.length());
-            fields.add(new Field(element, input, text, List.of(anchor(element, name, name.steps()))));
-        } else if (text != null && input.kind() == Input.Kind.QUANTITY) {
+            fields.add(new Field(place, text, List.of(anchor(place.user(), name, name.steps()))));
+        } else if (text != null && kind == Input.Kind.QUANTITY) {
             List<Expression.Name> names = parsed.computeIfAbsent(text, this::names);
             if (!names.isEmpty()) {
                 fields.add(new Field(
-                        element,
-                        input,
+                        place,
                         text,
                         names.stream()
-                                .map(name -> anchor(element, name, name.steps()))
+                                .map(name -> anchor(place.user(), name, name.steps()))
                                 .toList()));
             }
         }
@@ -109,6 +126,7 @@ final class ReferenceKeeper {
                     for (EReference kind : key.eClass().getEAllContainments()) {
                         int place = 0;
                         for (EObject child : kind == ModelPackage.Literals.MACHINE__MATERIALS
+                                        || kind == ModelPackage.Literals.MACHINE__CASES
                                 ? List.<EObject>of()
                                 : Tree.children(key, kind)) {
                             named.putIfAbsent(Tree.name(child, ++place), child);
@@ -126,13 +144,33 @@ final class ReferenceKeeper {
             StringBuilder text = new StringBuilder(field.text());
             for (int i = field.anchors().size() - 1; i >= 0; i--) {
                 Anchor anchor = field.anchors().get(i);
-                if (!reaches(field.element(), anchor, anchor.name().steps())) {
+                if (!reaches(field.place().user(), anchor, anchor.name().steps())) {
                     text.replace(anchor.name().start(), anchor.name().end(), respelt(field, anchor));
                 }
             }
-            document.retype(field.element(), field.input().attribute(), text.toString());
+            document.retype(field.place().element(), field.place().input().attribute(), text.toString());
         }
         materials.forEach(use -> restore(document, use));
+        targets.forEach((change, target) -> restore(document, change, target));
+    }
+
+    private static void restore(Document document, Change change, Assignment.Target target) {
+        if (!CaseTargets.of(change).equals(Optional.of(target))) {
+            String before = String.valueOf(change.getPath()).strip();
+            String now = CaseTargets.path(target);
+            document.retype(change, ModelPackage.Literals.CHANGE__PATH, now);
+            if (!CaseTargets.of(change).equals(Optional.of(target))) {
+                throw captured(new Place(change, Input.of(ModelPackage.Literals.CHANGE__PATH), change), before);
+            }
+            // Only a case's value can name a material's property through the material, and it does so by that path.
+            String value = change.getValue();
+            if (target.element() instanceof Material && value != null) {
+                document.retype(
+                        change,
+                        ModelPackage.Literals.CHANGE__VALUE,
+                        value.replace(before, new Expression.Name(Tree.steps(now), 0, 0).text()));
+            }
+        }
     }
 
     private boolean reaches(EObject user, Anchor anchor, List<String> steps) {
@@ -159,7 +197,7 @@ final class ReferenceKeeper {
         List<String> steps = new ArrayList<>(anchor.rest());
         for (EObject step = anchor.target(); step != null && step != machine; step = step.eContainer()) {
             steps.add(0, Tree.name(step));
-            if (reaches(field.element(), anchor, steps)) {
+            if (reaches(field.place().user(), anchor, steps)) {
                 ways.add(List.copyOf(steps));
             }
         }
@@ -168,27 +206,27 @@ final class ReferenceKeeper {
                 .findFirst()
                 .or(() -> ways.stream().findFirst())
                 .map(way -> new Expression.Name(way, 0, 0).text())
-                .orElseThrow(() ->
-                        captured(field.element(), field.input(), anchor.name().text()));
+                .orElseThrow(() -> captured(field.place(), anchor.name().text()));
     }
 
     private void restore(Document document, MaterialUse use) {
+        Place place = use.place();
         use.material().ifPresent(material -> {
-            if (!material(use.element(), String.valueOf(use.input().textOf(use.element())))
+            if (!material(place.user(), String.valueOf(place.input().textOf(place.element())))
                     .equals(use.material())) {
-                document.retype(use.element(), use.input().attribute(), Tree.name(material));
+                document.retype(place.element(), place.input().attribute(), Tree.name(material));
             }
         });
-        String name = String.valueOf(use.input().textOf(use.element())).strip();
+        String name = String.valueOf(place.input().textOf(place.element())).strip();
         if (use.material().isEmpty()
-                && material(use.element(), name).isPresent()
+                && material(place.user(), name).isPresent()
                 && checker.library().named(name).isPresent()) {
-            throw captured(use.element(), use.input(), name);
+            throw captured(place, name);
         }
     }
 
-    private static EditRefused captured(EObject element, Input input, String name) {
-        return new EditRefused("'" + name + "' in the " + input.label().toLowerCase(Locale.ROOT) + " of "
-                + Tree.path(element) + " would then mean something else.");
+    private static EditRefused captured(Place place, String name) {
+        return new EditRefused("'" + name + "' in the " + place.input().label().toLowerCase(Locale.ROOT) + " of "
+                + Tree.path(place.element()) + " would then mean something else.");
     }
 }

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.model.AcceptedGap;
 import org.staybolt.model.Element;
 import org.staybolt.model.Group;
+import org.staybolt.model.LoadCase;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelFactory;
@@ -102,6 +103,14 @@ public final class TreeEdits {
             }
             document.apply(new Edit.Splice(parent, kind, 0, fresh, true));
         });
+    }
+
+    /** Takes away the only child of its kind, where the parent can do without one. */
+    public void removeSingle(EObject parent, EReference kind) {
+        document.step(
+                "Delete " + Types.tag(kind),
+                null,
+                () -> Tree.children(parent, kind).forEach(this::remove));
     }
 
     /** Sets an input to the result of sizing. */
@@ -244,7 +253,7 @@ public final class TreeEdits {
     }
 
     private void insertNamed(EObject element, Place place) {
-        EObject parent = element instanceof Material ? machine() : place.parent();
+        EObject parent = element instanceof Material || element instanceof LoadCase ? machine() : place.parent();
         EReference kind = kindFor(parent, element);
         List<EObject> siblings = Tree.children(parent, kind);
         if (!kind.isMany() && !siblings.isEmpty()) {

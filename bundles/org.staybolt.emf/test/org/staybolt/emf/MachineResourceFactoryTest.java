@@ -33,8 +33,8 @@ import org.staybolt.model.Rectangle;
 
 class MachineResourceFactoryTest {
     /** 600 kgf on 1 cm², where 300 are allowed. */
-    private static final String TIE = "<!-- Measured. -->"
-            + "<part type='members:Tie' name='t' material='iron' force='600 kgf'><section type='sb:Rectangle' width='1 cm' height='1 cm'/></part>";
+    private static final String TIE = "<!-- Measured. --><part type='members:Tie' name='t' material='iron' force='600"
+            + " kgf'><section type='sb:Rectangle' width='1 cm' height='1 cm'/></part>";
 
     @TempDir
     Path folder;
@@ -103,5 +103,18 @@ class MachineResourceFactoryTest {
         resource.load(null);
         assertContains(resource.getErrors().get(0).getMessage(), "lenght");
         assertContains(errors(resource.getContents().get(0)).get(0).getMessage(), "lenght");
+    }
+
+    @Test
+    void aPartThatIsMovedTakesItsMistypedInputAlong() throws IOException {
+        Resource source = resource(TestMachines.machine("", TIE.replace("force='600", "lenght='1 m' force='100")));
+        source.load(null);
+        Resource target = resource(TestMachines.machine("", ""));
+        target.load(null);
+        Machine machine = (Machine) target.getContents().get(0);
+        machine.getParts()
+                .add(((Machine) source.getContents().get(0)).getParts().get(0));
+        assertContains(errors(machine).get(0).getMessage(), "lenght");
+        assertThrows(IOException.class, () -> target.save(null));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Source;
 import org.staybolt.evaluation.internal.ResultCollector;
@@ -27,13 +28,31 @@ public final class Checker {
 
     private final Rulebooks rulebooks;
 
+    /** The one load case that results show; null for the worst of all. */
+    private final @Nullable String shown;
+
     /** With the built-in materials alone. */
     public Checker(Collection<CheckProvider> providers) {
         this(providers.stream().map(LoadedProvider::new).toList(), Library.BUILT_IN);
     }
 
     public Checker(Collection<LoadedProvider> providers, Library library) {
-        rulebooks = new Rulebooks(providers, library);
+        this(providers, library, List.of());
+    }
+
+    /** @param leftOut why each extension that could not be loaded is missing; every result warns of it */
+    public Checker(Collection<LoadedProvider> providers, Library library, List<String> leftOut) {
+        this(new Rulebooks(providers, library, leftOut), null);
+    }
+
+    private Checker(Rulebooks rulebooks, @Nullable String shown) {
+        this.rulebooks = rulebooks;
+        this.shown = shown;
+    }
+
+    /** A checker that shows and judges one load case alone. The empty name stands for the machine as typed. */
+    public Checker showing(String loadCase) {
+        return new Checker(rulebooks, loadCase);
     }
 
     public Library library() {
@@ -60,11 +79,11 @@ public final class Checker {
 
     /** @throws CancellationException if cancelled */
     public MachineResult check(MachineFile file, BooleanSupplier cancelled) {
-        return new ResultCollector(file, rulebooks, false).collect(cancelled, (element, result) -> {});
+        return new ResultCollector(file, rulebooks, false).collect(shown, cancelled, (element, result) -> {});
     }
 
     public Session open(MachineFile file) {
-        return new Session(new ResultCollector(file, rulebooks, true));
+        return new Session(new ResultCollector(file, rulebooks, true), shown);
     }
 
     /** The words that {@code rules} may hold. */

@@ -22,9 +22,25 @@ public final class Session {
 
     private final ResultCollector results;
     private int size;
+    private @Nullable String shown;
 
-    Session(ResultCollector results) {
+    Session(ResultCollector results, @Nullable String shown) {
         this.results = results;
+        this.shown = shown;
+    }
+
+    /**
+     * From the next check on, shows one load case alone.
+     *
+     * @param loadCase empty for the machine as typed; null, or a name that no case has, for the worst of all
+     */
+    public synchronized void show(@Nullable String loadCase) {
+        shown = loadCase;
+    }
+
+    /** The machine with no load case applied. */
+    public synchronized PartResult asTyped() {
+        return results.asTyped(() -> false);
     }
 
     /** Takes the new text of an input, and forgets only what depended on the old. */
@@ -35,7 +51,7 @@ public final class Session {
     /** @throws CancellationException if cancelled; what was done by then is kept */
     public synchronized Outcome check(BooleanSupplier cancelled) {
         Map<EObject, PartResult> parts = new IdentityHashMap<>(size);
-        MachineResult machine = results.collect(cancelled, parts::put);
+        MachineResult machine = results.collect(shown, cancelled, parts::put);
         size = parts.size();
         return new Outcome(machine, Collections.unmodifiableMap(parts));
     }

@@ -28,6 +28,7 @@ import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.Pen;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
@@ -37,6 +38,7 @@ import org.staybolt.model.file.MachineFile;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Verdict;
+import org.staybolt.units.Measure;
 
 /** Providers meet only through what they declare, and a mistaken name is never silent. */
 class ContractsTest {
@@ -46,10 +48,12 @@ class ContractsTest {
 
     /** A tie stands in the front wheelset, and no spring. */
     private static final String ENGINE =
-            "<part type='locomotive:Locomotive' name='e' material='iron' sprungWeight='10 kN' centreOfGravity='1 m'>"
-                    + "<part type='locomotive:Wheelset' name='front' position='0 m' wheelDiameter='1 m' unsprungWeight='1 kN' springStiffness='100 kN/m'>"
-                    + "<part type='members:Tie' name='tie' force='1 kN'><section type='sb:Circle' diameter='2 cm'/></part></part>"
-                    + "<part type='locomotive:Wheelset' name='rear' position='2 m' wheelDiameter='1 m' unsprungWeight='1 kN' springStiffness='100 kN/m'/></part>";
+            "<part type='locomotive:Locomotive' name='e' material='iron' sprungWeight='10 kN' centreOfGravity='1"
+                    + " m'><part type='locomotive:Wheelset' name='front' position='0 m' wheelDiameter='1 m'"
+                    + " unsprungWeight='1 kN' springStiffness='100 kN/m'><part type='members:Tie' name='tie' force='1"
+                    + " kN'><section type='sb:Circle' diameter='2 cm'/></part></part><part type='locomotive:Wheelset'"
+                    + " name='rear' position='2 m' wheelDiameter='1 m' unsprungWeight='1 kN' springStiffness='100"
+                    + " kN/m'/></part>";
 
     private static MachineResult check(Checker checker, String body) {
         return checker.check(TestMachines.read(TestMachines.machine("", body)));
@@ -232,5 +236,36 @@ class ContractsTest {
                         .problems()
                         .toString(),
                 "the role spring needs an input or value stiffness");
+    }
+
+    @Test
+    void anExtensionCannotEaseABuiltInTypeOrPassOffAWarningAsAnother() {
+        String teeth =
+                "<part type='shafts:GearTeeth' name='t' material='iron' force='1 kN' thickness='2 cm' width='9 cm'"
+                        + " height='2 cm'/>";
+        for (Consumer<Sheet> rules : List.<Consumer<Sheet>>of(
+                sheet -> sheet.duty(Duty.WORST_LEAF),
+                sheet -> sheet.preset("width").is("b = 1 m"),
+                sheet -> sheet.warn("gap", part -> true, "x"))) {
+            assertEquals(
+                    Verdict.INVALID,
+                    check(new Stranger("GearTeeth", rules).installed(), teeth).verdict());
+        }
+    }
+
+    @Test
+    void aNegativeDemandAndALabelWithNoCaptionAreWarnedOf() {
+        MachineResult result = check(
+                new Stranger("Barrel", sheet -> {
+                            sheet.step("Slip", Measure.LENGTH).is("x = -diameter");
+                            sheet.check("slip", "Slip", CODE).holds("x <= thickness");
+                            sheet.sketch((part, pen) -> pen.label(0, 0, Pen.Side.LEFT, null));
+                        })
+                        .installed(),
+                BARREL);
+        assertTrue(result.problems().stream()
+                .map(problem -> problem.cause().code())
+                .toList()
+                .containsAll(List.of("negative-demand", "sketch-failed")));
     }
 }

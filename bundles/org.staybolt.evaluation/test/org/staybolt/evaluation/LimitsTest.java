@@ -37,7 +37,8 @@ class LimitsTest {
     private static final String SEAM =
             "thickness='1 cm' rivetDiameter='2 cm' pitch='6 cm' margin='2 cm' force='100 N/mm' ";
     private static final String SHAFT =
-            "section:Circle diameter='8 cm'; support at='0 m' kind='pin'; support at='1 m' kind='pin'; load:PointLoad at='0.5 m' force='1 kN'";
+            "section:Circle diameter='8 cm'; support at='0 m' kind='pin'; support at='1 m' kind='pin'; load:PointLoad"
+                    + " at='0.5 m' force='1 kN'";
 
     private static final Map<String, List<String>> PARTS = Map.ofEntries(
             Map.entry("barrel", List.of("boilers:Barrel", BARREL, "")),
@@ -47,7 +48,8 @@ class LimitsTest {
                     "lobes",
                     List.of(
                             "boilers:LobedShell",
-                            "radius='40 cm' centreDistance='20 cm' thickness='1 cm' length='2 m' tieArea='99 cm2' pressure='5 bar'",
+                            "radius='40 cm' centreDistance='20 cm' thickness='1 cm' length='2 m' tieArea='99 cm2'"
+                                    + " pressure='5 bar'",
                             "")),
             Map.entry("tie", List.of("members:Tie", "force='10 kN'", "section:Circle diameter='3 cm'")),
             Map.entry(
@@ -59,6 +61,12 @@ class LimitsTest {
             Map.entry("journal", List.of("shafts:Journal", "diameter='10 cm' length='20 cm' load='20 kN'", "")),
             Map.entry("pin", List.of("shafts:CrankPin", "diameter='10 cm' length='10 cm' force='20 kN'", "")),
             Map.entry("shaft", List.of("shafts:Shaft", "length='1 m' torque='100 Nm'", SHAFT)),
+            Map.entry(
+                    "square shaft",
+                    List.of(
+                            "shafts:Shaft",
+                            "length='1 m' torque='100 Nm'",
+                            SHAFT.replaceFirst("Circle diameter=", "Rectangle width='5 cm' height="))),
             Map.entry("idle shaft", List.of("shafts:Shaft", "length='1 m' torque='100 Nm' speed='0 rpm'", SHAFT)),
             Map.entry(
                     "leaves",
@@ -99,7 +107,8 @@ class LimitsTest {
         "column, cast-iron-burg, compressive-stress, 62000 Pfund_W/Zoll_W2 / 6",
         "journal, axle-steel, bending-stress, 550 MPa / 6",
         "pin, axle-steel, bending-stress, 550 MPa / 5",
-        "shaft, axle-steel, bending-stress, 550 MPa / 6",
+        "shaft, axle-steel, bending-stress, 320 MPa / 1.5",
+        "square shaft, axle-steel, bending-stress, 550 MPa / 6",
         "shaft, axle-steel, shear-stress, 320 MPa / 1.5 / sqrt(3)",
         "idle shaft, axle-steel, bending-stress, 320 MPa / 1.5",
         "leaves, spring-steel-modern, pack-stress, 1100 MPa / 2",
@@ -185,7 +194,9 @@ class LimitsTest {
     void aLowerAllowableStressLowersThatInCompressionThroughSeveralBases() {
         MachineResult result = check(
                 "",
-                "<material name='worm' base='oak' allowableStress='350 Pfund_W/Zoll_W2'/><material name='m' base='worm'/><part type='members:Column' name='p' material='m' force='1 kN' length='1 m' ends='pinned'><section type='sb:Circle' diameter='20 cm'/></part>");
+                "<material name='worm' base='oak' allowableStress='350 Pfund_W/Zoll_W2'/><material name='m'"
+                        + " base='worm'/><part type='members:Column' name='p' material='m' force='1 kN' length='1 m'"
+                        + " ends='pinned'><section type='sb:Circle' diameter='20 cm'/></part>");
         assertClose(si("370 Pfund_W/Zoll_W2") / 2, limit(result.parts().get(0), "compressive-stress"), 1e-9);
     }
 
@@ -193,7 +204,8 @@ class LimitsTest {
     void practiceNamesTheStrengthThatItLacks() {
         MachineResult result = check(
                 PRACTICE,
-                "<material name='m' kind='steel' tensileStrength='400 MPa'/><part type='members:Tie' name='p' material='m' force='1 kN'><section type='sb:Circle' diameter='2 cm'/></part>");
+                "<material name='m' kind='steel' tensileStrength='400 MPa'/><part type='members:Tie' name='p'"
+                        + " material='m' force='1 kN'><section type='sb:Circle' diameter='2 cm'/></part>");
         assertEquals(Verdict.INVALID, result.verdict());
         assertContains(result.problems().toString(), "has no elasticLimit");
     }
@@ -259,7 +271,8 @@ class LimitsTest {
         PartResult wall = partIn(
                 "limits='" + limits + "' rules='" + rules + "'",
                 "boilers:StayedWall",
-                "material='firebox-steel' thickness='3/8 in' pitch='4 in' stayDiameter='1 in' pressure='220 psi' membraneForce='800 lbf/in'",
+                "material='firebox-steel' thickness='3/8 in' pitch='4 in' stayDiameter='1 in' pressure='220 psi'"
+                        + " membraneForce='800 lbf/in'",
                 "");
         assertClose(si(expected), limit(wall, "plate-stress"), 1e-9);
         assertEquals(verdict, wall.verdict());
@@ -343,7 +356,8 @@ class LimitsTest {
                         "limits='practice'",
                         "members:Column",
                         "length='0.1 m' ends='pinned' force='180 kN' material='m'",
-                        "<material name='m' base='wrought-iron' compressiveStrength='80 MPa'/>section:Circle diameter='50 mm'"),
+                        "<material name='m' base='wrought-iron' compressiveStrength='80 MPa'/>section:Circle"
+                                + " diameter='50 mm'"),
                 "compressive-stress");
         assertClose(180e3 / (Math.PI * 625) / (80 / 2.4), crushed.utilisation(), 1e-9);
         assertTrue(crushed.safety().orElseThrow().factor() < 1);
@@ -351,7 +365,8 @@ class LimitsTest {
                 messages(partIn(
                         "limits='rules' rules='heritage'",
                         "boilers:StayedWall",
-                        "thickness='3/8 in' pitch='4 in' stayDiameter='0.8 in' pressure='200 psi' material='m' stayMaterial='boiler-steel'",
+                        "thickness='3/8 in' pitch='4 in' stayDiameter='0.8 in' pressure='200 psi' material='m'"
+                                + " stayMaterial='boiler-steel'",
                         "<material name='m' base='boiler-steel' allowableStress='20 MPa'/>")),
                 "392 % of the allowable stress that the file gives");
     }

@@ -56,7 +56,7 @@ public final class Extensions {
             return own;
         });
         List<LoadedProvider> admitted = kept(providers);
-        checker = new Checker(admitted, new Library(kept(materials)));
+        checker = new Checker(admitted, new Library(kept(materials)), problems);
         for (LoadedProvider provider : admitted) {
             if (provider.droppedIn()) {
                 verify(provider);
@@ -77,6 +77,9 @@ public final class Extensions {
         EPackage family = provider.type().getEPackage();
         if (contribution.droppedIn()) {
             Types.verify(family);
+            if (!contribution.older()) {
+                Types.verifyAnnotations(family);
+            }
         }
         // These are asked again when the rules are gathered, where a throw could not be put down to one bundle.
         provider.supplements();

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.Checkout;
+import org.staybolt.acceptance.TestMachines;
 import org.staybolt.materials.MaterialProvider;
 import org.staybolt.materials.MaterialTable;
 import org.staybolt.materials.library.Library;
@@ -59,6 +60,15 @@ class ExtensionsTest {
                         + Usurper.class.getName() + "\"/></component>");
         Extensions extensions = with(folder);
         assertContains(extensions.problems().toString(), "is left out: material 'oak'");
+        assertEquals(
+                "extension-left-out",
+                extensions
+                        .checker()
+                        .check(TestMachines.read(TestMachines.machine("", "")))
+                        .warnings()
+                        .get(0)
+                        .cause()
+                        .code());
         assertEquals(Library.BUILT_IN.names(), extensions.checker().library().names());
     }
 

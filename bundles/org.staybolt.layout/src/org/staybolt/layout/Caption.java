@@ -67,7 +67,8 @@ public final class Caption {
     }
 
     private static String failure(PartResult part) {
-        return part.path() + " (" + part.governing().orElseThrow().percent() + ")";
+        return part.path() + " (" + part.governing().orElseThrow().percent()
+                + part.governing().orElseThrow().caseWords() + ")";
     }
 
     private static Optional<Line> list(String head, Stream<String> items, Paper.Tone tone) {

@@ -81,7 +81,11 @@ public final class DrawingSheets {
                     title,
                     drawing,
                     coloured,
-                    Caption.of(subject, drawing).stream()
+                    Stream.concat(
+                                    Caption.of(subject, drawing).stream(),
+                                    Stream.of(machine.result().scope())
+                                            .filter(scope -> !scope.isEmpty())
+                                            .map(scope -> new Caption.Line(scope, Paper.Tone.FAINT)))
                             .flatMap(DrawingSheets::wrapped)
                             .limit(MOST_LINES)
                             .toList()));

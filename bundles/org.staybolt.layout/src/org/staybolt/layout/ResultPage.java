@@ -110,7 +110,7 @@ public final class ResultPage {
     private String governs(PartResult worst) {
         CheckResult check = worst.governing().orElseThrow();
         return (worst == part ? "" : worst.name() + ": ") + check.label() + " is at " + check.percent()
-                + " of its limit.";
+                + " of its limit" + check.caseWords() + ".";
     }
 
     private void sideBySide() {
@@ -141,7 +141,9 @@ public final class ResultPage {
                     palette.accent(),
                     left,
                     right);
-            String role = theory ? "" : check.binding() ? ", binding" : ", not binding";
+            String role = (!check.binding() ? ", not binding" : theory ? "" : ", binding")
+                    + (check.loadCase().isEmpty() ? "" : ",")
+                    + check.caseWords();
             page.paragraph(Working.demandAndLimit(check, look.units()) + role, small, palette.faint(), left, right);
             check.safety()
                     .filter(any -> theory)
@@ -224,7 +226,7 @@ public final class ResultPage {
         WorkingSetter working = new WorkingSetter(page, look, LEFT);
         for (CheckResult check : part.checks()) {
             page.anchor(check.id());
-            heading("Working: " + check.label(), LEFT, page.width);
+            heading("Working: " + check.label() + check.caseWords(), LEFT, page.width);
             paragraph(check.source().citation(), small, palette.faint());
             working.passage(trace.of(check), part);
             working.comparison(check);

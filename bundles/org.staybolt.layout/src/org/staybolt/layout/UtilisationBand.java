@@ -58,7 +58,7 @@ public enum UtilisationBand {
 
     /** The verdict of a check, with its utilisation and its safety. */
     public static String words(CheckResult check) {
-        return words(check.verdict()) + " at " + check.percent() + Working.safety(check)
+        return words(check.verdict()) + " at " + check.percent() + check.caseWords() + Working.safety(check)
                 + (check.binding() ? "" : " (not binding)");
     }
 

@@ -43,7 +43,10 @@ final class PartChapter {
         for (PartResult part : machine.result().parts()) {
             Trace trace = new Trace(part);
             Stream<Origin.Operand> givens = Stream.concat(
-                            part.checks().stream().map(trace::of),
+                            part.checks().stream()
+                                    .filter(check -> check.loadCase().isEmpty()
+                                            || machine.result().shownCase().isPresent())
+                                    .map(trace::of),
                             Stream.of(part).map(trace::ofValues))
                     .flatMap(passage -> passage.givens().stream());
             Stream.concat(
@@ -160,7 +163,7 @@ final class PartChapter {
                             new Paper.Heading("Verdict", 0.1)),
                     part.checks().stream()
                             .map(check -> List.of(
-                                    Paper.Cell.of(check.label()),
+                                    Paper.Cell.of(check.label() + check.caseWords()),
                                     Paper.Cell.of(
                                             check.source().basis().name()
                                                     + (check.binding() ? ", binding" : ", not binding"),
@@ -196,7 +199,7 @@ final class PartChapter {
     }
 
     private void working(CheckResult check, Trace.Passage passage, PartResult part) {
-        paper.heading(4, "Working: " + check.label() + " (" + check.id() + ")", "");
+        paper.heading(4, "Working: " + check.label() + " (" + check.id() + ")" + check.caseWords(), "");
         paper.paragraph("Source: " + check.source().citation(), Paper.Tone.PLAIN);
         paper.working(passage, part);
         paper.comparison(check);

@@ -21,6 +21,7 @@ import org.staybolt.layout.Palette;
 import org.staybolt.layout.Paper;
 import org.staybolt.layout.Surface.Face;
 import org.staybolt.layout.UtilisationBand;
+import org.staybolt.results.CaseRow;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
@@ -35,12 +36,19 @@ public final class Report {
 
     private static final Face FACE = new Face(13.5, false, false);
     private static final List<String> ASSUMPTIONS = List.of(
-            "All checks are static and elastic, for sound material of the sizes that are given. A part with no temperature is taken as cold. Nothing is checked that the machine's file does not describe.",
-            "The limits hold the whole margin for shocks, wear and fatigue. Each is listed with its origin where a check uses it. Those of practice are Staybolt's own.",
-            "Safety is what it takes to make a part give way, over what it bears. It does not depend on the limits that were chosen.",
-            "Utilisation is demand over limit. Theory always binds. An author's rule binds only where it is marked so, and is otherwise shown for comparison.",
-            "Pressures are gauge. Angles in formulas are in radians. A formula marked with an author's units takes bare numbers in them. Within one part, a figure that has been worked out is not worked out again.",
-            "This report is a calculation aid, not a certification. It does not replace an inspector or a pressure test.");
+            "All checks are elastic, and take the forces of running as static loads. They are for sound material of"
+                + " the sizes that are given. A part with no temperature is taken as cold. Nothing is checked that the"
+                + " machine's file does not describe.",
+            "The limits hold the whole margin for shocks, wear and fatigue. Each is listed with its origin where a"
+                    + " check uses it. Those of practice are Staybolt's own.",
+            "Safety is what it takes to make a part give way, over what it bears. It does not depend on the limits"
+                    + " that were chosen.",
+            "Utilisation is demand over limit. Theory always binds. An author's rule binds only where it is marked so,"
+                    + " and is otherwise shown for comparison.",
+            "Pressures are gauge. Angles in formulas are in radians. A formula marked with an author's units takes"
+                + " bare numbers in them. Within one part, a figure that has been worked out is not worked out again.",
+            "This report is a calculation aid, not a certification. It does not replace an inspector or a pressure"
+                    + " test.");
 
     private final EvaluatedMachine machine;
     private final Provenance provenance;
@@ -83,6 +91,7 @@ public final class Report {
             paper.paragraph("Sizes that are inputs are to scale. The rest is only suggested.", Paper.Tone.FAINT);
         }
         problems(paper);
+        CaseChapter.write(paper, machine.result());
         paper.heading(2, "Parts by utilisation", "");
         ranking(paper, parts.stream().map(machine::resultOf).toList());
         paper.heading(2, "Assumptions", "");
@@ -128,6 +137,9 @@ public final class Report {
                         .distinct()
                         .collect(Collectors.joining(", "))));
         rows.add(entry("Limits", limits()));
+        if (!machine.result().cases().isEmpty()) {
+            rows.add(entry("Load cases", machine.result().scope()));
+        }
         paper.table(List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86)), rows);
         paper.banner(verdict(), Paper.Tone.of(machine.result().root()));
     }
@@ -176,7 +188,8 @@ public final class Report {
                 + result.root()
                         .worstPart()
                         .map(worst -> " The highest utilisation is "
-                                + worst.governing().orElseThrow().percent() + ", in " + worst.path() + ".")
+                                + worst.governing().orElseThrow().percent() + ", in " + worst.path()
+                                + worst.governing().orElseThrow().caseWords() + ".")
                         .orElse("");
     }
 
@@ -204,15 +217,15 @@ public final class Report {
                 .sorted(worstFirst)
                 .map(i -> {
                     PartResult part = parts.get(i);
-                    Optional<CheckResult> check =
-                            part.governing().filter(worst -> part.ownVerdict() != Verdict.INVALID || worst.fails());
+                    Optional<CheckResult> check = CaseRow.check(part);
                     Verdict verdict = part.failsItself() ? Verdict.FAIL : part.ownVerdict();
                     boolean gapped =
                             verdict == Verdict.PASS && part.problems().stream().anyMatch(Problem::isGap);
                     return List.of(
                             Paper.Cell.of(Integer.toString(i + 1), Paper.Tone.FAINT),
                             new Paper.Cell(part.path(), Paper.Tone.PLAIN, PartChapter.anchor(i + 1), null),
-                            Paper.Cell.of(check.map(CheckResult::id).orElse("")),
+                            Paper.Cell.of(check.map(each -> each.id() + each.caseWords())
+                                    .orElse("")),
                             Paper.Cell.of(check.map(each -> Working.demandAndLimit(each, look.units()))
                                     .orElse("")),
                             check.map(Paper.Cell::of).orElse(Paper.Cell.of("")),

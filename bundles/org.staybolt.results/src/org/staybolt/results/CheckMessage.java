@@ -14,16 +14,19 @@ public enum CheckMessage implements MessageTemplate {
     MISSING_FIGURE("{reason}"),
     BINDING_CHECK_NOT_MADE("the binding check {check} was not made: {reason}"),
     HEAT_EFFECT_UNKNOWN(
-            "the part is hot, and the effect of heat on material '{material}' is not known; the limit of the cold material is used"),
-    TOO_HOT(
-            "it is too hot for {material}: {temperature} is over {limit}, and the books' allowable stress does not hold there"),
+            "the part is hot, and the effect of heat on material '{material}' is not known; the limit of the cold"
+                    + " material is used"),
+    TOO_HOT("it is too hot for {material}: {temperature} is over {limit}, and the books' allowable stress does not"
+            + " hold there"),
     OVER_OWN_ALLOWABLE(
-            "{check} is at {utilisation} of the allowable stress that the file gives, and passes only because the binding code sets the margin; to derate a plate under a code, give its tensileStrength"),
+            "{check} is at {utilisation} of the allowable stress that the file gives, and passes only because the"
+                    + " binding code sets the margin; to derate a plate under a code, give its tensileStrength"),
     LIMIT_TOO_HIGH("{check} is within its limit, but that limit is too high: the safety is only {safety}"),
-    UNSAFE_RULE(
-            "{author}'s rule is unsafe here: {rule} passes at {ruleUtilisation}, but theory fails {check} at {utilisation}, because {reason}"),
+    UNSAFE_RULE("{author}'s rule is unsafe here: {rule} passes at {ruleUtilisation}, but theory fails {check} at"
+            + " {utilisation}, because {reason}"),
     MARGINS_DIFFER(
-            "{author}'s rule and the limits in force differ in their margin: {rule} passes at {ruleUtilisation}, but theory fails {check} at {utilisation}{detail}"),
+            "{author}'s rule and the limits in force differ in their margin: {rule} passes at {ruleUtilisation}, but"
+                    + " theory fails {check} at {utilisation}{detail}"),
     UNKNOWN_GAP("it accepts nothing, since this type has no gap '{gap}'; it may have {known}"),
     OUT_OF_RANGE("it must be {range}"),
     RESULT_OUT_OF_RANGE("it must be {range}, but is {value}{origin}"),
@@ -34,8 +37,8 @@ public enum CheckMessage implements MessageTemplate {
     MISSPELT_CHOICE("unknown option{hint}"),
     NO_MARGIN("allowableStress is not below {strength}, so a part can pass with no margin of safety"),
     TEMPER_IGNORED("temper has no effect, since the material's kind is not copper"),
-    SAFETY_FACTOR_IGNORED(
-            "safetyFactor does not change the books' allowable stresses; theory follows it only with limits=\"practice\" or \"rules\""),
+    SAFETY_FACTOR_IGNORED("safetyFactor does not change the books' allowable stresses; theory follows it only with"
+            + " limits=\"practice\" or \"rules\""),
     SAFETY_FACTOR_LOW("safetyFactor is below 4, the least that boiler codes allow"),
     MATERIAL_CHAIN_TOO_LONG("a chain of bases may be at most {limit} long"),
     UNKNOWN_MATERIAL("unknown material{hint}"),
@@ -62,7 +65,17 @@ public enum CheckMessage implements MessageTemplate {
     SKETCH_FAILED("the {drawing} is not drawn, because its provider failed: {cause}"),
     UNKNOWN_PART("there is no part '{name}'{hint}"),
     WRONG_PART("{part} is not {expected}"),
-    PART_NAMES_ITSELF("it must name another part than its own");
+    PART_NAMES_ITSELF("it must name another part than its own"),
+    UNKNOWN_INPUT_IN_CASE("{owner} has no parameter or input '{input}'{hint}"),
+    FIXED_INPUT("a load case cannot change {input}"),
+    SET_TWICE("this case sets {path} already"),
+    NEGATIVE_DEMAND("the demand of {check} is negative, so it passes whatever its size; its provider should compare a"
+            + " magnitude"),
+    EXTENSION_LEFT_OUT("checks of an extension may be missing: {cause}"),
+    EMPTY_CASE("it sets nothing; add what differs from the machine as typed"),
+    RESERVED_CASE_NAME("that name stands for the machine with no case applied"),
+    NOT_BINDING_FAILS(
+            "{check} is at {utilisation}. It does not bind under limits=\"books\", but would fail under \"practice\"");
 
     private final String template;
 

@@ -11,6 +11,7 @@ import org.staybolt.units.quantity.UnitSystem;
  * One check of one part.
  *
  * @param safety against failure, where the strength is known. A rule has that of the theory checks that it stands beside.
+ * @param loadCase the name of the case that it was made in; empty for the machine as typed
  */
 public record CheckResult(
         String id,
@@ -20,17 +21,43 @@ public record CheckResult(
         Origin.Operand demand,
         Origin.Operand limit,
         boolean strict,
-        Optional<Safety> safety) {
+        Optional<Safety> safety,
+        String loadCase) {
     /** A part sized exactly to its limit must not fail on the last bit of a double. */
     private static final double ROUND_OFF = 1e-12;
 
+    public CheckResult inCase(String name) {
+        return new CheckResult(id, label, source, binding, demand, limit, strict, safety, name);
+    }
+
+    /** Whether it counts for more than another: a binding check before one that is not, then a failure, then the utilisation. */
+    public boolean isWorseThan(CheckResult other) {
+        if (binding != other.binding) {
+            return binding;
+        }
+        return fails() == other.fails() ? utilisation() > other.utilisation() + 1e-9 : fails();
+    }
+
+    /** " in the case 'starting'"; empty for the machine as typed. */
+    public String caseWords() {
+        return CaseResult.words(loadCase);
+    }
+
     public CheckResult withSafety(Optional<Safety> other) {
-        return new CheckResult(id, label, source, binding, demand, limit, strict, other);
+        return new CheckResult(id, label, source, binding, demand, limit, strict, other, loadCase);
     }
 
     public CheckResult withLimit(Figure other) {
         return new CheckResult(
-                id, label, source, binding, demand, new Origin.Operand(limit.letter(), other), strict, safety);
+                id,
+                label,
+                source,
+                binding,
+                demand,
+                new Origin.Operand(limit.letter(), other),
+                strict,
+                safety,
+                loadCase);
     }
 
     public double utilisation() {

@@ -12,8 +12,16 @@ import org.staybolt.units.quantity.UnitSystem;
  * @param units the system that the file asks for
  * @param root the machine as a part with an empty path. It lists the top-level parameters and the materials.
  * @param attachments the other files that were read
+ * @param cases the machine as typed, and then each load case; empty if it has none
+ * @param shownCase the case that the root shows alone; empty if it has the worst of all
  */
-public record MachineResult(String name, UnitSystem units, PartResult root, List<Attachment> attachments) {
+public record MachineResult(
+        String name,
+        UnitSystem units,
+        PartResult root,
+        List<Attachment> attachments,
+        List<CaseResult> cases,
+        Optional<CaseResult> shownCase) {
     public static MachineResult of(UnreadableFile fault) {
         return refused(new Problem(Problem.Kind.ERROR, fault.path(), "", fault.line(), fault.message()));
     }
@@ -38,7 +46,9 @@ public record MachineResult(String name, UnitSystem units, PartResult root, List
                         List.of(problem),
                         List.of(),
                         List.of()),
-                List.of());
+                List.of(),
+                List.of(),
+                Optional.empty());
     }
 
     public Verdict verdict() {
@@ -69,6 +79,25 @@ public record MachineResult(String name, UnitSystem units, PartResult root, List
 
     /** With more warnings about the machine as a whole. */
     public MachineResult withWarnings(List<Problem> more) {
-        return new MachineResult(name, units, root.with(more), attachments);
+        return new MachineResult(name, units, root.with(more), attachments, cases, shownCase);
+    }
+
+    /** The cases that the verdict rests on. */
+    public List<CaseResult> judgedCases() {
+        return shownCase.map(List::of).orElse(cases);
+    }
+
+    /** A sentence that says which cases the results are of; empty if the machine has none. */
+    public String scope() {
+        int count = cases.size() - 1;
+        return shownCase
+                .map(shown ->
+                        (shown.name().isEmpty() ? "Only the machine as typed" : "Only the case '" + shown.name() + "'")
+                                + " is shown and judged.")
+                .orElse(
+                        count < 1
+                                ? ""
+                                : "Each check shows the worst of the machine as typed and its "
+                                        + (count == 1 ? "load case." : count + " load cases."));
     }
 }

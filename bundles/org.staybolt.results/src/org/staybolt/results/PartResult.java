@@ -72,7 +72,7 @@ public record PartResult(
     private static Optional<CheckResult> governing(List<CheckResult> checks) {
         CheckResult worst = null;
         for (CheckResult check : checks) {
-            if (check.binding() && (worst == null || isWorse(check, worst))) {
+            if (check.binding() && (worst == null || check.isWorseThan(worst))) {
                 worst = check;
             }
         }
@@ -90,15 +90,12 @@ public record PartResult(
     private static Optional<PartResult> worse(Optional<PartResult> first, Optional<PartResult> second) {
         return first.isEmpty()
                         || second.isPresent()
-                                && isWorse(
-                                        second.get().governing.orElseThrow(),
-                                        first.get().governing.orElseThrow())
+                                && second.get()
+                                        .governing
+                                        .orElseThrow()
+                                        .isWorseThan(first.get().governing.orElseThrow())
                 ? second
                 : first;
-    }
-
-    private static boolean isWorse(CheckResult check, CheckResult than) {
-        return check.fails() == than.fails() ? check.utilisation() > than.utilisation() + 1e-9 : check.fails();
     }
 
     /** This part or the one in it whose governing check is the worst. */
@@ -123,7 +120,8 @@ public record PartResult(
         return all;
     }
 
-    PartResult with(List<Problem> more) {
+    /** With more warnings. */
+    public PartResult with(List<Problem> more) {
         return new PartResult(
                 path,
                 name,

@@ -9,10 +9,15 @@ import org.staybolt.messages.Message;
  * @param input the attribute at fault, or empty
  * @param line from 1; zero if there is none
  * @param gap if it warns of something that is not checked, the name by which that can be accepted; else empty
+ * @param loadCase the name of the case that it arises in; empty if the machine has it as typed
  */
-public record Problem(Kind kind, String path, String input, int line, Message cause, String gap) {
+public record Problem(Kind kind, String path, String input, int line, Message cause, String gap, String loadCase) {
     public Problem(Kind kind, String path, String input, int line, Message cause) {
-        this(kind, path, input, line, cause, "");
+        this(kind, path, input, line, cause, "", "");
+    }
+
+    public Problem inCase(String name) {
+        return new Problem(kind, path, input, line, cause, gap, name);
     }
 
     /** How much it matters. */
@@ -37,8 +42,10 @@ public record Problem(Kind kind, String path, String input, int line, Message ca
         return !gap.isEmpty();
     }
 
-    /** The message, and for a gap its name. */
+    /** The message with its load case, and for a gap its name. */
     public String words() {
-        return isGap() ? "gap '" + gap + "': " + message() : message();
+        return (loadCase.isEmpty() ? "" : CaseResult.words(loadCase).strip() + ": ")
+                + (isGap() ? "gap '" + gap + "': " : "")
+                + message();
     }
 }

@@ -4,11 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
-/** Puts a part's working in the order in which a person would do it. Nothing is listed twice by one trace. */
+/** Puts a part's working in the order in which a person would do it. One trace lists nothing twice for one load case. */
 public final class Trace {
     /**
      * A stretch of working.
@@ -21,14 +23,14 @@ public final class Trace {
     private record Visit(Origin.Operand operand, boolean done) {}
 
     private final String part;
-    private final Set<Figure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Map<String, Set<Figure>> listed = new HashMap<>();
 
     public Trace(PartResult part) {
         this.part = part.path();
     }
 
     public Passage of(CheckResult check) {
-        return of(List.of(check.demand(), check.limit()));
+        return of(List.of(check.demand(), check.limit()), check.loadCase());
     }
 
     /** What the part's values need beyond what has been listed. */
@@ -38,12 +40,15 @@ public final class Trace {
 
     /** What some of the part's figures need beyond what has been listed. */
     public Passage ofFigures(List<Figure> figures) {
-        return of(figures.stream()
-                .map(value -> new Origin.Operand(value.letter(), value))
-                .toList());
+        return of(
+                figures.stream()
+                        .map(value -> new Origin.Operand(value.letter(), value))
+                        .toList(),
+                "");
     }
 
-    private Passage of(List<Origin.Operand> wanted) {
+    private Passage of(List<Origin.Operand> wanted, String loadCase) {
+        Set<Figure> seen = listed.computeIfAbsent(loadCase, name -> Collections.newSetFromMap(new IdentityHashMap<>()));
         Passage passage = new Passage(new ArrayList<>(), new ArrayList<>());
         Deque<Visit> open = new ArrayDeque<>();
         push(wanted, open);

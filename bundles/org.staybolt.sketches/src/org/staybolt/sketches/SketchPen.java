@@ -3,6 +3,7 @@ package org.staybolt.sketches;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.staybolt.checks.Pen;
@@ -37,7 +38,8 @@ final class SketchPen implements Pen {
                 || !DoubleStream.of(points).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("a shape needs finite pairs of coordinates");
         }
-        marks.add(new Sketch.Shape(part.partPath(), ink, points.clone(), closed, radius, utilisation, true));
+        marks.add(new Sketch.Shape(
+                part.partPath(), Objects.requireNonNull(ink), points.clone(), closed, radius, utilisation, true));
     }
 
     @Override
@@ -58,23 +60,24 @@ final class SketchPen implements Pen {
     @Override
     public void dimension(double x1, double y1, double x2, double y2, double row, String caption) {
         if (x1 != x2 || y1 != y2) {
-            marks.add(new Sketch.Span(x1, y1, x2, y2, row, caption, Math.hypot(x2 - x1, y2 - y1)));
+            marks.add(new Sketch.Span(
+                    x1, y1, x2, y2, row, Objects.requireNonNull(caption), Math.hypot(x2 - x1, y2 - y1)));
         }
     }
 
     @Override
     public void arrow(double x, double y, Side from, String caption, double amount, Measure measure) {
-        marks.add(new Sketch.Callout(x, y, from, true, caption, amount, measure));
+        callout(new Sketch.Callout(x, y, from, true, caption, amount, measure));
     }
 
     @Override
     public void label(double x, double y, Side side, String caption) {
-        marks.add(new Sketch.Callout(x, y, side, false, caption, 0, null));
+        callout(new Sketch.Callout(x, y, side, false, caption, 0, null));
     }
 
     @Override
     public void label(double x, double y, Side side, String caption, double amount, Measure measure) {
-        marks.add(new Sketch.Callout(x, y, side, false, caption, amount, measure));
+        callout(new Sketch.Callout(x, y, side, false, caption, amount, measure));
     }
 
     @Override
@@ -103,5 +106,15 @@ final class SketchPen implements Pen {
     @Override
     public boolean isInset() {
         return inset;
+    }
+
+    /** What could not be painted must fail here, where it can be put down to its part. */
+    private void callout(Sketch.Callout callout) {
+        Objects.requireNonNull(callout.caption(), "a label needs a caption");
+        Objects.requireNonNull(callout.side(), "a label needs a side");
+        if (!Double.isFinite(callout.x() + callout.y() + callout.amount())) {
+            throw new IllegalArgumentException("a label needs a finite place and amount");
+        }
+        marks.add(callout);
     }
 }

@@ -8,9 +8,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.staybolt.messages.Message;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.results.CaseResult;
 import org.staybolt.results.CheckMessage;
 import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
@@ -50,7 +52,9 @@ public final class ParameterWarnings {
 
     /** A parameter has no measure, since only its dimension is known. */
     private static boolean isUsed(String path, MachineResult result) {
-        Deque<Figure> open = result.root().withInnerParts().stream()
+        Deque<Figure> open = Stream.concat(
+                        Stream.of(result.root()), result.cases().stream().map(CaseResult::root))
+                .flatMap(root -> root.withInnerParts().stream())
                 .flatMap(part -> part.inputs().stream())
                 .filter(input -> input.measure() != null)
                 .collect(Collectors.toCollection(ArrayDeque::new));

@@ -95,7 +95,7 @@ final class Search {
                     unit,
                     List.of(),
                     "no value passes all binding checks that depend on it; at best " + worst.name() + " is at "
-                            + worst.check().percent(),
+                            + worst.check().percent() + worst.check().caseWords(),
                     anyway,
                     warnings(Stream.of(best)));
         }
@@ -123,7 +123,7 @@ final class Search {
     private StudyError invalid() {
         Problem error = at(start).error().orElseThrow();
         return new StudyError("the machine has an error, so not every check can be made: "
-                + (error.path().isEmpty() ? "" : error.path() + ": ") + error.message());
+                + (error.path().isEmpty() ? "" : error.path() + ": ") + error.words());
     }
 
     private boolean isConstant(PartCheck check) {

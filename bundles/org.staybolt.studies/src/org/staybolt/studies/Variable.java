@@ -18,6 +18,7 @@ import org.staybolt.model.schema.Range;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.units.Measure;
 import org.staybolt.units.quantity.QuantityException;
@@ -71,11 +72,17 @@ public final class Variable {
     }
 
     /** With the value that is in the model. */
-    private MachineResult asTyped() {
-        return with(typed.isEmpty() ? null : typed);
+    private PartResult asTyped() {
+        return typedAs(typed.isEmpty() ? null : typed);
     }
 
-    private MachineResult with(@Nullable String text) {
+    /** With no load case applied, since one may change this very input. */
+    private PartResult typedAs(@Nullable String text) {
+        session.set(element, input.name(), text);
+        return session.asTyped();
+    }
+
+    private MachineResult with(String text) {
         session.set(element, input.name(), text);
         return session.check(() -> false).machine();
     }
@@ -91,8 +98,8 @@ public final class Variable {
         return figure(asTyped()).stream().mapToDouble(Figure::value).findFirst();
     }
 
-    private Optional<Figure> figure(MachineResult result) {
-        return Stream.concat(Stream.of(result.root()), result.parts().stream())
+    private Optional<Figure> figure(PartResult machine) {
+        return machine.withInnerParts().stream()
                 .filter(part -> path.startsWith(part.path()))
                 .flatMap(part -> part.inputs().stream())
                 .filter(figure -> figure.path().equals(path))
@@ -141,10 +148,9 @@ public final class Variable {
     /** An amount that the user has typed for it, in SI. It is read as it would be in the file. */
     public double read(String text) {
         Unit unit = siUnit();
-        MachineResult result = with(text);
-        Figure figure = figure(result)
+        Figure figure = figure(typedAs(text))
                 .orElseThrow(() -> new StudyError(path + ": "
-                        + Trial.firstError(result).map(Problem::message).orElse("'" + text + "' has no value")));
+                        + Trial.firstError(with(text)).map(Problem::message).orElse("'" + text + "' has no value")));
         if (!figure.quantity().dimension().equals(unit.dimension())) {
             throw new StudyError(
                     "'" + text + "' is " + figure.quantity().dimension().noun() + ", but " + path + " is "

@@ -41,8 +41,8 @@ public final class ProblemMarkers {
                 if (check.binding() && check.fails()) {
                     add(
                             file,
-                            new Problem(
-                                    Problem.Kind.ERROR, part.path(), "", part.line(), check.failure(result.units())));
+                            new Problem(Problem.Kind.ERROR, part.path(), "", part.line(), check.failure(result.units()))
+                                    .inCase(check.loadCase()));
                 }
             }
         }

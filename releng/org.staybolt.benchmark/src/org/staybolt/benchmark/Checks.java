@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.staybolt.evaluation.Session;
 import org.staybolt.mechanics.bars.Bending;
@@ -30,6 +32,28 @@ public class Checks {
                 Tree.find(file.machine(), "no100.engine.boiler.barrel").orElseThrow();
         private final Session session = Product.CHECKER.open(file);
         private int edits;
+    }
+
+    /** One engine or a shed of them, with no load case or with twenty that each change one spring. */
+    @State(Scope.Thread)
+    public static class Cases {
+        @Param({"1", "1000", "10000"})
+        public int parts;
+
+        @Param({"0", "20"})
+        public int cases;
+
+        private MachineFile file;
+
+        @Setup
+        public void read() {
+            file = Product.withCases(Product.read(Product.shed(parts)), cases);
+        }
+    }
+
+    @Benchmark
+    public MachineResult loadCases(Cases state) {
+        return Product.valid(Product.CHECKER.check(state.file));
     }
 
     @Benchmark

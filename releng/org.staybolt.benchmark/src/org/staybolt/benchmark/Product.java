@@ -6,9 +6,13 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.extensions.Extensions;
+import org.staybolt.model.Change;
+import org.staybolt.model.LoadCase;
+import org.staybolt.model.ModelFactory;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.results.MachineResult;
@@ -60,6 +64,21 @@ final class Product {
                     .append("</part>\n");
         }
         return text.append(EXAMPLE.substring(end)).toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Each case widens another spring, which moves all the loads of its engine. */
+    static MachineFile withCases(MachineFile file, int count) {
+        for (int i = 0; i < count; i++) {
+            Change change = ModelFactory.eINSTANCE.createChange();
+            change.setPath("no" + i % file.machine().getParts().size() + ".engine."
+                    + List.of("leading", "driving", "trailing").get(i % 3) + ".spring.width");
+            change.setValue("width * " + (1.01 + 0.01 * i));
+            LoadCase loadCase = ModelFactory.eINSTANCE.createLoadCase();
+            loadCase.setName("case" + i);
+            loadCase.getChanges().add(change);
+            file.machine().getCases().add(loadCase);
+        }
+        return file;
     }
 
     /** What is measured must have been checked in full. */

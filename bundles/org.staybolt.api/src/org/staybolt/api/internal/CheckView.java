@@ -1,5 +1,6 @@
 package org.staybolt.api.internal;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.staybolt.api.Amount;
 import org.staybolt.api.Check;
@@ -69,5 +70,10 @@ public record CheckView(CheckResult result, UnitSystem units) implements Check {
     @Override
     public String toString() {
         return id() + " at " + result.percent();
+    }
+
+    @Override
+    public Optional<String> loadCase() {
+        return Optional.of(result.loadCase()).filter(name -> !name.isEmpty());
     }
 }

@@ -58,4 +58,9 @@ public record FindingView(Problem problem) implements Finding {
     public String toString() {
         return (path().isEmpty() ? "" : path() + ": ") + problem.words();
     }
+
+    @Override
+    public Optional<String> loadCase() {
+        return Optional.of(problem.loadCase()).filter(name -> !name.isEmpty());
+    }
 }

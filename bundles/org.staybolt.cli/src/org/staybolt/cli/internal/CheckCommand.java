@@ -50,6 +50,9 @@ final class CheckCommand implements Callable<Integer> {
     private List<String> explain = new ArrayList<>();
 
     @Mixin
+    private CaseOption loadCase = new CaseOption();
+
+    @Mixin
     private ResultOutput output = new ResultOutput();
 
     CheckCommand(Supplier<Checker> checkers, Console console) {
@@ -75,7 +78,7 @@ final class CheckCommand implements Callable<Integer> {
             MachineFile file = MachineFile.read(Path.of(name), checker.types());
             List<Parameter> parameters = set(assignments, file.machine());
             explain.forEach(path -> explained.add(Tree.path(partAt(file.machine(), path, "--explain"))));
-            return withReach(checker.check(file), parameters);
+            return withReach(loadCase.apply(checker, file.machine()).check(file), parameters);
         } catch (UnreadableFile e) {
             return MachineResult.of(e);
         } catch (UsageError | InvalidPathException e) {

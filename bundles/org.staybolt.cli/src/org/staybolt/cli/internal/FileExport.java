@@ -10,6 +10,7 @@ import org.staybolt.api.internal.Provenance;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.model.Machine;
+import org.staybolt.model.file.MachineFile;
 import picocli.CommandLine.Mixin;
 
 /** The options and the work that {@code report} and {@code export} share. */
@@ -32,10 +33,12 @@ final class FileExport {
             throw new UsageError("--part is for drawings and other formats that can show one part; '" + exporter.id()
                     + "' is of the whole machine");
         }
-        if (machine.isStrict() && !exporter.showsResults()) {
-            throw new UsageError("--strict is for formats that show results; '" + exporter.id() + "' has no verdict");
+        if ((machine.isStrict() || machine.namesCase()) && !exporter.showsResults()) {
+            throw new UsageError((machine.isStrict() ? "--strict" : "--case") + " is for formats that show results; '"
+                    + exporter.id() + "' has no verdict");
         }
-        EvaluatedMachine evaluated = new EvaluatedMachine(checker, machine.read(checker), () -> false);
+        MachineFile file = machine.read(checker);
+        EvaluatedMachine evaluated = new EvaluatedMachine(machine.checker(checker, file), file, () -> false);
         Machine root = evaluated.file().machine();
         EObject top = part.isEmpty() ? root : CheckCommand.partAt(root, part, "--part");
         Provenance provenance = new Provenance(

@@ -30,6 +30,9 @@ final class MachineArgument {
     private List<String> settings = new ArrayList<>();
 
     @Mixin
+    private CaseOption loadCase = new CaseOption();
+
+    @Mixin
     private StrictOption strictness = new StrictOption();
 
     private String hash = "";
@@ -41,6 +44,15 @@ final class MachineArgument {
 
     boolean isStrict() {
         return strictness.isOn();
+    }
+
+    boolean namesCase() {
+        return loadCase.isGiven();
+    }
+
+    /** One that shows the load case that was asked for. */
+    Checker checker(Checker checker, MachineFile file) {
+        return loadCase.apply(checker, file.machine());
     }
 
     List<String> settings() {
@@ -99,9 +111,9 @@ final class MachineArgument {
         return strictness.status(status, all);
     }
 
-    static Variable variable(Checker checker, MachineFile file, String path) {
+    Variable variable(Checker checker, MachineFile file, String path) {
         Assignment.Target target = new Assignment(path, "").target(file.machine());
-        return new Variable(checker, file, target.element(), Input.of(target.attribute()));
+        return new Variable(checker(checker, file), file, target.element(), Input.of(target.attribute()));
     }
 
     /** With no --units, a plain amount keeps the unit that it is typed in. */

@@ -67,7 +67,9 @@ final class ResultOutput {
                 }
             }
             case "csv" -> {
-                CsvReport csv = new CsvReport(out);
+                CsvReport csv = new CsvReport(
+                        out,
+                        files.stream().anyMatch(file -> !file.result().cases().isEmpty()));
                 for (CheckedFile file : files) {
                     csv.add(file, units(file));
                 }

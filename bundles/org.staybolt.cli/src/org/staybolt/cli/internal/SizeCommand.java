@@ -44,7 +44,7 @@ final class SizeCommand implements Callable<Integer> {
         boolean json = DisplayOptions.oneOf("--format", format, "text", "json").equals("json");
         Checker checker = checkers.get();
         MachineFile file = machine.read(checker);
-        Variable variable = MachineArgument.variable(checker, file, path);
+        Variable variable = machine.variable(checker, file, path);
         Unit unit = MachineArgument.unit(variable, file, display);
         Sizing sizing;
         try (Progress progress = new Progress(console, "Sizing")) {

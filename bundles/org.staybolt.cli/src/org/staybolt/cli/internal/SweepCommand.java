@@ -67,7 +67,7 @@ final class SweepCommand implements Callable<Integer> {
         List<String> ends = ends(assignment.value().strip());
         Checker checker = checkers.get();
         MachineFile file = machine.read(checker);
-        Variable variable = MachineArgument.variable(checker, file, assignment.path());
+        Variable variable = machine.variable(checker, file, assignment.path());
         Unit unit = MachineArgument.unit(variable, file, display);
         Sweep sweep;
         try (Progress progress = new Progress(console, "Sweeping")) {

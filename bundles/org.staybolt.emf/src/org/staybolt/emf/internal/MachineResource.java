@@ -16,7 +16,6 @@ import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.staybolt.extensions.Extensions;
 import org.staybolt.model.Machine;
-import org.staybolt.model.UnknownPart;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
@@ -94,9 +93,9 @@ public final class MachineResource extends ResourceImpl {
         MachineFile file = MachineFile.of(machine);
         for (Iterator<EObject> all = machine.eAllContents(); all.hasNext(); ) {
             EObject element = all.next();
-            if (element instanceof UnknownPart && file.flaws(element).isEmpty()) {
+            if (file.wouldLose(element)) {
                 throw new IOException(Tree.path(element)
-                        + " is a copy of a part whose type is not installed, and its inputs would be lost");
+                        + " comes from another file, where some of it could not be read, and that would be lost");
             }
         }
         return file.toBytes();

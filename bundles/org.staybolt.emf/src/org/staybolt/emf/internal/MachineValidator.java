@@ -96,7 +96,11 @@ public final class MachineValidator implements EValidator {
         }
 
         void add(EObject part, String path, CheckResult check, UnitSystem units) {
-            put(part, Diagnostic.ERROR, path + ": " + check.failure(units), List.of(part, new CheckView(check, units)));
+            put(
+                    part,
+                    Diagnostic.ERROR,
+                    path + ": " + check.failure(units) + check.caseWords(),
+                    List.of(part, new CheckView(check, units)));
         }
 
         private void put(EObject element, int severity, String message, List<Object> data) {

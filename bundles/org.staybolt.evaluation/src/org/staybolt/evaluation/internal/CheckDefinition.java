@@ -37,6 +37,7 @@ final class CheckDefinition implements CheckRule {
     final RuleSheet sheet;
     private final List<Reason> reasons = new ArrayList<>();
     private Predicate<Subject> condition = part -> true;
+    private Predicate<Subject> binds = part -> true;
     private String demand = "";
     private String limit = "";
     private boolean strict;
@@ -53,6 +54,12 @@ final class CheckDefinition implements CheckRule {
     @Override
     public CheckRule when(Predicate<Subject> another) {
         condition = condition.and(another);
+        return this;
+    }
+
+    @Override
+    public CheckRule bindsWhen(Predicate<Subject> another) {
+        binds = binds.and(another);
         return this;
     }
 
@@ -91,7 +98,9 @@ final class CheckDefinition implements CheckRule {
     public void holds(String comparison) {
         Matcher sides = COMPARISON.matcher(comparison);
         if (!sides.matches()) {
-            throw new IllegalArgumentException("'" + comparison + "' is not of the form demand <= limit");
+            throw new IllegalArgumentException("'" + comparison
+                    + "' is not of the form demand <= limit, with one name on each side; give a formula its"
+                    + " name with a step first");
         }
         demand = sides.group(1);
         strict = sides.group(2).isEmpty();
@@ -103,6 +112,16 @@ final class CheckDefinition implements CheckRule {
         return demand.isEmpty()
                 ? List.of()
                 : failing.isEmpty() ? List.of(demand, limit) : List.of(demand, limit, failing);
+    }
+
+    /** Whether its provider lets it bind in this part. */
+    boolean mayBind(Evaluation evaluation, Node node) {
+        return binds.test(new NodeSubject(evaluation, node, sheet, null));
+    }
+
+    /** The authors' rules and the codes are for working loads, and one load in a test tires no metal. */
+    boolean appliesInProofTest() {
+        return source.basis().isTheory() && failure != Failure.FATIGUE;
     }
 
     /** The result, or an {@link Outcome} that stands in its place; null if the check does not apply. */
@@ -138,9 +157,29 @@ final class CheckDefinition implements CheckRule {
                 source,
                 binding,
                 new Origin.Operand(demand, asked),
-                new Origin.Operand(limit, allowed),
+                new Origin.Operand(
+                        limit, failure == Failure.BUCKLING && part.isProofTest() ? eased(part, allowed) : allowed),
                 strict,
-                safety(part, asked, allowed));
+                safety(part, asked, allowed),
+                "");
+    }
+
+    /** Half the safety against buckling, but never less than 1. */
+    private Figure eased(NodeSubject part, Figure allowed) {
+        Figure buckling = Outcome.optional(part.outcome(failing));
+        return buckling == null
+                ? allowed
+                : new Derivation(part.node.owner)
+                        .given("f_work", allowed)
+                        .given("f_buckle", buckling)
+                        .figure(
+                                new Figure.Title(
+                                        limit,
+                                        limit,
+                                        "Limit in a proof test, with half the usual safety",
+                                        allowed.measure()),
+                                ProofLimits.SOURCE,
+                                "min(2 * f_work, f_buckle)");
     }
 
     private Optional<Safety> safety(NodeSubject part, Figure asked, Figure allowed) {

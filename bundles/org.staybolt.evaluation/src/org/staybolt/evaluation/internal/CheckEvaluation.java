@@ -47,8 +47,9 @@ final class CheckEvaluation {
     static List<CheckResult> of(Evaluation evaluation, Node node, Set<String> binding, PartProblems findings) {
         CheckEvaluation survey = new CheckEvaluation(evaluation, node, findings);
         for (CheckDefinition check : node.rules.checks) {
-            Basis basis = check.source.basis();
-            findings.attempt(node, () -> survey.make(check, basis.isTheory() || binding.contains(basis.id())));
+            if (check.appliesInProofTest() || !evaluation.loadCase.isProof()) {
+                findings.attempt(node, () -> survey.make(check, binding));
+            }
         }
         List<CheckResult> results = new ArrayList<>();
         if (!survey.made.isEmpty()) {
@@ -60,10 +61,15 @@ final class CheckEvaluation {
         return results;
     }
 
-    private void make(CheckDefinition check, boolean binds) {
+    private void make(CheckDefinition check, Set<String> binding) {
+        Basis basis = check.source.basis();
+        boolean binds = (basis.isTheory() || binding.contains(basis.id())) && check.mayBind(evaluation, node);
         Object outcome = check.make(evaluation, node, binds);
         if (outcome instanceof CheckResult result) {
             made.put(check, result);
+            if (result.utilisation() < 0 && check.sheet.needsVerifying && !check.sheet.older) {
+                findings.warn(node, CheckMessage.NEGATIVE_DEMAND.with(result.id()));
+            }
         } else if (outcome instanceof InputFault fault) {
             findings.faults.add(fault);
         } else if (outcome instanceof AbsentFigure absent && binds) {
@@ -129,7 +135,8 @@ final class CheckEvaluation {
                 new Origin.Operand("T", temperature),
                 new Origin.Operand("T_max", limit),
                 false,
-                Optional.empty()));
+                Optional.empty(),
+                ""));
     }
 
     private static Message.Amount degrees(double kelvin) {
@@ -175,11 +182,12 @@ final class CheckEvaluation {
         results.forEach((check, result) -> {
             if (check.source.basis().isTheory()) {
                 warnIfMarginless(result);
+                warnIfOnlyShown(result);
                 return;
             }
             List<CheckResult> theory = new ArrayList<>();
             results.forEach((other, its) -> {
-                if (check.beside.contains(other.id)) {
+                if (check.beside.contains(other.id) && its.binding()) {
                     theory.add(its);
                 }
             });
@@ -195,6 +203,12 @@ final class CheckEvaluation {
                     .ifPresent(worst ->
                             findings.attempt(node, () -> findings.warn(node, difference(check, result, worst))));
         });
+    }
+
+    private void warnIfOnlyShown(CheckResult result) {
+        if (result.fails() && !result.binding() && LimitSet.of(node) == LimitSet.BOOKS) {
+            findings.warn(node, CheckMessage.NOT_BINDING_FAILS.with(result.id(), result.amount()));
+        }
     }
 
     private void warnIfMarginless(CheckResult result) {
@@ -219,7 +233,8 @@ final class CheckEvaluation {
                 .or(() -> theory.safety()
                         .filter(safety -> safety.factor() < 1)
                         .map(safety ->
-                                "the rule does not see this part's true stress or its material's strength, and the safety is only "
+                                "the rule does not see this part's true stress or its material's strength, and the"
+                                        + " safety is only "
                                         + safety.words()))
                 .map(reason -> CheckMessage.UNSAFE_RULE.with(
                         author, rule.id, result.amount(), theory.id(), theory.amount(), reason))

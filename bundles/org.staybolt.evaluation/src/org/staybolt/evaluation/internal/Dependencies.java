@@ -23,6 +23,11 @@ final class Dependencies {
             // An input's text is not worked out.
         }
 
+        boolean isReadBy(Class<? extends Watched> kind) {
+            Collection<Watched> more = others;
+            return kind.isInstance(first) || more != null && more.stream().anyMatch(kind::isInstance);
+        }
+
         private void addOther(Watched reader) {
             Collection<Watched> readers = others;
             if (readers == null) {

@@ -22,16 +22,18 @@ final class Evaluation {
     final Attachments attachments;
     final Library library;
     final MachineFile file;
+    final ActiveCase loadCase;
     private final FigureCache cells;
     private final Map<EObject, Node> nodes = new IdentityHashMap<>();
 
     Evaluation(MachineFile file, Rulebooks rulebooks, boolean editable) {
-        readers = new Dependencies(editable);
+        readers = new Dependencies(editable || !file.machine().getCases().isEmpty());
         this.file = file;
         library = rulebooks.library();
         cells = new FigureCache(this);
         attachments = new Attachments(file.folder());
         root = new Node(file.machine(), null, 1, new Node.Context(file, rulebooks, readers));
+        loadCase = new ActiveCase(this, root);
     }
 
     Optional<Node> node(EObject element) {
@@ -72,7 +74,7 @@ final class Evaluation {
     @Nullable
     Figure temperature(Node node) {
         InputSlot slot = node.part.rules.temperature;
-        return slot == null ? null : Outcome.optional(outcome(node.part, slot));
+        return slot == null || loadCase.isProof() ? null : Outcome.optional(outcome(node.part, slot));
     }
 
     /** That of the nearest assembly; null if none is given. */
@@ -129,5 +131,11 @@ final class Evaluation {
         FigureCache.Cell cell = new FigureCache.Cell(node, new SharedWork(sheet, work));
         node.shared.add(cell);
         return (Shared) Outcome.require(cells.get(cell));
+    }
+
+    /** Whether a figure has read this input since it last changed. */
+    boolean isRead(Node node, InputSlot slot) {
+        FigureCache.Cell cell = node.cells[slot.number];
+        return cell != null && cell.isReadBy(FigureCache.Cell.class);
     }
 }

@@ -5,12 +5,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.AuthorUnits;
 import org.staybolt.results.Figure;
 import org.staybolt.results.Origin;
+import org.staybolt.units.Measure;
 import org.staybolt.units.expression.Expression;
+import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.Quantity;
 
 /** An expression with its different names numbered, so that figures can be put in by their places. */
@@ -58,7 +61,35 @@ final class Formula {
 
     /** @param author if given, the formula works on the bare numbers that the figures are in his units */
     Quantity evaluate(Figure[] figures, @Nullable AuthorUnits author) {
-        return expression.evaluate(name -> {
+        return expression.evaluate(values(figures, author));
+    }
+
+    /** The same, but a mass that is added to a force or taken from one counts as its weight. */
+    Quantity evaluateWithWeights(Figure[] figures) {
+        return weighed(expression, values(figures, null));
+    }
+
+    private static Quantity weighed(Expression term, Function<Expression.Name, Quantity> values) {
+        if (!(term instanceof Expression.Binary binary)) {
+            return term.evaluate(values);
+        }
+        Quantity left = weighed(binary.left(), values);
+        Quantity right = weighed(binary.right(), values);
+        return new Expression.Binary(
+                        binary.operator(),
+                        new Expression.Literal(binary.isSum() ? beside(left, right) : left, ""),
+                        new Expression.Literal(binary.isSum() ? beside(right, left) : right, ""))
+                .evaluate(values);
+    }
+
+    private static Quantity beside(Quantity term, Quantity other) {
+        return term.dimension().equals(Dimension.MASS) && other.dimension().equals(Dimension.of(Measure.FORCE))
+                ? term.times(Inputs.GRAVITY)
+                : term;
+    }
+
+    private Function<Expression.Name, Quantity> values(Figure[] figures, @Nullable AuthorUnits author) {
+        return name -> {
             int number = numbers[name.start()];
             if (number < 0) {
                 return PI;
@@ -67,6 +98,6 @@ final class Formula {
             return author == null
                     ? quantity
                     : Quantity.of(quantity.value() / Origin.Formula.unitSize(author, quantity.dimension()));
-        });
+        };
     }
 }

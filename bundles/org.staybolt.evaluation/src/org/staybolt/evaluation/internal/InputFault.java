@@ -55,6 +55,7 @@ final class InputFault extends RuntimeException {
 
     /** The path of what is at fault. */
     String place() {
-        return node.element instanceof Parameter ? node.path : Tree.join(node.path, input);
+        String path = node.element instanceof Parameter ? node.path : Tree.join(node.path, input);
+        return path.isEmpty() ? "the machine" : path;
     }
 }

@@ -21,7 +21,7 @@ import org.staybolt.units.quantity.Units;
 
 /** Reads inputs: as typed, from the surroundings, or by the type's own rule. One that is missing is never guessed. */
 final class Inputs {
-    private static final Quantity GRAVITY = new Quantity(Units.GRAVITY, Dimension.of(Measure.ACCELERATION));
+    static final Quantity GRAVITY = new Quantity(Units.GRAVITY, Dimension.of(Measure.ACCELERATION));
 
     private final Evaluation evaluation;
     private final Map<String, ParsedInput> parsed = new HashMap<>();
@@ -65,12 +65,17 @@ final class Inputs {
         for (int i = 0; i < figures.length; i++) {
             figures[i] = evaluation.references.find(node, input, formula.names[i]);
         }
-        Quantity quantity = formula.evaluate(figures, null);
+        Quantity quantity;
+        boolean weighed = false;
+        try {
+            quantity = formula.evaluate(figures, null);
+        } catch (QuantityException unlike) {
+            quantity = formula.evaluateWithWeights(figures);
+            weighed = true;
+        }
         requireUnit(text, quantity, input.measure());
         Quantity fitted = fit(quantity, input.measure());
-        String reading = fitted == quantity
-                ? typed.reading
-                : typed.reading + (typed.reading.isEmpty() ? "" : ", ") + "a mass read as its weight";
+        String reading = typed.reading(weighed || fitted != quantity);
         return new Figure(
                 node.owner,
                 slot.title,

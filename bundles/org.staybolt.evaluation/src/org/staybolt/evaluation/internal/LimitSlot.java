@@ -32,6 +32,21 @@ final class LimitSlot extends Slot {
         Duty borne = named == null ? node.rules.duty(evaluation, node) : named;
         Strengths material = new Strengths(evaluation, evaluation.materials.of(node, input));
         material.requireAllowablesBelowThem();
+        if (borne != Duty.AS_LISTED && evaluation.loadCase.isProof()) {
+            ProofLimits proof = new ProofLimits(node, material);
+            if (proof.apply()) {
+                Object outcome = proof.limit(kind, letter);
+                // One load does not tire the metal, so the safety is that of a steady one.
+                Duty once = borne == Duty.AXLE || borne == Duty.CRANK_PIN ? Duty.STEADY : borne;
+                return outcome instanceof Figure limit
+                        ? limit.backedBy(material.behind(kind, once, Optional.empty()))
+                        : outcome;
+            }
+        }
+        return working(evaluation, node, material, borne);
+    }
+
+    private Object working(Evaluation evaluation, Node node, Strengths material, Duty borne) {
         LimitSet limits = borne == Duty.AS_LISTED ? LimitSet.BOOKS : LimitSet.of(node);
         Object outcome = limits == LimitSet.BOOKS
                 ? material.property(kind.property)

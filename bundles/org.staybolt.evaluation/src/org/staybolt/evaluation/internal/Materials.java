@@ -137,15 +137,20 @@ final class Materials {
 
     String kind(Node user, String input) {
         Chain chain = of(user, input);
-        String kind = choice(chain, "kind", LibraryMaterial::kind);
+        String kind = kind(chain);
         if (kind.isEmpty()) {
             throw new AbsentFigure("material '" + chain.name() + "' has no kind");
         }
         return kind;
     }
 
+    /** Empty if it has none. */
+    static String kind(Chain chain) {
+        return choice(chain, "kind", LibraryMaterial::kind);
+    }
+
     static Metal metal(Chain chain) {
-        return Metal.of(choice(chain, "kind", LibraryMaterial::kind), choice(chain, "temper", LibraryMaterial::temper));
+        return Metal.of(kind(chain), choice(chain, "temper", LibraryMaterial::temper));
     }
 
     /** Empty if neither the material nor a base gives it. */

@@ -104,7 +104,9 @@ final class NameResolver {
         if (link != null || book.input(first, Input.Kind.PART) != null) {
             return part -> {
                 Optional<Subject> linked = link == null ? part.part(first) : link.apply(part);
-                return linked.isPresent() ? ((NodeSubject) linked.get()).outcome(rest) : AbsentFigure.PLAIN;
+                return linked.isPresent()
+                        ? ((NodeSubject) linked.get()).outcome(rest)
+                        : link == null ? new AbsentFigure(first + " is not given", first) : AbsentFigure.PLAIN;
             };
         }
         boolean parent = first.equals("parent");

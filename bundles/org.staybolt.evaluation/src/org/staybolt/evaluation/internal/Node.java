@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.messages.Message;
+import org.staybolt.model.LoadCase;
 import org.staybolt.model.Material;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
@@ -129,7 +130,10 @@ final class Node {
     }
 
     private void requireName() {
-        boolean needed = element instanceof Part || element instanceof Parameter || element instanceof Material;
+        boolean needed = element instanceof Part
+                || element instanceof Parameter
+                || element instanceof Material
+                || element instanceof LoadCase;
         if (needed && Tree.givenName(element).isEmpty()) {
             flaws.add(new InputFault(this, "name", CheckMessage.MISSING_NAME.with()));
         }

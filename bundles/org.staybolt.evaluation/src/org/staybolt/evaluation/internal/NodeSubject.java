@@ -284,13 +284,13 @@ final class NodeSubject implements Subject {
             require(MaterialVocabulary.isInput(input.substring(dot + 1)), "material property", input);
             return evaluation.materials.of(node, input.substring(0, dot)).isTyped(input.substring(dot + 1));
         }
-        require(node.rules.input(input) != null, "input", input);
+        require(node.rules.input(input) != null || node.rules.defines(input), "input", input);
         return node.typed(input) != null;
     }
 
     @Override
     public boolean isBoundBy(Basis basis) {
-        for (Node around = node; around != null; around = around.parent) {
+        for (Node around = isProofTest() ? null : node; around != null; around = around.parent) {
             for (String word : around.ruleWords()) {
                 if (Rulebooks.id(word).equals(basis.id())) {
                     return true;
@@ -317,5 +317,20 @@ final class NodeSubject implements Subject {
         } catch (UnreadableFile e) {
             throw InputFault.inInput(node, input, e.message());
         }
+    }
+
+    @Override
+    public boolean isProofTest() {
+        return evaluation.loadCase.isProof();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NodeSubject subject && subject.node == node;
+    }
+
+    @Override
+    public int hashCode() {
+        return node.hashCode();
     }
 }

@@ -7,7 +7,7 @@ import org.staybolt.units.quantity.UnitSystem;
 
 /** A user's expression, parsed once however many inputs have its text. */
 final class ParsedInput {
-    final String reading;
+    private final String reading;
     private final Formula formula;
 
     ParsedInput(String text, @Nullable UnitSystem system) {
@@ -25,6 +25,11 @@ final class ParsedInput {
             }
         }
         return formula;
+    }
+
+    /** How the text was understood, where that is not plain. */
+    String reading(boolean massAsWeight) {
+        return massAsWeight ? reading + (reading.isEmpty() ? "" : ", ") + "a mass read as its weight" : reading;
     }
 
     boolean isAbsolute() {

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.messages.Message;
 import org.staybolt.model.Group;
+import org.staybolt.model.LoadCase;
 import org.staybolt.model.Material;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
@@ -64,15 +65,21 @@ final class PartEvaluation {
         listValues(node);
         checks.addAll(CheckEvaluation.of(evaluation, node, binding, findings));
         remarks(node);
-        if (node.element instanceof Material) {
-            findings.attempt(node, () -> MarginWarnings.ofMaterial(evaluation, node, findings));
-        } else if (node.element instanceof Group) {
-            findings.attempt(node, () -> MarginWarnings.ofAssembly(evaluation, node, findings));
-        }
+        verifyCoreElement(node);
         for (Node child : node.children) {
             if (child.part == node.part) {
                 survey(child);
             }
+        }
+    }
+
+    private void verifyCoreElement(Node node) {
+        if (node.element instanceof Material) {
+            findings.attempt(node, () -> MarginWarnings.ofMaterial(evaluation, node, findings));
+        } else if (node.element instanceof Group) {
+            findings.attempt(node, () -> MarginWarnings.ofAssembly(evaluation, node, findings));
+        } else if (node.element instanceof LoadCase) {
+            CaseReader.verify(node, findings);
         }
     }
 

@@ -64,7 +64,8 @@ final class PracticeLimits {
                 ? new AbsentFigure(
                         absent.reason
                                 + (metal == Metal.OTHER
-                                        ? ", and practice has limits only for the usual metals: give that, or the material's kind"
+                                        ? ", and practice has limits only for the usual metals: give that, or the"
+                                                + " material's kind"
                                         : ", and practice has no limit for " + metal.words
                                                 + " under pressure: give that"),
                         absent.input)
@@ -81,7 +82,7 @@ final class PracticeLimits {
             case STAY -> "in stays";
             case BRACE -> "in braces";
             case AXLE -> "in axles and turning shafts, at rest";
-            case CRANK_PIN -> "in crank pins";
+            case CRANK_PIN -> "in crank pins and rods";
             case LEAVES_ALIKE -> "in leaves that bend alike";
             case WORST_LEAF -> "in the worst leaf";
             case COIL -> "in coil springs";

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.messages.Spelling;
+import org.staybolt.model.LoadCase;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Input;
 import org.staybolt.results.CheckMessage;
@@ -34,7 +35,7 @@ final class References {
             Node start = nearestChild(user, name.steps().get(0));
             return start == null
                     ? ownOrEnclosing(user, input, name)
-                    : below(start, name.steps().subList(1, name.steps().size()));
+                    : below(start, name.steps().subList(1, name.steps().size()), isSet(user, input));
         } catch (AbsentFigure absent) {
             if (absent.unknown) {
                 throw absent;
@@ -47,23 +48,47 @@ final class References {
     static @Nullable Node nearestChild(Node user, String name) {
         for (Node around = user; around != null; around = around.parent) {
             Node child = around.child(name);
-            if (child != null) {
+            if (child != null && !(child.element instanceof LoadCase)) {
                 return child;
             }
         }
         return null;
     }
 
+    /** In the value that a load case sets, a name that the case changes stands for the value as typed. */
+    private boolean isSet(Node user, Input input) {
+        return evaluation.loadCase.sets(user, input.name());
+    }
+
+    private @Nullable Figure named(Node node, String name, boolean asTyped) {
+        Object typed = asTyped ? evaluation.loadCase.typedOutcome(node, name) : null;
+        return typed == null ? evaluation.named(node, name) : Outcome.figure(typed);
+    }
+
+    /** A case may name the input that it sets, or a material's property as its path does. Null for any other name. */
+    private @Nullable Figure changedByCase(Node user, Input input, List<String> steps) {
+        if (steps.equals(List.of(input.name()))) {
+            return named(user, input.name(), true);
+        }
+        Node material = steps.size() == 2 ? evaluation.root.material(steps.get(0)) : null;
+        return material == null ? null : named(material, steps.get(1), true);
+    }
+
     private Figure ownOrEnclosing(Node user, Input input, Expression.Name name) {
+        Figure changed = isSet(user, input) ? changedByCase(user, input, name.steps()) : null;
+        return changed == null ? inputOrValue(user, input, name) : changed;
+    }
+
+    private Figure inputOrValue(Node user, Input input, Expression.Name name) {
         String first = name.steps().get(0);
         for (Node around = user; around != null; around = around.parent) {
             boolean itself = around == user && first.equals(input.name());
             if (!itself && (around.rules.defines(first) || around.rules.isMaterial(first))) {
-                return below(around, name.steps());
+                return below(around, name.steps(), isSet(user, input));
             }
         }
         if (first.equals(input.name())) {
-            return below(user, name.steps());
+            return below(user, name.steps(), false);
         }
         List<String> known = new ArrayList<>();
         for (Node around = user; around != null; around = around.parent) {
@@ -75,22 +100,22 @@ final class References {
         throw new QuantityException(CheckMessage.UNKNOWN_NAME.with(first, hint));
     }
 
-    private Figure below(Node node, List<String> steps) {
+    private Figure below(Node node, List<String> steps, boolean asTyped) {
         if (steps.isEmpty()) {
             if (node.element instanceof Parameter) {
-                return Objects.requireNonNull(evaluation.named(node, "value"));
+                return Objects.requireNonNull(named(node, "value", asTyped));
             }
             throw new QuantityException(CheckMessage.PART_AS_QUANTITY.with(node.path));
         }
         String step = steps.get(0);
         Node child = node.child(step);
         if (child != null) {
-            return below(child, steps.subList(1, steps.size()));
+            return below(child, steps.subList(1, steps.size()), asTyped);
         }
         if (steps.size() == 2 && node.rules.isMaterial(step)) {
             return Outcome.figure(evaluation.materials.property(node, step, steps.get(1)));
         }
-        Figure figure = steps.size() == 1 ? evaluation.named(node, step) : null;
+        Figure figure = steps.size() == 1 ? named(node, step, asTyped) : null;
         if (figure == null) {
             node.requireSound();
             node.requireWhole();

@@ -6,15 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.model.Parameter;
 import org.staybolt.model.file.MachineFile;
+import org.staybolt.results.CaseResult;
 import org.staybolt.results.CheckMessage;
 import org.staybolt.results.CheckResult;
+import org.staybolt.results.Envelope;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
@@ -65,17 +69,75 @@ public final class ResultCollector {
     }
 
     /**
+     * @param shown the name of the one load case to show, empty for the machine as typed; null for the worst of all
      * @param cancelled asked before each part
      * @param each told each part's element and result
      */
-    public MachineResult collect(BooleanSupplier cancelled, BiConsumer<EObject, PartResult> each) {
+    public MachineResult collect(
+            @Nullable String shown, BooleanSupplier cancelled, BiConsumer<EObject, PartResult> each) {
+        List<CaseResult> cases = new ArrayList<>();
+        PartResult whole = asTyped(cancelled);
+        Optional<CaseResult> alone = Optional.empty();
+        if (!evaluation.loadCase.all.isEmpty()) {
+            cases.add(new CaseResult("", false, List.of(), whole));
+            evaluation.loadCase.all.forEach(loadCase -> cases.add(inCase(loadCase, cancelled)));
+            alone = cases.stream().filter(result -> result.name().equals(shown)).findFirst();
+            whole = Envelope.of(alone.map(List::of).orElse(cases));
+            // Sketches are drawn in the state that the evaluation is left in.
+            evaluation.loadCase.leave();
+            evaluation.loadCase.all.stream()
+                    .filter(loadCase -> loadCase.name.equals(shown))
+                    .findFirst()
+                    .ifPresent(evaluation.loadCase::enter);
+        }
+        tell(root, whole, each);
+        UnitSystem system = UnitSystem.named(evaluation.root.typed("units")).orElse(UnitSystem.SI);
+        return new MachineResult(
+                evaluation.root.name, system, whole, evaluation.attachments.all(), List.copyOf(cases), alone);
+    }
+
+    /** With no load case applied. */
+    public PartResult asTyped(BooleanSupplier cancelled) {
+        evaluation.loadCase.leave();
+        return present(cancelled);
+    }
+
+    private PartResult present(BooleanSupplier cancelled) {
         errors.clear();
         survey(root, Set.of(), cancelled);
-        UnitSystem system = UnitSystem.named(evaluation.root.typed("units")).orElse(UnitSystem.SI);
-        return new MachineResult(evaluation.root.name, system, result(root, each), evaluation.attachments.all());
+        return result(root);
+    }
+
+    private CaseResult inCase(Node loadCase, BooleanSupplier cancelled) {
+        List<CaseReader.Assignment> assignments = evaluation.loadCase.enter(loadCase);
+        PartResult result = present(cancelled);
+        List<Problem> unused = assignments.stream()
+                .filter(each -> result.verdict() != Verdict.INVALID
+                        && each.target().element instanceof Parameter
+                        && !evaluation.isRead(each.target(), each.slot()))
+                .map(each -> new Problem(
+                        Problem.Kind.WARNING,
+                        each.row().path,
+                        "",
+                        file.line(each.row().element, ""),
+                        CheckMessage.PARAMETER_UNUSED.with()))
+                .toList();
+        return new CaseResult(
+                loadCase.name,
+                CaseReader.isProof(loadCase),
+                assignments.stream().map(CaseReader.Assignment::words).toList(),
+                result.with(unused));
+    }
+
+    private static void tell(Entry part, PartResult result, BiConsumer<EObject, PartResult> each) {
+        each.accept(part.node.element, result);
+        for (int i = 0; i < part.parts.size(); i++) {
+            tell(part.parts.get(i), result.parts().get(i), each);
+        }
     }
 
     public void set(EObject element, String input, @Nullable String text) {
+        evaluation.loadCase.leave();
         evaluation.node(element).ifPresent(node -> node.retype(input, text));
     }
 
@@ -104,11 +166,15 @@ public final class ResultCollector {
             survey.readRules(part.node, rulebooks);
             survey.survey(part.node);
             survey.findings.accept(part.node);
+            for (String cause : part == root ? rulebooks.leftOut : List.<String>of()) {
+                survey.findings.warn(part.node, CheckMessage.EXTENSION_LEFT_OUT.with(cause));
+            }
             evaluation.readers.current = null;
             part.survey = survey;
             part.result = null;
         }
-        for (InputFault fault : survey.findings.faults) {
+        for (InputFault found : survey.findings.faults) {
+            InputFault fault = evaluation.loadCase.placed(found);
             int line = fault.line > 0 ? fault.line : file.line(fault.node.element, fault.input);
             errors.computeIfAbsent(fault.node.part, key -> new LinkedHashMap<>())
                     .putIfAbsent(
@@ -120,14 +186,14 @@ public final class ResultCollector {
         }
     }
 
-    private PartResult result(Entry part, BiConsumer<EObject, PartResult> each) {
+    private PartResult result(Entry part) {
         Map<List<Object>, Problem> own = errors.isEmpty() ? null : errors.get(part.node);
         List<Problem> found = own == null ? List.of() : List.copyOf(own.values());
         List<PartResult> parts = new ArrayList<>(part.parts.size());
         boolean same = found.equals(part.errors);
         for (Entry inner : part.parts) {
             PartResult before = inner.result;
-            parts.add(result(inner, each));
+            parts.add(result(inner));
             same &= before == inner.result;
         }
         PartResult result = part.result;
@@ -136,7 +202,6 @@ public final class ResultCollector {
             result = assemble(part, List.copyOf(parts));
             part.result = result;
         }
-        each.accept(part.node.element, result);
         return result;
     }
 
@@ -146,7 +211,8 @@ public final class ResultCollector {
         int line = file.line(part.element, "");
         List<Problem> problems = new ArrayList<>(entry.errors);
         if (problems.isEmpty() && !survey.findings.faults.isEmpty()) {
-            String place = survey.findings.faults.get(0).place();
+            String place =
+                    evaluation.loadCase.placed(survey.findings.faults.get(0)).place();
             problems.add(new Problem(
                     Problem.Kind.CONSEQUENCE, part.path, "", line, CheckMessage.NEEDS_FAULTY_INPUT.with(place)));
         }
@@ -162,7 +228,8 @@ public final class ResultCollector {
                     "",
                     file.line(about.element, ""),
                     warning.message(),
-                    warning.gap()));
+                    warning.gap(),
+                    ""));
         }
         Verdict worst = own;
         for (PartResult inner : parts) {

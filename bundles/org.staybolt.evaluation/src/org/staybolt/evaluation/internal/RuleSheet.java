@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.CheckProvider;
@@ -21,6 +22,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.evaluation.LoadedProvider;
 import org.staybolt.model.schema.Input;
+import org.staybolt.results.CheckMessage;
 import org.staybolt.units.Measure;
 
 /** What one provider has written for one type. */
@@ -62,7 +64,11 @@ final class RuleSheet implements Sheet {
     final NameResolver targets;
     final EClass served;
 
-    RuleSheet(Rulebook book, LoadedProvider loaded) {
+    /** Whether the type is another's, so that this provider may only add to its rules. */
+    private final boolean guest;
+
+    RuleSheet(Rulebook book, LoadedProvider loaded, boolean guest) {
+        this.guest = guest;
         this.book = book;
         provider = loaded.provider();
         older = loaded.older();
@@ -100,6 +106,9 @@ final class RuleSheet implements Sheet {
 
     /** Only the provider of a subtype may overrule another. Else the outcome would hang on the order of loading. */
     private void requireMayReplace(@Nullable RuleSheet other, String what) {
+        if (guest && !older) {
+            throw new IllegalArgumentException(what + " can be given only by the type's own provider");
+        }
         if (other != null
                 && other != this
                 && !older
@@ -241,8 +250,14 @@ final class RuleSheet implements Sheet {
 
     @Override
     public void warnOf(String code, Function<Subject, List<String>> messages) {
-        if (code.isBlank()) {
-            throw new IllegalArgumentException("a warning needs a code");
+        if (needsVerifying
+                && (!code.matches("[a-z][a-z0-9-]*")
+                        || code.equals(GAP)
+                        || Stream.of(CheckMessage.values())
+                                .anyMatch(own -> own.code().equals(code)))) {
+            throw new IllegalArgumentException("'" + code
+                    + "' cannot be a warning's code: use small letters, digits and hyphens, and none of"
+                    + " Staybolt's own codes");
         }
         remarks.add(new Remark(code, "", messages));
     }

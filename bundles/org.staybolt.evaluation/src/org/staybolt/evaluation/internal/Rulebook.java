@@ -81,13 +81,24 @@ public final class Rulebook {
         safetyFactor = slotOf(ModelPackage.Literals.GROUP__SAFETY_FACTOR);
         boolean drawn = false;
         for (LoadedProvider loaded : providers) {
-            RuleSheet sheet = new RuleSheet(this, loaded);
+            RuleSheet sheet = new RuleSheet(this, loaded, isGuest(loaded, providers));
             sheets.add(sheet);
             loaded.provider().define(sheet);
             drawn |= loaded.droppedIn() && !sheet.sketches.isEmpty();
         }
         hasDroppedInSketch = drawn;
         OlderProviders.inferRoles(this);
+    }
+
+    /** A rule set is a guest on every type, and an extension on a type that the product checks itself. */
+    private boolean isGuest(LoadedProvider loaded, List<LoadedProvider> providers) {
+        return loaded.provider().supplements()
+                || loaded.origin() != LoadedProvider.Origin.PRODUCT
+                        && providers.stream()
+                                .anyMatch(other -> other.provider().type() == type
+                                        && !other.provider().supplements()
+                                        && (other.origin() == LoadedProvider.Origin.PRODUCT
+                                                || loaded.droppedIn() && !other.droppedIn()));
     }
 
     private @Nullable InputSlot slotOf(EAttribute attribute) {

@@ -30,6 +30,9 @@ public final class Rulebooks {
         }
     }
 
+    /** Why each extension that could not be loaded is missing. */
+    final List<String> leftOut;
+
     private final List<Served> providers = new ArrayList<>();
     private final Types types;
     private final List<EClass> allTypes;
@@ -37,8 +40,9 @@ public final class Rulebooks {
     private final Map<EClass, Rulebook> gathered = new ConcurrentHashMap<>();
     private final Map<EClass, Rulebook> verified = new ConcurrentHashMap<>();
 
-    public Rulebooks(Collection<LoadedProvider> given, Library library) {
+    public Rulebooks(Collection<LoadedProvider> given, Library library, List<String> leftOut) {
         this.library = library;
+        this.leftOut = List.copyOf(leftOut);
         given.forEach(loaded -> providers.add(new Served(loaded.provider().type(), loaded)));
         // Services arrive in no fixed order. Rules for a supertype come before those for its subtypes, and rule sets
         // last.

@@ -295,7 +295,9 @@ final class ValueDefinition extends Slot implements ValueRule {
         setLetter(newLetter);
         cases.add(part -> {
             SolverInputs reads = new SolverInputs();
-            double value = solver.applyAsDouble(new NodeSubject(part.evaluation, part.node, sheet, reads));
+            NodeSubject reader = new NodeSubject(part.evaluation, part.node, sheet, reads);
+            reader.index = part.index;
+            double value = solver.applyAsDouble(reader);
             return new Figure(
                     part.node.owner, title, new Quantity(value, dimension), new Origin.Solved(method, reads, source));
         });

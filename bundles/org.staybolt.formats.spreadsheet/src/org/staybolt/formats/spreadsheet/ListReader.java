@@ -127,8 +127,7 @@ final class ListReader {
 
     private Entry entry(Row row) {
         if (page.hiddenRows.get(row.number())) {
-            throw new BadRow(
-                    "it is hidden or filtered out, so it is not plain whether it counts; show it or delete it");
+            throw new BadRow("it is hidden or filtered out, so it may not be meant to count; show it or delete it");
         }
         EClass type = type(key(row, headings.type, "type"));
         String name = key(row, headings.name, "name");
@@ -173,7 +172,8 @@ final class ListReader {
         }
         if (end < path.length() || path.endsWith(".") || steps.contains("")) {
             throw new BadRow("'" + path
-                    + "' is no path: part its names by single dots, and put a name that has a dot in apostrophes");
+                    + "' is not a valid path: separate its names by single dots, and put a name that has a dot"
+                    + " in apostrophes");
         }
         return steps;
     }
@@ -232,7 +232,7 @@ final class ListReader {
         }
         if (page.hiddenColumns.get(column.index())) {
             throw new BadRow("the column '" + column.heading()
-                    + "' is hidden, so it is not plain whether it counts; show it, or begin its heading with #");
+                    + "' is hidden, so it may not be meant to count; show it, or begin its heading with #");
         }
         EObject owner = element;
         String key = Headings.key(column.input());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -66,7 +67,7 @@ final class ListWriter {
         for (Input input : Types.inputs(element.eClass())) {
             String text = input.textOf(element);
             if (text != null && input.attribute() != ModelPackage.Literals.ELEMENT__NAME) {
-                put(row, column + input.name(), text);
+                put(row, column + heading(input), text);
             }
         }
         for (EObject child : element.eContents()) {
@@ -83,6 +84,11 @@ final class ListWriter {
                 fill(row, column + Tree.name(child) + ".", child, path + ".");
             }
         }
+    }
+
+    /** The column {@code path} holds the row's own place, so an input of that name goes by its label. */
+    private static String heading(Input input) {
+        return input.name().equals("path") ? input.label().toLowerCase(Locale.ROOT) : input.name();
     }
 
     private void put(Map<String, String> row, String column, String text) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.staybolt.results.CheckResult;
@@ -20,25 +21,36 @@ public final class CsvReport {
 
     private final CSVPrinter csv;
 
-    public CsvReport(Writer out) throws IOException {
+    private final boolean withCases;
+
+    /** @param withCases whether there is a last column for the load case */
+    public CsvReport(Writer out, boolean withCases) throws IOException {
+        this.withCases = withCases;
         csv = new CSVPrinter(out, CSVFormat.RFC4180);
+        record(
+                List.of(
+                        "file",
+                        "path",
+                        "type",
+                        "partVerdict",
+                        "check",
+                        "basis",
+                        "binding",
+                        "demand",
+                        "limit",
+                        "unit",
+                        "utilisation",
+                        "verdict",
+                        "source",
+                        "message",
+                        "safety",
+                        "safetyAgainst"),
+                "case");
+    }
+
+    private void record(List<String> cells, String loadCase) throws IOException {
         csv.printRecord(
-                "file",
-                "path",
-                "type",
-                "partVerdict",
-                "check",
-                "basis",
-                "binding",
-                "demand",
-                "limit",
-                "unit",
-                "utilisation",
-                "verdict",
-                "source",
-                "message",
-                "safety",
-                "safetyAgainst");
+                withCases ? Stream.concat(cells.stream(), Stream.of(loadCase)).toList() : cells);
     }
 
     public void add(CheckedFile file, UnitSystem units) throws IOException {
@@ -49,6 +61,7 @@ public final class CsvReport {
                 row(
                         file,
                         part,
+                        check.loadCase(),
                         text(check.id()),
                         check.source().basis().id(),
                         Boolean.toString(check.binding()),
@@ -66,7 +79,7 @@ public final class CsvReport {
             }
             errors(file, part);
             if (part.checks().isEmpty() && part.ownVerdict() != Verdict.INVALID) {
-                bareRow(file, part, part.isIdle() ? "nothing to check" : "");
+                bareRow(file, part, "", part.isIdle() ? "nothing to check" : "");
             }
         }
         csv.flush();
@@ -75,23 +88,23 @@ public final class CsvReport {
     private void errors(CheckedFile file, PartResult part) throws IOException {
         for (Problem problem : part.problems()) {
             if (problem.isError()) {
-                bareRow(file, part, file.describe(problem));
+                bareRow(file, part, problem.loadCase(), file.describe(problem));
             }
         }
     }
 
-    private void bareRow(CheckedFile file, PartResult part, String message) throws IOException {
-        row(file, part, "", "", "", "", "", "", "", part.verdict().id(), "", text(message), "", "");
+    private void bareRow(CheckedFile file, PartResult part, String loadCase, String message) throws IOException {
+        row(file, part, loadCase, "", "", "", "", "", "", "", part.verdict().id(), "", text(message), "", "");
     }
 
-    private void row(CheckedFile file, PartResult part, String... rest) throws IOException {
+    private void row(CheckedFile file, PartResult part, String loadCase, String... rest) throws IOException {
         List<String> cells = new ArrayList<>(List.of(
                 text(file.name()),
                 text(part.path()),
                 text(part.type()),
                 part.verdict().id()));
         cells.addAll(List.of(rest));
-        csv.printRecord(cells);
+        record(cells, text(loadCase));
     }
 
     /** A spreadsheet would run a cell that begins like a formula. */

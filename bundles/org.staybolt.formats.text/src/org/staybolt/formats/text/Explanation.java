@@ -83,7 +83,9 @@ public final class Explanation {
     }
 
     private static String role(CheckResult check) {
-        return check.binding() ? "binding" : "for comparison";
+        return (check.binding() ? "binding" : "for comparison")
+                + (check.loadCase().isEmpty() ? "" : ",")
+                + check.caseWords();
     }
 
     private void section(String title, Table table) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.staybolt.messages.Message;
 import org.staybolt.results.Acceptance;
+import org.staybolt.results.CaseResult;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
@@ -45,8 +46,31 @@ public final class JsonReport {
         }
         json.writeEndArray();
         json.writeBooleanField("checked", result.root().standing().checked());
+        cases(result);
         problems(result.problems(), json);
         json.writeEndObject();
+    }
+
+    private void cases(MachineResult result) throws IOException {
+        if (result.cases().isEmpty()) {
+            return;
+        }
+        json.writeArrayFieldStart("cases");
+        for (CaseResult loadCase : result.judgedCases()) {
+            json.writeStartObject();
+            loadCase(loadCase.name(), json);
+            json.writeStringField("kind", loadCase.proof() ? "proof" : "working");
+            json.writeStringField("verdict", loadCase.root().verdict().id());
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    /** It is left out for the machine as typed. */
+    static void loadCase(String name, JsonGenerator json) throws IOException {
+        if (!name.isEmpty()) {
+            json.writeStringField("case", name);
+        }
     }
 
     static void problems(List<Problem> problems, JsonGenerator json) throws IOException {
@@ -60,6 +84,7 @@ public final class JsonReport {
             json.writeStringField("code", problem.cause().code());
             json.writeStringField("input", problem.input());
             values(problem.cause(), json);
+            loadCase(problem.loadCase(), json);
             if (problem.isGap()) {
                 json.writeBooleanField("gap", true);
                 json.writeStringField("gapName", problem.gap());
@@ -139,6 +164,7 @@ public final class JsonReport {
         json.writeStringField("unit", check.demand().figure().siUnit());
         json.writeNumberField("utilisation", check.utilisation());
         json.writeStringField("verdict", check.verdict().id());
+        loadCase(check.loadCase(), json);
         if (check.safety().isPresent()) {
             json.writeNumberField("safety", check.safety().get().factor());
             json.writeStringField(

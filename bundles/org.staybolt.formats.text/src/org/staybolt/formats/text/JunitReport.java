@@ -110,8 +110,8 @@ public final class JunitReport {
     }
 
     private static String line(CheckResult check, UnitSystem units) {
-        return check.id() + ": " + Working.comparison(check, units) + ", " + check.percent() + Working.safety(check)
-                + (check.binding() ? "" : " (for comparison)");
+        return check.id() + ": " + Working.comparison(check, units) + ", " + check.percent() + check.caseWords()
+                + Working.safety(check) + (check.binding() ? "" : " (for comparison)");
     }
 
     private void counts(List<PartResult> cases) throws XMLStreamException {

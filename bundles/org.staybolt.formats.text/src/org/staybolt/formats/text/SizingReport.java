@@ -27,7 +27,7 @@ public final class SizingReport {
 
     public static String cause(Limit limit) {
         CheckResult check = limit.governedBy().check();
-        return "governed by " + check.id() + " of " + limit.governedBy().part() + " ("
+        return "governed by " + check.id() + " of " + limit.governedBy().part() + check.caseWords() + " ("
                 + check.source().citation() + ")";
     }
 
@@ -101,6 +101,7 @@ public final class SizingReport {
     private static void fields(Limit limit, JsonGenerator json) throws IOException {
         json.writeNumberField("value", limit.value());
         json.writeStringField("governedBy", limit.governedBy().name());
+        JsonReport.loadCase(limit.governedBy().check().loadCase(), json);
         json.writeStringField("bound", limit.least() ? "least" : "greatest");
     }
 }

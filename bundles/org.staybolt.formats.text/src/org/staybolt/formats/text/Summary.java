@@ -3,7 +3,10 @@ package org.staybolt.formats.text;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.staybolt.results.CaseResult;
+import org.staybolt.results.CheckResult;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
@@ -39,6 +42,7 @@ final class Summary {
             table.lines("  ", colour).forEach(out::println);
             out.println();
         }
+        cases(out, colour);
         if (tally.parts() > 0) {
             out.println(Style.FAINT.paint(Working.DISCLAIMER, colour));
         }
@@ -47,7 +51,8 @@ final class Summary {
         root.worstPart()
                 .filter(part -> errors == 0)
                 .ifPresent(part -> clauses.add(
-                        "highest utilisation " + part.governing().orElseThrow().percent() + " in " + part.path()));
+                        "highest utilisation " + part.governing().orElseThrow().percent() + " in " + part.path()
+                                + part.governing().orElseThrow().caseWords()));
         int others = result.warnings().size() - root.standing().gaps();
         if (others > 0) {
             clauses.add(count(others, root.standing().gaps() > 0 ? "other warning" : "warning"));
@@ -55,6 +60,30 @@ final class Summary {
         String verdict = root.isIdle() ? "NOTHING CHECKED" : root.verdict().name();
         out.println(Style.of(root).paint(verdict + root.standing().withGaps(), colour)
                 + Style.printable(": " + String.join("; ", clauses) + "."));
+    }
+
+    private void cases(PrintWriter out, boolean colour) {
+        if (result.cases().isEmpty()) {
+            return;
+        }
+        Table table = new Table();
+        table.heading("Load case", "Verdict", "Highest", "In");
+        for (CaseResult loadCase : result.judgedCases()) {
+            Optional<PartResult> worst = loadCase.root().worstPart();
+            table.row(
+                    Table.Cell.of(loadCase.title() + (loadCase.proof() ? " (proof)" : "")),
+                    Table.Cell.of(TextReport.word(loadCase.root()), Style.of(loadCase.root())),
+                    Table.Cell.of(worst.flatMap(PartResult::governing)
+                                    .map(CheckResult::percent)
+                                    .orElse(""))
+                            .alignedRight(),
+                    Table.Cell.of(worst.map(part -> part.path() + ", "
+                                    + part.governing().orElseThrow().id())
+                            .orElse("")));
+        }
+        table.lines("", colour).forEach(out::println);
+        out.println();
+        out.println(Style.printable(result.scope()));
     }
 
     private List<String> counts() {

@@ -97,13 +97,20 @@ public final class SweepReport {
     }
 
     private static String remark(Sweep.Row row) {
+        return remark(row, true);
+    }
+
+    private static String remark(Sweep.Row row, boolean withCase) {
         Optional<PartCheck> governing = row.governing();
         return row.error()
-                .map(error -> error.path() + ": " + error.message())
+                .map(error -> error.path() + ": " + error.words())
                 .orElseGet(() -> row.verdict() == Verdict.FAIL
                                 && governing.filter(PartCheck::fails).isEmpty()
                         ? "one that does not depend on it"
-                        : governing.map(PartCheck::name).orElse(""));
+                        : governing
+                                .map(check ->
+                                        check.name() + (withCase ? check.check().caseWords() : ""))
+                                .orElse(""));
     }
 
     /** Where the limits lie, or that there is none. */
@@ -135,7 +142,7 @@ public final class SweepReport {
                         Stream.of(
                                 Numbers.round(unit.count(sweep.rows().get(i).value()), 7),
                                 sweep.rows().get(i).verdict().id(),
-                                CsvReport.text(remark(sweep.rows().get(i)))),
+                                CsvReport.text(remark(sweep.rows().get(i), false))),
                         sweep.curves().values().stream()
                                 .map(curve -> Double.isNaN(curve[i]) ? "" : Numbers.round(curve[i], 7))));
         return Stream.concat(Stream.of(heads), rows)
@@ -170,6 +177,7 @@ public final class SweepReport {
             json.writeStringField("message", remark(row));
         } else if (row.governing().isPresent()) {
             json.writeStringField("governedBy", row.governing().get().name());
+            JsonReport.loadCase(row.governing().get().check().loadCase(), json);
             json.writeNumberField("utilisation", row.governing().get().utilisation());
         }
         json.writeObjectFieldStart("utilisations");

@@ -128,7 +128,8 @@ public final class Bending {
         }
         if (!(Math.abs(force) + Math.abs(turning) / length <= BALANCED * scale)) {
             throw new ImpossibleInput(
-                    "its loads and reactions do not balance: it is too near a mechanism, or its sizes are out of all proportion");
+                    "its loads and reactions do not balance: it is too near a mechanism, or its sizes are out of all"
+                            + " proportion");
         }
     }
 
@@ -206,6 +207,26 @@ public final class Bending {
                 .mapToObj(bySpan(line)::get)
                 .reduce(Extremes::with)
                 .orElse(new Extremes(none, none));
+    }
+
+    /** The largest size of a figure between two places, on either side of a jump. */
+    public double largest(Line line, double from, double to) {
+        double near = Girder.SAME_PLACE * girder.length();
+        double largest = 0;
+        for (int i = 0; i < starts.length; i++) {
+            Span span = layout.spans.get(i);
+            if (span.from() <= to + near && span.from() + span.length() >= from - near) {
+                double first = (from - span.from()) / span.length();
+                double last = (to - span.from()) / span.length();
+                Polynomial polynomial = polynomial(line, i);
+                for (double turn : polynomial.turns()) {
+                    largest = Math.max(
+                            largest,
+                            Math.abs(polynomial.at(Math.max(0, Math.min(1, Math.max(first, Math.min(last, turn)))))));
+                }
+            }
+        }
+        return largest;
     }
 
     private int spanAt(double place) {

@@ -46,6 +46,11 @@ public final class LeafPack {
 
     /** @throws ImpossibleInput if the contacts are not found */
     public LeafPack(List<HalfLeaf> leaves) {
+        this(leaves, false);
+    }
+
+    /** @param atTips whether the leaves touch at their tips alone, even if they then pass through each other */
+    public LeafPack(List<HalfLeaf> leaves, boolean atTips) {
         this.leaves = List.copyOf(leaves);
         for (int k = 0; k < leaves.size(); k++) {
             contacts.add(new ArrayList<>());
@@ -53,6 +58,17 @@ public final class LeafPack {
                 contacts.get(k).add(new Contact(k, reach(k)));
             }
         }
+        if (atTips) {
+            double[] forces = closing(contacts.stream().flatMap(List::stream).toList());
+            for (int k = 0; k < forces.length; k++) {
+                contacts.get(k).get(0).force = forces[k];
+            }
+        } else {
+            findContacts();
+        }
+    }
+
+    private void findContacts() {
         int work = 0;
         do {
             do {

@@ -47,7 +47,18 @@ public final class MachineFile {
     /** The machine, which from now on knows this file. Use it for a model that is handed out alone, so that its flaws stay known. */
     public Machine attached() {
         machine.eAdapters().add(new Link(this));
+        layouts.forEach((element, layout) -> {
+            if (element != machine && !layout.flaws.isEmpty()) {
+                element.eAdapters().add(new Link(this));
+            }
+        });
         return machine;
+    }
+
+    /** Whether an element has been moved here from another file, where some of it could not be read. Saving would lose that. */
+    public boolean wouldLose(EObject element) {
+        return !layouts.containsKey(element)
+                && (element instanceof UnknownPart || !flaws(element).isEmpty());
     }
 
     private static final class Link extends AdapterImpl {
@@ -135,7 +146,12 @@ public final class MachineFile {
 
     public List<Flaw> flaws(EObject element) {
         ElementLayout layout = layouts.get(element);
-        return layout == null ? List.of() : layout.flaws;
+        if (layout != null) {
+            return layout.flaws;
+        }
+        return EcoreUtil.getExistingAdapter(element, MachineFile.class) instanceof Link link && link.file != this
+                ? link.file.flaws(element)
+                : List.of();
     }
 
     /** The line of the input, or else of its element, as the file was read. Zero for an element added since. */

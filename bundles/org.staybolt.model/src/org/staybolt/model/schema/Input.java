@@ -1,11 +1,14 @@
 package org.staybolt.model.schema;
 
 import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.messages.Spelling;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.units.Measure;
 
@@ -41,6 +44,8 @@ public record Input(
     }
 
     private static final String SOURCE = "urn:staybolt:input";
+    private static final List<String> KEYS = List.of(
+            "label", "help", "kind", "measure", "range", "choices", "partType", "inherits", "otherwise", "optional");
 
     /** @throws IllegalArgumentException if the annotation names no known kind, measure or range */
     public static Input of(EAttribute attribute) {
@@ -58,6 +63,21 @@ public record Input(
                 detail(attribute, "inherits"),
                 detail(attribute, "otherwise"),
                 "true".equals(detail(attribute, "optional")));
+    }
+
+    /** What is wrong with an attribute's annotation, that {@link #of} would pass over. */
+    static Optional<String> mistake(EAttribute attribute) {
+        EAnnotation annotation = attribute.getEAnnotation(SOURCE);
+        if (annotation == null) {
+            return Optional.empty();
+        }
+        if (!List.of("true", "false").contains(detail(attribute, "optional", "false"))) {
+            return Optional.of("must have true or false for optional");
+        }
+        return annotation.getDetails().keySet().stream()
+                .filter(key -> !KEYS.contains(key))
+                .findFirst()
+                .map(key -> "has the unknown detail '" + key + "'" + Spelling.hint(key, KEYS));
     }
 
     /** The text as typed; null if the input is left out. */
@@ -84,7 +104,7 @@ public record Input(
 
     /** For the kind {@code PART}: the type that the part must have, as in {@code boilers:Shell}; empty if any will do. */
     public String partType() {
-        return detail(attribute, "type", "");
+        return detail(attribute, "partType", "");
     }
 
     /** Whether an input of the kind {@code PART} may name a part of this type. */

@@ -132,4 +132,15 @@ public final class Types {
             }
         }
     }
+
+    /** @throws IllegalArgumentException if an input's annotation has a detail that would be ignored */
+    public static void verifyAnnotations(EPackage family) {
+        for (EClass type : in(family)) {
+            for (EAttribute attribute : type.getEAllAttributes()) {
+                Input.mistake(attribute).ifPresent(mistake -> {
+                    throw new IllegalArgumentException(id(type) + "." + attribute.getName() + " " + mistake);
+                });
+            }
+        }
+    }
 }

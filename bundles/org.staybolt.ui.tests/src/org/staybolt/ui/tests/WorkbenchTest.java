@@ -23,6 +23,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
@@ -258,7 +259,8 @@ class WorkbenchTest extends WithAMachine {
         Path drawing = Files.writeString(folder.resolve("rod.dxf"), circle.formatted(20));
         MachineEditor editor = open(BOILER.replace("<!-- Measured in the shed. -->", """
             <part xmlns:m="urn:staybolt:members:1" xsi:type="m:Tie" name="rod" material="wrought-iron" length="1 m"
-                force="1 tf"><section xsi:type="sb:Outline" file="../rod.dxf" unit="mm"/></part>"""));
+                force="1 tf"><section xsi:type="sb:Outline" file="../rod.dxf" unit="mm"/></part>\
+            """));
         assertEquals(Verdict.PASS, editor.editing().result().verdict());
         Files.writeString(drawing, circle.formatted(5));
         waitUntil("the editor sees it", () -> editor.editing().result().verdict() == Verdict.FAIL);
@@ -301,5 +303,36 @@ class WorkbenchTest extends WithAMachine {
         waitUntil("checked", again.editing()::isChecked);
         assertTrue(again.editing().result().part("boiler.dome").isPresent());
         assertEquals(Verdict.PASS, again.editing().result().verdict());
+    }
+
+    @Test
+    void aLoadCaseIsRenamedAndShownAlone() throws Exception {
+        MachineEditor editor = open(BOILER.replace(
+                "</sb:Machine>", "<case name='surge'><set path='steam' value='4 * steam'/></case></sb:Machine>"));
+        assertEquals(Verdict.FAIL, editor.editing().result().verdict());
+        Combo cases = Driver.widgets(Combo.class)
+                .filter(combo -> combo.getText().equals("Worst of all cases"))
+                .findFirst()
+                .orElseThrow();
+        cases.select(cases.indexOf("Only: as typed"));
+        cases.notifyListeners(SWT.Selection, new Event());
+        waitUntil("checked", editor.editing()::isChecked);
+        assertEquals(Verdict.PASS, editor.editing().result().verdict());
+        assertTrue(Driver.says("Does not pass in: surge"));
+
+        Driver.select(editor, "surge");
+        Driver.type("name", "overload");
+        CTabFolder pages = Driver.widgets(CTabFolder.class)
+                .filter(folder -> folder.getItemCount() == 5)
+                .findFirst()
+                .orElseThrow();
+        pages.setSelection(3);
+        pages.notifyListeners(SWT.Selection, new Event());
+        waitUntil(
+                "the table",
+                () -> Driver.widgets(Table.class)
+                        .anyMatch(table -> table.getItemCount() == 2
+                                && table.getColumnCount() == 4
+                                && table.getColumn(2).getText().equals("overload")));
     }
 }

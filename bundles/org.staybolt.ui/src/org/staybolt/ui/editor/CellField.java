@@ -14,7 +14,9 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.widgets.Composite;
+import org.staybolt.editing.CaseTargets;
 import org.staybolt.editing.Completions;
+import org.staybolt.model.Change;
 import org.staybolt.model.Element;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
@@ -61,7 +63,7 @@ final class CellField extends EditingSupport {
             proposals = Proposals.install(
                     text,
                     () -> input(row, name)
-                            .filter(input -> input.kind() != Input.Kind.TEXT)
+                            .filter(input -> input.kind() != Input.Kind.TEXT || row instanceof Change)
                             .map(input -> new Completions(Machines.checker(), row, input)));
         }
 
@@ -140,8 +142,17 @@ final class CellField extends EditingSupport {
             editing.document.type(
                     (EObject) element,
                     input.attribute(),
-                    Completions.withUnit((String) typed, input, editing.units()),
+                    Completions.withUnit((String) typed, meant((EObject) element, input), editing.units()),
                     visit);
         }
+    }
+
+    /** A load case's value is read as the input that it sets. */
+    private static Input meant(EObject element, Input input) {
+        return element instanceof Change change && input.attribute() == ModelPackage.Literals.CHANGE__VALUE
+                ? CaseTargets.of(change)
+                        .map(target -> Input.of(target.attribute()))
+                        .orElse(input)
+                : input;
     }
 }

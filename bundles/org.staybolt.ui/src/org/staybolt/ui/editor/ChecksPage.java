@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.staybolt.results.CaseResult;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Safety;
@@ -41,6 +42,12 @@ final class ChecksPage {
         control = grid.control();
         grid.column("Part", 26, row -> row.part().path());
         grid.column("Check", 25, row -> row.check().label());
+        grid.column(
+                "Load case",
+                12,
+                row -> row.check().loadCase().isEmpty()
+                        ? CaseResult.AS_TYPED
+                        : row.check().loadCase());
         grid.column("Basis", 11, row -> row.check().source().basis().name());
         grid.column("Binding", 7, row -> row.check().binding() ? "yes" : "no");
         grid.column(

@@ -135,6 +135,10 @@ final class ChildTable {
         if (notes != null && inputs.size() < 3) {
             inputs.put(notes.name(), notes);
         }
+        if (kind == ModelPackage.Literals.LOAD_CASE__CHANGES) {
+            // The path says what a row is, and needs the room.
+            inputs.remove("name");
+        }
         inputs.forEach((name, input) -> {
             TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
             column.getColumn().setText(input.label());
@@ -211,7 +215,11 @@ final class ChildTable {
     /** Opens a cell; if no input is named, the first after the name. */
     Control edit(EObject row, String input) {
         viewer.setSelection(new StructuredSelection(row), true);
-        viewer.editElement(row, columns.contains(input) ? columns.indexOf(input) : Math.min(1, columns.size() - 1));
+        viewer.editElement(
+                row,
+                columns.contains(input)
+                        ? columns.indexOf(input)
+                        : Math.min(columns.indexOf("name") + 1, columns.size() - 1));
         return frame;
     }
 

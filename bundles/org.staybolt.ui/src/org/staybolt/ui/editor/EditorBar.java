@@ -20,7 +20,7 @@ import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** The top of the editor: save, undo and redo, the machine's verdict, and the switch for the units. */
+/** The top of the editor: save, undo and redo, the machine's verdict, and the switches for the load case and the units. */
 final class EditorBar {
     private final EditorState editing;
     private final ToolItem save;
@@ -29,6 +29,7 @@ final class EditorBar {
     private final Label verdict;
     private final Label summary;
     private final Combo units;
+    private final CaseSwitch cases;
 
     EditorBar(Composite bar, EditorState editing, Runnable saver) {
         this.editing = editing;
@@ -58,6 +59,7 @@ final class EditorBar {
                 .grab(true, false)
                 .hint(40, SWT.DEFAULT)
                 .applyTo(summary);
+        cases = new CaseSwitch(bar, editing);
         Theme.label(bar, "Show in", Theme.face(), Theme.palette().faint());
         units = Theme.combo(
                 bar,
@@ -89,9 +91,15 @@ final class EditorBar {
                 Paper.Tone.of(result.root()).colour(Theme.palette()))) {
             verdict.getParent().layout();
         }
-        Theme.show(
-                summary,
-                empty ? "Begin with the Add button." : Tally.of(parts).words(),
-                Theme.palette().faint());
+        cases.refresh();
+        String warning = CaseSwitch.warning(result);
+        if (warning.isEmpty()) {
+            Theme.show(
+                    summary,
+                    empty ? "Begin with the Add button." : Tally.of(parts).words(),
+                    Theme.palette().faint());
+        } else {
+            Theme.show(summary, warning, Theme.palette().bad());
+        }
     }
 }

@@ -137,6 +137,7 @@ public final class EditorMenuItems {
         menu.add(new Separator());
         menu.add(addition(ModelPackage.Literals.ASSEMBLY, place));
         menu.add(addition(ModelPackage.Literals.MATERIAL, place));
+        menu.add(addition(ModelPackage.Literals.LOAD_CASE, place));
         return menu;
     }
 

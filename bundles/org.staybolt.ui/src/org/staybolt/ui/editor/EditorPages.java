@@ -15,7 +15,7 @@ import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Theme;
 
-/** The editor's four pages, with the bar above them. */
+/** The editor's five pages, with the bar above them. */
 final class EditorPages {
     final PartCommands commands;
     private final SourcePage source;
@@ -26,6 +26,7 @@ final class EditorPages {
     private final PartForm form;
     private final ElevationPage elevation;
     private final ChecksPage checks;
+    private final CasesPage cases;
     private final Banner fault;
     private final Control parts;
 
@@ -46,10 +47,12 @@ final class EditorPages {
         treeTools(bar);
         elevation = new ElevationPage(folder, editing, () -> show(parts));
         checks = new ChecksPage(folder, editing, () -> show(parts));
+        cases = new CasesPage(folder, editing, () -> show(parts));
         source = new SourcePage(folder, editing);
         page("Parts", parts);
         page("Elevation", elevation.control);
         page("All checks", checks.control);
+        page("Load cases", cases.control);
         page("Source", source.text);
         folder.setSelection(0);
         folder.addListener(SWT.Selection, event -> turned());
@@ -105,6 +108,8 @@ final class EditorPages {
             show(source.text);
         } else if (page == checks.control) {
             checks.refresh();
+        } else if (page == cases.control) {
+            cases.refresh();
         } else {
             elevation.refresh();
         }

@@ -22,10 +22,12 @@ import org.staybolt.editing.EditRefused;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.evaluation.Session;
 import org.staybolt.layout.DrawingStyle;
+import org.staybolt.model.LoadCase;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.results.Attachment;
+import org.staybolt.results.CaseResult;
 import org.staybolt.results.CheckMessage;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
@@ -186,6 +188,10 @@ public final class EditorState {
 
     private void checked(Session.Outcome fresh) {
         outcome = fresh;
+        // A case that has been renamed or deleted must not come back unasked.
+        if (fresh.machine().shownCase().isEmpty()) {
+            check.forgetCase();
+        }
         tell(News.RESULTS);
     }
 
@@ -231,6 +237,22 @@ public final class EditorState {
 
     void select(String path) {
         document.machine().ifPresent(machine -> select(nearest(machine, path)));
+    }
+
+    /** The whole machine in the load case that this is. */
+    Optional<CaseResult> caseResult(EObject loadCase) {
+        return result().cases().stream()
+                .filter(each -> loadCase instanceof LoadCase && each.name().equals(Tree.name(loadCase)))
+                .findFirst();
+    }
+
+    /**
+     * Shows one load case alone on all pages. Markers, studies and exports always take the worst of all.
+     *
+     * @param name empty for the machine as typed; null for the worst of all
+     */
+    public void showCase(@Nullable String name) {
+        check.show(name);
     }
 
     UnitSystem units() {

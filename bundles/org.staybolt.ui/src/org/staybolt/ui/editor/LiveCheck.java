@@ -33,6 +33,9 @@ final class LiveCheck {
     private volatile int asked;
     private int answered;
 
+    /** The one load case that the results show; null for the worst of all. */
+    private volatile @Nullable String shown;
+
     LiveCheck(Control home, Supplier<Path> place, Consumer<Session.Outcome> receiver) {
         this.place = place;
         this.home = home;
@@ -60,6 +63,17 @@ final class LiveCheck {
         }
     }
 
+    void show(@Nullable String loadCase) {
+        shown = loadCase;
+        if (work != null) {
+            ask();
+        }
+    }
+
+    void forgetCase() {
+        shown = null;
+    }
+
     /** Only the thread of the display counts. */
     private void ask() {
         asked++;
@@ -85,6 +99,7 @@ final class LiveCheck {
             Edit.Retype edit = current.edits().remove();
             current.session().set(edit.element(), edit.attribute().getName(), edit.after());
         }
+        current.session().show(shown);
         try {
             deliver(question, current.session().check(() -> monitor.isCanceled() || asked != question));
         } catch (CancellationException overtaken) {

@@ -73,7 +73,7 @@ public final class MachineEditor extends EditorPart {
         }
         Composite body = Theme.panel(parent, 1, 0);
         ((GridLayout) body.getLayout()).verticalSpacing = 0;
-        Composite top = Theme.panel(body, 5, 4);
+        Composite top = Theme.panel(body, 6, 4);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
         banner = new Banner(body);
         Document document = new Document(opened, Machines.checker());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -207,7 +208,13 @@ final class PartForm {
                 Theme.face().inBold(),
                 Theme.palette().ink());
         Combo choice = Theme.combo(
-                form, SWT.READ_ONLY, types.stream().map(Types::label).toList());
+                form,
+                SWT.READ_ONLY,
+                Stream.concat(
+                                types.stream().map(Types::label),
+                                Stream.of("None").filter(none -> !kind.isRequired()))
+                        .toList());
+        choice.select(types.size());
         GridDataFactory.fillDefaults().span(2, 1).applyTo(choice);
         Theme.paragraph(form, "", Theme.face().scaled(0.4), 0, 3);
         for (EObject child : Tree.children(owner, kind)) {
@@ -216,8 +223,13 @@ final class PartForm {
         }
         choice.addListener(
                 SWT.Selection,
-                event -> editing.attempt(
-                        () -> editing.edits.changeType(owner, kind, types.get(choice.getSelectionIndex()))));
+                event -> editing.attempt(() -> {
+                    if (choice.getSelectionIndex() == types.size()) {
+                        editing.edits.removeSingle(owner, kind);
+                    } else {
+                        editing.edits.changeType(owner, kind, types.get(choice.getSelectionIndex()));
+                    }
+                }));
     }
 
     private void layOut() {

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -22,6 +23,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.editing.Edit;
 import org.staybolt.layout.UtilisationBand;
+import org.staybolt.model.LoadCase;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelPackage;
@@ -29,6 +31,7 @@ import org.staybolt.model.Part;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
+import org.staybolt.results.CaseResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.BarColumn;
@@ -99,9 +102,11 @@ final class PartTree {
         hear(EditorState.News.STRUCTURE);
     }
 
-    /** Parts and materials have rows in the tree. Smaller children are edited in their owner's form. */
+    /** Parts, materials and load cases have rows in the tree. Smaller children are edited in their owner's form. */
     static boolean shows(EReference kind) {
-        return kind == ModelPackage.Literals.GROUP__PARTS || kind == ModelPackage.Literals.MACHINE__MATERIALS;
+        return kind == ModelPackage.Literals.GROUP__PARTS
+                || kind == ModelPackage.Literals.MACHINE__MATERIALS
+                || kind == ModelPackage.Literals.MACHINE__CASES;
     }
 
     /** The element itself, or the nearest around it that has a row. */
@@ -136,6 +141,9 @@ final class PartTree {
     }
 
     private Optional<PartResult> result(EObject element) {
+        if (element instanceof LoadCase) {
+            return editing.caseResult(element).map(CaseResult::root);
+        }
         return element instanceof Material ? Optional.empty() : editing.resultOf(element);
     }
 
@@ -232,7 +240,10 @@ final class PartTree {
         });
         editing.document
                 .machine()
-                .ifPresent(machine -> viewer.update(machine.getMaterials().toArray(), null));
+                .ifPresent(machine -> viewer.update(
+                        Stream.concat(machine.getMaterials().stream(), machine.getCases().stream())
+                                .toArray(),
+                        null));
         drawn = editing.results();
         viewer.getTree().redraw();
     }

@@ -12,6 +12,7 @@ import org.staybolt.layout.Drawing;
 import org.staybolt.layout.DrawingStyle;
 import org.staybolt.layout.ResultPage;
 import org.staybolt.model.UnknownPart;
+import org.staybolt.results.CaseResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.results.Verdict;
@@ -47,7 +48,9 @@ final class ResultPane {
     }
 
     private Optional<PartResult> result() {
-        return editing.selection().flatMap(editing::resultOf);
+        return editing.selection()
+                .flatMap(element ->
+                        editing.caseResult(element).map(CaseResult::root).or(() -> editing.resultOf(element)));
     }
 
     private void refresh() {

@@ -17,8 +17,16 @@ import org.staybolt.units.quantity.UnitSystem;
 public final class BarColumn extends OwnerDrawLabelProvider {
     private final Function<Object, Optional<CheckResult>> checks;
 
+    private String lacking = "";
+
     public BarColumn(Function<Object, Optional<CheckResult>> checks) {
         this.checks = checks;
+    }
+
+    /** With these words in a cell that has no check. */
+    public BarColumn otherwise(String words) {
+        lacking = words;
+        return this;
     }
 
     @Override
@@ -38,11 +46,19 @@ public final class BarColumn extends OwnerDrawLabelProvider {
                 : ((TableItem) event.item).getBounds(event.index);
         DrawingStyle look = Theme.look(UnitSystem.SI);
         checks.apply(element)
-                .ifPresent(check -> look.bar(
-                        new GcSurface(event.gc),
-                        check,
-                        event.x + 2,
-                        event.y + Math.rint((event.height - 1.25 * look.em()) / 2),
-                        cell.width - 8));
+                .ifPresentOrElse(
+                        check -> look.bar(
+                                new GcSurface(event.gc),
+                                check,
+                                event.x + 2,
+                                event.y + Math.rint((event.height - 1.25 * look.em()) / 2),
+                                cell.width - 8),
+                        () -> new GcSurface(event.gc)
+                                .text(
+                                        lacking,
+                                        event.x + 4,
+                                        event.y + event.height / 2.0 + 0.35 * look.em(),
+                                        look.face(),
+                                        look.palette().unknown()));
     }
 }

@@ -28,7 +28,8 @@ final class PressurePart {
                         .filter(boiler -> boiler.has("steamPressure")
                                 && boiler.number("steamPressure") > 1.01 * highestPressure(part))
                         .isPresent(),
-                "it is checked at less than its boiler's pressure; if the boiler's steam or water touches it, give that as its pressure, or as its outsidePressure if it is a flue");
+                "it is checked at less than its boiler's pressure; if the boiler's steam or water touches it, give"
+                        + " that as its pressure, or as its outsidePressure if it is a flue");
         heat(sheet, Optional::of, materials);
     }
 
@@ -39,7 +40,9 @@ final class PressurePart {
                 part -> Stream.of(materials).anyMatch(input -> isCopperAlloy(part, input))
                         && !part.isTyped("temperature")
                         && pressed.apply(part).filter(PressurePart::mayBeHotter).isPresent(),
-                "it is taken as cooler than steam at its pressure, and heat weakens copper, bronze and brass; soft copper is too hot above 400 °F (204 °C). Put it in a Boiler of that pressure, or give its temperature");
+                "it is taken as cooler than steam at its pressure, and heat weakens copper, bronze and brass; soft"
+                        + " copper is too hot above 400 °F (204 °C). Put it in a Boiler of that pressure, or give its"
+                        + " temperature");
     }
 
     private static boolean isCopperAlloy(Subject part, String input) {
@@ -58,6 +61,7 @@ final class PressurePart {
         double pressure = highestPressure(part);
         double steam = Steam.temperature(pressure);
         return pressure > 0
+                && !part.isProofTest()
                 && (steam > TOO_HOT || !part.isHeldToBooks())
                 && !isTold(part)
                 && (!part.has("temperature") || part.number("temperature") < steam - 1);

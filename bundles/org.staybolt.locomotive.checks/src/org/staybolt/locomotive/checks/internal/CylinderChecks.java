@@ -1,5 +1,6 @@
 package org.staybolt.locomotive.checks.internal;
 
+import static org.staybolt.units.Measure.ENERGY;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 
@@ -38,6 +39,9 @@ public final class CylinderChecks implements CheckProvider {
         sheet.letters("D = bore, s = stroke, p = pressure");
         sheet.value("pistonForce", "Force on the piston", FORCE).is("P = p * π * D^2 / 4");
         sheet.value("crankRadius", "Crank radius", LENGTH).is("r = s / 2");
+        sheet.step("Pressure times bore squared times stroke", ENERGY)
+                .sharedAs("cylinderPower")
+                .is("C = p * D^2 * s");
         sheet.gap(
                 "wall",
                 cylinder -> !hasWall(cylinder),

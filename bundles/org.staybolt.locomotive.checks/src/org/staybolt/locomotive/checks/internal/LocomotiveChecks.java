@@ -2,6 +2,7 @@ package org.staybolt.locomotive.checks.internal;
 
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.ANGLE;
+import static org.staybolt.units.Measure.ENERGY;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.LINE_FORCE;
@@ -21,14 +22,16 @@ import org.staybolt.locomotive.LocomotivePackage;
 
 /**
  * The sprung body is rigid: it sinks and tilts until the springs carry its weight and its moment. Measured from the
- * centre of the springs' stiffness, the two do not affect each other.
+ * centre of the springs' stiffness, the two do not affect each other. With bogies, equalisers or springs that do not bear, {@link SpringLoads} solves it.
  */
 @Component
 public final class LocomotiveChecks implements CheckProvider {
     static final Source STATICS = THEORY.at("a rigid body on springs");
 
-    private static final Function<Subject, List<Subject>> WHEELSETS =
-            engine -> engine.inside(LocomotivePackage.Literals.WHEELSET);
+    private static final Function<Subject, List<Subject>> WHEELSETS = Engines::wheelsets;
+    static final Predicate<Subject> ELEMENTARY = part -> SpringLoads.of(part).elementary();
+    static final Predicate<Subject> TIPS = part -> SpringLoads.of(part).body().tips();
+    static final String TIPPED = "the engine's springs do not hold it up";
     private static final Predicate<Subject> UNFINISHED =
             engine -> WHEELSETS.apply(engine).size() == 1;
 
@@ -45,27 +48,56 @@ public final class LocomotiveChecks implements CheckProvider {
         body(sheet);
 
         sheet.gap(
-                "frame",
-                engine -> engine.inside(LocomotivePackage.Literals.FRAME).isEmpty(),
-                "it has no Frame, so the frames are not checked");
+                "frame", engine -> Engines.frames(engine).isEmpty(), "it has no Frame, so the frames are not checked");
         sheet.value("totalWeight", "Weight on the rails", FORCE)
                 .onlyWhen(UNFINISHED.negate())
                 .sum("W = railLoad", WHEELSETS);
-        sheet.value("adhesiveWeight", "Weight on the driven wheels", FORCE)
-                .sum(
-                        "W_a = railLoad",
-                        engine -> WHEELSETS.apply(engine).stream()
-                                .filter(wheelset -> wheelset.is("driven", "true"))
-                                .toList());
+        sheet.value("adhesiveWeight", "Weight on the driven wheels", FORCE).sum("W_a = railLoad", Engines::driven);
+        traction(sheet);
 
         sheet.step("Number of wheelsets", NUMBER)
                 .solved("n", "counted", engine -> WHEELSETS.apply(engine).size());
         sheet.step("Mean load on a spring", FORCE).is("F_m = G / (2 * n)");
-        sheet.step("Least load on a spring", FORCE).smallest("F_min = springLoad", WHEELSETS);
+        sheet.step("Least load on a spring", FORCE)
+                .solved(
+                        "F_min",
+                        "the least springLoad; for a wheelset that lifts, the pull that would keep it in place",
+                        engine -> SpringLoads.of(engine).leastReserve());
         sheet.step("Shortfall of that load from the mean", FORCE).is("ΔF = max(F_m - F_min, 0 N)");
         sheet.check("unloading", "Every wheelset keeps some load", STATICS)
-                .when(engine -> engine.number("K") > 0 && engine.number("J") > 0)
+                .when(engine -> engine.number("K") > 0)
                 .holds("ΔF < F_m");
+        sheet.warn(
+                "engine-tips",
+                TIPS,
+                "its springs do not hold it up: the body or a bogie tips, since a spring would have to pull. Look at"
+                        + " the centre of gravity and the bogies' pivots");
+    }
+
+    private static void traction(Sheet sheet) {
+        Source usual = THEORY.at("the usual rating, with 85 % of the pressure on the pistons");
+        sheet.step("Pressure times bore squared times stroke, of all cylinders", ENERGY)
+                .onlyWhen(engine -> !Engines.cylinders(engine).isEmpty())
+                .sum("C = cylinderPower", Engines::cylinders);
+        sheet.step("Diameter of the driven wheels", LENGTH).smallest("D = wheelDiameter", Engines::driven);
+        sheet.value("tractiveEffort", "Tractive effort at starting", FORCE)
+                .from(usual)
+                .is("T = 0.85 * C / (2 * D)");
+        sheet.value("adhesionFactor", "Factor of adhesion", NUMBER)
+                .onlyWhen(engine -> engine.number("T") > 0)
+                .is("f_a = W_a / T");
+        sheet.warn(
+                "low-adhesion",
+                engine -> !engine.isProofTest() && engine.number("f_a") < 3.5,
+                "its factor of adhesion is under 3.5, so the wheels will slip at full steam");
+        sheet.step("Least crank radius", LENGTH).smallest("r_min = crankRadius", Engines::cylinders);
+        sheet.value("crankRadius", "Crank radius of its cylinders", LENGTH)
+                .onDemand()
+                .absentWhen(
+                        engine -> Engines.cylinders(engine).stream()
+                                .anyMatch(cylinder -> cylinder.number("crankRadius") > 1.001 * engine.number("r_min")),
+                        "the engine's cylinders differ in stroke")
+                .largest("r = crankRadius", Engines::cylinders);
     }
 
     private static void body(Sheet sheet) {
@@ -83,8 +115,20 @@ public final class LocomotiveChecks implements CheckProvider {
         sheet.step("Moment of that preload", MOMENT).sum("Vx = preloadMoment", WHEELSETS);
         sheet.value("sinking", "Sinking at the centre of the stiffness", LENGTH)
                 .from(STATICS)
-                .is("z = (G - V) / K");
-        sheet.value("tilt", "Tilt, clockwise", ANGLE).from(STATICS).is("φ = (G * (x_G - x_c) - Vx) / J");
+                .unknownWhen(TIPS, TIPPED)
+                .when(ELEMENTARY, "z = (G - V) / K")
+                .solved(
+                        "z",
+                        SpringLoads.METHOD,
+                        engine -> SpringLoads.of(engine).body().sinking(engine.number("x_c")));
+        sheet.value("tilt", "Tilt, clockwise", ANGLE)
+                .from(STATICS)
+                .unknownWhen(TIPS, TIPPED)
+                .when(ELEMENTARY, "φ = (G * (x_G - x_c) - Vx) / J")
+                .solved(
+                        "φ",
+                        SpringLoads.METHOD,
+                        engine -> SpringLoads.of(engine).body().tilt());
     }
 
     private static boolean canTip(Subject engine) {

@@ -8,7 +8,6 @@ import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
-import org.staybolt.locomotive.LocomotivePackage;
 
 /** An engine's wheels and loads. In an elevation the rail is at y = 0 and the front is at the left. */
 final class LocomotiveSketches {
@@ -18,7 +17,7 @@ final class LocomotiveSketches {
 
     /** From front to rear. An engine with none is not drawn. */
     private static List<Subject> wheelsets(Subject engine) {
-        List<Subject> wheelsets = engine.inside(LocomotivePackage.Literals.WHEELSET);
+        List<Subject> wheelsets = Engines.wheelsets(engine);
         if (wheelsets.isEmpty()) {
             throw engine.absence("");
         }
@@ -54,7 +53,9 @@ final class LocomotiveSketches {
             double own = wheelset.number("wheelDiameter") / 2;
             pen.circle(Ink.OUTLINE, x, own, own);
             pen.line(Ink.CENTRE, x, 0, x, 2.1 * radius);
-            pen.arrow(x, 0, Side.BELOW, "", wheelset.number("railLoad"), FORCE);
+            if (wheelset.canWorkOut("railLoad")) {
+                pen.arrow(x, 0, Side.BELOW, "", wheelset.number("railLoad"), FORCE);
+            }
             pen.dimension(before, 0, x, 0, -1, "");
             before = x;
         }
@@ -74,7 +75,7 @@ final class LocomotiveSketches {
         pen.rectangle(Ink.SCENERY, front - 1.6 * radius, -0.13 * radius, rear + 1.3 * radius, 0);
         pen.offer("frameY", 1.32 * radius);
         // The engine's own colour goes on a bar that stands for its frames, or on the footplate if it has a real one.
-        List<Subject> frames = engine.inside(LocomotivePackage.Literals.FRAME).stream()
+        List<Subject> frames = Engines.frames(engine).stream()
                 .filter(frame -> frame.canWorkOut("front") && frame.canWorkOut("section.overallHeight"))
                 .toList();
         if (frames.isEmpty()) {
@@ -93,7 +94,13 @@ final class LocomotiveSketches {
         spokedWheel(pen, 0, radius);
         pen.line(Ink.OUTLINE, -1.3 * radius, 0, 1.3 * radius, 0);
         pen.dimension(radius, 0, radius, 2 * radius, -1, "diameter");
-        pen.arrow(0, 2 * radius, Side.ABOVE, "2 springs ×", wheelset.number("springLoad"), FORCE);
+        pen.arrow(
+                0,
+                2 * radius,
+                Side.ABOVE,
+                wheelset.number("F_2") < wheelset.number("springLoad") ? "heavier spring" : "2 springs ×",
+                wheelset.number("springLoad"),
+                FORCE);
         pen.arrow(0, 0, Side.BELOW, "rails", wheelset.number("railLoad"), FORCE);
     }
 

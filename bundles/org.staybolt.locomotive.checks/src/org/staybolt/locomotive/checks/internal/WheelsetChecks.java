@@ -3,11 +3,11 @@ package org.staybolt.locomotive.checks.internal;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.LINE_FORCE;
+import static org.staybolt.units.Measure.MASS;
 import static org.staybolt.units.Measure.MOMENT;
 import static org.staybolt.units.Measure.TURNING_SPEED;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
@@ -31,13 +31,20 @@ public final class WheelsetChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.plays(Role.WHEELSET);
+        sheet.plays(Role.DRIVEN, Engines::isDriven);
         sheet.sketch(LocomotiveSketches::wheel);
         sheet.elevation(LocomotiveSketches::wheelOnRail);
-        sheet.link("engine", WheelsetChecks::engine);
+        sheet.link("engine", Engines::around);
         sheet.letters("x = position, D = wheelDiameter, U = unsprungWeight, k = springStiffness, s = packing,"
                 + " x_c = engine.stiffnessCentre, z = engine.sinking, φ = engine.tilt, v = engine.speed");
         stiffness(sheet);
         loads(sheet);
+        drive(sheet);
+        sheet.warn(
+                "rod-on-idle-wheelset",
+                wheelset -> !Engines.isDriven(wheelset) && !Rods.on(wheelset).isEmpty(),
+                "a rod turns it, but it is not marked as driven, so its load does not count for adhesion");
         sheet.gap(
                 "axle",
                 wheelset ->
@@ -47,10 +54,6 @@ public final class WheelsetChecks implements CheckProvider {
                 "spring",
                 wheelset -> springs(wheelset).isEmpty(),
                 "it has no spring in it, so its springs are not checked");
-    }
-
-    private static Optional<Subject> engine(Subject wheelset) {
-        return wheelset.enclosing(LocomotivePackage.Literals.LOCOMOTIVE);
     }
 
     private static List<Subject> springs(Subject wheelset) {
@@ -95,22 +98,69 @@ public final class WheelsetChecks implements CheckProvider {
         sheet.step("Moment of that preload", MOMENT).sharedAs("preloadMoment").is("Vx = V * (x - x_c)");
         sheet.value("springLoad", "Load on one spring", FORCE)
                 .from(LocomotiveChecks.STATICS)
-                .refuseWhen(wheelset -> engine(wheelset).isEmpty(), "", "a Wheelset must be inside a Locomotive")
-                .when(packed, "F = k * (z + φ * (x - x_c) + s)")
-                .is("F = k * (z + φ * (x - x_c))");
+                .refuseWhen(
+                        wheelset -> Engines.around(wheelset).isEmpty(), "", "a Wheelset must be inside a Locomotive")
+                .unknownWhen(LocomotiveChecks.TIPS, LocomotiveChecks.TIPPED)
+                .when(LocomotiveChecks.ELEMENTARY.and(packed), "F = k * (z + φ * (x - x_c) + s)")
+                .when(LocomotiveChecks.ELEMENTARY, "F = k * (z + φ * (x - x_c))")
+                .solved(
+                        "F",
+                        SpringLoads.METHOD,
+                        wheelset -> Math.max(SpringLoads.load(wheelset, 0), SpringLoads.load(wheelset, 1)));
     }
 
     private static void loads(Sheet sheet) {
-        Predicate<Subject> lifted = wheelset -> wheelset.number("F") <= 0;
-        sheet.value("railLoad", "Load of both wheels on the rails", FORCE).is("R = 2 * F + U");
+        Predicate<Subject> lifted = wheelset ->
+                wheelset.number("F") <= 0 || SpringLoads.load(wheelset, 0) + SpringLoads.load(wheelset, 1) == 0;
+        Predicate<Subject> uneven = wheelset -> wheelset.number("F") > 0
+                && Math.abs(SpringLoads.load(wheelset, 0) - SpringLoads.load(wheelset, 1))
+                        > 1e-6 * wheelset.number("F");
+        sheet.step("Load on its other spring", FORCE)
+                .when(uneven.negate(), "F_2 = F")
+                .solved(
+                        "F_2",
+                        SpringLoads.METHOD,
+                        wheelset -> Math.min(SpringLoads.load(wheelset, 0), SpringLoads.load(wheelset, 1)));
+        sheet.value("railLoad", "Load of both wheels on the rails", FORCE)
+                .when(uneven, "R = F + F_2 + U")
+                .is("R = 2 * F + U");
+        sheet.value("wheelLoad", "Load of the lighter wheel on its rail", FORCE)
+                .onDemand()
+                .is("R_w = F_2 + U / 2");
         sheet.value("carriedLoad", "Load that its spring, axle and journals take", FORCE)
-                .when(lifted, "Q = abs(F)")
+                .unknownWhen(lifted, "its wheelset carries none of the sprung weight")
                 .is("Q = F");
         sheet.value("springDeflection", "Deflection of its springs", LENGTH).is("f = Q / k");
         sheet.value("turningSpeed", "Turning speed", TURNING_SPEED).is("ω = v / (D / 2)");
         sheet.warn(
                 "wheelset-unloaded",
                 lifted,
-                "it is unloaded: its springs would have to hold the body down, and all loads are worked out as if they did");
+                "it is unloaded: the body lifts off its springs, and the other wheelsets carry all the weight");
+        sheet.warn(
+                "wheel-unloaded",
+                uneven.and(wheelset -> wheelset.number("F_2") == 0 && !wheelset.is("brokenSpring", "true")),
+                "the spring on one side is unloaded, so that wheel may leave the rail");
+        sheet.note(
+                uneven, "Its two springs carry different loads. Its parts are checked with the larger on both sides.");
+    }
+
+    /** What the rods, the crank pins, the axle and the balance weights take from here. */
+    private static void drive(Sheet sheet) {
+        sheet.value("wheelRadius", "Radius of its wheels", LENGTH).onDemand().is("R_t = D / 2");
+        sheet.value("sprungHeight", "Height of the sprung weight above its axle", LENGTH)
+                .onDemand()
+                .is("h = max(engine.centreHeight - R_t, 0 m)");
+        sheet.value("pinForce", "Largest force of a rod on its crank pin", FORCE)
+                .onDemand()
+                .largest("P = largestForce", Rods::on);
+        sheet.step("Crank radius of its rods", LENGTH).largest("r_r = crankRadius", Rods::on);
+        sheet.value("crankRadius", "Crank radius", LENGTH)
+                .onDemand()
+                .when(wheelset -> !Rods.on(wheelset).isEmpty(), "r = r_r")
+                .onlyWhen(Engines::isDriven)
+                .is("r = engine.crankRadius");
+        sheet.value("reciprocatingMass", "Mass that moves to and fro with one piston", MASS)
+                .onDemand()
+                .largest("m = reciprocatingMass", Rods::connecting);
     }
 }

@@ -21,7 +21,7 @@ import org.staybolt.members.MembersPackage;
  * Reads a beam's inputs for the solver, and refuses those that are impossible. The beam itself and each of its steps is a
  * stretch: each has a section, and knows where it begins.
  */
-final class Beams {
+public final class Beams {
     private static final double GRAVITY = 9.80665;
 
     /** A place typed in other units than the length may miss the end by this share of it. */
@@ -37,7 +37,7 @@ final class Beams {
     }
 
     /** A type that also carries a torque need have no supports, as long as nothing bends it. */
-    static boolean isBent(Subject beam) {
+    public static boolean isBent(Subject beam) {
         return !beam.plays(Role.SHAFT)
                 || !beam.children(BEAM__SUPPORTS).isEmpty()
                 || !beam.children(BEAM__LOADS).isEmpty()
@@ -54,7 +54,7 @@ final class Beams {
                 && beam.children(BEAM__SUPPORTS).stream().noneMatch(support -> support.has("settlement"));
     }
 
-    static Bending solved(Subject element) {
+    public static Bending solved(Subject element) {
         Subject beam = beam(element);
         if (!isBent(beam)) {
             throw beam.absence("");
@@ -85,7 +85,7 @@ final class Beams {
         return Math.cos(beam.number("slope"));
     }
 
-    static double place(Subject element, String input) {
+    public static double place(Subject element, String input) {
         double length = beam(element).number("length");
         double place = element.number(input);
         if (place < -ROUNDING * length || place > (1 + ROUNDING) * length) {
@@ -94,11 +94,11 @@ final class Beams {
         return Math.max(0, Math.min(length, place));
     }
 
-    static double start(Subject stretch) {
+    public static double start(Subject stretch) {
         return stretch.isA(BEAM) ? 0 : place(stretch, "from");
     }
 
-    static double end(Subject stretch) {
+    public static double end(Subject stretch) {
         List<Subject> all = stretches(beam(stretch));
         int next = index(stretch) + 1;
         return next < all.size() ? start(all.get(next)) : beam(stretch).number("length");
@@ -119,7 +119,7 @@ final class Beams {
     }
 
     /** Those that have some length. */
-    static List<Subject> realStretches(Subject beam) {
+    public static List<Subject> realStretches(Subject beam) {
         return stretches(beam).stream()
                 .filter(stretch -> end(stretch) - start(stretch) > Girder.SAME_PLACE * beam.number("length"))
                 .toList();
@@ -135,7 +135,7 @@ final class Beams {
     }
 
     /** @param inertia the name of the sections' second moment */
-    static Girder girder(Subject beam, String inertia) {
+    public static Girder girder(Subject beam, String inertia) {
         return girder(beam, inertia, beam.number("modulus"));
     }
 
@@ -177,7 +177,7 @@ final class Beams {
     }
 
     static Girder.Action action(Subject load) {
-        if (load.isA(MembersPackage.Literals.POINT_LOAD)) {
+        if (load.isA(MembersPackage.Literals.POINT_LOAD) || load.plays(Role.POINT_LOAD)) {
             return new Girder.Force(place(load, "at"), load.number("force"));
         }
         if (load.isA(MembersPackage.Literals.COUPLE)) {

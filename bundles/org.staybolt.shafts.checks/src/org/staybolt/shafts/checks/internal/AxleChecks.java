@@ -7,6 +7,7 @@ import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MOMENT;
 import static org.staybolt.units.Measure.STRESS;
 
+import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
@@ -16,6 +17,8 @@ import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
+import org.staybolt.checks.ValueRule;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.shafts.ShaftsPackage;
 
 /** A straight axle, with journals outside the wheels (Redtenbacher's case A) or inside them (his case B). */
@@ -37,10 +40,83 @@ public final class AxleChecks implements CheckProvider {
         sheet.duty(Duty.AXLE);
         sheet.letters("Q = load, l_1 = wheelOffset, d_1 = diameter, d = journalDiameter, l = journalLength,"
                 + " d_h = hubDiameter, σ_a = material.allowableStress");
+        journals(sheet);
         theory(sheet);
         PinChecks.shear(sheet);
         PinChecks.bearing(sheet);
+        curve(sheet);
+        thrust(sheet);
         redtenbacher(sheet);
+    }
+
+    private static List<Subject> journalsBeside(Subject axle) {
+        return axle
+                .enclosing(ModelPackage.Literals.GROUP)
+                .orElseThrow()
+                .children(ModelPackage.Literals.GROUP__PARTS)
+                .stream()
+                .filter(part -> part.isA(ShaftsPackage.Literals.JOURNAL))
+                .toList();
+    }
+
+    private static void journals(Sheet sheet) {
+        sheet.link("journal", axle -> journalsBeside(axle).stream().findFirst());
+        fromJournal(sheet.fallback("journalDiameter"), "diameter").is("d = journal.diameter");
+        fromJournal(sheet.fallback("journalLength"), "length").is("l = journal.length");
+    }
+
+    private static ValueRule fromJournal(ValueRule rule, String size) {
+        return rule.absentWhen(axle -> journalsBeside(axle).isEmpty(), "there is no Journal beside it")
+                .absentWhen(
+                        axle -> journalsBeside(axle).stream()
+                                .anyMatch(other ->
+                                        Math.abs(other.number(size) / axle.number("journal." + size) - 1) > 1e-6),
+                        "the Journals beside it differ in " + size);
+    }
+
+    private static void curve(Sheet sheet) {
+        RunningLoads.define(sheet, OUTSIDE);
+        sheet.value("runningStress", "Stress in the body in a curve", STRESS).is("σ_r = M_r / (π * d_1^3 / 32)");
+        sheet.value("runningSeatStress", "Stress at the wheel seats in a curve", STRESS)
+                .when(axle -> axle.has("d_h"), "σ_s = M_r / (π * d_h^3 / 32)")
+                .when(OUTSIDE, "σ_s = M_r / (π * d_1^3 / 32)")
+                .is("σ_s = M_r / (π * d^3 / 32)");
+        sheet.value("runningJournalStress", "Stress in a journal in a curve", STRESS)
+                .when(OUTSIDE, "σ_rj = P_1 * l / 2 / (π * d^3 / 32)")
+                .is("σ_rj = M_r / (π * d^3 / 32)");
+        RunningLoads.checkCurve(sheet);
+        RunningLoads.check(
+                sheet,
+                "running-journal-stress",
+                "Fatigue of the journals in a curve",
+                RunningLoads.CURVE,
+                RunningLoads.PLACED,
+                "σ_rj",
+                "σ_ra");
+        sheet.note(
+                RunningLoads.PLACED.and(axle -> !axle.has("d_h")),
+                "It has no hubDiameter, so the wheel seats are taken to be no thicker than the axle next to them.");
+    }
+
+    /** The rod pushes outside the journal. Half of its torque goes through the axle to the other wheel. */
+    private static void thrust(Sheet sheet) {
+        Predicate<Subject> known = axle -> axle.has("P") && axle.has("r") && axle.has("a") && axle.has("B");
+        sheet.letters("P = pistonForce, r = crankRadius, a = cylinderSpacing");
+        sheet.step("Moment of the thrust", MOMENT).onlyWhen(known).is("M_P = P * abs(a - B) / 2");
+        sheet.step("Torque that goes to the other wheel", MOMENT).is("T = P * r / 2");
+        sheet.step("Least diameter", LENGTH)
+                .when(axle -> axle.has("d_h"), "d_min = min(d, d_1, d_h)")
+                .is("d_min = min(d, d_1)");
+        sheet.value("thrustStress", "Stress under the thrust at starting", STRESS)
+                .from(RunningLoads.THRUST)
+                .is("σ_t = sqrt(M_P^2 + M^2 + 0.75 * T^2) / (π * d_min^3 / 32)");
+        RunningLoads.check(
+                sheet, "thrust-stress", "Fatigue under the piston's thrust", RunningLoads.THRUST, known, "σ_t", "σ_ta");
+        sheet.gap(
+                "thrust",
+                known.negate().and(axle -> axle.has("P") || Surroundings.isIn(axle, Role.DRIVEN)),
+                "the piston's thrust on it is not checked; put its rod in its wheelset and give the engine's"
+                    + " cylinderSpacing and journalSpacing, or give those with its own pistonForce and crankRadius");
     }
 
     private static void theory(Sheet sheet) {

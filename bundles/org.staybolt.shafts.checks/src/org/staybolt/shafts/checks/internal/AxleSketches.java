@@ -87,12 +87,13 @@ final class AxleSketches {
         double bearing = axle.number("wheelOffset");
         double crank = bearing + axle.number("crankOffset");
         double gap = 0.24 * axle.number("crankOffset");
+        Ink web = axle.has("webThickness") && axle.has("webWidth") ? Ink.BODY : Ink.SCENERY;
         double end = crank + 2.5 * gap + 1.2 * body;
         round(pen, -0.3 * journal, crank - 2.5 * gap, 0, journal);
         round(pen, crank + 2.5 * gap, end, 0, body);
         round(pen, crank - gap, crank + gap, radius, pin);
-        pen.rectangle(Ink.SCENERY, crank - 2.5 * gap, -0.6 * journal, crank - gap, radius + 0.6 * pin);
-        pen.rectangle(Ink.SCENERY, crank + gap, -0.6 * journal, crank + 2.5 * gap, radius + 0.6 * pin);
+        pen.rectangle(web, crank - 2.5 * gap, -0.6 * journal, crank - gap, radius + 0.6 * pin);
+        pen.rectangle(web, crank + gap, -0.6 * journal, crank + 2.5 * gap, radius + 0.6 * pin);
         pen.rectangle(Ink.SCENERY, -0.3 * journal, journal / 2, 0.3 * journal, journal);
         pen.rectangle(Ink.SCENERY, -0.3 * journal, -journal / 2, 0.3 * journal, -journal);
         pen.line(Ink.CENTRE, -0.4 * journal, 0, end, 0);
@@ -104,6 +105,9 @@ final class AxleSketches {
         pen.dimension(0, -journal, bearing, -journal, -1, "");
         pen.dimension(bearing, -journal, crank, -journal, -1, "");
         pen.dimension(end, 0, end, radius, -1, "radius");
+        if (web == Ink.BODY) {
+            pen.label(crank + 2.5 * gap, radius + 0.6 * pin, Side.RIGHT, "web", axle.number("webThickness"), LENGTH);
+        }
         pen.dimension(-0.3 * journal, -journal / 2, -0.3 * journal, journal / 2, 1, "⌀");
         pen.label(end, -body / 2, Side.BELOW, "⌀", body, LENGTH);
         pen.label(crank - 2.5 * gap, radius + 0.5 * pin, Side.LEFT, "pin ⌀", pin, LENGTH);

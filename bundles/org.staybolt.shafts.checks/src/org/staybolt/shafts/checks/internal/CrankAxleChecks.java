@@ -5,8 +5,10 @@ import static org.staybolt.checks.AuthorUnits.TECHNICAL;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MOMENT;
+import static org.staybolt.units.Measure.SECTION_MODULUS;
 import static org.staybolt.units.Measure.STRESS;
 
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
@@ -14,11 +16,21 @@ import org.staybolt.checks.Duty;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
 import org.staybolt.shafts.ShaftsPackage;
 
 /** A driving axle with inside cranks and frames: Redtenbacher's case C. */
 @Component
 public final class CrankAxleChecks implements CheckProvider {
+    private static final Predicate<Subject> WEBBED = axle -> axle.has("t") && axle.has("w");
+
+    /** The limit of practice is for the load at rest. Where the thrust has a limit of its own, the two together are only shown against it. */
+    private static final Predicate<Subject> BY_FATIGUE = axle -> !axle.isHeldToBooks()
+            && !axle.isProofTest()
+            && RunningLoads.RATED.test(axle)
+            && !axle.isTyped("material.allowableStress")
+            && !axle.isTyped("material.allowableShear");
+
     @Override
     public EClass type() {
         return ShaftsPackage.Literals.CRANK_AXLE;
@@ -31,11 +43,70 @@ public final class CrankAxleChecks implements CheckProvider {
         sheet.elevation(AxleSketches::crankEnd);
         sheet.duty(Duty.AXLE);
         sheet.letters(
-                "Q = load, P = pinForce, l_1 = wheelOffset, l_2 = crankOffset, r = crankRadius, d_2 = diameter,"
-                        + " d = pinDiameter, d_1 = journalDiameter, σ_a = material.allowableStress, τ_a = material.allowableShear");
+                "Q = load, P = pinForce, l_1 = wheelOffset, l_2 = crankOffset, r = crankRadius, d_2 = diameter, d ="
+                    + " pinDiameter, d_1 = journalDiameter, d_h = hubDiameter, σ_a = material.allowableStress, τ_a ="
+                    + " material.allowableShear");
         theory(sheet);
         redtenbacher(sheet);
-        sheet.note(axle -> true, "The crank webs, and torsion in the pins and the body, are not checked.");
+        thrust(sheet);
+        webs(sheet);
+        curve(sheet);
+    }
+
+    /** Half of one rod's torque goes through the pins and the body to the further wheel. */
+    private static void thrust(Sheet sheet) {
+        sheet.step("Stress in the pins and the body, with their torque", STRESS)
+                .from(RunningLoads.THRUST)
+                .is("σ_pt = sqrt(M^2 + 0.75 * (P * r / 2)^2) / (π * min(d, d_2)^3 / 32)");
+        sheet.step("Stress at the wheel seats, with their torque", STRESS).is("σ_ht = σ_j * (d_1 / d_h)^3");
+        sheet.value("thrustStress", "Largest stress under the thrust at starting", STRESS)
+                .when(axle -> axle.has("d_h"), "σ_t = max(σ_pt, σ_j, σ_ht)")
+                .is("σ_t = max(σ_pt, σ_j)");
+        RunningLoads.check(
+                sheet,
+                "thrust-stress",
+                "Fatigue under the piston's thrust",
+                RunningLoads.THRUST,
+                axle -> true,
+                "σ_t",
+                "σ_ta");
+        sheet.step("Stress from the load at rest", STRESS).is("σ_Q = Q * l_1 / (π * min(d, d_1, d_2)^3 / 32)");
+        sheet.check("load-stress", "Bending under the load at rest", THEORY.at("even bending between the journals"))
+                .when(BY_FATIGUE)
+                .holds("σ_Q <= σ_a");
+    }
+
+    /** A web is a rectangular bar, with the moments that act at the middle of its crank pin. */
+    private static void webs(Sheet sheet) {
+        Source bar = THEORY.at("a crank web as a rectangular bar, after von Mises");
+        sheet.letters("t = webThickness, w = webWidth");
+        sheet.step("Modulus of a web about its weak axis", SECTION_MODULUS).is("Z_w = w * t^2 / 6");
+        sheet.step("Torsion modulus of a web", SECTION_MODULUS)
+                .from(THEORY.at("Roark's fit to Saint-Venant's rectangle"))
+                .is("Z_t = w^2 * t^2 / (3 * max(w, t) + 1.8 * min(w, t))");
+        sheet.step("Stress in a web on the dead centre", STRESS)
+                .from(bar)
+                .is("σ_0 = sqrt((P * l_2 / Z_w + P / (w * t))^2 + 3 * (Q * l_1 / Z_t)^2)");
+        sheet.step("Stress in a web at half stroke", STRESS)
+                .from(bar)
+                .is("σ_90 = max(Q * l_1 / Z_w + 6 * P * r / (t * w^2), sqrt((Q * l_1 / Z_w)^2 + 3 * (P * l_2 /"
+                        + " Z_t)^2))");
+        sheet.value("webStress", "Largest stress in a web at starting", STRESS).is("σ_web = max(σ_0, σ_90)");
+        RunningLoads.check(sheet, "web-stress", "Fatigue of the webs under the thrust", bar, WEBBED, "σ_web", "σ_ta");
+        sheet.gap("webs", WEBBED.negate(), "its crank webs are not checked; give webThickness and webWidth");
+    }
+
+    private static void curve(Sheet sheet) {
+        RunningLoads.define(sheet, axle -> false);
+        sheet.step("Least section modulus", SECTION_MODULUS)
+                .when(WEBBED, "Z = min(π * min(d, d_1, d_2)^3 / 32, Z_w)")
+                .is("Z = π * min(d, d_1, d_2)^3 / 32");
+        sheet.value("runningStress", "Stress at the weakest place in a curve", STRESS)
+                .is("σ_r = M_r / Z");
+        sheet.value("runningSeatStress", "Stress at the wheel seats in a curve", STRESS)
+                .when(axle -> axle.has("d_h"), "σ_s = M_r / (π * d_h^3 / 32)")
+                .is("σ_s = M_r / (π * d_1^3 / 32)");
+        RunningLoads.checkCurve(sheet);
     }
 
     private static void theory(Sheet sheet) {
@@ -45,8 +116,12 @@ public final class CrankAxleChecks implements CheckProvider {
                 .is("M = sqrt((Q * l_1)^2 + (P * l_2)^2)");
         sheet.value("pinStress", "Bending stress in a crank pin", STRESS).is("σ_p = M / (π * d^3 / 32)");
         sheet.value("bodyStress", "Bending stress in the body", STRESS).is("σ_m = M / (π * d_2^3 / 32)");
-        sheet.check("pin-stress", "Bending of the crank pins", bending).holds("σ_p <= σ_a");
-        sheet.check("body-stress", "Bending of the body", bending).holds("σ_m <= σ_a");
+        sheet.check("pin-stress", "Bending of the crank pins", bending)
+                .bindsWhen(BY_FATIGUE.negate())
+                .holds("σ_p <= σ_a");
+        sheet.check("body-stress", "Bending of the body", bending)
+                .bindsWhen(BY_FATIGUE.negate())
+                .holds("σ_m <= σ_a");
 
         Source combined = THEORY.at("bending and torsion together, after von Mises");
         sheet.value("journalBendingStress", "Bending stress in a journal", STRESS)
@@ -56,8 +131,10 @@ public final class CrankAxleChecks implements CheckProvider {
                 .from(combined)
                 .is("σ_j = sqrt(σ^2 + 3 * τ^2)");
         sheet.check("journal-stress", "Bending and torsion of the journals", combined)
+                .bindsWhen(BY_FATIGUE.negate())
                 .holds("σ_j <= σ_a");
         sheet.check("journal-shear", "Torsion of the journals", THEORY.at("torsion of a round bar"))
+                .bindsWhen(BY_FATIGUE.negate())
                 .holds("τ <= τ_a");
         Source across = THEORY.at("the mean shear across a round pin");
         sheet.value("shearStress", "Mean shear stress in the thinnest pin or journal", STRESS)
@@ -79,13 +156,13 @@ public final class CrankAxleChecks implements CheckProvider {
                 .in(TECHNICAL)
                 .is("d_1R = max(0.32 * cbrt(Q * l_1), 0.335 * cbrt(P * r))");
         sheet.check("pin-redtenbacher", "Diameter of the pins", rule)
-                .beside("pin-stress")
+                .beside("pin-stress", "thrust-stress")
                 .holds("d_R <= d");
         sheet.check("body-redtenbacher", "Diameter of the body", rule)
-                .beside("body-stress")
+                .beside("body-stress", "thrust-stress")
                 .holds("d_R <= d_2");
         sheet.check("journal-redtenbacher", "Diameter of the journals", rule)
-                .beside("journal-stress", "journal-shear")
+                .beside("journal-stress", "journal-shear", "thrust-stress")
                 .unsafe(
                         axle -> axle.number("σ") <= axle.number("σ_a") && axle.number("τ") <= axle.number("τ_a"),
                         "he holds that bending and torsion do not add")

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.shafts.ShaftsPackage;
@@ -26,6 +27,13 @@ public final class CrankPinChecks implements CheckProvider {
         sheet.sketch(AxleSketches::overhung);
         sheet.duty(Duty.CRANK_PIN);
         sheet.letters("d = diameter, l = length, Q = force, σ_a = material.allowableStress");
+        sheet.preset("force")
+                .onlyWhen(pin -> pin.has("rod"))
+                .refuseWhen(
+                        pin -> !pin.part("rod").orElseThrow().plays(Role.ROD),
+                        "rod",
+                        "it must name a connecting or coupling rod")
+                .is("Q = rod.largestForce");
         sheet.value("bendingStress", "Bending stress at the root", STRESS)
                 .from(JournalChecks.OVERHUNG)
                 .is("σ = Q * l / 2 / (π * d^3 / 32)");

@@ -41,8 +41,11 @@ public final class ShaftChecks implements CheckProvider {
                 Role.AXLE,
                 shaft -> !shaft.children(MembersPackage.Literals.BEAM__LOADS).isEmpty());
         sheet.letters("l = length, P = power, ω = speed, θ_a = twistLimit, ν = bucklingSafety");
-        // Bending reverses with every turn, and has the limit of an axle. The torque is steady.
-        sheet.duty(shaft -> shaft.has("speed") && shaft.number("speed") == 0 ? Duty.STEADY : Duty.AXLE);
+        // Bending reverses with every turn, and has the limit of an axle unless its fatigue is worked out. The torque
+        // is steady.
+        sheet.duty(shaft -> shaft.has("speed") && shaft.number("speed") == 0 || ShaftFatigue.covers(shaft)
+                ? Duty.STEADY
+                : Duty.AXLE);
         sheet.limits(
                 Duty.STEADY,
                 "σ_a = material.allowableStress, τ_a = material.allowableShear, σ_ac = material.allowableCompression");
@@ -70,7 +73,7 @@ public final class ShaftChecks implements CheckProvider {
         sheet.check("equivalent-stress", "Bending and torsion together", mises)
                 .when(bent)
                 .holds("σ_e <= σ_ea");
-        sheet.note(ShaftRules.PLAIN.negate(), "The rise of stress at a shoulder or a keyway is not counted.");
+
         walls(sheet);
         ShaftRules.define(sheet);
         notRound(sheet);
@@ -100,12 +103,13 @@ public final class ShaftChecks implements CheckProvider {
     }
 
     private static void notRound(Sheet sheet) {
-        sheet.letters(
-                "W_G = section.torsionModulusGrashof, J_G = section.torsionConstantGrashof, W_p = section.torsionModulusPolar, I_p = section.polarMoment, J_B = section.torsionConstantBurg, a = section.overallWidth");
+        sheet.letters("W_G = section.torsionModulusGrashof, J_G = section.torsionConstantGrashof, W_p ="
+                + " section.torsionModulusPolar, I_p = section.polarMoment, J_B = section.torsionConstantBurg, a ="
+                + " section.overallWidth");
         Source stress = GRASHOF.at("Nr. 198 to 200");
         Source twist = GRASHOF.at("Nr. 204 to 206");
-        String rough =
-                "his stress field is only an approximation: 6 % low for a square, and far lower for thin or open sections";
+        String rough = "his stress field is only an approximation: 6 % low for a square, and far lower for thin or open"
+                + " sections";
         other(sheet.value("shearStressGrashof", "Peak shear stress by Grashof", STRESS), stress)
                 .is("τ_G = T / W_G");
         other(sheet.value("twistGrashof", "Twist by Grashof", ANGLE), twist).is("θ_G = T * l / (G * J_G)");

@@ -5,7 +5,6 @@ import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
@@ -13,7 +12,6 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.members.MembersPackage;
-import org.staybolt.shafts.ShaftsPackage;
 
 /** Torsion in one stretch of a shaft: from its left end or from a step, to the next step or the end. */
 @Component
@@ -48,13 +46,9 @@ public final class StretchTorsion implements CheckProvider {
 
     /** The steps that a shaft's first stretch shares with the others.  */
     static void stretch(Sheet sheet) {
-        sheet.link(
-                "shaft",
-                stretch -> stretch.isA(ShaftsPackage.Literals.SHAFT)
-                        ? Optional.of(stretch)
-                        : stretch.enclosing(ShaftsPackage.Literals.SHAFT));
-        sheet.letters(
-                "T = shaft.torque, G = shaft.material.shearModulus, J = section.torsionConstant, W = section.torsionModulus, γ_w = section.wallShearStrain, E_T = shaft.material.elasticModulus");
+        sheet.link("shaft", Goodman::shaft);
+        sheet.letters("T = shaft.torque, G = shaft.material.shearModulus, J = section.torsionConstant, W ="
+                + " section.torsionModulus, γ_w = section.wallShearStrain, E_T = shaft.material.elasticModulus");
         sheet.letters("l_s = stretchLength, σ_s = stretchStress, σ_α = stretchSlopeStress");
         sheet.step("Peak shear from the torque", STRESS)
                 .sharedAs("stretchTorsion")

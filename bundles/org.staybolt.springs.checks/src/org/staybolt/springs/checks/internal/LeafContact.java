@@ -1,21 +1,19 @@
 package org.staybolt.springs.checks.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.ImpossibleInput;
-import org.staybolt.mechanics.bars.HalfLeaf;
 import org.staybolt.mechanics.bars.LeafPack;
 import org.staybolt.springs.SpringsPackage;
 
-/** Hands a spring whose leaves may touch anywhere to the solver. */
+/** Hands a spring to the solver: one whose leaves may touch anywhere, or one that is given by a count. */
 final class LeafContact {
     static final String METHOD =
             "half leaves as cantilevers, with the forces between them that let none pass through another";
-    static final Function<Subject, LeafPack> PACK = LeafContact::solve;
+    static final Function<Subject, LeafPack> PACK = spring -> solve(spring, false);
+    private static final Function<Subject, LeafPack> AT_TIPS = spring -> solve(spring, true);
 
     private LeafContact() {}
 
@@ -23,33 +21,32 @@ final class LeafContact {
         return leaf.enclosing(SpringsPackage.Literals.LEAF_SPRING).orElseThrow();
     }
 
-    private static LeafPack solve(Subject spring) {
+    private static LeafPack solve(Subject spring, boolean atTips) {
         double width = spring.number("width");
         double modulus = spring.number("material.elasticModulus");
-        boolean tapered = spring.is("ends", "tapered");
-        List<HalfLeaf> leaves = new ArrayList<>();
-        for (Subject leaf : spring.children(SpringsPackage.Literals.LEAF_SPRING__LEAVES)) {
-            double thickness = leaf.number("thickness");
-            double rigidity = modulus * width * Math.pow(thickness, 3) / 12;
-            double section = width * thickness * thickness / 6;
-            // Asking for the free end also refuses leaves that are out of order.
-            leaves.add(
-                    leaf.number("freeEnd") > 0 && tapered
-                            ? new HalfLeaf(
-                                    leaf.number("halfLength"),
-                                    rigidity,
-                                    section,
-                                    leaf.number("taperedLength"),
-                                    leaf.number("taperCount"),
-                                    leaf.number("taperLever"),
-                                    leaf.number("parent.inverseGamma"))
-                            : HalfLeaf.square(leaf.number("halfLength"), rigidity, section));
-        }
         try {
-            return new LeafPack(leaves);
+            return new LeafPack(
+                    LeafShape.of(spring).stream()
+                            .map(leaf -> leaf.halfLeaf(width, modulus))
+                            .toList(),
+                    atTips);
         } catch (ImpossibleInput e) {
             throw spring.refusal("", e.cause());
         }
+    }
+
+    /** With the contact that the spring asks for. */
+    static LeafPack pack(Subject spring) {
+        return spring.shared(LeafSpringChecks.AT_TIPS.test(spring) ? AT_TIPS : PACK);
+    }
+
+    /** The largest stress in one leaf, counted from 0. */
+    static double stress(Subject spring, int index) {
+        return LeafShape.COUNTED.test(spring)
+                ? spring.number("load") / 2 * pack(spring).peakStress(index)
+                : spring.children(SpringsPackage.Literals.LEAF_SPRING__LEAVES)
+                        .get(index)
+                        .number("stress");
     }
 
     /** One of a leaf's figures, under the spring's load. */

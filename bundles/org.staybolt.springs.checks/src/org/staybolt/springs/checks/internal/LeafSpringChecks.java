@@ -47,27 +47,30 @@ public final class LeafSpringChecks implements CheckProvider {
         sheet.duty(Duty.WORST_LEAF);
         SpringRemarks.awaitLoad(sheet);
         sheet.link("first", spring -> LEAVES.apply(spring).stream().findFirst());
-        sheet.letters(
-                "Q = load, b = width, γ = gamma, L = first.length, A_1 = first.tipCompliance, σ_a = material.allowableStress");
-        sheet.step("Number of leaves", NUMBER)
-                .sharedAs("numberOfLeaves")
-                .solved("n", "counted", spring -> LEAVES.apply(spring).size());
-        sheet.step("Longest leaf", LENGTH).sharedAs("longestLeaf").is("L_1 = L");
+        sheet.letters("Q = load, b = width, γ = gamma,  A_1 = first.tipCompliance, σ_a = material.allowableStress");
+        CountedLeaves.define(sheet);
+        sheet.step("Longest leaf", LENGTH)
+                .sharedAs("longestLeaf")
+                .onlyWhen(spring -> spring.number("n") > 0)
+                .when(LeafShape.COUNTED, "L = longest")
+                .is("L = first.length");
         sheet.step("Inverse of Redtenbacher's γ", NUMBER)
                 .sharedAs("inverseGamma")
                 .when(spring -> spring.has("γ"), "y = 1 / γ")
                 .is("y = 0");
 
         sheet.step("Deflection of an end per unit force", COMPLIANCE)
-                .when(AT_TIPS, "A_e = A_1")
+                .when(AT_TIPS.and(LeafShape.COUNTED.negate()), "A_e = A_1")
                 .solved(
                         "A_e",
                         LeafContact.METHOD,
-                        spring -> spring.shared(LeafContact.PACK).give());
+                        spring -> LeafContact.pack(spring).give());
         sheet.value("stiffness", "Stiffness at the buckle", LINE_FORCE).is("k = 2 / A_e");
         sheet.value("deflection", "Deflection", LENGTH).is("f = Q / k");
         sheet.value("storedWork", "Work stored", ENERGY).is("W = Q * f / 2");
-        sheet.value("maxStress", "Largest stress in any leaf", STRESS).largest("σ = stress", LEAVES);
+        sheet.value("maxStress", "Largest stress in any leaf", STRESS)
+                .when(LeafShape.COUNTED, "σ = σ_c")
+                .largest("σ = stress", LEAVES);
         sheet.check("leaf-stress", "Bending of the leaves", ANYWHERE)
                 .when(AT_TIPS.negate())
                 .holds("σ <= σ_a");
@@ -78,7 +81,8 @@ public final class LeafSpringChecks implements CheckProvider {
                 "leaves-pass-through",
                 AT_TIPS.and(spring -> spring.number("σ") <= spring.number("σ_a")
                         && LeafContact.peakStress(spring) > 1.001 * spring.number("σ_a")),
-                "with contact at the tips alone its leaves would pass through each other; touching anywhere, one of them is over the limit");
+                "with contact at the tips alone its leaves would pass through each other; touching anywhere, one of"
+                        + " them is over the limit");
         alike(sheet);
 
         sheet.warn(
@@ -107,8 +111,10 @@ public final class LeafSpringChecks implements CheckProvider {
 
     private static void redtenbacher(Sheet sheet) {
         Source rule = REDTENBACHER.at("leaves bent alike, eq. (4)");
-        sheet.step("Thickest leaf", LENGTH).largest("δ_max = thickness", LEAVES);
-        sheet.step("Sum of the cubes of the thicknesses", VOLUME).sum("Σδ3 = thicknessCubed", LEAVES);
+        sheet.step("Thickest leaf", LENGTH).when(LeafShape.COUNTED, "δ_max = δ").largest("δ_max = thickness", LEAVES);
+        sheet.step("Sum of the cubes of the thicknesses", VOLUME)
+                .when(LeafShape.COUNTED, "Σδ3 = n * δ^3")
+                .sum("Σδ3 = thicknessCubed", LEAVES);
         sheet.value("stressRedtenbacher", "Stress if all leaves bend alike", STRESS)
                 .from(rule)
                 .is("σ_R = 1.5 * Q * L * δ_max / (b * Σδ3)");

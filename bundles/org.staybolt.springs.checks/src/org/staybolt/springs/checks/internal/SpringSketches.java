@@ -12,7 +12,6 @@ import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
-import org.staybolt.springs.SpringsPackage;
 
 /** Leaf packs, laid flat, and the load of a suspension against speed. */
 final class SpringSketches {
@@ -22,31 +21,35 @@ final class SpringSketches {
 
     private SpringSketches() {}
 
-    private static List<Subject> leaves(Subject spring) {
-        return spring.inside(SpringsPackage.Literals.LEAF);
-    }
-
     /** Sizes are to scale, but the leaves are drawn apart so that each has room for its stress. */
     static void pack(Subject spring, Pen pen) {
-        List<Subject> leaves = leaves(spring);
-        double half = leaves.get(0).number("length") / 2;
+        List<LeafShape> leaves = LeafShape.of(spring);
+        double half = leaves.get(0).length() / 2;
         boolean stressed = spring.canWorkOut("maxStress") && spring.canWorkOut("σ_a");
         double top = 0;
-        for (Subject leaf : leaves) {
-            double thickness = leaf.number("thickness");
-            Pen shaded = stressed ? pen.shaded(leaf.number("stress") / spring.number("σ_a")) : pen;
-            shaded.polygon(Ink.BODY, outline(spring, leaf, 0, top));
+        for (int i = 0; i < leaves.size(); i++) {
+            LeafShape leaf = leaves.get(i);
+            double thickness = leaf.thickness();
             if (stressed) {
+                double stress = LeafContact.stress(spring, i);
+                pen.shaded(stress / spring.number("σ_a")).polygon(Ink.BODY, outline(leaf, top));
                 pen.line(
                         Ink.THIN,
-                        leaf.number("length") / 2 + 0.02 * half,
+                        leaf.length() / 2 + 0.02 * half,
                         top - thickness / 2,
                         1.04 * half,
                         top - thickness / 2);
-                String caption = leaf.place() + (leaf.number("stress") > spring.number("σ_a") ? " ✕" : ":");
-                pen.label(1.04 * half, top - thickness / 2, Side.RIGHT, caption, leaf.number("stress"), STRESS);
+                pen.label(
+                        1.04 * half,
+                        top - thickness / 2,
+                        Side.RIGHT,
+                        (i + 1) + (stress > spring.number("σ_a") ? " ✕" : ":"),
+                        stress,
+                        STRESS);
+            } else {
+                pen.polygon(Ink.BODY, outline(leaf, top));
             }
-            top -= leaf.next().isEmpty() ? thickness : Math.max(1.3 * thickness, 0.1 * half);
+            top -= i == leaves.size() - 1 ? thickness : Math.max(1.3 * thickness, 0.1 * half);
         }
         pen.line(Ink.CENTRE, 0, 0.04 * half, 0, top);
         pen.dimension(-half, 0, half, 0, 1, "length");
@@ -59,31 +62,20 @@ final class SpringSketches {
     }
 
     /** The top face is flat; a tapered end follows Redtenbacher's law. */
-    private static double[] outline(Subject spring, Subject leaf, double x, double top) {
-        double half = leaf.number("length") / 2;
-        double thickness = leaf.number("thickness");
-        double taper = spring.is("ends", "tapered") && leaf.number("freeEnd") > 0 ? leaf.number("taperedLength") : 0;
+    private static double[] outline(LeafShape leaf, double top) {
+        double half = leaf.length() / 2;
         double[] points = new double[4 * STEPS + 12];
         for (int i = 0; i <= STEPS + 1; i++) {
-            double back = taper * Math.pow(Math.min(1, (double) i / STEPS), 3);
-            double depth = thickness;
-            if (taper > 0 && i <= STEPS) {
-                depth *= i == 0
-                        ? 0
-                        : Math.min(
-                                1,
-                                Math.cbrt(leaf.number("taperCount")
-                                        * back
-                                        / (leaf.number("taperLever") + leaf.number("parent.inverseGamma") * back)));
-            }
-            points[2 + 2 * i] = x + half - back;
+            double back = leaf.taper() * Math.pow(Math.min(1, (double) i / STEPS), 3);
+            double depth = leaf.taper() > 0 && i <= STEPS ? leaf.thicknessAt(back) : leaf.thickness();
+            points[2 + 2 * i] = half - back;
             points[3 + 2 * i] = top - depth;
-            points[points.length - 4 - 2 * i] = x - half + back;
+            points[points.length - 4 - 2 * i] = -half + back;
             points[points.length - 3 - 2 * i] = top - depth;
         }
-        points[0] = x + half;
+        points[0] = half;
         points[1] = top;
-        points[points.length - 2] = x - half;
+        points[points.length - 2] = -half;
         points[points.length - 1] = top;
         return points;
     }
@@ -91,13 +83,13 @@ final class SpringSketches {
     /** Over the axle box, where a wheelset offers {@code axleX} and {@code springY}. */
     static void packOnAxle(Subject spring, Pen pen) {
         pen.place("axleX").ifPresent(x -> {
-            List<Subject> leaves = leaves(spring);
+            List<LeafShape> leaves = LeafShape.of(spring);
             double y = pen.place("springY").orElseThrow();
             double[] points = new double[8 * leaves.size()];
             for (int i = 0; i < leaves.size(); i++) {
-                Subject leaf = leaves.get(leaves.size() - 1 - i);
-                double half = leaf.number("length") / 2;
-                double top = y + leaf.number("thickness");
+                LeafShape leaf = leaves.get(leaves.size() - 1 - i);
+                double half = leaf.length() / 2;
+                double top = y + leaf.thickness();
                 System.arraycopy(new double[] {x + half, y, x + half, top}, 0, points, 4 * i, 4);
                 System.arraycopy(new double[] {x - half, top, x - half, y}, 0, points, points.length - 4 * i - 4, 4);
                 y = top;

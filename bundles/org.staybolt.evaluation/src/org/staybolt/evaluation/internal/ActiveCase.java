@@ -1,0 +1,110 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.model.LoadCase;
+import org.staybolt.model.Material;
+import org.staybolt.model.schema.Input;
+
+/** The load case that an evaluation is in. Entering and leaving one forgets only the figures that it reaches. */
+final class ActiveCase {
+    /**
+     * An input that is changed.
+     *
+     * @param text as it is typed
+     * @param outcome that of a quantity as it is typed
+     */
+    private record Changed(
+            CaseReader.Assignment by, @Nullable String text, Object outcome) {}
+
+    /** The file's cases. */
+    final List<Node> all;
+
+    private final Evaluation evaluation;
+    private final Dependencies.Watched kind = new Dependencies.Watched();
+    private List<Changed> changed = List.of();
+    private boolean proof;
+
+    ActiveCase(Evaluation evaluation, Node root) {
+        this.evaluation = evaluation;
+        all = root.children.stream()
+                .filter(child -> child.element instanceof LoadCase)
+                .toList();
+    }
+
+    boolean isProof() {
+        if (!all.isEmpty()) {
+            evaluation.readers.read(kind);
+        }
+        return proof;
+    }
+
+    /** @return what the case sets */
+    List<CaseReader.Assignment> enter(Node loadCase) {
+        leave();
+        List<CaseReader.Assignment> assignments = CaseReader.read(loadCase, new PartProblems());
+        changed = assignments.stream().map(this::asTyped).toList();
+        assignments.forEach(each -> each.target().retype(each.slot().name(), each.text()));
+        setProof(CaseReader.isProof(loadCase));
+        return assignments;
+    }
+
+    private Changed asTyped(CaseReader.Assignment assignment) {
+        InputSlot slot = assignment.slot();
+        return new Changed(
+                assignment,
+                assignment.target().typed(slot),
+                slot.input.kind() == Input.Kind.QUANTITY ? figure(assignment.target(), slot) : AbsentFigure.PLAIN);
+    }
+
+    /** A material has the properties of its base too. */
+    private Object figure(Node node, InputSlot slot) {
+        try {
+            return node.element instanceof Material
+                    ? evaluation.materials.property(evaluation.materials.of(node), slot.name())
+                    : evaluation.outcome(node, slot);
+        } catch (InputFault | AbsentFigure spoilt) {
+            return spoilt;
+        }
+    }
+
+    /** Goes back to the machine as typed. */
+    void leave() {
+        changed.forEach(each -> each.by().target().retype(each.by().slot().name(), each.text()));
+        changed = List.of();
+        setProof(false);
+    }
+
+    private void setProof(boolean now) {
+        if (proof != now) {
+            proof = now;
+            Dependencies.changed(kind);
+        }
+    }
+
+    private @Nullable Changed find(Node node, String input) {
+        for (int i = 0; i < changed.size(); i++) {
+            if (changed.get(i).by().sets(node, input)) {
+                return changed.get(i);
+            }
+        }
+        return null;
+    }
+
+    boolean sets(Node node, String input) {
+        return find(node, input) != null;
+    }
+
+    /** The {@link Outcome} that an input has as typed; null if the case does not change it. */
+    @Nullable
+    Object typedOutcome(Node node, String input) {
+        Changed found = find(node, input);
+        return found == null ? null : found.outcome();
+    }
+
+    /** A fault in a value that the case has set is mended in the case. */
+    InputFault placed(InputFault fault) {
+        Changed found = find(fault.node, fault.input);
+        return found == null ? fault : InputFault.inInput(found.by().row(), "value", fault.message);
+    }
+}

@@ -1,0 +1,164 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.messages.Spelling;
+import org.staybolt.model.LoadCase;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.results.CaseResult;
+import org.staybolt.results.CheckMessage;
+
+/** Finds the inputs that a load case sets, by the paths that {@code --set} takes. */
+final class CaseReader {
+    /**
+     * One input that a case changes.
+     *
+     * @param row the element that says so
+     */
+    record Assignment(Node row, Node target, InputSlot slot, String text) {
+        boolean sets(Node node, String input) {
+            return target == node && slot.name().equals(input);
+        }
+
+        String words() {
+            return Objects.toString(row.typed("path"), "").strip() + " = " + text.strip();
+        }
+    }
+
+    private static final int MOST_HINTS = 200;
+
+    private final Node root;
+
+    private final List<Assignment> overrides = new ArrayList<>();
+
+    private CaseReader(Node root) {
+        this.root = root;
+    }
+
+    /** Those that are sound. The faults of the others are added to the findings. */
+    static List<Assignment> read(Node loadCase, PartProblems findings) {
+        CaseReader reader = new CaseReader(Objects.requireNonNull(loadCase.parent));
+        loadCase.children.forEach(row -> findings.attempt(row, () -> reader.add(row)));
+        return reader.overrides;
+    }
+
+    static boolean isProof(Node loadCase) {
+        return "proof"
+                .equalsIgnoreCase(Objects.toString(loadCase.typed("kind"), "").strip());
+    }
+
+    /** Tells the findings all that is wrong with a case before it is applied. */
+    static void verify(Node loadCase, PartProblems findings) {
+        for (Assignment override : read(loadCase, findings)) {
+            if (override.target().element instanceof Parameter) {
+                warnOfHiders(override, Objects.requireNonNull(override.target().parent), findings);
+            }
+        }
+        if (loadCase.children.isEmpty() && loadCase.isWhole()) {
+            findings.faults.add(new InputFault(loadCase, "", CheckMessage.EMPTY_CASE.with()));
+        }
+        if (loadCase.name.equalsIgnoreCase(CaseResult.AS_TYPED)) {
+            findings.faults.add(InputFault.inInput(loadCase, "name", CheckMessage.RESERVED_CASE_NAME.with()));
+        }
+    }
+
+    private static void warnOfHiders(Assignment override, Node around, PartProblems findings) {
+        for (Node child : around.children) {
+            if (child.part == child) {
+                warnOfHiders(override, child, findings);
+            } else if (child != override.target()
+                    && child.element instanceof Parameter
+                    && child.name.equals(override.target().name)) {
+                findings.warn(override.row(), CheckMessage.PARAMETER_HIDDEN.with(child.path, around.path));
+            }
+        }
+    }
+
+    private static String text(Node row, String input) {
+        String text = row.typed(input);
+        if (text == null || text.isBlank()) {
+            row.requireSound();
+            throw InputFault.missing(row, input);
+        }
+        return text;
+    }
+
+    private void add(Node row) {
+        List<String> steps = Tree.steps(text(row, "path"));
+        Node named = find(root, steps);
+        boolean parameter = named != null && named.element instanceof Parameter;
+        String input = parameter ? "value" : steps.get(steps.size() - 1);
+        Node target = named != null && parameter ? named : owner(row, steps.subList(0, steps.size() - 1), input);
+        if (input.equals("name") || input.equals("notes") || target == root && input.equals("units")) {
+            throw InputFault.inInput(row, "path", CheckMessage.FIXED_INPUT.with(input));
+        }
+        if (overrides.stream().anyMatch(other -> other.sets(target, input))) {
+            throw InputFault.inInput(row, "path", CheckMessage.SET_TWICE.with(String.join(".", steps)));
+        }
+        overrides.add(new Assignment(
+                row, target, Objects.requireNonNull(target.rules.inputs.get(input)), text(row, "value")));
+    }
+
+    /** A material may have the name of a part. */
+    private Node owner(Node row, List<String> steps, String input) {
+        String path = String.join(".", steps);
+        List<Node> owners = Stream.of(Optional.ofNullable(find(root, steps)), Optional.ofNullable(root.material(path)))
+                .flatMap(Optional::stream)
+                .toList();
+        if (owners.isEmpty()) {
+            throw InputFault.inInput(row, "path", CheckMessage.UNKNOWN_PART.with(path, hint(path)));
+        }
+        return owners.stream()
+                .filter(owner -> owner.rules.inputs.containsKey(input))
+                .findFirst()
+                .orElseThrow(() -> unknownInput(row, owners.get(0), input));
+    }
+
+    private static InputFault unknownInput(Node row, Node owner, String input) {
+        List<String> names = new ArrayList<>(owner.rules.inputs.keySet());
+        owner.children.stream()
+                .filter(child -> child.element instanceof Parameter)
+                .limit(MOST_HINTS)
+                .forEach(child -> names.add(child.name));
+        return InputFault.inInput(
+                row,
+                "path",
+                CheckMessage.UNKNOWN_INPUT_IN_CASE.with(
+                        owner.path.isEmpty() ? "the machine" : owner.path,
+                        input,
+                        owner.rules.values.containsKey(input)
+                                ? "; that is a result, and only an input can be set"
+                                : Spelling.hint(input, names)));
+    }
+
+    private String hint(String path) {
+        List<Node> near = new ArrayList<>(root.children);
+        for (int i = 0; i < near.size() && near.size() < MOST_HINTS; i++) {
+            near.addAll(near.get(i).children);
+        }
+        List<String> paths =
+                near.stream().limit(MOST_HINTS).map(node -> node.path).toList();
+        return paths.stream()
+                .filter(known -> known.endsWith("." + path))
+                .findFirst()
+                .map(Spelling::offer)
+                .orElseGet(() -> Spelling.hint(path, paths));
+    }
+
+    /** A dot is taken as part of a name only if the path leads nowhere otherwise. */
+    private static @Nullable Node find(Node from, List<String> steps) {
+        Node found = steps.isEmpty() ? from : null;
+        for (int used = 1; used <= steps.size() && found == null; used++) {
+            Node child = from.child(String.join(".", steps.subList(0, used)));
+            found = child == null || child.element instanceof LoadCase
+                    ? null
+                    : find(child, steps.subList(used, steps.size()));
+        }
+        return found;
+    }
+}

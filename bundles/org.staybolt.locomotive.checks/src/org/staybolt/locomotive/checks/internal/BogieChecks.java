@@ -1,0 +1,43 @@
+package org.staybolt.locomotive.checks.internal;
+
+import static org.staybolt.units.Measure.FORCE;
+
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.locomotive.LocomotivePackage;
+
+/** A bogie or pony truck. {@link SpringLoads} shares the loads out. */
+@Component
+public final class BogieChecks implements CheckProvider {
+    @Override
+    public EClass type() {
+        return LocomotivePackage.Literals.BOGIE;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.sketch(GearSketches::bogie);
+        sheet.elevation(GearSketches::bogieUnderFrame);
+        sheet.step("Load of its wheels on the rails", FORCE)
+                .refuseWhen(bogie -> Engines.around(bogie).isEmpty(), "", "a Bogie must be inside a Locomotive")
+                .sum("R = railLoad", Engines::wheelsets);
+        sheet.step("Unsprung weight of its wheelsets", FORCE).sum("U = unsprungWeight", Engines::wheelsets);
+        sheet.value("pivotLoad", "Load on its pivot", FORCE)
+                .from(LocomotiveChecks.STATICS)
+                .is("P = R - U");
+        sheet.gap(
+                "wheelset",
+                bogie -> Engines.wheelsets(bogie).isEmpty(),
+                "it has no wheelset in it, so it carries nothing");
+        sheet.gap(
+                "frame",
+                bogie ->
+                        Engines.partsOf(bogie, LocomotivePackage.Literals.FRAME).isEmpty(),
+                "it has no Frame in it, so its own frames are not checked");
+        sheet.note(
+                bogie -> Engines.wheelsets(bogie).size() == 1,
+                "With one wheelset it is a pony truck: it does not pitch, and takes its load at its axle.");
+    }
+}

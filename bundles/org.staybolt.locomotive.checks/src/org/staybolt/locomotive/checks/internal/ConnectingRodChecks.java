@@ -1,0 +1,58 @@
+package org.staybolt.locomotive.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.MOMENT;
+import static org.staybolt.units.Measure.NUMBER;
+
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.locomotive.LocomotivePackage;
+
+/** The rod from the crosshead to the crank pin. */
+@Component
+public final class ConnectingRodChecks implements CheckProvider {
+    @Override
+    public EClass type() {
+        return LocomotivePackage.Literals.CONNECTING_ROD;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        Source crank = THEORY.at("the slider and crank");
+        sheet.sketch(RodSketches::connecting);
+        sheet.elevation(RodSketches::connectingOnWheel);
+        sheet.letters("P = pistonForce, m = reciprocatingMass");
+        sheet.fallback("pistonForce")
+                .absentWhen(rod -> !rod.has("cylinder"), "it names no cylinder")
+                .is("P = cylinder.pistonForce");
+        sheet.step("Crank radius over length", NUMBER)
+                .refuseWhen(
+                        rod -> rod.number("l") <= rod.number("r"), "length", "it must be longer than the crank radius")
+                .is("λ = r / l");
+        sheet.value("rodForce", "Force of the steam along the rod", FORCE)
+                .from(crank)
+                .is("F = P / sqrt(1 - λ^2)");
+        sheet.value("guideForce", "Force on the slide bars", FORCE).from(crank).is("N = F * λ");
+        sheet.value("inertiaForce", "Force that reverses the piston", FORCE)
+                .from(crank)
+                .is("F_i = m * ω^2 * r * (1 + λ)");
+        sheet.value("largestForce", "Larger of the two forces", FORCE)
+                .onDemand()
+                .when(rod -> rod.has("F_i"), "F_max = max(F, F_i)")
+                .is("F_max = F");
+        sheet.step("Moment from its whip", MOMENT)
+                .from(THEORY.at("its own mass, flung harder toward the crank pin"))
+                .when(RodChecks.RUNS, "M_w = ρ * A * ω^2 * r * l^2 / (9 * sqrt(3))")
+                .onlyWhen(rod -> rod.has("ω"))
+                .is("M_w = 0 N*m");
+        RodChecks.define(sheet);
+        sheet.gap(
+                "inertia",
+                RodChecks.RUNS.and(rod -> !rod.has("m")),
+                "the force that reverses the piston is not checked; give the reciprocatingMass");
+    }
+}

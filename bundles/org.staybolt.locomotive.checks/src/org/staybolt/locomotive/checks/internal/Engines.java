@@ -1,0 +1,64 @@
+package org.staybolt.locomotive.checks.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
+import org.staybolt.checks.Subject;
+import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.model.ModelPackage;
+
+/** Finds the parts of an engine. A locomotive inside another, such as its tender, stands on springs of its own. */
+final class Engines {
+    private Engines() {}
+
+    static Optional<Subject> around(Subject part) {
+        return part.enclosing(LocomotivePackage.Literals.LOCOMOTIVE);
+    }
+
+    static List<Subject> partsOf(Subject assembly, EClass type) {
+        List<Subject> found = new ArrayList<>();
+        collect(assembly, type, found);
+        return found;
+    }
+
+    private static void collect(Subject assembly, EClass type, List<Subject> found) {
+        for (Subject part : assembly.children(ModelPackage.Literals.GROUP__PARTS)) {
+            if (part.isA(type)) {
+                found.add(part);
+            }
+            if (part.isA(ModelPackage.Literals.GROUP) && !part.isA(LocomotivePackage.Literals.LOCOMOTIVE)) {
+                collect(part, type, found);
+            }
+        }
+    }
+
+    /** Those of the engine that a part is in; none if it is in none. */
+    static List<Subject> beside(Subject part, EClass type) {
+        return around(part).map(engine -> partsOf(engine, type)).orElse(List.of());
+    }
+
+    static List<Subject> wheelsets(Subject assembly) {
+        return partsOf(assembly, LocomotivePackage.Literals.WHEELSET);
+    }
+
+    static List<Subject> cylinders(Subject engine) {
+        return partsOf(engine, LocomotivePackage.Literals.CYLINDER);
+    }
+
+    static boolean isDriven(Subject wheelset) {
+        return wheelset.is("driven", "true");
+    }
+
+    static List<Subject> driven(Subject engine) {
+        return wheelsets(engine).stream().filter(Engines::isDriven).toList();
+    }
+
+    /** The engine's own, without those of its bogies. */
+    static List<Subject> frames(Subject engine) {
+        return partsOf(engine, LocomotivePackage.Literals.FRAME).stream()
+                .filter(frame ->
+                        frame.enclosing(LocomotivePackage.Literals.BOGIE).isEmpty())
+                .toList();
+    }
+}

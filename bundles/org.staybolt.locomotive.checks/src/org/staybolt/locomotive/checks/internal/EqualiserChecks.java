@@ -1,0 +1,56 @@
+package org.staybolt.locomotive.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.MOMENT;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.members.checks.tables.Metals;
+
+/** One equalising beam. A spring hangs by its two ends, so each hanger has half its load. {@link SpringLoads} shares the loads out. */
+@Component
+public final class EqualiserChecks implements CheckProvider {
+    @Override
+    public EClass type() {
+        return LocomotivePackage.Literals.EQUALISER;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        Source lever = THEORY.at("a lever, with half a spring's load on each end");
+        Predicate<Subject> sized = beam ->
+                !beam.children(LocomotivePackage.Literals.EQUALISER__SECTION).isEmpty();
+        sheet.sketch(GearSketches::equaliser);
+        sheet.elevation(GearSketches::equaliserBetweenSprings);
+        sheet.letters("a = frontArm, b = rearArm, F_f = front.springLoad, F_r = rear.springLoad, σ_a ="
+                + " material.allowableStress");
+        sheet.value("frontLoad", "Load on the front hanger", FORCE)
+                .refuseWhen(
+                        beam -> Engines.around(beam).isEmpty(),
+                        "",
+                        "an Equaliser must be inside the Locomotive whose springs it joins")
+                .is("H_f = F_f / 2");
+        sheet.value("rearLoad", "Load on the rear hanger", FORCE).is("H_r = F_r / 2");
+        sheet.value("pivotLoad", "Load on the pivot", FORCE).is("P = H_f + H_r");
+        sheet.value("moment", "Bending moment at the pivot", MOMENT).from(lever).is("M = H_f * a");
+        sheet.value("stress", "Bending stress at the pivot", STRESS)
+                .onlyWhen(sized)
+                .is("σ = M / min(section.modulusTopFree, section.modulusBottomFree)");
+        sheet.check("bending-stress", "Bending at the pivot", lever).when(sized).holds("σ <= σ_a");
+        Predicate<Subject> sheared = sized.and(beam -> beam.has("section.shearArea"));
+        Metals.shearLimit(sheet, sheared);
+        sheet.step("Largest shear stress", STRESS).is("τ = max(H_f, H_r) / section.shearArea");
+        sheet.check("transverse-shear", "Shear across the beam", THEORY.at("Jourawski's shear stress"))
+                .when(sheared)
+                .holds("τ <= τ_a");
+        sheet.gap("section", sized.negate(), "its strength is not checked; give its section at the pivot");
+    }
+}

@@ -1,0 +1,164 @@
+package org.staybolt.locomotive.checks.internal;
+
+import static org.staybolt.units.Measure.ANGLE;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.MASS;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
+import org.staybolt.checks.Subject;
+import org.staybolt.locomotive.LocomotivePackage;
+
+/** Balance weights, equalisers and bogies. */
+final class GearSketches {
+    private GearSketches() {}
+
+    /** A segment of a circle, whose size is only suggested. */
+    private static void weight(Pen pen, double x, double y, double radius, double angle) {
+        pen.polygon(Ink.BODY, Pen.arc(x, y, 1.12 * radius, 1.12 * radius, angle - 0.62, angle + 0.62));
+    }
+
+    /** The near wheel, with its own crank down and the far one to the left. */
+    static void balance(Subject balance, Pen pen) {
+        double radius = balance.number("b");
+        double crank = balance.number("r");
+        double rim = 1.2 * Math.max(radius, crank);
+        double angle = Math.PI / 2 - balance.number("α");
+        pen.circle(Ink.OUTLINE, 0, 0, rim);
+        weight(pen, 0, 0, radius, angle);
+        pen.line(Ink.CENTRE, 0, 0, 0, rim);
+        pen.line(Ink.THIN, 0, 0, radius * Math.cos(angle), radius * Math.sin(angle));
+        pen.line(Ink.OUTLINE, 0, 0, 0, -crank);
+        pen.line(Ink.HIDDEN, 0, 0, -crank, 0);
+        pen.circle(Ink.SCENERY, 0, 0, 0.12 * rim);
+        pen.circle(Ink.SCENERY, 0, -crank, 0.08 * rim);
+        pen.circle(Ink.HIDDEN, -crank, 0, 0.08 * rim);
+        pen.line(Ink.THIN, 0, -crank, rim, -crank);
+        pen.line(Ink.THIN, 0, 0, rim, 0);
+        pen.dimension(rim, -crank, rim, 0, -1, "crank");
+        pen.label(-rim, 0, Side.LEFT, "far crank");
+        pen.label(0, rim, Side.ABOVE, "weight", balance.number("B"), MASS);
+        pen.label(0.8 * rim, 0.85 * rim, Side.RIGHT, "at radius", radius, LENGTH);
+        pen.label(-0.8 * rim, 0.85 * rim, Side.LEFT, "offset", balance.number("α"), ANGLE);
+        pen.line(Ink.OUTLINE, -1.2 * rim, -rim, 1.2 * rim, -rim);
+        if (balance.canWorkOut("H")) {
+            pen.arrow(0, -rim, Side.BELOW, "hammer blow ±", balance.number("H"), FORCE);
+        }
+    }
+
+    static void balanceInWheel(Subject balance, Pen pen) {
+        pen.place("axleX").ifPresent(x -> {
+            double y = pen.place("axleY").orElseThrow();
+            weight(pen, x, y, Math.min(balance.number("b"), 0.82 * y), Math.PI / 2 - balance.number("α"));
+        });
+    }
+
+    private static double lever(Subject beam, Pen pen, double x, double y) {
+        double front = x - beam.number("a");
+        double rear = x + beam.number("b");
+        boolean sized =
+                !beam.children(LocomotivePackage.Literals.EQUALISER__SECTION).isEmpty();
+        double half = sized ? beam.number("section.overallHeight") / 2 : 0.05 * (rear - front);
+        pen.polygon(
+                Ink.BODY,
+                front,
+                y + 0.45 * half,
+                x,
+                y + half,
+                rear,
+                y + 0.45 * half,
+                rear,
+                y - 0.45 * half,
+                x,
+                y - half,
+                front,
+                y - 0.45 * half);
+        pen.circle(Ink.HOLE, x, y, 0.3 * half);
+        return half;
+    }
+
+    static void equaliser(Subject beam, Pen pen) {
+        double front = -beam.number("a");
+        double rear = beam.number("b");
+        double half = lever(beam, pen, 0, 0);
+        pen.dimension(front, -half, 0, -half, -3.4, "front arm");
+        pen.dimension(0, -half, rear, -half, -3.4, "rear arm");
+        if (beam.canWorkOut("P")) {
+            pen.arrow(front, -0.45 * half, Side.BELOW, "", beam.number("H_f"), FORCE);
+            pen.arrow(rear, -0.45 * half, Side.BELOW, "", beam.number("H_r"), FORCE);
+            pen.arrow(0, half, Side.ABOVE, "pivot", beam.number("P"), FORCE);
+        }
+        beam.children(LocomotivePackage.Literals.EQUALISER__SECTION)
+                .forEach(section -> pen.inset(section, rear + 0.45 * (rear - front), 0, 0.2 * (rear - front)));
+    }
+
+    static void equaliserBetweenSprings(Subject beam, Pen pen) {
+        pen.place("engineSize").ifPresent(size -> {
+            double middle = (beam.number("front.position") + beam.number("rear.position")) / 2;
+            lever(
+                    beam,
+                    pen,
+                    middle + (beam.number("a") - beam.number("b")) / 2,
+                    Math.max(beam.number("front.wheelRadius"), beam.number("rear.wheelRadius")) + 0.26 * size);
+        });
+    }
+
+    /** Its side frame, from the first axle or the pivot to the last. Returns the height of its top. */
+    private static double sideFrame(Subject bogie, Pen pen) {
+        List<Subject> wheelsets = Engines.wheelsets(bogie);
+        double radius = wheelsets.stream()
+                .mapToDouble(wheelset -> wheelset.number("wheelRadius"))
+                .max()
+                .orElseThrow(() -> bogie.absence(""));
+        double pivot = bogie.number("position");
+        DoubleSummaryStatistics places = DoubleStream.concat(
+                        DoubleStream.of(pivot), wheelsets.stream().mapToDouble(wheelset -> wheelset.number("position")))
+                .summaryStatistics();
+        pen.rectangle(
+                Ink.BODY, places.getMin() - 0.3 * radius, 0.88 * radius, places.getMax() + 0.3 * radius, 1.12 * radius);
+        pen.polygon(
+                Ink.BODY,
+                pivot - 0.3 * radius,
+                1.12 * radius,
+                pivot,
+                1.7 * radius,
+                pivot + 0.3 * radius,
+                1.12 * radius);
+        return 1.7 * radius;
+    }
+
+    static void bogie(Subject bogie, Pen pen) {
+        double top = sideFrame(bogie, pen);
+        double pivot = bogie.number("position");
+        for (Subject wheelset : Engines.wheelsets(bogie)) {
+            double x = wheelset.number("position");
+            double radius = wheelset.number("wheelRadius");
+            pen.circle(Ink.OUTLINE, x, radius, radius);
+            pen.line(Ink.OUTLINE, x - 1.2 * radius, 0, x + 1.2 * radius, 0);
+            pen.dimension(Math.min(x, pivot), 0, Math.max(x, pivot), 0, -3.4, "");
+            if (wheelset.canWorkOut("railLoad")) {
+                pen.arrow(x, 0, Side.BELOW, "", wheelset.number("railLoad"), FORCE);
+            }
+        }
+        if (bogie.canWorkOut("P")) {
+            pen.arrow(
+                    Engines.wheelsets(bogie).size() == 1
+                            ? Engines.wheelsets(bogie).get(0).number("position")
+                            : pivot,
+                    top,
+                    Side.ABOVE,
+                    "",
+                    bogie.number("P"),
+                    FORCE);
+        }
+    }
+
+    static void bogieUnderFrame(Subject bogie, Pen pen) {
+        pen.place("engineSize").ifPresent(size -> sideFrame(bogie, pen));
+    }
+}

@@ -1,0 +1,84 @@
+package org.staybolt.locomotive.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.SECTION_MODULUS;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Failure;
+import org.staybolt.checks.Role;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.model.ModelPackage;
+
+/** What connecting and coupling rods share: a force along the rod, and the whip of its own mass across it. */
+final class RodChecks {
+    static final Predicate<Subject> RUNS = rod -> rod.has("ω") && rod.number("ω") > 0;
+
+    private RodChecks() {}
+
+    /** The sheet must give the largest force F_max, and the whipping moment M_w. */
+    static void define(Sheet sheet) {
+        sheet.plays(Role.ROD);
+        sheet.duty(Duty.CRANK_PIN);
+        sheet.link("engine", Engines::around);
+        sheet.letters("l = length, r = crankRadius, ω = speed, ν = bucklingSafety, A = section.area, W_t ="
+                + " section.modulusTopFree, W_b = section.modulusBottomFree, I = section.inertiaFree, I_x ="
+                + " section.inertia, I_l = section.inertiaLateral, ρ = material.density, E ="
+                + " material.elasticModulus, σ_a = material.allowableStress");
+        sheet.fallback("crankRadius")
+                .when(rod -> rod.has("cylinder"), "r = cylinder.crankRadius")
+                .absentWhen(rod -> !rod.has("engine.crankRadius"), "it names no cylinder")
+                .is("r = engine.crankRadius");
+        sheet.step("Lesser section modulus", SECTION_MODULUS).is("Z = min(W_t, W_b)");
+        sheet.value("whipStress", "Bending stress from its whip", STRESS).is("σ_w = M_w / Z");
+        Source together = THEORY.at("the largest force and the largest whip, taken as acting at once");
+        sheet.value("stress", "Largest stress", STRESS)
+                .from(together)
+                .when(rod -> rod.has("ω"), "σ = F_max / A + σ_w")
+                .is("σ = F_max / A");
+        sheet.check("rod-stress", "Thrust and whip", together).holds("σ <= σ_a");
+        sheet.gap(
+                "whip",
+                rod -> !rod.has("ω"),
+                "its speed is not known, so its whip is not checked; give its speed, or the engine's");
+        buckling(sheet);
+    }
+
+    private static void buckling(Sheet sheet) {
+        Source euler = THEORY.at("Euler's buckling, pinned in the plane of its swing and built in across it");
+        sheet.step("Buckling load in its plane", FORCE).from(euler).is("P_1 = π^2 * E * I / l^2");
+        sheet.step("Buckling load across its plane", FORCE)
+                .from(euler)
+                .when(
+                        rod -> rod.number("I") < rod.number("I_x") * (1 - 1e-9),
+                        "P_2 = 4 * π^2 * E * I_l * (I / I_x) / l^2")
+                .is("P_2 = 4 * π^2 * E * I_l / l^2");
+        sheet.value("eulerLoad", "Euler's buckling load", FORCE).is("P_E = min(P_1, P_2)");
+        sheet.step("That load divided by the buckling safety", FORCE).is("F_E = P_E / ν");
+        sheet.check("buckling", "Buckling", euler)
+                .failsAt("P_E", Failure.BUCKLING)
+                .holds("F_max < F_E");
+
+        Source plates = THEORY.at("elastic buckling of a section's walls");
+        sheet.step("Stress at which a wall buckles", STRESS).from(plates).is("σ_k = E * section.wallStrain");
+        sheet.step("That stress divided by the buckling safety", STRESS).is("σ_ka = σ_k / ν");
+        sheet.check("local-buckling", "Buckling of its walls", plates)
+                .when(rod -> section(rod).defines("wallStrain") && rod.has("section.wallStrain"))
+                .failsAt("σ_k", Failure.BUCKLING)
+                .holds("σ < σ_ka");
+        sheet.gap(
+                "walls",
+                rod -> section(rod).isA(ModelPackage.Literals.GIVEN_SECTION),
+                "its section is given by figures alone, so the buckling of thin flanges or walls is not checked; give"
+                        + " its shape, or accept this for a solid or a forged section");
+    }
+
+    static Subject section(Subject rod) {
+        return rod.child(LocomotivePackage.Literals.ROD__SECTION);
+    }
+}

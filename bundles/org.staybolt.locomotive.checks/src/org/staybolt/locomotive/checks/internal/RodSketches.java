@@ -1,0 +1,131 @@
+package org.staybolt.locomotive.checks.internal;
+
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LINE_FORCE;
+
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
+import org.staybolt.checks.Subject;
+
+/** Connecting and coupling rods. In an elevation the near cranks point down. */
+final class RodSketches {
+    private static final int STEPS = 90;
+
+    private RodSketches() {}
+
+    /** A bar with an eye at each end. */
+    private static void bar(Pen pen, double height, double x1, double y1, double x2, double y2) {
+        double scale = height / 2 / Math.hypot(x2 - x1, y2 - y1);
+        double across = (y1 - y2) * scale;
+        double up = (x2 - x1) * scale;
+        pen.polygon(Ink.BODY, x1 + across, y1 + up, x2 + across, y2 + up, x2 - across, y2 - up, x1 - across, y1 - up);
+        for (double[] eye : new double[][] {{x1, y1}, {x2, y2}}) {
+            pen.circle(Ink.BODY, eye[0], eye[1], 0.85 * height);
+            pen.circle(Ink.HOLE, eye[0], eye[1], 0.45 * height);
+        }
+    }
+
+    private static double flat(Subject rod, Pen pen) {
+        double length = rod.number("l");
+        double height = rod.number("section.overallHeight");
+        bar(pen, height, 0, 0, length, 0);
+        pen.inset(RodChecks.section(rod), 1.3 * length, 0, 0.14 * length);
+        pen.dimension(0, -0.85 * height, length, -0.85 * height, -1, "length");
+        return height;
+    }
+
+    /** Under the rod, the forces over one turn with full steam throughout; a thrust counts upward. */
+    static void connecting(Subject rod, Pen pen) {
+        double height = flat(rod, pen);
+        if (!rod.canWorkOut("F_max") || rod.number("F_max") == 0) {
+            return;
+        }
+        double length = rod.number("l");
+        double ratio = rod.number("λ");
+        double scale = 0.16 * length / rod.number("F_max");
+        double axis = -height - 0.36 * length;
+        DoubleUnaryOperator steam = angle ->
+                (angle < Math.PI ? 1 : -1) * rod.number("P") / Math.sqrt(1 - Math.pow(ratio * Math.sin(angle), 2));
+        pen.polygon(
+                Ink.PLOT,
+                DoubleStream.concat(DoubleStream.of(length, axis, 0, axis), turn(length, axis, scale, steam))
+                        .toArray());
+        pen.label(length / 4, axis + scale * rod.number("F"), Side.ABOVE, "steam", rod.number("F"), FORCE);
+        pen.line(
+                Ink.HIDDEN,
+                turn(length, axis, scale, angle -> steam.applyAsDouble(angle) * ratio * Math.sin(angle))
+                        .toArray());
+        pen.label(0.75 * length, axis + scale * rod.number("N"), Side.ABOVE, "slide bars", rod.number("N"), FORCE);
+        if (rod.canWorkOut("F_i") && rod.number("F_i") > 0) {
+            double peak = rod.number("F_i");
+            pen.line(
+                    Ink.OUTLINE,
+                    turn(
+                                    length,
+                                    axis,
+                                    scale,
+                                    angle -> -peak * (Math.cos(angle) + ratio * Math.cos(2 * angle)) / (1 + ratio))
+                            .toArray());
+            pen.label(length, axis - scale * peak, Side.RIGHT, "inertia", peak, FORCE);
+        }
+        pen.label(0, axis + 0.1 * length, Side.LEFT, "thrust");
+        pen.label(0, axis - 0.1 * length, Side.LEFT, "pull");
+        for (int half = 0; half <= 2; half++) {
+            pen.label(half * length / 2, axis - 0.17 * length, Side.BELOW, 180 * half + "°");
+        }
+    }
+
+    private static DoubleStream turn(double width, double axis, double scale, DoubleUnaryOperator force) {
+        return IntStream.rangeClosed(0, 2 * STEPS + 1).boxed().flatMapToDouble(i -> {
+            // The middle is drawn twice, since the steam changes sides there.
+            double share = i <= STEPS ? i / (2.0 * STEPS) - 1e-9 : (i - 1) / (2.0 * STEPS) + 1e-9;
+            return DoubleStream.of(share * width, axis + scale * force.applyAsDouble(2 * Math.PI * share));
+        });
+    }
+
+    static void coupling(Subject rod, Pen pen) {
+        double height = flat(rod, pen);
+        double length = rod.number("l");
+        if (rod.canWorkOut("F")) {
+            pen.arrow(-0.85 * height, 0, Side.LEFT, "", rod.number("F"), FORCE);
+        }
+        if (rod.canWorkOut("M_w")) {
+            pen.rectangle(Ink.PLOT, 0, height, length, height + 0.05 * length);
+            pen.label(
+                    length / 2,
+                    height + 0.05 * length,
+                    Side.ABOVE,
+                    "whip and weight ↓",
+                    8 * rod.number("M_w") / (length * length),
+                    LINE_FORCE);
+        }
+    }
+
+    static void connectingOnWheel(Subject rod, Pen pen) {
+        pen.place("axleX").ifPresent(x -> {
+            double y = pen.place("axleY").orElseThrow();
+            double crosshead = x - rod.number("l") * Math.sqrt(1 - Math.pow(rod.number("λ"), 2));
+            pen.place("cylinderRear")
+                    .ifPresent(gland -> pen.line(Ink.OUTLINE, Math.min(gland, crosshead), y, crosshead, y));
+            bar(pen, rod.number("section.overallHeight"), crosshead, y, x, y - rod.number("r"));
+        });
+    }
+
+    static void couplingOnWheel(Subject rod, Pen pen) {
+        Rods.driven(rod).filter(any -> pen.place("engineSize").isPresent()).ifPresent(wheelset -> {
+            double x = wheelset.number("position");
+            double y = wheelset.number("wheelRadius") - rod.number("r");
+            bar(
+                    pen,
+                    rod.number("section.overallHeight"),
+                    x,
+                    y,
+                    x + Math.copySign(rod.number("l"), Rods.otherEnd(rod) - x),
+                    y);
+        });
+    }
+}

@@ -1,0 +1,45 @@
+package org.staybolt.members.checks.tables;
+
+import java.util.List;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.bars.Bending;
+import org.staybolt.mechanics.bars.Girder;
+import org.staybolt.members.checks.internal.Beams;
+
+/** What a family whose types are beams may know of one. */
+public final class SolvedBeam {
+    private SolvedBeam() {}
+
+    /** Whether it has supports or loads. */
+    public static boolean isBent(Subject beam) {
+        return Beams.isBent(beam);
+    }
+
+    /** Of the beam that this is, or that this belongs to. */
+    public static Bending bending(Subject element) {
+        return Beams.solved(element);
+    }
+
+    /** As it bends about its weakest axis. */
+    public static Girder weakest(Subject beam) {
+        return Beams.girder(beam, "inertiaMin");
+    }
+
+    /** An input that is a position. One that lies off the beam is refused. */
+    public static double place(Subject element, String input) {
+        return Beams.place(element, input);
+    }
+
+    /** The beam and its steps, from left to right, as far as they have some length. */
+    public static List<Subject> stretches(Subject beam) {
+        return Beams.realStretches(beam);
+    }
+
+    public static double start(Subject stretch) {
+        return Beams.start(stretch);
+    }
+
+    public static double end(Subject stretch) {
+        return Beams.end(stretch);
+    }
+}

@@ -1,0 +1,69 @@
+package org.staybolt.report;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.staybolt.layout.Paper;
+import org.staybolt.layout.UtilisationBand;
+import org.staybolt.results.CaseResult;
+import org.staybolt.results.CaseRow;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+
+/** A report's load cases: what each sets, and a table of the parts against them. */
+final class CaseChapter {
+    /** More cases than this go into further tables. */
+    private static final int COLUMNS = 5;
+
+    private CaseChapter() {}
+
+    static void write(Paper paper, MachineResult result) {
+        List<CaseResult> cases = result.judgedCases();
+        if (cases.isEmpty()) {
+            return;
+        }
+        paper.heading(2, "Load cases", "");
+        paper.paragraph(
+                result.scope()
+                        + (result.shownCase().isPresent()
+                                ? ""
+                                : " Inputs, values and sketches are those of the machine as typed."),
+                Paper.Tone.PLAIN);
+        paper.table(
+                List.of(
+                        new Paper.Heading("Case", 0.22),
+                        new Paper.Heading("It sets", 0.54),
+                        new Paper.Heading("Verdict", 0.24)),
+                cases.stream()
+                        .map(each -> List.of(
+                                Paper.Cell.of(each.title() + (each.proof() ? " (a proof test)" : "")),
+                                Paper.Cell.of(String.join("; ", each.changes())),
+                                Paper.Cell.of(UtilisationBand.words(each.root()), Paper.Tone.of(each.root()))))
+                        .toList());
+        for (int first = 0; first < cases.size() && cases.size() > 1; first += COLUMNS) {
+            paper.heading(4, "Highest utilisation of each part", "");
+            table(paper, cases.subList(first, Math.min(cases.size(), first + COLUMNS)), CaseRow.of(cases), first);
+        }
+    }
+
+    private static void table(Paper paper, List<CaseResult> cases, List<CaseRow> rows, int first) {
+        double share = 0.64 / cases.size();
+        paper.table(
+                Stream.concat(
+                                Stream.of(new Paper.Heading("Part", 0.36)),
+                                cases.stream().map(each -> new Paper.Heading(each.title(), share)))
+                        .toList(),
+                rows.stream()
+                        .map(row -> Stream.concat(
+                                        Stream.of(Paper.Cell.of(row.path())),
+                                        row.results().subList(first, first + cases.size()).stream()
+                                                .map(CaseChapter::cell))
+                                .toList())
+                        .toList());
+    }
+
+    private static Paper.Cell cell(PartResult part) {
+        return CaseRow.check(part)
+                .map(Paper.Cell::of)
+                .orElseGet(() -> Paper.Cell.of("not checked", Paper.Tone.UNKNOWN));
+    }
+}

@@ -1,0 +1,22 @@
+package org.staybolt.results;
+
+import java.util.List;
+
+/**
+ * The whole machine in one load case.
+ *
+ * @param name empty for the machine as typed
+ * @param changes what the case sets, each as {@code path = value}
+ */
+public record CaseResult(String name, boolean proof, List<String> changes, PartResult root) {
+    /** What the machine as typed is called among the cases. */
+    public static final String AS_TYPED = "as typed";
+
+    public String title() {
+        return name.isEmpty() ? AS_TYPED : name;
+    }
+
+    static String words(String name) {
+        return name.isEmpty() ? "" : " in the case '" + name + "'";
+    }
+}

@@ -1,0 +1,86 @@
+package org.staybolt.shafts.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.MOMENT;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import org.staybolt.checks.Failure;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+
+/**
+ * An axle in a curve, after the loads of EN 13103, and the limits for such rare peaks. They are on the nominal stress, and hold the
+ * margin for fatigue.
+ */
+final class RunningLoads {
+    static final Source CURVE = THEORY.at("side force in a curve, after the loads of EN 13103");
+    static final Source THRUST = THEORY.at("the full thrust at starting, with the load at rest, after von Mises");
+    static final Predicate<Subject> RATED = axle -> axle.has("R_m");
+    static final Predicate<Subject> PLACED =
+            axle -> axle.has("journalSpacing") && axle.has("wheelRadius") && axle.has("height");
+    private static final Source LIMITS = THEORY.at("Staybolt's limit for rare peaks, with the margin for fatigue");
+
+    private RunningLoads() {}
+
+    /** The sheet has the load Q and the wheel's offset l_1. It gains the moment M_r, the journal's load P_1, and the limits. */
+    static void define(Sheet sheet, Predicate<Subject> outside) {
+        sheet.letters("B = journalSpacing, R = wheelRadius, h = height, R_m = material.tensileStrength");
+        sheet.step("Load on both journals", FORCE).onlyWhen(PLACED).is("W = 2 * Q");
+        sheet.step("Half the distance between the journals", LENGTH).is("b = B / 2");
+        sheet.step("Half the distance between the wheels", LENGTH)
+                .refuseWhen(
+                        outside.and(axle -> axle.number("b") <= axle.number("l_1")),
+                        "journalSpacing",
+                        "it must be more than twice the wheelOffset, or the wheels would meet")
+                .when(outside, "s = b - l_1")
+                .is("s = b + l_1");
+        sheet.step("Load on the heavier journal", FORCE).from(CURVE).is("P_1 = W * (0.625 + 0.0875 * h / b)");
+        sheet.step("Load on the lighter journal", FORCE).from(CURVE).is("P_2 = W * (0.625 - 0.0875 * h / b)");
+        sheet.step("Side force on the heavier wheel", FORCE).from(CURVE).is("Y_1 = 0.35 * W");
+        sheet.step("Side force on the lighter wheel", FORCE).from(CURVE).is("Y_2 = 0.175 * W");
+        sheet.step("Load of the heavier wheel on its rail", FORCE)
+                .is("Q_1 = (P_1 * (s + b) + P_2 * (s - b) + (Y_1 - Y_2) * R) / (2 * s)");
+        sheet.step("Load of the lighter wheel on its rail", FORCE).is("Q_2 = P_1 + P_2 - Q_1");
+        sheet.value("runningMoment", "Largest moment in running", MOMENT)
+                .from(CURVE)
+                .onlyWhen(PLACED.and(axle -> axle.number("s") > 0))
+                .when(outside, "M_r = max(P_1 * l_1 + Y_1 * R, abs(P_2 * l_1 + Y_2 * R))")
+                .is("M_r = max(Y_1 * R, abs(Q_1 * l_1 - Y_1 * R), abs(Q_2 * l_1 - Y_2 * R), 0.625 * W * l_1)");
+        sheet.step("Limit in the body and the journals", STRESS).from(LIMITS).is("σ_ra = 0.30 * R_m");
+        sheet.step("Limit at the wheel seats", STRESS).from(LIMITS).is("σ_sa = 0.18 * R_m");
+        sheet.step("Limit under the thrust at starting", STRESS).from(LIMITS).is("σ_ta = 0.28 * R_m");
+        sheet.step("Stress that breaks it by fatigue", STRESS)
+                .from(THEORY.at("Wöhler's figure for reversed stress"))
+                .is("σ_W = R_m / 3");
+        sheet.gap(
+                "curve",
+                PLACED.negate(),
+                "side force in a curve is not checked; give its journalSpacing, wheelRadius and height, or its"
+                        + " engine's journalSpacing and centreHeight");
+        sheet.gap(
+                "strength",
+                PLACED.or(axle -> axle.has("P")).and(RATED.negate()),
+                "its material has no tensileStrength, so the limits for fatigue in running are not known; give it");
+    }
+
+    /** It binds under the limits of practice. Under those of the books it is only shown, unless the stress would break the axle at once. */
+    static void check(
+            Sheet sheet, String id, String label, Source source, Predicate<Subject> made, String stress, String limit) {
+        sheet.check(id, label, source)
+                .when(RATED.and(made))
+                .bindsWhen(
+                        axle -> !axle.isHeldToBooks() || axle.has(stress) && axle.number(stress) > axle.number("R_m"))
+                .failsAt("σ_W", Failure.FATIGUE)
+                .holds(stress + " <= " + limit);
+    }
+
+    /** The sheet has the stresses σ_r and σ_s. */
+    static void checkCurve(Sheet sheet) {
+        check(sheet, "running-stress", "Fatigue of the body in a curve", CURVE, PLACED, "σ_r", "σ_ra");
+        check(sheet, "running-seat-stress", "Fatigue at the wheel seats in a curve", CURVE, PLACED, "σ_s", "σ_sa");
+    }
+}

@@ -1,0 +1,108 @@
+package org.staybolt.shafts.checks.internal;
+
+import static org.staybolt.units.Measure.STRESS;
+import static org.staybolt.units.Measure.TURNING_SPEED;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Pen.Ink;
+import org.staybolt.checks.Pen.Side;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.bars.Bending;
+import org.staybolt.members.checks.tables.SolvedBeam;
+
+/** What a shaft adds to the sketch of a beam: Goodman's diagram beside the beam's diagrams, and under that its first mode. */
+final class ShaftSketches {
+    private static final int POINTS = 60;
+
+    private ShaftSketches() {}
+
+    /** The size of symbols in the beam's sketch. */
+    private static double unit(Subject shaft) {
+        return shaft.number("length") / 45;
+    }
+
+    private static double top(Subject shaft) {
+        return -SolvedBeam.stretches(shaft).stream()
+                                .mapToDouble(Goodman::diameter)
+                                .max()
+                                .orElseThrow()
+                        / 2
+                - 9 * unit(shaft);
+    }
+
+    /** For the worst place: steady stress to the right, alternating stress upward. */
+    static void goodman(Subject shaft, Pen pen) {
+        if (!shaft.canWorkOut("fatigueSafety")) {
+            return;
+        }
+        Map.Entry<Subject, String> worst = Stream.concat(
+                        SolvedBeam.stretches(shaft).stream().map(stretch -> Map.entry(stretch, "plain")),
+                        ShaftFatigue.notches(shaft).stream().map(notch -> Map.entry(notch, "notch")))
+                .max(Comparator.comparingDouble(place -> place.getKey().number(place.getValue() + "Share")))
+                .orElseThrow();
+        ToDoubleFunction<String> figure = name -> worst.getKey().number(worst.getValue() + name);
+        double unit = unit(shaft);
+        double shrink = 1 / Math.max(1, figure.applyAsDouble("Share"));
+        double width = 16 * unit * shrink;
+        double height = 8 * unit * shrink;
+        double left = shaft.number("length") + 9 * unit;
+        double base = top(shaft) - 9 * unit;
+        double strength = shaft.number("material.tensileStrength");
+        pen.polygon(Ink.PLOT, left, base, left + width / 1.3, base, left, base + height / 1.3);
+        pen.line(Ink.OUTLINE, left, base + height, left + width, base);
+        pen.line(Ink.THIN, left, base + 8.5 * unit, left, base, left + 17 * unit, base);
+        double x = left + width * figure.applyAsDouble("Steady") / strength;
+        double y = base + height * figure.applyAsDouble("Alternating") / figure.applyAsDouble("Endurance");
+        pen.shaded(1.3 * figure.applyAsDouble("Share")).circle(Ink.BODY, x, y, 0.5 * unit);
+        pen.label(
+                left + 8 * unit,
+                base + 9 * unit,
+                Side.ABOVE,
+                "Goodman"
+                        + (worst.getKey().equals(shaft)
+                                ? ""
+                                : ", " + worst.getKey().name()));
+        pen.label(
+                left + 2 * unit, base + 7.8 * unit, Side.RIGHT, "reversed", figure.applyAsDouble("Endurance"), STRESS);
+        pen.label(left + 11 * unit, base, Side.BELOW, "steady", strength, STRESS);
+    }
+
+    static void mode(Subject shaft, Pen pen) {
+        if (!shaft.canWorkOut("criticalSpeed")) {
+            return;
+        }
+        Bending mode = shaft.shared(ShaftWhirling.MODES).firstMode();
+        double unit = unit(shaft);
+        double length = shaft.number("length");
+        double left = length + 9 * unit;
+        double across = 17 * unit / length;
+        double axis = top(shaft) - 16 * unit;
+        double scale =
+                -2.2 * unit / mode.extremes(Bending.Line.DEFLECTION).largest().value();
+        pen.line(Ink.CENTRE, left, axis, left + length * across, axis);
+        for (int side = -1; side <= 1; side += 2) {
+            double sign = side;
+            pen.line(
+                    side > 0 ? Ink.OUTLINE : Ink.HIDDEN,
+                    mode.points(Bending.Line.DEFLECTION, POINTS).stream()
+                            .flatMapToDouble(point ->
+                                    DoubleStream.of(left + point.at() * across, axis + sign * scale * point.value()))
+                            .toArray());
+        }
+        mode.girder()
+                .bearings()
+                .forEach(bearing -> pen.circle(Ink.SCENERY, left + bearing.at() * across, axis, 0.4 * unit));
+        pen.label(
+                left + 8.5 * unit,
+                axis - 2.4 * unit,
+                Side.BELOW,
+                "first mode at",
+                shaft.number("criticalSpeed"),
+                TURNING_SPEED);
+    }
+}

@@ -1,0 +1,129 @@
+package org.staybolt.shafts.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.TURNING_SPEED;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.ImpossibleInput;
+import org.staybolt.mechanics.bars.Whirling;
+import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.tables.SolvedBeam;
+import org.staybolt.shafts.ShaftsPackage;
+
+/** The critical speeds of a shaft that stands on supports. */
+@Component
+public final class ShaftWhirling implements CheckProvider {
+    static final Function<Subject, Whirling> MODES = shaft -> solve(shaft, discs(shaft));
+    private static final double GRAVITY = 9.80665;
+    private static final Predicate<Subject> KNOWN = shaft -> shaft.has("maxMoment") && shaft.has("material.density");
+
+    @Override
+    public EClass type() {
+        return ShaftsPackage.Literals.SHAFT;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        Source modes = THEORY.at("the natural frequencies in bending, with the shaft's own mass");
+        String method = "the eigenvalues of its flexibility, with its own mass lumped at Gauss's points";
+        Predicate<Subject> runs = shaft -> shaft.has("ω") && shaft.number("ω") > 0;
+        Predicate<Subject> checked = runs.and(shaft -> shaft.has("ω_1"))
+                .and(shaft -> shaft.shared(MODES).nearest(shaft.number("ω")).isPresent());
+        sheet.sketch(ShaftSketches::mode);
+        sheet.letters("ω = speed");
+        sheet.value("criticalSpeed", "First critical speed", TURNING_SPEED)
+                .from(modes)
+                .onlyWhen(KNOWN)
+                .solved("ω_1", method, shaft -> shaft.shared(MODES).speed(0));
+        sheet.step("Critical speed that is nearest to its speed", TURNING_SPEED)
+                .when(shaft -> shaft.number("ω") <= shaft.number("ω_1"), "ω_c = ω_1")
+                .solved(
+                        "ω_c",
+                        method,
+                        shaft -> shaft.shared(MODES).nearest(shaft.number("ω")).orElseThrow());
+        sheet.step("The lower of the two", TURNING_SPEED).is("ω_low = min(ω, ω_c)");
+        sheet.step("A quarter below the higher, which is Staybolt's margin", TURNING_SPEED)
+                .is("ω_a = 0.75 * max(ω, ω_c)");
+        sheet.check("critical-speed", "Distance from a critical speed", modes)
+                .when(checked)
+                .holds("ω_low <= ω_a");
+        sheet.gap(
+                "whirling",
+                shaft -> SolvedBeam.isBent(shaft)
+                        && (runs.test(shaft)
+                                ? !checked.test(shaft)
+                                : !shaft.has("ω") && !discs(shaft).isEmpty()),
+                "its critical speed is not checked; that needs its speed and its material's density, and a speed below"
+                        + " its eighth mode");
+        sheet.warn(
+                "above-critical-speed",
+                checked.and(shaft -> shaft.number("ω") > shaft.number("ω_1")),
+                "it runs above its first critical speed, and must pass through that quickly when it starts and stops");
+        sheet.warn(
+                "loads-as-masses",
+                checked.and(ShaftWhirling::whirlsIfLoadsAreMasses),
+                "its loads are taken as forces with no mass. If they are the weights of wheels, it runs too near its"
+                        + " critical speed or above it; enter each wheel as a Disc");
+    }
+
+    private static List<Whirling.Lump> discs(Subject shaft) {
+        return shaft.children(MembersPackage.Literals.BEAM__LOADS).stream()
+                .filter(load -> load.isA(ShaftsPackage.Literals.DISC))
+                .map(disc -> new Whirling.Lump(SolvedBeam.place(disc, "at"), disc.number("mass")))
+                .toList();
+    }
+
+    private static Whirling solve(Subject shaft, List<Whirling.Lump> masses) {
+        double density = shaft.number("material.density");
+        try {
+            return new Whirling(
+                    SolvedBeam.weakest(shaft),
+                    SolvedBeam.stretches(shaft).stream()
+                            .map(stretch -> new Whirling.Length(
+                                    SolvedBeam.start(stretch),
+                                    SolvedBeam.end(stretch),
+                                    density * stretch.number("section.area")))
+                            .toList(),
+                    masses);
+        } catch (ImpossibleInput e) {
+            throw shaft.absence(e.cause());
+        }
+    }
+
+    private static boolean whirlsIfLoadsAreMasses(Subject shaft) {
+        List<Whirling.Lump> weights = new ArrayList<>();
+        for (Subject load : shaft.children(MembersPackage.Literals.BEAM__LOADS)) {
+            if (load.isA(MembersPackage.Literals.POINT_LOAD)) {
+                weights.add(new Whirling.Lump(SolvedBeam.place(load, "at"), load.number("force") / GRAVITY));
+            } else if (load.isA(MembersPackage.Literals.LINE_LOAD)) {
+                double mean = (load.number("intensity")
+                                + load.number(load.has("endIntensity") ? "endIntensity" : "intensity"))
+                        / 2;
+                weights.add(new Whirling.Lump(
+                        (SolvedBeam.place(load, "from") + SolvedBeam.place(load, "to")) / 2,
+                        mean * (load.number("to") - load.number("from")) / GRAVITY));
+            }
+        }
+        weights.removeIf(weight -> weight.mass() <= 0);
+        double speed = shaft.number("ω");
+        return !weights.isEmpty()
+                && speed <= 0.75 * shaft.number("ω_1")
+                && speed
+                        > 0.75
+                                * solve(
+                                                shaft,
+                                                Stream.concat(discs(shaft).stream(), weights.stream())
+                                                        .toList())
+                                        .speed(0);
+    }
+}

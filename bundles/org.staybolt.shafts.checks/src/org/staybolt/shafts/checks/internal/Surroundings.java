@@ -1,0 +1,17 @@
+package org.staybolt.shafts.checks.internal;
+
+import org.staybolt.checks.Role;
+import org.staybolt.checks.Subject;
+import org.staybolt.model.ModelPackage;
+
+/** Where a part stands. */
+final class Surroundings {
+    private Surroundings() {}
+
+    /** Whether an assembly around a part, at any depth, has this role. */
+    static boolean isIn(Subject part, Role role) {
+        return part.enclosing(ModelPackage.Literals.PART)
+                .filter(around -> around.plays(role) || isIn(around, role))
+                .isPresent();
+    }
+}

@@ -1,0 +1,75 @@
+package org.staybolt.springs.checks.internal;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.bars.HalfLeaf;
+import org.staybolt.springs.SpringsPackage;
+
+/**
+ * The sizes of one leaf, whether it has a row of its own or follows from a count.
+ *
+ * @param half its length outside the buckle, on one side
+ * @param taper the length of its taper, zero for a square end; m, s and y are the constants of Redtenbacher's law
+ */
+record LeafShape(double length, double thickness, double half, double taper, double m, double s, double y) {
+    static final Predicate<Subject> COUNTED = spring ->
+            spring.children(SpringsPackage.Literals.LEAF_SPRING__LEAVES).isEmpty();
+
+    /** From the longest to the shortest. */
+    static List<LeafShape> of(Subject spring) {
+        int count = (int) spring.number("numberOfLeaves");
+        return COUNTED.test(spring)
+                ? IntStream.range(0, count)
+                        .mapToObj(index -> counted(spring, index, count))
+                        .toList()
+                : spring.children(SpringsPackage.Literals.LEAF_SPRING__LEAVES).stream()
+                        .map(leaf -> listed(spring, leaf))
+                        .toList();
+    }
+
+    private static LeafShape square(double length, double thickness, double half) {
+        return new LeafShape(length, thickness, half, 0, 1, 0, 0);
+    }
+
+    private static LeafShape listed(Subject spring, Subject leaf) {
+        // Asking for the free end also refuses leaves that are out of order.
+        return leaf.number("freeEnd") > 0 && spring.is("ends", "tapered")
+                ? new LeafShape(
+                        leaf.number("length"),
+                        leaf.number("thickness"),
+                        leaf.number("halfLength"),
+                        leaf.number("taperedLength"),
+                        leaf.number("taperCount"),
+                        leaf.number("taperLever"),
+                        spring.number("inverseGamma"))
+                : square(leaf.number("length"), leaf.number("thickness"), leaf.number("halfLength"));
+    }
+
+    /** With the taper that {@link LeafChecks} gives a leaf in a row. */
+    private static LeafShape counted(Subject spring, int index, int count) {
+        double step = spring.number("leafStep");
+        double length = spring.number("longest") - index * step;
+        double thickness = spring.number("leafThickness");
+        double half = (length - spring.number("buckleWidth")) / 2;
+        double free = index == count - 1 ? half : step / 2;
+        if (free <= 0 || !spring.is("ends", "tapered")) {
+            return square(length, thickness, half);
+        }
+        double y = spring.number("inverseGamma");
+        double m = count - index * y;
+        double s = (spring.number("longest") - y * length) / 2;
+        return new LeafShape(length, thickness, half, m <= y ? free : Math.min(free, s / (m - y)), m, s, y);
+    }
+
+    /** Its thickness at a distance from its tip, within the taper. */
+    double thicknessAt(double back) {
+        return back == 0 ? 0 : thickness * Math.min(1, Math.cbrt(m * back / (s + y * back)));
+    }
+
+    HalfLeaf halfLeaf(double width, double modulus) {
+        return new HalfLeaf(
+                half, modulus * width * Math.pow(thickness, 3) / 12, width * thickness * thickness / 6, taper, m, s, y);
+    }
+}

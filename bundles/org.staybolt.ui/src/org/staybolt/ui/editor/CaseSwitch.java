@@ -1,0 +1,60 @@
+package org.staybolt.ui.editor;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.staybolt.results.CaseResult;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.Verdict;
+import org.staybolt.ui.widgets.Theme;
+
+/** The list in the editor's bar that shows one load case alone, or the worst of all. It is hidden while there is no case. */
+final class CaseSwitch {
+    private static final String ENVELOPE = "Worst of all cases";
+
+    private final EditorState editing;
+    private final Combo combo;
+    private List<String> names = List.of();
+
+    CaseSwitch(Composite bar, EditorState editing) {
+        this.editing = editing;
+        combo = Theme.combo(bar, SWT.READ_ONLY, List.of());
+        combo.setToolTipText(
+                "The load case that the pages show. Problems, sizing and exports always take the worst of all.");
+        GridDataFactory.swtDefaults().exclude(true).applyTo(combo);
+        combo.setVisible(false);
+        combo.addListener(
+                SWT.Selection,
+                event -> editing.showCase(
+                        combo.getSelectionIndex() < 1 ? null : names.get(combo.getSelectionIndex() - 1)));
+    }
+
+    void refresh() {
+        MachineResult result = editing.result();
+        List<String> now = result.cases().stream().map(CaseResult::name).toList();
+        if (!now.equals(names)) {
+            names = now;
+            combo.setItems(Stream.concat(
+                            Stream.of(ENVELOPE), result.cases().stream().map(each -> "Only: " + each.title()))
+                    .toArray(String[]::new));
+            Theme.setShown(combo, !now.isEmpty());
+            combo.getParent().layout(true, true);
+        }
+        combo.select(
+                result.shownCase().map(shown -> names.indexOf(shown.name()) + 1).orElse(0));
+    }
+
+    /** The verdict on one case must not hide that another is worse. Empty if none is. */
+    static String warning(MachineResult result) {
+        Verdict shown = result.verdict();
+        String worse = result.cases().stream()
+                .filter(each -> each.root().verdict().worse(shown) != shown)
+                .map(CaseResult::title)
+                .collect(Collectors.joining(", "));
+        return worse.isEmpty() ? "" : "✕ Does not pass in: " + worse;
+    }
+}
