@@ -237,4 +237,13 @@ class LoadCaseTest {
         PartResult column = result.parts().get(0);
         assertClose(value(column, "eulerLoad") / eased, TestMachines.limit(column, "buckling"), 1e-12);
     }
+
+    @Test
+    void anErrorInOneCaseDoesNotSpoilAnother() {
+        MachineResult result = TestMachines.check(TIE + loadCase("bad", "pul=1 N") + loadCase("good", "pull=1 N"));
+        assertEquals(
+                List.of(Verdict.PASS, Verdict.INVALID, Verdict.PASS),
+                result.cases().stream().map(each -> each.root().verdict()).toList());
+        assertEquals(Verdict.INVALID, result.verdict());
+    }
 }

@@ -24,6 +24,8 @@ final class ActiveCase {
     private final Dependencies.Watched kind = new Dependencies.Watched();
     private List<Changed> changed = List.of();
     private boolean proof;
+    private final Dependencies.Watched choice = new Dependencies.Watched();
+    private @Nullable Node active;
 
     ActiveCase(Evaluation evaluation, Node root) {
         this.evaluation = evaluation;
@@ -39,13 +41,18 @@ final class ActiveCase {
         return proof;
     }
 
+    boolean isIn(Node loadCase) {
+        evaluation.readers.read(choice);
+        return active == loadCase;
+    }
+
     /** @return what the case sets */
     List<CaseReader.Assignment> enter(Node loadCase) {
         leave();
         List<CaseReader.Assignment> assignments = CaseReader.read(loadCase, new PartProblems());
         changed = assignments.stream().map(this::asTyped).toList();
         assignments.forEach(each -> each.target().retype(each.slot().name(), each.text()));
-        setProof(CaseReader.isProof(loadCase));
+        become(loadCase, CaseReader.isProof(loadCase));
         return assignments;
     }
 
@@ -72,10 +79,14 @@ final class ActiveCase {
     void leave() {
         changed.forEach(each -> each.by().target().retype(each.by().slot().name(), each.text()));
         changed = List.of();
-        setProof(false);
+        become(null, false);
     }
 
-    private void setProof(boolean now) {
+    private void become(@Nullable Node loadCase, boolean now) {
+        if (active != loadCase) {
+            active = loadCase;
+            Dependencies.changed(choice);
+        }
         if (proof != now) {
             proof = now;
             Dependencies.changed(kind);

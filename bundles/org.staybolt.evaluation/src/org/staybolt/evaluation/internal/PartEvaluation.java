@@ -55,6 +55,10 @@ final class PartEvaluation {
 
     void survey(Node node) {
         findings.faults.addAll(node.flaws);
+        if (node.element instanceof LoadCase && !evaluation.loadCase.isIn(node)) {
+            // What is wrong inside one case does not spoil the others.
+            return;
+        }
         for (InputSlot slot : node.rules.inputs.values()) {
             if (slot.input.kind() == Input.Kind.QUANTITY) {
                 list(evaluation.outcome(node, slot), inputs);

@@ -22,6 +22,7 @@ import org.staybolt.editing.EditRefused;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.evaluation.Session;
 import org.staybolt.layout.DrawingStyle;
+import org.staybolt.model.Change;
 import org.staybolt.model.LoadCase;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
@@ -209,8 +210,15 @@ public final class EditorState {
         return element instanceof Part || element.eContainer() == null ? element : partOf(element.eContainer());
     }
 
+    /** Within a load case, that of the whole machine in this case. */
     Optional<PartResult> resultOf(EObject element) {
-        return Optional.ofNullable(outcome.parts().get(partOf(element)));
+        EObject loadCase = element instanceof Change ? element.eContainer() : element;
+        return loadCase instanceof LoadCase
+                ? result().cases().stream()
+                        .filter(each -> each.name().equals(Tree.name(loadCase)))
+                        .findFirst()
+                        .map(CaseResult::root)
+                : Optional.ofNullable(outcome.parts().get(partOf(element)));
     }
 
     Map<EObject, PartResult> results() {
@@ -237,13 +245,6 @@ public final class EditorState {
 
     void select(String path) {
         document.machine().ifPresent(machine -> select(nearest(machine, path)));
-    }
-
-    /** The whole machine in the load case that this is. */
-    Optional<CaseResult> caseResult(EObject loadCase) {
-        return result().cases().stream()
-                .filter(each -> loadCase instanceof LoadCase && each.name().equals(Tree.name(loadCase)))
-                .findFirst();
     }
 
     /**

@@ -52,11 +52,8 @@ record FieldState(String value, String inherited, Optional<Problem> error) {
 
     /** The error's cause, without the quotation of the input that a message elsewhere needs. */
     Optional<String> cause() {
-        return error.map(
-                problem -> (problem.loadCase().isEmpty() || problem.input().equals("value")
-                                ? ""
-                                : "in the case '" + problem.loadCase() + "': ")
-                        + problem.cause().cause());
+        return error.map(problem -> (problem.loadCase().isEmpty() ? "" : "in the case '" + problem.loadCase() + "': ")
+                + problem.cause().cause());
     }
 
     boolean isMissing() {

@@ -23,7 +23,6 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.editing.Edit;
 import org.staybolt.layout.UtilisationBand;
-import org.staybolt.model.LoadCase;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelPackage;
@@ -31,7 +30,6 @@ import org.staybolt.model.Part;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.CaseResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.BarColumn;
@@ -141,9 +139,7 @@ final class PartTree {
     }
 
     private Optional<PartResult> result(EObject element) {
-        if (element instanceof LoadCase) {
-            return editing.caseResult(element).map(CaseResult::root);
-        }
+
         return element instanceof Material ? Optional.empty() : editing.resultOf(element);
     }
 

@@ -12,7 +12,6 @@ import org.staybolt.layout.Drawing;
 import org.staybolt.layout.DrawingStyle;
 import org.staybolt.layout.ResultPage;
 import org.staybolt.model.UnknownPart;
-import org.staybolt.results.CaseResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.results.Verdict;
@@ -48,9 +47,7 @@ final class ResultPane {
     }
 
     private Optional<PartResult> result() {
-        return editing.selection()
-                .flatMap(element ->
-                        editing.caseResult(element).map(CaseResult::root).or(() -> editing.resultOf(element)));
+        return editing.selection().flatMap(editing::resultOf);
     }
 
     private void refresh() {

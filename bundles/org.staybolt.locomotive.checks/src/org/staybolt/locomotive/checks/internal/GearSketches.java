@@ -86,8 +86,8 @@ final class GearSketches {
         double front = -beam.number("a");
         double rear = beam.number("b");
         double half = lever(beam, pen, 0, 0);
-        pen.dimension(front, -half, 0, -half, -3.4, "front arm");
-        pen.dimension(0, -half, rear, -half, -3.4, "rear arm");
+        pen.dimension(front, -half, 0, -half, -1, "front arm");
+        pen.dimension(0, -half, rear, -half, -1, "rear arm");
         if (beam.canWorkOut("P")) {
             pen.arrow(front, -0.45 * half, Side.BELOW, "", beam.number("H_f"), FORCE);
             pen.arrow(rear, -0.45 * half, Side.BELOW, "", beam.number("H_r"), FORCE);
@@ -140,7 +140,7 @@ final class GearSketches {
             double radius = wheelset.number("wheelRadius");
             pen.circle(Ink.OUTLINE, x, radius, radius);
             pen.line(Ink.OUTLINE, x - 1.2 * radius, 0, x + 1.2 * radius, 0);
-            pen.dimension(Math.min(x, pivot), 0, Math.max(x, pivot), 0, -3.4, "");
+            pen.dimension(Math.min(x, pivot), 0, Math.max(x, pivot), 0, -1, "");
             if (wheelset.canWorkOut("railLoad")) {
                 pen.arrow(x, 0, Side.BELOW, "", wheelset.number("railLoad"), FORCE);
             }

@@ -69,7 +69,7 @@ final class LocomotiveSketches {
         pen.offer("boilerFront", front - 0.35 * radius);
         pen.offer("boilerRear", rear - 0.3 * radius);
         pen.offer("boilerBottom", 1.5 * radius);
-        pen.offer("cylinderRear", front - 0.35 * radius);
+        pen.offer("cylinderRear", front - (Engines.isDriven(wheelsets.get(0)) ? 1.1 : 0.35) * radius);
         pen.offer("cylinderAxis", radius);
         pen.offer("engineSize", radius);
         pen.rectangle(Ink.SCENERY, front - 1.6 * radius, -0.13 * radius, rear + 1.3 * radius, 0);

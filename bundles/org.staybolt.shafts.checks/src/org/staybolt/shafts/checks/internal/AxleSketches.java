@@ -117,7 +117,8 @@ final class AxleSketches {
     static void axleBox(Subject journal, Pen pen) {
         pen.place("axleX").ifPresent(x -> {
             double y = pen.place("axleY").orElseThrow();
-            double half = 1.35 * journal.number("diameter");
+            double half =
+                    Math.min(1.35 * journal.number("diameter"), Math.max(0.7 * journal.number("diameter"), 0.26 * y));
             pen.polygon(Ink.BODY, x - half, y - half, x - half, y + half, x + half, y + half, x + half, y - half);
         });
     }

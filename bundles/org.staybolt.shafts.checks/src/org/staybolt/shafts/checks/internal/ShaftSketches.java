@@ -51,7 +51,7 @@ final class ShaftSketches {
         double width = 16 * unit * shrink;
         double height = 8 * unit * shrink;
         double left = shaft.number("length") + 9 * unit;
-        double base = top(shaft) - 9 * unit;
+        double base = top(shaft) - 8 * unit;
         double strength = shaft.number("material.tensileStrength");
         pen.polygon(Ink.PLOT, left, base, left + width / 1.3, base, left, base + height / 1.3);
         pen.line(Ink.OUTLINE, left, base + height, left + width, base);
@@ -61,14 +61,14 @@ final class ShaftSketches {
         pen.shaded(1.3 * figure.applyAsDouble("Share")).circle(Ink.BODY, x, y, 0.5 * unit);
         pen.label(
                 left + 8 * unit,
-                base + 9 * unit,
-                Side.ABOVE,
+                base - 3.2 * unit,
+                Side.BELOW,
                 "Goodman"
                         + (worst.getKey().equals(shaft)
                                 ? ""
-                                : ", " + worst.getKey().name()));
+                                : " at " + worst.getKey().name()));
         pen.label(
-                left + 2 * unit, base + 7.8 * unit, Side.RIGHT, "reversed", figure.applyAsDouble("Endurance"), STRESS);
+                left + 5 * unit, base + 8.5 * unit, Side.ABOVE, "reversed", figure.applyAsDouble("Endurance"), STRESS);
         pen.label(left + 11 * unit, base, Side.BELOW, "steady", strength, STRESS);
     }
 
@@ -81,7 +81,7 @@ final class ShaftSketches {
         double length = shaft.number("length");
         double left = length + 9 * unit;
         double across = 17 * unit / length;
-        double axis = top(shaft) - 16 * unit;
+        double axis = top(shaft) - 18.5 * unit;
         double scale =
                 -2.2 * unit / mode.extremes(Bending.Line.DEFLECTION).largest().value();
         pen.line(Ink.CENTRE, left, axis, left + length * across, axis);
