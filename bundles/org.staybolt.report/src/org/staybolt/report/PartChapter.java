@@ -163,7 +163,7 @@ final class PartChapter {
                             new Paper.Heading("Verdict", 0.1)),
                     part.checks().stream()
                             .map(check -> List.of(
-                                    Paper.Cell.of(check.label() + check.caseWords()),
+                                    Paper.Cell.of(check.withCase(check.label())),
                                     Paper.Cell.of(
                                             check.source().basis().name()
                                                     + (check.binding() ? ", binding" : ", not binding"),

@@ -224,8 +224,8 @@ public final class Report {
                     return List.of(
                             Paper.Cell.of(Integer.toString(i + 1), Paper.Tone.FAINT),
                             new Paper.Cell(part.path(), Paper.Tone.PLAIN, PartChapter.anchor(i + 1), null),
-                            Paper.Cell.of(check.map(each -> each.id() + each.caseWords())
-                                    .orElse("")),
+                            Paper.Cell.of(
+                                    check.map(each -> each.withCase(each.id())).orElse("")),
                             Paper.Cell.of(check.map(each -> Working.demandAndLimit(each, look.units()))
                                     .orElse("")),
                             check.map(Paper.Cell::of).orElse(Paper.Cell.of("")),
@@ -241,8 +241,8 @@ public final class Report {
             paper.table(
                     List.of(
                             new Paper.Heading("No.", 0.05),
-                            new Paper.Heading("Part", 0.29),
-                            new Paper.Heading("Check", 0.16),
+                            new Paper.Heading("Part", 0.25),
+                            new Paper.Heading("Check", 0.2),
                             new Paper.Heading("Demand / limit", 0.18),
                             new Paper.Heading("Used", 0.085),
                             new Paper.Heading("Safety", 0.135),

@@ -38,6 +38,11 @@ public record CheckResult(
         return fails() == other.fails() ? utilisation() > other.utilisation() + 1e-9 : fails();
     }
 
+    /** For a narrow column: the text, and then the case in brackets. */
+    public String withCase(String text) {
+        return loadCase.isEmpty() ? text : text + " (" + loadCase + ")";
+    }
+
     /** " in the case 'starting'"; empty for the machine as typed. */
     public String caseWords() {
         return CaseResult.words(loadCase);

@@ -62,7 +62,7 @@ public final class TextReport {
                     name,
                     type,
                     verdict,
-                    Cell.of(idAndCase(check)),
+                    Cell.of(check.withCase(check.id())),
                     Cell.of(Working.demandAndLimit(check, units)),
                     bar(check),
                     Cell.of(Working.briefSafety(check)),
@@ -82,10 +82,6 @@ public final class TextReport {
             boolean last = inner == part.parts().get(part.parts().size() - 1);
             addRows(table, inner, trunk + (last ? "└ " : "├ "), trunk + (last ? "  " : "│ "));
         }
-    }
-
-    private static String idAndCase(CheckResult check) {
-        return check.id() + (check.loadCase().isEmpty() ? "" : " (" + check.loadCase() + ")");
     }
 
     /** At most the last two steps of the way from a part to one inside it. */

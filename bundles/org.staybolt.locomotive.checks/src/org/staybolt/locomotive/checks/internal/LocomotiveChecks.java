@@ -63,7 +63,9 @@ public final class LocomotiveChecks implements CheckProvider {
                         "F_min",
                         "the least springLoad; for a wheelset that lifts, the pull that would keep it in place",
                         engine -> SpringLoads.of(engine).leastReserve());
-        sheet.step("Shortfall of that load from the mean", FORCE).is("ΔF = max(F_m - F_min, 0 N)");
+        sheet.step("Shortfall of that load from the mean", FORCE)
+                .when(engine -> engine.number("F_min") > engine.number("F_m") * (1 - 1e-9), "ΔF = 0 N")
+                .is("ΔF = F_m - F_min");
         sheet.check("unloading", "Every wheelset keeps some load", STATICS)
                 .when(engine -> engine.number("K") > 0)
                 .holds("ΔF < F_m");
