@@ -5,4 +5,5 @@
   </requires>
   <plugin id="org.staybolt.boilers" version="0.0.0"/>
   <plugin id="org.staybolt.boilers.checks" version="0.0.0"/>
+  <plugin id="org.staybolt.boilers.sheet" version="0.0.0"/>
 </feature>

@@ -1,7 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.staybolt.heritage.feature" label="Staybolt Heritage Rules" version="0.1.0.qualifier" provider-name="Staybolt">
+<feature id="org.staybolt.heritage.feature" label="Staybolt Boiler Rules" version="0.1.0.qualifier" provider-name="Staybolt">
   <requires>
     <import feature="org.staybolt.boilers.feature"/>
   </requires>
+  <plugin id="org.staybolt.rules.ratings" version="0.0.0"/>
   <plugin id="org.staybolt.rules.heritage" version="0.0.0"/>
+  <plugin id="org.staybolt.rules.fra" version="0.0.0"/>
+  <plugin id="org.staybolt.rules.harris" version="0.0.0"/>
 </feature>

@@ -32,6 +32,7 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.Headroom;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
@@ -91,6 +92,7 @@ class ApiTest {
                         ValueRule.class,
                         Measure.class,
                         Role.class,
+                        Headroom.class,
                         Authors.class,
                         MaterialProvider.class,
                         MaterialTable.class,

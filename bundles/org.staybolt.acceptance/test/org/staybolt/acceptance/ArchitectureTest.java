@@ -61,8 +61,8 @@ class ArchitectureTest {
             "api layout formats.text",
             "emf testkit report formats.svg formats.dxf formats.spreadsheet workspace",
             "formats.html formats.pdf sections.checks",
-            "members.checks",
-            "shafts.checks springs.checks boilers.checks locomotive.checks rules.heritage",
+            "members.checks rules.ratings boilers.sheet",
+            "shafts.checks springs.checks boilers.checks locomotive.checks rules.heritage rules.fra rules.harris",
             "cli ui",
             "app");
 
@@ -167,7 +167,8 @@ class ArchitectureTest {
                                 && used.startsWith(PREFIX)
                                 && !open.contains(used))
                         .forEach(used -> assertTrue(
-                                used.matches(PREFIX + "(mechanics.*|\\w+\\.checks.*)")
+                                used.matches(PREFIX + "(mechanics.*|\\w+\\.checks.*|rules.ratings)")
+                                        || bundle.endsWith("boilers.checks") && used.endsWith("formats.spreadsheet")
                                         || bundle.endsWith("sections.checks")
                                                 && used.matches(PREFIX + "(formats.dxf|units.quantity)"),
                                 bundle + " imports " + used)));

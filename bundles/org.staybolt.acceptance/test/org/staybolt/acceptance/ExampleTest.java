@@ -79,7 +79,8 @@ class ExampleTest {
 
     @ParameterizedTest
     @CsvSource({
-        "5 at, 40 at, Barrel Sphere RivetedSeam StayedWall CrownBars CrankPin CrankAxle Column",
+        "5 at, 40 at, Barrel Sphere RivetedSeam StayedWall CrownBars Opening Flue TubePlate Braces CrankPin CrankAxle"
+                + " Column",
         "15000 kgf, 45000 kgf, LeafSpring Suspension Journal Axle CrankAxle Frame"
     })
     void oneFigureReachesAllThatDependsOnIt(String old, String raised, String types) {
@@ -118,8 +119,8 @@ class ExampleTest {
     /** Lengths by λ, forces by λ² and speeds by √λ leave every stress, and the ratio to resonance, as it was. */
     @Property(seed = "8", tries = 10)
     void aScaleModelHasTheSameUtilisationsByTheory(@ForAll @DoubleRange(min = 0.05, max = 8) double scale) {
-        Map<String, Double> powers = Map.of("cm", 1.0, "m", 1.0, "kgf", 2.0, "m/s", 0.5, "at", 0.0);
-        String scaled = Pattern.compile("([\\d.]+) (cm|m/s|m|kgf|at)\"")
+        Map<String, Double> powers = Map.of("cm", 1.0, "m", 1.0, "kgf", 2.0, "m/s", 0.5, "at", 0.0, "kg/h", 2.0);
+        String scaled = Pattern.compile("([\\d.]+) (cm|m/s|m|kgf|kg/h|at)\"")
                 .matcher(TEXT)
                 .replaceAll(match -> Double.parseDouble(match.group(1)) * Math.pow(scale, powers.get(match.group(2)))
                         + " " + match.group(2) + "\"");
@@ -135,7 +136,7 @@ class ExampleTest {
     void theNumbersShownGiveTheResultShown(UnitSystem units) {
         int lines = 0;
         for (PartResult part : Checkout.machines().stream()
-                .flatMap(file -> TestMachines.CHECKER.check(TestMachines.read(Checkout.text(file))).parts().stream())
+                .flatMap(file -> TestMachines.CHECKER.check(TestMachines.read(file)).parts().stream())
                 .toList()) {
             for (Figure step : new Trace(part).ofValues(part).steps()) {
                 if (step.origin() instanceof Origin.Formula formula) {
@@ -219,11 +220,13 @@ class ExampleTest {
     void theTutorialMeetsWhatItSays(String thickness, String seam, String percent) {
         MachineResult result = check(
                 "limits='practice'",
-                "<part type='boilers:Boiler' name='b' pressure='6 at' material='wrought-iron-plate'><part type='boilers:Barrel' name='barrel' diameter='100 cm' thickness='"
+                "<part type='boilers:Boiler' name='b' pressure='6 at' material='wrought-iron-plate'><part"
+                        + " type='boilers:Barrel' name='barrel' diameter='100 cm' thickness='"
                         + thickness + "'>"
                         + (seam.isEmpty()
                                 ? ""
-                                : "<part type='boilers:RivetedSeam' name='s' rivetDiameter='1.2 cm' margin='marginRedtenbacher' "
+                                : "<part type='boilers:RivetedSeam' name='s' rivetDiameter='1.2 cm'"
+                                        + " margin='marginRedtenbacher' "
                                         + seam + "/>")
                         + "</part></part>");
         assertEquals(
@@ -235,8 +238,8 @@ class ExampleTest {
                         .orElseThrow()
                         .percent());
         assertEquals(
-                seam.isEmpty() ? List.of("seam") : List.of(),
-                result.problems().stream().map(Problem::gap).toList());
+                "ends tubes safety-valve" + (seam.isEmpty() ? " seam" : ""),
+                result.problems().stream().map(Problem::gap).collect(Collectors.joining(" ")));
         assertContains(Checkout.text(Checkout.ROOT.resolve("docs/tutorial.md")), "at " + percent);
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
+import org.staybolt.boilers.checks.FiniteElementsTest;
 import org.staybolt.messages.MessageTemplate;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.FileMessage;
@@ -54,13 +55,13 @@ class ManualTest {
         assertPage(
                 "validation.md",
                 """
-                # Validation
+                        # Validation
 
-                Each worked example of the books, with the figure that is printed there and Staybolt's. The tests make this
-                table from `bundles/org.staybolt.acceptance/test/book-examples.csv`, which has the inputs. They hold each row
-                to 1.6 %, since the books work to about three digits; where a remark says that the page is off, they hold it
-                to the author's own formula. The solvers' accuracy is given in [Sections](sections.md) and [Members](members.md).
-                """
+                        Each worked example of the books, with the figure that is printed there and Staybolt's. The tests make this
+                        table from `bundles/org.staybolt.acceptance/test/book-examples.csv`, which has the inputs. They hold each row
+                        to 1.6 %, since the books work to about three digits; where a remark says that the page is off, they hold it
+                        to the author's own formula. The solvers' accuracy is given in [Sections](sections.md) and [Members](members.md).
+                        """
                         + table(
                                 BookExamplesTest.examples().map(ManualTest::validation),
                                 "source",
@@ -69,7 +70,34 @@ class ManualTest {
                                 "book",
                                 "Staybolt",
                                 "difference",
-                                "remark"));
+                                "remark")
+                        + """
+
+                        ## Flues and flat ends against CalculiX
+
+                        `releng/calculix-check` solves these with CalculiX 2.20 and quadratic solid elements, for E = 30 000 000 psi and ν = 0.3. A flue's
+                        ends stay round; its figure comes from a nonlinear run with a slight dent, by Southwell's method. A flat end is under 100 psi, and
+                        deflects a little more than thin-plate theory says, because of shear.
+                        """
+                        + table(
+                                FiniteElementsTest.figures().map(ManualTest::solved),
+                                "type",
+                                "inputs",
+                                "value",
+                                "CalculiX",
+                                "Staybolt",
+                                "difference"));
+    }
+
+    private static String solved(FiniteElementsTest.Solved solved) {
+        return row(
+                solved.type(),
+                solved.inputs().replace("='", " ").replace("' ", ", ").replace("'", ""),
+                "`" + solved.value() + "`",
+                solved.figure(),
+                Units.parse(solved.figure().split(" ")[1]).format(solved.ours(), 4),
+                String.format(
+                        Locale.ROOT, "%.1f %%", Math.round(1000 * (solved.ours() / si(solved.figure()) - 1)) / 10.0));
     }
 
     private static String validation(BookExamplesTest.Example example) {
@@ -90,14 +118,14 @@ class ManualTest {
     @Test
     void theReferenceOfTypesIsCurrent() throws IOException {
         StringBuilder page = new StringBuilder("""
-                # Types
+            # Types
 
-                Every type with its inputs, values and checks, made from the model by the tests. `staybolt types TYPE` prints the
-                same. An input in brackets may be omitted. Every element may also have a `name` and `notes`, and every part a
-                `material`, a `temperature` and `<accept>` elements. Every assembly has the `rules`, `limits` and `safetyFactor` of the
-                [Machine](#sbmachine). A part of any type may have the gaps `load`, `heat` and `unrated`, and the check `temperature`;
-                see [Limits](limits.md) and [Gaps](gaps.md). All sections have the values of [Profile](#membersprofile), as in `section.area`.
-                """);
+            Every type with its inputs, values and checks, made from the model by the tests. `staybolt types TYPE` prints the
+            same. An input in brackets may be omitted. Every element may also have a `name` and `notes`, and every part a
+            `material`, a `temperature` and `<accept>` elements. Every assembly has the `rules`, `limits` and `safetyFactor` of the
+            [Machine](#sbmachine). A part of any type may have the gaps `load`, `heat` and `unrated`, and the check `temperature`;
+            see [Limits](limits.md) and [Gaps](gaps.md). All sections have the values of [Profile](#membersprofile), as in `section.area`.
+            """);
         for (EClass type : TestMachines.CHECKER.types().all()) {
             Optional<EClass> base = type.getESuperTypes().stream()
                     .filter(other -> !other.isAbstract()
@@ -165,20 +193,20 @@ class ManualTest {
         assertPage(
                 "problems.md",
                 """
-                # Problem codes
+                        # Problem codes
 
-                Every error and warning has a code, and values with names. Both stay the same in later releases; the wording may
-                change. They are the fields `code` and `values` in [JSON](command-line.md#json), and `Finding.code()` and
-                `Finding.values()` in [Java](java.md). The tests make this page.
+                        Every error and warning has a code, and values with names. Both stay the same in later releases; the wording may
+                        change. They are the fields `code` and `values` in [JSON](command-line.md#json), and `Finding.code()` and
+                        `Finding.values()` in [Java](java.md). The tests make this page.
 
-                A value is a string, a number, or a quantity with its `value` in SI and its `unit`. A problem that quotes an input
-                also has the value `typed`, which is the whole text of that input.
+                        A value is a string, a number, or a quantity with its `value` in SI and its `unit`. A problem that quotes an input
+                        also has the value `typed`, which is the whole text of that input.
 
-                ## Staybolt's own codes
+                        ## Staybolt's own codes
 
-                Each value stands in braces in the message. `check-fails` is used only for markers and EMF diagnostics, since JSON
-                lists the checks themselves.
-                """
+                        Each value stands in braces in the message. `check-fails` is used only for markers and EMF diagnostics, since JSON
+                        lists the checks themselves.
+                        """
                         + table(
                                 templates()
                                         .sorted(Comparator.comparing(MessageTemplate::code))
@@ -189,11 +217,11 @@ class ManualTest {
                                 "message")
                         + """
 
-                ## The providers' codes
+                        ## The providers' codes
 
-                These have no values. A [gap](gaps.md) that a provider declares has the code `gap`, and its name in `gapName`. An
-                extension's warning that names no code has `provider-warning`.
-                """
+                        These have no values. A [gap](gaps.md) that a provider declares has the code `gap`, and its name in `gapName`. An
+                        extension's warning that names no code has `provider-warning`.
+                        """
                         + table(
                                 warnings.entrySet().stream()
                                         .map(entry -> row(

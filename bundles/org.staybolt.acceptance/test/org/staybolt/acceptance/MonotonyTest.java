@@ -52,12 +52,39 @@ class MonotonyTest {
 
     /** These have no strength to check, whatever is in them. */
     private static final Set<String> IDLE =
-            Set.of("Assembly", "Profile", "Pendulum", "RollingDisc", "Cylinder", "Bogie");
+            Set.of("Assembly", "Profile", "Pendulum", "RollingDisc", "Cylinder", "Bogie", "Survey");
 
-    /** The manual excepts them: a design grows with its load, and a suspension's check has no load in it. */
-    private static final Set<String> EXCEPTED = Set.of("LeafSpringDesign", "Suspension");
+    /** The manual excepts them: a design grows with its load, and a suspension's and a valve's checks have no load in them. */
+    private static final Set<String> EXCEPTED = Set.of("LeafSpringDesign", "Suspension", "SafetyValve");
 
     private static final List<String> SAMPLES = List.of(
+            sample(
+                    "boilers:Barrel",
+                    SHELL + "pressure='{L 5 bar}'",
+                    "<part type='boilers:Joint' name='j' efficiency='0.8'/><part type='boilers:Opening' name='o'"
+                            + " diameter='{S 15 cm}' linerThickness='{M 3 mm}' linerDiameter='0.4 m'/>"),
+            sample(
+                    "boilers:RivetedSeam",
+                    "thickness='{M 1 cm}' strapThickness='{M 6 mm}' rivetDiameter='{S 2 cm}' pitch='20 cm' margin='{M"
+                            + " 3 cm}' force='{L 100 kN/m}'",
+                    "row rivets='1' shearPlanes='1'; row rivets='2' shearPlanes='2'"),
+            sample(
+                    "boilers:Flue",
+                    "outsideDiameter='{S 0.5 m}' thickness='{M 1 cm}' length='{S 2 m}' pressure='{L 5 bar}'",
+                    ""),
+            sample("boilers:FlatEnd", SHELL + "edge='supported' pressure='{L 5 bar}'", ""),
+            sample("boilers:FlatEnd", SHELL + "pitch='{L 12 cm}' stayDiameter='{M 2 cm}' pressure='{L 5 bar}'", ""),
+            sample(
+                    "boilers:DishedEnd",
+                    "diameter='1 m' thickness='{M 1 cm}' crownRadius='{S 1 m}' knuckleRadius='{M 10 cm}' pressure='{L"
+                            + " 5 bar}'",
+                    ""),
+            sample(
+                    "boilers:TubePlate",
+                    SHELL
+                            + "pitch='7 cm' holeDiameter='{S 3 cm}' segmentHeight='{S 20 cm}' bracePitch='{L 10 cm}'"
+                            + " pressure='{L 5 bar}'",
+                    "<part type='boilers:Braces' name='b' count='4' diameter='{M 3 cm}'/>"),
             sample("boilers:Barrel", SHELL + "pressure='{L 5 bar}'", SEAM),
             sample("boilers:Sphere", SHELL + "pressure='{L 5 bar}'", SEAM),
             sample("boilers:Pipe", SHELL + "outsidePressure='{L 5 bar}'", ""),
@@ -246,8 +273,12 @@ class MonotonyTest {
                     sample,
                     random.doubles(FIGURE.matcher(sample).results().count(), 0.5, 2)
                             .toArray(),
-                    List.of("", "limits='practice'", "limits='rules' rules='heritage'")
-                            .get(random.nextInt(3)),
+                    List.of(
+                                    "",
+                                    "limits='practice'",
+                                    "limits='rules' rules='heritage'",
+                                    "limits='rules' rules='fra harris'")
+                            .get(random.nextInt(4)),
                     metal.getKey(),
                     metal.getValue() * random.nextDouble(0.3, 1.2));
             double low = 1e-5;

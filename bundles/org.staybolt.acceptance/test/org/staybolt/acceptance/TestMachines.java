@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,6 +58,11 @@ public final class TestMachines {
         } catch (UnreadableFile e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** With its folder, from which it may read other files. */
+    public static MachineFile read(Path file) {
+        return read(Checkout.text(file)).locatedAt(file);
     }
 
     public static MachineResult check(String body) {
@@ -154,5 +160,12 @@ public final class TestMachines {
         assertNotEquals(
                 Verdict.INVALID, result.verdict(), () -> result.problems().toString());
         return result.parts().get(0);
+    }
+
+    /** Without those for the ends, tubes and valves that a boiler in a small test lacks. */
+    public static List<String> gapsOfParts(MachineResult result) {
+        return gaps(result).stream()
+                .filter(gap -> !gap.matches("b (ends|tubes|safety-valve)"))
+                .toList();
     }
 }

@@ -100,6 +100,9 @@ public interface Sheet {
     /** Something worth knowing, shown with the working. */
     void note(Predicate<Subject> condition, String message);
 
+    /** Notes whose words depend on the part; there may be none. */
+    void noteOf(Function<Subject, List<String>> messages);
+
     /** The dimensioned drawing of one part. If it throws, the part gets a warning, and the stack trace goes to the log. */
     void sketch(BiConsumer<Subject, Pen> drawing);
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
+import org.staybolt.units.Measure;
 
 /**
  * The part that a rule is being applied to. Reading a figure that is absent or invalid throws; let that exception
@@ -58,6 +59,9 @@ public interface Subject {
     /** The name that was typed, or else its tag and place: {@code leaf3}. */
     String name();
 
+    /** The names from the machine down, joined by dots. */
+    String path();
+
     /** Whether it is of this type or of a subtype. */
     boolean isA(EClass type);
 
@@ -98,6 +102,19 @@ public interface Subject {
      * again only when something that it read has changed. Keep the function in a constant: it is known by its identity.
      */
     <T> T shared(Function<Subject, T> work);
+
+    /** Whether the figure of this name is worked out from one of another part's. */
+    boolean follows(String name, Subject other);
+
+    /**
+     * The largest factor on all inputs of one measure, in this part and in all that is inside it, at which some of those parts pass
+     * theory and the codes that bind. They are checked again at each trial, so heat and every other effect count. A check that does not
+     * follow those inputs is taken to grow in proportion. Empty if no factor passes or fails, or if one of the parts has an error.
+     */
+    Optional<Headroom> mostOf(Measure measure, List<Subject> parts);
+
+    /** The same for the least factor on one of this part's own inputs. Checks that do not follow it are left out. */
+    Optional<Headroom> leastOf(String input, List<Subject> parts);
 
     /** To be thrown by a solver whose input is impossible. The input's name may be empty. */
     RuntimeException refusal(String input, String cause);

@@ -130,7 +130,7 @@ class EditingTest {
         edits.paste(
                 edits.toText(List.of(at("engine.boiler.barrel"), at("engine.boiler.barrel.longSeam"))),
                 TreeEdits.Place.inside(at("engine.boiler")));
-        assertEquals(2, ((Group) at("engine.boiler.barrel2")).getParts().size());
+        assertEquals(3, ((Group) at("engine.boiler.barrel2")).getParts().size());
         assertThrows(EditRefused.class, () -> edits.paste("not a machine", TreeEdits.Place.inside(at("engine"))));
     }
 
@@ -236,7 +236,7 @@ class EditingTest {
                 .flatMap(List::stream)
                 .toList();
         Function<Checker, Function<Path, List<String>>> check =
-                checker -> file -> digest(checker.check(TestMachines.read(Checkout.text(file))));
+                checker -> file -> digest(checker.check(TestMachines.read(file)));
         assertEquals(
                 machines.stream()
                         .map(check.apply(new Checker(TestMachines.PROVIDERS)))

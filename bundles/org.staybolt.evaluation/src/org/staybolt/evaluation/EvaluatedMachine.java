@@ -7,12 +7,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.model.file.MachineFile;
+import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
@@ -81,6 +83,12 @@ public final class EvaluatedMachine {
         file.machine().eAllContents().forEachRemaining(parts::add);
         parts.removeIf(element -> !outcome().parts().containsKey(element));
         return parts;
+    }
+
+    /** An input or value, even one that results do not list. */
+    public Optional<Figure> figure(EObject element, String name) {
+        outcome();
+        return session().figure(element, name);
     }
 
     public Sketch sketch(EObject part) {

@@ -3,11 +3,13 @@ package org.staybolt.evaluation;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.internal.ResultCollector;
+import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.sketches.Sketch;
@@ -64,5 +66,9 @@ public final class Session {
     /** The side elevation of a machine or an assembly. */
     public synchronized Sketch elevation(EObject top) {
         return results.elevation(top);
+    }
+
+    public synchronized Optional<Figure> figure(EObject element, String name) {
+        return results.figure(element, name);
     }
 }

@@ -37,9 +37,11 @@ import org.staybolt.results.Verdict;
 class GapTest {
     private static final String BARREL = "<part type='boilers:Barrel' name='barrel' diameter='1 m' thickness='1 cm' ";
     private static final String SEAM =
-            "<part type='boilers:RivetedSeam' name='seam' thickness='1 cm' rivetDiameter='2 cm' pitch='5 cm' margin='2 cm' ";
+            "<part type='boilers:RivetedSeam' name='seam' thickness='1 cm' rivetDiameter='2 cm' pitch='5 cm' margin='2"
+                    + " cm' ";
     private static final String BOX =
-            "<part type='boilers:Firebox' name='box' innerLength='1.6 m' innerWidth='0.9 m' outerLength='1.8 m' outerWidth='1.1 m' pressure='1 bar' material='iron' ";
+            "<part type='boilers:Firebox' name='box' innerLength='1.6 m' innerWidth='0.9 m' outerLength='1.8 m'"
+                    + " outerWidth='1.1 m' pressure='1 bar' material='iron' ";
     private static final String BARS =
             "<part type='boilers:CrownBars' name='bars' thickness='1 cm' count='9' barWidth='4 cm' barHeight='20 cm' ";
     private static final String WHEELSET =
@@ -47,7 +49,8 @@ class GapTest {
     private static final String ENGINE =
             "<part type='locomotive:Locomotive' name='e' material='iron' sprungWeight='9 kN' centreOfGravity='1 m'>";
     private static final String LOOSE_SEAM =
-            "<parameter name='steam' value='3 bar'/><part type='boilers:Boiler' name='b' material='iron' pressure='steam'>"
+            "<parameter name='steam' value='3 bar'/><part type='boilers:Boiler' name='b' material='iron'"
+                    + " pressure='steam'>"
                     + BARREL + "/>" + SEAM + "/></part>";
 
     @TempDir
@@ -67,7 +70,7 @@ class GapTest {
 
     static Stream<Arguments> machines() {
         return Stream.of(
-                Arguments.of(LOOSE_SEAM, "b.barrel seam, b.seam load"),
+                Arguments.of(LOOSE_SEAM, "b ends, b tubes, b safety-valve, b.barrel seam, b.seam load"),
                 Arguments.of(
                         BARREL + "material='iron' pressure='1 bar'>" + SEAM + "direction='ring'/></part>",
                         "barrel seam"),
@@ -120,8 +123,9 @@ class GapTest {
     @Test
     void aSpringInTheOnlyWheelsetHasItsStiffnessAndAGap() {
         MachineResult result = check(ENGINE + WHEELSET
-                + "name='a' position='0 m'><part type='springs:LeafSpring' name='s' width='9 cm'><leaf length='1 m' thickness='1 cm'/></part></part>"
-                + "<part type='members:Beam' name='rod' length='1 m' axialForce='-a.springLoad'>"
+                + "name='a' position='0 m'><part type='springs:LeafSpring' name='s' width='9 cm'><leaf length='1 m'"
+                + " thickness='1 cm'/></part></part><part type='members:Beam' name='rod' length='1 m'"
+                + " axialForce='-a.springLoad'>"
                 + TestMachines.children("section:Circle diameter='1 cm'; support at='0 m' kind='fixed'")
                 + "</part></part>");
         assertClose(
@@ -135,7 +139,7 @@ class GapTest {
         String file = file(LOOSE_SEAM);
         Cli.Run text = run("check", file);
         assertEquals(0, text.status());
-        assertContains(text.out(), "PASS, with 2 gaps: all 2 checked parts pass; 1 has nothing to check");
+        assertContains(text.out(), "PASS, with 5 gaps: all 2 checked parts pass; 1 has nothing to check");
         Map<String, String> json =
                 Cli.json(run("check", file, "--format", "json").out());
         assertEquals(
@@ -168,7 +172,7 @@ class GapTest {
         assertEquals(
                 1,
                 run(command, file(LOOSE_SEAM), "-o", out.toString(), "--strict").status());
-        assertContains(Files.readString(out, StandardCharsets.ISO_8859_1), "Passes, with 2 gaps", words);
+        assertContains(Files.readString(out, StandardCharsets.ISO_8859_1), "Passes, with 5 gaps", words);
     }
 
     @Test
@@ -210,9 +214,10 @@ class GapTest {
         String boiler =
                 "<part type='boilers:Boiler' name='%s' material='iron' pressure='%s bar'>" + BARREL + "/>%s</part>";
         String box = BOX.replace("1 bar", "40 bar")
-                + "><part type='boilers:StayedWall' name='w' thickness='1 cm' pitch='9 cm' stayDiameter='2 cm'/></part>";
-        String tie =
-                "<part type='members:Tie' name='tie' material='iron' force='1 MN'><section type='sb:Circle' diameter='1 cm'/></part>";
+                + "><part type='boilers:StayedWall' name='w' thickness='1 cm' pitch='9 cm' stayDiameter='2"
+                + " cm'/></part>";
+        String tie = "<part type='members:Tie' name='tie' material='iron' force='1 MN'><section type='sb:Circle'"
+                + " diameter='1 cm'/></part>";
         Path out = folder.resolve("out.svg");
         run(
                 "export",
@@ -229,7 +234,8 @@ class GapTest {
     void aPartThatIsCheckedBelowItsBoilersPressureIsAGapAndAFlueIsNoShell() {
         String boiler = "<part type='boilers:Boiler' name='b' material='boiler-steel' %s>%s</part>";
         String flue =
-                "<part type='boilers:Barrel' name='flue' diameter='12 in' thickness='1/2 in' outsidePressure='50 psi' pressure='0 psi'/>";
+                "<part type='boilers:Barrel' name='flue' diameter='12 in' thickness='1/2 in' outsidePressure='50 psi'"
+                        + " pressure='0 psi'/>";
         String barrel =
                 "<part type='boilers:Barrel' name='barrel' diameter='36 in' thickness='1/2 in' pressure='100 psi'/>";
         assertTrue(gaps(check("", boiler.formatted("pressure='250 psi'", flue)))
@@ -244,9 +250,11 @@ class GapTest {
     void copperRivetsInAShellOfNoKnownHeatAreAGap() {
         assertEquals(
                 List.of("b.s heat"),
-                gaps(
-                        check(
-                                "limits='practice'",
-                                "<part type='boilers:Barrel' name='b' diameter='10 in' thickness='3/8 in' pressure='210 psi' material='boiler-steel'><part type='boilers:RivetedSeam' name='s' rivetDiameter='13/16 in' pitch='2.75 in' margin='1 in' rivetMaterial='copper-annealed'/></part>")));
+                gaps(check(
+                        "limits='practice'",
+                        "<part type='boilers:Barrel' name='b' diameter='10 in' thickness='3/8 in'"
+                                + " pressure='210 psi' material='boiler-steel'><part type='boilers:RivetedSeam'"
+                                + " name='s' rivetDiameter='13/16 in' pitch='2.75 in' margin='1 in'"
+                                + " rivetMaterial='copper-annealed'/></part>")));
     }
 }

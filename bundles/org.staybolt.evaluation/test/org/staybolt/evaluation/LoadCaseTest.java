@@ -220,7 +220,7 @@ class LoadCaseTest {
                 .check(TestMachines.read(TestMachines.machine("limits='rules' rules='heritage redtenbacher'", body)));
         PartResult barrel = result.part("b.s").orElseThrow();
         assertClose(si(limit), TestMachines.limit(barrel, "hoop-stress"), 1e-9);
-        assertTrue(List.of("b.s seam").containsAll(TestMachines.gaps(result)));
+        assertTrue(List.of("b.s seam").containsAll(TestMachines.gapsOfParts(result)));
         result.parts()
                 .forEach(part -> part.checks()
                         .forEach(check -> assertTrue(

@@ -15,6 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.evaluation.Session;
+import org.staybolt.layout.Surface.Face;
+import org.staybolt.layout.Surface.Stroke;
 import org.staybolt.model.Group;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.results.PartResult;
@@ -58,7 +60,7 @@ class DrawingTest {
     @Test
     void everyPartHasASketchThatFitsAndAPageThatDoesToo() {
         for (Path example : Checkout.machines()) {
-            Session session = TestMachines.CHECKER.open(TestMachines.read(Checkout.text(example)));
+            Session session = TestMachines.CHECKER.open(TestMachines.read(example));
             Map<EObject, PartResult> parts = session.check(() -> false).parts();
             parts.forEach((element, part) -> {
                 Drawing drawing = new Drawing(session.sketch(element), parts.values(), LOOK, false);

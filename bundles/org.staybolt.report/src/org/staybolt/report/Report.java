@@ -32,7 +32,7 @@ import org.staybolt.results.Verdict;
 import org.staybolt.wording.Working;
 
 /** The whole calculation of a machine, for someone who is to follow it with a calculator. */
-public final class Report {
+public final class Report implements Printable {
 
     private static final Face FACE = new Face(13.5, false, false);
     private static final List<String> ASSUMPTIONS = List.of(
@@ -43,8 +43,8 @@ public final class Report {
                     + " check uses it. Those of practice are Staybolt's own.",
             "Safety is what it takes to make a part give way, over what it bears. It does not depend on the limits"
                     + " that were chosen.",
-            "Utilisation is demand over limit. Theory always binds. An author's rule binds only where it is marked so,"
-                    + " and is otherwise shown for comparison.",
+            "Utilisation is demand over limit. A check that is marked as not binding is shown for comparison, and does"
+                    + " not count towards the verdict.",
             "Pressures are gauge. Angles in formulas are in radians. A formula marked with an author's units takes"
                 + " bare numbers in them. Within one part, a figure that has been worked out is not worked out again.",
             "This report is a calculation aid, not a certification. It does not replace an inspector or a pressure"
@@ -62,16 +62,19 @@ public final class Report {
         progress = job.progress();
     }
 
+    @Override
     public DrawingStyle style() {
         return look;
     }
 
+    @Override
     public String title() {
         return machine.result().name().isEmpty()
                 ? provenance.fileName()
                 : machine.result().name();
     }
 
+    @Override
     public void write(Paper paper) {
         List<EObject> parts = machine.parts();
         // A sketch that fails is listed with the warnings, which come before the chapters.
@@ -105,7 +108,7 @@ public final class Report {
         }
     }
 
-    private static List<Paper.Cell> entry(String key, String value) {
+    public static List<Paper.Cell> entry(String key, String value) {
         return List.of(Paper.Cell.of(key, Paper.Tone.FAINT), Paper.Cell.of(value));
     }
 
@@ -115,6 +118,17 @@ public final class Report {
                 "Strength calculation. "
                         + Objects.toString(machine.file().machine().getNotes(), ""),
                 Paper.Tone.PLAIN);
+        List<List<Paper.Cell>> rows = origin(machine.result().root());
+        rows.add(entry("Units", look.units().title()));
+        if (!machine.result().cases().isEmpty()) {
+            rows.add(entry("Load cases", machine.result().scope()));
+        }
+        paper.table(List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86)), rows);
+        paper.banner(verdict(), Paper.Tone.of(machine.result().root()));
+    }
+
+    /** The lines of a title block that say what a part's results were made from, and by which rules. */
+    public List<List<Paper.Cell>> origin(PartResult top) {
         List<List<Paper.Cell>> rows =
                 new ArrayList<>(List.of(entry("File", provenance.fileName()), entry("SHA-256", provenance.hash())));
         provenance.changes().forEach(change -> rows.add(entry("Changed", change)));
@@ -125,23 +139,18 @@ public final class Report {
                         other.file().getFileName()
                                 + (other.hash().isEmpty() ? ", which cannot be read" : ", SHA-256 " + other.hash()))));
         rows.add(entry("Made", provenance.date() + " by Staybolt " + provenance.version()));
-        rows.add(entry("Units", look.units().title()));
         rows.add(entry(
                 "Binding",
                 Stream.concat(
                                 Stream.of(Basis.THEORY.name()),
-                                machine.result().parts().stream()
+                                top.withInnerParts().stream()
                                         .flatMap(part -> part.checks().stream())
                                         .filter(CheckResult::binding)
                                         .map(check -> check.source().basis().name()))
                         .distinct()
                         .collect(Collectors.joining(", "))));
         rows.add(entry("Limits", limits()));
-        if (!machine.result().cases().isEmpty()) {
-            rows.add(entry("Load cases", machine.result().scope()));
-        }
-        paper.table(List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86)), rows);
-        paper.banner(verdict(), Paper.Tone.of(machine.result().root()));
+        return rows;
     }
 
     /** The machine's, and those of the assemblies that name others. */

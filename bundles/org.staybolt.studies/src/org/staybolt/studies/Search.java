@@ -30,7 +30,7 @@ final class Search {
     Search(Variable variable) {
         this.variable = variable;
         unit = variable.siUnit();
-        start = variable.present().orElse(1);
+        start = variable.present().orElse(variable.usualSize());
         whole = variable.range() == Range.COUNT
                 || unit.symbol().equals("1")
                         && start == Math.rint(start)
@@ -41,7 +41,7 @@ final class Search {
     }
 
     private List<Double> grid() {
-        double size = start == 0 ? 1 : Math.abs(start);
+        double size = start == 0 ? variable.usualSize() : Math.abs(start);
         return Stream.concat(
                         Stream.of(0.0, start, size, -size),
                         DoubleStream.of(FACTORS)

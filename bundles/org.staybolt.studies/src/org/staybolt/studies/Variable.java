@@ -67,6 +67,11 @@ public final class Variable {
         return warnings;
     }
 
+    /** Where a search starts if it has no value, or zero. */
+    double usualSize() {
+        return input.measure() == Measure.AGE ? UnitSystem.SI.unit(Measure.AGE).size() : 1;
+    }
+
     Range range() {
         return input.range();
     }

@@ -12,6 +12,7 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.results.Attachment;
 import org.staybolt.workspace.Machines;
 
 /** The machines that ship with the product. */
@@ -35,6 +36,20 @@ final class Examples {
         } catch (IOException | UnreadableFile e) {
             Platform.getLog(Examples.class).error("Cannot read the examples", e);
             return List.of();
+        }
+    }
+
+    /** The files beside it that an example reads, such as its surveys. */
+    static List<Path> attachments(Example example) throws IOException {
+        try {
+            return Machines.checker()
+                    .check(MachineFile.read(example.file(), Machines.checker().types()))
+                    .attachments()
+                    .stream()
+                    .map(Attachment::file)
+                    .toList();
+        } catch (UnreadableFile e) {
+            throw new IOException(e.getMessage(), e);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.staybolt.ui;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -86,6 +87,9 @@ public final class NewWizard extends Wizard {
             if (kind == Kind.PROJECT) {
                 Machines.project(form.name.getText().strip());
             } else {
+                if (kind == Kind.EXAMPLE) {
+                    copyAttachments();
+                }
                 IFile file = Machines.create(form.project.getText().strip(), form.fileName(), content());
                 Display.getCurrent().asyncExec(() -> Opener.open(file));
             }
@@ -93,6 +97,17 @@ public final class NewWizard extends Wizard {
         } catch (CoreException | IOException e) {
             form.setErrorMessage(e.getMessage());
             return false;
+        }
+    }
+
+    /** One that the project has already is the user's, and stays. */
+    private void copyAttachments() throws CoreException, IOException {
+        String project = form.project.getText().strip();
+        for (Path file : Examples.attachments(form.examples.get(form.choice.getSelectionIndex()))) {
+            String name = file.getFileName().toString();
+            if (!Machines.project(project).getFile(name).exists()) {
+                Machines.create(project, name, Files.readAllBytes(file));
+            }
         }
     }
 

@@ -34,7 +34,12 @@ public enum Measure {
     DENSITY("a density", "kg/m3"),
     POWER("a power", "W"),
     /** Counted from absolute zero, and shown in degrees Celsius or Fahrenheit. */
-    TEMPERATURE("a temperature", "K");
+    TEMPERATURE("a temperature", "K"),
+    MASS_FLOW("a mass per time", "kg/s"),
+    /** A time that is shown in years. */
+    AGE("a time", "s"),
+    /** The thickness that a plate loses in a time. */
+    LOSS_RATE("a length per time", "m/s");
 
     private final String noun;
     private final String siUnit;

@@ -126,15 +126,15 @@ final class CheckDefinition implements CheckRule {
 
     /** The result, or an {@link Outcome} that stands in its place; null if the check does not apply. */
     @Nullable
-    Object make(Evaluation evaluation, Node node, boolean binding) {
+    Object make(Evaluation evaluation, Node node, boolean binding, boolean withSafety) {
         try {
-            return compare(new NodeSubject(evaluation, node, sheet, null), binding);
+            return compare(new NodeSubject(evaluation, node, sheet, null), binding, withSafety);
         } catch (AbsentFigure absent) {
             return absent;
         }
     }
 
-    private @Nullable Object compare(NodeSubject part, boolean binding) {
+    private @Nullable Object compare(NodeSubject part, boolean binding, boolean withSafety) {
         Node node = part.node;
         if (!condition.test(part)) {
             return null;
@@ -160,7 +160,7 @@ final class CheckDefinition implements CheckRule {
                 new Origin.Operand(
                         limit, failure == Failure.BUCKLING && part.isProofTest() ? eased(part, allowed) : allowed),
                 strict,
-                safety(part, asked, allowed),
+                withSafety ? safety(part, asked, allowed) : Optional.empty(),
                 "");
     }
 

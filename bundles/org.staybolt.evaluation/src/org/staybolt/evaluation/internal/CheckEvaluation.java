@@ -48,7 +48,13 @@ final class CheckEvaluation {
         CheckEvaluation survey = new CheckEvaluation(evaluation, node, findings);
         for (CheckDefinition check : node.rules.checks) {
             if (check.appliesInProofTest() || !evaluation.loadCase.isProof()) {
-                findings.attempt(node, () -> survey.make(check, binding));
+                findings.attempt(
+                        node,
+                        () -> survey.make(
+                                check,
+                                check.source.basis().isTheory()
+                                        || binding.contains(check.source.basis().id()),
+                                true));
             }
         }
         List<CheckResult> results = new ArrayList<>();
@@ -61,10 +67,28 @@ final class CheckEvaluation {
         return results;
     }
 
-    private void make(CheckDefinition check, Set<String> binding) {
-        Basis basis = check.source.basis();
-        boolean binds = (basis.isTheory() || binding.contains(basis.id())) && check.mayBind(evaluation, node);
-        Object outcome = check.make(evaluation, node, binds);
+    /** Only what sets the margin: theory and the codes that bind, with no remarks. */
+    static List<CheckResult> ofMargin(Evaluation evaluation, Node node, PartProblems findings) {
+        CheckEvaluation survey = new CheckEvaluation(evaluation, node, findings);
+        for (CheckDefinition check : node.rules.checks) {
+            Basis basis = check.source.basis();
+            if (basis.isTheory()
+                    || check.covers && new NodeSubject(evaluation, node, check.sheet, null).isBoundBy(basis)) {
+                findings.attempt(node, () -> survey.make(check, true, false));
+            }
+        }
+        List<CheckResult> results = new ArrayList<>();
+        if (!survey.made.isEmpty()) {
+            findings.attempt(node, () -> survey.checkHeat().ifPresent(results::add));
+            findings.attempt(node, survey::letCodesSetTheMargin);
+        }
+        survey.made.values().stream().filter(CheckResult::binding).forEach(results::add);
+        return results;
+    }
+
+    private void make(CheckDefinition check, boolean named, boolean withSafety) {
+        boolean binds = named && check.mayBind(evaluation, node);
+        Object outcome = check.make(evaluation, node, binds, withSafety);
         if (outcome instanceof CheckResult result) {
             made.put(check, result);
             if (result.utilisation() < 0 && check.sheet.needsVerifying && !check.sheet.older) {

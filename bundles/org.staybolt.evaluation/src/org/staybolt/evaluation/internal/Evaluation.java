@@ -23,6 +23,11 @@ final class Evaluation {
     final Library library;
     final MachineFile file;
     final ActiveCase loadCase;
+
+    /** Set while figures are those of a trial. */
+    @Nullable
+    Trial trial;
+
     private final FigureCache cells;
     private final Map<EObject, Node> nodes = new IdentityHashMap<>();
 
@@ -30,7 +35,7 @@ final class Evaluation {
         readers = new Dependencies(editable || !file.machine().getCases().isEmpty());
         this.file = file;
         library = rulebooks.library();
-        cells = new FigureCache(this);
+        cells = new FigureCache(this, null);
         attachments = new Attachments(file.folder());
         root = new Node(file.machine(), null, 1, new Node.Context(file, rulebooks, readers));
         loadCase = new ActiveCase(this, root);
@@ -55,18 +60,27 @@ final class Evaluation {
             cell = new FigureCache.Cell(node, slot);
             node.cells[slot.number] = cell;
         }
-        return cells.get(cell);
+        return get(node, cell);
     }
-
     /** The same for a slot that has no place of its own in the node. */
     Object outcomeOfUnnumbered(Node node, Slot slot) {
         for (int i = 0; i < node.shared.size(); i++) {
             if (node.shared.get(i).slot == slot) {
-                return cells.get(node.shared.get(i));
+                return get(node, node.shared.get(i));
             }
         }
         FigureCache.Cell cell = new FigureCache.Cell(node, slot);
         node.shared.add(cell);
+        return get(node, cell);
+    }
+
+    private Object get(Node node, FigureCache.Cell cell) {
+        Trial now = trial;
+        return now == null ? cells.get(cell) : now.outcome(node, cell.slot, cell);
+    }
+
+    /** What a cell holds outside any trial. */
+    Object real(FigureCache.Cell cell) {
         return cells.get(cell);
     }
 
@@ -99,7 +113,7 @@ final class Evaluation {
     /** What a provider's shared work gave, and the figures that it read. */
     record Shared(Object result, SolverInputs reads) {}
 
-    private static final class SharedWork extends Slot {
+    static final class SharedWork extends Slot {
         private final RuleSheet sheet;
         private final Function<Subject, ?> work;
 
@@ -125,12 +139,12 @@ final class Evaluation {
     Shared shared(Node node, RuleSheet sheet, Function<Subject, ?> work) {
         for (int i = 0; i < node.shared.size(); i++) {
             if (node.shared.get(i).slot instanceof SharedWork known && known.work == work) {
-                return (Shared) Outcome.require(cells.get(node.shared.get(i)));
+                return (Shared) Outcome.require(get(node, node.shared.get(i)));
             }
         }
         FigureCache.Cell cell = new FigureCache.Cell(node, new SharedWork(sheet, work));
         node.shared.add(cell);
-        return (Shared) Outcome.require(cells.get(cell));
+        return (Shared) Outcome.require(get(node, cell));
     }
 
     /** Whether a figure has read this input since it last changed. */

@@ -50,14 +50,16 @@ final class FigureCache {
         }
     }
 
-    private static final class TooDeep extends Error {
+    static final class TooDeep extends Error {
         private static final long serialVersionUID = 1L;
 
         private final transient Cell cell;
+        private final transient FigureCache cache;
 
-        TooDeep(Cell cell) {
+        TooDeep(Cell cell, FigureCache cache) {
             super(null, null, false, false);
             this.cell = cell;
+            this.cache = cache;
         }
     }
 
@@ -70,21 +72,27 @@ final class FigureCache {
     private final Dependencies readers;
     private int depth;
 
-    FigureCache(Evaluation evaluation) {
+    /** Null for the real figures. */
+    private final @Nullable Trial trial;
+
+    FigureCache(Evaluation evaluation, @Nullable Trial trial) {
+        this.trial = trial;
         this.evaluation = evaluation;
         readers = evaluation.readers;
     }
 
     /** @return an {@link Outcome} */
     Object get(Cell cell) {
-        readers.read(cell);
+        if (trial == null) {
+            readers.read(cell);
+        }
         if (cell.outcome == null) {
             if (cell.busy) {
                 throw cycle(cell);
             } else if (depth == 0) {
                 drive(cell);
             } else if (depth >= DEEPEST) {
-                throw new TooDeep(cell);
+                throw new TooDeep(cell, this);
             } else {
                 compute(cell);
             }
@@ -99,9 +107,17 @@ final class FigureCache {
         try {
             compute(wanted);
         } catch (TooDeep deep) {
-            depth = 0;
-            resume(wanted, deep.cell);
+            resume(wanted, own(deep));
         }
+    }
+
+    /** A real figure that lies too deep under a trial is for the real cache to work out. */
+    private Cell own(TooDeep deep) {
+        if (deep.cache != this) {
+            throw deep;
+        }
+        depth = 0;
+        return deep.cell;
     }
 
     private void resume(Cell wanted, Cell first) {
@@ -117,8 +133,7 @@ final class FigureCache {
                 compute(next.cell());
                 waiting.pop();
             } catch (TooDeep deep) {
-                depth = 0;
-                waiting.push(new Postponed(deep.cell, chain.size()));
+                waiting.push(new Postponed(own(deep), chain.size()));
             }
         }
     }
@@ -128,7 +143,10 @@ final class FigureCache {
         chain.add(cell);
         depth++;
         Dependencies.Watched outer = readers.current;
-        readers.current = cell;
+        // What a trial reads is put down to the figure that makes the trial.
+        readers.current = trial == null ? cell : outer;
+        Trial around = evaluation.trial;
+        evaluation.trial = trial;
         try {
             cell.height = 0;
             Object outcome = cell.slot.compute(evaluation, cell.node);
@@ -146,6 +164,7 @@ final class FigureCache {
             cell.outcome = InputFault.ofProvider(cell.node, e);
         } finally {
             readers.current = outer;
+            evaluation.trial = around;
         }
         depth--;
         chain.remove(chain.size() - 1).busy = false;

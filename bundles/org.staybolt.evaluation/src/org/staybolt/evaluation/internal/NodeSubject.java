@@ -1,14 +1,21 @@
 package org.staybolt.evaluation.internal;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.Headroom;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
 import org.staybolt.materials.library.MaterialVocabulary;
@@ -17,6 +24,8 @@ import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.results.CheckMessage;
 import org.staybolt.results.Figure;
+import org.staybolt.results.Origin;
+import org.staybolt.units.Measure;
 
 /** A node as one provider sees it: with that provider's letters and links. */
 final class NodeSubject implements Subject {
@@ -332,5 +341,61 @@ final class NodeSubject implements Subject {
     @Override
     public int hashCode() {
         return node.hashCode();
+    }
+
+    @Override
+    public String path() {
+        return node.path;
+    }
+
+    @Override
+    public boolean follows(String name, Subject other) {
+        Deque<Figure> open = new ArrayDeque<>(List.of(Outcome.figure(outcome(name))));
+        Set<Figure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        while (!open.isEmpty()) {
+            Figure figure = open.pop();
+            if (figure.part().equals(other.path())) {
+                return true;
+            }
+            (figure.origin() instanceof Origin.Taken taken
+                            ? Stream.of(taken.from())
+                            : figure.origin().operands().stream().map(Origin.Operand::figure))
+                    .filter(seen::add)
+                    .forEach(open::push);
+        }
+        return false;
+    }
+
+    @Override
+    public Optional<Headroom> mostOf(Measure measure, List<Subject> parts) {
+        return search(
+                new HeadroomSearch(evaluation, node, (inner, slot) -> slot.input.measure() == measure, true), parts);
+    }
+
+    @Override
+    public Optional<Headroom> leastOf(String input, List<Subject> parts) {
+        require(node.rules.input(input, Input.Kind.QUANTITY) != null, "quantity input", input);
+        return search(
+                new HeadroomSearch(
+                        evaluation,
+                        node,
+                        (inner, slot) -> inner == node && slot.name().equals(input),
+                        false),
+                parts);
+    }
+
+    private Optional<Headroom> search(HeadroomSearch search, List<Subject> parts) {
+        return search.over(parts.stream().map(part -> ((NodeSubject) part).node).toList())
+                .map(found -> {
+                    SolverInputs log = read;
+                    if (log != null) {
+                        log.note(
+                                found.part(),
+                                found.check().demand().letter(),
+                                found.check().demand().figure());
+                    }
+                    return new Headroom(
+                            found.factor(), of(found.part()), found.check().label());
+                });
     }
 }

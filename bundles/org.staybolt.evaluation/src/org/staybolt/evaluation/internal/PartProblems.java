@@ -41,7 +41,7 @@ final class PartProblems {
             return absent;
         } catch (InputFault fault) {
             faults.add(fault);
-        } catch (OutOfMemoryError e) {
+        } catch (FigureCache.TooDeep | OutOfMemoryError e) {
             throw e;
         } catch (Exception | Error e) {
             faults.add(InputFault.ofProvider(node, e));

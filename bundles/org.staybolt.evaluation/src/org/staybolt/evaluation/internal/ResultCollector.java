@@ -19,6 +19,7 @@ import org.staybolt.results.CaseResult;
 import org.staybolt.results.CheckMessage;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.Envelope;
+import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
@@ -139,6 +140,16 @@ public final class ResultCollector {
     public void set(EObject element, String input, @Nullable String text) {
         evaluation.loadCase.leave();
         evaluation.node(element).ifPresent(node -> node.retype(input, text));
+    }
+
+    /** An input or value, even one that is worked out only on demand; empty if it is absent or spoilt. */
+    public Optional<Figure> figure(EObject element, String name) {
+        return evaluation
+                .node(element)
+                .flatMap(
+                        node -> Optional.ofNullable(node.rules.named(name)).map(slot -> evaluation.outcome(node, slot)))
+                .filter(Figure.class::isInstance)
+                .map(Figure.class::cast);
     }
 
     public Sketch sketch(EObject part) {

@@ -276,4 +276,9 @@ final class RuleSheet implements Sheet {
     public void elevation(BiConsumer<Subject, Pen> drawing) {
         elevations.add(drawing);
     }
+
+    @Override
+    public void noteOf(Function<Subject, List<String>> messages) {
+        remarks.add(new Remark("", "", messages));
+    }
 }

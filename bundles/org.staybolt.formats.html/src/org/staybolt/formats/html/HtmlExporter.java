@@ -5,6 +5,7 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.ExportJob;
+import org.staybolt.report.Printable;
 import org.staybolt.report.Report;
 
 /** Writes the report as HTML. */
@@ -27,7 +28,10 @@ public final class HtmlExporter implements Exporter {
 
     @Override
     public byte[] export(Export export) throws IOException {
-        Report report = new Report(ExportJob.of(export));
+        return write(new Report(ExportJob.of(export)));
+    }
+
+    public static byte[] write(Printable report) {
         HtmlPaper paper = new HtmlPaper(report.style());
         report.write(paper);
         return paper.finish(report.title());

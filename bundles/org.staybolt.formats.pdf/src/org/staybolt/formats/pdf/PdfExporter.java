@@ -7,6 +7,7 @@ import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.ExportJob;
 import org.staybolt.layout.Fonts;
 import org.staybolt.layout.PagePaper;
+import org.staybolt.report.Printable;
 import org.staybolt.report.Report;
 
 /** Writes the report as PDF. */
@@ -30,7 +31,10 @@ public final class PdfExporter implements Exporter {
     @Override
     public byte[] export(Export export) throws IOException {
         ExportJob job = ExportJob.of(export);
-        Report report = new Report(job);
+        return write(new Report(job), job);
+    }
+
+    public static byte[] write(Printable report, ExportJob job) throws IOException {
         PagePaper paper = new PagePaper(Fonts.MEASURE, report.style(), PdfFile.WIDTH);
         report.write(paper);
         return PdfFile.write(

@@ -60,7 +60,7 @@ final class CsvSheet {
         return false;
     }
 
-    private static Worksheet parse(String text, char separator) throws ListError {
+    static Worksheet parse(String text, char separator) throws ListError {
         Worksheet page = new Worksheet("");
         page.separator = separator;
         int row = 1;

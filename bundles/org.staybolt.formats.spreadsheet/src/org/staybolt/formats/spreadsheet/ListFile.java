@@ -24,6 +24,12 @@ final class ListFile {
                 : List.of(CsvSheet.read(CsvSheet.decode(bytes, encoding, notes)));
     }
 
+    /** Old and encrypted ones count too, so that they are refused and not read as text. */
+    static boolean isWorkbook(byte[] bytes) {
+        String start = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
+        return start.startsWith("d0cf") || start.startsWith("504b0");
+    }
+
     private static List<Worksheet> workbook(byte[] bytes) throws ListError {
         try (Archive archive = new Archive(bytes)) {
             archive.requireSmall();

@@ -44,7 +44,7 @@ record Row(int number, List<Row.Cell> cells) {
     }
 
     static ListError tooLarge() {
-        return new ListError("a parts list may have at most " + MOST_ROWS + " rows and " + MOST_COLUMNS + " columns");
+        return new ListError("a sheet may have at most " + MOST_ROWS + " rows and " + MOST_COLUMNS + " columns");
     }
 
     static void requireRoom(int rows, int columns) throws ListError {

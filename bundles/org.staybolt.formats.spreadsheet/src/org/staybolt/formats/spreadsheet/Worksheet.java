@@ -87,6 +87,14 @@ final class Worksheet {
                 Collections.fill(cells.subList(range.left(), range.right()), shown);
             });
         }
+        return unmergedRows();
+    }
+
+    /** A merged cell stands only in its first place. */
+    List<Row> unmergedRows() throws ListError {
+        if (tooLarge) {
+            throw Row.tooLarge();
+        }
         return rows.entrySet().stream()
                 .map(row -> new Row(row.getKey(), row.getValue()))
                 .toList();

@@ -57,7 +57,7 @@ class PartsListTest {
     private MachineFile imported(byte[] bytes) throws IOException {
         Cli.Run run = importing(bytes);
         assertEquals(0, run.status(), run.err());
-        return read(Checkout.text(folder.resolve("out.machine")));
+        return read(folder.resolve("out.machine"));
     }
 
     private byte[] exported(Path machine, String ending) throws IOException {
@@ -87,8 +87,11 @@ class PartsListTest {
     @ParameterizedTest
     @ValueSource(strings = {"csv", "xlsx"})
     void everyMachineComesBackWithTheSameInputsAndResults(String ending) throws IOException {
+        for (String survey : List.of("baldwin-barrel.csv", "baldwin-crown.csv")) {
+            Files.copy(Checkout.EXAMPLE.resolveSibling(survey), folder.resolve(survey));
+        }
         for (Path machine : Checkout.machines()) {
-            MachineFile before = read(Checkout.text(machine));
+            MachineFile before = read(machine);
             MachineFile after = imported(exported(machine, ending));
             assertEquals(texts(before), texts(after), machine.toString());
             assertEquals(values(before), values(after));
@@ -99,10 +102,11 @@ class PartsListTest {
     @ValueSource(strings = {"csv", "xlsx"})
     void usersTextStaysText(String ending) throws IOException {
         String body =
-                "<part type='sb:Assembly' name='=1+1' notes='@SUM(A1)&#10;\"x\", ü; &lt;b>'><parameter name='Nr. 5' value='-3 mm' notes=\"'=2\"/>"
-                        + "<parameter name='iron' value=\"'Nr. 5' * 2\" notes='+1'/></part><part type='sb:Assembly' name='iron' notes='_x000D_'/>";
+                "<part type='sb:Assembly' name='=1+1' notes='@SUM(A1)&#10;\"x\", ü; &lt;b>'><parameter name='Nr. 5'"
+                        + " value='-3 mm' notes=\"'=2\"/><parameter name='iron' value=\"'Nr. 5' * 2\""
+                        + " notes='+1'/></part><part type='sb:Assembly' name='iron' notes='_x000D_'/>";
         Path machine = Files.writeString(folder.resolve("odd.machine"), machine("", body));
-        assertEquals(texts(read(Checkout.text(machine))), texts(imported(exported(machine, ending))));
+        assertEquals(texts(read(machine)), texts(imported(exported(machine, ending))));
         assertFalse(Pattern.compile("(?m)(^|,)\"?[=@+]")
                 .matcher(new String(exported(machine, "csv"), StandardCharsets.UTF_8))
                 .find());
@@ -112,13 +116,13 @@ class PartsListTest {
     @CsvSource({"';', windows-1252", "'\t', UTF-16", "';', UTF-8"})
     void aListAsASpreadsheetSavesItIsRead(String separator, String charset) throws IOException {
         String list = """
-                Kesselliste, Stand Mai||
-                ||
-                NAME|Assembly|Type|Diameter [mm]|Thickness (cm)|pressure in at|Material|# Price|Notes
-                Schuß|Kessel|barrel|1000|1,2|||12,50|vorn
-                ||||||||
-                Kessel||Boiler|||5|wrought-iron-plate
-                """.replace("|", separator).replace("\n", "\r\n");
+            Kesselliste, Stand Mai||
+            ||
+            NAME|Assembly|Type|Diameter [mm]|Thickness (cm)|pressure in at|Material|# Price|Notes
+            Schuß|Kessel|barrel|1000|1,2|||12,50|vorn
+            ||||||||
+            Kessel||Boiler|||5|wrought-iron-plate
+            """.replace("|", separator).replace("\n", "\r\n");
         PartResult barrel = TestMachines.CHECKER
                 .check(imported(list.getBytes(charset)))
                 .part("Kessel.Schuß")
@@ -161,15 +165,15 @@ class PartsListTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            b,Barel,1 m,1 cm,5 at,copper | row 3: unknown type 'Barel'
-            b,Barrel,1 m,1 furlong,5 at,copper | row 3: b: thickness
-            b,Barrel,1 m,1,2 cm,5 at,copper | row 3: it has more cells
-            b,Journal,1 m,1 cm,,copper | row 3: Journal has no input 'thickness'
-            a,Barrel,1 m,1 cm,5 at,copper | row 3: 'a' is there already, in row 2
-            x.b,Barrel,1 m,1 cm,5 at,copper | row 3: it lies in 'x'
-            ,Barrel | row 3: it has no name
-            b,"Barrel | row 3: a quotation mark
-            """)
+        b,Barel,1 m,1 cm,5 at,copper | row 3: unknown type 'Barel'
+        b,Barrel,1 m,1 furlong,5 at,copper | row 3: b: thickness
+        b,Barrel,1 m,1,2 cm,5 at,copper | row 3: it has more cells
+        b,Journal,1 m,1 cm,,copper | row 3: Journal has no input 'thickness'
+        a,Barrel,1 m,1 cm,5 at,copper | row 3: 'a' is there already, in row 2
+        x.b,Barrel,1 m,1 cm,5 at,copper | row 3: it lies in 'x'
+        ,Barrel | row 3: it has no name
+        b,"Barrel | row 3: a quotation mark
+        """)
     void aBadRowIsNamedAndTheOldFileStays(String row, String message) throws IOException {
         Files.writeString(folder.resolve("out.machine"), "old");
         Cli.Run run = importing(

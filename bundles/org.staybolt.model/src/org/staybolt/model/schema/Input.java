@@ -45,7 +45,17 @@ public record Input(
 
     private static final String SOURCE = "urn:staybolt:input";
     private static final List<String> KEYS = List.of(
-            "label", "help", "kind", "measure", "range", "choices", "partType", "inherits", "otherwise", "optional");
+            "label",
+            "help",
+            "kind",
+            "measure",
+            "range",
+            "choices",
+            "partType",
+            "form",
+            "inherits",
+            "otherwise",
+            "optional");
 
     /** @throws IllegalArgumentException if the annotation names no known kind, measure or range */
     public static Input of(EAttribute attribute) {
@@ -105,6 +115,11 @@ public record Input(
     /** For the kind {@code PART}: the type that the part must have, as in {@code boilers:Shell}; empty if any will do. */
     public String partType() {
         return detail(attribute, "partType", "");
+    }
+
+    /** For the kind {@code TEXT}: {@code file} for the path of a file, {@code grid} for lines of cells, and else empty. */
+    public String form() {
+        return detail(attribute, "form", "");
     }
 
     /** Whether an input of the kind {@code PART} may name a part of this type. */

@@ -18,7 +18,8 @@ import org.staybolt.results.Verdict;
 class HeritageTest {
     private static final String RATING = "maxPressureHeritage";
     private static final String METALS =
-            "<material name='mild' base='boiler-steel'/><material name='stamped' base='boiler-steel' tensileStrength='60000 psi'/>";
+            "<material name='mild' base='boiler-steel'/><material name='stamped' base='boiler-steel'"
+                    + " tensileStrength='60000 psi'/>";
     private static final String LAP =
             "<part type='boilers:RivetedSeam' name='seam' rivetDiameter='0.75 in' pitch='2 in' margin='1 in' ";
 
@@ -96,7 +97,7 @@ class HeritageTest {
                         + "<part type='boilers:Pipe' name='pipe' diameter='2 in' thickness='0.2 in'/>");
         assertClose(45000 * 0.375 / 20 / 4, psi(result, "b.barrel", RATING), 1e-9);
         assertTrue(result.part("b").orElseThrow().figure(RATING).isEmpty());
-        assertEquals(List.of("b.barrel seam", "b.wall unrated", "b.pipe unrated"), TestMachines.gaps(result));
+        assertEquals(List.of("b.barrel seam", "b.wall unrated", "b.pipe unrated"), TestMachines.gapsOfParts(result));
     }
 
     @Test
@@ -128,5 +129,42 @@ class HeritageTest {
         MachineResult result =
                 boiler("heritage", "iron", "20 psi", barrel("") + wall("thickness='thin' stayDiameter='1 in'"));
         assertTrue(result.part("b").orElseThrow().figure(RATING).isEmpty());
+    }
+
+    @Test
+    void aJointIsALapUnlessItsKindSaysOtherwiseAndATellTaleWeakensAStay() {
+        assertClose(
+                45000 * 0.375 * 0.82 / 20 / 4.5,
+                psi(
+                        boiler(
+                                "heritage",
+                                "iron",
+                                "20 psi",
+                                barrel("<part type='boilers:Joint' name='j' efficiency='0.82'/>")),
+                        "b",
+                        RATING),
+                1e-9);
+        assertClose(
+                45000 * 0.375 * 0.82 / 20 / 4,
+                psi(
+                        boiler(
+                                "heritage",
+                                "iron",
+                                "20 psi",
+                                barrel("<part type='boilers:Joint' name='j' kind='doubleButt'/>")),
+                        "b",
+                        RATING),
+                1e-9);
+        assertClose(
+                7500 * Math.PI * 0.08 / 12.25,
+                psi(
+                        boiler(
+                                "heritage",
+                                "iron",
+                                "20 psi",
+                                wall("thickness='0.5 in' stayDiameter='0.6 in' tellTale='0.2 in'")),
+                        "b",
+                        RATING),
+                1e-9);
     }
 }

@@ -64,16 +64,18 @@ final class FieldRow {
                         Machines.checker().bases().stream()
                                 .filter(id -> !id.equals(Basis.THEORY.id()))
                                 .toList());
-            case QUANTITY, TEXT, PART ->
-                new Text(form, isNotes() ? SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.BORDER);
+            case QUANTITY, TEXT, PART -> new Text(form, textStyle());
         };
         field.setData(INPUT, input.name());
         boolean valued = input.kind() == Input.Kind.QUANTITY;
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .span(valued ? 1 : 2, 1)
-                .hint(60, isNotes() ? 64 : SWT.DEFAULT)
+                .span(valued || input.form().equals("file") ? 1 : 2, 1)
+                .hint(60, hasLines() ? 64 : SWT.DEFAULT)
                 .applyTo(field);
+        if (field instanceof Text text && input.form().equals("file")) {
+            FileButton.add(text, editing);
+        }
         value = Theme.label(form, "", Theme.face(), Theme.palette().accent());
         GridDataFactory.swtDefaults().exclude(!valued).applyTo(value);
         GridDataFactory.swtDefaults().hint(0, 0).applyTo(Theme.label(form, "", Theme.face(), 0));
@@ -86,6 +88,15 @@ final class FieldRow {
         });
         refresh();
         connect();
+    }
+
+    private int textStyle() {
+        return SWT.BORDER
+                | (hasLines() ? SWT.MULTI | SWT.V_SCROLL | (isNotes() ? SWT.WRAP : SWT.H_SCROLL) : SWT.SINGLE);
+    }
+
+    private boolean hasLines() {
+        return isNotes() || input.form().equals("grid");
     }
 
     private boolean isNotes() {
@@ -110,7 +121,7 @@ final class FieldRow {
             visit = new Object();
             editing.studies.focused(element, input);
             // What is typed after a Tab replaces the old size, and does not run into it.
-            if (field instanceof Text text && !isNotes()) {
+            if (field instanceof Text text && !hasLines()) {
                 text.selectAll();
             }
         });
@@ -124,7 +135,7 @@ final class FieldRow {
         });
         field.addListener(SWT.FocusOut, event -> field.getDisplay().asyncExec(this::commit));
         field.addListener(SWT.DefaultSelection, event -> commit());
-        field.addListener(SWT.Traverse, event -> event.doit |= isNotes() && event.character == SWT.TAB);
+        field.addListener(SWT.Traverse, event -> event.doit |= hasLines() && event.character == SWT.TAB);
         editing.onCommit(field, this::commit);
         if (field instanceof Text text) {
             addAids(text);
@@ -218,7 +229,7 @@ final class FieldRow {
             return input.help() + " The default is " + input.otherwise() + ".";
         }
         if (state.inherited().isEmpty() || input.otherwise() != null) {
-            return input.kind() == Input.Kind.TEXT && input.optional() ? "" : input.help();
+            return isNotes() || isName() ? "" : input.help();
         }
         String what = input.kind() == Input.Kind.QUANTITY ? input.help() + " Now " : "Now " + state.value() + ", ";
         return what + state.inherited() + ".";

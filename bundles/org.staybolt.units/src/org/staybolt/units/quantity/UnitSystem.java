@@ -105,6 +105,9 @@ public enum UnitSystem {
             case RIGIDITY -> symbol(Measure.FORCE) + "*" + symbol(Measure.AREA);
             case ACCELERATION -> symbol(Measure.DISTANCE) + "/s2";
             case MASS_MOMENT -> symbol(Measure.MASS) + "*" + (this == IMPERIAL ? "ft2" : "m2");
+            case MASS_FLOW -> symbol(Measure.MASS) + "/h";
+            case AGE -> "year";
+            case LOSS_RATE -> symbol(Measure.LENGTH) + "/year";
             case ANGLE -> "deg";
             case TURNING_SPEED -> "rpm";
             case TEMPERATURE -> this == IMPERIAL ? "°F" : "°C";

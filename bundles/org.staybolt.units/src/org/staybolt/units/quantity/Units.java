@@ -59,6 +59,7 @@ public final class Units {
         define("t tonne tonnes Tonnen metric_ton metric_tons", 1e3, "kg");
         define("min mins minute minutes Minuten", 60, "s");
         define("h hr hrs hour hours Stunde Stunden", 3600, "s");
+        define("year years yr yrs Jahr Jahre", 365.25 * 24, "h");
         define("N newton newtons", 1, "kg*m/s2");
         define("daN", 10, "N");
         define("kN kilonewton kilonewtons", 1e3, "N");

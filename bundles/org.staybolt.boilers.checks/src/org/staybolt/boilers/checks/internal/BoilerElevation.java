@@ -9,8 +9,7 @@ import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Subject;
 
 /**
- * A boiler from the side. Diameters, firebox lengths, pitches and bars are to scale; heights and the barrel's length are
- * not inputs, and are only suggested. It fills the room that an engine offers as {@code boilerFront},
+ * A boiler from the side. Diameters, firebox lengths, pitches and bars are to scale; heights are only suggested. Alone, its barrel is as long as its tubes. It fills the room that an engine offers as {@code boilerFront},
  * {@code boilerRear} and {@code boilerBottom}, and stands at the origin otherwise.
  */
 final class BoilerElevation {
@@ -33,10 +32,17 @@ final class BoilerElevation {
             return;
         }
         double front = pen.place("boilerFront").orElse(0);
-        double boxFront = Math.max(front + 2 * radius, pen.place("boilerRear").orElse(front + 5 * radius + box) - box);
+        double tubes = boiler.inside(BoilersPackage.Literals.FLUE).stream()
+                .filter(flue -> flue.canWorkOut("length"))
+                .mapToDouble(flue -> flue.number("length"))
+                .max()
+                .orElse(5 * radius);
+        double boxFront = Math.max(front + 2 * radius, pen.place("boilerRear").orElse(front + tubes + box) - box);
         double axis = pen.place("boilerBottom").orElse(0) + radius;
         pen.offer("barrelFront", front);
         pen.offer("barrelRear", boxFront);
+        pen.offer("boilerBack", boxFront + box);
+        pen.offer("waterSpace", boxes.isEmpty() ? 0 : (box - boxes.get(0).number("innerLength")) / 2);
         pen.offer("boilerAxis", axis);
         pen.offer("boilerRadius", radius);
         pen.offer("domeX", front + 0.42 * (boxFront - front));
@@ -79,8 +85,14 @@ final class BoilerElevation {
             shell(pen, x - radius, x + radius, foot + radius / 4, 0);
             pen.rectangle(Ink.BODY, x - radius, foot, x + radius, foot + radius);
         } else {
-            shell(pen, at(pen, "barrelFront"), at(pen, "barrelRear"), axis, radius);
-            pen.rectangle(Ink.BODY, at(pen, "barrelFront"), axis - radius, at(pen, "barrelRear"), axis + radius);
+            List<Subject> courses = Boilers.around(barrel)
+                    .map(Boilers::courses)
+                    .filter(all -> all.contains(barrel))
+                    .orElse(List.of(barrel));
+            double each = (at(pen, "barrelRear") - at(pen, "barrelFront")) / courses.size();
+            double front = at(pen, "barrelFront") + each * courses.indexOf(barrel);
+            shell(pen, front, front + each, axis, radius);
+            pen.rectangle(Ink.BODY, front, axis - radius, front + each, axis + radius);
         }
     }
 
@@ -144,9 +156,12 @@ final class BoilerElevation {
         if (pen.place("shellAxis").isEmpty()) {
             return;
         }
-        double pitch = seam.number("pitch");
+        List<Subject> rows = SeamRows.ROWS.apply(seam);
+        double pitch = seam.number("pitch")
+                / rows.stream().mapToDouble(row -> row.number("rivets")).max().orElse(1);
         double rivet = seam.number("rivetDiameter");
-        double half = seam.number("margin") + rivet / 2 + (seam.number("rows") - 1) * 0.3 * pitch;
+        double half =
+                seam.number("margin") + rivet / 2 + (Math.max(seam.number("rows"), rows.size()) - 1) * 0.3 * pitch;
         double front = at(pen, "shellFront");
         double rear = at(pen, "shellRear");
         double radius = at(pen, "shellRadius");
@@ -164,7 +179,7 @@ final class BoilerElevation {
     }
 
     /** Evenly pitched places, centred in a stretch; none if they would be too many to see. */
-    private static DoubleStream dots(double from, double to, double pitch) {
+    static DoubleStream dots(double from, double to, double pitch) {
         double count = Math.floor((to - from) / pitch);
         double first = (from + to - (count - 1) * pitch) / 2;
         return IntStream.range(0, count > MOST_DOTS ? 0 : (int) count).mapToDouble(i -> first + i * pitch);

@@ -28,6 +28,7 @@ public final class CrownBarsChecks implements CheckProvider {
         sheet.sketch(FireboxSketches::crownBars);
         sheet.elevation(BoilerElevation::crownBars);
         PressurePart.define(sheet, "material", "sheetMaterial");
+        PressurePart.thicknessNeeded(sheet);
         sheet.letters("L = span, B = width, δ = thickness, i = count, b = barWidth, h = barHeight, p = pressure,"
                 + " E = material.elasticModulus, σ_a = material.allowableStress");
         theory(sheet);
@@ -70,7 +71,8 @@ public final class CrownBarsChecks implements CheckProvider {
                 crown -> crown.enclosing(BoilersPackage.Literals.FIREBOX).stream()
                         .flatMap(box -> box.inside(BoilersPackage.Literals.STAYED_WALL).stream())
                         .noneMatch(wall -> wall.is("wall", "crown")),
-                "the bolts that hang the sheet from the bars, and the sheet between those bolts, are not checked; add a StayedWall with wall=\"crown\" to its Firebox");
+                "the bolts that hang the sheet from the bars, and the sheet between those bolts, are not checked; add"
+                        + " a StayedWall with wall=\"crown\" to its Firebox");
     }
 
     private static void redtenbacher(Sheet sheet) {

@@ -94,7 +94,8 @@ public final class FireboxChecks implements CheckProvider {
         sheet.gap(
                 "inner-wall",
                 inner.or(hasWall("side").and(BARRED.negate())).negate(),
-                "its inner walls, or those that bear the crown bars, are not checked; add a StayedWall with wall=\"inner\"");
+                "its inner walls, or those that bear the crown bars, are not checked; add a StayedWall with"
+                        + " wall=\"inner\"");
         sheet.gap(
                 "outer-wall",
                 hasWall("outer").negate(),
@@ -106,7 +107,8 @@ public final class FireboxChecks implements CheckProvider {
         sheet.gap(
                 "crown",
                 BARRED.and(box -> !isCovered(box)),
-                "its crown bars cover only a part of its crown, and the rest is not checked; their span and width should be those of the inner box");
+                "its crown bars cover only a part of its crown, and the rest is not checked; their span and width"
+                        + " should be those of the inner box");
         sheet.gap(
                 "crown",
                 BARRED.negate().and(hasWall("crown").negate()),

@@ -30,9 +30,10 @@ public final class LobedChecks implements CheckProvider {
         Source membrane = THEORY.at("a thin shell whose lobes stay round");
         sheet.sketch(TiedSketches::lobed);
         PressurePart.define(sheet, "material");
+        PressurePart.thicknessNeeded(sheet);
         sheet.limits(Duty.BRACE, "σ_az = material.allowableStress");
-        sheet.letters(
-                "r = radius, c = centreDistance, δ = thickness, β = length, p = pressure, Ω = tieArea, σ_a = material.allowableStress");
+        sheet.letters("r = radius, c = centreDistance, δ = thickness, β = length, p = pressure, Ω = tieArea, σ_a ="
+                + " material.allowableStress");
         sheet.value("tieLength", "Length of a tie", LENGTH)
                 .refuseWhen(
                         shell -> shell.number("c") >= 2 * shell.number("r"),
@@ -65,7 +66,8 @@ public final class LobedChecks implements CheckProvider {
                 .holds("Ω_R <= Ω");
         sheet.note(
                 shell -> Math.abs(shell.number("Ω") / shell.number("Ω_R") - 1) > 0.1,
-                "The ties do not stretch as the plate does, so the plate bends a little where the lobes meet; that is not counted.");
+                "The ties do not stretch as the plate does, so the plate bends a little where the lobes meet; that is"
+                        + " not counted.");
         sheet.note(shell -> true, "The shell is taken as seamless.");
     }
 }

@@ -66,10 +66,11 @@ public final class OvalChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(TiedSketches::oval);
         PressurePart.define(sheet, "material");
+        PressurePart.thicknessNeeded(sheet);
         sheet.limits(Duty.BRACE, "σ_az = material.allowableStress");
         sheet.limits(Duty.AS_LISTED, "σ_L = material.allowableStress");
-        sheet.letters(
-                "δ = thickness, β = length, p = pressure, Ω = tieArea, E = material.elasticModulus, σ_a = material.allowableStress");
+        sheet.letters("δ = thickness, β = length, p = pressure, Ω = tieArea, E = material.elasticModulus, σ_a ="
+                + " material.allowableStress");
         sheet.step("Half the width", LENGTH).is("a = width / 2");
         sheet.step("Half the height", LENGTH).is("b = height / 2");
         sheet.step("Bending moment at the worst place", MOMENT)
@@ -96,11 +97,13 @@ public final class OvalChecks implements CheckProvider {
                 "large-deflection",
                 oval -> oval.number("a") > 1.001 * oval.number("b")
                         && oval.number("Δh") - oval.number("Δw") > 0.2 * (oval.number("a") - oval.number("b")),
-                "the growth is too large for linear theory: the shell would lose over a tenth of its ovality, and its true stress and growth are less than shown");
+                "the growth is too large for linear theory: the shell would lose over a tenth of its ovality, and its"
+                        + " true stress and growth are less than shown");
         sheet.warn(
                 "thick-curved-plate",
                 oval -> oval.number("δ") * 5 * oval.number("a") > Math.pow(oval.number("b"), 2),
-                "the plate is thick for the bend at the sides, where the inside carries more than a thin bar's theory gives");
+                "the plate is thick for the bend at the sides, where the inside carries more than a thin bar's theory"
+                        + " gives");
         sheet.note(
                 oval -> true,
                 "The shell is taken as long and seamless: its ends do not stiffen it, and no seam weakens it.");

@@ -1,5 +1,7 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.units.Measure.LENGTH;
+
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,6 +33,25 @@ final class PressurePart {
                 "it is checked at less than its boiler's pressure; if the boiler's steam or water touches it, give"
                         + " that as its pressure, or as its outsidePressure if it is a flue");
         heat(sheet, Optional::of, materials);
+    }
+
+    /** For a part that has a {@code thickness}. The seams and openings in it count too. */
+    static void thicknessNeeded(Sheet sheet) {
+        sheet.value("thicknessNeeded", "Least thickness that passes", LENGTH)
+                .onDemand()
+                .solved(
+                        "δ_need",
+                        "found by trial, by theory and the codes that bind",
+                        plate -> plate.number("thickness")
+                                * plate.leastOf(
+                                                "thickness",
+                                                Stream.concat(
+                                                                Stream.of(plate),
+                                                                Boilers.partsOf(plate, ModelPackage.Literals.PART)
+                                                                        .stream())
+                                                        .toList())
+                                        .orElseThrow(() -> plate.absence(""))
+                                        .factor());
     }
 
     /** @param pressed the part whose pressure it bears */

@@ -27,6 +27,7 @@ import org.staybolt.checks.Subject;
 public final class RivetedSeamChecks implements CheckProvider {
     private static final Source JOINT = THEORY.at("mean stresses in one pitch of a riveted joint");
     private static final Predicate<Subject> LOADED = seam -> seam.has("force");
+    private static final Predicate<Subject> EVEN = LOADED.and(SeamRows.LISTED.negate());
 
     /** Staybolt's own bound. A shell is given where it is thinnest, so its seam may be somewhat thicker. */
     private static final double THICKER = 1.3;
@@ -38,12 +39,13 @@ public final class RivetedSeamChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
-        sheet.sketch(ShellSketches::seam);
+        sheet.sketch(SeamSketch::draw);
         sheet.elevation(BoilerElevation::seam);
-        sheet.letters(
-                "δ = thickness, d = rivetDiameter, e = pitch, e_1 = margin, z = rows, m = shearPlanes, F = force");
+        sheet.letters("δ = thickness, d = rivetDiameter, e = pitch, e_1 = margin,  m = shearPlanes, F = force");
         sheet.duty(Duty.PRESSURE);
         PressurePart.heat(sheet, seam -> seam.enclosing(BoilersPackage.Literals.SHELL), "rivetMaterial");
+        PressurePart.thicknessNeeded(sheet);
+        SeamRows.define(sheet);
         limits(sheet);
         sections(sheet);
         efficiency(sheet);
@@ -59,21 +61,28 @@ public final class RivetedSeamChecks implements CheckProvider {
                         seam -> seam.number("e") <= seam.number("d"),
                         "pitch",
                         "it must be greater than rivetDiameter, or no plate is left between the holes")
+                .when(SeamRows.LISTED, "A_t = first.netWidth * δ")
                 .is("A_t = (e - d) * δ");
         sheet.step("Rivet section in one pitch", AREA)
                 .refuseWhen(seam -> seam.number("m") > 2, "shearPlanes", "a rivet is sheared in 1 or 2 planes")
+                .when(SeamRows.LISTED, "A_r = z_m * π * d^2 / 4")
                 .is("A_r = z * m * π * d^2 / 4");
         sheet.step("Margin sheared in one pitch", AREA).is("A_m = z * 2 * e_1 * δ");
-        sheet.step("Bearing area in one pitch", AREA).is("A_b = z * d * δ");
+        sheet.step("Bearing area in one pitch", AREA)
+                .when(SeamRows.STRAPPED.and(SeamRows.LISTED.negate()), "A_b = z * d * min(δ, m * δ_l)")
+                .is("A_b = z * d * δ");
     }
 
     /** The holes are in the shell's own plate, so a seam cannot be of a better metal than its shell. */
     private static void limits(Sheet sheet) {
         sheet.letters(
-                "σ_p = material.allowableStress, τ_p = material.allowableShear, σ_ar = rivetMaterial.allowableStress, τ_ar = rivetMaterial.allowableShear, σ_ps = shell.material.allowableStress, τ_ps = shell.material.allowableShear");
+                "σ_p = material.allowableStress, τ_p = material.allowableShear, σ_ar = rivetMaterial.allowableStress,"
+                        + " τ_ar = rivetMaterial.allowableShear, σ_ps = shell.material.allowableStress, τ_ps ="
+                        + " shell.material.allowableShear");
         sheet.limits(Duty.AS_LISTED, "σ_L = material.allowableStress");
         Predicate<Subject> better = isLess("σ_ps", "σ_p");
         sheet.step("Allowable stress in the plate", STRESS)
+                .sharedAs("plateLimit")
                 .when(better, "σ_a = σ_ps")
                 .is("σ_a = σ_p");
         sheet.step("Allowable shear in the plate", STRESS)
@@ -82,10 +91,15 @@ public final class RivetedSeamChecks implements CheckProvider {
         sheet.warn(
                 "seam-stronger-than-shell",
                 better.and(seam -> seam.isTyped("material")),
-                "its material is stronger than its shell's, so the shell's is taken for the plate; if the rivets are meant, give rivetMaterial");
+                "its material is stronger than its shell's, so the shell's is taken for the plate; if the rivets are"
+                        + " meant, give rivetMaterial");
+        sheet.step("Allowable shear in the rivets", STRESS)
+                .sharedAs("rivetLimit")
+                .is("τ_ra = τ_ar");
         // American rules for old boilers crush steel plate at 95 000 psi and tear it at 55 000.
         sheet.step("Allowable bearing stress", STRESS)
-                .when(isLess("σ_ar", "σ_a"), "σ_l = 1.7 * σ_ar")
+                .sharedAs("bearingLimit")
+                .when(SeamRows.LISTED.negate().and(isLess("σ_ar", "σ_a")), "σ_l = 1.7 * σ_ar")
                 .is("σ_l = 1.7 * σ_a");
     }
 
@@ -94,14 +108,19 @@ public final class RivetedSeamChecks implements CheckProvider {
     }
 
     private static void efficiency(Sheet sheet) {
-        sheet.value("efficiencyTearing", "Efficiency against tearing", NUMBER).is("η_t = A_t / (e * δ)");
+        sheet.value("efficiencyTearing", "Efficiency against tearing", NUMBER)
+                .when(SeamRows.LISTED, "η_t = S_t / (e * δ * σ_a)")
+                .is("η_t = A_t / (e * δ)");
         sheet.value("efficiencyRivetShear", "Efficiency against rivet shear", NUMBER)
+                .when(SeamRows.LISTED, "η_r = S_r / (e * δ * σ_a)")
                 .is("η_r = A_r / (e * δ) * τ_ar / σ_a");
         sheet.value("efficiencyMarginShear", "Efficiency against margin shear", NUMBER)
                 .is("η_m = A_m / (e * δ) * τ_a / σ_a");
         sheet.value("efficiency", "Strength of the seam over that of the plate", NUMBER)
                 .from(JOINT)
+                .when(SeamRows.STRAPPED, "η = min(η_t, η_r, η_m, η_l)")
                 .is("η = min(η_t, η_r, η_m)");
+        sheet.note(seam -> seam.number("η") == seam.number("η_l"), "Tearing of the straps governs the efficiency.");
         sheet.note(seam -> seam.number("η") == seam.number("η_t"), "Tearing of the plate governs the efficiency.");
         sheet.note(seam -> seam.number("η") == seam.number("η_r"), "Shear of the rivets governs the efficiency.");
         sheet.note(seam -> seam.number("η") == seam.number("η_m"), "Shear of the margin governs the efficiency.");
@@ -113,6 +132,7 @@ public final class RivetedSeamChecks implements CheckProvider {
         Predicate<Subject> ring = seam -> seam.is("direction", "ring");
         sheet.fallback("force").when(ring, "F = c * σ * δ_s").is("F = σ * δ_s");
         sheet.value("allowableForce", "Allowable tension per unit length of seam", LINE_FORCE)
+                .when(SeamRows.LISTED, "F_a = η * σ_a * δ")
                 .is("F_a = min(η * σ_a * δ, σ_l * A_b / e)");
         sheet.step("Hoop stress in the shell at which this seam reaches its limit", STRESS)
                 .sharedAs("fillingHoopStress")
@@ -121,7 +141,8 @@ public final class RivetedSeamChecks implements CheckProvider {
         sheet.warn(
                 "seam-thicker-than-shell",
                 seam -> seam.number("δ") > THICKER * seam.number("δ_s"),
-                "it is much thicker than its shell, and passes only if the shell's plate really is that thick at the holes");
+                "it is much thicker than its shell, and passes only if the shell's plate really is that thick at the"
+                        + " holes");
         sheet.gap(
                 "load",
                 LOADED.negate(),
@@ -134,38 +155,42 @@ public final class RivetedSeamChecks implements CheckProvider {
         sheet.value("marginStress", "Shear in the margin", STRESS).is("τ_m = F * e / A_m");
         sheet.value("bearingStress", "Bearing stress in the holes", STRESS).is("σ_b = F * e / A_b");
         sheet.check("plate-tearing", "Tearing between the holes", JOINT)
-                .when(LOADED)
+                .when(EVEN)
                 .holds("σ_n <= σ_a");
-        sheet.check("rivet-shear", "Shear of the rivets", JOINT).when(LOADED).holds("τ_r <= τ_ar");
+        sheet.check("rivet-shear", "Shear of the rivets", JOINT).when(EVEN).holds("τ_r <= τ_ar");
         sheet.check("margin-shear", "Shear of the margin", JOINT).when(LOADED).holds("τ_m <= τ_a");
-        sheet.check("bearing", "Crushing of the holes", JOINT).when(LOADED).holds("σ_b <= σ_l");
+        sheet.check("bearing", "Crushing of the holes", JOINT).when(EVEN).holds("σ_b <= σ_l");
+        SeamRows.checks(sheet, LOADED);
     }
 
     private static void redtenbacher(Sheet sheet) {
         Source rule = REDTENBACHER.at("rivets, eq. (1) to (3)");
         sheet.value("efficiencyRedtenbacher", "Efficiency by Redtenbacher", NUMBER)
                 .from(rule)
+                .onlyWhen(SeamRows.LISTED.negate())
                 .is("f = min(A_t, A_r, A_m) / (e * δ)");
         sheet.value("pitchRedtenbacher", "Pitch at which plate and rivets are equally strong", LENGTH)
                 .from(rule)
+                .onlyWhen(SeamRows.LISTED.negate())
                 .is("e_R = A_r / δ + d");
         sheet.value("marginRedtenbacher", "Margin that is as strong as a rivet", LENGTH)
                 .from(rule)
+                .onlyWhen(SeamRows.LISTED.negate())
                 .is("e_1R = m * π * d^2 / (8 * δ)");
         sheet.step("Stress in the seam by Redtenbacher's efficiency", STRESS)
                 .from(rule)
                 .is("σ_R = F / (f * δ)");
         sheet.check("seam-redtenbacher", "Stress in the seam", rule)
                 .when(LOADED)
-                .beside("plate-tearing", "rivet-shear", "margin-shear", "bearing")
+                .beside("plate-tearing", "rivet-shear", "margin-shear", "bearing", "strap-tearing")
                 .unsafe(
                         isLess("η", "f").and(isLess("τ_ar", "τ_r").or(isLess("τ_a", "τ_m"))),
                         "he takes iron to be as strong in shear as in tension")
                 .unsafe(isLess("σ_l", "σ_b"), "he does not look at the bearing stress")
                 .holds("σ_R <= σ_L");
         sheet.note(
-                seam -> seam.number("z") > 1 || seam.number("m") > 1,
+                seam -> seam.has("f") && (seam.number("z") > 1 || seam.number("m") > 1),
                 "Redtenbacher treats one row in single shear; his principle of equal strength is carried over.");
-        sheet.note(seam -> true, "For boilers Redtenbacher advises rivets twice as thick as the plate.");
+        sheet.note(SeamRows.LISTED.negate(), "For boilers Redtenbacher advises rivets twice as thick as the plate.");
     }
 }

@@ -34,7 +34,10 @@ public final class ShellChecks implements CheckProvider {
     static final String NOT_FOR_COLLAPSE = "the rule is for a shell with the higher pressure inside";
 
     private static final Function<Subject, List<Subject>> SEAMS =
-            shell -> shell.inside(BoilersPackage.Literals.RIVETED_SEAM);
+            shell -> shell.inside(ModelPackage.Literals.PART).stream()
+                    .filter(part ->
+                            part.isA(BoilersPackage.Literals.RIVETED_SEAM) || part.isA(BoilersPackage.Literals.JOINT))
+                    .toList();
     private static final Predicate<Subject> CAST =
             shell -> shell.hasKind("material") && shell.is("material", "castIron");
     private static final Predicate<Subject> RIVETED =
@@ -94,6 +97,7 @@ public final class ShellChecks implements CheckProvider {
         sheet.letters("δ = thickness, p = pressure, q = outsidePressure, σ = hoopStress, σ_o = hoopStressOutside,"
                 + " σ_a = material.allowableStress, p_c = collapsePressure");
         PressurePart.define(sheet, "material");
+        PressurePart.thicknessNeeded(sheet);
         surroundings(sheet);
         sheet.step("Hoop stress at which the weakest seam reaches its limit", STRESS)
                 .smallest("σ_s = fillingHoopStress", SEAMS);
@@ -139,7 +143,8 @@ public final class ShellChecks implements CheckProvider {
                 shell -> shell.number("σ") <= shell.number("σ_w")
                         && shell.number("σ_e") > 1.1 * shell.number("σ_w")
                         && !shell.is("material", "castIron"),
-                "the wall is thick: a ductile metal yields by hoop stress plus pressure (equivalentStress), which is over the limit");
+                "the wall is thick: a ductile metal yields by hoop stress plus pressure (equivalentStress), which is"
+                        + " over the limit");
     }
 
     private static void surroundings(Sheet sheet) {
@@ -150,13 +155,16 @@ public final class ShellChecks implements CheckProvider {
                 IN_FLUID.and(shell -> !shell.isTyped("pressure")
                         && shell.enclosing(BoilersPackage.Literals.BOILER).isEmpty()
                         && pressureAround(shell) > 1.01 * shell.number("q")),
-                "it is taken as open to the air inside, since a shell with an outsidePressure inherits no pressure, and the pressure around it in the tree is higher than that; give its pressure, or raise its outsidePressure");
+                "it is taken as open to the air inside, since a shell with an outsidePressure inherits no pressure,"
+                        + " and the pressure around it in the tree is higher than that; give its pressure, or raise its"
+                        + " outsidePressure");
         Predicate<Subject> plated = shell -> !shell.isA(BoilersPackage.Literals.PIPE) && !CAST.test(shell);
         sheet.gap(
                 "seam",
                 plated.and(shell -> SEAMS.apply(shell).stream()
                         .allMatch(seam -> shell.isA(BoilersPackage.Literals.BARREL) && seam.is("direction", "ring"))),
-                "it is taken as seamless; if it has a lengthwise seam, put that inside it, which may halve what it can carry");
+                "it is taken as seamless; if it has a lengthwise seam, put that inside it, which may halve what it can"
+                        + " carry");
     }
 
     private static double pressureAround(Subject part) {

@@ -1,7 +1,6 @@
 package org.staybolt.boilers.checks.internal;
 
 import static org.staybolt.units.Measure.LENGTH;
-import static org.staybolt.units.Measure.LINE_FORCE;
 import static org.staybolt.units.Measure.PRESSURE;
 
 import org.staybolt.checks.Pen;
@@ -9,10 +8,8 @@ import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 
-/** Shells in section, and a seam in plan. */
+/** Shells in section. */
 final class ShellSketches {
-    private static final int RIVETS = 4;
-    private static final int MOST_ROWS = 12;
 
     private ShellSketches() {}
 
@@ -29,38 +26,6 @@ final class ShellSketches {
         }
         if (shell.has("outsidePressure")) {
             pen.arrow(-outside, 0, Side.LEFT, "", shell.number("outsidePressure"), PRESSURE);
-        }
-    }
-
-    /** The upper plate ends at y = 0 and is pulled upward. */
-    static void seam(Subject seam, Pen pen) {
-        double pitch = seam.number("pitch");
-        double rivet = seam.number("rivetDiameter");
-        double edge = seam.number("margin") + rivet / 2;
-        int rows = (int) Math.min(MOST_ROWS, seam.number("rows"));
-        double rowPitch = Math.max(0.6 * pitch, 1.5 * rivet);
-        double lap = 2 * edge + (rows - 1) * rowPitch;
-        double width = RIVETS * pitch;
-        pen.rectangle(Ink.SCENERY, 0, -0.6 * pitch, width, lap);
-        pen.rectangle(Ink.BODY, 0, 0, width, lap + 0.4 * pitch);
-        pen.line(Ink.HIDDEN, 0, lap, width, lap);
-        for (int row = 0; row < rows; row++) {
-            double y = edge + row * rowPitch;
-            pen.line(Ink.CENTRE, 0, y, width, y);
-            for (int i = row % 2; i < RIVETS; i++) {
-                pen.circle(Ink.HOLE, (i + (row % 2 == 0 ? 0.5 : 0)) * pitch, y, rivet / 2);
-            }
-        }
-        pen.dimension(pitch / 2, -0.6 * pitch, 1.5 * pitch, -0.6 * pitch, -1, "pitch");
-        pen.line(Ink.THIN, pitch / 2, edge, pitch / 2, -0.6 * pitch);
-        pen.line(Ink.THIN, 1.5 * pitch, edge, 1.5 * pitch, -0.6 * pitch);
-        pen.line(Ink.THIN, width - pitch / 2, edge - rivet / 2, width, edge - rivet / 2);
-        pen.dimension(width, 0, width, edge - rivet / 2, -1, "margin");
-        pen.line(Ink.THIN, 0, edge - rivet / 2, pitch / 2, edge - rivet / 2);
-        pen.line(Ink.THIN, 0, edge + rivet / 2, pitch / 2, edge + rivet / 2);
-        pen.dimension(0, edge - rivet / 2, 0, edge + rivet / 2, 1, "rivet");
-        if (seam.has("force")) {
-            pen.label(width / 2, lap + 0.4 * pitch, Side.ABOVE, "↑ pull", seam.number("force"), LINE_FORCE);
         }
     }
 }

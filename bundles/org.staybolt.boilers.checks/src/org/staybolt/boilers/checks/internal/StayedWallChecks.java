@@ -17,7 +17,6 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
-import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
@@ -54,11 +53,11 @@ public final class StayedWallChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(FireboxSketches::stayField);
         sheet.elevation(BoilerElevation::wall);
-        sheet.letters(
-                "δ = thickness, e = pitch, e_c = crossPitch, d = stayDiameter, p = pressure, E = material.elasticModulus,"
-                        + " σ_a = material.allowableStress");
+        sheet.letters("δ = thickness, e = pitch, e_c = crossPitch,  p = pressure, E = material.elasticModulus,"
+                + " σ_a = material.allowableStress");
         PressurePart.define(sheet, "material", "stayMaterial");
-        sheet.limits(Duty.STAY, "σ_as = stayMaterial.allowableStress");
+        PressurePart.thicknessNeeded(sheet);
+
         sheet.fallback("crossPitch").is("e_c = e");
         membraneForce(sheet);
         stays(sheet);
@@ -69,7 +68,8 @@ public final class StayedWallChecks implements CheckProvider {
     private static void membraneForce(Sheet sheet) {
         sheet.link("firebox", FIREBOX);
         sheet.letters(
-                "S_v = firebox.outerVerticalForce, S_h = firebox.outerHorizontalForce, S_s = firebox.outerSideForce, S_i = firebox.innerVerticalForce");
+                "S_v = firebox.outerVerticalForce, S_h = firebox.outerHorizontalForce, S_s = firebox.outerSideForce,"
+                        + " S_i = firebox.innerVerticalForce");
         sheet.step("Largest tension in an outer wall", LINE_FORCE).is("S_o = max(S_v, S_h, S_s)");
         strip(sheet, "S_i", "i", ", as an inner wall", sheet.step("Stress as an inner wall", STRESS));
         strip(sheet, "S_o", "o", ", as an outer wall", sheet.step("Stress as an outer wall", STRESS));
@@ -90,7 +90,8 @@ public final class StayedWallChecks implements CheckProvider {
         sheet.warn(
                 "wall-not-named",
                 UNPLACED,
-                "it is checked as the worst wall that it could be: say which wall of the firebox it is (wall=\"inner\", \"side\", \"outer\" or \"crown\")");
+                "it is checked as the worst wall that it could be: say which wall of the firebox it is"
+                        + " (wall=\"inner\", \"side\", \"outer\" or \"crown\")");
         sheet.warn(
                 "roof-not-named",
                 wall -> !wall.isTyped("membraneForce")
@@ -99,7 +100,8 @@ public final class StayedWallChecks implements CheckProvider {
                                 .isPresent()
                         && wall.number("σ") > wall.number("σ_a")
                         && wall.number("σ") - Math.abs(wall.number("S")) / wall.number("δ") <= wall.number("σ_a"),
-                "it is taken to bear the load on the firebox's roof; if crown stays carry that to the outer roof, give the Firebox roof=\"stays\"");
+                "it is taken to bear the load on the firebox's roof; if crown stays carry that to the outer roof, give"
+                        + " the Firebox roof=\"stays\"");
     }
 
     private static Predicate<Subject> collapsed(String force, String mark) {
@@ -132,9 +134,7 @@ public final class StayedWallChecks implements CheckProvider {
                         "stayDiameter",
                         "it must be less than the pitch")
                 .is("Ω = e * e_c");
-        sheet.value("stayStress", "Stress in a stay", STRESS).is("σ_s = p * Ω / (π * d^2 / 4)");
-        sheet.check("stay-stress", "Tension in the stays", THEORY.at("one stay holds its own field"))
-                .holds("σ_s <= σ_as");
+        Stays.define(sheet, wall -> true);
 
         Source rule = REDTENBACHER.at("stays, eq. (1)");
         sheet.step("Absolute atmospheres", NUMBER).is("n = 1 + p / 1.03 at");
@@ -145,6 +145,7 @@ public final class StayedWallChecks implements CheckProvider {
                 .is("d_R = 0.07 * sqrt((n - 1) * Ω)");
         sheet.check("stay-redtenbacher", "Stay diameter", rule)
                 .beside("stay-stress")
+                .unsafe(wall -> wall.has("tellTale"), "he knows no tell-tale hole")
                 .holds("d_R <= d");
     }
 

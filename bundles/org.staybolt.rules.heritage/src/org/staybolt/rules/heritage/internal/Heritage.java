@@ -1,55 +1,65 @@
 package org.staybolt.rules.heritage.internal;
 
 import static org.staybolt.units.Measure.NUMBER;
-import static org.staybolt.units.Measure.PRESSURE;
-import static org.staybolt.units.Measure.STRESS;
 
 import java.util.Optional;
-import java.util.function.Predicate;
-import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.rules.ratings.AmericanRules;
+import org.staybolt.rules.ratings.ShellRatings;
 
-/** What the heritage rules share: their sources, their materials, and the form of their result. */
-final class Heritage {
-    static final Basis BASIS = new Basis("heritage", "Heritage code");
-    static final Source SHELL = BASIS.at("Michigan Administrative Code R 408.4212");
-    static final Source FACTORS = BASIS.at("Montana Code 50-74-218");
-    static final Source PLATE = BASIS.at("National Board Inspection Code, Part 2, S2.10.4");
-    static final String RATING = "maxPressureHeritage";
-    static final String[] FERROUS = {"wroughtIron", "steel"};
-    static final Predicate<Subject> BINDS = part -> part.isBoundBy(BASIS);
-    static final String OWN_MARGIN =
-            "the code has a margin of its own, which limits=\"rules\" follows where the code binds";
+/** The rules of the American states for old boilers, with a factor of safety that the jurisdiction may choose. */
+final class Heritage extends AmericanRules {
+    private static final Basis BASIS = new Basis("heritage", "Heritage code");
+    private static final Source SHELL = BASIS.at("Michigan Administrative Code R 408.4212");
+    private static final Source FACTORS = BASIS.at("Montana Code 50-74-218");
+    private static final Source PLATE = BASIS.at("National Board Inspection Code, Part 2, S2.10.4");
+    private static final String SEAM_FACTOR =
+            "Factor of safety: unless one is given, 4 between butt straps and 4.5 for a lap";
 
-    private Heritage() {}
-
-    static ValueRule rating(Sheet sheet) {
-        sheet.note(
-                part -> part.has(RATING),
-                "The heritage rules are taken from excerpts. They do not replace the official text or an inspector.");
-        return sheet.value(RATING, "Maximum working pressure by the heritage rules", PRESSURE);
+    Heritage() {
+        super(BASIS, "Heritage", "the heritage rules");
     }
 
-    /** Whether the boiler's rating must cover it: all but an assembly that only holds other parts. */
-    static boolean needsRating(Subject part) {
-        return !part.isA(ModelPackage.Literals.ASSEMBLY)
-                || part.isA(BoilersPackage.Literals.SHELL)
-                || part.isA(BoilersPackage.Literals.FIREBOX)
-                        && part.inside(BoilersPackage.Literals.STAYED_WALL).isEmpty();
+    @Override
+    public boolean isShown(Subject part) {
+        return true;
     }
 
-    /** Bad input in a part throws, and so leaves the boiler with no rating and not with that of the others. */
-    static boolean isRated(Subject part) {
-        return part.defines(RATING) && part.has(RATING);
+    @Override
+    protected String caveat() {
+        return "The heritage rules are taken from excerpts. They do not replace the official text or an inspector.";
     }
 
-    /** Begins the factor of safety FS, which the jurisdiction may choose. */
-    static ValueRule factor(Sheet sheet, String label) {
+    @Override
+    public Source stays() {
+        return FACTORS;
+    }
+
+    @Override
+    public Source byTheory() {
+        return BASIS.at("its factor of safety, which Staybolt puts on the stress by theory");
+    }
+
+    @Override
+    public void strength(Sheet sheet) {
+        strengthStep(sheet, SHELL)
+                .when(part -> part.is("material", "steel"), "TS = 55000 psi")
+                .is("TS = 45000 psi");
+    }
+
+    @Override
+    public void plate(Sheet sheet) {
+        strength(sheet);
+        factor(sheet, "Factor of safety").is("FS = 4");
+        plateLimit(sheet).is("S = TS / FS");
+    }
+
+    private static ValueRule factor(Sheet sheet, String label) {
         sheet.link(
                 "around",
                 part -> part.isA(ModelPackage.Literals.GROUP)
@@ -59,14 +69,41 @@ final class Heritage {
         return sheet.step(label, NUMBER).from(FACTORS).when(part -> part.has("n_s"), "FS = max(4, n_s)");
     }
 
-    /** The plate's strength is known only if the file states it: a handbook's figure is no test of this plate. */
-    static void plateStrength(Sheet sheet, Source source) {
-        sheet.step("Tensile strength of the plate", STRESS)
-                .sharedAs("plateStrengthHeritage")
-                .from(source)
-                .forMaterials(FERROUS)
-                .when(part -> part.isTyped("material.tensileStrength"), "TS = material.tensileStrength")
-                .when(part -> part.is("material", "steel"), "TS = 55000 psi")
-                .is("TS = 45000 psi");
+    void barrel(Sheet sheet) {
+        ShellRatings.shell(this, sheet, SHELL);
+    }
+
+    void stayedWall(Sheet sheet) {
+        wall(sheet, PLATE);
+    }
+
+    void seam(Sheet sheet) {
+        efficiency(sheet, SHELL, SHELL);
+        sheet.letters("δ_s = shell.thickness");
+        factor(sheet, SEAM_FACTOR).when(AmericanRules::isButt, "FS = 4").is("FS = 4.5");
+        rating(sheet).from(SHELL).is("P = k * TS_h * min(δ, δ_s) * E_j / (R * FS)");
+        checkSeam(sheet, SHELL);
+    }
+
+    /** One of no stated kind is taken as a lap. */
+    void joint(Sheet sheet) {
+        ShellRatings.inShell(this, sheet, ShellRatings::isRing);
+        sheet.letters("η = efficiency, δ = shell.thickness, TS = shell.plateStrengthHeritage");
+        factor(sheet, SEAM_FACTOR)
+                .when(joint -> joint.is("kind", "doubleButt") || joint.is("kind", "tripleButt"), "FS = 4")
+                .is("FS = 4.5");
+        rating(sheet)
+                .from(SHELL)
+                .onlyWhen(joint -> joint.has("R") && joint.has("TS") && joint.number("η") <= 1)
+                .is("P = k * TS * δ * η / (R * FS)");
+        checkPressure(sheet, SHELL, "joint-stress");
+    }
+
+    void wholeBoiler(Sheet sheet) {
+        boiler(sheet);
+        sheet.note(
+                boiler -> boiler.has(ratingName()),
+                "The heritage factors of 4 and 4.5 are Montana's. Michigan asks 5 and 6 of a second-hand boiler, and"
+                        + " the National Board's code is believed to as well; safetyFactor sets another.");
     }
 }

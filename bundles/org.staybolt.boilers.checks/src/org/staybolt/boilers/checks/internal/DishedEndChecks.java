@@ -1,0 +1,59 @@
+package org.staybolt.boilers.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.AREA;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.STRESS;
+
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+
+/** A dished end. Its knuckle is the weakest place. */
+@Component
+public final class DishedEndChecks implements CheckProvider {
+
+    @Override
+    public EClass type() {
+        return BoilersPackage.Literals.DISHED_END;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        Source knuckle = THEORY.at("a thin sphere, with Höhn's factor for the knuckle");
+        sheet.sketch(PlateSketches::dishedEnd);
+        sheet.elevation(FittingElevation::end);
+        PlateBasics.letters(sheet);
+        sheet.letters("D = diameter, R = crownRadius, r = knuckleRadius");
+        sheet.step("Factor for the knuckle", NUMBER)
+                .from(knuckle)
+                .refuseWhen(
+                        end -> 2 * end.number("R") < end.number("D") * (1 - 1e-9),
+                        "crownRadius",
+                        "it must be at least half the diameter")
+                .refuseWhen(
+                        end -> 2 * end.number("r") > end.number("D") * (1 + 1e-9),
+                        "knuckleRadius",
+                        "it must not be more than half the diameter")
+                .is("M = (3 + sqrt(R / r)) / 4");
+        sheet.value("stress", "Stress at the knuckle", STRESS).from(knuckle).is("σ = M * p * R / (2 * δ)");
+        sheet.step("Square of the height between the two centres", AREA)
+                .is("c_2 = max((R - r)^2 - (D / 2 - r)^2, 0 m2)");
+        sheet.value("depth", "Depth of the dish", LENGTH)
+                .onlyWhen(end -> end.number("M") > 0)
+                .is("h = R - sqrt(c_2)");
+        sheet.check("plate-stress", "Stress at the knuckle", knuckle).holds("σ <= σ_a");
+        sheet.gap(
+                "shape",
+                end -> end.number("r") < 0.059 * end.number("D")
+                        || end.number("R") > 1.5 * end.number("D")
+                        || end.number("δ") < 0.002 * end.number("R"),
+                "the formula holds for a knuckle of at least 6 % of the diameter, a crown radius of at most 1.5"
+                        + " diameters, and a thickness of at least 0.2 % of that radius; this end may crack or buckle"
+                        + " sooner");
+    }
+}

@@ -1,0 +1,84 @@
+package org.staybolt.boilers.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.AREA;
+import static org.staybolt.units.Measure.LENGTH;
+import static org.staybolt.units.Measure.MOMENT;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+
+/** A round flat plate. With stays it is a strip between them, as a stayed wall is. */
+@Component
+public final class FlatEndChecks implements CheckProvider {
+    static final Predicate<Subject> STAYED = end -> end.has("pitch");
+
+    @Override
+    public EClass type() {
+        return BoilersPackage.Literals.FLAT_END;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        Source round = THEORY.at("Kirchhoff's round plate");
+        Source strip = THEORY.at("a strip built in at the stays");
+        Predicate<Subject> clamped = end -> end.is("edge", "clamped");
+        sheet.sketch(PlateSketches::flatEnd);
+        sheet.elevation(FittingElevation::end);
+        PlateBasics.letters(sheet);
+        sheet.letters("e = pitch");
+        sheet.step("Radius", LENGTH)
+                .refuseWhen(
+                        STAYED.negate().and(end -> !end.has("edge")),
+                        "edge",
+                        "it is missing: write supported or clamped, or give the pitch of its stays")
+                .refuseWhen(
+                        STAYED.negate().and(end -> end.isTyped("stayDiameter") || end.isTyped("stayThread")),
+                        "pitch",
+                        "it is missing: stays need one")
+                .is("a = diameter / 2");
+        sheet.step("Plate held by one stay", AREA)
+                .refuseWhen(
+                        end -> !end.has("stayDiameter"),
+                        "stayDiameter",
+                        "it is missing: a pitch needs it, or a stayThread")
+                .refuseWhen(end -> end.number("d") >= end.number("e"), "stayDiameter", "it must be less than the pitch")
+                .is("Ω = e^2");
+        sheet.value("stress", "Largest bending stress", STRESS)
+                .when(STAYED, "σ = p * e^2 / (2 * δ^2)")
+                .when(clamped, "σ = 3 / 4 * p * (a / δ)^2")
+                .is("σ = 3 * (3 + ν) / 8 * p * (a / δ)^2");
+        sheet.step("Stiffness of the plate", MOMENT).is("K = E * δ^3 / (12 * (1 - ν^2))");
+        sheet.value("deflection", "Bulge", LENGTH)
+                .when(STAYED, "f = p * e^4 / (384 * K)")
+                .when(clamped, "f = p * a^4 / (64 * K)")
+                .is("f = (5 + ν) / (1 + ν) * p * a^4 / (64 * K)");
+        sheet.check("plate-stress", "Bending of the plate", round)
+                .when(STAYED.negate())
+                .holds("σ <= σ_a");
+        sheet.check("plate-stress", "Bending of the plate", strip).when(STAYED).holds("σ <= σ_a");
+        sheet.step("Shear at the edge", STRESS).is("τ = 1.5 * p * a / (2 * δ)");
+        sheet.step("Allowable shear", STRESS).is("τ_a = σ_a / sqrt(3)");
+        sheet.check("edge-shear", "Shear at the edge", round)
+                .when(STAYED.negate())
+                .holds("τ <= τ_a");
+        Stays.define(sheet, STAYED);
+        PressurePart.heat(sheet, Optional::of, "stayMaterial");
+        sheet.warn(
+                "large-deflection",
+                end -> end.number("f") > end.number("δ") / 2,
+                "it bulges by over half its thickness, so the theory of small deflections is only rough");
+        sheet.note(
+                STAYED.negate().and(clamped),
+                "An edge is clamped only if what holds it is far stiffer than the plate. A flange on a shell of like"
+                        + " thickness is not.");
+    }
+}

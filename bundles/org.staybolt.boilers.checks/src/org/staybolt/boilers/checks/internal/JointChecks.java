@@ -1,0 +1,63 @@
+package org.staybolt.boilers.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.NUMBER;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Duty;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+
+/** A seam of which only the efficiency is known. */
+@Component
+public final class JointChecks implements CheckProvider {
+
+    @Override
+    public EClass type() {
+        return BoilersPackage.Literals.JOINT;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        Source table = THEORY.at("the usual tabulated efficiencies");
+        Predicate<Subject> placed =
+                joint -> joint.enclosing(BoilersPackage.Literals.SHELL).isPresent();
+        Predicate<Subject> ring = joint -> joint.is("direction", "ring");
+        sheet.sketch(FittingSketches::joint);
+        sheet.elevation(FittingElevation::joint);
+        sheet.duty(Duty.PRESSURE);
+        sheet.report("efficiency");
+        sheet.link("shell", joint -> joint.enclosing(BoilersPackage.Literals.SHELL));
+        sheet.letters("η = efficiency, σ = shell.largestHoopStress, c = shell.ringSeamShare, σ_p ="
+                + " shell.material.allowableStress");
+        sheet.fallback("efficiency")
+                .from(table)
+                .absentWhen(joint -> !joint.has("kind"), "it has no kind")
+                .when(joint -> joint.is("kind", "singleLap"), "η = 0.58")
+                .when(joint -> joint.is("kind", "doubleLap"), "η = 0.74")
+                .when(joint -> joint.is("kind", "doubleButt"), "η = 0.82")
+                .is("η = 0.88");
+        sheet.step("Share of the shell's limit that is left", NUMBER)
+                .refuseWhen(
+                        joint -> joint.number("η") > 1, "efficiency", "it must not be more than 1; write 0.74 or 74 %")
+                .onlyWhen(placed)
+                .when(ring, "η_s = η / c")
+                .is("η_s = η");
+        sheet.step("Hoop stress in the shell at which this joint reaches its limit", STRESS)
+                .sharedAs("fillingHoopStress")
+                .is("σ_s = η_s * σ_p");
+        sheet.check("joint-stress", "Stress at the joint", THEORY.at("the plate's limit times the efficiency"))
+                .when(joint -> joint.has("η_s"))
+                .holds("σ <= σ_s");
+        sheet.gap(
+                "load",
+                placed.negate(),
+                "no load is known, so its strength is not checked: put it inside its barrel or sphere");
+    }
+}

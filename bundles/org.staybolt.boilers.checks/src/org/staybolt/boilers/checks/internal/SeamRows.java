@@ -1,0 +1,79 @@
+package org.staybolt.boilers.checks.internal;
+
+import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.FORCE;
+import static org.staybolt.units.Measure.NUMBER;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.checks.ValueRule;
+
+/** What differs in a seam whose rows are listed one by one, and its butt straps. Each way of failing is a force on one pitch. */
+final class SeamRows {
+    static final Function<Subject, List<Subject>> ROWS =
+            seam -> seam.children(BoilersPackage.Literals.RIVETED_SEAM__RIVET_ROWS);
+    static final Predicate<Subject> LISTED = seam -> !ROWS.apply(seam).isEmpty();
+    static final Predicate<Subject> STRAPPED = seam -> seam.has("δ_l");
+    private static final Source PITCH = THEORY.at("the ways in which one pitch of a butt seam gives way");
+
+    private SeamRows() {}
+
+    /** Writes down the rivets z, their planes z_m and the plate b in the outer row, for either form of seam. */
+    static void define(Sheet sheet) {
+        sheet.link("first", seam -> ROWS.apply(seam).stream().findFirst());
+        sheet.link("last", seam -> ROWS.apply(seam).stream().reduce((outer, inner) -> inner));
+        sheet.letters("δ_l = strapThickness");
+        ValueRule rivets = sheet.step("Rivets in one pitch", NUMBER).when(LISTED.negate(), "z = rows");
+        for (String input : List.of("rows", "shearPlanes")) {
+            rivets.refuseWhen(
+                    seam -> seam.isTyped(input),
+                    input,
+                    "the seam lists its rows one by one; give either those or this");
+        }
+        rivets.sum("z = rivets", ROWS);
+        sheet.step("Shear planes in one pitch", NUMBER).sum("z_m = planes", ROWS);
+        sheet.step("Force on one pitch", FORCE).is("F_e = F * e");
+        sheet.step("What the weakest row holds", FORCE).from(PITCH).smallest("S_t = rowHolds", ROWS);
+        sheet.step("What all the rivets hold", FORCE).from(PITCH).is("S_r = last.rivetsHold");
+        sheet.step("What the straps hold at the last row", FORCE)
+                .from(PITCH)
+                .onlyWhen(STRAPPED)
+                .when(LISTED, "S_l = last.shearPlanes * δ_l * last.netWidth * σ_a")
+                .is("S_l = m * δ_l * (e - d) * σ_a");
+        sheet.value("efficiencyStraps", "Efficiency against tearing of the straps", NUMBER)
+                .is("η_l = S_l / (e * δ * σ_a)");
+    }
+
+    static void checks(Sheet sheet, Predicate<Subject> loaded) {
+        sheet.check("plate-tearing", "Tearing at the weakest row", PITCH)
+                .when(loaded.and(LISTED))
+                .holds("F_e <= S_t");
+        sheet.check("rivet-shear", "Shear or crushing of all rivets", PITCH)
+                .when(loaded.and(LISTED))
+                .holds("F_e <= S_r");
+        sheet.check("strap-tearing", "Tearing of the straps", PITCH)
+                .when(loaded.and(STRAPPED))
+                .holds("F_e <= S_l");
+        sheet.gap(
+                "straps",
+                STRAPPED.negate()
+                        .and(seam -> LISTED.test(seam) ? seam.number("z_m") > seam.number("z") : seam.number("m") == 2),
+                "its butt straps are not checked; give their strapThickness");
+    }
+
+    /** The row at which the plate would tear, from 0. */
+    static int weakestRow(Subject seam) {
+        List<Subject> rows = ROWS.apply(seam);
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .min(Comparator.comparingDouble(row -> rows.get(row).number("rowHolds")))
+                .orElse(0);
+    }
+}

@@ -1,0 +1,105 @@
+package org.staybolt.boilers.checks;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.staybolt.acceptance.Expect.assertClose;
+import static org.staybolt.acceptance.Expect.assertContains;
+import static org.staybolt.acceptance.TestMachines.value;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.staybolt.acceptance.Checkout;
+import org.staybolt.acceptance.TestMachines;
+import org.staybolt.results.CaseResult;
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.Figure;
+import org.staybolt.results.MachineResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
+
+/** The rating of a boiler, and what it lacks. */
+class WholeBoilerTest {
+    private static MachineResult example(String name, String old, String replacement) {
+        Path file = Checkout.EXAMPLE.resolveSibling(name + ".machine");
+        assertContains(Checkout.text(file), old);
+        return TestMachines.CHECKER
+                .showing("")
+                .check(TestMachines.read(Checkout.text(file).replace(old, replacement))
+                        .locatedAt(file));
+    }
+
+    private static PartResult boiler(MachineResult result) {
+        return result.parts().stream()
+                .filter(part -> part.shortType().equals("Boiler"))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Copper weakens as the steam gets hotter, so its rating is not in proportion to its utilisation. */
+    @ParameterizedTest
+    @CsvSource({"baldwin, 175 psi", "gotthard, 147 psi", "model-boiler, 100 psi", "locomotive, 5 at"})
+    void itPassesJustBelowItsRatingAndFailsJustAbove(String name, String steam) {
+        String typed = "value=\"" + steam + "\"";
+        double rating = value(boiler(example(name, typed, typed)), "maxPressure");
+        for (double factor : new double[] {0.9999, 1.0001}) {
+            PartResult boiler = boiler(example(name, typed, "value=\"" + factor * rating + " Pa\""));
+            assertEquals(
+                    factor > 1,
+                    boiler.withInnerParts().stream()
+                            .anyMatch(part ->
+                                    part.failsItself() && !part.shortType().matches("SafetyValve|Boiler")));
+            assertClose(rating, value(boiler, "maxPressure"), 1e-5);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"baldwin, true", "gotthard, true", "model-boiler, true", "medina, false"})
+    void theExamplesHaveNoOpenGapAndAHydraulicTest(String name, boolean passes) {
+        MachineResult result =
+                TestMachines.CHECKER.check(TestMachines.read(Checkout.EXAMPLE.resolveSibling(name + ".machine")));
+        assertEquals(List.of(), result.problems());
+        assertEquals(passes ? Verdict.PASS : Verdict.FAIL, result.verdict());
+        assertTrue(result.cases().stream().anyMatch(CaseResult::proof));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SafetyValve, safety-valve", "Flue, tubes", "Opening, opening", "DishedEnd, dome-cover"})
+    void whatIsLeftOutIsAGap(String type, String gap) {
+        Path file = Checkout.EXAMPLE.resolveSibling("baldwin.machine");
+        String without = Checkout.text(file).replaceAll("<part xsi:type=\"boilers:" + type + "\"[^>]*/>", "");
+        assertTrue(TestMachines.gaps(
+                        TestMachines.CHECKER.check(TestMachines.read(without).locatedAt(file)))
+                .contains("boiler " + gap));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "setPressure=\"steam\", setPressure=\"steam + 1 psi\", set-pressure",
+        "12 lb/h *, 14 lb/h *, capacity",
+        "steam + 4 psi, steam + 7 psi, valve-setting-fra"
+    })
+    void valvesThatLiftLateOrPassTooLittleFail(String old, String replacement, String id) {
+        assertEquals(
+                Set.of(id),
+                example("baldwin", old, replacement).parts().stream()
+                        .flatMap(part -> part.checks().stream())
+                        .filter(check -> check.binding() && check.fails())
+                        .map(CheckResult::id)
+                        .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void anErrorInOnePartLeavesTheBoilerWithNoRating() {
+        assertEquals(
+                List.of(),
+                boiler(example("baldwin", "0.11 in", "0.11 inn")).values().stream()
+                        .map(Figure::name)
+                        .filter(name -> name.startsWith("maxPressure"))
+                        .toList());
+    }
+}

@@ -1,0 +1,187 @@
+package org.staybolt.boilers.sheet.internal;
+
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.api.internal.ExportJob;
+import org.staybolt.boilers.Boiler;
+import org.staybolt.boilers.Survey;
+import org.staybolt.layout.Drawing;
+import org.staybolt.layout.DrawingStyle;
+import org.staybolt.layout.Paper;
+import org.staybolt.model.Element;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.report.Printable;
+import org.staybolt.report.Report;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+
+/** The sheet for an inspector: what the boiler is, what it may carry, and what that rests on. */
+final class BoilerSheet implements Printable {
+    private static final List<Paper.Heading> ENTRIES =
+            List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86));
+
+    private final CheckedBoiler boiler;
+    private final Report report;
+    private final Runnable progress;
+
+    BoilerSheet(ExportJob job) throws IOException {
+        boiler = CheckedBoiler.of(job);
+        report = new Report(job);
+        progress = job.progress();
+    }
+
+    @Override
+    public DrawingStyle style() {
+        return report.style();
+    }
+
+    @Override
+    public String title() {
+        return "Boiler sheet: " + report.title();
+    }
+
+    @Override
+    public void write(Paper paper) {
+        Drawing elevation = Drawing.elevationOf(boiler.machine(), boiler.model(), style());
+        identity(paper);
+        RatingChapter.write(paper, boiler);
+        problems(paper);
+        if (!elevation.isEmpty()) {
+            paper.drawing(elevation, 0.58);
+            paper.legend();
+            paper.paragraph(
+                    "Diameters and lengths that are inputs are to scale. Heights and places are only suggested.",
+                    Paper.Tone.FAINT);
+        }
+        progress.run();
+        new PartTables(paper, boiler).write();
+        progress.run();
+        surveys(paper);
+        assumptions(paper);
+        signatures(paper);
+    }
+
+    private static String stated(@Nullable String text) {
+        return text == null || text.isBlank() ? "not stated" : text;
+    }
+
+    private void identity(Paper paper) {
+        Boiler model = boiler.model();
+        paper.heading(1, "Boiler sheet", "");
+        paper.paragraph(
+                "This is a calculation. It is no official form and no certification, and it does not replace an"
+                        + " inspection or a pressure test.",
+                Paper.Tone.STRONG);
+        paper.table(
+                ENTRIES,
+                List.of(
+                        Report.entry("Machine", report.title()),
+                        Report.entry("Boiler", boiler.result().path()),
+                        Report.entry("Number", stated(model.getNumber())),
+                        Report.entry("Maker", stated(model.getMaker())),
+                        Report.entry("Owner", stated(model.getOwner()))));
+    }
+
+    private void surveys(Paper paper) {
+        List<EObject> surveys = boiler.parts(Survey.class::isInstance);
+        if (!surveys.isEmpty()) {
+            paper.heading(2, "Surveys", "");
+        }
+        for (EObject survey : surveys) {
+            PartResult result = boiler.machine().resultOf(survey);
+            Drawing map = Drawing.sketchOf(boiler.machine(), survey, style());
+            paper.heading(4, boiler.name(result.path()) + ", " + stated(((Survey) survey).getDate()), "");
+            if (result.figure("least").isEmpty()) {
+                paper.paragraph("Its readings could not be read.", Paper.Tone.UNKNOWN);
+                continue;
+            }
+            paper.paragraph(
+                    boiler.shown(survey, "readings") + " readings; least " + boiler.shown(survey, "least") + ", mean "
+                            + boiler.shown(survey, "mean") + ". " + loss(survey, result),
+                    Paper.Tone.PLAIN);
+            paper.drawing(map, 0.3);
+        }
+    }
+
+    private String loss(EObject survey, PartResult result) {
+        if (result.figure("lossRate").isEmpty()) {
+            return "With no earlier thickness, the loss is not known.";
+        }
+        return "The least loses " + boiler.shown(survey, "lossRate") + "."
+                + result.figure("yearsLeft")
+                        .map(left -> left.value() > 0
+                                ? " At that rate it is too thin " + boiler.rounded(left, RoundingMode.FLOOR)
+                                        + "s after the survey."
+                                : " It is too thin already.")
+                        .orElse("");
+    }
+
+    /** Those of the machine and of the parts around the boiler count too. */
+    private void problems(Paper paper) {
+        String path = boiler.result().path();
+        List<Problem> problems = boiler.machine().result().problems().stream()
+                .filter(problem ->
+                        problem.path().isEmpty() || (problem.path() + ".").startsWith(path + ".") || problem.isError())
+                .toList();
+        if (problems.isEmpty()) {
+            paper.paragraph("There is no open gap and no warning.", Paper.Tone.PLAIN);
+        } else {
+            paper.heading(2, "Gaps and warnings", "");
+        }
+        problems.forEach(problem -> paper.paragraph(
+                (problem.isError() ? "✕ " : "⚠ ")
+                        + (problem.path().isEmpty() ? "" : boiler.name(problem.path()) + ": ")
+                        + (problem.input().isEmpty() ? "" : problem.input() + ": ")
+                        + problem.words(),
+                problem.isError() ? Paper.Tone.BAD : Paper.Tone.CAUTION));
+        boiler.result()
+                .withInnerParts()
+                .forEach(part -> part.accepted()
+                        .forEach(gap ->
+                                paper.paragraph(boiler.name(part.path()) + ": " + gap.words(), Paper.Tone.PLAIN)));
+    }
+
+    private void assumptions(Paper paper) {
+        paper.heading(2, "Assumptions and origin", "");
+        paper.paragraph(
+                "The material is taken as sound and of the sizes given. Nothing is checked that the file does not"
+                        + " describe. Pressures are gauge. The full report shows the working.",
+                Paper.Tone.PLAIN);
+        Map<String, List<String>> noted = new LinkedHashMap<>();
+        for (EObject part : Stream.concat(
+                        Stream.<EObject>of(boiler.machine().file().machine(), boiler.model()),
+                        boiler.parts(any -> true).stream())
+                .toList()) {
+            if (part instanceof Element element
+                    && !Objects.toString(element.getNotes(), "").isBlank()) {
+                noted.computeIfAbsent(element.getNotes(), notes -> new ArrayList<>())
+                        .add(part.eContainer() == null ? "The machine" : boiler.name(Tree.path(part)));
+            }
+        }
+        noted.forEach((notes, parts) -> paper.paragraph(String.join(", ", parts) + ": " + notes, Paper.Tone.FAINT));
+        paper.table(ENTRIES, report.origin(boiler.result()));
+    }
+
+    private static void signatures(Paper paper) {
+        paper.heading(2, "Signatures", "");
+        // The narrow first column breaks each line in two, which leaves room to write.
+        paper.table(
+                List.of(
+                        new Paper.Heading(" ", 0.13),
+                        new Paper.Heading("Name", 0.37),
+                        new Paper.Heading("Date", 0.2),
+                        new Paper.Heading("Signature", 0.3)),
+                Stream.of("Plates measured by", "Figures entered by", "Boiler inspected by")
+                        .map(role ->
+                                List.of(Paper.Cell.of(role), Paper.Cell.of(""), Paper.Cell.of(""), Paper.Cell.of("")))
+                        .toList());
+    }
+}

@@ -1,0 +1,110 @@
+package org.staybolt.boilers.sheet.internal;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.api.internal.ExportJob;
+import org.staybolt.boilers.Boiler;
+import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.Figure;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Setting;
+import org.staybolt.units.Measure;
+import org.staybolt.units.quantity.Unit;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** One boiler with its results, and the way in which the sheet writes its figures. */
+record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
+    static final String NONE = "–";
+
+    /** The boiler that is chosen, that the chosen part is in, or that is the only one in it. */
+    static CheckedBoiler of(ExportJob job) throws IOException {
+        for (EObject around = job.top(); around != null; around = around.eContainer()) {
+            if (around instanceof Boiler boiler) {
+                return new CheckedBoiler(job.machine(), boiler, job.units());
+            }
+        }
+        List<EObject> inside = job.machine().parts().stream()
+                .filter(part -> part instanceof Boiler && EcoreUtil.isAncestor(job.top(), part))
+                .toList();
+        if (inside.size() != 1) {
+            throw new IOException(
+                    inside.isEmpty()
+                            ? "a boiler sheet needs a Boiler, and "
+                                    + (job.top().eContainer() == null ? "the machine" : Tree.path(job.top()))
+                                    + " holds none"
+                            : "a boiler sheet is of one Boiler; choose one of "
+                                    + inside.stream().map(Tree::path).collect(Collectors.joining(", ")));
+        }
+        return new CheckedBoiler(job.machine(), (Boiler) inside.get(0), job.units());
+    }
+
+    PartResult result() {
+        return machine.resultOf(model);
+    }
+
+    /** In tree order. */
+    List<EObject> parts(Predicate<EObject> kind) {
+        return machine.parts().stream()
+                .filter(part -> part != model && EcoreUtil.isAncestor(model, part))
+                .filter(kind)
+                .toList();
+    }
+
+    /** From the boiler down. */
+    String name(String path) {
+        return path.startsWith(result().path() + ".")
+                ? path.substring(result().path().length() + 1)
+                : path;
+    }
+
+    String shown(EObject part, String figure) {
+        return machine.resultOf(part)
+                .figure(figure)
+                .map(found -> found.format(units))
+                .orElse(NONE);
+    }
+
+    /** A limit is rounded to its safe side, so that it never seems to allow what fails. */
+    String rounded(Figure figure, RoundingMode safe) {
+        Unit unit = figure.unit(units);
+        double count = BigDecimal.valueOf(unit.count(figure.value()))
+                .round(new MathContext(6))
+                .round(new MathContext(figure.measure() == Measure.PRESSURE ? 4 : 3, safe))
+                .doubleValue();
+        return unit.format(count * unit.size(), 4);
+    }
+
+    String setting(EObject part, String name) {
+        return machine.resultOf(part).settings().stream()
+                .filter(each -> each.name().equals(name))
+                .map(Setting::text)
+                .findFirst()
+                .orElse(NONE);
+    }
+
+    /** The endings of the values of the rule sets that bind in it, in small letters. */
+    Set<String> binding() {
+        return result().withInnerParts().stream()
+                .flatMap(part -> part.checks().stream())
+                .filter(CheckResult::binding)
+                .map(check -> check.source().basis().id())
+                .collect(Collectors.toSet());
+    }
+
+    /** Whether it is the figure {@code stem} of a rule set that binds. */
+    boolean isOfBindingSet(Figure figure, String stem) {
+        return figure.name().startsWith(stem)
+                && binding().contains(figure.name().substring(stem.length()).toLowerCase(Locale.ROOT));
+    }
+}

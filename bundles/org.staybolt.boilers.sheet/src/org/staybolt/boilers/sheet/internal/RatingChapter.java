@@ -1,0 +1,140 @@
+package org.staybolt.boilers.sheet.internal;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.staybolt.boilers.Survey;
+import org.staybolt.layout.Paper;
+import org.staybolt.layout.UtilisationBand;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.results.CaseResult;
+import org.staybolt.results.Figure;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
+
+/** The verdict, the highest pressure by each set of limits, and the tests. */
+final class RatingChapter {
+    private static final String RATING = "maxPressure";
+
+    private RatingChapter() {}
+
+    static void write(Paper paper, CheckedBoiler boiler) {
+        PartResult result = boiler.result();
+        paper.banner(
+                UtilisationBand.words(result)
+                        + result.figure("pressure")
+                                .map(pressure -> " at " + pressure.format(boiler.units()))
+                                .orElse("")
+                        + ". " + rating(boiler),
+                Paper.Tone.of(result));
+        List<List<Paper.Cell>> rows = new ArrayList<>();
+        for (Figure value : result.values()) {
+            if (value.name().startsWith(RATING)) {
+                boolean binds = value.name().equals(RATING) || boiler.isOfBindingSet(value, RATING);
+                rows.add(row(
+                        value.label() + (binds ? "" : " (for comparison)"),
+                        boiler.rounded(value, RoundingMode.FLOOR),
+                        binds ? Paper.Tone.PLAIN : Paper.Tone.FAINT));
+            } else if (value.name().matches("(re)?testPressure.*|steamTemperature")) {
+                rows.add(row(value.label(), value.format(boiler.units()), Paper.Tone.PLAIN));
+            }
+        }
+        life(boiler).ifPresent(rows::add);
+        boiler.machine().result().judgedCases().stream()
+                .filter(each -> !each.name().isEmpty())
+                .forEach(each -> loadCase(boiler, each).ifPresent(rows::add));
+        paper.table(List.of(new Paper.Heading("", 0.66), new Paper.Heading("", 0.34)), rows);
+        boiler.machine()
+                .result()
+                .shownCase()
+                .ifPresent(shown -> paper.paragraph(boiler.machine().result().scope(), Paper.Tone.CAUTION));
+        paper.paragraph(String.join(" ", result.notes()), Paper.Tone.FAINT);
+    }
+
+    private static List<Paper.Cell> row(String label, String value, Paper.Tone tone) {
+        return List.of(Paper.Cell.of(label, tone), Paper.Cell.of(value, tone));
+    }
+
+    /** Of the surveys that know their loss, the one that runs out first. */
+    private static Optional<List<Paper.Cell>> life(CheckedBoiler boiler) {
+        Function<EObject, Optional<Figure>> left =
+                survey -> boiler.machine().resultOf(survey).figure("yearsLeft");
+        return boiler.parts(part -> part instanceof Survey && left.apply(part).isPresent()).stream()
+                .min(Comparator.comparingDouble(
+                        survey -> left.apply(survey).orElseThrow().value()))
+                .map(survey -> row(
+                        "Shortest time left at the present loss, from " + ((Survey) survey).getDate() + " ("
+                                + boiler.name(Tree.path(survey)) + ")",
+                        boiler.rounded(left.apply(survey).orElseThrow(), RoundingMode.FLOOR) + "s",
+                        Paper.Tone.PLAIN));
+    }
+
+    private static Optional<PartResult> in(CaseResult loadCase, CheckedBoiler boiler) {
+        return loadCase.root().withInnerParts().stream()
+                .filter(part -> part.path().equals(boiler.result().path()))
+                .findFirst();
+    }
+
+    /** The least of the ratings that bind, in any working case. */
+    private static Optional<Figure> least(CheckedBoiler boiler, Stream<PartResult> cases) {
+        return cases.flatMap(each -> each.values().stream())
+                .filter(value -> value.name().equals(RATING) || boiler.isOfBindingSet(value, RATING))
+                .min(Comparator.comparingDouble(Figure::value));
+    }
+
+    private static String rating(CheckedBoiler boiler) {
+        PartResult result = boiler.result();
+        if (result.verdict() == Verdict.INVALID || result.figure(RATING).isEmpty()) {
+            return "It has no rating.";
+        }
+        Figure least = least(
+                        boiler,
+                        Stream.concat(
+                                Stream.of(result),
+                                boiler.machine().result().judgedCases().stream()
+                                        .filter(each -> !each.proof())
+                                        .flatMap(each -> in(each, boiler).stream())))
+                .orElseThrow();
+        String pressure = boiler.rounded(least, RoundingMode.FLOOR);
+        if (result.standing().gaps() > 0) {
+            return "The parts that are checked may carry " + pressure + "; what is not checked may be weaker.";
+        }
+        return "Its strength allows " + pressure + "." + failure(boiler);
+    }
+
+    /** A failure that a lower pressure is not known to mend must not hide behind a rating. */
+    private static String failure(CheckedBoiler boiler) {
+        PartResult result = boiler.result();
+        return result.worstPart()
+                .filter(PartResult::failsItself)
+                .map(worst -> " The worst failure is in " + boiler.name(worst.path()) + ": "
+                        + worst.governing().orElseThrow().label()
+                        + worst.governing().orElseThrow().caseWords() + ".")
+                .orElse("");
+    }
+
+    /** A proof test, or a case that changes the boiler. */
+    private static Optional<List<Paper.Cell>> loadCase(CheckedBoiler boiler, CaseResult loadCase) {
+        Function<PartResult, String> rating = part -> least(boiler, Stream.of(part))
+                .map(least -> ", allows " + boiler.rounded(least, RoundingMode.FLOOR))
+                .orElse("");
+        return in(loadCase, boiler)
+                .filter(part -> loadCase.proof()
+                        || part.verdict() != Verdict.PASS
+                        || !rating.apply(part).equals(rating.apply(boiler.result())))
+                .map(part -> List.of(
+                        Paper.Cell.of((loadCase.proof() ? "Proof test '" : "Load case '") + loadCase.name() + "'"
+                                + part.figure("pressure")
+                                        .map(pressure -> ", at " + pressure.format(boiler.units()))
+                                        .orElse("")
+                                + ", by calculation"),
+                        Paper.Cell.of(
+                                UtilisationBand.words(part) + (loadCase.proof() ? "" : rating.apply(part)),
+                                Paper.Tone.of(part))));
+    }
+}

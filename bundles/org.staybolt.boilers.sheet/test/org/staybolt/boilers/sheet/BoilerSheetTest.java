@@ -1,0 +1,130 @@
+package org.staybolt.boilers.sheet;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.staybolt.acceptance.Expect.assertContains;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.staybolt.acceptance.Checkout;
+import org.staybolt.acceptance.Cli;
+
+class BoilerSheetTest {
+    private static final String BALDWIN =
+            Checkout.EXAMPLE.resolveSibling("baldwin.machine").toString();
+
+    @TempDir
+    Path folder;
+
+    private String sheet(int status, String... more) {
+        Path out = folder.resolve("sheet.html");
+        Cli.Run run =
+                Cli.run(Stream.concat(Stream.of("report", BALDWIN, "--summary", "-o", out.toString()), Stream.of(more))
+                        .toArray(String[]::new));
+        assertEquals(status, run.status(), run.err());
+        return Checkout.text(out).replace("&#39;", "'");
+    }
+
+    /** The crown's least reading is 0.338 in, so P = 0.338² × 13 750 × 2.1 / 4² = 206.18 psi, and 175 psi needs 0.3114 in. */
+    @Test
+    void itGivesTheRatingRoundedDownAndTheNeedRoundedUp() {
+        assertContains(
+                sheet(0, "--part", "boiler"),
+                "Passes at 175 psi. Its strength allows 206.1 psi.",
+                "set by boiler.firebox.crown",
+                "0.312 in",
+                "no official form",
+                "218.8 psi",
+                "thinnest at C2",
+                "Signature");
+    }
+
+    @Test
+    void aBoilerWithAnErrorHasNoRating() {
+        String sheet = sheet(2, "--set", "boiler.crownSurvey.file=lost.csv");
+        assertContains(sheet, "It has no rating.", "there is no such file");
+        assertFalse(sheet.contains("allows"));
+    }
+
+    @Test
+    void aGapQualifiesTheRating() {
+        assertContains(
+                sheet(0, "--set", "boiler.domeCap.knuckleRadius=1.5 in"), "what is not checked may be weaker", "shape");
+    }
+
+    @Test
+    void aFailureIsNamedAndTheOwnerStaysText() {
+        assertContains(
+                sheet(1, "--set", "steam=210 psi", "--set", "boiler.owner=<b>"),
+                "Fails at 210 psi",
+                "The worst failure is in firebox.crown",
+                "&#60;b&#62;");
+    }
+
+    @Test
+    void itFitsOnFourPages() throws IOException {
+        Path out = folder.resolve("sheet.pdf");
+        assertEquals(
+                0, Cli.run("report", BALDWIN, "--summary", "-o", out.toString()).status());
+        try (PDDocument pdf = Loader.loadPDF(out.toFile())) {
+            assertTrue(pdf.getNumberOfPages() >= 2 && pdf.getNumberOfPages() <= 4);
+        }
+    }
+
+    @Test
+    void aMachineWithNoBoilerHasNoSheet() {
+        Cli.Run run = Cli.run(
+                "report",
+                Checkout.EXAMPLE.resolveSibling("water-mill.machine").toString(),
+                "--summary",
+                "-o",
+                folder.resolve("x.pdf").toString());
+        assertContains(run.err(), "needs a Boiler");
+        assertFalse(Files.exists(folder.resolve("x.pdf")));
+    }
+
+    /** With 0.326 in, P = 0.326² × 13 750 × 2.1 / 4² = 191.8 psi; and 0.0146 in to spare, at 0.049 in in 29.9 years, lasts 8.9 years. */
+    @Test
+    void theSecondTutorialMeetsWhatItSays() throws IOException {
+        String tutorial = Checkout.text(Checkout.ROOT.resolve("docs/tutorial-survey.md"));
+        String grid = tutorial.split("```(csv\n)?")[1];
+        Path machine = Files.writeString(
+                folder.resolve("b.machine"),
+                Checkout.text(Path.of(BALDWIN))
+                        .replace("file=\"baldwin", "file=\"" + Checkout.EXAMPLE.getParent() + "/baldwin")
+                        .replace("wall=\"side\" thickness=\"3/8 in\"", "wall='side' thickness='sideSurvey.thickness'")
+                        .replace(
+                                "<part xsi:type=\"boilers:Flue\"",
+                                "<part xsi:type='boilers:Survey' name='sideSurvey' file='sides.csv' unit='in'"
+                                        + " date='2024-05-17' earlierThickness='3/8 in' earlierDate='1994'/><part"
+                                        + " xsi:type='boilers:Flue'"));
+        Files.writeString(folder.resolve("sides.csv"), grid);
+        assertContains(Cli.run("check", machine.toString()).err(), "D5", "0.3z1");
+        Files.writeString(folder.resolve("sides.csv"), grid.replace("0.3z1", "0.331"));
+        assertEquals(
+                0,
+                Cli.run(
+                                "report",
+                                machine.toString(),
+                                "--summary",
+                                "--strict",
+                                "-o",
+                                folder.resolve("s.html").toString())
+                        .status());
+        for (String text : List.of(tutorial, Checkout.text(folder.resolve("s.html")))) {
+            assertContains(text, "191.7 psi", "11 readings", "0.312 in", "B3", "8.9");
+        }
+        assertEquals(
+                1,
+                Cli.run("check", machine.toString(), "--set", "boiler.sideSurvey.ahead=10 year")
+                        .status());
+    }
+}

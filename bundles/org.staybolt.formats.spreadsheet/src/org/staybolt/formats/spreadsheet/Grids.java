@@ -1,0 +1,97 @@
+package org.staybolt.formats.spreadsheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The cells of one sheet as they are shown, from a file in any of the formats or from pasted text. */
+public final class Grids {
+    /**
+     * A cell that holds something.
+     *
+     * @param row from 1
+     * @param column from 0
+     * @param doubt why it cannot be trusted; else empty
+     */
+    public record Cell(int row, int column, String text, String doubt) {
+        /** As the spreadsheet has it: C5. */
+        public String address() {
+            return letters(column) + row;
+        }
+    }
+
+    private static final Pattern HINT = Pattern.compile("\\Asep=.\\R");
+
+    private Grids() {}
+
+    /** A, B, and after Z, AA. */
+    public static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /**
+     * The rows that hold anything, each with its cells that do.
+     *
+     * @param sheet its name; it may be empty if only one sheet holds anything
+     */
+    public static List<List<Cell>> read(byte[] bytes, String sheet) throws ListError {
+        if (!ListFile.isWorkbook(bytes)) {
+            return ofText(CsvSheet.decode(bytes, "", new ArrayList<>()));
+        }
+        List<Worksheet> pages = new ListFile(bytes, "")
+                .pages.stream().filter(page -> !page.isEmpty()).toList();
+        List<Worksheet> wanted = pages.stream()
+                .filter(page ->
+                        sheet.isEmpty() ? !page.hidden : page.name.strip().equalsIgnoreCase(sheet))
+                .toList();
+        if (wanted.size() != 1) {
+            String names = pages.stream().map(page -> "'" + page.name + "'").collect(Collectors.joining(", "));
+            throw new ListError(
+                    pages.isEmpty()
+                            ? "the workbook is empty"
+                            : (sheet.isEmpty() ? "name the sheet to read" : "there is no sheet '" + sheet + "'")
+                                    + "; the workbook has " + names);
+        }
+        return cells(wanted.get(0));
+    }
+
+    /** The cells are separated by what most lines have: tabs, semicolons, commas, or else spaces. */
+    public static List<List<Cell>> ofText(String whole) throws ListError {
+        String text = HINT.matcher(whole.replaceFirst("^\uFEFF", "")).replaceFirst("");
+        List<String> lines =
+                text.lines().filter(line -> !line.isBlank()).limit(1000).toList();
+        for (char separator : new char[] {'\t', ';', ','}) {
+            if (2 * lines.stream().filter(line -> line.indexOf(separator) >= 0).count() > lines.size()) {
+                if (separator == ','
+                        && lines.stream()
+                                .filter(line -> line.contains(","))
+                                .allMatch(line -> line.matches("\\h*(\\d+,\\d+\\h*)++"))) {
+                    throw new ListError(
+                            "its commas may be decimal commas or separators; separate the cells by semicolons or tabs");
+                }
+                return cells(CsvSheet.parse(text, separator));
+            }
+        }
+        return cells(CsvSheet.parse(text.replaceAll("\\h+(?!mm|in\\b|\\h)", "\t"), '\t'));
+    }
+
+    private static List<List<Cell>> cells(Worksheet page) throws ListError {
+        return page.unmergedRows().stream()
+                .filter(row -> !row.isEmpty())
+                .map(row -> IntStream.range(0, row.cells().size())
+                        .mapToObj(column -> new Cell(
+                                row.number(),
+                                column,
+                                row.cell(column)
+                                        .text()
+                                        .replaceAll("\\h|\\R", " ")
+                                        .strip(),
+                                row.cell(column).doubt()))
+                        .filter(cell -> !cell.text().isEmpty())
+                        .toList())
+                .filter(row -> !row.isEmpty())
+                .toList();
+    }
+}

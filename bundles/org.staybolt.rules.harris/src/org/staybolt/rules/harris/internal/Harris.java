@@ -1,0 +1,79 @@
+package org.staybolt.rules.harris.internal;
+
+import static org.staybolt.units.Measure.PRESSURE;
+import static org.staybolt.units.Measure.STRESS;
+
+import java.util.function.Predicate;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.Basis;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
+import org.staybolt.rules.ratings.RuleSet;
+import org.staybolt.rules.ratings.ShellRatings;
+
+/** K. N. Harris's rule for the shell of a copper model boiler, with the Australian code's stress for stays. */
+final class Harris extends RuleSet {
+    private static final Basis BASIS = new Basis("harris", "Harris");
+    private static final Source SHELL = BASIS.at("Model Boilers and Boilermaking, the shell");
+    private static final Source CLUBS = BASIS.at("with the practice of British clubs");
+
+    Harris() {
+        super(BASIS, "Harris", "the model boiler rules");
+    }
+
+    @Override
+    protected String caveat() {
+        return "The model boiler rules rest on K. N. Harris and the Australian code, and do not replace your club's"
+                + " code or its inspector. They take no account of heat beyond that of a model's usual pressure.";
+    }
+
+    @Override
+    public Source stays() {
+        return BASIS.at("with the Australian code's stress for stays");
+    }
+
+    @Override
+    public Source byTheory() {
+        return BASIS.at("no rule of his; Staybolt holds the stress by theory to that for stays");
+    }
+
+    @Override
+    public void plate(Sheet sheet) {
+        only(plateLimit(sheet), "material", "copper")
+                .when(part -> part.isA(BoilersPackage.Literals.SHELL), "S = 3125 psi")
+                .is("S = 26 MPa");
+    }
+
+    @Override
+    public void stay(Sheet sheet, String material) {
+        only(sheet.step("Stress allowed in a stay", STRESS).from(stays()), material, "copper", "bronze")
+                .is("S_b = 26 MPa");
+    }
+
+    void shell(Sheet sheet) {
+        ShellRatings.shell(this, sheet, SHELL);
+    }
+
+    void seam(Sheet sheet) {
+        ShellRatings.seam(this, sheet, SHELL, "thickness", "plate-tearing", "rivet-shear", "bearing", "strap-tearing");
+    }
+
+    void joint(Sheet sheet) {
+        ShellRatings.seam(this, sheet, SHELL, "shell.thickness", "joint-stress");
+    }
+
+    void wholeBoiler(Sheet sheet) {
+        Predicate<Subject> working = boiler -> binds(boiler) && !boiler.isProofTest();
+        boiler(sheet);
+        sheet.letters("p = steamPressure");
+        value(sheet, "testPressure", "Pressure of the first hydraulic test", PRESSURE)
+                .from(CLUBS)
+                .onlyWhen(working)
+                .is("p_t = 2 * p");
+        value(sheet, "retestPressure", "Pressure of later hydraulic tests", PRESSURE)
+                .from(CLUBS)
+                .onlyWhen(working)
+                .is("p_r = 1.5 * p");
+    }
+}
