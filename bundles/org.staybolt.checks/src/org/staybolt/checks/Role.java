@@ -26,6 +26,9 @@ public record Role(String id, List<String> figures) {
     /** It pushes and pulls on a crank pin with up to its {@code largestForce}, at a {@code crankRadius}. */
     public static final Role ROD = new Role("rod", List.of("largestForce", "crankRadius"));
 
+    /** A crank pin or a crank axle, with the force of a rod that it is checked for. */
+    public static final Role CRANK = new Role("crank", List.of("crankForce"));
+
     /** It runs on rails, so the parts in it take blows from the track. */
     public static final Role WHEELSET = new Role("wheelset", List.of());
 

@@ -1,5 +1,9 @@
 package org.staybolt.cli.internal;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -8,6 +12,7 @@ import org.staybolt.evaluation.Checker;
 import org.staybolt.formats.spreadsheet.ListError;
 import org.staybolt.formats.spreadsheet.PartsList;
 import org.staybolt.formats.text.Style;
+import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import picocli.CommandLine.Command;
@@ -64,6 +69,10 @@ final class ImportCommand implements Callable<Integer> {
             if (!errors.isEmpty() && !unfinished) {
                 throw new UsageError("nothing was written; --unfinished writes the machine with these errors in it");
             }
+            byte[] old = Files.isRegularFile(output.path()) ? MachineFile.bytesOf(output.path()) : new byte[0];
+            if (!MachineFile.isNewer(output.path(), checker.types())) {
+                keep(old, imported.file().toBytes());
+            }
             output.write(imported.file(), checker.types(), name);
             return errors.isEmpty() ? 0 : StayboltCommand.INVALID;
         } catch (ListError | UnreadableFile e) {
@@ -74,5 +83,18 @@ final class ImportCommand implements Callable<Integer> {
 
     private void tell(Stream<String> errors) {
         errors.forEach(error -> console.message(Style.PLAIN.paint(name + ": error: " + error, false)));
+    }
+
+    /** A list has no comments, and may be of another machine, so what it replaces is kept. */
+    private void keep(byte[] old, byte[] written) {
+        if (old.length > 0 && !Arrays.equals(old, written)) {
+            Path copy = output.path().resolveSibling(output.path().getFileName() + ".bak");
+            try {
+                AtomicFile.write(copy, old);
+            } catch (IOException e) {
+                throw new UsageError("cannot write " + copy + ": " + AtomicFile.cause(e));
+            }
+            console.message("staybolt: the file that is replaced is kept as " + copy);
+        }
     }
 }

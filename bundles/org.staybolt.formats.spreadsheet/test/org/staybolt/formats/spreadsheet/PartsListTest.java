@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.Cli;
+import org.staybolt.acceptance.Expect;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.file.MachineFile;
@@ -195,5 +196,12 @@ class PartsListTest {
             assertContains(Checkout.text(zip.getPath("xl/sharedStrings.xml")), "a_x005F_x000D_b");
         }
         assertContains(new String(exported(folder.resolve("odd.machine"), "csv"), StandardCharsets.UTF_8), ",'1.125,");
+    }
+
+    @Test
+    void aFileThatIsReplacedIsKept() throws IOException {
+        Files.writeString(folder.resolve("out.machine"), "<!-- mine -->");
+        Expect.assertContains(importing(exported(Checkout.EXAMPLE, "csv")).err(), "out.machine.bak");
+        assertEquals("<!-- mine -->", Checkout.text(folder.resolve("out.machine.bak")));
     }
 }

@@ -1,6 +1,7 @@
 package org.staybolt.locomotive.checks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Expect.assertClose;
 import static org.staybolt.acceptance.Expect.assertContains;
 import static org.staybolt.acceptance.Expect.si;
@@ -16,8 +17,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.Cli;
+import org.staybolt.acceptance.Expect;
 import org.staybolt.acceptance.TestMachines;
+import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
 import org.staybolt.results.Verdict;
 
 /** Rods and balance weights, and the loads that reach them. */
@@ -146,5 +150,62 @@ class RodTest {
                 "longer than the crank radius");
         assertContains(
                 refusal("locomotive:CouplingRod", "length='2 m' crankRadius='0.3 m'", section), "force is missing");
+    }
+
+    private static MachineResult changed(String old, String replacement) {
+        String text = Checkout.text(Checkout.EXAMPLE.resolveSibling("gotthard.machine"));
+        Expect.assertContains(text, old);
+        return TestMachines.CHECKER.check(TestMachines.read(text.replace(old, replacement)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "name=\"right\" bore=\"left.bore\" | name='right' bore='30 in' | strongest cylinder reaches no rod",
+                "diameter=\"5 1/2 in\" length=\"5 1/2 in\" | diameter='5 in' length='5 in' rod='first.couplingRod' |"
+                        + " no crank pin or crank axle",
+                "name=\"couplingRod\" length=\"pitch\" | name='couplingRod' length='pitch / 2' | its length is not the"
+                        + " distance",
+                "position=\"0 in\" wheelDiameter=\"wheel\" | position='0 in' wheelDiameter='40 in' | coupled wheels"
+                        + " differ",
+                "length=\"98 in\" | length='98 in' crankRadius='4 in' | not half the stroke",
+                "radius=\"16 in\" | radius='24 in' | outside the wheel",
+                "journals=\"inside\" | journals='outside' | put the wheels elsewhere",
+                "journals=\"inside\" | journals='inside' journalDiameter='9 in' | Journal beside it is thinner"
+            })
+    void sizesThatContradictEachOtherArePointedOut(String old, String replacement, String words) {
+        Expect.assertContains(
+                changed(old, replacement).problems().stream()
+                        .map(Problem::message)
+                        .toList()
+                        .toString(),
+                words);
+    }
+
+    /** The thrust stress is about 0.25 R at full steam, so five times that is past any elastic limit. */
+    @Test
+    void aProofTestHoldsTheThrustToTheElasticLimit() {
+        PartResult axle = changed(
+                        "path=\"engine.boiler.pressure\" value=\"steam + 5 atm\"",
+                        "path='engine.cylinders.left.pressure' value='5 * steam'")
+                .part("engine.third.axle")
+                .orElseThrow();
+        assertTrue(TestMachines.check(axle, "thrust-stress-proof").fails());
+    }
+
+    @Test
+    void anEqualiserInABogieTakesTheLoadsThatThePivotGives() {
+        String wheelset =
+                "<part type='locomotive:Wheelset' name='%s' position='%s m' wheelDiameter='1 m' unsprungWeight='1 kN'"
+                        + " springStiffness='1 kN/mm'/>";
+        MachineResult result = TestMachines.check(
+                "<part type='locomotive:Locomotive' name='e' material='iron' sprungWeight='160 kN' centreOfGravity='3"
+                        + " m'><part type='locomotive:Bogie' name='b' position='1 m'>"
+                        + wheelset.formatted("a", 0) + wheelset.formatted("c", 2)
+                        + "<part type='locomotive:Equaliser' name='q' front='a' rear='c' frontArm='1 m' rearArm='1"
+                        + " m'/></part>"
+                        + wheelset.formatted("d", 5) + "</part>");
+        assertClose(20e3, value(result.part("e.b.q").orElseThrow(), "pivotLoad"), 1e-6);
     }
 }

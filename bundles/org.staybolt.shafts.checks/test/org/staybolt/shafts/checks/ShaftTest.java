@@ -11,9 +11,12 @@ import static org.staybolt.acceptance.TestMachines.part;
 import static org.staybolt.acceptance.TestMachines.refusal;
 import static org.staybolt.acceptance.TestMachines.value;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.staybolt.acceptance.Expect;
+import org.staybolt.acceptance.TestMachines;
 import org.staybolt.results.PartResult;
 
 class ShaftTest {
@@ -37,7 +40,8 @@ class ShaftTest {
         PartResult shaft = part(
                 "shafts:Shaft",
                 "length='20 cm' torque='3 kN*m'",
-                "section:Circle diameter='10 cm'; support at='0 m' kind='fixed'; load:PointLoad at='20 cm' force='10 kN'");
+                "section:Circle diameter='10 cm'; support at='0 m' kind='fixed'; load:PointLoad at='20 cm' force='10"
+                        + " kN'");
         assertFalse(check(shaft, "shear-stress").fails()
                 || check(shaft, "bending-stress").fails());
         assertTrue(check(shaft, "equivalent-stress").fails());
@@ -95,16 +99,39 @@ class ShaftTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            Shaft | length='1 m' power='1 kW' | section:Circle diameter='5 cm' | torque is missing
-            Shaft | length='1 m' power='1 kW' speed='0 rpm' | section:Circle diameter='5 cm' | at rest
-            Shaft | length='1 m' torque='1 N*m' power='9 kW' speed='10 rpm' | section:Circle diameter='5 cm' | less than power
-            Shaft | length='1 m' torque='1 N*m' | section:Circle diameter='5 cm'; load:PointLoad at='1 m' force='1 N' | no support
-            Flywheel | mass='1 t' outerRadius='1 m' innerRadius='2 m' speed='1 rpm' | "" | less than the outerRadius
-            Flywheel | mass='1 t' outerRadius='2 m' innerRadius='1 m' arms='6' speed='1 rpm' | "" | arms need their mass
-            Pendulum | rodMass='0 kg' rodLength='1 m' | "" | some mass
-            RollingDisc | mass='1 kg' radius='1 m' axleRadius='1 cm' slope='100 deg' | "" | 90 deg
-            """)
+        Shaft | length='1 m' power='1 kW' | section:Circle diameter='5 cm' | torque is missing
+        Shaft | length='1 m' power='1 kW' speed='0 rpm' | section:Circle diameter='5 cm' | at rest
+        Shaft | length='1 m' torque='1 N*m' power='9 kW' speed='10 rpm' | section:Circle diameter='5 cm' | less than power
+        Shaft | length='1 m' torque='1 N*m' | section:Circle diameter='5 cm'; load:PointLoad at='1 m' force='1 N' | no support
+        Flywheel | mass='1 t' outerRadius='1 m' innerRadius='2 m' speed='1 rpm' | "" | less than the outerRadius
+        Flywheel | mass='1 t' outerRadius='2 m' innerRadius='1 m' arms='6' speed='1 rpm' | "" | arms need their mass
+        Pendulum | rodMass='0 kg' rodLength='1 m' | "" | some mass
+        RollingDisc | mass='1 kg' radius='1 m' axleRadius='1 cm' slope='100 deg' | "" | 90 deg
+        """)
     void anImpossiblePartIsRefused(String type, String attributes, String children, String cause) {
         assertContains(refusal("shafts:" + type, attributes, children), cause);
+    }
+
+    @Test
+    void aTurningRectangleIsCheckedAtItsWorstAngleHoweverItIsTyped() {
+        for (String section : List.of("width='3 cm' height='9 cm'", "width='9 cm' height='3 cm'")) {
+            PartResult shaft = TestMachines.part(
+                    "shafts:Shaft",
+                    "length='1 m' torque='0 N*m' speed='60 rpm'",
+                    "section:Rectangle " + section
+                            + "; support at='0 m' kind='pin'; support at='1 m' kind='pin'; load:PointLoad at='0.5 m'"
+                            + " force='4 kN'");
+            assertClose(1000 * Math.hypot(1 / 13.5e-6, 1 / 40.5e-6), value(shaft, "turningStress"), 1e-9);
+        }
+    }
+
+    @Test
+    void aKeywayInAShaftWithNoSupportsIsAGap() {
+        Expect.assertContains(
+                TestMachines.messages(TestMachines.part(
+                        "shafts:Shaft",
+                        "length='1 m' torque='9 N*m'",
+                        "section:Circle diameter='6 cm'; keyway at='0.5 m'")),
+                "fatigue at its keyways is not checked");
     }
 }

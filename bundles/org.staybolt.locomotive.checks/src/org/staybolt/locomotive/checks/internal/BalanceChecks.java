@@ -58,6 +58,12 @@ public final class BalanceChecks implements CheckProvider {
         sheet.check("wheel-lift", "The wheel stays on the rail", planes)
                 .when(balance -> balance.has("ω"))
                 .holds("H < W");
+        sheet.warn(
+                "balance-outside-wheel",
+                balance -> balance.enclosing(LocomotivePackage.Literals.WHEELSET)
+                        .filter(wheelset -> balance.number("b") >= wheelset.number("wheelRadius"))
+                        .isPresent(),
+                "its radius puts it outside the wheel");
         sheet.gap(
                 "speed",
                 balance -> !balance.has("ω"),

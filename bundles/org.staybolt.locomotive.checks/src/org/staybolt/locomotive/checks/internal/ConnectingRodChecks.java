@@ -50,6 +50,10 @@ public final class ConnectingRodChecks implements CheckProvider {
                 .onlyWhen(rod -> rod.has("ω"))
                 .is("M_w = 0 N*m");
         RodChecks.define(sheet);
+        sheet.warn(
+                "crank-radius-differs",
+                rod -> rod.has("cylinder") && Math.abs(rod.number("r") / rod.number("cylinder.crankRadius") - 1) > 0.02,
+                "its crankRadius is not half the stroke of its cylinder");
         sheet.gap(
                 "inertia",
                 RodChecks.RUNS.and(rod -> !rod.has("m")),

@@ -40,7 +40,7 @@ public final class EqualiserChecks implements CheckProvider {
                 .is("H_f = F_f / 2");
         sheet.value("rearLoad", "Load on the rear hanger", FORCE).is("H_r = F_r / 2");
         sheet.value("pivotLoad", "Load on the pivot", FORCE).is("P = H_f + H_r");
-        sheet.value("moment", "Bending moment at the pivot", MOMENT).from(lever).is("M = H_f * a");
+        sheet.value("moment", "Bending moment at the pivot", MOMENT).from(lever).is("M = max(H_f * a, H_r * b)");
         sheet.value("stress", "Bending stress at the pivot", STRESS)
                 .onlyWhen(sized)
                 .is("σ = M / min(section.modulusTopFree, section.modulusBottomFree)");

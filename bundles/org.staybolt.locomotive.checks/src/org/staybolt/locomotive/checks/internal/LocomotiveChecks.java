@@ -55,6 +55,11 @@ public final class LocomotiveChecks implements CheckProvider {
         sheet.value("adhesiveWeight", "Weight on the driven wheels", FORCE).sum("W_a = railLoad", Engines::driven);
         traction(sheet);
 
+        sheet.gap(
+                "connecting-rod",
+                LocomotiveChecks::hasLooseCylinder,
+                "the force of its strongest cylinder reaches no rod, pin or axle; add a ConnectingRod that names that"
+                        + " cylinder");
         sheet.step("Number of wheelsets", NUMBER)
                 .solved("n", "counted", engine -> WHEELSETS.apply(engine).size());
         sheet.step("Mean load on a spring", FORCE).is("F_m = G / (2 * n)");
@@ -73,7 +78,8 @@ public final class LocomotiveChecks implements CheckProvider {
                 "engine-tips",
                 TIPS,
                 "its springs do not hold it up: the body or a bogie tips, since a spring would have to pull. Look at"
-                        + " the centre of gravity and the bogies' pivots");
+                        + " the centre of gravity, the bogies' pivots, and any broken spring, which also unloads those"
+                        + " that are equalised with it");
     }
 
     private static void traction(Sheet sheet) {
@@ -139,5 +145,16 @@ public final class LocomotiveChecks implements CheckProvider {
                 .sorted()
                 .toArray();
         return positions.length == 0 || positions[positions.length - 1] - positions[0] <= 1e-9 * Math.abs(positions[0]);
+    }
+
+    /** An engine with no rods at all may have them as plain bars. */
+    private static boolean hasLooseCylinder(Subject engine) {
+        double borne = Engines.partsOf(engine, LocomotivePackage.Literals.CONNECTING_ROD).stream()
+                .mapToDouble(rod -> rod.number("pistonForce"))
+                .max()
+                .orElse(0);
+        return !Engines.partsOf(engine, LocomotivePackage.Literals.ROD).isEmpty()
+                && Engines.cylinders(engine).stream()
+                        .anyMatch(cylinder -> cylinder.number("pistonForce") > 1.02 * borne);
     }
 }

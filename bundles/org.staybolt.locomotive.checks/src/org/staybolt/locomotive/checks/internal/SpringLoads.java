@@ -99,7 +99,15 @@ record SpringLoads(SprungBody body, List<Subject> wheelsets, boolean elementary)
                                 : "other equalisers join these two wheelsets already");
             }
             Arrays.setAll(rows, i -> rows[i] == joined ? row : rows[i]);
-            levers.add(new SprungBody.Lever(front, rear, beam.number("frontArm"), beam.number("rearArm")));
+            // The frame of a four-wheeled bogie shares the load between its wheelsets already.
+            if (wheelsets
+                    .get(front)
+                    .enclosing(LocomotivePackage.Literals.BOGIE)
+                    .map(Engines::wheelsets)
+                    .filter(own -> own.size() == 2 && own.contains(wheelsets.get(rear)))
+                    .isEmpty()) {
+                levers.add(new SprungBody.Lever(front, rear, beam.number("frontArm"), beam.number("rearArm")));
+            }
         }
         return levers;
     }

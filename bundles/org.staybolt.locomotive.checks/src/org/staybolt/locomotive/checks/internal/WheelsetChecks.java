@@ -9,6 +9,7 @@ import static org.staybolt.units.Measure.TURNING_SPEED;
 
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
@@ -41,6 +42,7 @@ public final class WheelsetChecks implements CheckProvider {
         stiffness(sheet);
         loads(sheet);
         drive(sheet);
+        agreement(sheet);
         sheet.warn(
                 "rod-on-idle-wheelset",
                 wheelset -> !Engines.isDriven(wheelset) && !Rods.on(wheelset).isEmpty(),
@@ -162,5 +164,30 @@ public final class WheelsetChecks implements CheckProvider {
         sheet.value("reciprocatingMass", "Mass that moves to and fro with one piston", MASS)
                 .onDemand()
                 .largest("m = reciprocatingMass", Rods::connecting);
+    }
+
+    private static Stream<Subject> playing(Subject wheelset, Role role) {
+        return wheelset.inside(ModelPackage.Literals.PART).stream().filter(part -> part.plays(role));
+    }
+
+    private static void agreement(Sheet sheet) {
+        sheet.gap(
+                "crank-pin",
+                wheelset -> wheelset.has("pinForce")
+                        && playing(wheelset, Role.CRANK)
+                                .noneMatch(pin -> pin.number("crankForce") >= 0.99 * wheelset.number("pinForce")),
+                "no crank pin or crank axle in it is checked for the largest force of its rods; add one, and leave its"
+                        + " force out");
+        sheet.warn(
+                "wheel-spacing-differs",
+                wheelset -> wheelset.has("engine.wheelSpacing")
+                        && playing(wheelset, Role.AXLE)
+                                .anyMatch(axle -> axle.defines("wheelSpacing")
+                                        && axle.has("wheelSpacing")
+                                        && Math.abs(axle.number("wheelSpacing") / wheelset.number("engine.wheelSpacing")
+                                                        - 1)
+                                                > 0.1),
+                "its axle's journals, journalSpacing and wheelOffset put the wheels elsewhere than the engine's"
+                        + " wheelSpacing");
     }
 }

@@ -49,7 +49,7 @@ public final class AxleChecks implements CheckProvider {
         redtenbacher(sheet);
     }
 
-    private static List<Subject> journalsBeside(Subject axle) {
+    static List<Subject> journalsBeside(Subject axle) {
         return axle
                 .enclosing(ModelPackage.Literals.GROUP)
                 .orElseThrow()
@@ -63,6 +63,18 @@ public final class AxleChecks implements CheckProvider {
         sheet.link("journal", axle -> journalsBeside(axle).stream().findFirst());
         fromJournal(sheet.fallback("journalDiameter"), "diameter").is("d = journal.diameter");
         fromJournal(sheet.fallback("journalLength"), "length").is("l = journal.length");
+        warnOfOtherJournal(sheet);
+    }
+
+    static void warnOfOtherJournal(Sheet sheet) {
+        sheet.warn(
+                "journal-differs",
+                axle -> axle.isTyped("journalDiameter")
+                        && Surroundings.isIn(axle, Role.WHEELSET)
+                        && journalsBeside(axle).stream()
+                                .anyMatch(
+                                        journal -> journal.number("diameter") < 0.99 * axle.number("journalDiameter")),
+                "the Journal beside it is thinner than its journalDiameter, which is what the axle is checked with");
     }
 
     private static ValueRule fromJournal(ValueRule rule, String size) {

@@ -3,6 +3,7 @@ package org.staybolt.shafts.checks.internal;
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MOMENT;
 import static org.staybolt.units.Measure.SECTION_MODULUS;
@@ -51,6 +52,13 @@ public final class CrankAxleChecks implements CheckProvider {
         thrust(sheet);
         webs(sheet);
         curve(sheet);
+        sheet.plays(Role.CRANK);
+        sheet.step("Force on a crank", FORCE).sharedAs("crankForce").is("P_c = P");
+        AxleChecks.warnOfOtherJournal(sheet);
+        sheet.warn(
+                "crank-on-journal",
+                axle -> axle.has("t") && axle.number("l_2") < axle.number("t"),
+                "its crankOffset is less than a web is thick, which leaves no room for the journal");
     }
 
     /** Half of one rod's torque goes through the pins and the body to the further wheel. */

@@ -2,6 +2,7 @@ package org.staybolt.shafts.checks.internal;
 
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
+import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.STRESS;
 
@@ -42,6 +43,8 @@ public final class CrankPinChecks implements CheckProvider {
                 .holds("σ <= σ_a");
         PinChecks.shear(sheet);
         PinChecks.bearing(sheet);
+        sheet.plays(Role.CRANK);
+        sheet.step("Force on the pin", FORCE).sharedAs("crankForce").is("P_c = Q");
 
         Source rule = REDTENBACHER.at("steel pins, eq. (6)");
         sheet.value("diameterRedtenbacher", "Diameter and length by Redtenbacher", LENGTH)

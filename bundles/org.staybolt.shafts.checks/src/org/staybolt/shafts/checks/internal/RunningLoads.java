@@ -38,6 +38,9 @@ final class RunningLoads {
                         "it must be more than twice the wheelOffset, or the wheels would meet")
                 .when(outside, "s = b - l_1")
                 .is("s = b + l_1");
+        sheet.value("wheelSpacing", "Distance between the wheels", LENGTH)
+                .onDemand()
+                .is("L = 2 * s");
         sheet.step("Load on the heavier journal", FORCE).from(CURVE).is("P_1 = W * (0.625 + 0.0875 * h / b)");
         sheet.step("Load on the lighter journal", FORCE).from(CURVE).is("P_2 = W * (0.625 - 0.0875 * h / b)");
         sheet.step("Side force on the heavier wheel", FORCE).from(CURVE).is("Y_1 = 0.35 * W");
@@ -67,7 +70,7 @@ final class RunningLoads {
                 "its material has no tensileStrength, so the limits for fatigue in running are not known; give it");
     }
 
-    /** It binds under the limits of practice. Under those of the books it is only shown, unless the stress would break the axle at once. */
+    /** It binds under the limits of practice. Under those of the books it is only shown, unless the stress would break the axle at once. A proof test has its own limit. */
     static void check(
             Sheet sheet, String id, String label, Source source, Predicate<Subject> made, String stress, String limit) {
         sheet.check(id, label, source)
@@ -76,6 +79,9 @@ final class RunningLoads {
                         axle -> !axle.isHeldToBooks() || axle.has(stress) && axle.number(stress) > axle.number("R_m"))
                 .failsAt("σ_W", Failure.FATIGUE)
                 .holds(stress + " <= " + limit);
+        sheet.check(id + "-proof", label.replace("Fatigue", "Stress"), source)
+                .when(RATED.and(made).and(Subject::isProofTest))
+                .holds(stress + " <= σ_a");
     }
 
     /** The sheet has the stresses σ_r and σ_s. */

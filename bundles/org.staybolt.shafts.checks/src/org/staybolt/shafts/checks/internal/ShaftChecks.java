@@ -77,6 +77,27 @@ public final class ShaftChecks implements CheckProvider {
         walls(sheet);
         ShaftRules.define(sheet);
         notRound(sheet);
+        turning(sheet);
+    }
+
+    /** As it turns, the moment meets every axis of its section. */
+    private static void turning(Sheet sheet) {
+        Source corner = THEORY.at("the corner of a rectangle at its worst angle, after von Mises");
+        Predicate<Subject> rectangular = ShaftRules.PLAIN.and(
+                shaft -> shaft.child(MembersPackage.Literals.BEAM__SECTION).isA(ModelPackage.Literals.RECTANGLE));
+        sheet.letters("b_r = section.overallWidth, h_r = section.overallHeight, σ_b = maxStress");
+        sheet.value("turningStress", "Largest stress in one turn", STRESS)
+                .from(corner)
+                .onlyWhen(rectangular.and(Goodman::turns))
+                .is("σ_u = sqrt(σ_b^2 * (1 + (h_r / b_r)^2) + 3 * τ^2)");
+        sheet.check("turning-stress", "Bending and torsion at the worst angle", corner)
+                .when(rectangular.and(Goodman::turns))
+                .holds("σ_u <= σ_ea");
+        sheet.gap(
+                "turning",
+                rectangular.negate().and(ShaftRules.ROUND.negate()).and(Goodman::turns),
+                "it is not round, and is bent only as its section is typed, not at every angle of a turn; give"
+                        + " speed=\"0 rpm\" if it does not turn");
     }
 
     private static void walls(Sheet sheet) {

@@ -65,6 +65,13 @@ public final class ShaftFatigue implements CheckProvider {
                 shaft -> Goodman.turns(shaft) && !Goodman.applies(shaft) && hasNotch(shaft),
                 "fatigue at its shoulders and keyways is not checked; that needs round sections, and steel, iron or"
                         + " bronze with a tensileStrength");
+        sheet.gap(
+                "fatigue",
+                shaft -> !SolvedBeam.isBent(shaft)
+                        && !(shaft.has("speed") && shaft.number("speed") == 0)
+                        && !shaft.children(ShaftsPackage.Literals.SHAFT__KEYWAYS)
+                                .isEmpty(),
+                "fatigue at its keyways is not checked; give its supports and loads");
         sheet.note(
                 shaft -> !Goodman.turns(shaft) && hasNotch(shaft),
                 "No bending reverses in it, so the rise of stress at a shoulder or a keyway is not counted.");
