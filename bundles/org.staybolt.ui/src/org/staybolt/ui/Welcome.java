@@ -4,6 +4,7 @@ import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -34,7 +35,9 @@ public final class Welcome extends FixedPage {
     public void createPartControl(Composite parent) {
         Palette palette = Theme.palette();
         Surface.Face face = Theme.face();
-        Composite page = Theme.panel(Theme.panel(parent, 1, 20), 2, 0);
+        ScrolledComposite scroller = Theme.onPaper(new ScrolledComposite(parent, SWT.V_SCROLL));
+        Composite whole = Theme.panel(scroller, 1, 20);
+        Composite page = Theme.panel(whole, 2, 0);
         GridDataFactory.swtDefaults()
                 .align(SWT.CENTER, SWT.CENTER)
                 .grab(true, true)
@@ -49,6 +52,12 @@ public final class Welcome extends FixedPage {
                         + " 19th-century books, with the working shown.",
                 face.scaled(1.1),
                 palette.ink(),
+                2);
+        Theme.paragraph(
+                page,
+                Working.DISCLAIMER + " It does not replace an inspector or a pressure test.",
+                face,
+                palette.caution(),
                 2);
         Theme.paragraph(page, "\nBegin", face.scaled(1.1).inBold(), palette.ink(), 2);
         first = offer(
@@ -67,12 +76,10 @@ public final class Welcome extends FixedPage {
                     example.notes(),
                     () -> NewWizard.open(NewWizard.Kind.EXAMPLE, examples.indexOf(example)));
         }
-        Theme.paragraph(
-                page,
-                "\n" + Working.DISCLAIMER + " It does not replace an inspector or a pressure test.",
-                face,
-                palette.caution(),
-                2);
+        scroller.setContent(whole);
+        scroller.setExpandHorizontal(true);
+        scroller.setExpandVertical(true);
+        scroller.setMinHeight(whole.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     }
 
     private static Control offer(Composite page, String title, String words, Runnable action) {

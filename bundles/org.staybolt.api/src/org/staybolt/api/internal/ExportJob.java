@@ -1,6 +1,9 @@
 package org.staybolt.api.internal;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -12,6 +15,7 @@ import org.staybolt.api.Exporter;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.FailureLog;
 import org.staybolt.model.Machine;
+import org.staybolt.results.Attachment;
 import org.staybolt.units.quantity.UnitSystem;
 
 /**
@@ -56,6 +60,16 @@ public record ExportJob(
             String what = "the exporter '" + exporter.id() + "' failed";
             FailureLog.record(what, e);
             throw new IOException(what + ": " + e, e);
+        }
+    }
+
+    /** @throws IOException if writing there would destroy a survey or a drawing that the machine reads */
+    public void requireNotRead(Path target) throws IOException {
+        for (Attachment read : Files.exists(target) ? machine.result().attachments() : List.<Attachment>of()) {
+            if (Files.exists(read.file()) && Files.isSameFile(read.file(), target)) {
+                throw new IOException(
+                        "the machine reads " + target.getFileName() + ", so it is not replaced; name another file");
+            }
         }
     }
 }

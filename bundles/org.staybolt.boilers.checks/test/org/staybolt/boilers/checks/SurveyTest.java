@@ -1,6 +1,7 @@
 package org.staybolt.boilers.checks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.staybolt.acceptance.Expect.assertClose;
 import static org.staybolt.acceptance.Expect.assertContains;
 import static org.staybolt.acceptance.Expect.si;
@@ -62,7 +63,9 @@ class SurveyTest {
                 ",1,2 / A,9.5,- / B,9.1,9.9",
                 "\tA\tB / 1\t9.5 mm\t / 2\t9.1\t9.9 / Minimum\t9.1\t9.9",
                 "Row,A,B,Notes / 1,9.5,,pitted / 2,9.1,9.9, / Measured with a gauge,,,",
-                "1,9.5,x / 2,9.1,9.9"
+                "1,9.5,x / 2,9.1,9.9",
+                "9.5 / 9.1 / 9.9E+00",
+                "Minimum allowed,7.5, / ,A,B / 1,9.5, / 2,9.1,9.9"
             })
     void labelsAreNeverReadings(String sheet) throws IOException {
         PartResult survey = ofSheet(sheet).parts().get(0);
@@ -149,5 +152,44 @@ class SurveyTest {
         PartResult survey = TestMachines.part("boilers:Survey", "unit='mm' date='2024' grid='" + grid + "'");
         assertEquals(readings.size(), value(survey, "readings"));
         assertClose(1e-3 * Collections.min(readings), value(survey, "least"), 1e-12);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",A,B / Top,9.5,9.6 / Lowest row,5.2,9.1",
+                ",A,B / 1,9,9 / Lowest row,5,9",
+                "9.5 / 5.2 / 9.4 / Door 9.9",
+                "9 / 5 / 9 / Door,9",
+                "Pit at firehole,5.2, / ,A,B / 1,9.5,9.6",
+                "Row 1,5.2,5.3 / Right,A,B / Row 1,9.5,9.6",
+                ",A,B,Remarks / 1,9.5,9.6,5.2",
+                "<5.2,<5.2 / 9.5,9.6",
+                ",A,B / 1,9.5,9.6 / ,holed,",
+                ",A,B / 6.1,9.5,9.6 / 6.2,9.5,9.6",
+                "9.5,9.6,1 / 9.5,9.6,2",
+                "Row,Col,Thickness / 1,1,9.5 / 1,2,9.6 / 2,1,9.4",
+                "In 32nds,, / ,A,B / 1,12,11"
+            })
+    void aThinReadingIsNeverSkipped(String sheet) throws IOException {
+        assertNotEquals(Verdict.PASS, ofSheet(sheet).verdict());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",A,B / 1,9.5,9.6 / Extra reading at a pit: 5.2,,", "Wastage,, / ,A,B / 1,9.5,9.6"})
+    void aRemarkThatMayMatterIsPointedOut(String sheet) throws IOException {
+        assertContains(messages(ofSheet(sheet).parts().get(0)), "is not read");
+    }
+
+    /** B1 loses 0.4 mm a year, and has 2 mm to spare. */
+    @Test
+    void aPlaceThatWastesFasterThanTheLeastIsPointedOut() throws IOException {
+        Files.writeString(folder.resolve("old.csv"), "9.1;14");
+        assertContains(
+                messages(surveyed("grid='9;10' earlierFile='old.csv' earlierDate='2014-01-01'")
+                        .parts()
+                        .get(0)),
+                "B1 wastes faster",
+                "5.0 years");
     }
 }

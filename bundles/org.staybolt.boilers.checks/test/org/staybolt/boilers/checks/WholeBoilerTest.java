@@ -8,6 +8,7 @@ import static org.staybolt.acceptance.TestMachines.value;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,7 @@ import org.staybolt.results.CheckResult;
 import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
 import org.staybolt.results.Verdict;
 
 /** The rating of a boiler, and what it lacks. */
@@ -101,5 +103,29 @@ class WholeBoilerTest {
                         .map(Figure::name)
                         .filter(name -> name.startsWith("maxPressure"))
                         .toList());
+    }
+
+    @Test
+    void aSeamThatIgnoresItsPlatesSurveyIsPointedOut() {
+        assertContains(
+                example("baldwin", "name=\"longSeam\"", "name='longSeam' thickness='9/16 in'").problems().stream()
+                        .map(Problem::message)
+                        .toList()
+                        .toString(),
+                "never wasting");
+    }
+
+    @Test
+    void tubesNeedAPlateAtEachEnd() {
+        Path file = Checkout.EXAMPLE.resolveSibling("baldwin.machine");
+        Map.of(
+                        "<part xsi:type=\"boilers:TubePlate\" name=\"tubePlate\"[^>]*/>",
+                        "boiler firebox-tube-plate",
+                        "(?s)<part xsi:type=\"boilers:Firebox\".*?</part>",
+                        "boiler far-end")
+                .forEach((part, gap) -> assertTrue(TestMachines.gaps(TestMachines.CHECKER.check(
+                                TestMachines.read(Checkout.text(file).replaceAll(part, ""))
+                                        .locatedAt(file)))
+                        .contains(gap)));
     }
 }

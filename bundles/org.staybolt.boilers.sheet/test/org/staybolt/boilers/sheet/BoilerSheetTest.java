@@ -127,4 +127,14 @@ class BoilerSheetTest {
                 Cli.run("check", machine.toString(), "--set", "boiler.sideSurvey.ahead=10 year")
                         .status());
     }
+
+    @Test
+    void noExportReplacesASurvey() throws IOException {
+        Path survey = Files.writeString(folder.resolve("crown.csv"), "0.34,0.35");
+        assertContains(
+                Cli.run("export", BALDWIN, "--set", "boiler.crownSurvey.file=" + survey, "-o", survey.toString())
+                        .err(),
+                "is not replaced");
+        assertEquals("0.34,0.35", Checkout.text(survey));
+    }
 }

@@ -48,15 +48,10 @@ final class FileExport {
                 version,
                 LocalDate.now());
         try (Progress progress = new Progress(console, "Writing")) {
-            output.write(
-                    new ExportJob(
-                                    evaluated,
-                                    top,
-                                    display.units().orElse(evaluated.result().units()),
-                                    provenance,
-                                    progress)
-                            .run(exporter),
-                    machine.name());
+            ExportJob job = new ExportJob(
+                    evaluated, top, display.units().orElse(evaluated.result().units()), provenance, progress);
+            job.requireNotRead(output.path());
+            output.write(job.run(exporter), machine.name());
         } catch (IOException e) {
             throw new UsageError(machine.name() + ": " + e.getMessage());
         }

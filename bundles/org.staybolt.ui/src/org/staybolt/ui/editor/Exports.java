@@ -92,7 +92,9 @@ public final class Exports {
     /** Tells whether the file was written. If not, the user has cancelled or been told why. */
     public boolean write(Exporter exporter, boolean ofPart, Path target) {
         return LongWork.run(editing.shell(), "Writing " + target.getFileName(), IProgressMonitor.UNKNOWN, step -> {
-                    byte[] content = job(ofPart, step).run(exporter);
+                    ExportJob job = job(ofPart, step);
+                    job.requireNotRead(target);
+                    byte[] content = job.run(exporter);
                     step.run();
                     if (Files.exists(target) && Files.exists(source) && Files.isSameFile(target, source)) {
                         throw new IOException("it is the machine's own file");

@@ -62,7 +62,7 @@ public final class BoilerChecks implements CheckProvider {
                         .allMatch(shell -> shell.isA(BoilersPackage.Literals.PIPE)
                                 || shell.isA(BoilersPackage.Literals.SHELL) && ShellChecks.SQUEEZED.test(shell)),
                 "it has no barrel or other shell with the pressure inside, so its shell is not checked");
-        gaps(sheet);
+        BoilerGaps.define(sheet);
         rating(sheet);
         sheet.note(boiler -> true, "Fittings, overheating, cracks and fatigue are not checked.");
     }
@@ -84,58 +84,6 @@ public final class BoilerChecks implements CheckProvider {
                         .map(found -> "The highest pressure by the limits in force is set by "
                                 + found.part().path() + ": " + found.check() + ".")
                         .toList());
-    }
-
-    private static boolean lacks(Subject boiler, EClass type) {
-        return Boilers.partsOf(boiler, type).isEmpty();
-    }
-
-    private static boolean isOpen(Subject boiler, List<Subject> barrels) {
-        List<Subject> parts = Boilers.partsOf(boiler, ModelPackage.Literals.PART);
-        return !barrels.isEmpty()
-                && barrels.stream().noneMatch(barrel -> parts.stream().anyMatch(end -> Boilers.closes(end, barrel)));
-    }
-
-    /** A bush or a washout hole is not the dome's. */
-    private static boolean hasHoleFor(Subject dome) {
-        return Boilers.beside(dome, BoilersPackage.Literals.OPENING).stream()
-                .anyMatch(hole -> !hole.enclosing(BoilersPackage.Literals.SHELL).equals(Optional.of(dome))
-                        && hole.canWorkOut("diameter")
-                        && hole.number("diameter") > 0.25 * dome.number("diameter"));
-    }
-
-    private static void gaps(Sheet sheet) {
-        sheet.gap(
-                "ends",
-                boiler -> isOpen(boiler, Boilers.courses(boiler)),
-                "the ends of its barrel are not checked; add a TubePlate, FlatEnd or DishedEnd of the barrel's"
-                        + " diameter");
-        sheet.gap(
-                "dome-cover",
-                boiler -> isOpen(boiler, Boilers.domes(boiler)),
-                "the top of its dome is not checked; add a FlatEnd, DishedEnd or Sphere of the dome's diameter");
-        sheet.gap(
-                "opening",
-                boiler -> !Boilers.domes(boiler).stream().allMatch(BoilerChecks::hasHoleFor),
-                "the hole under its dome is not checked; add an Opening inside the barrel");
-        sheet.gap(
-                "tubes",
-                boiler -> lacks(boiler, BoilersPackage.Literals.FLUE)
-                        && Boilers.partsOf(boiler, BoilersPackage.Literals.SHELL).stream()
-                                .noneMatch(shell -> shell.isTyped("outsidePressure")),
-                "its tubes or flues are not checked; add a Flue");
-        sheet.gap(
-                "firebox-tube-plate",
-                boiler -> !lacks(boiler, BoilersPackage.Literals.FLUE)
-                        && Boilers.partsOf(boiler, BoilersPackage.Literals.FIREBOX).stream()
-                                .anyMatch(box -> FireboxChecks.BARRED.test(box)
-                                        && lacks(box, BoilersPackage.Literals.TUBE_PLATE)),
-                "the crown bars' load on the plate between the tubes is not checked; add a TubePlate inside the"
-                        + " Firebox");
-        sheet.gap(
-                "safety-valve",
-                boiler -> lacks(boiler, BoilersPackage.Literals.SAFETY_VALVE),
-                "nothing is known to keep its pressure down; add a SafetyValve");
     }
 
     /** For a boiler that leaves the pressure to its parts. */

@@ -128,13 +128,15 @@ record GridLabels(int firstRow, int labelColumn, Map<Integer, String> headings, 
     private static int labelColumn(List<List<Grids.Cell>> rows) {
         int column = rows.stream().mapToInt(row -> row.get(0).column()).min().orElse(0);
         List<String> texts = rows.stream()
-                .filter(row -> row.size() > 1 && row.get(0).column() == column)
+                .filter(row -> (row.size() > 1 || Readings.isNumber(row.get(0).text()))
+                        && row.get(0).column() == column)
                 .map(row -> row.get(0).text())
                 .filter(text -> !Readings.isRemark(text))
                 .toList();
         boolean counts =
                 IntStream.range(0, texts.size()).allMatch(i -> texts.get(i).equals(Integer.toString(i + 1)));
-        return !texts.isEmpty()
+        return rows.stream().anyMatch(row -> row.size() > 1)
+                        && !texts.isEmpty()
                         && (counts
                                 || texts.stream()
                                         .noneMatch(text -> text.matches("[\\d.,].*") || Readings.isBlank(text)))

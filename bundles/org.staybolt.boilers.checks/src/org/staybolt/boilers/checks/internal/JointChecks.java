@@ -36,13 +36,21 @@ public final class JointChecks implements CheckProvider {
         sheet.link("shell", joint -> joint.enclosing(BoilersPackage.Literals.SHELL));
         sheet.letters("η = efficiency, σ = shell.largestHoopStress, c = shell.ringSeamShare, σ_p ="
                 + " shell.material.allowableStress");
+        sheet.step("Usual efficiency of its kind", NUMBER)
+                .from(table)
+                .onlyWhen(joint -> joint.has("kind"))
+                .when(joint -> joint.is("kind", "singleLap"), "η_k = 0.58")
+                .when(joint -> joint.is("kind", "doubleLap"), "η_k = 0.74")
+                .when(joint -> joint.is("kind", "doubleButt"), "η_k = 0.82")
+                .is("η_k = 0.88");
         sheet.fallback("efficiency")
                 .from(table)
                 .absentWhen(joint -> !joint.has("kind"), "it has no kind")
-                .when(joint -> joint.is("kind", "singleLap"), "η = 0.58")
-                .when(joint -> joint.is("kind", "doubleLap"), "η = 0.74")
-                .when(joint -> joint.is("kind", "doubleButt"), "η = 0.82")
-                .is("η = 0.88");
+                .is("η = η_k");
+        sheet.warn(
+                "efficiency-above-kind",
+                joint -> joint.has("kind") && joint.number("η") > joint.number("η_k") + 0.03,
+                "its efficiency is well above the usual one for its kind");
         sheet.step("Share of the shell's limit that is left", NUMBER)
                 .refuseWhen(
                         joint -> joint.number("η") > 1, "efficiency", "it must not be more than 1; write 0.74 or 74 %")

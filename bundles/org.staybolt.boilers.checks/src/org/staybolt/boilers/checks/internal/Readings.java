@@ -20,10 +20,11 @@ import org.staybolt.mechanics.ImpossibleInput;
  *
  * @param columns their labels, from left to right
  * @param rows their labels, from the top
+ * @param doubts what else on the sheet may matter
  */
-record Readings(List<String> columns, List<String> rows, List<Reading> all) {
+record Readings(List<String> columns, List<String> rows, List<Reading> all, List<String> doubts) {
     /** @param thickness in metres */
-    record Reading(int column, int row, String name, double thickness) {}
+    record Reading(int column, int row, String name, double thickness, Grids.Cell cell) {}
 
     /** No boiler has a plate as thick as this. */
     private static final double THICKEST = 0.15;
@@ -32,7 +33,8 @@ record Readings(List<String> columns, List<String> rows, List<Reading> all) {
     private static final double FAR = 0.25;
 
     private static final Pattern NUMBER = Pattern.compile(
-            "(?i)(?:(\\d{0,9}[.,]?\\d{1,17})|(?:(\\d{1,3})[ -])?(\\d{1,3})/([1-9]\\d{0,2})) ?(mm|in|\"|thou)?");
+            "(?i)(?:(\\d{0,9}[.,]?\\d{1,17}(?:e[-+]\\d\\d?)?)|(?:(\\d{1,3})[ -])?(\\d{1,3})/([1-9]\\d{0,2}))"
+                    + " ?(mm|in|\"|thou)?");
     private static final Pattern BLANK = Pattern.compile("(?i)[x×–—-]|n/?a|stay");
     private static final Pattern REMARK = Pattern.compile(
             "(?iu)(min(imum)?|least|lowest|mean|av(era)?ge?|max(imum)?|nominal|original|as"
@@ -43,7 +45,9 @@ record Readings(List<String> columns, List<String> rows, List<Reading> all) {
             Pattern.compile("(?i)(?<!of an )\\binch(es)?\\b|[(\\[]in\\.?[)\\]]|^in$"),
             0.0254,
             Pattern.compile("(?i)\\b(thou|thousandths|mils)\\b"),
-            0.0254e-3);
+            0.0254e-3,
+            Pattern.compile("(?i)\\b(16ths|32nds|64ths|sixteenths)\\b"),
+            0.0254 / 32);
 
     static boolean isNumber(String text) {
         return NUMBER.matcher(text).matches();
@@ -81,6 +85,7 @@ record Readings(List<String> columns, List<String> rows, List<Reading> all) {
                         .mapToObj(i -> labels.headings().getOrDefault(places.get(i), Grids.letters(i)))
                         .toList(),
                 new ArrayList<>(),
+                new ArrayList<>(),
                 new ArrayList<>());
         for (List<Grids.Cell> row : body) {
             readings.rows.add(label(row, labels).orElse(Integer.toString(readings.rows.size() + 1)));
@@ -95,6 +100,7 @@ record Readings(List<String> columns, List<String> rows, List<Reading> all) {
         if (readings.all.isEmpty()) {
             throw new ImpossibleInput("it holds no readings");
         }
+        readings.doubts.addAll(SkippedCells.inspect(sheet, readings, unit));
         return readings;
     }
 
@@ -110,14 +116,16 @@ record Readings(List<String> columns, List<String> rows, List<Reading> all) {
         List<List<Grids.Cell>> body = new ArrayList<>(sheet.subList(labels.firstRow(), sheet.size()));
         body.removeIf(row -> isRemark(row.get(0).text())
                 && (row.get(0).column() <= labels.labelColumn() || labels.labelColumn() < 0));
-        while (!body.isEmpty() && isFootnote(body.get(body.size() - 1))) {
+        while (!body.isEmpty() && isFootnote(body.get(body.size() - 1), labels)) {
             body.remove(body.size() - 1);
         }
         return body;
     }
 
-    private static boolean isFootnote(List<Grids.Cell> row) {
-        return row.get(0).text().matches(".*\\p{L}{3}.*")
+    private static boolean isFootnote(List<Grids.Cell> row, GridLabels labels) {
+        // One word among the readings, such as "holed", is none.
+        return (row.get(0).column() <= labels.labelColumn() || row.get(0).text().contains(" "))
+                && row.get(0).text().matches(".*\\p{L}{3}.*")
                 && !GridLabels.isLabel(row.get(0).text())
                 && row.stream()
                         .noneMatch(cell -> cell.text().matches("[<>~]?[\\d.,]+\\W*|\\?+") || isNumber(cell.text()));
@@ -146,7 +154,7 @@ record Readings(List<String> columns, List<String> rows, List<Reading> all) {
         }
     }
 
-    private static ImpossibleInput fault(Grids.Cell cell, String name, String cause) {
+    static ImpossibleInput fault(Grids.Cell cell, String name, String cause) {
         String shown = cell.text().length() > 40 ? cell.text().substring(0, 40) + "…" : cell.text();
         return new ImpossibleInput("the cell " + cell.address()
                 + (name.isEmpty() || name.equals(cell.address()) ? "" : " (" + name + " on the grid)") + " holds '"
@@ -172,12 +180,12 @@ record Readings(List<String> columns, List<String> rows, List<Reading> all) {
                                 ? "which is too thick for a plate in the survey's unit"
                                 : "which is no thickness; leave the cell empty, or put x, where there is no reading");
             }
-            all.add(new Reading(column, rows.size() - 1, name, thickness));
+            all.add(new Reading(column, rows.size() - 1, name, thickness, cell));
         }
     }
 
     /** Not a number if it cannot be read. */
-    private static double thickness(String text, double unit) {
+    static double thickness(String text, double unit) {
         Matcher number = NUMBER.matcher(text);
         if (!number.matches()) {
             return Double.NaN;

@@ -18,6 +18,8 @@ final class SurveyFiles {
     static final Function<Subject, Readings> EARLIER =
             survey -> read(survey, survey.isTyped("earlierFile") ? "earlierFile" : "file", "earlierSheet");
 
+    private static final int FIRST_YEAR = 1750;
+
     private static final Pattern ISO = Pattern.compile("(\\d{4})(?:-(\\d\\d?)(?:-(\\d\\d?))?)?");
     private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
 
@@ -71,6 +73,9 @@ final class SurveyFiles {
         Matcher date = ISO.matcher(dotted.matches() ? dotted.replaceFirst("$3-$2-$1") : text);
         try {
             if (date.matches()) {
+                if (Integer.parseInt(date.group(1)) < FIRST_YEAR) {
+                    throw survey.refusal(input, "no boiler is as old as that");
+                }
                 return 86_400.0
                         * LocalDate.of(
                                         Integer.parseInt(date.group(1)),

@@ -7,7 +7,6 @@ import static org.staybolt.units.Measure.NUMBER;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
@@ -19,10 +18,9 @@ import org.staybolt.model.ModelPackage;
 /** A plate's measured thickness, what it loses in a year, and how long it will last. */
 @Component
 public final class SurveyValues implements CheckProvider {
-    private static final int MOST_NAMED = 8;
-    private static final Predicate<Subject> REREAD =
-            survey -> survey.isTyped("earlierFile") || survey.isTyped("earlierSheet");
-    private static final Predicate<Subject> COMPARED = REREAD.or(survey -> survey.has("earlierThickness"));
+
+    static final Predicate<Subject> REREAD = survey -> survey.isTyped("earlierFile") || survey.isTyped("earlierSheet");
+    static final Predicate<Subject> COMPARED = REREAD.or(survey -> survey.has("earlierThickness"));
 
     @Override
     public EClass type() {
@@ -77,7 +75,7 @@ public final class SurveyValues implements CheckProvider {
         sheet.value("yearsLeft", "Time from the survey until the plate is too thin", AGE)
                 .onlyWhen(COMPARED.and(survey -> survey.number("c") > 0))
                 .is("t_l = max(δ_min - δ_n, 0 m) / c");
-        remarks(sheet);
+        SurveyRemarks.define(sheet);
     }
 
     private static void loss(Sheet sheet) {
@@ -107,39 +105,8 @@ public final class SurveyValues implements CheckProvider {
                 .is("c = max(δ_0 - δ_min, 0 m) / Δt");
     }
 
-    private static void remarks(Sheet sheet) {
-        sheet.gap(
-                "plate",
-                survey -> survey.has("δ") && plates(survey).isEmpty(),
-                "no plate takes its thickness from this survey, so the readings are not checked; give the plate"
-                        + " thickness=\"NAME.thickness\", with this survey's name");
-        sheet.warnOf("survey-outlier", survey -> {
-            List<Readings.Reading> far = survey.shared(SurveyFiles.PRESENT).outliers();
-            return far.isEmpty()
-                    ? List.of()
-                    : List.of("these readings are far from their neighbours, and still count; measure them again: "
-                            + far.stream()
-                                    .limit(MOST_NAMED)
-                                    .map(Readings.Reading::name)
-                                    .collect(Collectors.joining("; "))
-                            + (far.size() > MOST_NAMED ? " and more" : ""));
-        });
-        sheet.warn(
-                "survey-very-thick",
-                survey -> survey.number("δ_min") > 0.04,
-                "even its least reading is over 40 mm; make sure of the unit");
-        sheet.warn(
-                "survey-no-loss",
-                COMPARED.and(survey -> survey.number("δ_0") < survey.number("δ_min")),
-                "the plate is thicker than at the earlier date, so no loss is counted; one of the two is wrong, or the"
-                        + " thinnest place was missed");
-        sheet.noteOf(survey -> List.of("The thinnest place is "
-                + survey.shared(SurveyFiles.PRESENT).thinnest().name()
-                + ". The plate may be thinner between the readings."));
-    }
-
     /** Those that take their thickness from it, or less. */
-    private static List<Subject> plates(Subject survey) {
+    static List<Subject> plates(Subject survey) {
         Subject around = survey.enclosing(BoilersPackage.Literals.BOILER)
                 .or(() -> survey.enclosing(ModelPackage.Literals.MACHINE))
                 .orElseThrow();

@@ -118,7 +118,7 @@ final class BoilerSheet implements Printable {
         return "The least loses " + boiler.shown(survey, "lossRate") + "."
                 + result.figure("yearsLeft")
                         .map(left -> left.value() > 0
-                                ? " At that rate it is too thin " + boiler.rounded(left, RoundingMode.FLOOR)
+                                ? " As typed, it is too thin " + boiler.rounded(left, RoundingMode.FLOOR)
                                         + "s after the survey."
                                 : " It is too thin already.")
                         .orElse("");

@@ -7,11 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EObject;
-import org.staybolt.boilers.Survey;
 import org.staybolt.layout.Paper;
 import org.staybolt.layout.UtilisationBand;
-import org.staybolt.model.schema.Tree;
 import org.staybolt.results.CaseResult;
 import org.staybolt.results.Figure;
 import org.staybolt.results.PartResult;
@@ -60,18 +57,25 @@ final class RatingChapter {
         return List.of(Paper.Cell.of(label, tone), Paper.Cell.of(value, tone));
     }
 
-    /** Of the surveys that know their loss, the one that runs out first. */
+    /** Of the surveys that know their loss, the one that runs out first in any working case. */
     private static Optional<List<Paper.Cell>> life(CheckedBoiler boiler) {
-        Function<EObject, Optional<Figure>> left =
-                survey -> boiler.machine().resultOf(survey).figure("yearsLeft");
-        return boiler.parts(part -> part instanceof Survey && left.apply(part).isPresent()).stream()
-                .min(Comparator.comparingDouble(
-                        survey -> left.apply(survey).orElseThrow().value()))
-                .map(survey -> row(
-                        "Shortest time left at the present loss, from " + ((Survey) survey).getDate() + " ("
-                                + boiler.name(Tree.path(survey)) + ")",
-                        boiler.rounded(left.apply(survey).orElseThrow(), RoundingMode.FLOOR) + "s",
+        return working(boiler)
+                .flatMap(each -> each.withInnerParts().stream())
+                .flatMap(part -> part.figure("yearsLeft").stream())
+                .min(Comparator.comparingDouble(Figure::value))
+                .map(left -> row(
+                        "Shortest time left at the present loss, from the date of " + boiler.name(left.part()),
+                        boiler.rounded(left, RoundingMode.FLOOR) + "s",
                         Paper.Tone.PLAIN));
+    }
+
+    /** The boiler in each case that is no proof test. */
+    private static Stream<PartResult> working(CheckedBoiler boiler) {
+        return Stream.concat(
+                Stream.of(boiler.result()),
+                boiler.machine().result().judgedCases().stream()
+                        .filter(each -> !each.proof())
+                        .flatMap(each -> in(each, boiler).stream()));
     }
 
     private static Optional<PartResult> in(CaseResult loadCase, CheckedBoiler boiler) {
@@ -92,14 +96,7 @@ final class RatingChapter {
         if (result.verdict() == Verdict.INVALID || result.figure(RATING).isEmpty()) {
             return "It has no rating.";
         }
-        Figure least = least(
-                        boiler,
-                        Stream.concat(
-                                Stream.of(result),
-                                boiler.machine().result().judgedCases().stream()
-                                        .filter(each -> !each.proof())
-                                        .flatMap(each -> in(each, boiler).stream())))
-                .orElseThrow();
+        Figure least = least(boiler, working(boiler)).orElseThrow();
         String pressure = boiler.rounded(least, RoundingMode.FLOOR);
         if (result.standing().gaps() > 0) {
             return "The parts that are checked may carry " + pressure + "; what is not checked may be weaker.";
