@@ -47,8 +47,8 @@ class MonotonyTest {
                     + " cm}'/><leaf length='0.3 * leaf1.length' thickness='{S 1 cm}'/>";
     private static final String WHEELSET =
             "<part type='locomotive:Wheelset' name='%s' position='%s' wheelDiameter='1 m' unsprungWeight='9 kN'"
-                + " springStiffness='{S 1 kN/mm}'><part type='shafts:Journal' name='j' diameter='{M 9 cm}' length='{S"
-                + " 18 cm}'/></part>";
+                    + " springStiffness='{S 1 kN/mm}'><part type='shafts:Journal' name='j' diameter='{M 9 cm}' length='{S"
+                    + " 18 cm}'/></part>";
 
     /** These have no strength to check, whatever is in them. */
     private static final Set<String> IDLE =
@@ -148,8 +148,8 @@ class MonotonyTest {
             sample(
                     "shafts:CrankAxle",
                     "load='{L 20 kN}' pinForce='{L 50 kN}' wheelOffset='{S 16 cm}' crankOffset='{S 25 cm}'"
-                        + " crankRadius='{S 26 cm}' diameter='{M 17 cm}' pinDiameter='{M 17 cm}' journalDiameter='{M"
-                        + " 17 cm}'",
+                            + " crankRadius='{S 26 cm}' diameter='{M 17 cm}' pinDiameter='{M 17 cm}' journalDiameter='{M"
+                            + " 17 cm}'",
                     ""),
             sample(
                     "shafts:GearTeeth",
@@ -183,9 +183,9 @@ class MonotonyTest {
             sample(
                     "shafts:Axle",
                     "journals='inside' load='{L 20 kN}' wheelOffset='{S 20 cm}' diameter='{M 14 cm}'"
-                        + " journalDiameter='{M 14 cm}' journalLength='{S 9 cm}' journalSpacing='1.1 m'"
-                        + " wheelRadius='{S 0.7 m}' height='{S 1 m}' pistonForce='{L 50 kN}' crankRadius='{S 0.3 m}'"
-                        + " cylinderSpacing='1.9 m'",
+                            + " journalDiameter='{M 14 cm}' journalLength='{S 9 cm}' journalSpacing='1.1 m'"
+                            + " wheelRadius='{S 0.7 m}' height='{S 1 m}' pistonForce='{L 50 kN}' crankRadius='{S 0.3 m}'"
+                            + " cylinderSpacing='1.9 m'",
                     ""),
             sample(
                     "locomotive:Locomotive",

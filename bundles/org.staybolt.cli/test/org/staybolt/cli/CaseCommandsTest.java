@@ -24,9 +24,9 @@ class CaseCommandsTest {
     private static final String TEXT = TestMachines.machine(
             "units='technical'",
             "<parameter name='pull' value='150 kgf'/><part type='members:Tie' name='tie' material='iron' length='1 m'"
-                + " force='pull'><section type='sb:Rectangle' width='1 cm' height='1 cm'/></part><case name='=snatch"
-                + " &lt;b>' notes='A jerk.'><set path='pull' value='3 * pull'/></case><case name='test'"
-                + " kind='proof'><set path='tie.force' value='1.1 * force'/></case>");
+                    + " force='pull'><section type='sb:Rectangle' width='1 cm' height='1 cm'/></part><case name='=snatch"
+                    + " &lt;b>' notes='A jerk.'><set path='pull' value='3 * pull'/></case><case name='test'"
+                    + " kind='proof'><set path='tie.force' value='1.1 * force'/></case>");
 
     @TempDir
     Path folder;

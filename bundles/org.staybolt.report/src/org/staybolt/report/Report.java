@@ -37,8 +37,8 @@ public final class Report implements Printable {
     private static final Face FACE = new Face(13.5, false, false);
     private static final List<String> ASSUMPTIONS = List.of(
             "All checks are elastic, and take the forces of running as static loads. They are for sound material of"
-                + " the sizes that are given. A part with no temperature is taken as cold. Nothing is checked that the"
-                + " machine's file does not describe.",
+                    + " the sizes that are given. A part with no temperature is taken as cold. Nothing is checked that the"
+                    + " machine's file does not describe.",
             "The limits hold the whole margin for shocks, wear and fatigue. Each is listed with its origin where a"
                     + " check uses it. Those of practice are Staybolt's own.",
             "Safety is what it takes to make a part give way, over what it bears. It does not depend on the limits"
@@ -46,7 +46,7 @@ public final class Report implements Printable {
             "Utilisation is demand over limit. A check that is marked as not binding is shown for comparison, and does"
                     + " not count towards the verdict.",
             "Pressures are gauge. Angles in formulas are in radians. A formula marked with an author's units takes"
-                + " bare numbers in them. Within one part, a figure that has been worked out is not worked out again.",
+                    + " bare numbers in them. Within one part, a figure that has been worked out is not worked out again.",
             "This report is a calculation aid, not a certification. It does not replace an inspector or a pressure"
                     + " test.");
 

@@ -100,8 +100,8 @@ class RunningAxleTest {
                 "limits='practice'",
                 "shafts:Axle",
                 "material='axle-steel' journals='inside' load='50 kN' wheelOffset='0.2 m' diameter='0.2 m'"
-                    + " journalDiameter='0.2 m' journalLength='0.24 m' journalSpacing='1.1 m' cylinderSpacing='2.1 m'"
-                    + " pistonForce='200 kN' crankRadius='0.3 m'",
+                        + " journalDiameter='0.2 m' journalLength='0.24 m' journalSpacing='1.1 m' cylinderSpacing='2.1 m'"
+                        + " pistonForce='200 kN' crankRadius='0.3 m'",
                 "");
         assertClose(
                 Math.sqrt(100e3 * 100e3 + 10e3 * 10e3 + 0.75 * 30e3 * 30e3) / modulus(0.2) / 154e6,

@@ -38,7 +38,7 @@ record Readings(List<String> columns, List<String> rows, List<Reading> all, List
     private static final Pattern BLANK = Pattern.compile("(?i)[x×–—-]|n/?a|stay");
     private static final Pattern REMARK = Pattern.compile(
             "(?iu)(min(imum)?|least|lowest|mean|av(era)?ge?|max(imum)?|nominal|original|as"
-                + " built|dated?|inspect\\p{L}*|survey\\p{L}*|measured|sign\\p{L}*|gauge|instrument|calibr\\p{L}*|serial|boiler|units?|notes?|remarks?|comments?)\\b.*");
+                    + " built|dated?|inspect\\p{L}*|survey\\p{L}*|measured|sign\\p{L}*|gauge|instrument|calibr\\p{L}*|serial|boiler|units?|notes?|remarks?|comments?)\\b.*");
     private static final Map<Pattern, Double> UNIT_WORDS = Map.of(
             Pattern.compile("(?i)\\b(mm|millimet\\p{L}+)\\b"),
             1e-3,

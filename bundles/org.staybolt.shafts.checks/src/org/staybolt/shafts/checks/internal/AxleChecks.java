@@ -128,7 +128,7 @@ public final class AxleChecks implements CheckProvider {
                 "thrust",
                 known.negate().and(axle -> axle.has("P") || Surroundings.isIn(axle, Role.DRIVEN)),
                 "the piston's thrust on it is not checked; put its rod in its wheelset and give the engine's"
-                    + " cylinderSpacing and journalSpacing, or give those with its own pistonForce and crankRadius");
+                        + " cylinderSpacing and journalSpacing, or give those with its own pistonForce and crankRadius");
     }
 
     private static void theory(Sheet sheet) {

@@ -45,8 +45,8 @@ public final class CrankAxleChecks implements CheckProvider {
         sheet.duty(Duty.AXLE);
         sheet.letters(
                 "Q = load, P = pinForce, l_1 = wheelOffset, l_2 = crankOffset, r = crankRadius, d_2 = diameter, d ="
-                    + " pinDiameter, d_1 = journalDiameter, d_h = hubDiameter, σ_a = material.allowableStress, τ_a ="
-                    + " material.allowableShear");
+                        + " pinDiameter, d_1 = journalDiameter, d_h = hubDiameter, σ_a = material.allowableStress, τ_a ="
+                        + " material.allowableShear");
         theory(sheet);
         redtenbacher(sheet);
         thrust(sheet);
