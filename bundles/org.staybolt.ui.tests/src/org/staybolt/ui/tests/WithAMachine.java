@@ -32,6 +32,9 @@ abstract class WithAMachine {
                 <part xsi:type="boilers:Sphere" name="dome" diameter="barrel.diameter / 2" thickness="1 cm">
                   <accept gap="seam" reason="Pressed."/>
                 </part>
+                <accept gap="ends" reason="Checked elsewhere."/>
+                <accept gap="tubes" reason="Checked elsewhere."/>
+                <accept gap="safety-valve" reason="Checked elsewhere."/>
               </part>
             </sb:Machine>
             """;

@@ -242,10 +242,10 @@ class WorkbenchTest extends WithAMachine {
             assertEquals(part.name(), field("name").getText());
         }
         CTabFolder pages = Driver.widgets(CTabFolder.class)
-                .filter(tabs -> tabs.getItemCount() == 4)
+                .filter(tabs -> tabs.getItemCount() >= 4)
                 .findFirst()
                 .orElseThrow();
-        for (int i = 0; i < 4; i++) {
+        for (int i = 0; i < pages.getItemCount(); i++) {
             pages.setSelection(i);
             pages.notifyListeners(SWT.Selection, new Event());
             pages.update();
