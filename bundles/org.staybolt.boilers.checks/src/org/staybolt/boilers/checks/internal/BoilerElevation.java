@@ -9,7 +9,7 @@ import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Subject;
 
 /**
- * A boiler from the side. Diameters, firebox lengths, pitches and bars are to scale; heights are only suggested. Alone, its barrel is as long as its tubes. It fills the room that an engine offers as {@code boilerFront},
+ * A boiler from the side. Diameters, firebox lengths, pitches and bars are to scale; heights are only suggested. Its barrel is at least as long as its tubes. It fills the room that an engine offers as {@code boilerFront},
  * {@code boilerRear} and {@code boilerBottom}, and stands at the origin otherwise.
  */
 final class BoilerElevation {
@@ -36,8 +36,9 @@ final class BoilerElevation {
                 .filter(flue -> flue.canWorkOut("length"))
                 .mapToDouble(flue -> flue.number("length"))
                 .max()
-                .orElse(5 * radius);
-        double boxFront = Math.max(front + 2 * radius, pen.place("boilerRear").orElse(front + tubes + box) - box);
+                .orElse(pen.place("boilerRear").isPresent() ? 0 : 5 * radius);
+        double boxFront = Math.max(
+                front + Math.max(2 * radius, tubes), pen.place("boilerRear").orElse(front) - box);
         double axis = pen.place("boilerBottom").orElse(0) + radius;
         pen.offer("barrelFront", front);
         pen.offer("barrelRear", boxFront);
@@ -192,7 +193,12 @@ final class BoilerElevation {
             double front = at(pen, "barrelRear");
             pen.offer("boxRear", front + box.number("outerLength"));
             pen.offer("boxTop", at(pen, "boilerAxis") + 1.2 * radius);
-            pen.offer("boxBottom", at(pen, "boilerAxis") - 2.4 * radius);
+            // On an engine it stays clear of the rails.
+            pen.offer(
+                    "boxBottom",
+                    Math.max(
+                            at(pen, "boilerAxis") - 2.4 * radius,
+                            0.35 * pen.place("boilerBottom").orElse(Double.NEGATIVE_INFINITY)));
             pen.offer("innerFront", front + water);
             pen.offer("innerRear", front + water + box.number("innerLength"));
             pen.offer("crown", at(pen, "boilerAxis") + 0.3 * radius);

@@ -22,12 +22,12 @@ final class RatingChapter {
 
     static void write(Paper paper, CheckedBoiler boiler) {
         PartResult result = boiler.result();
+        String pressure = result.figure("pressure")
+                .map(figure -> " at " + figure.format(boiler.units()))
+                .orElse("");
+        String gaps = result.standing().withGaps();
         paper.banner(
-                UtilisationBand.words(result)
-                        + result.figure("pressure")
-                                .map(pressure -> " at " + pressure.format(boiler.units()))
-                                .orElse("")
-                        + ". " + rating(boiler),
+                UtilisationBand.words(result).replace(gaps, "") + pressure + gaps + ". " + rating(boiler),
                 Paper.Tone.of(result));
         List<List<Paper.Cell>> rows = new ArrayList<>();
         for (Figure value : result.values()) {
