@@ -39,9 +39,10 @@ final class CaseChapter {
                                 Paper.Cell.of(String.join("; ", each.changes())),
                                 Paper.Cell.of(UtilisationBand.words(each.root()), Paper.Tone.of(each.root()))))
                         .toList());
+        List<CaseRow> rows = CaseRow.of(cases);
         for (int first = 0; first < cases.size() && cases.size() > 1; first += COLUMNS) {
             paper.heading(4, "Highest utilisation of each part", "");
-            table(paper, cases.subList(first, Math.min(cases.size(), first + COLUMNS)), CaseRow.of(cases), first);
+            table(paper, cases.subList(first, Math.min(cases.size(), first + COLUMNS)), rows, first);
         }
     }
 

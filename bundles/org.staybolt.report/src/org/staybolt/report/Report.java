@@ -33,6 +33,8 @@ import org.staybolt.wording.Working;
 
 /** The whole calculation of a machine, for someone who is to follow it with a calculator. */
 public final class Report implements Printable {
+    /** The columns of a table of {@link #entry} rows. */
+    public static final List<Paper.Heading> ENTRIES = List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86));
 
     private static final Face FACE = new Face(13.5, false, false);
     private static final List<String> ASSUMPTIONS = List.of(
@@ -123,7 +125,7 @@ public final class Report implements Printable {
         if (!machine.result().cases().isEmpty()) {
             rows.add(entry("Load cases", machine.result().scope()));
         }
-        paper.table(List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86)), rows);
+        paper.table(ENTRIES, rows);
         paper.banner(verdict(), Paper.Tone.of(machine.result().root()));
     }
 

@@ -1,5 +1,12 @@
 package org.staybolt.results;
 
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.messages.Message;
 import org.staybolt.model.schema.Tree;
@@ -96,6 +103,24 @@ public final class Figure {
 
     public String path() {
         return Tree.join(part(), name());
+    }
+
+    /** Whether it is a figure of the part with this path, or is worked out from one. */
+    public boolean follows(String partPath) {
+        Deque<Figure> open = new ArrayDeque<>(List.of(this));
+        Set<Figure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        while (!open.isEmpty()) {
+            Figure figure = open.pop();
+            if (figure.part().equals(partPath)) {
+                return true;
+            }
+            (figure.origin instanceof Origin.Taken taken
+                            ? Stream.of(taken.from())
+                            : figure.origin.operands().stream().map(Origin.Operand::figure))
+                    .filter(seen::add)
+                    .forEach(open::push);
+        }
+        return false;
     }
 
     /** In SI. */

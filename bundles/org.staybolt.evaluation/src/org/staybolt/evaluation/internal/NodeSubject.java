@@ -1,15 +1,9 @@
 package org.staybolt.evaluation.internal;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
@@ -24,7 +18,6 @@ import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.results.CheckMessage;
 import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
 import org.staybolt.units.Measure;
 
 /** A node as one provider sees it: with that provider's letters and links. */
@@ -350,20 +343,7 @@ final class NodeSubject implements Subject {
 
     @Override
     public boolean follows(String name, Subject other) {
-        Deque<Figure> open = new ArrayDeque<>(List.of(Outcome.figure(outcome(name))));
-        Set<Figure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        while (!open.isEmpty()) {
-            Figure figure = open.pop();
-            if (figure.part().equals(other.path())) {
-                return true;
-            }
-            (figure.origin() instanceof Origin.Taken taken
-                            ? Stream.of(taken.from())
-                            : figure.origin().operands().stream().map(Origin.Operand::figure))
-                    .filter(seen::add)
-                    .forEach(open::push);
-        }
-        return false;
+        return Outcome.figure(outcome(name)).follows(other.path());
     }
 
     @Override

@@ -129,11 +129,11 @@ public abstract class RuleSet {
     /** A seam is named before the shell that it limits. */
     private Subject weakest(Subject boiler) {
         Predicate<Subject> least = part -> part.number(ratingName()) == boiler.number(ratingName());
-        Subject first = parts(boiler).stream().filter(least).findFirst().orElseThrow();
-        return parts(boiler).stream()
+        List<Subject> weakest = parts(boiler).stream().filter(least).toList();
+        Subject first = weakest.get(0);
+        return weakest.stream()
                 .filter(part -> ShellRatings.isSeam(part)
                         && part.enclosing(BoilersPackage.Literals.SHELL).equals(Optional.of(first)))
-                .filter(least)
                 .findFirst()
                 .orElse(first);
     }

@@ -16,7 +16,7 @@ import org.staybolt.model.ModelPackage;
 
 /** Barrels, pipes and spheres as thin shells, and what weakens them. */
 public final class ShellRatings {
-    public static final Function<Subject, List<Subject>> SEAMS =
+    private static final Function<Subject, List<Subject>> SEAMS =
             shell -> shell.inside(ModelPackage.Literals.PART).stream()
                     .filter(ShellRatings::isSeam)
                     .toList();
@@ -48,7 +48,7 @@ public final class ShellRatings {
         set.checkPressure(sheet, source, "hoop-stress");
     }
 
-    public static boolean isInFluid(Subject shell) {
+    private static boolean isInFluid(Subject shell) {
         return shell.has("outsidePressure") && shell.number("outsidePressure") > 0;
     }
 

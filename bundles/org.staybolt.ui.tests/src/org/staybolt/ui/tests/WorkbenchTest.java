@@ -242,7 +242,7 @@ class WorkbenchTest extends WithAMachine {
             assertEquals(part.name(), field("name").getText());
         }
         CTabFolder pages = Driver.widgets(CTabFolder.class)
-                .filter(tabs -> tabs.getItemCount() >= 4)
+                .filter(tabs -> tabs.getItemCount() == 5)
                 .findFirst()
                 .orElseThrow();
         for (int i = 0; i < pages.getItemCount(); i++) {

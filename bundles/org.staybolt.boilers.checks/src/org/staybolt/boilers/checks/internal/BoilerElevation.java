@@ -17,7 +17,7 @@ final class BoilerElevation {
 
     private BoilerElevation() {}
 
-    private static double at(Pen pen, String place) {
+    static double at(Pen pen, String place) {
         return pen.place(place).orElseThrow();
     }
 
@@ -98,7 +98,7 @@ final class BoilerElevation {
     }
 
     private static boolean isDome(Subject barrel, double boilerRadius) {
-        return outerRadius(barrel) < 0.8 * boilerRadius && !barrel.has("outsidePressure");
+        return outerRadius(barrel) < Boilers.DOME * boilerRadius && !barrel.has("outsidePressure");
     }
 
     /** From under the dome to the smokebox. Its run is only suggested. */

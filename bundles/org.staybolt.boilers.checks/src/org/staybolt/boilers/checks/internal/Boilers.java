@@ -11,12 +11,19 @@ import org.staybolt.model.ModelPackage;
 /** Finds the parts of a boiler. */
 final class Boilers {
     /** Staybolt's own bound: a barrel that is narrower than this share of the widest is a dome. */
-    private static final double DOME = 0.8;
+    static final double DOME = 0.8;
 
     private Boilers() {}
 
     static Optional<Subject> around(Subject part) {
         return part.enclosing(BoilersPackage.Literals.BOILER);
+    }
+
+    /** Its boiler, or else the whole machine. */
+    static Subject scope(Subject part) {
+        return around(part)
+                .or(() -> part.enclosing(ModelPackage.Literals.MACHINE))
+                .orElseThrow();
     }
 
     /** At any depth, whichever provider asks. */

@@ -1,5 +1,7 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.BoilerElevation.at;
+
 import java.util.List;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Pen;
@@ -9,10 +11,6 @@ import org.staybolt.checks.Subject;
 /** The tubes, ends, braces and valves in the side view of a boiler. Their places are only suggested. */
 final class FittingElevation {
     private FittingElevation() {}
-
-    private static double at(Pen pen, String place) {
-        return pen.place(place).orElseThrow();
-    }
 
     private static boolean isPlaced(Subject part, Pen pen) {
         return pen.place("boilerAxis").isPresent() && Boilers.around(part).isPresent();

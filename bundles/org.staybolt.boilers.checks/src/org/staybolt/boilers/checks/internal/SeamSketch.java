@@ -96,13 +96,8 @@ final class SeamSketch {
         if (narrow() > 0) {
             pen.rectangle(Ink.OUTLINE, 0, bottom, width, narrow());
         }
-        for (int row = 0; row < rows.size(); row++) {
-            double y = rows.get(row).y();
-            pen.line(Ink.CENTRE, 0, y, width, y);
-            for (int i = 0; x(row, i) < width - rivet / 2; i++) {
-                pen.circle(Ink.HOLE, x(row, i), y, rivet / 2);
-            }
-        }
+        rows.forEach(row -> pen.line(Ink.CENTRE, 0, row.y(), width, row.y()));
+        eachRivet((x, y) -> pen.circle(Ink.HOLE, x, y, rivet / 2));
         double outer = rows.get(0).y();
         pen.line(Ink.THIN, x(0, 0), outer, x(0, 0), bottom);
         pen.line(Ink.THIN, x(0, 0) + pitch, outer, x(0, 0) + pitch, bottom);

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
-import org.staybolt.model.ModelPackage;
 
 /** What a survey's owner should look at again. */
 final class SurveyRemarks {
@@ -90,11 +89,7 @@ final class SurveyRemarks {
     }
 
     private static List<String> thickerSeams(Subject survey) {
-        List<Subject> surveys = Boilers.partsOf(
-                Boilers.around(survey)
-                        .or(() -> survey.enclosing(ModelPackage.Literals.MACHINE))
-                        .orElseThrow(),
-                BoilersPackage.Literals.SURVEY);
+        List<Subject> surveys = Boilers.partsOf(Boilers.scope(survey), BoilersPackage.Literals.SURVEY);
         return SurveyValues.plates(survey).stream()
                 .flatMap(plate -> Boilers.partsOf(plate, BoilersPackage.Literals.RIVETED_SEAM).stream())
                 .filter(seam -> seam.number("thickness") > 1.01 * survey.number("δ")

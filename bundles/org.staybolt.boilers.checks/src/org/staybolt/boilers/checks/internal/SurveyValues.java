@@ -107,10 +107,7 @@ public final class SurveyValues implements CheckProvider {
 
     /** Those that take their thickness from it, or less. */
     static List<Subject> plates(Subject survey) {
-        Subject around = survey.enclosing(BoilersPackage.Literals.BOILER)
-                .or(() -> survey.enclosing(ModelPackage.Literals.MACHINE))
-                .orElseThrow();
-        return around.inside(ModelPackage.Literals.PART).stream()
+        return Boilers.scope(survey).inside(ModelPackage.Literals.PART).stream()
                 .filter(part -> !part.isA(BoilersPackage.Literals.SURVEY)
                         && part.defines("thicknessNeeded")
                         && part.isTyped("thickness")

@@ -25,8 +25,6 @@ import org.staybolt.results.Problem;
 
 /** The sheet for an inspector: what the boiler is, what it may carry, and what that rests on. */
 final class BoilerSheet implements Printable {
-    private static final List<Paper.Heading> ENTRIES =
-            List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86));
 
     private final CheckedBoiler boiler;
     private final Report report;
@@ -81,7 +79,7 @@ final class BoilerSheet implements Printable {
                         + " inspection or a pressure test.",
                 Paper.Tone.STRONG);
         paper.table(
-                ENTRIES,
+                Report.ENTRIES,
                 List.of(
                         Report.entry("Machine", report.title()),
                         Report.entry("Boiler", boiler.result().path()),
@@ -124,7 +122,7 @@ final class BoilerSheet implements Printable {
                         .orElse("");
     }
 
-    /** Those of the machine and of the parts around the boiler count too. */
+    /** Those of the machine itself count too, and so does an error anywhere in it. */
     private void problems(Paper paper) {
         String path = boiler.result().path();
         List<Problem> problems = boiler.machine().result().problems().stream()
@@ -167,7 +165,7 @@ final class BoilerSheet implements Printable {
             }
         }
         noted.forEach((notes, parts) -> paper.paragraph(String.join(", ", parts) + ": " + notes, Paper.Tone.FAINT));
-        paper.table(ENTRIES, report.origin(boiler.result()));
+        paper.table(Report.ENTRIES, report.origin(boiler.result()));
     }
 
     private static void signatures(Paper paper) {

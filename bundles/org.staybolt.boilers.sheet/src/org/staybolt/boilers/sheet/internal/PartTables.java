@@ -1,17 +1,14 @@
 package org.staybolt.boilers.sheet.internal;
 
 import java.math.RoundingMode;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -30,7 +27,6 @@ import org.staybolt.layout.Paper;
 import org.staybolt.layout.UtilisationBand;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.results.Verdict;
@@ -38,8 +34,6 @@ import org.staybolt.results.Verdict;
 /** One table for each kind of part. Every part with a check or an error is in one of them. */
 final class PartTables {
     private record Column(String title, double share, Function<EObject, String> text) {}
-
-    private static final String STAYS = "Stays and braces";
 
     private final Paper paper;
     private final CheckedBoiler boiler;
@@ -82,9 +76,10 @@ final class PartTables {
                                 "thickness")),
                 new Column("Efficiency", 0.13, this::efficiency));
         table(
-                STAYS,
+                "Stays and braces",
                 part -> part instanceof Braces
                         || result(part).figure("stayStress").isPresent(),
+                (part, check) -> part instanceof Braces || check.id().startsWith("stay-"),
                 new Column("Material", 0.16, this::stayMaterial),
                 new Column("Each holds", 0.235, this::field),
                 new Column(
@@ -127,6 +122,12 @@ final class PartTables {
     }
 
     private void table(String title, Predicate<EObject> kind, Column... columns) {
+        table(title, kind, (part, check) -> true, columns);
+    }
+
+    /** @param counted which of a part's checks its row is judged by */
+    private void table(
+            String title, Predicate<EObject> kind, BiPredicate<EObject, CheckResult> counted, Column... columns) {
         List<EObject> parts = boiler.parts(kind);
         if (parts.isEmpty()) {
             return;
@@ -148,9 +149,7 @@ final class PartTables {
                                             row.add(Paper.Cell.of(column.text().apply(part))));
                             Optional<CheckResult> worst = result(part).checks().stream()
                                     .filter(CheckResult::binding)
-                                    .filter(check -> !title.equals(STAYS)
-                                            || part instanceof Braces
-                                            || check.id().startsWith("stay-"))
+                                    .filter(check -> counted.test(part, check))
                                     .reduce((one, other) -> other.isWorseThan(one) ? other : one);
                             row.add(worst.map(Paper.Cell::of).orElse(Paper.Cell.of("")));
                             row.add(verdict(result(part), worst));
@@ -170,21 +169,12 @@ final class PartTables {
 
     /** The survey that its thickness is worked out from. */
     private String source(EObject plate) {
-        Set<String> parts = new HashSet<>();
-        Set<Figure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-        Deque<Figure> open =
-                new ArrayDeque<>(result(plate).figure("thickness").stream().toList());
-        while (!open.isEmpty()) {
-            Figure figure = open.pop();
-            parts.add(figure.part());
-            figure.origin().operands().stream()
-                    .map(Origin.Operand::figure)
-                    .filter(seen::add)
-                    .forEach(open::push);
-        }
+        Optional<Figure> thickness = result(plate).figure("thickness");
         return boiler.machine().parts().stream()
-                .filter(part ->
-                        part instanceof Survey && parts.contains(result(part).path()))
+                .filter(part -> part instanceof Survey
+                        && thickness
+                                .filter(figure -> figure.follows(result(part).path()))
+                                .isPresent())
                 .findFirst()
                 .map(survey -> ((Survey) survey).getDate()
                         + result(survey)

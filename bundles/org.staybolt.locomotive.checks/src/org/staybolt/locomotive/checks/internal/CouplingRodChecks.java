@@ -59,9 +59,6 @@ public final class CouplingRodChecks implements CheckProvider {
     }
 
     private static List<Subject> others(Subject rod) {
-        return Rods.driven(rod).stream()
-                .flatMap(own -> Engines.beside(own, LocomotivePackage.Literals.WHEELSET).stream()
-                        .filter(other -> !other.equals(own) && Rods.isCoupled(other)))
-                .toList();
+        return Rods.driven(rod).map(Rods::coupledWith).orElse(List.of());
     }
 }

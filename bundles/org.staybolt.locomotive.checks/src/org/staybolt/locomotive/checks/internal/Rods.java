@@ -51,9 +51,7 @@ final class Rods {
      */
     static List<Subject> slipping(Subject rod) {
         Subject first = driven(rod).orElseThrow();
-        List<Subject> coupled = Engines.beside(first, LocomotivePackage.Literals.WHEELSET).stream()
-                .filter(other -> !other.equals(first) && isCoupled(other))
-                .toList();
+        List<Subject> coupled = coupledWith(first);
         List<Subject> mains = coupled.stream().filter(Rods::isMain).toList();
         List<List<Subject>> sides = new ArrayList<>();
         for (int way = -1; way <= 1; way += 2) {
@@ -72,9 +70,12 @@ final class Rods {
                 .orElse(List.of(first));
     }
 
-    /** A wheelset with a rod on it is turned by that rod, whether or not it says so. */
-    static boolean isCoupled(Subject wheelset) {
-        return wheelset.is("driven", "true") || !on(wheelset).isEmpty();
+    /** The other wheelsets of its engine that are driven. One with a rod on it is, whether or not it says so. */
+    static List<Subject> coupledWith(Subject wheelset) {
+        return Engines.beside(wheelset, LocomotivePackage.Literals.WHEELSET).stream()
+                .filter(other -> !other.equals(wheelset)
+                        && (Engines.isDriven(other) || !on(other).isEmpty()))
+                .toList();
     }
 
     private static boolean isMain(Subject wheelset) {
@@ -93,8 +94,8 @@ final class Rods {
         Subject first = driven(rod).orElseThrow();
         double here = first.number("position");
         List<Subject> turned = slipping(rod);
-        return Engines.beside(first, LocomotivePackage.Literals.WHEELSET).stream()
-                .filter(other -> !other.equals(first) && isCoupled(other) && turned.contains(other) == isMain(first))
+        return coupledWith(first).stream()
+                .filter(other -> turned.contains(other) == isMain(first))
                 .map(other -> other.number("position"))
                 .min(Comparator.comparingDouble(there -> Math.abs(Math.abs(there - here) - rod.number("length"))))
                 .orElse(here - 1);

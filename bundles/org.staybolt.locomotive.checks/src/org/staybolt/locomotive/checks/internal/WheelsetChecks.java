@@ -49,8 +49,7 @@ public final class WheelsetChecks implements CheckProvider {
                 "a rod turns it, but it is not marked as driven, so its load does not count for adhesion");
         sheet.gap(
                 "axle",
-                wheelset ->
-                        wheelset.inside(ModelPackage.Literals.PART).stream().noneMatch(part -> part.plays(Role.AXLE)),
+                wheelset -> playing(wheelset, Role.AXLE).findAny().isEmpty(),
                 "it has no axle in it, so its axle is not checked");
         sheet.gap(
                 "spring",
@@ -59,9 +58,7 @@ public final class WheelsetChecks implements CheckProvider {
     }
 
     private static List<Subject> springs(Subject wheelset) {
-        return wheelset.inside(ModelPackage.Literals.PART).stream()
-                .filter(part -> part.plays(Role.SPRING))
-                .toList();
+        return playing(wheelset, Role.SPRING).toList();
     }
 
     private static boolean differs(Subject wheelset, double stiffness) {

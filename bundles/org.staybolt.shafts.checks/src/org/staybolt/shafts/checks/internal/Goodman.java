@@ -31,7 +31,12 @@ final class Goodman {
 
     /** Whether its bending reverses. */
     static boolean turns(Subject shaft) {
-        return SolvedBeam.isBent(shaft) && !(shaft.has("speed") && shaft.number("speed") == 0);
+        return SolvedBeam.isBent(shaft) && !standsStill(shaft);
+    }
+
+    /** One with no speed given is taken to turn. */
+    static boolean standsStill(Subject shaft) {
+        return shaft.has("speed") && shaft.number("speed") == 0;
     }
 
     /** Whether the element is of a turning shaft that is round, and of a metal whose endurance is known. */

@@ -43,9 +43,7 @@ public final class ShaftChecks implements CheckProvider {
         sheet.letters("l = length, P = power, ω = speed, θ_a = twistLimit, ν = bucklingSafety");
         // Bending reverses with every turn, and has the limit of an axle unless its fatigue is worked out. The torque
         // is steady.
-        sheet.duty(shaft -> shaft.has("speed") && shaft.number("speed") == 0 || ShaftFatigue.covers(shaft)
-                ? Duty.STEADY
-                : Duty.AXLE);
+        sheet.duty(shaft -> Goodman.standsStill(shaft) || ShaftFatigue.covers(shaft) ? Duty.STEADY : Duty.AXLE);
         sheet.limits(
                 Duty.STEADY,
                 "σ_a = material.allowableStress, τ_a = material.allowableShear, σ_ac = material.allowableCompression");

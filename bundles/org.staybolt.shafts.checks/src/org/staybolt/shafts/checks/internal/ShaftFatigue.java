@@ -68,7 +68,7 @@ public final class ShaftFatigue implements CheckProvider {
         sheet.gap(
                 "fatigue",
                 shaft -> !SolvedBeam.isBent(shaft)
-                        && !(shaft.has("speed") && shaft.number("speed") == 0)
+                        && !Goodman.standsStill(shaft)
                         && !shaft.children(ShaftsPackage.Literals.SHAFT__KEYWAYS)
                                 .isEmpty(),
                 "fatigue at its keyways is not checked; give its supports and loads");
