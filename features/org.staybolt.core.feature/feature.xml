@@ -6,6 +6,7 @@
   <plugin id="org.staybolt.model" version="0.0.0"/>
   <plugin id="org.staybolt.materials" version="0.0.0"/>
   <plugin id="org.staybolt.checks" version="0.0.0"/>
+  <plugin id="org.staybolt.solids" version="0.0.0"/>
   <plugin id="org.staybolt.books" version="0.0.0"/>
   <plugin id="org.staybolt.results" version="0.0.0"/>
   <plugin id="org.staybolt.sketches" version="0.0.0"/>
@@ -17,11 +18,15 @@
   <plugin id="org.staybolt.editing" version="0.0.0"/>
   <plugin id="org.staybolt.wording" version="0.0.0"/>
   <plugin id="org.staybolt.layout" version="0.0.0"/>
+  <plugin id="org.staybolt.rendering" version="0.0.0"/>
   <plugin id="org.staybolt.report" version="0.0.0"/>
   <plugin id="org.staybolt.formats.text" version="0.0.0"/>
   <plugin id="org.staybolt.formats.html" version="0.0.0"/>
   <plugin id="org.staybolt.formats.pdf" version="0.0.0"/>
   <plugin id="org.staybolt.formats.svg" version="0.0.0"/>
+  <plugin id="org.staybolt.formats.png" version="0.0.0"/>
+  <plugin id="org.staybolt.formats.mesh" version="0.0.0"/>
+  <plugin id="org.staybolt.formats.step" version="0.0.0"/>
   <plugin id="org.staybolt.formats.dxf" version="0.0.0"/>
   <plugin id="org.staybolt.formats.spreadsheet" version="0.0.0"/>
   <plugin id="org.staybolt.sections.checks" version="0.0.0"/>

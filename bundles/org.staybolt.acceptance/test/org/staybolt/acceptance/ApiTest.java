@@ -33,16 +33,27 @@ import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
 import org.staybolt.checks.Headroom;
+import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Pen;
+import org.staybolt.checks.Position;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
+import org.staybolt.checks.Weight;
 import org.staybolt.emf.MachineResourceFactory;
 import org.staybolt.materials.MaterialProvider;
 import org.staybolt.materials.MaterialTable;
 import org.staybolt.model.schema.Types;
+import org.staybolt.solids.Axis;
+import org.staybolt.solids.Contour;
+import org.staybolt.solids.ImpossibleShape;
+import org.staybolt.solids.Placement;
+import org.staybolt.solids.Solid;
+import org.staybolt.solids.Sweep;
+import org.staybolt.solids.Vector;
 import org.staybolt.testkit.TestKit;
 import org.staybolt.testkit.TestedPart;
 import org.staybolt.units.Measure;
@@ -92,6 +103,17 @@ class ApiTest {
                         ValueRule.class,
                         Measure.class,
                         Role.class,
+                        Sizes.class,
+                        Modeller.class,
+                        Position.class,
+                        Weight.class,
+                        Axis.class,
+                        Contour.class,
+                        ImpossibleShape.class,
+                        Placement.class,
+                        Solid.class,
+                        Sweep.class,
+                        Vector.class,
                         Headroom.class,
                         Authors.class,
                         MaterialProvider.class,
@@ -149,6 +171,7 @@ class ApiTest {
                         "model",
                         "model.impl",
                         "checks",
+                        "solids",
                         "api",
                         "books",
                         "emf",

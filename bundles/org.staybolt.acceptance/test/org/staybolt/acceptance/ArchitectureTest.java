@@ -51,7 +51,7 @@ class ArchitectureTest {
     /** A bundle may use only those in rows above its own. */
     private static final List<String> LAYERS = List.of(
             "messages mechanics launcher",
-            "units",
+            "units solids",
             "model",
             "checks materials members springs boilers",
             "results books shafts locomotive",
@@ -59,7 +59,8 @@ class ArchitectureTest {
             "evaluation",
             "studies extensions editing",
             "api layout formats.text",
-            "emf testkit report formats.svg formats.dxf formats.spreadsheet workspace",
+            "rendering",
+            "emf testkit report formats.svg formats.dxf formats.spreadsheet formats.step formats.mesh formats.png workspace",
             "formats.html formats.pdf sections.checks",
             "members.checks rules.ratings boilers.sheet",
             "shafts.checks springs.checks boilers.checks locomotive.checks rules.heritage rules.fra rules.harris",
@@ -128,7 +129,7 @@ class ArchitectureTest {
                 case "workspace" -> "org.eclipse.(core|emf).*";
                 case "editing" -> "org.eclipse.(emf.*|core.commands|equinox.common)";
                 case "launcher" -> "org.eclipse.osgi.*";
-                case "messages", "units", "mechanics" -> "";
+                case "messages", "units", "mechanics", "solids" -> "";
                 default -> "org.eclipse.emf.*";
             };
             needs.stream()
@@ -170,7 +171,8 @@ class ArchitectureTest {
                                 used.matches(PREFIX + "(mechanics.*|\\w+\\.checks.*|rules.ratings)")
                                         || bundle.endsWith("boilers.checks") && used.endsWith("formats.spreadsheet")
                                         || bundle.endsWith("sections.checks")
-                                                && used.matches(PREFIX + "(formats.dxf|units.quantity)"),
+                                                && used.matches(
+                                                        PREFIX + "(formats.dxf|units.quantity|solids.internal)"),
                                 bundle + " imports " + used)));
     }
 

@@ -123,8 +123,9 @@ class ManualTest {
             Every type with its inputs, values and checks, made from the model by the tests. `staybolt types TYPE` prints the
             same. An input in brackets may be omitted. Every element may also have a `name` and `notes`, and every part a
             `material`, a `temperature` and `<accept>` elements. Every assembly has the `rules`, `limits` and `safetyFactor` of the
-            [Machine](#sbmachine). A part of any type may have the gaps `load`, `heat` and `unrated`, and the check `temperature`;
+            [Machine](#sbmachine). A part of any type may have the gaps `load`, `heat`, `mass` and `unrated`, and the check `temperature`;
             see [Limits](limits.md) and [Gaps](gaps.md). All sections have the values of [Profile](#membersprofile), as in `section.area`.
+            Every part has the inputs for its [place](solids.md#moving-a-part), and the values of its [mass](masses.md).
             """);
         for (EClass type : TestMachines.CHECKER.types().all()) {
             Optional<EClass> base = type.getESuperTypes().stream()
@@ -135,7 +136,7 @@ class ManualTest {
             base.ifPresent(other ->
                     page.append(" It has all that a ").append(other.getName()).append(" has, and:"));
             String gaps = own(type, base, TestMachines.CHECKER::gaps)
-                    .filter(gap -> !gap.equals("unrated"))
+                    .filter(gap -> !gap.equals("unrated") && !gap.equals("mass"))
                     .map(gap -> "`" + gap + "`")
                     .collect(Collectors.joining(", "));
             page.append(holds(type, base))
@@ -145,6 +146,7 @@ class ManualTest {
                     own(type, base, Types::inputs)
                             .filter(input -> !List.of("name", "notes", "material", "temperature")
                                             .contains(input.name())
+                                    && !input.group().equals("place")
                                     && (type == ModelPackage.Literals.MACHINE
                                             || input.attribute().getEContainingClass() != ModelPackage.Literals.GROUP))
                             .map(ManualTest::input),

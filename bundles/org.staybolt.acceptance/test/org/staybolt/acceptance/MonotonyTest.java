@@ -52,7 +52,7 @@ class MonotonyTest {
 
     /** These have no strength to check, whatever is in them. */
     private static final Set<String> IDLE =
-            Set.of("Assembly", "Profile", "Pendulum", "RollingDisc", "Cylinder", "Bogie", "Survey");
+            Set.of("Assembly", "Profile", "Pendulum", "RollingDisc", "Cylinder", "Bogie", "Survey", "Mass");
 
     /** The manual excepts them: a design grows with its load, and a suspension's and a valve's checks have no load in them. */
     private static final Set<String> EXCEPTED = Set.of("LeafSpringDesign", "Suspension", "SafetyValve");

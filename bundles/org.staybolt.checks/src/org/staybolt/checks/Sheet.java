@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import org.staybolt.solids.Contour;
 import org.staybolt.units.Measure;
 
 /**
@@ -106,6 +108,21 @@ public interface Sheet {
     /** The dimensioned drawing of one part. If it throws, the part gets a warning, and the stack trace goes to the log. */
     void sketch(BiConsumer<Subject, Pen> drawing);
 
-    /** The part's place in the side view of the whole machine. Enclosing parts are drawn first. */
+    /** Draws on top of the side view of the whole machine, which is made from the solids. Enclosing parts are drawn first. */
     void elevation(BiConsumer<Subject, Pen> drawing);
+
+    /** Describes the part's solid. It is called only when a mass, a drawing or an export needs it. With nothing added, the part has no body. */
+    void solid(BiConsumer<Subject, Modeller> shape);
+
+    /** Says where the part stands. A subtype's provider may say otherwise. */
+    void place(BiConsumer<Subject, Position> place);
+
+    /** A figure that other parts make their solids and places from, even those of other families. It is worked out when it is asked for. */
+    void offer(String name, ToDoubleBiFunction<Subject, Sizes> figure);
+
+    /** For a type of section: its outline, with the centroid at the origin. */
+    void contour(Function<Subject, Contour> outline);
+
+    /** A gap whose words depend on the part; empty if the part does not have it. */
+    void gapOf(String id, Function<Subject, Optional<String>> message);
 }

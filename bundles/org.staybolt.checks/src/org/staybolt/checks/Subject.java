@@ -3,6 +3,7 @@ package org.staybolt.checks;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.staybolt.units.Measure;
@@ -115,6 +116,12 @@ public interface Subject {
 
     /** The same for the least factor on one of this part's own inputs. Checks that do not follow it are left out. */
     Optional<Headroom> leastOf(String input, List<Subject> parts);
+
+    /** Weighs the solids of this part and of all inside it, but for the parts that the condition sets apart with all that they hold. */
+    Weight weigh(Predicate<Subject> apart);
+
+    /** Why its own mass is not known, in words; empty if it is known, or if the part has no body. */
+    Optional<String> whyNoMass();
 
     /** To be thrown by a solver whose input is impossible. The input's name may be empty. */
     RuntimeException refusal(String input, String cause);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
@@ -16,8 +17,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
+import org.staybolt.results.MassRow;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
+import org.staybolt.sketches.Aspect;
+import org.staybolt.sketches.Scene;
 import org.staybolt.sketches.Sketch;
 
 /** A machine with its results and sketches, from which reports and drawings are made. Use it from one thread. */
@@ -28,6 +32,7 @@ public final class EvaluatedMachine {
     private @Nullable Session session;
     private Session.@Nullable Outcome outcome;
     private final Map<EObject, Sketch> sketches = new IdentityHashMap<>();
+    private final Map<EObject, Scene> scenes = new IdentityHashMap<>();
     private final Set<Problem> drawingProblems = new LinkedHashSet<>();
 
     /** The check is made when a result is first asked for. That throws a {@link CancellationException} if it is cancelled. */
@@ -95,8 +100,19 @@ public final class EvaluatedMachine {
         return sketches.computeIfAbsent(part, key -> noted(session().sketch(key)));
     }
 
-    public Sketch elevation(EObject top) {
-        return noted(session().elevation(top));
+    public Scene scene(EObject top) {
+        outcome();
+        Scene scene = scenes.computeIfAbsent(top, session()::scene);
+        drawingProblems.addAll(scene.problems());
+        return scene;
+    }
+
+    public List<MassRow> masses(EObject top) {
+        return session().masses(top, scene(top));
+    }
+
+    public Sketch elevation(EObject top, Aspect aspect) {
+        return noted(session().elevation(top, scene(top), aspect));
     }
 
     private Sketch noted(Sketch sketch) {

@@ -2,6 +2,7 @@ package org.staybolt.evaluation;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -11,7 +12,10 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.internal.ResultCollector;
 import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
+import org.staybolt.results.MassRow;
 import org.staybolt.results.PartResult;
+import org.staybolt.sketches.Aspect;
+import org.staybolt.sketches.Scene;
 import org.staybolt.sketches.Sketch;
 
 /**
@@ -63,9 +67,18 @@ public final class Session {
         return results.sketch(part);
     }
 
-    /** The side elevation of a machine or an assembly. */
-    public synchronized Sketch elevation(EObject top) {
-        return results.elevation(top);
+    /** The solids of a machine, an assembly or a part. */
+    public synchronized Scene scene(EObject top) {
+        return results.scene(top);
+    }
+
+    public synchronized List<MassRow> masses(EObject top, Scene scene) {
+        return results.masses(top, scene);
+    }
+
+    /** One view of that scene. */
+    public synchronized Sketch elevation(EObject top, Scene scene, Aspect aspect) {
+        return results.elevation(top, scene, aspect);
     }
 
     public synchronized Optional<Figure> figure(EObject element, String name) {

@@ -1,6 +1,7 @@
 package org.staybolt.evaluation;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Cli.run;
 import static org.staybolt.acceptance.Expect.assertClose;
@@ -224,10 +225,10 @@ class GapTest {
                 file(boiler.formatted("one", 1, "") + boiler.formatted("two", 50, box) + tie),
                 "-o",
                 out.toString());
-        assertTrue(Pattern.compile("Failing: two.barrel \\(\\d+ %\\), two.box.w ")
+        assertTrue(Pattern.compile("Failing: two.barrel \\(\\d+ %\\), two.box.w \\(\\d+ %\\), tie ")
                 .matcher(Checkout.text(out))
                 .find());
-        assertContains(Checkout.text(out), "Failing, and not in the drawing: tie");
+        assertFalse(Checkout.text(out).contains("not in the drawing"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.results.Verdict;
+import org.staybolt.sketches.Scene;
 
 /** What a drawing must say in words: the verdict, and the parts that fail, are not checked or have gaps. */
 public final class Caption {
@@ -16,14 +17,19 @@ public final class Caption {
     public record Line(String text, Paper.Tone tone) {}
 
     private static final int MOST_NAMED = 20;
+    private static final int MOST_LINES = 24;
 
     private Caption() {}
 
     /** @param top the part or machine that the drawing stands for */
     public static List<Line> of(PartResult top, Drawing drawing) {
+        return of(top, drawing.shown(), drawing.sketch().problems());
+    }
+
+    /** @param shown the paths of the parts that are drawn */
+    public static List<Line> of(PartResult top, Set<String> shown, List<Problem> undrawn) {
         List<PartResult> parts = top.withInnerParts();
         List<Line> lines = new ArrayList<>(List.of(new Line(UtilisationBand.words(top) + ".", Paper.Tone.of(top))));
-        Set<String> shown = drawing.shown();
         list(
                         "Failing: ",
                         parts.stream()
@@ -31,7 +37,7 @@ public final class Caption {
                                 .map(Caption::failure),
                         Paper.Tone.BAD)
                 .ifPresent(lines::add);
-        missing(top, drawing).ifPresent(lines::add);
+        missing(top, shown).ifPresent(lines::add);
         list(
                         "Not checked: ",
                         parts.stream()
@@ -47,17 +53,13 @@ public final class Caption {
                                 .map(gap -> gap.path() + " (" + gap.gap() + ")"),
                         Paper.Tone.CAUTION)
                 .ifPresent(lines::add);
-        list(
-                        "Not drawn, since the provider failed: ",
-                        drawing.sketch().problems().stream().map(Problem::path),
-                        Paper.Tone.CAUTION)
+        list("Not drawn, since the provider failed: ", undrawn.stream().map(Problem::path), Paper.Tone.CAUTION)
                 .ifPresent(lines::add);
         return lines;
     }
 
     /** The parts that fail and have no place in the drawing. */
-    public static Optional<Line> missing(PartResult top, Drawing drawing) {
-        Set<String> shown = drawing.shown();
+    public static Optional<Line> missing(PartResult top, Set<String> shown) {
         return list(
                 "Failing, and not in the drawing: ",
                 top.withInnerParts().stream()
@@ -78,5 +80,42 @@ public final class Caption {
                 ? Optional.empty()
                 : Optional.of(
                         new Line(all.stream().limit(MOST_NAMED).collect(Collectors.joining(", ", head, rest)), tone));
+    }
+
+    /** What a drawing or a picture that is made from solids says of its faint parts. */
+    public static String suggested(Scene scene) {
+        long count = scene.suggestions().size();
+        return "Faint things, such as a chimney, are only suggested"
+                + (count == 0
+                        ? "."
+                        : ", and so are the parts that lack a size; " + count + (count == 1 ? " size is" : " sizes are")
+                                + " left out.");
+    }
+
+    /**
+     * Some lines and the scope of the results, broken to fit a width.
+     *
+     * @param scope which load cases are shown; may be empty
+     */
+    public static List<Line> wrapped(List<Line> lines, String scope, Surface.Face face, double width) {
+        return Stream.concat(
+                        lines.stream(),
+                        Stream.of(new Line(scope, Paper.Tone.FAINT)).filter(line -> !scope.isEmpty()))
+                .flatMap(line -> wrapped(line, face, width))
+                .limit(MOST_LINES)
+                .toList();
+    }
+
+    private static Stream<Line> wrapped(Line line, Surface.Face face, double width) {
+        List<String> rows = new ArrayList<>(List.of(""));
+        for (String item : line.text().split("(?<=, )")) {
+            String row = rows.get(rows.size() - 1);
+            if (!row.isEmpty() && Fonts.MEASURE.width(row + item, face) > width) {
+                rows.add(item);
+            } else {
+                rows.set(rows.size() - 1, row + item);
+            }
+        }
+        return rows.stream().map(row -> new Line(row, line.tone()));
     }
 }

@@ -1,6 +1,8 @@
 package org.staybolt.layout;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,11 +18,15 @@ import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.layout.Surface.Dash;
 import org.staybolt.layout.Surface.Stroke;
 import org.staybolt.results.PartResult;
+import org.staybolt.sketches.Aspect;
 import org.staybolt.sketches.Sketch;
 
 /** A sketch coloured by results. */
 public final class Drawing {
     private static final int FITTING_ROUNDS = 6;
+
+    /** How far the colour of a part with a suggested size goes towards that of the paper. */
+    private static final double FAINTNESS = 0.6;
 
     private final Sketch sketch;
     private final List<Sketch.Shape> shapes;
@@ -33,8 +39,8 @@ public final class Drawing {
     /** @param tagged whether each part carries its utilisation in figures, as in an elevation */
     public Drawing(Sketch sketch, Collection<PartResult> results, DrawingStyle look, boolean tagged) {
         this.sketch = sketch;
-        shapes = sketch.shapes();
         results.forEach(part -> parts.putIfAbsent(part.path(), part));
+        shapes = tagged || sketch.projected() ? failingLast(sketch.shapes()) : sketch.shapes();
         this.look = look;
         this.tagged = tagged;
         List<Sketch.Callout> callouts = sketch.marks().stream()
@@ -49,6 +55,26 @@ public final class Drawing {
                         i -> Math.abs(callouts.get(i).y() - callouts.get(i - 1).y()))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** No part hides one that fails. Of those that fail, the largest goes first, so they do not hide each other either. */
+    private List<Sketch.Shape> failingLast(List<Sketch.Shape> all) {
+        Map<String, Double> largest = new HashMap<>();
+        all.stream().filter(this::fails).forEach(shape -> largest.merge(shape.part(), size(shape), Math::max));
+        return all.stream()
+                .sorted(Comparator.comparingDouble(
+                        shape -> fails(shape) ? -largest.getOrDefault(shape.part(), 0.0) : Double.NEGATIVE_INFINITY))
+                .toList();
+    }
+
+    private boolean fails(Sketch.Shape shape) {
+        return shape.ink() == Ink.BODY && band(shape) == UtilisationBand.OVER;
+    }
+
+    /** The area of the rectangle round it. */
+    private static double size(Sketch.Shape shape) {
+        Extent extent = new Extent(Fonts.MEASURE).add(shape.points());
+        return (extent.right - extent.left + 2 * shape.radius()) * (extent.bottom - extent.top + 2 * shape.radius());
     }
 
     public boolean isEmpty() {
@@ -89,11 +115,6 @@ public final class Drawing {
     /** @param selected the path of a part to outline, or empty */
     public void paint(Surface surface, Viewport view, String selected) {
         shapes.forEach(shape -> shape(surface, view, shape));
-        // A part that fails may lie under one that passes, so in an elevation its outline comes last.
-        shapes.stream()
-                .filter(shape -> tagged && shape.ink() == Ink.BODY && band(shape) == UtilisationBand.OVER)
-                .forEach(shape ->
-                        surface.line(Stroke.solid(look.palette().bad(), 2), shape.closed(), view.points(shape)));
         annotate(surface, view);
         Stroke highlight = Stroke.solid(look.palette().accent(), 3);
         shapes.stream()
@@ -138,8 +159,14 @@ public final class Drawing {
             switch (shape.ink()) {
                 case PLOT -> surface.fill(points, palette.tint(0.1));
                 case FIELD -> surface.fill(points, tint);
-                case BODY -> surface.fill(points, palette.of(band(shape)));
-                case SCENERY -> surface.fill(points, palette.scenery());
+                case BODY ->
+                    surface.fill(
+                            view.area(shape),
+                            Palette.mix(
+                                    palette.of(band(shape)),
+                                    palette.paper(),
+                                    shape.suggested() && !fails(shape) ? FAINTNESS : 0));
+                case SCENERY -> surface.fill(view.area(shape), palette.scenery());
                 case HOLE -> surface.fill(points, palette.paper());
                 default -> {
                     // Lines only.
@@ -147,7 +174,8 @@ public final class Drawing {
             }
         }
         Stroke stroke = switch (shape.ink()) {
-            case BODY, HOLE -> Stroke.solid(palette.ink(), 1);
+            case BODY -> edge(shape, view);
+            case HOLE -> Stroke.solid(palette.ink(), 1);
             case OUTLINE -> Stroke.solid(palette.ink(), 1.5);
             case PLOT -> Stroke.solid(palette.accent(), 1.2);
             // The edge in its own colour hides the seams between patches.
@@ -157,6 +185,23 @@ public final class Drawing {
             case CENTRE -> new Stroke(palette.faint(), 0.7, Dash.CHAIN);
         };
         surface.line(stroke, shape.closed(), points);
+        shape.holes().forEach(hole -> surface.line(stroke, true, view.points(hole)));
+    }
+
+    /** In an elevation it is finer, and finest round a rivet or a tube. */
+    private Stroke edge(Sketch.Shape shape, Viewport view) {
+        Palette palette = look.palette();
+        if (!sketch.projected()) {
+            return Stroke.solid(palette.ink(), 1);
+        }
+        Extent extent = new Extent(Fonts.MEASURE).add(view.points(shape));
+        double width = Math.min(extent.right - extent.left, extent.bottom - extent.top) < 0.7 * look.em() ? 0.35 : 0.7;
+        return fails(shape)
+                ? Stroke.solid(palette.bad(), 2 * width)
+                : new Stroke(
+                        shape.suggested() ? palette.faint() : palette.ink(),
+                        width,
+                        shape.suggested() && width > 0.5 ? Dash.DASHED : Dash.SOLID);
     }
 
     public UtilisationBand band(Sketch.Shape shape) {
@@ -170,24 +215,32 @@ public final class Drawing {
     }
 
     private UtilisationLabels tags(Surface fonts, Viewport view) {
-        Map<String, Map.Entry<PartResult, double[]>> bodies = new LinkedHashMap<>();
+        Map<String, Sketch.Shape> largest = new LinkedHashMap<>();
         for (int i = tagged ? shapes.size() - 1 : -1; i >= 0; i--) {
-            Sketch.Shape shape = shapes.get(i);
-            PartResult part = parts.get(shape.part());
-            if (shape.ink() == Ink.BODY
-                    && part != null
-                    && !UtilisationBand.tag(part).isEmpty()) {
-                bodies.putIfAbsent(shape.part(), Map.entry(part, view.points(shape)));
+            if (shapes.get(i).ink() == Ink.BODY) {
+                largest.merge(
+                        shapes.get(i).part(),
+                        shapes.get(i),
+                        (upper, lower) -> size(lower) > 1.01 * size(upper) ? lower : upper);
             }
         }
-        return new UtilisationLabels(List.copyOf(bodies.values()), look, fonts);
+        List<Map.Entry<PartResult, double[]>> bodies = new ArrayList<>();
+        largest.forEach((path, shape) -> {
+            PartResult part = parts.get(path);
+            if (part != null && !UtilisationBand.tag(part).isEmpty()) {
+                bodies.add(Map.entry(part, view.points(shape)));
+            }
+        });
+        return new UtilisationLabels(bodies, look, fonts);
     }
 
     /** The part under a point: its tag, else its coloured body, else any other of its areas. */
     public Optional<String> partAt(Surface fonts, Viewport view, double x, double y) {
         Optional<String> tag = tags(fonts, view).partAt(x, y);
         List<Sketch.Shape> under = shapes.stream()
-                .filter(shape -> shape.closed() && inside(view.points(shape), x, y))
+                .filter(shape -> shape.closed()
+                        && !(sketch.projected() && shape.ink() == Ink.THIN)
+                        && inside(view.area(shape), x, y))
                 .toList();
         return tag.or(() -> under.stream()
                         .filter(shape -> shape.ink() == Ink.BODY)
@@ -213,7 +266,7 @@ public final class Drawing {
         return new Drawing(machine.sketch(part), List.of(machine.resultOf(part)), style, false);
     }
 
-    public static Drawing elevationOf(EvaluatedMachine machine, EObject top, DrawingStyle style) {
-        return new Drawing(machine.elevation(top), machine.partResults(), style, true);
+    public static Drawing elevationOf(EvaluatedMachine machine, EObject top, Aspect aspect, DrawingStyle style) {
+        return new Drawing(machine.elevation(top, aspect), machine.partResults(), style, true);
     }
 }

@@ -3,7 +3,7 @@ package org.staybolt.layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.evaluation.EvaluatedMachine;
@@ -11,6 +11,7 @@ import org.staybolt.layout.Surface.Face;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.results.CheckMessage;
 import org.staybolt.results.PartResult;
+import org.staybolt.sketches.Aspect;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** The drawings that stand for a machine or a part, each laid out on a sheet of A4. */
@@ -21,7 +22,6 @@ public final class DrawingSheets {
     public static final double MARGIN = 28;
     public static final Face FACE = new Face(10, false, false);
 
-    private static final int MOST_LINES = 24;
     private static final double LINE = 1.3 * FACE.size();
 
     /**
@@ -53,7 +53,7 @@ public final class DrawingSheets {
     private final DrawingStyle look;
     private final List<Plate> plates = new ArrayList<>();
 
-    /** A part's sketch, or else the elevation, or else the sketches of all the parts in it. */
+    /** A part's sketch, or else the three views, or else the sketches of all the parts in it. */
     public DrawingSheets(EvaluatedMachine machine, EObject top, UnitSystem units) {
         this.machine = machine;
         look = new DrawingStyle(Palette.LIGHT, FACE, units);
@@ -61,7 +61,15 @@ public final class DrawingSheets {
         String title = top.eContainer() == null ? Tree.name(top) : Tree.path(top);
         add(title, Drawing.sketchOf(machine, top, look), false, whole);
         if (plates.isEmpty()) {
-            add(title, Drawing.elevationOf(machine, top, look), true, whole);
+            for (Aspect aspect : Aspect.values()) {
+                add(
+                        aspect == Aspect.SIDE
+                                ? title
+                                : title + ": " + aspect.label().toLowerCase(Locale.ROOT) + " view",
+                        Drawing.elevationOf(machine, top, aspect, look),
+                        true,
+                        whole);
+            }
         }
         if (plates.isEmpty()) {
             machine.parts().stream()
@@ -81,28 +89,9 @@ public final class DrawingSheets {
                     title,
                     drawing,
                     coloured,
-                    Stream.concat(
-                                    Caption.of(subject, drawing).stream(),
-                                    Stream.of(machine.result().scope())
-                                            .filter(scope -> !scope.isEmpty())
-                                            .map(scope -> new Caption.Line(scope, Paper.Tone.FAINT)))
-                            .flatMap(DrawingSheets::wrapped)
-                            .limit(MOST_LINES)
-                            .toList()));
+                    Caption.wrapped(
+                            Caption.of(subject, drawing), machine.result().scope(), FACE, WIDTH - 2 * MARGIN)));
         }
-    }
-
-    private static Stream<Caption.Line> wrapped(Caption.Line line) {
-        List<String> rows = new ArrayList<>(List.of(""));
-        for (String item : line.text().split("(?<=, )")) {
-            String row = rows.get(rows.size() - 1);
-            if (!row.isEmpty() && Fonts.MEASURE.width(row + item, FACE) > WIDTH - 2 * MARGIN) {
-                rows.add(item);
-            } else {
-                rows.set(rows.size() - 1, row + item);
-            }
-        }
-        return rows.stream().map(row -> new Caption.Line(row, line.tone()));
     }
 
     /** @throws IOException if there is nothing to draw */

@@ -1,5 +1,8 @@
 package org.staybolt.layout;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.staybolt.results.CheckResult;
 import org.staybolt.units.quantity.UnitSystem;
 
@@ -32,15 +35,26 @@ public record DrawingStyle(Palette palette, Surface.Face face, UnitSystem units)
 
     /** The meaning of each colour, in one line. */
     public void legend(Surface surface, double left, double middle) {
+        legend(
+                surface,
+                Stream.of(UtilisationBand.values())
+                        .map(band -> Map.entry(band.words(), palette.of(band)))
+                        .toList(),
+                left,
+                middle);
+    }
+
+    /** The same for any colours. */
+    public void legend(Surface surface, List<Map.Entry<String, Integer>> colours, double left, double middle) {
         Surface.Face small = face.scaled(0.88);
         double em = small.size();
         double x = left;
-        for (UtilisationBand band : UtilisationBand.values()) {
+        for (Map.Entry<String, Integer> colour : colours) {
             double[] swatch = Surface.box(x, Math.rint(middle - em / 2), em, em);
-            surface.fill(swatch, palette.of(band));
+            surface.fill(swatch, colour.getValue());
             surface.line(Surface.Stroke.solid(palette.faint(), 0.7), true, swatch);
-            surface.text(band.words(), x + 1.35 * em, middle + 0.37 * em, small, palette.ink());
-            x += surface.width(band.words(), small) + 2.3 * em;
+            surface.text(colour.getKey(), x + 1.35 * em, middle + 0.37 * em, small, palette.ink());
+            x += surface.width(colour.getKey(), small) + 2.3 * em;
         }
     }
 }

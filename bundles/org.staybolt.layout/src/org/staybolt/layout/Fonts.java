@@ -1,5 +1,7 @@
 package org.staybolt.layout;
 
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -7,6 +9,7 @@ import java.text.Bidi;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
@@ -91,5 +94,24 @@ public final class Fonts implements Surface {
     @Override
     public void text(String text, double x, double baseline, Face face, int colour) {
         // It only measures.
+    }
+
+    /** The outlines of a text's letters, from the left end of its baseline with y downward. They need no font of the system. */
+    public synchronized Path2D outline(String text, Face face) {
+        Path2D outline = new Path2D.Double();
+        double x = 0;
+        for (int letter : settable(text, face).codePoints().toArray()) {
+            TrueTypeFont font = fonts.computeIfAbsent(index(face), Fonts::load);
+            try {
+                GlyphData glyph =
+                        font.getGlyph().getGlyph(font.getUnicodeCmapLookup().getGlyphId(letter));
+                double scale = face.size() / font.getUnitsPerEm();
+                outline.append(glyph.getPath().getPathIterator(new AffineTransform(scale, 0, 0, -scale, x, 0)), false);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            x += face.size() * advance(index(face), letter);
+        }
+        return outline;
     }
 }

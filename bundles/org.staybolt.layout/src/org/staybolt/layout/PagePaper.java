@@ -155,4 +155,12 @@ public final class PagePaper implements Paper {
     public void comparison(CheckResult check) {
         working.comparison(check);
     }
+
+    @Override
+    public void picture(Picture picture) {
+        double top = page.y + 0.4 * em;
+        double height = page.width * picture.height() / picture.width();
+        page.place(height + em, surface -> surface.picture(picture, 0, top, page.width, height));
+        page.y += height + em;
+    }
 }

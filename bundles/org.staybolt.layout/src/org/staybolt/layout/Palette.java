@@ -28,11 +28,15 @@ public record Palette(
                 this == DARK ? new int[] {0x232E3F, 0x2B7BB0, 0xC5F0F5} : new int[] {0xEAF4F8, 0x58AED0, 0x142F73};
         double along = 2 * Math.max(0, Math.min(1, share));
         int low = along < 1 ? 0 : 1;
+        return mix(stops[low], stops[low + 1], along - low);
+    }
+
+    /** A share of the way from one colour to another. */
+    public static int mix(int from, int to, double share) {
         int colour = 0;
         for (int shift = 0; shift < 24; shift += 8) {
-            int from = stops[low] >> shift & 0xFF;
-            int to = stops[low + 1] >> shift & 0xFF;
-            colour |= (int) Math.round(from + (to - from) * (along - low)) << shift;
+            int start = from >> shift & 0xFF;
+            colour |= (int) Math.round(start + ((to >> shift & 0xFF) - start) * share) << shift;
         }
         return colour;
     }

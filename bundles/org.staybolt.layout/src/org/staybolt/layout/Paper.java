@@ -83,6 +83,9 @@ public interface Paper {
     /** @param most the greatest height, as a share of the width */
     void drawing(Drawing drawing, double most);
 
+    /** Across the whole width. */
+    void picture(Picture picture);
+
     void legend();
 
     void working(Trace.Passage passage, PartResult part);

@@ -40,6 +40,11 @@ public interface Surface {
 
     double width(String text, Face face);
 
+    /** Fills a rectangle with a picture. A surface that only measures, or that holds only lines, passes it over. */
+    default void picture(Picture picture, double x, double y, double width, double height) {
+        // Only the surfaces of reports show pictures.
+    }
+
     static double[] box(double x, double y, double width, double height) {
         return new double[] {x, y, x + width, y, x + width, y + height, x, y + height};
     }

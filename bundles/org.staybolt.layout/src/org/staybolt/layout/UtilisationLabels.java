@@ -25,7 +25,7 @@ final class UtilisationLabels {
     private final DrawingStyle look;
     private final List<Tag> tags = new ArrayList<>();
 
-    /** @param bodies each part's first coloured area, the uppermost first */
+    /** @param bodies each part's largest coloured area, the uppermost first */
     UtilisationLabels(List<Map.Entry<PartResult, double[]>> bodies, DrawingStyle look, Surface fonts) {
         this.fonts = fonts;
         this.look = look;

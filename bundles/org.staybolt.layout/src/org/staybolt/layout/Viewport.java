@@ -41,4 +41,21 @@ public record Viewport(double x, double y, double scale) {
         }
         return points;
     }
+
+    /** One polygon that goes round a shape and back round each of its holes, so that filling it leaves them open. */
+    double[] area(Sketch.Shape shape) {
+        double[] outline = points(shape);
+        DoubleStream.Builder all = DoubleStream.builder();
+        DoubleStream.of(outline).forEach(all);
+        for (Sketch.Shape hole : shape.holes()) {
+            double[] inner = points(hole);
+            int count = inner.length / 2;
+            all.add(outline[0]).add(outline[1]);
+            IntStream.rangeClosed(0, count)
+                    .map(i -> (hole.radius() > 0 ? count - i : i) % count)
+                    .forEach(i -> all.add(inner[2 * i]).add(inner[2 * i + 1]));
+            all.add(outline[0]).add(outline[1]);
+        }
+        return all.build().toArray();
+    }
 }

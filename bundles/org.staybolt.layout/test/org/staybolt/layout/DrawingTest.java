@@ -14,12 +14,15 @@ import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.TestMachines;
+import org.staybolt.checks.Pen;
+import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.Session;
 import org.staybolt.layout.Surface.Face;
 import org.staybolt.layout.Surface.Stroke;
 import org.staybolt.model.Group;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.results.PartResult;
+import org.staybolt.sketches.Aspect;
 import org.staybolt.sketches.Sketch;
 import org.staybolt.units.quantity.UnitSystem;
 
@@ -83,9 +86,9 @@ class DrawingTest {
     void theElevationIsToScaleNamesFailuresAndCanBeClicked() {
         MachineFile file = TestMachines.read(Checkout.text(Checkout.EXAMPLE).replace("\"5 at\"", "\"10 at\""));
         Session session = TestMachines.CHECKER.open(file);
-        Sketch sketch = session.elevation(file.machine());
+        Sketch sketch = session.elevation(file.machine(), session.scene(file.machine()), Aspect.SIDE);
         Sketch.Shape wheel = sketch.shapes().stream()
-                .filter(shape -> shape.part().equals("engine.driving"))
+                .filter(shape -> shape.part().equals("engine.driving") && shape.ink() == Pen.Ink.THIN)
                 .findFirst()
                 .orElseThrow();
         assertArrayEquals(
@@ -100,5 +103,26 @@ class DrawingTest {
         assertContains(notes.texts.toString(), "wheelbase 380 cm", "✕ 181 %");
         assertEquals(Optional.of("engine.driving.crankAxle"), drawing.partAt(notes, view, 900, -450));
         assertEquals(Optional.empty(), drawing.partAt(notes, view, -5000, 0));
+    }
+
+    @Test
+    void inEveryViewWhatFailsIsDrawnLastAndRodsAndTubesShow() {
+        MachineFile file = TestMachines.read(Checkout.text(Checkout.ROOT.resolve("examples/gotthard.machine"))
+                .replace("thickness=\"0.1 in\"", "thickness=\"0.01 in\""));
+        EvaluatedMachine machine = new EvaluatedMachine(TestMachines.CHECKER, file, () -> false);
+        for (Aspect aspect : Aspect.values()) {
+            Drawing drawing = Drawing.elevationOf(machine, file.machine(), aspect, LOOK);
+            assertTrue(drawing.shown().containsAll(List.of("engine.third.connectingRod", "engine.first.couplingRod")));
+            Sketch.Shape tube = drawing.sketch().shapes().stream()
+                    .filter(shape -> shape.part().equals("engine.boiler.tubes"))
+                    .findFirst()
+                    .orElseThrow();
+            double[] at = tube.points();
+            double x = tube.radius() > 0 ? at[0] + 0.997 * tube.radius() : (at[0] + at[at.length / 4 * 2]) / 2;
+            double y = tube.radius() > 0 ? at[1] : (at[1] + at[at.length / 4 * 2 + 1]) / 2;
+            assertEquals(
+                    Optional.of("engine.boiler.tubes"),
+                    drawing.partAt(new Notes(), new Viewport(0, 0, 1e5), 1e5 * x, -1e5 * y));
+        }
     }
 }

@@ -14,8 +14,6 @@ import org.staybolt.api.internal.ExportJob;
 import org.staybolt.api.internal.Provenance;
 import org.staybolt.checks.Basis;
 import org.staybolt.evaluation.EvaluatedMachine;
-import org.staybolt.layout.Caption;
-import org.staybolt.layout.Drawing;
 import org.staybolt.layout.DrawingStyle;
 import org.staybolt.layout.Palette;
 import org.staybolt.layout.Paper;
@@ -87,18 +85,13 @@ public final class Report implements Printable {
 
         titleBlock(paper);
         gaps(paper);
-        Drawing elevation = Drawing.elevationOf(machine, machine.file().machine(), look);
-        if (!elevation.isEmpty()) {
-            paper.drawing(elevation, 0.62);
-            paper.legend();
-            Caption.missing(machine.result().root(), elevation)
-                    .ifPresent(line -> paper.paragraph(line.text(), line.tone()));
-            paper.paragraph("Sizes that are inputs are to scale. The rest is only suggested.", Paper.Tone.FAINT);
-        }
+        ShapeChapter shapes = new ShapeChapter(machine, look);
+        shapes.pictures(paper);
         problems(paper);
         CaseChapter.write(paper, machine.result());
         paper.heading(2, "Parts by utilisation", "");
         ranking(paper, parts.stream().map(machine::resultOf).toList());
+        shapes.masses(paper);
         paper.heading(2, "Assumptions", "");
         ASSUMPTIONS.forEach(assumption -> paper.paragraph(assumption, Paper.Tone.PLAIN));
         PartChapter chapters = new PartChapter(paper, machine, look);

@@ -99,7 +99,9 @@ class ReportTest {
     void usersTextStaysTextInHtmlSvgAndDxf() throws Exception {
         String html = Checkout.text(write("report", source(), "html", 1));
         assertContains(html, "<mfrac>", "<svg", "502.5 kgf/cm²", "蒸気");
-        assertFalse(html.contains("<script") || html.contains("src=") || html.contains("href=\"h"));
+        assertFalse(html.contains("<script")
+                || html.replace("src=\"data:image/png;", "").contains("src=")
+                || html.contains("href=\"h"));
         String svg = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(write("export", source(), "svg", 1).toFile())

@@ -2,6 +2,7 @@ package org.staybolt.sketches;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Subject;
 import org.staybolt.results.Problem;
@@ -19,6 +20,8 @@ public interface Drawable {
 
     boolean isPart();
 
+    String name();
+
     List<Drawable> children();
 
     /** Has each of its providers draw. It throws whatever they throw. */
@@ -29,4 +32,13 @@ public interface Drawable {
 
     /** Empty if it only lacks a size, which its checks report. */
     Optional<Problem> problemFor(Kind kind, Throwable thrown);
+
+    /** For a part: its solid and its place. */
+    Shaped shaped();
+
+    /** Whether it offers figures to the parts inside it. */
+    boolean isOfferer();
+
+    /** What the nearest part around it offers under this name. */
+    OptionalDouble offered(String name);
 }

@@ -19,13 +19,9 @@ record Inset(double shiftX, double shiftY, double scale, boolean toScale) {
         return marks.stream().map(inset::moved).toList();
     }
 
-    /** A sketch moved to the right of another, at its own scale. */
-    static List<Sketch.Mark> beside(List<Sketch.Mark> first, List<Sketch.Mark> marks) {
-        DoubleSummaryStatistics across = extent(marks, 0);
-        double shift = extent(first, 0).getMax() - across.getMin() + 0.1 * (across.getMax() - across.getMin());
-        return Double.isFinite(shift)
-                ? marks.stream().map(new Inset(shift, 0, 1, true)::moved).toList()
-                : marks;
+    /** A sketch moved at its own scale. */
+    static List<Sketch.Mark> shifted(List<Sketch.Mark> marks, double x, double y) {
+        return marks.stream().map(new Inset(x, y, 1, true)::moved).toList();
     }
 
     /** @param axis 0 for x, 1 for y */
@@ -59,7 +55,9 @@ record Inset(double shiftX, double shiftY, double scale, boolean toScale) {
                     shape.closed(),
                     scale * shape.radius(),
                     shape.utilisation(),
-                    toScale && shape.toScale());
+                    toScale && shape.toScale(),
+                    shape.holes(),
+                    shape.suggested());
         }
         if (mark instanceof Sketch.Span span) {
             return new Sketch.Span(

@@ -12,10 +12,11 @@ import org.staybolt.units.quantity.UnitSystem;
  * A drawing as data, in metres with y upward.
  *
  * @param problems a warning for each element that is missing from it because its provider threw
+ * @param projected whether it is a view of solids
  */
-public record Sketch(List<Mark> marks, List<Problem> problems) {
+public record Sketch(List<Mark> marks, List<Problem> problems, boolean projected) {
     public Sketch(List<Mark> marks) {
-        this(marks, List.of());
+        this(marks, List.of(), false);
     }
 
     /** One thing in a sketch. */
@@ -29,6 +30,7 @@ public record Sketch(List<Mark> marks, List<Problem> problems) {
      * @param radius zero unless it is a circle
      * @param utilisation if it differs from the part's
      * @param toScale false in an inset
+     * @param suggested whether a size of the part is left out
      */
     public record Shape(
             String part,
@@ -37,7 +39,9 @@ public record Sketch(List<Mark> marks, List<Problem> problems) {
             boolean closed,
             double radius,
             OptionalDouble utilisation,
-            boolean toScale)
+            boolean toScale,
+            List<Shape> holes,
+            boolean suggested)
             implements Mark {}
 
     /**

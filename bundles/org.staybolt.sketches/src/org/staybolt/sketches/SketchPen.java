@@ -39,7 +39,15 @@ final class SketchPen implements Pen {
             throw new IllegalArgumentException("a shape needs finite pairs of coordinates");
         }
         marks.add(new Sketch.Shape(
-                part.partPath(), Objects.requireNonNull(ink), points.clone(), closed, radius, utilisation, true));
+                part.partPath(),
+                Objects.requireNonNull(ink),
+                points.clone(),
+                closed,
+                radius,
+                utilisation,
+                true,
+                List.of(),
+                false));
     }
 
     @Override
@@ -93,7 +101,7 @@ final class SketchPen implements Pen {
     @Override
     public OptionalDouble place(String place) {
         Double metres = places.get(place);
-        return metres == null ? OptionalDouble.empty() : OptionalDouble.of(metres);
+        return metres == null ? part.offered(place) : OptionalDouble.of(metres);
     }
 
     @Override

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.staybolt.results.Problem;
+import org.staybolt.solids.Vector;
 
 /** Has the providers draw a part or a whole machine. */
 public final class Sketcher {
@@ -22,27 +24,37 @@ public final class Sketcher {
                 marks = sketcher.draw(child, Drawable.Kind.SKETCH, new HashMap<>());
             }
         }
-        return new Sketch(List.copyOf(marks), List.copyOf(sketcher.problems));
+        return new Sketch(List.copyOf(marks), List.copyOf(sketcher.problems), false);
     }
 
-    /** The elevation of one part and all that is in it. */
-    public static Sketch elevation(Drawable top) {
+    /** One view of a part and all that is in it. It has none of the solids if no part in it has a place. */
+    public static Sketch elevation(Drawable top, Scene scene, Aspect aspect) {
         Sketcher sketcher = new Sketcher();
-        List<Sketch.Mark> marks = new ArrayList<>();
-        sketcher.addElevation(top, Map.of(), marks);
-        return new Sketch(List.copyOf(marks), List.copyOf(sketcher.problems));
+        sketcher.problems.addAll(scene.problems());
+        boolean arranged = scene.all()
+                .skip(1)
+                .anyMatch(part -> !part.is(Shaped.Trait.LOOSE) && !part.bodies().isEmpty());
+        List<Sketch.Mark> marks = new ArrayList<>(arranged ? Projection.of(scene, aspect) : List.of());
+        if (aspect == Aspect.SIDE) {
+            sketcher.addElevation(top, scene, Optional.empty(), Map.of(), marks);
+        }
+        return new Sketch(List.copyOf(marks), List.copyOf(sketcher.problems), true);
     }
 
-    private void addElevation(Drawable part, Map<String, Double> offered, List<Sketch.Mark> marks) {
+    /** @param outer the origin of the outermost part that offers places, from which those are measured */
+    private void addElevation(
+            Drawable part, Scene scene, Optional<Vector> outer, Map<String, Double> offered, List<Sketch.Mark> marks) {
         Map<String, Double> places = new HashMap<>(offered);
-        List<Sketch.Mark> own = draw(part, Drawable.Kind.ELEVATION, places);
-        // Each machine in a file is drawn from the origin, so a later one is moved to the right of those before it.
-        boolean later = !marks.isEmpty() && offered.isEmpty() && !own.isEmpty();
-        List<Sketch.Mark> into = later ? new ArrayList<>() : marks;
-        into.addAll(own);
-        part.children().stream().filter(Drawable::isPart).forEach(child -> addElevation(child, places, into));
-        if (later) {
-            marks.addAll(Inset.beside(marks, into));
+        Vector origin = outer.orElse(scene.origin());
+        marks.addAll(Inset.shifted(draw(part, Drawable.Kind.ELEVATION, places), origin.x(), origin.z()));
+        List<Drawable> parts = part.children().stream().filter(Drawable::isPart).toList();
+        for (int i = 0; i < parts.size(); i++) {
+            addElevation(
+                    parts.get(i),
+                    scene.parts().get(i),
+                    part.isOfferer() || !places.isEmpty() ? Optional.of(origin) : outer,
+                    places,
+                    marks);
         }
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -34,7 +35,7 @@ class SketcherTest {
     private static List<Problem> drawingProblems(Checker checker, MachineFile file) {
         EvaluatedMachine machine = new EvaluatedMachine(checker, file, () -> false);
         machine.parts().forEach(machine::sketch);
-        machine.elevation(file.machine());
+        Stream.of(Aspect.values()).forEach(aspect -> machine.elevation(file.machine(), aspect));
         return machine.result().problems().stream()
                 .filter(problem -> problem.cause().code().equals("sketch-failed"))
                 .toList();

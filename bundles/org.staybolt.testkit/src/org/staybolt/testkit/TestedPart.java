@@ -8,6 +8,7 @@ import org.staybolt.api.internal.MachineView;
 import org.staybolt.api.internal.PartView;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.results.Figure;
+import org.staybolt.sketches.Aspect;
 import org.staybolt.sketches.Sketch;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.Quantity;
@@ -83,7 +84,7 @@ public final class TestedPart {
             require(used.isPi(), "an amount with no name in it, not " + expected);
             return Quantity.of(Math.PI);
         });
-        Optional<Figure> figure = machine.resultOf(element).figure(name);
+        Optional<Figure> figure = machine.resultOf(element).figure(name).or(() -> machine.figure(element, name));
         require(
                 figure.isPresent(),
                 "a value " + name + " among " + results.values().keySet());
@@ -98,11 +99,13 @@ public final class TestedPart {
                         + "), but it is " + found.unit(UnitSystem.SI).format(found.value(), 6));
     }
 
-    /** That it has a sketch, and that neither this nor the machine's elevation throws. */
+    /** That it has a sketch, and that neither this nor its solid nor the machine's elevation throws. */
     public TestedPart assertDraws() {
         Sketch sketch = machine.sketch(element);
         return require(
-                machine.elevation(machine.file().machine()).problems().isEmpty()
+                machine.elevation(machine.file().machine(), Aspect.SIDE)
+                                .problems()
+                                .isEmpty()
                         && sketch.problems().isEmpty()
                         && !sketch.marks().isEmpty(),
                 "a sketch");

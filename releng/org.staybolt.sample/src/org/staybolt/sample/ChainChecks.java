@@ -5,9 +5,14 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.books.Authors;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
+import org.staybolt.solids.Axis;
+import org.staybolt.solids.Contour;
+import org.staybolt.solids.Placement;
+import org.staybolt.solids.Solid;
 import org.staybolt.units.Measure;
 
 @Component
@@ -30,6 +35,7 @@ public final class ChainChecks implements CheckProvider {
                 .holds("σ <= σ_a");
         sheet.note(chain -> true, "The ends of a link are bent as well; the allowable stress must allow for that.");
         sheet.sketch(ChainChecks::draw);
+        sheet.solid(ChainChecks::links);
     }
 
     private static void draw(Subject chain, Pen pen) {
@@ -42,5 +48,20 @@ public final class ChainChecks implements CheckProvider {
         pen.dimension(0, 0, drum, 0, 0, "R");
         pen.label(-drum, -1.5 * drum, Pen.Side.BELOW, "Q", chain.number("Q"), Measure.FORCE);
         pen.label(drum, -1.5 * drum, Pen.Side.BELOW, "Q +", chain.number("F"), Measure.FORCE);
+    }
+
+    private static void links(Subject chain, Modeller model) {
+        double r = chain.number("r");
+        Solid link = Contour.circle(2 * r)
+                .swept()
+                .straight(3 * r)
+                .bend(2.5 * r, Math.PI)
+                .straight(3 * r)
+                .bend(2.5 * r, Math.PI)
+                .solid()
+                .moved(0, 0, -2.5 * r);
+        int count = (int) Math.round(model.size("length", () -> 60 * r) / (6 * r));
+        model.add(
+                "link", link.repeated(count, Placement.turn(Axis.X, Math.PI / 2).then(Placement.at(6 * r, 0, 0))));
     }
 }

@@ -40,4 +40,18 @@ class ChainChecksTest {
     void aDrumSmallerThanThePinIsRefused() {
         chain("1000 kgf", "5 mm").assertRefuses("drumRadius");
     }
+
+    /** Ten links, each of 6 r + 5 π r of round iron: 10 · 21.71 · π · 0.512 cm³ at 7.7 g/cm³. */
+    @Test
+    void itsMassFollowsFromItsLinks() {
+        TestKit.part(
+                        SamplePackage.Literals.CHAIN,
+                        "load=1 t",
+                        "drumRadius=20 cm",
+                        "pinRadius=8 mm",
+                        "friction=0.25",
+                        "material=wrought-iron-plate",
+                        "length=48 cm")
+                .assertValue("ownMass", "2.689 kg");
+    }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.staybolt.api.CheckedMachine;
 import org.staybolt.api.CheckedPart;
@@ -15,7 +16,11 @@ import org.staybolt.api.Exporter;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.FailureLog;
 import org.staybolt.model.Machine;
+import org.staybolt.model.schema.Tree;
 import org.staybolt.results.Attachment;
+import org.staybolt.sketches.Scene;
+import org.staybolt.sketches.Shaped;
+import org.staybolt.sketches.View;
 import org.staybolt.units.quantity.UnitSystem;
 
 /**
@@ -23,9 +28,16 @@ import org.staybolt.units.quantity.UnitSystem;
  *
  * @param top the chosen part, or the machine
  * @param progress run often; it may throw to cancel
+ * @param remarks told what the user should know of the file, such as the parts that it leaves out
  */
 public record ExportJob(
-        EvaluatedMachine machine, EObject top, UnitSystem units, Provenance provenance, Runnable progress)
+        EvaluatedMachine machine,
+        EObject top,
+        UnitSystem units,
+        Provenance provenance,
+        Runnable progress,
+        View view,
+        Consumer<String> remarks)
         implements Export {
     public static ExportJob of(Export export) {
         return (ExportJob) export;
@@ -61,6 +73,38 @@ public record ExportJob(
             FailureLog.record(what, e);
             throw new IOException(what + ": " + e, e);
         }
+    }
+
+    /**
+     * The scene for a format that holds only the solids whose sizes are all given. The rest are remarked on.
+     *
+     * @throws IOException if there is no such solid
+     */
+    public Scene givenSolids() throws IOException {
+        Scene scene = machine.scene(top);
+        scene.incomplete()
+                .forEach(part -> remarks.accept(part.path() + " is left out"
+                        + (part.given().isEmpty() ? "" : " in part") + ": " + part.whyIncomplete()));
+        scene.all()
+                .filter(part -> part != scene
+                        && part.is(Shaped.Trait.LOOSE)
+                        && part.hasGiven()
+                        && scene.parts().size() > 1)
+                .forEach(part -> remarks.accept(
+                        part.path() + " has no place, so it stands apart from the rest; give its x, y and z"));
+        if (!scene.hasGiven()) {
+            throw new IOException("there is no solid to write, since no part there has all its sizes");
+        }
+        return scene;
+    }
+
+    /** That of the chosen part, or of the machine. */
+    public String title() {
+        return top.eContainer() != null
+                ? Tree.path(top)
+                : machine.result().name().isEmpty()
+                        ? provenance.fileName()
+                        : machine.result().name();
     }
 
     /** @throws IOException if writing there would destroy a survey or a drawing that the machine reads */

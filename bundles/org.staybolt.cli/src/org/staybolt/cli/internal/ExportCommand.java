@@ -13,7 +13,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "export",
-        description = "Write a drawing (SVG, DXF), a parts list (CSV, XLSX), or an extension's format.")
+        description =
+                "Write a drawing (SVG, DXF), a 3D model (STEP, GLB, STL), a picture (PNG), a parts list (CSV, XLSX), or an extension's format.")
 final class ExportCommand implements Callable<Integer> {
     private final Supplier<Checker> checkers;
     private final String version;
@@ -22,7 +23,10 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private FileExport export = new FileExport();
 
-    @Option(names = "--part", paramLabel = "PATH", description = "Draw this part or assembly, not the whole machine.")
+    @Mixin
+    private ViewOptions view = new ViewOptions();
+
+    @Option(names = "--part", paramLabel = "PATH", description = "Write this part or assembly, not the whole machine.")
     private String part = "";
 
     @Option(
@@ -41,7 +45,8 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() {
         List<Exporter> all = Exporters.all();
         Checker checker = checkers.get();
-        return export.run(format.isEmpty() ? byEnding(all) : byId(all), part, checker, version, console);
+        Exporter exporter = format.isEmpty() ? byEnding(all) : byId(all);
+        return export.run(exporter, part, view.view(exporter), checker, version, console);
     }
 
     private Exporter byId(List<Exporter> all) {

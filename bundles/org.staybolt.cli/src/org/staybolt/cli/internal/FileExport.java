@@ -9,8 +9,10 @@ import org.staybolt.api.internal.ExportJob;
 import org.staybolt.api.internal.Provenance;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.formats.text.Style;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
+import org.staybolt.sketches.View;
 import picocli.CommandLine.Mixin;
 
 /** The options and the work that {@code report} and {@code export} share. */
@@ -28,7 +30,7 @@ final class FileExport {
      * @param part its path; empty for the whole machine
      * @return the exit status
      */
-    int run(Exporter exporter, String part, Checker checker, String version, Console console) {
+    int run(Exporter exporter, String part, View view, Checker checker, String version, Console console) {
         if (!part.isEmpty() && !exporter.takesPart()) {
             throw new UsageError("--part is for drawings and other formats that can show one part; '" + exporter.id()
                     + "' is of the whole machine");
@@ -49,12 +51,18 @@ final class FileExport {
                 LocalDate.now());
         try (Progress progress = new Progress(console, "Writing")) {
             ExportJob job = new ExportJob(
-                    evaluated, top, display.units().orElse(evaluated.result().units()), provenance, progress);
+                    evaluated,
+                    top,
+                    display.units().orElse(evaluated.result().units()),
+                    provenance,
+                    progress,
+                    view,
+                    remark -> console.message(Style.PLAIN.paint("staybolt: " + remark, false)));
             job.requireNotRead(output.path());
             output.write(job.run(exporter), machine.name());
         } catch (IOException e) {
             throw new UsageError(machine.name() + ": " + e.getMessage());
         }
-        return exporter.showsResults() ? machine.conclude(evaluated.result(), console) : 0;
+        return exporter.showsResults() ? machine.conclude(evaluated.result(), "written", console) : 0;
     }
 }

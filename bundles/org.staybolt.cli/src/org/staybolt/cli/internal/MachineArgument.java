@@ -79,14 +79,17 @@ final class MachineArgument {
         }
     }
 
-    /** @return the exit status */
-    int conclude(MachineResult checked, Console console) {
+    /**
+     * @param done what the command has done, as in "written"
+     * @return the exit status
+     */
+    int conclude(MachineResult checked, String done, Console console) {
         MachineResult result = CheckCommand.withReach(checked, parameters);
         CheckedFile file = new CheckedFile(name, result);
         result.warnings().forEach(warning -> console.message(file.describe(warning)));
         file.problems(Problem.Kind.ERROR).forEach(problem -> console.message(file.describe(problem)));
         if (result.root().standing().fails()) {
-            console.message("staybolt: written, but the machine fails a binding check");
+            console.message("staybolt: " + done + ", but the machine fails a binding check");
         }
         return strictness.status(result);
     }

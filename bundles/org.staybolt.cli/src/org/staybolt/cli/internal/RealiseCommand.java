@@ -54,7 +54,7 @@ final class RealiseCommand implements Callable<Integer> {
                             "nothing was written, since without the design there would be this error: " + error);
                 });
         output.write(file, checker.types(), machine.name());
-        return machine.conclude(result, console);
+        return machine.conclude(result, "written", console);
     }
 
     private static List<String> errors(MachineResult result) {

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.Exporters;
 import org.staybolt.evaluation.Checker;
+import org.staybolt.sketches.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,6 +42,6 @@ final class ReportCommand implements Callable<Integer> {
         }
         Exporter exporter = Exporters.withId((summary ? "summary-" : "") + format)
                 .orElseThrow(() -> new UsageError("the bundle that writes this report is not installed"));
-        return export.run(exporter, part, checkers.get(), version, console);
+        return export.run(exporter, part, View.USUAL, checkers.get(), version, console);
     }
 }

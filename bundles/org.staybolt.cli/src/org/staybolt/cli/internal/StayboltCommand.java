@@ -45,6 +45,7 @@ public final class StayboltCommand {
         commands.put("size", new SizeCommand(checker, console));
         commands.put("sweep", new SweepCommand(checker, console));
         commands.put("realise", new RealiseCommand(checker, console));
+        commands.put("weigh", new WeighCommand(checker, console));
         commands.put("report", new ReportCommand(checker, version, console));
         commands.put("export", new ExportCommand(checker, version, console));
         commands.put("import", new ImportCommand(checker, console));

@@ -60,6 +60,10 @@ final class TypesCommand implements Runnable {
         addInputs(inputs, "", type);
         Table values = new Table();
         addValues(values, "", checker, type);
+        if (ModelPackage.Literals.PART.isSuperTypeOf(type)) {
+            values.row("ownMass, totalMass", Measure.MASS.noun(), "From its solid, alone and with the parts in it");
+            values.row("massCentreX, Y, Z", Measure.LENGTH.noun(), "The centre of the total mass, from its origin");
+        }
         for (EReference kind : type.getEAllContainments()) {
             EClass held = kind.getEReferenceType();
             inputs.row(

@@ -28,6 +28,9 @@ final class Evaluation {
     @Nullable
     Trial trial;
 
+    /** The masses and centres of assemblies that leave parts out, each with the names of those. */
+    final Map<Figure, String> partialMasses = new IdentityHashMap<>(0);
+
     private final FigureCache cells;
     private final Map<EObject, Node> nodes = new IdentityHashMap<>();
 

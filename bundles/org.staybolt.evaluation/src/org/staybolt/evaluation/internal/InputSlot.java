@@ -8,9 +8,13 @@ final class InputSlot extends Slot {
     final Input input;
     final Figure.Title title;
 
+    /** Whether only solids need it. Left out, it costs a check nothing, and hides no other figure of its name. */
+    final boolean geometric;
+
     InputSlot(int number, Input input, boolean ofParameter) {
         super(number);
         this.input = input;
+        geometric = !input.group().isEmpty();
         title = new Figure.Title(ofParameter ? "" : input.name(), input.name(), input.label(), input.measure());
     }
 

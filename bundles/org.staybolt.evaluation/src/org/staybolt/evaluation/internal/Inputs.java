@@ -171,7 +171,7 @@ final class Inputs {
             Slot slot = input.input.attribute() == ModelPackage.Literals.PART__TEMPERATURE
                     ? around.rules.temperature
                     : around.rules.named(name);
-            if (slot != null) {
+            if (slot != null && !around.yields(name)) {
                 Object outcome = evaluation.outcome(around, slot);
                 // An optional input that is left out there has already looked further out.
                 return outcome instanceof Figure from

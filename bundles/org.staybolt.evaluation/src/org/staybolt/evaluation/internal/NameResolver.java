@@ -83,6 +83,11 @@ final class NameResolver {
         RuleSheet sheet = own;
         Slot slot = sheet == null ? null : sheet.lettered.get(name);
         Slot found = slot == null ? book.declared(name) : slot;
+        Slot letter = found instanceof InputSlot input && input.geometric ? OlderProviders.letter(book, name) : null;
+        if (found != null && letter != null) {
+            // To an older provider, x is still another sheet's letter and not the part's place.
+            return part -> part.evaluation.outcome(part.node, part.isOfOlderProvider() ? letter : found);
+        }
         return found != null ? part -> part.evaluation.outcome(part.node, found) : part -> undeclared(part, name);
     }
 

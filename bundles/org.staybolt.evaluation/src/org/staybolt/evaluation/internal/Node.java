@@ -264,4 +264,10 @@ final class Node {
         String words = typed("rules");
         return words == null ? List.of() : List.of(words.split("[\\s,;]+"));
     }
+
+    /** Whether a name means only a mass, or a size for the solid that is left out. Any other figure of that name comes first. */
+    boolean yields(String figure) {
+        Slot slot = rules.named(figure);
+        return slot instanceof MassValue || slot instanceof InputSlot input && input.geometric && typed(input) == null;
+    }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
@@ -12,6 +13,7 @@ import org.staybolt.checks.Duty;
 import org.staybolt.checks.Headroom;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
+import org.staybolt.checks.Weight;
 import org.staybolt.materials.library.MaterialVocabulary;
 import org.staybolt.messages.Message;
 import org.staybolt.model.file.UnreadableFile;
@@ -377,5 +379,15 @@ final class NodeSubject implements Subject {
                     return new Headroom(
                             found.factor(), of(found.part()), found.check().label());
                 });
+    }
+
+    @Override
+    public Weight weigh(Predicate<Subject> apart) {
+        return new Weighing(evaluation, inner -> apart.test(of(inner)), read).of(node);
+    }
+
+    @Override
+    public Optional<String> whyNoMass() {
+        return Optional.of(PartSolid.of(evaluation, node).lack()).filter(lack -> !lack.isEmpty());
     }
 }

@@ -60,10 +60,8 @@ final class PartEvaluation {
             return;
         }
         for (InputSlot slot : node.rules.inputs.values()) {
-            if (slot.input.kind() == Input.Kind.QUANTITY) {
-                list(evaluation.outcome(node, slot), inputs);
-            } else if (slot.input.kind() != Input.Kind.TEXT) {
-                findings.attempt(node, () -> read(node, slot.input));
+            if (!slot.geometric || node.typed(slot) != null) {
+                survey(node, slot);
             }
         }
         listValues(node);
@@ -74,6 +72,19 @@ final class PartEvaluation {
             if (child.part == node.part) {
                 survey(child);
             }
+        }
+    }
+
+    private void survey(Node node, InputSlot slot) {
+        if (slot.input.kind() == Input.Kind.QUANTITY) {
+            Object outcome = evaluation.outcome(node, slot);
+            list(outcome, inputs);
+            if (!evaluation.partialMasses.isEmpty() && outcome instanceof Figure figure) {
+                MassValue.shortfall(evaluation, figure)
+                        .ifPresent(message -> findings.gap(node, MassValue.GAP, message));
+            }
+        } else if (slot.input.kind() != Input.Kind.TEXT) {
+            findings.attempt(node, () -> read(node, slot.input));
         }
     }
 

@@ -63,6 +63,7 @@ final class PartProblems {
         String reason = text(acceptance, "reason");
         Set<String> known = new TreeSet<>(CheckEvaluation.GAPS);
         known.addAll(part.rules.gapIds());
+        known.add(MassValue.GAP);
         Optional<Warning> open =
                 warnings.stream().filter(warning -> warning.gap().equals(id)).findFirst();
         if (open.isPresent()) {

@@ -81,11 +81,9 @@ final class References {
 
     private Figure inputOrValue(Node user, Input input, Expression.Name name) {
         String first = name.steps().get(0);
-        for (Node around = user; around != null; around = around.parent) {
-            boolean itself = around == user && first.equals(input.name());
-            if (!itself && (around.rules.defines(first) || around.rules.isMaterial(first))) {
-                return below(around, name.steps(), isSet(user, input));
-            }
+        Node owner = owner(user, input, first);
+        if (owner != null) {
+            return below(owner, name.steps(), isSet(user, input));
         }
         if (first.equals(input.name())) {
             return below(user, name.steps(), false);
@@ -98,6 +96,19 @@ final class References {
                 ? "; a unit must follow its number, with no spaces in it"
                 : Spelling.hint(first, known);
         throw new QuantityException(CheckMessage.UNKNOWN_NAME.with(first, hint));
+    }
+
+    /** The nearest element with an input or value of this name. */
+    private static @Nullable Node owner(Node user, Input input, String name) {
+        Node yielding = null;
+        for (Node around = name.equals(input.name()) ? user.parent : user; around != null; around = around.parent) {
+            if (around.yields(name)) {
+                yielding = yielding == null ? around : yielding;
+            } else if (around.rules.defines(name) || around.rules.isMaterial(name)) {
+                return around;
+            }
+        }
+        return yielding;
     }
 
     private Figure below(Node node, List<String> steps, boolean asTyped) {
@@ -128,7 +139,8 @@ final class References {
     private static List<String> names(Node node) {
         List<String> names =
                 new ArrayList<>(node.childNames().stream().limit(MOST_HINTS).toList());
-        Stream.concat(node.rules.inputs.keySet().stream(), node.rules.values.keySet().stream())
+        Stream.of(node.rules.inputs, node.rules.values, node.rules.massValues)
+                .flatMap(figures -> figures.keySet().stream())
                 .filter(node.rules::defines)
                 .forEach(names::add);
         return names;

@@ -21,9 +21,12 @@ import org.staybolt.results.CheckResult;
 import org.staybolt.results.Envelope;
 import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
+import org.staybolt.results.MassRow;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.results.Verdict;
+import org.staybolt.sketches.Aspect;
+import org.staybolt.sketches.Scene;
 import org.staybolt.sketches.Sketch;
 import org.staybolt.sketches.Sketcher;
 import org.staybolt.units.quantity.UnitSystem;
@@ -159,11 +162,23 @@ public final class ResultCollector {
                 .orElseGet(() -> new Sketch(List.of()));
     }
 
-    public Sketch elevation(EObject part) {
-        return evaluation
-                .node(part)
-                .map(node -> Sketcher.elevation(new DrawableNode(evaluation, node)))
-                .orElseGet(() -> new Sketch(List.of()));
+    private DrawableNode drawable(EObject part) {
+        return new DrawableNode(evaluation, evaluation.node(part).orElse(evaluation.root));
+    }
+
+    public Scene scene(EObject top) {
+        return Scene.of(drawable(top), drawable(top).surroundings());
+    }
+
+    /** For the part of a scene and all in it, in tree order. Those with no body are left out. */
+    public List<MassRow> masses(EObject top, Scene scene) {
+        return MassValue.rows(evaluation, drawable(top).node(), scene)
+                .filter(MassRow::isListed)
+                .toList();
+    }
+
+    public Sketch elevation(EObject top, Scene scene, Aspect aspect) {
+        return Sketcher.elevation(drawable(top), scene, aspect);
     }
 
     private void survey(Entry part, Set<String> outerRules, BooleanSupplier cancelled) {

@@ -8,21 +8,26 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Pen;
+import org.staybolt.checks.Position;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.evaluation.LoadedProvider;
 import org.staybolt.model.schema.Input;
 import org.staybolt.results.CheckMessage;
+import org.staybolt.solids.Contour;
 import org.staybolt.units.Measure;
 
 /** What one provider has written for one type. */
@@ -59,6 +64,14 @@ final class RuleSheet implements Sheet {
     final List<Remark> remarks = new ArrayList<>();
     final List<BiConsumer<Subject, Pen>> sketches = new ArrayList<>();
     final List<BiConsumer<Subject, Pen>> elevations = new ArrayList<>();
+    final List<BiConsumer<Subject, Modeller>> solids = new ArrayList<>(0);
+    final Map<String, ToDoubleBiFunction<Subject, Sizes>> offers = new HashMap<>(0);
+
+    @Nullable
+    BiConsumer<Subject, Position> place;
+
+    @Nullable
+    Function<Subject, Contour> contour;
 
     final Rulebook book;
     final NameResolver targets;
@@ -125,7 +138,8 @@ final class RuleSheet implements Sheet {
     }
 
     void share(String name, ValueDefinition step) {
-        if (book.inputs.containsKey(name)
+        InputSlot input = book.inputs.get(name);
+        if (input != null && !input.geometric
                 || book.values.containsKey(name)
                 || book.shared.putIfAbsent(name, step) != null) {
             throw new IllegalArgumentException("the name " + name + " is used twice");
@@ -237,10 +251,19 @@ final class RuleSheet implements Sheet {
 
     @Override
     public void gap(String id, Predicate<Subject> condition, String message) {
+        addGap(id, saying(condition, message));
+    }
+
+    @Override
+    public void gapOf(String id, Function<Subject, Optional<String>> message) {
+        addGap(id, part -> message.apply(part).map(List::of).orElse(List.of()));
+    }
+
+    private void addGap(String id, Function<Subject, List<String>> messages) {
         if (id.isBlank()) {
             throw new IllegalArgumentException("a gap needs a name");
         }
-        remarks.add(new Remark(GAP, id, saying(condition, message)));
+        remarks.add(new Remark(GAP, id, messages));
     }
 
     @Override
@@ -280,5 +303,25 @@ final class RuleSheet implements Sheet {
     @Override
     public void noteOf(Function<Subject, List<String>> messages) {
         remarks.add(new Remark("", "", messages));
+    }
+
+    @Override
+    public void solid(BiConsumer<Subject, Modeller> shape) {
+        solids.add(shape);
+    }
+
+    @Override
+    public void place(BiConsumer<Subject, Position> rule) {
+        place = rule;
+    }
+
+    @Override
+    public void offer(String name, ToDoubleBiFunction<Subject, Sizes> figure) {
+        offers.put(name, figure);
+    }
+
+    @Override
+    public void contour(Function<Subject, Contour> outline) {
+        contour = outline;
     }
 }

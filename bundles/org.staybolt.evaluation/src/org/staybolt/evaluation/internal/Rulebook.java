@@ -65,6 +65,10 @@ public final class Rulebook {
     Map.@Nullable Entry<RuleSheet, Function<Subject, Duty>> duty;
 
     final EClass type;
+
+    /** The values that every part has, unless a provider has taken their names. */
+    final Map<String, MassValue> massValues;
+
     private final EClass[] lineage;
 
     /** @param described the type whose inputs are read: the same, unless that one's cannot be */
@@ -87,6 +91,9 @@ public final class Rulebook {
             drawn |= loaded.droppedIn() && !sheet.sketches.isEmpty();
         }
         hasDroppedInSketch = drawn;
+        massValues = ModelPackage.Literals.PART.isSuperTypeOf(type) || ModelPackage.Literals.GROUP.isSuperTypeOf(type)
+                ? MassValue.of(this)
+                : Map.of();
         OlderProviders.inferRoles(this);
     }
 
@@ -106,11 +113,18 @@ public final class Rulebook {
         return slot != null && slot.input.attribute() == attribute ? slot : null;
     }
 
+    /** Null if the type has no such input, or an extension's input or value hides it. */
+    @Nullable
+    Input coreInput(EAttribute attribute) {
+        InputSlot slot = slotOf(attribute);
+        return slot == null || values.containsKey(slot.name()) ? null : slot.input;
+    }
+
     /** Whether a value may have this name. An extension's may have one that the core model has since given to an input. */
     boolean isFreeForValue(String name) {
         InputSlot slot = inputs.get(name);
         return !shared.containsKey(name)
-                && (slot == null || slot == temperature || slot == safetyFactor || slot == limits);
+                && (slot == null || slot.geometric || slot == temperature || slot == safetyFactor || slot == limits);
     }
 
     Duty duty(Evaluation evaluation, Node node) {
@@ -129,16 +143,18 @@ public final class Rulebook {
     /** The quantity input or reported value of this name. */
     @Nullable
     Slot named(String name) {
-        InputSlot slot = inputs.get(name);
         ValueDefinition value = values.get(name);
-        return value == null && slot != null && slot.input.kind() == Input.Kind.QUANTITY ? slot : value;
+        InputSlot slot = value == null ? inputs.get(name) : null;
+        return value != null
+                ? value
+                : slot != null && slot.input.kind() == Input.Kind.QUANTITY ? slot : massValues.get(name);
     }
 
     /** What any provider may read under this name: that, or a shared step. */
     @Nullable
     Slot declared(String name) {
-        Slot slot = named(name);
-        return slot == null ? shared.get(name) : slot;
+        Slot slot = shared.get(name);
+        return slot == null ? named(name) : slot;
     }
 
     /** The input of this name if it is of this kind. */

@@ -23,7 +23,11 @@ final class SolverInputs extends AbstractList<Origin.Operand> {
     private volatile @Nullable List<Origin.Operand> operands;
 
     void note(Node node, String name, Figure figure) {
-        log.add(new Read(node.owner, name, figure));
+        note(node.owner, name, figure);
+    }
+
+    void note(Figure.Owner reader, String name, Figure figure) {
+        log.add(new Read(reader, name, figure));
     }
 
     void include(SolverInputs shared) {

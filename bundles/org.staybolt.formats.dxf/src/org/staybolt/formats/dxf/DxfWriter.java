@@ -79,7 +79,7 @@ final class DxfWriter {
         Layer layer = !shape.toScale()
                 ? Layer.NOT_TO_SCALE
                 : switch (shape.ink()) {
-                    case BODY, HOLE -> Layer.PARTS;
+                    case BODY, HOLE -> shape.suggested() ? Layer.SUGGESTED : Layer.PARTS;
                     case OUTLINE -> Layer.OUTLINES;
                     case SCENERY -> Layer.SUGGESTED;
                     case PLOT, FIELD -> Layer.DIAGRAMS;
@@ -88,6 +88,11 @@ final class DxfWriter {
                     case CENTRE -> Layer.CENTRE;
                 };
         int colour = shape.ink() == Ink.BODY && band == UtilisationBand.OVER ? 1 : BY_LAYER;
+        entity(shape, layer, colour, shift);
+        shape.holes().forEach(hole -> entity(hole, layer, colour, shift));
+    }
+
+    private void entity(Sketch.Shape shape, Layer layer, int colour, double shift) {
         double[] points = shape.points().clone();
         Arrays.setAll(points, i -> points[i] + (i % 2 == 0 ? shift : 0));
         if (shape.radius() > 0) {

@@ -2,6 +2,7 @@ package org.staybolt.formats.html;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.staybolt.formats.svg.SvgSurface;
 import org.staybolt.layout.Drawing;
 import org.staybolt.layout.DrawingStyle;
 import org.staybolt.layout.Paper;
+import org.staybolt.layout.Picture;
 import org.staybolt.layout.UtilisationBand;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.Figure;
@@ -207,5 +209,12 @@ final class HtmlPaper implements Paper {
                 MathMl.math(equal(check.demand().letter(), words.get(0))
                         + MathMl.infix(words.get(1))
                         + equal(check.limit().letter(), words.get(2))));
+    }
+
+    @Override
+    public void picture(Picture picture) {
+        body.append("<img alt=\"The machine in three dimensions\" style=\"width:100%\" src=\"data:image/png;base64,")
+                .append(Base64.getEncoder().encodeToString(Picture.png(picture.image())))
+                .append("\">\n");
     }
 }

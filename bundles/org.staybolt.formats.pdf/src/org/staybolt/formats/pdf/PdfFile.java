@@ -85,7 +85,7 @@ final class PdfFile {
         try (PDPageContentStream content = new PDPageContentStream(document, page)) {
             content.transform(new Matrix(SCALE, 0, 0, -SCALE, MARGIN, SHEET.getHeight() - MARGIN));
             content.setLineJoinStyle(1);
-            Surface surface = new PdfSurface(content, this::font);
+            Surface surface = new PdfSurface(document, content, this::font);
             Face small = look.face().scaled(0.85);
             String number = "Page " + (index + 1) + " of " + (breaks.size() - 1);
             double foot = HEIGHT + 3 * look.em();

@@ -3,10 +3,13 @@ package org.staybolt.formats.pdf;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.function.Function;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
 import org.apache.pdfbox.util.Matrix;
 import org.staybolt.layout.Fonts;
+import org.staybolt.layout.Picture;
 import org.staybolt.layout.Surface;
 
 /** Paints on one page of a PDF file. */
@@ -16,10 +19,12 @@ final class PdfSurface implements Surface {
     }
 
     private final PDPageContentStream content;
+    private final PDDocument document;
     private final Function<Face, PDFont> fonts;
 
     /** The stream's y must already run downward. */
-    PdfSurface(PDPageContentStream content, Function<Face, PDFont> fonts) {
+    PdfSurface(PDDocument document, PDPageContentStream content, Function<Face, PDFont> fonts) {
+        this.document = document;
         this.content = content;
         this.fonts = fonts;
     }
@@ -86,5 +91,12 @@ final class PdfSurface implements Surface {
     @Override
     public double width(String text, Face face) {
         return Fonts.MEASURE.width(text, face);
+    }
+
+    @Override
+    public void picture(Picture picture, double x, double y, double width, double height) {
+        write(() -> content.drawImage(
+                LosslessFactory.createFromImage(document, picture.image()),
+                new Matrix((float) width, 0, 0, (float) -height, (float) x, (float) (y + height))));
     }
 }

@@ -14,6 +14,7 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.ExportJob;
+import org.staybolt.layout.Caption;
 import org.staybolt.layout.DrawingSheets;
 import org.staybolt.layout.DrawingStyle;
 import org.staybolt.layout.Surface;
@@ -70,7 +71,7 @@ public final class SvgExporter implements Exporter {
             boolean measured = plate.drawing().sketch().marks().stream().anyMatch(Sketch.Span.class::isInstance);
             String scale = reduction >= 1 ? "1:" + Numbers.round(reduction, 3) : Numbers.round(1 / reduction, 3) + ":1";
             svg.text(
-                    plate.title() + (measured ? "  (" + scale + ")" : ""),
+                    plate.title() + (measured || plate.coloured() ? "  (" + scale + ")" : ""),
                     MARGIN,
                     top + 1.3 * MARGIN,
                     FACE.scaled(1.3).inBold(),
@@ -79,7 +80,7 @@ public final class SvgExporter implements Exporter {
             look.legend(svg, MARGIN, top + HEIGHT - 1.3 * MARGIN);
             svg.text(
                     plate.coloured()
-                            ? "Sizes that are inputs are to scale. The rest is only suggested."
+                            ? Caption.suggested(job.machine().scene(job.top()))
                             : "A section beside a bar has a scale of its own. Sizes that are not inputs are only suggested.",
                     MARGIN,
                     top + HEIGHT - 0.7 * MARGIN,

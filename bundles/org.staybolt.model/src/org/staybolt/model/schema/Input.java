@@ -55,7 +55,8 @@ public record Input(
             "form",
             "inherits",
             "otherwise",
-            "optional");
+            "optional",
+            "group");
 
     /** @throws IllegalArgumentException if the annotation names no known kind, measure or range */
     public static Input of(EAttribute attribute) {
@@ -120,6 +121,11 @@ public record Input(
     /** For the kind {@code TEXT}: {@code file} for the path of a file, {@code grid} for lines of cells, and else empty. */
     public String form() {
         return detail(attribute, "form", "");
+    }
+
+    /** {@code shape} for a size that only the solid needs, {@code place} for one that moves the part, and else empty. */
+    public String group() {
+        return detail(attribute, "group", "");
     }
 
     /** Whether an input of the kind {@code PART} may name a part of this type. */

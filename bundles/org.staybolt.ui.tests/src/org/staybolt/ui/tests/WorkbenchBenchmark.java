@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.staybolt.ui.Opener;
@@ -125,5 +128,28 @@ class WorkbenchBenchmark {
         System.out.println(
                 machine + ": renaming: " + summary(renamings) + "; longest pause " + longest / 1_000_000 + " ms");
         tidy();
+    }
+
+    /** Each frame is a step of an orbit, from the mouse's event to the picture on the screen. */
+    @Test
+    void orbiting() throws Exception {
+        open(Files.readAllBytes(HOME.resolve("examples/gotthard.machine")), "engine.boiler.dome");
+        Driver.page().getWorkbenchWindow().getShell().setBounds(0, 0, 1600, 1000);
+        Canvas canvas = ScenePageTest.show();
+        Driver.waitUntil("made", () -> Driver.says("engine.boiler.dome: "));
+        pause();
+        canvas.setBounds(0, 0, 1280, 800);
+        int[] painted = {0};
+        canvas.addListener(SWT.Paint, event -> painted[0]++);
+        canvas.notifyListeners(SWT.MouseDown, new Event());
+        double[] times = new double[WARMING + 150];
+        for (int i = 0; i < times.length; i++) {
+            Event move = new Event();
+            move.x = 5 * (i + 1);
+            int before = painted[0];
+            times[i] = millisecondsUntil(() -> canvas.notifyListeners(SWT.MouseMove, move), () -> painted[0] > before);
+        }
+        System.out.println("workbench: a frame of " + canvas.getSize().x + " × " + canvas.getSize().y + " in 3D: "
+                + summary(times));
     }
 }

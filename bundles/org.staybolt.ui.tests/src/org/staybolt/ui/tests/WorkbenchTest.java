@@ -242,7 +242,7 @@ class WorkbenchTest extends WithAMachine {
             assertEquals(part.name(), field("name").getText());
         }
         CTabFolder pages = Driver.widgets(CTabFolder.class)
-                .filter(tabs -> tabs.getItemCount() == 5)
+                .filter(tabs -> tabs.getItemCount() == 6)
                 .findFirst()
                 .orElseThrow();
         for (int i = 0; i < pages.getItemCount(); i++) {
@@ -323,10 +323,10 @@ class WorkbenchTest extends WithAMachine {
         Driver.select(editor, "surge");
         Driver.type("name", "overload");
         CTabFolder pages = Driver.widgets(CTabFolder.class)
-                .filter(folder -> folder.getItemCount() == 5)
+                .filter(folder -> folder.getItemCount() == 6)
                 .findFirst()
                 .orElseThrow();
-        pages.setSelection(3);
+        pages.setSelection(4);
         pages.notifyListeners(SWT.Selection, new Event());
         waitUntil(
                 "the table",

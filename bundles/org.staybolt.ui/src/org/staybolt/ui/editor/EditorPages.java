@@ -15,7 +15,7 @@ import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Theme;
 
-/** The editor's five pages, with the bar above them. */
+/** The editor's six pages, with the bar above them. */
 final class EditorPages {
     final PartCommands commands;
     private final SourcePage source;
@@ -25,6 +25,7 @@ final class EditorPages {
     private final PartTree tree;
     private final PartForm form;
     private final ElevationPage elevation;
+    private final ScenePage scene;
     private final ChecksPage checks;
     private final CasesPage cases;
     private final Banner fault;
@@ -39,17 +40,19 @@ final class EditorPages {
         parts = sash;
         Composite left = Theme.panel(sash, 1, 0);
         ToolBar bar = Actions.toolBar(left);
-        tree = new PartTree(left, editing);
+        tree = new PartTree(left, editing, true);
         form = new PartForm(sash, editing);
         new ResultPane(sash, editing, true);
         sash.setWeights(30, 33, 37);
         commands = new PartCommands(editing, tree, this::reveal);
         treeTools(bar);
         elevation = new ElevationPage(folder, editing, () -> show(parts));
+        scene = new ScenePage(folder, editing, this::reveal);
         checks = new ChecksPage(folder, editing, () -> show(parts));
         cases = new CasesPage(folder, editing, () -> show(parts));
         source = new SourcePage(folder, editing);
         page("Parts", parts);
+        page("3D", scene.control);
         page("Elevation", elevation.control);
         page("All checks", checks.control);
         page("Load cases", cases.control);
@@ -112,6 +115,7 @@ final class EditorPages {
             cases.refresh();
         } else {
             elevation.refresh();
+            scene.refresh();
         }
     }
 

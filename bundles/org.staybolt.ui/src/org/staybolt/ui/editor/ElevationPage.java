@@ -2,7 +2,6 @@ package org.staybolt.ui.editor;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,21 +14,27 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ToolBar;
-import org.staybolt.evaluation.Session;
+import org.eclipse.swt.widgets.ToolItem;
+import org.staybolt.layout.Caption;
 import org.staybolt.layout.Drawing;
 import org.staybolt.layout.UtilisationBand;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.results.PartResult;
+import org.staybolt.sketches.Aspect;
+import org.staybolt.sketches.Scene;
+import org.staybolt.sketches.Sketch;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.DrawingCanvas;
 import org.staybolt.ui.widgets.GcSurface;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Theme;
 
-/** The machine from the side, coloured by utilisation, with a legend and the parts that have no place in it. */
+/** The machine from the side, from above or from the front, coloured by utilisation, with a legend and the parts that have no place in it. */
 final class ElevationPage {
     private static final int MOST_LISTED = 24;
     private static final int MOST_FAILURES = 3;
+
+    private record Drawn(Sketch sketch, String note) {}
 
     final Control control;
 
@@ -38,6 +43,10 @@ final class ElevationPage {
     private final DrawingCanvas canvas;
     private final Link others;
     private final Label failures;
+    private final Label note;
+    private final SceneJob<Drawn> job;
+    private Aspect aspect = Aspect.SIDE;
+    private Drawn drawn = new Drawn(new Sketch(List.of()), "");
     private List<PartResult> unplaced = List.of();
 
     /** @param open shows the selected part's form */
@@ -58,6 +67,14 @@ final class ElevationPage {
             }
         });
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas.control());
+        for (Aspect each : Aspect.values()) {
+            Actions.radio(bar, each.label(), each == aspect, () -> {
+                aspect = each;
+                canvas.fit();
+                refresh();
+            });
+        }
+        new ToolItem(bar, SWT.SEPARATOR);
         Actions.tool(bar, SWT.PUSH, Icons.ZOOM_IN, "", "Zoom in (+, or the wheel)", () -> canvas.zoom(true));
         Actions.tool(bar, SWT.PUSH, Icons.ZOOM_OUT, "", "Zoom out (−)", () -> canvas.zoom(false));
         Actions.tool(bar, SWT.PUSH, Icons.FIT, "", "Fit (0)", canvas::fit);
@@ -69,32 +86,40 @@ final class ElevationPage {
                 event -> editing.select(
                         unplaced.get(Integer.parseInt(event.text)).path()));
         failures = Theme.paragraph(frame, "", Theme.face(), Theme.palette().caution(), 2);
-        Theme.paragraph(
-                frame,
-                "Sizes that are inputs are to scale. The rest, such as the chimney, is only suggested.",
-                Theme.face().scaled(0.88),
-                Theme.palette().faint(),
-                2);
+        note = Theme.paragraph(
+                frame, "", Theme.face().scaled(0.88), Theme.palette().faint(), 2);
         new ResultPane(sash, editing, false);
         sash.setWeights(70, 30);
+        job = new SceneJob<>(sash, fresh -> {
+            drawn = fresh;
+            show();
+        });
         editing.listen(sash, news -> refresh());
     }
 
     /** Only while it is on view. */
     void refresh() {
-        Optional<Session> session = editing.session();
-        if (!control.isVisible() || session.isEmpty()) {
-            return;
+        if (control.isVisible()) {
+            Aspect wanted = aspect;
+            editing.document
+                    .machine()
+                    .ifPresent(machine -> job.ask(editing, wanted, session -> {
+                        Scene scene = session.scene(machine);
+                        return new Drawn(session.elevation(machine, scene, wanted), Caption.suggested(scene));
+                    }));
+            if (!drawn.note().isEmpty()) {
+                show();
+            }
         }
-        Drawing drawing = new Drawing(
-                session.get().elevation(editing.document.machine().orElseThrow()),
-                editing.results().values(),
-                editing.look(),
-                true);
+    }
+
+    private void show() {
+        Drawing drawing = new Drawing(drawn.sketch(), editing.results().values(), editing.look(), true);
         canvas.show(
                 drawing,
                 editing.selection().map(Tree::path).orElse(""),
-                "Nothing in this machine has a side view yet.");
+                "No part of this machine has a place yet. The 3D page shows them side by side.");
+        Theme.show(note, drawn.note(), Theme.palette().faint());
         Theme.show(
                 failures,
                 drawing.sketch().problems().stream()

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -23,12 +25,14 @@ import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.results.Attachment;
+import org.staybolt.sketches.View;
 import org.staybolt.ui.widgets.LongWork;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.workspace.Machines;
 
 /** Writes reports, drawings and parts lists of the machine in an editor, as it is there now. */
 public final class Exports {
+    private static final int MOST_REMARKS = 6;
 
     private final EditorState editing;
     private final Path source;
@@ -36,6 +40,9 @@ public final class Exports {
     private final byte[] bytes;
     private final UnitSystem units;
     private final String selected;
+
+    /** What the exporter has said of the file. */
+    private final List<String> remarks = new CopyOnWriteArrayList<>();
 
     public Exports(MachineEditor editor) {
         editing = editor.editing();
@@ -65,7 +72,7 @@ public final class Exports {
                                     MessageDialog.INFORMATION,
                                     editing.shell(),
                                     "Export",
-                                    "Written: " + target,
+                                    "Written: " + target + remarks(),
                                     SWT.NONE,
                                     "Open It",
                                     "Close")
@@ -73,6 +80,16 @@ public final class Exports {
                 Program.launch(target.toString());
             }
         }
+    }
+
+    private String remarks() {
+        return remarks.stream()
+                        .limit(MOST_REMARKS)
+                        .map(remark -> "\n\n" + remark.replace("&", "&&") + ".")
+                        .collect(Collectors.joining())
+                + (remarks.size() > MOST_REMARKS
+                        ? "\n\nThe same goes for " + (remarks.size() - MOST_REMARKS) + " more parts."
+                        : "");
     }
 
     /** The dialog cannot ask this itself, since an ending may be added after it. */
@@ -112,7 +129,9 @@ public final class Exports {
                 EditorState.nearest(file.machine(), ofPart ? selected : ""),
                 units,
                 provenance(),
-                step);
+                step,
+                View.USUAL,
+                remarks::add);
     }
 
     private Provenance provenance() {

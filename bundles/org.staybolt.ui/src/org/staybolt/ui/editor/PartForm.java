@@ -14,12 +14,14 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.staybolt.editing.Designs;
 import org.staybolt.layout.Palette;
+import org.staybolt.model.Mass;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Outline;
 import org.staybolt.model.Part;
@@ -41,6 +43,11 @@ final class PartForm {
     private List<EObject> shown = List.of();
     /** The row of a table whose own children are shown below it. */
     private @Nullable EObject openRow;
+
+    /** Whether the user has asked for the fields that move a part. */
+    private boolean moving;
+
+    private boolean showsPlace;
 
     PartForm(Composite parent, EditorState editing) {
         this.editing = editing;
@@ -77,7 +84,7 @@ final class PartForm {
     }
 
     private void refresh() {
-        if (!wanted().equals(shown)) {
+        if (!wanted().equals(shown) || !showsPlace && wantsPlace()) {
             build();
             return;
         }
@@ -99,6 +106,7 @@ final class PartForm {
     private void build() {
         List<EObject> before = shown;
         shown = wanted();
+        showsPlace = wantsPlace();
         fields.clear();
         tables.clear();
         gaps.clear();
@@ -142,7 +150,7 @@ final class PartForm {
 
     /** The name and the sizes lead, then the material and the children. The rules and the notes come last. */
     private void addElement(EObject element) {
-        List<Input> inputs = new ArrayList<>(Types.inputs(element.eClass()));
+        List<Input> inputs = new ArrayList<>(group(element, ""));
         Predicate<Input> general = input -> input.attribute().getEContainingClass() == ModelPackage.Literals.GROUP
                 || input.attribute() == ModelPackage.Literals.PART__TEMPERATURE
                 || input.attribute() == ModelPackage.Literals.ELEMENT__NOTES;
@@ -161,6 +169,50 @@ final class PartForm {
                 .filter(late)
                 .sorted(Comparator.comparing(input -> general.test(input) ? input.kind() : Input.Kind.QUANTITY))
                 .forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+        addGroup(element, "shape", "Sizes for its solid");
+        if (showsPlace) {
+            addGroup(element, "place", "Place");
+        } else if (!group(element, "place").isEmpty()) {
+            GridDataFactory.swtDefaults().span(3, 1).indent(0, 10).applyTo(Theme.button(form, "Move or Turn…", () -> {
+                moving = true;
+                scroller.getDisplay().asyncExec(() -> {
+                    if (!scroller.isDisposed()) {
+                        focus(element, "x");
+                    }
+                });
+                refresh();
+            }));
+        }
+    }
+
+    private static List<Input> group(EObject element, String group) {
+        return Types.inputs(element.eClass()).stream()
+                .filter(input -> input.group().equals(group))
+                .toList();
+    }
+
+    /** A Mass is of little use without one. */
+    private boolean wantsPlace() {
+        return moving
+                || editing.selection()
+                        .filter(part -> part instanceof Mass
+                                || group(part, "place").stream().anyMatch(input -> input.textOf(part) != null))
+                        .isPresent();
+    }
+
+    private void addGroup(EObject element, String group, String title) {
+        List<Input> inputs = group(element, group);
+        if (!inputs.isEmpty()) {
+            ((GridData) Theme.paragraph(
+                                    form,
+                                    title,
+                                    Theme.face().inBold(),
+                                    Theme.palette().ink(),
+                                    3)
+                            .getLayoutData())
+                    .verticalIndent = 12;
+            inputs.forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+        }
     }
 
     private void addChildren(EObject element) {

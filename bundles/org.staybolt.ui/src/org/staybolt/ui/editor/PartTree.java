@@ -46,16 +46,19 @@ final class PartTree {
     final TreeViewer viewer;
 
     private final EditorState editing;
+    private final boolean leading;
     private boolean failingOnly;
     private boolean following;
     private @Nullable Machine shown;
     private Map<EObject, PartResult> drawn = Map.of();
 
-    PartTree(Composite parent, EditorState editing) {
+    /** @param leading whether parts are moved in it, and its selection is the editor's; any other tree only follows and selects one */
+    PartTree(Composite parent, EditorState editing, boolean leading) {
         this.editing = editing;
+        this.leading = leading;
         Composite frame = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
-        viewer = new TreeViewer(frame, SWT.MULTI | SWT.FULL_SELECTION);
+        viewer = new TreeViewer(frame, (leading ? SWT.MULTI : SWT.SINGLE) | SWT.FULL_SELECTION);
         viewer.setUseHashlookup(true);
         Theme.onPaper(viewer.getTree()).setHeaderVisible(true);
         viewer.setContentProvider(new TreeContent(
@@ -93,9 +96,11 @@ final class PartTree {
             if (!following && !selected().isEmpty()) {
                 editing.select(selected().get(0));
             }
-            editing.published.publish(selected());
+            publish();
         });
-        PartDrop.install(viewer, editing, this::selected);
+        if (leading) {
+            PartDrop.install(viewer, editing, this::selected);
+        }
         editing.listen(frame, this::hear);
         hear(EditorState.News.STRUCTURE);
     }
@@ -181,6 +186,12 @@ final class PartTree {
         return viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
     }
 
+    private void publish() {
+        if (leading) {
+            editing.published.publish(selected());
+        }
+    }
+
     void showFailingOnly(boolean only) {
         failingOnly = only;
         shown = null;
@@ -223,7 +234,7 @@ final class PartTree {
             });
         }
         following = false;
-        editing.published.publish(selected());
+        publish();
     }
 
     /** Only rows whose marks change are touched, since a large machine has thousands. The bars are painted as they come. */

@@ -15,6 +15,7 @@ import org.staybolt.model.UnknownPart;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.results.Verdict;
+import org.staybolt.sketches.Aspect;
 import org.staybolt.sketches.Sketch;
 import org.staybolt.ui.widgets.DrawingCanvas;
 import org.staybolt.ui.widgets.PageCanvas;
@@ -22,11 +23,15 @@ import org.staybolt.ui.widgets.Theme;
 
 /** The selected part's results and working, under its sketch if that is wanted. */
 final class ResultPane {
+    /** A larger assembly is drawn only on the Elevation page, so that typing never waits for it. */
+    private static final int MOST_DRAWN = 300;
+
     private final EditorState editing;
     private final SashForm sash;
     private final DrawingCanvas sketch;
     private final PageCanvas page;
     private final boolean sketched;
+    private final SceneJob<Sketch> elevation;
     private @Nullable EObject shown;
     private boolean dense;
 
@@ -36,6 +41,7 @@ final class ResultPane {
         sash = Theme.sash(parent, SWT.VERTICAL);
         sketch = new DrawingCanvas(sash, (path, clicks) -> editing.select(path));
         page = new PageCanvas(sash);
+        elevation = new SceneJob<>(sash, this::show);
         sash.setWeights(40, 60);
         sash.setMaximizedControl(page.control());
         editing.menus.attach(page.control(), EditorMenus.RESULTS);
@@ -62,6 +68,8 @@ final class ResultPane {
         page.show((fonts, width) -> ResultPage.of(result.get(), look, fonts, width), part != shown);
         if (part != shown) {
             sketch.fit();
+            elevation.cancel();
+            sketch.show(new Drawing(new Sketch(List.of()), List.of(), look, false), "", "");
         }
         shown = part;
         editing.session().filter(session -> sketched).ifPresent(session -> showSketch(session, part, result.get()));
@@ -69,18 +77,33 @@ final class ResultPane {
 
     private void showSketch(Session session, EObject part, PartResult result) {
         Sketch own = session.sketch(part);
-        boolean elevation = own.marks().isEmpty() && own.problems().isEmpty();
-        Drawing drawing = new Drawing(
-                elevation ? session.elevation(part) : own, editing.results().values(), editing.look(), false);
+        if (own.marks().isEmpty()
+                && own.problems().isEmpty()
+                && !result.parts().isEmpty()
+                && result.withInnerParts().size() <= MOST_DRAWN) {
+            elevation.ask(editing, part, open -> open.elevation(part, open.scene(part), Aspect.SIDE));
+        } else {
+            elevation.cancel();
+            show(own);
+        }
+    }
+
+    private void show(Sketch drawn) {
+        Drawing drawing = new Drawing(drawn, editing.results().values(), editing.look(), false);
         shareHeight(drawing);
-        List<Problem> problems = drawing.sketch().problems();
+        List<Problem> problems = drawn.problems();
         sketch.show(
                 drawing,
                 "",
-                problems.isEmpty() ? excuse(part) : "⚠ The sketch's provider failed; see the log in the workspace.");
+                !problems.isEmpty()
+                        ? "⚠ The sketch's provider failed; see the log in the workspace."
+                        : shown instanceof UnknownPart ? "" : "The sketch appears when all sizes are given.");
         // The room is kept while a size is being typed, so that the page does not jump.
         sash.setMaximizedControl(
-                drawing.isEmpty() && problems.isEmpty() && result.ownVerdict() != Verdict.INVALID
+                drawing.isEmpty()
+                                && problems.isEmpty()
+                                && result().filter(part -> part.ownVerdict() == Verdict.INVALID)
+                                        .isEmpty()
                         ? page.control()
                         : null);
     }
@@ -90,9 +113,5 @@ final class ResultPane {
             dense = drawing.isDense();
             sash.setWeights(dense ? 62 : 40, dense ? 38 : 60);
         }
-    }
-
-    private static String excuse(EObject part) {
-        return part instanceof UnknownPart ? "" : "The sketch appears when all sizes are given.";
     }
 }

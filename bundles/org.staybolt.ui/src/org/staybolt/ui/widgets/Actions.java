@@ -52,6 +52,18 @@ public final class Actions {
         return item;
     }
 
+    /** One of some buttons of which one is pressed. */
+    public static void radio(ToolBar bar, String text, boolean pressed, Runnable chosen) {
+        ToolItem item = new ToolItem(bar, SWT.RADIO);
+        item.setText(text);
+        item.setSelection(pressed);
+        item.addListener(SWT.Selection, event -> {
+            if (item.getSelection()) {
+                chosen.run();
+            }
+        });
+    }
+
     public static ToolBar toolBar(Composite parent) {
         return Theme.onPaper(new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
     }

@@ -14,11 +14,14 @@ import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
+import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 
 /** A cylinder under pressure: Redtenbacher, "Festigkeit eines cylindrischen Gefässes", and Burg §254. */
 @Component
 public final class BarrelChecks implements CheckProvider {
+    /** Staybolt's own bound on the slope of a cone that is checked as a cylinder: 5 degrees, at which its stress is 0.4 % more. */
+    private static final double STEEPEST = Math.tan(Math.toRadians(5));
 
     @Override
     public EClass type() {
@@ -28,10 +31,26 @@ public final class BarrelChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
 
-        sheet.elevation(BoilerElevation::barrel);
+        sheet.place(ShellSolids::placeBarrel);
+        sheet.solid(ShellSolids::cylinder);
+        taper(sheet);
         CylinderWall.define(sheet);
         redtenbacher(sheet);
         burg(sheet);
+    }
+
+    private static void taper(Sheet sheet) {
+        sheet.gap(
+                "taper",
+                barrel -> barrel.isTyped("taper") && barrel.number("taper") > 0 && isSteep(barrel),
+                "it is checked as a cylinder of its largest diameter, which holds only for a slope of up to 5 degrees; give a length that shows this, or check the cone by other means");
+    }
+
+    private static boolean isSteep(Subject barrel) {
+        if (barrel.number("taper") >= barrel.number("diameter")) {
+            throw barrel.refusal("taper", "it must be less than the diameter");
+        }
+        return !barrel.has("length") || barrel.number("taper") / 2 > STEEPEST * barrel.number("length");
     }
 
     private static void redtenbacher(Sheet sheet) {

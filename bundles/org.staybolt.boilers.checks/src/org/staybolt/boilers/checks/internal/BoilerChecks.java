@@ -42,7 +42,7 @@ public final class BoilerChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.plays(Role.UNDER_PRESSURE);
-        sheet.elevation(BoilerElevation::boiler);
+        BoilerLayout.define(sheet);
         sheet.duty(Duty.PRESSURE);
         sheet.step("Pressure of the steam", PRESSURE)
                 .sharedAs("steamPressure")

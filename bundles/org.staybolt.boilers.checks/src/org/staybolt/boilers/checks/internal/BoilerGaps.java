@@ -24,10 +24,13 @@ final class BoilerGaps {
 
     /** A bush or a washout hole is not the dome's. */
     private static boolean hasHoleFor(Subject dome) {
-        return Boilers.beside(dome, BoilersPackage.Literals.OPENING).stream()
-                .anyMatch(hole -> !hole.enclosing(BoilersPackage.Literals.SHELL).equals(Optional.of(dome))
-                        && hole.canWorkOut("diameter")
-                        && hole.number("diameter") > 0.25 * dome.number("diameter"));
+        return Boilers.beside(dome, BoilersPackage.Literals.OPENING).stream().anyMatch(hole -> isHoleFor(hole, dome));
+    }
+
+    static boolean isHoleFor(Subject hole, Subject dome) {
+        return !hole.enclosing(BoilersPackage.Literals.SHELL).equals(Optional.of(dome))
+                && hole.canWorkOut("diameter")
+                && hole.number("diameter") > 0.25 * dome.number("diameter");
     }
 
     static void define(Sheet sheet) {

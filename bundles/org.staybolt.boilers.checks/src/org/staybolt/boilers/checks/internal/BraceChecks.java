@@ -31,7 +31,8 @@ public final class BraceChecks implements CheckProvider {
         Predicate<Subject> shaped = braces ->
                 !braces.children(BoilersPackage.Literals.BRACES__SECTION).isEmpty();
         sheet.sketch(FittingSketches::braces);
-        sheet.elevation(FittingElevation::braces);
+        sheet.place(FittingSolids::placeBraces);
+        sheet.solid(FittingSolids::braces);
         PressurePart.define(sheet, "material");
         sheet.duty(Duty.BRACE);
         sheet.link("plate", BraceChecks::plate);

@@ -26,7 +26,8 @@ public final class CrownBarsChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(FireboxSketches::crownBars);
-        sheet.elevation(BoilerElevation::crownBars);
+        sheet.place(FireboxSolids::placeInside);
+        sheet.solid(FireboxSolids::crownBars);
         PressurePart.define(sheet, "material", "sheetMaterial");
         PressurePart.thicknessNeeded(sheet);
         sheet.letters("L = span, B = width, δ = thickness, i = count, b = barWidth, h = barHeight, p = pressure,"

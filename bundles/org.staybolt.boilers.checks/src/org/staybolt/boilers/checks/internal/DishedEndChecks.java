@@ -26,7 +26,8 @@ public final class DishedEndChecks implements CheckProvider {
     public void define(Sheet sheet) {
         Source knuckle = THEORY.at("a thin sphere, with Höhn's factor for the knuckle");
         sheet.sketch(PlateSketches::dishedEnd);
-        sheet.elevation(FittingElevation::end);
+        sheet.place(EndSolids::place);
+        sheet.solid(EndSolids::dished);
         PlateBasics.letters(sheet);
         sheet.letters("D = diameter, R = crownRadius, r = knuckleRadius");
         sheet.step("Factor for the knuckle", NUMBER)

@@ -37,7 +37,8 @@ public final class FireboxChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.plays(Role.UNDER_PRESSURE);
         sheet.sketch(FireboxSketches::plan);
-        sheet.elevation(BoilerElevation::firebox);
+        sheet.place(FireboxSolids::place);
+        sheet.solid(FireboxSolids::firebox);
         sheet.letters("L = innerLength, B = innerWidth, L_1 = outerLength, B_1 = outerWidth, p = pressure");
         sheet.duty(Duty.PRESSURE);
         sheet.value("outerVerticalForce", "Vertical tension in the outer walls", LINE_FORCE)

@@ -32,7 +32,8 @@ public final class FlatEndChecks implements CheckProvider {
         Source strip = THEORY.at("a strip built in at the stays");
         Predicate<Subject> clamped = end -> end.is("edge", "clamped");
         sheet.sketch(PlateSketches::flatEnd);
-        sheet.elevation(FittingElevation::end);
+        sheet.place(EndSolids::place);
+        sheet.solid(EndSolids::flat);
         PlateBasics.letters(sheet);
         sheet.letters("e = pitch");
         sheet.step("Radius", LENGTH)

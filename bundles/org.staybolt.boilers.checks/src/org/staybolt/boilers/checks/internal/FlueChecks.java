@@ -33,7 +33,8 @@ public final class FlueChecks implements CheckProvider {
         Source oval = THEORY.at("Timoshenko's tube that is out of round");
         Predicate<Subject> standing = flue -> flue.number("p") < flue.number("p_c");
         sheet.sketch(PlateSketches::flue);
-        sheet.elevation(FittingElevation::flue);
+        sheet.place(TubeNest::place);
+        sheet.solid(TubeNest::tubes);
         PlateBasics.letters(sheet);
         sheet.letters("D = outsideDiameter, L = length, u = outOfRoundness");
         sheet.step("Mean radius", LENGTH)

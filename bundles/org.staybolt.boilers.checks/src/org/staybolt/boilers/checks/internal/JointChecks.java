@@ -30,7 +30,8 @@ public final class JointChecks implements CheckProvider {
                 joint -> joint.enclosing(BoilersPackage.Literals.SHELL).isPresent();
         Predicate<Subject> ring = joint -> joint.is("direction", "ring");
         sheet.sketch(FittingSketches::joint);
-        sheet.elevation(FittingElevation::joint);
+        sheet.place(SeamSolids::place);
+        sheet.solid(SeamSolids::joint);
         sheet.duty(Duty.PRESSURE);
         sheet.report("efficiency");
         sheet.link("shell", joint -> joint.enclosing(BoilersPackage.Literals.SHELL));

@@ -27,6 +27,8 @@ public final class LobedChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.place(TiedSolids::place);
+        sheet.solid(TiedSolids::lobed);
         Source membrane = THEORY.at("a thin shell whose lobes stay round");
         sheet.sketch(TiedSketches::lobed);
         PressurePart.define(sheet, "material");

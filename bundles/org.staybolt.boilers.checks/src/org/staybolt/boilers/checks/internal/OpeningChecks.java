@@ -36,7 +36,8 @@ public final class OpeningChecks implements CheckProvider {
                 hole -> !ShellChecks.SQUEEZED.test(shell(hole).orElseThrow());
         Predicate<Subject> checked = hole -> hole.has("A_l") && pressed.test(hole) && !SMALL.test(hole);
         sheet.sketch(FittingSketches::opening);
-        sheet.elevation(FittingElevation::opening);
+        sheet.place(FittingSolids::placeOpening);
+        sheet.solid(FittingSolids::opening);
         sheet.duty(Duty.PRESSURE);
         sheet.link("shell", OpeningChecks::shell);
         sheet.letters(

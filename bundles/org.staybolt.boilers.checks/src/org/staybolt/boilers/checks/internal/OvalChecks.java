@@ -64,6 +64,8 @@ public final class OvalChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.place(TiedSolids::place);
+        sheet.solid(TiedSolids::oval);
         sheet.sketch(TiedSketches::oval);
         PressurePart.define(sheet, "material");
         PressurePart.thicknessNeeded(sheet);

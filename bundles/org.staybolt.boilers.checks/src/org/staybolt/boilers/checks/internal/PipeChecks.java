@@ -38,7 +38,8 @@ public final class PipeChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
-        sheet.elevation(BoilerElevation::pipe);
+        sheet.place(ShellSolids::placePipe);
+        sheet.solid(ShellSolids::cylinder);
         CylinderWall.define(sheet);
         thickness(sheet, "thicknessGenieys", "Thickness by Genieys", GENIEYS)
                 .when(WOODEN, "δ_G = 0.833 * n_g * D + 1.02")

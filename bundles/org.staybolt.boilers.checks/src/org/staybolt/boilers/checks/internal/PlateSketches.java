@@ -14,6 +14,9 @@ import org.staybolt.checks.Subject;
 
 /** Flues, ends and tube plates. */
 final class PlateSketches {
+    /** More stays than this across an end are too many to see. */
+    private static final int MOST_STAYS = 60;
+
     private static final int MOST_HOLES = 16;
 
     private PlateSketches() {}
@@ -73,7 +76,7 @@ final class PlateSketches {
         if (FlatEndChecks.STAYED.test(end)) {
             double pitch = end.number("e");
             double stay = end.number("d") / 2;
-            BoilerElevation.dots(-radius, radius, pitch)
+            DoubleStream.of(2 * radius / pitch > MOST_STAYS ? new double[0] : Patterns.row(-radius, radius, pitch))
                     .forEach(x -> pen.rectangle(Ink.SCENERY, x - stay, -0.4 * radius, x + stay, plate));
             pen.dimension(-pitch / 2, plate, pitch / 2, plate, 1, "pitch");
             pen.label(-radius - wall, -0.25 * radius, Side.LEFT, "stays ⌀", 2 * stay, LENGTH);

@@ -40,7 +40,8 @@ public final class RivetedSeamChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(SeamSketch::draw);
-        sheet.elevation(BoilerElevation::seam);
+        sheet.place(SeamSolids::place);
+        sheet.solid(SeamSolids::seam);
         sheet.letters("δ = thickness, d = rivetDiameter, e = pitch, e_1 = margin,  m = shearPlanes, F = force");
         sheet.duty(Duty.PRESSURE);
         PressurePart.heat(sheet, seam -> seam.enclosing(BoilersPackage.Literals.SHELL), "rivetMaterial");

@@ -32,7 +32,8 @@ public final class SafetyValveChecks implements CheckProvider {
         Predicate<Subject> fitted = valve -> Boilers.around(valve).isPresent();
         Function<Subject, List<Subject>> all = valve -> Boilers.beside(valve, BoilersPackage.Literals.SAFETY_VALVE);
         sheet.sketch(FittingSketches::valve);
-        sheet.elevation(FittingElevation::valve);
+        sheet.place(FittingSolids::placeValve);
+        sheet.solid(FittingSolids::valve);
         sheet.link("boiler", Boilers::around);
         sheet.letters(
                 "n = count, d = diameter, h = lift, K = coefficient, p_s = setPressure, p = boiler.steamPressure, Q ="

@@ -31,7 +31,8 @@ public final class SphereChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(ShellSketches::shell);
-        sheet.elevation(BoilerElevation::dome);
+        sheet.place(EndSolids::place);
+        sheet.solid(ShellSolids::sphere);
         ShellChecks.begin(sheet);
         stresses(sheet);
         capacity(sheet);

@@ -52,7 +52,8 @@ public final class StayedWallChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(FireboxSketches::stayField);
-        sheet.elevation(BoilerElevation::wall);
+        sheet.place(FireboxSolids::placeInside);
+        sheet.solid(WallSolids::wall);
         sheet.letters("δ = thickness, e = pitch, e_c = crossPitch,  p = pressure, E = material.elasticModulus,"
                 + " σ_a = material.allowableStress");
         PressurePart.define(sheet, "material", "stayMaterial");

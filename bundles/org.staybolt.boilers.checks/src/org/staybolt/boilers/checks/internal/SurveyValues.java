@@ -29,6 +29,8 @@ public final class SurveyValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        // A survey has no body, so its mass is no gap.
+        sheet.solid((survey, model) -> {});
         sheet.sketch(SurveyMap::draw);
         sheet.letters("t_a = ahead");
         sheet.value("readings", "Number of readings", NUMBER)

@@ -36,7 +36,8 @@ public final class TubePlateChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(PlateSketches::tubePlate);
-        sheet.elevation(FittingElevation::end);
+        sheet.place(EndSolids::place);
+        sheet.solid(EndSolids::tubePlate);
         PlateBasics.letters(sheet);
         sheet.letters(
                 "e = pitch, d = holeDiameter, D = diameter, H = segmentHeight, s_1 = shellSupport, s_2 = tubeSupport,"

@@ -22,6 +22,7 @@ import org.staybolt.report.Printable;
 import org.staybolt.report.Report;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
+import org.staybolt.sketches.Aspect;
 
 /** The sheet for an inspector: what the boiler is, what it may carry, and what that rests on. */
 final class BoilerSheet implements Printable {
@@ -48,7 +49,7 @@ final class BoilerSheet implements Printable {
 
     @Override
     public void write(Paper paper) {
-        Drawing elevation = Drawing.elevationOf(boiler.machine(), boiler.model(), style());
+        Drawing elevation = Drawing.elevationOf(boiler.machine(), boiler.model(), Aspect.SIDE, style());
         identity(paper);
         RatingChapter.write(paper, boiler);
         problems(paper);

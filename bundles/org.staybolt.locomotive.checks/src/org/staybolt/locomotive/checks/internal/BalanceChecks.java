@@ -27,7 +27,8 @@ public final class BalanceChecks implements CheckProvider {
     public void define(Sheet sheet) {
         Source planes = THEORY.at("balancing in the planes of the two wheels, for cranks at right angles");
         sheet.sketch(GearSketches::balance);
-        sheet.elevation(GearSketches::balanceInWheel);
+        sheet.place(WheelsetSolids::placeInWheelset);
+        sheet.solid(WheelsetSolids::balance);
         sheet.letters("m_r = rotatingMass, m = reciprocatingMass, c = fraction, r = crankRadius, b = radius, a ="
                 + " cylinderSpacing, L = wheelSpacing, W = wheelLoad, ω = speed");
         sheet.step("Share of one crank's mass that a wheel balances", NUMBER)

@@ -19,7 +19,8 @@ public final class BogieChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(GearSketches::bogie);
-        sheet.elevation(GearSketches::bogieUnderFrame);
+        sheet.place((bogie, position) -> position.at(0, 0, 0));
+        sheet.solid(FrameSolids::bogie);
         sheet.step("Load of its wheels on the rails", FORCE)
                 .refuseWhen(bogie -> Engines.around(bogie).isEmpty(), "", "a Bogie must be inside a Locomotive")
                 .sum("R = railLoad", Engines::wheelsets);

@@ -24,7 +24,7 @@ public final class ConnectingRodChecks implements CheckProvider {
     public void define(Sheet sheet) {
         Source crank = THEORY.at("the slider and crank");
         sheet.sketch(RodSketches::connecting);
-        sheet.elevation(RodSketches::connectingOnWheel);
+        RodSolids.define(sheet);
         sheet.letters("P = pistonForce, m = reciprocatingMass");
         sheet.fallback("pistonForce")
                 .absentWhen(rod -> !rod.has("cylinder"), "it names no cylinder")

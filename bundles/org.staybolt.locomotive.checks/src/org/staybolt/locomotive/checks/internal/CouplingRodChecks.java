@@ -23,7 +23,7 @@ public final class CouplingRodChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(RodSketches::coupling);
-        sheet.elevation(RodSketches::couplingOnWheel);
+        RodSolids.define(sheet);
         sheet.link("wheelset", Rods::driven);
         sheet.letters("F = force, R = wheelset.wheelRadius");
         sheet.report("force");

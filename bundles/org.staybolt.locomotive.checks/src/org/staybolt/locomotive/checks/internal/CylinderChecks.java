@@ -35,7 +35,8 @@ public final class CylinderChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.plays(Role.UNDER_PRESSURE);
         sheet.sketch(LocomotiveSketches::cylinder);
-        sheet.elevation(LocomotiveSketches::cylinderInFront);
+        sheet.place(CylinderSolids::place);
+        sheet.solid(CylinderSolids::solid);
         sheet.letters("D = bore, s = stroke, p = pressure");
         sheet.value("pistonForce", "Force on the piston", FORCE).is("P = p * π * D^2 / 4");
         sheet.value("crankRadius", "Crank radius", LENGTH).is("r = s / 2");

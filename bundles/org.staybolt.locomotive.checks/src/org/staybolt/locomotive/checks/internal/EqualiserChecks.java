@@ -29,7 +29,8 @@ public final class EqualiserChecks implements CheckProvider {
         Predicate<Subject> sized = beam ->
                 !beam.children(LocomotivePackage.Literals.EQUALISER__SECTION).isEmpty();
         sheet.sketch(GearSketches::equaliser);
-        sheet.elevation(GearSketches::equaliserBetweenSprings);
+        sheet.place(FrameSolids::placeEqualiser);
+        sheet.solid(FrameSolids::equaliser);
         sheet.letters("a = frontArm, b = rearArm, F_f = front.springLoad, F_r = rear.springLoad, σ_a ="
                 + " material.allowableStress");
         sheet.value("frontLoad", "Load on the front hanger", FORCE)

@@ -38,7 +38,8 @@ public final class FrameChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
-        sheet.elevation(LocomotiveSketches::frame);
+        sheet.place(FrameSolids::placeFrame);
+        sheet.solid(FrameSolids::pairFrame);
         sheet.step("Reactions at the barrel", FORCE).sum("R_b = reaction", FrameChecks::ties);
         sheet.value("barrelForce", "Force that it puts into the barrel, upward", FORCE)
                 .from(REDTENBACHER.at("the frames"))

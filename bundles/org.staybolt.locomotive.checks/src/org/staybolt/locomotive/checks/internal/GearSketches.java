@@ -51,13 +51,6 @@ final class GearSketches {
         }
     }
 
-    static void balanceInWheel(Subject balance, Pen pen) {
-        pen.place("axleX").ifPresent(x -> {
-            double y = pen.place("axleY").orElseThrow();
-            weight(pen, x, y, Math.min(balance.number("b"), 0.82 * y), Math.PI / 2 - balance.number("α"));
-        });
-    }
-
     private static double lever(Subject beam, Pen pen, double x, double y) {
         double front = x - beam.number("a");
         double rear = x + beam.number("b");
@@ -95,17 +88,6 @@ final class GearSketches {
         }
         beam.children(LocomotivePackage.Literals.EQUALISER__SECTION)
                 .forEach(section -> pen.inset(section, rear + 0.45 * (rear - front), 0, 0.2 * (rear - front)));
-    }
-
-    static void equaliserBetweenSprings(Subject beam, Pen pen) {
-        pen.place("engineSize").ifPresent(size -> {
-            double middle = (beam.number("front.position") + beam.number("rear.position")) / 2;
-            lever(
-                    beam,
-                    pen,
-                    middle + (beam.number("a") - beam.number("b")) / 2,
-                    Math.max(beam.number("front.wheelRadius"), beam.number("rear.wheelRadius")) + 0.26 * size);
-        });
     }
 
     /** Its side frame, from the first axle or the pivot to the last. Returns the height of its top. */
@@ -156,9 +138,5 @@ final class GearSketches {
                     bogie.number("P"),
                     FORCE);
         }
-    }
-
-    static void bogieUnderFrame(Subject bogie, Pen pen) {
-        pen.place("engineSize").ifPresent(size -> sideFrame(bogie, pen));
     }
 }

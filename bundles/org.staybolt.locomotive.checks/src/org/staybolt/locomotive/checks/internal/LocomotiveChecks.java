@@ -43,7 +43,10 @@ public final class LocomotiveChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(LocomotiveSketches::loads);
-        sheet.elevation(LocomotiveSketches::engine);
+        sheet.elevation(LocomotiveSketches::wheelbase);
+        EngineLayout.define(sheet);
+        sheet.solid(EngineScenery::add);
+        SprungWeight.define(sheet);
         sheet.letters("G = sprungWeight, x_G = centreOfGravity");
         body(sheet);
 

@@ -2,40 +2,21 @@ package org.staybolt.locomotive.checks.internal;
 
 import static org.staybolt.units.Measure.FORCE;
 
-import java.util.Comparator;
 import java.util.List;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 
-/** An engine's wheels and loads. In an elevation the rail is at y = 0 and the front is at the left. */
+/** An engine's wheels and loads. The rail is at y = 0, and the front is at the left. */
 final class LocomotiveSketches {
     private static final int SPOKES = 14;
 
     private LocomotiveSketches() {}
 
-    /** From front to rear. An engine with none is not drawn. */
-    private static List<Subject> wheelsets(Subject engine) {
-        List<Subject> wheelsets = Engines.wheelsets(engine);
-        if (wheelsets.isEmpty()) {
-            throw engine.absence("");
-        }
-        return wheelsets.stream()
-                .sorted(Comparator.comparingDouble(wheelset -> wheelset.number("position")))
-                .toList();
-    }
-
-    private static double largestRadius(List<Subject> wheelsets) {
-        return wheelsets.stream()
-                .mapToDouble(wheelset -> wheelset.number("wheelDiameter") / 2)
-                .max()
-                .orElseThrow();
-    }
-
     static void loads(Subject engine, Pen pen) {
-        List<Subject> wheelsets = wheelsets(engine);
-        double radius = largestRadius(wheelsets);
+        List<Subject> wheelsets = EngineLayout.wheelsets(engine);
+        double radius = EngineLayout.radius(engine);
         double front = wheelsets.get(0).number("position");
         double rear = wheelsets.get(wheelsets.size() - 1).number("position");
         pen.rectangle(Ink.BODY, front - 0.7 * radius, 2.1 * radius, rear + 0.7 * radius, 2.35 * radius);
@@ -61,32 +42,9 @@ final class LocomotiveSketches {
         }
     }
 
-    static void engine(Subject engine, Pen pen) {
-        List<Subject> wheelsets = wheelsets(engine);
-        double radius = largestRadius(wheelsets);
-        double front = wheelsets.get(0).number("position");
-        double rear = wheelsets.get(wheelsets.size() - 1).number("position");
-        pen.offer("boilerFront", front - 0.35 * radius);
-        pen.offer("boilerRear", rear - 0.3 * radius);
-        pen.offer("boilerBottom", 1.5 * radius);
-        pen.offer("cylinderRear", front - (Engines.isDriven(wheelsets.get(0)) ? 1.1 : 0.35) * radius);
-        pen.offer("cylinderAxis", radius);
-        pen.offer("engineSize", radius);
-        pen.rectangle(Ink.SCENERY, front - 1.6 * radius, -0.13 * radius, rear + 1.3 * radius, 0);
-        pen.offer("frameY", 1.32 * radius);
-        // The engine's own colour goes on a bar that stands for its frames, or on the footplate if it has a real one.
-        List<Subject> frames = Engines.frames(engine).stream()
-                .filter(frame -> frame.canWorkOut("front") && frame.canWorkOut("section.overallHeight"))
-                .toList();
-        if (frames.isEmpty()) {
-            pen.offer("bufferX", front - 1.3 * radius);
-            pen.rectangle(Ink.BODY, front - 1.3 * radius, 1.26 * radius, rear + radius, 1.38 * radius);
-        } else {
-            double top = 1.32 * radius + frames.get(0).number("section.overallHeight") / 2;
-            pen.offer("bufferX", frames.get(0).number("front"));
-            pen.rectangle(Ink.BODY, rear - 0.3 * radius, top, rear + 0.8 * radius, top + 0.2 * radius);
-        }
-        pen.dimension(front, -0.13 * radius, rear, -0.13 * radius, -1.6, "wheelbase");
+    static void wheelbase(Subject engine, Pen pen) {
+        double under = -0.2 * EngineLayout.radius(engine);
+        pen.dimension(EngineLayout.front(engine), under, EngineLayout.rear(engine), under, -1.6, "wheelbase");
     }
 
     static void wheel(Subject wheelset, Pen pen) {
@@ -102,16 +60,6 @@ final class LocomotiveSketches {
                 wheelset.number("springLoad"),
                 FORCE);
         pen.arrow(0, 0, Side.BELOW, "rails", wheelset.number("railLoad"), FORCE);
-    }
-
-    static void wheelOnRail(Subject wheelset, Pen pen) {
-        pen.place("engineSize").ifPresent(size -> {
-            double radius = wheelset.number("wheelDiameter") / 2;
-            spokedWheel(pen, wheelset.number("position"), radius);
-            pen.offer("axleX", wheelset.number("position"));
-            pen.offer("axleY", radius);
-            pen.offer("springY", radius + 0.26 * size);
-        });
     }
 
     private static void spokedWheel(Pen pen, double x, double radius) {
@@ -137,24 +85,5 @@ final class LocomotiveSketches {
         pen.dimension(0, -radius, 0, radius, 1.4, "bore");
         pen.dimension(0, -radius, stroke, -radius, -1.4, "stroke");
         pen.arrow(stroke, 0, Side.LEFT, "", cylinder.number("pistonForce"), FORCE);
-    }
-
-    static void cylinderInFront(Subject cylinder, Pen pen) {
-        pen.place("cylinderRear").ifPresent(rear -> {
-            double radius = cylinder.number("bore") / 2;
-            double axis = pen.place("cylinderAxis").orElseThrow();
-            pen.rectangle(
-                    Ink.BODY, rear - cylinder.number("stroke") - 0.4 * radius, axis - radius, rear, axis + radius);
-        });
-    }
-
-    static void frame(Subject frame, Pen pen) {
-        pen.place("frameY").ifPresent(y -> {
-            double front = frame.has("front")
-                    ? frame.number("front")
-                    : pen.place("bufferX").orElseThrow();
-            double half = frame.number("section.overallHeight") / 2;
-            pen.rectangle(Ink.BODY, front, y - half, front + frame.number("length"), y + half);
-        });
     }
 }

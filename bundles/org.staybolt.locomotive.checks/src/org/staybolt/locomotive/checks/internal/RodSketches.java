@@ -104,28 +104,4 @@ final class RodSketches {
                     LINE_FORCE);
         }
     }
-
-    static void connectingOnWheel(Subject rod, Pen pen) {
-        pen.place("axleX").ifPresent(x -> {
-            double y = pen.place("axleY").orElseThrow();
-            double crosshead = x - rod.number("l") * Math.sqrt(1 - Math.pow(rod.number("λ"), 2));
-            pen.place("cylinderRear")
-                    .ifPresent(gland -> pen.line(Ink.OUTLINE, Math.min(gland, crosshead), y, crosshead, y));
-            bar(pen, rod.number("section.overallHeight"), crosshead, y, x, y - rod.number("r"));
-        });
-    }
-
-    static void couplingOnWheel(Subject rod, Pen pen) {
-        Rods.driven(rod).filter(any -> pen.place("engineSize").isPresent()).ifPresent(wheelset -> {
-            double x = wheelset.number("position");
-            double y = wheelset.number("wheelRadius") - rod.number("r");
-            bar(
-                    pen,
-                    rod.number("section.overallHeight"),
-                    x,
-                    y,
-                    x + Math.copySign(rod.number("l"), Rods.otherEnd(rod) - x),
-                    y);
-        });
-    }
 }

@@ -78,7 +78,7 @@ final class Rods {
                 .toList();
     }
 
-    private static boolean isMain(Subject wheelset) {
+    static boolean isMain(Subject wheelset) {
         return !Engines.partsOf(wheelset, LocomotivePackage.Literals.CONNECTING_ROD)
                 .isEmpty();
     }
@@ -87,17 +87,5 @@ final class Rods {
         return others.stream()
                 .filter(other -> way * (other.number("position") - first.number("position")) > 0)
                 .toList();
-    }
-
-    /** The position of the wheelset at a coupling rod's other end: the one whose distance fits its length best, toward the connecting rod. */
-    static double otherEnd(Subject rod) {
-        Subject first = driven(rod).orElseThrow();
-        double here = first.number("position");
-        List<Subject> turned = slipping(rod);
-        return coupledWith(first).stream()
-                .filter(other -> turned.contains(other) == isMain(first))
-                .map(other -> other.number("position"))
-                .min(Comparator.comparingDouble(there -> Math.abs(Math.abs(there - here) - rod.number("length"))))
-                .orElse(here - 1);
     }
 }

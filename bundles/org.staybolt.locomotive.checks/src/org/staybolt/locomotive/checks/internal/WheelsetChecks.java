@@ -35,7 +35,7 @@ public final class WheelsetChecks implements CheckProvider {
         sheet.plays(Role.WHEELSET);
         sheet.plays(Role.DRIVEN, Engines::isDriven);
         sheet.sketch(LocomotiveSketches::wheel);
-        sheet.elevation(LocomotiveSketches::wheelOnRail);
+        WheelsetSolids.define(sheet);
         sheet.link("engine", Engines::around);
         sheet.letters("x = position, D = wheelDiameter, U = unsprungWeight, k = springStiffness, s = packing,"
                 + " x_c = engine.stiffnessCentre, z = engine.sinking, φ = engine.tilt, v = engine.speed");

@@ -65,13 +65,4 @@ final class BarSketches {
             pen.polygon(Ink.SCENERY, 0, y, -outward / 2, y + outward / 2, outward / 2, y + outward / 2);
         }
     }
-
-    /** A column in a wheelset is its connecting rod, and reaches forward from the axle. */
-    static void connectingRod(Subject rod, Pen pen) {
-        pen.place("axleX").ifPresent(x -> {
-            double y = pen.place("axleY").orElseThrow();
-            double half = rod.number("section.overallHeight") / 2;
-            pen.rectangle(Ink.BODY, x - rod.number("l"), y - half, x - 0.18 * y, y + half);
-        });
-    }
 }

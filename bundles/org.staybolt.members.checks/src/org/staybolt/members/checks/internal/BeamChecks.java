@@ -39,6 +39,7 @@ public final class BeamChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.solid(BarSolids::beam);
         sheet.sketch(BeamSketch::draw);
         sheet.duty(StressLimits.inVessel(Duty.PRESSURE));
         sheet.letters("l = length, f_a = deflectionLimit, ν = bucklingSafety");

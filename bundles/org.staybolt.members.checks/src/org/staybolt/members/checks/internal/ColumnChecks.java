@@ -45,7 +45,7 @@ public final class ColumnChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(BarSketches::column);
-        sheet.elevation(BarSketches::connectingRod);
+        sheet.solid(BarSolids::column);
         sheet.duty(StressLimits.inVessel(Duty.PRESSURE));
         sheet.letters(
                 "F = force, l = length, ν = bucklingSafety, A = section.area, I = section.inertiaMin, s = section.leastSize, E = material.elasticModulus");

@@ -113,6 +113,7 @@ public final class CurvedBarChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.solid(BarSolids::curvedBar);
         sheet.plays(Role.UNDER_PRESSURE);
         sheet.sketch(CurvedBarSketch::draw);
         sheet.letters(

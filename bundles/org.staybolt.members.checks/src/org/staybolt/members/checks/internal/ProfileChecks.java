@@ -35,6 +35,7 @@ public final class ProfileChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.solid(BarSolids::profile);
         for (SectionValue value : SectionValue.values()) {
             value.on(sheet)
                     .onlyWhen(profile -> profile.child(MembersPackage.Literals.PROFILE__SECTION)

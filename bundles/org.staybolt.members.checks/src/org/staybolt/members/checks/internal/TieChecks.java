@@ -29,6 +29,7 @@ public final class TieChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.solid(BarSolids::tie);
         sheet.sketch(BarSketches::tie);
         sheet.duty(StressLimits.inVessel(Duty.BRACE));
         sheet.fallback("length").absentWhen(tie -> true, "the length is not given");

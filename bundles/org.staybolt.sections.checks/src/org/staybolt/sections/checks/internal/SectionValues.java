@@ -6,6 +6,7 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.solids.internal.PlaneShape;
 
 /** Every built-in section. */
 @Component
@@ -17,6 +18,7 @@ public final class SectionValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.contour(section -> new PlaneShape(Outlines.centred(section)));
         sheet.sketch(SectionSketches::section);
         sheet.letters(ClosedForms.LETTERS);
         BendingValues.moments(sheet);

@@ -36,7 +36,8 @@ public final class AxleChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.plays(Role.AXLE);
         sheet.sketch(AxleSketches::axle);
-        sheet.elevation(AxleSketches::axleEnd);
+        AxleSolids.offers(sheet);
+        sheet.solid(AxleSolids::axle);
         sheet.duty(Duty.AXLE);
         sheet.letters("Q = load, l_1 = wheelOffset, d_1 = diameter, d = journalDiameter, l = journalLength,"
                 + " d_h = hubDiameter, σ_a = material.allowableStress");

@@ -3,7 +3,6 @@ package org.staybolt.shafts.checks.internal;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 
-import java.util.stream.DoubleStream;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
@@ -111,37 +110,5 @@ final class AxleSketches {
         pen.dimension(-0.3 * journal, -journal / 2, -0.3 * journal, journal / 2, 1, "⌀");
         pen.label(end, -body / 2, Side.BELOW, "⌀", body, LENGTH);
         pen.label(crank - 2.5 * gap, radius + 0.5 * pin, Side.LEFT, "pin ⌀", pin, LENGTH);
-    }
-
-    /** The bearing, drawn round the axle's end. */
-    static void axleBox(Subject journal, Pen pen) {
-        pen.place("axleX").ifPresent(x -> {
-            double y = pen.place("axleY").orElseThrow();
-            double half =
-                    Math.min(1.35 * journal.number("diameter"), Math.max(0.7 * journal.number("diameter"), 0.26 * y));
-            pen.polygon(Ink.BODY, x - half, y - half, x - half, y + half, x + half, y + half, x + half, y - half);
-        });
-    }
-
-    static void axleEnd(Subject axle, Pen pen) {
-        pen.place("axleX")
-                .ifPresent(x -> pen.circle(Ink.BODY, x, pen.place("axleY").orElseThrow(), axle.number("diameter") / 2));
-    }
-
-    /** The crank points forward, to the cylinders. */
-    static void crankEnd(Subject axle, Pen pen) {
-        pen.place("axleX").ifPresent(x -> {
-            double y = pen.place("axleY").orElseThrow();
-            double pin = x - axle.number("crankRadius");
-            double half = 0.7 * Math.max(axle.number("diameter"), axle.number("pinDiameter"));
-            pen.polygon(
-                    Ink.BODY,
-                    DoubleStream.concat(
-                                    DoubleStream.of(Pen.arc(x, y, half, half, -Math.PI / 2, Math.PI / 2)),
-                                    DoubleStream.of(Pen.arc(pin, y, half, half, Math.PI / 2, 1.5 * Math.PI)))
-                            .toArray());
-            pen.circle(Ink.THIN, x, y, axle.number("journalDiameter") / 2);
-            pen.circle(Ink.THIN, pin, y, axle.number("pinDiameter") / 2);
-        });
     }
 }

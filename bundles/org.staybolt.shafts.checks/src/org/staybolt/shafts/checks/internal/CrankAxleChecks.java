@@ -41,7 +41,9 @@ public final class CrankAxleChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.plays(Role.AXLE);
         sheet.sketch(AxleSketches::crankAxle);
-        sheet.elevation(AxleSketches::crankEnd);
+        AxleSolids.offers(sheet);
+        sheet.offer("crankSpacing", AxleSolids::crankSpacing);
+        sheet.solid(AxleSolids::crankAxle);
         sheet.duty(Duty.AXLE);
         sheet.letters(
                 "Q = load, P = pinForce, l_1 = wheelOffset, l_2 = crankOffset, r = crankRadius, d_2 = diameter, d ="

@@ -25,6 +25,8 @@ public final class CrankPinChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.place(AxleSolids::place);
+        sheet.solid(AxleSolids::crankPin);
         sheet.sketch(AxleSketches::overhung);
         sheet.duty(Duty.CRANK_PIN);
         sheet.letters("d = diameter, l = length, Q = force, σ_a = material.allowableStress");

@@ -19,6 +19,7 @@ public final class DiscValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.solid(WheelSolids::disc);
         sheet.plays(Role.POINT_LOAD);
         sheet.letters("m = mass");
         sheet.value("force", "Weight", FORCE).is("F = m * 9.80665 m/s2");

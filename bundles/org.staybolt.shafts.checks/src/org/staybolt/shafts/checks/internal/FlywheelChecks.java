@@ -31,6 +31,7 @@ public final class FlywheelChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.solid(WheelSolids::flywheel);
         sheet.sketch(WheelSketches::flywheel);
         sheet.letters(
                 "m = mass, R = outerRadius, r = innerRadius, n = arms, m_a = armMass, ω = speed, T = torque, ρ = material.density, E = material.elasticModulus, G = material.shearModulus, σ_a = material.allowableStress");

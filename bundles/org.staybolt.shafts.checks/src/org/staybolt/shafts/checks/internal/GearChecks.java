@@ -29,6 +29,7 @@ public final class GearChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.solid(WheelSolids::gear);
         sheet.sketch(WheelSketches::teeth);
         sheet.letters(
                 "F = force, P = power, v = pitchSpeed, t = thickness, b = width, h = height, l = pitchHeight, σ_a = material.allowableStress");

@@ -37,7 +37,8 @@ public final class JournalChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(AxleSketches::overhung);
-        sheet.elevation(AxleSketches::axleBox);
+        sheet.place(AxleSolids::place);
+        sheet.solid(AxleSolids::journal);
         sheet.duty(Duty.AXLE);
         sheet.fallback("speed").absentWhen(journal -> true, "the speed is not given");
         sheet.letters("d = diameter, l = length, Q = load, ω = speed, σ_a = material.allowableStress");

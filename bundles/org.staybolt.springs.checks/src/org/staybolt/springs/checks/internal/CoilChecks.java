@@ -42,7 +42,8 @@ public final class CoilChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.plays(Role.SPRING);
         sheet.sketch(CoilSketches::coil);
-        sheet.elevation(CoilSketches::inEngine);
+        sheet.place(SpringSolids::place);
+        sheet.solid(SpringSolids::coil);
         sheet.duty(Duty.COIL);
         sheet.limits(Duty.AS_LISTED, "τ_L = material.allowableShear");
         SpringRemarks.awaitLoad(sheet);

@@ -69,21 +69,4 @@ final class CoilSketches {
                 height / 2,
                 Math.max(0.9 * radius, 0.35 * height));
     }
-
-    /** On an axle it stands over the box. Elsewhere in an engine it is the buffer, and points forward. */
-    static void inEngine(Subject coil, Pen pen) {
-        double radius = coil.number("r") + coil.number("b") / 2;
-        double end = endRadius(coil) + coil.number("b") / 2;
-        double height = height(coil) + coil.number("section.overallHeight");
-        if (pen.place("axleX").isPresent()) {
-            double x = pen.place("axleX").orElseThrow();
-            double y = pen.place("springY").orElseThrow();
-            pen.polygon(Ink.BODY, x - radius, y, x + radius, y, x + end, y + height, x - end, y + height);
-        } else if (pen.place("bufferX").isPresent()) {
-            double x = pen.place("bufferX").orElseThrow();
-            double y = pen.place("frameY").orElseThrow();
-            pen.polygon(Ink.BODY, x, y - radius, x, y + radius, x - height, y + end, x - height, y - end);
-            pen.rectangle(Ink.SCENERY, x - height - 0.4 * radius, y - 1.5 * radius, x - height, y + 1.5 * radius);
-        }
-    }
 }

@@ -2,6 +2,7 @@ package org.staybolt.springs.checks.internal;
 
 import static org.staybolt.units.Measure.LENGTH;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +40,19 @@ record DesignedPack(double half, double thickness, int count, double y) {
                                 ? thickness
                                 : thickness * Math.cbrt((count - (leaf - 1) * y) * back / (half - (tip - back) * y))))
                 .toArray();
+    }
+
+    List<LeafShape> leaves() {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(leaf -> new LeafShape(
+                        2 * reach(leaf),
+                        thickness,
+                        reach(leaf),
+                        reach(leaf) - reach(leaf + 1),
+                        count - (leaf - 1) * y,
+                        half - reach(leaf) * y,
+                        y))
+                .toList();
     }
 
     /** Of all leaves, seen from the side. */

@@ -30,6 +30,8 @@ public final class LeafDesignValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.place(SpringSolids::place);
+        sheet.solid(SpringSolids::design);
         sheet.sketch(DesignedPack::draw);
         sheet.duty(Duty.LEAVES_ALIKE);
         sheet.letters(

@@ -43,7 +43,8 @@ public final class LeafSpringChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.plays(Role.SPRING);
         sheet.sketch(SpringSketches::pack);
-        sheet.elevation(SpringSketches::packOnAxle);
+        sheet.place(SpringSolids::place);
+        sheet.solid(SpringSolids::leafSpring);
         sheet.duty(Duty.WORST_LEAF);
         SpringRemarks.awaitLoad(sheet);
         sheet.link("first", spring -> LEAVES.apply(spring).stream().findFirst());

@@ -80,33 +80,6 @@ final class SpringSketches {
         return points;
     }
 
-    /** Over the axle box, where a wheelset offers {@code axleX} and {@code springY}. */
-    static void packOnAxle(Subject spring, Pen pen) {
-        pen.place("axleX").ifPresent(x -> {
-            List<LeafShape> leaves = LeafShape.of(spring);
-            double y = pen.place("springY").orElseThrow();
-            double[] points = new double[8 * leaves.size()];
-            for (int i = 0; i < leaves.size(); i++) {
-                LeafShape leaf = leaves.get(leaves.size() - 1 - i);
-                double half = leaf.length() / 2;
-                double top = y + leaf.thickness();
-                System.arraycopy(new double[] {x + half, y, x + half, top}, 0, points, 4 * i, 4);
-                System.arraycopy(new double[] {x - half, top, x - half, y}, 0, points, points.length - 4 * i - 4, 4);
-                y = top;
-            }
-            pen.polygon(Ink.BODY, points);
-        });
-    }
-
-    /** The piece of rail under the wheel stands for the ride over its joints. */
-    static void rail(Subject ride, Pen pen) {
-        pen.place("axleX").ifPresent(x -> {
-            double size =
-                    pen.place("springY").orElseThrow() - pen.place("axleY").orElseThrow();
-            pen.rectangle(Ink.BODY, x - 1.6 * size, -0.5 * size, x + 1.6 * size, 0);
-        });
-    }
-
     /** A plot, not a drawing: the largest load over that at rest, against the speed over the critical one. */
     static void resonance(Subject ride, Pen pen) {
         double bounce = 1 + ride.number("h_1") / ride.number("s");

@@ -26,7 +26,8 @@ public final class SuspensionChecks implements CheckProvider {
     @Override
     public void define(Sheet sheet) {
         sheet.sketch(SpringSketches::resonance);
-        sheet.elevation(SpringSketches::rail);
+        sheet.place(SpringSolids::placeOnRail);
+        sheet.solid(SpringSolids::suspension);
         Source resonance = THEORY.at("forced vibration without damping: Redtenbacher's eq. (10) and (12)");
         sheet.letters("Q = load, s = deflection, v = speed, L = railLength, h_1 = bounce, h_2 = hop");
         sheet.step("Period of the body on its springs", TIME).is("T = 2 * π * sqrt(s / 9.80665 m/s2)");

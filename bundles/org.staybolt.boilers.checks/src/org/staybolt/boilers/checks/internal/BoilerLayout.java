@@ -1,0 +1,124 @@
+package org.staybolt.boilers.checks.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Sizes;
+import org.staybolt.checks.Subject;
+import org.staybolt.solids.Axis;
+import org.staybolt.solids.Contour;
+import org.staybolt.solids.Solid;
+import org.staybolt.solids.Vector;
+
+/** Where a boiler stands, and its main lines. Its origin is on the axis at the front of the barrel. */
+final class BoilerLayout {
+    private static final String ROOM = "boilerFront";
+
+    private BoilerLayout() {}
+
+    static void define(Sheet sheet) {
+        sheet.place((boiler, position) -> {
+            if (position.offerer(ROOM).isPresent() || boiler.has("front") || boiler.has("axisHeight")) {
+                position.at(sizes -> front(boiler, sizes), sizes -> 0, sizes -> axis(boiler, sizes));
+            }
+        });
+        sheet.solid((boiler, model) -> model.scenery(sizes -> smokebox(boiler, sizes)));
+        sheet.offer("barrelFront", BoilerLayout::front);
+        sheet.offer("barrelRear", (boiler, sizes) -> front(boiler, sizes) + length(boiler, sizes));
+        sheet.offer(
+                "boilerBack",
+                (boiler, sizes) -> front(boiler, sizes)
+                        + length(boiler, sizes)
+                        + firebox(boiler).map(box -> box.number("outerLength")).orElse(0.0));
+        sheet.offer("boilerAxis", BoilerLayout::axis);
+        sheet.offer("boilerRadius", (boiler, sizes) -> radius(boiler));
+    }
+
+    private static double front(Subject boiler, Sizes sizes) {
+        return sizes.offerer(ROOM).isEmpty() && !boiler.has("front")
+                ? 0
+                : sizes.size(boiler, "front", () -> sizes.offered(ROOM));
+    }
+
+    private static double axis(Subject boiler, Sizes sizes) {
+        return sizes.offerer(ROOM).isEmpty() && !boiler.has("axisHeight")
+                ? 0
+                : sizes.size(boiler, "axisHeight", () -> sizes.offered("boilerBottom") + radius(boiler));
+    }
+
+    static Optional<Subject> firebox(Subject boiler) {
+        return Boilers.partsOf(boiler, BoilersPackage.Literals.FIREBOX).stream().findFirst();
+    }
+
+    static Optional<Subject> firstCourse(Subject boiler) {
+        return Boilers.courses(boiler).stream().findFirst();
+    }
+
+    static Optional<Subject> lastCourse(Subject boiler) {
+        return Boilers.courses(boiler).stream().reduce((first, later) -> later);
+    }
+
+    /** The outside radius at the rear of the barrel. With no barrel, it is what would suit the firebox. */
+    static double radius(Subject boiler) {
+        return lastCourse(boiler)
+                .map(ShellSolids::outerRadius)
+                .or(() -> firebox(boiler).map(box -> box.number("outerWidth") / 2))
+                .orElseThrow(() -> boiler.absence("the boiler has no barrel"));
+    }
+
+    static OptionalDouble tubeLength(Subject boiler) {
+        return Boilers.partsOf(boiler, BoilersPackage.Literals.FLUE).stream()
+                .mapToDouble(flue -> flue.number("length"))
+                .max();
+    }
+
+    /** What the tubes or the engine leave for the whole barrel. */
+    static double usualLength(Subject boiler, Sizes sizes) {
+        double water = firebox(boiler)
+                .map(box -> (box.number("outerLength") - box.number("innerLength")) / 2)
+                .orElse(0.0);
+        double room = sizes.offerer(ROOM).isPresent() ? 0.8 * (sizes.offered("boilerRear") - sizes.offered(ROOM)) : 0;
+        return Math.max(radius(boiler), tubeLength(boiler).orElse(Math.max(room, 4.5 * radius(boiler))) - water);
+    }
+
+    static double length(Subject boiler, Sizes sizes) {
+        List<Subject> courses = Boilers.courses(boiler);
+        return courses.isEmpty()
+                ? usualLength(boiler, sizes)
+                : courses.stream()
+                        .mapToDouble(course -> ShellSolids.length(course, sizes))
+                        .sum();
+    }
+
+    /** With its door, its chimney, and on an engine its saddle. */
+    private static Solid smokebox(Subject boiler, Sizes sizes) {
+        boolean onEngine = sizes.offerer(ROOM).isPresent();
+        if (!onEngine && firebox(boiler).isEmpty()) {
+            return Solid.of();
+        }
+        double radius = radius(boiler);
+        Solid box = Contour.curved(
+                        0, 0.98, 0, 0, 1.06, 0, -1.4, 1.06, 0, -1.4, 0.85, 0.45, -1.6, 0, 0, -1.55, 0, -0.45, -1.35,
+                        0.85, 0, -1.35, 0.98, 0)
+                .scaled(radius)
+                .revolved();
+        Solid chimney = Contour.curved(
+                        1, 0.22, 0, 1, 0.46, -1, 1.3, 0.27, 0, 2.35, 0.29, -0.9, 2.55, 0.4, 0, 2.62, 0.4, 0, 2.62, 0.22,
+                        0)
+                .scaled(radius)
+                .revolved()
+                .turned(Axis.Y, -Math.PI / 2)
+                .moved(-0.7 * radius, 0, 0);
+        double foot = onEngine ? sizes.offered("frameY") - axis(boiler, sizes) : 0;
+        return Solid.of(
+                box,
+                chimney,
+                foot < -1.1 * radius
+                        ? Solid.box(
+                                new Vector(-1.2 * radius, -0.7 * radius, foot),
+                                new Vector(-0.2 * radius, 0.7 * radius, -0.8 * radius))
+                        : Solid.of());
+    }
+}

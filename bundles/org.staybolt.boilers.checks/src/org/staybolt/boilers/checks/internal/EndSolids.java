@@ -1,0 +1,171 @@
+package org.staybolt.boilers.checks.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Position;
+import org.staybolt.checks.Subject;
+import org.staybolt.mechanics.geometry.Point;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.solids.Axis;
+import org.staybolt.solids.Contour;
+import org.staybolt.solids.Placement;
+
+/** The ends and tube plates of barrels as solids. Each has its origin on the barrel's axis at the end that it closes. */
+final class EndSolids {
+    /** The barrel that an end closes, and whether at its front. */
+    record Seat(Subject barrel, boolean front) {}
+
+    private EndSolids() {}
+
+    private static boolean isEnd(Subject part) {
+        return Stream.of(
+                                BoilersPackage.Literals.SPHERE,
+                                BoilersPackage.Literals.FLAT_END,
+                                BoilersPackage.Literals.DISHED_END,
+                                BoilersPackage.Literals.TUBE_PLATE)
+                        .anyMatch(part::isA)
+                && part.enclosing(BoilersPackage.Literals.FIREBOX).isEmpty();
+    }
+
+    /** The barrel that it is in, or else the dome or the first course of its boiler, whichever is nearest its size. */
+    private static Optional<Subject> host(Subject end) {
+        Optional<Subject> around = end.enclosing(BoilersPackage.Literals.CYLINDRICAL_SHELL);
+        List<Subject> barrels = Boilers.around(end)
+                .filter(boiler -> around.isEmpty())
+                .map(boiler -> Stream.concat(BoilerLayout.firstCourse(boiler).stream(), Boilers.domes(boiler).stream())
+                        .toList())
+                .orElse(around.stream().toList());
+        return end.has("diameter")
+                ? barrels.stream()
+                        .filter(barrel -> Boilers.closes(end, barrel))
+                        .min(Comparator.comparingDouble(
+                                barrel -> Math.abs(barrel.number("diameter") - end.number("diameter"))))
+                : barrels.stream().findFirst();
+    }
+
+    /** A barrel's first end is at its front and its second at its rear. A dome has one, at its top. Any more have no seat. */
+    static Optional<Seat> seat(Subject end) {
+        return host(end).flatMap(barrel -> {
+            int index = Boilers.partsOf(Boilers.around(end).orElse(barrel), ModelPackage.Literals.PART).stream()
+                    .filter(other -> isEnd(other) && host(other).equals(Optional.of(barrel)))
+                    .toList()
+                    .indexOf(end);
+            if (ShellSolids.isDome(barrel)) {
+                return Optional.of(new Seat(barrel, false)).filter(top -> index == 0);
+            }
+            Subject last = Boilers.around(barrel)
+                    .filter(boiler ->
+                            end.enclosing(BoilersPackage.Literals.SHELL).isEmpty())
+                    .flatMap(BoilerLayout::lastCourse)
+                    .orElse(barrel);
+            return Optional.of(new Seat(index == 0 ? barrel : last, index == 0)).filter(seat -> index <= 1);
+        });
+    }
+
+    static void place(Subject end, Position position) {
+        if (end.enclosing(BoilersPackage.Literals.FIREBOX).isPresent()) {
+            FireboxSolids.placeInside(end, position);
+            return;
+        }
+        seat(end).ifPresent(seat -> {
+            position.within(seat.barrel());
+            position.at(sizes -> seat.front() ? 0 : ShellSolids.length(seat.barrel(), sizes), sizes -> 0, sizes -> 0);
+            if (seat.front() && !end.isA(BoilersPackage.Literals.TUBE_PLATE)) {
+                position.turned(Axis.Z, Math.PI);
+            }
+        });
+    }
+
+    /** The stays between two flat ends belong to the one at the front. */
+    static void flat(Subject end, Modeller model) {
+        double diameter = end.number("diameter");
+        double plate = end.number("thickness");
+        Optional<Seat> seat = seat(end);
+        Contour disc = Contour.circle(Math.max(
+                diameter,
+                seat.map(on -> 2 * ShellSolids.outerRadius(on.barrel())).orElse(0.0)));
+        if (!end.has("pitch")) {
+            model.add("plate", disc.extruded(Axis.X, 0, plate));
+            return;
+        }
+        double pitch = end.number("pitch");
+        double stay = end.number("stayDiameter");
+        double[] row = Patterns.row(-diameter / 2, diameter / 2, pitch);
+        List<Point> centres = Patterns.grid(row, row).stream()
+                .filter(centre -> centre.length() < diameter / 2 - Math.max(stay, 0.3 * pitch))
+                .toList();
+        model.add("plate", disc.minus(Patterns.holes(centres, stay)).extruded(Axis.X, 0, plate));
+        seat.filter(Seat::front).ifPresent(on -> {
+            double length = Boilers.around(end)
+                    .map(boiler -> BoilerLayout.length(boiler, model))
+                    .orElseGet(() -> ShellSolids.length(on.barrel(), model));
+            model.add(
+                    "stay",
+                    SeamSolids.headed(stay, -length - plate, plate, 0.3 * stay)
+                            .repeated(centres.stream()
+                                    .map(centre -> Placement.at(0, centre.x(), centre.y()))
+                                    .toList()),
+                    "stayMaterial");
+        });
+    }
+
+    static void dished(Subject end, Modeller model) {
+        double plate = end.number("thickness");
+        double crown = end.number("crownRadius");
+        double knuckle = end.number("knuckleRadius");
+        double radius = end.number("diameter") / 2;
+        double dish = crown - knuckle > 1e-9 * crown
+                ? Math.asin(Math.min(1, (radius - knuckle) / (crown - knuckle)))
+                : Math.PI / 4;
+        double corner = Math.PI / 2 - dish;
+        double centre = -(crown - knuckle) * Math.cos(dish);
+        double outer = crown + plate;
+        model.add(
+                "end",
+                Contour.curved(
+                                centre + crown,
+                                0,
+                                0,
+                                centre + outer,
+                                0,
+                                dish,
+                                centre + outer * Math.cos(dish),
+                                outer * Math.sin(dish),
+                                corner,
+                                0,
+                                radius + plate,
+                                0,
+                                0,
+                                radius,
+                                -corner,
+                                centre + crown * Math.cos(dish),
+                                crown * Math.sin(dish),
+                                -dish)
+                        .revolved());
+    }
+
+    static void tubePlate(Subject plate, Modeller model) {
+        if (plate.enclosing(BoilersPackage.Literals.FIREBOX).isPresent()) {
+            FireboxSolids.tubePlate(plate, model);
+            return;
+        }
+        Optional<Seat> seat = seat(plate);
+        boolean front = seat.map(Seat::front).orElse(true);
+        double diameter = seat.map(
+                        on -> on.barrel().number("diameter") - (front ? 2 * ShellSolids.narrowing(on.barrel()) : 0))
+                .orElseGet(() -> model.size("diameter", () -> 12 * plate.number("pitch")));
+        List<Contour> holes = Boilers.around(plate)
+                .filter(boiler -> seat.isPresent())
+                .map(boiler -> TubeNest.of(boiler).holes(plate))
+                .orElse(List.of());
+        model.add(
+                "plate",
+                Contour.circle(diameter)
+                        .minus(holes)
+                        .extruded(Axis.X, 0, plate.number("thickness") * (front ? 1 : -1)));
+    }
+}

@@ -1,0 +1,162 @@
+package org.staybolt.boilers.checks.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Position;
+import org.staybolt.checks.Sizes;
+import org.staybolt.checks.Subject;
+import org.staybolt.solids.Axis;
+import org.staybolt.solids.Contour;
+import org.staybolt.solids.Placement;
+import org.staybolt.solids.Solid;
+
+/** Barrels, pipes and spheres as solids, each along x from its origin. Courses follow each other, and a dome stands on its opening. */
+final class ShellSolids {
+    /** Diameters that differ by less than this share are the same one, rounded. */
+    private static final double ALIKE = 0.02;
+
+    private ShellSolids() {}
+
+    static double outerRadius(Subject shell) {
+        return shell.number("diameter") / 2 + shell.number("thickness");
+    }
+
+    /** By how much the radius is smaller at the front. */
+    static double narrowing(Subject shell) {
+        return shell.isA(BoilersPackage.Literals.BARREL) && shell.isTyped("taper") ? shell.number("taper") / 2 : 0;
+    }
+
+    static boolean isDome(Subject shell) {
+        return Boilers.around(shell)
+                .filter(boiler -> Boilers.domes(boiler).contains(shell))
+                .isPresent();
+    }
+
+    /** Whether it is a barrel outside any boiler, with the bore of its engine's cylinders. */
+    private static boolean isCylinderWall(Subject shell, Sizes sizes) {
+        return shell.isA(BoilersPackage.Literals.BARREL)
+                && Boilers.around(shell).isEmpty()
+                && sizes.offerer("cylinderBore").isPresent()
+                && Math.abs(sizes.offered("cylinderBore") / shell.number("diameter") - 1) < ALIKE;
+    }
+
+    /** The barrels that stand for the walls of the engine's cylinders. */
+    private static List<Subject> cylinderWalls(Sizes sizes) {
+        return Boilers.partsOf(sizes.offerer("cylinderBore").orElseThrow(), BoilersPackage.Literals.BARREL).stream()
+                .filter(barrel -> isCylinderWall(barrel, sizes))
+                .toList();
+    }
+
+    static double length(Subject shell, Sizes sizes) {
+        return sizes.size(shell, "length", () -> {
+            double diameter = shell.number("diameter");
+            Optional<Subject> boiler = Boilers.around(shell)
+                    .filter(around -> !Boilers.courses(around).isEmpty());
+            if (boiler.isEmpty()) {
+                return isCylinderWall(shell, sizes)
+                        ? sizes.offered("cylinderLength")
+                        : (shell.isA(BoilersPackage.Literals.PIPE) ? 8 : 2) * diameter;
+            }
+            List<Subject> courses = Boilers.courses(boiler.get());
+            return isDome(shell)
+                    ? 0.8 * diameter
+                    : BoilerLayout.usualLength(boiler.get(), sizes)
+                            / (shell.isA(BoilersPackage.Literals.PIPE)
+                                    ? 2
+                                    : courses.contains(shell) ? courses.size() : 1);
+        });
+    }
+
+    static void cylinder(Subject shell, Modeller model) {
+        double length = length(shell, model);
+        double outer = outerRadius(shell);
+        double inner = shell.number("diameter") / 2;
+        double less = narrowing(shell);
+        // The thickness is measured across the plate, so a cone's is more along a radius.
+        double cone = (outer - inner) * (Math.hypot(length, less) / length - 1);
+        model.add(
+                "shell",
+                Contour.polygon(0, inner - less, length, inner, length, outer + cone, 0, outer + cone - less)
+                        .revolved());
+        model.hollow();
+        if (isCylinderWall(shell, model)
+                && model.offered("cylinderCount") > 1
+                && cylinderWalls(model).size() == 1) {
+            model.paired();
+        }
+    }
+
+    static void placeBarrel(Subject barrel, Position position) {
+        Optional<Subject> boiler = Boilers.around(barrel);
+        if (isCylinderWall(barrel, position)) {
+            double side = cylinderWalls(position).indexOf(barrel) % 2 == 0 ? -1 : 1;
+            position.within(position.offerer("cylinderBore").orElseThrow());
+            position.at(
+                    sizes -> sizes.offered("cylinderMiddle") - length(barrel, sizes) / 2,
+                    sizes -> side * sizes.offered("cylinderSpacing") / 2,
+                    sizes -> sizes.offered("cylinderAxis"));
+        } else if (isDome(barrel)) {
+            placeDome(barrel, boiler.orElseThrow(), position);
+        } else if (boiler.isPresent()) {
+            List<Subject> courses = Boilers.courses(boiler.get());
+            int index = courses.indexOf(barrel);
+            position.within(index > 0 ? courses.get(index - 1) : boiler.get());
+            position.at(
+                    sizes -> index > 0 ? length(courses.get(index - 1), sizes) : 0,
+                    sizes -> 0,
+                    sizes -> index < 0
+                            ? -0.6 * Math.max(0, BoilerLayout.radius(boiler.get()) - outerRadius(barrel))
+                            : 0);
+        }
+    }
+
+    private static void placeDome(Subject dome, Subject boiler, Position position) {
+        List<Subject> domes = Boilers.domes(boiler);
+        List<Subject> courses = Boilers.courses(boiler);
+        List<Subject> holes = courses.stream()
+                .flatMap(course -> Boilers.partsOf(course, BoilersPackage.Literals.OPENING).stream())
+                .filter(hole -> BoilerGaps.isHoleFor(hole, dome))
+                .toList();
+        int index = domes.indexOf(dome);
+        Subject course = index < holes.size()
+                ? holes.get(index).enclosing(BoilersPackage.Literals.SHELL).orElseThrow()
+                : courses.get(courses.size() / 2);
+        double radius = outerRadius(course);
+        double side = Math.sqrt(Math.max(0, radius * radius - Math.pow(outerRadius(dome), 2)));
+        position.turned(Axis.Y, -Math.PI / 2);
+        if (index < holes.size()) {
+            position.within(holes.get(index));
+            position.at(0, 0, side - radius);
+        } else {
+            position.within(course);
+            position.at(
+                    sizes -> length(course, sizes) * (index + 1) / (domes.size() + 1.2),
+                    sizes -> 0,
+                    sizes -> side - narrowing(course) / 2);
+        }
+    }
+
+    /** In a boiler it runs through the steam space into the smokebox. */
+    static void placePipe(Subject pipe, Position position) {
+        Boilers.around(pipe).flatMap(BoilerLayout::firstCourse).ifPresent(course -> {
+            int index = Boilers.beside(pipe, BoilersPackage.Literals.PIPE).indexOf(pipe);
+            position.within(course);
+            position.at(
+                    -0.5 * outerRadius(course),
+                    (index + 1) / 2 * (index % 2 == 0 ? 3 : -3) * outerRadius(pipe),
+                    0.92 * (course.number("diameter") / 2 - narrowing(course)) - outerRadius(pipe));
+        });
+    }
+
+    /** A half if it closes a barrel. */
+    static void sphere(Subject sphere, Modeller model) {
+        double inner = sphere.number("diameter") / 2;
+        double outer = outerRadius(sphere);
+        Solid half = Contour.curved(inner, 0, 0, outer, 0, Math.PI / 2, 0, outer, 0, 0, inner, -Math.PI / 2)
+                .revolved();
+        model.add("shell", half.repeated(EndSolids.seat(sphere).isPresent() ? 1 : 2, Placement.turn(Axis.Z, Math.PI)));
+        model.hollow();
+    }
+}

@@ -1,0 +1,147 @@
+package org.staybolt.evaluation.internal;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.staybolt.model.Group;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.schema.Input;
+import org.staybolt.results.Figure;
+import org.staybolt.sketches.Body;
+import org.staybolt.sketches.Shaped;
+import org.staybolt.sketches.Suggestion;
+import org.staybolt.solids.ImpossibleShape;
+import org.staybolt.solids.Solid;
+import org.staybolt.solids.Vector;
+
+/**
+ * The solid of one part, in its own coordinates, and the mass of one copy of it.
+ *
+ * @param lack why it has no mass; empty if it has one, or has no body
+ * @param reads the figures that the mass was worked out from
+ */
+record PartSolid(
+        List<Body> bodies,
+        List<Supplier<Solid>> scenery,
+        Set<Shaped.Trait> traits,
+        List<Suggestion> suggestions,
+        String lack,
+        double mass,
+        Vector centre,
+        SolverInputs reads) {
+    static final class Maker extends Slot {
+        Maker() {
+            super(-1);
+        }
+
+        @Override
+        String name() {
+            return MassValue.OWN;
+        }
+
+        @Override
+        Object compute(Evaluation evaluation, Node node) {
+            try {
+                return make(evaluation, node);
+            } catch (ImpossibleShape e) {
+                return none("its sizes make no solid: " + e.getMessage());
+            } catch (AbsentFigure absent) {
+                return none("it has no solid" + (absent.reason.isEmpty() ? "" : ": " + absent.reason));
+            }
+        }
+    }
+
+    private static final Slot SLOT = new Maker();
+
+    /** @throws InputFault if an input that it needs is bad, or its provider throws */
+    static PartSolid of(Evaluation evaluation, Node node) {
+        return (PartSolid) Outcome.require(evaluation.outcomeOfUnnumbered(node, SLOT));
+    }
+
+    static PartSolid none(String lack) {
+        return new PartSolid(List.of(), List.of(), Set.of(), List.of(), lack, 0, Vector.ZERO, new SolverInputs());
+    }
+
+    private static PartSolid make(Evaluation evaluation, Node node) {
+        node.requireSound();
+        if (node.rules.sheets.stream().allMatch(sheet -> sheet.solids.isEmpty())
+                && !(node.element instanceof Group && node.rules.checks.isEmpty())) {
+            return none("its type describes no solid");
+        }
+        SolidCollector.Drafts drafts = new SolidCollector.Drafts();
+        SolverInputs reads = new SolverInputs();
+        // What a part holds that is no part, such as a wheel on a shaft, may add to its solid.
+        for (Node element : Stream.concat(
+                        Stream.of(node), node.children.stream().filter(child -> child.part != child))
+                .toList()) {
+            for (RuleSheet sheet : element.rules.sheets) {
+                NodeSubject subject = new NodeSubject(evaluation, element, sheet, reads);
+                sheet.solids.forEach(
+                        shape -> shape.accept(subject, new SolidCollector(subject, drafts, drafts.guesses)));
+            }
+        }
+        Input paired = node.rules.coreInput(ModelPackage.Literals.PART__PAIRED);
+        String choice = paired == null ? null : Inputs.choice(node, paired);
+        if ("true".equals(choice)) {
+            drafts.traits.add(Shaped.Trait.PAIRED);
+        } else if (choice != null) {
+            drafts.traits.remove(Shaped.Trait.PAIRED);
+        }
+        return weighed(evaluation, node, drafts, reads);
+    }
+
+    private static PartSolid weighed(
+            Evaluation evaluation, Node node, SolidCollector.Drafts drafts, SolverInputs reads) {
+        String lack = "";
+        double mass = drafts.mass;
+        Vector moment = drafts.moment;
+        for (SolidCollector.Draft draft :
+                drafts.bodies.stream().filter(SolidCollector.Draft::weighed).toList()) {
+            try {
+                if (!drafts.guesses.isEmpty()) {
+                    throw new AbsentFigure(SizeReader.words(drafts.guesses, node));
+                }
+                Figure density = Outcome.figure(evaluation.materials.property(node, draft.materialInput(), "density"));
+                reads.note(node, draft.materialInput() + ".density", density);
+                double own = density.value() * draft.solid().volume();
+                mass += own;
+                moment = moment.plus(draft.solid().centroid().times(own));
+            } catch (AbsentFigure absent) {
+                lack = absent.reason;
+            }
+        }
+        List<Suggestion> suggestions = drafts.bodies.stream()
+                .filter(draft -> draft.kind() == Body.Kind.GIVEN)
+                .flatMap(draft -> draft.guesses().stream())
+                .distinct()
+                .toList();
+        return new PartSolid(
+                drafts.bodies.stream()
+                        .map(draft -> body(evaluation, node, draft))
+                        .toList(),
+                drafts.scenery,
+                Set.copyOf(drafts.traits),
+                suggestions,
+                lack,
+                lack.isEmpty() ? mass : 0,
+                mass > 0 ? moment.times(1 / mass) : Vector.ZERO,
+                reads);
+    }
+
+    private static Body body(Evaluation evaluation, Node node, SolidCollector.Draft draft) {
+        Body.Kind kind =
+                draft.kind() == Body.Kind.GIVEN && !draft.guesses().isEmpty() ? Body.Kind.SUGGESTED : draft.kind();
+        try {
+            Materials.Chain material = evaluation.materials.of(node, draft.materialInput());
+            return new Body(draft.name(), draft.solid(), kind, material.name(), Materials.kind(material));
+        } catch (AbsentFigure | InputFault unknown) {
+            return new Body(draft.name(), draft.solid(), kind, "", "");
+        }
+    }
+
+    /** How many of it there are in the part around it. */
+    int copies() {
+        return traits.contains(Shaped.Trait.PAIRED) ? 2 : 1;
+    }
+}

@@ -1,0 +1,130 @@
+package org.staybolt.locomotive.checks.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Position;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Sizes;
+import org.staybolt.checks.Subject;
+import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.solids.Axis;
+import org.staybolt.solids.Contour;
+import org.staybolt.solids.Placement;
+import org.staybolt.solids.Solid;
+import org.staybolt.solids.Vector;
+
+/** A cylinder's piston and covers, with the origin at mid-stroke. The first cylinder of an engine is on the left, the second on the right. */
+final class CylinderSolids {
+    /** Staybolt's own proportions, in strokes: from the crosshead to the piston, and the length of a rod that is not in the file. */
+    private static final double PISTON_ROD = 1.6;
+
+    private static final double USUAL_ROD = 3;
+
+    /** The place across of each cylinder in turn, in halves of their spacing. */
+    private static final double[] SIDES = {-1, 1, -0.35, 0.35};
+
+    private CylinderSolids() {}
+
+    /** What an engine offers to a shell that is the wall of its cylinders. */
+    static void offers(Sheet sheet) {
+        sheet.offer(
+                "cylinderBore",
+                (engine, sizes) -> Engines.cylinders(engine).stream()
+                        .findFirst()
+                        .map(cylinder -> cylinder.number("bore"))
+                        .orElse(0.0));
+        sheet.offer(
+                "cylinderCount", (engine, sizes) -> Engines.cylinders(engine).size());
+        sheet.offer("cylinderSpacing", CylinderSolids::spacing);
+        sheet.offer("cylinderAxis", (engine, sizes) -> WheelsetSolids.radius(driving(engine)));
+        sheet.offer("cylinderMiddle", (engine, sizes) -> middle(first(engine), engine));
+        sheet.offer("cylinderLength", (engine, sizes) -> length(first(engine), sizes));
+        sheet.offer(
+                "cylinderRear", (engine, sizes) -> middle(first(engine), engine) + length(first(engine), sizes) / 2);
+    }
+
+    private static Subject first(Subject engine) {
+        return Engines.cylinders(engine).stream().findFirst().orElseThrow(() -> engine.absence("there is no cylinder"));
+    }
+
+    static double spacing(Subject engine, Sizes sizes) {
+        return engine.has("cylinderSpacing")
+                ? engine.number("cylinderSpacing")
+                : EngineLayout.offeredInside(engine, "crankSpacing", sizes)
+                        .orElseGet(() ->
+                                sizes.size(engine, "cylinderSpacing", () -> 1.42 * EngineLayout.gauge(engine, sizes)));
+    }
+
+    private static Optional<Subject> rod(Subject engine) {
+        return Engines.partsOf(engine, LocomotivePackage.Literals.CONNECTING_ROD).stream()
+                .findFirst();
+    }
+
+    /** The wheelset with the connecting rod, or else the middle one of those that are driven. */
+    private static Subject driving(Subject engine) {
+        List<Subject> all = EngineLayout.wheelsets(engine);
+        List<Subject> driven = all.stream().filter(Engines::isDriven).toList();
+        return rod(engine)
+                .flatMap(rod -> rod.enclosing(LocomotivePackage.Literals.WHEELSET))
+                .orElseGet(() -> driven.isEmpty() ? all.get(all.size() / 2) : driven.get(driven.size() / 2));
+    }
+
+    private static double middle(Subject cylinder, Subject engine) {
+        double stroke = cylinder.number("stroke");
+        double crank = driving(engine).number("position");
+        double clear = Engines.driven(engine).stream()
+                .mapToDouble(wheelset -> wheelset.number("position") - WheelsetSolids.radius(wheelset) - 0.7 * stroke)
+                .min()
+                .orElse(crank);
+        return rod(engine)
+                .map(rod -> crank - rod.number("length") - PISTON_ROD * stroke)
+                .orElse(Math.min(clear, crank - (USUAL_ROD + PISTON_ROD) * stroke));
+    }
+
+    private static double piston(Subject cylinder, Sizes sizes) {
+        return sizes.size(cylinder, "pistonThickness", () -> 0.22 * cylinder.number("bore"));
+    }
+
+    /** Between the covers. */
+    private static double length(Subject cylinder, Sizes sizes) {
+        return cylinder.number("stroke") + piston(cylinder, sizes);
+    }
+
+    static void place(Subject cylinder, Position position) {
+        Engines.around(cylinder).ifPresent(engine -> {
+            List<Subject> all = Engines.cylinders(engine);
+            int index = all.indexOf(cylinder);
+            double side = index < SIDES.length && !(all.size() == 3 && index == 2) ? SIDES[index] : 0;
+            position.within(engine);
+            position.at(
+                    sizes -> middle(cylinder, engine),
+                    sizes -> side * spacing(engine, sizes) / 2,
+                    sizes -> WheelsetSolids.radius(driving(engine)));
+        });
+    }
+
+    static void solid(Subject cylinder, Modeller model) {
+        double bore = cylinder.number("bore");
+        double piston = piston(cylinder, model) / 2;
+        double end = length(cylinder, model) / 2;
+        double cover = model.size("coverThickness", () -> 0.08 * bore);
+        model.add("piston", Contour.circle(bore).extruded(Axis.X, -piston, piston));
+        model.add(
+                "cover",
+                Contour.circle(bore + 3 * cover)
+                        .extruded(Axis.X, end, end + cover)
+                        .repeated(2, Placement.at(-2 * end - cover, 0, 0)));
+        double stroke = cylinder.number("stroke");
+        model.scenery(sizes -> Solid.of(
+                Contour.circle(1.04 * bore).extruded(Axis.X, -end, end),
+                Solid.box(
+                        new Vector(-0.8 * end, -0.4 * bore, 0.55 * bore),
+                        new Vector(0.8 * end, 0.4 * bore, 0.9 * bore)),
+                Contour.circle(0.17 * bore).extruded(Axis.X, end + cover, (PISTON_ROD + 0.5) * stroke),
+                Solid.box(
+                                new Vector(end + cover, -0.1 * bore, 0.28 * bore),
+                                new Vector((PISTON_ROD + 0.7) * stroke, 0.1 * bore, 0.38 * bore))
+                        .repeated(2, Placement.at(0, 0, -0.66 * bore))));
+    }
+}

@@ -1,0 +1,110 @@
+package org.staybolt.locomotive.checks.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Position;
+import org.staybolt.checks.Subject;
+import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.solids.Axis;
+import org.staybolt.solids.Contour;
+import org.staybolt.solids.Solid;
+import org.staybolt.solids.Vector;
+
+/** The places of an engine's frames, and the solids of its bogies and equalising beams. */
+final class FrameSolids {
+    private FrameSolids() {}
+
+    /** The bogie or the engine that a part belongs to. */
+    private static Optional<Subject> carrier(Subject part) {
+        return part.enclosing(LocomotivePackage.Literals.BOGIE).or(() -> Engines.around(part));
+    }
+
+    private static List<Subject> siblings(Subject frame) {
+        return carrier(frame)
+                .map(carrier -> Engines.partsOf(carrier, LocomotivePackage.Literals.FRAME).stream()
+                        .filter(other -> carrier(other).equals(carrier(frame)))
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** Two frames of one length are the left and the right. Any other stands for both sides. */
+    private static boolean hasTwin(Subject frame) {
+        List<Subject> all = siblings(frame);
+        return all.size() == 2
+                && Math.abs(all.get(0).number("length") / all.get(1).number("length") - 1) < 1e-6;
+    }
+
+    static void placeFrame(Subject frame, Position position) {
+        carrier(frame).ifPresent(carrier -> {
+            double side = hasTwin(frame) && siblings(frame).indexOf(frame) == 1 ? 1 : -1;
+            position.at(
+                    sizes -> sizes.size(
+                            "front",
+                            () -> (EngineLayout.front(carrier) + EngineLayout.rear(carrier) - frame.number("length"))
+                                    / 2),
+                    sizes -> side * sizes.offered("frameSpacing") / 2,
+                    sizes -> EngineLayout.frameUnderside(carrier) + EngineLayout.depth(frame) / 2);
+        });
+    }
+
+    /** Its solid is that of a beam. */
+    static void pairFrame(Subject frame, Modeller model) {
+        if (carrier(frame).isPresent() && !hasTwin(frame)) {
+            model.paired();
+        }
+    }
+
+    /** Two side plates and a stretcher, unless it has frames of its own. Its coordinates are those of the engine. */
+    static void bogie(Subject bogie, Modeller model) {
+        if (!Engines.partsOf(bogie, LocomotivePackage.Literals.FRAME).isEmpty()) {
+            return;
+        }
+        double radius = EngineLayout.radius(bogie);
+        double pivot = bogie.number("position");
+        double bottom = EngineLayout.frameUnderside(bogie);
+        double top = bottom + model.size("plateHeight", () -> 0.45 * radius);
+        double half = model.size("plateThickness", () -> 0.05 * radius) / 2;
+        double side = model.offered("frameSpacing") / 2;
+        model.add(
+                "plate",
+                Solid.box(
+                                new Vector(
+                                        Math.min(pivot, EngineLayout.front(bogie)) - 0.6 * radius, side - half, bottom),
+                                new Vector(Math.max(pivot, EngineLayout.rear(bogie)) + 0.6 * radius, side + half, top))
+                        .paired());
+        model.add(
+                "stretcher",
+                Solid.box(new Vector(pivot - half, half - side, bottom), new Vector(pivot + half, side - half, top)));
+    }
+
+    /** Its origin is its pivot, between the ends of the two springs. */
+    static void placeEqualiser(Subject beam, Position position) {
+        Subject front = beam.part("front").orElseThrow();
+        Subject rear = beam.part("rear").orElseThrow();
+        Engines.around(beam).ifPresent(engine -> {
+            position.within(engine);
+            position.at(
+                    sizes -> (front.number("position")
+                                    + rear.number("position")
+                                    + beam.number("frontArm")
+                                    - beam.number("rearArm"))
+                            / 2,
+                    sizes -> -sizes.offered(front, "springPlane"),
+                    sizes -> (sizes.offered(front, "springY") + sizes.offered(rear, "springY")) / 2
+                            + 0.15 * WheelsetSolids.radius(front));
+        });
+    }
+
+    static void equaliser(Subject beam, Modeller model) {
+        double front = beam.number("frontArm");
+        double rear = beam.number("rearArm");
+        Contour section = beam.children(LocomotivePackage.Literals.EQUALISER__SECTION).stream()
+                .findFirst()
+                .map(model::section)
+                .orElseGet(() -> Contour.rectangle(-0.15, -0.5, 0.15, 0.5)
+                        .scaled(model.size("section", () -> (front + rear) / 5)));
+        model.add("beam", section.extruded(Axis.X, -front, rear));
+        model.paired();
+    }
+}

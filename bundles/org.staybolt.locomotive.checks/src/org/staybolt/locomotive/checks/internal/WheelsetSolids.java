@@ -1,0 +1,256 @@
+package org.staybolt.locomotive.checks.internal;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Position;
+import org.staybolt.checks.Role;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Sizes;
+import org.staybolt.checks.Subject;
+import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.solids.Axis;
+import org.staybolt.solids.Contour;
+import org.staybolt.solids.ImpossibleShape;
+import org.staybolt.solids.Placement;
+import org.staybolt.solids.Solid;
+
+/** A wheelset's two wheels and their balance weights. The origin is the middle of the axle. */
+final class WheelsetSolids {
+    /** Of the left crank, from the rear upward. The right crank leads it by a quarter turn. */
+    static final double CRANK_ANGLE = -0.9;
+
+    /** Staybolt's own proportions, in widths of the tyre: how far the wheel's middle lies outside the gauge, and the flange. */
+    private static final double MIDDLE = 0.22;
+
+    private static final double FLANGE = 0.21;
+
+    private WheelsetSolids() {}
+
+    static void define(Sheet sheet) {
+        sheet.place((wheelset, position) -> position.at(wheelset.number("position"), 0, radius(wheelset)));
+        sheet.solid(WheelsetSolids::wheels);
+        sheet.offer("axleX", (wheelset, sizes) -> wheelset.number("position"));
+        sheet.offer("axleY", (wheelset, sizes) -> radius(wheelset));
+        sheet.offer("springY", (wheelset, sizes) -> radius(wheelset) + springTop(wheelset));
+        sheet.offer("springTop", (wheelset, sizes) -> springTop(wheelset));
+        sheet.offer("frameUnderside", (wheelset, sizes) -> frameUnderside(wheelset));
+        sheet.offer("springPlane", WheelsetSolids::springPlane);
+        sheet.offer("wheelPlane", WheelsetSolids::wheelPlane);
+        sheet.offer("crankAngle", (wheelset, sizes) -> CRANK_ANGLE);
+        sheet.offer("crankThrow", WheelsetSolids::crankThrow);
+        sheet.offer(
+                "pinPlane",
+                (wheelset, sizes) -> Rods.on(wheelset).stream()
+                        .filter(rod -> sizes.offers(rod, "rodPlane"))
+                        .mapToDouble(rod -> sizes.offered(rod, "rodPlane"))
+                        .max()
+                        .orElse(face(wheelset, sizes)));
+    }
+
+    static double radius(Subject wheelset) {
+        return wheelset.number("wheelDiameter") / 2;
+    }
+
+    private static double gauge(Subject wheelset, Sizes sizes) {
+        return sizes.offerer("gauge").isPresent() ? sizes.offered("gauge") : 2.1 * radius(wheelset);
+    }
+
+    static double tyre(Subject wheelset, Sizes sizes) {
+        return sizes.size(wheelset, "tyreWidth", () -> 0.095 * gauge(wheelset, sizes));
+    }
+
+    static double wheelPlane(Subject wheelset, Sizes sizes) {
+        return gauge(wheelset, sizes) / 2 + MIDDLE * tyre(wheelset, sizes);
+    }
+
+    /** Where the nearest rod clears the wheel. */
+    static double face(Subject wheelset, Sizes sizes) {
+        return wheelPlane(wheelset, sizes) + 0.85 * tyre(wheelset, sizes);
+    }
+
+    static double springPlane(Subject wheelset, Sizes sizes) {
+        return EngineLayout.offeredInside(wheelset, "journalPlane", sizes)
+                .orElseGet(() -> 0.4 * gauge(wheelset, sizes));
+    }
+
+    private static double crankThrow(Subject wheelset, Sizes sizes) {
+        return sizes.size(wheelset, "crankRadius", () -> 0.4 * radius(wheelset));
+    }
+
+    /** Above the axle. */
+    private static double frameUnderside(Subject wheelset) {
+        return EngineLayout.frameUnderside(wheelset.enclosing(LocomotivePackage.Literals.BOGIE)
+                        .or(() -> Engines.around(wheelset))
+                        .orElseThrow(() -> wheelset.absence("it is in no engine")))
+                - radius(wheelset);
+    }
+
+    /** Above the axle if there is room under the frames, and else below it. */
+    static double springTop(Subject wheelset) {
+        return frameUnderside(wheelset) > 0.65 * radius(wheelset) ? 0.55 * radius(wheelset) : -0.27 * radius(wheelset);
+    }
+
+    /** Something that turns with a crank, made for the right side with that crank pointing to the rear. */
+    static Solid bothSides(Solid right) {
+        Solid turned = right.turned(Axis.Y, -CRANK_ANGLE);
+        return Solid.of(turned.mirrored(), turned.turned(Axis.Y, -Math.PI / 2));
+    }
+
+    private static void wheels(Subject wheelset, Modeller model) {
+        double radius = radius(wheelset);
+        double half = tyre(wheelset, model) / 2;
+        double rim = radius - model.size("rimThickness", () -> Math.min(1.5 * half, 0.2 * radius));
+        double bore =
+                EngineLayout.offeredInside(wheelset, "seatDiameter", model).orElse(0) / 2;
+        double boss = model.size("bossDiameter", () -> Math.max(3.6 * bore, 0.4 * radius)) / 2;
+        if (boss <= bore || boss >= rim) {
+            throw new ImpossibleShape(
+                    "its bossDiameter must be more than the axle's seat, and less than the inside of the rim");
+        }
+        double plane = wheelPlane(wheelset, model.layout());
+        UnaryOperator<Solid> pair = one -> bothSides(one.moved(0, plane, 0));
+        double flange = 2 * FLANGE * half;
+        model.add(
+                "tyre",
+                pair.apply(Contour.curved(
+                                -half,
+                                rim,
+                                0,
+                                half,
+                                rim,
+                                0,
+                                half,
+                                radius,
+                                0,
+                                flange - half,
+                                radius,
+                                0,
+                                flange - half,
+                                radius + flange / 2,
+                                Math.PI,
+                                -half,
+                                radius + flange / 2,
+                                0)
+                        .revolved()
+                        .turned(Axis.Z, Math.PI / 2)));
+        model.add(
+                "boss",
+                pair.apply(Contour.rectangle(-half, bore, half, boss).revolved().turned(Axis.Z, Math.PI / 2)));
+        double thickness = model.size("spokeThickness", () -> 1.1 * half) / 2;
+        model.add("spoke", pair.apply(spokes(model, boss, rim, half, thickness)));
+        if (hasOutsideCranks(wheelset)) {
+            model.add(
+                    "crank",
+                    pair.apply(crank(boss, crankThrow(wheelset, model))
+                            .extruded(Axis.Y, thickness, Math.max(1.2 * half, 1.2 * thickness))));
+        }
+        model.scenery(sizes -> axleboxes(wheelset, sizes, Math.max(bore, 0.1 * radius)));
+    }
+
+    private static Solid spokes(Modeller model, double boss, double rim, double tyre, double thickness) {
+        int count = (int) model.size("spokes", () -> 2 * Math.max(4, Math.round(0.85 * rim / tyre)));
+        if (count == 1) {
+            return Contour.ring(2 * rim, 2 * boss).extruded(Axis.Y, -thickness, thickness);
+        }
+        double side = model.size("spokeWidth", () -> Math.min(0.65 * tyre, 4 * boss / count)) / 2;
+        if (side >= boss) {
+            throw new ImpossibleShape("a spoke is wider than the boss");
+        }
+        double from = Math.sqrt(boss * boss - side * side);
+        double to = Math.sqrt(rim * rim - side * side);
+        return Contour.curved(
+                        from,
+                        -side,
+                        0,
+                        to,
+                        -side,
+                        2 * Math.asin(side / rim),
+                        to,
+                        side,
+                        0,
+                        from,
+                        side,
+                        -2 * Math.asin(side / boss))
+                .extruded(Axis.Y, -thickness, thickness)
+                .repeated(count, Placement.turn(Axis.Y, 2 * Math.PI / count));
+    }
+
+    private static boolean hasOutsideCranks(Subject wheelset) {
+        List<Subject> cranks = Engines.partsOf(wheelset, ModelPackage.Literals.PART).stream()
+                .filter(part -> part.plays(Role.CRANK))
+                .toList();
+        return cranks.stream().anyMatch(crank -> !crank.plays(Role.AXLE))
+                || Rods.on(wheelset).stream()
+                        .anyMatch(rod -> cranks.isEmpty() || rod.isA(LocomotivePackage.Literals.COUPLING_ROD));
+    }
+
+    /** The web from the boss to the pin. */
+    private static Contour crank(double boss, double length) {
+        double foot = 0.9;
+        double eye = 0.62 * boss;
+        double reach = Math.max(length, boss);
+        return Contour.curved(
+                boss * Math.cos(foot),
+                -boss * Math.sin(foot),
+                0,
+                reach,
+                -eye,
+                Math.PI,
+                reach,
+                eye,
+                0,
+                boss * Math.cos(foot),
+                boss * Math.sin(foot),
+                -2 * foot);
+    }
+
+    private static Solid axleboxes(Subject wheelset, Sizes sizes, double axle) {
+        double plane = springPlane(wheelset, sizes);
+        return Contour.rectangle(-1.7 * axle, -1.6 * axle, 1.7 * axle, Math.max(1.6 * axle, frameUnderside(wheelset)))
+                .minus(List.of(Contour.circle(2.7 * axle)))
+                .extruded(Axis.Y, plane - 0.5 * axle, plane + 0.5 * axle)
+                .paired();
+    }
+
+    static void placeInWheelset(Subject part, Position position) {
+        part.enclosing(LocomotivePackage.Literals.WHEELSET).ifPresent(wheelset -> {
+            position.within(wheelset);
+            position.at(0, 0, 0);
+        });
+    }
+
+    /** A sector of a ring opposite each crank. Its mass is the one worked out, and its thickness follows from that. */
+    static void balance(Subject balance, Modeller model) {
+        double mass = balance.number("balanceMass");
+        double radius = balance.number("radius");
+        if (mass == 0) {
+            return;
+        }
+        double spread = 0.62;
+        double middle = radius * spread / Math.sin(spread);
+        Contour sector = Contour.curved(
+                        -0.82 * Math.cos(spread),
+                        0.82 * Math.sin(spread),
+                        0,
+                        -1.15 * Math.cos(spread),
+                        1.15 * Math.sin(spread),
+                        2 * spread,
+                        -1.15 * Math.cos(spread),
+                        -1.15 * Math.sin(spread),
+                        0,
+                        -0.82 * Math.cos(spread),
+                        -0.82 * Math.sin(spread),
+                        -2 * spread)
+                .scaled(middle);
+        Modeller known = model.weighing(
+                2 * mass, bothSides(sector.extruded(Axis.Y, 0, radius)).centroid());
+        double half = mass / known.size("material.density", () -> 7700) / sector.area() / 2;
+        Sizes layout = model.layout();
+        double plane = layout.offerer("wheelPlane").isPresent()
+                ? layout.offered("wheelPlane")
+                : balance.number("wheelSpacing") / 2;
+        known.add("weight", bothSides(sector.extruded(Axis.Y, plane - half, plane + half)));
+    }
+}

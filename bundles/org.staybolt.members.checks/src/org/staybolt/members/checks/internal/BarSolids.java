@@ -1,0 +1,77 @@
+package org.staybolt.members.checks.internal;
+
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Subject;
+import org.staybolt.members.MembersPackage;
+import org.staybolt.solids.Axis;
+import org.staybolt.solids.Contour;
+import org.staybolt.solids.Sweep;
+
+/** Bars as solids. Each begins at its origin; a column stands upright, and the others run along x. */
+final class BarSolids {
+    /** A length that is not given is suggested as so many times the size of the section. */
+    private static final double SLENDERNESS = 12;
+
+    private BarSolids() {}
+
+    private static Contour section(Subject bar, Modeller model) {
+        return model.section(bar.child(sectionOf(bar)));
+    }
+
+    private static EReference sectionOf(Subject bar) {
+        return Stream.of(
+                        MembersPackage.Literals.PROFILE__SECTION,
+                        MembersPackage.Literals.TIE__SECTION,
+                        MembersPackage.Literals.COLUMN__SECTION,
+                        MembersPackage.Literals.BEAM__SECTION,
+                        MembersPackage.Literals.STEP__SECTION,
+                        MembersPackage.Literals.CURVED_BAR__SECTION)
+                .filter(kind -> bar.isA(kind.getEContainingClass()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A section alone is no body, so a short length of it is only shown. */
+    static void profile(Subject profile, Modeller model) {
+        Contour section = section(profile, model);
+        model.scenery(sizes -> section.extruded(Axis.X, 0, 2 * Math.sqrt(section.area())));
+    }
+
+    static void tie(Subject tie, Modeller model) {
+        Contour section = section(tie, model);
+        model.add(
+                "bar",
+                section.extruded(Axis.X, 0, model.size("length", () -> SLENDERNESS * Math.sqrt(section.area()))));
+    }
+
+    static void column(Subject column, Modeller model) {
+        model.add(
+                "bar",
+                section(column, model)
+                        .extruded(Axis.X, 0, column.number("length"))
+                        .turned(Axis.Y, -Math.PI / 2));
+    }
+
+    static void beam(Subject beam, Modeller model) {
+        double slope = beam.has("slope") ? beam.number("slope") : 0;
+        for (Subject stretch : Beams.realStretches(beam)) {
+            model.add(
+                    "bar",
+                    section(stretch, model)
+                            .extruded(Axis.X, Beams.start(stretch), Beams.end(stretch))
+                            .turned(Axis.Y, -slope));
+        }
+    }
+
+    static void curvedBar(Subject bar, Modeller model) {
+        Sweep sweep = section(bar, model).swept();
+        for (Subject piece : bar.children(MembersPackage.Literals.CURVED_BAR__AXIS)) {
+            sweep = piece.isA(MembersPackage.Literals.BEND)
+                    ? sweep.bend(piece.number("radius"), -piece.number("angle"))
+                    : sweep.straight(piece.number("length"));
+        }
+        model.add("bar", sweep.solid());
+    }
+}

@@ -1,0 +1,83 @@
+package org.staybolt.report;
+
+import java.util.List;
+import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.layout.Caption;
+import org.staybolt.layout.Drawing;
+import org.staybolt.layout.DrawingStyle;
+import org.staybolt.layout.Paper;
+import org.staybolt.rendering.Colouring;
+import org.staybolt.rendering.Portrait;
+import org.staybolt.results.MassRow;
+import org.staybolt.sketches.Aspect;
+import org.staybolt.sketches.Scene;
+import org.staybolt.sketches.View;
+
+/** What the report says of the machine's shape: a picture, three views, the masses, and the sizes that are only suggested. */
+final class ShapeChapter {
+    private static final int PICTURE_WIDTH = 1500;
+    private static final int PICTURE_HEIGHT = 860;
+
+    private final EvaluatedMachine machine;
+    private final DrawingStyle look;
+    private final Scene scene;
+
+    ShapeChapter(EvaluatedMachine machine, DrawingStyle look) {
+        this.machine = machine;
+        this.look = look;
+        scene = machine.scene(machine.file().machine());
+    }
+
+    void pictures(Paper paper) {
+        if (!scene.isEmpty()) {
+            paper.picture(Portrait.of(
+                    scene, new Colouring(machine.partResults(), false), View.USUAL, PICTURE_WIDTH, PICTURE_HEIGHT));
+            paper.legend();
+            paper.paragraph(Caption.suggested(scene), Paper.Tone.FAINT);
+        }
+        for (Aspect aspect : Aspect.values()) {
+            Drawing view = Drawing.elevationOf(machine, machine.file().machine(), aspect, look);
+            if (!view.isEmpty()) {
+                paper.heading(4, aspect.label() + " view", "");
+                paper.drawing(view, aspect == Aspect.SIDE ? 0.62 : 0.45);
+                Caption.missing(machine.result().root(), view.shown())
+                        .filter(line -> aspect == Aspect.SIDE)
+                        .ifPresent(line -> paper.paragraph(line.text(), line.tone()));
+            }
+        }
+    }
+
+    void masses(Paper paper) {
+        List<MassRow> rows = machine.masses(machine.file().machine());
+        if (!rows.isEmpty()) {
+            paper.heading(2, "Masses", "");
+            paper.paragraph(
+                    "Each is the volume of the part's solid times the density of its material. A pair counts both sides.",
+                    Paper.Tone.FAINT);
+            paper.table(
+                    List.of(
+                            new Paper.Heading("Part", 0.38),
+                            new Paper.Heading("Own", 0.13, true),
+                            new Paper.Heading("With its parts", 0.16, true),
+                            new Paper.Heading("Remark", 0.33)),
+                    rows.stream()
+                            .map(row -> List.of(
+                                    Paper.Cell.of(row.label()),
+                                    Paper.Cell.of(MassRow.text(row.own(), look.units())),
+                                    Paper.Cell.of(row.holdsParts() ? MassRow.text(row.total(), look.units()) : ""),
+                                    Paper.Cell.of(row.remark(), Paper.Tone.FAINT)))
+                            .toList());
+        }
+        if (!scene.suggestions().isEmpty()) {
+            paper.heading(2, "Sizes that are only suggested", "");
+            paper.paragraph(
+                    "They are left out of the file. They serve the drawings, and no figure rests on them.",
+                    Paper.Tone.FAINT);
+            paper.table(
+                    List.of(new Paper.Heading("Input", 0.7), new Paper.Heading("Drawn as", 0.3, true)),
+                    scene.suggestions().stream()
+                            .map(size -> List.of(Paper.Cell.of(size.path()), Paper.Cell.of(size.amount(look.units()))))
+                            .toList());
+        }
+    }
+}

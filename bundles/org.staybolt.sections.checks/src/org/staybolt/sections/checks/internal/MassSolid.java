@@ -1,0 +1,68 @@
+package org.staybolt.sections.checks.internal;
+
+import java.util.List;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Sheet;
+import org.staybolt.checks.Subject;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.solids.Contour;
+import org.staybolt.solids.Solid;
+import org.staybolt.solids.Vector;
+import org.staybolt.units.Measure;
+
+/** A known mass: a box if its sizes are given, and else a small ball that marks its centre. */
+@Component
+public final class MassSolid implements CheckProvider {
+    /** The ball is as large as if it were of lead. */
+    private static final double MARK_DENSITY = 11_300;
+
+    private static final List<String> SIDES = List.of("length", "width", "height");
+
+    @Override
+    public EClass type() {
+        return ModelPackage.Literals.MASS;
+    }
+
+    @Override
+    public void define(Sheet sheet) {
+        sheet.solid(MassSolid::solid);
+        sheet.sketch(MassSolid::sketch);
+    }
+
+    private static double radius(Subject mass) {
+        return Math.cbrt(0.75 * mass.number("mass") / MARK_DENSITY / Math.PI);
+    }
+
+    private static void solid(Subject mass, Modeller model) {
+        Modeller known = model.weighing(mass.number("mass"), Vector.ZERO);
+        double radius = radius(mass);
+        if (SIDES.stream().anyMatch(mass::has)) {
+            double[] half = SIDES.stream()
+                    .mapToDouble(side -> known.size(side, () -> Math.max(3 * radius, 0.001)) / 2)
+                    .toArray();
+            Vector corner = new Vector(half[0], half[1], half[2]);
+            known.add("box", Solid.box(corner.times(-1), corner));
+        } else if (radius > 0) {
+            model.scenery(sizes ->
+                    Contour.curved(-radius / 2, 0, 0, radius / 2, 0, Math.PI).revolved());
+        }
+    }
+
+    private static void sketch(Subject mass, Pen pen) {
+        double radius = Math.max(radius(mass), 0.001);
+        if (mass.has("length") && mass.has("height")) {
+            double x = mass.number("length") / 2;
+            double y = mass.number("height") / 2;
+            pen.rectangle(Pen.Ink.BODY, -x, -y, x, y);
+            pen.dimension(-x, -y, x, -y, -1, "length");
+            pen.dimension(x, -y, x, y, -1, "height");
+        } else {
+            pen.circle(Pen.Ink.SCENERY, 0, 0, radius);
+        }
+        pen.arrow(0, 0, Pen.Side.ABOVE, "mass", mass.number("mass"), Measure.MASS);
+    }
+}
