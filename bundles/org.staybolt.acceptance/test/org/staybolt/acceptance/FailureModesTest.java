@@ -26,7 +26,16 @@ class FailureModesTest {
 
     /** The paragraphs that begin with "Not checked", in the sections whose headings name the type. */
     private static String notChecked(String type) {
-        return Stream.of("boilers", "boiler-parts", "members", "running-gear", "rods", "shafts", "springs", "gaps")
+        return Stream.of(
+                        "boilers",
+                        "boiler-parts",
+                        "members",
+                        "running-gear",
+                        "rods",
+                        "shafts",
+                        "springs",
+                        "gaps",
+                        "masses")
                 .flatMap(page -> Stream.of(Checkout.text(Checkout.ROOT.resolve("docs/" + page + ".md"))
                         .split("\n## ")))
                 .filter(section -> List.of(

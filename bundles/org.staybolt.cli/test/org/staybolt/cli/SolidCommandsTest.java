@@ -94,4 +94,21 @@ class SolidCommandsTest {
                         .toList());
         assertContains(Cli.run("weigh", machine()).out(), "60.48 kg", "no mass: length is not given");
     }
+
+    @Test
+    void aPartThatIsExplainedOrCalculatedShowsItsMassAndAPlainCheckDoesNot() throws IOException {
+        assertContains(Cli.run("check", machine(), "--explain", "twin").out(), "ownMass", "60.48 kg");
+        assertContains(
+                Cli.run(
+                                "calc",
+                                "Barrel",
+                                "diameter=99 cm",
+                                "thickness=1 cm",
+                                "length=1 m",
+                                "pressure=1 bar",
+                                "material=wrought-iron-plate")
+                        .out(),
+                "241.9 kg");
+        assertFalse(Cli.run("check", machine(), "--format", "json").out().contains("ownMass"));
+    }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.CheckProvider;
@@ -31,6 +32,8 @@ public final class Checker {
     /** The one load case that results show; null for the worst of all. */
     private final @Nullable String shown;
 
+    private final Predicate<String> weighed;
+
     /** With the built-in materials alone. */
     public Checker(Collection<CheckProvider> providers) {
         this(providers.stream().map(LoadedProvider::new).toList(), Library.BUILT_IN);
@@ -42,17 +45,23 @@ public final class Checker {
 
     /** @param leftOut why each extension that could not be loaded is missing; every result warns of it */
     public Checker(Collection<LoadedProvider> providers, Library library, List<String> leftOut) {
-        this(new Rulebooks(providers, library, leftOut), null);
+        this(new Rulebooks(providers, library, leftOut), null, path -> false);
     }
 
-    private Checker(Rulebooks rulebooks, @Nullable String shown) {
+    private Checker(Rulebooks rulebooks, @Nullable String shown, Predicate<String> weighed) {
+        this.weighed = weighed;
         this.rulebooks = rulebooks;
         this.shown = shown;
     }
 
     /** A checker that shows and judges one load case alone. The empty name stands for the machine as typed. */
     public Checker showing(String loadCase) {
-        return new Checker(rulebooks, loadCase);
+        return new Checker(rulebooks, loadCase, weighed);
+    }
+
+    /** A checker whose results list the masses of the parts at some paths among their values. */
+    public Checker weighing(Predicate<String> paths) {
+        return new Checker(rulebooks, shown, paths);
     }
 
     public Library library() {
@@ -79,11 +88,11 @@ public final class Checker {
 
     /** @throws CancellationException if cancelled */
     public MachineResult check(MachineFile file, BooleanSupplier cancelled) {
-        return new ResultCollector(file, rulebooks, false).collect(shown, cancelled, (element, result) -> {});
+        return new ResultCollector(file, rulebooks, false, weighed).collect(shown, cancelled, (element, result) -> {});
     }
 
     public Session open(MachineFile file) {
-        return new Session(new ResultCollector(file, rulebooks, true), shown);
+        return new Session(new ResultCollector(file, rulebooks, true, weighed), shown);
     }
 
     /** The words that {@code rules} may hold. */

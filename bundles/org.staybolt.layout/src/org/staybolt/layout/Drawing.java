@@ -1,10 +1,8 @@
 package org.staybolt.layout;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.evaluation.EvaluatedMachine;
@@ -33,6 +32,8 @@ public final class Drawing {
     private final Map<String, PartResult> parts = new HashMap<>();
     private final DrawingStyle look;
     private final boolean tagged;
+    private @Nullable List<TagAnchors.Anchor> anchors;
+
     /** The least distance between labels that stand in one column. */
     private final double lineSpacing;
 
@@ -60,7 +61,7 @@ public final class Drawing {
     /** No part hides one that fails. Of those that fail, the largest goes first, so they do not hide each other either. */
     private List<Sketch.Shape> failingLast(List<Sketch.Shape> all) {
         Map<String, Double> largest = new HashMap<>();
-        all.stream().filter(this::fails).forEach(shape -> largest.merge(shape.part(), size(shape), Math::max));
+        all.stream().filter(this::fails).forEach(shape -> largest.merge(shape.part(), shape.size(), Math::max));
         return all.stream()
                 .sorted(Comparator.comparingDouble(
                         shape -> fails(shape) ? -largest.getOrDefault(shape.part(), 0.0) : Double.NEGATIVE_INFINITY))
@@ -69,12 +70,6 @@ public final class Drawing {
 
     private boolean fails(Sketch.Shape shape) {
         return shape.ink() == Ink.BODY && band(shape) == UtilisationBand.OVER;
-    }
-
-    /** The area of the rectangle round it. */
-    private static double size(Sketch.Shape shape) {
-        Extent extent = new Extent(Fonts.MEASURE).add(shape.points());
-        return (extent.right - extent.left + 2 * shape.radius()) * (extent.bottom - extent.top + 2 * shape.radius());
     }
 
     public boolean isEmpty() {
@@ -215,23 +210,12 @@ public final class Drawing {
     }
 
     private UtilisationLabels tags(Surface fonts, Viewport view) {
-        Map<String, Sketch.Shape> largest = new LinkedHashMap<>();
-        for (int i = tagged ? shapes.size() - 1 : -1; i >= 0; i--) {
-            if (shapes.get(i).ink() == Ink.BODY) {
-                largest.merge(
-                        shapes.get(i).part(),
-                        shapes.get(i),
-                        (upper, lower) -> size(lower) > 1.01 * size(upper) ? lower : upper);
-            }
+        List<TagAnchors.Anchor> known = anchors;
+        if (known == null) {
+            known = tagged ? new TagAnchors(shapes).of(parts) : List.of();
+            anchors = known;
         }
-        List<Map.Entry<PartResult, double[]>> bodies = new ArrayList<>();
-        largest.forEach((path, shape) -> {
-            PartResult part = parts.get(path);
-            if (part != null && !UtilisationBand.tag(part).isEmpty()) {
-                bodies.add(Map.entry(part, view.points(shape)));
-            }
-        });
-        return new UtilisationLabels(bodies, look, fonts);
+        return new UtilisationLabels(known, view, look, fonts);
     }
 
     /** The part under a point: its tag, else its coloured body, else any other of its areas. */

@@ -2,9 +2,7 @@ package org.staybolt.layout;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.staybolt.layout.Surface.Stroke;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Verdict;
@@ -17,7 +15,7 @@ final class UtilisationLabels {
         -1.2, -1.7, 2, 0, -2, 0
     };
 
-    private record Body(PartResult part, double[] points, Extent extent) {}
+    private record Body(PartResult part, double x, double y, Extent extent) {}
 
     private record Tag(Body body, Extent box) {}
 
@@ -25,15 +23,21 @@ final class UtilisationLabels {
     private final DrawingStyle look;
     private final List<Tag> tags = new ArrayList<>();
 
-    /** @param bodies each part's largest coloured area, the uppermost first */
-    UtilisationLabels(List<Map.Entry<PartResult, double[]>> bodies, DrawingStyle look, Surface fonts) {
+    UtilisationLabels(List<TagAnchors.Anchor> anchors, Viewport view, DrawingStyle look, Surface fonts) {
         this.fonts = fonts;
         this.look = look;
-        List<Body> all = bodies.stream()
-                .map(body -> new Body(body.getKey(), body.getValue(), new Extent(fonts).add(body.getValue())))
+        List<Body> all = anchors.stream()
+                .map(anchor -> new Body(
+                        anchor.part(),
+                        view.across(anchor.x()),
+                        view.down(anchor.y()),
+                        new Extent(fonts).add(view.points(anchor.shape()))))
                 .toList();
-        List<Extent> taken = new ArrayList<>(
-                all.stream().filter(this::isSmall).map(Body::extent).toList());
+        // A tag keeps clear of a small part, and of the point on a thin one.
+        List<Extent> taken = new ArrayList<>(all.stream()
+                .filter(this::isSmall)
+                .map(body -> new Extent(fonts).add(body.x() - 2, body.y() - 2, body.x() + 2, body.y() + 2))
+                .toList());
         for (Body body : all) {
             Extent box = place(body, taken);
             taken.add(box);
@@ -48,24 +52,14 @@ final class UtilisationLabels {
 
     private boolean isSmall(Body body) {
         Extent extent = body.extent();
-        return (extent.right - extent.left) * (extent.bottom - extent.top) < 7.5 * look.em() * look.em();
+        return Math.min(extent.right - extent.left, extent.bottom - extent.top) < 2.5 * look.em();
     }
 
     private Extent place(Body body, List<Extent> taken) {
         double width = fonts.width(UtilisationBand.tag(body.part()), face(body.part())) + 6;
         double height = 1.15 * look.em();
-        double x = (body.extent().left + body.extent().right) / 2;
-        double y = (body.extent().top + body.extent().bottom) / 2;
-        if (!Drawing.inside(body.points(), x, y)) {
-            double near = body.extent().top + 0.7 * height;
-            double step = (body.extent().bottom - near) / 40;
-            y = IntStream.range(0, 40)
-                    .mapToDouble(i -> near + i * step)
-                    .filter(down -> Drawing.inside(body.points(), x, down)
-                            && Drawing.inside(body.points(), x, down + 0.25 * height))
-                    .findFirst()
-                    .orElse(near);
-        }
+        double x = body.x();
+        double y = body.y();
         for (int i = 0; ; i += 2) {
             double left = x + (SHIFTS[i] - 0.5) * width;
             double top = y + (SHIFTS[i + 1] - 0.5) * height;
@@ -79,13 +73,15 @@ final class UtilisationLabels {
     void paint(Surface surface) {
         Palette palette = look.palette();
         for (Tag tag : tags) {
-            Extent body = tag.body().extent();
-            double x = (tag.box().left + tag.box().right) / 2;
-            double y = (tag.box().top + tag.box().bottom) / 2;
-            double toX = 0.7 * Math.max(body.left, Math.min(body.right, x)) + 0.15 * (body.left + body.right);
-            double toY = 0.7 * Math.max(body.top, Math.min(body.bottom, y)) + 0.15 * (body.top + body.bottom);
-            if (!tag.box().overlaps(body)) {
-                surface.line(Stroke.solid(palette.ink(), 1), false, x, y, toX, toY);
+            Body body = tag.body();
+            if (!tag.box().holds(body.x(), body.y())) {
+                surface.line(
+                        Stroke.solid(palette.ink(), 1),
+                        false,
+                        (tag.box().left + tag.box().right) / 2,
+                        (tag.box().top + tag.box().bottom) / 2,
+                        body.x(),
+                        body.y());
             }
         }
         for (Tag tag : tags) {

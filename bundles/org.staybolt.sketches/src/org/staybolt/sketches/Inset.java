@@ -27,12 +27,7 @@ record Inset(double shiftX, double shiftY, double scale, boolean toScale) {
     /** @param axis 0 for x, 1 for y */
     private static DoubleSummaryStatistics extent(List<Sketch.Mark> marks, int axis) {
         DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
-        for (Sketch.Shape shape : new Sketch(marks).shapes()) {
-            for (int i = axis; i < shape.points().length; i += 2) {
-                extent.accept(shape.points()[i] - shape.radius());
-                extent.accept(shape.points()[i] + shape.radius());
-            }
-        }
+        new Sketch(marks).shapes().forEach(shape -> extent.combine(shape.extent(axis)));
         return extent;
     }
 

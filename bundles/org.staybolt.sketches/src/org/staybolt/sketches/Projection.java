@@ -19,7 +19,7 @@ import org.staybolt.solids.internal.Pieces;
 import org.staybolt.solids.internal.Primitive;
 import org.staybolt.solids.internal.Shadow;
 
-/** Draws a scene flat: the shadow of each piece, from the farthest to the nearest. Hollow parts go behind what they hold. */
+/** Draws a scene flat: the shadow of each piece, from the farthest to the nearest. Hollow parts go behind what they hold, and of two at one depth the larger goes behind. */
 final class Projection {
     /** Places that differ by less than this share of the scene's size are the same. */
     private static final double SAME = 1e-5;
@@ -27,7 +27,8 @@ final class Projection {
     /** Smaller circles within a piece, as a share of that size, are not drawn. */
     private static final double LEAST_STEP = 0.02;
 
-    private record Area(Sketch.Shape shape, double depth) {}
+    /** @param depth towards the reader, in steps of the grid */
+    private record Area(Sketch.Shape shape, long depth) {}
 
     private record Turned(Primitive primitive, List<Long> axes) {}
 
@@ -45,17 +46,33 @@ final class Projection {
 
     static List<Sketch.Shape> of(Scene scene, Aspect aspect) {
         Projection projection = new Projection(aspect, scene.size());
-        scene.all().forEach(part -> part.bodies().forEach(body -> projection.add(part, body)));
+        projection.add(scene, Double.NEGATIVE_INFINITY);
         return projection.areas.values().stream()
-                .sorted(Comparator.comparingDouble(Area::depth))
+                .sorted(Comparator.comparingLong(Area::depth)
+                        .thenComparingDouble(area -> -area.shape().size()))
                 .map(Area::shape)
                 .toList();
     }
 
-    private void add(Scene part, Body body) {
+    /** @param behind the depth of the hollow part around it, which nothing in that part goes behind */
+    private void add(Scene part, double behind) {
+        boolean hollow = part.is(Shaped.Trait.HOLLOW);
+        Vector away = toPaper.seen(Vector.Z.times(-1));
+        double back = hollow
+                ? Math.max(
+                        behind,
+                        -part.bodies().stream()
+                                .mapToDouble(body -> body.solid().reach(away))
+                                .max()
+                                .orElse(Double.POSITIVE_INFINITY))
+                : behind;
+        part.bodies().forEach(body -> add(part, body, back));
+        part.parts().forEach(inner -> add(inner, back));
+    }
+
+    private void add(Scene part, Body body, double back) {
         boolean scenery = body.kind() == Body.Kind.SCENERY;
         Solid seen = body.solid().placed(toPaper);
-        double back = -seen.reach(Vector.Z.times(-1));
         for (Instance piece : Pieces.of(seen)) {
             Placement at = piece.placement();
             double depth =
@@ -88,7 +105,10 @@ final class Projection {
     }
 
     private void keep(Sketch.Shape shape, double depth) {
-        areas.merge(key(shape), new Area(shape, depth), (one, other) -> one.depth() > other.depth() ? one : other);
+        areas.merge(
+                key(shape),
+                new Area(shape, Math.round(depth / grid)),
+                (one, other) -> one.depth() > other.depth() ? one : other);
     }
 
     /** A ring looks the same however it is turned about its axis. */

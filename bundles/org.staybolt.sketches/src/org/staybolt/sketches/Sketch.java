@@ -1,5 +1,6 @@
 package org.staybolt.sketches;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.eclipse.jdt.annotation.Nullable;
@@ -42,7 +43,24 @@ public record Sketch(List<Mark> marks, List<Problem> problems, boolean projected
             boolean toScale,
             List<Shape> holes,
             boolean suggested)
-            implements Mark {}
+            implements Mark {
+        /** The least and the largest of its x, for 0, or of its y, for 1. */
+        public DoubleSummaryStatistics extent(int axis) {
+            DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+            for (int i = axis; i < points.length; i += 2) {
+                extent.accept(points[i] - radius);
+                extent.accept(points[i] + radius);
+            }
+            return extent;
+        }
+
+        /** The area of the rectangle round it. */
+        public double size() {
+            DoubleSummaryStatistics across = extent(0);
+            DoubleSummaryStatistics up = extent(1);
+            return (across.getMax() - across.getMin()) * (up.getMax() - up.getMin());
+        }
+    }
 
     /**
      * A distance; see {@link Pen#dimension}.

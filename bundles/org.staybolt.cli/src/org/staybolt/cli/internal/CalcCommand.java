@@ -61,7 +61,7 @@ final class CalcCommand implements Callable<Integer> {
         Machine machine = new SinglePartMachine(checker.types(), SinglePartMachine.typeNamed(checker.types(), type))
                 .with(inputs.stream().map(Assignment::parse).toList());
         output.units().ifPresent(system -> machine.setUnits(system.id()));
-        MachineResult result = checker.check(MachineFile.of(machine));
+        MachineResult result = checker.weighing(path -> true).check(MachineFile.of(machine));
         Set<String> all = result.parts().stream().map(PartResult::path).collect(Collectors.toSet());
         return output.write(List.of(new CheckedFile("", result)), all, !brief, console);
     }

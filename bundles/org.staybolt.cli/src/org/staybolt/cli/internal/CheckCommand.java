@@ -78,7 +78,11 @@ final class CheckCommand implements Callable<Integer> {
             MachineFile file = MachineFile.read(Path.of(name), checker.types());
             List<Parameter> parameters = set(assignments, file.machine());
             explain.forEach(path -> explained.add(Tree.path(partAt(file.machine(), path, "--explain"))));
-            return withReach(loadCase.apply(checker, file.machine()).check(file), parameters);
+            return withReach(
+                    loadCase.apply(checker, file.machine())
+                            .weighing(explained::contains)
+                            .check(file),
+                    parameters);
         } catch (UnreadableFile e) {
             return MachineResult.of(e);
         } catch (UsageError | InvalidPathException e) {

@@ -1,6 +1,7 @@
 package org.staybolt.evaluation.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -156,5 +157,17 @@ final class MassValue extends Slot {
                         .boxed()
                         .flatMap(i ->
                                 rows(evaluation, parts.get(i), scene.parts().get(i))));
+    }
+
+    /** Those that a part has. One that holds no parts has its own mass alone. */
+    static List<Figure> listed(Evaluation evaluation, Node node) {
+        boolean holdsParts = node.children.stream().anyMatch(child -> child.part == child);
+        return node.rules.massValues.values().stream()
+                .filter(value -> holdsParts || value.name().equals(OWN))
+                .sorted(Comparator.comparingInt(value -> value.number))
+                .map(value -> evaluation.outcome(node, value))
+                .filter(Figure.class::isInstance)
+                .map(Figure.class::cast)
+                .toList();
     }
 }

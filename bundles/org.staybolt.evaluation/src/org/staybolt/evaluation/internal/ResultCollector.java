@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.model.Parameter;
@@ -61,11 +62,15 @@ public final class ResultCollector {
     private final Evaluation evaluation;
     private final Entry root;
 
+    /** Whether the part at a path lists its masses. */
+    private final Predicate<String> weighed;
+
     /** The errors that lie in each part, whichever part came upon them. */
     private final Map<Node, Map<List<Object>, Problem>> errors = new IdentityHashMap<>();
 
     /** Copies the tree and its inputs, so that the model may change while this is in use on another thread. */
-    public ResultCollector(MachineFile file, Rulebooks rulebooks, boolean editable) {
+    public ResultCollector(MachineFile file, Rulebooks rulebooks, boolean editable, Predicate<String> weighed) {
+        this.weighed = weighed;
         this.file = file;
         this.rulebooks = rulebooks;
         evaluation = new Evaluation(file, rulebooks, editable);
@@ -191,6 +196,9 @@ public final class ResultCollector {
             evaluation.readers.current = part;
             survey.readRules(part.node, rulebooks);
             survey.survey(part.node);
+            if (weighed.test(part.node.path)) {
+                survey.values.addAll(MassValue.listed(evaluation, part.node));
+            }
             survey.findings.accept(part.node);
             for (String cause : part == root ? rulebooks.leftOut : List.<String>of()) {
                 survey.findings.warn(part.node, CheckMessage.EXTENSION_LEFT_OUT.with(cause));

@@ -79,14 +79,16 @@ final class BoilerLayout {
         double water = firebox(boiler)
                 .map(box -> (box.number("outerLength") - box.number("innerLength")) / 2)
                 .orElse(0.0);
-        double room = sizes.offerer(ROOM).isPresent() ? 0.8 * (sizes.offered("boilerRear") - sizes.offered(ROOM)) : 0;
+        double room = sizes.offerer(ROOM).isPresent() && tubeLength(boiler).isEmpty()
+                ? 0.8 * (sizes.offered("boilerRear") - sizes.offered(ROOM))
+                : 0;
         return Math.max(radius(boiler), tubeLength(boiler).orElse(Math.max(room, 4.5 * radius(boiler))) - water);
     }
 
     static double length(Subject boiler, Sizes sizes) {
         List<Subject> courses = Boilers.courses(boiler);
         return courses.isEmpty()
-                ? usualLength(boiler, sizes)
+                ? (tubeLength(boiler).isPresent() ? usualLength(boiler, sizes) : 0)
                 : courses.stream()
                         .mapToDouble(course -> ShellSolids.length(course, sizes))
                         .sum();
@@ -95,7 +97,7 @@ final class BoilerLayout {
     /** With its door, its chimney, and on an engine its saddle. */
     private static Solid smokebox(Subject boiler, Sizes sizes) {
         boolean onEngine = sizes.offerer(ROOM).isPresent();
-        if (!onEngine && firebox(boiler).isEmpty()) {
+        if (!onEngine && firebox(boiler).isEmpty() || Boilers.courses(boiler).isEmpty()) {
             return Solid.of();
         }
         double radius = radius(boiler);

@@ -27,7 +27,7 @@ final class FireboxSolids {
                     position.at(
                             sizes -> last.isPresent()
                                     ? ShellSolids.length(last.get(), sizes)
-                                    : sizes.size(boiler, "parts", () -> BoilerLayout.usualLength(boiler, sizes)),
+                                    : BoilerLayout.length(boiler, sizes),
                             sizes -> 0,
                             sizes -> 0);
                 });

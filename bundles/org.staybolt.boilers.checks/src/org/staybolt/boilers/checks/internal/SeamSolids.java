@@ -84,6 +84,7 @@ final class SeamSolids {
     static void joint(Subject joint, Modeller model) {
         joint.enclosing(BoilersPackage.Literals.SHELL).ifPresent(shell -> {
             Skin skin = Skin.of(shell, model.layout());
+            model.hollow();
             model.mark(band(
                     skin,
                     isRing(joint, shell),
@@ -160,6 +161,7 @@ final class SeamSolids {
     }
 
     static void seam(Subject seam, Modeller model) {
+        model.hollow();
         double plate = seam.number("thickness");
         double outside = isButt(seam) ? model.size("strapThickness", () -> 0.75 * plate) : plate;
         double inside = isButt(seam) ? outside : 0;

@@ -28,7 +28,7 @@ final class EngineScenery {
                         .max()
                         .orElse(wheels),
                 EngineLayout.offeredInside(engine, "boilerBack", sizes).orElse(Double.NEGATIVE_INFINITY)
-                        + 0.5 * EngineLayout.gauge(engine, sizes));
+                        + 0.8 * EngineLayout.gauge(engine, sizes));
     }
 
     private static Solid rails(Subject engine, Sizes sizes) {
