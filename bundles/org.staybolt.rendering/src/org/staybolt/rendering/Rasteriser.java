@@ -83,12 +83,24 @@ final class Rasteriser {
         layer = into;
         number = pieceNumber;
         project(piece);
-        triangles(piece.mesh(), beyond < -radius ? Pass.WHOLE : Pass.CLIPPED);
-        cap(piece.mesh(), beyond >= -radius);
+        if (beyond < -radius) {
+            triangles(piece.mesh(), Pass.WHOLE);
+        } else {
+            nearPlane(piece.mesh());
+        }
     }
 
-    private void cap(Mesh mesh, boolean wanted) {
-        if (wanted && cutC > 1e-3) {
+    /** The ball round a long piece says little, so its corners decide whether the plane passes through it. */
+    private void nearPlane(Mesh mesh) {
+        int count = mesh.points().length / 3;
+        int beyond = 0;
+        for (int k = 0; k < 4 * count; k += 4) {
+            beyond += cutA * corners[k] + cutB * corners[k + 1] + cutC * corners[k + 2] + cutD > 0 ? 1 : 0;
+        }
+        if (beyond < count) {
+            triangles(mesh, beyond == 0 ? Pass.WHOLE : Pass.CLIPPED);
+        }
+        if (beyond > 0 && beyond < count && cutC > 1e-3) {
             triangles(mesh, Pass.COUNT);
             triangles(mesh, Pass.CAP);
         }

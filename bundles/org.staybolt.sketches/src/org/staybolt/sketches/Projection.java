@@ -24,8 +24,8 @@ final class Projection {
     /** Places that differ by less than this share of the scene's size are the same. */
     private static final double SAME = 1e-5;
 
-    /** Smaller circles within a piece, as a share of that size, are not drawn. */
-    private static final double LEAST_STEP = 0.02;
+    /** What is smaller than this share of that size is drawn without its details. */
+    private static final double SMALL = 0.02;
 
     /** @param depth towards the reader, in steps of the grid */
     private record Area(Sketch.Shape shape, long depth) {}
@@ -61,13 +61,25 @@ final class Projection {
         double back = hollow
                 ? Math.max(
                         behind,
-                        -part.bodies().stream()
-                                .mapToDouble(body -> body.solid().reach(away))
+                        -plates(part)
+                                .mapToDouble(piece -> piece.reach(away))
                                 .max()
                                 .orElse(Double.POSITIVE_INFINITY))
                 : behind;
         part.bodies().forEach(body -> add(part, body, back));
         part.parts().forEach(inner -> add(inner, back));
+    }
+
+    /** Without the stays and rivets that stand out from them. */
+    private static Stream<Instance> plates(Scene part) {
+        List<Instance> all = part.bodies().stream()
+                .flatMap(body -> Pieces.of(body.solid()).stream())
+                .toList();
+        double largest = all.stream()
+                .mapToDouble(piece -> piece.primitive().volume())
+                .max()
+                .orElse(0);
+        return all.stream().filter(piece -> piece.primitive().volume() > largest / 10);
     }
 
     private void add(Scene part, Body body, double back) {
@@ -77,7 +89,8 @@ final class Projection {
             Placement at = piece.placement();
             double depth =
                     scenery ? Double.NEGATIVE_INFINITY : part.is(Shaped.Trait.HOLLOW) ? back : piece.reach(Vector.Z);
-            for (Shadow shadow : shadows.computeIfAbsent(turned(piece), key -> Shadow.of(piece.primitive(), at))) {
+            for (Shadow shadow : shadows.computeIfAbsent(
+                    turned(piece), key -> Shadow.of(piece.primitive(), at, SMALL * grid / SAME))) {
                 List<Sketch.Shape> holes = shadow.rings().stream()
                         .skip(1)
                         .map(ring -> shape(part, body, ring, at.origin(), List.of()))
@@ -86,7 +99,7 @@ final class Projection {
                 keep(shape, depth);
             }
             for (double radius : Shadow.steps(piece.primitive(), at)) {
-                if (radius > LEAST_STEP * grid / SAME) {
+                if (radius > SMALL * grid / SAME) {
                     keep(
                             new Sketch.Shape(
                                     part.path(),

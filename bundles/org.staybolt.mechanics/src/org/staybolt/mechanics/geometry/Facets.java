@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -42,13 +44,13 @@ public final class Facets {
     }
 
     /**
-     * The polygons that some triangles cover. Outlines run anticlockwise, and holes clockwise.
+     * The polygons that some simple ones cover together. Outlines run anticlockwise, and holes clockwise.
      *
      * @param grid the distance within which corners are joined, and those in a line are dropped
      */
-    public static List<List<List<Point>>> covered(List<List<Point>> triangles, double grid) {
+    public static List<List<List<Point>>> covered(List<List<Point>> patches, double grid) {
         Geometry all = Polygons.FACTORY.buildGeometry(
-                triangles.stream().map(corners -> polygon(List.of(corners))).toList());
+                patches.stream().map(corners -> polygon(List.of(corners))).toList());
         Geometry union =
                 TopologyPreservingSimplifier.simplify(UnaryUnionNG.union(all, new PrecisionModel(1 / grid)), 2 * grid);
         union.normalize();
@@ -58,6 +60,19 @@ public final class Facets {
                                 IntStream.range(0, polygon.getNumInteriorRing()).mapToObj(polygon::getInteriorRingN))
                         .map(Polygons::corners)
                         .toList())
+                .toList();
+    }
+
+    /** The corners of the least convex polygon round some points, anticlockwise. */
+    public static List<Point> hull(List<Point> points) {
+        Geometry hull = new ConvexHull(
+                        points.stream()
+                                .map(point -> new Coordinate(point.x(), point.y()))
+                                .toArray(Coordinate[]::new),
+                        Polygons.FACTORY)
+                .getConvexHull();
+        return Polygons.in(hull.reverse()).stream()
+                .flatMap(polygon -> Polygons.corners(polygon.getExteriorRing()).stream())
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.staybolt.solids.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -21,14 +22,20 @@ public record Shadow(List<Ring> rings) {
     private static final double PARALLEL = 1e-9;
     private static final int CHORDS_A_TURN = 72;
 
+    /** Corners closer than this share of a piece's size are joined. */
+    private static final double GRID = 1e-5;
+
     /** Staybolt's own bound: a plate with more holes is drawn without them, since what fills them is drawn too. */
     private static final int MOST_HOLES = 24;
 
     /** A polygon; or a circle, which has a radius and its centre for its one point. */
     public record Ring(List<Point> points, double radius) {}
 
-    /** @param turn takes the primitive to where it is seen; its origin is ignored */
-    public static List<Shadow> of(Primitive primitive, Placement turn) {
+    /**
+     * @param turn takes the primitive to where it is seen; its origin is ignored
+     * @param small the size under which a slanting piece, such as a rivet, is drawn as if it had no hollows
+     */
+    public static List<Shadow> of(Primitive primitive, Placement turn, double small) {
         Region region = primitive.region();
         if (primitive.isRing() && Math.abs(turn.x().z()) > 1 - PARALLEL) {
             double bore = -region.reach(Point.UP.times(-1));
@@ -47,7 +54,32 @@ public record Shadow(List<Ring> rings) {
         if (!primitive.revolved() && Math.abs(turn.z().z()) < PARALLEL) {
             return List.of(edgeOn(primitive, turn));
         }
-        return ofTriangles(primitive, turn);
+        return primitive.isRing() && Math.abs(turn.x().z()) < PARALLEL
+                ? sideOn(primitive, turn)
+                : ofTriangles(primitive, turn, small);
+    }
+
+    /** Each chord of a ring's outline covers the strip between itself and its mirror image. */
+    private static List<Shadow> sideOn(Primitive primitive, Placement turn) {
+        double size = Math.max(primitive.region().size(), primitive.region().reach(Point.UP));
+        List<Point> corners = Contours.corners(primitive.body().loops().get(0), CHORDS_A_TURN);
+        List<List<Point>> strips = new ArrayList<>();
+        for (int i = 0; i < corners.size(); i++) {
+            Point from = corners.get(i);
+            Point to = corners.get((i + 1) % corners.size());
+            if (from.x() - to.x() > GRID * size && from.y() + to.y() > GRID * size) {
+                strips.add(Facets.hull(List.of(from, to, new Point(to.x(), -to.y()), new Point(from.x(), -from.y()))));
+            }
+        }
+        return shadows(Facets.covered(strips, GRID * size), point -> point.turned(seen(turn.x())));
+    }
+
+    private static List<Shadow> shadows(List<List<List<Point>>> polygons, UnaryOperator<Point> turned) {
+        return polygons.stream()
+                .map(rings -> new Shadow(rings.stream()
+                        .map(ring -> new Ring(ring.stream().map(turned).toList(), 0))
+                        .toList()))
+                .toList();
     }
 
     private static Point seen(Vector vector) {
@@ -75,7 +107,7 @@ public record Shadow(List<Ring> rings) {
         return new Shadow(List.of(new Ring(List.of(right, right.plus(along), left.plus(along), left), 0)));
     }
 
-    private static List<Shadow> ofTriangles(Primitive primitive, Placement turn) {
+    private static List<Shadow> ofTriangles(Primitive primitive, Placement turn, double small) {
         Region region = primitive.region();
         double size = Math.max(
                 region.size(),
@@ -90,7 +122,14 @@ public record Shadow(List<Ring> rings) {
                                 0,
                                 Vector.ZERO)
                         : primitive,
-                size / 400);
+                Math.max(size / 400, small / 100));
+        if (size < small) {
+            return shadows(
+                    List.of(List.of(Facets.hull(IntStream.range(0, mesh.points().length / 3)
+                            .mapToObj(i -> seen(turn.direction(mesh.point(i))))
+                            .toList()))),
+                    point -> point);
+        }
         List<List<Point>> facing = IntStream.range(0, mesh.triangles().length / 3)
                 .mapToObj(i -> IntStream.range(3 * i, 3 * i + 3)
                         .mapToObj(k -> seen(turn.direction(mesh.point(mesh.triangles()[k]))))
@@ -100,10 +139,7 @@ public record Shadow(List<Ring> rings) {
                                 .cross(corners.get(2).minus(corners.get(0)))
                         > PARALLEL * size * size)
                 .toList();
-        return Facets.covered(facing, size * 1e-5).stream()
-                .map(rings ->
-                        new Shadow(rings.stream().map(ring -> new Ring(ring, 0)).toList()))
-                .toList();
+        return shadows(Facets.covered(facing, GRID * size), point -> point);
     }
 
     /** The radii of the steps that show within a ring that is seen along its axis, such as a tyre's tread. */
