@@ -26,8 +26,8 @@ public interface Modeller extends Sizes {
     /** Reads sizes that only arrange the pieces to the left and right, as the gauge does a pair of wheels. A guess there affects no mass. */
     Sizes layout();
 
-    /** Shows the part's result on metal that belongs to another part, as a welded seam does. It has no mass. */
-    void mark(Solid solid);
+    /** Shows the part's result on metal that belongs to another part, as a welded seam does. It too is made only for a drawing. */
+    void mark(Function<Sizes, Solid> solid);
 
     /** A piece whose mass is known. What is added to the result is not weighed again, and a size that it lacks affects nothing else. */
     Modeller weighing(double mass, Vector centre);

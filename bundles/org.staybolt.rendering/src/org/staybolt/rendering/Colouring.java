@@ -60,7 +60,7 @@ public final class Colouring {
     }
 
     public int of(String path, Body body) {
-        if (body.kind() == Body.Kind.SCENERY) {
+        if (body.kind() == Body.Kind.SCENERY || byMaterial && body.kind() == Body.Kind.MARK) {
             return SCENERY;
         }
         return byMaterial ? ofKind(body.materialKind()) : Palette.LIGHT.of(band(path));
@@ -79,7 +79,7 @@ public final class Colouring {
         }
         return scene.all()
                 .flatMap(part -> part.bodies().stream())
-                .filter(body -> body.kind() != Body.Kind.SCENERY)
+                .filter(body -> body.kind() == Body.Kind.GIVEN || body.kind() == Body.Kind.SUGGESTED)
                 .map(Body::materialKind)
                 .distinct()
                 .sorted()

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -22,7 +21,6 @@ import org.staybolt.sketches.Drawable;
 import org.staybolt.sketches.Shaped;
 import org.staybolt.solids.ImpossibleShape;
 import org.staybolt.solids.Placement;
-import org.staybolt.solids.Solid;
 import org.staybolt.solids.internal.Pieces;
 
 /** A node as the sketcher sees it. */
@@ -86,7 +84,7 @@ record DrawableNode(Evaluation evaluation, Node node) implements Drawable {
             traits.add(Shaped.Trait.LOOSE);
         }
         List<Body> bodies = new ArrayList<>(solid.bodies());
-        solid.scenery().forEach(maker -> scenery(maker, faults).ifPresent(bodies::add));
+        solid.drawn().forEach(maker -> drawn(maker, faults).ifPresent(bodies::add));
         return new Shaped(
                 bodies,
                 place.actual().placement(),
@@ -100,9 +98,9 @@ record DrawableNode(Evaluation evaluation, Node node) implements Drawable {
                         .findFirst());
     }
 
-    private Optional<Body> scenery(Supplier<Solid> maker, List<InputFault> faults) {
+    private Optional<Body> drawn(Supplier<Body> maker, List<InputFault> faults) {
         try {
-            return Optional.of(new Body("scenery", Objects.requireNonNull(maker.get()), Body.Kind.SCENERY, "", ""))
+            return Optional.of(maker.get())
                     .filter(body -> !Pieces.of(body.solid()).isEmpty());
         } catch (AbsentFigure | InputFault | ImpossibleShape lacking) {
             return Optional.empty();

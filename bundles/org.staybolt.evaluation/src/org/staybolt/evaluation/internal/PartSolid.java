@@ -12,18 +12,18 @@ import org.staybolt.sketches.Body;
 import org.staybolt.sketches.Shaped;
 import org.staybolt.sketches.Suggestion;
 import org.staybolt.solids.ImpossibleShape;
-import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
 /**
  * The solid of one part, in its own coordinates, and the mass of one copy of it.
  *
  * @param lack why it has no mass; empty if it has one, or has no body
+ * @param drawn its scenery and marks, which are made only for a drawing
  * @param reads the figures that the mass was worked out from
  */
 record PartSolid(
         List<Body> bodies,
-        List<Supplier<Solid>> scenery,
+        List<Supplier<Body>> drawn,
         Set<Shaped.Trait> traits,
         List<Suggestion> suggestions,
         String lack,
@@ -112,7 +112,6 @@ record PartSolid(
             }
         }
         List<Suggestion> suggestions = drafts.bodies.stream()
-                .filter(draft -> draft.kind() == Body.Kind.GIVEN)
                 .flatMap(draft -> draft.guesses().stream())
                 .distinct()
                 .toList();
@@ -120,7 +119,7 @@ record PartSolid(
                 drafts.bodies.stream()
                         .map(draft -> body(evaluation, node, draft))
                         .toList(),
-                drafts.scenery,
+                drafts.drawn,
                 Set.copyOf(drafts.traits),
                 suggestions,
                 lack,
@@ -130,8 +129,7 @@ record PartSolid(
     }
 
     private static Body body(Evaluation evaluation, Node node, SolidCollector.Draft draft) {
-        Body.Kind kind =
-                draft.kind() == Body.Kind.GIVEN && !draft.guesses().isEmpty() ? Body.Kind.SUGGESTED : draft.kind();
+        Body.Kind kind = draft.guesses().isEmpty() ? Body.Kind.GIVEN : Body.Kind.SUGGESTED;
         try {
             Materials.Chain material = evaluation.materials.of(node, draft.materialInput());
             return new Body(draft.name(), draft.solid(), kind, material.name(), Materials.kind(material));

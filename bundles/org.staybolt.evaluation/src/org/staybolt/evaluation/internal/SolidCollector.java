@@ -23,18 +23,14 @@ import org.staybolt.units.Measure;
 /** Collects what one provider says of a part's solid. */
 final class SolidCollector extends SizeReader implements Modeller {
     /** A body before it is known whether its sizes are all given. It is weighed by the material that an input names. */
-    record Draft(
-            String name,
-            Solid solid,
-            Body.Kind kind,
-            String materialInput,
-            boolean weighed,
-            List<Suggestion> guesses) {}
+    record Draft(String name, Solid solid, String materialInput, boolean weighed, List<Suggestion> guesses) {}
 
     /** What all providers of a part say. */
     static final class Drafts {
         final List<Draft> bodies = new ArrayList<>();
-        final List<Supplier<Solid>> scenery = new ArrayList<>();
+        /** Scenery and marks. */
+        final List<Supplier<Body>> drawn = new ArrayList<>();
+
         final List<Suggestion> guesses = new ArrayList<>();
         final Set<Shaped.Trait> traits = EnumSet.noneOf(Shaped.Trait.class);
 
@@ -51,28 +47,19 @@ final class SolidCollector extends SizeReader implements Modeller {
         this.drafts = drafts;
     }
 
-    private void draft(String name, Solid solid, Body.Kind kind, String materialInput) {
-        if (!Pieces.of(solid).isEmpty()) {
-            drafts.bodies.add(new Draft(
-                    Objects.requireNonNull(name),
-                    solid,
-                    kind,
-                    materialInput,
-                    kind == Body.Kind.GIVEN && guesses == drafts.guesses,
-                    guesses));
-        }
-    }
-
     @Override
     public void add(String name, Solid solid, String materialInput) {
         if (!part.node.part.rules.isMaterial(materialInput)) {
             throw new IllegalArgumentException("there is no material input " + materialInput);
         }
-        draft(name, solid, Body.Kind.GIVEN, materialInput);
+        if (!Pieces.of(solid).isEmpty()) {
+            drafts.bodies.add(
+                    new Draft(Objects.requireNonNull(name), solid, materialInput, guesses == drafts.guesses, guesses));
+        }
     }
 
     public void scenery(Function<Sizes, Solid> solid) {
-        drafts.scenery.add(() -> solid.apply(layout()));
+        later("scenery", Body.Kind.SCENERY, solid);
     }
 
     @Override
@@ -81,8 +68,12 @@ final class SolidCollector extends SizeReader implements Modeller {
     }
 
     @Override
-    public void mark(Solid solid) {
-        draft("mark", solid, Body.Kind.MARK, "material");
+    public void mark(Function<Sizes, Solid> solid) {
+        later("mark", Body.Kind.MARK, solid);
+    }
+
+    private void later(String name, Body.Kind kind, Function<Sizes, Solid> solid) {
+        drafts.drawn.add(() -> new Body(name, Objects.requireNonNull(solid.apply(layout())), kind, "", ""));
     }
 
     @Override

@@ -63,12 +63,7 @@ final class ScenePage {
         control = sash;
         side = Theme.panel(sash, 1, 0);
         Composite frame = Theme.panel(sash, COLUMNS, 6);
-        Combo view = choice(
-                frame,
-                "Standard views",
-                Stream.of(Viewpoint.values())
-                        .map(from -> from == Viewpoint.OBLIQUE ? "Oblique" : "From " + from.word())
-                        .toList());
+        ToolBar views = Actions.toolBar(frame);
         colourBy = choice(frame, "What the colours show", List.of("Utilisation", "Material"));
         cutAcross = choice(
                 frame,
@@ -102,7 +97,18 @@ final class ScenePage {
                                 legend.getSize().y / 2.0)));
         notes = new SceneNotes(frame, COLUMNS, editing, open);
         sash.setWeights(26, 74);
-        view.addListener(SWT.Selection, event -> canvas.lookFrom(Viewpoint.values()[view.getSelectionIndex()]));
+        Actions.tool(
+                views,
+                SWT.PUSH,
+                Icons.PART,
+                "View",
+                "Standard views",
+                () -> Actions.dropDown(
+                        views.getItem(0),
+                        menu -> Stream.of(Viewpoint.values())
+                                .forEach(from -> menu.add(Actions.of(
+                                        from == Viewpoint.OBLIQUE ? "Oblique" : "From the " + from.word(),
+                                        () -> canvas.lookFrom(from))))));
         Stream.of(colourBy, cutAcross, cutAt).forEach(tool -> tool.addListener(SWT.Selection, event -> show()));
         job = new SceneJob<>(sash, this::take);
         editing.listen(sash, news -> refresh());

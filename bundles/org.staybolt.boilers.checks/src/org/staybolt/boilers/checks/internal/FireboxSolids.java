@@ -100,7 +100,7 @@ final class FireboxSolids {
                                     .orElse(List.of()))
                             .extruded(Axis.X, lines.water() - thickness, lines.water()));
         } else {
-            model.mark(face.extruded(Axis.X, lines.water(), lines.water() + thickness / 10));
+            model.mark(sizes -> face.extruded(Axis.X, lines.water(), lines.water() + thickness / 10));
         }
     }
 

@@ -43,7 +43,7 @@ final class FittingSolids {
             model.add(
                     "liner", frame(radius, hole.number("linerThickness"), inner, side * hole.number("linerDiameter")));
         } else {
-            model.mark(frame(radius, 0.01 * radius, inner, 1.2 * inner));
+            model.mark(sizes -> frame(radius, 0.01 * radius, inner, 1.2 * inner));
         }
     }
 

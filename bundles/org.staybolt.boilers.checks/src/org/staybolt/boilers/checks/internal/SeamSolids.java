@@ -82,17 +82,18 @@ final class SeamSolids {
     }
 
     static void joint(Subject joint, Modeller model) {
-        joint.enclosing(BoilersPackage.Literals.SHELL).ifPresent(shell -> {
-            Skin skin = Skin.of(shell, model.layout());
-            model.hollow();
-            model.mark(band(
-                    skin,
-                    isRing(joint, shell),
-                    spread(joint, shell, skin),
-                    0.04 * skin.radius(0),
-                    0,
-                    skin.plate() / 3));
-        });
+        model.hollow();
+        joint.enclosing(BoilersPackage.Literals.SHELL)
+                .ifPresent(shell -> model.mark(sizes -> {
+                    Skin skin = Skin.of(shell, sizes);
+                    return band(
+                            skin,
+                            isRing(joint, shell),
+                            spread(joint, shell, skin),
+                            0.04 * skin.radius(0),
+                            0,
+                            skin.plate() / 3);
+                }));
     }
 
     private static Solid band(Skin skin, boolean ring, double place, double half, double low, double high) {

@@ -118,7 +118,7 @@ final class WallSolids {
             casing();
         } else if (own.isEmpty()) {
             // Other walls of its kind have all the plates, so it shows as a patch on the outside.
-            model.mark(Contour.rectangle(
+            model.mark(sizes -> Contour.rectangle(
                             0.4 * lines.length(), lines.bottom() + lines.ring(), 0.6 * lines.length(), lines.waist())
                     .extruded(Axis.Y, lines.halfWidth(), lines.halfWidth() + outer + 0.1 * wall.number("thickness"))
                     .paired());

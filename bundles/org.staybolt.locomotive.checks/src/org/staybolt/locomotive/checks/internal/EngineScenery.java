@@ -16,6 +16,7 @@ final class EngineScenery {
     static void add(Subject engine, Modeller model) {
         model.scenery(sizes -> rails(engine, sizes));
         model.scenery(sizes -> buffers(engine, sizes));
+        model.mark(sizes -> bufferBeam(engine, sizes));
         model.scenery(sizes -> cab(engine, sizes));
         model.scenery(sizes -> Engines.frames(engine).isEmpty() ? frames(engine, sizes) : Solid.of());
     }
@@ -55,11 +56,17 @@ final class EngineScenery {
                         0, 0, 0, 0.07, -0.16, 0.06, -0.16, 0.035, -0.25, 0.035, -0.25, 0.11, -0.27, 0.11, -0.28, 0)
                 .scaled(gauge)
                 .revolved();
-        return Solid.of(
-                Solid.box(
-                        new Vector(front, -0.8 * gauge, top - 0.26 * gauge),
-                        new Vector(front + 0.05 * gauge, 0.8 * gauge, top)),
-                buffer.moved(front, 0.6 * gauge, top - 0.12 * gauge).paired());
+        return buffer.moved(front, 0.6 * gauge, top - 0.12 * gauge).paired();
+    }
+
+    /** The engine's own result shows here. */
+    private static Solid bufferBeam(Subject engine, Sizes sizes) {
+        double gauge = EngineLayout.gauge(engine, sizes);
+        double front = EngineLayout.frameFront(engine);
+        double top = EngineLayout.frameTop(engine);
+        return Solid.box(
+                new Vector(front - 0.05 * gauge, -0.8 * gauge, top - 0.26 * gauge),
+                new Vector(front, 0.8 * gauge, top));
     }
 
     private static Solid cab(Subject engine, Sizes sizes) {

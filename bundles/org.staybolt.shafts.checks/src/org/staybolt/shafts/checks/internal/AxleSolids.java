@@ -152,7 +152,7 @@ final class AxleSolids {
         }
         double plane = model.layout().offered("springPlane");
         if (wheelset.get().inside(ModelPackage.Literals.PART).stream().anyMatch(part -> part.plays(Role.AXLE))) {
-            model.mark(Contour.ring(1.3 * diameter, diameter)
+            model.mark(sizes -> Contour.ring(1.3 * diameter, diameter)
                     .extruded(Axis.Y, plane - half, plane + half)
                     .paired());
         } else {

@@ -123,10 +123,9 @@ final class SpringSolids {
     /** It has no body, so its result shows on the rails under its wheels. */
     static void suspension(Subject ride, Modeller model) {
         model.offerer(PLANE).ifPresent(wheelset -> {
-            double size = model.layout().offered("wheelPlane");
-            model.mark(Solid.box(
-                    new Vector(-0.3 * size, -0.06 * size, -0.1 * size),
-                    new Vector(0.3 * size, 0.06 * size, 0.002 * size)));
+            model.mark(sizes -> Contour.rectangle(-0.3, -0.1, 0.3, 0.002)
+                    .scaled(sizes.offered("wheelPlane"))
+                    .extruded(Axis.Y, -0.06 * sizes.offered("wheelPlane"), 0.06 * sizes.offered("wheelPlane")));
             model.paired();
         });
     }
