@@ -32,6 +32,9 @@ public interface Modeller extends Sizes {
     /** A piece whose mass is known. What is added to the result is not weighed again, and a size that it lacks affects nothing else. */
     Modeller weighing(double mass, Vector centre);
 
+    /** Some of its metal belongs to a part that the file does not have. What is added is still weighed, but the mass counts as incomplete. */
+    void lacks(String cause);
+
     /** The part stands for two, unless the user says otherwise. The second is its mirror image in the enclosing part's plane y = 0. */
     void paired();
 

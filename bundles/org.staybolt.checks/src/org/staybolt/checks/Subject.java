@@ -120,7 +120,7 @@ public interface Subject {
     /** Weighs the solids of this part and of all inside it, but for the parts that the condition sets apart with all that they hold. */
     Weight weigh(Predicate<Subject> apart);
 
-    /** Why its own mass is not known, in words; empty if it is known, or if the part has no body. */
+    /** Why its own mass is not known or not complete, in words; empty if it is known, or if the part has no body. */
     Optional<String> whyNoMass();
 
     /** To be thrown by a solver whose input is impossible. The input's name may be empty. */

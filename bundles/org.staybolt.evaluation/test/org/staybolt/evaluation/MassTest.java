@@ -190,6 +190,7 @@ class MassTest {
                     List.of(),
                     scene.all()
                             .filter(part -> !part.shaped().lack().isEmpty()
+                                            && part.parts().isEmpty()
                                     || part.is(Shaped.Trait.LOOSE)
                                             && !part.bodies().isEmpty())
                             .map(part -> part.path() + part.shaped().lack())

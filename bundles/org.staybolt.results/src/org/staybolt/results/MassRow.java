@@ -48,7 +48,7 @@ public record MassRow(
     public String remark() {
         return Stream.of(
                         paired ? "a pair" : "",
-                        lack.isEmpty() ? "" : "no mass: " + lack,
+                        lack.isEmpty() ? "" : (total.isPresent() ? "incomplete: " : "no mass: ") + lack,
                         partial ? "without the parts that have no mass" : "")
                 .filter(words -> !words.isEmpty())
                 .collect(Collectors.joining("; "));

@@ -59,7 +59,7 @@ public record Scene(String path, String name, List<Body> bodies, Vector origin, 
     /** The parts that an export leaves out, wholly or in part. */
     public List<Scene> incomplete() {
         return all().filter(part -> part.bodies.isEmpty()
-                        ? !part.shaped.lack().isEmpty()
+                        ? !part.shaped.lack().isEmpty() && part.parts.isEmpty()
                         : part.bodies.stream().anyMatch(body -> body.kind() == Body.Kind.SUGGESTED))
                 .toList();
     }

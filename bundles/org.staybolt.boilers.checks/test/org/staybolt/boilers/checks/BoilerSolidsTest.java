@@ -8,6 +8,7 @@ import static org.staybolt.acceptance.Expect.assertContains;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.TestMachines;
@@ -123,5 +124,47 @@ class BoilerSolidsTest {
                 .skip(1)
                 .forEach(part -> assertClose(
                         8 * small.value(part.path(), "ownMass"), large.value(part.path(), "ownMass"), 1e-6));
+    }
+
+    private static String boiler(String parts) {
+        return "<part type='boilers:Boiler' name='k' material='iron' pressure='1 bar'>" + parts + "</part>";
+    }
+
+    @Test
+    void theNarrowCourseOfATaperedBoilerIsNoDome() {
+        Weighed boiler =
+                Weighed.of(boiler(BARREL.formatted("one", "length='2 m'", "").replace("'1 m'", "'70 cm'")
+                        + BARREL.formatted("two", "length='2 m' taper='30 cm'", "")));
+        assertEquals(new Vector(2, 0, 0), boiler.scene("k.two").origin());
+        assertFalse(boiler.gaps().contains("k dome-cover"));
+    }
+
+    @Test
+    void aRingedFurnaceNeedsItsOverallLength() {
+        String furnace = BARREL.formatted("b", "length='6 m'", "")
+                + "<part type='boilers:Flue' name='f' outsideDiameter='40 cm' thickness='1 cm' length='1 m' %s/>";
+        assertContains(
+                Weighed.of(boiler(furnace.formatted(""))).scene("k.f").shaped().lack(), "overallLength is not given");
+        assertClose(
+                7700 * Math.PI * 0.39 * 0.01 * 6,
+                Weighed.of(boiler(furnace.formatted("overallLength='6 m'"))).value("k.f", "ownMass"),
+                1e-12);
+    }
+
+    @Test
+    void aFireboxWeighsTheSameInAnyOrderAndSaysWhichPlatesItLacks() {
+        String box =
+                "<part type='boilers:Firebox' name='x' innerLength='1 m' innerWidth='1 m' outerLength='1.2 m' outerWidth='1.2 m' depth='1 m' crownHeight='20 cm' roofHeight='60 cm' ringHeight='6 cm'>%s</part>";
+        String wall =
+                "<part type='boilers:StayedWall' name='%s' wall='%s' thickness='%d mm' pitch='10 cm' stayDiameter='2 cm'/>";
+        String inner = wall.formatted("i", "inner", 12) + wall.formatted("c", "crown", 12);
+        String thin = wall.formatted("thin", "outer", 12);
+        String thick = wall.formatted("thick", "outer", 20);
+        double alone = Weighed.of(boiler(box.formatted(inner + thick))).value("k.x", "totalMass");
+        Stream.of(thin + thick, thick + thin)
+                .forEach(outer -> assertClose(
+                        alone, Weighed.of(boiler(box.formatted(inner + outer))).value("k.x", "totalMass"), 1e-12));
+        assertContains(
+                Weighed.of(boiler(box.formatted(inner))).scene("k.x").shaped().lack(), "outer plates");
     }
 }

@@ -17,7 +17,7 @@ import org.staybolt.solids.Vector;
 /**
  * The solid of one part, in its own coordinates, and the mass of one copy of it.
  *
- * @param lack why it has no mass; empty if it has one, or has no body
+ * @param lack why it has no mass, or only some of it; else empty
  * @param drawn its scenery and marks, which are made only for a drawing
  * @param reads the figures that the mass was worked out from
  */
@@ -122,7 +122,7 @@ record PartSolid(
                 drafts.drawn,
                 Set.copyOf(drafts.traits),
                 suggestions,
-                lack,
+                lack.isEmpty() ? drafts.lack : lack,
                 lack.isEmpty() ? mass : 0,
                 mass > 0 ? moment.times(1 / mass) : Vector.ZERO,
                 reads);

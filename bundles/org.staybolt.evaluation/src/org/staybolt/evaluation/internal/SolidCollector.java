@@ -38,6 +38,8 @@ final class SolidCollector extends SizeReader implements Modeller {
         double mass;
 
         Vector moment = Vector.ZERO;
+
+        String lack = "";
     }
 
     private final Drafts drafts;
@@ -108,5 +110,10 @@ final class SolidCollector extends SizeReader implements Modeller {
         double half = Math.sqrt(section.number("area")) / 2;
         guesses.add(new Suggestion(Tree.join(node.path, "outline"), 2 * half, Measure.LENGTH));
         return Contour.rectangle(-half, -half, half, half);
+    }
+
+    @Override
+    public void lacks(String cause) {
+        drafts.lack = cause;
     }
 }

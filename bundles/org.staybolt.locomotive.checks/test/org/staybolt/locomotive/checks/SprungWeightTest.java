@@ -1,6 +1,7 @@
 package org.staybolt.locomotive.checks;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Expect.assertClose;
 import static org.staybolt.acceptance.Expect.assertContains;
@@ -40,7 +41,7 @@ class SprungWeightTest {
 
     private static List<String> weightGaps(Weighed machine) {
         return machine.gaps().stream()
-                .filter(gap -> gap.matches(".* (mass|fittings)"))
+                .filter(gap -> gap.matches("e\\..* mass|e fittings"))
                 .toList();
     }
 
@@ -116,13 +117,53 @@ class SprungWeightTest {
     }
 
     @Test
-    void aFrameStandsForBothSidesUnlessItHasATwin() {
+    void aFrameIsAPairUnlessItSaysOtherwiseAndNoFrameIsAGap() {
         String frame =
-                "<part type='locomotive:Frame' name='%s' length='4 m' front='-0.5 m'><section type='sb:Rectangle' width='2 cm' height='25 cm'/>"
+                "<part type='locomotive:Frame' name='%s' length='4 m' front='-0.5 m' %s><section type='sb:Rectangle' width='2 cm' height='25 cm'/>"
                         + "<support at='0 m' kind='pin'/><support at='4 m' kind='pin'/></part>";
-        for (String frames : List.of(frame.formatted("both"), frame.formatted("left") + frame.formatted("right"))) {
-            assertClose(2 * 154 * G, Weighed.of(engine("", frames)).value("e", "sprungWeight"), 1e-12);
+        for (String frames : List.of(
+                frame.formatted("both", ""),
+                frame.formatted("left", "paired='false'") + frame.formatted("right", "paired='false'"))) {
+            Weighed machine = Weighed.of(engine("", frames));
+            assertClose(2 * 154 * G, machine.value("e", "sprungWeight"), 1e-12);
+            assertFalse(machine.gaps().contains("e mass"));
         }
+        Weighed four = Weighed.of(engine("", frame.formatted("inside", "") + frame.formatted("outside", "")));
+        assertClose(4 * 154 * G, four.value("e", "sprungWeight"), 1e-12);
+        assertContains(four.machine().result().warnings().toString(), "each weighed as a pair");
+        assertTrue(Weighed.of(engine("", WATER)).gaps().contains("e mass"));
+    }
+
+    @Test
+    void everyCylinderHasItsWallOrAGap() {
+        String cylinder =
+                "<part type='locomotive:Cylinder' name='%s' bore='%s cm' stroke='60 cm' pressure='5 bar' pistonThickness='9 cm' coverThickness='3 cm' x='-1 m' %s/>";
+        String wall =
+                "<part type='boilers:Barrel' name='wall' diameter='40 cm' thickness='2 cm' pressure='5 bar' length='70 cm'/>";
+        Weighed machine = Weighed.of(engine(
+                "",
+                WATER
+                        + wall
+                        + cylinder.formatted("a", 40, "paired='true'")
+                        + cylinder.formatted("b", 40, "")
+                        + cylinder.formatted("low", 60, "")));
+        assertClose(3 * 7700 * Math.PI * 0.42 * 0.02 * 0.7, machine.value("e.wall", "ownMass"), 1e-12);
+        assertEquals(List.of("e.low mass"), weightGaps(machine));
+        assertContains(
+                TestMachines.check(engine("", cylinder.formatted("a", 40, "").replace("x='-1 m'", "")))
+                        .problems()
+                        .toString(),
+                "e.a.x is not given");
+    }
+
+    @Test
+    void aMassThatAWheelsetsWeightDoesNotHoldIsWarnedOf() {
+        assertContains(
+                TestMachines.check(engine("", WATER).replace("90 kg", "3 t"))
+                        .warnings()
+                        .toString(),
+                "more than its unsprungWeight");
+        assertFalse(TestMachines.check(engine("", WATER)).warnings().toString().contains("unsprungWeight"));
     }
 
     @Test

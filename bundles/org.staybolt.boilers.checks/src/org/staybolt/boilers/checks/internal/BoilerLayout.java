@@ -24,7 +24,15 @@ final class BoilerLayout {
                 position.at(sizes -> front(boiler, sizes), sizes -> 0, sizes -> axis(boiler, sizes));
             }
         });
-        sheet.solid((boiler, model) -> model.scenery(sizes -> smokebox(boiler, sizes)));
+        sheet.solid((boiler, model) -> {
+            model.scenery(sizes -> smokebox(boiler, sizes));
+            if (firebox(boiler).isPresent()
+                    && (Boilers.courses(boiler).isEmpty()
+                            || Boilers.partsOf(boiler, BoilersPackage.Literals.FLUE)
+                                    .isEmpty())) {
+                model.lacks(Boilers.courses(boiler).isEmpty() ? "it has no Barrel" : "it has no Flue");
+            }
+        });
         sheet.offer("barrelFront", BoilerLayout::front);
         sheet.offer("barrelRear", (boiler, sizes) -> front(boiler, sizes) + length(boiler, sizes));
         sheet.offer(
@@ -70,7 +78,7 @@ final class BoilerLayout {
 
     static OptionalDouble tubeLength(Subject boiler) {
         return Boilers.partsOf(boiler, BoilersPackage.Literals.FLUE).stream()
-                .mapToDouble(flue -> flue.number("length"))
+                .mapToDouble(flue -> flue.number(flue.has("overallLength") ? "overallLength" : "length"))
                 .max();
     }
 

@@ -1,6 +1,7 @@
 package org.staybolt.boilers.checks.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
@@ -53,12 +54,22 @@ final class Boilers {
         List<Subject> all = partsOf(boiler, BoilersPackage.Literals.BARREL).stream()
                 .filter(barrel -> barrel.canWorkOut("diameter") && !barrel.isTyped("outsidePressure"))
                 .toList();
-        double widest = all.stream()
+        double narrowest = all.stream()
                 .mapToDouble(barrel -> barrel.number("diameter"))
                 .max()
                 .orElse(0);
+        // A tapered course leads to a narrower one, which is no dome.
+        for (Subject barrel : all.stream()
+                .filter(each -> each.isTyped("taper") && each.canWorkOut("taper"))
+                .sorted(Comparator.comparingDouble(each -> -each.number("diameter")))
+                .toList()) {
+            narrowest = barrel.number("diameter") < DOME * narrowest
+                    ? narrowest
+                    : Math.min(narrowest, barrel.number("diameter") - barrel.number("taper"));
+        }
+        double least = DOME * narrowest;
         return all.stream()
-                .filter(barrel -> barrel.number("diameter") < DOME * widest == domes)
+                .filter(barrel -> barrel.number("diameter") < least == domes)
                 .toList();
     }
 

@@ -58,14 +58,18 @@ final class FireboxSolids {
                 Contour.rectangle(0, -lines.halfWidth(), lines.length(), lines.halfWidth())
                         .minus(List.of(Contour.rectangle(front, -side, back, side)))
                         .extruded(Axis.Z, lines.bottom(), lines.bottom() + lines.ring()));
-        model.scenery(sizes -> Panel.walls(box, "outer").isEmpty()
-                ? lines.keyhole(0).extruded(Axis.X, 0, lines.length())
-                : Solid.of());
-        model.scenery(sizes -> Panel.CROWN.owner(box).isEmpty()
-                        && Boilers.partsOf(box, BoilersPackage.Literals.CROWN_BARS)
-                                .isEmpty()
-                ? crownSheet(box, lines, Panel.CROWN.thickness(box), List.of())
-                : Solid.of());
+        if (Panel.wall(box, "outer").isEmpty()) {
+            model.lacks("no StayedWall stands for its outer plates");
+            model.scenery(sizes -> lines.keyhole(0).extruded(Axis.X, 0, lines.length()));
+        }
+        if (Panel.CROWN.owner(box).isEmpty()
+                && Boilers.partsOf(box, BoilersPackage.Literals.CROWN_BARS).isEmpty()) {
+            model.lacks("no part stands for its crown");
+            model.scenery(sizes -> crownSheet(box, lines, Panel.CROWN.thickness(box), List.of()));
+        }
+        if (Panel.BACK.owner(box).isEmpty()) {
+            model.lacks("no StayedWall stands for its inner plates");
+        }
     }
 
     static Solid crownSheet(Subject box, BoxSizes lines, double plate, List<Contour> holes) {

@@ -1,5 +1,6 @@
 package org.staybolt.boilers.checks.internal;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,17 +35,18 @@ enum Panel {
         return index < free.size() ? free.get(index) : "inner";
     }
 
-    static List<Subject> walls(Subject box, String role) {
-        return walls(box).stream().filter(wall -> role(wall, box).equals(role)).toList();
+    /** It is not known which plate each of several walls of one kind is, so the thickest stands for all. */
+    static Optional<Subject> wall(Subject box, String role) {
+        return walls(box).stream()
+                .filter(wall -> role(wall, box).equals(role))
+                .max(Comparator.comparingDouble(wall -> wall.number("thickness")));
     }
 
-    /** Several walls of one kind share its plates in turn, so that none is counted twice. */
+    /** An inner wall and a side wall stand in for each other. */
     Optional<Subject> owner(Subject box) {
-        List<Subject> sides = walls(box, "side");
-        List<Subject> inner = walls(box, "inner");
-        List<Subject> like =
-                this == CROWN ? walls(box, "crown") : isSide() && !sides.isEmpty() || inner.isEmpty() ? sides : inner;
-        return like.isEmpty() ? Optional.empty() : Optional.of(like.get(this == CROWN ? 0 : ordinal() % like.size()));
+        return this == CROWN
+                ? wall(box, "crown")
+                : wall(box, isSide() ? "side" : "inner").or(() -> wall(box, isSide() ? "inner" : "side"));
     }
 
     boolean isSide() {

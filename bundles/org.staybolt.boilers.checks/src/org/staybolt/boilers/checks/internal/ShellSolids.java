@@ -2,11 +2,14 @@ package org.staybolt.boilers.checks.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Position;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.solids.Axis;
 import org.staybolt.solids.Contour;
 import org.staybolt.solids.Placement;
@@ -34,19 +37,41 @@ final class ShellSolids {
                 .isPresent();
     }
 
-    /** Whether it is a barrel outside any boiler, with the bore of its engine's cylinders. */
-    private static boolean isCylinderWall(Subject shell, Sizes sizes) {
-        return shell.isA(BoilersPackage.Literals.BARREL)
-                && Boilers.around(shell).isEmpty()
-                && sizes.offerer("cylinderBore").isPresent()
-                && Math.abs(sizes.offered("cylinderBore") / shell.number("diameter") - 1) < ALIKE;
+    /** The engine's cylinders whose wall it is: those of its bore, shared in turn among the barrels of that bore outside any boiler. */
+    private static List<Subject> cylinders(Subject shell, Sizes sizes) {
+        Optional<Subject> engine = sizes.offerer("gauge")
+                .filter(any -> shell.isA(BoilersPackage.Literals.BARREL)
+                        && Boilers.around(shell).isEmpty());
+        DoublePredicate fits = bore -> Math.abs(bore / shell.number("diameter") - 1) < ALIKE;
+        List<Subject> parts = engine.map(around -> Boilers.partsOf(around, ModelPackage.Literals.PART))
+                .orElse(List.of());
+        List<Subject> cylinders = parts.stream()
+                .filter(part -> sizes.offers(part, "cylinderBore") && fits.test(sizes.offered(part, "cylinderBore")))
+                .toList();
+        List<Subject> walls = parts.stream()
+                .filter(part -> part.isA(BoilersPackage.Literals.BARREL)
+                        && Boilers.around(part).isEmpty()
+                        && fits.test(part.number("diameter")))
+                .toList();
+        return cylinders.stream()
+                .filter(cylinder -> cylinders.indexOf(cylinder) % walls.size() == walls.indexOf(shell))
+                .toList();
     }
 
-    /** The barrels that stand for the walls of the engine's cylinders. */
-    private static List<Subject> cylinderWalls(Sizes sizes) {
-        return Boilers.partsOf(sizes.offerer("cylinderBore").orElseThrow(), BoilersPackage.Literals.BARREL).stream()
-                .filter(barrel -> isCylinderWall(barrel, sizes))
-                .toList();
+    /** A wall for each of those, from the place of the first. */
+    private static List<Placement> copies(Subject shell, Sizes layout) {
+        List<Subject> cylinders = cylinders(shell, layout);
+        return cylinders.isEmpty()
+                ? List.of(Placement.NONE)
+                : cylinders.stream()
+                        .flatMap(cylinder -> Stream.of(1, -1)
+                                .limit(cylinder.is("paired", "true") ? 2 : 1)
+                                .map(side -> Placement.at(
+                                        0,
+                                        side * layout.offered(cylinder, "cylinderY")
+                                                - layout.offered(cylinders.get(0), "cylinderY"),
+                                        0)))
+                        .toList();
     }
 
     static double length(Subject shell, Sizes sizes) {
@@ -55,9 +80,10 @@ final class ShellSolids {
             Optional<Subject> boiler = Boilers.around(shell)
                     .filter(around -> !Boilers.courses(around).isEmpty());
             if (boiler.isEmpty()) {
-                return isCylinderWall(shell, sizes)
-                        ? sizes.offered("cylinderLength")
-                        : (shell.isA(BoilersPackage.Literals.PIPE) ? 8 : 2) * diameter;
+                return cylinders(shell, sizes).stream()
+                        .findFirst()
+                        .map(cylinder -> sizes.offered(cylinder, "cylinderLength"))
+                        .orElse((shell.isA(BoilersPackage.Literals.PIPE) ? 8 : 2) * diameter);
             }
             List<Subject> courses = Boilers.courses(boiler.get());
             return isDome(shell)
@@ -79,24 +105,17 @@ final class ShellSolids {
         model.add(
                 "shell",
                 Contour.polygon(0, inner - less, length, inner, length, outer + cone, 0, outer + cone - less)
-                        .revolved());
+                        .revolved()
+                        .repeated(shell.isTyped("paired") ? List.of(Placement.NONE) : copies(shell, model.layout())));
         model.hollow();
-        if (isCylinderWall(shell, model)
-                && model.offered("cylinderCount") > 1
-                && cylinderWalls(model).size() == 1) {
-            model.paired();
-        }
     }
 
     static void placeBarrel(Subject barrel, Position position) {
         Optional<Subject> boiler = Boilers.around(barrel);
-        if (isCylinderWall(barrel, position)) {
-            double side = cylinderWalls(position).indexOf(barrel) % 2 == 0 ? -1 : 1;
-            position.within(position.offerer("cylinderBore").orElseThrow());
-            position.at(
-                    sizes -> sizes.offered("cylinderMiddle") - length(barrel, sizes) / 2,
-                    sizes -> side * sizes.offered("cylinderSpacing") / 2,
-                    sizes -> sizes.offered("cylinderAxis"));
+        List<Subject> cylinders = cylinders(barrel, position);
+        if (!cylinders.isEmpty()) {
+            position.within(cylinders.get(0));
+            position.at(sizes -> -length(barrel, sizes) / 2, sizes -> 0, sizes -> 0);
         } else if (isDome(barrel)) {
             placeDome(barrel, boiler.orElseThrow(), position);
         } else if (boiler.isPresent()) {

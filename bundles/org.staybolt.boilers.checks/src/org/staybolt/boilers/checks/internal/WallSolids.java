@@ -33,10 +33,7 @@ final class WallSolids {
         this.box = box;
         this.model = model;
         lines = BoxSizes.of(box, model);
-        outer = Panel.walls(box, "outer").stream()
-                .findFirst()
-                .map(wall -> wall.number("thickness"))
-                .orElse(0.0);
+        outer = Panel.wall(box, "outer").map(wall -> wall.number("thickness")).orElse(0.0);
     }
 
     static void wall(Subject wall, Modeller model) {
@@ -114,10 +111,10 @@ final class WallSolids {
         List<Panel> own = Stream.of(Panel.values())
                 .filter(panel -> panel.owner(box).equals(Optional.of(wall)))
                 .toList();
-        if (Panel.walls(box, "outer").indexOf(wall) == 0) {
+        if (Panel.wall(box, "outer").equals(Optional.of(wall))) {
             casing();
         } else if (own.isEmpty()) {
-            // Other walls of its kind have all the plates, so it shows as a patch on the outside.
+            // A thicker wall of its kind has the plates, so it shows as a patch on the outside.
             model.mark(sizes -> Contour.rectangle(
                             0.4 * lines.length(), lines.bottom() + lines.ring(), 0.6 * lines.length(), lines.waist())
                     .extruded(Axis.Y, lines.halfWidth(), lines.halfWidth() + outer + 0.1 * wall.number("thickness"))

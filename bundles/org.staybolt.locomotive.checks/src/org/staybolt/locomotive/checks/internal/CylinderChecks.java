@@ -35,8 +35,7 @@ public final class CylinderChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.plays(Role.UNDER_PRESSURE);
         sheet.sketch(LocomotiveSketches::cylinder);
-        sheet.place(CylinderSolids::place);
-        sheet.solid(CylinderSolids::solid);
+        CylinderSolids.define(sheet);
         sheet.letters("D = bore, s = stroke, p = pressure");
         sheet.value("pistonForce", "Force on the piston", FORCE).is("P = p * π * D^2 / 4");
         sheet.value("crankRadius", "Crank radius", LENGTH).is("r = s / 2");
@@ -49,7 +48,7 @@ public final class CylinderChecks implements CheckProvider {
                 "its wall is not checked; add a Barrel of the same bore and pressure");
     }
 
-    private static boolean hasWall(Subject cylinder) {
+    static boolean hasWall(Subject cylinder) {
         double bore = cylinder.number("bore");
         double pressure = cylinder.number("pressure");
         // Its own engine is asked first, so that an edit elsewhere in a large machine need not be looked at.

@@ -26,22 +26,30 @@ final class CylinderSolids {
 
     private CylinderSolids() {}
 
-    /** What an engine offers to a shell that is the wall of its cylinders. */
+    /** What an engine offers of its cylinders. */
     static void offers(Sheet sheet) {
-        sheet.offer(
-                "cylinderBore",
-                (engine, sizes) -> Engines.cylinders(engine).stream()
-                        .findFirst()
-                        .map(cylinder -> cylinder.number("bore"))
-                        .orElse(0.0));
-        sheet.offer(
-                "cylinderCount", (engine, sizes) -> Engines.cylinders(engine).size());
         sheet.offer("cylinderSpacing", CylinderSolids::spacing);
         sheet.offer("cylinderAxis", (engine, sizes) -> WheelsetSolids.radius(driving(engine)));
-        sheet.offer("cylinderMiddle", (engine, sizes) -> middle(first(engine), engine));
-        sheet.offer("cylinderLength", (engine, sizes) -> length(first(engine), sizes));
         sheet.offer(
-                "cylinderRear", (engine, sizes) -> middle(first(engine), engine) + length(first(engine), sizes) / 2);
+                "cylinderRear",
+                (engine, sizes) -> middle(first(engine), engine, sizes) + length(first(engine), sizes) / 2);
+    }
+
+    /** A cylinder offers its sizes to the shell that is its wall. */
+    static void define(Sheet sheet) {
+        sheet.place(CylinderSolids::place);
+        sheet.solid(CylinderSolids::solid);
+        sheet.offer("cylinderBore", (cylinder, sizes) -> cylinder.number("bore"));
+        sheet.offer("cylinderLength", CylinderSolids::length);
+        sheet.offer("cylinderY", CylinderSolids::across);
+    }
+
+    private static double across(Subject cylinder, Sizes sizes) {
+        Subject engine = Engines.around(cylinder).orElseThrow(() -> cylinder.absence("it is in no engine"));
+        List<Subject> all = Engines.cylinders(engine);
+        int index = all.indexOf(cylinder);
+        double side = index < SIDES.length && !(all.size() == 3 && index == 2) ? SIDES[index] : 0;
+        return cylinder.has("y") ? cylinder.number("y") : side * spacing(engine, sizes) / 2;
     }
 
     private static Subject first(Subject engine) {
@@ -70,7 +78,7 @@ final class CylinderSolids {
                 .orElseGet(() -> driven.isEmpty() ? all.get(all.size() / 2) : driven.get(driven.size() / 2));
     }
 
-    private static double middle(Subject cylinder, Subject engine) {
+    private static double middle(Subject cylinder, Subject engine, Sizes sizes) {
         double stroke = cylinder.number("stroke");
         double crank = driving(engine).number("position");
         double clear = Engines.driven(engine).stream()
@@ -79,7 +87,8 @@ final class CylinderSolids {
                 .orElse(crank);
         return rod(engine)
                 .map(rod -> crank - rod.number("length") - PISTON_ROD * stroke)
-                .orElse(Math.min(clear, crank - (USUAL_ROD + PISTON_ROD) * stroke));
+                .orElseGet(() ->
+                        sizes.size(cylinder, "x", () -> Math.min(clear, crank - (USUAL_ROD + PISTON_ROD) * stroke)));
     }
 
     private static double piston(Subject cylinder, Sizes sizes) {
@@ -91,20 +100,20 @@ final class CylinderSolids {
         return cylinder.number("stroke") + piston(cylinder, sizes);
     }
 
-    static void place(Subject cylinder, Position position) {
+    private static void place(Subject cylinder, Position position) {
         Engines.around(cylinder).ifPresent(engine -> {
-            List<Subject> all = Engines.cylinders(engine);
-            int index = all.indexOf(cylinder);
-            double side = index < SIDES.length && !(all.size() == 3 && index == 2) ? SIDES[index] : 0;
             position.within(engine);
             position.at(
-                    sizes -> middle(cylinder, engine),
-                    sizes -> side * spacing(engine, sizes) / 2,
+                    sizes -> middle(cylinder, engine, sizes),
+                    sizes -> across(cylinder, sizes),
                     sizes -> WheelsetSolids.radius(driving(engine)));
         });
     }
 
-    static void solid(Subject cylinder, Modeller model) {
+    private static void solid(Subject cylinder, Modeller model) {
+        if (!CylinderChecks.hasWall(cylinder)) {
+            model.lacks("no Barrel stands for its wall");
+        }
         double bore = cylinder.number("bore");
         double piston = piston(cylinder, model) / 2;
         double end = length(cylinder, model) / 2;

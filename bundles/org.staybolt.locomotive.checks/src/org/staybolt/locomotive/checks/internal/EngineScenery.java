@@ -14,6 +14,9 @@ final class EngineScenery {
     private EngineScenery() {}
 
     static void add(Subject engine, Modeller model) {
+        if (Engines.frames(engine).isEmpty()) {
+            model.lacks("it has no Frame");
+        }
         model.scenery(sizes -> rails(engine, sizes));
         model.scenery(sizes -> buffers(engine, sizes));
         model.mark(sizes -> bufferBeam(engine, sizes));

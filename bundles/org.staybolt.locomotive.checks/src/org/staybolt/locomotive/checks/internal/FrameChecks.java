@@ -40,6 +40,10 @@ public final class FrameChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.place(FrameSolids::placeFrame);
         sheet.solid(FrameSolids::pairFrame);
+        sheet.warn(
+                "frame-weighed-twice",
+                FrameSolids::mayBeOneSide,
+                "it and a like frame are each weighed as a pair; give paired as false on both if they are the left and the right, and else as true");
         sheet.step("Reactions at the barrel", FORCE).sum("R_b = reaction", FrameChecks::ties);
         sheet.value("barrelForce", "Force that it puts into the barrel, upward", FORCE)
                 .from(REDTENBACHER.at("the frames"))

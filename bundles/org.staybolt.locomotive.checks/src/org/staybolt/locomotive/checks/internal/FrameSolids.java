@@ -2,6 +2,7 @@ package org.staybolt.locomotive.checks.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Position;
 import org.staybolt.checks.Subject;
@@ -28,16 +29,27 @@ final class FrameSolids {
                 .orElse(List.of());
     }
 
-    /** Two frames of one length are the left and the right. Any other stands for both sides. */
-    private static boolean hasTwin(Subject frame) {
-        List<Subject> all = siblings(frame);
-        return all.size() == 2
-                && Math.abs(all.get(0).number("length") / all.get(1).number("length") - 1) < 1e-6;
+    /** Whether it is weighed as a pair, although it and another look like the left frame and the right. */
+    static boolean mayBeOneSide(Subject frame) {
+        return SprungWeight.weighs(frame)
+                && !frame.isTyped("paired")
+                && siblings(frame).stream()
+                        .anyMatch(other -> !other.equals(frame)
+                                && Stream.of("length", "section.area")
+                                        .allMatch(
+                                                size -> Math.abs(other.number(size) / frame.number(size) - 1) < 1e-6));
     }
 
     static void placeFrame(Subject frame, Position position) {
         carrier(frame).ifPresent(carrier -> {
-            double side = hasTwin(frame) && siblings(frame).indexOf(frame) == 1 ? 1 : -1;
+            double side = siblings(frame).stream()
+                                            .filter(each -> each.is("paired", "false"))
+                                            .toList()
+                                            .indexOf(frame)
+                                    % 2
+                            == 1
+                    ? 1
+                    : -1;
             position.at(
                     sizes -> sizes.size(
                             "front",
@@ -50,7 +62,7 @@ final class FrameSolids {
 
     /** Its solid is that of a beam. */
     static void pairFrame(Subject frame, Modeller model) {
-        if (carrier(frame).isPresent() && !hasTwin(frame)) {
+        if (carrier(frame).isPresent()) {
             model.paired();
         }
     }

@@ -24,9 +24,9 @@ public final class MassGaps implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.gapOf(
                 "mass",
-                part -> SprungWeight.weighs(part)
+                part -> SprungWeight.weighs(part) || SprungWeight.isWeighed(part)
                         ? part.whyNoMass()
-                                .map(cause -> "it has no mass, so its engine's sprung weight leaves it out: " + cause)
+                                .map(cause -> "the engine's sprung weight lacks some or all of its mass: " + cause)
                         : Optional.empty());
     }
 }

@@ -16,6 +16,8 @@ import org.staybolt.solids.Axis;
 
 /** The sprung weight and its centre from the masses of the parts, for an engine that gives none. What is in a wheelset is unsprung. */
 final class SprungWeight {
+    static final double GRAVITY = 9.80665;
+
     private static final Source SOLIDS = THEORY.at("the solids of the parts, and the masses that are typed");
     private static final String METHOD = "over all its parts outside the wheelsets";
     private static final Function<Subject, Weight> WEIGHT = engine -> engine.weigh(SprungWeight::isApart);
@@ -35,7 +37,7 @@ final class SprungWeight {
                         engine -> engine.shared(WEIGHT).mass() == 0,
                         "none of its parts outside the wheelsets has a mass")
                 .solved("m_s", METHOD, engine -> engine.shared(WEIGHT).mass());
-        sheet.fallback("sprungWeight").is("G = m_s * 9.80665 m/s2");
+        sheet.fallback("sprungWeight").is("G = m_s * " + GRAVITY + " m/s2");
         Predicate<Subject> known = engine -> engine.has("m_s");
         sheet.fallback("centreOfGravity")
                 .from(SOLIDS)
@@ -65,6 +67,10 @@ final class SprungWeight {
     /** Whether a part's mass counts towards a sprung weight that is not typed. */
     static boolean weighs(Subject part) {
         return Engines.around(part).filter(WEIGHED).isPresent() && isSprung(part);
+    }
+
+    static boolean isWeighed(Subject part) {
+        return part.isA(LocomotivePackage.Literals.LOCOMOTIVE) && WEIGHED.test(part);
     }
 
     private static boolean isSprung(Subject part) {

@@ -47,6 +47,12 @@ public final class WheelsetChecks implements CheckProvider {
                 "rod-on-idle-wheelset",
                 wheelset -> !Engines.isDriven(wheelset) && !Rods.on(wheelset).isEmpty(),
                 "a rod turns it, but it is not marked as driven, so its load does not count for adhesion");
+        sheet.warn(
+                "unsprung-weight-low",
+                wheelset -> !Engines.partsOf(wheelset, ModelPackage.Literals.MASS)
+                                .isEmpty()
+                        && wheelset.number("totalMass") * SprungWeight.GRAVITY > (1 + ALIKE) * wheelset.number("U"),
+                "its parts and the Mass in it weigh more than its unsprungWeight. What is in a wheelset loads no spring; put a sprung Mass outside it");
         sheet.gap(
                 "axle",
                 wheelset -> playing(wheelset, Role.AXLE).findAny().isEmpty(),
