@@ -60,6 +60,50 @@ import org.staybolt.units.Measure;
 
 /** What a release has offered to programs stays. */
 class ApiTest {
+    private static final List<Class<?>> EXPORTED = List.of(
+            AuthorUnits.class,
+            Basis.class,
+            CheckProvider.class,
+            CheckRule.class,
+            Duty.class,
+            Failure.class,
+            Pen.class,
+            Sheet.class,
+            Source.class,
+            Subject.class,
+            ValueRule.class,
+            Measure.class,
+            Role.class,
+            Sizes.class,
+            Modeller.class,
+            Position.class,
+            Weight.class,
+            Axis.class,
+            Contour.class,
+            ImpossibleShape.class,
+            Placement.class,
+            Solid.class,
+            Sweep.class,
+            Vector.class,
+            Headroom.class,
+            Authors.class,
+            MaterialProvider.class,
+            MaterialTable.class,
+            Staybolt.class,
+            CheckedMachine.class,
+            CheckedPart.class,
+            Check.class,
+            Finding.class,
+            Amount.class,
+            Status.class,
+            Exporter.class,
+            Export.class,
+            Template.class,
+            SelectedPart.class,
+            MachineResourceFactory.class,
+            TestKit.class,
+            TestedPart.class);
+
     private static final Path PROMISED = Checkout.ROOT.resolve("bundles/org.staybolt.acceptance/test/api.txt");
 
     private static Stream<String> signatures(Class<?> type) {
@@ -89,51 +133,7 @@ class ApiTest {
     @Test
     void everyPromisedNameIsStillThereAndEveryNewOneIsPromised() throws IOException {
         Set<String> offered = new TreeSet<>();
-        Stream.of(
-                        AuthorUnits.class,
-                        Basis.class,
-                        CheckProvider.class,
-                        CheckRule.class,
-                        Duty.class,
-                        Failure.class,
-                        Pen.class,
-                        Sheet.class,
-                        Source.class,
-                        Subject.class,
-                        ValueRule.class,
-                        Measure.class,
-                        Role.class,
-                        Sizes.class,
-                        Modeller.class,
-                        Position.class,
-                        Weight.class,
-                        Axis.class,
-                        Contour.class,
-                        ImpossibleShape.class,
-                        Placement.class,
-                        Solid.class,
-                        Sweep.class,
-                        Vector.class,
-                        Headroom.class,
-                        Authors.class,
-                        MaterialProvider.class,
-                        MaterialTable.class,
-                        Staybolt.class,
-                        CheckedMachine.class,
-                        CheckedPart.class,
-                        Check.class,
-                        Finding.class,
-                        Amount.class,
-                        Status.class,
-                        Exporter.class,
-                        Export.class,
-                        Template.class,
-                        SelectedPart.class,
-                        MachineResourceFactory.class,
-                        TestKit.class,
-                        TestedPart.class)
-                .flatMap(ApiTest::signatures)
-                .forEach(offered::add);
+        EXPORTED.stream().flatMap(ApiTest::signatures).forEach(offered::add);
         TestMachines.CHECKER.types().all().stream().flatMap(ApiTest::names).forEach(offered::add);
         ManualTest.templates().forEach(template -> {
             offered.add("problem " + template.code());

@@ -35,7 +35,7 @@ class ArchitectureTest {
         List<Path> files;
         try (Stream<Path> all = Files.walk(Checkout.ROOT.resolve("bundles"))) {
             files = all.filter(file -> file.toString().matches(".*/(src/.*\\.java|org\\.[^/]*/META-INF/MANIFEST.MF)"))
-                    .filter(file -> Stream.concat(families.stream(), Stream.of("acceptance", ".tests/", ".rules."))
+                    .filter(file -> Stream.concat(families.stream(), Stream.of("acceptance", ".tests/", ".rules.", ".templates/"))
                             .noneMatch(file.toString()::contains))
                     .toList();
         }
@@ -61,7 +61,7 @@ class ArchitectureTest {
             "api layout formats.text",
             "rendering",
             "emf testkit report formats.svg formats.dxf formats.spreadsheet formats.step formats.mesh formats.png workspace",
-            "formats.html formats.pdf sections.checks",
+            "formats.html formats.pdf sections.checks templates",
             "members.checks rules.ratings boilers.sheet",
             "shafts.checks springs.checks boilers.checks locomotive.checks rules.heritage rules.fra rules.harris",
             "cli ui",

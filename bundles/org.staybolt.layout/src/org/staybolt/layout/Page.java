@@ -115,7 +115,7 @@ public final class Page {
         }
     }
 
-    /** A word that is wider than a line, such as a long path, is cut into pieces. */
+    /** A word that is wider than a line, such as a long path, is cut into pieces, after a dot if it has one. */
     private List<String> words(String text, Face face, double room) {
         List<String> words = new ArrayList<>();
         for (String word : text.strip().split("\\s+")) {
@@ -123,8 +123,10 @@ public final class Page {
             for (int to = 1; to < word.length() && (from > 0 || to > 1 || fonts.width(word, face) > room); to++) {
                 if (!Character.isLowSurrogate(word.charAt(to))
                         && fonts.width(word.substring(from, to + 1), face) > room) {
-                    words.add(word.substring(from, to));
-                    from = to;
+                    int dot = word.lastIndexOf('.', to - 1) + 1;
+int end = dot > from + 1 && Character.isLetter(word.charAt(dot)) ? dot : to;
+words.add(word.substring(from, end));
+from = end;
                 }
             }
             words.add(word.substring(from));

@@ -1,7 +1,9 @@
 package org.staybolt.layout;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.staybolt.layout.Surface.Face;
 import org.staybolt.layout.Surface.Stroke;
 import org.staybolt.results.CheckResult;
@@ -20,6 +22,8 @@ public final class PagePaper implements Paper {
     private final WorkingSetter working;
     private final double em;
     private final List<Mark> marks = new ArrayList<>();
+    private final Map<String, Double> anchors = new HashMap<>();
+    private List<Double> breaks = List.of();
 
     public PagePaper(Surface fonts, DrawingStyle look, double width) {
         page = new Page(fonts, width);
@@ -32,6 +36,12 @@ public final class PagePaper implements Paper {
         return page;
     }
 
+    /** Gives the {@link Page#breaks}, by which the contents are then numbered. */
+    public List<Double> cut(PaperSize size) {
+        breaks = page.breaks(size.roomDown());
+        return breaks;
+    }
+
     public List<Mark> headings() {
         return marks;
     }
@@ -40,6 +50,7 @@ public final class PagePaper implements Paper {
     public void heading(int level, String text, String anchor) {
         page.y += level == 1 ? 0 : level < 4 ? 1.8 * em : em;
         marks.add(new Mark(level, text, page.y));
+        anchors.put(anchor, page.y);
         page.keep(level < 4 ? 9 * em : 5 * em);
         page.paragraph(
                 text,
@@ -162,5 +173,23 @@ public final class PagePaper implements Paper {
         double height = page.width * picture.height() / picture.width();
         page.place(height + em, surface -> surface.picture(picture, 0, top, page.width, height));
         page.y += height + em;
+    }
+
+    @Override
+    public void contents(List<Entry> entries) {
+        for (Entry entry : entries) {
+            Face face = entry.level() > 2 ? look.face().scaled(0.92) : look.face();
+            double baseline = page.y + 1.05 * face.size();
+double left = entry.level() > 2 ? 1.5 * em : 0;
+double end = left + page.fonts.width(entry.text(), face) + em / 2;
+page.place(1.4 * face.size(), surface -> {
+double target = anchors.getOrDefault(entry.anchor(), 0.0);
+String number = Long.toString(breaks.stream().filter(top -> top <= target).count());
+double start = page.width - surface.width(number, face);
+surface.line(Stroke.solid(look.palette().rule(), 0.4), false, Math.min(end, start - em / 2), baseline, start - em / 2, baseline);
+surface.text(number, start, baseline, face, look.palette().ink());
+});
+page.paragraph(entry.text(), face, look.palette().ink(), left, page.width - 3 * em);
+        }
     }
 }

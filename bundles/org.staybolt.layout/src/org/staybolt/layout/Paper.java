@@ -69,6 +69,12 @@ public interface Paper {
         }
     }
 
+    /** A line of the contents. */
+    record Entry(int level, String text, String anchor) {}
+
+    /** Each entry leads to the heading that has its anchor. */
+    void contents(List<Entry> entries);
+
     /** @param level 1 for the title, down to 4 */
     void heading(int level, String text, String anchor);
 

@@ -16,7 +16,9 @@ final class CaseChapter {
 
     private CaseChapter() {}
 
-    static void write(Paper paper, MachineResult result) {
+    /** @param byPart whether to add the table of parts */
+    static void write(Paper paper, Scope scope, boolean byPart) {
+        MachineResult result = scope.machine().result();
         List<CaseResult> cases = result.judgedCases();
         if (cases.isEmpty()) {
             return;
@@ -32,15 +34,18 @@ final class CaseChapter {
                 List.of(
                         new Paper.Heading("Case", 0.22),
                         new Paper.Heading("It sets", 0.54),
-                        new Paper.Heading("Verdict", 0.24)),
-                cases.stream()
+                        new Paper.Heading(scope.isWhole() ? "Verdict" : "The whole machine", 0.24)),
+                scope.first(cases).stream()
                         .map(each -> List.of(
-                                Paper.Cell.of(each.title() + (each.proof() ? " (a proof test)" : "")),
-                                Paper.Cell.of(String.join("; ", each.changes())),
+                                Paper.Cell.of(scope.clipped(each.title()) + (each.proof() ? " (a proof test)" : "")),
+                                Paper.Cell.of(scope.clipped(String.join("; ", each.changes()))),
                                 Paper.Cell.of(UtilisationBand.words(each.root()), Paper.Tone.of(each.root()))))
                         .toList());
-        List<CaseRow> rows = CaseRow.of(cases);
-        for (int first = 0; first < cases.size() && cases.size() > 1; first += COLUMNS) {
+        scope.rest(paper, cases, "load cases");
+        List<CaseRow> rows = CaseRow.of(byPart ? cases : List.of()).stream()
+                .filter(row -> scope.holds(row.path()))
+                .toList();
+        for (int first = 0; first < cases.size() && cases.size() > 1 && !rows.isEmpty(); first += COLUMNS) {
             paper.heading(4, "Highest utilisation of each part", "");
             table(paper, cases.subList(first, Math.min(cases.size(), first + COLUMNS)), rows, first);
         }

@@ -74,15 +74,17 @@ final class PartChapter {
     }
 
     /** @param around the path that goes without saying */
-    static void problem(Paper paper, Problem problem, String around) {
-        paper.paragraph(
-                (problem.isError() ? "Error: " : "⚠ ")
-                        + (problem.path().equals(around) ? "" : problem.path() + ": ")
-                        + problem.words(),
-                problem.isError() ? Paper.Tone.UNKNOWN : Paper.Tone.CAUTION);
+    static String words(Problem problem, String around) {
+        return (problem.isError() ? "Error: " : "⚠ ")
+                + (problem.path().equals(around) ? "" : problem.path() + ": ")
+                + problem.words();
     }
 
-    void write(EObject element, int number) {
+    static Paper.Tone tone(Problem problem) {
+        return problem.isError() ? Paper.Tone.UNKNOWN : Paper.Tone.CAUTION;
+    }
+
+    void write(EObject element, int number, boolean withWorking) {
         PartResult part = machine.resultOf(element);
         paper.heading(3, number + "  " + part.path(), anchor(number));
         String type = element instanceof UnknownPart ? part.type() : Types.label(element.eClass());
@@ -93,7 +95,7 @@ final class PartChapter {
         if (element instanceof Element named && named.getNotes() != null) {
             paper.paragraph(named.getNotes(), Paper.Tone.PLAIN);
         }
-        part.problems().forEach(problem -> problem(paper, problem, part.path()));
+        part.problems().forEach(problem -> paper.paragraph(words(problem, part.path()), tone(problem)));
         part.accepted().forEach(accepted -> paper.paragraph(accepted.words(), Paper.Tone.PLAIN));
         Drawing sketch = Drawing.sketchOf(machine, element, look);
         if (!sketch.isEmpty()) {
@@ -102,6 +104,12 @@ final class PartChapter {
         inputs(element, "Inputs");
         checks(part);
         values(part);
+        if (withWorking) {
+            working(part);
+        }
+    }
+
+    private void working(PartResult part) {
         Trace trace = new Trace(part);
         part.checks().forEach(check -> working(check, trace.of(check), part));
         Trace.Passage rest = part.checks().isEmpty()

@@ -1,40 +1,37 @@
 package org.staybolt.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.api.internal.ExportJob;
-import org.staybolt.api.internal.Provenance;
-import org.staybolt.checks.Basis;
-import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.api.internal.ReportOptions;
+import org.staybolt.api.internal.ReportOptions.Chapter;
 import org.staybolt.layout.DrawingStyle;
+import org.staybolt.layout.Fonts;
+import org.staybolt.layout.PagePaper;
 import org.staybolt.layout.Palette;
 import org.staybolt.layout.Paper;
+import org.staybolt.layout.PaperSize;
 import org.staybolt.layout.Surface.Face;
-import org.staybolt.layout.UtilisationBand;
-import org.staybolt.results.CaseRow;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Setting;
-import org.staybolt.results.Tally;
+import org.staybolt.model.Element;
 import org.staybolt.results.Verdict;
-import org.staybolt.wording.Working;
+import org.staybolt.sketches.Aspect;
 
-/** The whole calculation of a machine, for someone who is to follow it with a calculator. */
+/** The calculation of a machine or a part: whole, for someone who is to follow it with a calculator, or as a summary. */
 public final class Report implements Printable {
-    /** The columns of a table of {@link #entry} rows. */
-    public static final List<Paper.Heading> ENTRIES = List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86));
+    public static final int SUMMARY_PAGES = 6;
 
     private static final Face FACE = new Face(13.5, false, false);
+    /** The rows of each list that a summary tries, until it fits. */
+    private static final int[] ROWS = {100, 70, 50, 35, 24, 16, 10, 6, 3};
+
     private static final List<String> ASSUMPTIONS = List.of(
             "All checks are elastic, and take the forces of running as static loads. They are for sound material of"
                     + " the sizes that are given. A part with no temperature is taken as cold. Nothing is checked that the"
@@ -50,16 +47,20 @@ public final class Report implements Printable {
             "This report is a calculation aid, not a certification. It does not replace an inspector or a pressure"
                     + " test.");
 
-    private final EvaluatedMachine machine;
-    private final Provenance provenance;
+    private final ExportJob job;
+    private final ReportOptions options;
+    private final TitleBlock titleBlock;
     private final DrawingStyle look;
-    private final Runnable progress;
 
     public Report(ExportJob job) {
-        machine = job.machine();
-        provenance = job.provenance();
-        look = new DrawingStyle(Palette.LIGHT, FACE, job.units());
-        progress = job.progress();
+        this.job = job;
+        options = job.report();
+        titleBlock = new TitleBlock(job);
+        look = style(job);
+    }
+
+    public static DrawingStyle style(ExportJob job) {
+        return new DrawingStyle(Palette.LIGHT, FACE, job.units());
     }
 
     @Override
@@ -69,189 +70,146 @@ public final class Report implements Printable {
 
     @Override
     public String title() {
-        return machine.result().name().isEmpty()
-                ? provenance.fileName()
-                : machine.result().name();
+        return titleBlock.machineName() + (job.part().isPresent() ? ": " + job.title() : "");
     }
 
     @Override
     public void write(Paper paper) {
-        List<EObject> parts = machine.parts();
+        Scope whole = new Scope(job);
         // A sketch that fails is listed with the warnings, which come before the chapters.
-        for (EObject part : parts) {
-            progress.run();
-            machine.sketch(part);
+        for (EObject part : hasParts() ? whole.parts() : List.<EObject>of()) {
+            job.progress().run();
+            job.machine().sketch(part);
         }
+        Manuscript pictures = new Manuscript();
+        if (options.includes(Chapter.PICTURES)) {
+            new ShapeChapter(whole, look)
+                    .pictures(pictures, options.summary() ? List.of(Aspect.SIDE) : List.of(Aspect.values()));
+        }
+        if (options.summary()) {
+            summary(pictures).copyTo(paper);
+            return;
+        }
+        Manuscript body = new Manuscript();
+        body(body, whole, pictures);
+        head(paper, whole);
+        paper.heading(2, "Contents", "");
+        paper.contents(body.headings());
+        body.copyTo(paper);
+    }
 
-        titleBlock(paper);
-        gaps(paper);
-        ShapeChapter shapes = new ShapeChapter(machine, look);
-        shapes.pictures(paper);
-        problems(paper);
-        CaseChapter.write(paper, machine.result());
-        paper.heading(2, "Parts by utilisation", "");
-        ranking(paper, parts.stream().map(machine::resultOf).toList());
-        shapes.masses(paper);
+    private boolean hasParts() {
+        return options.includes(Chapter.PARTS) || options.includes(Chapter.WORKING);
+    }
+
+    private Manuscript summary(Manuscript pictures) {
+        PaperSize size = options.letter() ? PaperSize.LETTER : PaperSize.A4;
+        Manuscript summary = new Manuscript();
+        for (int rows : ROWS) {
+            Scope scope = new Scope(job.machine(), job.top(), rows);
+            summary = new Manuscript();
+            head(summary, scope);
+            body(summary, scope, pictures);
+            PagePaper trial = new PagePaper(Fonts.MEASURE, look, size.roomAcross());
+            summary.copyTo(trial);
+            if (trial.cut(size).size() - 1 <= SUMMARY_PAGES) {
+                break;
+            }
+        }
+        return summary;
+    }
+
+    private void head(Paper paper, Scope scope) {
+        paper.heading(1, scope.clipped(title()), "");
+        paper.paragraph(
+                (options.summary() ? "Summary of the strength calculation. " : "Strength calculation. ")
+                        + scope.clipped(Objects.toString(job.model().getNotes(), "")),
+                Paper.Tone.PLAIN);
+        List<List<Paper.Cell>> rows = new ArrayList<>(titleBlock.identity());
+        List<List<Paper.Cell>> origin = titleBlock.origin(scope.result());
+        Scope roomy = new Scope(job.machine(), job.top(), Math.max(scope.most(), 16));
+        rows.addAll(roomy.first(origin));
+        rows.add(TitleBlock.entry("Units", look.units().title()));
+        if (!job.machine().result().cases().isEmpty()) {
+            rows.add(TitleBlock.entry("Load cases", job.machine().result().scope()));
+        }
+        String omitted = Stream.of(Chapter.values())
+                .filter(chapter -> !options.includes(chapter) && (chapter != Chapter.PARTS || !hasParts()))
+                .map(chapter -> chapter.label.toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining("; "));
+        if (!omitted.isEmpty()) {
+            rows.add(TitleBlock.entry("Left out", omitted));
+        }
+        paper.table(
+                TitleBlock.ENTRIES,
+                rows.stream()
+                        .map(row -> TitleBlock.entry(
+                                row.get(0).text(), scope.clipped(row.get(1).text())))
+                        .toList());
+        roomy.rest(paper, origin, "lines of this block");
+        TitleBlock.signatures(paper, "Figures entered by", "Figures checked by");
+        new VerdictChapter(scope).verdict(paper);
+    }
+
+    private void body(Paper paper, Scope scope, Manuscript pictures) {
+        pictures.copyTo(paper);
+        new VerdictChapter(scope).remarks(paper);
+        if (options.includes(Chapter.CASES)) {
+            CaseChapter.write(paper, scope, !options.summary());
+        }
+        boolean all = options.includes(Chapter.RANKING);
+        if (all || scope.result().verdict() != Verdict.PASS) {
+            paper.heading(2, all ? "Parts by utilisation" : "Parts that do not pass", "");
+            Ranking.write(paper, scope, look.units(), hasParts(), part -> all || part.ownVerdict() != Verdict.PASS);
+        }
+        if (options.includes(Chapter.MASSES)) {
+            new ShapeChapter(scope, look).masses(paper);
+        }
         paper.heading(2, "Assumptions", "");
         ASSUMPTIONS.forEach(assumption -> paper.paragraph(assumption, Paper.Tone.PLAIN));
-        PartChapter chapters = new PartChapter(paper, machine, look);
-        chapters.inputs(machine.file().machine(), "Parameters and materials of the machine");
+        assumed(paper, scope);
+        if (hasParts()) {
+            parts(paper, scope);
+        }
+    }
+
+    /** The parts' chapters have their notes. Without those, a guessed size must not look like a measured one. */
+    private void assumed(Paper paper, Scope scope) {
+        Map<String, List<String>> noted = new LinkedHashMap<>();
+        for (EObject part : hasParts() ? List.<EObject>of() : scope.parts()) {
+            if (part instanceof Element element
+                    && !Objects.toString(element.getNotes(), "").isBlank()) {
+                noted.computeIfAbsent(element.getNotes(), notes -> new ArrayList<>())
+                        .add(job.machine().resultOf(part).path());
+            }
+        }
+        List<String> lines = noted.entrySet().stream()
+                .map(note -> note.getValue().stream().limit(3).collect(Collectors.joining(", "))
+                        + (note.getValue().size() > 3
+                                ? " and " + (note.getValue().size() - 3) + " more"
+                                : "") + ": " + note.getKey())
+                .toList();
+        if (!lines.isEmpty()) {
+            paper.heading(4, "Notes in the file", "");
+            scope.first(lines).forEach(line -> paper.paragraph(scope.clipped(line), Paper.Tone.FAINT));
+            scope.rest(paper, lines, "notes");
+        }
+    }
+
+    private void parts(Paper paper, Scope scope) {
+        PartChapter chapters = new PartChapter(paper, job.machine(), look);
+        chapters.inputs(job.model(), "Parameters and materials of the machine");
+        for (EObject around : job.machine().parts()) {
+            if (around != scope.top() && EcoreUtil.isAncestor(around, scope.top())) {
+                chapters.inputs(
+                        around, "Inputs of " + job.machine().resultOf(around).path() + ", which holds the part");
+            }
+        }
         paper.heading(2, "The parts", "");
+        List<EObject> parts = scope.parts();
         for (int i = 0; i < parts.size(); i++) {
-            progress.run();
-            chapters.write(parts.get(i), i + 1);
-        }
-    }
-
-    public static List<Paper.Cell> entry(String key, String value) {
-        return List.of(Paper.Cell.of(key, Paper.Tone.FAINT), Paper.Cell.of(value));
-    }
-
-    private void titleBlock(Paper paper) {
-        paper.heading(1, title(), "");
-        paper.paragraph(
-                "Strength calculation. "
-                        + Objects.toString(machine.file().machine().getNotes(), ""),
-                Paper.Tone.PLAIN);
-        List<List<Paper.Cell>> rows = origin(machine.result().root());
-        rows.add(entry("Units", look.units().title()));
-        if (!machine.result().cases().isEmpty()) {
-            rows.add(entry("Load cases", machine.result().scope()));
-        }
-        paper.table(ENTRIES, rows);
-        paper.banner(verdict(), Paper.Tone.of(machine.result().root()));
-    }
-
-    /** The lines of a title block that say what a part's results were made from, and by which rules. */
-    public List<List<Paper.Cell>> origin(PartResult top) {
-        List<List<Paper.Cell>> rows =
-                new ArrayList<>(List.of(entry("File", provenance.fileName()), entry("SHA-256", provenance.hash())));
-        provenance.changes().forEach(change -> rows.add(entry("Changed", change)));
-        machine.result()
-                .attachments()
-                .forEach(other -> rows.add(entry(
-                        "It reads",
-                        other.file().getFileName()
-                                + (other.hash().isEmpty() ? ", which cannot be read" : ", SHA-256 " + other.hash()))));
-        rows.add(entry("Made", provenance.date() + " by Staybolt " + provenance.version()));
-        rows.add(entry(
-                "Binding",
-                Stream.concat(
-                                Stream.of(Basis.THEORY.name()),
-                                top.withInnerParts().stream()
-                                        .flatMap(part -> part.checks().stream())
-                                        .filter(CheckResult::binding)
-                                        .map(check -> check.source().basis().name()))
-                        .distinct()
-                        .collect(Collectors.joining(", "))));
-        rows.add(entry("Limits", limits()));
-        return rows;
-    }
-
-    /** The machine's, and those of the assemblies that name others. */
-    private String limits() {
-        PartResult root = machine.result().root();
-        Function<PartResult, Optional<String>> named = part -> part.settings().stream()
-                .filter(setting -> setting.name().equals("limits"))
-                .map(Setting::text)
-                .findFirst();
-        return Stream.concat(
-                        Stream.of(named.apply(root).orElse("books")),
-                        machine.result().parts().stream()
-                                .flatMap(part ->
-                                        named.apply(part).map(limits -> limits + " in " + part.path()).stream()))
-                .collect(Collectors.joining("; "));
-    }
-
-    /** They qualify the verdict, so they follow it at once. */
-    private void gaps(Paper paper) {
-        List<Problem> open =
-                machine.result().problems().stream().filter(Problem::isGap).toList();
-        if (!open.isEmpty()) {
-            paper.heading(2, "What bears load and is not checked", "");
-            open.forEach(gap -> PartChapter.problem(paper, gap, ""));
-        }
-    }
-
-    private void acceptedGaps(Paper paper) {
-        List<PartResult> accepting = machine.result().parts().stream()
-                .filter(part -> !part.accepted().isEmpty())
-                .toList();
-        if (!accepting.isEmpty()) {
-            paper.heading(2, "Gaps that are accepted", "");
-            accepting.forEach(part -> part.accepted()
-                    .forEach(accepted -> paper.paragraph(part.path() + ": " + accepted.words(), Paper.Tone.PLAIN)));
-        }
-    }
-
-    private String verdict() {
-        MachineResult result = machine.result();
-        String counts = Tally.of(result.parts()).words();
-        return UtilisationBand.words(result.root())
-                + (counts.isEmpty() ? "." : " (" + counts + ").")
-                + result.root()
-                        .worstPart()
-                        .map(worst -> " The highest utilisation is "
-                                + worst.governing().orElseThrow().percent() + ", in " + worst.path()
-                                + worst.governing().orElseThrow().caseWords() + ".")
-                        .orElse("");
-    }
-
-    private void problems(Paper paper) {
-        acceptedGaps(paper);
-        List<Problem> problems = machine.result().problems().stream()
-                .filter(problem -> !problem.isGap())
-                .toList();
-        if (!problems.isEmpty()) {
-            paper.heading(2, problems.stream().anyMatch(Problem::isError) ? "Errors and warnings" : "Warnings", "");
-            problems.forEach(problem -> PartChapter.problem(paper, problem, ""));
-        }
-    }
-
-    /** What is not checked comes first, then what fails. */
-    private void ranking(Paper paper, List<PartResult> parts) {
-        Comparator<Integer> worstFirst = Comparator.<Integer, Verdict>comparing(
-                        i -> parts.get(i).ownVerdict())
-                .thenComparingDouble(i ->
-                        parts.get(i).governing().map(CheckResult::utilisation).orElse(-1.0))
-                .reversed();
-        List<List<Paper.Cell>> rows = IntStream.range(0, parts.size())
-                .boxed()
-                .filter(i -> UtilisationBand.of(parts.get(i)) != UtilisationBand.NONE)
-                .sorted(worstFirst)
-                .map(i -> {
-                    PartResult part = parts.get(i);
-                    Optional<CheckResult> check = CaseRow.check(part);
-                    Verdict verdict = part.failsItself() ? Verdict.FAIL : part.ownVerdict();
-                    boolean gapped =
-                            verdict == Verdict.PASS && part.problems().stream().anyMatch(Problem::isGap);
-                    return List.of(
-                            Paper.Cell.of(Integer.toString(i + 1), Paper.Tone.FAINT),
-                            new Paper.Cell(part.path(), Paper.Tone.PLAIN, PartChapter.anchor(i + 1), null),
-                            Paper.Cell.of(
-                                    check.map(each -> each.withCase(each.id())).orElse("")),
-                            Paper.Cell.of(check.map(each -> Working.demandAndLimit(each, look.units()))
-                                    .orElse("")),
-                            check.map(Paper.Cell::of).orElse(Paper.Cell.of("")),
-                            Paper.Cell.of(check.map(Working::briefSafety).orElse("")),
-                            gapped
-                                    ? Paper.Cell.of("⚠ Gap", Paper.Tone.CAUTION)
-                                    : Paper.Cell.of(UtilisationBand.words(verdict), Paper.Tone.of(verdict)));
-                })
-                .toList();
-        if (rows.isEmpty()) {
-            paper.paragraph("No part has anything to check.", Paper.Tone.PLAIN);
-        } else {
-            paper.table(
-                    List.of(
-                            new Paper.Heading("No.", 0.05),
-                            new Paper.Heading("Part", 0.25),
-                            new Paper.Heading("Check", 0.2),
-                            new Paper.Heading("Demand / limit", 0.18),
-                            new Paper.Heading("Used", 0.085),
-                            new Paper.Heading("Safety", 0.135),
-                            new Paper.Heading("Verdict", 0.1)),
-                    rows);
+            job.progress().run();
+            chapters.write(parts.get(i), i + 1, options.includes(Chapter.WORKING));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.staybolt.report;
 
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.layout.Caption;
 import org.staybolt.layout.Drawing;
@@ -21,26 +22,29 @@ final class ShapeChapter {
     private final EvaluatedMachine machine;
     private final DrawingStyle look;
     private final Scene scene;
+    private final EObject top;
 
-    ShapeChapter(EvaluatedMachine machine, DrawingStyle look) {
-        this.machine = machine;
+    ShapeChapter(Scope scope, DrawingStyle look) {
+        machine = scope.machine();
+        top = scope.top();
         this.look = look;
-        scene = machine.scene(machine.file().machine());
+        scene = machine.scene(top);
     }
 
-    void pictures(Paper paper) {
+    void pictures(Paper paper, List<Aspect> aspects) {
         if (!scene.isEmpty()) {
+            paper.heading(2, "Pictures", "");
             paper.picture(Portrait.of(
                     scene, new Colouring(machine.partResults(), false), View.USUAL, PICTURE_WIDTH, PICTURE_HEIGHT));
             paper.legend();
             paper.paragraph(Caption.suggested(scene), Paper.Tone.FAINT);
         }
-        for (Aspect aspect : Aspect.values()) {
-            Drawing view = Drawing.elevationOf(machine, machine.file().machine(), aspect, look);
+        for (Aspect aspect : aspects) {
+            Drawing view = Drawing.elevationOf(machine, top, aspect, look);
             if (!view.isEmpty()) {
                 paper.heading(4, aspect.label() + " view", "");
                 paper.drawing(view, aspect == Aspect.SIDE ? 0.62 : 0.45);
-                Caption.missing(machine.result().root(), view.shown())
+                Caption.missing(machine.resultOf(top), view.shown())
                         .filter(line -> aspect == Aspect.SIDE)
                         .ifPresent(line -> paper.paragraph(line.text(), line.tone()));
             }
@@ -48,7 +52,7 @@ final class ShapeChapter {
     }
 
     void masses(Paper paper) {
-        List<MassRow> rows = machine.masses(machine.file().machine());
+        List<MassRow> rows = machine.masses(top);
         if (!rows.isEmpty()) {
             paper.heading(2, "Masses", "");
             paper.paragraph(

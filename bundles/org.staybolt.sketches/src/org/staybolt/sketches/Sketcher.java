@@ -31,7 +31,8 @@ public final class Sketcher {
     public static Sketch elevation(Drawable top, Scene scene, Aspect aspect) {
         Sketcher sketcher = new Sketcher();
         sketcher.problems.addAll(scene.problems());
-        boolean arranged = scene.all()
+        // A part that is alone is better shown by its dimensioned sketch.
+boolean arranged = scene.all().filter(part -> !part.bodies().isEmpty()).count() > 1 && scene.all()
                 .skip(1)
                 .anyMatch(part -> !part.is(Shaped.Trait.LOOSE) && !part.bodies().isEmpty());
         List<Sketch.Mark> marks = new ArrayList<>(arranged ? Projection.of(scene, aspect) : List.of());

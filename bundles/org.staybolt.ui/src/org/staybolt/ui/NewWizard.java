@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -118,7 +119,7 @@ public final class NewWizard extends Wizard {
         }
         if (kind == Kind.TEMPLATE) {
             MachineFile file = Templates.instantiate(
-                    Templates.all().get(chosen), Machines.checker().types());
+                    Templates.all().get(chosen), Map.of(), Machines.checker().types());
             file.machine().setName(form.name.getText().strip());
             return file.toBytes();
         }

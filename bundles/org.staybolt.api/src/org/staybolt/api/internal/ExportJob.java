@@ -37,6 +37,7 @@ public record ExportJob(
         Provenance provenance,
         Runnable progress,
         View view,
+        ReportOptions report,
         Consumer<String> remarks)
         implements Export {
     public static ExportJob of(Export export) {

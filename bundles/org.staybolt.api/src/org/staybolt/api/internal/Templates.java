@@ -2,7 +2,11 @@ package org.staybolt.api.internal;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.staybolt.api.Template;
 import org.staybolt.evaluation.FailureLog;
 import org.staybolt.extensions.Extensions;
@@ -14,8 +18,11 @@ import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** The installed templates, after the empty machine. */
+/** The installed templates, after the empty machine, and then the user's own. */
 public final class Templates {
+    /** The folder in the workspace whose machine files are the user's templates. */
+    public static final String FOLDER = "Templates";
+
     private record Empty(String id, String label, String description) implements Template {
         @Override
         public String text() {
@@ -38,6 +45,8 @@ public final class Templates {
                 || template.description().isBlank()) {
             throw new IllegalArgumentException("it needs an id, a label and a description");
         }
+        template.settings().forEach(setting -> Objects.requireNonNull(setting.name()));
+        Objects.requireNonNull(template.part());
         return template.id();
     }
 
@@ -54,18 +63,33 @@ public final class Templates {
     }
 
     /** @throws IOException with a message for the user, if the template throws or gives no machine */
-    public static MachineFile instantiate(Template template, Types types) throws IOException {
+    public static MachineFile instantiate(Template template, Map<String, String> settings, Types types)
+            throws IOException {
         String what = "the template '" + template.id() + "' failed";
         try {
-            String text = template.text();
+            String text = template.text(Map.copyOf(settings));
             return MachineFile.read(
                     Encoding.of(text.getBytes(StandardCharsets.UTF_8)).encode(text.replaceFirst("^\\ufeff", "")),
                     types);
+        } catch (Template.Refusal refusal) {
+            throw refusal;
         } catch (UnreadableFile e) {
             throw new IOException(what + ": line " + e.line() + ": " + e.getMessage(), e);
         } catch (IOException | RuntimeException | LinkageError e) {
             FailureLog.record(what, e);
             throw new IOException(what + ": " + e, e);
         }
+    }
+
+    /** With those in a workspace. An installed template hides a file of its name. */
+    public static List<Template> all(Path workspace) {
+        return Stream.concat(
+                        ALL.stream(),
+                        SavedTemplate.in(workspace.resolve(FOLDER)).stream().filter(saved -> !isInstalled(saved.id())))
+                .toList();
+    }
+
+    public static boolean isInstalled(String id) {
+        return ALL.stream().anyMatch(template -> template.id().equals(id));
     }
 }

@@ -26,9 +26,10 @@ class BoilerSheetTest {
 
     private String sheet(int status, String... more) {
         Path out = folder.resolve("sheet.html");
-        Cli.Run run =
-                Cli.run(Stream.concat(Stream.of("report", BALDWIN, "--summary", "-o", out.toString()), Stream.of(more))
-                        .toArray(String[]::new));
+        Cli.Run run = Cli.run(Stream.concat(
+                        Stream.of("report", BALDWIN, "--summary", "--part", "boiler", "-o", out.toString()),
+                        Stream.of(more))
+                .toArray(String[]::new));
         assertEquals(status, run.status(), run.err());
         return Checkout.text(out).replace("&#39;", "'");
     }
@@ -37,7 +38,7 @@ class BoilerSheetTest {
     @Test
     void itGivesTheRatingRoundedDownAndTheNeedRoundedUp() {
         assertContains(
-                sheet(0, "--part", "boiler"),
+                sheet(0),
                 "Passes at 175 psi. Its strength allows 206.1 psi.",
                 "set by boiler.firebox.crown",
                 "0.312 in",
@@ -73,23 +74,21 @@ class BoilerSheetTest {
     void itFitsOnFourPages() throws IOException {
         Path out = folder.resolve("sheet.pdf");
         assertEquals(
-                0, Cli.run("report", BALDWIN, "--summary", "-o", out.toString()).status());
+                0,
+                Cli.run("report", BALDWIN, "--summary", "--part", "boiler", "-o", out.toString())
+                        .status());
         try (PDDocument pdf = Loader.loadPDF(out.toFile())) {
             assertTrue(pdf.getNumberOfPages() >= 2 && pdf.getNumberOfPages() <= 4);
         }
     }
 
     @Test
-    void aMachineWithNoBoilerHasNoSheet() {
-        Cli.Run run = Cli.run(
-                "report",
-                Checkout.EXAMPLE.resolveSibling("water-mill.machine").toString(),
-                "--summary",
-                "-o",
-                folder.resolve("x.pdf").toString());
-        assertContains(run.err(), "needs a Boiler");
-        assertFalse(Files.exists(folder.resolve("x.pdf")));
-    }
+    void aMachineWithNoBoilerGetsTheUsualSummary() {
+Path out = folder.resolve("x.html");
+Cli.run("report", Checkout.EXAMPLE.resolveSibling("water-mill.machine").toString(), "--summary", "-o", out.toString());
+assertContains(Checkout.text(out), "Summary of the strength calculation");
+assertFalse(Checkout.text(out).contains("no official form"));
+}
 
     /** With 0.326 in, P = 0.326² × 13 750 × 2.1 / 4² = 191.8 psi; and 0.0146 in to spare, at 0.049 in in 29.9 years, lasts 8.9 years. */
     @Test
@@ -115,6 +114,8 @@ class BoilerSheetTest {
                                 "report",
                                 machine.toString(),
                                 "--summary",
+                                "--part",
+                                "boiler",
                                 "--strict",
                                 "-o",
                                 folder.resolve("s.html").toString())

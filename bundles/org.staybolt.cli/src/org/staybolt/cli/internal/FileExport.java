@@ -3,10 +3,12 @@ package org.staybolt.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.ExportJob;
 import org.staybolt.api.internal.Provenance;
+import org.staybolt.api.internal.ReportOptions;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.formats.text.Style;
@@ -31,6 +33,19 @@ final class FileExport {
      * @return the exit status
      */
     int run(Exporter exporter, String part, View view, Checker checker, String version, Console console) {
+        return run(exporter, any -> exporter, part, view, ReportOptions.USUAL, checker, version, console);
+    }
+
+    /** @param special gives the exporter for the part, once that is known */
+    int run(
+            Exporter exporter,
+            Function<EObject, Exporter> special,
+            String part,
+            View view,
+            ReportOptions report,
+            Checker checker,
+            String version,
+            Console console) {
         if (!part.isEmpty() && !exporter.takesPart()) {
             throw new UsageError("--part is for drawings and other formats that can show one part; '" + exporter.id()
                     + "' is of the whole machine");
@@ -57,9 +72,10 @@ final class FileExport {
                     provenance,
                     progress,
                     view,
+                    report,
                     remark -> console.message(Style.PLAIN.paint("staybolt: " + remark, false)));
             job.requireNotRead(output.path());
-            output.write(job.run(exporter), machine.name());
+            output.write(job.run(special.apply(top)), machine.name());
         } catch (IOException e) {
             throw new UsageError(machine.name() + ": " + e.getMessage());
         }

@@ -1,16 +1,26 @@
 package org.staybolt.cli.internal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.Exporters;
+import org.staybolt.api.internal.ReportOptions;
 import org.staybolt.evaluation.Checker;
+import org.staybolt.model.schema.Types;
 import org.staybolt.sketches.View;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "report", description = "Write the whole calculation as one HTML or PDF file.")
+@Command(name = "report", description = "Write the calculation as one HTML or PDF file.")
 final class ReportCommand implements Callable<Integer> {
     private final Supplier<Checker> checkers;
     private final String version;
@@ -19,14 +29,33 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     private FileExport export = new FileExport();
 
-    @Option(names = "--summary", description = "Write the boiler sheet: a few pages on one boiler, for an inspector.")
+    @Option(
+            names = "--summary",
+            description = "Write at most six pages. With --part on a boiler, write its sheet for an inspector.")
     private boolean summary;
 
-    @Option(
-            names = "--part",
-            paramLabel = "PATH",
-            description = "With --summary: the boiler, if the machine has several.")
+    @Option(names = "--part", paramLabel = "PATH", description = "Report on this part or assembly alone.")
     private String part = "";
+
+    @Option(
+            names = "--include",
+            paramLabel = "CHAPTER",
+            split = ",",
+            description =
+                    "Only these, beside the verdict and its gaps: pictures, cases, ranking, masses, parts, working.")
+    private List<String> included = new ArrayList<>();
+
+    @Option(names = "--paper", paramLabel = "SIZE", description = "For a PDF: a4 (the default) or letter.")
+    private String paper = "a4";
+
+    @Option(names = "--project", paramLabel = "TEXT", description = "For the title block, in place of the file's.")
+    private String project = "";
+
+    @Option(names = "--author", paramLabel = "TEXT", description = "The same.")
+    private String author = "";
+
+    @Option(names = "--revision", paramLabel = "TEXT", description = "The same.")
+    private String revision = "";
 
     ReportCommand(Supplier<Checker> checkers, String version, Console console) {
         this.checkers = checkers;
@@ -37,11 +66,46 @@ final class ReportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         String format = export.output.ending("html", "htm", "pdf").equals("pdf") ? "pdf" : "html";
-        if (!summary && !part.isEmpty()) {
-            throw new UsageError("--part goes with --summary; the full report is of the whole machine");
+        Exporter report = exporter(format);
+        return export.run(
+                report,
+                top -> summary && Types.id(top.eClass()).equals("boilers:Boiler") ? sheet(format) : report,
+                part,
+                View.USUAL,
+                options(),
+                checkers.get(),
+                version,
+                console);
+    }
+
+    private Exporter sheet(String format) {
+        if (!included.isEmpty()) {
+            throw new UsageError("--include is not for the boiler sheet, which always has all that an inspector needs");
         }
-        Exporter exporter = Exporters.withId((summary ? "summary-" : "") + format)
+        return exporter("summary-" + format);
+    }
+
+    private static Exporter exporter(String id) {
+        return Exporters.withId(id)
                 .orElseThrow(() -> new UsageError("the bundle that writes this report is not installed"));
-        return export.run(exporter, part, View.USUAL, checkers.get(), version, console);
+    }
+
+    private ReportOptions options() {
+        String[] ids = Stream.of(ReportOptions.Chapter.values())
+                .filter(chapter -> !summary || chapter.isInSummary())
+                .map(ReportOptions.Chapter::id)
+                .toArray(String[]::new);
+        Set<ReportOptions.Chapter> chapters = (included.isEmpty() ? Stream.of(ids) : included.stream())
+                .map(id -> DisplayOptions.oneOf(summary ? "--include, with --summary," : "--include", id.strip(), ids))
+                .map(id -> ReportOptions.Chapter.valueOf(id.toUpperCase(Locale.ROOT)))
+                .collect(Collectors.toSet());
+        Map<String, String> titleBlock =
+                new HashMap<>(Map.of("project", project, "author", author, "revision", revision));
+        titleBlock.values().removeIf(String::isEmpty);
+        return new ReportOptions(
+                summary,
+                chapters,
+                DisplayOptions.oneOf("--paper", paper, "a4", "letter").equals("letter"),
+                titleBlock);
     }
 }

@@ -51,6 +51,12 @@ final class TypesCommand implements Runnable {
         table.lines("  ", console.colour()).forEach(console.out()::println);
     }
 
+    private static boolean isDescribedInPlace(EClass held) {
+        return ModelPackage.Literals.ELEMENT.isSuperTypeOf(held)
+                && held != ModelPackage.Literals.PART
+                && held != ModelPackage.Literals.PARAMETER;
+    }
+
     private void describe(Checker checker, EClass type) {
         console.out()
                 .println(Style.BOLD.paint(Types.id(type), console.colour()) + "  ("
@@ -70,9 +76,7 @@ final class TypesCommand implements Runnable {
                     "<" + Types.tag(kind) + ">",
                     kind.isMany() ? (kind.isRequired() ? "one or more" : "any number") : "one",
                     "");
-            if (!ModelPackage.Literals.ELEMENT.isSuperTypeOf(held)
-                    || held == ModelPackage.Literals.PART
-                    || held == ModelPackage.Literals.PARAMETER) {
+            if (!isDescribedInPlace(held)) {
                 continue;
             }
             for (EClass inner :

@@ -71,16 +71,20 @@ final class MassValue extends Slot {
     @Override
     Object compute(Evaluation evaluation, Node node) {
         PartSolid own = PartSolid.of(evaluation, node);
-        if (name().equals(OWN)) {
-            return own.mass() > 0
-                    ? figure(
-                            node,
-                            own.copies() * own.mass(),
-                            BY_VOLUME + (own.copies() > 1 ? ", for both of the pair" : ""),
-                            own.reads())
-                    : new AbsentFigure(own.lack().isEmpty() ? "it has no body of its own" : own.lack());
-        }
+        return name().equals(OWN) ? ownMass(node, own) : total(evaluation, node, own);
+    }
 
+    private Object ownMass(Node node, PartSolid own) {
+        return own.mass() > 0
+                ? figure(
+                        node,
+                        own.copies() * own.mass(),
+                        BY_VOLUME + (own.copies() > 1 ? ", for both of the pair" : ""),
+                        own.reads())
+                : new AbsentFigure(own.lack().isEmpty() ? "it has no body of its own" : own.lack());
+    }
+
+    private Object total(Evaluation evaluation, Node node, PartSolid own) {
         SolverInputs reads = new SolverInputs();
         Weight weight = new Weighing(evaluation, inner -> false, reads).of(node);
         if (weight.mass() == 0) {

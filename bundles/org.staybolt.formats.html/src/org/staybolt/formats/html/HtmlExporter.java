@@ -27,6 +27,11 @@ public final class HtmlExporter implements Exporter {
     }
 
     @Override
+    public boolean takesPart() {
+        return true;
+    }
+
+    @Override
     public byte[] export(Export export) throws IOException {
         return write(new Report(ExportJob.of(export)));
     }

@@ -33,6 +33,9 @@ final class HtmlPaper implements Paper {
             h4 { margin: 1.3em 0 .3em }
             h1, h2, h3, h4, .label { break-after: avoid }
             p { margin: .35em 0 }
+            nav { columns: 2 }
+            nav a { display: block }
+            nav .level3 { margin-left: 1.2em; font-size: .92em }
             a { color: #1f5f99; text-decoration: none }
             table { border-collapse: collapse; width: 100%; table-layout: fixed; margin: .3em 0 .6em }
             th, td { text-align: left; vertical-align: top; padding: .15em 1em .15em 0; border-bottom: 1px solid #e4e7ea }
@@ -216,5 +219,16 @@ final class HtmlPaper implements Paper {
         body.append("<img alt=\"The machine in three dimensions\" style=\"width:100%\" src=\"data:image/png;base64,")
                 .append(Base64.getEncoder().encodeToString(Picture.png(picture.image())))
                 .append("\">\n");
+    }
+
+    @Override
+    public void contents(List<Entry> entries) {
+        element(
+                "nav",
+                "",
+                entries.stream()
+                        .map(entry -> "<a class=\"level" + entry.level() + "\" href=\"#" + entry.anchor() + "\">"
+                                + Markup.escaped(entry.text()) + "</a>\n")
+                        .collect(Collectors.joining()));
     }
 }

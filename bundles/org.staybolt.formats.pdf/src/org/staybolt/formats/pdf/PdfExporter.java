@@ -7,6 +7,7 @@ import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.ExportJob;
 import org.staybolt.layout.Fonts;
 import org.staybolt.layout.PagePaper;
+import org.staybolt.layout.PaperSize;
 import org.staybolt.report.Printable;
 import org.staybolt.report.Report;
 
@@ -29,16 +30,23 @@ public final class PdfExporter implements Exporter {
     }
 
     @Override
+    public boolean takesPart() {
+        return true;
+    }
+
+    @Override
     public byte[] export(Export export) throws IOException {
         ExportJob job = ExportJob.of(export);
         return write(new Report(job), job);
     }
 
     public static byte[] write(Printable report, ExportJob job) throws IOException {
-        PagePaper paper = new PagePaper(Fonts.MEASURE, report.style(), PdfFile.WIDTH);
+        PaperSize size = job.report().letter() ? PaperSize.LETTER : PaperSize.A4;
+        PagePaper paper = new PagePaper(Fonts.MEASURE, report.style(), size.roomAcross());
         report.write(paper);
         return PdfFile.write(
                 paper,
+                size,
                 report.style(),
                 report.title(),
                 "Staybolt " + job.provenance().version(),

@@ -23,36 +23,36 @@ import org.apache.pdfbox.util.Matrix;
 import org.staybolt.layout.DrawingStyle;
 import org.staybolt.layout.Fonts;
 import org.staybolt.layout.PagePaper;
+import org.staybolt.layout.PaperSize;
 import org.staybolt.layout.Surface;
 import org.staybolt.layout.Surface.Face;
 import org.staybolt.wording.Working;
 
-/** Cuts a report into A4 sheets, with a running foot and bookmarks. The fonts are embedded. */
+/** Cuts a report into sheets, with a running foot and bookmarks. The fonts are embedded. */
 final class PdfFile {
-    /** Points on paper for one unit of the layout, whose lines and text are sized for a screen. */
-    private static final float SCALE = 0.62f;
+    private static final float SCALE = PaperSize.SCALE;
+    private static final float MARGIN = PaperSize.MARGIN;
 
-    private static final PDRectangle SHEET = PDRectangle.A4;
-    private static final float MARGIN = 50;
-    static final double WIDTH = (SHEET.getWidth() - 2 * MARGIN) / SCALE;
-    private static final double HEIGHT = (SHEET.getHeight() - 2.2 * MARGIN) / SCALE;
+    private final PaperSize size;
 
     private final PDDocument document;
     private final Map<Integer, PDFont> fonts = new HashMap<>();
     private final PagePaper paper;
     private final List<Double> breaks;
 
-    private PdfFile(PDDocument document, PagePaper paper) {
+    private PdfFile(PDDocument document, PagePaper paper, PaperSize size) {
+        this.size = size;
         this.document = document;
         this.paper = paper;
-        breaks = paper.page().breaks(HEIGHT);
+        breaks = paper.cut(size);
     }
 
     /** @param progress told before each sheet */
-    static byte[] write(PagePaper paper, DrawingStyle look, String title, String maker, Runnable progress)
+    static byte[] write(
+            PagePaper paper, PaperSize size, DrawingStyle look, String title, String maker, Runnable progress)
             throws IOException {
         try (PDDocument document = new PDDocument()) {
-            PdfFile file = new PdfFile(document, paper);
+            PdfFile file = new PdfFile(document, paper, size);
             for (int sheet = 0; sheet < file.breaks.size() - 1; sheet++) {
                 progress.run();
                 file.sheet(sheet, look, title);
@@ -80,15 +80,15 @@ final class PdfFile {
     }
 
     private void sheet(int index, DrawingStyle look, String title) throws IOException {
-        PDPage page = new PDPage(SHEET);
+        PDPage page = new PDPage(new PDRectangle(size.width, size.height));
         document.addPage(page);
         try (PDPageContentStream content = new PDPageContentStream(document, page)) {
-            content.transform(new Matrix(SCALE, 0, 0, -SCALE, MARGIN, SHEET.getHeight() - MARGIN));
+            content.transform(new Matrix(SCALE, 0, 0, -SCALE, MARGIN, size.height - MARGIN));
             content.setLineJoinStyle(1);
             Surface surface = new PdfSurface(document, content, this::font);
             Face small = look.face().scaled(0.85);
             String number = "Page " + (index + 1) + " of " + (breaks.size() - 1);
-            double foot = HEIGHT + 3 * look.em();
+            double foot = size.roomDown() + 3 * look.em();
             surface.text(
                     (title.length() > 45 ? title.substring(0, 44) + "…" : title) + "  ·  " + Working.DISCLAIMER,
                     0,
@@ -97,7 +97,7 @@ final class PdfFile {
                     look.palette().faint());
             surface.text(
                     number,
-                    WIDTH - surface.width(number, small),
+                    size.roomAcross() - surface.width(number, small),
                     foot,
                     small,
                     look.palette().faint());
@@ -116,7 +116,7 @@ final class PdfFile {
             }
             PDPageXYZDestination place = new PDPageXYZDestination();
             place.setPage(document.getPage(sheet));
-            place.setTop((int) (SHEET.getHeight() - MARGIN - SCALE * (heading.y() - breaks.get(sheet))));
+            place.setTop((int) (size.height - MARGIN - SCALE * (heading.y() - breaks.get(sheet))));
             PDOutlineItem item = new PDOutlineItem();
             item.setTitle(heading.text());
             item.setDestination(place);

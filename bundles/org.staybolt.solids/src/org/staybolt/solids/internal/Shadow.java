@@ -45,11 +45,7 @@ public record Shadow(List<Ring> rings) {
                     .toList()));
         }
         if (!primitive.revolved() && Math.abs(turn.z().z()) > 1 - PARALLEL) {
-            List<Loop> loops = primitive.body().loops();
-            return List.of(new Shadow(loops.stream()
-                    .limit(loops.size() > MOST_HOLES ? 1 : MOST_HOLES)
-                    .map(loop -> ring(turn.z().z() > 0 ? loop : loop.reversed(), turn))
-                    .toList()));
+            return List.of(faceOn(primitive, turn));
         }
         if (!primitive.revolved() && Math.abs(turn.z().z()) < PARALLEL) {
             return List.of(edgeOn(primitive, turn));
@@ -57,6 +53,14 @@ public record Shadow(List<Ring> rings) {
         return primitive.isRing() && Math.abs(turn.x().z()) < PARALLEL
                 ? sideOn(primitive, turn)
                 : ofTriangles(primitive, turn, small);
+    }
+
+    private static Shadow faceOn(Primitive primitive, Placement turn) {
+        List<Loop> loops = primitive.body().loops();
+        return new Shadow(loops.stream()
+                .limit(loops.size() > MOST_HOLES ? 1 : MOST_HOLES)
+                .map(loop -> ring(turn.z().z() > 0 ? loop : loop.reversed(), turn))
+                .toList());
     }
 
     /** Each chord of a ring's outline covers the strip between itself and its mirror image. */

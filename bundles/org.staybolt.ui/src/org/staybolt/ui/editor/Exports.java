@@ -19,6 +19,7 @@ import org.osgi.framework.Version;
 import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.ExportJob;
 import org.staybolt.api.internal.Provenance;
+import org.staybolt.api.internal.ReportOptions;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
@@ -40,11 +41,17 @@ public final class Exports {
     private final byte[] bytes;
     private final UnitSystem units;
     private final String selected;
+    private final ReportOptions report;
 
     /** What the exporter has said of the file. */
     private final List<String> remarks = new CopyOnWriteArrayList<>();
 
     public Exports(MachineEditor editor) {
+        this(editor, ReportOptions.USUAL);
+    }
+
+    public Exports(MachineEditor editor, ReportOptions report) {
+        this.report = report;
         editing = editor.editing();
         editing.commit();
         source = Machines.location(editor.file());
@@ -62,7 +69,9 @@ public final class Exports {
         dialog.setFilterPath(source.getParent().toString());
         dialog.setFilterExtensions("*" + ending);
         dialog.setFileName(source.getFileName().toString().replaceFirst("\\.[^.]*$", "")
-                + (ofPart ? "-" + selected.replaceAll("[^\\p{L}\\d]+", "-") : ""));
+                + (ofPart ? "-" + selected.replaceAll("[^\\p{L}\\d]+", "-") : "")
+                + (report.summary() ? "-summary" : "")
+                + ending);
         String chosen = dialog.open();
         if (chosen != null) {
             Path target = Path.of(chosen.toLowerCase(Locale.ROOT).endsWith(ending) ? chosen : chosen + ending);
@@ -131,6 +140,7 @@ public final class Exports {
                 provenance(),
                 step,
                 View.USUAL,
+                report,
                 remarks::add);
     }
 

@@ -170,6 +170,10 @@ final class PartForm {
                 .sorted(Comparator.comparing(input -> general.test(input) ? input.kind() : Input.Kind.QUANTITY))
                 .forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
         addGroup(element, "shape", "Sizes for its solid");
+        addPlace(element);
+    }
+
+    private void addPlace(EObject element) {
         if (showsPlace) {
             addGroup(element, "place", "Place");
         } else if (!group(element, "place").isEmpty()) {

@@ -20,6 +20,7 @@ import org.staybolt.model.Element;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.report.Printable;
 import org.staybolt.report.Report;
+import org.staybolt.report.TitleBlock;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.sketches.Aspect;
@@ -28,23 +29,25 @@ import org.staybolt.sketches.Aspect;
 final class BoilerSheet implements Printable {
 
     private final CheckedBoiler boiler;
-    private final Report report;
+    private final TitleBlock titleBlock;
+    private final DrawingStyle style;
     private final Runnable progress;
 
     BoilerSheet(ExportJob job) throws IOException {
         boiler = CheckedBoiler.of(job);
-        report = new Report(job);
+        titleBlock = new TitleBlock(job);
+        style = Report.style(job);
         progress = job.progress();
     }
 
     @Override
     public DrawingStyle style() {
-        return report.style();
+        return style;
     }
 
     @Override
     public String title() {
-        return "Boiler sheet: " + report.title();
+        return "Boiler sheet: " + titleBlock.machineName();
     }
 
     @Override
@@ -56,16 +59,15 @@ final class BoilerSheet implements Printable {
         if (!elevation.isEmpty()) {
             paper.drawing(elevation, 0.58);
             paper.legend();
-            paper.paragraph(
-                    "Diameters and lengths that are inputs are to scale. Heights and places are only suggested.",
-                    Paper.Tone.FAINT);
+            paper.paragraph("A part that lacks a size is drawn faintly, and is only suggested.", Paper.Tone.FAINT);
         }
         progress.run();
         new PartTables(paper, boiler).write();
         progress.run();
         surveys(paper);
         assumptions(paper);
-        signatures(paper);
+        paper.heading(2, "Signatures", "");
+        TitleBlock.signatures(paper, "Plates measured by", "Figures entered by", "Boiler inspected by");
     }
 
     private static String stated(@Nullable String text) {
@@ -80,13 +82,13 @@ final class BoilerSheet implements Printable {
                         + " inspection or a pressure test.",
                 Paper.Tone.STRONG);
         paper.table(
-                Report.ENTRIES,
+                TitleBlock.ENTRIES,
                 List.of(
-                        Report.entry("Machine", report.title()),
-                        Report.entry("Boiler", boiler.result().path()),
-                        Report.entry("Number", stated(model.getNumber())),
-                        Report.entry("Maker", stated(model.getMaker())),
-                        Report.entry("Owner", stated(model.getOwner()))));
+                        TitleBlock.entry("Machine", titleBlock.machineName()),
+                        TitleBlock.entry("Boiler", boiler.result().path()),
+                        TitleBlock.entry("Number", stated(model.getNumber())),
+                        TitleBlock.entry("Maker", stated(model.getMaker())),
+                        TitleBlock.entry("Owner", stated(model.getOwner()))));
     }
 
     private void surveys(Paper paper) {
@@ -166,21 +168,12 @@ final class BoilerSheet implements Printable {
             }
         }
         noted.forEach((notes, parts) -> paper.paragraph(String.join(", ", parts) + ": " + notes, Paper.Tone.FAINT));
-        paper.table(Report.ENTRIES, report.origin(boiler.result()));
-    }
-
-    private static void signatures(Paper paper) {
-        paper.heading(2, "Signatures", "");
-        // The narrow first column breaks each line in two, which leaves room to write.
         paper.table(
-                List.of(
-                        new Paper.Heading(" ", 0.13),
-                        new Paper.Heading("Name", 0.37),
-                        new Paper.Heading("Date", 0.2),
-                        new Paper.Heading("Signature", 0.3)),
-                Stream.of("Plates measured by", "Figures entered by", "Boiler inspected by")
-                        .map(role ->
-                                List.of(Paper.Cell.of(role), Paper.Cell.of(""), Paper.Cell.of(""), Paper.Cell.of("")))
+                TitleBlock.ENTRIES,
+                Stream.concat(
+                                titleBlock.identity().stream()
+                                        .filter(row -> !row.get(1).text().isBlank()),
+                                titleBlock.origin(boiler.result()).stream())
                         .toList());
     }
 }

@@ -1,0 +1,75 @@
+package org.staybolt.report;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.staybolt.layout.Paper;
+import org.staybolt.layout.UtilisationBand;
+import org.staybolt.results.CaseRow;
+import org.staybolt.results.CheckResult;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Problem;
+import org.staybolt.results.Verdict;
+import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.wording.Working;
+
+/** A report's table of the parts by utilisation. */
+final class Ranking {
+    private Ranking() {}
+
+    /** What is not checked comes first, then what fails. */
+    static void write(Paper paper, Scope scope, UnitSystem units, boolean linked, Predicate<PartResult> listed) {
+        List<PartResult> parts =
+                scope.parts().stream().map(scope.machine()::resultOf).toList();
+        Comparator<Integer> worstFirst = Comparator.<Integer, Verdict>comparing(
+                        i -> parts.get(i).ownVerdict())
+                .thenComparingDouble(i ->
+                        parts.get(i).governing().map(CheckResult::utilisation).orElse(-1.0))
+                .reversed();
+        List<List<Paper.Cell>> rows = IntStream.range(0, parts.size())
+                .boxed()
+                .filter(i -> UtilisationBand.of(parts.get(i)) != UtilisationBand.NONE && listed.test(parts.get(i)))
+                .sorted(worstFirst)
+                .map(i -> {
+                    PartResult part = parts.get(i);
+                    Optional<CheckResult> check = CaseRow.check(part);
+                    Verdict verdict = part.failsItself() ? Verdict.FAIL : part.ownVerdict();
+                    boolean gapped =
+                            verdict == Verdict.PASS && part.problems().stream().anyMatch(Problem::isGap);
+                    return List.of(
+                            Paper.Cell.of(Integer.toString(i + 1), Paper.Tone.FAINT),
+                            new Paper.Cell(
+                                    scope.clipped(part.path()),
+                                    Paper.Tone.PLAIN,
+                                    linked ? PartChapter.anchor(i + 1) : "",
+                                    null),
+                            Paper.Cell.of(
+                                    check.map(each -> each.withCase(each.id())).orElse("")),
+                            Paper.Cell.of(check.map(each -> Working.demandAndLimit(each, units))
+                                    .orElse("")),
+                            check.map(Paper.Cell::of).orElse(Paper.Cell.of("")),
+                            Paper.Cell.of(check.map(Working::briefSafety).orElse("")),
+                            gapped
+                                    ? Paper.Cell.of("⚠ Gap", Paper.Tone.CAUTION)
+                                    : Paper.Cell.of(UtilisationBand.words(verdict), Paper.Tone.of(verdict)));
+                })
+                .toList();
+        if (rows.isEmpty()) {
+            paper.paragraph("No part has anything to check.", Paper.Tone.PLAIN);
+        } else {
+            paper.table(
+                    List.of(
+                            new Paper.Heading("No.", 0.05),
+                            new Paper.Heading("Part", 0.25),
+                            new Paper.Heading("Check", 0.2),
+                            new Paper.Heading("Demand / limit", 0.18),
+                            new Paper.Heading("Used", 0.085),
+                            new Paper.Heading("Safety", 0.135),
+                            new Paper.Heading("Verdict", 0.1)),
+                    scope.first(rows));
+            scope.rest(paper, rows, "parts, none of them worse than the last of these");
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package org.staybolt.templates.internal;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.staybolt.api.Template;
+
+/**
+ * A wheel arrangement in Whyte's notation, as numbers of axles.
+ *
+ * @param tank whether it carries its water in side tanks
+ */
+record Arrangement(int leading, int coupled, int trailing, boolean tank) {
+    /** The load on a carrying axle, as a share of that on a coupled one. */
+    static final double CARRYING = 0.65;
+
+    private static final String DASH = "\\s*[-‐-―−]\\s*";
+    private static final Pattern WHYTE =
+            Pattern.compile("(\\d{1,2})" + DASH + "(\\d{1,2})" + DASH + "(\\d{1,2})\\s*([Tt])?");
+    private static final int MOST_CARRYING = 3;
+    private static final int MOST_COUPLED = 7;
+
+    static Arrangement parse(String text) throws Template.Refusal {
+        Matcher numbers = WHYTE.matcher(text);
+        if (!numbers.matches()) {
+            throw refusal(
+                    text.matches("(\\d+(" + DASH + "|\\s*\\+\\s*)){3,}\\d+\\w*")
+                            ? text + " is articulated, and Staybolt models one rigid frame only"
+                            : "'" + text
+                                    + "' is not in Whyte's notation; write the leading, coupled and trailing wheels, as in 4-6-2 or 0-6-0T");
+        }
+        int[] wheels = IntStream.rangeClosed(1, 3)
+                .map(i -> Integer.parseInt(numbers.group(i)))
+                .toArray();
+        if (IntStream.of(wheels).anyMatch(count -> count % 2 == 1)) {
+            throw refusal("wheels come in pairs, and Whyte's notation counts wheels, not axles");
+        }
+        Arrangement arrangement =
+                new Arrangement(wheels[0] / 2, wheels[1] / 2, wheels[2] / 2, numbers.group(4) != null);
+        arrangement.requirePossible();
+        return arrangement;
+    }
+
+    private void requirePossible() throws Template.Refusal {
+        if (coupled == 0) {
+            throw refusal("an engine needs driving wheels");
+        }
+        if (points() < 2) {
+            throw refusal("an engine cannot stand on one axle");
+        }
+        if (coupled > MOST_COUPLED || Math.max(leading, trailing) > MOST_CARRYING) {
+            throw refusal(
+                    "no rigid frame has had more than 14 coupled wheels, or more than 6 carrying wheels at one end");
+        }
+    }
+
+    private static Template.Refusal refusal(String reason) {
+        return new Template.Refusal("wheels", reason);
+    }
+
+    /** Those at which the body is held. */
+    int points() {
+        return coupled + Math.min(1, leading) + Math.min(1, trailing);
+    }
+
+    /** The whole weight, in loads of a coupled axle. */
+    double shares() {
+        return coupled + CARRYING * (leading + trailing);
+    }
+
+    /** The index of the coupled axle that the connecting rods drive. */
+    int main() {
+        return coupled == 1 || coupled == 2 && leading > 0 ? 0 : coupled < 4 || coupled == 4 && leading > 1 ? 1 : 2;
+    }
+
+    /** The usual diameter of the driving wheels, in gauges. */
+    double usualWheel() {
+        return coupled == 1 ? 1.4 : coupled > 3 ? 0.9 + 0.1 * Math.min(2, leading) : 0.85 + 0.25 * Math.min(2, leading);
+    }
+
+    @Override
+    public String toString() {
+        return 2 * leading + "-" + 2 * coupled + "-" + 2 * trailing + (tank ? "T" : "");
+    }
+}

@@ -1,0 +1,233 @@
+package org.staybolt.templates.internal;
+
+import org.staybolt.api.Template;
+import org.staybolt.units.Measure;
+
+/** Writes a locomotive boiler: riveted steel with a stayed crown, or brazed copper with girders. */
+final class BoilerDesign {
+    /**
+     * In metres.
+     *
+     * @param barrel the bore of a steel barrel, or the outside of a copper tube
+     * @param depth of the firebox, below the barrel's axis
+     */
+    record Shape(double barrel, double length, double fireboxLength, double fireboxWidth, double depth) {}
+
+    /** A barrel up to this diameter is a drawn tube. */
+    private static final double LARGEST_TUBE = 0.35;
+    /** In kilograms a second from a square metre of grate, at full size. */
+    private static final double STEAM = 3000 / 3600.0;
+
+    private final Draft draft;
+    private final Shape shape;
+    private final boolean copper;
+    private final double barrel;
+    /** The unit of the small sizes, which shrink less than the barrel does; 1 for a barrel of 1.25 m. */
+    private final double fine;
+
+    private final double tube;
+    private final double tubePitch;
+
+    BoilerDesign(Draft draft, Shape shape, boolean copper) {
+        this.draft = draft;
+        this.shape = shape;
+        this.copper = copper;
+        barrel = shape.barrel();
+        fine = Math.pow(Math.min(1.1, barrel / 1.25), 0.72);
+        tube = draft.sizes.near(0.048 * fine);
+        tubePitch = draft.size("tubePitch", 1.33 * tube);
+    }
+
+    static void requirePossible(Settings settings, Given pressure, boolean copper) throws Template.Refusal {
+        settings.within(
+                pressure,
+                25 * Settings.PSI,
+                Double.MAX_VALUE,
+                Measure.PRESSURE,
+                "no locomotive has worked on so little steam");
+        settings.within(
+                pressure,
+                0,
+                (copper ? 150 : 350) * Settings.PSI,
+                Measure.PRESSURE,
+                copper
+                        ? "brazed copper loses its strength in hotter steam"
+                        : "a stayed firebox has not been made to hold more");
+    }
+
+    /** Adds the case of its hydraulic test. */
+    static Piece test(Piece machine, Piece boiler, boolean copper) {
+        String pressure = boiler.path() + ".pressure";
+        return machine.child("sb:LoadCase")
+                .set("name", "hydraulic test")
+                .set("kind", "proof")
+                .set("notes", "Assumed: " + (copper ? "twice" : "one and a half times") + " the working pressure.")
+                .change(pressure, (copper ? "2 * " : "1.5 * ") + pressure);
+    }
+
+    /** @param pressure its text */
+    Piece write(Piece around, String pressure) {
+        double grate = 0.7 * shape.fireboxLength() * shape.fireboxWidth();
+        Piece boiler = around.part("boilers:Boiler", "boiler")
+                .set("pressure", pressure)
+                .set("material", copper ? "copper-annealed" : "boiler-steel")
+                .set("steamOutput", draft.sizes.text(grate * STEAM * Math.sqrt(fine), Measure.MASS_FLOW));
+        if (copper) {
+            boiler.set("rules", "harris");
+        }
+        shell(boiler);
+        tubes(boiler);
+        firebox(boiler);
+        double valve = draft.size("valve", 0.06 * barrel);
+        boiler.part("boilers:SafetyValve", "valves")
+                .count("count", 2)
+                .set("diameter", valve)
+                .set("lift", "diameter / 20")
+                .set("coefficient", "0.7")
+                .set("setPressure", pressure.matches("\\p{L}+") ? pressure : "boiler.pressure")
+                .set("height", 0.25 * barrel)
+                .set("outsideDiameter", 1.6 * valve)
+                .sizedBy("valve", "capacity.*");
+        return boiler;
+    }
+
+    private void shell(Piece boiler) {
+        double plate = draft.size("barrel", 0.011 * fine);
+        Piece shell = boiler.part("boilers:Barrel", "barrel")
+                .set("diameter", draft.sizes.text(barrel) + (copper ? " - 2 * thickness" : ""))
+                .set("thickness", plate)
+                .set("length", shape.length())
+                .sizedBy("barrel");
+        if (barrel > LARGEST_TUBE) {
+            seam(shell, "longSeam", plate, 4.4)
+                    .count("shearPlanes", 2)
+                    .set("strapThickness", draft.sizes.atLeast(0.75 * plate));
+            seam(shell, "ringSeam", plate, 3.2).set("direction", "ring");
+        } else {
+            shell.accept("seam", "Assumed: it is a drawn tube.");
+        }
+        if (!copper) {
+            dome(boiler, shell);
+        }
+    }
+
+    private Piece seam(Piece shell, String name, double plate, double pitch) {
+        double rivet = draft.sizes.atLeast(Math.max(0.19 * Math.sqrt(plate), 1.25 * plate));
+        return shell.part("boilers:RivetedSeam", name)
+                .count("rows", 2)
+                .set("rivetDiameter", rivet)
+                .set("pitch", pitch * rivet)
+                .set("margin", draft.sizes.atLeast(1.5 * rivet))
+                .sizedBy("barrel");
+    }
+
+    private void dome(Piece boiler, Piece shell) {
+        shell.part("boilers:Opening", "domeHole")
+                .set("diameter", 0.32 * barrel)
+                .set("linerThickness", draft.size("liner", 0.012 * fine))
+                .set("linerDiameter", 0.6 * barrel)
+                .sizedBy("liner");
+        Piece dome = boiler.part("boilers:Barrel", "dome")
+                .set("diameter", 0.45 * barrel)
+                .set("thickness", draft.size("dome", 0.01 * fine))
+                .set("length", 0.36 * barrel)
+                .sizedBy("dome");
+        if (0.45 * barrel > LARGEST_TUBE) {
+            dome.part("boilers:Joint", "seam").set("kind", "doubleLap").sizedBy("dome");
+        } else {
+            dome.accept("seam", "Assumed: it is a drawn tube.");
+        }
+        boiler.part("boilers:DishedEnd", "domeCap")
+                .set("diameter", "dome.diameter")
+                .set("crownRadius", "diameter")
+                .set("knuckleRadius", "diameter / 8")
+                .set("thickness", draft.size("domeCap", 0.012 * fine))
+                .sizedBy("domeCap");
+    }
+
+    private void tubes(Piece boiler) {
+        // They fill the part of the firebox's tube plate that lies within the barrel.
+        double nest = 0.52 * barrel * Math.min(0.8 * barrel, innerWidth());
+        boiler.part("boilers:Flue", "tubes")
+                .count("count", Math.max(4, Math.round(nest / (tubePitch * tubePitch))))
+                .set("outsideDiameter", tube)
+                .set("thickness", draft.size("tube", 0.05 * tube))
+                .set("length", "barrel.length + " + draft.sizes.text(waterSpace()))
+                .sizedBy("tube");
+        Piece plate = tubePlate(boiler, "frontPlate")
+                .set("diameter", "barrel.diameter")
+                .set("segmentHeight", 0.33 * barrel)
+                .set("shellSupport", 0.05 * barrel)
+                .set("tubeSupport", 0.035 * barrel)
+                .set("bracePitch", 0.16 * barrel);
+        braces(plate, "braces");
+    }
+
+    private Piece tubePlate(Piece around, String name) {
+        return around.part("boilers:TubePlate", name)
+                .set("thickness", draft.size(name, 0.018 * fine))
+                .set("pitch", tubePitch)
+                .set("holeDiameter", "tubes.outsideDiameter")
+                .sizedBy("tube", "tube.*")
+                .sizedBy(name);
+    }
+
+    private Piece braces(Piece around, String name) {
+        return around.part("boilers:Braces", name)
+                .count("count", copper ? 4 : 8)
+                .set("diameter", draft.size(name, 0.02 * barrel))
+                .set("length", Math.min(1.1 * barrel, 0.8 * shape.length()))
+                .sizedBy(name);
+    }
+
+    private double waterSpace() {
+        return draft.sizes.near(0.085 * Math.pow(fine, 1.25));
+    }
+
+    private double innerWidth() {
+        return shape.fireboxWidth() - 2 * waterSpace();
+    }
+
+    private void firebox(Piece boiler) {
+        String space = " + 2 * " + draft.sizes.text(waterSpace());
+        Piece box = boiler.part("boilers:Firebox", "firebox")
+                .set("roof", copper ? "bars" : "stays")
+                .set("innerLength", shape.fireboxLength() - 2 * waterSpace())
+                .set("innerWidth", innerWidth())
+                .set("outerLength", "innerLength" + space)
+                .set("outerWidth", "innerWidth" + space)
+                .set("depth", shape.depth())
+                .set("crownHeight", 0.17 * barrel)
+                .set("roofHeight", 0.51 * barrel)
+                .set("ringHeight", 0.8 * waterSpace())
+                .parameter("stayPitch", 0.1 * fine * (copper ? 0.85 : 1), "the distance from one stay to the next");
+        tubePlate(box, "tubePlate");
+        wall(box, "innerWalls", "inner");
+        wall(box, "outerWalls", "outer");
+        if (copper) {
+            box.part("boilers:CrownBars", "girders")
+                    .set("span", "firebox.innerLength")
+                    .set("width", "firebox.innerWidth")
+                    .set("thickness", "innerWalls.thickness")
+                    .count("count", Math.round(innerWidth() / (0.1 * fine)))
+                    .set("barWidth", draft.size("girders", 0.028 * fine))
+                    .set("barHeight", 0.21 * barrel)
+                    .accept("bolts", "Assumed: the girders are brazed to the crown along their whole length.")
+                    .sizedBy("innerWalls", "sheet.*")
+                    .sizedBy("girders");
+        } else {
+            wall(box, "crown", "crown");
+            braces(boiler, "backBraces").set("area", draft.sizes.text(0.15 * barrel * barrel, Measure.AREA));
+        }
+    }
+
+    private void wall(Piece box, String name, String kind) {
+        box.part("boilers:StayedWall", name)
+                .set("wall", kind)
+                .set("thickness", draft.size(name, 0.01 * fine))
+                .set("pitch", "stayPitch")
+                .set("stayDiameter", draft.size("stays", 0.018 * fine))
+                .sizedBy("stays", "stay.*")
+                .sizedBy(name);
+    }
+}

@@ -1,0 +1,84 @@
+package org.staybolt.templates.internal;
+
+import java.util.Map;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.api.Template;
+import org.staybolt.model.Machine;
+import org.staybolt.units.Measure;
+
+/** A whole engine from its wheel arrangement and four figures. */
+@Component(service = Template.class)
+public final class LocomotiveTemplate extends SizedTemplate {
+    /** How many times the usual load of its gauge an axle may bear, and what share of that it must. */
+    private static final double HEAVIEST = 3;
+
+    private static final double LIGHTEST = 0.2;
+
+    public LocomotiveTemplate() {
+        super(
+                "locomotive",
+                "Locomotive",
+                "A whole engine in usual proportions, sized to pass: boiler, frames, wheelsets, springs, rods and load cases.",
+                new Template.Setting(
+                        "wheels",
+                        "Wheels",
+                        "0-6-0",
+                        "In Whyte's notation, with T for side tanks. If omitted, it is an 0-6-0."),
+                GAUGE,
+                new Template.Setting(
+                        "wheelDiameter",
+                        "Driving wheels",
+                        "4 ft",
+                        "Their diameter. If omitted, it is usual for the gauge and the wheels."),
+                new Template.Setting(
+                        "pressure", "Boiler pressure", "160 psi", "If omitted, it is usual for the gauge."),
+                new Template.Setting(
+                        "weight",
+                        "Weight",
+                        "38 t",
+                        "In working order, with no tender. If omitted, it is usual for the gauge and the wheels."));
+    }
+
+    @Override
+    Machine machine(Map<String, String> given) throws Refusal {
+        Settings settings = new Settings(given, "wheelDiameter", "gauge");
+        Arrangement wheels = Arrangement.parse(settings.text("wheels", "0-6-0"));
+        Given gauge = settings.gauge();
+        Track track = new Track(gauge.value());
+        Given wheel = settings.length("wheelDiameter", wheels.usualWheel() * Math.min(gauge.value(), 1.5));
+        WheelsetTemplate.requireFitting(settings, wheel, gauge);
+        Given pressure = settings.pressure((track.isModel() ? 90 : gauge.value() < 0.5 ? 125 : 175) * Settings.PSI);
+        BoilerDesign.requirePossible(settings, pressure, track.isModel());
+        double usual = track.usualAxleMass() * wheels.shares();
+        Given weight = settings.weight("weight", usual * (1 + 0.1 * Math.min(3, wheels.leading() + wheels.trailing())));
+        settings.within(
+                weight,
+                0,
+                HEAVIEST * usual * Settings.GRAVITY,
+                Measure.FORCE,
+                "no track of this gauge bears such axles");
+        settings.within(
+                weight,
+                LIGHTEST * usual * Settings.GRAVITY,
+                Double.MAX_VALUE,
+                Measure.FORCE,
+                "the parts of such an engine weigh more");
+        Proportions sizes =
+                new Proportions(wheels, track, wheel.value(), pressure.value(), weight.value(), settings.sizes);
+        if (sizes.bore > 1.6 * sizes.stroke) {
+            throw (pressure.typed() && pressure.value() < 100 * Settings.PSI ? pressure : weight)
+                    .refusal("to use this weight at this pressure, two cylinders would need a bore of "
+                            + settings.sizes.text(sizes.bore) + ", which is out of all proportion to their stroke of "
+                            + settings.sizes.text(sizes.stroke));
+        }
+        Draft draft = new Draft(settings.sizes, weight);
+        Machine machine = draft.sized(new EngineDesign(sizes, gauge, wheel, pressure, weight));
+        double parts = draft.massOf(machine) * Settings.GRAVITY;
+        if (parts > weight.value()) {
+            throw weight.refusal(
+                    weight.text() + " is too little, since the boiler, frames and wheels of such an engine alone weigh "
+                            + settings.words(parts, Measure.FORCE));
+        }
+        return machine;
+    }
+}

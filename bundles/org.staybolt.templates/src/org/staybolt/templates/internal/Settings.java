@@ -1,0 +1,122 @@
+package org.staybolt.templates.internal;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.staybolt.api.Template;
+import org.staybolt.units.Measure;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.quantity.Dimension;
+import org.staybolt.units.quantity.Quantity;
+import org.staybolt.units.quantity.QuantityException;
+
+/** Reads the settings of a template. */
+final class Settings {
+    static final double GRAVITY = 9.80665;
+    static final double PSI = 6894.757;
+    static final Template.Setting SIZES = new Template.Setting(
+            "sizes",
+            "Trade sizes",
+            "inch",
+            "Either inch or metric. If omitted, they follow the units of the lengths that you give.");
+
+    private static final Pattern INCHES =
+            Pattern.compile("(?<!\\p{L})(in|inch|inches|ft|foot|feet)(?!\\p{L})|[\"′″]|\\d'");
+
+    final TradeSizes sizes;
+    private final Map<String, String> texts;
+
+    /** @param telling the lengths whose units choose the trade sizes, the most telling first */
+    Settings(Map<String, String> texts, String... telling) throws Template.Refusal {
+        this.texts = texts;
+        boolean inches = Stream.of(telling)
+                .filter(texts::containsKey)
+                .findFirst()
+                .filter(name -> INCHES.matcher(texts.getOrDefault(name, "")).find())
+                .isPresent();
+        sizes = switch (text(SIZES.name(), inches ? "inch" : "metric").toLowerCase(Locale.ROOT)) {
+            case "inch" -> TradeSizes.INCH;
+            case "metric" -> TradeSizes.METRIC;
+            default -> throw new Template.Refusal(SIZES.name(), "it must be inch or metric");
+        };
+    }
+
+    String text(String name, String otherwise) {
+        return texts.getOrDefault(name, otherwise).strip();
+    }
+
+    Given length(String name, double usual) throws Template.Refusal {
+        return read(name, sizes.text(usual), Measure.LENGTH);
+    }
+
+    Given gauge() throws Template.Refusal {
+        Given gauge = read("gauge", sizes == TradeSizes.INCH ? "56 1/2 in" : "1435 mm", Measure.LENGTH);
+        within(gauge, 0.12, 2.2, Measure.LENGTH, "the proportions hold from 5 in gauge to the broad gauge");
+        return gauge;
+    }
+
+    Given pressure(double usual) throws Template.Refusal {
+        return read("pressure", sizes.text(usual, Measure.PRESSURE), Measure.PRESSURE);
+    }
+
+    /** As a force, though it may be typed as a mass. */
+    Given weight(String name, double usualMass) throws Template.Refusal {
+        String text = text(name, sizes.text(usualMass, Measure.MASS));
+        if (!quantity(name, text).dimension().equals(Dimension.MASS)) {
+            return read(name, text, Measure.FORCE);
+        }
+        Given mass = read(name, text, Measure.MASS);
+        return new Given(name, mass.value() * GRAVITY, text, mass.typed());
+    }
+
+    private Given read(String name, String usual, Measure measure) throws Template.Refusal {
+        String text = text(name, usual);
+        Quantity quantity = quantity(name, text);
+        if (quantity.dimension().isNone()) {
+            throw new Template.Refusal(
+                    name,
+                    "it needs a unit, as in " + text + " "
+                            + sizes.system()
+                                    .unit(measure == Measure.FORCE ? Measure.MASS : measure)
+                                    .symbol());
+        }
+        if (!quantity.dimension().equals(Dimension.of(measure))) {
+            throw new Template.Refusal(
+                    name,
+                    "it must be " + (measure == Measure.FORCE ? "a weight" : measure.noun()) + ", but is "
+                            + quantity.dimension().noun());
+        }
+        if (quantity.value() <= 0) {
+            throw new Template.Refusal(name, "it must be more than zero");
+        }
+        return new Given(name, quantity.value(), text, texts.containsKey(name));
+    }
+
+    private Quantity quantity(String name, String text) throws Template.Refusal {
+        try {
+            Expression expression = Expression.parse(text, sizes.system());
+            if (!expression.names().isEmpty()) {
+                throw new Template.Refusal(name, "'" + text + "' is not a number with a unit");
+            }
+            return expression.evaluate(unknown -> Quantity.of(0));
+        } catch (QuantityException unreadable) {
+            throw new Template.Refusal(name, "'" + text + "': " + unreadable.getMessage());
+        }
+    }
+
+    /** @param measure a force is shown as a mass */
+    void within(Given given, double least, double most, Measure measure, String reason) throws Template.Refusal {
+        if (given.value() < least * (1 - 1e-6) || given.value() > most * (1 + 1e-6)) {
+            boolean low = given.value() < least;
+            throw given.refusal(given.text() + " is too " + (low ? "little" : "much") + ", since " + reason + "; the "
+                    + (low ? "least is " + words(least, measure) : "most is " + words(most, measure)));
+        }
+    }
+
+    String words(double si, Measure measure) {
+        return measure == Measure.FORCE
+                ? sizes.system().unit(Measure.MASS).format(si / GRAVITY, 3)
+                : sizes.system().unit(measure).format(si, 3);
+    }
+}
