@@ -44,6 +44,9 @@
     <key schemeId="org.staybolt.keys" sequence="M1+X" commandId="org.eclipse.ui.edit.cut"/>
     <key schemeId="org.staybolt.keys" sequence="M1+C" commandId="org.eclipse.ui.edit.copy"/>
     <key schemeId="org.staybolt.keys" sequence="M1+V" commandId="org.eclipse.ui.edit.paste"/>
+    <key schemeId="org.staybolt.keys" sequence="M1+F" commandId="org.staybolt.ui.find"/>
+    <key schemeId="org.staybolt.keys" sequence="M1+P" commandId="org.staybolt.ui.report"/>
+    <key schemeId="org.staybolt.keys" sequence="F1" commandId="org.staybolt.ui.showManual"/>
     <key schemeId="org.staybolt.keys" sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll"/>
     <key schemeId="org.staybolt.keys" contextId="org.staybolt.ui.inPartTree" sequence="DEL"
         commandId="org.staybolt.ui.delete"/>
@@ -67,13 +70,18 @@
         <command commandId="org.staybolt.ui.new" label="New Project…" mnemonic="P">
           <parameter name="kind" value="PROJECT"/>
         </command>
-        <command commandId="org.staybolt.ui.open" label="Open File…" mnemonic="O"/>
+        <command commandId="org.staybolt.ui.open" label="Open File…" mnemonic="F"/>
+        <menu id="org.staybolt.ui.menu.recent" label="Open Recent" mnemonic="R">
+          <dynamic id="org.staybolt.ui.recent" class="org.staybolt.ui.RecentFiles"/>
+        </menu>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="A"/>
         <command commandId="org.eclipse.ui.file.saveAll" label="Save All"/>
+        <command commandId="org.staybolt.ui.renameFile" label="Rename File…" mnemonic="m"/>
         <command commandId="org.staybolt.ui.earlierVersions" label="Earlier Versions…" mnemonic="V"/>
         <separator name="exchange" visible="true"/>
+        <command commandId="org.staybolt.ui.report" label="Report…" mnemonic="o"/>
         <command commandId="org.staybolt.ui.import" label="Import a Parts List…" mnemonic="I"/>
         <menu id="org.staybolt.ui.menu.export" label="Export" mnemonic="t">
           <dynamic id="org.staybolt.ui.export.formats" class="org.staybolt.ui.editor.EditorMenuItems$Formats"/>
@@ -90,6 +98,8 @@
         <command commandId="org.eclipse.ui.edit.cut" label="Cut" mnemonic="t"/>
         <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
         <command commandId="org.eclipse.ui.edit.paste" label="Paste" mnemonic="P"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.staybolt.ui.find" label="Find" mnemonic="F"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.staybolt.ui.menu.part" label="Part" mnemonic="P">
@@ -98,6 +108,7 @@
         <command commandId="org.staybolt.ui.duplicate" label="Duplicate" mnemonic="u"/>
         <command commandId="org.staybolt.ui.delete" label="Delete" mnemonic="D"/>
         <command commandId="org.staybolt.ui.rename" label="Rename" mnemonic="R"/>
+        <command commandId="org.staybolt.ui.saveTemplate" label="Save as a Template…" mnemonic="v"/>
         <separator name="studies" visible="true"/>
         <command commandId="org.staybolt.ui.size" label="Size the Current Field…" mnemonic="z"/>
         <command commandId="org.staybolt.ui.sweep" label="Sweep the Current Field…" mnemonic="w"/>
@@ -120,6 +131,7 @@
       </menu>
       <separator name="additions" visible="false"/>
       <menu id="help" label="Help" mnemonic="H">
+        <command commandId="org.staybolt.ui.showManual" label="Manual" mnemonic="M"/>
         <command commandId="org.staybolt.ui.showWelcome" label="Welcome" mnemonic="W"/>
         <separator name="additions" visible="false"/>
         <command commandId="org.staybolt.app.about" label="About Staybolt" mnemonic="A"/>

@@ -43,6 +43,21 @@
       <commandParameter id="exporter" name="Exporter" optional="false"/>
       <commandParameter id="scope" name="Scope"/>
     </command>
+    <command id="org.staybolt.ui.addTemplate" name="Add from a Template" categoryId="org.staybolt.ui.category"
+        defaultHandler="org.staybolt.ui.editor.TemplateHandlers$Add">
+      <commandParameter id="template" name="Template" optional="false"/>
+      <commandParameter id="place" name="Place"/>
+    </command>
+    <command id="org.staybolt.ui.saveTemplate" name="Save as a Template" categoryId="org.staybolt.ui.category"
+        defaultHandler="org.staybolt.ui.editor.TemplateHandlers$Save"/>
+    <command id="org.staybolt.ui.report" name="Report" categoryId="org.staybolt.ui.category"
+        defaultHandler="org.staybolt.ui.editor.PartHandlers$Report"/>
+    <command id="org.staybolt.ui.find" name="Find" categoryId="org.staybolt.ui.category"
+        defaultHandler="org.staybolt.ui.editor.EditHandlers$Find"/>
+    <command id="org.staybolt.ui.renameFile" name="Rename File" categoryId="org.staybolt.ui.category"
+        defaultHandler="org.staybolt.ui.FileHandlers$Rename"/>
+    <command id="org.staybolt.ui.showManual" name="Manual" categoryId="org.staybolt.ui.category"
+        defaultHandler="org.staybolt.ui.FileHandlers$ShowManual"/>
     <command id="org.staybolt.ui.showMenu" name="Show the Part Menu" categoryId="org.staybolt.ui.category"
         defaultHandler="org.staybolt.ui.editor.PartHandlers$ShowMenu"/>
     <command id="org.staybolt.ui.duplicate" name="Duplicate" categoryId="org.staybolt.ui.category"
@@ -115,6 +130,7 @@
       <command commandId="org.staybolt.ui.duplicate" label="Duplicate" mnemonic="u"/>
       <command commandId="org.staybolt.ui.delete" label="Delete" mnemonic="D"/>
       <command commandId="org.staybolt.ui.rename" label="Rename" mnemonic="R"/>
+      <command commandId="org.staybolt.ui.saveTemplate" label="Save as a Template…" mnemonic="v"/>
       <separator name="studies" visible="true"/>
       <command commandId="org.staybolt.ui.size" label="Size the Current Field…" mnemonic="z"/>
       <command commandId="org.staybolt.ui.sweep" label="Sweep the Current Field…" mnemonic="w"/>

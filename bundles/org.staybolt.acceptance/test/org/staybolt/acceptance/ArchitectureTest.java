@@ -35,7 +35,8 @@ class ArchitectureTest {
         List<Path> files;
         try (Stream<Path> all = Files.walk(Checkout.ROOT.resolve("bundles"))) {
             files = all.filter(file -> file.toString().matches(".*/(src/.*\\.java|org\\.[^/]*/META-INF/MANIFEST.MF)"))
-                    .filter(file -> Stream.concat(families.stream(), Stream.of("acceptance", ".tests/", ".rules.", ".templates/"))
+                    .filter(file -> Stream.concat(
+                                    families.stream(), Stream.of("acceptance", ".tests/", ".rules.", ".templates/"))
                             .noneMatch(file.toString()::contains))
                     .toList();
         }

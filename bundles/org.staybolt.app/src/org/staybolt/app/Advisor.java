@@ -19,6 +19,7 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.staybolt.api.internal.Exporters;
 import org.staybolt.api.internal.Templates;
 import org.staybolt.ui.Opener;
+import org.staybolt.ui.ProblemsWatch;
 import org.staybolt.ui.Welcome;
 import org.staybolt.workspace.Machines;
 
@@ -50,6 +51,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        ProblemsWatch.start();
         Opener.recover();
         serve();
         if (window().getActivePage().getEditorReferences().length == 0) {

@@ -27,8 +27,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
         configurer.setInitialSize(new Point(Math.min(1560, screen.width), Math.min(980, screen.height)));
         configurer.setShowCoolBar(false);
         configurer.setShowPerspectiveBar(false);
-        configurer.setShowStatusLine(true);
-        configurer.setShowProgressIndicator(true);
+        configurer.setShowStatusLine(false);
         configurer.setTitle("Staybolt");
     }
 

@@ -220,10 +220,13 @@ public final class Completions {
     /** A bare number gets the unit in which the input is shown; any other text stays as it is. */
     public static String withUnit(String text, Input input, UnitSystem units) {
         Measure measure = input.measure();
-        boolean bare =
-                text.matches("\\h*[-−]?(\\d+-(?=\\d+/|[¼-¾⅐-⅞]))?[\\d.,/\\h¼-¾⅐-⅞]*[\\d¼-¾⅐-⅞]([eE][-+]?\\d+)?\\h*");
-        return bare && measure != null && measure != Measure.NUMBER
+
+        return isBare(text) && measure != null && measure != Measure.NUMBER
                 ? text.strip() + " " + units.unit(measure).symbol()
                 : text;
+    }
+
+    static boolean isBare(String text) {
+        return text.matches("\\h*[-−]?(\\d+-(?=\\d+/|[¼-¾⅐-⅞]))?[\\d.,/\\h¼-¾⅐-⅞]*[\\d¼-¾⅐-⅞]([eE][-+]?\\d+)?\\h*");
     }
 }

@@ -1,17 +1,38 @@
 package org.staybolt.editing;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.evaluation.Session;
+import org.staybolt.model.Machine;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Tree;
 
 /** The smallest change to a document. */
 public sealed interface Edit {
     Edit inverse();
+
+    /** Has a session follow what some edits did to the tree and the names, and tells whether it could. */
+    static boolean restructure(Session session, List<Edit> edits) {
+        List<Map.Entry<EObject, EObject>> changes = new ArrayList<>();
+        for (Edit edit : edits) {
+            if (edit instanceof Splice splice) {
+                changes.add(Map.entry(splice.parent(), splice.child()));
+            } else if (!(edit instanceof Retype retype)
+                    || retype.isStructural() && retype.element() instanceof Machine) {
+                return false;
+            } else if (retype.isStructural() && retype.element().eContainer() != null) {
+                changes.add(Map.entry(retype.element().eContainer(), retype.element()));
+            }
+        }
+        return session.restructure(changes);
+    }
 
     /** Whether the tree or a name changes, not just the text of an input. */
     default boolean isStructural() {

@@ -53,13 +53,12 @@ final class ReferenceKeeper {
     private final Map<Change, Assignment.Target> targets = new LinkedHashMap<>();
     private final Map<EObject, Map<String, EObject>> children = new IdentityHashMap<>();
 
-    ReferenceKeeper(Machine machine, Checker checker) {
+    /** @param involved the only names that the edit gives or takes away; empty if it may change the meaning of any */
+    ReferenceKeeper(Machine machine, Checker checker, List<String> involved) {
         this.checker = checker;
         this.machine = machine;
-        Map<EClass, List<Input>> inputs = new HashMap<>();
-        machine.eAllContents()
-                .forEachRemaining(element -> inputs.computeIfAbsent(element.eClass(), Types::inputs)
-                        .forEach(input -> note(new Place(element, input, element), input.kind())));
+        // An expression doubles the apostrophes in a name.
+        scan(machine, involved.stream().anyMatch(name -> name.contains("'")) ? List.of() : involved, new HashMap<>());
         machine.getCases()
                 .forEach(loadCase -> loadCase.getChanges()
                         .forEach(change -> CaseTargets.of(change).ifPresent(target -> {
@@ -68,6 +67,29 @@ final class ReferenceKeeper {
                                     new Place(change, Input.of(ModelPackage.Literals.CHANGE__VALUE), target.element()),
                                     Input.of(target.attribute()).kind());
                         })));
+    }
+
+    private void scan(EObject parent, List<String> involved, Map<EClass, List<Input>> inputs) {
+        for (EReference kind : parent.eClass().getEAllContainments()) {
+            for (EObject element : parent.eIsSet(kind) ? Tree.children(parent, kind) : List.<EObject>of()) {
+                for (Input input : inputs.computeIfAbsent(element.eClass(), Types::inputs)) {
+                    String text = input.textOf(element);
+                    if (text != null && mentions(text, involved)) {
+                        note(new Place(element, input, element), input.kind());
+                    }
+                }
+                scan(element, involved, inputs);
+            }
+        }
+    }
+
+    private static boolean mentions(String text, List<String> names) {
+        for (String name : names) {
+            if (text.contains(name)) {
+                return true;
+            }
+        }
+        return names.isEmpty();
     }
 
     private void note(Place place, Input.Kind kind) {

@@ -20,6 +20,7 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelFactory;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
@@ -159,31 +160,55 @@ public final class TreeEdits {
         return copies;
     }
 
-    /** Parts, parameters and materials as the text of a machine file, for the clipboard. */
+    /** Elements as the text of a machine file, with the parameters and materials that they need. */
     public String toText(List<EObject> elements) {
-        Machine holder = ModelFactory.eINSTANCE.createMachine();
-        for (EObject element : outermost(elements)) {
-            Tree.add(holder, kindFor(holder, element), copy(element));
-        }
-        return MachineFile.of(holder).toText();
+        return MachineFile.of(Parcel.pack(outermost(elements), ((Content.Model) document.content()).file()))
+                .toText();
     }
 
-    public List<EObject> paste(String text, Place place) {
+    /** @param remarks what the user should know of the parameters and materials */
+    public record Pasted(List<EObject> elements, List<String> remarks) {}
+
+    public Pasted paste(String text, Place place) {
         if (!(Content.of(text.getBytes(StandardCharsets.UTF_8), document.types()) instanceof Content.Model model)) {
             throw new EditRefused("The clipboard holds no parts.");
         }
-        Machine source = model.file().machine();
-        List<EObject> copies = source.eContents().stream()
-                .map(element -> copy(element, model.file()))
-                .toList();
-        document.step("Paste", null, () -> {
+        return insert(model.file(), place);
+    }
+
+    /** Puts all that another machine holds at a place. */
+    public Pasted insert(MachineFile source, Place place) {
+        Parcel parcel = new Parcel(source, place.parent(), document.checker.library());
+        Runnable work = () -> {
+            parcel.needs.forEach(need -> insertNamed(need, Place.inside(machine())));
             Place next = place;
-            for (EObject copy : copies) {
+            for (EObject copy : parcel.goods) {
                 insertNamed(copy, next);
                 next = copy instanceof Part ? Place.after(copy) : next;
             }
+        };
+        if (parcel.needs.isEmpty()) {
+            document.step("Paste", null, work);
+        } else {
+            keepingReferences("Paste", parcel.needs.stream().map(Tree::name).toList(), work);
+        }
+        return new Pasted(parcel.goods, parcel.remarks);
+    }
+
+    /** Puts new elements at a place, in their order. */
+    public void insertAll(List<EObject> elements, Place place) {
+        document.step("Paste", null, () -> {
+            Place next = place;
+            for (EObject element : elements) {
+                String wanted = Tree.givenName(element).orElse("");
+                if (element instanceof Parameter
+                        && taken(place.parent(), element).contains(wanted)) {
+                    throw new EditRefused("There is already something named '" + wanted + "' here.");
+                }
+                insertNamed(element, next);
+                next = Place.after(element);
+            }
         });
-        return copies;
     }
 
     private EObject copy(EObject element) {
@@ -191,7 +216,7 @@ public final class TreeEdits {
     }
 
     /** A copy would silently lack what could not be read. */
-    private static EObject copy(EObject element, MachineFile file) {
+    static EObject copy(EObject element, MachineFile file) {
         EcoreUtil.<EObject>getAllContents(List.of(element)).forEachRemaining(inner -> {
             if (!file.flaws(inner).isEmpty()) {
                 throw new EditRefused(Tree.path(inner) + " cannot be copied: "
@@ -210,7 +235,7 @@ public final class TreeEdits {
         if (moved.stream().anyMatch(element -> EcoreUtil.isAncestor(element, place.parent()))) {
             throw new EditRefused("A part cannot be moved into itself.");
         }
-        keepingReferences("Move", () -> {
+        keepingReferences("Move", List.of(), () -> {
             Place next = place;
             for (EObject element : moved) {
                 remove(element);
@@ -229,11 +254,14 @@ public final class TreeEdits {
         if (element.eContainer() != null && taken(element.eContainer(), element).contains(name)) {
             throw new EditRefused("There is already something named '" + name + "' here.");
         }
-        keepingReferences("Rename", () -> document.retype(element, ModelPackage.Literals.ELEMENT__NAME, name));
+        keepingReferences(
+                "Rename",
+                List.of(Tree.name(element), name),
+                () -> document.retype(element, ModelPackage.Literals.ELEMENT__NAME, name));
     }
 
-    private void keepingReferences(String label, Runnable work) {
-        ReferenceKeeper anchors = new ReferenceKeeper(machine(), document.checker);
+    private void keepingReferences(String label, List<String> involved, Runnable work) {
+        ReferenceKeeper anchors = new ReferenceKeeper(machine(), document.checker, involved);
         document.step(label, null, () -> {
             work.run();
             anchors.restore(document);
@@ -272,7 +300,7 @@ public final class TreeEdits {
         return sibling == null ? -1 : siblings.indexOf(sibling);
     }
 
-    private static EReference kindFor(EObject parent, EObject child) {
+    static EReference kindFor(EObject parent, EObject child) {
         return parent.eClass().getEAllContainments().stream()
                 .filter(kind -> kind.getEReferenceType().isInstance(child))
                 .findFirst()

@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Source;
 import org.staybolt.evaluation.internal.ResultCollector;
@@ -98,6 +99,15 @@ public final class Checker {
     /** The words that {@code rules} may hold. */
     public Set<String> bases() {
         return rulebooks.bases();
+    }
+
+    /** The same, each with the name by which it is cited. */
+    public List<Basis> ruleSets() {
+        return rulebooks
+                .allBases()
+                .filter(basis -> !basis.isTheory())
+                .distinct()
+                .toList();
     }
 
     public List<ValueInfo> values(EClass type) {

@@ -20,7 +20,7 @@ import org.staybolt.sketches.Sketch;
 
 /**
  * A check that lives on while a machine is edited. It is made on the thread that owns the model, and may then be used
- * from any. A change of a name or of the tree needs a new one.
+ * from any.
  */
 public final class Session {
     /** The result of the whole machine, and that of each part by its element. */
@@ -52,6 +52,16 @@ public final class Session {
     /** Takes the new text of an input, and forgets only what depended on the old. */
     public synchronized void set(EObject element, String input, @Nullable String text) {
         results.set(element, input, text);
+    }
+
+    /**
+     * Follows changes of the tree and of names. It reads the model, so call it on the thread that owns that.
+     *
+     * @param changes each a parent, and its child that has come, gone or been renamed
+     * @return false if a new session is needed, and this one is of no more use
+     */
+    public synchronized boolean restructure(List<Map.Entry<EObject, EObject>> changes) {
+        return results.restructure(changes);
     }
 
     /** @throws CancellationException if cancelled; what was done by then is kept */

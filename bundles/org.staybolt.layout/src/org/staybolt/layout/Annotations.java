@@ -16,6 +16,9 @@ final class Annotations {
     private final double em;
     private final List<Extent> taken = new ArrayList<>();
 
+    /** Whether what is painted next stands out. */
+    boolean marked;
+
     /** @param room the height that a line of text may take; it is set smaller to fit */
     Annotations(Surface surface, Viewport view, DrawingStyle look, double room) {
         this.surface = surface;
@@ -35,8 +38,8 @@ final class Annotations {
         double y1 = view.down(span.y1()) + awayY;
         double x2 = view.across(span.x2()) + awayX;
         double y2 = view.down(span.y2()) + awayY;
-        int colour = look.palette().faint();
-        Surface.Stroke thin = Surface.Stroke.solid(colour, 0.8);
+        int colour = marked ? look.palette().accent() : look.palette().faint();
+        Surface.Stroke thin = Surface.Stroke.solid(colour, marked ? 2 : 0.8);
         surface.line(thin, false, x1 - awayX, y1 - awayY, x1, y1, x2, y2, x2 - awayX, y2 - awayY);
         // Where the heads would not fit between the ends, they point in from outside.
         double sense = length * view.scale() > 1.6 * em ? 1 : -1;
@@ -46,7 +49,9 @@ final class Annotations {
         if (Math.abs(alongY) > Math.abs(alongX)) {
             side = awayX < 0 ? Side.LEFT : Side.RIGHT;
         }
-        String text = (span.caption() + " " + look.units().unit(Measure.LENGTH).format(span.length(), 4)).strip();
+        String text = Double.isNaN(span.length())
+                ? span.caption()
+                : (span.caption() + " " + look.units().unit(Measure.LENGTH).format(span.length(), 4)).strip();
         text(text, (x1 + x2) / 2, (y1 + y2) / 2, side, look.palette().ink());
     }
 
@@ -98,7 +103,12 @@ final class Annotations {
                 .findFirst()
                 .orElse(baseline);
         taken.add(box(left, free, width));
-        surface.text(text, left, free, face, colour);
+        if (marked) {
+            surface.fill(
+                    Surface.box(left - 0.25 * em, free - em, width + 0.5 * em, 1.3 * em),
+                    look.palette().accent());
+        }
+        surface.text(text, left, free, face, marked ? look.palette().paper() : colour);
     }
 
     private Extent box(double left, double baseline, double width) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
@@ -33,6 +34,7 @@ public final class Drawing {
     private final DrawingStyle look;
     private final boolean tagged;
     private @Nullable List<TagAnchors.Anchor> anchors;
+    private Predicate<Sketch.Mark> marked = mark -> false;
 
     /** The least distance between labels that stand in one column. */
     private final double lineSpacing;
@@ -70,6 +72,11 @@ public final class Drawing {
 
     private boolean fails(Sketch.Shape shape) {
         return shape.ink() == Ink.BODY && band(shape) == UtilisationBand.OVER;
+    }
+
+    /** Makes some of its dimensions and labels stand out. */
+    public void mark(Predicate<Sketch.Mark> which) {
+        marked = which;
     }
 
     public boolean isEmpty() {
@@ -123,6 +130,7 @@ public final class Drawing {
     public void annotate(Surface surface, Viewport view) {
         Annotations annotations = new Annotations(surface, view, look, lineSpacing * view.scale());
         for (Sketch.Mark mark : sketch.marks()) {
+            annotations.marked = marked.test(mark);
             if (mark instanceof Sketch.Span span) {
                 annotations.span(span);
             } else if (mark instanceof Sketch.Callout callout) {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.staybolt.layout.Surface.Face;
 import org.staybolt.layout.Typesetter.Box;
@@ -74,12 +74,17 @@ public final class Page {
         place(height, surface -> {});
     }
 
-    /** The height to which a click at this point leads. */
-    public OptionalDouble targetAt(double x, double down) {
+    /** Where a click at this point leads. */
+    public Optional<String> linkAt(double x, double down) {
         return links.stream()
                 .filter(link -> link.area().holds(x, down))
-                .mapToDouble(link -> anchors.getOrDefault(link.anchor(), 0.0))
+                .map(Link::anchor)
                 .findFirst();
+    }
+
+    /** That of an anchor; the top if there is no such one. */
+    public double heightOf(String anchor) {
+        return anchors.getOrDefault(anchor, 0.0);
     }
 
     void anchor(String name) {
@@ -124,9 +129,9 @@ public final class Page {
                 if (!Character.isLowSurrogate(word.charAt(to))
                         && fonts.width(word.substring(from, to + 1), face) > room) {
                     int dot = word.lastIndexOf('.', to - 1) + 1;
-int end = dot > from + 1 && Character.isLetter(word.charAt(dot)) ? dot : to;
-words.add(word.substring(from, end));
-from = end;
+                    int end = dot > from + 1 && Character.isLetter(word.charAt(dot)) ? dot : to;
+                    words.add(word.substring(from, end));
+                    from = end;
                 }
             }
             words.add(word.substring(from));

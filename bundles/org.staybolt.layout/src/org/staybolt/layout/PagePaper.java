@@ -180,16 +180,23 @@ public final class PagePaper implements Paper {
         for (Entry entry : entries) {
             Face face = entry.level() > 2 ? look.face().scaled(0.92) : look.face();
             double baseline = page.y + 1.05 * face.size();
-double left = entry.level() > 2 ? 1.5 * em : 0;
-double end = left + page.fonts.width(entry.text(), face) + em / 2;
-page.place(1.4 * face.size(), surface -> {
-double target = anchors.getOrDefault(entry.anchor(), 0.0);
-String number = Long.toString(breaks.stream().filter(top -> top <= target).count());
-double start = page.width - surface.width(number, face);
-surface.line(Stroke.solid(look.palette().rule(), 0.4), false, Math.min(end, start - em / 2), baseline, start - em / 2, baseline);
-surface.text(number, start, baseline, face, look.palette().ink());
-});
-page.paragraph(entry.text(), face, look.palette().ink(), left, page.width - 3 * em);
+            double left = entry.level() > 2 ? 1.5 * em : 0;
+            double end = left + page.fonts.width(entry.text(), face) + em / 2;
+            page.place(1.4 * face.size(), surface -> {
+                double target = anchors.getOrDefault(entry.anchor(), 0.0);
+                String number = Long.toString(
+                        breaks.stream().filter(top -> top <= target).count());
+                double start = page.width - surface.width(number, face);
+                surface.line(
+                        Stroke.solid(look.palette().rule(), 0.4),
+                        false,
+                        Math.min(end, start - em / 2),
+                        baseline,
+                        start - em / 2,
+                        baseline);
+                surface.text(number, start, baseline, face, look.palette().ink());
+            });
+            page.paragraph(entry.text(), face, look.palette().ink(), left, page.width - 3 * em);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.staybolt.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.staybolt.evaluation.Glossary;
 import org.staybolt.layout.Surface.Face;
 import org.staybolt.results.Acceptance;
 import org.staybolt.results.CheckResult;
@@ -26,8 +27,10 @@ public final class ResultPage {
     private final Face face;
     private final Face small;
     private final double em;
+    private final Glossary glossary;
 
-    private ResultPage(PartResult part, DrawingStyle look, Surface fonts, double width) {
+    private ResultPage(PartResult part, Glossary glossary, DrawingStyle look, Surface fonts, double width) {
+        this.glossary = glossary;
         page = new Page(fonts, width);
         this.part = part;
         this.look = look;
@@ -37,8 +40,8 @@ public final class ResultPage {
         em = look.em();
     }
 
-    public static Page of(PartResult part, DrawingStyle look, Surface fonts, double width) {
-        ResultPage result = new ResultPage(part, look, fonts, width);
+    public static Page of(PartResult part, Glossary glossary, DrawingStyle look, Surface fonts, double width) {
+        ResultPage result = new ResultPage(part, glossary, look, fonts, width);
         result.verdict();
         result.sideBySide();
         result.innerParts();
@@ -80,7 +83,7 @@ public final class ResultPage {
                     ? ""
                     : problem.path().substring(problem.path().lastIndexOf('.') + 1) + ": ";
             paragraph(
-                    (problem.isError() ? "" : "⚠ ") + place + problem.words(),
+                    (problem.isError() ? "" : "⚠ ") + place + glossary.words(problem),
                     face,
                     problem.isError() ? palette.unknown() : palette.caution());
         }
@@ -97,7 +100,7 @@ public final class ResultPage {
                                             .substring(
                                                     part.path().isEmpty()
                                                             ? 0
-                                                            : part.path().length() + 1) + ": " + gap.words(),
+                                                            : part.path().length() + 1) + ": " + glossary.words(gap),
                             face,
                             palette.caution());
                 });
@@ -217,7 +220,7 @@ public final class ResultPage {
         }
         for (String note : part.notes()) {
             page.y += 0.3 * em;
-            paragraph(note, small, palette.faint());
+            paragraph(glossary.words(note), small, palette.faint());
         }
     }
 

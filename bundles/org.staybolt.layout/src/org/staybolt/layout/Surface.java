@@ -42,7 +42,7 @@ public interface Surface {
 
     /** Fills a rectangle with a picture. A surface that only measures, or that holds only lines, passes it over. */
     default void picture(Picture picture, double x, double y, double width, double height) {
-        // Only the surfaces of reports show pictures.
+        // A drawing has no pictures.
     }
 
     static double[] box(double x, double y, double width, double height) {

@@ -16,6 +16,7 @@ import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.checks.Pen;
 import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.evaluation.Glossary;
 import org.staybolt.evaluation.Session;
 import org.staybolt.layout.Surface.Face;
 import org.staybolt.layout.Surface.Stroke;
@@ -76,7 +77,8 @@ class DrawingTest {
                         new java.awt.geom.Rectangle2D.Double(0, 0, 600, 400).contains(notes.extent)
                                 || drawing.isEmpty(),
                         part.path() + notes.extent);
-                ResultPage.of(part, LOOK, notes, 600).paint(notes, 0, Double.MAX_VALUE);
+                ResultPage.of(part, new Glossary(TestMachines.CHECKER, part.type()), LOOK, notes, 600)
+                        .paint(notes, 0, Double.MAX_VALUE);
                 assertTrue(notes.extent.getMaxX() < 606, part.path() + notes.extent);
             });
         }

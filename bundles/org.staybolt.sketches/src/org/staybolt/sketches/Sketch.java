@@ -65,7 +65,7 @@ public record Sketch(List<Mark> marks, List<Problem> problems, boolean projected
     /**
      * A distance; see {@link Pen#dimension}.
      *
-     * @param length the true one, which in an inset is not that between the points
+     * @param length the true one, which in an inset is not that between the points; not a number if only the caption is shown
      */
     public record Span(double x1, double y1, double x2, double y2, double row, String caption, double length)
             implements Mark {}

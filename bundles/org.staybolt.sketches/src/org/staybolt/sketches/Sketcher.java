@@ -32,9 +32,11 @@ public final class Sketcher {
         Sketcher sketcher = new Sketcher();
         sketcher.problems.addAll(scene.problems());
         // A part that is alone is better shown by its dimensioned sketch.
-boolean arranged = scene.all().filter(part -> !part.bodies().isEmpty()).count() > 1 && scene.all()
-                .skip(1)
-                .anyMatch(part -> !part.is(Shaped.Trait.LOOSE) && !part.bodies().isEmpty());
+        boolean arranged = scene.all().filter(part -> !part.bodies().isEmpty()).count() > 1
+                && scene.all()
+                        .skip(1)
+                        .anyMatch(part ->
+                                !part.is(Shaped.Trait.LOOSE) && !part.bodies().isEmpty());
         List<Sketch.Mark> marks = new ArrayList<>(arranged ? Projection.of(scene, aspect) : List.of());
         if (aspect == Aspect.SIDE) {
             sketcher.addElevation(top, scene, Optional.empty(), Map.of(), marks);

@@ -41,7 +41,12 @@ public final class Variable {
 
     /** Make it on the thread that owns the model; it may then be used on another. */
     public Variable(Checker checker, MachineFile file, EObject element, Input input) {
-        session = checker.open(file);
+        this(checker.open(file), element, input);
+    }
+
+    /** Another may use the session after {@link #present} has put it back. */
+    Variable(Session session, EObject element, Input input) {
+        this.session = session;
         this.element = element;
         this.input = input;
         path = element instanceof Parameter ? Tree.path(element) : Tree.join(Tree.path(element), input.name());

@@ -5,38 +5,61 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.staybolt.api.internal.Templates;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
 import org.staybolt.results.Attachment;
 import org.staybolt.workspace.Machines;
 
 /** The machines that ship with the product. */
-final class Examples {
+public final class Examples {
     /** One of them, under the name that its machine has. */
     record Example(Path file, String title, String notes) {}
 
     private Examples() {}
 
-    static List<Example> all() {
+    private static List<Path> files() {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("staybolt.home", "."), "examples"))) {
-            List<Example> examples = new ArrayList<>();
-            for (Path file : files.filter(each -> each.toString().endsWith("." + Machines.EXTENSION))
+            return files.filter(each -> each.toString().endsWith("." + Machines.EXTENSION))
                     .sorted()
-                    .toList()) {
+                    .toList();
+        } catch (IOException e) {
+            Platform.getLog(Examples.class).error("Cannot list the examples", e);
+            return List.of();
+        }
+    }
+
+    static List<Example> all() {
+        List<Example> examples = new ArrayList<>();
+        for (Path file : files()) {
+            try {
                 Machine machine =
                         MachineFile.read(file, Machines.checker().types()).machine();
                 examples.add(new Example(file, Tree.name(machine), Objects.toString(machine.getNotes(), "")));
+            } catch (UnreadableFile e) {
+                Platform.getLog(Examples.class).error("Cannot read the example " + file, e);
             }
-            return examples;
-        } catch (IOException | UnreadableFile e) {
-            Platform.getLog(Examples.class).error("Cannot read the examples", e);
-            return List.of();
         }
+        return examples;
+    }
+
+    /** Each reads an example, or else a template that has no settings, as an extension brings for its own types. */
+    public static List<Callable<MachineFile>> readers() {
+        Types types = Machines.checker().types();
+        List<Callable<MachineFile>> readers = new ArrayList<>();
+        files().forEach(file -> readers.add(() -> MachineFile.read(file, types)));
+        Templates.all().stream()
+                .filter(template -> template.settings().isEmpty())
+                .forEach(template -> readers.add(() -> Templates.instantiate(template, Map.of(), types)));
+        return readers;
     }
 
     /** The files beside it that an example reads, such as its surveys. */

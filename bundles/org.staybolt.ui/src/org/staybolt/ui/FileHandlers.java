@@ -1,7 +1,9 @@
 package org.staybolt.ui;
 
+import java.nio.file.Files;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
@@ -12,11 +14,17 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.eclipse.ui.handlers.HandlerUtil;
+import org.staybolt.ui.editor.MachineEditor;
 import org.staybolt.ui.editor.MachineInput;
+import org.staybolt.ui.manual.Manual;
+import org.staybolt.ui.manual.ManualWindow;
 import org.staybolt.ui.widgets.Commands;
+import org.staybolt.workspace.Machines;
 
 /** The handlers of the commands that need no open machine. */
 @NonNullByDefault({})
@@ -109,6 +117,62 @@ public final class FileHandlers {
         }
     }
 
+    /** Renames the file that is selected in Projects, or else the open one. Its editor keeps unsaved work. */
+    public static final class Rename extends AbstractHandler {
+        @Override
+        public Object execute(ExecutionEvent event) {
+            (HandlerUtil.getCurrentStructuredSelection(event).getFirstElement() instanceof IFile selected
+                            ? Optional.of(selected)
+                            : Opener.active().map(MachineEditor::file))
+                    .ifPresent(file -> FileNames.ask(
+                                    Opener.shell(),
+                                    "Rename File",
+                                    "The new name of " + file.getName().replace("&", "&&") + ":",
+                                    file.getName(),
+                                    name -> !name.equals(file.getName())
+                                            && (Files.exists(Machines.location(file)
+                                                            .resolveSibling(name))
+                                                    || file.getParent().findMember(name) != null))
+                            .filter(name -> !name.equals(file.getName()))
+                            .ifPresent(name -> rename(file, name)));
+            return null;
+        }
+
+        private static void rename(IFile file, String name) {
+            IEditorPart open = Opener.page().findEditor(new MachineInput(file));
+            try {
+                IFile renamed = Machines.rename(file, name);
+                if (open instanceof MachineEditor editor && editor.isOpen()) {
+                    editor.moveTo(renamed);
+                }
+            } catch (CoreException e) {
+                Opener.tell("Cannot rename " + file.getName(), e);
+            }
+        }
+
+        @Override
+        public void setEnabled(Object context) {
+            setBaseEnabled(HandlerUtil.getVariable(context, ISources.ACTIVE_EDITOR_NAME) instanceof MachineEditor
+                    || HandlerUtil.getVariable(context, ISources.ACTIVE_CURRENT_SELECTION_NAME)
+                                    instanceof IStructuredSelection selection
+                            && selection.getFirstElement() instanceof IFile);
+        }
+    }
+
+    /** Opens the manual at the type of the selected part, or else at the workbench's own page. */
+    public static final class ShowManual extends AbstractHandler {
+        @Override
+        public Object execute(ExecutionEvent event) {
+            ManualWindow.show(
+                    Opener.shell(),
+                    Opener.active()
+                            .flatMap(editor -> editor.editing().selection())
+                            .map(element -> Manual.addressOf(element.eClass()))
+                            .orElse("workbench.md"));
+            return null;
+        }
+    }
+
     /** The items for the selected file, whose labels depend on where it lies. */
     public static final class SelectedFileMenu extends CompoundContributionItem {
         @Override
@@ -117,6 +181,7 @@ public final class FileHandlers {
                             && selection.getFirstElement() instanceof IFile file
                     ? new IContributionItem[] {
                         Commands.item(Commands.PREFIX + "openSelected", Map.of(), "&Open", null),
+                        Commands.item(Commands.PREFIX + "renameFile", Map.of(), "Re&name…", null),
                         Commands.item(
                                 Commands.PREFIX + "deleteSelected",
                                 Map.of(),

@@ -2,17 +2,22 @@ package org.staybolt.ui;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.staybolt.editing.SuitedMaterials;
 import org.staybolt.materials.library.LibraryFigure;
 import org.staybolt.materials.library.LibraryMaterial;
+import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.ui.editor.MaterialTarget;
 import org.staybolt.ui.widgets.SortedTable;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
@@ -29,28 +34,56 @@ public final class MaterialBrowser extends FixedPage {
     private SortedTable<LibraryMaterial> materials;
     private SortedTable<LibraryFigure> figures;
     private LibraryMaterial shown;
+    private Button suited;
+    private Button use;
+    /** The one that the user has come from. */
+    private Optional<MachineEditor> editor = Optional.empty();
 
     public static void open() {
+        Optional<MachineEditor> from = Opener.active();
         open(ID, "Material Library");
+        if (Opener.page().getActiveEditor() instanceof MaterialBrowser browser && from.isPresent()) {
+            browser.editor = from;
+            browser.filter();
+        }
+    }
+
+    private Optional<MaterialTarget> target() {
+        return editor.filter(open -> getSite().getPage().getReference(open) != null)
+                .flatMap(MaterialTarget::in);
+    }
+
+    private void use() {
+        materials
+                .selected()
+                .ifPresent(material -> target().filter(target -> !target.hides(material))
+                        .ifPresent(target -> {
+                            getSite().getPage().closeEditor(this, false);
+                            target.use(material);
+                        }));
     }
 
     @Override
     public void createPartControl(Composite parent) {
         SashForm sash = Theme.sash(parent, SWT.HORIZONTAL);
         Composite left = Theme.panel(sash, 2, 4);
-        search = new Text(left, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
-        search.setMessage("Search");
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(search);
+        search = Theme.search(left, "Search", words -> filter());
         units = Theme.combo(
                 left,
                 SWT.READ_ONLY,
                 Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList());
         units.select(0);
+        suited = Theme.onPaper(new Button(left, SWT.CHECK));
+        suited.setText("Only those that suit the part");
+        suited.setSelection(true);
+        GridDataFactory.fillDefaults().span(2, 1).applyTo(suited);
         materials = new SortedTable<>(left, LibraryMaterial.class);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(materials.control());
         materials.column("Name", 10, LibraryMaterial::name);
         materials.column("Description", 16, LibraryMaterial::description);
 
+        use = Theme.button(left, "", this::use);
+        GridDataFactory.fillDefaults().span(2, 1).hint(40, SWT.DEFAULT).applyTo(use);
         Composite right = Theme.panel(sash, 1, 4);
         figures = new SortedTable<>(right, LibraryFigure.class);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(figures.control());
@@ -66,28 +99,38 @@ public final class MaterialBrowser extends FixedPage {
 
         materials.onSelect(this::show);
         units.addListener(SWT.Selection, event -> show(shown));
-        search.addListener(SWT.Modify, event -> filter());
+        materials.onOpen(material -> use());
+        suited.addListener(SWT.Selection, event -> filter());
         filter();
     }
 
     private void filter() {
-        String words = search.getText().strip().toLowerCase(Locale.ROOT);
-        List<LibraryMaterial> found = Machines.checker().library().names().stream()
-                .map(name -> Machines.checker().library().named(name).orElseThrow())
-                .filter(material -> (material.name() + " " + material.description())
-                        .toLowerCase(Locale.ROOT)
-                        .contains(words))
+        Optional<MaterialTarget> target = target();
+        List<LibraryMaterial> found = SuitedMaterials.found(Machines.checker().library(), search.getText()).stream()
+                .filter(material -> !suited.getSelection()
+                        || target.map(part -> part.isSuitedBy(material)).orElse(true))
                 .toList();
         materials.show(found);
+        Stream.of(suited, use).forEach(button -> Theme.setShown(button, target.isPresent()));
+        use.getParent().layout();
+        use.setEnabled(false);
         if (!found.isEmpty()) {
-            materials.select(found.get(0));
-            show(found.get(0));
+            LibraryMaterial first = shown != null && found.contains(shown) ? shown : found.get(0);
+            materials.select(first);
+            show(first);
         }
     }
 
     private void show(LibraryMaterial material) {
         figures.show(List.of());
         shown = material;
+        target().ifPresent(target -> {
+            use.setEnabled(!target.hides(material));
+            use.setText(
+                    target.hides(material)
+                            ? "The machine has its own of this name"
+                            : "Use for " + target.words().replace("&", "&&"));
+        });
         figures.show(material.figures());
         Theme.show(
                 remarks, String.join(" ", material.remarks()), Theme.palette().faint());
@@ -96,6 +139,7 @@ public final class MaterialBrowser extends FixedPage {
 
     @Override
     public void setFocus() {
+        filter();
         search.setFocus();
     }
 }

@@ -4,10 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
@@ -33,7 +34,7 @@ import org.eclipse.swt.widgets.Text;
 import org.osgi.framework.FrameworkUtil;
 import org.staybolt.api.Template;
 import org.staybolt.api.internal.Templates;
-import org.staybolt.model.file.MachineFile;
+import org.staybolt.ui.editor.MachineEditor;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.workspace.Machines;
@@ -71,11 +72,19 @@ public final class NewWizard extends Wizard {
         addPage(form);
     }
 
+    /** Of the templates it begins with the one that has most settings, which is a whole engine. */
     public static void open(Kind kind) {
-        open(kind, 0);
+        List<Template> templates = kind == Kind.TEMPLATE ? TemplatePanel.all() : List.of();
+        open(
+                kind,
+                IntStream.range(0, templates.size())
+                        .boxed()
+                        .max(Comparator.comparingInt(
+                                i -> templates.get(i).settings().size()))
+                        .orElse(0));
     }
 
-    static void open(Kind kind, int example) {
+    private static void open(Kind kind, int example) {
         WizardDialog dialog = new WizardDialog(Opener.shell(), new NewWizard(kind, example));
         dialog.setHelpAvailable(false);
         dialog.setMinimumPageSize(520, 150);
@@ -91,8 +100,16 @@ public final class NewWizard extends Wizard {
                 if (kind == Kind.EXAMPLE) {
                     copyAttachments();
                 }
-                IFile file = Machines.create(form.project.getText().strip(), form.fileName(), content());
-                Display.getCurrent().asyncExec(() -> Opener.open(file));
+                Optional<byte[]> content = content();
+                if (content.isEmpty()) {
+                    return false;
+                }
+                IFile file = Machines.create(form.project.getText().strip(), form.fileName(), content.get());
+                boolean pictured =
+                        kind == Kind.TEMPLATE && !form.template().settings().isEmpty();
+                Display.getCurrent()
+                        .asyncExec(() ->
+                                Opener.open(file).filter(editor -> pictured).ifPresent(MachineEditor::showIn3D));
             }
             return true;
         } catch (CoreException | IOException e) {
@@ -111,25 +128,29 @@ public final class NewWizard extends Wizard {
             }
         }
     }
-
-    private byte[] content() throws IOException {
+    /** Empty if a template refuses its settings. */
+    private Optional<byte[]> content() throws IOException {
         int chosen = form.choice.getSelectionIndex();
-        if (kind == Kind.EXAMPLE) {
-            return Files.readAllBytes(form.examples.get(chosen).file());
-        }
-        if (kind == Kind.TEMPLATE) {
-            MachineFile file = Templates.instantiate(
-                    Templates.all().get(chosen), Map.of(), Machines.checker().types());
-            file.machine().setName(form.name.getText().strip());
-            return file.toBytes();
-        }
-        return Templates.empty(form.name.getText().strip(), UnitSystem.values()[chosen])
-                .toBytes();
+        String name = form.name.getText().strip();
+        return switch (kind) {
+            case EXAMPLE ->
+                Optional.of(Files.readAllBytes(form.examples.get(chosen).file()));
+            case TEMPLATE ->
+                form.panel.machine().map(file -> {
+                    file.machine().setName(name);
+                    return file.toBytes();
+                });
+            default ->
+                Optional.of(Templates.empty(name, UnitSystem.values()[chosen]).toBytes());
+        };
     }
 
     private final class Form extends WizardPage {
         private final List<Examples.Example> examples = kind == Kind.EXAMPLE ? Examples.all() : List.of();
         private final int example;
+        private final List<Template> templates = kind == Kind.TEMPLATE ? TemplatePanel.all() : List.of();
+        private TemplatePanel panel;
+        private String suggested = "";
         private Text name;
         private Combo project;
         private Combo choice;
@@ -151,18 +172,36 @@ public final class NewWizard extends Wizard {
             setControl(area);
             setPageComplete(fault().isEmpty());
             for (Control control : area.getChildren()) {
-                control.addListener(SWT.Modify, event -> {
-                    Optional<String> fault = fault();
-                    setErrorMessage(fault.isPresent() ? fault.get() : null);
-                    setPageComplete(fault.isEmpty());
-                });
+                control.addListener(SWT.Modify, event -> validate());
             }
+        }
+
+        private void validate() {
+            Optional<String> fault = fault();
+            setErrorMessage(fault.isPresent() ? fault.get() : null);
+            setPageComplete(fault.isEmpty() && (panel == null || !panel.isRefused()));
+        }
+
+        Template template() {
+            return templates.get(choice.getSelectionIndex());
+        }
+
+        private void addPanel(Composite area) {
+            suggestName(template().label());
+            setDescription(template().description());
+            panel = new TemplatePanel(area, template(), this::validate);
+            GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(panel.control());
+            choice.addListener(SWT.Selection, event -> {
+                suggestName(template().label());
+                setDescription(template().description());
+                panel.show(template());
+            });
         }
 
         private void addMachineFields(Composite area) {
             List<String> options = switch (kind) {
                 case EXAMPLE -> examples.stream().map(Examples.Example::title).toList();
-                case TEMPLATE -> Templates.all().stream().map(Template::label).toList();
+                case TEMPLATE -> templates.stream().map(Template::label).toList();
                 default ->
                     Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList();
             };
@@ -171,37 +210,39 @@ public final class NewWizard extends Wizard {
                     kind == Kind.EXAMPLE ? "&Example" : kind == Kind.TEMPLATE ? "&Template" : "&Units",
                     () -> Theme.combo(area, SWT.READ_ONLY, options));
             choice.select(example);
-            if (kind == Kind.TEMPLATE) {
-                Runnable describe = () -> setDescription(
-                        Templates.all().get(choice.getSelectionIndex()).description());
-                describe.run();
-                choice.addListener(SWT.Selection, event -> describe.run());
-            }
+
             List<String> projects = Arrays.stream(Machines.root().getProjects())
                     .map(IProject::getName)
-                    .filter(each -> !each.equals(Machines.OTHER_FILES))
+                    .filter(each -> !each.equals(Machines.OTHER_FILES) && !each.equals(Templates.FOLDER))
                     .toList();
             project = field(area, "&Project", () -> Theme.combo(area, SWT.NONE, projects));
             project.setText(projects.isEmpty() ? FIRST_PROJECT : projects.get(0));
-            new Label(area, SWT.NONE);
-            new Label(area, SWT.NONE)
-                    .setText("Projects are kept in "
-                            + Machines.root().getLocation().toOSString());
+            project.setToolTipText(
+                    "Projects are kept in " + Machines.root().getLocation().toOSString());
             if (!examples.isEmpty()) {
-                suggestName();
-                choice.addListener(SWT.Selection, event -> suggestName());
+                new Label(area, SWT.NONE);
+                Label notes = new Label(area, SWT.WRAP);
+                GridDataFactory.fillDefaults().grab(true, true).hint(420, 130).applyTo(notes);
+                Runnable suggest = () -> {
+                    Examples.Example chosen = examples.get(choice.getSelectionIndex());
+                    suggestName(FileNames.stem(chosen.file().getFileName().toString()));
+                    Theme.show(notes, chosen.notes(), Theme.palette().faint());
+                };
+                suggest.run();
+                choice.addListener(SWT.Selection, event -> suggest.run());
+            } else if (kind == Kind.TEMPLATE) {
+                addPanel(area);
             }
         }
-
-        private void suggestName() {
-            String stem = examples.get(choice.getSelectionIndex())
-                    .file()
-                    .getFileName()
-                    .toString()
-                    .replace("." + Machines.EXTENSION, "");
-            name.setText(stem);
-            for (int number = 2; number < 100 && fault().isPresent(); number++) {
-                name.setText(stem + " " + number);
+        /** A name that the user has typed stays. */
+        private void suggestName(String stem) {
+            if (name.getText().equals(suggested)) {
+                name.setText(stem);
+                for (int number = 2; number < 100 && fault().isPresent(); number++) {
+                    name.setText(stem + " " + number);
+                }
+                suggested = name.getText();
+                name.selectAll();
             }
         }
 
@@ -213,8 +254,7 @@ public final class NewWizard extends Wizard {
         }
 
         String fileName() {
-            String typed = name.getText().strip();
-            return typed.endsWith("." + Machines.EXTENSION) ? typed : typed + "." + Machines.EXTENSION;
+            return FileNames.withEnding(name.getText());
         }
 
         private Optional<String> fault() {

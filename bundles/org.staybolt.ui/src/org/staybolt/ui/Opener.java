@@ -35,6 +35,7 @@ public final class Opener {
         try {
             IEditorPart opened = page().openEditor(new MachineInput(file), MachineEditor.ID);
             Welcome.close(page());
+            Optional.ofNullable(file.getLocation()).ifPresent(place -> RecentFiles.note(place.toPath()));
             return showing(opened);
         } catch (PartInitException e) {
             tell("Cannot open " + file.getName(), e);
@@ -60,6 +61,11 @@ public final class Opener {
     public static void askAndOpen() {
         FileDialog dialog = new FileDialog(shell(), SWT.OPEN);
         dialog.setText("Open a Machine");
+        dialog.setFilterPath(RecentFiles.all().stream()
+                .findFirst()
+                .map(Path::getParent)
+                .orElse(Machines.root().getLocation().toPath())
+                .toString());
         dialog.setFilterExtensions("*." + Machines.EXTENSION, "*");
         dialog.setFilterNames("Machines", "All files");
         Optional.ofNullable(dialog.open()).ifPresent(chosen -> open(Path.of(chosen)));

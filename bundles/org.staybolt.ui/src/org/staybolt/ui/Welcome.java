@@ -1,5 +1,6 @@
 package org.staybolt.ui;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
 import org.staybolt.layout.Palette;
 import org.staybolt.layout.Surface;
+import org.staybolt.ui.manual.ManualWindow;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.wording.Working;
 
@@ -20,6 +22,7 @@ import org.staybolt.wording.Working;
 @NonNullByDefault({})
 public final class Welcome extends FixedPage {
     private static final String ID = "org.staybolt.ui.welcome";
+    private static final int MOST_RECENT = 3;
 
     private Control first;
 
@@ -62,20 +65,36 @@ public final class Welcome extends FixedPage {
         Theme.paragraph(page, "\nBegin", face.scaled(1.1).inBold(), palette.ink(), 2);
         first = offer(
                 page,
-                "New Machine…",
-                "An empty machine, to which you add a boiler or any other part.",
+                "New Engine…",
+                "A whole engine or boiler from a few figures, sized to pass.",
+                () -> NewWizard.open(NewWizard.Kind.TEMPLATE));
+        offer(
+                page,
+                "Empty Machine…",
+                "You add a boiler or any other part to it.",
                 () -> NewWizard.open(NewWizard.Kind.MACHINE));
         offer(page, "Open File…", "A .machine file from anywhere on this computer.", Opener::askAndOpen);
-        offer(page, "Material Library", "The books' tables of iron, copper, wood and stone.", MaterialBrowser::open);
-        Theme.paragraph(page, "\nOr look into an example", face.scaled(1.1).inBold(), palette.ink(), 2);
-        List<Examples.Example> examples = Examples.all();
-        for (Examples.Example example : examples) {
-            offer(
-                    page,
-                    example.title(),
-                    example.notes(),
-                    () -> NewWizard.open(NewWizard.Kind.EXAMPLE, examples.indexOf(example)));
+        offer(
+                page,
+                "Example…",
+                "A copy of a real engine or boiler to look into.",
+                () -> NewWizard.open(NewWizard.Kind.EXAMPLE));
+        offer(
+                page,
+                "Tutorial",
+                "It is part of the manual, which F1 opens at any part.",
+                () -> ManualWindow.show(Opener.shell(), "tutorial.md"));
+        List<Path> recent = RecentFiles.all();
+        if (!recent.isEmpty()) {
+            Theme.paragraph(page, "\nOr go on with", face.scaled(1.1).inBold(), palette.ink(), 2);
         }
+        recent.stream()
+                .limit(MOST_RECENT)
+                .forEach(file -> offer(
+                        page,
+                        FileNames.stem(file.getFileName().toString()).replace("&", "&&"),
+                        file.getParent().toString(),
+                        () -> Opener.open(file)));
         scroller.setContent(whole);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);

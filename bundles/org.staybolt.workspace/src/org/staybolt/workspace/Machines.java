@@ -101,6 +101,32 @@ public final class Machines {
         return link;
     }
 
+    /** Renames a file in its folder on disk. Its earlier versions go with it. */
+    public static IFile rename(IFile file, String name) throws CoreException {
+        IFile renamed = file.getParent().getFile(IPath.fromPortableString(name));
+        if (!file.isLinked()) {
+            file.move(renamed.getFullPath(), IResource.FORCE | IResource.KEEP_HISTORY, null);
+            return renamed;
+        }
+        Path place = location(file).resolveSibling(name);
+        file.getWorkspace()
+                .run(
+                        monitor -> {
+                            try {
+                                Files.move(location(file), place);
+                            } catch (IOException e) {
+                                throw new CoreException(Status.error(AtomicFile.cause(e), e));
+                            }
+                            file.move(
+                                    renamed.getFullPath(),
+                                    IResource.FORCE | IResource.SHALLOW | IResource.KEEP_HISTORY,
+                                    null);
+                            renamed.createLink(IPath.fromPath(place), IResource.REPLACE, null);
+                        },
+                        null);
+        return renamed;
+    }
+
     /** Keeps the old content in local history, then replaces the file in one move. */
     public static void save(IFile file, byte[] bytes) throws CoreException {
         file.getWorkspace()

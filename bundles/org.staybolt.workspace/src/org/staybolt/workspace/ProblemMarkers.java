@@ -1,11 +1,14 @@
 package org.staybolt.workspace;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.staybolt.evaluation.Glossary;
 import org.staybolt.results.CheckMessage;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.MachineResult;
@@ -31,9 +34,20 @@ public final class ProblemMarkers {
 
     static void mark(IFile file, MachineResult result) throws CoreException {
         file.deleteMarkers(MARKER, false, IResource.DEPTH_ZERO);
+        Map<Problem, String> types = new IdentityHashMap<>();
+        result.root()
+                .withInnerParts()
+                .forEach(part -> part.problems().forEach(problem -> types.put(problem, part.type())));
+        Map<String, Glossary> glossaries = new HashMap<>();
         for (Problem problem : result.problems()) {
             if (problem.kind() != Problem.Kind.CONSEQUENCE) {
-                add(file, problem);
+                add(
+                        file,
+                        problem,
+                        glossaries
+                                .computeIfAbsent(
+                                        types.getOrDefault(problem, ""), type -> new Glossary(Machines.checker(), type))
+                                .words(problem));
             }
         }
         for (PartResult part : result.parts()) {
@@ -54,13 +68,17 @@ public final class ProblemMarkers {
     }
 
     private static void add(IFile file, Problem problem) throws CoreException {
+        add(file, problem, problem.words());
+    }
+
+    private static void add(IFile file, Problem problem, String words) throws CoreException {
         file.createMarker(
                 MARKER,
                 Map.of(
                         IMarker.SEVERITY,
                         problem.isError() ? IMarker.SEVERITY_ERROR : IMarker.SEVERITY_WARNING,
                         IMarker.MESSAGE,
-                        problem.words(),
+                        words,
                         IMarker.LINE_NUMBER,
                         Math.max(1, problem.line()),
                         PATH,

@@ -84,11 +84,16 @@ class BoilerSheetTest {
 
     @Test
     void aMachineWithNoBoilerGetsTheUsualSummary() {
-Path out = folder.resolve("x.html");
-Cli.run("report", Checkout.EXAMPLE.resolveSibling("water-mill.machine").toString(), "--summary", "-o", out.toString());
-assertContains(Checkout.text(out), "Summary of the strength calculation");
-assertFalse(Checkout.text(out).contains("no official form"));
-}
+        Path out = folder.resolve("x.html");
+        Cli.run(
+                "report",
+                Checkout.EXAMPLE.resolveSibling("water-mill.machine").toString(),
+                "--summary",
+                "-o",
+                out.toString());
+        assertContains(Checkout.text(out), "Summary of the strength calculation");
+        assertFalse(Checkout.text(out).contains("no official form"));
+    }
 
     /** With 0.326 in, P = 0.326² × 13 750 × 2.1 / 4² = 191.8 psi; and 0.0146 in to spare, at 0.049 in in 29.9 years, lasts 8.9 years. */
     @Test

@@ -29,7 +29,7 @@ final class ActiveCase {
 
     ActiveCase(Evaluation evaluation, Node root) {
         this.evaluation = evaluation;
-        all = root.children.stream()
+        all = root.children().stream()
                 .filter(child -> child.element instanceof LoadCase)
                 .toList();
     }

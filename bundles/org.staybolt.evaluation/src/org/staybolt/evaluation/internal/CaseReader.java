@@ -43,7 +43,7 @@ final class CaseReader {
     /** Those that are sound. The faults of the others are added to the findings. */
     static List<Assignment> read(Node loadCase, PartProblems findings) {
         CaseReader reader = new CaseReader(Objects.requireNonNull(loadCase.parent));
-        loadCase.children.forEach(row -> findings.attempt(row, () -> reader.add(row)));
+        loadCase.children().forEach(row -> findings.attempt(row, () -> reader.add(row)));
         return reader.overrides;
     }
 
@@ -59,7 +59,7 @@ final class CaseReader {
                 warnOfHiders(override, Objects.requireNonNull(override.target().parent), findings);
             }
         }
-        if (loadCase.children.isEmpty() && loadCase.isWhole()) {
+        if (loadCase.children().isEmpty() && loadCase.isWhole()) {
             findings.faults.add(new InputFault(loadCase, "", CheckMessage.EMPTY_CASE.with()));
         }
         if (loadCase.name.equalsIgnoreCase(CaseResult.AS_TYPED)) {
@@ -68,7 +68,7 @@ final class CaseReader {
     }
 
     private static void warnOfHiders(Assignment override, Node around, PartProblems findings) {
-        for (Node child : around.children) {
+        for (Node child : around.children()) {
             if (child.part == child) {
                 warnOfHiders(override, child, findings);
             } else if (child != override.target()
@@ -121,7 +121,7 @@ final class CaseReader {
 
     private static InputFault unknownInput(Node row, Node owner, String input) {
         List<String> names = new ArrayList<>(owner.rules.inputs.keySet());
-        owner.children.stream()
+        owner.children().stream()
                 .filter(child -> child.element instanceof Parameter)
                 .limit(MOST_HINTS)
                 .forEach(child -> names.add(child.name));
@@ -137,9 +137,9 @@ final class CaseReader {
     }
 
     private String hint(String path) {
-        List<Node> near = new ArrayList<>(root.children);
+        List<Node> near = new ArrayList<>(root.children());
         for (int i = 0; i < near.size() && near.size() < MOST_HINTS; i++) {
-            near.addAll(near.get(i).children);
+            near.addAll(near.get(i).children());
         }
         List<String> paths =
                 near.stream().limit(MOST_HINTS).map(node -> node.path).toList();

@@ -37,7 +37,7 @@ record DrawableNode(Evaluation evaluation, Node node) implements Drawable {
 
     @Override
     public List<Drawable> children() {
-        return node.children.stream()
+        return node.children().stream()
                 .<Drawable>map(child -> new DrawableNode(evaluation, child))
                 .toList();
     }

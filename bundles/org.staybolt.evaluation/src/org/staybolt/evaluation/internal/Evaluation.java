@@ -23,6 +23,7 @@ final class Evaluation {
     final Library library;
     final MachineFile file;
     final ActiveCase loadCase;
+    final Node.Context context;
 
     /** Set while figures are those of a trial. */
     @Nullable
@@ -40,20 +41,30 @@ final class Evaluation {
         library = rulebooks.library();
         cells = new FigureCache(this, null);
         attachments = new Attachments(file.folder());
-        root = new Node(file.machine(), null, 1, new Node.Context(file, rulebooks, readers));
+        context = new Node.Context(file, rulebooks, readers, editable);
+        root = new Node(file.machine(), null, 1, context);
         loadCase = new ActiveCase(this, root);
     }
 
     Optional<Node> node(EObject element) {
         if (nodes.isEmpty()) {
-            index(root);
+            list(root);
         }
         return Optional.ofNullable(nodes.get(element));
     }
 
-    private void index(Node node) {
+    void list(Node node) {
         nodes.put(node.element, node);
-        node.children.forEach(this::index);
+        node.children().forEach(this::list);
+    }
+
+    void unlist(Node node) {
+        nodes.remove(node.element, node);
+        node.children().forEach(this::unlist);
+    }
+
+    boolean holds(Node node) {
+        return nodes.get(node.element) == node;
     }
 
     /** @return an {@link Outcome} */

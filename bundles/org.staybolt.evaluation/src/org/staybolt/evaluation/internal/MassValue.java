@@ -154,7 +154,7 @@ final class MassValue extends Slot {
                 scene.shaped().lack(),
                 scene.all().skip(1).anyMatch(inner -> !inner.shaped().lack().isEmpty()));
         List<Node> parts =
-                node.children.stream().filter(child -> child.part == child).toList();
+                node.children().stream().filter(child -> child.part == child).toList();
         return Stream.concat(
                 Stream.of(row),
                 IntStream.range(0, parts.size())
@@ -165,7 +165,7 @@ final class MassValue extends Slot {
 
     /** Those that a part has. One that holds no parts has its own mass alone. */
     static List<Figure> listed(Evaluation evaluation, Node node) {
-        boolean holdsParts = node.children.stream().anyMatch(child -> child.part == child);
+        boolean holdsParts = node.children().stream().anyMatch(child -> child.part == child);
         return node.rules.massValues.values().stream()
                 .filter(value -> holdsParts || value.name().equals(OWN))
                 .sorted(Comparator.comparingInt(value -> value.number))

@@ -116,8 +116,7 @@ final class Materials {
 
     private static InputFault cycle(List<Node> loop) {
         List<Node> ordered = new ArrayList<>(loop);
-        Collections.rotate(
-                ordered, -ordered.indexOf(Collections.min(ordered, Comparator.comparingInt(node -> node.place))));
+        Collections.rotate(ordered, -ordered.indexOf(Collections.min(ordered, Comparator.comparingInt(Node::place))));
         String names = ordered.stream().map(node -> node.name).collect(Collectors.joining(" → "));
         return InputFault.inInput(ordered.get(0), "base", CheckMessage.CYCLE.with(names + " → " + ordered.get(0).name));
     }
@@ -131,7 +130,7 @@ final class Materials {
                     asker,
                     input,
                     CheckMessage.UNKNOWN_MATERIAL.with(
-                            (hint.isEmpty() ? "; 'staybolt materials' lists the built-in ones" : hint)));
+                            (hint.isEmpty() ? "; the material library lists the built-in ones" : hint)));
         });
     }
 

@@ -73,7 +73,7 @@ final class NamedParts {
         Map<String, String> paths = new LinkedHashMap<>();
         Deque<Node> open = new ArrayDeque<>(List.of(around));
         while (!open.isEmpty() && paths.size() < MOST_HINTS) {
-            List<Node> parts = open.pop().children.stream()
+            List<Node> parts = open.pop().children().stream()
                     .limit(MOST_HINTS)
                     .filter(child -> child.part == child)
                     .toList();

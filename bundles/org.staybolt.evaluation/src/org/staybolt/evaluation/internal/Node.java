@@ -11,6 +11,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.messages.Message;
 import org.staybolt.model.LoadCase;
 import org.staybolt.model.Material;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
 import org.staybolt.model.UnknownPart;
@@ -24,7 +25,7 @@ import org.staybolt.results.Figure;
 /** One element of the machine during a check. */
 final class Node {
     /** What all nodes of one tree are made with. */
-    record Context(MachineFile file, Rulebooks rulebooks, Dependencies readers) {}
+    record Context(MachineFile file, Rulebooks rulebooks, Dependencies readers, boolean editable) {}
 
     final EObject element;
     final @Nullable Node parent;
@@ -36,19 +37,21 @@ final class Node {
 
     final String name;
     final String path;
-    final int place;
+
     final Rulebook rules;
-    final List<Node> children = new ArrayList<>(0);
+
     final List<InputFault> flaws = new ArrayList<>(0);
     final Figure.Owner owner;
     final FigureCache.@Nullable Cell[] cells;
     final List<FigureCache.Cell> shared = new ArrayList<>(0);
 
-    @Nullable
-    Node next;
+    /** Set for the machine and its plain assemblies while they are edited, since only their children can be exchanged. */
+    final @Nullable ChildReaders childReaders;
 
-    @Nullable
-    Node previous;
+    private final List<Node> children = new ArrayList<>(0);
+    private int place;
+    private @Nullable Node next;
+    private @Nullable Node previous;
 
     /** Set if a flaw in the XML may be a mistyped input, so that one left out cannot be trusted to be meant so. */
     private @Nullable InputFault possibleTypo;
@@ -73,6 +76,9 @@ final class Node {
         this.parent = parent;
         kind = element.eContainmentFeature();
         this.place = place;
+        boolean plain =
+                parent == null || parent.childReaders != null && element.eClass() == ModelPackage.Literals.ASSEMBLY;
+        childReaders = plain && context.editable() ? new ChildReaders(readers) : null;
         part = parent == null || element instanceof Part ? this : parent.part;
         name = Tree.name(element, place);
         String step = parent == null ? "" : Tree.step(name, parent::willHold);
@@ -177,9 +183,73 @@ final class Node {
         return named;
     }
 
+    private void readChildren() {
+        ChildReaders watch = childReaders;
+        if (watch != null) {
+            watch.readAll();
+        }
+    }
+
+    private void readSiblings() {
+        Node around = parent;
+        if (around != null) {
+            around.readChildren();
+        }
+    }
+
+    List<Node> children() {
+        readChildren();
+        return children;
+    }
+
+    /** Among those of its kind, from 1. */
+    int place() {
+        readSiblings();
+        return place;
+    }
+
+    @Nullable
+    Node next() {
+        readSiblings();
+        return next;
+    }
+
+    @Nullable
+    Node previous() {
+        readSiblings();
+        return previous;
+    }
+
+    /** Takes other children, whose names must all differ. */
+    void exchange(List<Node> fresh) {
+        children.clear();
+        children.addAll(fresh);
+        named = Map.of();
+        Node before = null;
+        for (Node child : fresh) {
+            before = before != null && before.kind == child.kind ? before : null;
+            child.place = before == null ? 1 : before.place + 1;
+            child.previous = before;
+            child.next = null;
+            if (before != null) {
+                before.next = child;
+            }
+            namesFor(child.element).put(child.name, child);
+            before = child;
+        }
+    }
+
+    boolean hasNameClash() {
+        return nameClash != null;
+    }
+
     /** The parameter, part or other child of this name. */
     @Nullable
     Node child(String childName) {
+        ChildReaders watch = childReaders;
+        if (watch != null) {
+            watch.readName(childName);
+        }
         return unique(named.get(childName));
     }
 
@@ -197,6 +267,7 @@ final class Node {
     }
 
     Set<String> childNames() {
+        readChildren();
         return named.keySet();
     }
 

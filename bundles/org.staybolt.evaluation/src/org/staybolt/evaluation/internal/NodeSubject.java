@@ -163,11 +163,11 @@ final class NodeSubject implements Subject {
         if (!around.isWhole() && around.rules.mayHold(type)) {
             around.requireWhole();
         }
-        for (Node child : around.children) {
+        for (Node child : around.children()) {
             if (child.rules.isA(type)) {
                 found.add(of(child));
             }
-            if ((!child.children.isEmpty() || !child.isWhole()) && !child.rules.isA(sheet.served)) {
+            if ((!child.children().isEmpty() || !child.isWhole()) && !child.rules.isA(sheet.served)) {
                 collect(child, type, found);
             }
         }
@@ -185,12 +185,12 @@ final class NodeSubject implements Subject {
 
     @Override
     public Optional<Subject> next() {
-        return sibling(node.next);
+        return sibling(node.next());
     }
 
     @Override
     public Optional<Subject> previous() {
-        return sibling(node.previous);
+        return sibling(node.previous());
     }
 
     private Optional<Subject> sibling(@Nullable Node sibling) {
@@ -203,7 +203,7 @@ final class NodeSubject implements Subject {
 
     @Override
     public int place() {
-        return node.place;
+        return node.place();
     }
 
     @Override
@@ -231,7 +231,7 @@ final class NodeSubject implements Subject {
     public List<Subject> children(EReference kind) {
         node.requireWhole();
         List<Subject> found = new ArrayList<>();
-        for (Node child : node.children) {
+        for (Node child : node.children()) {
             if (child.kind == kind) {
                 found.add(of(child));
             }

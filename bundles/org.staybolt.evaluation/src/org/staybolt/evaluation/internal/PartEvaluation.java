@@ -68,7 +68,7 @@ final class PartEvaluation {
         checks.addAll(CheckEvaluation.of(evaluation, node, binding, findings));
         remarks(node);
         verifyCoreElement(node);
-        for (Node child : node.children) {
+        for (Node child : node.children()) {
             if (child.part == node.part) {
                 survey(child);
             }

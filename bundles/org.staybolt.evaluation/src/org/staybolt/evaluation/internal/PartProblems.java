@@ -51,7 +51,7 @@ final class PartProblems {
 
     /** Takes the gaps that the part accepts out of its warnings. */
     void accept(Node part) {
-        for (Node child : part.children) {
+        for (Node child : part.children()) {
             if (child.element instanceof AcceptedGap) {
                 attempt(child, () -> accept(part, child));
             }

@@ -73,7 +73,7 @@ record PartSolid(
         SolverInputs reads = new SolverInputs();
         // What a part holds that is no part, such as a wheel on a shaft, may add to its solid.
         for (Node element : Stream.concat(
-                        Stream.of(node), node.children.stream().filter(child -> child.part != child))
+                        Stream.of(node), node.children().stream().filter(child -> child.part != child))
                 .toList()) {
             for (RuleSheet sheet : element.rules.sheets) {
                 NodeSubject subject = new NodeSubject(evaluation, element, sheet, reads);

@@ -49,7 +49,7 @@ final class PlaceCollector extends SizeReader implements Position {
         boolean settled = parent == null
                 || node.rules.type == ModelPackage.Literals.ASSEMBLY
                 || parent.parent == null
-                        && parent.children.stream()
+                        && parent.children().stream()
                                         .filter(child -> child.part == child)
                                         .limit(2)
                                         .count()

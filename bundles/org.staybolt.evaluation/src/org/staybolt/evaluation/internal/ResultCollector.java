@@ -44,11 +44,28 @@ public final class ResultCollector {
 
         Entry(Node node) {
             this.node = node;
-            for (Node child : node.children) {
+            follow(Map.of());
+        }
+
+        private void follow(Map<Node, Entry> known) {
+            for (Node child : node.children()) {
                 if (child.part == child) {
-                    parts.add(new Entry(child));
+                    Entry entry = known.get(child);
+                    parts.add(entry == null ? new Entry(child) : entry);
                 }
             }
+        }
+
+        /** Keeps the entries of the parts that have stayed. */
+        void regraft(Set<Node> changed) {
+            if (changed.contains(node)) {
+                Map<Node, Entry> known = new IdentityHashMap<>(parts.size());
+                parts.forEach(part -> known.put(part.node, part));
+                parts.clear();
+                follow(known);
+                result = null;
+            }
+            parts.stream().filter(part -> part.node.childReaders != null).forEach(part -> part.regraft(changed));
         }
 
         @Override
@@ -148,6 +165,18 @@ public final class ResultCollector {
     public void set(EObject element, String input, @Nullable String text) {
         evaluation.loadCase.leave();
         evaluation.node(element).ifPresent(node -> node.retype(input, text));
+    }
+
+    /** Tells whether the changes could be followed. Each is a parent and its child. */
+    public boolean restructure(List<Map.Entry<EObject, EObject>> changes) {
+        evaluation.loadCase.leave();
+        Graft graft = new Graft(evaluation);
+        boolean followed =
+                changes.stream().allMatch(change -> graft.note(change.getKey(), change.getValue())) && graft.make();
+        if (followed) {
+            root.regraft(graft.assemblies());
+        }
+        return followed;
     }
 
     /** An input or value, even one that is worked out only on demand; empty if it is absent or spoilt. */

@@ -124,23 +124,22 @@ public final class Rulebooks {
 
     /** Whether {@code rules} may hold this word. */
     boolean isBasis(String id) {
-        return basisIds().anyMatch(id::equals);
+        return allBases().map(Basis::id).anyMatch(id::equals);
     }
 
     public Set<String> bases() {
-        return basisIds().collect(Collectors.toCollection(LinkedHashSet::new));
+        return allBases().map(Basis::id).collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     /** A type's rules are gathered only when the stream gets that far. */
-    private Stream<String> basisIds() {
+    public Stream<Basis> allBases() {
         Stream<Basis> announced = Stream.concat(
                 Stream.of(Basis.THEORY), providers.stream().flatMap(served -> served.provider().bases().stream()));
         return Stream.concat(
-                        announced,
-                        allTypes.stream()
-                                .flatMap(type -> unverified(type).checks.stream())
-                                .map(check -> check.source.basis()))
-                .map(Basis::id);
+                announced,
+                allTypes.stream()
+                        .flatMap(type -> unverified(type).checks.stream())
+                        .map(check -> check.source.basis()));
     }
 
     /** The id of the basis that a word of {@code rules} names. An umlaut may be typed for the two letters that spell it. */

@@ -35,7 +35,7 @@ final class Weighing {
         Map<Axis, String> guessed = new EnumMap<>(Axis.class);
         List<String> massless = new ArrayList<>(own.lack().isEmpty() ? List.of() : List.of(node.path));
         note(node);
-        for (Node child : node.children) {
+        for (Node child : node.children()) {
             if (child.part == child && !apart.test(child)) {
                 Weight inner = inParent(child);
                 mass += inner.mass();

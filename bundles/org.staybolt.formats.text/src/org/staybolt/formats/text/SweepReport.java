@@ -52,7 +52,7 @@ public final class SweepReport {
             lines.add(Style.printable((char) ('A' + i) + "  " + names.get(i)));
         }
         if (sweep.curves().size() > names.size()) {
-            lines.add(sweep.curves().size() - names.size() + " more checks change; --format csv has them all.");
+            lines.add(sweep.curves().size() - names.size() + " more checks change; the table in CSV has them all.");
         }
         if (sweep.limits().isEmpty()) {
             summary(sweep, unit).lines().findFirst().ifPresent(lines::add);

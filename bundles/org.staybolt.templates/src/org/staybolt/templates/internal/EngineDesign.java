@@ -46,7 +46,10 @@ final class EngineDesign implements Draft.Design {
                 .set("centreHeight", sizes.axisHeight - 0.3 * sizes.barrel)
                 .set("cylinderSpacing", motion.cylinderSpacing())
                 .parameter("pitch", sizes.pitch, "the distance from one coupled axle to the next")
-                .parameter("cylinderBore", sizes.bore, "the coupled wheels bear about " + sizes.adhesion() + " times the tractive effort")
+                .parameter(
+                        "cylinderBore",
+                        sizes.bore,
+                        "the coupled wheels bear about " + sizes.adhesion() + " times the tractive effort")
                 .parameter("pistonStroke", sizes.stroke, "a usual share of the wheel");
         wheelsets.describe(engine, gauge);
         Piece boiler = new BoilerDesign(draft, sizes.boiler(), sizes.track.isModel())

@@ -11,8 +11,8 @@ final class Proportions {
 
     /** The weight on the coupled wheels over the tractive effort. */
     private static final double ADHESION = 4.3;
-/** The same for a single pair of drivers, from which a broken spring elsewhere takes weight. */
-private static final double SINGLE_ADHESION = 5.8;
+    /** The same for a single pair of drivers, from which a broken spring elsewhere takes weight. */
+    private static final double SINGLE_ADHESION = 5.8;
     /** From the middle of a cylinder to that of its crosshead's travel, in strokes, as the solids have it. */
     private static final double PISTON_ROD = 1.6;
 
@@ -62,10 +62,10 @@ private static final double SINGLE_ADHESION = 5.8;
     }
 
     double adhesion() {
-return wheels.coupled() == 1 ? SINGLE_ADHESION : ADHESION;
-}
+        return wheels.coupled() == 1 ? SINGLE_ADHESION : ADHESION;
+    }
 
-double lastCoupled() {
+    double lastCoupled() {
         return (wheels.coupled() - 1) * pitch;
     }
 

@@ -1,6 +1,5 @@
 package org.staybolt.ui.editor;
 
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
@@ -33,12 +32,13 @@ final class CellField extends EditingSupport {
     /** The keys typed in one visit to a cell are undone together. */
     private Object visit = new Object();
 
-    CellField(TableViewer viewer, EditorState editing, String name) {
+    CellField(TableViewer viewer, EditorState editing, String name, RowCommands commands) {
         super(viewer);
         this.editing = editing;
         this.name = name;
         editor = new Completing(viewer.getTable());
         editor.getControl().setData(FieldRow.INPUT, name);
+        commands.serve(editor.getControl());
         editing.onCommit(editor.getControl(), viewer::applyEditorValue);
     }
 
@@ -59,7 +59,7 @@ final class CellField extends EditingSupport {
                     typed(text.getText());
                 }
             });
-            editing.studies.equip(text, () -> input(row, name).map(input -> Map.entry(row, input)));
+            editing.studies.equip(text, () -> input(row, name).map(input -> new Field(row, input)));
             proposals = Proposals.install(
                     text,
                     () -> input(row, name)
@@ -109,7 +109,11 @@ final class CellField extends EditingSupport {
         if (attribute == ModelPackage.Literals.ELEMENT__NAME) {
             editing.setTyping(editor.getControl(), !text.equals(getValue(row)));
         } else {
-            editing.document.type(row, attribute, text, visit);
+            editing.document.type(
+                    row,
+                    attribute,
+                    Completions.withUnit(text, meant(row, input(row, name).orElseThrow()), editing.units()),
+                    visit);
         }
     }
 

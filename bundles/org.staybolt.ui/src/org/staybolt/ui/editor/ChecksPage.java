@@ -3,8 +3,10 @@ package org.staybolt.ui.editor;
 import java.util.Comparator;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.staybolt.results.CaseResult;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.PartResult;
@@ -12,12 +14,24 @@ import org.staybolt.results.Safety;
 import org.staybolt.ui.widgets.BarColumn;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
+import org.staybolt.ui.widgets.Search;
 import org.staybolt.ui.widgets.SortedTable;
+import org.staybolt.ui.widgets.Theme;
 import org.staybolt.wording.Working;
 
 /** Every check of the machine, in a table that any column sorts. */
 final class ChecksPage {
     private record Row(PartResult part, CheckResult check) {
+        String words() {
+            return String.join(
+                    " ",
+                    part.path(),
+                    check.label(),
+                    check.loadCase(),
+                    check.source().basis().name(),
+                    check.fails() ? "fails" : "passes");
+        }
+
         // A result is too large to compare by its content.
         @Override
         public boolean equals(@Nullable Object other) {
@@ -31,6 +45,7 @@ final class ChecksPage {
     }
 
     final Control control;
+    final Text search;
 
     private final EditorState editing;
     private final SortedTable<Row> grid;
@@ -38,8 +53,11 @@ final class ChecksPage {
     /** @param open shows the selected part's form */
     ChecksPage(Composite parent, EditorState editing, Runnable open) {
         this.editing = editing;
-        grid = new SortedTable<>(parent, Row.class);
-        control = grid.control();
+        Composite page = Theme.panel(parent, 1, 4);
+        control = page;
+        search = Theme.search(page, "Search the parts, checks, cases and verdicts (Ctrl+F)", words -> refresh());
+        grid = new SortedTable<>(page, Row.class);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(grid.control());
         grid.column("Part", 26, row -> row.part().path());
         grid.column("Check", 25, row -> row.check().label());
         grid.column(
@@ -93,6 +111,7 @@ final class ChecksPage {
     void refresh() {
         grid.show(editing.result().parts().stream()
                 .flatMap(part -> part.checks().stream().map(check -> new Row(part, check)))
+                .filter(row -> search.getText().isBlank() || Search.finds(search.getText(), row.words()))
                 .toList());
     }
 }

@@ -9,14 +9,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.ColumnPixelData;
 import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationEvent;
 import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
 import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
@@ -24,7 +27,9 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
 import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -32,6 +37,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.ToolBar;
 import org.staybolt.editing.TreeEdits;
+import org.staybolt.evaluation.Glossary;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
@@ -53,6 +59,7 @@ final class ChildTable {
     private final List<String> columns = new ArrayList<>();
     private final Composite frame;
     private final TableViewer viewer;
+    private final RowCommands commands;
     private final Label errors;
     private final TableColumnLayout layout = new TableColumnLayout();
     private List<EObject> rows = List.of();
@@ -63,32 +70,43 @@ final class ChildTable {
         this.owner = owner;
         this.kind = kind;
         types = editing.document.types().fitting(kind);
-        heading(form);
+        ToolBar bar = heading(form);
         frame = new Composite(form, SWT.NONE);
         GridDataFactory.fillDefaults()
                 .span(3, 1)
                 .grab(true, false)
                 .hint(60, SWT.DEFAULT)
                 .applyTo(frame);
-        viewer = new TableViewer(frame, SWT.BORDER | SWT.FULL_SELECTION);
+        viewer = new TableViewer(frame, SWT.BORDER | SWT.FULL_SELECTION | SWT.MULTI);
+        commands = new RowCommands(
+                editing,
+                viewer,
+                owner,
+                types,
+                () -> columns.stream().filter(this::isUsed).toList());
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         Theme.onPaper(viewer.getTable()).setHeaderVisible(true);
         viewer.getTable().setLinesVisible(true);
         TableViewerEditor.create(
                 viewer,
-                new ColumnViewerEditorActivationStrategy(viewer),
+                new Activation(viewer),
                 ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
         ColumnViewerToolTipSupport.enableFor(viewer);
         addColumns();
-        viewer.addSelectionChangedListener(event -> selected().forEach(opened));
-        viewer.getTable().addListener(SWT.DefaultSelection, event -> selected().forEach(row -> edit(row, "")));
+        addTools(bar);
+        viewer.addSelectionChangedListener(event -> selected().stream().limit(1).forEach(opened));
+        viewer.getTable().addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.CR || event.keyCode == SWT.F2) {
+                selected().stream().limit(1).forEach(row -> edit(row, event.keyCode == SWT.F2 ? columns.get(0) : ""));
+            }
+        });
         errors = Theme.paragraph(
                 form, "", Theme.face().scaled(0.88), Theme.palette().bad(), 3);
 
         refresh();
     }
 
-    private void heading(Composite form) {
+    private ToolBar heading(Composite form) {
         Composite heading = Theme.panel(form, 2, 0);
         GridDataFactory.fillDefaults().span(3, 1).indent(0, 6).applyTo(heading);
         String title = Character.toUpperCase(kind.getName().charAt(0))
@@ -96,7 +114,10 @@ final class ChildTable {
         Label label = Theme.label(
                 heading, title, Theme.face().inBold(), Theme.palette().ink());
         GridDataFactory.swtDefaults().grab(true, false).applyTo(label);
-        ToolBar bar = Actions.toolBar(heading);
+        return Actions.toolBar(heading);
+    }
+
+    private void addTools(ToolBar bar) {
         Actions.tool(bar, SWT.PUSH, Icons.ADD, "Add", "Add a " + Types.tag(kind), () -> {
             if (types.size() == 1) {
                 add(types.get(0));
@@ -107,22 +128,11 @@ final class ChildTable {
                                 type -> menu.add(Actions.of(Types.label(type), Icons.of(type), () -> add(type)))));
             }
         });
-        Actions.tool(
-                bar,
-                SWT.PUSH,
-                Icons.DUPLICATE,
-                "",
-                "Duplicate the row",
-                () -> change(() -> editing.edits.duplicate(selected())));
-        Actions.tool(bar, SWT.PUSH, Icons.UP, "", "Move the row up", () -> change(() -> shift(-1)));
-        Actions.tool(bar, SWT.PUSH, Icons.DOWN, "", "Move the row down", () -> change(() -> shift(1)));
-        Actions.tool(
-                bar,
-                SWT.PUSH,
-                Icons.DELETE,
-                "",
-                "Delete the row",
-                () -> change(() -> editing.edits.delete(selected())));
+        Actions.tool(bar, SWT.PUSH, Icons.PASTE, "", "Paste rows from a spreadsheet (Ctrl+V)", commands::paste);
+        Actions.tool(bar, SWT.PUSH, Icons.DUPLICATE, "", "Duplicate the rows (Ctrl+D)", commands::duplicate);
+        Actions.tool(bar, SWT.PUSH, Icons.UP, "", "Move the row up", () -> commands.change(() -> shift(-1)));
+        Actions.tool(bar, SWT.PUSH, Icons.DOWN, "", "Move the row down", () -> commands.change(() -> shift(1)));
+        Actions.tool(bar, SWT.PUSH, Icons.DELETE, "", "Delete the rows (Delete)", commands::delete);
     }
 
     private void addColumns() {
@@ -146,12 +156,13 @@ final class ChildTable {
             column.setLabelProvider(new Labels<>(EObject.class, row -> cell(row, name))
                     .withTip(row -> cell(row, name))
                     .withImage(row -> state(row, name)
+                            .filter(state -> !state.isMissing())
                             .flatMap(FieldState::error)
                             .map(error -> Icons.FAIL.image())
                             .or(() -> name.equals("name") && types.size() > 1
                                     ? Optional.of(Icons.of(row.eClass()))
                                     : Optional.empty())));
-            column.setEditingSupport(new CellField(viewer, editing, name));
+            column.setEditingSupport(new CellField(viewer, editing, name, commands));
             columns.add(name);
         });
     }
@@ -159,14 +170,18 @@ final class ChildTable {
     /** A column that no row's type has is hidden. */
     private void shareWidth() {
         for (int i = 0; i < columns.size(); i++) {
-            String name = columns.get(i);
-            boolean used =
-                    rows.stream().anyMatch(row -> CellField.input(row, name).isPresent());
+
             layout.setColumnData(
                     viewer.getTable().getColumn(i),
-                    used ? new ColumnWeightData(1, i == 0 ? 90 : 70) : new ColumnPixelData(0, false));
+                    isUsed(columns.get(i)) ? new ColumnWeightData(1, i == 0 ? 90 : 70) : new ColumnPixelData(0, false));
         }
         frame.layout();
+    }
+
+    private boolean isUsed(String column) {
+        return rows.isEmpty()
+                ? Types.attribute(types.get(0), column) != null
+                : rows.stream().anyMatch(row -> CellField.input(row, column).isPresent());
     }
 
     private Optional<FieldState> state(EObject row, String name) {
@@ -178,6 +193,9 @@ final class ChildTable {
         return CellField.input(row, name)
                 .map(input -> {
                     String typed = name.equals("name") ? Tree.name(row) : Objects.toString(input.textOf(row), "");
+                    if (input.kind() == Input.Kind.CHOICE && input.choices().contains(typed)) {
+                        return Glossary.option(typed);
+                    }
                     String value = FieldState.of(editing, row, input).value();
                     return value.isEmpty() || typed.matches("-?[\\d.]+ ?\\p{L}?[\\p{L}\\d_/*²]*")
                             ? typed
@@ -187,28 +205,21 @@ final class ChildTable {
     }
 
     private List<EObject> selected() {
-        return viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
-    }
-
-    private void change(Runnable edit) {
-        viewer.applyEditorValue();
-        editing.attempt(edit);
+        return commands.selected();
     }
 
     private void add(EClass type) {
-        change(() -> edit(
+        commands.change(() -> edit(
                 editing.edits.add(type, TreeEdits.Place.inside(owner)),
                 type == ModelPackage.Literals.PARAMETER ? "name" : ""));
     }
 
     private void shift(int by) {
-        for (EObject row : selected()) {
-            int to = rows.indexOf(row) + by;
-            if (to >= 0 && to < rows.size()) {
-                editing.edits.move(
-                        List.of(row),
-                        by < 0 ? TreeEdits.Place.before(rows.get(to)) : TreeEdits.Place.after(rows.get(to)));
-            }
+        List<EObject> moved = selected();
+        int to = moved.isEmpty() ? -1 : rows.indexOf(moved.get(by < 0 ? 0 : moved.size() - 1)) + by;
+        if (to >= 0 && to < rows.size()) {
+            editing.edits.move(
+                    moved, by < 0 ? TreeEdits.Place.before(rows.get(to)) : TreeEdits.Place.after(rows.get(to)));
         }
     }
 
@@ -239,12 +250,43 @@ final class ChildTable {
                     Math.min(MOST_ROWS, now.size()) * height + Math.max(table.getHeaderHeight(), height) + 8;
             Theme.setShown(frame, !now.isEmpty());
         }
-        String faults = now.stream()
-                .flatMap(row -> columns.stream()
-                        .flatMap(name -> state(row, name).flatMap(FieldState::cause).stream())
-                        .map(cause -> "✕ " + Tree.name(row) + ": " + cause))
+        return showFaults() || resized;
+    }
+
+    /** What is only still to be typed is not shown as a fault. */
+    private boolean showFaults() {
+        List<String> wrong = new ArrayList<>();
+        List<String> needed = new ArrayList<>();
+        for (EObject row : rows) {
+            columns.forEach(name -> state(row, name)
+                    .ifPresent(state -> state.cause()
+                            .ifPresent(
+                                    cause -> (state.isMissing() ? needed : wrong).add(Tree.name(row) + ": " + cause))));
+        }
+        String words = Stream.concat(wrong.stream().map(line -> "✕ " + line), needed.stream())
                 .limit(5)
                 .collect(Collectors.joining("\n"));
-        return Theme.show(errors, faults, Theme.palette().bad()) || resized;
+        return Theme.show(
+                errors,
+                words,
+                wrong.isEmpty() ? Theme.palette().accent() : Theme.palette().bad());
+    }
+
+    /** A click opens a cell, but in the first column it only selects the row, and a double click opens it. */
+    @NonNullByDefault({})
+    private static final class Activation extends ColumnViewerEditorActivationStrategy {
+        Activation(TableViewer viewer) {
+            super(viewer);
+        }
+
+        @Override
+        protected boolean isEditorActivationEvent(ColumnViewerEditorActivationEvent event) {
+            if (!(event.sourceEvent instanceof MouseEvent click)) {
+                return super.isEditorActivationEvent(event);
+            }
+            return click.button == 1
+                    && (click.stateMask & SWT.MODIFIER_MASK) == 0
+                    && (click.count > 1 || ((ViewerCell) event.getSource()).getColumnIndex() > 0);
+        }
     }
 }

@@ -44,7 +44,7 @@ public final class EditHandlers {
     public static final class Cut extends EditorHandler {
         @Override
         void run(MachineEditor editor, ExecutionEvent event) {
-            byFocus(Text::cut, Combo::cut, StyledText::cut, editor.commands()::cut);
+            byFocus(Text::cut, Combo::cut, StyledText::cut, editor.commands()::cut, RowCommands::cut);
         }
     }
 
@@ -52,7 +52,15 @@ public final class EditHandlers {
     public static final class Copy extends EditorHandler {
         @Override
         void run(MachineEditor editor, ExecutionEvent event) {
-            byFocus(Text::copy, Combo::copy, StyledText::copy, editor.commands()::copy);
+            byFocus(Text::copy, Combo::copy, StyledText::copy, editor.commands()::copy, RowCommands::copy);
+        }
+    }
+
+    /** Puts the caret in the search field of the page that is on view. */
+    public static final class Find extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.pages().find();
         }
     }
 
@@ -60,12 +68,21 @@ public final class EditHandlers {
     public static final class Paste extends EditorHandler {
         @Override
         void run(MachineEditor editor, ExecutionEvent event) {
-            byFocus(Text::paste, Combo::paste, StyledText::paste, editor.commands()::paste);
+            byFocus(
+                    text -> RowCommands.at(text).ifPresentOrElse(rows -> rows.pasteInto(text), text::paste),
+                    Combo::paste,
+                    StyledText::paste,
+                    editor.commands()::paste,
+                    RowCommands::paste);
         }
     }
 
     private static void byFocus(
-            Consumer<Text> inText, Consumer<Combo> inCombo, Consumer<StyledText> inSource, Runnable inTree) {
+            Consumer<Text> inText,
+            Consumer<Combo> inCombo,
+            Consumer<StyledText> inSource,
+            Runnable inTree,
+            Consumer<RowCommands> inTable) {
         Control focus = Display.getCurrent().getFocusControl();
         if (focus instanceof Text text) {
             inText.accept(text);
@@ -75,6 +92,8 @@ public final class EditHandlers {
             inSource.accept(source);
         } else if (focus instanceof org.eclipse.swt.widgets.Tree) {
             inTree.run();
+        } else {
+            RowCommands.at(focus).ifPresent(inTable);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.staybolt.ui.editor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
@@ -16,6 +17,7 @@ import org.staybolt.results.PartResult;
 import org.staybolt.results.Tally;
 import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.Actions;
+import org.staybolt.ui.widgets.Commands;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
@@ -52,6 +54,11 @@ final class EditorBar {
                 "Sweep",
                 "Plot the utilisations against the current field",
                 editing.studies::sweep);
+        Actions.tool(tools, SWT.PUSH, Icons.REPORT, "Report", "Write a summary or a full report (Ctrl+P)", () -> {
+            if (editing.selection().isPresent()) {
+                Commands.run(Commands.PREFIX + "report", Map.of());
+            }
+        });
         verdict = Theme.label(bar, "", Theme.face().inBold(), 0);
         summary = Theme.onPaper(new Label(bar, SWT.NONE));
         GridDataFactory.fillDefaults()

@@ -134,6 +134,14 @@ public final class EditorMenuItems {
             }
         }
         families.values().forEach(menu::add);
+        MenuManager templates = new MenuManager("From a &Template");
+        TemplateDialog.offered()
+                .forEach(template -> templates.add(Commands.item(
+                        Commands.PREFIX + "addTemplate",
+                        Map.of("template", template.id(), "place", place),
+                        template.label().replace("&", "&&") + "…",
+                        null)));
+        menu.add(templates);
         menu.add(new Separator());
         menu.add(addition(ModelPackage.Literals.ASSEMBLY, place));
         menu.add(addition(ModelPackage.Literals.MATERIAL, place));

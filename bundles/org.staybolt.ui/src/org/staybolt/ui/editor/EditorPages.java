@@ -1,6 +1,7 @@
 package org.staybolt.ui.editor;
 
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -8,6 +9,7 @@ import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.staybolt.editing.Content;
@@ -18,7 +20,9 @@ import org.staybolt.ui.widgets.Theme;
 /** The editor's six pages, with the bar above them. */
 final class EditorPages {
     final PartCommands commands;
-    private final SourcePage source;
+    private final Composite sourceFrame;
+    private final Text search;
+    private @Nullable SourcePage source;
 
     private final EditorState editing;
     private final CTabFolder folder;
@@ -40,23 +44,27 @@ final class EditorPages {
         parts = sash;
         Composite left = Theme.panel(sash, 1, 0);
         ToolBar bar = Actions.toolBar(left);
+        Composite searchFrame = Theme.panel(left, 1, 3);
+        GridDataFactory.fillDefaults().applyTo(searchFrame);
         tree = new PartTree(left, editing, true);
+        search = Theme.search(searchFrame, "Search (Ctrl+F)", tree::search);
+        search.addListener(SWT.DefaultSelection, event -> tree.selectFirstFound());
         form = new PartForm(sash, editing);
         new ResultPane(sash, editing, true);
-        sash.setWeights(30, 33, 37);
+        sash.setWeights(25, 33, 42);
         commands = new PartCommands(editing, tree, this::reveal);
         treeTools(bar);
         elevation = new ElevationPage(folder, editing, () -> show(parts));
         scene = new ScenePage(folder, editing, this::reveal);
         checks = new ChecksPage(folder, editing, () -> show(parts));
         cases = new CasesPage(folder, editing, () -> show(parts));
-        source = new SourcePage(folder, editing);
+        sourceFrame = Theme.panel(folder, 1, 0);
         page("Parts", parts);
         page("3D", scene.control);
         page("Elevation", elevation.control);
         page("All checks", checks.control);
         page("Load cases", cases.control);
-        page("Source", source.text);
+        page("Source", sourceFrame);
         folder.setSelection(0);
         folder.addListener(SWT.Selection, event -> turned());
         editing.listen(folder, news -> {
@@ -105,10 +113,10 @@ final class EditorPages {
     private void turned() {
         editing.commit();
         Control page = folder.getSelection().getControl();
-        if (page == source.text) {
-            source.refresh();
+        if (page == sourceFrame) {
+            source().refresh();
         } else if (editing.document.machine().isEmpty()) {
-            show(source.text);
+            show(sourceFrame);
         } else if (page == checks.control) {
             checks.refresh();
         } else if (page == cases.control) {
@@ -124,10 +132,10 @@ final class EditorPages {
         if (editing.document.content() instanceof Content.Broken broken) {
             int line = broken.fault().line();
             fault.show("Line " + line + ": " + broken.fault().getMessage(), new Banner.Choice("Go to Line", () -> {
-                source.goTo(line);
+                source().goTo(line);
                 showFault();
             }));
-            if (!source.text.isFocusControl()) {
+            if (!source().hasFocus()) {
                 showLine(line);
             }
         } else {
@@ -135,11 +143,39 @@ final class EditorPages {
         }
     }
 
+    void showScene() {
+        show(scene.control);
+    }
+    /** It is made when it is first seen, so that a machine opens no slower for it. */
+    private SourcePage source() {
+        SourcePage page = source;
+        if (page == null) {
+            page = new SourcePage(sourceFrame, editing);
+            source = page;
+            sourceFrame.layout();
+        }
+        return page;
+    }
+
+    /** A page with no search of its own leads to that of the tree. */
+    void find() {
+        Control page = folder.getSelection().getControl();
+        if (page == sourceFrame) {
+            source().find.focus();
+        } else if (page == checks.control) {
+            checks.search.setFocus();
+        } else {
+            show(parts);
+            search.setFocus();
+            search.selectAll();
+        }
+    }
+
     void showLine(int line) {
-        show(source.text);
+        show(sourceFrame);
         folder.getDisplay().asyncExec(() -> {
             if (!folder.isDisposed()) {
-                source.goTo(line);
+                source().goTo(line);
             }
         });
     }
@@ -153,6 +189,10 @@ final class EditorPages {
 
     void focus() {
         Control page = folder.getSelection().getControl();
-        (page == parts ? tree.viewer.getControl() : page).setFocus();
+        if (page == sourceFrame) {
+            source().focus();
+        } else {
+            (page == parts ? tree.viewer.getControl() : page).setFocus();
+        }
     }
 }

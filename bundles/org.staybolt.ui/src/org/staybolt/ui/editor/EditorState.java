@@ -2,6 +2,7 @@ package org.staybolt.ui.editor;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,6 +23,7 @@ import org.staybolt.editing.Document;
 import org.staybolt.editing.Edit;
 import org.staybolt.editing.EditRefused;
 import org.staybolt.editing.TreeEdits;
+import org.staybolt.evaluation.Glossary;
 import org.staybolt.evaluation.Session;
 import org.staybolt.layout.DrawingStyle;
 import org.staybolt.model.Change;
@@ -27,6 +31,7 @@ import org.staybolt.model.LoadCase;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
 import org.staybolt.results.Attachment;
 import org.staybolt.results.CaseResult;
 import org.staybolt.results.CheckMessage;
@@ -35,6 +40,7 @@ import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.workspace.Machines;
 
 /** What the pages of one editor share: the document, its latest results, the selection and the units. */
 public final class EditorState {
@@ -45,7 +51,9 @@ public final class EditorState {
         STRUCTURE,
         TEXT,
         RESULTS,
-        SELECTION
+        SELECTION,
+        /** The field that the caret is in. */
+        FOCUS
     }
 
     private static final int WATCH = 700;
@@ -68,7 +76,10 @@ public final class EditorState {
             Map.of());
     private @Nullable EObject selection;
     private String selectedPath = "";
+    private @Nullable Field focused;
+    private final Map<EClass, Glossary> glossaries = new HashMap<>();
     private List<Edit> structuralEdits = List.of();
+    private List<Edit> latest = List.of();
     private @Nullable UnitSystem chosenUnits;
 
     /**
@@ -156,13 +167,13 @@ public final class EditorState {
     }
 
     private void changed(List<Edit> made) {
+        check.follow(made, document.content());
+        latest = made;
         if (made.stream().noneMatch(Edit::isStructural)) {
-            made.forEach(edit -> check.retype((Edit.Retype) edit));
             tell(News.TEXT);
             return;
         }
         structuralEdits = made;
-        check.restart(document.content());
         EObject before = selection;
         Optional<Machine> machine = document.machine();
         if (machine.isEmpty()) {
@@ -243,6 +254,24 @@ public final class EditorState {
         }
     }
 
+    void focus(Field field) {
+        focused = field;
+        tell(News.FOCUS);
+    }
+
+    /** The field that the caret was last in, if it is one of the selected part. */
+    Optional<Field> focused() {
+        return Optional.ofNullable(focused)
+                .filter(field -> selection()
+                        .filter(shown -> partOf(field.element()) == partOf(shown))
+                        .isPresent());
+    }
+
+    Glossary glossary(EObject element) {
+        return glossaries.computeIfAbsent(
+                partOf(element).eClass(), type -> new Glossary(Machines.checker(), Types.id(type)));
+    }
+
     void select(String path) {
         document.machine().ifPresent(machine -> select(nearest(machine, path)));
     }
@@ -272,11 +301,33 @@ public final class EditorState {
 
     public void undo() {
         commit();
+        latest = List.of();
         document.undo();
+        // The edits are taken back last first.
+        showPlaceOf(latest.stream().reduce((first, second) -> second));
     }
 
     public void redo() {
+        latest = List.of();
         document.redo();
+        showPlaceOf(latest.stream().findFirst());
+    }
+
+    /** Selects a part that has come back, or else the one that an edit was made in. */
+    private void showPlaceOf(Optional<Edit> edit) {
+        Stream<EObject> restored = latest.stream()
+                .flatMap(each ->
+                        each instanceof Edit.Splice splice && splice.in() ? Stream.of(splice.child()) : Stream.empty());
+        Stream<EObject> edited = edit.stream()
+                .flatMap(each -> each instanceof Edit.Retype retype
+                        ? Stream.of(retype.element())
+                        : each instanceof Edit.Splice splice ? Stream.of(splice.parent()) : Stream.empty());
+        document.machine()
+                .flatMap(machine -> Stream.concat(restored, edited)
+                        .filter(element -> EcoreUtil.isAncestor(machine, element))
+                        .findFirst())
+                .map(PartTree::rowOf)
+                .ifPresent(this::select);
     }
 
     /** Does an edit, and tells the user if it is refused. */

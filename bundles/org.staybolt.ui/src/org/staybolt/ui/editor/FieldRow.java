@@ -1,26 +1,24 @@
 package org.staybolt.ui.editor;
 
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.staybolt.checks.Basis;
 import org.staybolt.editing.Completions;
 import org.staybolt.editing.EditRefused;
+import org.staybolt.evaluation.Glossary;
 import org.staybolt.model.Element;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
-import org.staybolt.model.schema.Tree;
+import org.staybolt.ui.MaterialBrowser;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Machines;
 
@@ -33,6 +31,7 @@ final class FieldRow {
     final Input input;
     final Control field;
 
+    private final FieldWidget widget;
     private final EditorState editing;
     private final Label value;
     private final Label message;
@@ -42,6 +41,7 @@ final class FieldRow {
     private boolean showing;
     private String shown = "";
     private String refusal = "";
+    private Optional<ContentProposalAdapter> proposals = Optional.empty();
 
     FieldRow(Composite form, EditorState editing, EObject element, Input input) {
         this.editing = editing;
@@ -50,32 +50,16 @@ final class FieldRow {
         Label label =
                 Theme.label(form, input.label(), Theme.face(), Theme.palette().ink());
         label.setToolTipText("In expressions: " + input.name());
-        field = switch (input.kind()) {
-            case CHOICE ->
-                Theme.combo(
-                        form,
-                        SWT.READ_ONLY,
-                        Stream.concat(Stream.of(""), input.choices().stream()).toList());
-            case MATERIAL -> Theme.combo(form, SWT.NONE, materials());
-            case RULES ->
-                Theme.combo(
-                        form,
-                        SWT.NONE,
-                        Machines.checker().bases().stream()
-                                .filter(id -> !id.equals(Basis.THEORY.id()))
-                                .toList());
-            case QUANTITY, TEXT, PART -> new Text(form, textStyle());
-        };
+        widget = FieldWidget.of(form, editing, element, input);
+        field = widget.control();
         field.setData(INPUT, input.name());
         boolean valued = input.kind() == Input.Kind.QUANTITY;
         GridDataFactory.fillDefaults()
                 .grab(true, false)
-                .span(valued || input.form().equals("file") ? 1 : 2, 1)
+                .span(valued || input.form().equals("file") || input.kind() == Input.Kind.MATERIAL ? 1 : 2, 1)
                 .hint(60, hasLines() ? 64 : SWT.DEFAULT)
                 .applyTo(field);
-        if (field instanceof Text text && input.form().equals("file")) {
-            FileButton.add(text, editing);
-        }
+        addButton(form);
         value = Theme.label(form, "", Theme.face(), Theme.palette().accent());
         GridDataFactory.swtDefaults().exclude(!valued).applyTo(value);
         GridDataFactory.swtDefaults().hint(0, 0).applyTo(Theme.label(form, "", Theme.face(), 0));
@@ -90,9 +74,15 @@ final class FieldRow {
         connect();
     }
 
-    private int textStyle() {
-        return SWT.BORDER
-                | (hasLines() ? SWT.MULTI | SWT.V_SCROLL | (isNotes() ? SWT.WRAP : SWT.H_SCROLL) : SWT.SINGLE);
+    private void addButton(Composite form) {
+        if (field instanceof Text text && input.form().equals("file")) {
+            FileButton.add(text, editing);
+        } else if (input.kind() == Input.Kind.MATERIAL) {
+            GridDataFactory.swtDefaults().indent(0, 5).applyTo(Theme.button(form, "Library…", () -> {
+                editing.focus(new Field(element, input));
+                MaterialBrowser.open();
+            }));
+        }
     }
 
     private boolean hasLines() {
@@ -107,19 +97,10 @@ final class FieldRow {
         return input.attribute() == ModelPackage.Literals.ELEMENT__NAME;
     }
 
-    private List<String> materials() {
-        Stream<String> own = editing.document.machine().stream()
-                .flatMap(machine -> machine.getMaterials().stream())
-                .map(Tree::name);
-        return Stream.concat(own, Machines.checker().library().names().stream())
-                .distinct()
-                .toList();
-    }
-
     private void connect() {
         field.addListener(SWT.FocusIn, event -> {
             visit = new Object();
-            editing.studies.focused(element, input);
+            editing.focus(new Field(element, input));
             // What is typed after a Tab replaces the old size, and does not run into it.
             if (field instanceof Text text && !hasLines()) {
                 text.selectAll();
@@ -127,15 +108,25 @@ final class FieldRow {
         });
         field.addListener(SWT.Modify, event -> {
             if (!showing && !isName()) {
-                shown = text().isBlank() ? "" : text();
-                editing.document.type(element, input.attribute(), text(), visit);
+                // A bare number counts with its unit from the first key on, though the field shows that only when it is
+                // left.
+                shown = text().isBlank() ? "" : Completions.withUnit(text(), input, editing.units());
+                editing.document.type(element, input.attribute(), shown, visit);
             } else if (isName()) {
                 editing.setTyping(field, !text().equals(shown));
             }
         });
         field.addListener(SWT.FocusOut, event -> field.getDisplay().asyncExec(this::commit));
         field.addListener(SWT.DefaultSelection, event -> commit());
-        field.addListener(SWT.Traverse, event -> event.doit |= hasLines() && event.character == SWT.TAB);
+        field.addListener(SWT.Traverse, event -> {
+            event.doit |= hasLines() && event.character == SWT.TAB;
+            if (event.detail == SWT.TRAVERSE_ESCAPE
+                    && proposals
+                            .filter(ContentProposalAdapter::isProposalPopupOpen)
+                            .isEmpty()) {
+                cancel();
+            }
+        });
         editing.onCommit(field, this::commit);
         if (field instanceof Text text) {
             addAids(text);
@@ -144,26 +135,25 @@ final class FieldRow {
 
     private void addAids(Text text) {
         if (input.kind() == Input.Kind.QUANTITY) {
-            editing.studies.equip(text, () -> Optional.of(Map.entry(element, input)));
+            editing.studies.equip(text, () -> Optional.of(new Field(element, input)));
         }
         if (input.kind() == Input.Kind.QUANTITY || input.kind() == Input.Kind.PART) {
-            Proposals.install(text, () -> Optional.of(new Completions(Machines.checker(), element, input)));
+            proposals = Optional.of(
+                    Proposals.install(text, () -> Optional.of(new Completions(Machines.checker(), element, input))));
         }
     }
 
     private String text() {
-        return field instanceof Text text ? text.getText() : ((Combo) field).getText();
+        return widget.text();
     }
-
-    private void setText(String typed) {
-        if (field instanceof Text text) {
-            text.setText(typed);
-            text.setSelection(text.isFocusControl() ? typed.length() : 0);
-        } else if (field instanceof Combo combo) {
-            if (input.kind() == Input.Kind.CHOICE && combo.indexOf(typed) < 0) {
-                combo.add(typed);
-            }
-            combo.setText(typed);
+    /** Takes back what was typed in this visit. */
+    private void cancel() {
+        if (isName()) {
+            refusal = "";
+            widget.setText(shown);
+            refresh();
+        } else if (editing.document.isInRun(visit)) {
+            editing.document.undo();
         }
     }
 
@@ -174,7 +164,7 @@ final class FieldRow {
         }
         if (isName() && !text().equals(shown)) {
             String wanted = text();
-            setText(shown);
+            widget.setText(shown);
             try {
                 refusal = "";
                 editing.edits.rename((Element) element, wanted);
@@ -185,7 +175,7 @@ final class FieldRow {
             }
         } else if (editing.document.isInRun(visit)
                 && !Completions.withUnit(text(), input, editing.units()).equals(text())) {
-            setText(Completions.withUnit(text(), input, editing.units()));
+            widget.setText(Completions.withUnit(text(), input, editing.units()));
         }
     }
 
@@ -195,15 +185,14 @@ final class FieldRow {
         if (!typed.equals(shown)) {
             showing = true;
             shown = typed;
-            setText(typed);
+            widget.setText(typed);
             showing = false;
         }
         FieldState state = FieldState.of(editing, element, input);
         boolean inherited = !state.inherited().isEmpty();
         value.setFont(Theme.font(inherited ? Theme.face().inItalic() : Theme.face()));
         if (field instanceof Text text && input.kind() == Input.Kind.QUANTITY) {
-            text.setMessage(Objects.requireNonNullElse(
-                    input.otherwise(), inherited ? "inherited" : input.optional() ? "optional" : ""));
+            text.setMessage(Objects.requireNonNullElse(input.otherwise(), inherited ? "inherited" : hint()));
         }
         boolean valued = input.kind() == Input.Kind.QUANTITY && !state.value().isEmpty();
         return Theme.show(
@@ -213,20 +202,28 @@ final class FieldRow {
                 | showMessage(state);
     }
 
+    /** For an empty field: the unit that a bare number would get. */
+    private String hint() {
+        String unit =
+                Completions.withUnit("1", input, editing.units()).substring(1).strip();
+        return input.optional() ? (unit + " (optional)").strip() : unit;
+    }
+
     private boolean showMessage(FieldState state) {
         Optional<String> error = refusal.isEmpty() ? state.cause() : Optional.of(refusal);
         if (error.isPresent()) {
-            boolean missing = shown.isEmpty() && refusal.isEmpty() && state.isMissing();
-            return showMessage(
-                    "✕ " + (missing ? "Needed. " + input.help() : error.get()),
-                    Theme.palette().bad());
+            return shown.isEmpty() && refusal.isEmpty() && state.isMissing()
+                    ? showMessage(
+                            "Needed. " + state.glossary().words(input.help()),
+                            Theme.palette().accent())
+                    : showMessage("✕ " + error.get(), Theme.palette().bad());
         }
-        return showMessage(help(state), Theme.palette().faint());
+        return showMessage(state.glossary().words(help(state)), Theme.palette().faint());
     }
 
     private String help(FieldState state) {
         if (input.otherwise() != null && input.kind() == Input.Kind.CHOICE) {
-            return input.help() + " The default is " + input.otherwise() + ".";
+            return input.help() + " The default is “" + Glossary.option(String.valueOf(input.otherwise())) + "”.";
         }
         if (state.inherited().isEmpty() || input.otherwise() != null) {
             return isNotes() || isName() ? "" : input.help();

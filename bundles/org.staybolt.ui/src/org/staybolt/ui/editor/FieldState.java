@@ -2,6 +2,7 @@ package org.staybolt.ui.editor;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.staybolt.evaluation.Glossary;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
@@ -19,14 +20,15 @@ import org.staybolt.wording.Working;
  * @param value evaluated, in the user's units; empty if there is none
  * @param inherited where it comes from if it is left out; else empty
  */
-record FieldState(String value, String inherited, Optional<Problem> error) {
+record FieldState(String value, String inherited, Optional<Problem> error, Glossary glossary) {
     static FieldState of(EditorState editing, EObject element, Input input) {
+        Glossary glossary = editing.glossary(element);
         return editing.resultOf(element)
-                .map(part -> of(part, element, input, editing.units()))
-                .orElse(new FieldState("", "", Optional.empty()));
+                .map(part -> of(part, element, input, editing.units(), glossary))
+                .orElse(new FieldState("", "", Optional.empty(), glossary));
     }
 
-    private static FieldState of(PartResult part, EObject element, Input input, UnitSystem units) {
+    private static FieldState of(PartResult part, EObject element, Input input, UnitSystem units, Glossary glossary) {
         String path = Tree.path(element);
         Optional<Problem> error = part.problems().stream()
                 .filter(problem -> problem.kind() == Problem.Kind.ERROR
@@ -39,21 +41,25 @@ record FieldState(String value, String inherited, Optional<Problem> error) {
         for (Figure figure : part.inputs()) {
             if (figure.path().equals(name)) {
                 return new FieldState(
-                        figure.format(units), leftOut ? Working.provenance(figure, part, units) : "", error);
+                        figure.format(units), leftOut ? Working.provenance(figure, part, units) : "", error, glossary);
             }
         }
         for (Setting setting : part.settings()) {
             if (leftOut && Tree.join(part.path(), setting.name()).equals(name)) {
-                return new FieldState(setting.text(), setting.how(), error);
+                return new FieldState(
+                        input.kind() == Input.Kind.CHOICE ? Glossary.option(setting.text()) : setting.text(),
+                        setting.how(),
+                        error,
+                        glossary);
             }
         }
-        return new FieldState("", "", error);
+        return new FieldState("", "", error, glossary);
     }
 
     /** The error's cause, without the quotation of the input that a message elsewhere needs. */
     Optional<String> cause() {
         return error.map(problem -> (problem.loadCase().isEmpty() ? "" : "in the case '" + problem.loadCase() + "': ")
-                + problem.cause().cause());
+                + glossary.cause(problem.cause()));
     }
 
     boolean isMissing() {

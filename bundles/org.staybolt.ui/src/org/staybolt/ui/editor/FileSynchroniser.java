@@ -169,6 +169,13 @@ final class FileSynchroniser {
         return true;
     }
 
+    /** The file has been renamed. The copy of unsaved work goes with it. */
+    void follow(IFile renamed) {
+        updateCopy(false);
+        file = renamed;
+        updateCopy(document.isDirty());
+    }
+
     private boolean mayOverwrite() {
         Optional<byte[]> theirs = onDisk().filter(bytes -> !Arrays.equals(bytes, known));
         if (Content.of(theirs.orElse(known), document.types()) instanceof Content.Broken broken

@@ -53,8 +53,9 @@ final class GapRows {
         return true;
     }
 
-    private static String sentence(Problem gap) {
-        return Character.toUpperCase(gap.message().charAt(0)) + gap.message().substring(1) + ".";
+    private String sentence(Problem gap) {
+        String words = editing.glossary(part).words(gap.message());
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".";
     }
 
     @NonNullByDefault({})

@@ -1,6 +1,7 @@
 package org.staybolt.ui.editor;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
@@ -55,10 +56,17 @@ final class LiveCheck {
         }
     }
 
-    void retype(Edit.Retype edit) {
+    void follow(List<Edit> edits, Content content) {
         Work current = work;
-        if (current != null) {
-            current.edits().add(edit);
+        // A check that is running gives up, and so frees the session.
+        asked++;
+        if (current == null
+                || edits.stream().anyMatch(Edit::isStructural) && !Edit.restructure(current.session(), edits)) {
+            restart(content);
+        } else {
+            edits.stream()
+                    .filter(edit -> !edit.isStructural())
+                    .forEach(edit -> current.edits().add((Edit.Retype) edit));
             ask();
         }
     }

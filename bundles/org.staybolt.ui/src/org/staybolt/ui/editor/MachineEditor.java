@@ -24,8 +24,12 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Document;
+import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.ui.RecentFiles;
+import org.staybolt.ui.widgets.LongWork;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.ProblemMarkers;
@@ -108,6 +112,14 @@ public final class MachineEditor extends EditorPart {
         return pages.commands;
     }
 
+    EditorPages pages() {
+        return pages;
+    }
+
+    public void showIn3D() {
+        pages.showScene();
+    }
+
     public IFile file() {
         return storage.file;
     }
@@ -126,10 +138,26 @@ public final class MachineEditor extends EditorPart {
         if (element.isPresent()
                 && editing.document.content() instanceof Content.Model model
                 && model.file().flaws(element.get()).isEmpty()) {
-            pages.reveal(element.get(), marker.getAttribute(ProblemMarkers.INPUT, ""));
+            String input = marker.getAttribute(ProblemMarkers.INPUT, "");
+            pages.reveal(element.get(), input);
+            if (input.isEmpty() && marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR) {
+                revealRemedy(model.file().machine(), Tree.path(element.get()));
+            }
         } else {
             pages.showLine(marker.getAttribute(IMarker.LINE_NUMBER, 1));
         }
+    }
+
+    private void revealRemedy(Machine machine, String part) {
+        Remedies remedies = new Remedies(editing);
+        LongWork.run(
+                        editing.shell(),
+                        "Looking for the input to change",
+                        IProgressMonitor.UNKNOWN,
+                        step -> remedies.likeliest(part, step))
+                .flatMap(found -> found)
+                .map(remedy -> remedy.in(machine))
+                .ifPresent(field -> pages.reveal(field.element(), field.input().name()));
     }
 
     @Override
@@ -171,13 +199,24 @@ public final class MachineEditor extends EditorPart {
                         + " has unsaved changes in another tab. Save or close that first.");
             } else if (storage.save(Machines.at(place))) {
                 getSite().getPage().closeEditors(others.toArray(IEditorReference[]::new), false);
-                setInputWithNotify(new MachineInput(file()));
-                setPartName(file().getName());
-                editing.recheck();
+                showFile();
             }
         } catch (CoreException e) {
             banner.show("Not saved: " + e.getStatus().getMessage());
         }
+    }
+
+    /** Its file has been renamed. */
+    public void moveTo(IFile renamed) {
+        storage.follow(renamed);
+        showFile();
+    }
+
+    private void showFile() {
+        setInputWithNotify(new MachineInput(file()));
+        setPartName(file().getName());
+        RecentFiles.note(Machines.location(file()));
+        editing.recheck();
     }
 
     private List<IEditorReference> othersOn(Path place) throws PartInitException {

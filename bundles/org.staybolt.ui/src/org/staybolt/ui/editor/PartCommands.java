@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -13,6 +14,7 @@ import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.staybolt.editing.TreeEdits;
+import org.staybolt.model.file.MachineFile;
 
 /** Adding, deleting, copying and renaming in the tree, for the handlers and the tool bar. */
 final class PartCommands {
@@ -82,12 +84,28 @@ final class PartCommands {
         clipboard.dispose();
     }
 
-    void paste() {
+    static String clipboardText() {
         Clipboard clipboard = new Clipboard(Display.getCurrent());
         String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
         clipboard.dispose();
+        return text;
+    }
+
+    void paste() {
+        String text = clipboardText();
         editing.selection()
-                .ifPresent(
-                        selection -> change(() -> selectAll(editing.edits.paste(text, TreeEdits.Place.at(selection)))));
+                .ifPresent(selection -> change(() -> show(editing.edits.paste(text, TreeEdits.Place.at(selection)))));
+    }
+
+    void insert(MachineFile source, TreeEdits.Place place) {
+        change(() -> show(editing.edits.insert(source, place)));
+    }
+
+    private void show(TreeEdits.Pasted pasted) {
+        selectAll(pasted.elements());
+        if (!pasted.remarks().isEmpty()) {
+            MessageDialog.openInformation(
+                    editing.shell(), "Parameters and Materials", String.join("\n\n", pasted.remarks()));
+        }
     }
 }

@@ -58,7 +58,11 @@ final class PartForm {
         scroller.getVerticalBar().setIncrement(24);
         form = Theme.panel(scroller, 3, 0);
         scroller.addListener(SWT.Resize, event -> layOut());
-        editing.listen(scroller, news -> refresh());
+        editing.listen(scroller, news -> {
+            if (news != EditorState.News.FOCUS) {
+                refresh();
+            }
+        });
         refresh();
     }
 
@@ -127,7 +131,9 @@ final class PartForm {
                     3);
             Theme.paragraph(
                     form,
-                    (unknown ? "It is kept as it is; see the Source page." : Types.help(element.eClass())),
+                    (unknown
+                            ? "It is kept as it is; see the Source page."
+                            : editing.glossary(element).words(Types.help(element.eClass()))),
                     Theme.face().scaled(0.88),
                     palette.faint(),
                     3);

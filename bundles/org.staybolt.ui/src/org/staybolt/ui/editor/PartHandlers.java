@@ -13,15 +13,19 @@ import org.staybolt.formats.text.Explanation;
 public final class PartHandlers {
     private PartHandlers() {}
 
+    static TreeEdits.Place placeOf(EditorState editing, ExecutionEvent event) {
+        EObject selection = editing.selection().orElseThrow();
+        return "after".equals(event.getParameter("place")) && selection.eContainer() != null
+                ? TreeEdits.Place.after(selection)
+                : TreeEdits.Place.at(selection);
+    }
+
     /** Adds an element of the parameter {@code type}. The parameter {@code place} is {@code inside} or {@code after} the selection. */
     public static final class Add extends EditorHandler {
         @Override
         void run(MachineEditor editor, ExecutionEvent event) {
             EditorState editing = editor.editing();
-            EObject selection = editing.selection().orElseThrow();
-            TreeEdits.Place place = "after".equals(event.getParameter("place")) && selection.eContainer() != null
-                    ? TreeEdits.Place.after(selection)
-                    : TreeEdits.Place.at(selection);
+            TreeEdits.Place place = placeOf(editing, event);
             editing.document.types().named(event.getParameter("type")).stream()
                     .findFirst()
                     .ifPresent(type -> editor.commands().add(type, place));
@@ -149,6 +153,19 @@ public final class PartHandlers {
             Exporters.withId(event.getParameter("exporter"))
                     .ifPresent(exporter -> new Exports(editor)
                             .ask(exporter, exporter.takesPart() && "part".equals(event.getParameter("scope"))));
+        }
+    }
+
+    /** Asks what a report is to hold, and writes it. */
+    public static final class Report extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            ReportDialog.ask(editor);
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection().isPresent();
         }
     }
 

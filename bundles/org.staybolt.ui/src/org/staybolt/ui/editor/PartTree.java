@@ -1,9 +1,13 @@
 package org.staybolt.ui.editor;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -35,6 +39,7 @@ import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.BarColumn;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
+import org.staybolt.ui.widgets.Search;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.ui.widgets.TreeContent;
 
@@ -48,6 +53,10 @@ final class PartTree {
     private final EditorState editing;
     private final boolean leading;
     private boolean failingOnly;
+    private String search = "";
+    /** What the search has found, with all that lies around it. */
+    private final Set<EObject> found = new HashSet<>();
+
     private boolean following;
     private @Nullable Machine shown;
     private Map<EObject, PartResult> drawn = Map.of();
@@ -126,21 +135,55 @@ final class PartTree {
         return column.getColumn();
     }
 
-    private List<?> children(Object row) {
+    private List<? extends EObject> children(Object row) {
         if (!(row instanceof EObject element)) {
             return editing.document.machine().stream().toList();
         }
         return element.eContents().stream()
-                .filter(child -> shows(child.eContainmentFeature()) && (!failingOnly || isFailing(child)))
+                .filter(child -> shows(child.eContainmentFeature()) && (!isFiltered() || isWanted(child)))
                 .toList();
     }
 
     /** The selected part stays while it is being mended. */
-    private boolean isFailing(EObject element) {
-        return result(element).filter(part -> part.verdict() != Verdict.PASS).isPresent()
+    private boolean isWanted(EObject element) {
+        return (!failingOnly
+                                || result(element)
+                                        .filter(part -> part.verdict() != Verdict.PASS)
+                                        .isPresent())
+                        && (search.isBlank() || found.contains(element))
                 || editing.selection()
                         .filter(selection -> EcoreUtil.isAncestor(element, selection))
                         .isPresent();
+    }
+
+    private boolean isFiltered() {
+        return failingOnly || !search.isBlank();
+    }
+
+    private List<EObject> matches() {
+        List<EObject> matches = new ArrayList<>();
+        editing.document
+                .machine()
+                .filter(machine -> !search.isBlank())
+                .ifPresent(machine -> machine.eAllContents().forEachRemaining(element -> {
+                    if (Search.finds(
+                            search, Tree.givenName(element).orElse("") + " " + Types.label(element.eClass()))) {
+                        matches.add(rowOf(element));
+                    }
+                }));
+        return matches;
+    }
+
+    /** Shows only the rows with these words in their name or their type, or in those of a row of their tables. */
+    void search(String words) {
+        search = words;
+        shown = null;
+        hear(EditorState.News.STRUCTURE);
+    }
+
+    void selectFirstFound() {
+        matches().stream().findFirst().ifPresent(editing::select);
+        viewer.getControl().setFocus();
     }
 
     private Optional<PartResult> result(EObject element) {
@@ -200,25 +243,55 @@ final class PartTree {
 
     private void restructure() {
         List<Edit> edits = editing.structuralEdits();
-        if (shown != null && !failingOnly && !edits.isEmpty() && edits.stream().allMatch(PartTree::keepsRows)) {
-            edits.stream()
-                    .filter(edit -> edit instanceof Edit.Retype)
-                    .forEach(edit -> viewer.update(((Edit.Retype) edit).element(), null));
+        if (shown != null
+                && !isFiltered()
+                && !edits.isEmpty()
+                && edits.stream().noneMatch(Edit.Replace.class::isInstance)) {
+            follow(edits);
             return;
+        }
+        found.clear();
+        for (EObject match : matches()) {
+            for (EObject around = match; around != null; around = around.eContainer()) {
+                found.add(around);
+            }
         }
         drawn = editing.results();
         viewer.refresh();
         editing.document
                 .machine()
-                .filter(machine -> machine != shown || failingOnly)
+                .filter(machine -> machine != shown || isFiltered())
                 .ifPresent(this::unfold);
     }
 
-    private static boolean keepsRows(Edit edit) {
-        return edit instanceof Edit.Retype || edit instanceof Edit.Splice splice && !shows(splice.kind());
+    /** Touches only the rows that have changed, since a large machine has thousands. */
+    private void follow(List<Edit> edits) {
+        List<Edit.Splice> splices = edits.stream()
+                .flatMap(edit ->
+                        edit instanceof Edit.Splice splice && shows(splice.kind()) ? Stream.of(splice) : Stream.empty())
+                .toList();
+        Set<EObject> moved = splices.stream().map(Edit.Splice::child).collect(Collectors.toSet());
+        viewer.remove(moved.toArray());
+        for (EObject parent :
+                splices.stream().map(Edit.Splice::parent).distinct().toList()) {
+            List<? extends EObject> rows = children(parent);
+            for (int i = 0; i < rows.size(); i++) {
+                if (moved.contains(rows.get(i))) {
+                    viewer.insert(parent, rows.get(i), i);
+                } else if (Tree.givenName(rows.get(i)).isEmpty()) {
+                    viewer.update(rows.get(i), null);
+                }
+            }
+        }
+        edits.stream()
+                .filter(Edit.Retype.class::isInstance)
+                .forEach(edit -> viewer.update(((Edit.Retype) edit).element(), null));
     }
 
     private void hear(EditorState.News news) {
+        if (news == EditorState.News.FOCUS) {
+            return;
+        }
         following = true;
         if (news == EditorState.News.RESULTS && !failingOnly) {
             updateChanged();
@@ -227,7 +300,7 @@ final class PartTree {
         }
         if (news == EditorState.News.STRUCTURE || news == EditorState.News.SELECTION) {
             editing.selection().filter(element -> !selected().contains(element)).ifPresent(element -> {
-                if (failingOnly) {
+                if (isFiltered()) {
                     viewer.refresh();
                 }
                 viewer.setSelection(new StructuredSelection(element), true);
@@ -261,6 +334,6 @@ final class PartTree {
         for (Iterator<EObject> all = machine.eAllContents(); all.hasNext() && size <= MOST_UNFOLDED; ) {
             size += all.next() instanceof Part ? 1 : 0;
         }
-        viewer.expandToLevel(size > MOST_UNFOLDED ? 2 : TreeViewer.ALL_LEVELS);
+        viewer.expandToLevel((search.isBlank() ? size : found.size()) > MOST_UNFOLDED ? 2 : TreeViewer.ALL_LEVELS);
     }
 }

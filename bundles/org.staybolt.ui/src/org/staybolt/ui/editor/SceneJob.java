@@ -3,53 +3,31 @@ package org.staybolt.ui.editor;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.PlatformUI;
 import org.staybolt.evaluation.Session;
+import org.staybolt.ui.widgets.LatestJob;
 
-/** Makes something from a machine's solids in the background, and hands over only the answer to the latest question. */
+/** Makes something from a machine's solids in the background, once for each question and set of results. */
 final class SceneJob<T> {
-    private final Control home;
-    private final Consumer<T> receiver;
-    private final Job job = Job.createSystem("Making solids", this::run);
-    private volatile @Nullable Supplier<T> asked;
+    private final LatestJob<T> job;
     private List<Object> key = List.of();
 
     SceneJob(Control home, Consumer<T> receiver) {
-        this.home = home;
-        this.receiver = receiver;
-        home.addDisposeListener(event -> cancel());
+        job = new LatestJob<>("Making solids", home, receiver);
     }
 
-    /** Nothing is done while a check is running, or if the same was last asked of the same results. */
+    /** Nothing is done while a check is running. */
     void ask(EditorState editing, Object question, Function<Session, T> work) {
         editing.session().ifPresent(session -> {
             if (key.isEmpty() || key.get(0) != editing.results() || !key.get(1).equals(question)) {
                 key = List.of(editing.results(), question);
-                asked = () -> work.apply(session);
-                job.schedule();
+                job.ask(step -> work.apply(session));
             }
         });
     }
 
     void cancel() {
-        asked = null;
+        job.cancel();
         key = List.of();
-    }
-
-    private void run(IProgressMonitor monitor) {
-        Supplier<T> work = asked;
-        if (work != null) {
-            T answer = work.get();
-            PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-                if (work == asked && !home.isDisposed()) {
-                    receiver.accept(answer);
-                }
-            });
-        }
     }
 }

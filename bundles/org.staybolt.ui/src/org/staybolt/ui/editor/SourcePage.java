@@ -1,55 +1,51 @@
 package org.staybolt.ui.editor;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.text.DefaultIndentLineAutoEditStrategy;
+import org.eclipse.jface.text.DefaultTextDoubleClickStrategy;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.source.CompositeRuler;
+import org.eclipse.jface.text.source.LineNumberRulerColumn;
+import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.Bullet;
-import org.eclipse.swt.custom.LineStyleEvent;
-import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.GlyphMetrics;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.editing.Content;
-import org.staybolt.layout.Palette;
 import org.staybolt.layout.UtilisationBand;
 import org.staybolt.ui.widgets.Theme;
 
 /** The XML, to read and to edit. An edit reaches the document after a short pause, as one step to undo. */
 final class SourcePage {
     private static final int PAUSE = 500;
-    private static final Pattern TOKEN = Pattern.compile("(</?[\\w:?]+|[/?]?>)|(\"[^\"]*\"|'[^']*')");
 
-    final StyledText text;
-
+    final FindBar find;
+    private final SourceViewer viewer;
+    private final StyledText text;
     private final EditorState editing;
     private final Runnable commit = this::commit;
-    private final TreeMap<Integer, Integer> comments = new TreeMap<>();
     private boolean showing;
     private boolean pending;
 
-    SourcePage(Composite parent, EditorState editing) {
+    SourcePage(Composite page, EditorState editing) {
         this.editing = editing;
-        text = Theme.onPaper(new StyledText(parent, SWT.V_SCROLL | SWT.H_SCROLL));
-        text.setFont(JFaceResources.getTextFont());
-        text.addLineStyleListener(this::style);
+        Composite bar = Theme.panel(page, 6, 4);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
+        viewer = viewer(page);
+        find = new FindBar(bar, viewer);
+        text = Theme.onPaper(viewer.getTextWidget());
         text.addLineBackgroundListener(event -> {
             if (text.getLineAtOffset(event.lineOffset) + 1 == faultyLine()) {
                 event.lineBackground = Theme.colour(Theme.palette().of(UtilisationBand.UNKNOWN));
             }
         });
-        text.addModifyListener(event -> {
-            findComments();
-            if (!showing) {
-                pending = true;
-                text.getDisplay().timerExec(PAUSE, commit);
-                editing.setTyping(text, true);
+        XmlColours colours = new XmlColours(text);
+        viewer.addTextListener(event -> {
+            if (event.getDocumentEvent() != null) {
+                colours.findComments(viewer.getDocument().get());
+                text.redraw();
+                typed();
             }
         });
         editing.onCommit(text, commit);
@@ -58,6 +54,34 @@ final class SourcePage {
                 refresh();
             }
         });
+    }
+
+    /** It has no undo of its own, since the document has one for all pages. */
+    private static SourceViewer viewer(Composite page) {
+        LineNumberRulerColumn numbers = new LineNumberRulerColumn();
+        numbers.setFont(JFaceResources.getTextFont());
+        numbers.setForeground(Theme.colour(Theme.palette().faint()));
+        numbers.setBackground(Theme.colour(Theme.palette().paper()));
+        CompositeRuler ruler = new CompositeRuler();
+        ruler.addDecorator(0, numbers);
+        SourceViewer viewer = new SourceViewer(page, ruler, SWT.V_SCROLL | SWT.H_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
+        viewer.getTextWidget().setFont(JFaceResources.getTextFont());
+        viewer.getTextWidget().setLeftMargin(10);
+        viewer.prependAutoEditStrategy(new DefaultIndentLineAutoEditStrategy(), IDocument.DEFAULT_CONTENT_TYPE);
+        viewer.setIndentPrefixes(new String[] {"  ", "\t", ""}, IDocument.DEFAULT_CONTENT_TYPE);
+        viewer.setTextDoubleClickStrategy(new DefaultTextDoubleClickStrategy(), IDocument.DEFAULT_CONTENT_TYPE);
+        viewer.activatePlugins();
+        viewer.setDocument(new org.eclipse.jface.text.Document());
+        return viewer;
+    }
+
+    private void typed() {
+        if (!showing) {
+            pending = true;
+            text.getDisplay().timerExec(PAUSE, commit);
+            editing.setTyping(text, true);
+        }
     }
 
     private int faultyLine() {
@@ -69,22 +93,23 @@ final class SourcePage {
     private void commit() {
         if (pending && !text.isDisposed()) {
             pending = false;
-            editing.document.replaceText(text.getText());
+            editing.document.replaceText(viewer.getDocument().get());
             editing.setTyping(text, false);
         }
     }
 
-    /** Replaces only what differs, so that the view stays where it is. */
+    /** The view stays where it is, and the caret goes to the line that differs. */
     void refresh() {
         Content content = editing.document.content();
-        text.setEditable(
+        viewer.setEditable(
                 !(content instanceof Content.Broken broken && broken.fault().isNewer()));
         String now = content.text();
-        if (!pending && !now.equals(text.getText())) {
+        int differs =
+                Arrays.mismatch(now.toCharArray(), viewer.getDocument().get().toCharArray());
+        if (!pending && differs >= 0) {
             int top = text.getTopPixel();
-            int differs = Arrays.mismatch(now.toCharArray(), text.getText().toCharArray());
             showing = true;
-            text.setText(now);
+            viewer.getDocument().set(now);
             showing = false;
             text.setTopPixel(top);
             text.setCaretOffset(text.getOffsetAtLine(text.getLineAtOffset(Math.min(differs, now.length()))));
@@ -92,58 +117,18 @@ final class SourcePage {
         text.redraw();
     }
 
-    void goTo(int line) {
-        int index = Math.max(0, Math.min(text.getLineCount(), line) - 1);
-        text.setSelection(text.getOffsetAtLine(index));
-        text.setTopIndex(Math.max(0, index - 8));
+    boolean hasFocus() {
+        return text.isFocusControl();
+    }
+
+    void focus() {
         text.setFocus();
     }
 
-    private void findComments() {
-        comments.clear();
-        String all = text.getText();
-        for (int start = all.indexOf("<!--"); start >= 0; ) {
-            int close = all.indexOf("-->", start);
-            int end = close < 0 ? all.length() : close + 3;
-            comments.put(start, end);
-            start = all.indexOf("<!--", end);
-        }
-    }
-
-    private void style(LineStyleEvent event) {
-        Palette palette = Theme.palette();
-        List<StyleRange> ranges = new ArrayList<>();
-        int end = event.lineOffset + event.lineText.length();
-        int at = event.lineOffset;
-        for (Map.Entry<Integer, Integer> comment : comments.subMap(
-                        Objects.requireNonNullElse(comments.floorKey(at), at), end)
-                .entrySet()) {
-            if (comment.getValue() > at) {
-                int from = Math.max(at, comment.getKey());
-                tokens(event, at, from, ranges);
-                at = Math.min(end, comment.getValue());
-                ranges.add(new StyleRange(from, at - from, Theme.colour(palette.faint()), null, SWT.ITALIC));
-            }
-        }
-        tokens(event, at, end, ranges);
-        event.styles = ranges.toArray(StyleRange[]::new);
-
-        int digits = Integer.toString(text.getLineCount()).length();
-        StyleRange margin = new StyleRange(0, 0, Theme.colour(palette.faint()), null);
-        margin.metrics = new GlyphMetrics(
-                0, 0, (int) ((digits + 2.5) * 0.62 * Theme.face().size()));
-        event.bullet = new Bullet(org.eclipse.swt.custom.ST.BULLET_NUMBER, margin);
-        event.bulletIndex = text.getLineAtOffset(event.lineOffset);
-    }
-
-    private static void tokens(LineStyleEvent line, int from, int to, List<StyleRange> ranges) {
-        Matcher token = TOKEN.matcher(line.lineText).region(from - line.lineOffset, to - line.lineOffset);
-        while (token.find()) {
-            int colour = token.group(1) == null
-                    ? Theme.palette().good()
-                    : Theme.palette().accent();
-            ranges.add(new StyleRange(
-                    line.lineOffset + token.start(), token.end() - token.start(), Theme.colour(colour), null));
-        }
+    void goTo(int line) {
+        int index = Math.max(0, Math.min(text.getLineCount(), line) - 1);
+        text.setSelection(text.getOffsetAtLine(index));
+        viewer.setTopIndex(Math.max(0, index - 8));
+        text.setFocus();
     }
 }

@@ -9,8 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
@@ -30,24 +28,17 @@ import org.staybolt.workspace.Machines;
 final class Studies {
     private static final int DIGITS = 3;
 
-    private record Field(EObject element, Input input) {}
-
     private record Sized(Sizing sizing, List<String> texts) {}
 
     private final EditorState editing;
-    private @Nullable Field field;
 
     Studies(EditorState editing) {
         this.editing = editing;
     }
 
-    void focused(EObject element, Input input) {
-        field = input.kind() == Input.Kind.QUANTITY ? new Field(element, input) : null;
-    }
-
     /** A quantity's field gets both in its menu, with the items that the system's menu had. */
-    void equip(Text text, Supplier<Optional<Map.Entry<EObject, Input>>> target) {
-        Runnable note = () -> target.get().ifPresent(now -> focused(now.getKey(), now.getValue()));
+    void equip(Text text, Supplier<Optional<Field>> target) {
+        Runnable note = () -> target.get().ifPresent(editing::focus);
         text.addListener(SWT.FocusIn, event -> note.run());
         text.addListener(SWT.MenuDetect, event -> note.run());
         editing.menus.attach(text, EditorMenus.FIELD);
@@ -55,13 +46,15 @@ final class Studies {
 
     private void study(String title, BiConsumer<Field, Variable> work) {
         editing.commit();
-        Field chosen = field;
-        if (chosen != null
-                && editing.document.content() instanceof Content.Model model
-                && editing.selection()
-                        .filter(shown -> EditorState.partOf(chosen.element()) == EditorState.partOf(shown))
-                        .isPresent()) {
-            work.accept(chosen, new Variable(Machines.checker(), model.file(), chosen.element(), chosen.input()));
+        Optional<Field> chosen = editing.focused().filter(field -> field.input().kind() == Input.Kind.QUANTITY);
+        if (chosen.isPresent() && editing.document.content() instanceof Content.Model model) {
+            work.accept(
+                    chosen.get(),
+                    new Variable(
+                            Machines.checker(),
+                            model.file(),
+                            chosen.get().element(),
+                            chosen.get().input()));
         } else {
             MessageDialog.openInformation(
                     editing.shell(), title, "First click in the field of a size, a load or a parameter.");
@@ -107,7 +100,10 @@ final class Studies {
                         editing.shell(),
                         "Size " + sizing.path(),
                         null,
-                        String.join("\n\n", lines).strip().replace("&", "&&"),
+                        editing.glossary(chosen.element())
+                                .words(String.join("\n\n", lines))
+                                .strip()
+                                .replace("&", "&&"),
                         MessageDialog.NONE,
                         0,
                         buttons)

@@ -10,6 +10,7 @@ import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -48,7 +49,10 @@ public final class Actions {
         item.setImage(icon.image());
         item.setText(text);
         item.setToolTipText(tip);
-        item.addListener(SWT.Selection, event -> work.run());
+        item.addListener(SWT.Selection, event -> {
+            markPressed(bar);
+            work.run();
+        });
         return item;
     }
 
@@ -57,7 +61,9 @@ public final class Actions {
         ToolItem item = new ToolItem(bar, SWT.RADIO);
         item.setText(text);
         item.setSelection(pressed);
+        markPressed(bar);
         item.addListener(SWT.Selection, event -> {
+            markPressed(bar);
             if (item.getSelection()) {
                 chosen.run();
             }
@@ -80,11 +86,25 @@ public final class Actions {
 
     /** Drops a menu down from a tool button. */
     public static void dropDown(ToolItem item, Consumer<IMenuManager> filler) {
+        Rectangle place = item.getBounds();
+        dropDown(item.getParent(), item.getParent().toDisplay(place.x, place.y + place.height), filler);
+    }
+
+    /** @param corner on the screen */
+    public static void dropDown(Control owner, Point corner, Consumer<IMenuManager> filler) {
         MenuManager manager = new MenuManager();
         filler.accept(manager);
-        Menu menu = manager.createContextMenu(item.getParent());
-        Rectangle place = item.getBounds();
-        menu.setLocation(item.getParent().toDisplay(place.x, place.y + place.height));
+        Menu menu = manager.createContextMenu(owner);
+        menu.setLocation(corner);
         menu.setVisible(true);
+    }
+
+    /** The dark theme of GTK hardly marks a pressed button. */
+    private static void markPressed(ToolBar bar) {
+        for (ToolItem item : bar.getItems()) {
+            if ((item.getStyle() & (SWT.CHECK | SWT.RADIO)) != 0) {
+                item.setBackground(item.getSelection() ? Theme.colour(Theme.pressed()) : null);
+            }
+        }
     }
 }

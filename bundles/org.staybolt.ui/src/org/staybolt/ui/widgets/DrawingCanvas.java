@@ -28,6 +28,7 @@ public final class DrawingCanvas {
 
     private String selected = "";
     private String instead = "";
+    private String note = "";
     private @Nullable Point grip;
     private boolean dragged;
 
@@ -64,8 +65,14 @@ public final class DrawingCanvas {
         drawing = newDrawing.isEmpty() ? null : newDrawing;
         selected = selectedPath;
         instead = ifEmpty;
+        note = "";
         fitted = null;
         canvas.redraw();
+    }
+
+    /** A line at the foot of the drawing that is on view. */
+    public void note(String words) {
+        note = words;
     }
 
     public void fit() {
@@ -131,9 +138,20 @@ public final class DrawingCanvas {
                     Theme.palette().faint());
         } else if (Math.min(area.width, area.height) > 3 * MARGIN) {
             if (fitted == null) {
-                fitted = shown.fit(surface, MARGIN, MARGIN, area.width - 2 * MARGIN, area.height - 2 * MARGIN);
+                fitted = shown.fit(
+                        surface,
+                        MARGIN,
+                        MARGIN,
+                        area.width - 2 * MARGIN,
+                        area.height - (note.isEmpty() ? 2 : 3) * MARGIN);
             }
             view().ifPresent(view -> shown.paint(surface, view, selected));
+            surface.text(
+                    note,
+                    MARGIN,
+                    area.height - 6,
+                    Theme.face().scaled(0.88).inItalic(),
+                    Theme.palette().faint());
         }
     }
 }

@@ -1,13 +1,19 @@
 package org.staybolt.ui.widgets;
 
+import java.nio.ByteBuffer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Device;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.LineAttributes;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Control;
+import org.staybolt.layout.Picture;
 import org.staybolt.layout.Surface;
 
 /** Paints with SWT. */
@@ -87,5 +93,23 @@ public final class GcSurface implements Surface {
             gc.setFont(font);
         }
         return gc.stringExtent(text).x;
+    }
+
+    @Override
+    public void picture(Picture picture, double x, double y, double width, double height) {
+        Image image = image(gc.getDevice(), picture, new byte[4 * picture.pixels().length]);
+        gc.setInterpolation(SWT.HIGH);
+        gc.drawImage(
+                image, 0, 0, picture.width(), picture.height(), (int) x, (int) (y - lift), (int) width, (int) height);
+        image.dispose();
+    }
+
+    /** @param bytes room for four a pixel */
+    static Image image(Device device, Picture picture, byte[] bytes) {
+        ByteBuffer.wrap(bytes).asIntBuffer().put(picture.pixels());
+        return new Image(
+                device,
+                new ImageData(
+                        picture.width(), picture.height(), 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, bytes));
     }
 }

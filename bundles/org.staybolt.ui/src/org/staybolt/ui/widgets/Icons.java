@@ -24,6 +24,8 @@ public enum Icons {
     ADD("M8 2.5v11M2.5 8h11"),
     DELETE("M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.7 9.5h6.6l.7-9.5M6.7 7v4.5M9.3 7v4.5"),
     DUPLICATE("M5.5 5.5h8v8h-8zM10.5 5.5v-3h-8v8h3"),
+    PASTE("M5.5 3h-2.5v11h10V3h-2.5M5.5 1.8h5v2.7h-5zM5.5 8h5M5.5 11h5"),
+    REPORT("M3.5 1.5h6l3 3v10h-9zM9.5 1.5v3h3M5.5 8h5M5.5 11h5"),
     UP("M8 13.5v-11M3.5 7L8 2.5 12.5 7"),
     DOWN("M8 2.5v11M3.5 9L8 13.5 12.5 9"),
     UNDO("M5.5 2.5L2 6l3.5 3.5M2 6h8a3.75 3.75 0 0 1 0 7.5H6"),

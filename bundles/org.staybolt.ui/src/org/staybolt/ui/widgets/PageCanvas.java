@@ -1,7 +1,8 @@
 package org.staybolt.ui.widgets;
 
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
@@ -22,6 +23,10 @@ public final class PageCanvas {
     private final ScrollBar bar;
     private @Nullable BiFunction<Surface, Double, Page> layout;
     private @Nullable Page page;
+    private Consumer<String> follower = this::scrollTo;
+
+    /** Where to scroll to once the page is laid out. */
+    private String wanted = "";
 
     public PageCanvas(Composite parent) {
         canvas = Theme.onPaper(new Canvas(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED));
@@ -31,14 +36,15 @@ public final class PageCanvas {
         canvas.addListener(SWT.Paint, this::paint);
         canvas.addListener(SWT.MouseDown, event -> {
             canvas.setFocus();
-            target(event).ifPresent(this::scrollTo);
+            target(event).ifPresent(link -> follower.accept(link));
         });
         canvas.addListener(
                 SWT.MouseMove,
                 event -> canvas.setCursor(
                         target(event).isPresent() ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND) : null));
         canvas.addListener(SWT.KeyDown, this::key);
-        canvas.addListener(SWT.Traverse, event -> event.doit = event.character == SWT.TAB);
+        canvas.addListener(
+                SWT.Traverse, event -> event.doit = event.character == SWT.TAB || event.character == SWT.ESC);
     }
 
     public Control control() {
@@ -55,9 +61,18 @@ public final class PageCanvas {
         canvas.redraw();
     }
 
-    private OptionalDouble target(Event event) {
-        Page shown = page;
-        return shown == null ? OptionalDouble.empty() : shown.targetAt(event.x, event.y + bar.getSelection() - MARGIN);
+    /** In place of scrolling to the anchor of that name. */
+    public void onLink(Consumer<String> follow) {
+        follower = follow;
+    }
+
+    public void scrollTo(String anchor) {
+        wanted = anchor;
+        canvas.redraw();
+    }
+
+    private Optional<String> target(Event event) {
+        return Optional.ofNullable(page).flatMap(shown -> shown.linkAt(event.x, event.y + bar.getSelection() - MARGIN));
     }
 
     private void scrollTo(double top) {
@@ -90,6 +105,10 @@ public final class PageCanvas {
                     bar.getSelection(), 0, (int) shown.height() + 2 * MARGIN, area.height, LINE, area.height - LINE);
         }
         if (shown != null) {
+            if (!wanted.isEmpty()) {
+                bar.setSelection((int) shown.heightOf(wanted));
+                wanted = "";
+            }
             int top = bar.getSelection() - MARGIN;
             shown.paint(new GcSurface(event.gc, top), top + event.y - LINE, top + event.y + event.height + LINE);
         }

@@ -1,6 +1,5 @@
 package org.staybolt.ui.widgets;
 
-import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -8,8 +7,6 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -34,7 +31,6 @@ public final class SceneCanvas {
     private static final double RADIANS_A_PIXEL = 0.008;
     private static final int KEY_STEP = 20;
     private static final int STILL = 180;
-    private static final PaletteData COLOURS = new PaletteData(0xFF0000, 0xFF00, 0xFF);
 
     private final Canvas canvas;
     private final Function<Camera, Shot> shots;
@@ -96,6 +92,12 @@ public final class SceneCanvas {
         stage = fresh;
         renderer = fresh.scene().isEmpty() ? null : new Renderer(fresh);
         instead = ifEmpty;
+        changed();
+    }
+
+    public void clear() {
+        renderer = null;
+        instead = "";
         changed();
     }
 
@@ -202,7 +204,6 @@ public final class SceneCanvas {
 
     private Image image(Picture picture) {
         bytes = bytes.length == 4 * picture.pixels().length ? bytes : new byte[4 * picture.pixels().length];
-        ByteBuffer.wrap(bytes).asIntBuffer().put(picture.pixels());
-        return new Image(canvas.getDisplay(), new ImageData(picture.width(), picture.height(), 32, COLOURS, 4, bytes));
+        return GcSurface.image(canvas.getDisplay(), picture, bytes);
     }
 }

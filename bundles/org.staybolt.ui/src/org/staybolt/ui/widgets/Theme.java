@@ -3,6 +3,7 @@ package org.staybolt.ui.widgets;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 import org.staybolt.layout.DrawingStyle;
 import org.staybolt.layout.Palette;
 import org.staybolt.layout.Surface;
@@ -37,6 +39,11 @@ public final class Theme {
 
     public static Palette palette() {
         return Boolean.getBoolean(DARK) ? Palette.DARK : Palette.LIGHT;
+    }
+
+    /** The ground of a button that is pressed. */
+    static int pressed() {
+        return Boolean.getBoolean(DARK) ? 0x3D6A99 : 0xC8DDF2;
     }
 
     public static Color colour(int rgb) {
@@ -126,6 +133,25 @@ public final class Theme {
     public static void setShown(Control control, boolean shown) {
         control.setVisible(shown);
         ((GridData) control.getLayoutData()).exclude = !shown;
+    }
+
+    /** A field for the words to look for. Escape empties it. */
+    public static Text search(Composite parent, String hint, Consumer<String> changed) {
+        Text search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        search.setMessage(hint);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .align(SWT.FILL, SWT.CENTER)
+                .hint(60, SWT.DEFAULT)
+                .applyTo(search);
+        search.addListener(SWT.Modify, event -> changed.accept(search.getText()));
+        search.addListener(SWT.Traverse, event -> {
+            if (event.detail == SWT.TRAVERSE_ESCAPE && search.getCharCount() > 0) {
+                event.doit = false;
+                search.setText("");
+            }
+        });
+        return search;
     }
 
     public static Button button(Composite parent, String text, Runnable action) {

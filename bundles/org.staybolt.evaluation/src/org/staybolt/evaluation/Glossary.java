@@ -1,0 +1,109 @@
+package org.staybolt.evaluation;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.staybolt.messages.Message;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Types;
+import org.staybolt.results.CheckMessage;
+import org.staybolt.results.Problem;
+import org.staybolt.units.quantity.UnitSystem;
+
+/** Puts the labels of the forms in place of the names that files use, for a reader who sees only the forms. */
+public final class Glossary {
+    /** What stands in quotes and what is a path are the user's own words. Group 1 is a name of several words. */
+    private static final Pattern TOKEN = Pattern.compile(
+            "\"[^\"]*\"|(?<!\\w)'[^']*'|[\\w-]++(?:\\.[\\w-]++)++|\\b([a-z]++(?:[A-Z][a-z0-9]*+|-[a-z0-9]++)++)\\b");
+
+    private final Checker checker;
+    private final Optional<EClass> type;
+
+    /** @param typeId of the part that the words are about, as {@code boilers:Barrel} */
+    public Glossary(Checker checker, String typeId) {
+        this.checker = checker;
+        type = checker.types().named(typeId).stream().findFirst();
+    }
+
+    public static String option(String option) {
+        String words = option.replaceAll("(?<=\\p{Ll})(?=\\p{Lu})", " ").toLowerCase(Locale.ROOT);
+        return switch (option) {
+            case "" -> "";
+            case "true" -> "Yes";
+            case "false" -> "No";
+            default ->
+                UnitSystem.named(option)
+                        .map(UnitSystem::title)
+                        .orElse(Character.toUpperCase(words.charAt(0)) + words.substring(1));
+        };
+    }
+
+    /** Its own type's, or else that of any type, since it may be an input of a leaf or a section. */
+    private Optional<String> inputLabel(String name) {
+        return Stream.concat(type.stream(), checker.types().all().stream())
+                .flatMap(each -> Optional.ofNullable(Types.attribute(each, name)).stream())
+                .findFirst()
+                .map(attribute -> Input.of(attribute).label());
+    }
+
+    private Optional<String> label(String name) {
+        return type.stream()
+                .flatMap(own -> Stream.concat(
+                        checker.checks(own).stream()
+                                .filter(check -> check.id().equals(name))
+                                .map(Checker.CheckInfo::label),
+                        checker.values(own).stream()
+                                .filter(value -> value.name().equals(name))
+                                .map(Checker.ValueInfo::label)))
+                .findFirst()
+                .filter(label ->
+                        type.map(own -> Types.attribute(own, name) == null).orElse(true))
+                .or(() -> inputLabel(name))
+                .or(() -> type.stream()
+                        .flatMap(own -> Types.inputs(own).stream())
+                        .filter(input -> input.choices().contains(name))
+                        .findFirst()
+                        .map(input -> option(name)));
+    }
+
+    public String words(String text) {
+        return TOKEN.matcher(text)
+                .replaceAll(token -> Matcher.quoteReplacement(
+                        token.group(1) == null
+                                ? token.group()
+                                : label(token.group())
+                                        .map(label -> "“" + label + "”")
+                                        .orElse(token.group())));
+    }
+
+    /** Without the input that it is about. */
+    public String cause(Message message) {
+        if (message.code().equals(CheckMessage.MISSING_INPUT.code())) {
+            String name = String.valueOf(message.values().get("input"));
+            return CheckMessage.MISSING_INPUT
+                    .with(
+                            inputLabel(name).orElse(name),
+                            words(String.valueOf(message.values().get("detail"))))
+                    .cause();
+        }
+        return message.code().equals(CheckMessage.CYCLE.code()) ? message.cause() : words(message.cause());
+    }
+
+    public String words(Problem problem) {
+        Message message = problem.cause();
+        Message labelled = Message.plain(message.code(), cause(message))
+                .about(inputLabel(message.input()).orElse(message.input()), message.typed());
+        return new Problem(
+                        problem.kind(),
+                        problem.path(),
+                        problem.input(),
+                        problem.line(),
+                        labelled,
+                        problem.gap(),
+                        problem.loadCase())
+                .words();
+    }
+}

@@ -1,0 +1,114 @@
+package org.staybolt.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.staybolt.editing.SuitedMaterials;
+import org.staybolt.evaluation.Glossary;
+import org.staybolt.materials.library.LibraryMaterial;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.ui.widgets.Theme;
+import org.staybolt.workspace.Machines;
+
+/** The control in which an input is typed or chosen. It speaks in the texts of the file, whatever it shows, and tells of each change by {@link SWT#Modify}. */
+interface FieldWidget {
+    Control control();
+
+    String text();
+
+    void setText(String text);
+
+    static FieldWidget of(Composite form, EditorState editing, EObject element, Input input) {
+        return switch (input.kind()) {
+            case CHOICE -> new Choice(form, input);
+            case MATERIAL -> new MaterialChoice(Theme.combo(form, SWT.NONE, MaterialChoice.offered(editing, element)));
+            case RULES -> new RuleChoice(form);
+            case QUANTITY, TEXT, PART -> new Typed(new Text(form, Typed.style(input)));
+        };
+    }
+
+    /** Free text. */
+    record Typed(Text control) implements FieldWidget {
+        private static int style(Input input) {
+            if (input.attribute() == ModelPackage.Literals.ELEMENT__NOTES) {
+                return SWT.BORDER | SWT.MULTI | SWT.V_SCROLL | SWT.WRAP;
+            }
+            return SWT.BORDER | (input.form().equals("grid") ? SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL : SWT.SINGLE);
+        }
+
+        @Override
+        public String text() {
+            return control.getText();
+        }
+
+        @Override
+        public void setText(String text) {
+            control.setText(text);
+            control.setSelection(control.isFocusControl() ? text.length() : 0);
+        }
+    }
+
+    /** Any name may be typed in place of those that are offered. */
+    record MaterialChoice(Combo control) implements FieldWidget {
+        /** The machine's own materials, and then the library's that suit the part. */
+        private static List<String> offered(EditorState editing, EObject element) {
+            Stream<String> own = editing.document.machine().stream()
+                    .flatMap(machine -> machine.getMaterials().stream())
+                    .map(Tree::name)
+                    .sorted(String.CASE_INSENSITIVE_ORDER);
+            Stream<String> suited = SuitedMaterials.found(Machines.checker().library(), "").stream()
+                    .filter(material -> SuitedMaterials.suits(material, element.eClass()))
+                    .map(LibraryMaterial::name);
+            return Stream.concat(own, suited).distinct().toList();
+        }
+
+        @Override
+        public String text() {
+            return control.getText();
+        }
+
+        @Override
+        public void setText(String text) {
+            control.setText(text);
+        }
+    }
+
+    /** One of some options, each under its label. A text that is none of them is shown as it stands. */
+    final class Choice implements FieldWidget {
+        private final List<String> options = new ArrayList<>(List.of(""));
+        private final Combo combo;
+
+        private Choice(Composite form, Input input) {
+            options.addAll(input.choices());
+            combo = Theme.combo(
+                    form, SWT.READ_ONLY, options.stream().map(Glossary::option).toList());
+        }
+
+        @Override
+        public Control control() {
+            return combo;
+        }
+
+        @Override
+        public String text() {
+            return options.get(Math.max(0, combo.getSelectionIndex()));
+        }
+
+        @Override
+        public void setText(String text) {
+            if (!options.contains(text)) {
+                options.add(text);
+                combo.add(text);
+            }
+            combo.select(options.indexOf(text));
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.staybolt.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.widgets.Composite;
+import org.staybolt.editing.Specimens;
+import org.staybolt.evaluation.Session;
+import org.staybolt.layout.Drawing;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
+import org.staybolt.sketches.Aspect;
+import org.staybolt.sketches.InputMarks;
+import org.staybolt.sketches.Sketch;
+import org.staybolt.ui.Examples;
+import org.staybolt.ui.widgets.DrawingCanvas;
+import org.staybolt.ui.widgets.LatestJob;
+import org.staybolt.workspace.Machines;
+
+/** The selected part's sketch, with the field in focus marked on it. Until the part has its sizes, a labelled one of its type stands in. */
+final class PartSketch {
+    /** A larger assembly is drawn only on the Elevation page, so that typing never waits for it. */
+    private static final int MOST_DRAWN = 300;
+
+    private static final Specimens SPECIMENS = new Specimens(Machines.checker(), Examples.readers());
+
+    private final EditorState editing;
+    private final DrawingCanvas canvas;
+    private final SceneJob<Sketch> elevation;
+    private final LatestJob<Optional<Specimens.Specimen>> key;
+    private final Consumer<Optional<Drawing>> drawn;
+    private @Nullable EObject shown;
+
+    /** @param drawn told each drawing, or nothing if the sketch needs no room */
+    PartSketch(Composite parent, EditorState editing, Consumer<Optional<Drawing>> drawn) {
+        this.editing = editing;
+        this.drawn = drawn;
+        canvas = new DrawingCanvas(parent, (path, clicks) -> editing.select(path));
+        elevation = new SceneJob<>(parent, sketch -> show(new InputMarks(sketch, List.of())));
+        key = new LatestJob<>("Drawing a key", parent, this::showKey);
+        editing.listen(parent, news -> {
+            if (news == EditorState.News.FOCUS) {
+                canvas.control().redraw();
+            }
+        });
+    }
+
+    void refresh(EObject part, PartResult result) {
+        if (part != shown) {
+            canvas.fit();
+            elevation.cancel();
+            key.cancel();
+            canvas.show(new Drawing(new Sketch(List.of()), List.of(), editing.look(), false), "", "");
+        }
+        shown = part;
+        editing.session().ifPresent(session -> draw(session, part, result));
+    }
+
+    private void draw(Session session, EObject part, PartResult result) {
+        Sketch own = session.sketch(part);
+        boolean blank = own.marks().isEmpty() && own.problems().isEmpty();
+        key.cancel();
+        if (blank && !result.parts().isEmpty() && result.withInnerParts().size() <= MOST_DRAWN) {
+            elevation.ask(editing, part, open -> open.elevation(part, open.scene(part), Aspect.SIDE));
+            return;
+        }
+        elevation.cancel();
+        if (blank && result.ownVerdict() == Verdict.INVALID) {
+            List<EClass> kind = Specimens.kindOf(part);
+            key.ask(step -> SPECIMENS.of(kind));
+        } else {
+            show(new InputMarks(own, result.inputs()));
+        }
+    }
+
+    private void showKey(Optional<Specimens.Specimen> specimen) {
+        show(specimen.map(found -> new InputMarks(found.sketch(), found.inputs()).asKey())
+                .orElse(new InputMarks(new Sketch(List.of()), List.of())));
+        canvas.note(specimen.isPresent() ? "A key to the form, not this part's shape" : "");
+    }
+
+    private void show(InputMarks marks) {
+        Drawing drawing = new Drawing(marks.sketch(), editing.results().values(), editing.look(), false);
+        drawing.mark(mark -> editing.focused()
+                .filter(field -> marks.shows(mark, field.nameInPart()))
+                .isPresent());
+        boolean failed = !marks.sketch().problems().isEmpty();
+        canvas.show(drawing, "", failed ? "⚠ The sketch's provider failed; see the log in the workspace." : "");
+        drawn.accept(Optional.of(drawing).filter(any -> failed || !drawing.isEmpty()));
+    }
+}

@@ -1,0 +1,71 @@
+package org.staybolt.ui.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.editing.Content;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.studies.Mends;
+import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.workspace.Machines;
+
+/** Looks for what would mend a failing part. It works on a copy of the document, so it may do so on any thread. */
+final class Remedies {
+    private static final int MOST = 4;
+
+    /**
+     * @param place of the element, the same in the copy and in the document
+     * @param text the value that mends; empty if none was sought
+     */
+    record Remedy(String place, Input input, String words, String text) {
+        Field in(Machine machine) {
+            return new Field(place.isEmpty() ? machine : EcoreUtil.getEObject(machine, place), input);
+        }
+    }
+
+    private final byte[] bytes;
+    private final Path place;
+    private final UnitSystem units;
+
+    Remedies(EditorState editing) {
+        bytes = editing.document.content().bytes();
+        place = editing.place();
+        units = editing.units();
+    }
+
+    private Optional<Mends> mends(Runnable step) {
+        return Content.of(bytes, Machines.checker().types()) instanceof Content.Model model
+                ? Optional.of(new Mends(Machines.checker(), model.file().locatedAt(place), step))
+                : Optional.empty();
+    }
+
+    List<Remedy> of(String part, Runnable step) {
+        return mends(step).stream()
+                .flatMap(mends -> mends.mends(part, units, MOST).stream())
+                .map(mend -> remedy(part, mend.lever(), mend.text()))
+                .toList();
+    }
+
+    Optional<Remedy> likeliest(String part, Runnable step) {
+        return mends(step)
+                .flatMap(mends -> mends.levers(part).stream().findFirst())
+                .map(lever -> remedy(part, lever, ""));
+    }
+
+    private static Remedy remedy(String part, Mends.Lever lever, String text) {
+        EObject element = lever.element();
+        String what = element instanceof Parameter
+                ? Tree.name(element)
+                : lever.input().label() + (Tree.path(element).equals(part) ? "" : " of " + Tree.name(element));
+        return new Remedy(
+                EcoreUtil.getRelativeURIFragmentPath(EcoreUtil.getRootContainer(element), element),
+                lever.input(),
+                what + ": " + lever.input().textOf(element) + " → " + text,
+                text);
+    }
+}

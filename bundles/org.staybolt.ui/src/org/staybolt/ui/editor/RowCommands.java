@@ -1,0 +1,133 @@
+package org.staybolt.ui.editor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.staybolt.editing.PastedRows;
+import org.staybolt.editing.TreeEdits;
+import org.staybolt.model.schema.Types;
+
+/** Deletes, duplicates, copies and pastes the rows of a table. On the clipboard they are a spreadsheet's cells. */
+final class RowCommands {
+    private static final String KEY = "org.staybolt.rows";
+
+    private final EditorState editing;
+    private final TableViewer viewer;
+    private final EObject owner;
+    private final List<EClass> types;
+    private final Supplier<List<String>> columns;
+
+    /** @param columns gives the names of the inputs that are on view */
+    RowCommands(
+            EditorState editing,
+            TableViewer viewer,
+            EObject owner,
+            List<EClass> types,
+            Supplier<List<String>> columns) {
+        this.editing = editing;
+        this.viewer = viewer;
+        this.owner = owner;
+        this.types = types;
+        this.columns = columns;
+        serve(viewer.getTable());
+        viewer.getTable().addListener(SWT.KeyDown, event -> {
+            if (event.keyCode == SWT.DEL) {
+                delete();
+            } else if (event.keyCode == 'd' && event.stateMask == SWT.MOD1) {
+                duplicate();
+            }
+        });
+    }
+
+    /** Lets the Edit menu find these commands when the table, or a cell's field, has the focus. */
+    void serve(Control control) {
+        control.setData(KEY, this);
+    }
+
+    static Optional<RowCommands> at(@Nullable Control focus) {
+        return focus != null && focus.getData(KEY) instanceof RowCommands rows ? Optional.of(rows) : Optional.empty();
+    }
+
+    List<EObject> selected() {
+        return viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
+    }
+
+    void change(Runnable edit) {
+        viewer.applyEditorValue();
+        editing.attempt(edit);
+    }
+
+    private void select(List<?> rows) {
+        viewer.setSelection(new StructuredSelection(rows), true);
+        viewer.getTable().setFocus();
+    }
+
+    void duplicate() {
+        change(() -> select(editing.edits.duplicate(selected())));
+    }
+
+    void delete() {
+        int first = viewer.getTable().getSelectionIndex();
+        change(() -> editing.edits.delete(selected()));
+        int next = Math.min(first, viewer.getTable().getItemCount() - 1);
+        if (next >= 0) {
+            select(List.of(viewer.getElementAt(next)));
+        }
+    }
+
+    void copy() {
+        if (!selected().isEmpty()) {
+            PartCommands.putText(new PastedRows(types, editing.units()).write(selected()));
+        }
+    }
+
+    void cut() {
+        copy();
+        delete();
+    }
+
+    /** After the last selected row, or else at the end. */
+    void paste() {
+        change(() -> insert(columns.get()));
+    }
+
+    private void insert(List<String> into) {
+        List<EObject> rows = new PastedRows(types, editing.units()).read(PartCommands.clipboardText(), into);
+        editing.edits.insertAll(
+                rows,
+                selected().stream()
+                        .reduce((first, second) -> second)
+                        .map(TreeEdits.Place::after)
+                        .orElse(TreeEdits.Place.inside(owner)));
+        select(rows);
+    }
+
+    /** One cell's text goes into the field. More than that becomes rows, which begin at its column. */
+    void pasteInto(Text cell) {
+        if (!PartCommands.clipboardText().strip().matches("(?s).*[\\t\\n].*")) {
+            cell.paste();
+            return;
+        }
+        List<String> names = columns.get();
+        int first = Math.max(0, names.indexOf(cell.getData(FieldRow.INPUT)));
+        change(() -> {
+            List<EObject> blank =
+                    selected().stream().filter(RowCommands::isBlank).toList();
+            insert(names.subList(first, names.size()));
+            editing.edits.delete(blank);
+        });
+    }
+
+    private static boolean isBlank(EObject row) {
+        return row.eContents().isEmpty()
+                && Types.inputs(row.eClass()).stream().allMatch(input -> input.textOf(row) == null);
+    }
+}

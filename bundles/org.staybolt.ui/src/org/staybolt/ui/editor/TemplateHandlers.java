@@ -1,0 +1,83 @@
+package org.staybolt.ui.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.staybolt.api.internal.Templates;
+import org.staybolt.editing.Content;
+import org.staybolt.editing.Parcel;
+import org.staybolt.model.Group;
+import org.staybolt.model.Machine;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.ui.FileNames;
+import org.staybolt.ui.Opener;
+import org.staybolt.workspace.Machines;
+
+/** The handlers that add a template's part to a machine, and that keep a part as a template. */
+@NonNullByDefault({})
+public final class TemplateHandlers {
+    private TemplateHandlers() {}
+
+    /** Adds the part of the parameter {@code template}, at the parameter {@code place}. */
+    public static final class Add extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            EditorState editing = editor.editing();
+            TemplateDialog.offered().stream()
+                    .filter(template -> template.id().equals(event.getParameter("template")))
+                    .findFirst()
+                    .ifPresent(template -> editing.attempt(() -> TemplateDialog.ask(editing.shell(), template)
+                            .ifPresent(
+                                    parcel -> editor.commands().insert(parcel, PartHandlers.placeOf(editing, event)))));
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection().isPresent();
+        }
+    }
+
+    /** Writes the selected part, or the whole machine, into the workspace's folder of templates. */
+    public static final class Save extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            EditorState editing = editor.editing();
+            editing.commit();
+            EObject part = editing.selection().orElseThrow();
+            Path folder = Machines.root().getLocation().toPath().resolve(Templates.FOLDER);
+            editing.attempt(() -> {
+                MachineFile file = ((Content.Model) editing.document.content()).file();
+                byte[] bytes = (part instanceof Machine
+                                ? file
+                                : MachineFile.of(Parcel.standingAlone(List.of(part), file)))
+                        .toBytes();
+                FileNames.ask(
+                                editing.shell(),
+                                "Save as a Template",
+                                "Add and New from Template will offer it under this name.",
+                                Tree.name(part),
+                                name -> Templates.isInstalled(FileNames.stem(name))
+                                        || Files.exists(folder.resolve(name)))
+                        .ifPresent(name -> write(name, bytes));
+            });
+        }
+
+        private static void write(String name, byte[] bytes) {
+            try {
+                Machines.create(Templates.FOLDER, name, bytes);
+            } catch (CoreException e) {
+                Opener.tell("Cannot save the template", e);
+            }
+        }
+
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.selection().filter(Group.class::isInstance).isPresent();
+        }
+    }
+}
