@@ -93,6 +93,12 @@
         type="org.staybolt.api.SelectedPart" class="org.staybolt.ui.editor.SelectedPartTester"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.eclipse.ui.file.save" class="org.staybolt.ui.editor.EditHandlers$Save">
+      <activeWhen><with variable="activeEditorId"><equals value="org.staybolt.ui.editor"/></with></activeWhen>
+    </handler>
+    <handler commandId="org.eclipse.ui.file.saveAll" class="org.staybolt.ui.editor.EditHandlers$SaveAll">
+      <activeWhen><with variable="activeEditorId"><equals value="org.staybolt.ui.editor"/></with></activeWhen>
+    </handler>
     <handler commandId="org.eclipse.ui.edit.undo" class="org.staybolt.ui.editor.EditHandlers$Undo">
       <activeWhen><reference definitionId="org.staybolt.ui.inEditor"/></activeWhen>
     </handler>

@@ -70,7 +70,7 @@ public final class Glossary {
     }
 
     public String words(String text) {
-        return TOKEN.matcher(text)
+        return TOKEN.matcher(text.replaceAll("needs a <([a-z]+)>", "needs a “$1” entry"))
                 .replaceAll(token -> Matcher.quoteReplacement(
                         token.group(1) == null
                                 ? token.group()

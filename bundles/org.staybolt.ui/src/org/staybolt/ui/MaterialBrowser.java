@@ -87,7 +87,7 @@ public final class MaterialBrowser extends FixedPage {
         Composite right = Theme.panel(sash, 1, 4);
         figures = new SortedTable<>(right, LibraryFigure.class);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(figures.control());
-        figures.column("Property", 17, LibraryFigure::property);
+        figures.column("Property", 17, figure -> Glossary.option(figure.property()));
         figures.column(
                 "Used in checks",
                 16,

@@ -1,4 +1,5 @@
 package org.staybolt.ui;
+import org.staybolt.ui.widgets.Theme;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -70,7 +71,7 @@ public final class ProblemsView extends WorkspaceView {
         getViewSite().getActionBars().getToolBarManager().add(new ControlContribution("onlyOpenFile") {
             @Override
             protected Control createControl(Composite parent) {
-                Button only = new Button(parent, SWT.CHECK);
+                Button only = Theme.onPaper(new Button(parent, SWT.CHECK));
                 only.setText("Only the open file");
                 only.setSelection(onlyOpenFile);
                 only.addListener(SWT.Selection, event -> {

@@ -1,4 +1,9 @@
 package org.staybolt.ui;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import java.util.Optional;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.core.resources.IFile;
 
 import java.util.List;
 import java.util.Set;
@@ -20,13 +25,23 @@ import org.staybolt.workspace.ProblemMarkers;
 
 /** Brings Problems up when a check of the open file finds an error, and takes it away again once there is none. */
 public final class ProblemsWatch {
-    private boolean broughtUp;
+    /** One that the last run has left open counts as brought up. */
+private boolean broughtUp = Opener.page().findViewReference(ProblemsView.ID) != null;
+
+private Optional<IFile> open = Optional.empty();
 
     private ProblemsWatch() {}
 
     public static void start() {
         ProblemsWatch watch = new ProblemsWatch();
         Display display = Display.getCurrent();
+Opener.page().addPartListener(new IPartListener2() {
+@Override
+@NonNullByDefault({})
+public void partActivated(IWorkbenchPartReference part) {
+display.asyncExec(() -> watch.follow(Set.of()));
+}
+});
         ResourcesPlugin.getWorkspace()
                 .addResourceChangeListener(
                         event -> {
@@ -40,11 +55,14 @@ public final class ProblemsWatch {
                         IResourceChangeEvent.POST_CHANGE);
     }
 
-    private void follow(Set<IResource> marked) {
+    /** Acts when the open file has been marked anew, or another has become the open one. */
+private void follow(Set<IResource> marked) {
         if (PlatformUI.getWorkbench().isClosing()) {
             return;
         }
-        Opener.active().map(MachineEditor::file).filter(marked::contains).ifPresent(file -> {
+        Optional<IFile> before = open;
+open = Opener.active().map(MachineEditor::file);
+open.filter(file -> marked.contains(file) || !open.equals(before)).ifPresent(file -> {
             IWorkbenchPage page = Opener.page();
             IViewReference view = page.findViewReference(ProblemsView.ID);
             List<IMarker> markers = ProblemMarkers.of(file);

@@ -98,7 +98,7 @@ public final class TemplatePanel {
 
     private void addField(Template.Setting setting) {
         Theme.label(fields, setting.label(), Theme.face(), Theme.palette().ink());
-        Text text = new Text(fields, SWT.BORDER);
+        Text text = Theme.text(fields, SWT.BORDER);
         text.setData("org.staybolt.input", setting.name());
         text.setMessage("such as " + setting.example());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(text);

@@ -77,31 +77,29 @@ public final class Welcome extends FixedPage {
         offer(
                 page,
                 "Example…",
-                "A copy of a real engine or boiler to look into.",
+                "A copy of a finished engine, boiler or mill to look into.",
                 () -> NewWizard.open(NewWizard.Kind.EXAMPLE));
         offer(
                 page,
                 "Tutorial",
                 "It is part of the manual, which F1 opens at any part.",
                 () -> ManualWindow.show(Opener.shell(), "tutorial.md"));
-        List<Path> recent = RecentFiles.all();
-        if (!recent.isEmpty()) {
-            Theme.paragraph(page, "\nOr go on with", face.scaled(1.1).inBold(), palette.ink(), 2);
-        }
-        recent.stream()
-                .limit(MOST_RECENT)
-                .forEach(file -> offer(
-                        page,
-                        FileNames.stem(file.getFileName().toString()).replace("&", "&&"),
-                        file.getParent().toString(),
-                        () -> Opener.open(file)));
+        offerRecent(page);
         scroller.setContent(whole);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);
         scroller.setMinHeight(whole.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
     }
 
-    private static Control offer(Composite page, String title, String words, Runnable action) {
+    private static void offerRecent(Composite page) {
+List<Path> recent = RecentFiles.all();
+if (!recent.isEmpty()) {
+Theme.paragraph(page, "\nOr go on with", Theme.face().scaled(1.1).inBold(), Theme.palette().ink(), 2);
+}
+recent.stream().limit(MOST_RECENT).forEach(file -> offer(page, FileNames.stem(file.getFileName().toString()).replace("&", "&&"), file.getParent().toString(), () -> Opener.open(file)));
+}
+
+private static Control offer(Composite page, String title, String words, Runnable action) {
         Button button = Theme.button(page, title, action);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
         ((GridData) Theme.paragraph(page, words, Theme.face(), Theme.palette().faint(), 1)

@@ -76,12 +76,10 @@ final class Node {
         this.parent = parent;
         kind = element.eContainmentFeature();
         this.place = place;
-        boolean plain =
-                parent == null || parent.childReaders != null && element.eClass() == ModelPackage.Literals.ASSEMBLY;
-        childReaders = plain && context.editable() ? new ChildReaders(readers) : null;
+        childReaders = context.editable() && isPlain(element, parent) ? new ChildReaders(readers) : null;
         part = parent == null || element instanceof Part ? this : parent.part;
         name = Tree.name(element, place);
-        String step = parent == null ? "" : Tree.step(name, parent::willHold);
+        String step = stepTo(name, parent);
         path = parent == null ? "" : Tree.join(parent.path, step);
         rules = context.rulebooks().of(element.eClass());
         owner = parent == null || part == this ? new Figure.Owner(path, "", "") : parent.ownerOf(step, name);
@@ -99,7 +97,16 @@ final class Node {
         requireName();
     }
 
-    private Figure.Owner ownerOf(String step, String child) {
+    /** The machine, or an assembly with only assemblies around it. */
+private static boolean isPlain(EObject element, @Nullable Node parent) {
+return parent == null || parent.childReaders != null && element.eClass() == ModelPackage.Literals.ASSEMBLY;
+}
+
+private static String stepTo(String name, @Nullable Node parent) {
+return parent == null ? "" : Tree.step(name, parent::willHold);
+}
+
+private Figure.Owner ownerOf(String step, String child) {
         return new Figure.Owner(part.path, Tree.join(owner.within(), step), child);
     }
 

@@ -1,4 +1,5 @@
 package org.staybolt.templates.internal;
+import org.staybolt.units.quantity.Units;
 
 import java.util.Locale;
 import java.util.Map;
@@ -115,8 +116,10 @@ final class Settings {
     }
 
     String words(double si, Measure measure) {
-        return measure == Measure.FORCE
-                ? sizes.system().unit(Measure.MASS).format(si / GRAVITY, 3)
-                : sizes.system().unit(measure).format(si, 3);
+        if (measure != Measure.FORCE) {
+return sizes.system().unit(measure).format(si, 3);
+}
+boolean tonnes = texts.values().stream().anyMatch(text -> text.strip().matches(".*[\\d ]t"));
+return (tonnes ? Units.parse("t") : sizes.system().unit(Measure.MASS)).format(si / GRAVITY, 3);
     }
 }

@@ -9,12 +9,33 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Text;
 
-/** The handlers of the platform's commands in the Edit menu, while a machine editor is active. */
+/** The handlers of the platform's commands for editing and saving, while a machine editor is active. */
 @NonNullByDefault({})
 public final class EditHandlers {
     private EditHandlers() {}
 
-    /** What is being typed counts as the last step. */
+    /** The platform's own handler can stay disabled after a dialog has been open, and Ctrl+S then does nothing. */
+public static final class Save extends EditorHandler {
+@Override
+void run(MachineEditor editor, ExecutionEvent event) {
+editor.getSite().getPage().saveEditor(editor, false);
+}
+
+@Override
+boolean appliesTo(EditorState editing) {
+return editing.document.isDirty() || editing.isTyping();
+}
+}
+
+/** It replaces the platform's own for the same reason. */
+public static final class SaveAll extends EditorHandler {
+@Override
+void run(MachineEditor editor, ExecutionEvent event) {
+editor.getSite().getPage().saveAllEditors(false);
+}
+}
+
+/** What is being typed counts as the last step. */
     public static final class Undo extends EditorHandler {
         @Override
         void run(MachineEditor editor, ExecutionEvent event) {

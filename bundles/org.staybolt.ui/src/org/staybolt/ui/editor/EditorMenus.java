@@ -1,4 +1,5 @@
 package org.staybolt.ui.editor;
+import org.eclipse.swt.widgets.Listener;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,10 +45,16 @@ final class EditorMenus {
         tree.setMenu(Actions.contextMenu(site, PARTS, tree, selection));
         IContextService contexts = site.getService(IContextService.class);
         List<IContextActivation> active = new ArrayList<>();
-        tree.addListener(SWT.FocusIn, event -> active.add(contexts.activateContext(TREE_CONTEXT)));
-        tree.addListener(SWT.FocusOut, event -> {
-            contexts.deactivateContexts(active);
-            active.clear();
-        });
+        // GTK does not tell a control that it has lost the focus while a menu was open, so every gain of it is watched.
+Listener follower = event -> {
+contexts.deactivateContexts(active);
+active.clear();
+if (event.type == SWT.FocusIn && event.widget == tree) {
+active.add(contexts.activateContext(TREE_CONTEXT));
+}
+};
+tree.addListener(SWT.FocusOut, follower);
+tree.getDisplay().addFilter(SWT.FocusIn, follower);
+tree.addDisposeListener(event -> event.display.removeFilter(SWT.FocusIn, follower));
     }
 }

@@ -81,7 +81,7 @@ final class EditorPages {
                 SWT.PUSH,
                 Icons.ADD,
                 "Add",
-                "Add a part, a material or a load case",
+                "",
                 () -> Actions.dropDown(bar.getItem(0), menu -> EditorMenuItems.fillAddButton(menu, editing)));
         Actions.tool(bar, SWT.PUSH, Icons.DUPLICATE, "", "Duplicate (Ctrl+D)", commands::duplicate);
         Actions.tool(bar, SWT.PUSH, Icons.DELETE, "", "Delete", commands::delete);

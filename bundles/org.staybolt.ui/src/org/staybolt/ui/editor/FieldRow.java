@@ -62,12 +62,12 @@ final class FieldRow {
         addButton(form);
         value = Theme.label(form, "", Theme.face(), Theme.palette().accent());
         GridDataFactory.swtDefaults().exclude(!valued).applyTo(value);
-        GridDataFactory.swtDefaults().hint(0, 0).applyTo(Theme.label(form, "", Theme.face(), 0));
+        
         message = Theme.paragraph(
-                form, "", Theme.face().scaled(0.88), Theme.palette().faint(), 2);
+                form, "", Theme.face().scaled(0.88), Theme.palette().faint(), 3);
         Stream.of(label, field, value).forEach(control -> {
             GridData data = control.getLayoutData() instanceof GridData given ? given : new GridData();
-            data.verticalIndent = 5;
+            data.verticalIndent = 7;
             control.setLayoutData(data);
         });
         refresh();
@@ -78,7 +78,7 @@ final class FieldRow {
         if (field instanceof Text text && input.form().equals("file")) {
             FileButton.add(text, editing);
         } else if (input.kind() == Input.Kind.MATERIAL) {
-            GridDataFactory.swtDefaults().indent(0, 5).applyTo(Theme.button(form, "Library…", () -> {
+            GridDataFactory.swtDefaults().indent(0, 7).applyTo(Theme.button(form, "Library…", () -> {
                 editing.focus(new Field(element, input));
                 MaterialBrowser.open();
             }));
@@ -106,17 +106,14 @@ final class FieldRow {
                 text.selectAll();
             }
         });
-        field.addListener(SWT.Modify, event -> {
-            if (!showing && !isName()) {
-                // A bare number counts with its unit from the first key on, though the field shows that only when it is
-                // left.
-                shown = text().isBlank() ? "" : Completions.withUnit(text(), input, editing.units());
-                editing.document.type(element, input.attribute(), shown, visit);
-            } else if (isName()) {
-                editing.setTyping(field, !text().equals(shown));
-            }
-        });
-        field.addListener(SWT.FocusOut, event -> field.getDisplay().asyncExec(this::commit));
+        field.addListener(SWT.Modify, event -> modified());
+        field.addListener(SWT.FocusOut, event -> field.getDisplay().asyncExec(() -> {
+commit();
+// GTK would go on showing the selection. A menu that has taken the focus needs it, though.
+if (field instanceof Text text && !text.isDisposed() && text.getDisplay().getFocusControl() instanceof Text other && other != text) {
+text.clearSelection();
+}
+}));
         field.addListener(SWT.DefaultSelection, event -> commit());
         field.addListener(SWT.Traverse, event -> {
             event.doit |= hasLines() && event.character == SWT.TAB;
@@ -133,7 +130,17 @@ final class FieldRow {
         }
     }
 
-    private void addAids(Text text) {
+    private void modified() {
+if (isName()) {
+editing.setTyping(field, !text().equals(shown));
+} else if (!showing) {
+// A bare number counts with its unit from the first key on, though the field shows that only when it is left.
+shown = text().isBlank() ? "" : Completions.withUnit(text(), input, editing.units());
+editing.document.type(element, input.attribute(), shown, visit);
+}
+}
+
+private void addAids(Text text) {
         if (input.kind() == Input.Kind.QUANTITY) {
             editing.studies.equip(text, () -> Optional.of(new Field(element, input)));
         }

@@ -47,7 +47,7 @@ record FieldState(String value, String inherited, Optional<Problem> error, Gloss
         for (Setting setting : part.settings()) {
             if (leftOut && Tree.join(part.path(), setting.name()).equals(name)) {
                 return new FieldState(
-                        input.kind() == Input.Kind.CHOICE ? Glossary.option(setting.text()) : setting.text(),
+                        words(input, setting),
                         setting.how(),
                         error,
                         glossary);
@@ -67,4 +67,8 @@ record FieldState(String value, String inherited, Optional<Problem> error, Gloss
                         || problem.cause().code().equals(CheckMessage.MISSING_FIGURE.code()) && value.isEmpty())
                 .isPresent();
     }
+
+private static String words(Input input, Setting setting) {
+return input.kind() == Input.Kind.CHOICE ? Glossary.option(setting.text()) : setting.text();
+}
 }

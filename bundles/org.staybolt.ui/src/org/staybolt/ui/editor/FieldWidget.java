@@ -31,7 +31,7 @@ interface FieldWidget {
             case CHOICE -> new Choice(form, input);
             case MATERIAL -> new MaterialChoice(Theme.combo(form, SWT.NONE, MaterialChoice.offered(editing, element)));
             case RULES -> new RuleChoice(form);
-            case QUANTITY, TEXT, PART -> new Typed(new Text(form, Typed.style(input)));
+            case QUANTITY, TEXT, PART -> new Typed(Theme.text(form, Typed.style(input)));
         };
     }
 

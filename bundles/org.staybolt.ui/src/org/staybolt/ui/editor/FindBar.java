@@ -34,7 +34,7 @@ final class FindBar {
         Actions.tool(tools, SWT.PUSH, Icons.UP, "", "Find the one before", () -> step(-1));
         count = Theme.paragraph(bar, "", Theme.face(), Theme.palette().faint(), 1);
         ((GridData) count.getLayoutData()).verticalAlignment = SWT.CENTER;
-        replacement = new Text(bar, SWT.BORDER);
+        replacement = Theme.text(bar, SWT.BORDER);
         replacement.setMessage("Replace with");
         GridDataFactory.fillDefaults().grab(true, false).applyTo(replacement);
         Theme.button(bar, "Replace", this::replace);

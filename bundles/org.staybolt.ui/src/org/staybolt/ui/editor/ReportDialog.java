@@ -84,7 +84,7 @@ final class ReportDialog extends Dialog {
         for (String name : ReportOptions.TITLE_BLOCK) {
             Input input = CellField.input(machine, name).orElseThrow();
             label(area, input.label());
-            Text text = new Text(area, SWT.BORDER);
+            Text text = Theme.text(area, SWT.BORDER);
             text.setText(Objects.toString(input.textOf(machine), ""));
             GridDataFactory.fillDefaults().applyTo(text);
             titleBlock.put(name, text);

@@ -110,7 +110,7 @@ public final class Manual {
                 .flatMap(topic -> link(topic, named).stream())
                 .collect(Collectors.joining(" · "));
         return "# " + Types.label(type) + "\n\n"
-                + (more.isEmpty() ? "" : "Its rules and their working: " + more + "\n\n") + section;
+                + (more.isEmpty() ? "" : "More about it: " + more + "\n\n") + section;
     }
 
     /** To the heading that names the type, or else to the page that does. */

@@ -135,9 +135,18 @@ public final class Theme {
         ((GridData) control.getLayoutData()).exclude = !shown;
     }
 
-    /** A field for the words to look for. Escape empties it. */
+    /** The dark style sheet's own ground is too pale for the hint in an empty field. */
+public static Text text(Composite parent, int style) {
+Text text = new Text(parent, style);
+if (Boolean.getBoolean(DARK)) {
+onPaper(text).setBackground(colour(0x33363C));
+}
+return text;
+}
+
+/** A field for the words to look for. Escape empties it. */
     public static Text search(Composite parent, String hint, Consumer<String> changed) {
-        Text search = new Text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+        Text search = text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage(hint);
         GridDataFactory.fillDefaults()
                 .grab(true, false)
