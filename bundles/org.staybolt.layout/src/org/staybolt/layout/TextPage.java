@@ -1,6 +1,6 @@
 package org.staybolt.layout;
-import java.util.ArrayList;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -86,7 +86,9 @@ public final class TextPage {
         double[] more = new double[count];
         for (List<List<Word>> row : cells) {
             for (int i = 0; i < row.size(); i++) {
-                DoubleSummaryStatistics widths = unbroken(row.get(i)).stream().mapToDouble(TextPage::widthOf).summaryStatistics();
+                DoubleSummaryStatistics widths = unbroken(row.get(i)).stream()
+                        .mapToDouble(TextPage::widthOf)
+                        .summaryStatistics();
                 least[i] = Math.max(least[i], widths.getMax() + em);
                 more[i] = Math.max(more[i], widths.getSum() + em);
             }
@@ -128,37 +130,37 @@ public final class TextPage {
                 })
                 .toList();
     }
-/** A line is broken only after a space, and not where the style changes within a word. */
-private static List<List<Word>> unbroken(List<Word> words) {
-List<List<Word>> groups = new ArrayList<>();
-int start = 0;
-for (int i = 0; i < words.size(); i++) {
-if (i == words.size() - 1 || words.get(i).text().endsWith(" ")) {
-groups.add(words.subList(start, i + 1));
-start = i + 1;
-}
-}
-return groups;
-}
+    /** A line is broken only after a space, and not where the style changes within a word. */
+    private static List<List<Word>> unbroken(List<Word> words) {
+        List<List<Word>> groups = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i < words.size(); i++) {
+            if (i == words.size() - 1 || words.get(i).text().endsWith(" ")) {
+                groups.add(words.subList(start, i + 1));
+                start = i + 1;
+            }
+        }
+        return groups;
+    }
 
-private static double widthOf(List<Word> words) {
-return words.stream().mapToDouble(Word::width).sum();
-}
+    private static double widthOf(List<Word> words) {
+        return words.stream().mapToDouble(Word::width).sum();
+    }
 
-private void flow(List<Word> words, double left, double right) {
-double x = left;
-for (List<Word> group : unbroken(words)) {
-if (x > left && x + widthOf(group) > right) {
-x = left;
-page.y += 1.45 * em;
-}
-for (Word word : group) {
-place(word, x);
-x += word.width();
-}
-}
-page.y += 1.45 * em;
-}
+    private void flow(List<Word> words, double left, double right) {
+        double x = left;
+        for (List<Word> group : unbroken(words)) {
+            if (x > left && x + widthOf(group) > right) {
+                x = left;
+                page.y += 1.45 * em;
+            }
+            for (Word word : group) {
+                place(word, x);
+                x += word.width();
+            }
+        }
+        page.y += 1.45 * em;
+    }
 
     private void place(Word word, double x) {
         Palette palette = look.palette();

@@ -1,5 +1,4 @@
 package org.staybolt.ui;
-import org.staybolt.ui.widgets.Theme;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +21,7 @@ import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
 import org.staybolt.ui.widgets.SortedTable;
+import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.ProblemMarkers;
 

@@ -1,23 +1,23 @@
 package org.staybolt.ui;
-import org.eclipse.ui.IWorkbenchPartReference;
-import org.eclipse.jdt.annotation.NonNullByDefault;
-import java.util.Optional;
-import org.eclipse.ui.IPartListener2;
-import org.eclipse.core.resources.IFile;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IMarkerDelta;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.staybolt.ui.editor.MachineEditor;
@@ -26,22 +26,22 @@ import org.staybolt.workspace.ProblemMarkers;
 /** Brings Problems up when a check of the open file finds an error, and takes it away again once there is none. */
 public final class ProblemsWatch {
     /** One that the last run has left open counts as brought up. */
-private boolean broughtUp = Opener.page().findViewReference(ProblemsView.ID) != null;
+    private boolean broughtUp = Opener.page().findViewReference(ProblemsView.ID) != null;
 
-private Optional<IFile> open = Optional.empty();
+    private Optional<IFile> open = Optional.empty();
 
     private ProblemsWatch() {}
 
     public static void start() {
         ProblemsWatch watch = new ProblemsWatch();
         Display display = Display.getCurrent();
-Opener.page().addPartListener(new IPartListener2() {
-@Override
-@NonNullByDefault({})
-public void partActivated(IWorkbenchPartReference part) {
-display.asyncExec(() -> watch.follow(Set.of()));
-}
-});
+        Opener.page().addPartListener(new IPartListener2() {
+            @Override
+            @NonNullByDefault({})
+            public void partActivated(IWorkbenchPartReference part) {
+                display.asyncExec(() -> watch.follow(Set.of()));
+            }
+        });
         ResourcesPlugin.getWorkspace()
                 .addResourceChangeListener(
                         event -> {
@@ -56,13 +56,13 @@ display.asyncExec(() -> watch.follow(Set.of()));
     }
 
     /** Acts when the open file has been marked anew, or another has become the open one. */
-private void follow(Set<IResource> marked) {
+    private void follow(Set<IResource> marked) {
         if (PlatformUI.getWorkbench().isClosing()) {
             return;
         }
         Optional<IFile> before = open;
-open = Opener.active().map(MachineEditor::file);
-open.filter(file -> marked.contains(file) || !open.equals(before)).ifPresent(file -> {
+        open = Opener.active().map(MachineEditor::file);
+        open.filter(file -> marked.contains(file) || !open.equals(before)).ifPresent(file -> {
             IWorkbenchPage page = Opener.page();
             IViewReference view = page.findViewReference(ProblemsView.ID);
             List<IMarker> markers = ProblemMarkers.of(file);

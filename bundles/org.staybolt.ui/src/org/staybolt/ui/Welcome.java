@@ -92,14 +92,25 @@ public final class Welcome extends FixedPage {
     }
 
     private static void offerRecent(Composite page) {
-List<Path> recent = RecentFiles.all();
-if (!recent.isEmpty()) {
-Theme.paragraph(page, "\nOr go on with", Theme.face().scaled(1.1).inBold(), Theme.palette().ink(), 2);
-}
-recent.stream().limit(MOST_RECENT).forEach(file -> offer(page, FileNames.stem(file.getFileName().toString()).replace("&", "&&"), file.getParent().toString(), () -> Opener.open(file)));
-}
+        List<Path> recent = RecentFiles.all();
+        if (!recent.isEmpty()) {
+            Theme.paragraph(
+                    page,
+                    "\nOr go on with",
+                    Theme.face().scaled(1.1).inBold(),
+                    Theme.palette().ink(),
+                    2);
+        }
+        recent.stream()
+                .limit(MOST_RECENT)
+                .forEach(file -> offer(
+                        page,
+                        FileNames.stem(file.getFileName().toString()).replace("&", "&&"),
+                        file.getParent().toString(),
+                        () -> Opener.open(file)));
+    }
 
-private static Control offer(Composite page, String title, String words, Runnable action) {
+    private static Control offer(Composite page, String title, String words, Runnable action) {
         Button button = Theme.button(page, title, action);
         GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(button);
         ((GridData) Theme.paragraph(page, words, Theme.face(), Theme.palette().faint(), 1)

@@ -98,15 +98,15 @@ final class Node {
     }
 
     /** The machine, or an assembly with only assemblies around it. */
-private static boolean isPlain(EObject element, @Nullable Node parent) {
-return parent == null || parent.childReaders != null && element.eClass() == ModelPackage.Literals.ASSEMBLY;
-}
+    private static boolean isPlain(EObject element, @Nullable Node parent) {
+        return parent == null || parent.childReaders != null && element.eClass() == ModelPackage.Literals.ASSEMBLY;
+    }
 
-private static String stepTo(String name, @Nullable Node parent) {
-return parent == null ? "" : Tree.step(name, parent::willHold);
-}
+    private static String stepTo(String name, @Nullable Node parent) {
+        return parent == null ? "" : Tree.step(name, parent::willHold);
+    }
 
-private Figure.Owner ownerOf(String step, String child) {
+    private Figure.Owner ownerOf(String step, String child) {
         return new Figure.Owner(part.path, Tree.join(owner.within(), step), child);
     }
 

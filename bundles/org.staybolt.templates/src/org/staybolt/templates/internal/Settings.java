@@ -1,5 +1,4 @@
 package org.staybolt.templates.internal;
-import org.staybolt.units.quantity.Units;
 
 import java.util.Locale;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.Units;
 
 /** Reads the settings of a template. */
 final class Settings {
@@ -117,9 +117,9 @@ final class Settings {
 
     String words(double si, Measure measure) {
         if (measure != Measure.FORCE) {
-return sizes.system().unit(measure).format(si, 3);
-}
-boolean tonnes = texts.values().stream().anyMatch(text -> text.strip().matches(".*[\\d ]t"));
-return (tonnes ? Units.parse("t") : sizes.system().unit(Measure.MASS)).format(si / GRAVITY, 3);
+            return sizes.system().unit(measure).format(si, 3);
+        }
+        boolean tonnes = texts.values().stream().anyMatch(text -> text.strip().matches(".*[\\d ]t"));
+        return (tonnes ? Units.parse("t") : sizes.system().unit(Measure.MASS)).format(si / GRAVITY, 3);
     }
 }

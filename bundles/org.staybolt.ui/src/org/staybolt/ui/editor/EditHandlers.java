@@ -15,27 +15,27 @@ public final class EditHandlers {
     private EditHandlers() {}
 
     /** The platform's own handler can stay disabled after a dialog has been open, and Ctrl+S then does nothing. */
-public static final class Save extends EditorHandler {
-@Override
-void run(MachineEditor editor, ExecutionEvent event) {
-editor.getSite().getPage().saveEditor(editor, false);
-}
+    public static final class Save extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.getSite().getPage().saveEditor(editor, false);
+        }
 
-@Override
-boolean appliesTo(EditorState editing) {
-return editing.document.isDirty() || editing.isTyping();
-}
-}
+        @Override
+        boolean appliesTo(EditorState editing) {
+            return editing.document.isDirty() || editing.isTyping();
+        }
+    }
 
-/** It replaces the platform's own for the same reason. */
-public static final class SaveAll extends EditorHandler {
-@Override
-void run(MachineEditor editor, ExecutionEvent event) {
-editor.getSite().getPage().saveAllEditors(false);
-}
-}
+    /** It replaces the platform's own for the same reason. */
+    public static final class SaveAll extends EditorHandler {
+        @Override
+        void run(MachineEditor editor, ExecutionEvent event) {
+            editor.getSite().getPage().saveAllEditors(false);
+        }
+    }
 
-/** What is being typed counts as the last step. */
+    /** What is being typed counts as the last step. */
     public static final class Undo extends EditorHandler {
         @Override
         void run(MachineEditor editor, ExecutionEvent event) {

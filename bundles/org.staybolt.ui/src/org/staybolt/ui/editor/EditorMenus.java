@@ -1,5 +1,4 @@
 package org.staybolt.ui.editor;
-import org.eclipse.swt.widgets.Listener;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.Map;
 import org.eclipse.jface.viewers.ISelectionProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.contexts.IContextActivation;
@@ -46,15 +46,15 @@ final class EditorMenus {
         IContextService contexts = site.getService(IContextService.class);
         List<IContextActivation> active = new ArrayList<>();
         // GTK does not tell a control that it has lost the focus while a menu was open, so every gain of it is watched.
-Listener follower = event -> {
-contexts.deactivateContexts(active);
-active.clear();
-if (event.type == SWT.FocusIn && event.widget == tree) {
-active.add(contexts.activateContext(TREE_CONTEXT));
-}
-};
-tree.addListener(SWT.FocusOut, follower);
-tree.getDisplay().addFilter(SWT.FocusIn, follower);
-tree.addDisposeListener(event -> event.display.removeFilter(SWT.FocusIn, follower));
+        Listener follower = event -> {
+            contexts.deactivateContexts(active);
+            active.clear();
+            if (event.type == SWT.FocusIn && event.widget == tree) {
+                active.add(contexts.activateContext(TREE_CONTEXT));
+            }
+        };
+        tree.addListener(SWT.FocusOut, follower);
+        tree.getDisplay().addFilter(SWT.FocusIn, follower);
+        tree.addDisposeListener(event -> event.display.removeFilter(SWT.FocusIn, follower));
     }
 }

@@ -62,7 +62,7 @@ final class FieldRow {
         addButton(form);
         value = Theme.label(form, "", Theme.face(), Theme.palette().accent());
         GridDataFactory.swtDefaults().exclude(!valued).applyTo(value);
-        
+
         message = Theme.paragraph(
                 form, "", Theme.face().scaled(0.88), Theme.palette().faint(), 3);
         Stream.of(label, field, value).forEach(control -> {
@@ -107,13 +107,18 @@ final class FieldRow {
             }
         });
         field.addListener(SWT.Modify, event -> modified());
-        field.addListener(SWT.FocusOut, event -> field.getDisplay().asyncExec(() -> {
-commit();
-// GTK would go on showing the selection. A menu that has taken the focus needs it, though.
-if (field instanceof Text text && !text.isDisposed() && text.getDisplay().getFocusControl() instanceof Text other && other != text) {
-text.clearSelection();
-}
-}));
+        field.addListener(
+                SWT.FocusOut,
+                event -> field.getDisplay().asyncExec(() -> {
+                    commit();
+                    // GTK would go on showing the selection. A menu that has taken the focus needs it, though.
+                    if (field instanceof Text text
+                            && !text.isDisposed()
+                            && text.getDisplay().getFocusControl() instanceof Text other
+                            && other != text) {
+                        text.clearSelection();
+                    }
+                }));
         field.addListener(SWT.DefaultSelection, event -> commit());
         field.addListener(SWT.Traverse, event -> {
             event.doit |= hasLines() && event.character == SWT.TAB;
@@ -131,16 +136,17 @@ text.clearSelection();
     }
 
     private void modified() {
-if (isName()) {
-editing.setTyping(field, !text().equals(shown));
-} else if (!showing) {
-// A bare number counts with its unit from the first key on, though the field shows that only when it is left.
-shown = text().isBlank() ? "" : Completions.withUnit(text(), input, editing.units());
-editing.document.type(element, input.attribute(), shown, visit);
-}
-}
+        if (isName()) {
+            editing.setTyping(field, !text().equals(shown));
+        } else if (!showing) {
+            // A bare number counts with its unit from the first key on, though the field shows that only when it is
+            // left.
+            shown = text().isBlank() ? "" : Completions.withUnit(text(), input, editing.units());
+            editing.document.type(element, input.attribute(), shown, visit);
+        }
+    }
 
-private void addAids(Text text) {
+    private void addAids(Text text) {
         if (input.kind() == Input.Kind.QUANTITY) {
             editing.studies.equip(text, () -> Optional.of(new Field(element, input)));
         }

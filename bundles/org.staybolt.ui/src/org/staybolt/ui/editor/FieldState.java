@@ -46,11 +46,7 @@ record FieldState(String value, String inherited, Optional<Problem> error, Gloss
         }
         for (Setting setting : part.settings()) {
             if (leftOut && Tree.join(part.path(), setting.name()).equals(name)) {
-                return new FieldState(
-                        words(input, setting),
-                        setting.how(),
-                        error,
-                        glossary);
+                return new FieldState(words(input, setting), setting.how(), error, glossary);
             }
         }
         return new FieldState("", "", error, glossary);
@@ -68,7 +64,7 @@ record FieldState(String value, String inherited, Optional<Problem> error, Gloss
                 .isPresent();
     }
 
-private static String words(Input input, Setting setting) {
-return input.kind() == Input.Kind.CHOICE ? Glossary.option(setting.text()) : setting.text();
-}
+    private static String words(Input input, Setting setting) {
+        return input.kind() == Input.Kind.CHOICE ? Glossary.option(setting.text()) : setting.text();
+    }
 }

@@ -34,18 +34,18 @@ final class PartSketch {
     private final Consumer<Optional<Drawing>> drawn;
     private @Nullable EObject shown;
 
-/** A key's shapes belong to another machine, so they take no colour from this one and select nothing in it. */
-private boolean isKey;
+    /** A key's shapes belong to another machine, so they take no colour from this one and select nothing in it. */
+    private boolean isKey;
 
     /** @param drawn told each drawing, or nothing if the sketch needs no room */
     PartSketch(Composite parent, EditorState editing, Consumer<Optional<Drawing>> drawn) {
         this.editing = editing;
         this.drawn = drawn;
         canvas = new DrawingCanvas(parent, (path, clicks) -> {
-if (!isKey) {
-editing.select(path);
-}
-});
+            if (!isKey) {
+                editing.select(path);
+            }
+        });
         elevation = new SceneJob<>(parent, sketch -> show(new InputMarks(sketch, List.of())));
         key = new LatestJob<>("Drawing a key", parent, this::showKey);
         editing.listen(parent, news -> {
@@ -70,15 +70,15 @@ editing.select(path);
         Sketch own = session.sketch(part);
         boolean blank = own.marks().isEmpty() && own.problems().isEmpty();
         key.cancel();
-isKey = false;
-if (blank && !result.parts().isEmpty() && result.withInnerParts().size() <= MOST_DRAWN) {
+        isKey = false;
+        if (blank && !result.parts().isEmpty() && result.withInnerParts().size() <= MOST_DRAWN) {
             elevation.ask(editing, part, open -> open.elevation(part, open.scene(part), Aspect.SIDE));
             return;
         }
         elevation.cancel();
         if (blank && result.ownVerdict() == Verdict.INVALID) {
             isKey = true;
-List<EClass> kind = Specimens.kindOf(part);
+            List<EClass> kind = Specimens.kindOf(part);
             key.ask(step -> SPECIMENS.of(kind));
         } else {
             show(new InputMarks(own, result.inputs()));
@@ -92,7 +92,8 @@ List<EClass> kind = Specimens.kindOf(part);
     }
 
     private void show(InputMarks marks) {
-        Drawing drawing = new Drawing(marks.sketch(), isKey ? List.of() : editing.results().values(), editing.look(), false);
+        Drawing drawing = new Drawing(
+                marks.sketch(), isKey ? List.of() : editing.results().values(), editing.look(), false);
         drawing.mark(mark -> editing.focused()
                 .filter(field -> marks.shows(mark, field.nameInPart()))
                 .isPresent());

@@ -278,7 +278,8 @@ final class PartTree {
             for (int i = 0; i < rows.size(); i++) {
                 if (moved.contains(rows.get(i))) {
                     viewer.insert(parent, rows.get(i), i);
-viewer.expandToLevel(rows.get(i), moved.size() > 1 || isLarge(rows.get(i)) ? 0 : TreeViewer.ALL_LEVELS);
+                    viewer.expandToLevel(
+                            rows.get(i), moved.size() > 1 || isLarge(rows.get(i)) ? 0 : TreeViewer.ALL_LEVELS);
                 } else if (Tree.givenName(rows.get(i)).isEmpty()) {
                     viewer.update(rows.get(i), null);
                 }
@@ -329,16 +330,17 @@ viewer.expandToLevel(rows.get(i), moved.size() > 1 || isLarge(rows.get(i)) ? 0 :
         viewer.getTree().redraw();
     }
 
-private void unfold(Machine machine) {
-shown = machine;
-viewer.expandToLevel((search.isBlank() ? isLarge(machine) : found.size() > MOST_UNFOLDED) ? 2 : TreeViewer.ALL_LEVELS);
-}
+    private void unfold(Machine machine) {
+        shown = machine;
+        viewer.expandToLevel(
+                (search.isBlank() ? isLarge(machine) : found.size() > MOST_UNFOLDED) ? 2 : TreeViewer.ALL_LEVELS);
+    }
 
-private static boolean isLarge(EObject top) {
-int size = 0;
-for (Iterator<EObject> all = top.eAllContents(); all.hasNext() && size <= MOST_UNFOLDED; ) {
-size += all.next() instanceof Part ? 1 : 0;
-}
-return size > MOST_UNFOLDED;
-}
+    private static boolean isLarge(EObject top) {
+        int size = 0;
+        for (Iterator<EObject> all = top.eAllContents(); all.hasNext() && size <= MOST_UNFOLDED; ) {
+            size += all.next() instanceof Part ? 1 : 0;
+        }
+        return size > MOST_UNFOLDED;
+    }
 }

@@ -119,8 +119,9 @@ final class RowCommands {
         List<String> names = columns.get();
         int first = Math.max(0, names.indexOf(cell.getData(FieldRow.INPUT)));
         change(() -> {
-            List<EObject> blank =
-                    selected().stream().filter(row -> !(row instanceof Parameter) && isBlank(row)).toList();
+            List<EObject> blank = selected().stream()
+                    .filter(row -> !(row instanceof Parameter) && isBlank(row))
+                    .toList();
             insert(names.subList(first, names.size()));
             editing.edits.delete(blank);
         });
@@ -128,6 +129,8 @@ final class RowCommands {
 
     private static boolean isBlank(EObject row) {
         return row.eContents().isEmpty()
-                && Types.inputs(row.eClass()).stream().allMatch(input -> input.textOf(row) == null || input.attribute() == ModelPackage.Literals.ELEMENT__NAME);
+                && Types.inputs(row.eClass()).stream()
+                        .allMatch(input ->
+                                input.textOf(row) == null || input.attribute() == ModelPackage.Literals.ELEMENT__NAME);
     }
 }

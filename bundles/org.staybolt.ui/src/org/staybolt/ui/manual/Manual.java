@@ -109,8 +109,7 @@ public final class Manual {
                 .filter(topic -> !topic.file().equals(TYPES))
                 .flatMap(topic -> link(topic, named).stream())
                 .collect(Collectors.joining(" · "));
-        return "# " + Types.label(type) + "\n\n"
-                + (more.isEmpty() ? "" : "More about it: " + more + "\n\n") + section;
+        return "# " + Types.label(type) + "\n\n" + (more.isEmpty() ? "" : "More about it: " + more + "\n\n") + section;
     }
 
     /** To the heading that names the type, or else to the page that does. */

@@ -136,15 +136,15 @@ public final class Theme {
     }
 
     /** The dark style sheet's own ground is too pale for the hint in an empty field. */
-public static Text text(Composite parent, int style) {
-Text text = new Text(parent, style);
-if (Boolean.getBoolean(DARK)) {
-onPaper(text).setBackground(colour(0x33363C));
-}
-return text;
-}
+    public static Text text(Composite parent, int style) {
+        Text text = new Text(parent, style);
+        if (Boolean.getBoolean(DARK)) {
+            onPaper(text).setBackground(colour(0x33363C));
+        }
+        return text;
+    }
 
-/** A field for the words to look for. Escape empties it. */
+    /** A field for the words to look for. Escape empties it. */
     public static Text search(Composite parent, String hint, Consumer<String> changed) {
         Text search = text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage(hint);
