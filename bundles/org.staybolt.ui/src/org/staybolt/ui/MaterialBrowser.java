@@ -1,5 +1,5 @@
 package org.staybolt.ui;
-import org.staybolt.editing.Glossary;
+import org.staybolt.evaluation.Glossary;
 
 import java.util.Arrays;
 import java.util.List;

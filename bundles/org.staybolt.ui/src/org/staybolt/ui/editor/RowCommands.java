@@ -1,4 +1,6 @@
 package org.staybolt.ui.editor;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Parameter;
 
 import java.util.List;
 import java.util.Optional;
