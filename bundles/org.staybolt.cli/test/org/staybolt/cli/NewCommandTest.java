@@ -1,6 +1,7 @@
 package org.staybolt.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.staybolt.acceptance.Expect.assertContains;
 
 import java.io.IOException;
@@ -24,5 +25,22 @@ class NewCommandTest {
         assertEquals("mine", Files.readString(file));
         assertContains(Cli.run("new", "emty", "-o", file.toString()).err(), "must be one of empty");
         assertContains(Cli.run("new", "empty").err(), "-o");
+    }
+
+    @Test
+    void anEngineFromItsFiguresPassesStrictly(@TempDir Path folder) {
+        String file = folder.resolve("m.machine").toString();
+        assertContains(Cli.run("new", "locomotive", "wheel=0-4-0", "-o", file).err(), "no setting 'wheel'", "wheels");
+        assertContains(
+                Cli.run("new", "locomotive", "gauge=1 m", "gauge=2 ft", "-o", file)
+                        .err(),
+                "twice");
+        assertContains(Cli.run("new", "locomotive", "weight=900 t", "-o", file).err(), "weight: 900 t is too much");
+        assertFalse(Files.exists(Path.of(file)));
+        assertEquals(
+                0,
+                Cli.run("new", "locomotive", "wheels=0-4-2", "gauge=1 m", "-o", file)
+                        .status());
+        assertEquals(0, Cli.run("check", file, "--strict").status());
     }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
@@ -69,7 +70,9 @@ final class ReportCommand implements Callable<Integer> {
         Exporter report = exporter(format);
         return export.run(
                 report,
-                top -> summary && Types.id(top.eClass()).equals("boilers:Boiler") ? sheet(format) : report,
+                top -> Optional.ofNullable(summary ? Types.about(top.eClass(), "sheet") : null)
+                        .map(id -> sheet(id + "-" + format))
+                        .orElse(report),
                 part,
                 View.USUAL,
                 options(),
@@ -78,11 +81,11 @@ final class ReportCommand implements Callable<Integer> {
                 console);
     }
 
-    private Exporter sheet(String format) {
+    private Exporter sheet(String id) {
         if (!included.isEmpty()) {
             throw new UsageError("--include is not for the boiler sheet, which always has all that an inspector needs");
         }
-        return exporter("summary-" + format);
+        return exporter(id);
     }
 
     private static Exporter exporter(String id) {

@@ -1,0 +1,61 @@
+package org.staybolt.editing;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.staybolt.acceptance.Expect.assertContains;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.junit.jupiter.api.Test;
+import org.staybolt.acceptance.TestMachines;
+import org.staybolt.model.schema.Types;
+import org.staybolt.units.quantity.UnitSystem;
+
+class PastedRowsTest {
+    private static final List<String> SHOWN = List.of("name", "length", "thickness");
+    private final PastedRows rows = new PastedRows(TestMachines.CHECKER.types().named("Leaf"), UnitSystem.TECHNICAL);
+
+    private static List<String> texts(List<EObject> leaves) {
+        return leaves.stream()
+                .map(leaf -> SHOWN.stream()
+                        .map(name -> String.valueOf(leaf.eGet(Types.attribute(leaf.eClass(), name))))
+                        .collect(Collectors.joining("|")))
+                .toList();
+    }
+
+    @Test
+    void bareCellsFillTheColumnsInTheMachinesUnitsAndAnEmptyOneStaysEmpty() {
+        assertEquals(
+                List.of("null|90 cm|1/2 in", "null|80 cm|null"), texts(rows.read("90\t1/2 in\r\n80\t\r\n", SHOWN)));
+    }
+
+    @Test
+    void headingsChooseTheColumnsAndTheirUnits() {
+        assertEquals(List.of("null|36 in|12 mm"), texts(rows.read("Thickness (mm)\tlength [in]\n12\t36", SHOWN)));
+    }
+
+    @Test
+    void whatIsCopiedIsReadBackAndIsNoFormula() {
+        List<EObject> leaves = rows.read("=top\tspan / 2\t1 cm", SHOWN);
+        assertFalse(rows.write(leaves).contains("\n="));
+        assertEquals(List.of("=top|span / 2|1 cm"), texts(rows.read(rows.write(leaves), SHOWN)));
+    }
+
+    @Test
+    void noCellIsDroppedInSilence() {
+        assertContains(
+                assertThrows(EditRefused.class, () -> rows.read("90\t1\n80\t1\t7", SHOWN))
+                        .getMessage(),
+                "Row 2");
+        assertContains(
+                assertThrows(EditRefused.class, () -> rows.read("length\tcolour\n1\t2", SHOWN))
+                        .getMessage(),
+                "colour");
+        assertContains(
+                assertThrows(EditRefused.class, () -> rows.read("length\tLength\n1\t2", SHOWN))
+                        .getMessage(),
+                "same input");
+    }
+}

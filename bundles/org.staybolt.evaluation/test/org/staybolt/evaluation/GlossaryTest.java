@@ -1,0 +1,25 @@
+package org.staybolt.evaluation;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.staybolt.acceptance.TestMachines;
+
+class GlossaryTest {
+    @Test
+    void namesBecomeLabelsAndTheUsersOwnWordsStay() {
+        assertEquals(
+                "“Rivet diameter” is not 'rivetDiameter', \"rivetDiameter\" or seam.rivetDiameter",
+                new Glossary(TestMachines.CHECKER, "boilers:RivetedSeam")
+                        .words("rivetDiameter is not 'rivetDiameter', \"rivetDiameter\" or seam.rivetDiameter"));
+    }
+
+    @Test
+    void choicesAreWords() {
+        assertEquals(
+                List.of("Yes", "No", "Double lap"),
+                Stream.of("true", "false", "doubleLap").map(Glossary::option).toList());
+    }
+}

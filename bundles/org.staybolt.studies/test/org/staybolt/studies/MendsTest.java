@@ -1,0 +1,40 @@
+package org.staybolt.studies;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.staybolt.acceptance.Expect.si;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.staybolt.acceptance.TestMachines;
+import org.staybolt.units.quantity.UnitSystem;
+
+class MendsTest {
+    private static Mends mends(String thickness) {
+        return new Mends(
+                TestMachines.CHECKER,
+                TestMachines.read(TestMachines.machine(
+                        "",
+                        "<parameter name='steam' value='5 at'/><part type='boilers:Barrel' name='b' material='iron' pressure='steam' diameter='100 cm' thickness='"
+                                + thickness + "'/>")),
+                () -> {});
+    }
+
+    /** Lamé's stress reaches 300 kgf/cm² where the radii are as the root of (300 + p) / (300 − p). */
+    @Test
+    void eachMendLiesJustOnTheSafeSideAndThePlateComesFirst() {
+        List<Mends.Mend> found = mends("0.5 cm").mends("b", UnitSystem.TECHNICAL, 4);
+        assertEquals(
+                List.of("b.thickness", "b.diameter", "steam"),
+                found.stream().map(mend -> mend.lever().figure().path()).toList());
+        double wall = Math.sqrt(305.0 / 295) - 1;
+        assertEquals(1.005, si(found.get(0).text()) / (0.5 * wall), 0.005);
+        assertEquals(0.995, si(found.get(1).text()) / (0.01 / wall), 0.005);
+        assertEquals(0.995, si(found.get(2).text()) / si("300 at") / ((1.01 * 1.01 - 1) / (1.01 * 1.01 + 1)), 0.005);
+    }
+
+    @Test
+    void aPartThatPassesOrCannotBeCheckedHasNone() {
+        assertEquals(List.of(), mends("2 cm").mends("b", UnitSystem.SI, 4));
+        assertEquals(List.of(), mends("thin").mends("b", UnitSystem.SI, 4));
+    }
+}
