@@ -22,6 +22,7 @@ import org.staybolt.ui.Opener;
 import org.staybolt.ui.ProblemsWatch;
 import org.staybolt.ui.Welcome;
 import org.staybolt.workspace.Machines;
+import org.staybolt.workspace.Preloading;
 
 /** What the workbench does as it starts and stops. */
 @NonNullByDefault({})
@@ -29,14 +30,17 @@ final class Advisor extends WorkbenchAdvisor {
     private static final int POLL = 500;
 
     private final OpenRequests requests;
+    private final Preloading preloading;
 
-    Advisor(OpenRequests requests) {
+    Advisor(OpenRequests requests, Preloading preloading) {
+        this.preloading = preloading;
         this.requests = requests;
     }
 
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
+        preloading.awaitFamilies();
     }
 
     @Override
@@ -51,6 +55,8 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public void postStartup() {
+        // A window that is restored with nothing open in it is set up only when it is first asked for.
+        PlatformUI.getWorkbench().getActiveWorkbenchWindow();
         ProblemsWatch.start();
         Opener.recover();
         serve();

@@ -9,7 +9,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.staybolt.workspace.Machines;
+import org.staybolt.workspace.Preloading;
 
 /** Starts the workbench, or hands the file over to the one that is already running on this workspace. */
 public final class WorkbenchApplication implements IApplication {
@@ -32,8 +32,7 @@ public final class WorkbenchApplication implements IApplication {
                     + ". Set STAYBOLT_WORKSPACE to another folder.");
             return UNUSABLE;
         }
-        // The menus are built from the extension registry, so the drop-ins must be in it first.
-        Machines.checker();
+        Preloading preloading = new Preloading();
         Display.setAppName("Staybolt");
         Display display;
         try {
@@ -45,7 +44,8 @@ public final class WorkbenchApplication implements IApplication {
         }
         try {
             Appearance.chosen().apply();
-            return PlatformUI.createAndRunWorkbench(display, new Advisor(requests)) == PlatformUI.RETURN_RESTART
+            return PlatformUI.createAndRunWorkbench(display, new Advisor(requests, preloading))
+                            == PlatformUI.RETURN_RESTART
                     ? EXIT_RESTART
                     : EXIT_OK;
         } finally {

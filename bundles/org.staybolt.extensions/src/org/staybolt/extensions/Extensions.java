@@ -13,7 +13,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EPackage;
-import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.evaluation.Checker;
@@ -28,16 +27,15 @@ import org.staybolt.model.schema.Types;
 
 /** All that the installed bundles contribute. It may be shared between threads. */
 public final class Extensions {
-    private static final class Installed {
-        static final Extensions ALL = load();
+    private static final class Running {
+        static final List<String> PROBLEMS = new CopyOnWriteArrayList<>();
+        static final ServiceSource SOURCE = Optional.ofNullable(FrameworkUtil.getBundle(Extensions.class))
+                .<ServiceSource>map(bundle -> new OsgiServices(bundle.getBundleContext(), PROBLEMS))
+                .orElseGet(() -> new ClassPathServices(Extensions.class.getClassLoader()));
+    }
 
-        private static Extensions load() {
-            List<String> problems = new CopyOnWriteArrayList<>();
-            Optional<Bundle> bundle = Optional.ofNullable(FrameworkUtil.getBundle(Extensions.class));
-            return bundle.isPresent()
-                    ? new Extensions(new OsgiServices(bundle.get().getBundleContext(), problems), problems)
-                    : onClassPath(Extensions.class.getClassLoader());
-        }
+    private static final class Installed {
+        static final Extensions ALL = new Extensions(Running.SOURCE, Running.PROBLEMS);
     }
 
     private final ServiceSource source;
@@ -67,6 +65,11 @@ public final class Extensions {
     /** They are loaded on first use: from the running framework if there is one, and else from the class path. */
     public static Extensions installed() {
         return Installed.ALL;
+    }
+
+    /** Starts the bundles of the dropins folders, but loads no service yet. */
+    public static void startDropins() {
+        Objects.requireNonNull(Running.SOURCE);
     }
 
     public static Extensions onClassPath(ClassLoader loader) {

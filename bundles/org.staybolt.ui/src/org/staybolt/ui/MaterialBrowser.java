@@ -1,5 +1,4 @@
 package org.staybolt.ui;
-import org.staybolt.evaluation.Glossary;
 
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.staybolt.editing.SuitedMaterials;
+import org.staybolt.evaluation.Glossary;
 import org.staybolt.materials.library.LibraryFigure;
 import org.staybolt.materials.library.LibraryMaterial;
 import org.staybolt.ui.editor.MachineEditor;

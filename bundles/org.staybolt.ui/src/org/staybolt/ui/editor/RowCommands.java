@@ -1,6 +1,4 @@
 package org.staybolt.ui.editor;
-import org.staybolt.model.ModelPackage;
-import org.staybolt.model.Parameter;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,6 +13,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.staybolt.editing.PastedRows;
 import org.staybolt.editing.TreeEdits;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Types;
 
 /** Deletes, duplicates, copies and pastes the rows of a table. On the clipboard they are a spreadsheet's cells. */

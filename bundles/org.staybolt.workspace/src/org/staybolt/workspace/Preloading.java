@@ -1,0 +1,51 @@
+package org.staybolt.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import org.eclipse.core.runtime.Platform;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.evaluation.FailureLog;
+import org.staybolt.extensions.Extensions;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.file.UnreadableFile;
+
+/** Loads the families and their checks on another core, while the window is being built. */
+public final class Preloading {
+    private final FutureTask<Checker> families = new FutureTask<>(Machines::checker);
+
+    /** The menus are built from the extension registry, so the drop-ins are in it when this returns. */
+    public Preloading() {
+        FailureLog.sendTo(Platform.getLog(Machines.class)::error);
+        Extensions.startDropins();
+        Thread thread = new Thread(this::load, "Loading");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void load() {
+        families.run();
+        Path example = Path.of(System.getProperty("staybolt.home", ""), "examples", "locomotive.machine");
+        try {
+            // Most of the time of a first check goes into loading its code.
+            if (Files.isRegularFile(example)) {
+                Machines.checker()
+                        .check(MachineFile.read(
+                                Files.readAllBytes(example), Machines.checker().types()));
+            }
+        } catch (IOException | UnreadableFile e) {
+            FailureLog.record("the example cannot be read", e);
+        }
+    }
+
+    /** EMF's packages must not be set up by two threads at once, so call this before anything touches a model. */
+    public void awaitFamilies() {
+        try {
+            families.get();
+        } catch (ExecutionException | InterruptedException e) {
+            throw new IllegalStateException("the part types cannot be loaded", e);
+        }
+    }
+}
