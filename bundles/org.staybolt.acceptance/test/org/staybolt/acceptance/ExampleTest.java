@@ -240,6 +240,6 @@ class ExampleTest {
         assertEquals(
                 "ends tubes safety-valve" + (seam.isEmpty() ? " seam" : ""),
                 result.problems().stream().map(Problem::gap).collect(Collectors.joining(" ")));
-        assertContains(Checkout.text(Checkout.ROOT.resolve("docs/tutorial.md")), "at " + percent);
+        assertContains(Checkout.text(Checkout.ROOT.resolve("docs/tutorial-boiler.md")), "at " + percent);
     }
 }

@@ -29,7 +29,7 @@ public final class PastedRows {
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]])?");
     private static final String TYPE = "type";
 
-    private record Column(String name, String unit) {}
+    private record Heading(String name, String unit) {}
 
     private final List<EClass> types;
     private final UnitSystem units;
@@ -75,11 +75,11 @@ public final class PastedRows {
         boolean headed = lines.get(0).stream().anyMatch(cell -> column(cell).isPresent())
                 && lines.get(0).stream().noneMatch(PastedRows::isAmount);
         boolean named = !isAmount(lines.get(0).get(0));
-        List<Column> columns = headed
+        List<Heading> columns = headed
                 ? headings(lines.get(0))
                 : shown.stream()
                         .filter(name -> named || !name.equals("name"))
-                        .map(name -> new Column(name, ""))
+                        .map(name -> new Heading(name, ""))
                         .toList();
         return IntStream.range(headed ? 1 : 0, lines.size())
                 .mapToObj(i -> row(lines.get(i), columns, i + 1))
@@ -101,29 +101,29 @@ public final class PastedRows {
         }
     }
 
-    private Optional<Column> column(String heading) {
+    private Optional<Heading> column(String heading) {
         Matcher parts = HEADING.matcher(heading);
         if (!parts.matches()) {
             return Optional.empty();
         }
         String word = parts.group(1);
         return word.equalsIgnoreCase(TYPE)
-                ? Optional.of(new Column(TYPE, ""))
+                ? Optional.of(new Heading(TYPE, ""))
                 : types.stream()
                         .flatMap(type -> Types.inputs(type).stream())
                         .filter(input -> input.name().equalsIgnoreCase(word)
                                 || input.label().equalsIgnoreCase(word))
                         .findFirst()
-                        .map(input -> new Column(
+                        .map(input -> new Heading(
                                 input.name(),
                                 Objects.toString(parts.group(2), "").strip()));
     }
 
-    private List<Column> headings(List<String> line) {
-        List<Column> columns = line.stream()
+    private List<Heading> headings(List<String> line) {
+        List<Heading> columns = line.stream()
                 .map(cell -> column(cell).orElseThrow(() -> new EditRefused("The table has no column '" + cell + "'.")))
                 .toList();
-        if (columns.stream().map(Column::name).distinct().count() < columns.size()) {
+        if (columns.stream().map(Heading::name).distinct().count() < columns.size()) {
             throw new EditRefused("Two of the columns are for the same input.");
         }
         return columns;
@@ -133,8 +133,8 @@ public final class PastedRows {
         return Optional.ofNullable(Types.attribute(type, name)).map(Input::of);
     }
 
-    private EObject row(List<String> cells, List<Column> columns, int number) {
-        Map<Column, String> filled = new LinkedHashMap<>();
+    private EObject row(List<String> cells, List<Heading> columns, int number) {
+        Map<Heading, String> filled = new LinkedHashMap<>();
         for (int i = 0; i < cells.size(); i++) {
             if (i >= columns.size() && !cells.get(i).isEmpty()) {
                 throw new EditRefused("Row " + number + " has more cells than the table has columns.");
@@ -142,7 +142,7 @@ public final class PastedRows {
                 filled.put(columns.get(i), cells.get(i));
             }
         }
-        String wanted = Objects.toString(filled.remove(new Column(TYPE, "")), "");
+        String wanted = Objects.toString(filled.remove(new Heading(TYPE, "")), "");
         EClass type = types.stream()
                 .filter(each -> wanted.isEmpty()
                         || wanted.equalsIgnoreCase(Types.label(each))

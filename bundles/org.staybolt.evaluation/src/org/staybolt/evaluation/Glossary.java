@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.messages.Message;
@@ -18,6 +19,8 @@ public final class Glossary {
     /** What stands in quotes and what is a path are the user's own words. Group 1 is a name of several words. */
     private static final Pattern TOKEN = Pattern.compile(
             "\"[^\"]*\"|(?<!\\w)'[^']*'|[\\w-]++(?:\\.[\\w-]++)++|\\b([a-z]++(?:[A-Z][a-z0-9]*+|-[a-z0-9]++)++)\\b");
+
+    private static final Pattern ABSENCE = Pattern.compile("([\\w.]++(?:, [\\w.]++)*+) (?:is|are) absent: (.*)");
 
     private final Checker checker;
     private final Optional<EClass> type;
@@ -62,8 +65,8 @@ public final class Glossary {
                 .filter(label ->
                         type.map(own -> Types.attribute(own, name) == null).orElse(true))
                 .or(() -> inputLabel(name))
-                .or(() -> type.stream()
-                        .flatMap(own -> Types.inputs(own).stream())
+                .or(() -> checker.types().all().stream()
+                        .flatMap(any -> Types.inputs(any).stream())
                         .filter(input -> input.choices().contains(name))
                         .findFirst()
                         .map(input -> option(name)));
@@ -77,6 +80,19 @@ public final class Glossary {
                                 : label(token.group())
                                         .map(label -> "“" + label + "”")
                                         .orElse(token.group())));
+    }
+
+    /** A remark of a part. One that lists absent values names each once, though every leaf or row may lack it. */
+    public String note(String note) {
+        Matcher absence = ABSENCE.matcher(note);
+        if (!absence.matches()) {
+            return words(note);
+        }
+        return Stream.of(absence.group(1).split(", "))
+                .map(name -> name.substring(name.lastIndexOf('.') + 1))
+                .map(name -> "“" + label(name).orElse(option(name)) + "”")
+                .distinct()
+                .collect(Collectors.joining(", ", "Not worked out: ", ", since " + words(absence.group(2))));
     }
 
     /** Without the input that it is about. */

@@ -22,4 +22,12 @@ class GlossaryTest {
                 List.of("Yes", "No", "Double lap"),
                 Stream.of("true", "false", "doubleLap").map(Glossary::option).toList());
     }
+
+    @Test
+    void absentValuesAreNamedOnceAndByTheirLabels() {
+        assertEquals(
+                "Not worked out: “Tip force”, “Deflection”, since it is not for “Wrought iron”.",
+                new Glossary(TestMachines.CHECKER, "springs:LeafSpring")
+                        .note("leaf1.tipForce, leaf2.tipForce, deflection are absent: it is not for wroughtIron."));
+    }
 }

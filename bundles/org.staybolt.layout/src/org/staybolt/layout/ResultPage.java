@@ -220,7 +220,7 @@ public final class ResultPage {
         }
         for (String note : part.notes()) {
             page.y += 0.3 * em;
-            paragraph(glossary.words(note), small, palette.faint());
+            paragraph(glossary.note(note), small, palette.faint());
         }
     }
 

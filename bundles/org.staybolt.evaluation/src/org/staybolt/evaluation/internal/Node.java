@@ -76,7 +76,7 @@ final class Node {
         this.parent = parent;
         kind = element.eContainmentFeature();
         this.place = place;
-        childReaders = context.editable() && isPlain(element, parent) ? new ChildReaders(readers) : null;
+        childReaders = isPlain(element, parent, context) ? new ChildReaders(readers) : null;
         part = parent == null || element instanceof Part ? this : parent.part;
         name = Tree.name(element, place);
         String step = stepTo(name, parent);
@@ -97,9 +97,11 @@ final class Node {
         requireName();
     }
 
-    /** The machine, or an assembly with only assemblies around it. */
-    private static boolean isPlain(EObject element, @Nullable Node parent) {
-        return parent == null || parent.childReaders != null && element.eClass() == ModelPackage.Literals.ASSEMBLY;
+    /** A machine that is being edited, or an assembly in it with only assemblies around it. */
+    private static boolean isPlain(EObject element, @Nullable Node parent, Context context) {
+        return parent == null
+                ? context.editable()
+                : parent.childReaders != null && element.eClass() == ModelPackage.Literals.ASSEMBLY;
     }
 
     private static String stepTo(String name, @Nullable Node parent) {

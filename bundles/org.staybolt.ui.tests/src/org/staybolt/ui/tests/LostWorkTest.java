@@ -25,7 +25,7 @@ import org.staybolt.workspace.Recovery;
 
 /** The ways in which a new user could lose an edit. */
 class LostWorkTest extends WithAMachine {
-    /** Clicks a cell of the table of parameters and types over it, with no Enter. */
+    /** Clicks a cell of the table of parameters and types over it, with no Enter. A name takes a double click. */
     private static Text typeInCell(int column, String input, String text) {
         Table table = widgets(Table.class)
                 .filter(each ->
@@ -37,9 +37,9 @@ class LostWorkTest extends WithAMachine {
         click.x = cell.x + cell.width / 2;
         click.y = cell.y + cell.height / 2;
         click.button = 1;
-        click.count = 1;
+        click.count = column == 0 ? 2 : 1;
         table.select(0);
-        table.notifyListeners(SWT.MouseDown, click);
+        table.notifyListeners(column == 0 ? SWT.MouseDoubleClick : SWT.MouseDown, click);
         Text field = widgets(Text.class)
                 .filter(each -> each.getParent() == table && input.equals(each.getData("org.staybolt.input")))
                 .findFirst()

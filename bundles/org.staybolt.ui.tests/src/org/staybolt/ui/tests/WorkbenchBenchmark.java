@@ -4,13 +4,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
@@ -19,6 +22,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.staybolt.ui.Opener;
 import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.ui.widgets.Commands;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.ProblemMarkers;
 
@@ -119,15 +123,29 @@ class WorkbenchBenchmark {
         String machine = "workbench: 10 000 parts " + (flat ? "in one list" : "in engines");
         System.out.println(machine + ": key to results on the page: " + summary(times) + "; longest pause "
                 + longest / 1_000_000 + " ms");
-        longest = 0;
-        double[] renamings = new double[WARMING + 3];
-        for (int i = 0; i < renamings.length; i++) {
-            String name = "shell" + i;
-            renamings[i] = millisecondsUntil(() -> Driver.type("name", name), editor.editing()::isChecked);
-        }
-        System.out.println(
-                machine + ": renaming: " + summary(renamings) + "; longest pause " + longest / 1_000_000 + " ms");
+        restructure(editor, machine);
         tidy();
+    }
+
+    private void restructure(MachineEditor editor, String machine) throws Exception {
+        EObject barrel = editor.editing().selection().orElseThrow();
+        List<String> edits = List.of("renaming", "adding", "deleting");
+        double[][] times = new double[edits.size()][WARMING + RUNS];
+        for (int i = 0; i < WARMING + RUNS; i++) {
+            String name = "shell" + i;
+            List<Runnable> steps = List.of(
+                    () -> Driver.type("name", name),
+                    () -> Commands.run("org.staybolt.ui.duplicate", Map.of()),
+                    () -> Commands.run("org.staybolt.ui.delete", Map.of()));
+            editor.editing().select(barrel);
+            for (int step = 0; step < steps.size(); step++) {
+                pause();
+                times[step][i] = millisecondsUntil(steps.get(step), editor.editing()::isChecked);
+            }
+        }
+        for (int step = 0; step < edits.size(); step++) {
+            System.out.println(machine + ": " + edits.get(step) + ": " + summary(times[step]));
+        }
     }
 
     /** Each frame is a step of an orbit, from the mouse's event to the picture on the screen. */

@@ -107,18 +107,7 @@ final class FieldRow {
             }
         });
         field.addListener(SWT.Modify, event -> modified());
-        field.addListener(
-                SWT.FocusOut,
-                event -> field.getDisplay().asyncExec(() -> {
-                    commit();
-                    // GTK would go on showing the selection. A menu that has taken the focus needs it, though.
-                    if (field instanceof Text text
-                            && !text.isDisposed()
-                            && text.getDisplay().getFocusControl() instanceof Text other
-                            && other != text) {
-                        text.clearSelection();
-                    }
-                }));
+        field.addListener(SWT.FocusOut, event -> field.getDisplay().asyncExec(this::left));
         field.addListener(SWT.DefaultSelection, event -> commit());
         field.addListener(SWT.Traverse, event -> {
             event.doit |= hasLines() && event.character == SWT.TAB;
@@ -132,6 +121,17 @@ final class FieldRow {
         editing.onCommit(field, this::commit);
         if (field instanceof Text text) {
             addAids(text);
+        }
+    }
+
+    private void left() {
+        commit();
+        // GTK would go on showing the selection. A menu that has taken the focus needs it, though.
+        if (field instanceof Text text
+                && !text.isDisposed()
+                && text.getDisplay().getFocusControl() instanceof Text other
+                && other != text) {
+            text.clearSelection();
         }
     }
 

@@ -24,7 +24,8 @@ public final class Manual {
     record Topic(String file, String title, String text) {}
 
     private static final String TYPES = "types.md";
-    private static final List<String> FIRST = List.of("tutorial.md", "workbench.md", "templates.md");
+    private static final List<String> FIRST =
+            List.of("tutorial.md", "tutorial-boiler.md", "tutorial-survey.md", "workbench.md", "templates.md");
 
     private final Path folder;
     private final List<Topic> topics = new ArrayList<>();
