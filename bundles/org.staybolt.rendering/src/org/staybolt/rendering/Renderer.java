@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
@@ -16,11 +17,15 @@ import org.staybolt.sketches.Body;
 public final class Renderer {
     private static final int MOST_BANDS = 8;
 
+    /** While the view turns, a piece that was hidden is tried in one picture of this many. */
+    static final int TURNS = 4;
+
     private final Stage stage;
     private final Map<Integer, Buffers> memory = new HashMap<>();
     private Buffers last = new Buffers(0, 0);
     private int fineness = 1;
     private @Nullable Shot lastShot;
+    private int turn;
 
     public Renderer(Stage stage) {
         this.stage = stage;
@@ -32,6 +37,25 @@ public final class Renderer {
      * @param smooth whether it is drawn twice as large and then reduced, which takes about three times as long
      */
     public Picture render(Shot shot, int width, int height, boolean smooth) {
+        return render(shot, width, height, smooth, piece -> true);
+    }
+
+    /**
+     * The next picture of a view that is being turned. Most triangles are in tubes and stays that nobody sees, so a piece that comes into sight
+     * may be a few pictures late. What fails or is selected is never late.
+     */
+    public Picture turned(Shot shot, int width, int height) {
+        boolean[] seen = new boolean[stage.pieces.size()];
+        for (int piece : last.solid.piece) {
+            if (piece != Layer.NONE) {
+                seen[piece] = true;
+            }
+        }
+        turn = (turn + 1) % TURNS;
+        return render(shot, width, height, false, piece -> seen[piece] || piece % TURNS == turn);
+    }
+
+    private Picture render(Shot shot, int width, int height, boolean smooth, IntPredicate tried) {
         fineness = smooth ? 2 : 1;
         Buffers known = memory.get(fineness);
         Buffers buffers = known != null && known.width == fineness * width && known.height == fineness * height
@@ -51,7 +75,7 @@ public final class Renderer {
                         shot,
                         camera,
                         plane,
-                        buffers,
+                        tried,
                         band * buffers.height / bands,
                         (band + 1) * buffers.height / bands));
         Painter painter = new Painter(stage, shot, buffers);
@@ -61,7 +85,8 @@ public final class Renderer {
         return new Picture(width, height, smooth ? halved(buffers) : buffers.pixels);
     }
 
-    private void draw(Shot shot, Camera camera, OptionalDouble plane, Buffers buffers, int firstRow, int endRow) {
+    private void draw(Shot shot, Camera camera, OptionalDouble plane, IntPredicate tried, int firstRow, int endRow) {
+        Buffers buffers = last;
         Stream.of(buffers.solid, buffers.faint, buffers.through)
                 .forEach(layer -> layer.clear(firstRow * buffers.width, endRow * buffers.width));
         Rasteriser rasteriser = new Rasteriser(camera, buffers, firstRow, endRow);
@@ -71,7 +96,9 @@ public final class Renderer {
         for (int i = 0; i < stage.pieces.size(); i++) {
             Stage.Piece piece = stage.pieces.get(i);
             for (Layer layer : layers.get(piece.role())) {
-                rasteriser.draw(piece, i, layer);
+                if (layer != buffers.solid || tried.test(i)) {
+                    rasteriser.draw(piece, i, layer);
+                }
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.staybolt.rendering;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -22,22 +23,20 @@ class RendererTest {
                     + "<part type='members:Tie' name='rod' material='iron' force='%s' length='1 m' x='0.5 m' z='0 m'><section type='sb:Circle' diameter='20 cm'/></part>";
 
     private Renderer renderer;
+    private Shot shot;
 
     /** From the left, at 100 pixels to the metre, with the middle of the tube at (150, 100). */
     private Picture shoot(String force, Optional<Cut> cut, Predicate<String> shown) {
         Weighed machine = Weighed.of(NESTED.formatted(force));
         renderer = new Renderer(new Stage(machine.scene("")));
-        return renderer.render(
-                new Shot(
-                        new Camera(0, 0, new Vector(1, 0, 0), 100),
-                        cut,
-                        new Colouring(machine.machine().partResults(), false),
-                        Palette.LIGHT,
-                        shown,
-                        path -> false),
-                300,
-                200,
-                false);
+        shot = new Shot(
+                new Camera(0, 0, new Vector(1, 0, 0), 100),
+                cut,
+                new Colouring(machine.machine().partResults(), false),
+                Palette.LIGHT,
+                shown,
+                path -> false);
+        return renderer.render(shot, 300, 200, false);
     }
 
     private static int redness(Picture picture, int x, int y) {
@@ -90,5 +89,25 @@ class RendererTest {
                         .minus(camera.panned(-40, 25).target())
                         .length(),
                 1e-12);
+    }
+
+    /** The rod is hidden in the tube, so it is tried only now and then; once the tube is gone it must come. */
+    @Test
+    void whatComesIntoSightWhileTurningIsSoonDrawn() {
+        int[] exact =
+                shoot("1 kN", Optional.empty(), path -> !path.equals("tube")).pixels();
+        shoot("1 kN", Optional.empty(), path -> true);
+        Shot without = new Shot(
+                shot.camera(),
+                shot.cut(),
+                shot.colouring(),
+                shot.palette(),
+                path -> !path.equals("tube"),
+                shot.selected());
+        for (int turn = 1; turn < Renderer.TURNS; turn++) {
+            renderer.turned(without, 300, 200);
+        }
+        assertArrayEquals(exact, renderer.turned(without, 300, 200).pixels());
+        assertEquals(Optional.of("rod"), renderer.partAt(150, 100));
     }
 }

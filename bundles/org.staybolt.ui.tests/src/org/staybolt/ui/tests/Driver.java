@@ -74,7 +74,8 @@ final class Driver {
     }
 
     static boolean says(String words) {
-        return widgets(Label.class).anyMatch(label -> label.getText().contains(words));
+        return widgets(Label.class)
+                .anyMatch(label -> label.getText().replace('\n', ' ').contains(words));
     }
 
     static void press(String button) {

@@ -127,11 +127,15 @@ class WorkbenchBenchmark {
         tidy();
     }
 
+    private static boolean isLaidOut() {
+        return !Driver.field("name").getParent().getLayoutDeferred();
+    }
+
     private void restructure(MachineEditor editor, String machine) throws Exception {
         EObject barrel = editor.editing().selection().orElseThrow();
         List<String> edits = List.of("renaming", "adding", "deleting");
-        double[][] times = new double[edits.size()][WARMING + RUNS];
-        for (int i = 0; i < WARMING + RUNS; i++) {
+        double[][] times = new double[edits.size()][WARMING + 9];
+        for (int i = 0; i < times[0].length; i++) {
             String name = "shell" + i;
             List<Runnable> steps = List.of(
                     () -> Driver.type("name", name),
@@ -139,8 +143,11 @@ class WorkbenchBenchmark {
                     () -> Commands.run("org.staybolt.ui.delete", Map.of()));
             editor.editing().select(barrel);
             for (int step = 0; step < steps.size(); step++) {
-                pause();
-                times[step][i] = millisecondsUntil(steps.get(step), editor.editing()::isChecked);
+                do {
+                    pause();
+                } while (!Job.getJobManager().isIdle());
+                times[step][i] = millisecondsUntil(
+                        steps.get(step), () -> editor.editing().isChecked() && isLaidOut());
             }
         }
         for (int step = 0; step < edits.size(); step++) {

@@ -45,6 +45,7 @@ import org.staybolt.model.schema.Types;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
+import org.staybolt.ui.widgets.SharedColumns;
 import org.staybolt.ui.widgets.Theme;
 
 /** The parameters, leaves or other small children of an element, one to a row. */
@@ -61,7 +62,7 @@ final class ChildTable {
     private final TableViewer viewer;
     private final RowCommands commands;
     private final Label errors;
-    private final TableColumnLayout layout = new TableColumnLayout();
+    private final TableColumnLayout layout = new SharedColumns();
     private List<EObject> rows = List.of();
 
     /** @param opened told a row that is selected, whose own children then need a form */

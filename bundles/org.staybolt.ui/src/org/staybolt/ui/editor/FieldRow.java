@@ -48,7 +48,7 @@ final class FieldRow {
         this.element = element;
         this.input = input;
         Label label =
-                Theme.label(form, input.label(), Theme.face(), Theme.palette().ink());
+                Theme.line(form, input.label(), Theme.face(), Theme.palette().ink());
         label.setToolTipText("In expressions: " + input.name());
         widget = FieldWidget.of(form, editing, element, input);
         field = widget.control();
@@ -60,11 +60,12 @@ final class FieldRow {
                 .hint(60, hasLines() ? 64 : SWT.DEFAULT)
                 .applyTo(field);
         addButton(form);
-        value = Theme.label(form, "", Theme.face(), Theme.palette().accent());
+        value = Theme.line(form, "", Theme.face(), Theme.palette().accent());
         GridDataFactory.swtDefaults().exclude(!valued).applyTo(value);
 
-        message = Theme.paragraph(
-                form, "", Theme.face().scaled(0.88), Theme.palette().faint(), 3);
+        message =
+                Theme.line(form, "", Theme.face().scaled(0.88), Theme.palette().faint());
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(message);
         Stream.of(label, field, value).forEach(control -> {
             GridData data = control.getLayoutData() instanceof GridData given ? given : new GridData();
             data.verticalIndent = 7;
@@ -192,8 +193,7 @@ final class FieldRow {
         }
     }
 
-    /** Tells whether the form must be laid out again. */
-    boolean refresh() {
+    void showText() {
         String typed = Objects.toString(input.textOf(element), "");
         if (!typed.equals(shown)) {
             showing = true;
@@ -201,9 +201,14 @@ final class FieldRow {
             widget.setText(typed);
             showing = false;
         }
+    }
+
+    /** Tells whether the form must be laid out again. */
+    boolean refresh() {
+        showText();
         FieldState state = FieldState.of(editing, element, input);
         boolean inherited = !state.inherited().isEmpty();
-        value.setFont(Theme.font(inherited ? Theme.face().inItalic() : Theme.face()));
+        Theme.setFace(value, inherited ? Theme.face().inItalic() : Theme.face());
         if (field instanceof Text text && input.kind() == Input.Kind.QUANTITY) {
             text.setMessage(Objects.requireNonNullElse(input.otherwise(), inherited ? "inherited" : hint()));
         }
@@ -247,6 +252,6 @@ final class FieldRow {
 
     private boolean showMessage(String words, int colour) {
         ((GridData) message.getLayoutData()).heightHint = words.isEmpty() ? 0 : SWT.DEFAULT;
-        return Theme.show(message, words, colour);
+        return FormRows.say(message, words, colour);
     }
 }

@@ -15,7 +15,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -94,7 +93,12 @@ final class PartForm {
         }
         boolean changed = false;
         for (FieldRow field : fields) {
-            changed |= field.refresh();
+            // Older results would lack a part that has just been renamed, and its rows would jump.
+            if (editing.isChecked()) {
+                changed |= field.refresh();
+            } else {
+                field.showText();
+            }
         }
         for (ChildTable table : tables) {
             changed |= table.refresh();
@@ -118,8 +122,8 @@ final class PartForm {
         Composite old = form;
         old.setVisible(false);
         old.getDisplay().asyncExec(old::dispose);
-        form = Theme.panel(scroller, 3, 12);
-        ((GridLayout) form.getLayout()).verticalSpacing = 2;
+        form = Theme.onPaper(new Composite(scroller, SWT.NONE));
+        form.setLayout(new FormRows());
         editing.selection().ifPresent(element -> {
             Palette palette = Theme.palette();
             boolean unknown = element instanceof UnknownPart;
@@ -149,9 +153,20 @@ final class PartForm {
         Point origin = !before.isEmpty() && !shown.isEmpty() && before.get(0) == shown.get(0)
                 ? scroller.getOrigin()
                 : new Point(0, 0);
+        // The results of an edit are ready by now. Waiting for them saves moving every row twice.
+        Composite fresh = form;
+        fresh.setLayoutDeferred(true);
+        fresh.getDisplay().asyncExec(() -> settle(fresh));
+        fitHeight();
         scroller.setContent(form);
-        layOut();
         scroller.setOrigin(origin);
+    }
+
+    private void settle(Composite built) {
+        if (built == form && !form.isDisposed() && form.getLayoutDeferred()) {
+            form.setLayoutDeferred(false);
+            layOut();
+        }
     }
 
     /** The name and the sizes lead, then the material and the children. The rules and the notes come last. */
@@ -294,13 +309,18 @@ final class PartForm {
                 }));
     }
 
-    private void layOut() {
+    private void fitHeight() {
         scroller.setMinHeight(form.computeSize(scroller.getClientArea().width, SWT.DEFAULT, true).y);
+    }
+
+    private void layOut() {
+        fitHeight();
         form.layout(true, true);
     }
 
     /** Puts the caret in an input; if none is named, in the first quantity that the element does not inherit. */
     void focus(EObject element, String input) {
+        settle(form);
         for (ChildTable table : tables) {
             if (table.owner == element.eContainer() && table.kind == element.eContainmentFeature()) {
                 scroller.showControl(table.edit(element, input));

@@ -1,6 +1,7 @@
 package org.staybolt.ui.widgets;
 
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
@@ -106,10 +107,15 @@ public final class GcSurface implements Surface {
 
     /** @param bytes room for four a pixel */
     static Image image(Device device, Picture picture, byte[] bytes) {
-        ByteBuffer.wrap(bytes).asIntBuffer().put(picture.pixels());
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(picture.pixels());
         return new Image(
                 device,
                 new ImageData(
-                        picture.width(), picture.height(), 32, new PaletteData(0xFF0000, 0xFF00, 0xFF), 4, bytes));
+                        picture.width(),
+                        picture.height(),
+                        32,
+                        new PaletteData(0xFF00, 0xFF0000, 0xFF000000),
+                        4,
+                        bytes));
     }
 }

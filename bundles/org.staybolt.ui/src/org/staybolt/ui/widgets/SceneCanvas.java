@@ -46,6 +46,7 @@ public final class SceneCanvas {
 
     private boolean stale = true;
     private boolean smooth;
+    private boolean turning;
     private String instead = "";
     private @Nullable Point grip;
     private boolean dragged;
@@ -113,6 +114,7 @@ public final class SceneCanvas {
 
     /** Paints again, since something that the shots depend on has changed. */
     public void changed() {
+        turning = false;
         stale = true;
         smooth = false;
         canvas.redraw();
@@ -140,6 +142,7 @@ public final class SceneCanvas {
 
     private void shift(int right, int down, boolean pan) {
         move(pan ? camera.panned(right, down) : camera.orbited(right * RADIANS_A_PIXEL, down * RADIANS_A_PIXEL));
+        turning = !pan;
     }
 
     private void key(Event event) {
@@ -195,7 +198,11 @@ public final class SceneCanvas {
                 camera = camera.fitted(shown, shots.apply(camera).shown(), area.width, area.height);
                 fittedScale = camera.scale();
             }
-            keep(image(painter.render(shots.apply(camera), area.width, area.height, smooth)));
+            Shot shot = shots.apply(camera);
+            keep(image(
+                    turning
+                            ? painter.turned(shot, area.width, area.height)
+                            : painter.render(shot, area.width, area.height, smooth)));
             stale = false;
             canvas.getDisplay().timerExec(STILL, settle);
         }

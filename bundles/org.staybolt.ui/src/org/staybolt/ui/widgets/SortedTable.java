@@ -24,7 +24,7 @@ import org.eclipse.swt.widgets.TableColumn;
 public final class SortedTable<T> {
     private final Class<T> type;
     private final Composite frame;
-    private final TableColumnLayout layout = new TableColumnLayout();
+    private final TableColumnLayout layout = new SharedColumns();
     private final TableViewer viewer;
     private List<T> rows = List.of();
     private Comparator<T> order = (first, second) -> 0;

@@ -101,10 +101,32 @@ public final class Theme {
     }
 
     public static Label label(Composite parent, String text, Surface.Face face, int colour) {
-        Label label = onPaper(new Label(parent, SWT.WRAP));
-        label.setFont(font(face));
+        return dressed(new Label(parent, SWT.WRAP), text, face, colour);
+    }
+
+    /** A label that never wraps, which GTK moves much faster. */
+    public static Label line(Composite parent, String text, Surface.Face face, int colour) {
+        return dressed(new Label(parent, SWT.NONE), text, face, colour);
+    }
+
+    private static Label dressed(Label label, String text, Surface.Face face, int colour) {
+        onPaper(label);
+        setFace(label, face);
         show(label, text, colour);
         return label;
+    }
+
+    /** GTK styles and measures a control anew for each font or colour that it is given, even the one that it has. */
+    public static void setFace(Control control, Surface.Face face) {
+        if (!control.getFont().equals(font(face))) {
+            control.setFont(font(face));
+        }
+    }
+
+    public static void setColour(Control control, int colour) {
+        if (!control.getForeground().equals(colour(colour))) {
+            control.setForeground(colour(colour));
+        }
     }
 
     /** A label that wraps across the rest of a grid's row. */
@@ -125,7 +147,7 @@ public final class Theme {
         if (changed) {
             label.setText(literal);
         }
-        label.setForeground(colour(colour));
+        setColour(label, colour);
         return changed;
     }
 
