@@ -2,6 +2,7 @@ package org.staybolt.editing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.TestMachines.CHECKER;
 
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -131,5 +133,15 @@ class RestructureTest {
         edits.delete(edits.duplicate(List.of(part)));
         assertEquals(3, followed);
         assertTrue(session.check(() -> false).machine().part("a.shell").isPresent());
+    }
+
+    /** A picture may still be queued for the old session. */
+    @Test
+    void aSessionThatCouldNotFollowGivesNothingMore() {
+        document.onChange(this::follow);
+        Session old = session;
+        edits.duplicate(List.of(document.machine().orElseThrow().getCases().get(0)));
+        assertThrows(CancellationException.class, () -> old.undisturbed(Session::asTyped));
+        assertThrows(CancellationException.class, () -> old.check(() -> false));
     }
 }

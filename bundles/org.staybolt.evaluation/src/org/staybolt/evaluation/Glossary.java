@@ -16,11 +16,14 @@ import org.staybolt.units.quantity.UnitSystem;
 
 /** Puts the labels of the forms in place of the names that files use, for a reader who sees only the forms. */
 public final class Glossary {
-    /** What stands in quotes and what is a path are the user's own words. Group 1 is a name of several words. */
+    /** What stands in quotes and what is a path are the user's own words. Group 1 is a name of several words, or a check's. */
     private static final Pattern TOKEN = Pattern.compile(
-            "\"[^\"]*\"|(?<!\\w)'[^']*'|[\\w-]++(?:\\.[\\w-]++)++|\\b([a-z]++(?:[A-Z][a-z0-9]*+|-[a-z0-9]++)++)\\b");
+            "\"[^\"]*\"|(?<!\\w)'[^']*'|[\\w-]++(?:\\.[\\w-]++)++|\\b([A-Z]?[a-z]++(?:[A-Z][a-z0-9]*+|-[a-z0-9]++)++"
+                    + "|(?<=theory fails |governed by )[a-z]++)\\b");
 
     private static final Pattern ABSENCE = Pattern.compile("([\\w.]++(?:, [\\w.]++)*+) (?:is|are) absent: (.*)");
+
+    private static final Pattern CHOICE = Pattern.compile("\\b(\\w++)=\"(\\w++)\"");
 
     private final Checker checker;
     private final Optional<EClass> type;
@@ -66,14 +69,30 @@ public final class Glossary {
                         type.map(own -> Types.attribute(own, name) == null).orElse(true))
                 .or(() -> inputLabel(name))
                 .or(() -> checker.types().all().stream()
+                        .filter(any -> any.getName().equals(name))
+                        .findFirst()
+                        .map(Types::label))
+                .or(() -> checker.types().all().stream()
                         .flatMap(any -> Types.inputs(any).stream())
                         .filter(input -> input.choices().contains(name))
                         .findFirst()
                         .map(input -> option(name)));
     }
 
+    /** Rewords each choice that is written as in a file. */
+    private String choices(String text) {
+        return CHOICE.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(checker.types().all().stream()
+                        .flatMap(any -> Types.inputs(any).stream())
+                        .filter(input -> input.name().equals(found.group(1))
+                                && input.choices().contains(found.group(2)))
+                        .findFirst()
+                        .map(input -> "“" + input.label() + ": " + option(found.group(2)) + "”")
+                        .orElse(found.group())));
+    }
+
     public String words(String text) {
-        return TOKEN.matcher(text.replaceAll("needs a <([a-z]+)>", "needs a “$1” entry"))
+        return TOKEN.matcher(choices(text).replaceAll("needs a <([a-z]+)>", "needs a “$1” entry"))
                 .replaceAll(token -> Matcher.quoteReplacement(
                         token.group(1) == null
                                 ? token.group()

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.internal.ResultCollector;
@@ -28,6 +29,7 @@ public final class Session {
 
     private final ResultCollector results;
     private int size;
+    private boolean abandoned;
     private @Nullable String shown;
 
     Session(ResultCollector results, @Nullable String shown) {
@@ -61,11 +63,27 @@ public final class Session {
      * @return false if a new session is needed, and this one is of no more use
      */
     public synchronized boolean restructure(List<Map.Entry<EObject, EObject>> changes) {
-        return results.restructure(changes);
+        abandoned = !results.restructure(changes);
+        return !abandoned;
+    }
+
+    /**
+     * Does some work with no edit in between its calls, as a scene and its elevation need.
+     *
+     * @throws CancellationException if a change of the tree has ended this session
+     */
+    public synchronized <T> T undisturbed(Function<Session, T> work) {
+        if (abandoned) {
+            throw new CancellationException();
+        }
+        return work.apply(this);
     }
 
     /** @throws CancellationException if cancelled; what was done by then is kept */
     public synchronized Outcome check(BooleanSupplier cancelled) {
+        if (abandoned) {
+            throw new CancellationException();
+        }
         Map<EObject, PartResult> parts = new IdentityHashMap<>(size);
         MachineResult machine = results.collect(shown, cancelled, parts::put);
         size = parts.size();

@@ -30,4 +30,12 @@ class GlossaryTest {
                 new Glossary(TestMachines.CHECKER, "springs:LeafSpring")
                         .note("leaf1.tipForce, leaf2.tipForce, deflection are absent: it is not for wroughtIron."));
     }
+
+    @Test
+    void typesAndChoicesAreNamedAsTheMenusNameThem() {
+        assertEquals(
+                "add a “Stayed wall” with “Wall: Outer”, not wall=\"top\"",
+                new Glossary(TestMachines.CHECKER, "boilers:Firebox")
+                        .words("add a StayedWall with wall=\"outer\", not wall=\"top\""));
+    }
 }

@@ -2,6 +2,7 @@ package org.staybolt.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.staybolt.layout.Surface.Dash;
@@ -21,11 +22,19 @@ public final class Chart {
     private final Unit unit;
     private final DrawingStyle look;
     private final List<String> names;
+    private final String input;
+    private final UnaryOperator<String> labels;
     private final double from;
     private final double to;
     private final double top;
 
-    public Chart(Sweep sweep, Unit unit, DrawingStyle look) {
+    /**
+     * @param input the label of what is varied
+     * @param labels gives that of a check for its name
+     */
+    public Chart(Sweep sweep, Unit unit, DrawingStyle look, String input, UnaryOperator<String> labels) {
+        this.input = input;
+        this.labels = labels;
         this.sweep = sweep;
         this.unit = unit;
         this.look = look;
@@ -73,7 +82,8 @@ public final class Chart {
             curve(surface, field, sweep.curve(names.get(i)), stroke, letter, (i + 1.0) / (names.size() + 1));
             double y = field.lower() + (4 + 1.4 * i) * em;
             surface.line(stroke, false, field.left(), y - 0.35 * em, field.left() + 3 * em, y - 0.35 * em);
-            surface.text(letter + "  " + names.get(i), field.left() + 3.5 * em, y, look.face(), palette.ink());
+            surface.text(
+                    letter + "  " + labels.apply(names.get(i)), field.left() + 3.5 * em, y, look.face(), palette.ink());
         }
         for (Limit limit : sweep.limits()) {
             double x = x(field, limit.value());
@@ -108,7 +118,7 @@ public final class Chart {
             surface.line(grid, false, x, field.upper(), x, field.lower());
             surface.text(text, x - surface.width(text, small) / 2, field.lower() + 1.2 * em, small, palette.faint());
         }
-        String title = sweep.path() + (unit.printed().isEmpty() ? "" : " in " + unit.printed());
+        String title = input + (unit.printed().isEmpty() ? "" : " (" + unit.printed() + ")");
         surface.text(
                 title,
                 field.left() + (field.width() - surface.width(title, look.face())) / 2,

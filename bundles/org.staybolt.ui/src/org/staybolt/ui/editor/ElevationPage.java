@@ -105,7 +105,8 @@ final class ElevationPage {
                     .machine()
                     .ifPresent(machine -> job.ask(editing, wanted, session -> {
                         Scene scene = session.scene(machine);
-                        return new Drawn(session.elevation(machine, scene, wanted), Caption.suggested(scene));
+                        Sketch view = session.elevation(machine, scene, wanted);
+                        return () -> new Drawn(view, Caption.suggested(scene));
                     }));
             if (!drawn.note().isEmpty()) {
                 show();

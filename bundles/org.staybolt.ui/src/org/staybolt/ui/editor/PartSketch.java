@@ -72,7 +72,10 @@ final class PartSketch {
         key.cancel();
         isKey = false;
         if (blank && !result.parts().isEmpty() && result.withInnerParts().size() <= MOST_DRAWN) {
-            elevation.ask(editing, part, open -> open.elevation(part, open.scene(part), Aspect.SIDE));
+            elevation.ask(editing, part, open -> {
+                Sketch side = open.elevation(part, open.scene(part), Aspect.SIDE);
+                return () -> side;
+            });
             return;
         }
         elevation.cancel();

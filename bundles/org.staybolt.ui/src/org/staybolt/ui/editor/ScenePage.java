@@ -174,10 +174,9 @@ final class ScenePage {
                     .machine()
                     .ifPresent(machine -> job.ask(editing, machine, session -> {
                         Scene scene = session.scene(machine);
-                        return new Made(
-                                new Stage(scene),
-                                session.masses(machine, scene).stream()
-                                        .collect(Collectors.toMap(MassRow::path, row -> row, (first, twin) -> first)));
+                        Map<String, MassRow> masses = session.masses(machine, scene).stream()
+                                .collect(Collectors.toMap(MassRow::path, row -> row, (first, twin) -> first));
+                        return () -> new Made(new Stage(scene), masses);
                     }));
             show();
         }

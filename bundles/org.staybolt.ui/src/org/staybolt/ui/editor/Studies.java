@@ -63,8 +63,9 @@ final class Studies {
 
     void size() {
         study("Size", (chosen, variable) -> {
+            StudyLabels labels = new StudyLabels(editing, chosen);
             UnitSystem units = editing.units();
-            LongWork.run(editing.shell(), "Sizing " + variable.path(), IProgressMonitor.UNKNOWN, step -> {
+            LongWork.run(editing.shell(), "Sizing: " + labels.input, IProgressMonitor.UNKNOWN, step -> {
                         Sizing sizing = Sizing.of(variable.telling(step));
                         Unit unit = variable.unitIn(units);
                         return new Sized(
@@ -73,11 +74,11 @@ final class Studies {
                                         .map(limit -> sizing.safeText(variable, limit, unit, DIGITS))
                                         .toList());
                     })
-                    .ifPresent(sized -> offer(chosen, sized));
+                    .ifPresent(sized -> offer(chosen, sized, labels));
         });
     }
 
-    private void offer(Field chosen, Sized sized) {
+    private void offer(Field chosen, Sized sized, StudyLabels labels) {
         Sizing sizing = sized.sizing();
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < sizing.limits().size(); i++) {
@@ -98,12 +99,9 @@ final class Studies {
                 .toArray(String[]::new);
         int answer = new MessageDialog(
                         editing.shell(),
-                        "Size " + sizing.path(),
+                        "Size: " + labels.input,
                         null,
-                        editing.glossary(chosen.element())
-                                .words(String.join("\n\n", lines))
-                                .strip()
-                                .replace("&", "&&"),
+                        labels.words(String.join("\n\n", lines)).strip().replace("&", "&&"),
                         MessageDialog.NONE,
                         0,
                         buttons)
@@ -115,14 +113,15 @@ final class Studies {
 
     void sweep() {
         study("Sweep", (chosen, variable) -> {
+            StudyLabels labels = new StudyLabels(editing, chosen);
             UnitSystem units = editing.units();
             LongWork.run(
                             editing.shell(),
-                            "Sweeping " + variable.path(),
+                            "Sweeping: " + labels.input,
                             IProgressMonitor.UNKNOWN,
                             step -> Map.entry(variable.unitIn(units), variable.present()))
                     .ifPresent(start -> new SweepDialog(
-                                    editing.shell(), variable, start.getKey(), start.getValue(), editing.look())
+                                    editing.shell(), variable, start.getKey(), start.getValue(), editing.look(), labels)
                             .open());
         });
     }

@@ -34,6 +34,7 @@ final class SweepDialog extends Dialog {
     private final Unit unit;
     private final OptionalDouble present;
     private final DrawingStyle look;
+    private final StudyLabels labels;
     private Text from;
     private Text to;
     private Spinner steps;
@@ -41,8 +42,10 @@ final class SweepDialog extends Dialog {
     private Canvas canvas;
     private Sweep sweep;
 
-    SweepDialog(Shell parent, Variable variable, Unit unit, OptionalDouble present, DrawingStyle look) {
+    SweepDialog(
+            Shell parent, Variable variable, Unit unit, OptionalDouble present, DrawingStyle look, StudyLabels labels) {
         super(parent);
+        this.labels = labels;
         this.variable = variable;
         this.unit = unit;
         this.present = present;
@@ -56,7 +59,7 @@ final class SweepDialog extends Dialog {
 
     @Override
     protected Control createDialogArea(Composite parent) {
-        getShell().setText("Sweep " + variable.path());
+        getShell().setText("Sweep: " + labels.input);
         Composite area = Theme.panel(parent, 7, 12);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(area);
         boolean known = present.orElse(0) != 0;
@@ -74,7 +77,8 @@ final class SweepDialog extends Dialog {
                 .applyTo(canvas);
         canvas.addListener(SWT.Paint, event -> {
             if (sweep != null && canvas.getSize().y > 200) {
-                new Chart(sweep, unit, look).paint(new GcSurface(event.gc), canvas.getSize().x, canvas.getSize().y);
+                new Chart(sweep, unit, look, labels.input, labels::check)
+                        .paint(new GcSurface(event.gc), canvas.getSize().x, canvas.getSize().y);
             }
         });
         message = Theme.paragraph(
@@ -112,14 +116,15 @@ final class SweepDialog extends Dialog {
         int count = steps.getSelection();
         LongWork.run(
                         getShell(),
-                        "Sweeping " + variable.path(),
+                        "Sweeping: " + labels.input,
                         count + 1,
                         step -> Sweep.of(variable.telling(step), variable.read(first), variable.read(last), count))
                 .ifPresent(result -> {
                     sweep = result;
                     Theme.show(
                             message,
-                            (SweepReport.summary(result, unit) + "\n" + StudyWarnings.brief(result.warnings(), 4))
+                            labels.words(SweepReport.summary(result, unit) + "\n"
+                                            + StudyWarnings.brief(result.warnings(), 4))
                                     .strip(),
                             Theme.palette().ink());
                     message.getParent().layout();

@@ -10,8 +10,8 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.staybolt.api.internal.Templates;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Parcel;
-import org.staybolt.model.Group;
 import org.staybolt.model.Machine;
+import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.ui.FileNames;
@@ -77,7 +77,9 @@ public final class TemplateHandlers {
 
         @Override
         boolean appliesTo(EditorState editing) {
-            return editing.selection().filter(Group.class::isInstance).isPresent();
+            return editing.selection()
+                    .filter(element -> element instanceof Part || element instanceof Machine)
+                    .isPresent();
         }
     }
 }
