@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
 import org.staybolt.layout.Surface.Face;
 import org.staybolt.layout.Typesetter.Box;
 
@@ -16,6 +17,9 @@ public final class Page {
 
     private record Link(Extent area, String anchor) {}
 
+    /** What is painted above a sheet that begins between two heights. The painter is told that sheet's top. */
+    private record RunningHead(double from, double to, ObjDoubleConsumer<Surface> painter) {}
+
     final Surface fonts;
     final double width;
     /** Where the next line begins. */
@@ -23,6 +27,7 @@ public final class Page {
 
     private final List<Item> items = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
+    private final List<RunningHead> heads = new ArrayList<>();
     private final Map<String, Double> anchors = new HashMap<>();
 
     Page(Surface fonts, double width) {
@@ -64,9 +69,17 @@ public final class Page {
 
     /** Paints what begins on the sheet between two of the {@link #breaks}. */
     public void paintSheet(Surface surface, double from, double to) {
+        heads.stream()
+                .filter(head -> head.from() < from && from < head.to() - 1e-6)
+                .forEach(head -> head.painter().accept(surface, from));
         items.stream()
                 .filter(item -> item.top() >= from && item.top() < to)
                 .forEach(item -> item.painter().accept(surface));
+    }
+
+    /** For each sheet that begins between a height and the present one. */
+    void runningHead(double from, ObjDoubleConsumer<Surface> painter) {
+        heads.add(new RunningHead(from, y, painter));
     }
 
     /** What follows within this height stays on one sheet. */

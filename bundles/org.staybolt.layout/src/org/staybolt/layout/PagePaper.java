@@ -99,16 +99,31 @@ public final class PagePaper implements Paper {
 
     @Override
     public void table(List<Heading> columns, List<List<Cell>> rows) {
-        if (!columns.get(0).title().isEmpty()) {
+        boolean headed = !columns.get(0).title().isEmpty();
+        double top = page.y;
+        if (headed) {
             page.keep(4 * em);
-            row(
-                    columns,
-                    columns.stream()
-                            .map(column -> Cell.of(column.title(), Tone.STRONG))
-                            .toList());
+            titles(columns);
         }
+        double height = page.y - top;
         rows.forEach(row -> row(columns, row));
+        if (headed) {
+            page.runningHead(top, (surface, sheet) -> {
+                PagePaper margin = new PagePaper(page.fonts, look, page.width);
+                margin.page.y = sheet - height;
+                margin.titles(columns);
+                margin.page.paint(surface, sheet - height, sheet);
+            });
+        }
         page.y += 0.5 * em;
+    }
+
+    private void titles(List<Heading> columns) {
+        row(
+                columns,
+                columns.stream()
+                        .map(column -> Cell.of(column.title(), Tone.STRONG))
+                        .toList());
     }
 
     private void row(List<Heading> columns, List<Cell> cells) {

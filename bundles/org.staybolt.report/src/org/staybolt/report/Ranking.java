@@ -45,8 +45,8 @@ final class Ranking {
                                     Paper.Tone.PLAIN,
                                     linked ? PartChapter.anchor(i + 1) : "",
                                     null),
-                            Paper.Cell.of(
-                                    check.map(each -> each.withCase(each.id())).orElse("")),
+                            Paper.Cell.of(check.map(each -> each.withCase(each.label()))
+                                    .orElse("")),
                             Paper.Cell.of(check.map(each -> Working.demandAndLimit(each, units))
                                     .orElse("")),
                             check.map(Paper.Cell::of).orElse(Paper.Cell.of("")),

@@ -97,4 +97,11 @@ class ReportOptionsTest {
         assertEquals(11 * 72, pdf.height(), 0.01);
         assertContains(pdf.text(), "Project Shed 9", "Author The works", "Revision C2", "Signature", "Contents");
     }
+
+    /** Eighty rows take more than one page. */
+    @Test
+    void aTableRepeatsItsHeadingsOnEachPage() throws IOException {
+        String text = pdf(barrels(80), "--include", "ranking").text();
+        assertTrue(text.split("No\\. Part Check Demand / limit", -1).length > 2);
+    }
 }
