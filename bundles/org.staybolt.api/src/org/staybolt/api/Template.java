@@ -62,4 +62,9 @@ public interface Template {
     default String part() {
         return "";
     }
+
+    /** The inputs of that part which only the receiving machine can give, such as a position. Add leaves them empty. */
+    default List<String> leftOpen() {
+        return List.of();
+    }
 }

@@ -7,7 +7,10 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.model.LoadCase;
+import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Part;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
@@ -25,6 +28,8 @@ record Mention(EObject user, Input input, String name) {
                 String text = input.textOf(user);
                 if (text != null && input.kind() == Input.Kind.MATERIAL) {
                     all.add(new Mention(user, input, text.strip()));
+                } else if (text != null && input.kind() == Input.Kind.PART) {
+                    Tree.steps(text).stream().limit(1).forEach(step -> all.add(new Mention(user, input, step)));
                 } else if (text != null && input.kind() == Input.Kind.QUANTITY) {
                     parse(text, units).stream()
                             .flatMap(expression -> expression.names().stream())
@@ -34,6 +39,24 @@ record Mention(EObject user, Input input, String name) {
             }
         });
         return all;
+    }
+
+    static @Nullable UnitSystem unitsOf(Machine machine) {
+        Optional<UnitSystem> units = UnitSystem.named(machine.getUnits());
+        return units.isPresent() ? units.get() : null;
+    }
+
+    /** The material of the element, or else of the nearest around it. */
+    static Optional<Mention> inherited(@Nullable EObject element) {
+        if (!(element instanceof Part part)) {
+            return Optional.empty();
+        }
+        return part.getMaterial() == null
+                ? inherited(part.eContainer())
+                : Optional.of(new Mention(
+                        part,
+                        Input.of(ModelPackage.Literals.PART__MATERIAL),
+                        part.getMaterial().strip()));
     }
 
     static Optional<Expression> parse(String text, @Nullable UnitSystem units) {

@@ -1,5 +1,6 @@
 package org.staybolt.editing;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -14,26 +15,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.evaluation.Checker;
 import org.staybolt.materials.library.Library;
-import org.staybolt.model.Assembly;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
-import org.staybolt.model.ModelFactory;
-import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.units.quantity.UnitSystem;
 
 /** Parts on their way into a machine, with the parameters and materials that they need. */
-public final class Parcel {
-    /** The name of an assembly that only holds the material which a packed part took from around it. */
-    private static final String WRAPPER = "(around)";
-
+final class Parcel {
     /** What was asked for. */
     final List<EObject> goods = new ArrayList<>();
     /** The parameters and materials that the machine lacks. */
@@ -45,115 +39,56 @@ public final class Parcel {
     private final Machine host;
     private final EObject parent;
     private final Library library;
-    private final Set<EObject> seen = new HashSet<>();
+    private final Set<Object> seen = new HashSet<>();
+
+    /** The names that lead from one of the goods to another, which may get a number here. */
+    final ReferenceKeeper references;
     /** The names that the source's materials have in the host. */
     private final Map<EObject, String> materials = new HashMap<>();
 
     /** Works out how a machine's content goes into a parent. Neither is changed. */
-    Parcel(MachineFile file, EObject parent, Library library) {
+    Parcel(MachineFile file, EObject parent, Path folder, Checker checker) {
         source = (Machine) TreeEdits.copy(file.machine(), file);
         host = (Machine) EcoreUtil.getRootContainer(parent);
         this.parent = parent;
-        this.library = library;
-        Set<EObject> used = new HashSet<>(needsOf(source.getParts(), source));
+        library = checker.library();
+        Set<EObject> used = new HashSet<>(Packing.needsOf(source.getParts(), source));
         source.eContents().stream()
                 .filter(element -> !used.contains(element))
-                .flatMap(Parcel::unwrapped)
+                .flatMap(Packing::unwrapped)
                 .forEach(goods::add);
         goods.forEach(this::keepMaterial);
+        goods.stream()
+                .filter(element -> element.eContainer() != source)
+                .forEach(element -> EcoreUtil.replace(element.eContainer(), element));
+        refuseTwins();
         Map<Mention, String> renamed = new HashMap<>();
-        goods.forEach(element -> bring(element, renamed));
+        goods.forEach(element -> bring(element, parent, renamed));
         renamed.forEach((use, name) -> use.user().eSet(use.input().attribute(), name));
         materials.forEach((material, name) -> ((Material) material).setName(name));
         Stream.concat(goods.stream(), needs.stream()).forEach(this::compareUnits);
+        NamedFiles.rewrite(source, name -> NamedFiles.from(folder, name), EObject::eSet);
+        references = ReferenceKeeper.among(goods, source, checker);
         Stream.concat(goods.stream(), needs.stream()).forEach(EcoreUtil::remove);
     }
 
-    /** A machine that holds copies of some elements, and of all that they need from around them. */
-    public static Machine pack(List<EObject> elements, MachineFile file) {
-        Machine holder = ModelFactory.eINSTANCE.createMachine();
-        holder.setUnits(file.machine().getUnits());
-        List<EObject> needed = needsOf(elements, file.machine());
-        List<String> names = needed.stream()
-                .filter(Parameter.class::isInstance)
-                .map(Tree::name)
-                .toList();
-        // Two parameters of one name cannot stand side by side, and neither may stand for the other.
-        needed.stream()
-                .filter(need -> need instanceof Material || Collections.frequency(names, Tree.name(need)) == 1)
-                .forEach(need -> Tree.add(holder, TreeEdits.kindFor(holder, need), TreeEdits.copy(need, file)));
-        for (EObject element : elements) {
-            EObject copy = TreeEdits.copy(element, file);
-            EObject place = holder;
-            Optional<Mention> material = inherited(element);
-            if (copy instanceof Part part && part.getMaterial() == null && material.isPresent()) {
-                Assembly wrapper = ModelFactory.eINSTANCE.createAssembly();
-                wrapper.setName(WRAPPER);
-                wrapper.setMaterial(material.get().name());
-                holder.getParts().add(wrapper);
-                place = wrapper;
+    private void refuseTwins() {
+        List<String> names =
+                goods.stream().filter(Part.class::isInstance).map(Tree::name).toList();
+        for (Mention mention : Mention.in(source, Mention.unitsOf(source))) {
+            if (Collections.frequency(names, mention.name()) > 1
+                    && mention.target().filter(goods::contains).isPresent()) {
+                throw new EditRefused("Two of these parts are named '" + mention.name()
+                        + "', and an input uses that name. Copy them one at a time.");
             }
-            Tree.add(place, TreeEdits.kindFor(place, copy), copy);
         }
-        return holder;
-    }
-
-    /** The same as a machine of its own, which is held to the limits of the one that the elements come from. */
-    public static Machine standingAlone(List<EObject> elements, MachineFile file) {
-        Machine holder = pack(elements, file);
-        holder.setLimits(file.machine().getLimits());
-        holder.setRules(file.machine().getRules());
-        for (Part wrapper : List.copyOf(holder.getParts())) {
-            unwrapped(wrapper).filter(inner -> inner != wrapper).toList().forEach(inner -> {
-                ((Part) inner).setMaterial(wrapper.getMaterial());
-                EcoreUtil.replace(wrapper, inner);
-            });
-        }
-        return holder;
-    }
-
-    private static Stream<EObject> unwrapped(EObject element) {
-        return element instanceof Assembly wrapper && WRAPPER.equals(wrapper.getName())
-                ? wrapper.getParts().stream().map(EObject.class::cast)
-                : Stream.of(element);
-    }
-
-    private static @Nullable UnitSystem unitsOf(Machine machine) {
-        Optional<UnitSystem> units = UnitSystem.named(machine.getUnits());
-        return units.isPresent() ? units.get() : null;
-    }
-
-    /** The material of the element, or else of the nearest around it. */
-    private static Optional<Mention> inherited(@Nullable EObject element) {
-        if (!(element instanceof Part part)) {
-            return Optional.empty();
-        }
-        return part.getMaterial() == null
-                ? inherited(part.eContainer())
-                : Optional.of(new Mention(
-                        part,
-                        Input.of(ModelPackage.Literals.PART__MATERIAL),
-                        part.getMaterial().strip()));
-    }
-
-    /** The parameters and materials outside some elements that those use, directly or not. */
-    private static List<EObject> needsOf(List<? extends EObject> elements, Machine machine) {
-        List<EObject> all = new ArrayList<>(elements);
-        for (int i = 0; i < all.size(); i++) {
-            Stream.concat(Mention.in(all.get(i), unitsOf(machine)).stream(), inherited(all.get(i)).stream())
-                    .flatMap(mention -> mention.target().stream())
-                    .filter(target -> (target instanceof Parameter || target instanceof Material)
-                            && !EcoreUtil.isAncestor(all, target))
-                    .forEach(all::add);
-        }
-        return all.subList(elements.size(), all.size());
     }
 
     /** A part that took its material from around it names it, unless it would take the same here. */
     private void keepMaterial(EObject element) {
         if (element instanceof Part part && part.getMaterial() == null) {
-            inherited(part)
-                    .filter(old -> inherited(parent)
+            Mention.inherited(part)
+                    .filter(old -> Mention.inherited(parent)
                                     .filter(now -> now.name().equals(old.name()))
                                     .isEmpty()
                             || !isSame(old))
@@ -184,46 +119,59 @@ public final class Parcel {
         return Mention.in(material, null).stream().filter(Mention::isMaterial).findFirst();
     }
 
-    private void bring(EObject element, Map<Mention, String> renamed) {
-        for (Mention mention : Mention.in(element, unitsOf(source))) {
+    /** @param place of the host, from which the element's names will be looked up */
+    private void bring(EObject element, EObject place, Map<Mention, String> renamed) {
+        for (Mention mention : Mention.in(element, Mention.unitsOf(source))) {
             Optional<EObject> target = mention.target();
             if (target.isEmpty()) {
-                warnOfCapture(mention);
+                warnOfCapture(mention, place);
             } else if (target.get().eContainer() == source && !goods.contains(target.get())) {
-                boolean fresh = seen.add(target.get());
-                if (fresh
-                        && (mention.isMaterial()
-                                ? needsMaterial(mention, target.get())
-                                : needsParameter(mention, target.get()))) {
-                    needs.add(target.get());
-                    bring(target.get(), renamed);
+                if (seen.add(List.of(target.get(), mention.isMaterial() ? host : place))) {
+                    supply(mention, target.get(), place, renamed);
                 }
                 Optional.ofNullable(materials.get(target.get())).ifPresent(name -> renamed.put(mention, name));
             }
         }
     }
 
-    private void warnOfCapture(Mention mention) {
-        mention.targetFrom(parent)
-                .filter(found -> found instanceof Parameter || found instanceof Material)
-                .map(found -> "'" + mention.name() + "' in the "
-                        + mention.input().label().toLowerCase(Locale.ROOT) + " of " + Tree.path(mention.user())
-                        + " now means this machine's own " + (mention.isMaterial() ? "material" : "parameter")
-                        + " of that name.")
-                .filter(remark -> seen.add(mention.targetFrom(parent).orElseThrow()))
-                .ifPresent(remarks::add);
+    /** Where the host has the same, the names in that may still mean something else. */
+    private void supply(Mention mention, EObject brought, EObject place, Map<Mention, String> renamed) {
+        Optional<EObject> own = mention.targetFrom(place);
+        if (mention.isMaterial() ? needsMaterial(mention, brought) : own.isEmpty()) {
+            if (!needs.contains(brought)) {
+                needs.add(brought);
+            }
+            bring(brought, host, renamed);
+        } else if (brought instanceof Parameter theirs
+                && !valueOf(own.orElseThrow()).equals(valueOf(theirs))) {
+            remark("This machine's own '" + mention.name() + "' is used, which is " + valueOf(own.orElseThrow())
+                    + " and not " + valueOf(theirs) + ".");
+        } else {
+            bring(brought, own.orElseThrow().eContainer(), renamed);
+        }
     }
 
-    private boolean needsParameter(Mention mention, EObject brought) {
-        Optional<EObject> own = mention.targetFrom(parent);
-        if (own.isPresent() && brought instanceof Parameter theirs) {
-            String value = own.get() instanceof Parameter ours ? ours.getValue() : "a part";
-            if (!Objects.equals(value, theirs.getValue())) {
-                remarks.add("This machine's own '" + mention.name() + "' is used, which is " + value + " and not "
-                        + theirs.getValue() + ".");
-            }
+    private static String valueOf(EObject element) {
+        return element instanceof Parameter parameter ? Objects.toString(parameter.getValue(), "empty") : "a part";
+    }
+
+    private void remark(String words) {
+        if (!remarks.contains(words)) {
+            remarks.add(words);
         }
-        return own.isEmpty();
+    }
+
+    private void warnOfCapture(Mention mention, EObject place) {
+        mention.targetFrom(place)
+                .filter(seen::add)
+                .ifPresent(found -> remark("'" + mention.name() + "' in the "
+                        + mention.input().label().toLowerCase(Locale.ROOT) + " of " + Tree.path(mention.user())
+                        + " now means "
+                        + (found instanceof Part
+                                ? "the part " + Tree.path(found)
+                                : "this machine's own " + (mention.isMaterial() ? "material" : "parameter")
+                                        + " of that name")
+                        + "."));
     }
 
     private boolean needsMaterial(Mention mention, EObject brought) {
@@ -248,13 +196,14 @@ public final class Parcel {
 
     /** A unit such as Zoll is read by the machine's unit system. */
     private void compareUnits(EObject top) {
-        if (unitsOf(source) != unitsOf(host)) {
+        if (Mention.unitsOf(source) != Mention.unitsOf(host)) {
             EcoreUtil.<EObject>getAllContents(List.of(top))
                     .forEachRemaining(element -> Types.inputs(element.eClass()).stream()
                             .filter(input -> input.kind() == Input.Kind.QUANTITY)
                             .map(input -> Objects.toString(input.textOf(element), ""))
                             .filter(text -> Mention.parse(text, null).isEmpty()
-                                    && Mention.parse(text, unitsOf(source)).isPresent())
+                                    && Mention.parse(text, Mention.unitsOf(source))
+                                            .isPresent())
                             .findFirst()
                             .ifPresent(text -> {
                                 throw new EditRefused(

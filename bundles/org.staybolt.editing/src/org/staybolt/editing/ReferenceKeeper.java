@@ -7,10 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.model.Change;
@@ -53,10 +56,43 @@ final class ReferenceKeeper {
     private final Map<Change, Assignment.Target> targets = new LinkedHashMap<>();
     private final Map<EObject, Map<String, EObject>> children = new IdentityHashMap<>();
 
-    /** @param involved the only names that the edit gives or takes away; empty if it may change the meaning of any */
-    ReferenceKeeper(Machine machine, Checker checker, List<String> involved) {
+    private ReferenceKeeper(Machine machine, Checker checker) {
         this.checker = checker;
         this.machine = machine;
+    }
+
+    /** Only the names in some elements that lead into those same elements. */
+    static ReferenceKeeper among(List<EObject> elements, Machine machine, Checker checker) {
+        ReferenceKeeper keeper = new ReferenceKeeper(machine, checker);
+        Map<EClass, List<Input>> inputs = new HashMap<>();
+        elements.forEach(element -> keeper.scanWhole(element, List.of(), inputs));
+        keeper.materials.clear();
+        keeper.fields.replaceAll(field -> new Field(
+                field.place(),
+                field.text(),
+                field.anchors().stream()
+                        .filter(anchor -> anchor.target() != null && EcoreUtil.isAncestor(elements, anchor.target()))
+                        .toList()));
+        return keeper;
+    }
+
+    /** From now on, it keeps the names in copies, and makes them lead to copies. */
+    void passTo(Function<EObject, EObject> copyOf) {
+        fields.replaceAll(field -> new Field(
+                new Place(
+                        copyOf.apply(field.place().element()),
+                        field.place().input(),
+                        copyOf.apply(field.place().user())),
+                field.text(),
+                field.anchors().stream()
+                        .map(anchor -> new Anchor(
+                                anchor.name(), copyOf.apply(Objects.requireNonNull(anchor.target())), anchor.rest()))
+                        .toList()));
+    }
+
+    /** @param involved the only names that the edit gives or takes away; empty if it may change the meaning of any */
+    ReferenceKeeper(Machine machine, Checker checker, List<String> involved) {
+        this(machine, checker);
         // An expression doubles the apostrophes in a name.
         scan(machine, involved.stream().anyMatch(name -> name.contains("'")) ? List.of() : involved, new HashMap<>());
         machine.getCases()
@@ -72,15 +108,19 @@ final class ReferenceKeeper {
     private void scan(EObject parent, List<String> involved, Map<EClass, List<Input>> inputs) {
         for (EReference kind : parent.eClass().getEAllContainments()) {
             for (EObject element : parent.eIsSet(kind) ? Tree.children(parent, kind) : List.<EObject>of()) {
-                for (Input input : inputs.computeIfAbsent(element.eClass(), Types::inputs)) {
-                    String text = input.textOf(element);
-                    if (text != null && mentions(text, involved)) {
-                        note(new Place(element, input, element), input.kind());
-                    }
-                }
-                scan(element, involved, inputs);
+                scanWhole(element, involved, inputs);
             }
         }
+    }
+
+    private void scanWhole(EObject element, List<String> involved, Map<EClass, List<Input>> inputs) {
+        for (Input input : inputs.computeIfAbsent(element.eClass(), Types::inputs)) {
+            String text = input.textOf(element);
+            if (text != null && mentions(text, involved)) {
+                note(new Place(element, input, element), input.kind());
+            }
+        }
+        scan(element, involved, inputs);
     }
 
     private static boolean mentions(String text, List<String> names) {
@@ -217,7 +257,7 @@ final class ReferenceKeeper {
     private String respelt(Field field, Anchor anchor) {
         List<List<String>> ways = new ArrayList<>();
         List<String> steps = new ArrayList<>(anchor.rest());
-        for (EObject step = anchor.target(); step != null && step != machine; step = step.eContainer()) {
+        for (EObject step = anchor.target(); step != null && step.eContainer() != null; step = step.eContainer()) {
             steps.add(0, Tree.name(step));
             if (reaches(field.place().user(), anchor, steps)) {
                 ways.add(List.copyOf(steps));

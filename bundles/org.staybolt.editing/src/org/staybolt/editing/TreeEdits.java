@@ -1,10 +1,16 @@
 package org.staybolt.editing;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -149,20 +155,43 @@ public final class TreeEdits {
     }
 
     public List<EObject> duplicate(List<EObject> elements) {
-        List<EObject> copies = new ArrayList<>();
-        document.step(
-                "Duplicate",
-                null,
-                () -> outermost(elements).forEach(element -> {
-                    copies.add(copy(element));
-                    insertNamed(copies.get(copies.size() - 1), Place.after(element));
-                }));
-        return copies;
+        List<EObject> originals = outermost(elements);
+        Map<EObject, EObject> copies = new HashMap<>();
+        for (EObject original : originals) {
+            Iterator<EObject> twins = EcoreUtil.getAllContents(List.of(copy(original)));
+            EcoreUtil.<EObject>getAllContents(List.of(original))
+                    .forEachRemaining(each -> copies.put(each, twins.next()));
+        }
+        Function<EObject, EObject> copyOf = each -> copies.getOrDefault(each, each);
+        ReferenceKeeper references = ReferenceKeeper.among(originals, machine(), document.checker);
+        references.passTo(copyOf);
+        document.step("Duplicate", null, () -> {
+            originals.forEach(original -> insertNamed(copyOf.apply(original), Place.after(original)));
+            references.restore(document);
+        });
+        return originals.stream().map(copyOf).toList();
+    }
+
+    /** Makes the names of surveys and drawings lead to the same files from another folder. It tells whether any has changed. */
+    public boolean relocate(Path from, Path to) {
+        List<Edit> edits = new ArrayList<>();
+        document.machine()
+                .filter(any -> !from.equals(to))
+                .ifPresent(machine -> NamedFiles.rewrite(
+                        machine,
+                        name -> name.isAbsolute()
+                                ? name
+                                : NamedFiles.from(to, from.resolve(name).normalize()),
+                        (element, attribute, text) -> edits.add(
+                                new Edit.Retype(element, attribute, (String) element.eGet(attribute), text))));
+        edits.removeIf(edit -> edit instanceof Edit.Retype retype && Objects.equals(retype.before(), retype.after()));
+        document.step("Paths of Files", null, () -> edits.forEach(document::apply));
+        return !edits.isEmpty();
     }
 
     /** Elements as the text of a machine file, with the parameters and materials that they need. */
     public String toText(List<EObject> elements) {
-        return MachineFile.of(Parcel.pack(outermost(elements), ((Content.Model) document.content()).file()))
+        return MachineFile.of(Packing.pack(outermost(elements), ((Content.Model) document.content()).file()))
                 .toText();
     }
 
@@ -178,7 +207,11 @@ public final class TreeEdits {
 
     /** Puts all that another machine holds at a place. */
     public Pasted insert(MachineFile source, Place place) {
-        Parcel parcel = new Parcel(source, place.parent(), document.checker.library());
+        Parcel parcel = new Parcel(
+                source,
+                place.parent(),
+                ((Content.Model) document.content()).file().folder(),
+                document.checker);
         Runnable work = () -> {
             parcel.needs.forEach(need -> insertNamed(need, Place.inside(machine())));
             Place next = place;
@@ -186,6 +219,7 @@ public final class TreeEdits {
                 insertNamed(copy, next);
                 next = copy instanceof Part ? Place.after(copy) : next;
             }
+            parcel.references.restore(document);
         };
         if (parcel.needs.isEmpty()) {
             document.step("Paste", null, work);

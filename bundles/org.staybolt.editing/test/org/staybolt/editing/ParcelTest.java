@@ -2,15 +2,21 @@ package org.staybolt.editing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Expect.assertClose;
 import static org.staybolt.acceptance.Expect.assertContains;
 import static org.staybolt.acceptance.Expect.si;
 import static org.staybolt.acceptance.TestMachines.CHECKER;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.TestMachines;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Part;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.results.PartResult;
 
@@ -67,5 +73,124 @@ class ParcelTest {
                 String.join("", pasteInto("<material name='plate' base='iron' allowableStress='900 kgf/cm2'/>")),
                 "'plate-2'");
         assertClose(si("400 kgf/cm2"), TestMachines.limit(pasted(), "hoop-stress"), 1e-12);
+    }
+
+    private static EObject at(Document document, String path) {
+        return Tree.find(document.machine().orElseThrow(), path).orElseThrow();
+    }
+
+    private List<String> carry(Document from, Document to, String... paths) {
+        host = to;
+        String text = new TreeEdits(from)
+                .toText(Stream.of(paths).map(path -> at(from, path)).toList());
+        return new TreeEdits(to)
+                .paste(text, TreeEdits.Place.inside(to.machine().orElseThrow()))
+                .remarks();
+    }
+
+    private static double value(Document document, String path, String name) {
+        return TestMachines.value(
+                CHECKER.check(TestMachines.read(document.content().text()))
+                        .part(path)
+                        .orElseThrow(),
+                name);
+    }
+
+    private static String shell(String name, String thickness) {
+        return "<part type='boilers:Barrel' name='" + name + "' pressure='5 at' diameter='1 m' thickness='" + thickness
+                + "'/>";
+    }
+
+    private static String iron(String parts) {
+        return "<part type='sb:Assembly' name='a' material='iron'>" + parts + "</part>";
+    }
+
+    private static final String THICK = shell("shell", "20 mm").replace("name=", "material='iron' name=");
+
+    @Test
+    void namesAmongThePastedPartsFollowOneThatGetsANumber() {
+        assertEquals(
+                List.of(),
+                carry(
+                        document(iron(shell("shell", "3 mm") + shell("b", "shell.thickness"))),
+                        document(THICK),
+                        "a.shell",
+                        "a.b"));
+        assertClose(0.003, value(host, "b", "thickness"), 1e-12);
+    }
+
+    @Test
+    void aNameOfAPartThatStayedBehindIsNotCapturedInSilence() {
+        assertContains(
+                String.join(
+                        "",
+                        carry(
+                                document(iron(shell("shell", "3 mm") + shell("b", "shell.thickness"))),
+                                document(THICK),
+                                "a.b")),
+                "now means the part shell");
+    }
+
+    @Test
+    void aDuplicateNamesItselfAndNotItsOriginal() {
+        Document document = document("<part type='boilers:Boiler' name='boiler' material='iron' pressure='5 at'>"
+                + shell("b", "1 cm").replace("5 at", "2 * boiler.pressure") + "</part>");
+        new TreeEdits(document).duplicate(List.of(at(document, "boiler")));
+        assertEquals(
+                List.of("2 * boiler.pressure", "2 * boiler2.pressure"),
+                Stream.of("boiler.b", "boiler2.b")
+                        .map(path -> at(document, path))
+                        .map(part -> part.eGet(part.eClass().getEStructuralFeature("pressure")))
+                        .toList());
+    }
+
+    @Test
+    void aClashBehindALikeMaterialOrParameterIsSaid() {
+        String shared =
+                "<material name='plate' base='iron' allowableStress='uts'/><parameter name='t' value='2 * half'/>";
+        String barrel = shell("b", "t").replace("name=", "material='plate' name=");
+        String remarks = String.join(
+                "",
+                carry(
+                        document(shared + "<parameter name='uts' value='20 MPa'/><parameter name='half' value='2 mm'/>"
+                                + barrel),
+                        document(
+                                shared + "<parameter name='uts' value='40 MPa'/><parameter name='half' value='9 mm'/>"),
+                        "b"));
+        assertContains(remarks, "40 MPa and not 20 MPa", "9 mm and not 2 mm");
+    }
+
+    private static Document in(String folder, String body) {
+        Document document = document(body);
+        ((Content.Model) document.content()).file().locatedAt(Path.of("/shed", folder, "m.machine"));
+        return document;
+    }
+
+    @Test
+    void aSurveyGoesOnReadingItsOwnFile() {
+        String survey = "<part type='boilers:Survey' name='s' file='barrel.csv'/>";
+        carry(in("old", survey), in("new", ""), "s");
+        assertContains(host.content().text(), "file=\"../old/barrel.csv\"");
+        carry(in("old", survey), in("old", ""), "s");
+        assertContains(host.content().text(), "file=\"barrel.csv\"");
+        assertTrue(new TreeEdits(host).relocate(Path.of("/shed/old"), Path.of("/shed")));
+        assertContains(host.content().text(), "file=\"old/barrel.csv\"");
+    }
+
+    @Test
+    void aTemplateKeepsTheLimitsAndTheHeatThatItsPartHad() {
+        Document document = document("<parameter name='margin' value='3'/>"
+                + "<part type='sb:Assembly' name='a' material='iron' limits='practice' rules='burg' safetyFactor='2 * margin' temperature='380 °C'>"
+                + shell("b", "1 cm") + "</part>");
+        Machine alone =
+                Packing.standingAlone((Part) at(document, "a.b"), ((Content.Model) document.content()).file(), CHECKER);
+        assertEquals(
+                List.of("practice", "burg", "6", "380 °C", "iron"),
+                List.of(
+                        alone.getLimits(),
+                        alone.getRules(),
+                        alone.getSafetyFactor(),
+                        alone.getParts().get(0).getTemperature(),
+                        alone.getParts().get(0).getMaterial()));
     }
 }

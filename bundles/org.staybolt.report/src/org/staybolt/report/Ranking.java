@@ -11,6 +11,7 @@ import org.staybolt.results.CaseRow;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
+import org.staybolt.results.Tally;
 import org.staybolt.results.Verdict;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.wording.Working;
@@ -19,19 +20,23 @@ import org.staybolt.wording.Working;
 final class Ranking {
     private Ranking() {}
 
-    /** What is not checked comes first, then what fails. */
+    /** What fails comes first, then what is not checked. */
     static void write(Paper paper, Scope scope, UnitSystem units, boolean linked, Predicate<PartResult> listed) {
         List<PartResult> parts =
                 scope.parts().stream().map(scope.machine()::resultOf).toList();
-        Comparator<Integer> worstFirst = Comparator.<Integer, Verdict>comparing(
-                        i -> parts.get(i).ownVerdict())
+        Comparator<Integer> worstFirst = Comparator.<Integer, Boolean>comparing(
+                        i -> parts.get(i).failsItself())
+                .thenComparing(i ->
+                        parts.get(i).failsItself() ? Verdict.FAIL : parts.get(i).ownVerdict())
                 .thenComparingDouble(i ->
                         parts.get(i).governing().map(CheckResult::utilisation).orElse(-1.0))
                 .reversed();
-        List<List<Paper.Cell>> rows = IntStream.range(0, parts.size())
+        List<Integer> order = IntStream.range(0, parts.size())
                 .boxed()
                 .filter(i -> UtilisationBand.of(parts.get(i)) != UtilisationBand.NONE && listed.test(parts.get(i)))
                 .sorted(worstFirst)
+                .toList();
+        List<List<Paper.Cell>> rows = order.stream()
                 .map(i -> {
                     PartResult part = parts.get(i);
                     Optional<CheckResult> check = CaseRow.check(part);
@@ -69,7 +74,15 @@ final class Ranking {
                             new Paper.Heading("Safety", 0.135),
                             new Paper.Heading("Verdict", 0.1)),
                     scope.first(rows));
-            scope.rest(paper, rows, "parts, none of them worse than the last of these");
+            scope.rest(
+                    paper,
+                    rows,
+                    "parts ("
+                            + Tally.of(order.stream()
+                                            .skip(scope.most())
+                                            .map(parts::get)
+                                            .toList())
+                                    .words() + ")");
         }
     }
 }

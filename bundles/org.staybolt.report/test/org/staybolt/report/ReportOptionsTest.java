@@ -104,4 +104,12 @@ class ReportOptionsTest {
         String text = pdf(barrels(80), "--include", "ranking").text();
         assertTrue(text.split("No\\. Part Check Demand / limit", -1).length > 2);
     }
+
+    @Test
+    void errorsDoNotPushAFailureOutOfASummary() throws IOException {
+        Path machine = barrels(200);
+        Files.writeString(
+                machine, Files.readString(machine).replaceAll("(name=.b(?!200)\\d+. material=.)iron", "$1irn"));
+        assertContains(pdf(machine, "--summary").text(), "201 b200 Hoop stress", "not checked)");
+    }
 }

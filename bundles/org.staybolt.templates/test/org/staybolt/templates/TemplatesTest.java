@@ -170,4 +170,16 @@ class TemplatesTest {
                 "tender",
                 "line 1");
     }
+
+    @ParameterizedTest
+    @CsvSource({"12 kg/cm2, 12 at", "150 lb/sq in, 150 psi", "150#, 150 psi"})
+    void aPressureIsReadAsInAFile(String typed, String meant) throws IOException {
+        assertClose(
+                si(meant),
+                TestMachines.value(
+                        ofType(sound("locomotive", "wheels=0-4-0; pressure=" + typed), "Boiler")
+                                .get(0),
+                        "pressure"),
+                1e-9);
+    }
 }

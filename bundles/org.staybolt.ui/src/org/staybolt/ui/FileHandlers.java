@@ -145,6 +145,7 @@ public final class FileHandlers {
                 if (open instanceof MachineEditor editor && editor.isOpen()) {
                     editor.moveTo(renamed);
                 }
+                renamed.getWorkspace().save(false, null);
             } catch (CoreException e) {
                 Opener.tell("Cannot rename " + file.getName(), e);
             }

@@ -27,6 +27,7 @@ import org.staybolt.rendering.Stage;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Tally;
 import org.staybolt.ui.widgets.LatestJob;
+import org.staybolt.ui.widgets.OneCell;
 import org.staybolt.ui.widgets.SceneCanvas;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Machines;
@@ -100,6 +101,7 @@ public final class TemplatePanel {
         Theme.label(fields, setting.label(), Theme.face(), Theme.palette().ink());
         Text text = Theme.text(fields, SWT.BORDER);
         text.setData("org.staybolt.input", setting.name());
+        OneCell.guard(text, () -> false);
         text.setMessage("such as " + setting.example());
         GridDataFactory.fillDefaults().grab(true, false).applyTo(text);
         text.addListener(SWT.Modify, event -> {

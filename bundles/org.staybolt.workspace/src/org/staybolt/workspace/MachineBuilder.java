@@ -52,7 +52,8 @@ public final class MachineBuilder extends IncrementalProjectBuilder {
     }
 
     private static boolean collect(IResource resource, List<IFile> files) {
-        if (Machines.isMachine(resource)) {
+        // After a crash, the workspace may still list a link that has been renamed.
+        if (Machines.isMachine(resource) && resource.getLocation() != null) {
             files.add((IFile) resource);
         }
         return true;

@@ -47,6 +47,7 @@ public final class Templates {
         }
         template.settings().forEach(setting -> Objects.requireNonNull(setting.name()));
         Objects.requireNonNull(template.part());
+        template.leftOpen().forEach(Objects::requireNonNull);
         return template.id();
     }
 

@@ -143,4 +143,26 @@ class BoilerSheetTest {
                 "is not replaced");
         assertEquals("0.34,0.35", Checkout.text(survey));
     }
+
+    @Test
+    void aLoadCaseThatCannotBeReadLeavesNoPassAndNoRating() throws IOException {
+        Path machine = Files.writeString(
+                folder.resolve("m.machine"),
+                Checkout.text(Checkout.EXAMPLE)
+                        .replace(
+                                "</sb:Machine>",
+                                "<case name='worn'><set path='engine.boiler.barel.thickness' value='3 mm'/></case></sb:Machine>"));
+        Path out = folder.resolve("sheet.html");
+        assertEquals(
+                2,
+                Cli.run("report", machine.toString(), "--summary", "--part", "engine.boiler", "-o", out.toString())
+                        .status());
+        assertContains(Checkout.text(out), "It has no rating.");
+        assertFalse(Checkout.text(out).contains("Passes at"));
+    }
+
+    @Test
+    void longNotesAreCut() {
+        assertContains(sheet(0, "--set", "boiler.notes=" + "word ".repeat(2000)), "(see the full report)");
+    }
 }

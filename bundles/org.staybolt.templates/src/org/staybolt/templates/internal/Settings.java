@@ -48,32 +48,30 @@ final class Settings {
     }
 
     Given length(String name, double usual) throws Template.Refusal {
-        return read(name, sizes.text(usual), Measure.LENGTH);
+        return read(name, text(name, sizes.text(usual)), Measure.LENGTH);
     }
 
     Given gauge() throws Template.Refusal {
-        Given gauge = read("gauge", sizes == TradeSizes.INCH ? "56 1/2 in" : "1435 mm", Measure.LENGTH);
+        Given gauge = read("gauge", text("gauge", sizes == TradeSizes.INCH ? "56 1/2 in" : "1435 mm"), Measure.LENGTH);
         within(gauge, 0.12, 2.2, Measure.LENGTH, "the proportions hold from 5 in gauge to the broad gauge");
         return gauge;
     }
 
     Given pressure(double usual) throws Template.Refusal {
-        return read("pressure", sizes.text(usual, Measure.PRESSURE), Measure.PRESSURE);
+        String text = text("pressure", sizes.text(usual, Measure.PRESSURE)).replaceFirst("^([\\d.,]+)\\h*#$", "$1 psi");
+        return read("pressure", text, Measure.PRESSURE);
     }
 
-    /** As a force, though it may be typed as a mass. */
     Given weight(String name, double usualMass) throws Template.Refusal {
-        String text = text(name, sizes.text(usualMass, Measure.MASS));
-        if (!quantity(name, text).dimension().equals(Dimension.MASS)) {
-            return read(name, text, Measure.FORCE);
-        }
-        Given mass = read(name, text, Measure.MASS);
-        return new Given(name, mass.value() * GRAVITY, text, mass.typed());
+        return read(name, text(name, sizes.text(usualMass, Measure.MASS)), Measure.FORCE);
     }
 
-    private Given read(String name, String usual, Measure measure) throws Template.Refusal {
-        String text = text(name, usual);
-        Quantity quantity = quantity(name, text);
+    /** As in a file, a mass where a force or a pressure is wanted means its weight. */
+    private Given read(String name, String text, Measure measure) throws Template.Refusal {
+        Quantity typed = quantity(name, text);
+        Quantity weighed = typed.times(new Quantity(GRAVITY, Dimension.of(Measure.ACCELERATION)));
+        Quantity quantity =
+                weighed.dimension().equals(Dimension.of(measure)) && measure != Measure.LENGTH ? weighed : typed;
         if (quantity.dimension().isNone()) {
             throw new Template.Refusal(
                     name,

@@ -18,12 +18,20 @@ public final class WheelsetTemplate extends SizedTemplate {
                 GAUGE,
                 new Template.Setting("wheelDiameter", "Wheel diameter", "1 m", "If omitted, it is 0.7 of the gauge."),
                 new Template.Setting(
-                        "load", "Axle load", "10 t", "On the rails. If omitted, it is usual for the gauge."));
+                        "load",
+                        "Axle load",
+                        "10 t",
+                        "The load on the rails that it is sized for. If omitted, it is usual for the gauge."));
     }
 
     @Override
     public String part() {
         return "vehicle.wheelset";
+    }
+
+    @Override
+    public List<String> leftOpen() {
+        return List.of("position");
     }
 
     static void requireFitting(Settings settings, Given wheel, Given gauge) throws Refusal {
@@ -66,7 +74,10 @@ public final class WheelsetTemplate extends SizedTemplate {
                     .sizedBy("frame");
             for (String name : List.of("wheelset", "rear")) {
                 design.write(vehicle, name, "carrying", unit, 1, 0.9 * unit)
-                        .set("notes", Given.notes(wheel))
+                        .set(
+                                "notes",
+                                Given.notes(wheel) + " It is sized for an axle load of " + load.text()
+                                        + ", and is checked under the load that its vehicle gives it.")
                         .set("material", "axle-steel")
                         .set("position", name.equals("rear") ? 2.5 * unit : 0)
                         .set("wheelDiameter", wheel.text());

@@ -108,4 +108,16 @@ class LostWorkTest extends WithAMachine {
         Driver.press("Try Again");
         waitUntil("open", Opener::isEditing);
     }
+
+    @Test
+    void aFieldTakesOneCellOfASpreadsheetAndNotTwo() throws Exception {
+        MachineEditor editor = open(BOILER);
+        select(editor, "boiler.barrel");
+        type("thickness", "1.2\r\n");
+        assertEquals("1.2 cm", Driver.field("thickness").getText());
+        Driver.inDialog("Nothing was pasted", controls -> {});
+        type("thickness", "1/4 in\t6 mm\n");
+        Driver.waitUntil("told", () -> true);
+        assertTrue(editor.editing().document().content().text().contains("thickness=\"1.2 cm\""));
+    }
 }

@@ -20,6 +20,7 @@ import org.staybolt.model.Element;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
+import org.staybolt.ui.widgets.OneCell;
 import org.staybolt.workspace.Machines;
 
 /** Edits one input of a table's rows. */
@@ -59,6 +60,7 @@ final class CellField extends EditingSupport {
                     typed(text.getText());
                 }
             });
+            OneCell.guard(text, () -> showing);
             editing.studies.equip(text, () -> input(row, name).map(input -> new Field(row, input)));
             proposals = Proposals.install(
                     text,

@@ -19,6 +19,7 @@ import org.staybolt.model.Element;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.ui.MaterialBrowser;
+import org.staybolt.ui.widgets.OneCell;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Machines;
 
@@ -148,6 +149,9 @@ final class FieldRow {
     }
 
     private void addAids(Text text) {
+        if (!hasLines()) {
+            OneCell.guard(text, () -> showing);
+        }
         if (input.kind() == Input.Kind.QUANTITY) {
             editing.studies.equip(text, () -> Optional.of(new Field(element, input)));
         }
@@ -164,7 +168,7 @@ final class FieldRow {
     private void cancel() {
         if (isName()) {
             refusal = "";
-            widget.setText(shown);
+            show(shown);
             refresh();
         } else if (editing.document.isInRun(visit)) {
             editing.document.undo();
@@ -178,7 +182,7 @@ final class FieldRow {
         }
         if (isName() && !text().equals(shown)) {
             String wanted = text();
-            widget.setText(shown);
+            show(shown);
             try {
                 refusal = "";
                 editing.edits.rename((Element) element, wanted);
@@ -189,17 +193,21 @@ final class FieldRow {
             }
         } else if (editing.document.isInRun(visit)
                 && !Completions.withUnit(text(), input, editing.units()).equals(text())) {
-            widget.setText(Completions.withUnit(text(), input, editing.units()));
+            show(Completions.withUnit(text(), input, editing.units()));
         }
+    }
+
+    private void show(String text) {
+        showing = true;
+        widget.setText(text);
+        showing = false;
     }
 
     void showText() {
         String typed = Objects.toString(input.textOf(element), "");
         if (!typed.equals(shown)) {
-            showing = true;
             shown = typed;
-            widget.setText(typed);
-            showing = false;
+            show(typed);
         }
     }
 

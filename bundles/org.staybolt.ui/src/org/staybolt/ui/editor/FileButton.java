@@ -1,13 +1,12 @@
 package org.staybolt.ui.editor;
 
-import java.io.File;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
+import org.staybolt.editing.NamedFiles;
 
 /** The button beside a field that names a file. */
 final class FileButton {
@@ -23,11 +22,7 @@ final class FileButton {
             dialog.setFilterPath(folder.toString());
             String chosen = dialog.open();
             if (chosen != null) {
-                // A path from the machine's folder still holds when the two are moved together.
-                Path file = Path.of(chosen);
-                field.setText((Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
-                        .toString()
-                        .replace(File.separatorChar, '/'));
+                field.setText(NamedFiles.text(NamedFiles.from(folder, Path.of(chosen))));
             }
         });
     }

@@ -57,7 +57,7 @@ public final class MachineEditor extends EditorPart {
         setPartName(input.getName());
         IFile file = ((MachineInput) input).file();
         if (file.getLocation() == null) {
-            trouble = "its project has been deleted";
+            trouble = "it has been renamed, or its project has been deleted";
             return;
         }
         try {
@@ -197,13 +197,23 @@ public final class MachineEditor extends EditorPart {
             if (others.stream().anyMatch(IEditorReference::isDirty)) {
                 banner.show("Not saved: " + place.getFileName()
                         + " has unsaved changes in another tab. Save or close that first.");
-            } else if (storage.save(Machines.at(place))) {
+            } else if (saveElsewhere(Machines.at(place))) {
                 getSite().getPage().closeEditors(others.toArray(IEditorReference[]::new), false);
                 showFile();
             }
         } catch (CoreException e) {
             banner.show("Not saved: " + e.getStatus().getMessage());
         }
+    }
+
+    private boolean saveElsewhere(IFile target) {
+        boolean repathed = editing.edits.relocate(
+                editing.place().getParent(), Machines.location(target).getParent());
+        boolean saved = storage.save(target);
+        if (repathed && !saved) {
+            editing.document.undo();
+        }
+        return saved;
     }
 
     /** Its file has been renamed. */

@@ -12,11 +12,13 @@ import org.eclipse.swt.widgets.Shell;
 import org.staybolt.api.Template;
 import org.staybolt.api.internal.Templates;
 import org.staybolt.editing.EditRefused;
-import org.staybolt.editing.Parcel;
+import org.staybolt.editing.Packing;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.model.schema.Types;
 import org.staybolt.ui.TemplatePanel;
+import org.staybolt.ui.widgets.Theme;
 
 /** Asks for the settings of a template whose part is to be added to a machine. */
 @NonNullByDefault({})
@@ -41,7 +43,7 @@ final class TemplateDialog extends Dialog {
     static Optional<MachineFile> ask(Shell shell, Template template) {
         TemplateDialog dialog = new TemplateDialog(shell, template);
         dialog.open();
-        return dialog.made.map(file -> MachineFile.of(Parcel.pack(partsOf(template, file.machine()), file)));
+        return dialog.made.map(file -> MachineFile.of(Packing.pack(partsOf(template, file.machine()), file)));
     }
 
     private static List<EObject> partsOf(Template template, Machine machine) {
@@ -50,6 +52,10 @@ final class TemplateDialog extends Dialog {
                 : Tree.find(machine, template.part()).stream().toList();
         if (parts.isEmpty()) {
             throw new EditRefused("The template " + template.label() + " has no part to add.");
+        }
+        for (String name : template.leftOpen()) {
+            parts.forEach(part ->
+                    Optional.ofNullable(Types.attribute(part.eClass(), name)).ifPresent(part::eUnset));
         }
         return parts;
     }
@@ -67,6 +73,12 @@ final class TemplateDialog extends Dialog {
                 template,
                 () -> Optional.ofNullable(getButton(OK)).ifPresent(add -> add.setEnabled(!panel.isRefused())));
         GridDataFactory.fillDefaults().grab(true, true).applyTo(panel.control());
+        Theme.paragraph(
+                (Composite) panel.control(),
+                "That verdict is of the template alone. In your machine, the part is checked under the loads that it gets there.",
+                Theme.face(),
+                Theme.palette().caution(),
+                2);
         panel.focus();
         return panel.control();
     }

@@ -2,14 +2,13 @@ package org.staybolt.ui.editor;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.staybolt.api.internal.Templates;
 import org.staybolt.editing.Content;
-import org.staybolt.editing.Parcel;
+import org.staybolt.editing.Packing;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
@@ -52,9 +51,9 @@ public final class TemplateHandlers {
             Path folder = Machines.root().getLocation().toPath().resolve(Templates.FOLDER);
             editing.attempt(() -> {
                 MachineFile file = ((Content.Model) editing.document.content()).file();
-                byte[] bytes = (part instanceof Machine
-                                ? file
-                                : MachineFile.of(Parcel.standingAlone(List.of(part), file)))
+                byte[] bytes = (part instanceof Part inner
+                                ? MachineFile.of(Packing.standingAlone(inner, file, Machines.checker()))
+                                : Packing.whole(file))
                         .toBytes();
                 FileNames.ask(
                                 editing.shell(),

@@ -28,6 +28,9 @@ import org.staybolt.sketches.Aspect;
 /** The sheet for an inspector: what the boiler is, what it may carry, and what that rests on. */
 final class BoilerSheet implements Printable {
 
+    /** The characters of notes that there is room for. */
+    private static final int NOTES = 3000;
+
     private final CheckedBoiler boiler;
     private final TitleBlock titleBlock;
     private final DrawingStyle style;
@@ -72,6 +75,12 @@ final class BoilerSheet implements Printable {
 
     private static String stated(@Nullable String text) {
         return text == null || text.isBlank() ? "not stated" : text;
+    }
+
+    private static String clipped(String notes, int room) {
+        return notes.codePointCount(0, notes.length()) > room
+                ? notes.substring(0, notes.offsetByCodePoints(0, room)) + "… (see the full report)"
+                : notes;
     }
 
     private void identity(Paper paper) {
@@ -167,7 +176,10 @@ final class BoilerSheet implements Printable {
                         .add(part.eContainer() == null ? "The machine" : boiler.name(Tree.path(part)));
             }
         }
-        noted.forEach((notes, parts) -> paper.paragraph(String.join(", ", parts) + ": " + notes, Paper.Tone.FAINT));
+        int room = NOTES / Math.max(1, noted.size());
+        boolean tooLong = noted.keySet().stream().mapToInt(String::length).sum() > NOTES;
+        noted.forEach((notes, parts) -> paper.paragraph(
+                String.join(", ", parts) + ": " + (tooLong ? clipped(notes, room) : notes), Paper.Tone.FAINT));
         paper.table(
                 TitleBlock.ENTRIES,
                 Stream.concat(

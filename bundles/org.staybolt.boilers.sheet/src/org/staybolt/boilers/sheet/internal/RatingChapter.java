@@ -17,6 +17,7 @@ import org.staybolt.results.Verdict;
 /** The verdict, the highest pressure by each set of limits, and the tests. */
 final class RatingChapter {
     private static final String RATING = "maxPressure";
+    private static final String NO_RATING = "It has no rating.";
 
     private RatingChapter() {}
 
@@ -26,9 +27,22 @@ final class RatingChapter {
                 .map(figure -> " at " + figure.format(boiler.units()))
                 .orElse("");
         String gaps = result.standing().withGaps();
-        paper.banner(
-                UtilisationBand.words(result).replace(gaps, "") + pressure + gaps + ". " + rating(boiler),
-                Paper.Tone.of(result));
+        PartResult root = boiler.machine().result().root();
+        if (result.verdict() == Verdict.PASS && boiler.isInDoubt()) {
+            paper.banner(
+                    UtilisationBand.words(Verdict.INVALID) + ": a load case or the machine itself has an error. "
+                            + NO_RATING,
+                    Paper.Tone.UNKNOWN);
+        } else {
+            paper.banner(
+                    UtilisationBand.words(result).replace(gaps, "") + pressure + gaps + ". " + rating(boiler),
+                    Paper.Tone.of(result));
+        }
+        if (root.verdict() != result.verdict()) {
+            paper.paragraph(
+                    "This sheet is of the boiler alone. The whole machine: " + UtilisationBand.words(root) + ".",
+                    Paper.Tone.of(root));
+        }
         List<List<Paper.Cell>> rows = new ArrayList<>();
         for (Figure value : result.values()) {
             if (value.name().startsWith(RATING)) {
@@ -93,8 +107,8 @@ final class RatingChapter {
 
     private static String rating(CheckedBoiler boiler) {
         PartResult result = boiler.result();
-        if (result.verdict() == Verdict.INVALID || result.figure(RATING).isEmpty()) {
-            return "It has no rating.";
+        if (result.verdict() == Verdict.INVALID || result.figure(RATING).isEmpty() || boiler.isInDoubt()) {
+            return NO_RATING;
         }
         Figure least = least(boiler, working(boiler)).orElseThrow();
         String pressure = boiler.rounded(least, RoundingMode.FLOOR);

@@ -1,0 +1,144 @@
+package org.staybolt.editing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.evaluation.Checker;
+import org.staybolt.evaluation.Session;
+import org.staybolt.model.Assembly;
+import org.staybolt.model.Group;
+import org.staybolt.model.Machine;
+import org.staybolt.model.Material;
+import org.staybolt.model.ModelFactory;
+import org.staybolt.model.Parameter;
+import org.staybolt.model.Part;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Tree;
+import org.staybolt.results.Figure;
+import org.staybolt.results.Origin;
+import org.staybolt.units.quantity.Numbers;
+
+/** Takes copies of parts out of a machine, for the clipboard or a template. A {@link Parcel} brings them into another. */
+public final class Packing {
+    /** The name of an assembly that only holds the material which a packed part took from around it. */
+    private static final String WRAPPER = "(around)";
+
+    private Packing() {}
+
+    /** A machine that holds copies of some elements, and of all that they need from around them. */
+    public static Machine pack(List<EObject> elements, MachineFile file) {
+        Machine holder = ModelFactory.eINSTANCE.createMachine();
+        holder.setUnits(file.machine().getUnits());
+        List<EObject> needed = needsOf(elements, file.machine());
+        List<String> names = needed.stream()
+                .filter(Parameter.class::isInstance)
+                .map(Tree::name)
+                .toList();
+        // Two parameters of one name cannot stand side by side, and neither may stand for the other.
+        needed.stream()
+                .filter(need -> need instanceof Material || Collections.frequency(names, Tree.name(need)) == 1)
+                .forEach(need -> Tree.add(holder, TreeEdits.kindFor(holder, need), TreeEdits.copy(need, file)));
+        for (EObject element : elements) {
+            EObject copy = TreeEdits.copy(element, file);
+            EObject place = holder;
+            Optional<Mention> material = Mention.inherited(element);
+            if (copy instanceof Part part && part.getMaterial() == null && material.isPresent()) {
+                Assembly wrapper = ModelFactory.eINSTANCE.createAssembly();
+                wrapper.setName(WRAPPER);
+                wrapper.setMaterial(material.get().name());
+                holder.getParts().add(wrapper);
+                place = wrapper;
+            }
+            Tree.add(place, TreeEdits.kindFor(place, copy), copy);
+        }
+        NamedFiles.rewrite(holder, name -> file.folder().resolve(name).normalize(), EObject::eSet);
+        return holder;
+    }
+
+    /** A copy of a whole machine that reads the same files from any folder. */
+    public static MachineFile whole(MachineFile file) {
+        Machine copy = (Machine) TreeEdits.copy(file.machine(), file);
+        NamedFiles.rewrite(copy, name -> file.folder().resolve(name).normalize(), EObject::eSet);
+        return MachineFile.of(copy);
+    }
+
+    /** One part as a machine of its own, which is held to the limits that the part had, at the temperature that was typed for it. */
+    public static Machine standingAlone(Part part, MachineFile file, Checker checker) {
+        Machine holder = pack(List.of(part), file);
+        Part packed = holder.getParts().get(0);
+        Part copy = (Part) unwrapped(packed).findFirst().orElseThrow();
+        if (copy != packed) {
+            copy.setMaterial(packed.getMaterial());
+            EcoreUtil.replace(packed, copy);
+        }
+        List<Group> around = Stream.iterate(part.eContainer(), Objects::nonNull, EObject::eContainer)
+                .filter(Group.class::isInstance)
+                .map(Group.class::cast)
+                .toList();
+        around.stream()
+                .filter(group -> group.getLimits() != null)
+                .findFirst()
+                .ifPresent(group -> holder.setLimits(group.getLimits()));
+        String rules = around.stream()
+                .flatMap(group -> Stream.ofNullable(group.getRules()))
+                .collect(Collectors.joining(" "));
+        if (!rules.isBlank()) {
+            holder.setRules(Stream.of(rules.strip().split("\\s+")).distinct().collect(Collectors.joining(" ")));
+        }
+        Session session = checker.open(file);
+        around.stream()
+                .filter(group -> group.getSafetyFactor() != null)
+                .findFirst()
+                .ifPresent(group ->
+                        holder.setSafetyFactor(typed(session, group, "safetyFactor", group.getSafetyFactor())));
+        if (copy.getTemperature() == null) {
+            session.figure(part, "temperature")
+                    .map(Packing::source)
+                    .filter(figure -> figure.origin() instanceof Origin.Typed)
+                    .ifPresent(figure -> copy.setTemperature(plain(figure, " K")));
+        }
+        return holder;
+    }
+
+    private static String typed(Session session, EObject element, String input, String text) {
+        return session.figure(element, input).map(figure -> plain(figure, "")).orElse(text);
+    }
+
+    private static Figure source(Figure figure) {
+        return figure.origin() instanceof Origin.Taken taken ? source(taken.from()) : figure;
+    }
+
+    /** As it was typed, or its value if that used names which stay behind. */
+    private static String plain(Figure figure, String siUnit) {
+        return figure.origin() instanceof Origin.Typed typed && typed.operands().isEmpty()
+                ? typed.text()
+                : Numbers.round(figure.value(), 6) + siUnit;
+    }
+
+    static Stream<EObject> unwrapped(EObject element) {
+        return element instanceof Assembly wrapper && WRAPPER.equals(wrapper.getName())
+                ? wrapper.getParts().stream().map(EObject.class::cast)
+                : Stream.of(element);
+    }
+
+    /** The parameters and materials outside some elements that those use, directly or not. */
+    static List<EObject> needsOf(List<? extends EObject> elements, Machine machine) {
+        List<EObject> all = new ArrayList<>(elements);
+        for (int i = 0; i < all.size(); i++) {
+            Stream.concat(
+                            Mention.in(all.get(i), Mention.unitsOf(machine)).stream(),
+                            Mention.inherited(all.get(i)).stream())
+                    .flatMap(mention -> mention.target().stream())
+                    .filter(target -> (target instanceof Parameter || target instanceof Material)
+                            && !EcoreUtil.isAncestor(all, target))
+                    .forEach(all::add);
+        }
+        return all.subList(elements.size(), all.size());
+    }
+}

@@ -1,0 +1,9 @@
+package org.staybolt.editing;
+
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+
+/** Writes the text of an input. */
+interface Typist {
+    void retype(EObject element, EAttribute attribute, String text);
+}
