@@ -37,29 +37,7 @@ final class Ranking {
                 .sorted(worstFirst)
                 .toList();
         List<List<Paper.Cell>> rows = order.stream()
-                .map(i -> {
-                    PartResult part = parts.get(i);
-                    Optional<CheckResult> check = CaseRow.check(part);
-                    Verdict verdict = part.failsItself() ? Verdict.FAIL : part.ownVerdict();
-                    boolean gapped =
-                            verdict == Verdict.PASS && part.problems().stream().anyMatch(Problem::isGap);
-                    return List.of(
-                            Paper.Cell.of(Integer.toString(i + 1), Paper.Tone.FAINT),
-                            new Paper.Cell(
-                                    scope.clipped(part.path()),
-                                    Paper.Tone.PLAIN,
-                                    linked ? PartChapter.anchor(i + 1) : "",
-                                    null),
-                            Paper.Cell.of(check.map(each -> each.withCase(each.label()))
-                                    .orElse("")),
-                            Paper.Cell.of(check.map(each -> Working.demandAndLimit(each, units))
-                                    .orElse("")),
-                            check.map(Paper.Cell::of).orElse(Paper.Cell.of("")),
-                            Paper.Cell.of(check.map(Working::briefSafety).orElse("")),
-                            gapped
-                                    ? Paper.Cell.of("⚠ Gap", Paper.Tone.CAUTION)
-                                    : Paper.Cell.of(UtilisationBand.words(verdict), Paper.Tone.of(verdict)));
-                })
+                .map(i -> row(parts.get(i), i + 1, scope, units, linked))
                 .toList();
         if (rows.isEmpty()) {
             paper.paragraph("No part has anything to check.", Paper.Tone.PLAIN);
@@ -84,5 +62,23 @@ final class Ranking {
                                             .toList())
                                     .words() + ")");
         }
+    }
+
+    private static List<Paper.Cell> row(PartResult part, int number, Scope scope, UnitSystem units, boolean linked) {
+        Optional<CheckResult> check = CaseRow.check(part);
+        Verdict verdict = part.failsItself() ? Verdict.FAIL : part.ownVerdict();
+        boolean gapped = verdict == Verdict.PASS && part.problems().stream().anyMatch(Problem::isGap);
+        return List.of(
+                Paper.Cell.of(Integer.toString(number), Paper.Tone.FAINT),
+                new Paper.Cell(
+                        scope.clipped(part.path()), Paper.Tone.PLAIN, linked ? PartChapter.anchor(number) : "", null),
+                Paper.Cell.of(check.map(each -> each.withCase(each.label())).orElse("")),
+                Paper.Cell.of(
+                        check.map(each -> Working.demandAndLimit(each, units)).orElse("")),
+                check.map(Paper.Cell::of).orElse(Paper.Cell.of("")),
+                Paper.Cell.of(check.map(Working::briefSafety).orElse("")),
+                gapped
+                        ? Paper.Cell.of("⚠ Gap", Paper.Tone.CAUTION)
+                        : Paper.Cell.of(UtilisationBand.words(verdict), Paper.Tone.of(verdict)));
     }
 }
