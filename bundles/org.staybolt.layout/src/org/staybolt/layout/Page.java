@@ -17,8 +17,8 @@ public final class Page {
 
     private record Link(Extent area, String anchor) {}
 
-    /** What is painted above a sheet that begins between two heights. The painter is told that sheet's top. */
-    private record RunningHead(double from, double to, ObjDoubleConsumer<Surface> painter) {}
+    /** What is repeated on a sheet that begins between two heights. The painter is told that sheet's top. */
+    private record RunningHead(double from, double to, double height, ObjDoubleConsumer<Surface> painter) {}
 
     final Surface fonts;
     final double width;
@@ -58,7 +58,7 @@ public final class Page {
         for (Item item : downward) {
             double top = breaks.get(breaks.size() - 1);
             free = item.top() >= reach - 1e-6 ? item.top() : free;
-            if (item.bottom() > top + sheet && item.top() > top) {
+            if (item.bottom() > topOfSheet(top) + sheet && item.top() > top) {
                 breaks.add(free > top ? free : item.top());
             }
             reach = Math.max(reach, item.bottom());
@@ -67,19 +67,28 @@ public final class Page {
         return breaks;
     }
 
+    /** The height that lies at the top margin of the sheet that begins at a break. A running head takes the room between the two. */
+    public double topOfSheet(double from) {
+        return from - headAt(from).map(RunningHead::height).orElse(0.0);
+    }
+
+    private Optional<RunningHead> headAt(double from) {
+        return heads.stream()
+                .filter(head -> head.from() < from && from < head.to() - 1e-6)
+                .findFirst();
+    }
+
     /** Paints what begins on the sheet between two of the {@link #breaks}. */
     public void paintSheet(Surface surface, double from, double to) {
-        heads.stream()
-                .filter(head -> head.from() < from && from < head.to() - 1e-6)
-                .forEach(head -> head.painter().accept(surface, from));
+        headAt(from).ifPresent(head -> head.painter().accept(surface, topOfSheet(from)));
         items.stream()
                 .filter(item -> item.top() >= from && item.top() < to)
                 .forEach(item -> item.painter().accept(surface));
     }
 
     /** For each sheet that begins between a height and the present one. */
-    void runningHead(double from, ObjDoubleConsumer<Surface> painter) {
-        heads.add(new RunningHead(from, y, painter));
+    void runningHead(double from, double height, ObjDoubleConsumer<Surface> painter) {
+        heads.add(new RunningHead(from, y, height, painter));
     }
 
     /** What follows within this height stays on one sheet. */

@@ -108,11 +108,11 @@ public final class PagePaper implements Paper {
         double height = page.y - top;
         rows.forEach(row -> row(columns, row));
         if (headed) {
-            page.runningHead(top, (surface, sheet) -> {
-                PagePaper margin = new PagePaper(page.fonts, look, page.width);
-                margin.page.y = sheet - height;
-                margin.titles(columns);
-                margin.page.paint(surface, sheet - height, sheet);
+            page.runningHead(top, height, (surface, sheet) -> {
+                PagePaper head = new PagePaper(page.fonts, look, page.width);
+                head.page.y = sheet;
+                head.titles(columns);
+                head.page.paint(surface, sheet, sheet + height);
             });
         }
         page.y += 0.5 * em;

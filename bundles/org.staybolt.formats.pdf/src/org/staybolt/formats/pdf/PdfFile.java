@@ -101,7 +101,8 @@ final class PdfFile {
                     foot,
                     small,
                     look.palette().faint());
-            content.transform(Matrix.getTranslateInstance(0, -breaks.get(index).floatValue()));
+            content.transform(
+                    Matrix.getTranslateInstance(0, (float) -paper.page().topOfSheet(breaks.get(index))));
             paper.page().paintSheet(surface, breaks.get(index), breaks.get(index + 1));
         }
     }
@@ -116,7 +117,8 @@ final class PdfFile {
             }
             PDPageXYZDestination place = new PDPageXYZDestination();
             place.setPage(document.getPage(sheet));
-            place.setTop((int) (size.height - MARGIN - SCALE * (heading.y() - breaks.get(sheet))));
+            place.setTop((int)
+                    (size.height - MARGIN - SCALE * (heading.y() - paper.page().topOfSheet(breaks.get(sheet)))));
             PDOutlineItem item = new PDOutlineItem();
             item.setTitle(heading.text());
             item.setDestination(place);
