@@ -64,8 +64,9 @@
             <id>unit-tests</id>
             <goals><goal>test</goal></goals>
             <configuration>
+              <forkCount>2</forkCount>
               <systemPropertyVariables>
-                <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+                <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
                 <jqwik.seeds.whenfixed>ALLOW</jqwik.seeds.whenfixed>
                 <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
               </systemPropertyVariables>

@@ -40,6 +40,7 @@ public final class WorkbenchApplication implements IApplication {
         } catch (org.eclipse.swt.SWTError | LinkageError e) {
             System.err.println("staybolt: cannot open a window. The workbench needs a display and, on Linux, GTK 3: "
                     + e.getMessage());
+            preloading.awaitEnd();
             return UNUSABLE;
         }
         try {
@@ -50,6 +51,7 @@ public final class WorkbenchApplication implements IApplication {
                     : EXIT_OK;
         } finally {
             display.dispose();
+            preloading.awaitEnd();
         }
     }
 

@@ -15,12 +15,13 @@ import org.staybolt.model.file.UnreadableFile;
 /** Loads the families and their checks on another core, while the window is being built. */
 public final class Preloading {
     private final FutureTask<Checker> families = new FutureTask<>(Machines::checker);
+    private final Thread thread = new Thread(this::load, "Loading");
 
     /** The menus are built from the extension registry, so the drop-ins are in it when this returns. */
     public Preloading() {
         FailureLog.sendTo(Platform.getLog(Machines.class)::error);
         Extensions.startDropins();
-        Thread thread = new Thread(this::load, "Loading");
+
         thread.setDaemon(true);
         thread.start();
     }
@@ -46,6 +47,15 @@ public final class Preloading {
             families.get();
         } catch (ExecutionException | InterruptedException e) {
             throw new IllegalStateException("the part types cannot be loaded", e);
+        }
+    }
+
+    /** Call this before the framework stops, which would take the bundles from under the thread. */
+    public void awaitEnd() {
+        try {
+            thread.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 }

@@ -58,6 +58,8 @@ final class ChildTable {
     private final EditorState editing;
     private final List<EClass> types;
     private final List<String> columns = new ArrayList<>();
+    private final Map<String, Input> inputs = new LinkedHashMap<>();
+    private final ToolBar bar;
     private final Composite frame;
     private final TableViewer viewer;
     private final RowCommands commands;
@@ -71,7 +73,7 @@ final class ChildTable {
         this.owner = owner;
         this.kind = kind;
         types = editing.document.types().fitting(kind);
-        ToolBar bar = heading(form);
+        bar = heading(form);
         frame = new Composite(form, SWT.NONE);
         GridDataFactory.fillDefaults()
                 .span(3, 1)
@@ -93,8 +95,8 @@ final class ChildTable {
                 new Activation(viewer),
                 ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
         ColumnViewerToolTipSupport.enableFor(viewer);
-        addColumns();
-        addTools(bar);
+        chooseColumns();
+        addTools();
         viewer.addSelectionChangedListener(event -> selected().stream().limit(1).forEach(opened));
         viewer.getTable().addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.CR || event.keyCode == SWT.F2) {
@@ -118,7 +120,7 @@ final class ChildTable {
         return Actions.toolBar(heading);
     }
 
-    private void addTools(ToolBar bar) {
+    private void addTools() {
         Actions.tool(bar, SWT.PUSH, Icons.ADD, "Add", "Add a " + Types.tag(kind), () -> {
             if (types.size() == 1) {
                 add(types.get(0));
@@ -130,15 +132,19 @@ final class ChildTable {
             }
         });
         Actions.tool(bar, SWT.PUSH, Icons.PASTE, "", "Paste rows from a spreadsheet (Ctrl+V)", commands::paste);
+    }
+
+    /** These wait for the first row, since most parts have an empty table and GTK is slow to make them. */
+    private void furnish() {
+        inputs.forEach(this::addColumn);
         Actions.tool(bar, SWT.PUSH, Icons.DUPLICATE, "", "Duplicate the rows (Ctrl+D)", commands::duplicate);
         Actions.tool(bar, SWT.PUSH, Icons.UP, "", "Move the row up", () -> commands.change(() -> shift(-1)));
         Actions.tool(bar, SWT.PUSH, Icons.DOWN, "", "Move the row down", () -> commands.change(() -> shift(1)));
         Actions.tool(bar, SWT.PUSH, Icons.DELETE, "", "Delete the rows (Delete)", commands::delete);
     }
 
-    private void addColumns() {
+    private void chooseColumns() {
         frame.setLayout(layout);
-        Map<String, Input> inputs = new LinkedHashMap<>();
         types.stream()
                 .flatMap(type -> Types.inputs(type).stream())
                 .forEach(input -> inputs.putIfAbsent(input.name(), input));
@@ -150,27 +156,28 @@ final class ChildTable {
             // The path says what a row is, and needs the room.
             inputs.remove("name");
         }
-        inputs.forEach((name, input) -> {
-            TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
-            column.getColumn().setText(input.label());
-            column.getColumn().setToolTipText(input.help());
-            column.setLabelProvider(new Labels<>(EObject.class, row -> cell(row, name))
-                    .withTip(row -> cell(row, name))
-                    .withImage(row -> state(row, name)
-                            .filter(state -> !state.isMissing())
-                            .flatMap(FieldState::error)
-                            .map(error -> Icons.FAIL.image())
-                            .or(() -> name.equals("name") && types.size() > 1
-                                    ? Optional.of(Icons.of(row.eClass()))
-                                    : Optional.empty())));
-            column.setEditingSupport(new CellField(viewer, editing, name, commands));
-            columns.add(name);
-        });
+        columns.addAll(inputs.keySet());
+    }
+
+    private void addColumn(String name, Input input) {
+        TableViewerColumn column = new TableViewerColumn(viewer, SWT.NONE);
+        column.getColumn().setText(input.label());
+        column.getColumn().setToolTipText(input.help());
+        column.setLabelProvider(new Labels<>(EObject.class, row -> cell(row, name))
+                .withTip(row -> cell(row, name))
+                .withImage(row -> state(row, name)
+                        .filter(state -> !state.isMissing())
+                        .flatMap(FieldState::error)
+                        .map(error -> Icons.FAIL.image())
+                        .or(() -> name.equals("name") && types.size() > 1
+                                ? Optional.of(Icons.of(row.eClass()))
+                                : Optional.empty())));
+        column.setEditingSupport(new CellField(viewer, editing, name, commands));
     }
 
     /** A column that no row's type has is hidden. */
     private void shareWidth() {
-        for (int i = 0; i < columns.size(); i++) {
+        for (int i = 0; i < viewer.getTable().getColumnCount(); i++) {
 
             layout.setColumnData(
                     viewer.getTable().getColumn(i),
@@ -243,6 +250,9 @@ final class ChildTable {
             viewer.update(now.toArray(), null);
         } else {
             rows = now;
+            if (!now.isEmpty() && viewer.getTable().getColumnCount() == 0) {
+                furnish();
+            }
             viewer.setInput(now);
             shareWidth();
             Table table = viewer.getTable();

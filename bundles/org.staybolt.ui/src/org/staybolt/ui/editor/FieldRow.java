@@ -1,5 +1,7 @@
 package org.staybolt.ui.editor;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,14 +30,25 @@ final class FieldRow {
     /** The key under which a field holds its input's name. */
     static final String INPUT = "org.staybolt.input";
 
-    final EObject element;
-    final Input input;
+    /** Rows with the same shape have the same controls. */
+    record Shape(Input.Kind kind, String form, boolean notes) {
+        static Shape of(Input input) {
+            return new Shape(input.kind(), input.form(), input.attribute() == ModelPackage.Literals.ELEMENT__NOTES);
+        }
+    }
+
     final Control field;
 
     private final FieldWidget widget;
     private final EditorState editing;
+    private final Label label;
     private final Label value;
     private final Label message;
+    private final List<Control> controls = new ArrayList<>();
+    private EObject element;
+    private Input input;
+    private boolean used;
+
     /** The keys typed in one visit to the field are undone together. */
     private Object visit = new Object();
 
@@ -48,12 +61,10 @@ final class FieldRow {
         this.editing = editing;
         this.element = element;
         this.input = input;
-        Label label =
-                Theme.line(form, input.label(), Theme.face(), Theme.palette().ink());
-        label.setToolTipText("In expressions: " + input.name());
-        widget = FieldWidget.of(form, editing, element, input);
+        label = Theme.line(form, "", Theme.face(), Theme.palette().ink());
+        widget = FieldWidget.of(form, input);
         field = widget.control();
-        field.setData(INPUT, input.name());
+
         boolean valued = input.kind() == Input.Kind.QUANTITY;
         GridDataFactory.fillDefaults()
                 .grab(true, false)
@@ -72,8 +83,44 @@ final class FieldRow {
             data.verticalIndent = 7;
             control.setLayoutData(data);
         });
-        refresh();
+        controls.addAll(
+                Stream.of(form.getChildren()).dropWhile(child -> child != label).toList());
+        serve(element, input);
         connect();
+    }
+
+    /** Turns the row to an input of its shape. */
+    void serve(EObject owner, Input wanted) {
+        element = owner;
+        input = wanted;
+        Theme.show(label, input.label(), Theme.palette().ink());
+        label.setToolTipText("In expressions: " + input.name());
+        field.setData(INPUT, input.name());
+        showing = true;
+        widget.offer(editing, element, input);
+        showing = false;
+        shown = Objects.toString(input.textOf(element), "");
+        if (!text().equals(shown)) {
+            show(shown);
+        }
+        refresh();
+    }
+
+    EObject element() {
+        return element;
+    }
+
+    Input input() {
+        return input;
+    }
+
+    List<Control> controls() {
+        return controls;
+    }
+
+    /** Whether it has had the caret, a click or an edit. */
+    boolean isUsed() {
+        return used || field.isFocusControl();
     }
 
     private void addButton(Composite form) {
@@ -92,7 +139,7 @@ final class FieldRow {
     }
 
     private boolean isNotes() {
-        return input.attribute() == ModelPackage.Literals.ELEMENT__NOTES;
+        return Shape.of(input).notes();
     }
 
     private boolean isName() {
@@ -100,6 +147,9 @@ final class FieldRow {
     }
 
     private void connect() {
+        for (int touch : new int[] {SWT.FocusIn, SWT.MouseDown, SWT.MenuDetect}) {
+            controls.forEach(control -> control.addListener(touch, event -> used = true));
+        }
         field.addListener(SWT.FocusIn, event -> {
             visit = new Object();
             editing.focus(new Field(element, input));
@@ -138,6 +188,7 @@ final class FieldRow {
     }
 
     private void modified() {
+        used |= !showing;
         if (isName()) {
             editing.setTyping(field, !text().equals(shown));
         } else if (!showing) {

@@ -1,6 +1,7 @@
 package org.staybolt.ui.editor;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -26,13 +27,23 @@ interface FieldWidget {
 
     void setText(String text);
 
-    static FieldWidget of(Composite form, EditorState editing, EObject element, Input input) {
+    /** Fills its list, if it has one. */
+    default void offer(EditorState editing, EObject element, Input input) {}
+
+    static FieldWidget of(Composite form, Input input) {
         return switch (input.kind()) {
-            case CHOICE -> new Choice(form, input);
-            case MATERIAL -> new MaterialChoice(Theme.combo(form, SWT.NONE, MaterialChoice.offered(editing, element)));
+            case CHOICE -> new Choice(form);
+            case MATERIAL -> new MaterialChoice(Theme.combo(form, SWT.NONE, List.of()));
             case RULES -> new RuleChoice(form);
             case QUANTITY, TEXT, PART -> new Typed(Theme.text(form, Typed.style(input)));
         };
+    }
+
+    private static void fill(Combo combo, Stream<String> items) {
+        String[] wanted = items.toArray(String[]::new);
+        if (!Arrays.equals(wanted, combo.getItems())) {
+            combo.setItems(wanted);
+        }
     }
 
     /** Free text. */
@@ -59,7 +70,8 @@ interface FieldWidget {
     /** Any name may be typed in place of those that are offered. */
     record MaterialChoice(Combo control) implements FieldWidget {
         /** The machine's own materials, and then the library's that suit the part. */
-        private static List<String> offered(EditorState editing, EObject element) {
+        @Override
+        public void offer(EditorState editing, EObject element, Input input) {
             Stream<String> own = editing.document.machine().stream()
                     .flatMap(machine -> machine.getMaterials().stream())
                     .map(Tree::name)
@@ -67,7 +79,7 @@ interface FieldWidget {
             Stream<String> suited = SuitedMaterials.found(Machines.checker().library(), "").stream()
                     .filter(material -> SuitedMaterials.suits(material, element.eClass()))
                     .map(LibraryMaterial::name);
-            return Stream.concat(own, suited).distinct().toList();
+            fill(control, Stream.concat(own, suited).distinct());
         }
 
         @Override
@@ -86,10 +98,15 @@ interface FieldWidget {
         private final List<String> options = new ArrayList<>(List.of(""));
         private final Combo combo;
 
-        private Choice(Composite form, Input input) {
+        private Choice(Composite form) {
+            combo = Theme.combo(form, SWT.READ_ONLY, List.of());
+        }
+
+        @Override
+        public void offer(EditorState editing, EObject element, Input input) {
+            options.subList(1, options.size()).clear();
             options.addAll(input.choices());
-            combo = Theme.combo(
-                    form, SWT.READ_ONLY, options.stream().map(Glossary::option).toList());
+            fill(combo, options.stream().map(Glossary::option));
         }
 
         @Override

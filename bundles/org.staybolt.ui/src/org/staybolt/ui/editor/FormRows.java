@@ -33,6 +33,7 @@ final class FormRows extends Layout {
     private static final int LEADING = 2;
     private static final int LEAST_FIELD = 60;
     private static final String WORDS = "org.staybolt.words";
+    private static final String ASIDE = "org.staybolt.aside";
 
     private record Cell(Control control, GridData data, int column) {
         int end() {
@@ -59,6 +60,11 @@ final class FormRows extends Layout {
         return changed;
     }
 
+    /** A control that is set aside takes no room, whatever its layout data says. */
+    static void setAside(Control control, boolean aside) {
+        control.setData(ASIDE, aside ? Boolean.TRUE : null);
+    }
+
     @Override
     protected Point computeSize(Composite form, int width, int height, boolean flush) {
         int taken = width == SWT.DEFAULT ? form.getParent().getClientArea().width : width;
@@ -67,6 +73,7 @@ final class FormRows extends Layout {
 
     @Override
     protected void layout(Composite form, boolean flush) {
+        measured.keySet().removeIf(Control::isDisposed);
         arrange(form, form.getClientArea().width, true);
     }
 
@@ -105,7 +112,7 @@ final class FormRows extends Layout {
         int column = COLUMNS;
         for (Control control : form.getChildren()) {
             GridData data = control.getLayoutData() instanceof GridData given ? given : new GridData();
-            if (!data.exclude) {
+            if (!data.exclude && control.getData(ASIDE) == null) {
                 if (column + data.horizontalSpan > COLUMNS) {
                     rows.add(new ArrayList<>());
                     column = 0;

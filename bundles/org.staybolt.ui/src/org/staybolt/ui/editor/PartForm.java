@@ -13,7 +13,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -37,7 +36,8 @@ final class PartForm {
     private final List<FieldRow> fields = new ArrayList<>();
     private final List<ChildTable> tables = new ArrayList<>();
     private final List<GapRows> gaps = new ArrayList<>();
-    private Composite form;
+    private final Composite form;
+    private final SpareRows spares;
     /** The elements that have fields. The form is built anew when they change. */
     private List<EObject> shown = List.of();
     /** The row of a table whose own children are shown below it. */
@@ -55,7 +55,10 @@ final class PartForm {
         scroller.setExpandVertical(true);
         scroller.setShowFocusedControl(true);
         scroller.getVerticalBar().setIncrement(24);
-        form = Theme.panel(scroller, 3, 0);
+        form = Theme.onPaper(new Composite(scroller, SWT.NONE));
+        form.setLayout(new FormRows());
+        scroller.setContent(form);
+        spares = new SpareRows(form, editing);
         scroller.addListener(SWT.Resize, event -> layOut());
         editing.listen(scroller, news -> {
             if (news != EditorState.News.FOCUS) {
@@ -106,7 +109,9 @@ final class PartForm {
         for (GapRows rows : gaps) {
             changed |= rows.refresh();
         }
-        if (changed) {
+        if (form.getLayoutDeferred() && editing.isChecked()) {
+            settle();
+        } else if (changed) {
             layOut();
         }
     }
@@ -115,15 +120,10 @@ final class PartForm {
         List<EObject> before = shown;
         shown = wanted();
         showsPlace = wantsPlace();
+        spares.clear(fields);
         fields.clear();
         tables.clear();
         gaps.clear();
-        // A field of the old form may be in the middle of the event that led here.
-        Composite old = form;
-        old.setVisible(false);
-        old.getDisplay().asyncExec(old::dispose);
-        form = Theme.onPaper(new Composite(scroller, SWT.NONE));
-        form.setLayout(new FormRows());
         editing.selection().ifPresent(element -> {
             Palette palette = Theme.palette();
             boolean unknown = element instanceof UnknownPart;
@@ -150,22 +150,21 @@ final class PartForm {
             Theme.paragraph(form, "", Theme.face().scaled(0.4), 0, 3);
             addElement(element);
         });
-        Point origin = !before.isEmpty() && !shown.isEmpty() && before.get(0) == shown.get(0)
-                ? scroller.getOrigin()
-                : new Point(0, 0);
+        spares.hideRest();
+        if (before.isEmpty() || shown.isEmpty() || before.get(0) != shown.get(0)) {
+            scroller.setOrigin(0, 0);
+        }
         // The results of an edit are ready by now. Waiting for them saves moving every row twice.
-        Composite fresh = form;
-        fresh.setLayoutDeferred(true);
-        fresh.getDisplay().asyncExec(() -> settle(fresh));
-        fitHeight();
-        scroller.setContent(form);
-        scroller.setOrigin(origin);
+        if (!form.getLayoutDeferred()) {
+            form.setLayoutDeferred(true);
+            form.getDisplay().asyncExec(this::settle);
+        }
     }
 
-    private void settle(Composite built) {
-        if (built == form && !form.isDisposed() && form.getLayoutDeferred()) {
-            form.setLayoutDeferred(false);
+    private void settle() {
+        if (!form.isDisposed() && form.getLayoutDeferred()) {
             layOut();
+            form.setLayoutDeferred(false);
         }
     }
 
@@ -181,7 +180,7 @@ final class PartForm {
                 && (input.optional() || input.otherwise() != null)
                 && input.attribute().getEContainingClass().getEPackage() != ModelPackage.eINSTANCE);
         inputs.sort(Comparator.comparing(input -> input.attribute() == ModelPackage.Literals.PART__MATERIAL));
-        inputs.stream().filter(late.negate()).forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+        inputs.stream().filter(late.negate()).forEach(input -> fields.add(spares.take(element, input)));
         if (element instanceof Outline outline) {
             new LayerPicker(form, editing, outline, this::layOut);
         }
@@ -189,7 +188,7 @@ final class PartForm {
         inputs.stream()
                 .filter(late)
                 .sorted(Comparator.comparing(input -> general.test(input) ? input.kind() : Input.Kind.QUANTITY))
-                .forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+                .forEach(input -> fields.add(spares.take(element, input)));
         addGroup(element, "shape", "Sizes for its solid");
         addPlace(element);
     }
@@ -236,7 +235,7 @@ final class PartForm {
                                     3)
                             .getLayoutData())
                     .verticalIndent = 12;
-            inputs.forEach(input -> fields.add(new FieldRow(form, editing, element, input)));
+            inputs.forEach(input -> fields.add(spares.take(element, input)));
         }
     }
 
@@ -320,7 +319,7 @@ final class PartForm {
 
     /** Puts the caret in an input; if none is named, in the first quantity that the element does not inherit. */
     void focus(EObject element, String input) {
-        settle(form);
+        settle();
         for (ChildTable table : tables) {
             if (table.owner == element.eContainer() && table.kind == element.eContainmentFeature()) {
                 scroller.showControl(table.edit(element, input));
@@ -329,9 +328,9 @@ final class PartForm {
         }
         fields.stream()
                 .filter(row -> input.isEmpty()
-                        ? row.input.kind() == Input.Kind.QUANTITY
-                        : row.element == element && row.input.name().equals(input))
-                .min(Comparator.comparing(row -> row.input.inherits() != null))
+                        ? row.input().kind() == Input.Kind.QUANTITY
+                        : row.element() == element && row.input().name().equals(input))
+                .min(Comparator.comparing(row -> row.input().inherits() != null))
                 .ifPresent(row -> {
                     row.field.setFocus();
                     if (row.field instanceof Text text) {

@@ -2,6 +2,8 @@ package org.staybolt.ui.widgets;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.swt.SWT;
@@ -19,6 +21,15 @@ import org.staybolt.layout.Surface;
 
 /** Paints with SWT. */
 public final class GcSurface implements Surface {
+    private static final int MOST_WIDTHS = 20_000;
+
+    private record Words(String text, Font font) {}
+
+    /** A page is set anew after each key, mostly from the same words. Only the display's thread measures. */
+    private static final Map<Words, Integer> WIDTHS = new HashMap<>();
+
+    private static final Map<Font, Integer> ASCENTS = new HashMap<>();
+
     private final GC gc;
     private final double lift;
 
@@ -76,24 +87,30 @@ public final class GcSurface implements Surface {
 
     @Override
     public void text(String text, double x, double baseline, Face face, int colour) {
-        gc.setFont(Theme.font(face));
+        Font font = Theme.font(face);
+        use(font);
         gc.setForeground(Theme.colour(colour));
-        gc.drawString(
-                text,
-                (int) Math.round(x),
-                (int) Math.round(baseline - lift)
-                        - gc.getFontMetrics().getAscent()
-                        - gc.getFontMetrics().getLeading(),
-                true);
+        int ascent = ASCENTS.computeIfAbsent(
+                font,
+                key -> gc.getFontMetrics().getAscent() + gc.getFontMetrics().getLeading());
+        gc.drawString(text, (int) Math.round(x), (int) Math.round(baseline - lift) - ascent, true);
+    }
+
+    private void use(Font font) {
+        if (!font.equals(gc.getFont())) {
+            gc.setFont(font);
+        }
     }
 
     @Override
     public double width(String text, Face face) {
-        Font font = Theme.font(face);
-        if (!font.equals(gc.getFont())) {
-            gc.setFont(font);
+        if (WIDTHS.size() > MOST_WIDTHS) {
+            WIDTHS.clear();
         }
-        return gc.stringExtent(text).x;
+        return WIDTHS.computeIfAbsent(new Words(text, Theme.font(face)), words -> {
+            use(words.font());
+            return gc.stringExtent(text).x;
+        });
     }
 
     @Override
