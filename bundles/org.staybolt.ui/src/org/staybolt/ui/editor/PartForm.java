@@ -94,6 +94,16 @@ final class PartForm {
             build();
             return;
         }
+        boolean changed = refreshRows();
+        if (form.getLayoutDeferred() && editing.isChecked()) {
+            settle();
+        } else if (changed) {
+            layOut();
+        }
+    }
+
+    /** Tells whether the form must be laid out again. */
+    private boolean refreshRows() {
         boolean changed = false;
         for (FieldRow field : fields) {
             // Older results would lack a part that has just been renamed, and its rows would jump.
@@ -109,11 +119,7 @@ final class PartForm {
         for (GapRows rows : gaps) {
             changed |= rows.refresh();
         }
-        if (form.getLayoutDeferred() && editing.isChecked()) {
-            settle();
-        } else if (changed) {
-            layOut();
-        }
+        return changed;
     }
 
     private void build() {
