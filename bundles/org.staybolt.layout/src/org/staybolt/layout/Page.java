@@ -145,7 +145,7 @@ public final class Page {
     /** A word that is wider than a line, such as a long path, is cut into pieces, after a dot if it has one. */
     private List<String> words(String text, Face face, double room) {
         List<String> words = new ArrayList<>();
-        for (String word : text.strip().split("\\s+")) {
+        for (String word : text.strip().split("\\s++(?!%)")) {
             int from = 0;
             for (int to = 1; to < word.length() && (from > 0 || to > 1 || fonts.width(word, face) > room); to++) {
                 if (!Character.isLowSurrogate(word.charAt(to))

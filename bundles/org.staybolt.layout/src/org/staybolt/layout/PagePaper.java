@@ -17,6 +17,8 @@ public final class PagePaper implements Paper {
 
     private static final double[] SIZES = {2, 1.45, 1.25, 1};
 
+    private static final double OVERLAP = 0.01;
+
     private final Page page;
     private final DrawingStyle look;
     private final WorkingSetter working;
@@ -168,6 +170,8 @@ public final class PagePaper implements Paper {
     @Override
     public void legend() {
         double middle = page.y + 0.7 * em;
+        // It overlaps what it explains, so that no sheet ends between the two.
+        page.y -= OVERLAP;
         page.place(1.8 * em, surface -> look.legend(surface, 0, middle));
         page.y += 1.8 * em;
     }

@@ -1,13 +1,13 @@
 package org.staybolt.report;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.staybolt.layout.Paper;
 import org.staybolt.layout.UtilisationBand;
 import org.staybolt.results.CaseResult;
 import org.staybolt.results.CaseRow;
 import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
 
 /** A report's load cases: what each sets, and a table of the parts against them. */
 final class CaseChapter {
@@ -61,15 +61,13 @@ final class CaseChapter {
                 rows.stream()
                         .map(row -> Stream.concat(
                                         Stream.of(Paper.Cell.of(row.path())),
-                                        row.results().subList(first, first + cases.size()).stream()
-                                                .map(CaseChapter::cell))
+                                        IntStream.range(first, first + cases.size())
+                                                .mapToObj(column -> cell(row, column)))
                                 .toList())
                         .toList());
     }
 
-    private static Paper.Cell cell(PartResult part) {
-        return CaseRow.check(part)
-                .map(Paper.Cell::of)
-                .orElseGet(() -> Paper.Cell.of("not checked", Paper.Tone.UNKNOWN));
+    private static Paper.Cell cell(CaseRow row, int column) {
+        return row.check(column).map(Paper.Cell::of).orElseGet(() -> Paper.Cell.of("not checked", Paper.Tone.UNKNOWN));
     }
 }

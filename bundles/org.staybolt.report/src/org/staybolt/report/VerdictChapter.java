@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.List;
 import org.staybolt.layout.Paper;
 import org.staybolt.layout.UtilisationBand;
+import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.results.Tally;
+import org.staybolt.results.Verdict;
 
 /** The verdict and all that qualifies it. No report is without them. */
-final class VerdictChapter {
+public final class VerdictChapter {
     private final Scope scope;
 
     VerdictChapter(Scope scope) {
@@ -22,20 +24,28 @@ final class VerdictChapter {
         String counts = Tally.of(
                         scope.parts().stream().map(scope.machine()::resultOf).toList())
                 .words();
+        MachineResult whole = scope.machine().result();
+        boolean doubted = top.verdict() == Verdict.PASS && whole.isInDoubt();
         paper.banner(
-                UtilisationBand.words(top)
-                        + (counts.isEmpty() ? "." : " (" + counts + ").")
-                        + top.worstPart()
-                                .map(worst -> " The highest utilisation is "
-                                        + worst.governing().orElseThrow().percent() + ", in "
-                                        + scope.clipped(worst.path()
+                doubted
+                        ? UtilisationBand.words(Verdict.INVALID) + ": a load case or the machine itself has an error."
+                        : UtilisationBand.words(top)
+                                + (counts.isEmpty() ? "." : " (" + counts + ").")
+                                + top.worstPart()
+                                        .map(worst -> " The highest utilisation is "
                                                 + worst.governing()
                                                         .orElseThrow()
-                                                        .caseWords()) + ".")
-                                .orElse(""),
-                Paper.Tone.of(top));
+                                                        .percent() + ", in "
+                                                + scope.clipped(worst.path()
+                                                        + worst.governing()
+                                                                .orElseThrow()
+                                                                .caseWords())
+                                                + ".")
+                                        .orElse(""),
+                doubted ? Paper.Tone.UNKNOWN : Paper.Tone.of(top));
+        oneCase(paper, whole);
         if (!scope.isWhole()) {
-            PartResult root = scope.machine().result().root();
+            PartResult root = whole.root();
             paper.paragraph(
                     "That is the verdict on this part alone. The whole machine: " + UtilisationBand.words(root) + ".",
                     Paper.Tone.of(root));
@@ -45,6 +55,16 @@ final class VerdictChapter {
                 "What bears load and is not checked",
                 scope.problems().stream().filter(Problem::isGap).toList(),
                 "gaps");
+    }
+
+    /** If only one load case is judged, says so, and names those that are worse. */
+    public static void oneCase(Paper paper, MachineResult result) {
+        if (result.shownCase().isPresent()) {
+            paper.paragraph(result.scope(), Paper.Tone.CAUTION);
+        }
+        if (!result.worseCases().isEmpty()) {
+            paper.paragraph(result.worseCases() + ". That is of the whole machine.", Paper.Tone.BAD);
+        }
     }
 
     void remarks(Paper paper) {

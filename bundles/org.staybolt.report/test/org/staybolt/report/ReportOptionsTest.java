@@ -112,4 +112,28 @@ class ReportOptionsTest {
                 machine, Files.readString(machine).replaceAll("(name=.b(?!200)\\d+. material=.)iron", "$1irn"));
         assertContains(pdf(machine, "--summary").text(), "201 b200 Hoop stress", "not checked)");
     }
+
+    private Path withCase(String path) throws IOException {
+        return Files.writeString(
+                folder.resolve("m.machine"),
+                Files.readString(barrels(0))
+                        .replace(
+                                "</sb:Machine>",
+                                "<case name='test'><set path='" + path
+                                        + "' value='50 at'/></case><case name='idle'><set path='b0.pressure' value='1 at'/></case></sb:Machine>"));
+    }
+
+    @Test
+    void aPartDoesNotPassInALoadCaseThatCouldNotBeApplied() throws IOException {
+        String text = pdf(withCase("b0.presure"), "--part", "b0", "--include", "cases")
+                .text();
+        assertContains(text, "Not checked: a load case or the machine itself has an error");
+        assertTrue(text.matches(".* b0 \\d+ % not checked \\d+ % .*"), text);
+    }
+
+    @Test
+    void aReportOfOneCaseNamesThoseThatAreWorse() throws IOException {
+        assertContains(
+                pdf(withCase("b0.pressure"), "--case", "idle", "--summary").text(), "Does not pass in: test");
+    }
 }

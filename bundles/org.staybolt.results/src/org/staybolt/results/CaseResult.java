@@ -16,6 +16,13 @@ public record CaseResult(String name, boolean proof, List<String> changes, PartR
         return name.isEmpty() ? AS_TYPED : name;
     }
 
+    /** Whether one of its own lines has an error, so that the machine was not checked as the case meant. */
+    public boolean isFaulty() {
+        return !name.isEmpty()
+                && root.problems().stream()
+                        .anyMatch(problem -> problem.isError() && (problem.path() + ".").startsWith(name + "."));
+    }
+
     static String words(String name) {
         return name.isEmpty() ? "" : " in the case '" + name + "'";
     }

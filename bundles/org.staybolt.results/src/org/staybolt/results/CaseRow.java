@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** One part's results in each of several load cases. */
-public record CaseRow(String path, List<PartResult> results) {
+public record CaseRow(String path, List<PartResult> results, List<CaseResult> cases) {
     /** In tree order, without the parts that have no check of their own in any case. */
     public static List<CaseRow> of(List<CaseResult> cases) {
         List<List<PartResult>> columns =
@@ -13,10 +13,17 @@ public record CaseRow(String path, List<PartResult> results) {
         return IntStream.range(1, columns.isEmpty() ? 0 : columns.get(0).size())
                 .mapToObj(row -> new CaseRow(
                         columns.get(0).get(row).path(),
-                        columns.stream().map(column -> column.get(row)).toList()))
+                        columns.stream().map(column -> column.get(row)).toList(),
+                        cases))
                 .filter(row -> row.results.stream()
                         .anyMatch(part -> part.governing().isPresent() || part.ownVerdict() == Verdict.INVALID))
                 .toList();
+    }
+
+    /** In one of the cases. A pass says nothing if the case could not be applied. */
+    public Optional<CheckResult> check(int column) {
+        return check(results.get(column))
+                .filter(worst -> worst.fails() || !cases.get(column).isFaulty());
     }
 
     /** The governing check; empty if there is none, or if an error means that it would flatter the part. */

@@ -3,6 +3,7 @@ package org.staybolt.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.units.quantity.UnitSystem;
 
@@ -85,6 +86,22 @@ public record MachineResult(
     /** The cases that the verdict rests on. */
     public List<CaseResult> judgedCases() {
         return shownCase.map(List::of).orElse(cases);
+    }
+
+    /** Whether there is an error that lies in no part. A load case that could not be read may have been meant for any of them. */
+    public boolean isInDoubt() {
+        return problems().stream()
+                .anyMatch(problem -> problem.isError()
+                        && root.parts().stream().noneMatch(top -> (problem.path() + ".").startsWith(top.path() + ".")));
+    }
+
+    /** The verdict on one case must not hide that another is worse. Empty if none is. */
+    public String worseCases() {
+        String worse = cases.stream()
+                .filter(each -> each.root().verdict().worse(verdict()) != verdict())
+                .map(CaseResult::title)
+                .collect(Collectors.joining(", "));
+        return worse.isEmpty() ? "" : "✕ Does not pass in: " + worse;
     }
 
     /** A sentence that says which cases the results are of; empty if the machine has none. */

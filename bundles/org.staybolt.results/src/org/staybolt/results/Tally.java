@@ -1,8 +1,8 @@
 package org.staybolt.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -13,16 +13,21 @@ import java.util.stream.Stream;
  */
 public record Tally(int parts, int passing, List<PartResult> failing, int invalid, int idle) {
     public static Tally of(List<PartResult> parts) {
-        return new Tally(
-                parts.size(),
-                count(parts, part -> part.verdict() == Verdict.PASS && !part.isIdle()),
-                parts.stream().filter(PartResult::failsItself).toList(),
-                count(parts, part -> part.ownVerdict() == Verdict.INVALID),
-                count(parts, PartResult::isIdle));
-    }
-
-    private static int count(List<PartResult> parts, Predicate<PartResult> test) {
-        return (int) parts.stream().filter(test).count();
+        List<PartResult> failing = new ArrayList<>();
+        int passing = 0;
+        int invalid = 0;
+        int idle = 0;
+        for (PartResult part : parts) {
+            if (part.isIdle()) {
+                idle++;
+            } else if (part.verdict() == Verdict.PASS) {
+                passing++;
+            } else if (part.failsItself()) {
+                failing.add(part);
+            }
+            invalid += part.ownVerdict() == Verdict.INVALID ? 1 : 0;
+        }
+        return new Tally(parts.size(), passing, List.copyOf(failing), invalid, idle);
     }
 
     /** "3 passing, 1 failing, 2 with nothing to check". */

@@ -165,4 +165,16 @@ class BoilerSheetTest {
     void longNotesAreCut() {
         assertContains(sheet(0, "--set", "boiler.notes=" + "word ".repeat(2000)), "(see the full report)");
     }
+
+    @Test
+    void aSheetOfOneCaseDoesNotClaimTheWorst() {
+        String sheet = sheet(0, "--case", "hydraulic test");
+        assertContains(sheet, "only in the case 'hydraulic test'");
+        assertFalse(sheet.contains("worst load case"));
+    }
+
+    @Test
+    void aPressureThatPassesIsNotRoundedUpPastTheRating() {
+        assertContains(sheet(0, "--set", "steam=206.17 psi"), "Passes at 206.1 psi");
+    }
 }

@@ -53,14 +53,6 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
         return machine.resultOf(model);
     }
 
-    /** Whether there is an error that lies in no part. A load case that could not be read may have been meant for this boiler. */
-    boolean isInDoubt() {
-        List<PartResult> tops = machine.result().root().parts();
-        return machine.result().problems().stream()
-                .anyMatch(problem -> problem.isError()
-                        && tops.stream().noneMatch(top -> (problem.path() + ".").startsWith(top.path() + ".")));
-    }
-
     /** In tree order. */
     List<EObject> parts(Predicate<EObject> kind) {
         return machine.parts().stream()

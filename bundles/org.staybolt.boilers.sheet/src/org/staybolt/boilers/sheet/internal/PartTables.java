@@ -62,7 +62,12 @@ final class PartTables {
                                 .orElse(CheckedBoiler.NONE)));
         paper.paragraph(
                 "Needed is the least thickness at which the plate, with its seams and openings, passes as typed. Used"
-                        + " is demand over limit, in the worst load case.",
+                        + " is demand over limit, "
+                        + boiler.machine()
+                                .result()
+                                .shownCase()
+                                .map(shown -> "only in the case '" + shown.title() + "'.")
+                                .orElse("in the worst load case."),
                 Paper.Tone.FAINT);
         table(
                 "Seams",
@@ -151,7 +156,10 @@ final class PartTables {
                                     .filter(CheckResult::binding)
                                     .filter(check -> counted.test(part, check))
                                     .reduce((one, other) -> other.isWorseThan(one) ? other : one);
-                            row.add(worst.map(Paper.Cell::of).orElse(Paper.Cell.of("")));
+                            row.add(worst.filter(check ->
+                                            check.fails() || result(part).ownVerdict() != Verdict.INVALID)
+                                    .map(Paper.Cell::of)
+                                    .orElse(Paper.Cell.of("")));
                             row.add(verdict(result(part), worst));
                             return row;
                         })

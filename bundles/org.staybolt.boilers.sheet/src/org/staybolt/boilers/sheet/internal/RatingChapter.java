@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.staybolt.layout.Paper;
 import org.staybolt.layout.UtilisationBand;
+import org.staybolt.report.VerdictChapter;
 import org.staybolt.results.CaseResult;
 import org.staybolt.results.Figure;
 import org.staybolt.results.PartResult;
@@ -24,11 +25,13 @@ final class RatingChapter {
     static void write(Paper paper, CheckedBoiler boiler) {
         PartResult result = boiler.result();
         String pressure = result.figure("pressure")
-                .map(figure -> " at " + figure.format(boiler.units()))
+                .map(figure -> " at "
+                        + boiler.rounded(
+                                figure, result.verdict() == Verdict.PASS ? RoundingMode.FLOOR : RoundingMode.CEILING))
                 .orElse("");
         String gaps = result.standing().withGaps();
         PartResult root = boiler.machine().result().root();
-        if (result.verdict() == Verdict.PASS && boiler.isInDoubt()) {
+        if (result.verdict() == Verdict.PASS && boiler.machine().result().isInDoubt()) {
             paper.banner(
                     UtilisationBand.words(Verdict.INVALID) + ": a load case or the machine itself has an error. "
                             + NO_RATING,
@@ -43,6 +46,7 @@ final class RatingChapter {
                     "This sheet is of the boiler alone. The whole machine: " + UtilisationBand.words(root) + ".",
                     Paper.Tone.of(root));
         }
+        VerdictChapter.oneCase(paper, boiler.machine().result());
         List<List<Paper.Cell>> rows = new ArrayList<>();
         for (Figure value : result.values()) {
             if (value.name().startsWith(RATING)) {
@@ -60,10 +64,7 @@ final class RatingChapter {
                 .filter(each -> !each.name().isEmpty())
                 .forEach(each -> loadCase(boiler, each).ifPresent(rows::add));
         paper.table(List.of(new Paper.Heading("", 0.66), new Paper.Heading("", 0.34)), rows);
-        boiler.machine()
-                .result()
-                .shownCase()
-                .ifPresent(shown -> paper.paragraph(boiler.machine().result().scope(), Paper.Tone.CAUTION));
+
         paper.paragraph(String.join(" ", result.notes()), Paper.Tone.FAINT);
     }
 
@@ -107,7 +108,9 @@ final class RatingChapter {
 
     private static String rating(CheckedBoiler boiler) {
         PartResult result = boiler.result();
-        if (result.verdict() == Verdict.INVALID || result.figure(RATING).isEmpty() || boiler.isInDoubt()) {
+        if (result.verdict() == Verdict.INVALID
+                || result.figure(RATING).isEmpty()
+                || boiler.machine().result().isInDoubt()) {
             return NO_RATING;
         }
         Figure least = least(boiler, working(boiler)).orElseThrow();
