@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.operations.AbstractOperation;
 import org.eclipse.core.commands.operations.IOperationHistory;
@@ -229,6 +230,21 @@ public final class Document {
         state = reached;
         tell(edits);
         return Status.OK_STATUS;
+    }
+
+    /**
+     * For a document that is now in another folder, where an earlier path may lead to another boiler's readings. If any step names a file, all
+     * are forgotten, and it tells so.
+     */
+    public boolean forgetStepsWithFiles() {
+        boolean naming = Stream.of(history.getUndoHistory(undoContext), history.getRedoHistory(undoContext))
+                .flatMap(Stream::of)
+                .anyMatch(step ->
+                        step instanceof Change change && change.edits.stream().anyMatch(NamedFiles::areIn));
+        if (naming) {
+            history.dispose(undoContext, true, true, false);
+        }
+        return naming;
     }
 
     public boolean isDirty() {

@@ -3,11 +3,14 @@ package org.staybolt.editing;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.model.Change;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
@@ -30,12 +33,41 @@ public final class NamedFiles {
         EcoreUtil.<EObject>getAllContents(List.of(top)).forEachRemaining(element -> {
             for (Input input : Types.inputs(element.eClass())) {
                 String name = Objects.toString(input.textOf(element), "").strip();
-                if (!name.isEmpty()
-                        && (input.form().equals("file") || input.attribute() == ModelPackage.Literals.OUTLINE__FILE)) {
+                if (!name.isEmpty() && holdsFile(element, input)) {
                     typist.retype(element, input.attribute(), changed(name, change));
                 }
             }
         });
+    }
+
+    /** Whether an element, or what it holds, names a file. */
+    static boolean areIn(EObject top) {
+        List<EObject> naming = new ArrayList<>();
+        rewrite(top, name -> name, (element, attribute, text) -> naming.add(element));
+        return !naming.isEmpty();
+    }
+
+    /** A load case on the clipboard has no part to set, so the last step of its path must tell. */
+    static boolean holdsFile(EObject element, Input input) {
+        if (element instanceof Change change && input.attribute() == ModelPackage.Literals.CHANGE__VALUE) {
+            return CaseTargets.of(change)
+                    .map(target -> holdsFile(target.element(), Input.of(target.attribute())))
+                    .orElseGet(
+                            () -> Objects.toString(change.getPath(), "").strip().matches(".+\\.(file|\\w+File)"));
+        }
+        return input.form().equals("file") || input.attribute() == ModelPackage.Literals.OUTLINE__FILE;
+    }
+
+    /** Whether making an edit, or taking it back, may bring in the name of a file. Text that cannot be read may. */
+    static boolean areIn(Edit edit) {
+        if (edit instanceof Edit.Replace replace) {
+            return Stream.of(replace.before(), replace.after())
+                    .anyMatch(content -> !(content instanceof Content.Model model)
+                            || areIn(model.file().machine()));
+        }
+        return edit instanceof Edit.Retype retype
+                ? holdsFile(retype.element(), Input.of(retype.attribute()))
+                : areIn(((Edit.Splice) edit).child());
     }
 
     /** A name that is no path stays, and the check says so. */

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -26,8 +25,6 @@ import org.staybolt.units.quantity.Numbers;
 
 /** Takes copies of parts out of a machine, for the clipboard or a template. A {@link Parcel} brings them into another. */
 public final class Packing {
-    /** The name of an assembly that only holds the material which a packed part took from around it. */
-    private static final String WRAPPER = "(around)";
 
     private Packing() {}
 
@@ -41,20 +38,22 @@ public final class Packing {
                 .map(Tree::name)
                 .toList();
         // Two parameters of one name cannot stand side by side, and neither may stand for the other.
+        List<String> twins = names.stream()
+                .filter(name -> Collections.frequency(names, name) > 1)
+                .distinct()
+                .map(name -> "Two different parameters named '" + name
+                        + "' were in use, so neither has come along. Check each input that uses that name.")
+                .toList();
         needed.stream()
                 .filter(need -> need instanceof Material || Collections.frequency(names, Tree.name(need)) == 1)
                 .forEach(need -> Tree.add(holder, TreeEdits.kindFor(holder, need), TreeEdits.copy(need, file)));
         for (EObject element : elements) {
             EObject copy = TreeEdits.copy(element, file);
-            EObject place = holder;
-            Optional<Mention> material = Mention.inherited(element);
-            if (copy instanceof Part part && part.getMaterial() == null && material.isPresent()) {
-                Assembly wrapper = ModelFactory.eINSTANCE.createAssembly();
-                wrapper.setName(WRAPPER);
-                wrapper.setMaterial(material.get().name());
-                holder.getParts().add(wrapper);
-                place = wrapper;
-            }
+            Optional<Assembly> wrapper =
+                    element instanceof Part part ? Surroundings.wrapperFor(part, twins) : Optional.empty();
+            wrapper.ifPresent(holder.getParts()::add);
+            EObject place = wrapper.isPresent() ? wrapper.get() : holder;
+
             Tree.add(place, TreeEdits.kindFor(place, copy), copy);
         }
         NamedFiles.rewrite(holder, name -> file.folder().resolve(name).normalize(), EObject::eSet);
@@ -72,9 +71,9 @@ public final class Packing {
     public static Machine standingAlone(Part part, MachineFile file, Checker checker) {
         Machine holder = pack(List.of(part), file);
         Part packed = holder.getParts().get(0);
-        Part copy = (Part) unwrapped(packed).findFirst().orElseThrow();
+        Part copy = (Part) Surroundings.unwrapped(packed).findFirst().orElseThrow();
         if (copy != packed) {
-            copy.setMaterial(packed.getMaterial());
+            Mention.inherited(copy).ifPresent(material -> copy.setMaterial(material.name()));
             EcoreUtil.replace(packed, copy);
         }
         List<Group> around = Stream.iterate(part.eContainer(), Objects::nonNull, EObject::eContainer)
@@ -85,12 +84,11 @@ public final class Packing {
                 .filter(group -> group.getLimits() != null)
                 .findFirst()
                 .ifPresent(group -> holder.setLimits(group.getLimits()));
-        String rules = around.stream()
-                .flatMap(group -> Stream.ofNullable(group.getRules()))
-                .collect(Collectors.joining(" "));
-        if (!rules.isBlank()) {
-            holder.setRules(Stream.of(rules.strip().split("\\s+")).distinct().collect(Collectors.joining(" ")));
+        List<String> rules = Surroundings.rules(part.eContainer());
+        if (!rules.isEmpty()) {
+            holder.setRules(String.join(" ", rules));
         }
+
         Session session = checker.open(file);
         around.stream()
                 .filter(group -> group.getSafetyFactor() != null)
@@ -119,12 +117,6 @@ public final class Packing {
         return figure.origin() instanceof Origin.Typed typed && typed.operands().isEmpty()
                 ? typed.text()
                 : Numbers.round(figure.value(), 6) + siUnit;
-    }
-
-    static Stream<EObject> unwrapped(EObject element) {
-        return element instanceof Assembly wrapper && WRAPPER.equals(wrapper.getName())
-                ? wrapper.getParts().stream().map(EObject.class::cast)
-                : Stream.of(element);
     }
 
     /** The parameters and materials outside some elements that those use, directly or not. */

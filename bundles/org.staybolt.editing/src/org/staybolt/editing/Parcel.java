@@ -52,12 +52,14 @@ final class Parcel {
         host = (Machine) EcoreUtil.getRootContainer(parent);
         this.parent = parent;
         library = checker.library();
-        Set<EObject> used = new HashSet<>(Packing.needsOf(source.getParts(), source));
+        Set<EObject> used = new HashSet<>(Packing.needsOf(
+                source.getParts().stream().flatMap(Surroundings::unwrapped).toList(), source));
         source.eContents().stream()
                 .filter(element -> !used.contains(element))
-                .flatMap(Packing::unwrapped)
+                .flatMap(Surroundings::unwrapped)
                 .forEach(goods::add);
         goods.forEach(this::keepMaterial);
+        goods.forEach(element -> Surroundings.lost(element, parent).forEach(this::remark));
         goods.stream()
                 .filter(element -> element.eContainer() != source)
                 .forEach(element -> EcoreUtil.replace(element.eContainer(), element));

@@ -195,7 +195,7 @@ public final class TreeEdits {
                 .toText();
     }
 
-    /** @param remarks what the user should know of the parameters and materials */
+    /** @param remarks what the user should know of the parameters, materials and settings */
     public record Pasted(List<EObject> elements, List<String> remarks) {}
 
     public Pasted paste(String text, Place place) {

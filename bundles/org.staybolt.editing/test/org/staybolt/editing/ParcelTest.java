@@ -193,4 +193,70 @@ class ParcelTest {
                         alone.getParts().get(0).getTemperature(),
                         alone.getParts().get(0).getMaterial()));
     }
+
+    @Test
+    void theSettingsThatStayBehindAreSaid() {
+        String strict =
+                "<part type='sb:Assembly' name='a' material='iron' limits='practice' rules='burg' safetyFactor='6' temperature='380 °C'>"
+                        + shell("b", "1 cm") + "</part>";
+        assertContains(
+                String.join("", carry(document(strict), document(""), "a.b")),
+                "'practice'",
+                "'burg'",
+                "safety factor '6'",
+                "'380 °C'");
+        Document same = document(strict);
+        TreeEdits edits = new TreeEdits(same);
+        assertEquals(
+                List.of(),
+                edits.paste(edits.toText(List.of(at(same, "a.b"))), TreeEdits.Place.inside(at(same, "a")))
+                        .remarks());
+    }
+
+    @Test
+    void aLoadCaseThatWillNotSetTheCopyIsSaid() {
+        Document worn =
+                document(THICK + iron("") + "<case name='worn'><set path='shell.thickness' value='3 mm'/></case>");
+        assertContains(String.join("", carry(worn, document(""), "shell")), "'worn' sets shell.thickness");
+        assertEquals(List.of(), Surroundings.loadCases(List.of(at(worn, "a"))));
+    }
+
+    @Test
+    void twoParametersOfOneNameAreNotDroppedInSilence() {
+        Document source = document("<parameter name='t0' value='1 cm'/><parameter name='t' value='t0'/>"
+                + iron("<parameter name='t0' value='2 cm'/>" + shell("b", "t + t0")));
+        assertContains(String.join("", carry(source, document(""), "a.b")), "Two different parameters named 't0'");
+    }
+
+    @Test
+    void aFileThatALoadCaseNamesIsFollowedToo() {
+        String body =
+                "<part type='boilers:Survey' name='s' file='barrel.csv'/><case name='last'><set path='s.file' value='last.csv'/><set path='s.unit' value='in'/></case>";
+        Document moved = in("old", body);
+        new TreeEdits(moved).relocate(Path.of("/shed/old"), Path.of("/shed/new"));
+        assertContains(moved.content().text(), "../old/last.csv");
+        assertFalse(moved.content().text().contains("old/in"));
+        Document from = in("old", body);
+        Document to = in("new", "");
+        new TreeEdits(to)
+                .paste(
+                        new TreeEdits(from)
+                                .toText(List.of(
+                                        from.machine().orElseThrow().getCases().get(0))),
+                        TreeEdits.Place.inside(to.machine().orElseThrow()));
+        assertContains(to.content().text(), "../old/last.csv");
+        assertFalse(to.content().text().contains("old/in"));
+    }
+
+    @Test
+    void inAnotherFolderNoStepBringsAnOldPathBack() {
+        Document document = in("old", THICK + "<part type='boilers:Survey' name='s' file='barrel.csv'/>");
+        TreeEdits edits = new TreeEdits(document);
+        edits.duplicate(List.of(at(document, "shell")));
+        assertFalse(document.forgetStepsWithFiles());
+        assertTrue(document.undoLabel().isPresent());
+        edits.delete(List.of(at(document, "s")));
+        assertTrue(document.forgetStepsWithFiles());
+        assertTrue(document.undoLabel().isEmpty());
+    }
 }

@@ -12,9 +12,14 @@ import static org.staybolt.ui.tests.Driver.widgets;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.Test;
 import org.staybolt.ui.editor.MachineEditor;
 
@@ -77,5 +82,37 @@ class FormTest extends WithAMachine {
                         .filter(line -> line.contains("thickness"))
                         .map(String::strip)
                         .toList());
+    }
+
+    @Test
+    void aNewRowThatHasChildrenOfItsOwnKeepsTheCaret() throws Exception {
+        MachineEditor editor = open(BOILER.replace(
+                "</sb:Machine>",
+                "<part xmlns:l='urn:staybolt:locomotive:1' xsi:type='l:Frame' name='frame'/></sb:Machine>"));
+        select(editor, "frame");
+        widgets(ToolBar.class)
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(item -> "Add a step".equals(item.getToolTipText()))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+        Driver.waitUntil("checked", editor.editing()::isChecked);
+        assertEquals(
+                List.of("from"),
+                widgets(Text.class)
+                        .filter(text -> text.getParent() instanceof Table)
+                        .map(text -> text.getData("org.staybolt.input"))
+                        .toList());
+    }
+
+    @Test
+    void aFieldSaysThatTheShownCaseSetsIt() throws Exception {
+        MachineEditor editor = open(BOILER.replace(
+                "</sb:Machine>",
+                "<case name='worn'><set path='boiler.barrel.thickness' value='9 mm'/></case></sb:Machine>"));
+        select(editor, "boiler.barrel");
+        assertFalse(Driver.says("sets this to"));
+        editor.editing().showCase("worn");
+        Driver.waitUntil("said", () -> Driver.says("The case that is shown, 'worn'"));
     }
 }

@@ -1,7 +1,6 @@
 package org.staybolt.ui.editor;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -9,7 +8,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.results.CaseResult;
 import org.staybolt.results.MachineResult;
-import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.Theme;
 
 /** The list in the editor's bar that shows one load case alone, or the worst of all. It is hidden while there is no case. */
@@ -46,15 +44,5 @@ final class CaseSwitch {
         }
         combo.select(
                 result.shownCase().map(shown -> names.indexOf(shown.name()) + 1).orElse(0));
-    }
-
-    /** The verdict on one case must not hide that another is worse. Empty if none is. */
-    static String warning(MachineResult result) {
-        Verdict shown = result.verdict();
-        String worse = result.cases().stream()
-                .filter(each -> each.root().verdict().worse(shown) != shown)
-                .map(CaseResult::title)
-                .collect(Collectors.joining(", "));
-        return worse.isEmpty() ? "" : "✕ Does not pass in: " + worse;
     }
 }

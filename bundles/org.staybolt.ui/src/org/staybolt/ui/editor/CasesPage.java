@@ -30,7 +30,7 @@ final class CasesPage {
         }
 
         Optional<CheckResult> check(int column) {
-            return CaseRow.check(cells.results().get(column));
+            return cells.check(column);
         }
 
         Optional<Integer> worst() {

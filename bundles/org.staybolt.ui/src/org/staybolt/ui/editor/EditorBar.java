@@ -99,7 +99,7 @@ final class EditorBar {
             verdict.getParent().layout();
         }
         cases.refresh();
-        String warning = CaseSwitch.warning(result);
+        String warning = result.worseCases();
         if (warning.isEmpty()) {
             Theme.show(
                     summary,

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.fieldassist.ContentProposalAdapter;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.staybolt.editing.Completions;
 import org.staybolt.editing.EditRefused;
@@ -241,10 +243,20 @@ final class FieldRow {
                 refusal = String.valueOf(refused.getMessage());
                 refresh();
                 field.requestLayout();
+                tellIfGone(refusal);
             }
         } else if (editing.document.isInRun(visit)
                 && !Completions.withUnit(text(), input, editing.units()).equals(text())) {
             show(Completions.withUnit(text(), input, editing.units()));
+        }
+    }
+
+    /** The user has clicked elsewhere, and the form may be replaced before its message is read. */
+    private void tellIfGone(String words) {
+        Control focus = field.getDisplay().getFocusControl();
+        Shell shell = field.getShell();
+        if (focus != null && focus.getShell() == shell && focus.getParent() != field.getParent()) {
+            shell.getDisplay().asyncExec(() -> MessageDialog.openInformation(shell, "The name was not changed", words));
         }
     }
 
@@ -295,7 +307,11 @@ final class FieldRow {
                             Theme.palette().accent())
                     : showMessage("✕ " + error.get(), Theme.palette().bad());
         }
-        return showMessage(state.glossary().words(help(state)), Theme.palette().faint());
+        Optional<String> overridden = FieldState.setByShownCase(editing, element, input);
+        return overridden.isPresent()
+                ? showMessage(overridden.get(), Theme.palette().caution())
+                : showMessage(
+                        state.glossary().words(help(state)), Theme.palette().faint());
     }
 
     private String help(FieldState state) {

@@ -2,6 +2,7 @@ package org.staybolt.ui.editor;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.staybolt.editing.CaseTargets;
 import org.staybolt.evaluation.Glossary;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
@@ -50,6 +51,21 @@ record FieldState(String value, String inherited, Optional<Problem> error, Gloss
             }
         }
         return new FieldState("", "", error, glossary);
+    }
+
+    /** A sentence, if the one load case that is shown replaces what is typed. */
+    static Optional<String> setByShownCase(EditorState editing, EObject element, Input input) {
+        return editing.result().shownCase().stream()
+                .flatMap(shown -> editing.document.machine().stream()
+                        .flatMap(machine -> machine.getCases().stream())
+                        .filter(each -> Tree.name(each).equals(shown.name())))
+                .flatMap(shown -> shown.getChanges().stream())
+                .filter(change -> CaseTargets.of(change)
+                        .filter(target -> target.element() == element && target.attribute() == input.attribute())
+                        .isPresent())
+                .findFirst()
+                .map(change -> "The case that is shown, '" + Tree.name(change.eContainer()) + "', sets this to "
+                        + change.getValue() + ".");
     }
 
     /** The error's cause, without the quotation of the input that a message elsewhere needs. */

@@ -207,13 +207,32 @@ public final class MachineEditor extends EditorPart {
     }
 
     private boolean saveElsewhere(IFile target) {
-        boolean repathed = editing.edits.relocate(
-                editing.place().getParent(), Machines.location(target).getParent());
+        Path from = editing.place().getParent();
+        Path to = Machines.location(target).getParent();
+        boolean repathed = editing.edits.relocate(from, to);
         boolean saved = storage.save(target);
         if (repathed && !saved) {
             editing.document.undo();
+        } else if (saved && !from.equals(to)) {
+            leaveFolder();
         }
+
         return saved;
+    }
+
+    private void leaveFolder() {
+        boolean forgotten = editing.document.forgetStepsWithFiles();
+        stateChanged();
+        Banner.Choice close = new Banner.Choice("Close", () -> {});
+        if (editing.document.machine().isEmpty()) {
+            banner.show(
+                    "Saved. The source cannot be read, so the paths of any surveys and drawings are as they were. Check that they lead to the same files from this folder.",
+                    close);
+        } else if (forgotten) {
+            banner.show(
+                    "Saved. Surveys and drawings are read from the same files as before. Their paths differ in this folder, so earlier steps can no longer be undone.",
+                    close);
+        }
     }
 
     /** Its file has been renamed. */

@@ -13,6 +13,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.staybolt.editing.Surroundings;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.model.file.MachineFile;
 
@@ -52,7 +53,12 @@ final class PartCommands {
     }
 
     void duplicate() {
-        change(() -> selectAll(editing.edits.duplicate(tree.selected())));
+        change(() -> {
+            List<String> remarks = Surroundings.loadCases(tree.selected().stream()
+                    .filter(element -> element.eContainer() != null)
+                    .toList());
+            show(new TreeEdits.Pasted(editing.edits.duplicate(tree.selected()), remarks));
+        });
     }
 
     void delete() {
@@ -105,7 +111,7 @@ final class PartCommands {
         selectAll(pasted.elements());
         if (!pasted.remarks().isEmpty()) {
             MessageDialog.openInformation(
-                    editing.shell(), "Parameters and Materials", String.join("\n\n", pasted.remarks()));
+                    editing.shell(), "What Is Different Here", String.join("\n\n", pasted.remarks()));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.staybolt.ui.editor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -16,6 +17,7 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.staybolt.editing.Designs;
 import org.staybolt.layout.Palette;
@@ -126,6 +128,7 @@ final class PartForm {
         List<EObject> before = shown;
         shown = wanted();
         showsPlace = wantsPlace();
+        releaseFocus();
         spares.clear(fields);
         fields.clear();
         tables.clear();
@@ -164,6 +167,15 @@ final class PartForm {
         if (!form.getLayoutDeferred()) {
             form.setLayoutDeferred(true);
             form.getDisplay().asyncExec(this::settle);
+        }
+    }
+
+    /** GTK would hand it to the first field, where the next key would replace the part's name. */
+    private void releaseFocus() {
+        for (Control around = form.getDisplay().getFocusControl(); around != null; around = around.getParent()) {
+            if (around == form) {
+                scroller.forceFocus();
+            }
         }
     }
 
@@ -276,10 +288,29 @@ final class PartForm {
             openRow = row;
             scroller.getDisplay().asyncExec(() -> {
                 if (!scroller.isDisposed()) {
-                    refresh();
+                    showOpenRow(row);
                 }
             });
         }
+    }
+
+    /** The row's table is made anew, and the user goes on where they were in it. */
+    private void showOpenRow(EObject row) {
+        Optional<String> cell = Optional.ofNullable(scroller.getDisplay().getFocusControl())
+                .flatMap(focus ->
+                        focus.getData(FieldRow.INPUT) instanceof String input ? Optional.of(input) : Optional.empty());
+        editing.commit();
+        refresh();
+        settle();
+        tableOf(row)
+                .ifPresent(table ->
+                        scroller.showControl(cell.isPresent() ? table.edit(row, cell.get()) : table.select(row)));
+    }
+
+    private Optional<ChildTable> tableOf(EObject row) {
+        return tables.stream()
+                .filter(table -> table.owner == row.eContainer() && table.kind == row.eContainmentFeature())
+                .findFirst();
     }
 
     private void addSingle(EObject owner, EReference kind) {
@@ -326,11 +357,10 @@ final class PartForm {
     /** Puts the caret in an input; if none is named, in the first quantity that the element does not inherit. */
     void focus(EObject element, String input) {
         settle();
-        for (ChildTable table : tables) {
-            if (table.owner == element.eContainer() && table.kind == element.eContainmentFeature()) {
-                scroller.showControl(table.edit(element, input));
-                return;
-            }
+        Optional<ChildTable> table = tableOf(element);
+        if (table.isPresent()) {
+            scroller.showControl(table.get().edit(element, input));
+            return;
         }
         fields.stream()
                 .filter(row -> input.isEmpty()

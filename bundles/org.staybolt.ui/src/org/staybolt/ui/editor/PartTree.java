@@ -294,22 +294,32 @@ final class PartTree {
         if (news == EditorState.News.FOCUS) {
             return;
         }
+        // A click that ends the typing of a name has selected its row by now, and is reported afterwards.
+        boolean mayMove = news == EditorState.News.SELECTION || news == EditorState.News.STRUCTURE && !isOnlyRenamed();
         following = true;
         if (news == EditorState.News.RESULTS && !failingOnly) {
             updateChanged();
         } else if (news == EditorState.News.STRUCTURE || news == EditorState.News.RESULTS) {
             restructure();
         }
-        if (news == EditorState.News.STRUCTURE || news == EditorState.News.SELECTION) {
-            editing.selection().filter(element -> !selected().contains(element)).ifPresent(element -> {
-                if (isFiltered()) {
-                    viewer.refresh();
-                }
-                viewer.setSelection(new StructuredSelection(element), true);
-            });
+        if (mayMove) {
+            showSelection();
         }
         following = false;
         publish();
+    }
+
+    private boolean isOnlyRenamed() {
+        return shown != null && editing.structuralEdits().stream().allMatch(Edit.Retype.class::isInstance);
+    }
+
+    private void showSelection() {
+        editing.selection().filter(element -> !selected().contains(element)).ifPresent(element -> {
+            if (isFiltered()) {
+                viewer.refresh();
+            }
+            viewer.setSelection(new StructuredSelection(element), true);
+        });
     }
 
     /** Only rows whose marks change are touched, since a large machine has thousands. The bars are painted as they come. */

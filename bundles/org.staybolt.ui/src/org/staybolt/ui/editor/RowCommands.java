@@ -67,7 +67,7 @@ final class RowCommands {
         editing.attempt(edit);
     }
 
-    private void select(List<?> rows) {
+    void select(List<?> rows) {
         viewer.setSelection(new StructuredSelection(rows), true);
         viewer.getTable().setFocus();
     }

@@ -75,7 +75,7 @@ final class TemplateDialog extends Dialog {
         GridDataFactory.fillDefaults().grab(true, true).applyTo(panel.control());
         Theme.paragraph(
                 (Composite) panel.control(),
-                "That verdict is of the template alone. In your machine, the part is checked under the loads that it gets there.",
+                "That verdict is of the template alone. In your machine, the part is checked under the loads, limits and load cases that it gets there.",
                 Theme.face(),
                 Theme.palette().caution(),
                 2);

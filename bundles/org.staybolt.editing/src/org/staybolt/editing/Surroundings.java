@@ -1,0 +1,139 @@
+package org.staybolt.editing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.model.Assembly;
+import org.staybolt.model.Machine;
+import org.staybolt.model.ModelFactory;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Part;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
+
+/**
+ * What a part is checked under and does not hold itself. A copy may pass where the part fails for lack of it, so it travels in an assembly
+ * around the copy, and the user is told what stays behind.
+ */
+public final class Surroundings {
+    private static final String WRAPPER = "(around)";
+    private static final EAttribute RULES = ModelPackage.Literals.GROUP__RULES;
+    /** Of each of these, the nearest counts. */
+    private static final List<EAttribute> SETTINGS = List.of(
+            ModelPackage.Literals.GROUP__LIMITS,
+            ModelPackage.Literals.GROUP__SAFETY_FACTOR,
+            ModelPackage.Literals.PART__TEMPERATURE);
+
+    private Surroundings() {}
+
+    /**
+     * An empty assembly with the part's surroundings; none if there are none.
+     *
+     * @param remarks more for the user to be told
+     */
+    static Optional<Assembly> wrapperFor(Part part, List<String> remarks) {
+        Assembly wrapper = ModelFactory.eINSTANCE.createAssembly();
+        SETTINGS.stream()
+                .filter(setting -> typed(part, setting).isEmpty())
+                .forEach(setting -> nearest(part, setting).ifPresent(text -> wrapper.eSet(setting, text)));
+        if (part.getMaterial() == null) {
+            Mention.inherited(part).ifPresent(material -> wrapper.setMaterial(material.name()));
+        }
+        if (!rules(part).isEmpty()) {
+            wrapper.setRules(String.join(" ", rules(part)));
+        }
+        Stream.concat(remarks.stream(), loadCases(List.of(part)).stream())
+                .reduce((one, other) -> one + "\n" + other)
+                .ifPresent(wrapper::setNotes);
+        boolean needed = wrapper.eClass().getEAllAttributes().stream().anyMatch(wrapper::eIsSet);
+        wrapper.setName(WRAPPER);
+        return needed ? Optional.of(wrapper) : Optional.empty();
+    }
+
+    static Stream<EObject> unwrapped(EObject element) {
+        return isWrapper(element)
+                ? ((Assembly) element).getParts().stream().map(EObject.class::cast)
+                : Stream.of(element);
+    }
+
+    private static boolean isWrapper(EObject element) {
+        return element instanceof Assembly wrapper && WRAPPER.equals(wrapper.getName());
+    }
+
+    /** In sentences, what a packed part loses when it is put into a parent. */
+    static List<String> lost(EObject packed, EObject parent) {
+        if (!isWrapper(packed.eContainer())) {
+            return List.of();
+        }
+        Assembly wrapper = (Assembly) packed.eContainer();
+        List<String> remarks = new ArrayList<>();
+        for (EAttribute setting : SETTINGS) {
+            Optional<String> now = nearest(parent, setting);
+            nearest(wrapper, setting)
+                    .filter(old -> !now.equals(Optional.of(old)))
+                    .ifPresent(old -> remarks.add("Where it came from, '" + Tree.name(packed) + "' had the "
+                            + Input.of(setting).label().toLowerCase(Locale.ROOT) + " '" + old + "'. Here it has "
+                            + now.map(text -> "'" + text + "'").orElse("the default")
+                            + ", unless you set that in its form."));
+        }
+        rules(wrapper).stream()
+                .filter(id -> !rules(parent).contains(id) && !typedRules(packed).contains(id))
+                .forEach(id -> remarks.add("Where it came from, the rules '" + id + "' were binding for '"
+                        + Tree.name(packed) + "'. Here they are not, unless you choose them in its form."));
+        Objects.toString(wrapper.getNotes(), "").lines().forEach(remarks::add);
+        return remarks;
+    }
+
+    /** A sentence for each load case that sets an input in these elements, and will not set it in their copies. */
+    public static List<String> loadCases(List<? extends EObject> elements) {
+        if (elements.isEmpty() || !(EcoreUtil.getRootContainer(elements.get(0)) instanceof Machine machine)) {
+            return List.of();
+        }
+        List<String> remarks = new ArrayList<>();
+        machine.getCases().forEach(loadCase -> {
+            String paths = loadCase.getChanges().stream()
+                    .flatMap(change -> CaseTargets.of(change).stream())
+                    .filter(target -> EcoreUtil.isAncestor(elements, target.element()))
+                    .map(CaseTargets::path)
+                    .collect(Collectors.joining(", "));
+            if (!paths.isEmpty()) {
+                remarks.add("For the original, the load case '" + Tree.name(loadCase) + "' sets " + paths
+                        + ". A copy is checked in that way only if a load case names it.");
+            }
+        });
+        return remarks;
+    }
+
+    private static Stream<EObject> outwards(EObject element) {
+        return Stream.iterate(element, Objects::nonNull, EObject::eContainer);
+    }
+
+    private static Optional<String> typed(EObject element, EAttribute setting) {
+        return setting.getEContainingClass().isInstance(element) && element.eGet(setting) instanceof String text
+                ? Optional.of(text.strip()).filter(any -> !text.isBlank())
+                : Optional.empty();
+    }
+
+    private static Optional<String> nearest(EObject element, EAttribute setting) {
+        return outwards(element).flatMap(each -> typed(each, setting).stream()).findFirst();
+    }
+
+    private static List<String> typedRules(EObject element) {
+        return typed(element, RULES).map(text -> List.of(text.split("\\s+"))).orElse(List.of());
+    }
+
+    /** Those of the element and of all around it. */
+    static List<String> rules(EObject element) {
+        return outwards(element)
+                .flatMap(each -> typedRules(each).stream())
+                .distinct()
+                .toList();
+    }
+}
