@@ -22,7 +22,8 @@ final class RatingChapter {
 
     private RatingChapter() {}
 
-    static void write(Paper paper, CheckedBoiler boiler) {
+    private static void verdict(Paper paper, CheckedBoiler boiler) {
+
         PartResult result = boiler.result();
         String pressure = result.figure("pressure")
                 .map(figure -> " at "
@@ -47,6 +48,11 @@ final class RatingChapter {
                     Paper.Tone.of(root));
         }
         VerdictChapter.oneCase(paper, boiler.machine().result());
+    }
+
+    static void write(Paper paper, CheckedBoiler boiler) {
+        verdict(paper, boiler);
+        PartResult result = boiler.result();
         List<List<Paper.Cell>> rows = new ArrayList<>();
         for (Figure value : result.values()) {
             if (value.name().startsWith(RATING)) {
