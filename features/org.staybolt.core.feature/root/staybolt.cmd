@@ -32,7 +32,7 @@ if not exist "%~2" goto command
 set "file=%~f2"
 
 :workbench
-"%java%" %STAYBOLT_OPTS% "-Dstaybolt.home=%installation%" "-Dstaybolt.open=%file%" -Djava.awt.headless=true -jar "%eclipse%" ^
+"%java%" "@%installation%\workbench.options" %STAYBOLT_OPTS% "-Dstaybolt.home=%installation%" "-Dstaybolt.open=%file%" -Djava.awt.headless=true -jar "%eclipse%" ^
     -configuration "%STAYBOLT_CACHE%\workbench" -data "%STAYBOLT_WORKSPACE%"
 rem Eclipse asks to be started again with the status 23.
 if %errorlevel%==0 exit /b 0
