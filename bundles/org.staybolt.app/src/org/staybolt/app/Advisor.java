@@ -79,7 +79,7 @@ final class Advisor extends WorkbenchAdvisor {
                     Machines.root().refreshLocal(IResource.DEPTH_INFINITE, null);
                     ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.FULL_BUILD, monitor);
                 })
-                .schedule();
+                .schedule(POLL);
     }
 
     private static IWorkbenchWindow window() {

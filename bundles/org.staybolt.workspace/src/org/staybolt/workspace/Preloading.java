@@ -14,16 +14,21 @@ import org.staybolt.model.file.UnreadableFile;
 
 /** Loads the families and their checks on another core, while the window is being built. */
 public final class Preloading {
-    private final FutureTask<Checker> families = new FutureTask<>(Machines::checker);
+    private final FutureTask<Checker> families = new FutureTask<>(Preloading::checker);
     private final Thread thread = new Thread(this::load, "Loading");
 
     /** The menus are built from the extension registry, so the drop-ins are in it when this returns. */
     public Preloading() {
-        FailureLog.sendTo(Platform.getLog(Machines.class)::error);
+        FailureLog.sendTo(Platform.getLog(Preloading.class)::error);
         Extensions.startDropins();
 
         thread.setDaemon(true);
         thread.start();
+    }
+
+    /** The first use of {@link Machines} opens the workspace, which is thus left to the other core too. */
+    private static Checker checker() {
+        return Machines.checker();
     }
 
     private void load() {

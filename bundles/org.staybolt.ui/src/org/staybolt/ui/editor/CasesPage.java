@@ -42,7 +42,7 @@ final class CasesPage {
         }
     }
 
-    final Composite control;
+    private final Composite control;
     private final EditorState editing;
     private final Runnable open;
     private List<String> titles = List.of();

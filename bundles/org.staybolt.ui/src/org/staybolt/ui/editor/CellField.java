@@ -28,7 +28,8 @@ import org.staybolt.workspace.Machines;
 final class CellField extends EditingSupport {
     private final EditorState editing;
     private final String name;
-    private final CellEditor editor;
+    private final RowCommands commands;
+    private CellEditor editor;
     private EObject row;
     /** The keys typed in one visit to a cell are undone together. */
     private Object visit = new Object();
@@ -37,10 +38,7 @@ final class CellField extends EditingSupport {
         super(viewer);
         this.editing = editing;
         this.name = name;
-        editor = new Completing(viewer.getTable());
-        editor.getControl().setData(FieldRow.INPUT, name);
-        commands.serve(editor.getControl());
-        editing.onCommit(editor.getControl(), viewer::applyEditorValue);
+        this.commands = commands;
     }
 
     /** Rows of different types have different inputs. */
@@ -121,6 +119,12 @@ final class CellField extends EditingSupport {
 
     @Override
     protected CellEditor getCellEditor(Object element) {
+        if (editor == null) {
+            editor = new Completing((Composite) getViewer().getControl());
+            editor.getControl().setData(FieldRow.INPUT, name);
+            commands.serve(editor.getControl());
+            editing.onCommit(editor.getControl(), getViewer()::applyEditorValue);
+        }
         row = (EObject) element;
         visit = new Object();
         return editor;

@@ -44,7 +44,7 @@ final class ChecksPage {
         }
     }
 
-    final Control control;
+    private final Control control;
     final Text search;
 
     private final EditorState editing;

@@ -1,7 +1,6 @@
 package org.staybolt.ui.editor;
 
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
@@ -20,18 +19,17 @@ import org.staybolt.ui.widgets.Theme;
 /** The editor's six pages, with the bar above them. */
 final class EditorPages {
     final PartCommands commands;
-    private final Composite sourceFrame;
     private final Text search;
-    private @Nullable SourcePage source;
 
     private final EditorState editing;
     private final CTabFolder folder;
     private final PartTree tree;
     private final PartForm form;
-    private final ElevationPage elevation;
-    private final ScenePage scene;
-    private final ChecksPage checks;
-    private final CasesPage cases;
+    private final LazyPage<ElevationPage> elevation;
+    private final LazyPage<ScenePage> scene;
+    private final LazyPage<ChecksPage> checks;
+    private final LazyPage<CasesPage> cases;
+    private final LazyPage<SourcePage> source;
     private final Banner fault;
     private final Control parts;
 
@@ -54,17 +52,17 @@ final class EditorPages {
         sash.setWeights(25, 33, 42);
         commands = new PartCommands(editing, tree, this::reveal);
         treeTools(bar);
-        elevation = new ElevationPage(folder, editing, () -> show(parts));
-        scene = new ScenePage(folder, editing, this::reveal);
-        checks = new ChecksPage(folder, editing, () -> show(parts));
-        cases = new CasesPage(folder, editing, () -> show(parts));
-        sourceFrame = Theme.panel(folder, 1, 0);
+        elevation = new LazyPage<>(folder, frame -> new ElevationPage(frame, editing, () -> show(parts)));
+        scene = new LazyPage<>(folder, frame -> new ScenePage(frame, editing, this::reveal));
+        checks = new LazyPage<>(folder, frame -> new ChecksPage(frame, editing, () -> show(parts)));
+        cases = new LazyPage<>(folder, frame -> new CasesPage(frame, editing, () -> show(parts)));
+        source = new LazyPage<>(folder, frame -> new SourcePage(frame, editing));
         page("Parts", parts);
-        page("3D", scene.control);
-        page("Elevation", elevation.control);
-        page("All checks", checks.control);
-        page("Load cases", cases.control);
-        page("Source", sourceFrame);
+        page("3D", scene.frame);
+        page("Elevation", elevation.frame);
+        page("All checks", checks.frame);
+        page("Load cases", cases.frame);
+        page("Source", source.frame);
         folder.setSelection(0);
         folder.addListener(SWT.Selection, event -> turned());
         editing.listen(folder, news -> {
@@ -113,17 +111,18 @@ final class EditorPages {
     private void turned() {
         editing.commit();
         Control page = folder.getSelection().getControl();
-        if (page == sourceFrame) {
-            source().refresh();
+        if (page == source.frame) {
+            source.get().refresh();
         } else if (editing.document.machine().isEmpty()) {
-            show(sourceFrame);
-        } else if (page == checks.control) {
-            checks.refresh();
-        } else if (page == cases.control) {
-            cases.refresh();
-        } else {
-            elevation.refresh();
-            scene.refresh();
+            show(source.frame);
+        } else if (page == checks.frame) {
+            checks.get().refresh();
+        } else if (page == cases.frame) {
+            cases.get().refresh();
+        } else if (page == elevation.frame) {
+            elevation.get().refresh();
+        } else if (page == scene.frame) {
+            scene.get().refresh();
         }
     }
 
@@ -132,10 +131,10 @@ final class EditorPages {
         if (editing.document.content() instanceof Content.Broken broken) {
             int line = broken.fault().line();
             fault.show("Line " + line + ": " + broken.fault().getMessage(), new Banner.Choice("Go to Line", () -> {
-                source().goTo(line);
+                source.get().goTo(line);
                 showFault();
             }));
-            if (!source().hasFocus()) {
+            if (!source.get().hasFocus()) {
                 showLine(line);
             }
         } else {
@@ -144,26 +143,16 @@ final class EditorPages {
     }
 
     void showScene() {
-        show(scene.control);
-    }
-    /** It is made when it is first seen, so that a machine opens no slower for it. */
-    private SourcePage source() {
-        SourcePage page = source;
-        if (page == null) {
-            page = new SourcePage(sourceFrame, editing);
-            source = page;
-            sourceFrame.layout();
-        }
-        return page;
+        show(scene.frame);
     }
 
     /** A page with no search of its own leads to that of the tree. */
     void find() {
         Control page = folder.getSelection().getControl();
-        if (page == sourceFrame) {
-            source().find.focus();
-        } else if (page == checks.control) {
-            checks.search.setFocus();
+        if (page == source.frame) {
+            source.get().find.focus();
+        } else if (page == checks.frame) {
+            checks.get().search.setFocus();
         } else {
             show(parts);
             search.setFocus();
@@ -172,10 +161,10 @@ final class EditorPages {
     }
 
     void showLine(int line) {
-        show(sourceFrame);
+        show(source.frame);
         folder.getDisplay().asyncExec(() -> {
             if (!folder.isDisposed()) {
-                source().goTo(line);
+                source.get().goTo(line);
             }
         });
     }
@@ -189,8 +178,8 @@ final class EditorPages {
 
     void focus() {
         Control page = folder.getSelection().getControl();
-        if (page == sourceFrame) {
-            source().focus();
+        if (page == source.frame) {
+            source.get().focus();
         } else {
             (page == parts ? tree.viewer.getControl() : page).setFocus();
         }

@@ -36,7 +36,7 @@ final class ElevationPage {
 
     private record Drawn(Sketch sketch, String note) {}
 
-    final Control control;
+    private final Control control;
 
     private final EditorState editing;
     private final Composite frame;

@@ -19,11 +19,11 @@ import org.staybolt.workspace.Machines;
 /** A button that names the chosen rule sets, and whose menu ticks them. One that is not installed stays until it is unticked. */
 final class RuleChoice implements FieldWidget {
     private final Button button;
-    private final Map<String, String> names = new LinkedHashMap<>();
+
     private String text = "";
 
     RuleChoice(Composite form) {
-        Machines.checker().ruleSets().forEach(basis -> names.put(basis.id(), basis.name()));
+
         button = Theme.button(form, "", this::drop);
         button.setAlignment(SWT.LEFT);
         setText("");
@@ -33,15 +33,22 @@ final class RuleChoice implements FieldWidget {
         return Stream.of(text.split("\\s+")).filter(id -> !id.isEmpty()).toList();
     }
 
+    /** Asking for them loads every type's checks, so it waits until they are needed. */
+    private static Map<String, String> names() {
+        Map<String, String> names = new LinkedHashMap<>();
+        Machines.checker().ruleSets().forEach(basis -> names.put(basis.id(), basis.name()));
+        return names;
+    }
+
     private String name(String id) {
-        return names.getOrDefault(id, id).replace("&", "&&");
+        return names().getOrDefault(id, id).replace("&", "&&");
     }
 
     private void drop() {
         Actions.dropDown(
                 button,
                 button.toDisplay(0, button.getSize().y),
-                menu -> Stream.concat(names.keySet().stream(), chosen().stream())
+                menu -> Stream.concat(names().keySet().stream(), chosen().stream())
                         .distinct()
                         .forEach(id -> {
                             IAction tick = Actions.of(name(id), IAction.AS_CHECK_BOX, () -> toggle(id));

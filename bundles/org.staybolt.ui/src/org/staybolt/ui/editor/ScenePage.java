@@ -41,7 +41,7 @@ final class ScenePage {
 
     private record Made(Stage stage, Map<String, MassRow> masses) {}
 
-    final Control control;
+    private final Control control;
     private final EditorState editing;
     private final Composite side;
     private final HiddenParts parts = new HiddenParts();
