@@ -28,6 +28,7 @@ import org.staybolt.workspace.Preloading;
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
     private static final int POLL = 500;
+    private static final int ALARM = 50;
 
     private final OpenRequests requests;
     private final Preloading preloading;
@@ -41,6 +42,24 @@ final class Advisor extends WorkbenchAdvisor {
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
         preloading.awaitFamilies();
+    }
+
+    /** The platform's wait for the restored windows can miss its wake-up, and would then sleep until the mouse moves. */
+    @Override
+    public boolean openWindows() {
+        Display display = Display.getCurrent();
+        Runnable alarm = new Runnable() {
+            @Override
+            public void run() {
+                display.timerExec(ALARM, this);
+            }
+        };
+        alarm.run();
+        try {
+            return super.openWindows();
+        } finally {
+            display.timerExec(-1, alarm);
+        }
     }
 
     @Override

@@ -14,6 +14,7 @@ import org.staybolt.model.Assembly;
 import org.staybolt.model.Machine;
 import org.staybolt.model.ModelFactory;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
@@ -49,7 +50,8 @@ public final class Surroundings {
         if (!rules(part).isEmpty()) {
             wrapper.setRules(String.join(" ", rules(part)));
         }
-        Stream.concat(remarks.stream(), loadCases(List.of(part)).stream())
+        Stream.of(remarks, loadCases(List.of(part)), casesAround(part.eContainer()))
+                .flatMap(List::stream)
                 .reduce((one, other) -> one + "\n" + other)
                 .ifPresent(wrapper::setNotes);
         boolean needed = wrapper.eClass().getEAllAttributes().stream().anyMatch(wrapper::eIsSet);
@@ -67,28 +69,52 @@ public final class Surroundings {
         return element instanceof Assembly wrapper && WRAPPER.equals(wrapper.getName());
     }
 
-    /** In sentences, what a packed part loses when it is put into a parent. */
-    static List<String> lost(EObject packed, EObject parent) {
-        if (!isWrapper(packed.eContainer())) {
+    /** In sentences, what an element loses when it is put into another parent. It may be packed, or still in its machine. */
+    public static List<String> lost(EObject element, EObject parent) {
+        if (!(element instanceof Part)) {
             return List.of();
         }
-        Assembly wrapper = (Assembly) packed.eContainer();
+        EObject before = element.eContainer();
         List<String> remarks = new ArrayList<>();
         for (EAttribute setting : SETTINGS) {
             Optional<String> now = nearest(parent, setting);
-            nearest(wrapper, setting)
-                    .filter(old -> !now.equals(Optional.of(old)))
-                    .ifPresent(old -> remarks.add("Where it came from, '" + Tree.name(packed) + "' had the "
+            nearest(before, setting)
+                    .filter(old -> typed(element, setting).isEmpty() && !now.equals(Optional.of(old)))
+                    .ifPresent(old -> remarks.add("Where it came from, '" + Tree.name(element) + "' had the "
                             + Input.of(setting).label().toLowerCase(Locale.ROOT) + " '" + old + "'. Here it has "
-                            + now.map(text -> "'" + text + "'").orElse("the default")
-                            + ", unless you set that in its form."));
+                            + now.map(text -> "'" + text + "'").orElse("the default") + "."));
         }
-        rules(wrapper).stream()
-                .filter(id -> !rules(parent).contains(id) && !typedRules(packed).contains(id))
+        rules(before).stream()
+                .filter(id ->
+                        !rules(parent).contains(id) && !typedRules(element).contains(id))
                 .forEach(id -> remarks.add("Where it came from, the rules '" + id + "' were binding for '"
-                        + Tree.name(packed) + "'. Here they are not, unless you choose them in its form."));
-        Objects.toString(wrapper.getNotes(), "").lines().forEach(remarks::add);
+                        + Tree.name(element) + "'. Here they are not."));
+        remarks.addAll(
+                isWrapper(before)
+                        ? Objects.toString(((Assembly) before).getNotes(), "")
+                                .lines()
+                                .toList()
+                        : casesAround(before));
+        remarks.removeAll(casesAround(parent));
         return remarks;
+    }
+
+    /** A sentence for each value that a load case sets, and that the parts in a parent may inherit or use. */
+    private static List<String> casesAround(EObject parent) {
+        return ((Machine) EcoreUtil.getRootContainer(parent))
+                .getCases().stream()
+                        .flatMap(loadCase -> loadCase.getChanges().stream())
+                        .flatMap(change -> CaseTargets.of(change).stream()
+                                .filter(target -> EcoreUtil.isAncestor(
+                                        target.element() instanceof Parameter
+                                                ? target.element().eContainer()
+                                                : target.element(),
+                                        parent))
+                                .map(target -> "Where it came from, the load case '" + Tree.name(change.eContainer())
+                                        + "' set " + CaseTargets.path(target) + " to "
+                                        + Objects.toString(change.getValue(), "nothing")
+                                                .replaceAll("\\s+", " ") + ". That does not reach it here."))
+                        .toList();
     }
 
     /** A sentence for each load case that sets an input in these elements, and will not set it in their copies. */

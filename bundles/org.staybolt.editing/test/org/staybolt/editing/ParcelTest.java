@@ -259,4 +259,23 @@ class ParcelTest {
         assertTrue(document.forgetStepsWithFiles());
         assertTrue(document.undoLabel().isEmpty());
     }
+
+    @Test
+    void aLoadCaseThatSetsWhatThePartInheritsIsSaidWhereItNoLongerReaches() {
+        String boiler =
+                "<part type='boilers:Boiler' name='boiler' material='iron' pressure='5 at'><part type='boilers:Barrel' name='b' diameter='1 m' thickness='1 cm'/></part>";
+        Document over = document(boiler + "<case name='over'><set path='boiler.pressure' value='20 at'/></case>");
+        assertContains(
+                String.join("", carry(over, document(boiler), "boiler.b")), "'over' set boiler.pressure to 20 at");
+        TreeEdits edits = new TreeEdits(over);
+        assertEquals(
+                List.of(),
+                edits.paste(edits.toText(List.of(at(over, "boiler.b"))), TreeEdits.Place.inside(at(over, "boiler")))
+                        .remarks());
+        assertContains(
+                String.join(
+                        "",
+                        Surroundings.lost(at(over, "boiler.b"), over.machine().orElseThrow())),
+                "'over'");
+    }
 }

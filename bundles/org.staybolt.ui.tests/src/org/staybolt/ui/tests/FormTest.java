@@ -97,6 +97,7 @@ class FormTest extends WithAMachine {
                 .orElseThrow()
                 .notifyListeners(SWT.Selection, new Event());
         Driver.waitUntil("checked", editor.editing()::isChecked);
+
         assertEquals(
                 List.of("from"),
                 widgets(Text.class)

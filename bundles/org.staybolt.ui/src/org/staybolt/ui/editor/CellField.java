@@ -41,6 +41,10 @@ final class CellField extends EditingSupport {
         this.commands = commands;
     }
 
+    boolean wasLastOpenedIn(EObject element) {
+        return row == element;
+    }
+
     /** Rows of different types have different inputs. */
     static Optional<Input> input(EObject element, String name) {
         return Optional.ofNullable(Types.attribute(element.eClass(), name)).map(Input::of);

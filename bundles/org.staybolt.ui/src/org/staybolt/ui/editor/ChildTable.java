@@ -2,6 +2,7 @@ package org.staybolt.ui.editor;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -116,6 +117,10 @@ final class ChildTable {
     Control edit(EObject row, String input) {
         grid().edit(row, input);
         return frame;
+    }
+
+    Optional<String> cellOpenedIn(EObject row) {
+        return grid().cellOpenedIn(row);
     }
 
     Control select(EObject row) {

@@ -19,6 +19,9 @@ import org.staybolt.model.file.MachineFile;
 
 /** Adding, deleting, copying and renaming in the tree, for the handlers and the tool bar. */
 final class PartCommands {
+    /** A dialog with more would not fit on a small screen. */
+    private static final int MOST_REMARKS = 10;
+
     private final EditorState editing;
     private final PartTree tree;
     private final BiConsumer<EObject, String> reveal;
@@ -109,9 +112,18 @@ final class PartCommands {
 
     private void show(TreeEdits.Pasted pasted) {
         selectAll(pasted.elements());
-        if (!pasted.remarks().isEmpty()) {
+        tell(editing, pasted.remarks());
+    }
+
+    static void tell(EditorState editing, List<String> remarks) {
+        if (!remarks.isEmpty()) {
+            String more = remarks.size() > MOST_REMARKS
+                    ? "\n\nThere are " + (remarks.size() - MOST_REMARKS) + " more such differences."
+                    : "";
             MessageDialog.openInformation(
-                    editing.shell(), "What Is Different Here", String.join("\n\n", pasted.remarks()));
+                    editing.shell(),
+                    "What Is Different Here",
+                    String.join("\n\n", remarks.subList(0, Math.min(MOST_REMARKS, remarks.size()))) + more);
         }
     }
 }

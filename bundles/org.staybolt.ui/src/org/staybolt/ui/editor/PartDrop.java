@@ -14,6 +14,7 @@ import org.eclipse.swt.dnd.DragSourceEvent;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.dnd.TransferData;
 import org.eclipse.swt.widgets.Display;
+import org.staybolt.editing.Surroundings;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
@@ -66,7 +67,16 @@ final class PartDrop extends ViewerDropAdapter {
         };
         List<EObject> parts = dragged;
         // A refusal opens a dialog, which must wait until the pointer is released from the drag.
-        Display.getCurrent().asyncExec(() -> editing.attempt(() -> editing.edits.move(parts, place)));
+        Display.getCurrent().asyncExec(() -> editing.attempt(() -> move(parts, place)));
         return true;
+    }
+
+    private void move(List<EObject> parts, TreeEdits.Place place) {
+        List<String> remarks = parts.stream()
+                .flatMap(part -> Surroundings.lost(part, place.parent()).stream())
+                .distinct()
+                .toList();
+        editing.edits.move(parts, place);
+        PartCommands.tell(editing, remarks);
     }
 }

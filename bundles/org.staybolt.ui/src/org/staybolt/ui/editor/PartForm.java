@@ -286,19 +286,19 @@ final class PartForm {
     private void open(EObject row) {
         if (row != openRow && !row.eClass().getEAllContainments().isEmpty()) {
             openRow = row;
+            // New results may replace the table before its cell is asked for.
+            Optional<ChildTable> from = tableOf(row);
             scroller.getDisplay().asyncExec(() -> {
                 if (!scroller.isDisposed()) {
-                    showOpenRow(row);
+                    showOpenRow(row, from.flatMap(table -> table.cellOpenedIn(row)));
                 }
             });
         }
     }
 
     /** The row's table is made anew, and the user goes on where they were in it. */
-    private void showOpenRow(EObject row) {
-        Optional<String> cell = Optional.ofNullable(scroller.getDisplay().getFocusControl())
-                .flatMap(focus ->
-                        focus.getData(FieldRow.INPUT) instanceof String input ? Optional.of(input) : Optional.empty());
+    private void showOpenRow(EObject row, Optional<String> cell) {
+
         editing.commit();
         refresh();
         settle();

@@ -274,20 +274,30 @@ final class PartTree {
         viewer.remove(moved.toArray());
         for (EObject parent :
                 splices.stream().map(Edit.Splice::parent).distinct().toList()) {
-            List<? extends EObject> rows = children(parent);
-            for (int i = 0; i < rows.size(); i++) {
-                if (moved.contains(rows.get(i))) {
-                    viewer.insert(parent, rows.get(i), i);
-                    viewer.expandToLevel(
-                            rows.get(i), moved.size() > 1 || isLarge(rows.get(i)) ? 0 : TreeViewer.ALL_LEVELS);
-                } else if (Tree.givenName(rows.get(i)).isEmpty()) {
-                    viewer.update(rows.get(i), null);
-                }
-            }
+            insertMoved(parent, moved);
         }
         edits.stream()
                 .filter(Edit.Retype.class::isInstance)
                 .forEach(edit -> viewer.update(((Edit.Retype) edit).element(), null));
+    }
+
+    private void insertMoved(EObject parent, Set<EObject> moved) {
+        List<? extends EObject> rows = children(parent);
+        // A row that is folded or empty makes its children itself when it is opened.
+        boolean open = viewer.getExpandedState(parent) && !moved.containsAll(rows);
+        if (!open) {
+            viewer.refresh(parent);
+        }
+        for (int i = 0; i < rows.size(); i++) {
+            if (moved.contains(rows.get(i))) {
+                if (open) {
+                    viewer.insert(parent, rows.get(i), i);
+                }
+                viewer.expandToLevel(rows.get(i), moved.size() > 1 || isLarge(rows.get(i)) ? 0 : TreeViewer.ALL_LEVELS);
+            } else if (Tree.givenName(rows.get(i)).isEmpty()) {
+                viewer.update(rows.get(i), null);
+            }
+        }
     }
 
     private void hear(EditorState.News news) {

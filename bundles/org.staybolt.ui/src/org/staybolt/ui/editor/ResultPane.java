@@ -45,6 +45,7 @@ final class ResultPane {
                 refresh();
             }
         });
+        refresh();
     }
 
     private void refresh() {

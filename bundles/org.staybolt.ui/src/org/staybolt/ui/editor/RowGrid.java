@@ -53,6 +53,7 @@ final class RowGrid {
     private final EReference kind;
     private final List<EClass> types;
     private final List<String> columns = new ArrayList<>();
+    private final Map<String, CellField> cells = new LinkedHashMap<>();
     private final Composite frame;
     private final TableViewer viewer;
     private final TableColumnLayout layout = new SharedColumns();
@@ -122,7 +123,9 @@ final class RowGrid {
                         .or(() -> name.equals("name") && types.size() > 1
                                 ? Optional.of(Icons.of(row.eClass()))
                                 : Optional.empty())));
-        column.setEditingSupport(new CellField(viewer, editing, name, commands));
+        CellField field = new CellField(viewer, editing, name, commands);
+        cells.put(name, field);
+        column.setEditingSupport(field);
     }
 
     /** A column that no row's type has is hidden. */
@@ -178,6 +181,14 @@ final class RowGrid {
                 columns.contains(input)
                         ? columns.indexOf(input)
                         : Math.min(columns.indexOf("name") + 1, columns.size() - 1));
+    }
+
+    /** The input of a cell that has been opened in this row. */
+    Optional<String> cellOpenedIn(EObject row) {
+        return cells.entrySet().stream()
+                .filter(cell -> cell.getValue().wasLastOpenedIn(row))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** Tells whether the form must be laid out again. */

@@ -1,0 +1,62 @@
+package org.staybolt.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
+import org.junit.jupiter.api.Test;
+import org.staybolt.editing.TreeEdits;
+import org.staybolt.model.Group;
+import org.staybolt.model.Machine;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.ui.editor.MachineEditor;
+
+/** The tree follows edits row by row, and must end as the model does. */
+class PartTreeTest extends WithAMachine {
+    private static void assertRows(TreeItem row) {
+        List<Object> shown = Stream.of(row.getItems()).map(TreeItem::getData).toList();
+        boolean unopened = shown.size() == 1 && shown.get(0) == null;
+        if (!unopened) {
+            assertEquals(((Group) row.getData()).getParts(), shown, row.getText());
+            Stream.of(row.getItems()).forEach(PartTreeTest::assertRows);
+        }
+    }
+
+    private static Stream<EObject> groups(Group top) {
+        return Stream.concat(Stream.of(top), top.getParts().stream().flatMap(part -> groups((Group) part)));
+    }
+
+    @Test
+    void eachPartHasOneRowAfterAnyEdits() throws Exception {
+        MachineEditor editor = open(
+                BOILER.substring(0, BOILER.indexOf("<!--"))
+                        + "<part xsi:type='sb:Assembly' name='a'/><part xsi:type='sb:Assembly' name='b'/><part xsi:type='sb:Assembly' name='c'/></sb:Machine>");
+        Machine machine = editor.editing().document().machine().orElseThrow();
+        TreeEdits edits = new TreeEdits(editor.editing().document());
+        Tree tree = Driver.widgets(Tree.class)
+                .filter(each -> each.getItemCount() > 0 && each.getItem(0).getData() == machine)
+                .findFirst()
+                .orElseThrow();
+        Random random = new Random(1);
+        for (int i = 0; i < 40; i++) {
+            List<EObject> all = groups(machine).toList();
+            EObject part = all.get(random.nextInt(all.size()));
+            EObject parent = all.get(random.nextInt(all.size()));
+            if (i % 5 == 4) {
+                editor.editing().undo();
+            } else if (EcoreUtil.isAncestor(part, parent)) {
+                editor.editing().select(edits.add(ModelPackage.Literals.ASSEMBLY, TreeEdits.Place.inside(parent)));
+            } else {
+                editor.editing().select(part);
+                edits.move(List.of(part), TreeEdits.Place.inside(parent));
+            }
+            Driver.waitUntil("checked", editor.editing()::isChecked);
+            assertRows(tree.getItem(0));
+        }
+    }
+}
