@@ -29,6 +29,8 @@ import org.staybolt.workspace.Preloading;
 final class Advisor extends WorkbenchAdvisor {
     private static final int POLL = 500;
     private static final int ALARM = 50;
+    /** The milliseconds that are left to the new window before all files are checked. */
+    private static final int FIRST_CHECK = 500;
 
     private final OpenRequests requests;
     private final Preloading preloading;
@@ -98,7 +100,7 @@ final class Advisor extends WorkbenchAdvisor {
                     Machines.root().refreshLocal(IResource.DEPTH_INFINITE, null);
                     ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.FULL_BUILD, monitor);
                 })
-                .schedule(POLL);
+                .schedule(FIRST_CHECK);
     }
 
     private static IWorkbenchWindow window() {

@@ -41,14 +41,14 @@ public final class NamedFiles {
     }
 
     /** Whether an element, or what it holds, names a file. */
-    static boolean areIn(EObject top) {
+    private static boolean areIn(EObject top) {
         List<EObject> naming = new ArrayList<>();
         rewrite(top, name -> name, (element, attribute, text) -> naming.add(element));
         return !naming.isEmpty();
     }
 
     /** A load case on the clipboard has no part to set, so the last step of its path must tell. */
-    static boolean holdsFile(EObject element, Input input) {
+    private static boolean holdsFile(EObject element, Input input) {
         if (element instanceof Change change && input.attribute() == ModelPackage.Literals.CHANGE__VALUE) {
             return CaseTargets.of(change)
                     .map(target -> holdsFile(target.element(), Input.of(target.attribute())))

@@ -25,7 +25,6 @@ import org.staybolt.units.quantity.Numbers;
 
 /** Takes copies of parts out of a machine, for the clipboard or a template. A {@link Parcel} brings them into another. */
 public final class Packing {
-
     private Packing() {}
 
     /** A machine that holds copies of some elements, and of all that they need from around them. */

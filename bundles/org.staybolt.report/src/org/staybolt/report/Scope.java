@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.api.internal.ExportJob;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.layout.Paper;
+import org.staybolt.model.schema.Tree;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 
@@ -34,7 +35,7 @@ record Scope(EvaluatedMachine machine, EObject top, int most) {
     }
 
     boolean holds(String path) {
-        return isWhole() || (path + ".").startsWith(result().path() + ".");
+        return isWhole() || Tree.isWithin(path, result().path());
     }
 
     /** Those of the machine itself count too, and so does an error anywhere in it. */

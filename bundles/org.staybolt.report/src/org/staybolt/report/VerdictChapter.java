@@ -2,8 +2,10 @@ package org.staybolt.report;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.staybolt.layout.Paper;
 import org.staybolt.layout.UtilisationBand;
+import org.staybolt.results.CheckResult;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
@@ -21,28 +23,12 @@ public final class VerdictChapter {
     /** The gaps follow the verdict at once. */
     void verdict(Paper paper) {
         PartResult top = scope.result();
-        String counts = Tally.of(
-                        scope.parts().stream().map(scope.machine()::resultOf).toList())
-                .words();
         MachineResult whole = scope.machine().result();
-        boolean doubted = top.verdict() == Verdict.PASS && whole.isInDoubt();
-        paper.banner(
-                doubted
-                        ? UtilisationBand.words(Verdict.INVALID) + ": a load case or the machine itself has an error."
-                        : UtilisationBand.words(top)
-                                + (counts.isEmpty() ? "." : " (" + counts + ").")
-                                + top.worstPart()
-                                        .map(worst -> " The highest utilisation is "
-                                                + worst.governing()
-                                                        .orElseThrow()
-                                                        .percent() + ", in "
-                                                + scope.clipped(worst.path()
-                                                        + worst.governing()
-                                                                .orElseThrow()
-                                                                .caseWords())
-                                                + ".")
-                                        .orElse(""),
-                doubted ? Paper.Tone.UNKNOWN : Paper.Tone.of(top));
+        doubt(top, whole)
+                .ifPresentOrElse(
+                        words -> paper.banner(words, Paper.Tone.UNKNOWN),
+                        () -> paper.banner(words(top), Paper.Tone.of(top)));
+
         oneCase(paper, whole);
         if (!scope.isWhole()) {
             PartResult root = whole.root();
@@ -55,6 +41,29 @@ public final class VerdictChapter {
                 "What bears load and is not checked",
                 scope.problems().stream().filter(Problem::isGap).toList(),
                 "gaps");
+    }
+
+    private String words(PartResult top) {
+        String counts = Tally.of(
+                        scope.parts().stream().map(scope.machine()::resultOf).toList())
+                .words();
+        return UtilisationBand.words(top)
+                + (counts.isEmpty() ? "." : " (" + counts + ").")
+                + top.worstPart().map(this::highest).orElse("");
+    }
+
+    private String highest(PartResult worst) {
+        CheckResult check = worst.governing().orElseThrow();
+        return " The highest utilisation is " + check.percent() + ", in "
+                + scope.clipped(worst.path() + check.caseWords()) + ".";
+    }
+
+    /** What stands in place of a part's pass when that cannot be trusted. */
+    public static Optional<String> doubt(PartResult part, MachineResult whole) {
+        return part.verdict() == Verdict.PASS && whole.isInDoubt()
+                ? Optional.of(
+                        UtilisationBand.words(Verdict.INVALID) + ": a load case or the machine itself has an error.")
+                : Optional.empty();
     }
 
     /** If only one load case is judged, says so, and names those that are worse. */

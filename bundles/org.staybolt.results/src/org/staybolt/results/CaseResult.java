@@ -1,6 +1,7 @@
 package org.staybolt.results;
 
 import java.util.List;
+import org.staybolt.model.schema.Tree;
 
 /**
  * The whole machine in one load case.
@@ -20,7 +21,7 @@ public record CaseResult(String name, boolean proof, List<String> changes, PartR
     public boolean isFaulty() {
         return !name.isEmpty()
                 && root.problems().stream()
-                        .anyMatch(problem -> problem.isError() && (problem.path() + ".").startsWith(name + "."));
+                        .anyMatch(problem -> problem.isError() && Tree.isWithin(problem.path(), name));
     }
 
     static String words(String name) {

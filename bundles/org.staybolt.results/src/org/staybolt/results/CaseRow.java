@@ -28,6 +28,11 @@ public record CaseRow(String path, List<PartResult> results, List<CaseResult> ca
 
     /** The governing check; empty if there is none, or if an error means that it would flatter the part. */
     public static Optional<CheckResult> check(PartResult part) {
-        return part.governing().filter(worst -> part.ownVerdict() != Verdict.INVALID || worst.fails());
+        return part.governing().filter(worst -> mayBeShown(worst, part));
+    }
+
+    /** A check that passes would flatter a part that has an error. */
+    public static boolean mayBeShown(CheckResult check, PartResult part) {
+        return part.ownVerdict() != Verdict.INVALID || check.fails();
     }
 }

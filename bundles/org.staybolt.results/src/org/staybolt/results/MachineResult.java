@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.model.schema.Tree;
 import org.staybolt.units.quantity.UnitSystem;
 
 /**
@@ -92,7 +93,7 @@ public record MachineResult(
     public boolean isInDoubt() {
         return problems().stream()
                 .anyMatch(problem -> problem.isError()
-                        && root.parts().stream().noneMatch(top -> (problem.path() + ".").startsWith(top.path() + ".")));
+                        && root.parts().stream().noneMatch(top -> Tree.isWithin(problem.path(), top.path())));
     }
 
     /** The verdict on one case must not hide that another is worse. Empty if none is. */

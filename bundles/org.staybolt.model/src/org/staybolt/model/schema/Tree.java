@@ -110,7 +110,7 @@ public final class Tree {
         for (EObject child : from.eContents()) {
             String name = name(child);
             Stream.of(name, quoted(name))
-                    .filter(step -> path.equals(step) || path.startsWith(step + "."))
+                    .filter(step -> isWithin(path, step))
                     .forEach(step -> steps.add(Map.entry(step, child)));
         }
         return steps.stream()
@@ -141,5 +141,10 @@ public final class Tree {
         List<String> paths = new ArrayList<>();
         from.eAllContents().forEachRemaining(element -> paths.add(path(element)));
         return paths;
+    }
+
+    /** Whether a path is that of an element, or of something in it. */
+    public static boolean isWithin(String path, String element) {
+        return path.equals(element) || path.startsWith(element + ".");
     }
 }

@@ -3,6 +3,7 @@ package org.staybolt.ui.editor;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.staybolt.model.schema.Tree;
 import org.staybolt.sketches.Scene;
 
 /** Which parts the 3D page shows. Hiding or isolating an assembly takes all that is in it. */
@@ -12,7 +13,7 @@ final class HiddenParts {
 
     /** The empty path is the whole machine. */
     static boolean isWithin(String path, String assembly) {
-        return assembly.isEmpty() || path.equals(assembly) || path.startsWith(assembly + ".");
+        return assembly.isEmpty() || Tree.isWithin(path, assembly);
     }
 
     boolean shows(String path) {

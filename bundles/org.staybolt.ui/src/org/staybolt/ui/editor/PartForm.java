@@ -298,7 +298,6 @@ final class PartForm {
 
     /** The row's table is made anew, and the user goes on where they were in it. */
     private void showOpenRow(EObject row, Optional<String> cell) {
-
         editing.commit();
         refresh();
         settle();

@@ -19,11 +19,10 @@ import org.staybolt.workspace.Machines;
 /** A button that names the chosen rule sets, and whose menu ticks them. One that is not installed stays until it is unticked. */
 final class RuleChoice implements FieldWidget {
     private final Button button;
-
+    private final Map<String, String> names = new LinkedHashMap<>();
     private String text = "";
 
     RuleChoice(Composite form) {
-
         button = Theme.button(form, "", this::drop);
         button.setAlignment(SWT.LEFT);
         setText("");
@@ -34,9 +33,10 @@ final class RuleChoice implements FieldWidget {
     }
 
     /** Asking for them loads every type's checks, so it waits until they are needed. */
-    private static Map<String, String> names() {
-        Map<String, String> names = new LinkedHashMap<>();
-        Machines.checker().ruleSets().forEach(basis -> names.put(basis.id(), basis.name()));
+    private Map<String, String> names() {
+        if (names.isEmpty()) {
+            Machines.checker().ruleSets().forEach(basis -> names.put(basis.id(), basis.name()));
+        }
         return names;
     }
 

@@ -138,8 +138,7 @@ final class BoilerSheet implements Printable {
     private void problems(Paper paper) {
         String path = boiler.result().path();
         List<Problem> problems = boiler.machine().result().problems().stream()
-                .filter(problem ->
-                        problem.path().isEmpty() || (problem.path() + ".").startsWith(path + ".") || problem.isError())
+                .filter(problem -> problem.path().isEmpty() || Tree.isWithin(problem.path(), path) || problem.isError())
                 .toList();
         if (problems.isEmpty()) {
             paper.paragraph("There is no open gap and no warning.", Paper.Tone.PLAIN);

@@ -25,6 +25,7 @@ import org.staybolt.boilers.Survey;
 import org.staybolt.boilers.TubePlate;
 import org.staybolt.layout.Paper;
 import org.staybolt.layout.UtilisationBand;
+import org.staybolt.results.CaseRow;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.Figure;
 import org.staybolt.results.PartResult;
@@ -156,8 +157,7 @@ final class PartTables {
                                     .filter(CheckResult::binding)
                                     .filter(check -> counted.test(part, check))
                                     .reduce((one, other) -> other.isWorseThan(one) ? other : one);
-                            row.add(worst.filter(check ->
-                                            check.fails() || result(part).ownVerdict() != Verdict.INVALID)
+                            row.add(worst.filter(check -> CaseRow.mayBeShown(check, result(part)))
                                     .map(Paper.Cell::of)
                                     .orElse(Paper.Cell.of("")));
                             row.add(verdict(result(part), worst));

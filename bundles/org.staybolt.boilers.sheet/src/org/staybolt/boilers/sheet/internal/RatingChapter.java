@@ -23,7 +23,6 @@ final class RatingChapter {
     private RatingChapter() {}
 
     private static void verdict(Paper paper, CheckedBoiler boiler) {
-
         PartResult result = boiler.result();
         String pressure = result.figure("pressure")
                 .map(figure -> " at "
@@ -32,11 +31,9 @@ final class RatingChapter {
                 .orElse("");
         String gaps = result.standing().withGaps();
         PartResult root = boiler.machine().result().root();
-        if (result.verdict() == Verdict.PASS && boiler.machine().result().isInDoubt()) {
-            paper.banner(
-                    UtilisationBand.words(Verdict.INVALID) + ": a load case or the machine itself has an error. "
-                            + NO_RATING,
-                    Paper.Tone.UNKNOWN);
+        Optional<String> doubt = VerdictChapter.doubt(result, boiler.machine().result());
+        if (doubt.isPresent()) {
+            paper.banner(doubt.get() + " " + NO_RATING, Paper.Tone.UNKNOWN);
         } else {
             paper.banner(
                     UtilisationBand.words(result).replace(gaps, "") + pressure + gaps + ". " + rating(boiler),
