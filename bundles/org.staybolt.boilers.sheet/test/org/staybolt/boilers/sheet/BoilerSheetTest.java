@@ -177,4 +177,19 @@ class BoilerSheetTest {
     void aPressureThatPassesIsNotRoundedUpPastTheRating() {
         assertContains(sheet(0, "--set", "steam=206.17 psi"), "Passes at 206.1 psi");
     }
+
+    @Test
+    void aProofTestThatCouldNotBeAppliedDoesNotPass() throws IOException {
+        Path machine = Files.writeString(
+                folder.resolve("b.machine"),
+                Checkout.text(Path.of(BALDWIN))
+                        .replace("file=\"baldwin", "file=\"" + Checkout.EXAMPLE.getParent() + "/baldwin")
+                        .replace("<set path=\"", "<set path=\"lost."));
+        Path out = folder.resolve("sheet.html");
+        Cli.run("report", machine.toString(), "--summary", "--part", "boiler", "-o", out.toString());
+        String row =
+                Checkout.text(out).split("Proof test &#39;hydraulic test")[1].split("</tr>")[0];
+        assertContains(row, "Not checked");
+        assertFalse(row.contains("Passes"));
+    }
 }

@@ -137,6 +137,13 @@ final class RatingChapter {
 
     /** A proof test, or a case that changes the boiler. */
     private static Optional<List<Paper.Cell>> loadCase(CheckedBoiler boiler, CaseResult loadCase) {
+        String title = (loadCase.proof() ? "Proof test '" : "Load case '") + loadCase.name() + "'";
+        if (loadCase.isFaulty()
+                && in(loadCase, boiler)
+                        .filter(part -> part.verdict() == Verdict.PASS)
+                        .isPresent()) {
+            return Optional.of(row(title, UtilisationBand.words(Verdict.INVALID), Paper.Tone.UNKNOWN));
+        }
         Function<PartResult, String> rating = part -> least(boiler, Stream.of(part))
                 .map(least -> ", allows " + boiler.rounded(least, RoundingMode.FLOOR))
                 .orElse("");
@@ -145,7 +152,7 @@ final class RatingChapter {
                         || part.verdict() != Verdict.PASS
                         || !rating.apply(part).equals(rating.apply(boiler.result())))
                 .map(part -> List.of(
-                        Paper.Cell.of((loadCase.proof() ? "Proof test '" : "Load case '") + loadCase.name() + "'"
+                        Paper.Cell.of(title
                                 + part.figure("pressure")
                                         .map(pressure -> ", at " + pressure.format(boiler.units()))
                                         .orElse("")
