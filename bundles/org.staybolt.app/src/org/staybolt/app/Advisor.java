@@ -43,7 +43,6 @@ final class Advisor extends WorkbenchAdvisor {
     @Override
     public void initialize(IWorkbenchConfigurer configurer) {
         configurer.setSaveAndRestore(true);
-        preloading.awaitFamilies();
     }
 
     /** The platform's wait for the restored windows can miss its wake-up, and would then sleep until the mouse moves. */
@@ -71,6 +70,7 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+        preloading.awaitFamilies();
         return new WindowAdvisor(configurer);
     }
 
@@ -84,23 +84,28 @@ final class Advisor extends WorkbenchAdvisor {
         if (window().getActivePage().getEditorReferences().length == 0) {
             Welcome.open();
         }
+        // Files may have changed since the last run, and so may the checks.
+        Job.create("Checking machines", monitor -> {
+                    tellOfExtensions();
+                    Machines.root().refreshLocal(IResource.DEPTH_INFINITE, null);
+                    ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.FULL_BUILD, monitor);
+                })
+                .schedule(FIRST_CHECK);
+    }
+
+    private static void tellOfExtensions() {
         // Loading these now lets the dialog name any that is left out.
         Exporters.all();
         Templates.all();
-        if (!Machines.loadProblems().isEmpty()) {
-            Display.getCurrent()
+        if (!Machines.loadProblems().isEmpty() && !PlatformUI.getWorkbench().isClosing()) {
+            PlatformUI.getWorkbench()
+                    .getDisplay()
                     .asyncExec(() -> MessageDialog.openWarning(
                             window().getShell(),
                             "Extensions",
                             String.join("\n\n", Machines.loadProblems())
                                     + "\n\nParts that need them show as not checked, and are kept when you save."));
         }
-        // Files may have changed since the last run, and so may the checks.
-        Job.create("Checking machines", monitor -> {
-                    Machines.root().refreshLocal(IResource.DEPTH_INFINITE, null);
-                    ResourcesPlugin.getWorkspace().build(IncrementalProjectBuilder.FULL_BUILD, monitor);
-                })
-                .schedule(FIRST_CHECK);
     }
 
     private static IWorkbenchWindow window() {

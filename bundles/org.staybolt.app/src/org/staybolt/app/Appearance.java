@@ -59,11 +59,24 @@ enum Appearance {
     }
 
     void apply() {
-        boolean dark = this == DARK || this == SYSTEM && Display.isSystemDarkTheme();
+        boolean darkSystem = Display.isSystemDarkTheme();
+        boolean dark = this == DARK || this == SYSTEM && darkSystem;
         System.setProperty("staybolt.dark", Boolean.toString(dark));
+        // The light theme needs no style sheet, and the engine for those would slow the start and every new control.
         InstanceScope.INSTANCE
-                .getNode("org.eclipse.e4.ui.css.swt.theme")
-                .put("themeid", "org.eclipse.e4.ui.css.theme.e4_" + (dark ? "dark" : "default"));
+                .getNode("org.eclipse.e4.ui.workbench.renderers.swt")
+                .putBoolean("themeEnabled", dark);
+        if (dark) {
+            InstanceScope.INSTANCE
+                    .getNode("org.eclipse.e4.ui.css.swt.theme")
+                    .put("themeid", "org.eclipse.e4.ui.css.theme.e4_dark");
+        }
+        if (dark || darkSystem) {
+            tellNativeWidgets(dark);
+        }
+    }
+
+    private static void tellNativeWidgets(boolean dark) {
         try {
             // SWT has no API for this, and each platform has its own class.
             SWT.class

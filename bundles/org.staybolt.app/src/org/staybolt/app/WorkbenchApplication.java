@@ -13,6 +13,8 @@ import org.staybolt.workspace.Preloading;
 
 /** Starts the workbench, or hands the file over to the one that is already running on this workspace. */
 public final class WorkbenchApplication implements IApplication {
+    static final String NAME = "Staybolt";
+
     private static final int UNUSABLE = 2;
 
     @Override
@@ -33,7 +35,7 @@ public final class WorkbenchApplication implements IApplication {
             return UNUSABLE;
         }
         Preloading preloading = new Preloading();
-        Display.setAppName("Staybolt");
+        Display.setAppName(NAME);
         Display display;
         try {
             display = PlatformUI.createDisplay();
@@ -45,6 +47,7 @@ public final class WorkbenchApplication implements IApplication {
         }
         try {
             Appearance.chosen().apply();
+            preloading.awaitEcore();
             return PlatformUI.createAndRunWorkbench(display, new Advisor(requests, preloading))
                             == PlatformUI.RETURN_RESTART
                     ? EXIT_RESTART

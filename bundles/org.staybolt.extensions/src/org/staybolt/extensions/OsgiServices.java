@@ -20,8 +20,9 @@ import org.staybolt.materials.MaterialProvider;
 
 /** The services that running bundles publish, with those of the dropins folders. */
 final class OsgiServices implements ServiceSource {
-    /** The launcher leaves these stopped, since most commands write no file. */
-    private static final String FORMATS = "org.staybolt.formats.";
+    private static final String OWN = "org.staybolt.";
+    /** These are started last, since most commands write no file. */
+    private static final String FORMATS = OWN + "formats.";
 
     private final BundleContext context;
     private final Set<Bundle> dropins;
@@ -36,9 +37,7 @@ final class OsgiServices implements ServiceSource {
     public <T> List<Contribution<T>> find(Class<T> type) {
         Map<Bundle, List<Supplier<T>>> published = new TreeMap<>();
         try {
-            if (type != CheckProvider.class && type != MaterialProvider.class) {
-                startFormats();
-            }
+            startOwnBundles(type != CheckProvider.class && type != MaterialProvider.class);
             context.getServiceReferences(type, null).stream()
                     .sorted(Comparator.comparing(OsgiServices::name))
                     .forEach(reference -> published
@@ -72,10 +71,14 @@ final class OsgiServices implements ServiceSource {
                 .orElseThrow(() -> new IllegalStateException(name(reference) + " cannot be made"));
     }
 
-    private void startFormats() throws BundleException {
+    /** The product's bundles have no activation policy, or the framework would read all their components before the workbench could start. */
+    private synchronized void startOwnBundles(boolean withFormats) throws BundleException {
         for (Bundle bundle : context.getBundles()) {
-            if (bundle.getState() == Bundle.RESOLVED
-                    && String.valueOf(bundle.getSymbolicName()).startsWith(FORMATS)
+            String name = String.valueOf(bundle.getSymbolicName());
+            if (name.startsWith(OWN)
+                    && (withFormats || !name.startsWith(FORMATS))
+                    && bundle.getState() == Bundle.RESOLVED
+                    && bundle.getHeaders("").get("Service-Component") != null
                     && !dropins.contains(bundle)) {
                 bundle.start(Bundle.START_TRANSIENT);
             }

@@ -14,10 +14,14 @@ import java.util.zip.ZipOutputStream;
 public final class SignatureRemover {
     private SignatureRemover() {}
 
-    /** Copies the jar that the first argument names to the second, without its signature. */
+    /** @param arguments pairs of a jar and the place for its copy, which has no signature */
     public static void main(String[] arguments) throws IOException {
-        Path jar = Path.of(arguments[0]);
-        Path copy = Path.of(arguments[1]);
+        for (int i = 0; i < arguments.length; i += 2) {
+            copy(Path.of(arguments[i]), Path.of(arguments[i + 1]));
+        }
+    }
+
+    private static void copy(Path jar, Path copy) throws IOException {
         try (ZipInputStream in = new ZipInputStream(Files.newInputStream(jar));
                 ZipOutputStream out = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(copy)))) {
             out.setLevel(0);

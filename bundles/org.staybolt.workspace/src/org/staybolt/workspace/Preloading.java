@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.FailureLog;
 import org.staybolt.extensions.Extensions;
@@ -14,6 +16,7 @@ import org.staybolt.model.file.UnreadableFile;
 
 /** Loads the families and their checks on another core, while the window is being built. */
 public final class Preloading {
+    private final FutureTask<Object> ecore = new FutureTask<>(() -> EcorePackage.eINSTANCE);
     private final FutureTask<Checker> families = new FutureTask<>(Preloading::checker);
     private final Thread thread = new Thread(this::load, "Loading");
 
@@ -32,6 +35,7 @@ public final class Preloading {
     }
 
     private void load() {
+        ecore.run();
         families.run();
         Path example = Path.of(System.getProperty("staybolt.home", ""), "examples", "locomotive.machine");
         try {
@@ -46,10 +50,19 @@ public final class Preloading {
         }
     }
 
-    /** EMF's packages must not be set up by two threads at once, so call this before anything touches a model. */
+    /** EMF's packages must not be set up by two threads at once, so call this before the workbench loads its own model. */
+    public void awaitEcore() {
+        await(ecore);
+    }
+
+    /** For the same reason, call this before anything touches a machine. */
     public void awaitFamilies() {
+        await(families);
+    }
+
+    private static void await(Future<?> work) {
         try {
-            families.get();
+            work.get();
         } catch (ExecutionException | InterruptedException e) {
             throw new IllegalStateException("the part types cannot be loaded", e);
         }

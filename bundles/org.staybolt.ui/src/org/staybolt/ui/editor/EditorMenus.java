@@ -14,7 +14,7 @@ import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.staybolt.ui.widgets.Actions;
 
-/** The editor's context menus, and the context in which the tree's keys work. A menu is made once, and serves any number of controls. */
+/** The editor's context menus, and the context in which the tree's keys work. A menu is made when it is first wanted, and serves any number of controls. */
 final class EditorMenus {
     static final String PARTS = MachineEditor.ID + ".parts";
     static final String FIELD = MachineEditor.ID + ".field";
@@ -34,15 +34,20 @@ final class EditorMenus {
 
     /** A control would dispose of its menu with itself, so it gives the shared one up first. */
     void attach(Control control, String id) {
-        Menu menu = menus.computeIfAbsent(id, key -> Actions.contextMenu(site, key, home, selection));
-        control.setMenu(menu);
-        control.addListener(SWT.MenuDetect, event -> control.setFocus());
+        control.addListener(SWT.MenuDetect, event -> {
+            control.setMenu(menu(id));
+            control.setFocus();
+        });
         control.addDisposeListener(event -> control.setMenu(null));
+    }
+
+    Menu menu(String id) {
+        return menus.computeIfAbsent(id, key -> Actions.contextMenu(site, key, home, selection));
     }
 
     /** For the one tree of an editor. Delete must reach a text field when that has the focus. */
     void attachTree(Control tree) {
-        tree.setMenu(Actions.contextMenu(site, PARTS, tree, selection));
+        attach(tree, PARTS);
         IContextService contexts = site.getService(IContextService.class);
         List<IContextActivation> active = new ArrayList<>();
         // GTK does not tell a control that it has lost the focus while a menu was open, so every gain of it is watched.

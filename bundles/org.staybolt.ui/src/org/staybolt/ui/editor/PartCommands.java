@@ -38,7 +38,7 @@ final class PartCommands {
     }
 
     void showMenu() {
-        tree.viewer.getControl().getMenu().setVisible(true);
+        editing.menus.menu(EditorMenus.PARTS).setVisible(true);
     }
 
     void add(EClass type, TreeEdits.Place place) {

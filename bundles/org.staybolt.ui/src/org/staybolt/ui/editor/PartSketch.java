@@ -25,7 +25,10 @@ final class PartSketch {
     /** A larger assembly is drawn only on the Elevation page, so that typing never waits for it. */
     private static final int MOST_DRAWN = 300;
 
-    private static final Specimens SPECIMENS = new Specimens(Machines.checker(), Examples.readers());
+    /** Made when the first key is wanted, since it loads the templates. */
+    private static final class Keys {
+        static final Specimens SPECIMENS = new Specimens(Machines.checker(), Examples.readers());
+    }
 
     private final EditorState editing;
     private final DrawingCanvas canvas;
@@ -82,7 +85,7 @@ final class PartSketch {
         if (blank && result.ownVerdict() == Verdict.INVALID) {
             isKey = true;
             List<EClass> kind = Specimens.kindOf(part);
-            key.ask(step -> SPECIMENS.of(kind));
+            key.ask(step -> Keys.SPECIMENS.of(kind));
         } else {
             show(new InputMarks(own, result.inputs()));
         }

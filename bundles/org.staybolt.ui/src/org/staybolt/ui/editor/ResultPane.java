@@ -26,6 +26,9 @@ final class ResultPane {
     private @Nullable EObject shown;
     private boolean dense;
 
+    /** An engine's sketch takes a core for a while, so it waits until the rest of the page has been painted. */
+    private boolean seen;
+
     ResultPane(Composite parent, EditorState editing, boolean sketched) {
         this.editing = editing;
         this.sketched = sketched;
@@ -40,6 +43,12 @@ final class ResultPane {
         sash.setWeights(38, 62);
         sash.setMaximizedControl(results);
         editing.menus.attach(page.control(), EditorMenus.RESULTS);
+        page.control().addListener(SWT.Paint, event -> {
+            if (!seen) {
+                seen = true;
+                event.display.asyncExec(this::refreshSketch);
+            }
+        });
         editing.listen(sash, news -> {
             if (news == EditorState.News.RESULTS || news == EditorState.News.SELECTION) {
                 refresh();
@@ -60,8 +69,14 @@ final class ResultPane {
         Glossary glossary = editing.glossary(part);
         page.show((fonts, width) -> ResultPage.of(result.get(), glossary, look, fonts, width), part != shown);
         shown = part;
-        if (sketched) {
-            sketch.refresh(part, result.get());
+        refreshSketch();
+    }
+
+    private void refreshSketch() {
+        if (sketched && seen && !sash.isDisposed()) {
+            editing.selection()
+                    .ifPresent(element -> editing.resultOf(element)
+                            .ifPresent(result -> sketch.refresh(EditorState.partOf(element), result)));
         }
     }
 

@@ -100,8 +100,10 @@ public enum Icons {
             Path file = FrameworkUtil.getBundle(Icons.class)
                     .getDataFile(UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8)) + ".svg")
                     .toPath();
-            return ImageDescriptor.createFromURL(
-                    Files.writeString(file, svg).toUri().toURL());
+            if (!Files.exists(file) || !Files.readString(file).equals(svg)) {
+                Files.writeString(file, svg);
+            }
+            return ImageDescriptor.createFromURL(file.toUri().toURL());
         } catch (IOException e) {
             return ImageDescriptor.getMissingImageDescriptor();
         }
