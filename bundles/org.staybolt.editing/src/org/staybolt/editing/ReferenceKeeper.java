@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.Checker;
@@ -48,6 +49,15 @@ final class ReferenceKeeper {
 
     private record MaterialUse(Place place, Optional<Material> material) {}
 
+    /** An input with its feature's number, which EMF would otherwise look up for each element. */
+    private record Slot(Input input, int id) {
+        static List<Slot> allOf(EClass type) {
+            return Types.inputs(type).stream()
+                    .map(input -> new Slot(input, type.getFeatureID(input.attribute())))
+                    .toList();
+        }
+    }
+
     private final Machine machine;
     private final Checker checker;
     private final List<Field> fields = new ArrayList<>();
@@ -64,7 +74,7 @@ final class ReferenceKeeper {
     /** Only the names in some elements that lead into those same elements. */
     static ReferenceKeeper among(List<EObject> elements, Machine machine, Checker checker) {
         ReferenceKeeper keeper = new ReferenceKeeper(machine, checker);
-        Map<EClass, List<Input>> inputs = new HashMap<>();
+        Map<EClass, List<Slot>> inputs = new HashMap<>();
         elements.forEach(element -> keeper.scanWhole(element, List.of(), inputs));
         keeper.materials.clear();
         keeper.fields.replaceAll(field -> new Field(
@@ -105,7 +115,7 @@ final class ReferenceKeeper {
                         })));
     }
 
-    private void scan(EObject parent, List<String> involved, Map<EClass, List<Input>> inputs) {
+    private void scan(EObject parent, List<String> involved, Map<EClass, List<Slot>> inputs) {
         for (EReference kind : parent.eClass().getEAllContainments()) {
             for (EObject element : parent.eIsSet(kind) ? Tree.children(parent, kind) : List.<EObject>of()) {
                 scanWhole(element, involved, inputs);
@@ -113,11 +123,11 @@ final class ReferenceKeeper {
         }
     }
 
-    private void scanWhole(EObject element, List<String> involved, Map<EClass, List<Input>> inputs) {
-        for (Input input : inputs.computeIfAbsent(element.eClass(), Types::inputs)) {
-            String text = input.textOf(element);
-            if (text != null && mentions(text, involved)) {
-                note(new Place(element, input, element), input.kind());
+    private void scanWhole(EObject element, List<String> involved, Map<EClass, List<Slot>> inputs) {
+        for (Slot slot : inputs.computeIfAbsent(element.eClass(), Slot::allOf)) {
+            if (((InternalEObject) element).eGet(slot.id(), false, false) instanceof String text
+                    && mentions(text, involved)) {
+                note(new Place(element, slot.input(), element), slot.input().kind());
             }
         }
         scan(element, involved, inputs);

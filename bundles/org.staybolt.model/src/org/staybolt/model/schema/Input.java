@@ -1,7 +1,9 @@
 package org.staybolt.model.schema;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EAnnotation;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
@@ -58,8 +60,14 @@ public record Input(
             "optional",
             "group");
 
+    private static final Map<EAttribute, Input> KNOWN = new ConcurrentHashMap<>();
+
     /** @throws IllegalArgumentException if the annotation names no known kind, measure or range */
     public static Input of(EAttribute attribute) {
+        return KNOWN.computeIfAbsent(attribute, Input::read);
+    }
+
+    private static Input read(EAttribute attribute) {
         String measure = detail(attribute, "measure");
         String choices = detail(attribute, "choices");
         return new Input(

@@ -18,6 +18,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.staybolt.ui.Opener;
@@ -131,10 +132,23 @@ class WorkbenchBenchmark {
         return !Driver.field("name").getParent().getLayoutDeferred();
     }
 
+    /** To new results on the page, and to their being painted. GTK paints the whole window in one event. */
+    private double[] millisecondsToResults(MachineEditor editor, Runnable edit) throws Exception {
+        Display display = Display.getCurrent();
+        boolean[] painted = {false};
+        Listener watch = event -> painted[0] = editor.editing().isChecked();
+        display.addFilter(SWT.Paint, watch);
+        double results = millisecondsUntil(edit, () -> editor.editing().isChecked() && isLaidOut());
+        double painting = millisecondsUntil(() -> {}, () -> painted[0]);
+        display.removeFilter(SWT.Paint, watch);
+        return new double[] {results, results + painting};
+    }
+
     private void restructure(MachineEditor editor, String machine) throws Exception {
         EObject barrel = editor.editing().selection().orElseThrow();
         List<String> edits = List.of("renaming", "adding", "deleting");
-        double[][] times = new double[edits.size()][WARMING + 9];
+        double[][] times = new double[edits.size()][WARMING + RUNS];
+        double[][] painted = new double[edits.size()][WARMING + RUNS];
         for (int i = 0; i < times[0].length; i++) {
             String name = "shell" + i;
             List<Runnable> steps = List.of(
@@ -146,12 +160,14 @@ class WorkbenchBenchmark {
                 do {
                     pause();
                 } while (!Job.getJobManager().isIdle());
-                times[step][i] = millisecondsUntil(
-                        steps.get(step), () -> editor.editing().isChecked() && isLaidOut());
+                double[] both = millisecondsToResults(editor, steps.get(step));
+                times[step][i] = both[0];
+                painted[step][i] = both[1];
             }
         }
         for (int step = 0; step < edits.size(); step++) {
-            System.out.println(machine + ": " + edits.get(step) + ": " + summary(times[step]));
+            System.out.println(machine + ": " + edits.get(step) + ": " + summary(times[step]) + "; painted: "
+                    + summary(painted[step]));
         }
     }
 

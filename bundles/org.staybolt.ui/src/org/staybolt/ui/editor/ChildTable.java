@@ -26,7 +26,6 @@ import org.staybolt.ui.widgets.Theme;
 final class ChildTable {
     private static final int FIRST_TOOLS = 2;
 
-    final EObject owner;
     final EReference kind;
 
     private final EditorState editing;
@@ -34,6 +33,7 @@ final class ChildTable {
     private final ToolBar bar;
     private final Composite frame;
     private final Label errors;
+    private EObject owner;
     private @Nullable RowGrid grid;
 
     /** @param opened told a row that is selected, whose own children then need a form */
@@ -51,8 +51,26 @@ final class ChildTable {
                 .applyTo(frame);
         Theme.setShown(frame, false);
         addTools();
-        errors = Theme.paragraph(
-                form, "", Theme.face().scaled(0.88), Theme.palette().bad(), 3);
+        errors = Theme.line(form, "", Theme.face().scaled(0.88), Theme.palette().bad());
+        GridDataFactory.fillDefaults().span(3, 1).applyTo(errors);
+        refresh();
+    }
+
+    EObject owner() {
+        return owner;
+    }
+
+    List<Control> controls() {
+        return List.of(bar.getParent(), frame, errors);
+    }
+
+    /** Whether it has never had a row, and so may serve another owner. */
+    boolean isBare() {
+        return grid == null;
+    }
+
+    void serve(EObject other) {
+        owner = other;
         refresh();
     }
 

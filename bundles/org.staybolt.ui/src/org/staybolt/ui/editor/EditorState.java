@@ -95,6 +95,7 @@ public final class EditorState {
         menus = new EditorMenus(site, home, published);
         check = new LiveCheck(home, place, this::checked);
         check.restart(document.content());
+        check.hurry();
         selection = document.machine().isPresent() ? document.machine().get() : null;
         document.onChange(this::changed);
         watchAttachments();
@@ -174,6 +175,7 @@ public final class EditorState {
             return;
         }
         structuralEdits = made;
+        check.hurry();
         EObject before = selection;
         Optional<Machine> machine = document.machine();
         if (machine.isEmpty()) {
@@ -252,6 +254,11 @@ public final class EditorState {
             selectedPath = Tree.path(element);
             tell(News.SELECTION);
         }
+    }
+
+    /** Just before a change of the tree, whose news the pages get in place of this. The check then runs while they follow. */
+    void selectWithEdit(EObject element) {
+        selection = element;
     }
 
     void focus(Field field) {

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -26,6 +29,12 @@ final class LiveCheck {
     /** A session, and the edits that it has not been told of yet. */
     private record Work(Session session, Queue<Edit.Retype> edits) {}
 
+    private record Answer(int question, Session.Outcome outcome) {}
+
+    /** The milliseconds for which the display may wait for results, rather than paint the page without them and then again. */
+    private static final int PATIENCE = 40;
+
+    private final BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
     private final Control home;
     private final Supplier<Path> place;
     private final Consumer<Session.Outcome> receiver;
@@ -116,10 +125,27 @@ final class LiveCheck {
     }
 
     private void deliver(int question, Session.Outcome outcome) {
-        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> {
-            if (!home.isDisposed() && question == asked) {
-                answered = question;
-                receiver.accept(outcome);
+        answers.add(new Answer(question, outcome));
+        PlatformUI.getWorkbench().getDisplay().asyncExec(() -> handOver(answers.poll()));
+    }
+
+    private void handOver(@Nullable Answer answer) {
+        if (answer != null && !home.isDisposed() && answer.question() == asked) {
+            answered = asked;
+            receiver.accept(answer.outcome());
+        }
+    }
+
+    /** Hands the results over before the next painting, if they come soon. A timer goes before that, and an asyncExec after it. */
+    void hurry() {
+        home.getDisplay().timerExec(0, () -> {
+            try {
+                if (!isCurrent()) {
+                    answers.removeIf(answer -> answer.question() != asked);
+                    handOver(answers.poll(PATIENCE, TimeUnit.MILLISECONDS));
+                }
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
             }
         });
     }

@@ -2,6 +2,7 @@ package org.staybolt.ui.editor;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -65,7 +66,18 @@ final class PartCommands {
     }
 
     void delete() {
-        change(() -> editing.edits.delete(tree.selected()));
+        change(this::deleteSelected);
+    }
+
+    /** The selection goes to a neighbour, so that one more press of Delete does not take the whole assembly. */
+    private void deleteSelected() {
+        List<EObject> parts = tree.selected();
+        Optional<EObject> neighbour = tree.neighbourOf(parts);
+        if (neighbour.isPresent()) {
+            tree.viewer.getTree().deselectAll();
+            editing.selectWithEdit(neighbour.get());
+        }
+        editing.edits.delete(parts);
     }
 
     void rename() {
@@ -79,7 +91,7 @@ final class PartCommands {
     void cut() {
         change(() -> {
             toClipboard();
-            editing.edits.delete(tree.selected());
+            deleteSelected();
         });
     }
 

@@ -14,7 +14,6 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -129,34 +128,32 @@ final class PartForm {
         shown = wanted();
         showsPlace = wantsPlace();
         releaseFocus();
-        spares.clear(fields);
+        spares.clear(fields, tables);
         fields.clear();
         tables.clear();
         gaps.clear();
         editing.selection().ifPresent(element -> {
             Palette palette = Theme.palette();
             boolean unknown = element instanceof UnknownPart;
-            Theme.paragraph(
-                    form,
+            spares.paragraph(
                     unknown ? "Unknown type" : Types.label(element.eClass()),
                     Theme.face().scaled(1.25).inBold(),
                     palette.ink(),
-                    3);
-            Theme.paragraph(
-                    form,
+                    0);
+            spares.paragraph(
                     (unknown
                             ? "It is kept as it is; see the Source page."
                             : editing.glossary(element).words(Types.help(element.eClass()))),
                     Theme.face().scaled(0.88),
                     palette.faint(),
-                    3);
+                    0);
             Designs.target(element.eClass())
                     .ifPresent(type -> GridDataFactory.swtDefaults()
                             .span(3, 1)
                             .indent(0, 6)
                             .applyTo(Theme.button(
                                     form, "Make It a " + Types.label(type), () -> editing.realise(element))));
-            Theme.paragraph(form, "", Theme.face().scaled(0.4), 0, 3);
+            spares.paragraph("", Theme.face().scaled(0.4), 0, 0);
             addElement(element);
         });
         spares.hideRest();
@@ -245,14 +242,7 @@ final class PartForm {
     private void addGroup(EObject element, String group, String title) {
         List<Input> inputs = group(element, group);
         if (!inputs.isEmpty()) {
-            ((GridData) Theme.paragraph(
-                                    form,
-                                    title,
-                                    Theme.face().inBold(),
-                                    Theme.palette().ink(),
-                                    3)
-                            .getLayoutData())
-                    .verticalIndent = 12;
+            spares.paragraph(title, Theme.face().inBold(), Theme.palette().ink(), 12);
             inputs.forEach(input -> fields.add(spares.take(element, input)));
         }
     }
@@ -264,19 +254,18 @@ final class PartForm {
             } else if (kind == ModelPackage.Literals.PART__ACCEPTED_GAPS) {
                 gaps.add(new GapRows(form, editing, element));
                 if (element.eIsSet(kind)) {
-                    tables.add(new ChildTable(form, editing, element, kind, this::open));
+                    tables.add(spares.table(element, kind, this::open));
                 }
             } else if (!PartTree.shows(kind)) {
-                tables.add(new ChildTable(form, editing, element, kind, this::open));
+                tables.add(spares.table(element, kind, this::open));
                 for (EObject row : Tree.children(element, kind).stream()
                         .filter(child -> openRow != null && EcoreUtil.isAncestor(child, openRow))
                         .toList()) {
-                    Theme.paragraph(
-                            form,
+                    spares.paragraph(
                             "In " + Tree.name(row),
                             Theme.face().inBold(),
                             Theme.palette().ink(),
-                            3);
+                            0);
                     addChildren(row);
                 }
             }
@@ -308,7 +297,7 @@ final class PartForm {
 
     private Optional<ChildTable> tableOf(EObject row) {
         return tables.stream()
-                .filter(table -> table.owner == row.eContainer() && table.kind == row.eContainmentFeature())
+                .filter(table -> table.owner() == row.eContainer() && table.kind == row.eContainmentFeature())
                 .findFirst();
     }
 
@@ -328,7 +317,7 @@ final class PartForm {
                         .toList());
         choice.select(types.size());
         GridDataFactory.fillDefaults().span(2, 1).applyTo(choice);
-        Theme.paragraph(form, "", Theme.face().scaled(0.4), 0, 3);
+        spares.paragraph("", Theme.face().scaled(0.4), 0, 0);
         for (EObject child : Tree.children(owner, kind)) {
             choice.select(types.indexOf(child.eClass()));
             addElement(child);

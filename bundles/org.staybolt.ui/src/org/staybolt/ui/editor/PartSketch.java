@@ -97,9 +97,18 @@ final class PartSketch {
         canvas.note(specimen.isPresent() ? "A key to the form, not this part's shape" : "");
     }
 
+    /** A part's sketch shows nothing from outside the part. */
+    private List<PartResult> colouring(Sketch sketch) {
+        return isKey || sketch.marks().isEmpty()
+                ? List.of()
+                : Optional.ofNullable(shown)
+                        .flatMap(editing::resultOf)
+                        .map(PartResult::withInnerParts)
+                        .orElse(List.of());
+    }
+
     private void show(InputMarks marks) {
-        Drawing drawing = new Drawing(
-                marks.sketch(), isKey ? List.of() : editing.results().values(), editing.look(), false);
+        Drawing drawing = new Drawing(marks.sketch(), colouring(marks.sketch()), editing.look(), false);
         drawing.mark(mark -> editing.focused()
                 .filter(field -> marks.shows(mark, field.nameInPart()))
                 .isPresent());

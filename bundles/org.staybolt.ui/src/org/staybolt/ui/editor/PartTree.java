@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -34,6 +35,7 @@ import org.staybolt.model.Part;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
+import org.staybolt.results.CheckResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.BarColumn;
@@ -86,20 +88,12 @@ final class PartTree {
                 new ColumnWeightData(1, 10 * em));
         layout.setColumnData(
                 column(
-                        "",
-                        new Labels<>(EObject.class, element -> "")
-                                .withImage(this::verdict)
-                                .withTip(this::tip)),
-                new ColumnPixelData(2 * em));
-        layout.setColumnData(
-                column(
                         "Utilisation",
-                        new BarColumn(row -> result((EObject) row)
-                                .filter(part -> part.verdict() != Verdict.INVALID
-                                        || part.standing().fails())
-                                .flatMap(PartResult::worstPart)
-                                .flatMap(PartResult::governing))),
-                new ColumnPixelData(6 * em + 6));
+                        new BarColumn(row -> result((EObject) row).flatMap(PartTree::bar))
+                                .after(new Labels<>(EObject.class, element -> "")
+                                        .withImage(this::verdict)
+                                        .withTip(this::tip))),
+                new ColumnPixelData(6 * em + 6 + BarColumn.ICON_ROOM));
         viewer.setInput(editing);
         viewer.addSelectionChangedListener(event -> {
             if (!following && !selected().isEmpty()) {
@@ -212,6 +206,18 @@ final class PartTree {
         return part.isIdle() ? Optional.empty() : Optional.of(Icons.PASS);
     }
 
+    private static Optional<CheckResult> bar(PartResult part) {
+        return part.verdict() != Verdict.INVALID || part.standing().fails()
+                ? part.worstPart().flatMap(PartResult::governing)
+                : Optional.empty();
+    }
+
+    private static List<Object> lookOfBar(PartResult part) {
+        return bar(part)
+                .map(check -> List.<Object>of(check.utilisation(), check.percent(), check.fails()))
+                .orElse(List.of());
+    }
+
     private String tip(EObject element) {
         return (element instanceof UnknownPart ? "Unknown type" : Types.label(element.eClass()))
                 + result(element)
@@ -227,6 +233,19 @@ final class PartTree {
 
     List<EObject> selected() {
         return viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
+    }
+
+    /** The row of the same kind that follows the first of these, or else precedes it, and is none of them. */
+    Optional<EObject> neighbourOf(List<EObject> rows) {
+        return rows.stream().findFirst().filter(row -> row.eContainer() != null).flatMap(first -> {
+            Set<EObject> going = new HashSet<>(rows);
+            List<EObject> around = Tree.children(first.eContainer(), first.eContainmentFeature());
+            int at = around.indexOf(first);
+            return IntStream.range(1, around.size())
+                    .mapToObj(step -> around.get(at + step < around.size() ? at + step : around.size() - 1 - step))
+                    .filter(row -> !going.contains(row) && (!isFiltered() || isWanted(row)))
+                    .findFirst();
+        });
     }
 
     private void publish() {
@@ -332,14 +351,19 @@ final class PartTree {
         });
     }
 
-    /** Only rows whose marks change are touched, since a large machine has thousands. The bars are painted as they come. */
+    /** Only rows whose signs change are touched, since a large machine has thousands. The bars are painted as they come. */
     private void updateChanged() {
-        editing.results().forEach((element, now) -> {
-            PartResult before = drawn.get(element);
-            if (before == null || !sign(before).equals(sign(now))) {
-                viewer.update(element, null);
+        boolean repaint = editing.results().size() < drawn.size();
+        for (Map.Entry<EObject, PartResult> row : editing.results().entrySet()) {
+            PartResult before = drawn.get(row.getKey());
+            PartResult now = row.getValue();
+            if (before != now) {
+                if (before == null || !sign(before).equals(sign(now))) {
+                    viewer.update(row.getKey(), null);
+                }
+                repaint = repaint || before == null || !lookOfBar(before).equals(lookOfBar(now));
             }
-        });
+        }
         editing.document
                 .machine()
                 .ifPresent(machine -> viewer.update(
@@ -347,7 +371,9 @@ final class PartTree {
                                 .toArray(),
                         null));
         drawn = editing.results();
-        viewer.getTree().redraw();
+        if (repaint) {
+            viewer.getTree().redraw();
+        }
     }
 
     private void unfold(Machine machine) {

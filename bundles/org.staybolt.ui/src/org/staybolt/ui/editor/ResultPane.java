@@ -50,16 +50,21 @@ final class ResultPane {
             }
         });
         editing.listen(sash, news -> {
-            if (news == EditorState.News.RESULTS || news == EditorState.News.SELECTION) {
+            if (news == EditorState.News.RESULTS || news == EditorState.News.SELECTION || !showsSelection()) {
                 refresh();
             }
         });
         refresh();
     }
 
+    private boolean showsSelection() {
+        return editing.selection().map(EditorState::partOf).equals(Optional.ofNullable(shown));
+    }
+
     private void refresh() {
         Optional<PartResult> result = editing.selection().flatMap(editing::resultOf);
         if (result.isEmpty()) {
+            shown = null;
             page.show(null, true);
             sash.setMaximizedControl(results);
             return;

@@ -222,7 +222,7 @@ final class RowGrid {
         String words = Stream.concat(wrong.stream().map(line -> "✕ " + line), needed.stream())
                 .limit(5)
                 .collect(Collectors.joining("\n"));
-        return Theme.show(
+        return FormRows.say(
                 errors,
                 words,
                 wrong.isEmpty() ? Theme.palette().accent() : Theme.palette().bad());

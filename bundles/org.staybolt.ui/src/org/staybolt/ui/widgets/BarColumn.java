@@ -3,21 +3,36 @@ package org.staybolt.ui.widgets;
 import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.eclipse.jface.viewers.OwnerDrawLabelProvider;
+import org.eclipse.jface.viewers.CellLabelProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewer;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.jface.viewers.ViewerColumn;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.TreeItem;
 import org.staybolt.layout.DrawingStyle;
 import org.staybolt.results.CheckResult;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** Paints a check's utilisation as a bar in a cell. */
+/**
+ * Paints a check's utilisation as a bar in a cell. JFace's own painter would also measure and erase every cell of every column, which
+ * doubles the time that GTK takes to paint a tree.
+ */
 @NonNullByDefault({})
-public final class BarColumn extends OwnerDrawLabelProvider {
+public final class BarColumn extends CellLabelProvider {
+    public static final int ICON_ROOM = 22;
+
     private final Function<Object, Optional<CheckResult>> checks;
 
     private String lacking = "";
+    private Optional<ColumnLabelProvider> icon = Optional.empty();
+    private Control control;
+    private Listener painter;
 
     public BarColumn(Function<Object, Optional<CheckResult>> checks) {
         this.checks = checks;
@@ -29,34 +44,63 @@ public final class BarColumn extends OwnerDrawLabelProvider {
         return this;
     }
 
-    @Override
-    protected void measure(Event event, Object element) {
-        // The row is as high as its text.
+    /** With the icon of these labels before the bar, and with their tip. A column of its own would take as long to paint as this. */
+    public BarColumn after(ColumnLabelProvider labels) {
+        icon = Optional.of(labels);
+        return this;
     }
 
     @Override
-    protected void erase(Event event, Object element) {
-        // The platform paints the selection.
+    public String getToolTipText(Object row) {
+        return icon.map(labels -> labels.getToolTipText(row)).orElse(null);
     }
 
     @Override
-    protected void paint(Event event, Object element) {
+    protected void initialize(ColumnViewer viewer, ViewerColumn column) {
+        control = viewer.getControl();
+        painter = event -> {
+            if (event.item.getData() != null && viewer.getLabelProvider(event.index) == this) {
+                paint(event, event.item.getData());
+            }
+        };
+        control.addListener(SWT.PaintItem, painter);
+    }
+
+    @Override
+    public void dispose(ColumnViewer viewer, ViewerColumn column) {
+        if (!control.isDisposed()) {
+            control.removeListener(SWT.PaintItem, painter);
+        }
+        super.dispose(viewer, column);
+    }
+
+    @Override
+    public void update(ViewerCell cell) {
+        icon.ifPresent(labels -> labels.update(cell));
+        if (!control.getBounds().isEmpty()) {
+            Rectangle bounds = cell.getBounds();
+            control.redraw(bounds.x, bounds.y, bounds.width, bounds.height, true);
+        }
+    }
+
+    private void paint(Event event, Object element) {
         Rectangle cell = event.item instanceof TreeItem item
                 ? item.getBounds(event.index)
                 : ((TableItem) event.item).getBounds(event.index);
+        int indent = icon.isPresent() ? ICON_ROOM : 0;
         DrawingStyle look = Theme.look(UnitSystem.SI);
         checks.apply(element)
                 .ifPresentOrElse(
                         check -> look.bar(
                                 new GcSurface(event.gc),
                                 check,
-                                event.x + 2,
+                                cell.x + 2 + indent,
                                 event.y + Math.rint((event.height - 1.25 * look.em()) / 2),
-                                cell.width - 8),
+                                cell.width - 8 - indent),
                         () -> new GcSurface(event.gc)
                                 .text(
                                         lacking,
-                                        event.x + 4,
+                                        cell.x + 4,
                                         event.y + event.height / 2.0 + 0.35 * look.em(),
                                         look.face(),
                                         look.palette().unknown()));
