@@ -190,6 +190,8 @@ class BoilerSheetTest {
         String row =
                 Checkout.text(out).split("Proof test &#39;hydraulic test")[1].split("</tr>")[0];
         assertContains(row, "Not checked");
-        assertFalse(row.contains("Passes"));
+        assertFalse(Checkout.text(out).contains("Passes"));
+        // The rating and the test pressure of the boiler as it is typed.
+        assertFalse(Checkout.text(out).matches("(?s).*(206\\.1|218\\.8) psi.*"));
     }
 }

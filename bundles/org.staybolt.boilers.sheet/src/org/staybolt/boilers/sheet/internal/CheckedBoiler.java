@@ -53,6 +53,11 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
         return machine.resultOf(model);
     }
 
+    /** Whether a load case or the machine itself has an error, so that no pass and no pressure can be trusted. */
+    boolean isInDoubt() {
+        return machine.result().isInDoubt();
+    }
+
     /** In tree order. */
     List<EObject> parts(Predicate<EObject> kind) {
         return machine.parts().stream()

@@ -156,7 +156,8 @@ final class PartTables {
                             Optional<CheckResult> worst = result(part).checks().stream()
                                     .filter(CheckResult::binding)
                                     .filter(check -> counted.test(part, check))
-                                    .reduce((one, other) -> other.isWorseThan(one) ? other : one);
+                                    .reduce((one, other) -> other.isWorseThan(one) ? other : one)
+                                    .filter(check -> check.fails() || !boiler.isInDoubt());
                             row.add(worst.filter(check -> CaseRow.mayBeShown(check, result(part)))
                                     .map(Paper.Cell::of)
                                     .orElse(Paper.Cell.of("")));

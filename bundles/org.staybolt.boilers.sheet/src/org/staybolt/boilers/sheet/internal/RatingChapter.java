@@ -49,9 +49,21 @@ final class RatingChapter {
 
     static void write(Paper paper, CheckedBoiler boiler) {
         verdict(paper, boiler);
-        PartResult result = boiler.result();
+        List<List<Paper.Cell>> rows = new ArrayList<>(boiler.isInDoubt() ? List.of() : pressures(boiler));
+        boiler.machine().result().judgedCases().stream()
+                .filter(each -> !each.name().isEmpty())
+                .forEach(each -> loadCase(boiler, each).ifPresent(rows::add));
+        if (!rows.isEmpty()) {
+            paper.table(List.of(new Paper.Heading("", 0.66), new Paper.Heading("", 0.34)), rows);
+        }
+        if (!boiler.isInDoubt()) {
+            paper.paragraph(String.join(" ", boiler.result().notes()), Paper.Tone.FAINT);
+        }
+    }
+
+    private static List<List<Paper.Cell>> pressures(CheckedBoiler boiler) {
         List<List<Paper.Cell>> rows = new ArrayList<>();
-        for (Figure value : result.values()) {
+        for (Figure value : boiler.result().values()) {
             if (value.name().startsWith(RATING)) {
                 boolean binds = value.name().equals(RATING) || boiler.isOfBindingSet(value, RATING);
                 rows.add(row(
@@ -63,12 +75,7 @@ final class RatingChapter {
             }
         }
         life(boiler).ifPresent(rows::add);
-        boiler.machine().result().judgedCases().stream()
-                .filter(each -> !each.name().isEmpty())
-                .forEach(each -> loadCase(boiler, each).ifPresent(rows::add));
-        paper.table(List.of(new Paper.Heading("", 0.66), new Paper.Heading("", 0.34)), rows);
-
-        paper.paragraph(String.join(" ", result.notes()), Paper.Tone.FAINT);
+        return rows;
     }
 
     private static List<Paper.Cell> row(String label, String value, Paper.Tone tone) {
@@ -111,9 +118,7 @@ final class RatingChapter {
 
     private static String rating(CheckedBoiler boiler) {
         PartResult result = boiler.result();
-        if (result.verdict() == Verdict.INVALID
-                || result.figure(RATING).isEmpty()
-                || boiler.machine().result().isInDoubt()) {
+        if (result.verdict() == Verdict.INVALID || result.figure(RATING).isEmpty() || boiler.isInDoubt()) {
             return NO_RATING;
         }
         Figure least = least(boiler, working(boiler)).orElseThrow();
@@ -138,13 +143,14 @@ final class RatingChapter {
     /** A proof test, or a case that changes the boiler. */
     private static Optional<List<Paper.Cell>> loadCase(CheckedBoiler boiler, CaseResult loadCase) {
         String title = (loadCase.proof() ? "Proof test '" : "Load case '") + loadCase.name() + "'";
-        if (loadCase.isFaulty()
+        if ((loadCase.isFaulty() || boiler.isInDoubt())
                 && in(loadCase, boiler)
                         .filter(part -> part.verdict() == Verdict.PASS)
                         .isPresent()) {
             return Optional.of(row(title, UtilisationBand.words(Verdict.INVALID), Paper.Tone.UNKNOWN));
         }
         Function<PartResult, String> rating = part -> least(boiler, Stream.of(part))
+                .filter(least -> !boiler.isInDoubt())
                 .map(least -> ", allows " + boiler.rounded(least, RoundingMode.FLOOR))
                 .orElse("");
         return in(loadCase, boiler)
