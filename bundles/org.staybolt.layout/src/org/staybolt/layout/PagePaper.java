@@ -190,6 +190,8 @@ public final class PagePaper implements Paper {
     public void picture(Picture picture) {
         double top = page.y + 0.4 * em;
         double height = page.width * picture.height() / picture.width();
+        // With room for its legend and its caption.
+        page.keep(height + 5.5 * em);
         page.place(height + em, surface -> surface.picture(picture, 0, top, page.width, height));
         page.y += height + em;
     }
