@@ -16,14 +16,17 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.quantity.UnitSystem;
 
 /**
  * Rows that a spreadsheet has put on the clipboard, as new children of an element. A first row of labels or names says which input
- * each column is for, and may give its unit in brackets. Without one, the cells fill the table's columns from the left.
+ * each column is for, and may give its unit in brackets. Without one, the cells fill the table's columns from the left. A row's
+ * section has the columns {@code section}, for its type, and {@code section.height} and so on.
  */
 public final class PastedRows {
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]])?");
@@ -31,34 +34,58 @@ public final class PastedRows {
 
     private record Heading(String name, String unit) {}
 
+    private final Types installed;
+    /** Those that a row may have, the usual one first. */
     private final List<EClass> types;
+
     private final UnitSystem units;
 
-    /** @param types those that a row may have, the usual one first */
-    public PastedRows(List<EClass> types, UnitSystem units) {
-        this.types = types;
+    /** @param kind of the children that the rows are */
+    public PastedRows(Types installed, EReference kind, UnitSystem units) {
+        this.installed = installed;
+        types = installed.fitting(kind);
         this.units = units;
     }
 
-    /** The text that {@link #read} takes back. */
+    /**
+     * The text that {@link #read} takes back.
+     *
+     * @throws EditRefused if a row holds more than cells can
+     */
     public String write(List<EObject> rows) {
-        List<String> names = rows.stream()
-                .flatMap(row -> Types.inputs(row.eClass()).stream().filter(input -> input.textOf(row) != null))
-                .map(Input::name)
-                .distinct()
-                .toList();
-        Stream<Stream<String>> cells = rows.stream()
-                .map(row -> Stream.concat(
-                        Stream.of(Types.label(row.eClass())),
-                        names.stream()
-                                .map(name -> input(row.eClass(), name)
-                                        .map(input -> Objects.toString(input.textOf(row), ""))
-                                        .orElse(""))));
-        return Stream.concat(Stream.of(Stream.concat(Stream.of(TYPE), names.stream())), cells)
-                .map(line -> CSVFormat.TDF.format(line.skip(types.size() > 1 ? 0 : 1)
-                                .map(PastedRows::asText)
-                                .toArray()) + "\n")
+        List<Map<String, String>> cells = rows.stream().map(this::cells).toList();
+        List<String> names =
+                cells.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        return Stream.concat(
+                        Stream.of(names.stream()),
+                        cells.stream().map(row -> names.stream().map(name -> row.getOrDefault(name, ""))))
+                .map(line -> CSVFormat.TDF.format(line.map(PastedRows::asText).toArray()) + "\n")
                 .collect(Collectors.joining());
+    }
+
+    private Map<String, String> cells(EObject row) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        if (types.size() > 1) {
+            cells.put(TYPE, Types.label(row.eClass()));
+        }
+        addInputs(row, "", cells);
+        for (EObject child : row.eContents()) {
+            if (child.eContainmentFeature().isMany() || !child.eContents().isEmpty()) {
+                throw new EditRefused(
+                        "'" + Tree.name(row) + "' holds rows of its own, for which a spreadsheet has no cells."
+                                + " Duplicate it instead, or copy the whole part.");
+            }
+            String kind = child.eContainmentFeature().getName();
+            cells.put(kind, Types.label(child.eClass()));
+            addInputs(child, kind + ".", cells);
+        }
+        return cells;
+    }
+
+    private static void addInputs(EObject element, String prefix, Map<String, String> cells) {
+        for (Input input : Types.inputs(element.eClass())) {
+            Optional.ofNullable(input.textOf(element)).ifPresent(text -> cells.put(prefix + input.name(), text));
+        }
     }
 
     /** A spreadsheet takes a cell that begins with a space as text, and never as a formula. */
@@ -107,16 +134,35 @@ public final class PastedRows {
             return Optional.empty();
         }
         String word = parts.group(1);
-        return word.equalsIgnoreCase(TYPE)
-                ? Optional.of(new Heading(TYPE, ""))
-                : types.stream()
-                        .flatMap(type -> Types.inputs(type).stream())
-                        .filter(input -> input.name().equalsIgnoreCase(word)
-                                || input.label().equalsIgnoreCase(word))
+        String unit = Objects.toString(parts.group(2), "").strip();
+        if (word.equalsIgnoreCase(TYPE)) {
+            return Optional.of(new Heading(TYPE, ""));
+        }
+        String[] steps = word.split("\\.", 2);
+        return inputName(types, word)
+                .or(() -> types.stream()
+                        .flatMap(PastedRows::singles)
+                        .filter(kind -> kind.getName().equalsIgnoreCase(steps[0]))
                         .findFirst()
-                        .map(input -> new Heading(
-                                input.name(),
-                                Objects.toString(parts.group(2), "").strip()));
+                        .flatMap(kind -> steps.length == 1
+                                ? Optional.of(kind.getName())
+                                : inputName(installed.fitting(kind), steps[1])
+                                        .map(name -> kind.getName() + "." + name)))
+                .map(name -> new Heading(name, unit));
+    }
+
+    private static Optional<String> inputName(List<EClass> among, String word) {
+        return among.stream()
+                .flatMap(type -> Types.inputs(type).stream())
+                .filter(input ->
+                        input.name().equalsIgnoreCase(word) || input.label().equalsIgnoreCase(word))
+                .map(Input::name)
+                .findFirst();
+    }
+
+    /** The kinds of child of which it has one at most. */
+    private static Stream<EReference> singles(EClass type) {
+        return type.getEAllContainments().stream().filter(kind -> !kind.isMany());
     }
 
     private List<Heading> headings(List<String> line) {
@@ -142,24 +188,64 @@ public final class PastedRows {
                 filled.put(columns.get(i), cells.get(i));
             }
         }
-        String wanted = Objects.toString(filled.remove(new Heading(TYPE, "")), "");
-        EClass type = types.stream()
+        return element(types, filled)
+                .orElseThrow(() -> new EditRefused("Row " + number + " fits no type that this table holds."));
+    }
+
+    /** Of the first of these types that has a place for every cell. */
+    private Optional<EObject> element(List<EClass> among, Map<Heading, String> cells) {
+        String wanted = cells.getOrDefault(new Heading(TYPE, ""), "");
+        return among.stream()
                 .filter(each -> wanted.isEmpty()
                         || wanted.equalsIgnoreCase(Types.label(each))
                         || wanted.equalsIgnoreCase(each.getName()))
-                .filter(each -> filled.keySet().stream()
-                        .allMatch(column -> input(each, column.name()).isPresent()))
-                .findFirst()
-                .orElseThrow(() -> new EditRefused("Row " + number + " fits no type that this table holds."));
-        EObject row = EcoreUtil.create(type);
-        filled.forEach((column, cell) -> {
+                .flatMap(type -> element(type, cells).stream())
+                .findFirst();
+    }
+
+    private Optional<EObject> element(EClass type, Map<Heading, String> cells) {
+        EObject element = EcoreUtil.create(type);
+        Map<Heading, String> left = new LinkedHashMap<>(cells);
+        left.remove(new Heading(TYPE, ""));
+        for (EReference kind : singles(type).toList()) {
+            Map<Heading, String> inner = takeCellsOf(kind.getName(), left);
+            if (!inner.isEmpty()) {
+                // Several sections have a width and a height, so the type is never guessed.
+                Optional<EObject> child =
+                        element(installed.fitting(kind), inner).filter(any -> inner.containsKey(new Heading(TYPE, "")));
+                if (child.isEmpty()) {
+                    return Optional.empty();
+                }
+                element.eSet(kind, child.get());
+            }
+        }
+        if (!left.keySet().stream()
+                .allMatch(column -> input(type, column.name()).isPresent())) {
+            return Optional.empty();
+        }
+        left.forEach((column, cell) -> {
             Input input = input(type, column.name()).orElseThrow();
-            row.eSet(
+            element.eSet(
                     input.attribute(),
                     column.unit().isEmpty()
                             ? Completions.withUnit(cell, input, units)
                             : Completions.isBare(cell) ? cell + " " + column.unit() : cell);
         });
-        return row;
+        return Optional.of(element);
+    }
+
+    /** Moves a child's cells out of its parent's, under the headings that they would have in a table of their own. */
+    private static Map<Heading, String> takeCellsOf(String kind, Map<Heading, String> cells) {
+        Map<Heading, String> taken = new LinkedHashMap<>();
+        for (Heading column : List.copyOf(cells.keySet())) {
+            if (column.name().equals(kind) || column.name().startsWith(kind + ".")) {
+                taken.put(
+                        column.name().equals(kind)
+                                ? new Heading(TYPE, "")
+                                : new Heading(column.name().substring(kind.length() + 1), column.unit()),
+                        Objects.requireNonNull(cells.remove(column)));
+            }
+        }
+        return taken;
     }
 }

@@ -77,6 +77,8 @@ class CommandsTest extends WithAMachine {
         assertEquals("boiler.dome2", copy.path());
         Commands.run("org.staybolt.ui.delete", Map.of());
         assertThrows(IllegalStateException.class, () -> copy.set("thickness", "1 mm"));
+        assertEquals("boiler.dome", selected().path());
+        Driver.select(editor, "boiler");
         Commands.run("org.staybolt.ui.add", Map.of("type", "boilers:Pipe", "place", "inside"));
         assertEquals("boiler.pipe", selected().path());
     }

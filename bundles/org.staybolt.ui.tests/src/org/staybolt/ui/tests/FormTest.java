@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.ui.tests.Driver.field;
 import static org.staybolt.ui.tests.Driver.select;
 import static org.staybolt.ui.tests.Driver.type;
@@ -14,13 +15,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.junit.jupiter.api.Test;
+import org.staybolt.model.Group;
 import org.staybolt.ui.editor.MachineEditor;
 
 /** A form takes over the rows of the one before it, and nothing else. */
@@ -84,18 +89,64 @@ class FormTest extends WithAMachine {
                         .toList());
     }
 
+    private static void pressTool(String tip) {
+        widgets(ToolBar.class)
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(item -> tip.equals(item.getToolTipText()))
+                .findFirst()
+                .orElseThrow()
+                .notifyListeners(SWT.Selection, new Event());
+    }
+
+    @Test
+    void anEmptyTableThatIsTakenOverAddsToThePartOnView() throws Exception {
+        MachineEditor editor = open(BOILER);
+        select(editor, "boiler.barrel");
+        Group barrel = (Group) editor.editing().selection().orElseThrow();
+        select(editor, "boiler.dome");
+        pressTool("Add a parameter");
+        assertEquals(0, barrel.getParameters().size());
+        assertEquals(
+                1,
+                ((Group) editor.editing().selection().orElseThrow())
+                        .getParameters()
+                        .size());
+    }
+
+    @Test
+    void aFormHasOnlyTheWordsAndGapsOfItsOwnPart() throws Exception {
+        MachineEditor editor = open(BOILER.replace("<accept gap=\"seam\" reason=\"Welded.\"/>", ""));
+        for (String part : List.of("boiler.barrel", "boiler.dome", "boiler", "boiler.barrel")) {
+            select(editor, part);
+            assertEquals(
+                    part.endsWith("dome"),
+                    widgets(Label.class).anyMatch(label -> label.getText().equals("Sphere")));
+            assertEquals(
+                    part.endsWith("barrel") ? 1 : 0,
+                    widgets(Button.class)
+                            .filter(button -> button.getText().equals("Accept…"))
+                            .count());
+        }
+    }
+
+    @Test
+    void aFieldHasItsMenuWhenThatIsAskedFor() throws Exception {
+        select(open(BOILER), "boiler.barrel");
+        field("thickness").notifyListeners(SWT.MenuDetect, new Event());
+        Menu menu = field("thickness").getMenu();
+        menu.notifyListeners(SWT.Show, new Event());
+        assertTrue(Stream.of(menu.getItems())
+                .anyMatch(item -> item.getText().replace("&", "").startsWith("Size")));
+        menu.notifyListeners(SWT.Hide, new Event());
+    }
+
     @Test
     void aNewRowThatHasChildrenOfItsOwnKeepsTheCaret() throws Exception {
         MachineEditor editor = open(BOILER.replace(
                 "</sb:Machine>",
                 "<part xmlns:l='urn:staybolt:locomotive:1' xsi:type='l:Frame' name='frame'/></sb:Machine>"));
         select(editor, "frame");
-        widgets(ToolBar.class)
-                .flatMap(bar -> Stream.of(bar.getItems()))
-                .filter(item -> "Add a step".equals(item.getToolTipText()))
-                .findFirst()
-                .orElseThrow()
-                .notifyListeners(SWT.Selection, new Event());
+        pressTool("Add a step");
         Driver.waitUntil("checked", editor.editing()::isChecked);
 
         assertEquals(

@@ -2,19 +2,26 @@ package org.staybolt.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.staybolt.editing.TreeEdits;
+import org.staybolt.model.Element;
 import org.staybolt.model.Group;
 import org.staybolt.model.Machine;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.results.Verdict;
 import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.ui.widgets.Commands;
 
 /** The tree follows edits row by row, and must end as the model does. */
 class PartTreeTest extends WithAMachine {
@@ -29,6 +36,48 @@ class PartTreeTest extends WithAMachine {
 
     private static Stream<EObject> groups(Group top) {
         return Stream.concat(Stream.of(top), top.getParts().stream().flatMap(part -> groups((Group) part)));
+    }
+
+    private static String selected(MachineEditor editor) {
+        return ((Element) editor.editing().selection().orElseThrow()).getName();
+    }
+
+    @Test
+    void aDeletionSelectsTheNextPartThenThePreviousAndThenTheAssembly() throws Exception {
+        MachineEditor editor = open(BOILER.replace(
+                "<accept gap=\"ends\"", "<part xsi:type='sb:Assembly' name='last'/><accept gap=\"ends\""));
+        Driver.select(editor, "boiler.dome");
+        for (String next : List.of("last", "barrel", "boiler")) {
+            Commands.run("org.staybolt.ui.delete", Map.of());
+            Driver.waitUntil("checked", editor.editing()::isChecked);
+            assertEquals(next, selected(editor));
+            assertEquals(next, Driver.field("name").getText());
+            assertEquals(
+                    next,
+                    Driver.widgets(Tree.class)
+                            .findFirst()
+                            .orElseThrow()
+                            .getSelection()[0]
+                            .getText());
+        }
+    }
+
+    @Test
+    void aBarIsPaintedAgainThoughItsSignStays() throws Exception {
+        MachineEditor editor = open(BOILER);
+        Driver.select(editor, "boiler.barrel");
+        Set<String> painted = new HashSet<>();
+        Driver.widgets(Tree.class).findFirst().orElseThrow().addListener(SWT.PaintItem, event -> {
+            if (event.index == 1 && editor.editing().isChecked()) {
+                painted.add(((TreeItem) event.item).getText());
+            }
+        });
+        for (String thickness : List.of("16 mm", "17 mm", "18 mm")) {
+            Driver.type("thickness", thickness);
+            painted.clear();
+            Driver.waitUntil("painted", () -> painted.contains("barrel"));
+            assertEquals(Verdict.PASS, editor.editing().result().verdict());
+        }
     }
 
     @Test

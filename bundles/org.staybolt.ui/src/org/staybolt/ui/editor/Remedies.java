@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.editing.Content;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Parameter;
+import org.staybolt.model.Section;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.studies.Mends;
@@ -59,9 +60,11 @@ final class Remedies {
 
     private static Remedy remedy(String part, Mends.Lever lever, String text) {
         EObject element = lever.element();
+        // A section has no name of its own, so it goes by that of its step, its piece or its part.
+        EObject named = element instanceof Section ? element.eContainer() : element;
         String what = element instanceof Parameter
                 ? Tree.name(element)
-                : lever.input().label() + (Tree.path(element).equals(part) ? "" : " of " + Tree.name(element));
+                : lever.input().label() + (Tree.path(named).equals(part) ? "" : " of " + Tree.name(named));
         return new Remedy(
                 EcoreUtil.getRelativeURIFragmentPath(EcoreUtil.getRootContainer(element), element),
                 lever.input(),

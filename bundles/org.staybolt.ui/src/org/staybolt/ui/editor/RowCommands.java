@@ -3,8 +3,8 @@ package org.staybolt.ui.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TableViewer;
@@ -24,20 +24,16 @@ final class RowCommands {
     private final EditorState editing;
     private final TableViewer viewer;
     private final EObject owner;
-    private final List<EClass> types;
+    private final EReference kind;
     private final Supplier<List<String>> columns;
 
     /** @param columns gives the names of the inputs that are on view */
     RowCommands(
-            EditorState editing,
-            TableViewer viewer,
-            EObject owner,
-            List<EClass> types,
-            Supplier<List<String>> columns) {
+            EditorState editing, TableViewer viewer, EObject owner, EReference kind, Supplier<List<String>> columns) {
         this.editing = editing;
         this.viewer = viewer;
         this.owner = owner;
-        this.types = types;
+        this.kind = kind;
         this.columns = columns;
         serve(viewer.getTable());
         viewer.getTable().addListener(SWT.KeyDown, event -> {
@@ -85,15 +81,26 @@ final class RowCommands {
         }
     }
 
+    private PastedRows cells() {
+        return new PastedRows(editing.document.types(), kind, editing.units());
+    }
+
     void copy() {
+        change(this::toClipboard);
+    }
+
+    private void toClipboard() {
         if (!selected().isEmpty()) {
-            PartCommands.putText(new PastedRows(types, editing.units()).write(selected()));
+            PartCommands.putText(cells().write(selected()));
         }
     }
 
+    /** A row that cannot be copied stays. */
     void cut() {
-        copy();
-        delete();
+        change(() -> {
+            toClipboard();
+            delete();
+        });
     }
 
     /** After the last selected row, or else at the end. */
@@ -102,7 +109,7 @@ final class RowCommands {
     }
 
     private void insert(List<String> into) {
-        List<EObject> rows = new PastedRows(types, editing.units()).read(PartCommands.clipboardText(), into);
+        List<EObject> rows = cells().read(PartCommands.clipboardText(), into);
         editing.edits.insertAll(
                 rows,
                 selected().stream()

@@ -70,7 +70,7 @@ final class RowGrid {
                 editing,
                 viewer,
                 owner,
-                types,
+                kind,
                 () -> columns.stream().filter(this::isUsed).toList());
         viewer.setContentProvider(ArrayContentProvider.getInstance());
         Theme.onPaper(viewer.getTable()).setHeaderVisible(true);
