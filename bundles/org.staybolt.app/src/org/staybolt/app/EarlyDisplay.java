@@ -1,5 +1,7 @@
 package org.staybolt.app;
 
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.osgi.service.runnable.StartupMonitor;
 import org.eclipse.swt.widgets.Display;
@@ -12,7 +14,21 @@ import org.osgi.framework.BundleContext;
  */
 @NonNullByDefault({})
 public final class EarlyDisplay implements BundleActivator, StartupMonitor {
-    private boolean tried;
+    /** It is tried once only, since GTK complains of a second try. */
+    private static final FutureTask<Display> OPENING = new FutureTask<>(() -> {
+        Display.setAppName("Staybolt");
+        return Display.getDefault();
+    });
+
+    /**
+     * Opens the display now, if that has not been tried.
+     *
+     * @throws ExecutionException with the reason that there is none
+     */
+    static void require() throws ExecutionException, InterruptedException {
+        OPENING.run();
+        OPENING.get();
+    }
 
     @Override
     public void start(BundleContext context) {
@@ -21,15 +37,7 @@ public final class EarlyDisplay implements BundleActivator, StartupMonitor {
 
     @Override
     public void update() {
-        if (!tried) {
-            tried = true;
-            try {
-                Display.setAppName(WorkbenchApplication.NAME);
-                Display.getDefault();
-            } catch (org.eclipse.swt.SWTError | LinkageError e) {
-                // The application meets the same fault when it asks for the display, and tells the user.
-            }
-        }
+        OPENING.run();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.staybolt.app;
 
+import java.util.concurrent.ExecutionException;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
@@ -13,13 +14,11 @@ import org.staybolt.workspace.Preloading;
 
 /** Starts the workbench, or hands the file over to the one that is already running on this workspace. */
 public final class WorkbenchApplication implements IApplication {
-    static final String NAME = "Staybolt";
-
     private static final int UNUSABLE = 2;
 
     @Override
     @NonNullByDefault({})
-    public Object start(IApplicationContext context) throws IOException {
+    public Object start(IApplicationContext context) throws InterruptedException {
         Location workspace = Platform.getInstanceLocation();
         Path folder = Path.of(workspace.getURL().getPath());
         OpenRequests requests = new OpenRequests(folder);
@@ -34,17 +33,15 @@ public final class WorkbenchApplication implements IApplication {
                     + ". Set STAYBOLT_WORKSPACE to another folder.");
             return UNUSABLE;
         }
-        Preloading preloading = new Preloading();
-        Display.setAppName(NAME);
-        Display display;
         try {
-            display = PlatformUI.createDisplay();
-        } catch (org.eclipse.swt.SWTError | LinkageError e) {
+            EarlyDisplay.require();
+        } catch (ExecutionException e) {
             System.err.println("staybolt: cannot open a window. The workbench needs a display and, on Linux, GTK 3: "
-                    + e.getMessage());
-            preloading.awaitEnd();
+                    + e.getCause().getMessage());
             return UNUSABLE;
         }
+        Preloading preloading = new Preloading();
+        Display display = PlatformUI.createDisplay();
         try {
             Appearance.chosen().apply();
             preloading.awaitEcore();

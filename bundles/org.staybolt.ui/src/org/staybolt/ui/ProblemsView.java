@@ -71,14 +71,16 @@ public final class ProblemsView extends WorkspaceView {
         getViewSite().getActionBars().getToolBarManager().add(new ControlContribution("onlyOpenFile") {
             @Override
             protected Control createControl(Composite parent) {
-                Button only = Theme.onPaper(new Button(parent, SWT.CHECK));
+                // The margin covers the separator that the tool bar keeps behind a control.
+                Composite frame = Theme.panel(parent, 1, 4);
+                Button only = Theme.onPaper(new Button(frame, SWT.CHECK));
                 only.setText("Only the open file");
                 only.setSelection(onlyOpenFile);
                 only.addListener(SWT.Selection, event -> {
                     onlyOpenFile = only.getSelection();
                     refresh();
                 });
-                return only;
+                return frame;
             }
         });
     }
