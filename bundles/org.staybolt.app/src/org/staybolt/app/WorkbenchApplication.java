@@ -1,8 +1,8 @@
 package org.staybolt.app;
 
-import java.util.concurrent.ExecutionException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.concurrent.ExecutionException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;

@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Types;
 import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
 import org.staybolt.results.MassRow;
@@ -27,7 +27,7 @@ import org.staybolt.sketches.Sketch;
 /** A machine with its results and sketches, from which reports and drawings are made. Use it from one thread. */
 public final class EvaluatedMachine {
     private final MachineFile file;
-    private final Supplier<Session> opener;
+    private final Checker checker;
     private final BooleanSupplier cancelled;
     private @Nullable Session session;
     private Session.@Nullable Outcome outcome;
@@ -39,13 +39,13 @@ public final class EvaluatedMachine {
     public EvaluatedMachine(Checker checker, MachineFile file, BooleanSupplier cancelled) {
         this.file = file;
         this.cancelled = cancelled;
-        opener = () -> checker.open(file);
+        this.checker = checker;
     }
 
     private Session session() {
         Session open = session;
         if (open == null) {
-            open = opener.get();
+            open = checker.open(file);
             session = open;
         }
         return open;
@@ -58,6 +58,10 @@ public final class EvaluatedMachine {
             outcome = known;
         }
         return known;
+    }
+
+    public Glossary glossary(EObject part) {
+        return new Glossary(checker, Types.id(part.eClass()));
     }
 
     public MachineFile file() {

@@ -142,7 +142,7 @@ public final class Page {
         }
     }
 
-    /** A word that is wider than a line, such as a long path, is cut into pieces, after a dot if it has one. */
+    /** A word that is wider than a line, such as a long path, is cut into pieces, after a dot or a hyphen if it has one. */
     private List<String> words(String text, Face face, double room) {
         List<String> words = new ArrayList<>();
         for (String word : text.strip().split("\\s++(?!%)")) {
@@ -150,7 +150,7 @@ public final class Page {
             for (int to = 1; to < word.length() && (from > 0 || to > 1 || fonts.width(word, face) > room); to++) {
                 if (!Character.isLowSurrogate(word.charAt(to))
                         && fonts.width(word.substring(from, to + 1), face) > room) {
-                    int dot = word.lastIndexOf('.', to - 1) + 1;
+                    int dot = Math.max(word.lastIndexOf('.', to - 1), word.lastIndexOf('-', to - 1)) + 1;
                     int end = dot > from + 1 && Character.isLetter(word.charAt(dot)) ? dot : to;
                     words.add(word.substring(from, end));
                     from = end;

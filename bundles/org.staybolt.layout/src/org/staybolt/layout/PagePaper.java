@@ -19,6 +19,12 @@ public final class PagePaper implements Paper {
 
     private static final double OVERLAP = 0.01;
 
+    /** A table with no more, such as the lines to sign, stays on one sheet. */
+    private static final int FEW_ROWS = 3;
+
+    /** Of the width. A summary then has room for its picture on the first page. */
+    private static final double PICTURE_SHARE = 0.75;
+
     private final Page page;
     private final DrawingStyle look;
     private final WorkingSetter working;
@@ -109,6 +115,12 @@ public final class PagePaper implements Paper {
         }
         double height = page.y - top;
         rows.forEach(row -> row(columns, row));
+        if (rows.size() <= FEW_ROWS) {
+            double bottom = page.y;
+            page.y = top;
+            page.keep(Math.min(bottom - top, 12 * em));
+            page.y = bottom;
+        }
         if (headed) {
             page.runningHead(top, height, (surface, sheet) -> {
                 PagePaper head = new PagePaper(page.fonts, look, page.width);
@@ -189,10 +201,11 @@ public final class PagePaper implements Paper {
     @Override
     public void picture(Picture picture) {
         double top = page.y + 0.4 * em;
-        double height = page.width * picture.height() / picture.width();
+        double width = PICTURE_SHARE * page.width;
+        double height = width * picture.height() / picture.width();
         // With room for its legend and its caption.
         page.keep(height + 5.5 * em);
-        page.place(height + em, surface -> surface.picture(picture, 0, top, page.width, height));
+        page.place(height + em, surface -> surface.picture(picture, (page.width - width) / 2, top, width, height));
         page.y += height + em;
     }
 

@@ -100,7 +100,7 @@ public record MachineResult(
     public String worseCases() {
         String worse = cases.stream()
                 .filter(each -> each.root().verdict().worse(verdict()) != verdict())
-                .map(CaseResult::title)
+                .map(each -> each.title() + (each.root().verdict() == Verdict.INVALID ? " (it has an error)" : ""))
                 .collect(Collectors.joining(", "));
         return worse.isEmpty() ? "" : "✕ Does not pass in: " + worse;
     }

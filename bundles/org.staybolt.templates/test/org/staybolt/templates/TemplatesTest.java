@@ -139,6 +139,10 @@ class TemplatesTest {
         wheels=0-3-0             | wheels        | pairs
         wheels=4-0-2             | wheels        | driving wheels
         wheels=Pacific           | wheels        | notation
+        wheels=0-4-0ST           | wheels        | write 0-4-0T
+        gauge=4 ft - 8 1/2 in    | gauge         | minus sign
+        wheelDiameter=5 feet − 6 in | wheelDiameter | minus sign
+        gauge=4.72 in            | gauge         | the least is 4.73 in
         gauge=1435               | gauge         | needs a unit
         gauge=45 mm              | gauge         | too little
         pressure=4 ft            | pressure      | a length

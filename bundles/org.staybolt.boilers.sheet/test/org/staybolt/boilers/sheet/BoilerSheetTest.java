@@ -169,8 +169,71 @@ class BoilerSheetTest {
     @Test
     void aSheetOfOneCaseDoesNotClaimTheWorst() {
         String sheet = sheet(0, "--case", "hydraulic test");
-        assertContains(sheet, "only in the case 'hydraulic test'");
-        assertFalse(sheet.contains("worst load case"));
+        assertContains(sheet, "only in the case 'hydraulic test'", "Passes in the proof test at 218.7 psi");
+        assertFalse(sheet.matches("(?s).*(worst load case|passes as typed|Temperature of its steam).*"));
+    }
+
+    @Test
+    void aPartAtTooLowAPressureLeavesNoRating() {
+        String sheet = sheet(0, "--set", "boiler.barrel.pressure=50 psi");
+        assertContains(sheet, "It has no rating, since barrel is checked at less than the boiler's pressure.");
+        assertFalse(sheet.matches("(?s).*(may carry|206\\.1 psi).*"));
+    }
+
+    /** The crown has lost 0.037 in in ten years and has 0.0266 in to spare, which lasts 7.2 years from May 2004. */
+    @Test
+    void aPlateWhoseTimeHasRunOutSinceItsSurveyIsNamed() {
+        assertContains(
+                sheet(
+                        0,
+                        "--set",
+                        "boiler.crownSurvey.date=2004-05-17",
+                        "--set",
+                        "boiler.crownSurvey.earlierDate=1994-05-17"),
+                "ending in 2011",
+                "its plate became too thin in 2011");
+        assertFalse(sheet(
+                        0,
+                        "--set",
+                        "boiler.crownSurvey.earlierDate=1750",
+                        "--set",
+                        "boiler.barrelSurvey.earlierDate=1750")
+                .contains("Measure it again"));
+    }
+
+    private String sheetWith(String loadCase, String... more) throws IOException {
+        Path machine = Files.writeString(
+                folder.resolve("b.machine"),
+                Checkout.text(Path.of(BALDWIN))
+                        .replace("file=\"baldwin", "file=\"" + Checkout.EXAMPLE.getParent() + "/baldwin")
+                        .replace("</sb:Machine>", loadCase + "</sb:Machine>"));
+        Path out = folder.resolve("sheet.html");
+        Cli.run(Stream.concat(
+                        Stream.of("report", machine.toString(), "--summary", "--part", "boiler", "-o", out.toString()),
+                        Stream.of(more))
+                .toArray(String[]::new));
+        return Checkout.text(out).replace("&#39;", "'");
+    }
+
+    @Test
+    void aFailureInAnotherCaseIsNotPutDownToTheWorkingPressure() throws IOException {
+        assertContains(
+                sheetWith("<case name='raised'><set path='steam' value='220 psi'/></case>"),
+                "Fails in the case 'raised'. Its strength allows 206.1 psi.",
+                "Fails (raised)");
+        assertContains(
+                sheetWith("<case name='worn'><set path='boiler.firebox.crown.thickness' value='0.3 in'/></case>"),
+                "Highest pressure by the limits in force, as typed");
+    }
+
+    @Test
+    void aSheetOfOneCaseSaysThatAnotherHasAnError() throws IOException {
+        assertContains(
+                sheetWith(
+                        "<case name='worn'><set path='boiler.barel.thickness' value='1 in'/></case>",
+                        "--case",
+                        "as typed"),
+                "worn (it has an error)");
     }
 
     @Test

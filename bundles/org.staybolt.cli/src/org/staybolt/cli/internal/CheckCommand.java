@@ -125,7 +125,9 @@ final class CheckCommand implements Callable<Integer> {
             element = Optional.ofNullable(element.get().eContainer());
         }
         if (element.isEmpty()) {
-            List<String> paths = Tree.paths(machine);
+            List<String> paths = Tree.paths(machine).stream()
+                    .filter(known -> !known.equals(path))
+                    .toList();
             String hint = paths.stream()
                     .filter(known -> known.endsWith("." + path))
                     .findFirst()

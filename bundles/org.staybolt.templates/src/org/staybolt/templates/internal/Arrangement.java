@@ -26,8 +26,10 @@ record Arrangement(int leading, int coupled, int trailing, boolean tank) {
             throw refusal(
                     text.matches("(\\d+(" + DASH + "|\\s*\\+\\s*)){3,}\\d+\\w*")
                             ? text + " is articulated, and Staybolt models one rigid frame only"
-                            : "'" + text
-                                    + "' is not in Whyte's notation; write the leading, coupled and trailing wheels, as in 4-6-2 or 0-6-0T");
+                            : text.matches("(?i)(\\d+" + DASH + "){2}\\d+\\s*[swp]t")
+                                    ? "only side tanks are modelled; write " + text.replaceFirst("(?i)[swp]t$", "T")
+                                    : "'" + text
+                                            + "' is not in Whyte's notation; write the leading, coupled and trailing wheels, as in 4-6-2 or 0-6-0T");
         }
         int[] wheels = IntStream.rangeClosed(1, 3)
                 .map(i -> Integer.parseInt(numbers.group(i)))

@@ -1,5 +1,6 @@
 package org.staybolt.templates.internal;
 
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -10,6 +11,7 @@ import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.Units;
 
 /** Reads the settings of a template. */
@@ -24,6 +26,9 @@ final class Settings {
 
     private static final Pattern INCHES =
             Pattern.compile("(?<!\\p{L})(in|inch|inches|ft|foot|feet)(?!\\p{L})|[\"′″]|\\d'");
+
+    /** Drawings write 4 ft - 6 in for the sum, and an expression would subtract. */
+    private static final Pattern FEET_AND_DASH = Pattern.compile("(?i)(ft\\.?|foot|feet|['′’])\\h*[-‐-―−]");
 
     final TradeSizes sizes;
     private final Map<String, String> texts;
@@ -93,6 +98,10 @@ final class Settings {
     }
 
     private Quantity quantity(String name, String text) throws Template.Refusal {
+        if (FEET_AND_DASH.matcher(text).find()) {
+            throw new Template.Refusal(
+                    name, "the dash in '" + text + "' could be a minus sign; leave it out, as in 4 ft 6 in");
+        }
         try {
             Expression expression = Expression.parse(text, sizes.system());
             if (!expression.names().isEmpty()) {
@@ -109,15 +118,22 @@ final class Settings {
         if (given.value() < least * (1 - 1e-6) || given.value() > most * (1 + 1e-6)) {
             boolean low = given.value() < least;
             throw given.refusal(given.text() + " is too " + (low ? "little" : "much") + ", since " + reason + "; the "
-                    + (low ? "least is " + words(least, measure) : "most is " + words(most, measure)));
+                    + (low
+                            ? "least is " + words(least, measure, RoundingMode.CEILING)
+                            : "most is " + words(most, measure, RoundingMode.FLOOR)));
         }
     }
 
     String words(double si, Measure measure) {
-        if (measure != Measure.FORCE) {
-            return sizes.system().unit(measure).format(si, 3);
-        }
-        boolean tonnes = texts.values().stream().anyMatch(text -> text.strip().matches(".*[\\d ]t"));
-        return (tonnes ? Units.parse("t") : sizes.system().unit(Measure.MASS)).format(si / GRAVITY, 3);
+        return words(si, measure, RoundingMode.HALF_UP);
+    }
+
+    /** @param rounding for a limit, towards the side that is allowed */
+    private String words(double si, Measure measure, RoundingMode rounding) {
+        boolean weight = measure == Measure.FORCE;
+        boolean tonnes =
+                weight && texts.values().stream().anyMatch(text -> text.strip().matches(".*[\\d ]t"));
+        Unit unit = tonnes ? Units.parse("t") : sizes.system().unit(weight ? Measure.MASS : measure);
+        return unit.format(weight ? si / GRAVITY : si, 3, rounding);
     }
 }

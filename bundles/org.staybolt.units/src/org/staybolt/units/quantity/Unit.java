@@ -1,5 +1,9 @@
 package org.staybolt.units.quantity;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
 /**
  * A unit, simple or composed.
  *
@@ -35,6 +39,12 @@ public record Unit(String symbol, double size, Dimension dimension, double zero)
     /** The SI value in this unit, rounded to so many significant digits, with the unit. */
     public String format(double si, int digits) {
         return (Numbers.round(count(si), digits) + " " + printed()).strip();
+    }
+
+    /** For a limit, which must be rounded to its safe side. The noise of its calculation is dropped first. */
+    public String format(double si, int digits, RoundingMode rounding) {
+        BigDecimal count = BigDecimal.valueOf(count(si)).round(new MathContext(6));
+        return format(count.round(new MathContext(digits, rounding)).doubleValue() * size(), digits);
     }
 
     Unit times(Unit other) {

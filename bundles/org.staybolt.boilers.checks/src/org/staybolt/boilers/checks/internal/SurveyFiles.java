@@ -23,7 +23,15 @@ final class SurveyFiles {
     private static final Pattern ISO = Pattern.compile("(\\d{4})(?:-(\\d\\d?)(?:-(\\d\\d?))?)?");
     private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
 
+    private static final double LAST_DAY = LocalDate.of(9999, 1, 1).toEpochDay();
+
     private SurveyFiles() {}
+
+    /** @param date in seconds, as {@link #date} gives it; a plate that hardly wastes lasts until 9999 */
+    static int yearOf(double date) {
+        return LocalDate.ofEpochDay((long) Math.floor(Math.min(LAST_DAY, date / 86_400)))
+                .getYear();
+    }
 
     private static Readings present(Subject survey) {
         // Readings with no date are of no use to an inspector, so a bad one is refused here.

@@ -77,6 +77,12 @@ public final class SurveyValues implements CheckProvider {
         sheet.value("yearsLeft", "Time from the survey until the plate is too thin", AGE)
                 .onlyWhen(COMPARED.and(survey -> survey.number("c") > 0))
                 .is("t_l = max(δ_min - δ_n, 0 m) / c");
+        sheet.value("yearTooThin", "Year in which the plate is too thin", NUMBER)
+                .onlyWhen(survey -> survey.has("t_l"))
+                .solved(
+                        "y",
+                        "the survey's date, and the time that is left",
+                        survey -> SurveyFiles.yearOf(SurveyFiles.date(survey, "date") + survey.number("t_l")));
         SurveyRemarks.define(sheet);
     }
 

@@ -2,6 +2,7 @@ package org.staybolt.boilers.sheet.internal;
 
 import java.io.IOException;
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,12 +36,14 @@ final class BoilerSheet implements Printable {
     private final TitleBlock titleBlock;
     private final DrawingStyle style;
     private final Runnable progress;
+    private final LocalDate today;
 
     BoilerSheet(ExportJob job) throws IOException {
         boiler = CheckedBoiler.of(job);
         titleBlock = new TitleBlock(job);
         style = Report.style(job);
         progress = job.progress();
+        today = job.provenance().date();
     }
 
     @Override
@@ -57,9 +60,10 @@ final class BoilerSheet implements Printable {
     public void write(Paper paper) {
         Drawing elevation = Drawing.elevationOf(boiler.machine(), boiler.model(), Aspect.SIDE, style());
         identity(paper);
-        RatingChapter.write(paper, boiler);
+        RatingChapter.write(paper, boiler, today);
         problems(paper);
-        if (!elevation.isEmpty()) {
+        // Its colours and figures would look like passes.
+        if (!elevation.isEmpty() && !boiler.isInDoubt()) {
             paper.drawing(elevation, 0.58);
             paper.legend();
             paper.paragraph("A part that lacks a size is drawn faintly, and is only suggested.", Paper.Tone.FAINT);
@@ -141,7 +145,7 @@ final class BoilerSheet implements Printable {
                 .filter(problem -> problem.path().isEmpty() || Tree.isWithin(problem.path(), path) || problem.isError())
                 .toList();
         if (problems.isEmpty()) {
-            paper.paragraph("There is no open gap and no warning.", Paper.Tone.PLAIN);
+            paper.paragraph("The checks leave no open gap and give no warning.", Paper.Tone.PLAIN);
         } else {
             paper.heading(2, "Gaps and warnings", "");
         }

@@ -1,26 +1,26 @@
 package org.staybolt.boilers.sheet.internal;
 
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.api.internal.ExportJob;
 import org.staybolt.boilers.Boiler;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.results.CaseResult;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.Figure;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Setting;
 import org.staybolt.units.Measure;
-import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** One boiler with its results, and the way in which the sheet writes its figures. */
@@ -58,6 +58,21 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
         return machine.result().isInDoubt();
     }
 
+    Optional<PartResult> in(CaseResult loadCase) {
+        return loadCase.root().withInnerParts().stream()
+                .filter(part -> part.path().equals(result().path()))
+                .findFirst();
+    }
+
+    /** The boiler in each case that is no proof test. */
+    Stream<PartResult> working() {
+        return Stream.concat(
+                Stream.of(result()),
+                machine.result().judgedCases().stream()
+                        .filter(each -> !each.proof())
+                        .flatMap(each -> in(each).stream()));
+    }
+
     /** In tree order. */
     List<EObject> parts(Predicate<EObject> kind) {
         return machine.parts().stream()
@@ -82,12 +97,7 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
 
     /** A limit is rounded to its safe side, so that it never seems to allow what fails. */
     String rounded(Figure figure, RoundingMode safe) {
-        Unit unit = figure.unit(units);
-        double count = BigDecimal.valueOf(unit.count(figure.value()))
-                .round(new MathContext(6))
-                .round(new MathContext(figure.measure() == Measure.PRESSURE ? 4 : 3, safe))
-                .doubleValue();
-        return unit.format(count * unit.size(), 4);
+        return figure.unit(units).format(figure.value(), figure.measure() == Measure.PRESSURE ? 4 : 3, safe);
     }
 
     String setting(EObject part, String name) {

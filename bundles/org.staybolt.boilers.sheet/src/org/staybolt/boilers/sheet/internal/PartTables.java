@@ -62,13 +62,13 @@ final class PartTables {
                                 .map(needed -> boiler.rounded(needed, RoundingMode.CEILING))
                                 .orElse(CheckedBoiler.NONE)));
         paper.paragraph(
-                "Needed is the least thickness at which the plate, with its seams and openings, passes as typed. Used"
-                        + " is demand over limit, "
+                "Needed is the least thickness at which the plate, with its seams and openings, passes"
                         + boiler.machine()
                                 .result()
                                 .shownCase()
-                                .map(shown -> "only in the case '" + shown.title() + "'.")
-                                .orElse("in the worst load case."),
+                                .map(shown -> ". Used is demand over limit. Both hold only in the case '"
+                                        + shown.title() + "'.")
+                                .orElse(" as typed. Used is demand over limit, in the worst load case."),
                 Paper.Tone.FAINT);
         table(
                 "Seams",
@@ -171,9 +171,12 @@ final class PartTables {
         Verdict verdict = worst.filter(CheckResult::fails).isPresent()
                 ? Verdict.FAIL
                 : worst.isEmpty() || part.ownVerdict() == Verdict.INVALID ? Verdict.INVALID : Verdict.PASS;
+        String where = worst.filter(check -> check.fails() && !check.loadCase().isEmpty())
+                .map(check -> " (" + check.loadCase() + ")")
+                .orElse("");
         return verdict == Verdict.PASS && part.problems().stream().anyMatch(Problem::isGap)
                 ? Paper.Cell.of("⚠ Gap", Paper.Tone.CAUTION)
-                : Paper.Cell.of(UtilisationBand.words(verdict), Paper.Tone.of(verdict));
+                : Paper.Cell.of(UtilisationBand.words(verdict) + where, Paper.Tone.of(verdict));
     }
 
     /** The survey that its thickness is worked out from. */

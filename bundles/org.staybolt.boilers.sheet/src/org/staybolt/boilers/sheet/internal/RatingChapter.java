@@ -1,12 +1,15 @@
 package org.staybolt.boilers.sheet.internal;
 
 import java.math.RoundingMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.staybolt.evaluation.Glossary;
 import org.staybolt.layout.Paper;
 import org.staybolt.layout.UtilisationBand;
 import org.staybolt.report.VerdictChapter;
@@ -24,11 +27,6 @@ final class RatingChapter {
 
     private static void verdict(Paper paper, CheckedBoiler boiler) {
         PartResult result = boiler.result();
-        String pressure = result.figure("pressure")
-                .map(figure -> " at "
-                        + boiler.rounded(
-                                figure, result.verdict() == Verdict.PASS ? RoundingMode.FLOOR : RoundingMode.CEILING))
-                .orElse("");
         String gaps = result.standing().withGaps();
         PartResult root = boiler.machine().result().root();
         Optional<String> doubt = VerdictChapter.doubt(result, boiler.machine().result());
@@ -36,7 +34,8 @@ final class RatingChapter {
             paper.banner(doubt.get() + " " + NO_RATING, Paper.Tone.UNKNOWN);
         } else {
             paper.banner(
-                    UtilisationBand.words(result).replace(gaps, "") + pressure + gaps + ". " + rating(boiler),
+                    UtilisationBand.words(result).replace(gaps, "") + circumstances(boiler) + gaps + ". "
+                            + rating(boiler),
                     Paper.Tone.of(result));
         }
         if (root.verdict() != result.verdict()) {
@@ -47,66 +46,87 @@ final class RatingChapter {
         VerdictChapter.oneCase(paper, boiler.machine().result());
     }
 
-    static void write(Paper paper, CheckedBoiler boiler) {
+    /** The pressure that the verdict is of, or else the other load cases in which it fails. */
+    private static String circumstances(CheckedBoiler boiler) {
+        PartResult result = boiler.result();
+        List<CaseResult> failing = boiler.machine().result().judgedCases().stream()
+                .filter(each -> boiler.in(each)
+                        .filter(part -> part.verdict() == Verdict.FAIL)
+                        .isPresent())
+                .toList();
+        if (result.verdict() == Verdict.FAIL
+                && boiler.machine().result().shownCase().isEmpty()
+                && !failing.isEmpty()
+                && failing.stream().noneMatch(each -> each.name().isEmpty())) {
+            return failing.stream()
+                    .map(each -> "'" + each.name() + "'")
+                    .collect(Collectors.joining(", ", failing.size() == 1 ? " in the case " : " in the cases ", ""));
+        }
+        RoundingMode safe = result.verdict() == Verdict.PASS ? RoundingMode.FLOOR : RoundingMode.CEILING;
+        return (isOfProofTest(boiler) ? " in the proof test" : "")
+                + result.figure("pressure")
+                        .map(figure -> " at " + boiler.rounded(figure, safe))
+                        .orElse("");
+    }
+
+    private static boolean isOfProofTest(CheckedBoiler boiler) {
+        return boiler.machine().result().shownCase().filter(CaseResult::proof).isPresent();
+    }
+
+    /** A rating raises each part's own pressure in proportion, so it says nothing of a part that is checked at too low a one. */
+    private static Optional<PartResult> underloaded(CheckedBoiler boiler) {
+        return boiler.result().withInnerParts().stream()
+                .filter(part -> part.problems().stream()
+                        .anyMatch(problem -> problem.gap().equals("pressure")))
+                .findFirst();
+    }
+
+    private static boolean showsPressures(CheckedBoiler boiler) {
+        return !boiler.isInDoubt()
+                && !isOfProofTest(boiler)
+                && underloaded(boiler).isEmpty();
+    }
+
+    static void write(Paper paper, CheckedBoiler boiler, LocalDate today) {
         verdict(paper, boiler);
-        List<List<Paper.Cell>> rows = new ArrayList<>(boiler.isInDoubt() ? List.of() : pressures(boiler));
+        Optional<Wastage> wastage = Wastage.of(boiler).filter(any -> !boiler.isInDoubt());
+        wastage.flatMap(worst -> worst.warning(today.getYear()))
+                .ifPresent(words -> paper.paragraph(words, Paper.Tone.BAD));
+        List<List<Paper.Cell>> rows = new ArrayList<>(showsPressures(boiler) ? pressures(boiler) : List.of());
+        wastage.map(Wastage::row).ifPresent(rows::add);
         boiler.machine().result().judgedCases().stream()
                 .filter(each -> !each.name().isEmpty())
                 .forEach(each -> loadCase(boiler, each).ifPresent(rows::add));
         if (!rows.isEmpty()) {
             paper.table(List.of(new Paper.Heading("", 0.66), new Paper.Heading("", 0.34)), rows);
         }
-        if (!boiler.isInDoubt()) {
-            paper.paragraph(String.join(" ", boiler.result().notes()), Paper.Tone.FAINT);
+        if (showsPressures(boiler)) {
+            Glossary glossary = boiler.machine().glossary(boiler.model());
+            paper.paragraph(
+                    boiler.result().notes().stream().map(glossary::note).collect(Collectors.joining(" ")),
+                    Paper.Tone.FAINT);
         }
     }
 
     private static List<List<Paper.Cell>> pressures(CheckedBoiler boiler) {
         List<List<Paper.Cell>> rows = new ArrayList<>();
+        boolean varies = !least(boiler, boiler.working()).equals(least(boiler, Stream.of(boiler.result())));
         for (Figure value : boiler.result().values()) {
             if (value.name().startsWith(RATING)) {
                 boolean binds = value.name().equals(RATING) || boiler.isOfBindingSet(value, RATING);
                 rows.add(row(
-                        value.label() + (binds ? "" : " (for comparison)"),
+                        value.label() + (varies ? ", as typed" : "") + (binds ? "" : " (for comparison)"),
                         boiler.rounded(value, RoundingMode.FLOOR),
                         binds ? Paper.Tone.PLAIN : Paper.Tone.FAINT));
             } else if (value.name().matches("(re)?testPressure.*|steamTemperature")) {
                 rows.add(row(value.label(), value.format(boiler.units()), Paper.Tone.PLAIN));
             }
         }
-        life(boiler).ifPresent(rows::add);
         return rows;
     }
 
     private static List<Paper.Cell> row(String label, String value, Paper.Tone tone) {
         return List.of(Paper.Cell.of(label, tone), Paper.Cell.of(value, tone));
-    }
-
-    /** Of the surveys that know their loss, the one that runs out first in any working case. */
-    private static Optional<List<Paper.Cell>> life(CheckedBoiler boiler) {
-        return working(boiler)
-                .flatMap(each -> each.withInnerParts().stream())
-                .flatMap(part -> part.figure("yearsLeft").stream())
-                .min(Comparator.comparingDouble(Figure::value))
-                .map(left -> row(
-                        "Shortest time left at the present loss, from the date of " + boiler.name(left.part()),
-                        boiler.rounded(left, RoundingMode.FLOOR) + "s",
-                        Paper.Tone.PLAIN));
-    }
-
-    /** The boiler in each case that is no proof test. */
-    private static Stream<PartResult> working(CheckedBoiler boiler) {
-        return Stream.concat(
-                Stream.of(boiler.result()),
-                boiler.machine().result().judgedCases().stream()
-                        .filter(each -> !each.proof())
-                        .flatMap(each -> in(each, boiler).stream()));
-    }
-
-    private static Optional<PartResult> in(CaseResult loadCase, CheckedBoiler boiler) {
-        return loadCase.root().withInnerParts().stream()
-                .filter(part -> part.path().equals(boiler.result().path()))
-                .findFirst();
     }
 
     /** The least of the ratings that bind, in any working case. */
@@ -121,7 +141,12 @@ final class RatingChapter {
         if (result.verdict() == Verdict.INVALID || result.figure(RATING).isEmpty() || boiler.isInDoubt()) {
             return NO_RATING;
         }
-        Figure least = least(boiler, working(boiler)).orElseThrow();
+        Optional<PartResult> underloaded = underloaded(boiler);
+        if (underloaded.isPresent()) {
+            return "It has no rating, since " + boiler.name(underloaded.get().path())
+                    + " is checked at less than the boiler's pressure.";
+        }
+        Figure least = least(boiler, boiler.working()).orElseThrow();
         String pressure = boiler.rounded(least, RoundingMode.FLOOR);
         if (result.standing().gaps() > 0) {
             return "The parts that are checked may carry " + pressure + "; what is not checked may be weaker.";
@@ -144,16 +169,16 @@ final class RatingChapter {
     private static Optional<List<Paper.Cell>> loadCase(CheckedBoiler boiler, CaseResult loadCase) {
         String title = (loadCase.proof() ? "Proof test '" : "Load case '") + loadCase.name() + "'";
         if ((loadCase.isFaulty() || boiler.isInDoubt())
-                && in(loadCase, boiler)
+                && boiler.in(loadCase)
                         .filter(part -> part.verdict() == Verdict.PASS)
                         .isPresent()) {
             return Optional.of(row(title, UtilisationBand.words(Verdict.INVALID), Paper.Tone.UNKNOWN));
         }
         Function<PartResult, String> rating = part -> least(boiler, Stream.of(part))
-                .filter(least -> !boiler.isInDoubt())
+                .filter(least -> showsPressures(boiler))
                 .map(least -> ", allows " + boiler.rounded(least, RoundingMode.FLOOR))
                 .orElse("");
-        return in(loadCase, boiler)
+        return boiler.in(loadCase)
                 .filter(part -> loadCase.proof()
                         || part.verdict() != Verdict.PASS
                         || !rating.apply(part).equals(rating.apply(boiler.result())))
