@@ -66,6 +66,11 @@ public final class Mends {
             .map(Dimension::of)
             .collect(Collectors.toSet());
 
+    /** A larger one helps only by taking weight off something else, or by balancing another load on paper. */
+    private static final Set<Dimension> LOADS = Stream.of(Measure.FORCE, Measure.MASS, Measure.LINE_FORCE)
+            .map(Dimension::of)
+            .collect(Collectors.toSet());
+
     private final Machine machine;
     private final Session session;
     private final Runnable progress;
@@ -169,6 +174,8 @@ public final class Mends {
         double step = lever.input().range() == Range.COUNT ? Math.ceil(STEP * value) : STEP * value;
         try {
             return Stream.of(true, false)
+                    .filter(grows ->
+                            !grows || !LOADS.contains(lever.figure().quantity().dimension()))
                     .map(grows -> new Lever(
                             lever.element(),
                             lever.input(),

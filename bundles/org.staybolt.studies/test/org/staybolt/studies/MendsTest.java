@@ -1,6 +1,8 @@
 package org.staybolt.studies;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Expect.si;
 
 import java.util.List;
@@ -30,6 +32,22 @@ class MendsTest {
         assertEquals(1.005, si(found.get(0).text()) / (0.5 * wall), 0.005);
         assertEquals(0.995, si(found.get(1).text()) / (0.01 / wall), 0.005);
         assertEquals(0.995, si(found.get(2).text()) / si("300 at") / ((1.01 * 1.01 - 1) / (1.01 * 1.01 + 1)), 0.005);
+    }
+
+    @Test
+    void aLargerWeightIsNoMend() {
+        Mends mends = new Mends(
+                TestMachines.CHECKER,
+                TestMachines.read(
+                        TestMachines.machine(
+                                "",
+                                "<parameter name='whole' value='10 t'/><parameter name='elsewhere' value='4 t'/>"
+                                        + "<part type='boilers:Barrel' name='b' material='iron' pressure='(whole - elsewhere) / (1000 cm2) * 1 kgf / (1 kg)' diameter='100 cm' thickness='0.9 cm'/>")),
+                () -> {});
+        List<String> levers =
+                mends.levers("b").stream().map(lever -> lever.figure().path()).toList();
+        assertTrue(levers.contains("whole"), levers.toString());
+        assertFalse(levers.contains("elsewhere"));
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import org.staybolt.api.Template;
 import org.staybolt.api.internal.Templates;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 import org.staybolt.results.CheckResult;
 import org.staybolt.results.MachineResult;
@@ -157,6 +159,21 @@ class TemplatesTest {
         Template.Refusal refusal = assertThrows(Template.Refusal.class, () -> text("locomotive", settings));
         assertEquals(setting, refusal.setting());
         assertContains(refusal.getMessage(), reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"engine.first", "engine.second", "engine.leading.rearAxle", "engine.trailing"})
+    void theRailsBearTheWorkingWeightWhateverAWheelsetWeighs(String path) throws IOException {
+        MachineFile file = TestMachines.read(text("locomotive", "wheels=4-4-2; weight=70 t"));
+        EObject wheelset = Tree.find(file.machine(), path).orElseThrow();
+        wheelset.eSet(Types.attribute(wheelset.eClass(), "unsprungWeight"), "5 t");
+        assertEquals(
+                70_000 * 9.80665,
+                ofType(CHECKER.check(file), "Wheelset").stream()
+                        .mapToDouble(
+                                each -> each.figure("railLoad").orElseThrow().value())
+                        .sum(),
+                1);
     }
 
     @Test

@@ -40,7 +40,6 @@ final class EngineDesign implements Draft.Design {
         MotionDesign motion = new MotionDesign(draft, sizes);
         Piece engine = machine.part("locomotive:Locomotive", "engine")
                 .set("notes", Given.notes(gauge))
-                .set("sprungWeight", sprungWeight(wheelsets))
                 .set("centreOfGravity", centre(draft))
                 .set("speed", speed(draft, 0.5))
                 .set("centreHeight", sizes.axisHeight - 0.3 * sizes.barrel)
@@ -75,16 +74,11 @@ final class EngineDesign implements Draft.Design {
             load(frame, ORDINALS.get(i), "springLoad");
         }
         carrying(engine, frame, draft, wheelsets, "trailing", wheels.trailing(), sizes.trailing());
+        engine.set("sprungWeight", wheelsets.lessUnsprung("workingWeight", engine));
         if (wheels.tank()) {
             tanks(engine, draft);
         }
         cases(machine, draft, boiler);
-    }
-
-    private String sprungWeight(WheelsetDesign wheelsets) {
-        int carrying = wheels.leading() + wheels.trailing();
-        return "workingWeight - " + wheels.coupled() + " * first.unsprungWeight"
-                + (carrying == 0 ? "" : " - " + carrying + " * " + wheelsets.unsprungWeight(Arrangement.CARRYING));
     }
 
     private String centre(Draft draft) {

@@ -1,5 +1,8 @@
 package org.staybolt.templates.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 import org.staybolt.api.Template;
 import org.staybolt.units.Measure;
 
@@ -8,6 +11,7 @@ final class WheelsetDesign {
     /** The leaves of a coupled wheelset's spring. They are made thicker until they pass. */
     private static final double USUAL_LEAVES = 13;
 
+    private final List<Piece> written = new ArrayList<>();
     private final Draft draft;
     private final Track track;
     /** 1 for an axle of 12.7 tonnes. */
@@ -32,7 +36,15 @@ final class WheelsetDesign {
                 .set("wheelSpacing", track.wheelSpacing());
     }
 
-    String unsprungWeight(double share) {
+    /** An expression for a weight less that of each wheelset written so far, so that a measured one may be typed for any of them. */
+    String lessUnsprung(String weight, Piece vehicle) {
+        return written.stream()
+                .map(wheelset ->
+                        " - " + wheelset.path().substring(vehicle.path().length() + 1) + ".unsprungWeight")
+                .collect(Collectors.joining("", weight, ""));
+    }
+
+    private String unsprungWeight(double share) {
         return draft.sizes.text(Proportions.UNSPRUNG * share * load, Measure.FORCE);
     }
 
@@ -58,6 +70,7 @@ final class WheelsetDesign {
                 .set("spokeWidth", 0.03 * Math.min(wheel, 1.4 * scale))
                 .set("spokeThickness", 0.45 * track.tyre())
                 .set("bossDiameter", 1.75 * journal);
+        written.add(wheelset);
         wheelset.part("springs:LeafSpring", "spring")
                 .set("material", "spring-steel-modern")
                 .count("count", Math.round(USUAL_LEAVES * share))

@@ -62,7 +62,6 @@ public final class WheelsetTemplate extends SizedTemplate {
                     .parameter("axleLoad", load.text(), load.note())
                     .part("locomotive:Locomotive", "vehicle")
                     .set("notes", Given.notes(gauge))
-                    .set("sprungWeight", "2 * (axleLoad - wheelset.unsprungWeight)")
                     .set("centreOfGravity", "rear.position / 2")
                     .set("centreHeight", unit / 2 + 0.6 * gauge.value());
             design.describe(vehicle, gauge);
@@ -87,6 +86,7 @@ public final class WheelsetTemplate extends SizedTemplate {
                         .set("kind", "pin");
                 EngineDesign.load(frame, name, "springLoad");
             }
+            vehicle.set("sprungWeight", design.lessUnsprung("2 * axleLoad", vehicle));
         });
     }
 }
