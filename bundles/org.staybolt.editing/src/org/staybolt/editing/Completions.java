@@ -31,6 +31,8 @@ import org.staybolt.units.quantity.Units;
 
 /** What may come next in an expression that is being typed: a unit after a number, else a name. */
 public final class Completions {
+    private static final Pattern LAST_UNIT = Pattern.compile("(.*[\\d¼-¾⅐-⅞])\\h+([\\p{L}°][\\p{L}\\d/²³]*)");
+
     /** The whole text with the word completed, where the caret then stands, and what to show for it. */
     public record Completion(String text, int caret, String word, String meaning) {}
 
@@ -224,6 +226,12 @@ public final class Completions {
         return isBare(text) && measure != null && measure != Measure.NUMBER
                 ? text.strip() + " " + units.unit(measure).symbol()
                 : text;
+    }
+
+    /** Gives a bare number the unit of an earlier text, if that was one number with one unit. */
+    public static String withUnitOf(String text, String earlier) {
+        Matcher unit = LAST_UNIT.matcher(earlier.strip());
+        return isBare(text) && unit.matches() && isBare(unit.group(1)) ? text.strip() + " " + unit.group(2) : text;
     }
 
     static boolean isBare(String text) {

@@ -75,6 +75,21 @@ class EditingTest {
         return all;
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "200, 160 psi, 200 psi",
+        "3/4, 1 1/2 in, 3/4 in",
+        "9, 5 kg/cm2, 9 kg/cm2",
+        "12 bar, 160 psi, 12 bar",
+        "5, 4, 5",
+        "5, 2 * pitch, 5",
+        "5, 4 ft 6 in, 5",
+        "5, steam, 5"
+    })
+    void aBareNumberKeepsAPlainEarlierUnit(String typed, String earlier, String meant) {
+        assertEquals(meant, Completions.withUnitOf(typed, earlier));
+    }
+
     @Test
     void renamingEverythingChangesNoResult() {
         List<Double> before = utilisations();

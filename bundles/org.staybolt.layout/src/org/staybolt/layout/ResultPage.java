@@ -94,15 +94,7 @@ public final class ResultPage {
                 .limit(MOST_GAPS)
                 .forEach(gap -> {
                     page.y += 0.3 * em;
-                    paragraph(
-                            "⚠ "
-                                    + gap.path()
-                                            .substring(
-                                                    part.path().isEmpty()
-                                                            ? 0
-                                                            : part.path().length() + 1) + ": " + glossary.words(gap),
-                            face,
-                            palette.caution());
+                    paragraph("⚠ " + pathInside(gap.path()) + ": " + glossary.words(gap), face, palette.caution());
                 });
         for (Acceptance accepted : part.accepted()) {
             page.y += 0.3 * em;
@@ -110,9 +102,13 @@ public final class ResultPage {
         }
     }
 
+    private String pathInside(String path) {
+        return path.substring(part.path().isEmpty() ? 0 : part.path().length() + 1);
+    }
+
     private String governs(PartResult worst) {
         CheckResult check = worst.governing().orElseThrow();
-        return (worst == part ? "" : worst.name() + ": ") + check.label() + " is at " + check.percent()
+        return (worst == part ? "" : pathInside(worst.path()) + ": ") + check.label() + " is at " + check.percent()
                 + " of its limit" + check.caseWords() + ".";
     }
 

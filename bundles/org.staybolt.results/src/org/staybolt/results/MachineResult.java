@@ -99,7 +99,10 @@ public record MachineResult(
     /** The verdict on one case must not hide that another is worse. Empty if none is. */
     public String worseCases() {
         String worse = cases.stream()
-                .filter(each -> each.root().verdict().worse(verdict()) != verdict())
+                .filter(each -> each.root().verdict().worse(verdict()) != verdict()
+                        || each.root().verdict() == Verdict.FAIL
+                                && shownCase.isPresent()
+                                && !root.standing().fails())
                 .map(each -> each.title() + (each.root().verdict() == Verdict.INVALID ? " (it has an error)" : ""))
                 .collect(Collectors.joining(", "));
         return worse.isEmpty() ? "" : "✕ Does not pass in: " + worse;

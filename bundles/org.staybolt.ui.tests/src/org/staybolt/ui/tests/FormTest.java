@@ -129,6 +129,27 @@ class FormTest extends WithAMachine {
         }
     }
 
+    private static List<Boolean> undoAndRedoButtons() {
+        return widgets(ToolBar.class)
+                .flatMap(bar -> Stream.of(bar.getItems()))
+                .filter(item -> String.valueOf(item.getToolTipText()).matches("(Un|Re)do.*"))
+                .map(item -> item.getEnabled())
+                .toList();
+    }
+
+    @Test
+    void theButtonsFollowAnUndoAndARedo() throws Exception {
+        MachineEditor editor = open(BOILER);
+        select(editor, "boiler.barrel");
+        type("thickness", "7 mm");
+        editor.editing().undo();
+        Driver.waitUntil("checked", editor.editing()::isChecked);
+        assertEquals(List.of(false, true), undoAndRedoButtons());
+        editor.editing().redo();
+        Driver.waitUntil("checked", editor.editing()::isChecked);
+        assertEquals(List.of(true, false), undoAndRedoButtons());
+    }
+
     @Test
     void aFieldHasItsMenuWhenThatIsAskedFor() throws Exception {
         select(open(BOILER), "boiler.barrel");

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,27 @@ class PartTreeTest extends WithAMachine {
                             .getSelection()[0]
                             .getText());
         }
+    }
+
+    @Test
+    void aCopyIsSelectedThoughTheFilterWouldHideIt() throws Exception {
+        MachineEditor editor = open(BOILER);
+        Driver.select(editor, "boiler.dome");
+        Driver.widgets(Text.class)
+                .filter(text -> text.getMessage().startsWith("Search"))
+                .findFirst()
+                .orElseThrow()
+                .setText("barrel");
+        Commands.run("org.staybolt.ui.duplicate", Map.of());
+        Driver.waitUntil("checked", editor.editing()::isChecked);
+        assertEquals("dome2", Driver.field("name").getText());
+        assertEquals(
+                "dome2",
+                Driver.widgets(Tree.class)
+                        .findFirst()
+                        .orElseThrow()
+                        .getSelection()[0]
+                        .getText());
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.staybolt.editing.CaseTargets;
 import org.staybolt.editing.Completions;
 import org.staybolt.model.Change;
@@ -31,6 +32,8 @@ final class CellField extends EditingSupport {
     private final RowCommands commands;
     private CellEditor editor;
     private EObject row;
+    /** What the cell held when it was opened. */
+    private String before = "";
     /** The keys typed in one visit to a cell are undone together. */
     private Object visit = new Object();
 
@@ -62,6 +65,7 @@ final class CellField extends EditingSupport {
                     typed(text.getText());
                 }
             });
+            text.addListener(SWT.Traverse, this::leaveAfterLastCell);
             OneCell.guard(text, () -> showing);
             editing.studies.equip(text, () -> input(row, name).map(input -> new Field(row, input)));
             proposals = Proposals.install(
@@ -69,6 +73,22 @@ final class CellField extends EditingSupport {
                     () -> input(row, name)
                             .filter(input -> input.kind() != Input.Kind.TEXT || row instanceof Change)
                             .map(input -> new Completions(Machines.checker(), row, input)));
+        }
+
+        /** The table would stay in its last cell, and the next size would run into this one. */
+        private void leaveAfterLastCell(Event event) {
+            if ((event.detail == SWT.TRAVERSE_TAB_NEXT || event.detail == SWT.TRAVERSE_TAB_PREVIOUS)
+                    && !proposals.isProposalPopupOpen()) {
+                Object left = visit;
+                int direction = event.detail;
+                event.display.asyncExec(() -> {
+                    if (visit == left && isActivated()) {
+                        getViewer().applyEditorValue();
+                        getViewer().getControl().setFocus();
+                        getViewer().getControl().traverse(direction);
+                    }
+                });
+            }
         }
 
         @Override
@@ -113,11 +133,7 @@ final class CellField extends EditingSupport {
         if (attribute == ModelPackage.Literals.ELEMENT__NAME) {
             editing.setTyping(editor.getControl(), !text.equals(getValue(row)));
         } else {
-            editing.document.type(
-                    row,
-                    attribute,
-                    Completions.withUnit(text, meant(row, input(row, name).orElseThrow()), editing.units()),
-                    visit);
+            editing.document.type(row, attribute, withUnit(text, row), visit);
         }
     }
 
@@ -131,6 +147,7 @@ final class CellField extends EditingSupport {
         }
         row = (EObject) element;
         visit = new Object();
+        before = (String) getValue(element);
         return editor;
     }
 
@@ -154,11 +171,16 @@ final class CellField extends EditingSupport {
             editing.attempt(() -> editing.edits.rename((Element) element, (String) typed));
         } else {
             editing.document.type(
-                    (EObject) element,
-                    input.attribute(),
-                    Completions.withUnit((String) typed, meant((EObject) element, input), editing.units()),
-                    visit);
+                    (EObject) element, input.attribute(), withUnit((String) typed, (EObject) element), visit);
         }
+    }
+
+    /** A parameter has no measure, so a bare number keeps the unit that the cell had. */
+    private String withUnit(String text, EObject element) {
+        Input input = input(element, name).orElseThrow();
+        return input.attribute() == ModelPackage.Literals.PARAMETER__VALUE
+                ? Completions.withUnitOf(text, before)
+                : Completions.withUnit(text, meant(element, input), editing.units());
     }
 
     /** A load case's value is read as the input that it sets. */

@@ -39,6 +39,9 @@ final class EditorBar {
         save = Actions.tool(tools, SWT.PUSH, Icons.SAVE, "", "Save (Ctrl+S)", saver);
         undo = Actions.tool(tools, SWT.PUSH, Icons.UNDO, "", "Undo (Ctrl+Z)", editing::undo);
         redo = Actions.tool(tools, SWT.PUSH, Icons.REDO, "", "Redo (Ctrl+Shift+Z)", editing::redo);
+        save.setDisabledImage(Icons.SAVE.disabledImage());
+        undo.setDisabledImage(Icons.UNDO.disabledImage());
+        redo.setDisabledImage(Icons.REDO.disabledImage());
         new ToolItem(tools, SWT.SEPARATOR);
         Actions.tool(
                 tools,
@@ -108,5 +111,6 @@ final class EditorBar {
         } else {
             Theme.show(summary, warning, Theme.palette().bad());
         }
+        summary.setToolTipText(summary.getText());
     }
 }

@@ -86,8 +86,15 @@ public final class Exports {
                                     "Open It",
                                     "Close")
                             == 0) {
-                Program.launch(target.toString());
+                launch(target);
             }
+        }
+    }
+
+    private void launch(Path file) {
+        if (!Program.launch(file.toString())) {
+            MessageDialog.openInformation(
+                    editing.shell(), "Export", "No program was found that opens " + file.getFileName() + ".");
         }
     }
 

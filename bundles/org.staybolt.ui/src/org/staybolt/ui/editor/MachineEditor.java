@@ -1,5 +1,6 @@
 package org.staybolt.ui.editor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +88,15 @@ public final class MachineEditor extends EditorPart {
         bar = new EditorBar(top, editing, () -> getSite().getPage().saveEditor(this, false));
         pages = new EditorPages(body, editing);
         getSite().setSelectionProvider(editing.published);
-        document.onChange(edits -> stateChanged());
+        document.onChange(edits -> {
+            stateChanged();
+            // The history takes note of an undo or a redo only after the edits are told.
+            body.getDisplay().asyncExec(() -> {
+                if (!body.isDisposed()) {
+                    bar.refresh(isDirty());
+                }
+            });
+        });
         stateChanged();
     }
 
@@ -186,7 +195,17 @@ public final class MachineEditor extends EditorPart {
         dialog.setOverwrite(true);
         dialog.setFileName(file().getName());
         dialog.setFilterPath(Machines.location(file()).getParent().toString());
-        Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(this::saveAs);
+        Optional.ofNullable(dialog.open())
+                .map(Path::of)
+                .map(MachineEditor::withEnding)
+                .ifPresent(this::saveAs);
+    }
+
+    /** The dialog has not asked about replacing the file with the ending, so then the name stays as it was typed. */
+    private static Path withEnding(Path typed) {
+        String name = typed.getFileName().toString();
+        Path ended = typed.resolveSibling(name + "." + Machines.EXTENSION);
+        return name.contains(".") || Files.exists(typed) || Files.exists(ended) ? typed : ended;
     }
 
     /** Another tab on that file is closed, so that each file has one. Its unsaved work is never written over. */

@@ -33,6 +33,9 @@ final class MendBar {
     private final LatestJob<List<Remedies.Remedy>> job;
     private final Runnable search = this::search;
 
+    /** The old buttons may then name what has gone. */
+    private boolean restructured;
+
     MendBar(Composite parent, EditorState editing) {
         this.editing = editing;
         bar = Theme.panel(parent, 1, 8);
@@ -62,6 +65,7 @@ final class MendBar {
             return;
         }
         job.cancel();
+        restructured |= news == EditorState.News.STRUCTURE;
         Stream.of(buttons.getChildren()).forEach(button -> button.setEnabled(false));
         if (failing().isEmpty()) {
             show("", Map.of());
@@ -70,9 +74,10 @@ final class MendBar {
                 show("A change of one size or load may mend it.", Map.of("Find What Would Mend It", search));
                 return;
             }
-            if (news == EditorState.News.SELECTION || !bar.getVisible()) {
+            if (news == EditorState.News.SELECTION || restructured || !bar.getVisible()) {
                 show("Looking for what would mend it…", Map.of());
             }
+            restructured = false;
             bar.getDisplay().timerExec(PAUSE, search);
         }
     }

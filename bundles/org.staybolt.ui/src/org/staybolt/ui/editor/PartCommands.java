@@ -7,7 +7,6 @@ import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
@@ -52,8 +51,7 @@ final class PartCommands {
     }
 
     private void selectAll(List<EObject> elements) {
-        tree.viewer.setSelection(
-                new StructuredSelection(elements.stream().map(PartTree::rowOf).toList()), true);
+        tree.select(elements.stream().map(PartTree::rowOf).toList());
     }
 
     void duplicate() {

@@ -18,7 +18,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TreeColumnLayout;
 import org.eclipse.jface.viewers.CellLabelProvider;
 import org.eclipse.jface.viewers.ColumnPixelData;
-import org.eclipse.jface.viewers.ColumnViewerToolTipSupport;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -41,6 +40,7 @@ import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.BarColumn;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
+import org.staybolt.ui.widgets.RowTips;
 import org.staybolt.ui.widgets.Search;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.ui.widgets.TreeContent;
@@ -59,6 +59,9 @@ final class PartTree {
     /** What the search has found, with all that lies around it. */
     private final Set<EObject> found = new HashSet<>();
 
+    /** The rows that a command has selected last. */
+    private List<EObject> chosen = List.of();
+
     private boolean following;
     private @Nullable Machine shown;
     private Map<EObject, PartResult> drawn = Map.of();
@@ -69,13 +72,14 @@ final class PartTree {
         this.leading = leading;
         Composite frame = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
-        viewer = new TreeViewer(frame, (leading ? SWT.MULTI : SWT.SINGLE) | SWT.FULL_SELECTION);
+        viewer = new TreeViewer(frame, (leading ? SWT.MULTI : SWT.SINGLE) | SWT.FULL_SELECTION | SWT.NO_SEARCH);
         viewer.setUseHashlookup(true);
         Theme.onPaper(viewer.getTree()).setHeaderVisible(true);
         viewer.setContentProvider(new TreeContent(
                 this::children,
                 row -> Optional.ofNullable(row instanceof EObject element ? element.eContainer() : null)));
-        ColumnViewerToolTipSupport.enableFor(viewer);
+        RowTips tips = new RowTips(viewer);
+        editing.listen(frame, news -> tips.hide());
         TreeColumnLayout layout = new TreeColumnLayout();
         frame.setLayout(layout);
         int em = (int) Theme.face().size();
@@ -145,9 +149,9 @@ final class PartTree {
                                         .filter(part -> part.verdict() != Verdict.PASS)
                                         .isPresent())
                         && (search.isBlank() || found.contains(element))
-                || editing.selection()
-                        .filter(selection -> EcoreUtil.isAncestor(element, selection))
-                        .isPresent();
+                || editing.selection().stream()
+                        .flatMap(lead -> chosen.contains(lead) ? chosen.stream() : Stream.of(lead))
+                        .anyMatch(selected -> EcoreUtil.isAncestor(element, selected));
     }
 
     private boolean isFiltered() {
@@ -233,6 +237,13 @@ final class PartTree {
 
     List<EObject> selected() {
         return viewer.getStructuredSelection().stream().map(EObject.class::cast).toList();
+    }
+
+    /** They are shown even if the filter would hide them. */
+    void select(List<EObject> rows) {
+        chosen = rows;
+        rows.stream().findFirst().ifPresent(editing::select);
+        viewer.setSelection(new StructuredSelection(rows), true);
     }
 
     /** The row of the same kind that follows the first of these, or else precedes it, and is none of them. */

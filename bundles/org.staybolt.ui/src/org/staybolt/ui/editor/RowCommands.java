@@ -15,6 +15,7 @@ import org.staybolt.editing.PastedRows;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Parameter;
+import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 
 /** Deletes, duplicates, copies and pastes the rows of a table. On the clipboard they are a spreadsheet's cells. */
@@ -75,9 +76,11 @@ final class RowCommands {
     void delete() {
         int first = viewer.getTable().getSelectionIndex();
         change(() -> editing.edits.delete(selected()));
-        int next = Math.min(first, viewer.getTable().getItemCount() - 1);
+        // The form may have been built anew, and then this table still has the old rows.
+        List<EObject> left = Tree.children(owner, kind);
+        int next = Math.min(first, left.size() - 1);
         if (next >= 0) {
-            select(List.of(viewer.getElementAt(next)));
+            select(List.of(left.get(next)));
         }
     }
 

@@ -84,7 +84,7 @@ final class Studies {
         for (int i = 0; i < sizing.limits().size(); i++) {
             Limit limit = sizing.limits().get(i);
             lines.add("It must be " + SizingReport.bound(limit, sized.texts().get(i))
-                    + StudyWarnings.withGaps(sizing.warnings()) + ", " + SizingReport.cause(limit) + ".");
+                    + StudyWarnings.withGaps(sizing.warnings()) + ", " + labels.cause(limit) + ".");
         }
         String typed = Objects.toString(chosen.input().textOf(chosen.element()), "");
         lines.add(

@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import org.staybolt.evaluation.Glossary;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Tree;
+import org.staybolt.results.CheckResult;
+import org.staybolt.studies.Limit;
 
 /** Words a sizing or a sweep with the labels of the forms, in place of the paths of its input and its checks. */
 final class StudyLabels {
@@ -32,6 +34,12 @@ final class StudyLabels {
 
     String check(String name) {
         return checks.getOrDefault(name, name);
+    }
+
+    String cause(Limit limit) {
+        CheckResult check = limit.governedBy().check();
+        return "governed by “" + check.label() + "” in " + limit.governedBy().part() + check.caseWords() + " ("
+                + check.source().citation() + ")";
     }
 
     String words(String text) {

@@ -60,6 +60,11 @@ public enum Icons {
         };
     }
 
+    /** SWT's own grey is nearly white, which stands out in the dark theme. */
+    public Image disabledImage() {
+        return image(outline, Theme.disabled(), 1.4, false);
+    }
+
     public ImageDescriptor descriptor() {
         return ImageDescriptor.createFromImage(image());
     }

@@ -46,6 +46,10 @@ public final class Theme {
         return Boolean.getBoolean(DARK) ? 0x3D6A99 : 0xC8DDF2;
     }
 
+    static int disabled() {
+        return Boolean.getBoolean(DARK) ? 0x666A70 : 0xB4B8BC;
+    }
+
     public static Color colour(int rgb) {
         return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
     }
