@@ -23,7 +23,7 @@ public final class PagePaper implements Paper {
     private static final int FEW_ROWS = 3;
 
     /** Of the width. A summary then has room for its picture on the first page. */
-    private static final double PICTURE_SHARE = 0.75;
+    private static final double PICTURE_SHARE = 0.85;
 
     private final Page page;
     private final DrawingStyle look;
@@ -203,8 +203,8 @@ public final class PagePaper implements Paper {
         double top = page.y + 0.4 * em;
         double width = PICTURE_SHARE * page.width;
         double height = width * picture.height() / picture.width();
-        // With room for its legend and its caption.
-        page.keep(height + 5.5 * em);
+        // It reaches past the legend into the first line of the caption, and not to the next heading.
+        page.keep(height + 3.3 * em);
         page.place(height + em, surface -> surface.picture(picture, (page.width - width) / 2, top, width, height));
         page.y += height + em;
     }

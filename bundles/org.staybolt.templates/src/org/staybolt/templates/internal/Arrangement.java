@@ -23,13 +23,7 @@ record Arrangement(int leading, int coupled, int trailing, boolean tank) {
     static Arrangement parse(String text) throws Template.Refusal {
         Matcher numbers = WHYTE.matcher(text);
         if (!numbers.matches()) {
-            throw refusal(
-                    text.matches("(\\d+(" + DASH + "|\\s*\\+\\s*)){3,}\\d+\\w*")
-                            ? text + " is articulated, and Staybolt models one rigid frame only"
-                            : text.matches("(?i)(\\d+" + DASH + "){2}\\d+\\s*[swp]t")
-                                    ? "only side tanks are modelled; write " + text.replaceFirst("(?i)[swp]t$", "T")
-                                    : "'" + text
-                                            + "' is not in Whyte's notation; write the leading, coupled and trailing wheels, as in 4-6-2 or 0-6-0T");
+            throw refusal(whyUnread(text));
         }
         int[] wheels = IntStream.rangeClosed(1, 3)
                 .map(i -> Integer.parseInt(numbers.group(i)))
@@ -41,6 +35,17 @@ record Arrangement(int leading, int coupled, int trailing, boolean tank) {
                 new Arrangement(wheels[0] / 2, wheels[1] / 2, wheels[2] / 2, numbers.group(4) != null);
         arrangement.requirePossible();
         return arrangement;
+    }
+
+    private static String whyUnread(String text) {
+        if (text.matches("(\\d+(" + DASH + "|\\s*\\+\\s*)){3,}\\d+\\w*")) {
+            return text + " is articulated, and Staybolt models one rigid frame only";
+        }
+        if (text.matches("(?i)(\\d+" + DASH + "){2}\\d+\\s*[swp]t")) {
+            return "only side tanks are modelled; write " + text.replaceFirst("(?i)[swp]t$", "T");
+        }
+        return "'" + text
+                + "' is not in Whyte's notation; write the leading, coupled and trailing wheels, as in 4-6-2 or 0-6-0T";
     }
 
     private void requirePossible() throws Template.Refusal {

@@ -39,6 +39,10 @@ class PartTreeTest extends WithAMachine {
         return Stream.concat(Stream.of(top), top.getParts().stream().flatMap(part -> groups((Group) part)));
     }
 
+    private static Tree tree() {
+        return Driver.widgets(Tree.class).findFirst().orElseThrow();
+    }
+
     private static String selected(MachineEditor editor) {
         return ((Element) editor.editing().selection().orElseThrow()).getName();
     }
@@ -53,13 +57,7 @@ class PartTreeTest extends WithAMachine {
             Driver.waitUntil("checked", editor.editing()::isChecked);
             assertEquals(next, selected(editor));
             assertEquals(next, Driver.field("name").getText());
-            assertEquals(
-                    next,
-                    Driver.widgets(Tree.class)
-                            .findFirst()
-                            .orElseThrow()
-                            .getSelection()[0]
-                            .getText());
+            assertEquals(next, tree().getSelection()[0].getText());
         }
     }
 
@@ -75,13 +73,7 @@ class PartTreeTest extends WithAMachine {
         Commands.run("org.staybolt.ui.duplicate", Map.of());
         Driver.waitUntil("checked", editor.editing()::isChecked);
         assertEquals("dome2", Driver.field("name").getText());
-        assertEquals(
-                "dome2",
-                Driver.widgets(Tree.class)
-                        .findFirst()
-                        .orElseThrow()
-                        .getSelection()[0]
-                        .getText());
+        assertEquals("dome2", tree().getSelection()[0].getText());
     }
 
     @Test
@@ -89,7 +81,7 @@ class PartTreeTest extends WithAMachine {
         MachineEditor editor = open(BOILER);
         Driver.select(editor, "boiler.barrel");
         Set<String> painted = new HashSet<>();
-        Driver.widgets(Tree.class).findFirst().orElseThrow().addListener(SWT.PaintItem, event -> {
+        tree().addListener(SWT.PaintItem, event -> {
             if (event.index == 1 && editor.editing().isChecked()) {
                 painted.add(((TreeItem) event.item).getText());
             }

@@ -23,18 +23,13 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.editing.Edit;
-import org.staybolt.layout.UtilisationBand;
 import org.staybolt.model.Machine;
-import org.staybolt.model.Material;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Part;
-import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.CheckResult;
 import org.staybolt.results.PartResult;
 import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.BarColumn;
@@ -53,6 +48,7 @@ final class PartTree {
     final TreeViewer viewer;
 
     private final EditorState editing;
+    private final RowMarks marks;
     private final boolean leading;
     private boolean failingOnly;
     private String search = "";
@@ -70,6 +66,7 @@ final class PartTree {
     PartTree(Composite parent, EditorState editing, boolean leading) {
         this.editing = editing;
         this.leading = leading;
+        marks = new RowMarks(editing);
         Composite frame = new Composite(parent, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
         viewer = new TreeViewer(frame, (leading ? SWT.MULTI : SWT.SINGLE) | SWT.FULL_SELECTION | SWT.NO_SEARCH);
@@ -88,15 +85,15 @@ final class PartTree {
                         "Part",
                         new Labels<>(EObject.class, Tree::name)
                                 .withImage(element -> Optional.of(Icons.of(element.eClass())))
-                                .withTip(this::tip)),
+                                .withTip(marks::tip)),
                 new ColumnWeightData(1, 10 * em));
         layout.setColumnData(
                 column(
                         "Utilisation",
-                        new BarColumn(row -> result((EObject) row).flatMap(PartTree::bar))
+                        new BarColumn(row -> marks.result((EObject) row).flatMap(RowMarks::bar))
                                 .after(new Labels<>(EObject.class, element -> "")
-                                        .withImage(this::verdict)
-                                        .withTip(this::tip))),
+                                        .withImage(marks::verdict)
+                                        .withTip(marks::tip))),
                 new ColumnPixelData(6 * em + 6 + BarColumn.ICON_ROOM));
         viewer.setInput(editing);
         viewer.addSelectionChangedListener(event -> {
@@ -145,7 +142,7 @@ final class PartTree {
     /** The selected part stays while it is being mended. */
     private boolean isWanted(EObject element) {
         return (!failingOnly
-                                || result(element)
+                                || marks.result(element)
                                         .filter(part -> part.verdict() != Verdict.PASS)
                                         .isPresent())
                         && (search.isBlank() || found.contains(element))
@@ -182,57 +179,6 @@ final class PartTree {
     void selectFirstFound() {
         matches().stream().findFirst().ifPresent(editing::select);
         viewer.getControl().setFocus();
-    }
-
-    private Optional<PartResult> result(EObject element) {
-
-        return element instanceof Material ? Optional.empty() : editing.resultOf(element);
-    }
-
-    private Optional<Image> verdict(EObject element) {
-        if (element instanceof Material) {
-            return editing.result().root().problems().stream()
-                    .filter(problem -> problem.path().equals(Tree.name(element)))
-                    .findFirst()
-                    .map(problem -> (problem.isError() ? Icons.UNKNOWN : Icons.WARNING).image());
-        }
-        return result(element).flatMap(PartTree::sign).map(Icons::image);
-    }
-
-    /** A part with nothing to check gets no tick, a gap shows on all that is around it, and an error does not hide a failure. */
-    private static Optional<Icons> sign(PartResult part) {
-        if (part.verdict() != Verdict.PASS) {
-            return Optional.of(part.standing().fails() ? Icons.FAIL : Icons.UNKNOWN);
-        }
-        if (!part.problems().isEmpty() || part.standing().gaps() > 0) {
-            return Optional.of(Icons.WARNING);
-        }
-        return part.isIdle() ? Optional.empty() : Optional.of(Icons.PASS);
-    }
-
-    private static Optional<CheckResult> bar(PartResult part) {
-        return part.verdict() != Verdict.INVALID || part.standing().fails()
-                ? part.worstPart().flatMap(PartResult::governing)
-                : Optional.empty();
-    }
-
-    private static List<Object> lookOfBar(PartResult part) {
-        return bar(part)
-                .map(check -> List.<Object>of(check.utilisation(), check.percent(), check.fails()))
-                .orElse(List.of());
-    }
-
-    private String tip(EObject element) {
-        return (element instanceof UnknownPart ? "Unknown type" : Types.label(element.eClass()))
-                + result(element)
-                        .map(part -> ": " + UtilisationBand.words(part)
-                                + part.worstPart()
-                                        .map(worst -> "\n" + worst.name() + ": "
-                                                + worst.governing()
-                                                        .orElseThrow()
-                                                        .label())
-                                        .orElse(""))
-                        .orElse("");
     }
 
     List<EObject> selected() {
@@ -369,10 +315,11 @@ final class PartTree {
             PartResult before = drawn.get(row.getKey());
             PartResult now = row.getValue();
             if (before != now) {
-                if (before == null || !sign(before).equals(sign(now))) {
+                if (before == null || !RowMarks.sign(before).equals(RowMarks.sign(now))) {
                     viewer.update(row.getKey(), null);
                 }
-                repaint = repaint || before == null || !lookOfBar(before).equals(lookOfBar(now));
+                repaint =
+                        repaint || before == null || !RowMarks.lookOfBar(before).equals(RowMarks.lookOfBar(now));
             }
         }
         editing.document

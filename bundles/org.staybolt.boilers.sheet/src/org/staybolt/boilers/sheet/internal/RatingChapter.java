@@ -3,7 +3,6 @@ package org.staybolt.boilers.sheet.internal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -12,7 +11,6 @@ import java.util.stream.Stream;
 import org.staybolt.evaluation.Glossary;
 import org.staybolt.layout.Paper;
 import org.staybolt.layout.UtilisationBand;
-import org.staybolt.report.VerdictChapter;
 import org.staybolt.results.CaseResult;
 import org.staybolt.results.Figure;
 import org.staybolt.results.PartResult;
@@ -20,79 +18,15 @@ import org.staybolt.results.Verdict;
 
 /** The verdict, the highest pressure by each set of limits, and the tests. */
 final class RatingChapter {
-    private static final String RATING = "maxPressure";
-    private static final String NO_RATING = "It has no rating.";
 
     private RatingChapter() {}
 
-    private static void verdict(Paper paper, CheckedBoiler boiler) {
-        PartResult result = boiler.result();
-        String gaps = result.standing().withGaps();
-        PartResult root = boiler.machine().result().root();
-        Optional<String> doubt = VerdictChapter.doubt(result, boiler.machine().result());
-        if (doubt.isPresent()) {
-            paper.banner(doubt.get() + " " + NO_RATING, Paper.Tone.UNKNOWN);
-        } else {
-            paper.banner(
-                    UtilisationBand.words(result).replace(gaps, "") + circumstances(boiler) + gaps + ". "
-                            + rating(boiler),
-                    Paper.Tone.of(result));
-        }
-        if (root.verdict() != result.verdict()) {
-            paper.paragraph(
-                    "This sheet is of the boiler alone. The whole machine: " + UtilisationBand.words(root) + ".",
-                    Paper.Tone.of(root));
-        }
-        VerdictChapter.oneCase(paper, boiler.machine().result());
-    }
-
-    /** The pressure that the verdict is of, or else the other load cases in which it fails. */
-    private static String circumstances(CheckedBoiler boiler) {
-        PartResult result = boiler.result();
-        List<CaseResult> failing = boiler.machine().result().judgedCases().stream()
-                .filter(each -> boiler.in(each)
-                        .filter(part -> part.verdict() == Verdict.FAIL)
-                        .isPresent())
-                .toList();
-        if (result.verdict() == Verdict.FAIL
-                && boiler.machine().result().shownCase().isEmpty()
-                && !failing.isEmpty()
-                && failing.stream().noneMatch(each -> each.name().isEmpty())) {
-            return failing.stream()
-                    .map(each -> "'" + each.name() + "'")
-                    .collect(Collectors.joining(", ", failing.size() == 1 ? " in the case " : " in the cases ", ""));
-        }
-        RoundingMode safe = result.verdict() == Verdict.PASS ? RoundingMode.FLOOR : RoundingMode.CEILING;
-        return (isOfProofTest(boiler) ? " in the proof test" : "")
-                + result.figure("pressure")
-                        .map(figure -> " at " + boiler.rounded(figure, safe))
-                        .orElse("");
-    }
-
-    private static boolean isOfProofTest(CheckedBoiler boiler) {
-        return boiler.machine().result().shownCase().filter(CaseResult::proof).isPresent();
-    }
-
-    /** A rating raises each part's own pressure in proportion, so it says nothing of a part that is checked at too low a one. */
-    private static Optional<PartResult> underloaded(CheckedBoiler boiler) {
-        return boiler.result().withInnerParts().stream()
-                .filter(part -> part.problems().stream()
-                        .anyMatch(problem -> problem.gap().equals("pressure")))
-                .findFirst();
-    }
-
-    private static boolean showsPressures(CheckedBoiler boiler) {
-        return !boiler.isInDoubt()
-                && !isOfProofTest(boiler)
-                && underloaded(boiler).isEmpty();
-    }
-
     static void write(Paper paper, CheckedBoiler boiler, LocalDate today) {
-        verdict(paper, boiler);
+        Rating.verdict(paper, boiler);
         Optional<Wastage> wastage = Wastage.of(boiler).filter(any -> !boiler.isInDoubt());
         wastage.flatMap(worst -> worst.warning(today.getYear()))
                 .ifPresent(words -> paper.paragraph(words, Paper.Tone.BAD));
-        List<List<Paper.Cell>> rows = new ArrayList<>(showsPressures(boiler) ? pressures(boiler) : List.of());
+        List<List<Paper.Cell>> rows = new ArrayList<>(Rating.showsPressures(boiler) ? pressures(boiler) : List.of());
         wastage.map(Wastage::row).ifPresent(rows::add);
         boiler.machine().result().judgedCases().stream()
                 .filter(each -> !each.name().isEmpty())
@@ -100,7 +34,7 @@ final class RatingChapter {
         if (!rows.isEmpty()) {
             paper.table(List.of(new Paper.Heading("", 0.66), new Paper.Heading("", 0.34)), rows);
         }
-        if (showsPressures(boiler)) {
+        if (Rating.showsPressures(boiler)) {
             Glossary glossary = boiler.machine().glossary(boiler.model());
             paper.paragraph(
                     boiler.result().notes().stream().map(glossary::note).collect(Collectors.joining(" ")),
@@ -110,10 +44,11 @@ final class RatingChapter {
 
     private static List<List<Paper.Cell>> pressures(CheckedBoiler boiler) {
         List<List<Paper.Cell>> rows = new ArrayList<>();
-        boolean varies = !least(boiler, boiler.working()).equals(least(boiler, Stream.of(boiler.result())));
+        boolean varies =
+                !Rating.least(boiler, boiler.working()).equals(Rating.least(boiler, Stream.of(boiler.result())));
         for (Figure value : boiler.result().values()) {
-            if (value.name().startsWith(RATING)) {
-                boolean binds = value.name().equals(RATING) || boiler.isOfBindingSet(value, RATING);
+            if (value.name().startsWith(Rating.VALUE)) {
+                boolean binds = value.name().equals(Rating.VALUE) || boiler.isOfBindingSet(value, Rating.VALUE);
                 rows.add(row(
                         value.label() + (varies ? ", as typed" : "") + (binds ? "" : " (for comparison)"),
                         boiler.rounded(value, RoundingMode.FLOOR),
@@ -129,42 +64,6 @@ final class RatingChapter {
         return List.of(Paper.Cell.of(label, tone), Paper.Cell.of(value, tone));
     }
 
-    /** The least of the ratings that bind, in any working case. */
-    private static Optional<Figure> least(CheckedBoiler boiler, Stream<PartResult> cases) {
-        return cases.flatMap(each -> each.values().stream())
-                .filter(value -> value.name().equals(RATING) || boiler.isOfBindingSet(value, RATING))
-                .min(Comparator.comparingDouble(Figure::value));
-    }
-
-    private static String rating(CheckedBoiler boiler) {
-        PartResult result = boiler.result();
-        if (result.verdict() == Verdict.INVALID || result.figure(RATING).isEmpty() || boiler.isInDoubt()) {
-            return NO_RATING;
-        }
-        Optional<PartResult> underloaded = underloaded(boiler);
-        if (underloaded.isPresent()) {
-            return "It has no rating, since " + boiler.name(underloaded.get().path())
-                    + " is checked at less than the boiler's pressure.";
-        }
-        Figure least = least(boiler, boiler.working()).orElseThrow();
-        String pressure = boiler.rounded(least, RoundingMode.FLOOR);
-        if (result.standing().gaps() > 0) {
-            return "The parts that are checked may carry " + pressure + "; what is not checked may be weaker.";
-        }
-        return "Its strength allows " + pressure + "." + failure(boiler);
-    }
-
-    /** A failure that a lower pressure is not known to mend must not hide behind a rating. */
-    private static String failure(CheckedBoiler boiler) {
-        PartResult result = boiler.result();
-        return result.worstPart()
-                .filter(PartResult::failsItself)
-                .map(worst -> " The worst failure is in " + boiler.name(worst.path()) + ": "
-                        + worst.governing().orElseThrow().label()
-                        + worst.governing().orElseThrow().caseWords() + ".")
-                .orElse("");
-    }
-
     /** A proof test, or a case that changes the boiler. */
     private static Optional<List<Paper.Cell>> loadCase(CheckedBoiler boiler, CaseResult loadCase) {
         String title = (loadCase.proof() ? "Proof test '" : "Load case '") + loadCase.name() + "'";
@@ -174,8 +73,8 @@ final class RatingChapter {
                         .isPresent()) {
             return Optional.of(row(title, UtilisationBand.words(Verdict.INVALID), Paper.Tone.UNKNOWN));
         }
-        Function<PartResult, String> rating = part -> least(boiler, Stream.of(part))
-                .filter(least -> showsPressures(boiler))
+        Function<PartResult, String> rating = part -> Rating.least(boiler, Stream.of(part))
+                .filter(least -> Rating.showsPressures(boiler))
                 .map(least -> ", allows " + boiler.rounded(least, RoundingMode.FLOOR))
                 .orElse("");
         return boiler.in(loadCase)

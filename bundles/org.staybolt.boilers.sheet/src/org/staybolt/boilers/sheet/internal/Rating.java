@@ -1,0 +1,122 @@
+package org.staybolt.boilers.sheet.internal;
+
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.staybolt.layout.Paper;
+import org.staybolt.layout.UtilisationBand;
+import org.staybolt.report.VerdictChapter;
+import org.staybolt.results.CaseResult;
+import org.staybolt.results.Figure;
+import org.staybolt.results.PartResult;
+import org.staybolt.results.Verdict;
+
+/** What a boiler may carry, and the banner that says so with its verdict. */
+final class Rating {
+    static final String VALUE = "maxPressure";
+
+    private static final String NO_RATING = "It has no rating.";
+
+    private Rating() {}
+
+    static void verdict(Paper paper, CheckedBoiler boiler) {
+        PartResult result = boiler.result();
+        String gaps = result.standing().withGaps();
+        PartResult root = boiler.machine().result().root();
+        Optional<String> doubt = VerdictChapter.doubt(result, boiler.machine().result());
+        if (doubt.isPresent()) {
+            paper.banner(doubt.get() + " " + NO_RATING, Paper.Tone.UNKNOWN);
+        } else {
+            paper.banner(
+                    UtilisationBand.words(result).replace(gaps, "") + circumstances(boiler) + gaps + ". "
+                            + rating(boiler),
+                    Paper.Tone.of(result));
+        }
+        if (root.verdict() != result.verdict()) {
+            paper.paragraph(
+                    "This sheet is of the boiler alone. The whole machine: " + UtilisationBand.words(root) + ".",
+                    Paper.Tone.of(root));
+        }
+        VerdictChapter.oneCase(paper, boiler.machine().result());
+    }
+
+    /** The pressure that the verdict is of, or else the other load cases in which it fails. */
+    private static String circumstances(CheckedBoiler boiler) {
+        PartResult result = boiler.result();
+        List<CaseResult> failing = boiler.machine().result().judgedCases().stream()
+                .filter(each -> boiler.in(each)
+                        .filter(part -> part.verdict() == Verdict.FAIL)
+                        .isPresent())
+                .toList();
+        if (result.verdict() == Verdict.FAIL
+                && boiler.machine().result().shownCase().isEmpty()
+                && !failing.isEmpty()
+                && failing.stream().noneMatch(each -> each.name().isEmpty())) {
+            return failing.stream()
+                    .map(each -> "'" + each.name() + "'")
+                    .collect(Collectors.joining(", ", failing.size() == 1 ? " in the case " : " in the cases ", ""));
+        }
+        RoundingMode safe = result.verdict() == Verdict.PASS ? RoundingMode.FLOOR : RoundingMode.CEILING;
+        return (isOfProofTest(boiler) ? " in the proof test" : "")
+                + result.figure("pressure")
+                        .map(figure -> " at " + boiler.rounded(figure, safe))
+                        .orElse("");
+    }
+
+    private static boolean isOfProofTest(CheckedBoiler boiler) {
+        return boiler.machine().result().shownCase().filter(CaseResult::proof).isPresent();
+    }
+
+    /** A rating raises each part's own pressure in proportion, so it says nothing of a part that is checked at too low a one. */
+    private static Optional<PartResult> underloaded(CheckedBoiler boiler) {
+        return boiler.result().withInnerParts().stream()
+                .filter(part -> part.problems().stream()
+                        .anyMatch(problem -> problem.gap().equals("pressure")))
+                .findFirst();
+    }
+
+    static boolean showsPressures(CheckedBoiler boiler) {
+        return !boiler.isInDoubt()
+                && !isOfProofTest(boiler)
+                && underloaded(boiler).isEmpty();
+    }
+
+    /** The least of the ratings that bind, in any working case. */
+    static Optional<Figure> least(CheckedBoiler boiler, Stream<PartResult> cases) {
+        return cases.flatMap(each -> each.values().stream())
+                .filter(value -> value.name().equals(VALUE) || boiler.isOfBindingSet(value, VALUE))
+                .min(Comparator.comparingDouble(Figure::value));
+    }
+
+    private static String rating(CheckedBoiler boiler) {
+        PartResult result = boiler.result();
+        if (result.verdict() == Verdict.INVALID || result.figure(VALUE).isEmpty() || boiler.isInDoubt()) {
+            return NO_RATING;
+        }
+        Optional<PartResult> underloaded = underloaded(boiler);
+        if (underloaded.isPresent()) {
+            return "It has no rating, since " + boiler.name(underloaded.get().path())
+                    + " is checked at less than the boiler's pressure.";
+        }
+        Figure least = least(boiler, boiler.working()).orElseThrow();
+        String pressure = boiler.rounded(least, RoundingMode.FLOOR);
+        if (result.standing().gaps() > 0) {
+            return "The parts that are checked may carry " + pressure + "; what is not checked may be weaker.";
+        }
+        return "Its strength allows " + pressure + "." + failure(boiler);
+    }
+
+    /** A failure that a lower pressure is not known to mend must not hide behind a rating. */
+    private static String failure(CheckedBoiler boiler) {
+        PartResult result = boiler.result();
+        return result.worstPart()
+                .filter(PartResult::failsItself)
+                .map(worst -> " The worst failure is in " + boiler.name(worst.path()) + ": "
+                        + worst.governing().orElseThrow().label()
+                        + worst.governing().orElseThrow().caseWords() + ".")
+                .orElse("");
+    }
+}
