@@ -159,6 +159,7 @@ public final class Mends {
 
     private static boolean isVaried(Input input, Figure figure) {
         return figure.value() != 0
+                && input.mends()
                 && input.measure() != Measure.STRESS
                 && (input.range() == Range.COUNT
                         || VARIED.contains(figure.quantity().dimension()));

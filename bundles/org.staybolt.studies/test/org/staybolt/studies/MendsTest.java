@@ -35,6 +35,23 @@ class MendsTest {
     }
 
     @Test
+    void whatBracesAreSaidToHoldIsNoMend() {
+        Mends mends = new Mends(
+                TestMachines.CHECKER,
+                TestMachines.read(
+                        TestMachines.machine(
+                                "",
+                                "<part type='boilers:Braces' name='b' material='iron' pressure='10 at' area='1000 cm2' count='2' diameter='2 cm'/>")),
+                () -> {});
+        assertEquals(
+                List.of("b.count", "b.diameter", "b.pressure"),
+                mends.levers("b").stream()
+                        .map(lever -> lever.figure().path())
+                        .sorted()
+                        .toList());
+    }
+
+    @Test
     void aLargerWeightIsNoMend() {
         Mends mends = new Mends(
                 TestMachines.CHECKER,

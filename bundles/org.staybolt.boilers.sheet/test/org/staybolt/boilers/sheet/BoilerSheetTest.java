@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -177,7 +178,7 @@ class BoilerSheetTest {
     void aPartAtTooLowAPressureLeavesNoRating() {
         String sheet = sheet(0, "--set", "boiler.barrel.pressure=50 psi");
         assertContains(sheet, "It has no rating, since barrel is checked at less than the boiler's pressure.");
-        assertFalse(sheet.matches("(?s).*(may carry|206\\.1 psi).*"));
+        assertFalse(sheet.matches("(?s).*(Passes at|may carry|206\\.1 psi).*"));
     }
 
     /** The crown has lost 0.037 in in ten years and has 0.0266 in to spare, which lasts 7.2 years from May 2004. */
@@ -202,11 +203,14 @@ class BoilerSheetTest {
     }
 
     private String sheetWith(String loadCase, String... more) throws IOException {
+        return sheetOf(text -> text.replace("</sb:Machine>", loadCase + "</sb:Machine>"), more);
+    }
+
+    private String sheetOf(UnaryOperator<String> change, String... more) throws IOException {
         Path machine = Files.writeString(
                 folder.resolve("b.machine"),
-                Checkout.text(Path.of(BALDWIN))
-                        .replace("file=\"baldwin", "file=\"" + Checkout.EXAMPLE.getParent() + "/baldwin")
-                        .replace("</sb:Machine>", loadCase + "</sb:Machine>"));
+                change.apply(Checkout.text(Path.of(BALDWIN)))
+                        .replace("file=\"baldwin", "file=\"" + Checkout.EXAMPLE.getParent() + "/baldwin"));
         Path out = folder.resolve("sheet.html");
         Cli.run(Stream.concat(
                         Stream.of("report", machine.toString(), "--summary", "--part", "boiler", "-o", out.toString()),
@@ -223,7 +227,20 @@ class BoilerSheetTest {
                 "Fails (raised)");
         assertContains(
                 sheetWith("<case name='worn'><set path='boiler.firebox.crown.thickness' value='0.3 in'/></case>"),
-                "Highest pressure by the limits in force, as typed");
+                "Highest pressure by the limits in force, as typed",
+                "allows 162.4 psi in the case 'worn'");
+    }
+
+    @Test
+    void aLowerPressureThatIsAcceptedIsNamedAtTheHead() throws IOException {
+        assertContains(
+                sheetOf(
+                        text -> text.replaceFirst(
+                                "(<part xsi:type=\"boilers:Barrel\" name=\"barrel\"[^>]*>)",
+                                "$1<accept gap='pressure' reason='Shut off.'/>"),
+                        "--set",
+                        "boiler.barrel.pressure=50 psi"),
+                "psi. barrel is checked only at a lower pressure of its own.");
     }
 
     @Test

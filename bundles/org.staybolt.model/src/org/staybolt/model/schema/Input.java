@@ -58,7 +58,8 @@ public record Input(
             "inherits",
             "otherwise",
             "optional",
-            "group");
+            "group",
+            "mends");
 
     private static final Map<EAttribute, Input> KNOWN = new ConcurrentHashMap<>();
 
@@ -90,8 +91,10 @@ public record Input(
         if (annotation == null) {
             return Optional.empty();
         }
-        if (!List.of("true", "false").contains(detail(attribute, "optional", "false"))) {
-            return Optional.of("must have true or false for optional");
+        for (String key : List.of("optional", "mends")) {
+            if (!List.of("true", "false").contains(detail(attribute, key, "false"))) {
+                return Optional.of("must have true or false for " + key);
+            }
         }
         return annotation.getDetails().keySet().stream()
                 .filter(key -> !KEYS.contains(key))
@@ -134,6 +137,11 @@ public record Input(
     /** {@code shape} for a size that only the solid needs, {@code place} for one that moves the part, and else empty. */
     public String group() {
         return detail(attribute, "group", "");
+    }
+
+    /** False for an allowance or a reading, a change of which would mend only the calculation. */
+    public boolean mends() {
+        return !"false".equals(detail(attribute, "mends"));
     }
 
     /** Whether an input of the kind {@code PART} may name a part of this type. */

@@ -14,6 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.KeyEvent;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.staybolt.editing.Assignment;
 import org.staybolt.editing.CaseTargets;
 import org.staybolt.editing.Completions;
 import org.staybolt.model.Change;
@@ -175,20 +176,20 @@ final class CellField extends EditingSupport {
         }
     }
 
-    /** A parameter has no measure, so a bare number keeps the unit that the cell had. */
+    /** A bare number keeps the unit that the cell had, or else that of the input which a load case sets. */
     private String withUnit(String text, EObject element) {
         Input input = input(element, name).orElseThrow();
-        return input.attribute() == ModelPackage.Literals.PARAMETER__VALUE
-                ? Completions.withUnitOf(text, before)
-                : Completions.withUnit(text, meant(element, input), editing.units());
-    }
-
-    /** A load case's value is read as the input that it sets. */
-    private static Input meant(EObject element, Input input) {
-        return element instanceof Change change && input.attribute() == ModelPackage.Literals.CHANGE__VALUE
-                ? CaseTargets.of(change)
-                        .map(target -> Input.of(target.attribute()))
-                        .orElse(input)
-                : input;
+        Optional<Assignment.Target> target =
+                element instanceof Change change && input.attribute() == ModelPackage.Literals.CHANGE__VALUE
+                        ? CaseTargets.of(change)
+                        : Optional.empty();
+        Input meant = target.map(found -> Input.of(found.attribute())).orElse(input);
+        if (meant.kind() != Input.Kind.QUANTITY) {
+            return text;
+        }
+        String replaced = target.map(found -> Objects.toString(meant.textOf(found.element()), ""))
+                .orElse("");
+        return Completions.withUnit(
+                Completions.withUnitOf(Completions.withUnitOf(text, before), replaced), meant, editing.units());
     }
 }

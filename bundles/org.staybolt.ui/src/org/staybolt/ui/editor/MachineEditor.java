@@ -197,15 +197,17 @@ public final class MachineEditor extends EditorPart {
         dialog.setFilterPath(Machines.location(file()).getParent().toString());
         Optional.ofNullable(dialog.open())
                 .map(Path::of)
-                .map(MachineEditor::withEnding)
+                .flatMap(this::withEnding)
                 .ifPresent(this::saveAs);
     }
 
-    /** The dialog has not asked about replacing the file with the ending, so then the name stays as it was typed. */
-    private static Path withEnding(Path typed) {
+    /** The dialog has asked only about replacing the file with the name as it was typed. */
+    private Optional<Path> withEnding(Path typed) {
         String name = typed.getFileName().toString();
-        Path ended = typed.resolveSibling(name + "." + Machines.EXTENSION);
-        return name.contains(".") || Files.exists(typed) || Files.exists(ended) ? typed : ended;
+        return name.contains(".") || Files.exists(typed)
+                ? Optional.of(typed)
+                : Optional.of(typed.resolveSibling(name + "." + Machines.EXTENSION))
+                        .filter(ended -> Exports.mayWrite(getSite().getShell(), ended));
     }
 
     /** Another tab on that file is closed, so that each file has one. Its unsaved work is never written over. */

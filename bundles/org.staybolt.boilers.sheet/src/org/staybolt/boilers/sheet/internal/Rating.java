@@ -4,6 +4,7 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.staybolt.layout.Paper;
@@ -62,11 +63,13 @@ final class Rating {
         RoundingMode safe = result.verdict() == Verdict.PASS ? RoundingMode.FLOOR : RoundingMode.CEILING;
         return (isOfProofTest(boiler) ? " in the proof test" : "")
                 + result.figure("pressure")
+                        .filter(any -> result.verdict() != Verdict.PASS
+                                || underloaded(boiler).isEmpty())
                         .map(figure -> " at " + boiler.rounded(figure, safe))
                         .orElse("");
     }
 
-    private static boolean isOfProofTest(CheckedBoiler boiler) {
+    static boolean isOfProofTest(CheckedBoiler boiler) {
         return boiler.machine().result().shownCase().filter(CaseResult::proof).isPresent();
     }
 
@@ -102,11 +105,39 @@ final class Rating {
                     + " is checked at less than the boiler's pressure.";
         }
         Figure least = least(boiler, boiler.working()).orElseThrow();
-        String pressure = boiler.rounded(least, RoundingMode.FLOOR);
+        String pressure = boiler.rounded(least, RoundingMode.FLOOR) + caseOf(least, boiler);
         if (result.standing().gaps() > 0) {
-            return "The parts that are checked may carry " + pressure + "; what is not checked may be weaker.";
+            return "The parts that are checked may carry " + pressure + "; what is not checked may be weaker."
+                    + ownPressures(boiler);
         }
-        return "Its strength allows " + pressure + "." + failure(boiler);
+        return "Its strength allows " + pressure + "." + ownPressures(boiler) + failure(boiler);
+    }
+
+    /** Empty if the rating is that of the boiler as typed. */
+    private static String caseOf(Figure rating, CheckedBoiler boiler) {
+        return boiler.machine().result().judgedCases().stream()
+                .filter(each -> !isAsTyped(boiler)
+                        && least(boiler, boiler.in(each).stream()).equals(Optional.of(rating)))
+                .findFirst()
+                .map(each -> " in the case '" + each.title() + "'")
+                .orElse("");
+    }
+
+    /** Whether no load case rates it lower. */
+    static boolean isAsTyped(CheckedBoiler boiler) {
+        Function<Figure, String> shown = rating -> boiler.rounded(rating, RoundingMode.FLOOR);
+        return least(boiler, boiler.working())
+                .map(shown)
+                .equals(least(boiler, Stream.of(boiler.result())).map(shown));
+    }
+
+    /** The rating does not hold for a part whose lower pressure the user has accepted. */
+    private static String ownPressures(CheckedBoiler boiler) {
+        return boiler.result().withInnerParts().stream()
+                .filter(part ->
+                        part.accepted().stream().anyMatch(gap -> gap.gap().equals("pressure")))
+                .map(part -> " " + boiler.name(part.path()) + " is checked only at a lower pressure of its own.")
+                .collect(Collectors.joining());
     }
 
     /** A failure that a lower pressure is not known to mend must not hide behind a rating. */

@@ -23,7 +23,8 @@ final class RatingChapter {
 
     static void write(Paper paper, CheckedBoiler boiler, LocalDate today) {
         Rating.verdict(paper, boiler);
-        Optional<Wastage> wastage = Wastage.of(boiler).filter(any -> !boiler.isInDoubt());
+        Optional<Wastage> wastage =
+                Wastage.of(boiler).filter(any -> !boiler.isInDoubt() && !Rating.isOfProofTest(boiler));
         wastage.flatMap(worst -> worst.warning(today.getYear()))
                 .ifPresent(words -> paper.paragraph(words, Paper.Tone.BAD));
         List<List<Paper.Cell>> rows = new ArrayList<>(Rating.showsPressures(boiler) ? pressures(boiler) : List.of());
@@ -44,8 +45,7 @@ final class RatingChapter {
 
     private static List<List<Paper.Cell>> pressures(CheckedBoiler boiler) {
         List<List<Paper.Cell>> rows = new ArrayList<>();
-        boolean varies =
-                !Rating.least(boiler, boiler.working()).equals(Rating.least(boiler, Stream.of(boiler.result())));
+        boolean varies = !Rating.isAsTyped(boiler);
         for (Figure value : boiler.result().values()) {
             if (value.name().startsWith(Rating.VALUE)) {
                 boolean binds = value.name().equals(Rating.VALUE) || boiler.isOfBindingSet(value, Rating.VALUE);
