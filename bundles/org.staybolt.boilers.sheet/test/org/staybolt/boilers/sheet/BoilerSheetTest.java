@@ -228,7 +228,7 @@ class BoilerSheetTest {
         assertContains(
                 sheetWith("<case name='worn'><set path='boiler.firebox.crown.thickness' value='0.3 in'/></case>"),
                 "Highest pressure by the limits in force, as typed",
-                "allows 162.4 psi in the case 'worn'");
+                "may carry 162.4 psi in the case 'worn'");
     }
 
     @Test
