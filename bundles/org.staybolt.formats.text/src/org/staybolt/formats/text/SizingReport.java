@@ -26,8 +26,13 @@ public final class SizingReport {
     }
 
     public static String cause(Limit limit) {
+        return cause(limit, limit.governedBy().check().id() + " of ");
+    }
+
+    /** @param naming the words for the check, which stand before the part's path */
+    public static String cause(Limit limit, String naming) {
         CheckResult check = limit.governedBy().check();
-        return "governed by " + check.id() + " of " + limit.governedBy().part() + check.caseWords() + " ("
+        return "governed by " + naming + limit.governedBy().part() + check.caseWords() + " ("
                 + check.source().citation() + ")";
     }
 

@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.staybolt.evaluation.Glossary;
+import org.staybolt.formats.text.SizingReport;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CheckResult;
 import org.staybolt.studies.Limit;
 
 /** Words a sizing or a sweep with the labels of the forms, in place of the paths of its input and its checks. */
@@ -37,9 +37,7 @@ final class StudyLabels {
     }
 
     String cause(Limit limit) {
-        CheckResult check = limit.governedBy().check();
-        return "governed by “" + check.label() + "” in " + limit.governedBy().part() + check.caseWords() + " ("
-                + check.source().citation() + ")";
+        return SizingReport.cause(limit, "“" + limit.governedBy().check().label() + "” in ");
     }
 
     String words(String text) {

@@ -21,7 +21,7 @@ import org.staybolt.units.quantity.UnitSystem;
 
 /**
  * Paints a check's utilisation as a bar in a cell. JFace's own painter would also measure and erase every cell of every column, which
- * doubles the time that GTK takes to paint a tree.
+ * slows the painting of a tree on GTK.
  */
 @NonNullByDefault({})
 public final class BarColumn extends CellLabelProvider {
@@ -44,7 +44,7 @@ public final class BarColumn extends CellLabelProvider {
         return this;
     }
 
-    /** With the icon of these labels before the bar, and with their tip. A column of its own would take as long to paint as this. */
+    /** With the icon of these labels before the bar, and with their tip. That spares GTK the painting of one more column. */
     public BarColumn after(ColumnLabelProvider labels) {
         icon = Optional.of(labels);
         return this;

@@ -115,9 +115,11 @@ final class Rating {
 
     /** Empty if the rating is that of the boiler as typed. */
     private static String caseOf(Figure rating, CheckedBoiler boiler) {
+        if (isAsTyped(boiler)) {
+            return "";
+        }
         return boiler.machine().result().judgedCases().stream()
-                .filter(each -> !isAsTyped(boiler)
-                        && least(boiler, boiler.in(each).stream()).equals(Optional.of(rating)))
+                .filter(each -> least(boiler, boiler.in(each).stream()).equals(Optional.of(rating)))
                 .findFirst()
                 .map(each -> " in the case '" + each.title() + "'")
                 .orElse("");
