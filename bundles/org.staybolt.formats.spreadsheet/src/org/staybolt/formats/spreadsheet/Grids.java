@@ -2,7 +2,6 @@ package org.staybolt.formats.spreadsheet;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -13,16 +12,16 @@ public final class Grids {
      *
      * @param row from 1
      * @param column from 0
+     * @param text what it shows; it is empty if the cell has only a comment
      * @param doubt why it cannot be trusted; else empty
+     * @param comment the note that a workbook has attached to it; else empty
      */
-    public record Cell(int row, int column, String text, String doubt) {
+    public record Cell(int row, int column, String text, String doubt, String comment) {
         /** As the spreadsheet has it: C5. */
         public String address() {
             return letters(column) + row;
         }
     }
-
-    private static final Pattern HINT = Pattern.compile("\\Asep=.\\R");
 
     private Grids() {}
 
@@ -57,24 +56,9 @@ public final class Grids {
         return cells(wanted.get(0));
     }
 
-    /** The cells are separated by what most lines have: tabs, semicolons, commas, or else spaces. */
-    public static List<List<Cell>> ofText(String whole) throws ListError {
-        String text = HINT.matcher(whole.replaceFirst("^\uFEFF", "")).replaceFirst("");
-        List<String> lines =
-                text.lines().filter(line -> !line.isBlank()).limit(1000).toList();
-        for (char separator : new char[] {'\t', ';', ','}) {
-            if (2 * lines.stream().filter(line -> line.indexOf(separator) >= 0).count() > lines.size()) {
-                if (separator == ','
-                        && lines.stream()
-                                .filter(line -> line.contains(","))
-                                .allMatch(line -> line.matches("\\h*(\\d+,\\d+\\h*)++"))) {
-                    throw new ListError(
-                            "its commas may be decimal commas or separators; separate the cells by semicolons or tabs");
-                }
-                return cells(CsvSheet.parse(text, separator));
-            }
-        }
-        return cells(CsvSheet.parse(text.replaceAll("\\h+(?!mm|in\\b|\\h)", "\t"), '\t'));
+    /** The same for text that was pasted, or read from a CSV file. */
+    public static List<List<Cell>> ofText(String text) throws ListError {
+        return cells(GridText.parse(text));
     }
 
     private static List<List<Cell>> cells(Worksheet page) throws ListError {
@@ -88,7 +72,8 @@ public final class Grids {
                                         .text()
                                         .replaceAll("\\h|\\R", " ")
                                         .strip(),
-                                row.cell(column).doubt()))
+                                row.cell(column).doubt(),
+                                ""))
                         .filter(cell -> !cell.text().isEmpty())
                         .toList())
                 .filter(row -> !row.isEmpty())
