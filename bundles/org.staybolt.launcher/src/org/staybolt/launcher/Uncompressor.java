@@ -18,7 +18,8 @@ import java.util.zip.ZipOutputStream;
  */
 public final class Uncompressor {
     /** The other bundles are not needed for a start. */
-    private static final String AT_THE_START = "(org\\.(eclipse|staybolt|osgi|apache\\.felix)\\.|picocli).*\\.jar";
+    private static final String AT_THE_START =
+            "(?!.*wrapped\\.(poi|xmlbeans))(org\\.(eclipse|staybolt|osgi|apache\\.felix)\\.|picocli).*\\.jar";
 
     private Uncompressor() {}
 

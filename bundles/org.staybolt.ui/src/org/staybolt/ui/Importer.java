@@ -25,7 +25,7 @@ public final class Importer {
     public static void ask() {
         FileDialog open = new FileDialog(Opener.shell(), SWT.OPEN);
         open.setText(TITLE);
-        open.setFilterExtensions("*.xlsx;*.ods;*.csv", "*");
+        open.setFilterExtensions("*.xlsx;*.xls;*.ods;*.csv", "*");
         open.setFilterNames("Parts lists", "All files");
         String list = open.open();
         if (list != null) {

@@ -20,12 +20,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "import", description = "Make a machine file from a parts list (CSV, XLSX, ODS).")
+@Command(name = "import", description = "Make a machine file from a parts list (CSV, XLSX, XLS, ODS).")
 final class ImportCommand implements Callable<Integer> {
     private final Supplier<Checker> checkers;
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "PARTS", description = "A .csv, .xlsx or .ods file.")
+    @Parameters(index = "0", paramLabel = "PARTS", description = "A .csv, .xlsx, .xls or .ods file.")
     private String name = "";
 
     @Mixin

@@ -2,11 +2,15 @@ package org.staybolt.formats.spreadsheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** The cells of one sheet as they are shown, from a file in any of the formats or from pasted text. */
 public final class Grids {
+    private static final Pattern BREAK = Pattern.compile("\\h|\\R");
+
     /**
      * A cell that holds something.
      *
@@ -14,7 +18,7 @@ public final class Grids {
      * @param column from 0
      * @param text what it shows; it is empty if the cell has only a comment
      * @param doubt why it cannot be trusted; else empty
-     * @param comment the note that a workbook has attached to it; else empty
+     * @param comment the notes that a workbook has attached to it, and the text of any shape that is anchored at it; else empty
      */
     public record Cell(int row, int column, String text, String doubt, String comment) {
         /** As the spreadsheet has it: C5. */
@@ -62,21 +66,34 @@ public final class Grids {
     }
 
     private static List<List<Cell>> cells(Worksheet page) throws ListError {
-        return page.unmergedRows().stream()
-                .filter(row -> !row.isEmpty())
-                .map(row -> IntStream.range(0, row.cells().size())
-                        .mapToObj(column -> new Cell(
-                                row.number(),
+        NavigableMap<Integer, NavigableMap<Integer, Cell>> rows = new TreeMap<>();
+        for (Row row : page.unmergedRows()) {
+            for (int column = 0; column < row.cells().size(); column++) {
+                String text = oneLine(row.cell(column).text());
+                if (!text.isEmpty()) {
+                    rows.computeIfAbsent(row.number(), number -> new TreeMap<>())
+                            .put(
+                                    column,
+                                    new Cell(
+                                            row.number(),
+                                            column,
+                                            text,
+                                            row.cell(column).doubt(),
+                                            ""));
+                }
+            }
+        }
+        page.comments()
+                .forEach((row, comments) -> comments.forEach((column, comment) -> rows.computeIfAbsent(
+                                row, number -> new TreeMap<>())
+                        .merge(
                                 column,
-                                row.cell(column)
-                                        .text()
-                                        .replaceAll("\\h|\\R", " ")
-                                        .strip(),
-                                row.cell(column).doubt(),
-                                ""))
-                        .filter(cell -> !cell.text().isEmpty())
-                        .toList())
-                .filter(row -> !row.isEmpty())
-                .toList();
+                                new Cell(row, column, "", "", oneLine(comment)),
+                                (cell, note) -> new Cell(row, column, cell.text(), cell.doubt(), note.comment()))));
+        return rows.values().stream().map(row -> List.copyOf(row.values())).toList();
+    }
+
+    private static String oneLine(CharSequence text) {
+        return BREAK.matcher(text).replaceAll(" ").strip();
     }
 }

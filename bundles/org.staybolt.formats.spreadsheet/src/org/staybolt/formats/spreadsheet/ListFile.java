@@ -6,41 +6,43 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import javax.xml.stream.XMLStreamException;
 
 /** The sheets of a file in any of the formats, and the one that is to be read. */
 final class ListFile {
+    /** How an XLS file begins, and an XLSX file that has a password. */
+    private static final String COMPOUND_FILE = "d0cf11e0";
+
+    private static final String ZIP_FILE = "504b0";
+
     final List<Worksheet> pages;
     /** What was left out or guessed. */
     final List<String> notes = new ArrayList<>();
 
     ListFile(byte[] bytes, String encoding) throws ListError {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
-        if (start.startsWith("d0cf")) {
-            throw new ListError("this is an old or an encrypted workbook; save it as XLSX, ODS or CSV");
-        }
-        pages = start.startsWith("504b0")
-                ? workbook(bytes)
-                : List.of(CsvSheet.read(CsvSheet.decode(bytes, encoding, notes)));
+        pages = isWorkbook(bytes) ? workbook(bytes) : List.of(CsvSheet.read(CsvSheet.decode(bytes, encoding, notes)));
     }
 
-    /** Old and encrypted ones count too, so that they are refused and not read as text. */
     static boolean isWorkbook(byte[] bytes) {
-        String start = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
-        return start.startsWith("d0cf") || start.startsWith("504b0");
+        return startsWith(bytes, COMPOUND_FILE) || startsWith(bytes, ZIP_FILE);
     }
 
+    private static boolean startsWith(byte[] bytes, String hex) {
+        return HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length)).startsWith(hex);
+    }
+
+    /** No class of a workbook library is loaded before this is called. */
     private static List<Worksheet> workbook(byte[] bytes) throws ListError {
-        try (Archive archive = new Archive(bytes)) {
-            archive.requireSmall();
-            if (archive.has("content.xml")) {
-                OdsReader.read(archive);
+        Worksheets sheets = new Worksheets();
+        try {
+            if (startsWith(bytes, COMPOUND_FILE)) {
+                XlsReader.read(bytes, sheets);
             } else {
-                XlsxReader.read(archive);
+                Archive.read(bytes, sheets);
             }
-            return archive.pages;
-        } catch (IOException | XMLStreamException | RuntimeException e) {
-            throw new ListError("this is not a complete XLSX or ODS workbook; it may be damaged or have a password");
+            return sheets.pages;
+        } catch (IOException | RuntimeException e) {
+            throw new ListError(
+                    "this is not a complete XLSX, XLS or ODS workbook; it may be damaged or have a password");
         }
     }
 

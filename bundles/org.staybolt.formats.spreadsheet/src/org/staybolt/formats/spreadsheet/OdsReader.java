@@ -1,17 +1,14 @@
 package org.staybolt.formats.spreadsheet;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
@@ -22,29 +19,66 @@ final class OdsReader {
 
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d++)\\h++)?(\\d++)/(\\d++)");
 
-    private final Archive archive;
+    /**
+     * What a cell's attributes hold.
+     *
+     * @param types LibreOffice gives a second one, which tells an error from text
+     */
+    private record Stored(Set<String> types, String value, String formula) {
+        static Stored of(XMLStreamReader xml) {
+            Set<String> types = new HashSet<>();
+            for (int i = 0; i < xml.getAttributeCount(); i++) {
+                if (xml.getAttributeLocalName(i).equals("value-type")) {
+                    types.add(xml.getAttributeValue(i));
+                }
+            }
+            String value = types.contains("string") ? "" : XmlElements.attribute(xml, "value");
+            for (String type : List.of("string", "boolean", "date", "time")) {
+                String typed = XmlElements.attribute(xml, type + "-value");
+                if (!typed.isEmpty() && (types.contains(type) || value.isEmpty())) {
+                    value = typed;
+                    types.add(type);
+                }
+            }
+            return new Stored(
+                    types, value, XmlElements.attribute(xml, "formula").replaceFirst("^\\w+:", ""));
+        }
+
+        boolean is(String type) {
+            return types.contains(type);
+        }
+
+        boolean isDate() {
+            return is("date") || is("time");
+        }
+    }
+
+    private final Worksheets sheets;
     private final Set<String> hiddenStyles = new HashSet<>();
     private String style = "";
     private long row;
     private long column;
 
-    private OdsReader(Archive archive) {
-        this.archive = archive;
+    private OdsReader(Worksheets sheets) {
+        this.sheets = sheets;
     }
 
-    static void read(Archive archive) throws IOException, XMLStreamException, ListError {
-        archive.read("content.xml", new OdsReader(archive)::visit);
+    static void read(InputStream content, Worksheets sheets) throws IOException, ListError {
+        XmlElements.read(content, new OdsReader(sheets)::visit);
     }
 
     private void visit(String tag, XMLStreamReader xml) throws XMLStreamException, ListError {
         if (tag.equals("style")) {
-            style = Archive.attribute(xml, "name");
+            style = XmlElements.attribute(xml, "name");
         } else if (tag.equals("table-properties")
-                && Archive.attribute(xml, "display").equals("false")) {
+                && XmlElements.attribute(xml, "display").equals("false")) {
             hiddenStyles.add(style);
+        } else if (tag.equals("dde-links")) {
+            // Their tables are copies of other files' data, and no sheets.
+            XmlElements.skip(xml);
         } else if (tag.equals("table")) {
-            Worksheet page = archive.newPage(Archive.attribute(xml, "name"));
-            page.hidden = hiddenStyles.contains(Archive.attribute(xml, "style-name"));
+            Worksheet page = sheets.add(XmlElements.attribute(xml, "name"));
+            page.hidden = hiddenStyles.contains(XmlElements.attribute(xml, "style-name"));
             row = 1;
             column = 0;
             lines(page, xml);
@@ -53,33 +87,40 @@ final class OdsReader {
 
     /** The columns and rows of a table, or of a group in it. */
     private void lines(Worksheet page, XMLStreamReader group) throws XMLStreamException, ListError {
-        Archive.children(group, (tag, xml) -> {
-            boolean hidden = Archive.attribute(xml, "visibility").matches("collapse|filter");
+        XmlElements.children(group, (tag, xml) -> {
+            boolean hidden = XmlElements.attribute(xml, "visibility").matches("collapse|filter");
             if (tag.equals("table-column")) {
-                long count = Archive.count(xml, "number-columns-repeated", 1);
+                long count = XmlElements.count(xml, "number-columns-repeated", 1);
                 Worksheet.hide(page.hiddenColumns, column, hidden ? Math.min(Row.MOST_COLUMNS, count) : 0);
                 column += count;
             } else if (tag.equals("table-row")) {
-                long count = Archive.count(xml, "number-rows-repeated", 1);
+                long count = XmlElements.count(xml, "number-rows-repeated", 1);
                 Worksheet.hide(page.hiddenRows, row, hidden ? count : 0);
                 column = 0;
-                Archive.children(xml, (inner, cell) -> addCell(page, count, cell));
+                XmlElements.children(xml, (inner, cell) -> addCell(page, count, cell));
                 row += count;
             } else if (tag.matches("table-(header-)?(row|column)(s|-group)")) {
                 lines(page, xml);
+            } else if (tag.equals("shapes")) {
+                // They are fixed to the page, and not to a cell.
+                page.comment(1, 0, OdsText.of(xml, sheets).comment());
             }
         });
     }
 
     private void addCell(Worksheet page, long rows, XMLStreamReader xml) throws XMLStreamException, ListError {
-        long columns = Archive.count(xml, "number-columns-repeated", 1);
-        long height = Archive.count(xml, "number-rows-spanned", 1);
-        long width = Archive.count(xml, "number-columns-spanned", 1);
-        Row.Cell cell = xml.getLocalName().equals("table-cell") ? cell(xml) : Row.Cell.EMPTY;
+        long columns = XmlElements.count(xml, "number-columns-repeated", 1);
+        long height = XmlElements.count(xml, "number-rows-spanned", 1);
+        long width = XmlElements.count(xml, "number-columns-spanned", 1);
+        boolean covered = !xml.getLocalName().equals("table-cell");
+        Stored stored = Stored.of(xml);
+        OdsText text = OdsText.of(xml, sheets);
+        page.comment(row, column, text.comment());
+        Row.Cell cell = covered ? Row.Cell.EMPTY : cell(stored, text);
         long across = Math.min(Row.MOST_COLUMNS + 1, columns);
         long count = cell.text().isEmpty() ? 0 : Math.min(Row.MOST_ROWS + 1, rows) * across;
         for (long i = 0; i < count; i++) {
-            archive.count(page.put(row + i / across, column + i % across, cell));
+            sheets.count(page.put(row + i / across, column + i % across, cell));
         }
         if (height > 1 || width > 1) {
             page.merge(row, column, height, width);
@@ -87,41 +128,46 @@ final class OdsReader {
         column += columns;
     }
 
-    private Row.Cell cell(XMLStreamReader xml) throws XMLStreamException, ListError {
-        // LibreOffice gives a second type, which tells an error from text.
-        Set<String> types = IntStream.range(0, xml.getAttributeCount())
-                .filter(i -> xml.getAttributeLocalName(i).equals("value-type"))
-                .mapToObj(xml::getAttributeValue)
-                .collect(Collectors.toSet());
-        String value = Archive.attribute(xml, types.contains("boolean") ? "boolean-value" : "value");
-        String formula = Archive.attribute(xml, "formula").replaceFirst("^\\w+:", "");
-        List<String> paragraphs = new ArrayList<>();
-        Archive.children(xml, (tag, inner) -> {
-            if (tag.equals("p")) {
-                paragraphs.add(text(inner));
-            }
-        });
-        String shown = String.join("\n", paragraphs);
-        if (types.contains("error") || !formula.isEmpty() && types.isEmpty() && paragraphs.isEmpty()) {
-            return Row.Cell.of(shown.isEmpty() ? formula : shown).doubted(Row.Cell.NO_RESULT);
+    private static Row.Cell cell(Stored stored, OdsText text) {
+        String shown = text.shown();
+        if (stored.is("error")
+                || !stored.formula().isEmpty()
+                        && stored.types().isEmpty()
+                        && stored.value().isEmpty()
+                        && !text.hasParagraph()) {
+            return Row.Cell.of(shown.isEmpty() ? stored.formula() : shown).doubted(Row.Cell.NO_RESULT);
         }
-        return cell(types, value, shown);
+        return cell(stored, shown);
     }
 
-    private static Row.Cell cell(Set<String> types, String value, String shown) {
-        if (types.contains("date") || types.contains("time")) {
-            return Row.Cell.of(shown.isEmpty() ? "a date" : shown).doubted(Row.Cell.DATE);
+    private static Row.Cell cell(Stored stored, String shown) {
+        String value = stored.value();
+        if (value.isEmpty()) {
+            return Row.Cell.typed(shown).doubted(stored.isDate() ? Row.Cell.DATE : "");
         }
-        if (types.contains("boolean")) {
+        if (stored.isDate()) {
+            return Row.Cell.of(shown.isEmpty() ? value : shown).doubted(Row.Cell.DATE);
+        }
+        if (stored.is("boolean")) {
             return Row.Cell.of(value);
         }
-        if (value.isEmpty() || types.contains("string")) {
-            return Row.Cell.typed(shown);
+        if (stored.is("string")) {
+            return text(value, shown);
         }
         BigDecimal number = BigDecimal.valueOf(Double.parseDouble(value));
-        return types.contains("percentage")
-                ? number(number.scaleByPowerOfTen(2), shown, "%")
-                : number(number, shown, "");
+        return stored.is("percentage") ? number(number.scaleByPowerOfTen(2), shown, "%") : number(number, shown, "");
+    }
+
+    /** A format may put a unit after the text, or hide it. If it shows other text, neither can be trusted. */
+    private static Row.Cell text(String value, String shown) {
+        if (shown.isBlank()) {
+            return Row.Cell.typed(value);
+        }
+        return Pattern.compile("(?<![\\d.,])" + Pattern.quote(value.replaceAll("\\s", "")) + "(?![\\d])")
+                        .matcher(shown.replaceAll("\\s", ""))
+                        .find()
+                ? Row.Cell.typed(shown)
+                : Row.Cell.typed(shown).doubted("it holds '" + value + "' but shows other text; type it again");
     }
 
     private static Row.Cell number(BigDecimal number, String shown, String unit) {
@@ -156,25 +202,5 @@ final class OdsReader {
                         .map(BigDecimal::new)
                         .anyMatch(reading -> Math.abs(reading.doubleValue() - number)
                                 <= 0.501 * reading.ulp().doubleValue() + 1e-14 * number);
-    }
-
-    private String text(XMLStreamReader xml) throws XMLStreamException, ListError {
-        StringBuilder text = new StringBuilder();
-        while (xml.next() != XMLStreamConstants.END_ELEMENT) {
-            if (xml.isCharacters()) {
-                text.append(xml.getText());
-            } else if (xml.isStartElement()) {
-                long spaces = xml.getLocalName().equals("s") ? Archive.count(xml, "c", 1) : 0;
-                archive.count(spaces);
-                text.append(
-                                switch (xml.getLocalName()) {
-                                    case "tab" -> "\t";
-                                    case "line-break" -> "\n";
-                                    default -> " ".repeat((int) spaces);
-                                })
-                        .append(text(xml));
-            }
-        }
-        return text.toString();
     }
 }

@@ -73,7 +73,7 @@ public final class PartsList {
     }
 
     /**
-     * Reads CSV, XLSX or ODS, whichever the content is.
+     * Reads CSV, XLSX, XLS or ODS, whichever the content is.
      *
      * @param target where the machine is to be saved; it is named after that if the list has no row for it
      * @throws ListError if no machine can be made of the rows

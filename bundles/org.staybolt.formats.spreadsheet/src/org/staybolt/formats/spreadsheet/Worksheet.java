@@ -10,6 +10,7 @@ import java.util.TreeMap;
 /** One sheet of a workbook, or a CSV file, as it is filled by a reader. Rows count from 1 and columns from 0. */
 final class Worksheet {
     private static final int LAST_ROW = 1 << 24;
+    private static final int LAST_COLUMN = (1 << 14) - 1;
     private static final long MOST_MERGED = 1_000_000;
 
     private record Range(int top, int left, int bottom, int right) {}
@@ -23,6 +24,7 @@ final class Worksheet {
     final BitSet hiddenColumns = new BitSet();
 
     private final NavigableMap<Integer, List<Row.Cell>> rows = new TreeMap<>();
+    private final NavigableMap<Integer, NavigableMap<Integer, StringBuilder>> comments = new TreeMap<>();
     private final List<Range> merged = new ArrayList<>();
     private long mergedCells;
     private boolean tooLarge;
@@ -47,6 +49,26 @@ final class Worksheet {
         cells.addAll(Collections.nCopies(added, Row.Cell.EMPTY));
         cells.set((int) column, cell);
         return Math.max(1, added);
+    }
+
+    /** Adds a line to the comment of a cell, which need hold nothing else. */
+    void comment(long row, long column, String text) {
+        if (text.isBlank()) {
+            return;
+        }
+        comments.computeIfAbsent((int) Math.max(1, Math.min(LAST_ROW, row)), number -> new TreeMap<>())
+                .computeIfAbsent((int) Math.max(0, Math.min(LAST_COLUMN, column)), number -> new StringBuilder())
+                .append(text.strip())
+                .append('\n');
+    }
+
+    boolean hasComment(int row, int column) {
+        return comments.getOrDefault(row, Collections.emptyNavigableMap()).containsKey(column);
+    }
+
+    /** By row, and then by column. */
+    NavigableMap<Integer, NavigableMap<Integer, StringBuilder>> comments() {
+        return comments;
     }
 
     static void hide(BitSet lines, long first, long count) {

@@ -1,5 +1,6 @@
 package org.staybolt.formats.spreadsheet;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.staybolt.acceptance.Cli.run;
@@ -17,14 +18,21 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
+import java.util.zip.ZipFile;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellPropertyType;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellUtil;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
@@ -131,37 +139,64 @@ class PartsListTest {
         assertClose(si("5 at * (51.2^2 + 50^2) / (51.2^2 - 50^2)"), value(barrel, "hoopStress"), 1e-9);
     }
 
-    private static byte[] workbook(Consumer<Worksheet> cells) throws IOException {
+    private static byte[] workbook(boolean xlsx, Consumer<Cell> value) throws IOException {
+        Poi.silenceLog();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (Workbook book = new Workbook(out, "test", null)) {
-            book.newWorksheet("Cover").value(0, 0, "Parts");
-            Worksheet sheet = book.newWorksheet("Parts");
+        try (Workbook book = xlsx ? new XSSFWorkbook() : new HSSFWorkbook()) {
+            book.createSheet("Cover").createRow(0).createCell(0).setCellValue("Parts");
+            Sheet sheet = book.createSheet("Parts");
             List<String> words = List.of("name", "type", "value [mm]", "notes", "gap", "Parameter");
-            IntStream.range(0, words.size()).forEach(i -> sheet.value(2 + i / 4, i % 4, words.get(i)));
-            cells.accept(sheet);
+            IntStream.range(0, words.size())
+                    .forEach(i -> CellUtil.createCell(CellUtil.getRow(2 + i / 4, sheet), i % 4, words.get(i)));
+            value.accept(sheet.getRow(3).createCell(2));
+            book.write(out);
         }
         return out.toByteArray();
     }
 
-    @Test
-    void aWorkbooksNumbersTakeTheHeadingsUnitAndItsDatesAndEmptyFormulasAreRefused() throws IOException {
-        Parameter gap = imported(workbook(sheet -> {
-                    sheet.value(3, 2, 0.1 + 0.2);
-                    sheet.formula(3, 3, "1+1");
-                }))
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aWorkbooksNumbersTakeTheHeadingsUnitAndItsDatesAndHiddenRowsAreRefused(boolean xlsx) throws IOException {
+        Parameter gap = imported(workbook(xlsx, cell -> cell.setCellValue(0.1 + 0.2)))
                 .machine()
                 .getParameters()
                 .get(0);
-        assertEquals(List.of("0.3 mm", "=1+1"), List.of(gap.getValue(), gap.getNotes()));
-        assertContains(importing(workbook(sheet -> sheet.formula(3, 2, "A1*2"))).err(), "row 4", "no result");
+        assertEquals("0.3 mm", gap.getValue());
         assertContains(
-                importing(workbook(sheet -> {
-                            sheet.value(3, 2, 46089);
-                            sheet.style(3, 2).format("d-mmm").set();
+                importing(workbook(xlsx, cell -> {
+                            cell.setCellValue(46089);
+                            CellUtil.setCellStyleProperty(cell, CellPropertyType.DATA_FORMAT, (short) 16);
                         }))
                         .err(),
                 "row 4",
                 "date");
+        assertContains(
+                importing(workbook(xlsx, cell -> cell.getRow().setZeroHeight(true)))
+                        .err(),
+                "row 4: it is hidden");
+    }
+
+    @Test
+    void aFormulaWithNoResultIsRefusedUnlessItIsANote() throws IOException {
+        assertContains(
+                importing(workbook(true, cell -> cell.setCellFormula("A1*2"))).err(), "row 4", "no result");
+        byte[] noted = workbook(true, cell -> {
+            cell.setCellValue(3);
+            cell.getRow().createCell(3).setCellFormula("1+1");
+        });
+        assertEquals("=1+1", imported(noted).machine().getParameters().get(0).getNotes());
+    }
+
+    @Test
+    void aWorkbookHoldsNoTimeOfWriting() throws IOException {
+        byte[] first = exported(Checkout.EXAMPLE, "xlsx");
+        assertArrayEquals(first, exported(Checkout.EXAMPLE, "xlsx"));
+        try (ZipFile zip = new ZipFile(folder.resolve("list.xlsx").toFile())) {
+            zip.stream().forEach(entry -> assertEquals(LocalDateTime.of(2000, 1, 1, 0, 0), entry.getTimeLocal()));
+            String properties = new String(
+                    zip.getInputStream(zip.getEntry("docProps/core.xml")).readAllBytes(), StandardCharsets.UTF_8);
+            assertFalse(properties.contains("created"), properties);
+        }
     }
 
     @ParameterizedTest
@@ -193,7 +228,7 @@ class PartsListTest {
                         machine("", "<parameter name='p' value='1.125' notes='a_x000D_b'/>")),
                 "xlsx");
         try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("list.xlsx"))) {
-            assertContains(Checkout.text(zip.getPath("xl/sharedStrings.xml")), "a_x005F_x000D_b");
+            assertContains(Checkout.text(zip.getPath("xl/worksheets/sheet1.xml")), "a_x005F_x000D_b");
         }
         assertContains(new String(exported(folder.resolve("odd.machine"), "csv"), StandardCharsets.UTF_8), ",'1.125,");
     }

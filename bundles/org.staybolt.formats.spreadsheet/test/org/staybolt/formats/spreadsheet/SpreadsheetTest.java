@@ -5,21 +5,22 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Cli.run;
 import static org.staybolt.acceptance.Expect.assertContains;
 import static org.staybolt.acceptance.TestMachines.read;
+import static org.staybolt.formats.spreadsheet.Workbooks.odsRow;
+import static org.staybolt.formats.spreadsheet.Workbooks.parts;
+import static org.staybolt.formats.spreadsheet.Workbooks.row;
+import static org.staybolt.formats.spreadsheet.Workbooks.xlsx;
+import static org.staybolt.formats.spreadsheet.Workbooks.zip;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,56 +36,7 @@ class SpreadsheetTest {
     @TempDir
     Path folder;
 
-    private static String row(String... cells) {
-        return Stream.of(cells)
-                .map(cell -> cell.startsWith("<") ? cell : "<c t='inlineStr'><is><t>" + cell + "</t></is></c>")
-                .collect(Collectors.joining("", "<row>", "</row>"));
-    }
-
-    private static String odsRow(String... cells) {
-        return Stream.of(cells)
-                .map(cell -> cell.startsWith("<")
-                        ? cell
-                        : "<table-cell value-type='string'><p>" + cell + "</p></table-cell>")
-                .collect(Collectors.joining("", "<table-row>", "</table-row>"));
-    }
-
-    private static byte[] zip(Map<String, String> files) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (ZipOutputStream zip = new ZipOutputStream(out)) {
-            for (Map.Entry<String, String> file : new TreeMap<>(files).entrySet()) {
-                zip.putNextEntry(new ZipEntry(file.getKey()));
-                zip.write(file.getValue().getBytes(StandardCharsets.UTF_8));
-            }
-        }
-        return out.toByteArray();
-    }
-
-    /** The sheets are named A, B and so on; one that begins with ! is hidden. The format is that of style 1. */
-    private static Map<String, String> parts(String format, String... sheets) {
-        Map<String, String> files = new HashMap<>();
-        StringBuilder book = new StringBuilder();
-        StringBuilder links = new StringBuilder("<Relationship Id='s' Type='x/styles' Target='styles.xml'/>");
-        for (int i = 0; i < sheets.length; i++) {
-            book.append("<sheet name='%s' id='r%d' state='%s'/>"
-                    .formatted((char) ('A' + i), i, sheets[i].startsWith("!") ? "hidden" : "visible"));
-            links.append("<Relationship Id='r%1$d' Type='x/worksheet' Target='/xl/%1$d.xml'/>".formatted(i));
-            files.put("xl/" + i + ".xml", "<worksheet>" + sheets[i] + "</worksheet>");
-        }
-        files.put("_rels/.rels", "<r><Relationship Type='x/officeDocument' Target='xl/workbook.xml'/></r>");
-        files.put("xl/workbook.xml", "<workbook>" + book + "</workbook>");
-        files.put("xl/_rels/workbook.xml.rels", "<r>" + links + "</r>");
-        files.put(
-                "xl/styles.xml",
-                "<s><numFmts><numFmt numFmtId='164' formatCode='%s'/></numFmts><cellXfs><xf/><xf numFmtId='%s'/></cellXfs></s>"
-                        .formatted(format, format.matches("[1-9]\\d*") ? format : 164));
-        return files;
-    }
-
-    private static byte[] xlsx(String format, String... sheets) throws IOException {
-        return zip(parts(format, sheets));
-    }
-
+    /** A hidden sheet with only headings, and a sheet A. */
     private static byte[] ods(String rows) throws IOException {
         return zip(Map.of(
                 "content.xml",
