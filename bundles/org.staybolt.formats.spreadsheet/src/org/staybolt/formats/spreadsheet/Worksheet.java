@@ -17,6 +17,8 @@ final class Worksheet {
 
     final String name;
     boolean hidden;
+    /** Whether it has comments or shapes that could not be read. A parts list does not need them. */
+    boolean commentsUnread;
     /** That of a CSV file; a zero for a workbook. */
     char separator;
 

@@ -10,7 +10,6 @@ import org.apache.poi.hssf.OldExcelFormatException;
 import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
 import org.apache.poi.hssf.usermodel.HSSFComment;
 import org.apache.poi.hssf.usermodel.HSSFPatriarch;
-import org.apache.poi.hssf.usermodel.HSSFPicture;
 import org.apache.poi.hssf.usermodel.HSSFShape;
 import org.apache.poi.hssf.usermodel.HSSFShapeGroup;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
@@ -19,7 +18,6 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.apache.poi.ss.usermodel.RichTextString;
 import org.apache.poi.ss.usermodel.SheetVisibility;
 
 /** Takes the sheets of an XLS workbook from Apache POI. */
@@ -87,6 +85,14 @@ final class XlsReader {
             page.hiddenColumns.set(column, sheet.isColumnHidden(column) || sheet.getColumnWidth(column) == 0);
         }
         sheet.getMergedRegions().forEach(range -> Poi.merge(page, range));
+        try {
+            addComments(sheet, page);
+        } catch (RuntimeException unknownDrawing) {
+            page.commentsUnread = true;
+        }
+    }
+
+    private static void addComments(HSSFSheet sheet, Worksheet page) {
         HSSFPatriarch drawing = sheet.getDrawingPatriarch();
         if (drawing != null) {
             for (HSSFShape shape : drawing) {
@@ -104,9 +110,17 @@ final class XlsReader {
     private static void addText(HSSFShape shape, Worksheet page, int row, int column) {
         if (shape instanceof HSSFShapeGroup group) {
             group.forEach(member -> addText(member, page, row, column));
-        } else if (shape instanceof HSSFSimpleShape box && !(shape instanceof HSSFPicture)) {
-            RichTextString text = box.getString();
-            page.comment(row + 1, column, text == null ? "" : text.getString());
+        } else if (shape instanceof HSSFSimpleShape box) {
+            page.comment(row + 1, column, text(box));
+        }
+    }
+
+    /** POI has no way to ask whether a shape has text, and throws for a line or a picture. */
+    private static String text(HSSFSimpleShape shape) {
+        try {
+            return shape.getString().getString();
+        } catch (NullPointerException noText) {
+            return "";
         }
     }
 }

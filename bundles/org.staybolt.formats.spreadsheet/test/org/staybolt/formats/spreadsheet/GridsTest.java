@@ -150,7 +150,7 @@ class GridsTest {
             note.setAddress(2, 1);
             note.setString(new HSSFRichTextString("pit"));
             drawing.createGroup(atE6).createTextbox(new HSSFChildAnchor()).setString(new HSSFRichTextString("crack"));
-            drawing.createSimpleShape(atE6);
+            drawing.createPicture(atE6, book.addPicture(new byte[1], HSSFWorkbook.PICTURE_TYPE_PNG));
             book.createSheet("Old").createRow(0).createCell(0).setCellValue(1);
             book.setSheetHidden(1, true);
             book.write(out);
