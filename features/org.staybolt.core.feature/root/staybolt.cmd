@@ -24,6 +24,20 @@ for %%f in ("%installation%\plugins\org.staybolt.launcher_*.jar") do (
 if not defined STAYBOLT_CACHE set "STAYBOLT_CACHE=%LOCALAPPDATA%\Staybolt\%build%"
 if not defined STAYBOLT_WORKSPACE set "STAYBOLT_WORKSPACE=%USERPROFILE%\Staybolt"
 
+rem Java does not start with two collectors, so ours gives way to one that the user's options, or a file of options, may choose.
+setlocal enabledelayedexpansion
+set "given=- !JAVA_TOOL_OPTIONS! !JDK_JAVA_OPTIONS! !STAYBOLT_OPTS! !_JAVA_OPTIONS!"
+set "given=%given:"=%"
+set "rest=%given:GC=%"
+set "rest=%rest:@=%"
+set "rest=%rest:XX:Flags=%"
+set "rest=%rest:VMOptionsFile=%"
+set "collector="
+if "%rest%"=="%given%" set "collector=-XX:+UseParallelGC"
+endlocal & set "collector=%collector%"
+set "young="
+if defined collector set "young=-XX:MaxNewSize=96m"
+
 if not "%~1"=="open" goto command
 set "file="
 if "%~2"=="" goto workbench
@@ -32,7 +46,7 @@ if not exist "%~2" goto command
 set "file=%~f2"
 
 :workbench
-"%java%" "@%installation%\workbench.options" %STAYBOLT_OPTS% "-Dstaybolt.home=%installation%" "-Dstaybolt.open=%file%" -Djava.awt.headless=true -jar "%eclipse%" ^
+"%java%" %collector% "@%installation%\workbench.options" %STAYBOLT_OPTS% "-Dstaybolt.home=%installation%" "-Dstaybolt.open=%file%" -Djava.awt.headless=true -jar "%eclipse%" ^
     -configuration "%STAYBOLT_CACHE%\workbench" -data "%STAYBOLT_WORKSPACE%"
 rem Eclipse asks to be started again with the status 23.
 if %errorlevel%==0 exit /b 0
@@ -44,7 +58,7 @@ goto workbench
 rem Results are written in UTF-8, so the console is set to that while the command runs.
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
 chcp 65001 >nul
-"%java%" -XX:TieredStopAtLevel=1 -XX:+UseParallelGC -XX:MaxNewSize=96m %STAYBOLT_OPTS% -Djava.awt.headless=true "-Dstaybolt.home=%installation%" ^
+"%java%" -XX:TieredStopAtLevel=1 %collector% %young% %STAYBOLT_OPTS% -Djava.awt.headless=true "-Dstaybolt.home=%installation%" ^
     "-Dstaybolt.cache=%STAYBOLT_CACHE%" -Dstaybolt.fails=71 -cp "%launcher%;%framework%" org.staybolt.launcher.Main %*
 set "status=%errorlevel%"
 chcp %page% >nul

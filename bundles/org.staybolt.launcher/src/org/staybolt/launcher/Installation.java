@@ -46,6 +46,9 @@ final class Installation {
         CRC32 key = new CRC32();
         key.update(plugins.toString().getBytes(StandardCharsets.UTF_8));
         key.update(String.join("/", names).getBytes(StandardCharsets.UTF_8));
+        // Equinox must rewrite a state that another Java has made, and a command may not write to it.
+        key.update(System.getProperty("java.runtime.version", "").getBytes(StandardCharsets.UTF_8));
+        key.update(System.getProperty("java.home", "").getBytes(StandardCharsets.UTF_8));
         Path state = cache.resolve("command-".concat(Long.toHexString(key.getValue())));
         if (!Files.isDirectory(state)) {
             state = prepare(names, state);
