@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,18 +18,15 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.staybolt.evaluation.LoadedProvider;
 
 /** The services that the jars and folders of a plain class path declare in {@code OSGI-INF}. Each needs a constructor with no arguments. */
 final class ClassPathServices implements ServiceSource {
     private static final String FOLDER = "OSGI-INF";
-    private static final Pattern IMPLEMENTATION = Pattern.compile("<implementation\\s+class=\"([^\"]+)\"");
 
-    /** One jar or folder, with the text of each of its component descriptions. */
-    private record Entry(String name, LoadedProvider.Origin origin, boolean older, List<String> components) {}
+    /** One jar or folder, with the components that it describes. */
+    private record Entry(String name, LoadedProvider.Origin origin, boolean older, ComponentDescriptions components) {}
 
     private final ClassLoader loader;
     private final List<Entry> entries = new ArrayList<>();
@@ -51,13 +47,13 @@ final class ClassPathServices implements ServiceSource {
 
     private static Entry inJar(Path file) throws IOException {
         try (JarFile jar = new JarFile(file.toFile(), false)) {
-            List<String> components = new ArrayList<>();
+            ComponentDescriptions components = new ComponentDescriptions();
             for (JarEntry entry : jar.stream()
                     .filter(each -> each.getName().startsWith(FOLDER + "/")
                             && each.getName().endsWith(".xml"))
                     .sorted(Comparator.comparing(JarEntry::getName))
                     .toList()) {
-                components.add(new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+                components.read(entry.getName(), jar.getInputStream(entry).readAllBytes());
             }
             Attributes headers = Objects.requireNonNullElseGet(jar.getManifest(), Manifest::new)
                     .getMainAttributes();
@@ -71,12 +67,12 @@ final class ClassPathServices implements ServiceSource {
 
     /** Classes in a folder have just been compiled, so they are not older. */
     private static Entry inFolder(Path folder) throws IOException {
-        List<String> components = new ArrayList<>();
+        ComponentDescriptions components = new ComponentDescriptions();
         try (Stream<Path> files = Files.list(folder)) {
             for (Path file : files.filter(each -> each.toString().endsWith(".xml"))
                     .sorted()
                     .toList()) {
-                components.add(Files.readString(file));
+                components.read(FOLDER + "/" + file.getFileName(), Files.readAllBytes(file));
             }
         }
         return new Entry(folder.getParent().toString(), LoadedProvider.Origin.OTHER, false, components);
@@ -84,17 +80,17 @@ final class ClassPathServices implements ServiceSource {
 
     @Override
     public <T> List<Contribution<T>> find(Class<T> type) {
-        String provided = "interface=\"" + type.getName() + "\"";
+
         Set<String> seen = new HashSet<>();
         List<Contribution<T>> found = new ArrayList<>();
         for (Entry entry : entries) {
-            List<Supplier<T>> services = entry.components().stream()
-                    .filter(text -> text.contains(provided))
-                    .map(IMPLEMENTATION::matcher)
-                    .filter(Matcher::find)
-                    .map(match -> match.group(1))
-                    .filter(seen::add)
-                    .<Supplier<T>>map(name -> () -> make(type, name))
+            List<Supplier<T>> services = Stream.concat(
+                            entry.components().faults().stream().<Supplier<T>>map(fault -> () -> {
+                                throw new IllegalArgumentException(fault);
+                            }),
+                            entry.components().implementing(type.getName()).stream()
+                                    .filter(seen::add)
+                                    .<Supplier<T>>map(name -> () -> make(type, name)))
                     .toList();
             if (!services.isEmpty()) {
                 found.add(new Contribution<>(entry.name(), entry.origin(), entry.older(), services));

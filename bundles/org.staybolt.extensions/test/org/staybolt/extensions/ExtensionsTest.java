@@ -7,6 +7,7 @@ import static org.staybolt.acceptance.Expect.assertContains;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,6 +51,23 @@ class ExtensionsTest {
         assertEquals(List.of(), extensions.problems());
         assertEquals(List.of(), result.problems());
         assertTrue(result.part("hoist").orElseThrow().values().stream().anyMatch(value -> value.value() == 3000));
+    }
+
+    @Test
+    void aComponentIsFoundHoweverItsXmlIsWritten(@TempDir Path folder) throws IOException {
+        Path file = Files.createDirectory(folder.resolve("OSGI-INF")).resolve("two.xml");
+        String xml = """
+            <?xml version='1.0' encoding='UTF-16'?>
+            <all xmlns:scr='http://www.osgi.org/xmlns/scr/v1.3.0'>
+              <scr:component><implementation class='Other'/><!-- <provide interface="%1$s"/> --></scr:component>
+              <scr:component><service><provide interface = '%1$s'/></service><implementation
+                  class='%2$s'/></scr:component>
+            </all>""".formatted(MaterialProvider.class.getName(), Usurper.class.getName());
+        Files.writeString(file, xml, StandardCharsets.UTF_16);
+        assertContains(with(folder).problems().toString(), "is left out: material 'oak'");
+
+        Files.writeString(file, xml.replace("</all>", ""), StandardCharsets.UTF_16);
+        assertContains(with(folder).problems().toString(), "is left out: OSGI-INF/two.xml is not well-formed");
     }
 
     @Test
