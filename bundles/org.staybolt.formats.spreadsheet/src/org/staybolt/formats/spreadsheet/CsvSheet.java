@@ -3,8 +3,6 @@ package org.staybolt.formats.spreadsheet;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -16,11 +14,14 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.staybolt.model.file.Encoding;
+import org.staybolt.model.file.UnreadableFile;
 
 /** Rows as CSV, read in the dialects that spreadsheets save. */
 final class CsvSheet {
     private static final Pattern FOREIGN = Pattern.compile("\\w{0,15}+\\P{ASCII}[\\w\\P{ASCII}]{0,15}+");
     private static final Pattern HINT = Pattern.compile("\\Asep=.\\R");
+
+    private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private CsvSheet() {}
 
@@ -88,35 +89,28 @@ final class CsvSheet {
      * @param notes told if that is a guess
      */
     static String decode(byte[] bytes, String encoding, List<String> notes) throws ListError {
-        if (!encoding.isEmpty()) {
-            return decode(bytes, encoding);
+        Charset charset = encoding.isEmpty() ? Encoding.ofPlainText(bytes, WESTERN) : named(encoding);
+        if (encoding.isEmpty() && charset.equals(WESTERN)) {
+            String text = new String(bytes, charset);
+            Matcher foreign = FOREIGN.matcher(text);
+            if (foreign.find()) {
+                notes.add("it is not in UTF-8, so it is read as windows-1252, which gives '" + foreign.group()
+                        + "'; if that is wrong, name its encoding");
+            }
+            return text;
         }
-        if (bytes.length > 1 && (bytes[0] & bytes[1] & 0xFE) == 0xFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
+        try {
+            return new Encoding(charset, false).decode(bytes);
+        } catch (UnreadableFile e) {
+            throw new ListError("line " + e.line() + " is not " + charset + " text; save the file as UTF-8");
         }
-        if (bytes.length > 1 && bytes[0] == 0 != (bytes[1] == 0)) {
-            return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-        }
-        String text = Encoding.utf8Or(Charset.forName("windows-1252"), bytes);
-        Matcher foreign = FOREIGN.matcher(text);
-        if (text.length() == bytes.length && foreign.find()) {
-            notes.add("it is not in UTF-8, so it is read as windows-1252, which gives '" + foreign.group()
-                    + "'; if that is wrong, name its encoding");
-        }
-        return text;
     }
 
-    private static String decode(byte[] bytes, String encoding) throws ListError {
+    private static Charset named(String encoding) throws ListError {
         try {
-            return Charset.forName(encoding)
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString()
-                    .replaceFirst("^\uFEFF", "");
+            return Charset.forName(encoding);
         } catch (IllegalArgumentException e) {
             throw new ListError("unknown encoding '" + encoding + "'; write it as in windows-1251 or UTF-8");
-        } catch (CharacterCodingException e) {
-            throw new ListError("it is not " + encoding + " text");
         }
     }
 }

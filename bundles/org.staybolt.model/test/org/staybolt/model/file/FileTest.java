@@ -63,6 +63,28 @@ class FileTest {
         assertArrayEquals(bytes, file.toBytes());
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, true, windows-1252",
+        "UTF-8, true, klingon",
+        "UTF-8, false, utf-16",
+        "UTF-8, false, UTF-16LE",
+        "UTF-16LE, true, UTF-8",
+        "UTF-16BE, true, UTF-16",
+        "UTF-16LE, false, UTF-16",
+        "UTF-16BE, false, UTF-8",
+        "UTF-16LE, false,",
+        "UTF-8, true,"
+    })
+    void theBytesOverruleAStaleDeclaration(String charset, boolean marked, String declared) throws UnreadableFile {
+        String text = (marked ? "\ufeff" : "")
+                + (declared == null ? "" : "<?xml version='1.0' encoding='" + declared + "'?>")
+                + TEXT.substring(TEXT.indexOf("?>") + 2).strip().replace("Passenger engine", "Württemberg");
+        MachineFile file = MachineFile.read(text.getBytes(Charset.forName(charset)), TestMachines.CHECKER.types());
+        file.machine().setName(file.machine().getName().replace("Württemberg", "Паровоз"));
+        assertArrayEquals(text.replace("Württemberg", "Паровоз").getBytes(Charset.forName(charset)), file.toBytes());
+    }
+
     @Test
     void oneEditChangesOneValue() {
         MachineFile file = TestMachines.read(TEXT);
