@@ -66,10 +66,6 @@ public final class Grids {
     }
 
     private static List<List<Cell>> cells(Worksheet page) throws ListError {
-        if (page.commentsUnread) {
-            throw new ListError(
-                    "the comments and drawings of the sheet '" + page.name + "' cannot be read; save it as XLSX");
-        }
         NavigableMap<Integer, NavigableMap<Integer, Cell>> rows = new TreeMap<>();
         for (Row row : page.unmergedRows()) {
             for (int column = 0; column < row.cells().size(); column++) {

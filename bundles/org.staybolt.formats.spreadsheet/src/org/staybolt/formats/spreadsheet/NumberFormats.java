@@ -17,6 +17,8 @@ final class NumberFormats {
     /** Marks before a number that say nothing of its size. */
     private static final Pattern HARMLESS = Pattern.compile("[\\h(+\\-−Øø⌀~≈]*+");
 
+    private static final Pattern NUMERIC = Pattern.compile("/?[\\d.,]");
+
     private static final int LONGEST = 255;
 
     private final StringBuilder before = new StringBuilder();
@@ -63,13 +65,17 @@ final class NumberFormats {
     /** Rounding for the eye is not followed: the number keeps the 15 digits that a spreadsheet works with. */
     static Row.Cell shown(BigDecimal number, String before, String after) {
         BigDecimal rounded = number.round(new MathContext(15)).stripTrailingZeros();
-        String unit = after.replaceAll("\\h", " ").strip().replaceFirst(before.contains("(") ? "\\)$" : "^$", "");
+        String unit = after.isEmpty()
+                ? ""
+                : after.replaceAll("\\h", " ").strip().replaceFirst(before.contains("(") ? "\\)$" : "^$", "");
         Row.Cell cell = new Row.Cell(
                 ((Math.abs(rounded.scale()) < 30 ? rounded.toPlainString() : rounded.toString()) + " " + unit).strip(),
                 true,
                 "");
         boolean negated = number.signum() > 0 && (before.contains("-") || before.contains("−"));
-        return HARMLESS.matcher(before).matches() && !negated && !unit.matches("/?[\\d.,].*")
+        return HARMLESS.matcher(before).matches()
+                        && !negated
+                        && !NUMERIC.matcher(unit).lookingAt()
                 ? cell
                 : cell.doubted(misleading(rounded));
     }

@@ -93,7 +93,7 @@ final class OdsReader {
                 long count = XmlElements.count(xml, "number-columns-repeated", 1);
                 Worksheet.hide(page.hiddenColumns, column, hidden ? Math.min(Row.MOST_COLUMNS, count) : 0);
                 column += count;
-            } else if (tag.equals("table-row")) {
+            } else if (tag.equals("table-row") && !page.overflows()) {
                 long count = XmlElements.count(xml, "number-rows-repeated", 1);
                 Worksheet.hide(page.hiddenRows, row, hidden ? count : 0);
                 column = 0;

@@ -17,8 +17,6 @@ final class Worksheet {
 
     final String name;
     boolean hidden;
-    /** Whether it has comments or shapes that could not be read. A parts list does not need them. */
-    boolean commentsUnread;
     /** That of a CSV file; a zero for a workbook. */
     char separator;
 
@@ -87,6 +85,11 @@ final class Worksheet {
                 merged.add(range);
             }
         }
+    }
+
+    /** Whether it has more rows than it may, so that a reader can pass the rest. */
+    boolean overflows() {
+        return tooLarge && rows.size() >= Row.MOST_ROWS;
     }
 
     boolean isEmpty() {

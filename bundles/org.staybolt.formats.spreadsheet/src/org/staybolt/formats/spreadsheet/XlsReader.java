@@ -7,13 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.OldExcelFormatException;
-import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
-import org.apache.poi.hssf.usermodel.HSSFComment;
-import org.apache.poi.hssf.usermodel.HSSFPatriarch;
-import org.apache.poi.hssf.usermodel.HSSFShape;
-import org.apache.poi.hssf.usermodel.HSSFShapeGroup;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
-import org.apache.poi.hssf.usermodel.HSSFSimpleShape;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -46,6 +40,7 @@ final class XlsReader {
                 page.hidden = book.getSheetVisibility(i) != SheetVisibility.VISIBLE;
                 reader.addCells(book.getSheetAt(i), page);
                 addLayout(book.getSheetAt(i), page);
+                XlsRemarks.add(book.getSheetAt(i), page);
             }
         } catch (EncryptedDocumentException e) {
             throw new ListError("the workbook has a password; save it without one");
@@ -85,42 +80,5 @@ final class XlsReader {
             page.hiddenColumns.set(column, sheet.isColumnHidden(column) || sheet.getColumnWidth(column) == 0);
         }
         sheet.getMergedRegions().forEach(range -> Poi.merge(page, range));
-        try {
-            addComments(sheet, page);
-        } catch (RuntimeException unknownDrawing) {
-            page.commentsUnread = true;
-        }
-    }
-
-    private static void addComments(HSSFSheet sheet, Worksheet page) {
-        HSSFPatriarch drawing = sheet.getDrawingPatriarch();
-        if (drawing != null) {
-            for (HSSFShape shape : drawing) {
-                if (shape instanceof HSSFComment note && note.hasPosition()) {
-                    addText(note, page, note.getRow(), note.getColumn());
-                } else if (shape.getAnchor() instanceof HSSFClientAnchor anchor) {
-                    addText(shape, page, anchor.getRow1(), anchor.getCol1());
-                } else {
-                    addText(shape, page, 0, 0);
-                }
-            }
-        }
-    }
-
-    private static void addText(HSSFShape shape, Worksheet page, int row, int column) {
-        if (shape instanceof HSSFShapeGroup group) {
-            group.forEach(member -> addText(member, page, row, column));
-        } else if (shape instanceof HSSFSimpleShape box) {
-            page.comment(row + 1, column, text(box));
-        }
-    }
-
-    /** POI has no way to ask whether a shape has text, and throws for a line or a picture. */
-    private static String text(HSSFSimpleShape shape) {
-        try {
-            return shape.getString().getString();
-        } catch (NullPointerException noText) {
-            return "";
-        }
     }
 }

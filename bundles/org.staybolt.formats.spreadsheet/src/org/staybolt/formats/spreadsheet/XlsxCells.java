@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.poi.ss.usermodel.Comment;
 import org.apache.poi.ss.util.CellAddress;
@@ -26,6 +27,9 @@ import org.xml.sax.helpers.XMLFilterImpl;
  * on: a cell's type and style, a formula with no result, merged cells, and hidden rows and columns.
  */
 final class XlsxCells extends XMLFilterImpl implements XSSFSheetXMLHandler.SheetContentsHandler {
+    private static final Pattern TRUE = Pattern.compile("1|true");
+    private static final Pattern ZERO = Pattern.compile("0(\\.0*)?");
+
     private final Worksheets sheets;
     private final Worksheet page;
     private final List<String> formats;
@@ -52,7 +56,13 @@ final class XlsxCells extends XMLFilterImpl implements XSSFSheetXMLHandler.Sheet
         setParent(XMLHelper.newXMLReader());
         setProperty(XmlElements.DEPTH_PROPERTY, XmlElements.DEEPEST);
         setContentHandler(new XSSFSheetXMLHandler(null, strings, this, null, false));
-        parse(new InputSource(sheet));
+        try {
+            parse(new InputSource(sheet));
+        } catch (SAXException e) {
+            if (!page.overflows()) {
+                throw e;
+            }
+        }
     }
 
     @Override
@@ -62,17 +72,22 @@ final class XlsxCells extends XMLFilterImpl implements XSSFSheetXMLHandler.Sheet
         Attributes passed = attributes;
         switch (XSSFRelation.NS_SPREADSHEETML.equals(namespace) ? tag : "") {
             case "c" -> passed = startCell(attributes);
-            case "row" -> {
-                row = XmlElements.count(attribute(attributes, "r"), row + 1);
-                column = 0;
-                Worksheet.hide(page.hiddenRows, row, isHidden(attributes, "ht") ? 1 : 0);
-            }
+            case "row" -> startRow(attributes);
             case "col" -> hideColumns(attributes);
             case "mergeCell" -> Poi.merge(page, CellRangeAddress.valueOf(attribute(attributes, "ref")));
             case "rPh" -> phonetic = true;
             default -> {}
         }
         super.startElement(namespace, tag, name, passed);
+    }
+
+    private void startRow(Attributes attributes) throws SAXException {
+        if (page.overflows()) {
+            throw new SAXException("the rest of the sheet is passed");
+        }
+        row = XmlElements.count(attribute(attributes, "r"), row + 1);
+        column = 0;
+        Worksheet.hide(page.hiddenRows, row, isHidden(attributes, "ht") ? 1 : 0);
     }
 
     /** POI is told that every cell holds text, since it would round a number to its format. */
@@ -96,8 +111,8 @@ final class XlsxCells extends XMLFilterImpl implements XSSFSheetXMLHandler.Sheet
     }
 
     private static boolean isHidden(Attributes attributes, String size) {
-        return attribute(attributes, "hidden").matches("1|true")
-                || attribute(attributes, size).matches("0(\\.0*)?");
+        return TRUE.matcher(attribute(attributes, "hidden")).matches()
+                || ZERO.matcher(attribute(attributes, size)).matches();
     }
 
     private static String attribute(Attributes attributes, String name) {
@@ -152,7 +167,7 @@ final class XlsxCells extends XMLFilterImpl implements XSSFSheetXMLHandler.Sheet
         }
         return switch (type) {
             case "s", "str", "inlineStr" -> NumberFormats.text(text, format);
-            case "b" -> Row.Cell.of(Boolean.toString(text.strip().matches("1|true")));
+            case "b" -> Row.Cell.of(Boolean.toString(TRUE.matcher(text.strip()).matches()));
             case "e" -> Row.Cell.of(text).doubted(Row.Cell.NO_RESULT);
             case "d" -> Row.Cell.of(text.replace("T00:00:00", "")).doubted(Row.Cell.DATE);
             default -> NumberFormats.number(BigDecimal.valueOf(Double.parseDouble(text)), format);

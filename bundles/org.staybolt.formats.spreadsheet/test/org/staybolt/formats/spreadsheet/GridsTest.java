@@ -13,9 +13,13 @@ import static org.staybolt.formats.spreadsheet.Workbooks.zip;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import org.apache.poi.hssf.usermodel.HSSFChildAnchor;
 import org.apache.poi.hssf.usermodel.HSSFClientAnchor;
@@ -27,6 +31,8 @@ import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.staybolt.acceptance.Checkout;
 
 /** Nothing that a sheet shows is dropped, however its file stores it. */
 class GridsTest {
@@ -160,6 +166,13 @@ class GridsTest {
         assertContains(refusal(Arrays.copyOf(out.toByteArray(), 33 << 20)), "at most 32 MB");
     }
 
+    /** LibreOffice 7.4 saved this file. */
+    @Test
+    void aNoteKeepsItsCellOnAnXlsSheetWithAChart() throws IOException, ListError {
+        Path file = Checkout.ROOT.resolve("bundles/org.staybolt.formats.spreadsheet/test/chart-and-note.xls");
+        assertContains(cells(Files.readAllBytes(file)), "A1=1 B1=0.3 ", "B2=0.31[pit]");
+    }
+
     @Test
     void aWorkbookThatFailsItsChecksumOrLacksAStringIsRefused() throws IOException {
         byte[] bytes = zip(parts("", CELLS));
@@ -174,7 +187,22 @@ class GridsTest {
     @Test
     void anXlsxWorkbookKeepsToTheLimits() throws IOException {
         assertContains(refusal(zip(parts("", row("1", "<c r='XFD1'><v>1</v></c>")))), "500 columns");
+        assertContains(refusal(zip(parts("", row("1").repeat(200_002) + "<damaged"))), "200000 rows");
         assertContains(refusal(zip(parts("", "<a>".repeat(200) + "</a>".repeat(200)))), "not a complete");
         assertContains(refusal(zip(parts(" ".repeat(17 << 20), CELLS))), "at most 16 MB");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "windows-1252", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE"})
+    void textIsReadInTheEncodingThatItWasSavedIn(String charset) throws IOException, ListError {
+        List<String> words =
+                List.of("Maß", "Ø", "20°C", "½", "µm", "N/mm²", "café", "–", "€", "Öl", "the plate", "0.355");
+        Random random = new Random(23);
+        for (int i = 0; i < 200; i++) {
+            String text = random.ints(1 + random.nextInt(8), 0, words.size())
+                    .mapToObj(words::get)
+                    .collect(Collectors.joining(";", "9,5;", i % 2 == 0 ? "" : "\r\n"));
+            assertEquals(text, CsvSheet.decode(text.getBytes(charset), "", new ArrayList<>()));
+        }
     }
 }
