@@ -27,6 +27,13 @@ public final class Fonts implements Surface {
     private final Map<Integer, TrueTypeFont> fonts = new HashMap<>();
     private final Map<Integer, Double> advances = new HashMap<>();
 
+    static {
+        // PDFBox logs through Commons Logging, which would take the Log4j API that comes with Apache POI and complain
+        // of it.
+        System.getProperties()
+                .putIfAbsent("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
+    }
+
     private Fonts() {}
 
     public static int index(Face face) {

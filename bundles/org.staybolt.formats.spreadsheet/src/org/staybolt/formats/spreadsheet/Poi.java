@@ -1,5 +1,6 @@
 package org.staybolt.formats.spreadsheet;
 
+import org.apache.logging.log4j.LogManager;
 import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.eclipse.jdt.annotation.Nullable;
@@ -10,11 +11,13 @@ final class Poi {
 
     /**
      * Must be called before POI is first used. Without a logging provider, Log4j would complain and then print POI's errors, which we
-     * report ourselves. A program that has a provider keeps its log.
+     * report ourselves. A program that has a provider keeps its log. Log4j is started here, by one thread, since its activator never
+     * releases its lock without a provider, and a second thread that started it at the same time would wait for ever.
      */
-    static void silenceLog() {
+    static synchronized void silenceLog() {
         System.getProperties().putIfAbsent("log4j2.statusLoggerLevel", "OFF");
         System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
+        LogManager.getFactory();
     }
 
     static void merge(Worksheet page, CellRangeAddress range) {
