@@ -37,14 +37,12 @@ public final class Document {
     /** What the user did at one go, as an operation in the platform's history. */
     @NonNullByDefault({})
     private final class Change extends AbstractOperation {
-        private final Object run;
         private final List<Edit> edits;
         private final Object before = state;
         private final Object after = new Object();
 
-        Change(String label, Object run, List<Edit> edits) {
+        Change(String label, List<Edit> edits) {
             super(label);
-            this.run = run;
             this.edits = new ArrayList<>(edits);
             addContext(undoContext);
         }
@@ -78,6 +76,8 @@ public final class Document {
 
     /** The state that the file holds; null if it holds none of them. */
     private @Nullable Object saved = state;
+    /** The run of the last step, while that step may still grow or be cancelled. A save, an undo and a redo end it. */
+    private @Nullable Object currentRun;
 
     public Document(byte[] bytes, Checker checker) {
         this.checker = checker;
@@ -121,10 +121,11 @@ public final class Document {
         if (edits.isEmpty()) {
             return;
         }
-        if (run != null && state != saved && isInRun(run)) {
+        if (run != null && isInRun(run)) {
             ((Change) history.getUndoOperation(undoContext)).edits.addAll(edits);
         } else {
-            Change step = new Change(label, run, edits);
+            Change step = new Change(label, edits);
+            currentRun = run;
             state = step.after;
             history.add(step);
         }
@@ -189,11 +190,9 @@ public final class Document {
         step(label, null, () -> apply(new Edit.Replace(content, Content.of(bytes, types()))));
     }
 
-    /** Whether the last step belongs to this run. */
+    /** Whether the last step belongs to this run, and nothing has been saved, undone or redone since. */
     public boolean isInRun(Object run) {
-        return history.getUndoOperation(undoContext) instanceof Change last
-                && last.run == run
-                && !history.canRedo(undoContext);
+        return currentRun == run;
     }
 
     /** That of its steps in the platform's operation history. */
@@ -226,6 +225,7 @@ public final class Document {
     }
 
     private IStatus replay(List<Edit> edits, Object reached) {
+        currentRun = null;
         edits.forEach(this::make);
         state = reached;
         tell(edits);
@@ -242,6 +242,7 @@ public final class Document {
                 .anyMatch(step ->
                         step instanceof Change change && change.edits.stream().anyMatch(NamedFiles::areIn));
         if (naming) {
+            currentRun = null;
             history.dispose(undoContext, true, true, false);
         }
         return naming;
@@ -252,6 +253,7 @@ public final class Document {
     }
 
     public void markSaved() {
+        currentRun = null;
         saved = state;
     }
 

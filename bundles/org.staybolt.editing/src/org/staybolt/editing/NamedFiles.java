@@ -40,6 +40,19 @@ public final class NamedFiles {
         });
     }
 
+    /** The paths that an element, or what it holds, gives. */
+    static List<Path> in(EObject top) {
+        List<Path> paths = new ArrayList<>();
+        rewrite(
+                top,
+                path -> {
+                    paths.add(path);
+                    return path;
+                },
+                (element, attribute, text) -> {});
+        return paths;
+    }
+
     /** Whether an element, or what it holds, names a file. */
     private static boolean areIn(EObject top) {
         List<EObject> naming = new ArrayList<>();

@@ -8,11 +8,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
-import org.staybolt.editing.EditRefused;
+import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.formats.spreadsheet.PartsList;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.ui.editor.Exports;
 import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.ui.editor.OpenFiles;
 import org.staybolt.ui.widgets.LongWork;
 import org.staybolt.workspace.Machines;
 
@@ -68,18 +69,17 @@ public final class Importer {
 
     /** Empty if nothing was written. */
     public static Optional<MachineEditor> run(Source source, Path target) {
+        Path place = target.toAbsolutePath().normalize();
+        ProtectedFiles open = OpenFiles.all();
         return LongWork.run(Opener.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {
-                    if (MachineFile.isNewer(target, Machines.checker().types())) {
-                        throw new EditRefused(
-                                "A newer Staybolt wrote " + target.getFileName() + ", so it is not replaced.");
-                    }
+                    open.checkMachineTarget(place, Machines.checker().types());
                     return PartsList.read(
-                            source.bytes(), source.choice(), Machines.checker(), target, LongWork.polling(step));
+                            source.bytes(), source.choice(), Machines.checker(), place, LongWork.polling(step));
                 })
                 .flatMap(imported -> {
                     try {
-                        Machines.save(Machines.at(target), imported.file().toBytes());
-                        return Opener.open(target);
+                        Machines.save(Machines.at(place), imported.file().toBytes());
+                        return Opener.open(place);
                     } catch (CoreException e) {
                         Opener.tell("Cannot write " + target.getFileName(), e);
                         return Optional.empty();

@@ -133,15 +133,8 @@ public final class Machines {
                 .run(
                         monitor -> {
                             file.refreshLocal(IResource.DEPTH_ZERO, null);
-                            if (file.exists()
-                                    && Files.isRegularFile(location(file))
-                                    && Files.isWritable(location(file))) {
-                                // Writing through the workspace would not be atomic. Appending nothing makes it take
-                                // its copy.
-                                file.appendContents(
-                                        InputStream.nullInputStream(), IResource.FORCE | IResource.KEEP_HISTORY, null);
-                            }
                             try {
+                                keepHistory(file);
                                 AtomicFile.write(location(file), bytes);
                             } catch (IOException e) {
                                 throw new CoreException(Status.error(AtomicFile.cause(e), e));
@@ -162,6 +155,14 @@ public final class Machines {
         Job job = Job.create("Checking " + file.getName(), build);
         job.setRule(root());
         job.schedule();
+    }
+
+    /** Writing through the workspace would not be atomic. Appending nothing makes it take its copy. */
+    private static void keepHistory(IFile file) throws CoreException, IOException {
+        if (file.exists() && Files.isRegularFile(location(file)) && Files.isWritable(location(file))) {
+            AtomicFile.requireNotHeld(location(file));
+            file.appendContents(InputStream.nullInputStream(), IResource.FORCE | IResource.KEEP_HISTORY, null);
+        }
     }
 
     /** Why a bundle was left out, for each that was. */

@@ -1,9 +1,6 @@
 package org.staybolt.api.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -17,7 +14,6 @@ import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.FailureLog;
 import org.staybolt.model.Machine;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.Attachment;
 import org.staybolt.sketches.Scene;
 import org.staybolt.sketches.Shaped;
 import org.staybolt.sketches.View;
@@ -106,15 +102,5 @@ public record ExportJob(
                 : machine.result().name().isEmpty()
                         ? provenance.fileName()
                         : machine.result().name();
-    }
-
-    /** @throws IOException if writing there would destroy a survey or a drawing that the machine reads */
-    public void requireNotRead(Path target) throws IOException {
-        for (Attachment read : Files.exists(target) ? machine.result().attachments() : List.<Attachment>of()) {
-            if (Files.exists(read.file()) && Files.isSameFile(read.file(), target)) {
-                throw new IOException(
-                        "the machine reads " + target.getFileName() + ", so it is not replaced; name another file");
-            }
-        }
     }
 }

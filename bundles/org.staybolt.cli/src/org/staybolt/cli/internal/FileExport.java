@@ -74,8 +74,7 @@ final class FileExport {
                     view,
                     report,
                     remark -> console.message(Style.PLAIN.paint("staybolt: " + remark, false)));
-            job.requireNotRead(output.path());
-            output.write(job.run(special.apply(top)), machine.name());
+            output.write(job.run(special.apply(top)), machine.sources(evaluated.result()));
         } catch (IOException e) {
             throw new UsageError(machine.name() + ": " + e.getMessage());
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.formats.spreadsheet.ListError;
 import org.staybolt.formats.spreadsheet.PartsList;
@@ -69,11 +70,11 @@ final class ImportCommand implements Callable<Integer> {
             if (!errors.isEmpty() && !unfinished) {
                 throw new UsageError("nothing was written; --unfinished writes the machine with these errors in it");
             }
+            ProtectedFiles sources = OutputFile.madeFrom(name).addNamedIn(imported.file(), "the imported machine");
+            output.checkMachineTarget(sources, checker.types());
             byte[] old = Files.isRegularFile(output.path()) ? MachineFile.bytesOf(output.path()) : new byte[0];
-            if (!MachineFile.isNewer(output.path(), checker.types())) {
-                keep(old, imported.file().toBytes());
-            }
-            output.write(imported.file(), checker.types(), name);
+            keep(old, imported.file().toBytes(), sources);
+            output.write(imported.file().toBytes(), sources);
             return errors.isEmpty() ? 0 : StayboltCommand.INVALID;
         } catch (ListError | UnreadableFile e) {
             tell(e instanceof ListError list ? list.lines().stream() : Stream.of(String.valueOf(e.getMessage())));
@@ -86,10 +87,11 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     /** A list has no comments, and may be of another machine, so what it replaces is kept. */
-    private void keep(byte[] old, byte[] written) {
+    private void keep(byte[] old, byte[] written, ProtectedFiles sources) {
         if (old.length > 0 && !Arrays.equals(old, written)) {
             Path copy = output.path().resolveSibling(output.path().getFileName() + ".bak");
             try {
+                sources.checkTarget(copy);
                 AtomicFile.write(copy, old);
             } catch (IOException e) {
                 throw new UsageError("cannot write " + copy + ": " + AtomicFile.cause(e));

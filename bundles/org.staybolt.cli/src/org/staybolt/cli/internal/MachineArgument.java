@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.staybolt.editing.Assignment;
+import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.formats.text.CheckedFile;
 import org.staybolt.model.Parameter;
@@ -40,6 +41,7 @@ final class MachineArgument {
     @Mixin
     private StrictOption strictness = new StrictOption();
 
+    private ProtectedFiles sources = new ProtectedFiles();
     private String hash = "";
     private List<Parameter> parameters = List.of();
 
@@ -69,13 +71,20 @@ final class MachineArgument {
         return hash;
     }
 
+    /** The machine's file and those that it reads, before and after {@code --set}. */
+    ProtectedFiles sources(MachineResult result) {
+        return sources.addReadFor(result, name);
+    }
+
     MachineFile read(Checker checker) {
         try {
             byte[] bytes = MachineFile.bytesOf(OutputFile.path(name));
             hash = Attachment.hashOf(bytes);
             MachineFile file = MachineFile.read(bytes, checker.types()).locatedAt(Path.of(name));
+            sources = OutputFile.madeFrom(name).addNamedIn(file, name);
             parameters =
                     CheckCommand.set(settings.stream().map(Assignment::parse).toList(), file.machine());
+            sources.addNamedIn(file, name);
             return file;
         } catch (UnreadableFile e) {
             MachineResult refused = MachineResult.of(e);

@@ -1,11 +1,10 @@
 package org.staybolt.cli.internal;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.model.file.AtomicFile;
-import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Types;
 import picocli.CommandLine.Option;
 
@@ -34,22 +33,30 @@ final class OutputFile {
         return DisplayOptions.oneOf("the ending of " + name, name.substring(name.lastIndexOf('.') + 1), allowed);
     }
 
-    /** @param source the file that it is made from */
-    void write(byte[] bytes, String source) {
+    /** @param sources the files that it is made from */
+    void write(byte[] bytes, ProtectedFiles sources) {
         try {
-            if (Files.exists(path()) && Files.isSameFile(path(), path(source))) {
-                throw new UsageError(name + " is the file that is being read; name another");
-            }
+            sources.checkTarget(path());
             AtomicFile.write(path(), bytes);
         } catch (IOException e) {
-            throw new UsageError("cannot write " + name + ": " + AtomicFile.cause(e));
+            throw refusal(e);
         }
     }
 
-    void write(MachineFile machine, Types types, String source) {
-        if (MachineFile.isNewer(path(), types)) {
-            throw new UsageError("a newer Staybolt wrote " + name + ", so it is not replaced");
+    /** Call this before a machine is written. */
+    void checkMachineTarget(ProtectedFiles sources, Types types) {
+        try {
+            sources.checkMachineTarget(path(), types);
+        } catch (IOException e) {
+            throw refusal(e);
         }
-        write(machine.toBytes(), source);
+    }
+
+    static ProtectedFiles madeFrom(String source) {
+        return new ProtectedFiles().add(path(source), "is the file that is being read");
+    }
+
+    private UsageError refusal(IOException fault) {
+        return new UsageError("cannot write " + name + ": " + AtomicFile.cause(fault));
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.editing.Designs;
+import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.model.file.MachineFile;
@@ -53,7 +54,9 @@ final class RealiseCommand implements Callable<Integer> {
                     throw new UsageError(
                             "nothing was written, since without the design there would be this error: " + error);
                 });
-        output.write(file, checker.types(), machine.name());
+        ProtectedFiles sources = machine.sources(result);
+        output.checkMachineTarget(sources, checker.types());
+        output.write(file.toBytes(), sources);
         return machine.conclude(result, "written", console);
     }
 

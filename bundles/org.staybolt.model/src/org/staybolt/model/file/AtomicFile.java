@@ -26,11 +26,34 @@ public final class AtomicFile {
         if (exists && !Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString(), null, "the file is read-only");
         }
+        requireNotHeld(target);
         if (exists && !Files.isWritable(target.getParent())) {
             inPlace(target, bytes, Path.of(System.getProperty("java.io.tmpdir")));
         } else if (!replace(target, bytes, exists)) {
             inPlace(target, bytes, target.getParent());
         }
+    }
+
+    /**
+     * On Windows a program, such as a spreadsheet, can keep all others from writing a file that it has open.
+     *
+     * @throws IOException with words for the user, if that is so
+     */
+    public static void requireNotHeld(Path file) throws IOException {
+        if (!isUnix(file) && Files.isRegularFile(file)) {
+            try {
+                FileChannel.open(file, StandardOpenOption.WRITE).close();
+            } catch (AccessDeniedException | NoSuchFileException e) {
+                throw e;
+            } catch (FileSystemException e) {
+                throw new IOException(
+                        "another program has " + file.getFileName() + " open; close it there and try again", e);
+            }
+        }
+    }
+
+    private static boolean isUnix(Path file) {
+        return file.getFileSystem().supportedFileAttributeViews().contains("unix");
     }
 
     /** Where a link to a file that is yet to be made leads. */
@@ -49,17 +72,28 @@ public final class AtomicFile {
                 }
             }
             fill(temporary, bytes);
-            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-            return true;
+            return move(temporary, target);
         } finally {
             Files.deleteIfExists(temporary);
         }
     }
 
+    /** Windows moves nothing over a file that is open, if only in a viewer or a virus scanner, which lets it be written in place. */
+    private static boolean move(Path temporary, Path target) throws IOException {
+        try {
+            Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        } catch (FileSystemException e) {
+            if (isUnix(target) || !Files.exists(target)) {
+                throw e;
+            }
+            requireNotHeld(target);
+            return false;
+        }
+    }
+
     private static Object identity(Path file) throws IOException {
-        return file.getFileSystem().supportedFileAttributeViews().contains("unix")
-                ? Files.readAttributes(file, "unix:uid,gid,mode,nlink")
-                : Files.getOwner(file);
+        return isUnix(file) ? Files.readAttributes(file, "unix:uid,gid,mode,nlink") : Files.getOwner(file);
     }
 
     /** The old content lies in a folder, under the file's name and ".before", until the new is whole. */

@@ -11,8 +11,14 @@ import static org.staybolt.ui.tests.Driver.waitUntil;
 import static org.staybolt.ui.tests.Driver.widgets;
 
 import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -77,23 +83,100 @@ class LostWorkTest extends WithAMachine {
         assertEquals(BOILER.replace("steam", "gauge").replace("Express", "Goods"), Files.readString(place));
     }
 
-    @Test
-    void saveAsNeverLeavesTwoTabsOnOneFile() throws Exception {
-        MachineEditor first = open(BOILER);
-        select(first, "boiler.barrel");
-        type("thickness", "17 mm");
-        waitUntil("copied", () -> Recovery.exists(first.file()));
-        String other = BOILER.replace("Express", "Goods");
-        MachineEditor second = Opener.open(Files.writeString(folder.resolve("goods.machine"), other))
+    private static void escape(Control field) {
+        Event key = new Event();
+        key.character = SWT.ESC;
+        key.detail = SWT.TRAVERSE_ESCAPE;
+        field.notifyListeners(SWT.Traverse, key);
+        field.notifyListeners(SWT.KeyDown, key);
+    }
+
+    private static String text(MachineEditor editor) {
+        return editor.editing().document().content().text();
+    }
+
+    private void assertSavedValueStays(MachineEditor editor, Control field, String saved) throws Exception {
+        page().saveEditor(editor, false);
+        escape(field);
+        assertFalse(editor.isDirty(), saved);
+        assertTrue(text(editor).contains(saved), text(editor));
+        assertEquals(Files.readString(place), text(editor));
+    }
+
+    private static Control enter(String input) {
+        Control field = widgets(Control.class)
+                .filter(each -> input.equals(each.getData("org.staybolt.input")))
+                .findFirst()
                 .orElseThrow();
-        second.saveAs(place);
-        assertTrue(second.notice().contains("unsaved changes in another tab"));
+        field.notifyListeners(SWT.FocusIn, new Event());
+        return field;
+    }
+
+    @Test
+    void escapeAfterASaveKeepsTheSavedValueInEveryKindOfField() throws Exception {
+        MachineEditor editor = open(BOILER);
+        assertSavedValueStays(editor, typeInCell(1, "value", "6 at"), "value=\"6 at\"");
+        assertSavedValueStays(editor, typeInCell(0, "name", "gauge"), "name=\"gauge\"");
+        Combo limits = (Combo) enter("limits");
+        limits.select(limits.getSelectionIndex() == 1 ? 2 : 1);
+        assertSavedValueStays(editor, limits, "limits=\"practice\"");
+
+        select(editor, "boiler.barrel");
+        for (List<String> typed :
+                List.of(List.of("thickness", "17 mm"), List.of("notes", "Patched."), List.of("name", "ring"))) {
+            Text field = (Text) enter(typed.get(0));
+            field.setText(typed.get(1));
+            assertSavedValueStays(editor, field, typed.get(0) + "=\"" + typed.get(1) + "\"");
+        }
+        Combo material = (Combo) enter("material");
+        material.setText("copper");
+        assertSavedValueStays(editor, material, "material=\"copper\"");
+    }
+
+    @Test
+    void escapeTakesBackOnlyWhatWasTypedSinceTheLastSaveUndoFixOrReload() throws Exception {
+        MachineEditor editor = open(BOILER);
+        select(editor, "boiler.barrel");
+        Text field = (Text) enter("thickness");
+        field.setText("17 mm");
+        page().saveEditor(editor, false);
+        field.setText("18 mm");
+        escape(field);
+        escape(field);
+        assertEquals(BOILER.replace("15 mm", "17 mm"), text(editor));
+
+        field.setText("19 mm");
+        editor.editing().undo();
+        editor.editing().redo();
+        escape(field);
+        assertEquals(BOILER.replace("15 mm", "19 mm"), text(editor));
+
+        field.setText("3 mm");
+        Callable<Optional<Button>> fix = () -> widgets(Button.class)
+                .filter(button -> button.isEnabled() && button.getText().contains("3 mm → "))
+                .findFirst();
+        waitUntil("a fix", () -> fix.call().isPresent());
+        String offer = fix.call().orElseThrow().getText();
+        Driver.press(offer);
+        escape(field);
+        assertEquals(BOILER.replace("15 mm", offer.split(" → ")[1]), text(editor));
+
+        field.setText("20 mm");
+        page().saveEditor(editor, false);
+        Files.writeString(place, BOILER.replace("15 mm", "21 mm"));
+        waitUntil("reloaded", () -> text(editor).contains("21 mm"));
+        escape(Driver.field("thickness"));
+        assertEquals(BOILER.replace("15 mm", "21 mm"), text(editor));
+        assertFalse(editor.isDirty());
+    }
+
+    @Test
+    void aCellThatIsStillOpenDoesNotTakeBackALaterChange() throws Exception {
+        MachineEditor editor = open(BOILER);
+        typeInCell(1, "value", "6 at");
+        editor.editing().document().undo();
+        page().saveEditor(editor, false);
         assertEquals(BOILER, Files.readString(place));
-        assertTrue(Recovery.exists(first.file()));
-        page().saveEditor(first, false);
-        second.saveAs(place);
-        assertEquals(other, Files.readString(place));
-        assertEquals(1, page().getEditorReferences().length);
     }
 
     @Test

@@ -162,17 +162,12 @@ final class CellField extends EditingSupport {
         return Objects.toString(input((EObject) element, name).orElseThrow().textOf((EObject) element), "");
     }
 
+    /** All but a name is in the document from the first key on. Writing it again would take back what has changed it since. */
     @Override
     protected void setValue(Object element, Object typed) {
-        if (typed.equals(getValue(element)) && !editing.document.isInRun(visit)) {
-            return;
-        }
-        Input input = input((EObject) element, name).orElseThrow();
-        if (input.attribute() == ModelPackage.Literals.ELEMENT__NAME) {
+        if (input((EObject) element, name).orElseThrow().attribute() == ModelPackage.Literals.ELEMENT__NAME
+                && !typed.equals(before)) {
             editing.attempt(() -> editing.edits.rename((Element) element, (String) typed));
-        } else {
-            editing.document.type(
-                    (EObject) element, input.attribute(), withUnit((String) typed, (EObject) element), visit);
         }
     }
 

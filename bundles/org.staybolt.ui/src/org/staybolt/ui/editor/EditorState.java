@@ -315,6 +315,7 @@ public final class EditorState {
     }
 
     public void redo() {
+        commit();
         latest = List.of();
         document.redo();
         showPlaceOf(latest.stream().findFirst());

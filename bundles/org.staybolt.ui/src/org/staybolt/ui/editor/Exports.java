@@ -1,6 +1,5 @@
 package org.staybolt.ui.editor;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -20,6 +19,7 @@ import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.ExportJob;
 import org.staybolt.api.internal.Provenance;
 import org.staybolt.api.internal.ReportOptions;
+import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
@@ -124,14 +124,17 @@ public final class Exports {
 
     /** Tells whether the file was written. If not, the user has cancelled or been told why. */
     public boolean write(Exporter exporter, boolean ofPart, Path target) {
+        ProtectedFiles open = OpenFiles.all();
         return LongWork.run(editing.shell(), "Writing " + target.getFileName(), IProgressMonitor.UNKNOWN, step -> {
                     ExportJob job = job(ofPart, step);
-                    job.requireNotRead(target);
+                    if (Files.exists(target)) {
+                        open.addReadFor(
+                                        job.machine().result(),
+                                        source.getFileName().toString())
+                                .checkTarget(target);
+                    }
                     byte[] content = job.run(exporter);
                     step.run();
-                    if (Files.exists(target) && Files.exists(source) && Files.isSameFile(target, source)) {
-                        throw new IOException("it is the machine's own file");
-                    }
                     AtomicFile.write(target, content);
                     return target;
                 })

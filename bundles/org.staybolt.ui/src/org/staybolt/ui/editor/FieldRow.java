@@ -217,7 +217,7 @@ final class FieldRow {
     private String text() {
         return widget.text();
     }
-    /** Takes back what was typed in this visit. */
+    /** Takes back what was typed in this visit, unless it has been saved since. */
     private void cancel() {
         if (isName()) {
             refusal = "";

@@ -55,15 +55,16 @@ interface FieldWidget {
             return SWT.BORDER | (input.form().equals("grid") ? SWT.MULTI | SWT.V_SCROLL | SWT.H_SCROLL : SWT.SINGLE);
         }
 
+        /** On Windows the control ends its lines with a carriage return too. */
         @Override
         public String text() {
-            return control.getText();
+            return control.getText().replace(Text.DELIMITER, "\n");
         }
 
         @Override
         public void setText(String text) {
             control.setText(text);
-            control.setSelection(control.isFocusControl() ? text.length() : 0);
+            control.setSelection(control.isFocusControl() ? control.getCharCount() : 0);
         }
     }
 

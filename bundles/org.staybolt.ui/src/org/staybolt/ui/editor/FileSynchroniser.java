@@ -15,7 +15,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Document;
-import org.staybolt.model.file.MachineFile;
 import org.staybolt.results.Attachment;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.Recovery;
@@ -146,10 +145,6 @@ final class FileSynchroniser {
     /** Tells whether the file was written. If not, the user has been told why. */
     boolean save(IFile target) {
         if (target.equals(file) && !mayOverwrite()) {
-            return false;
-        }
-        if (!target.equals(file) && MachineFile.isNewer(Machines.location(target), document.types())) {
-            banner.show("Not saved: a newer Staybolt wrote " + target.getName() + ", so it is not replaced.");
             return false;
         }
         byte[] bytes = document.content().bytes();

@@ -1,9 +1,8 @@
 package org.staybolt.ui.editor;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.commands.operations.IUndoContext;
 import org.eclipse.core.resources.IFile;
@@ -19,13 +18,12 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Document;
 import org.staybolt.model.Machine;
+import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Tree;
@@ -177,8 +175,21 @@ public final class MachineEditor extends EditorPart {
     @Override
     public void doSave(IProgressMonitor monitor) {
         editing.commit();
-        if (!storage.save(storage.file) && monitor != null) {
+        if (!(maySave() && storage.save(storage.file)) && monitor != null) {
             monitor.setCanceled(true);
+        }
+    }
+
+    /** Any file can be opened in this editor, also the survey of a machine in another tab. */
+    private boolean maySave() {
+        try {
+            if (!Machines.EXTENSION.equalsIgnoreCase(file().getFileExtension())) {
+                OpenFiles.allBut(this).checkTarget(editing.place());
+            }
+            return true;
+        } catch (IOException e) {
+            refuse(e);
+            return false;
         }
     }
 
@@ -210,21 +221,24 @@ public final class MachineEditor extends EditorPart {
                         .filter(ended -> Exports.mayWrite(getSite().getShell(), ended));
     }
 
-    /** Another tab on that file is closed, so that each file has one. Its unsaved work is never written over. */
+    /** It refuses to replace a file that is open in another tab, that an open machine reads, or that is no machine. */
     public void saveAs(Path place) {
         editing.commit();
+        Path target = place.toAbsolutePath().normalize();
         try {
-            List<IEditorReference> others = othersOn(place);
-            if (others.stream().anyMatch(IEditorReference::isDirty)) {
-                banner.show("Not saved: " + place.getFileName()
-                        + " has unsaved changes in another tab. Save or close that first.");
-            } else if (saveElsewhere(Machines.at(place))) {
-                getSite().getPage().closeEditors(others.toArray(IEditorReference[]::new), false);
+            OpenFiles.allBut(this).checkMachineTarget(target, editing.document.types());
+            if (saveElsewhere(Machines.at(target))) {
                 showFile();
             }
+        } catch (IOException e) {
+            refuse(e);
         } catch (CoreException e) {
             banner.show("Not saved: " + e.getStatus().getMessage());
         }
+    }
+
+    private void refuse(IOException reason) {
+        banner.show("Not saved: " + AtomicFile.cause(reason) + ".", new Banner.Choice("Close", () -> {}));
     }
 
     private boolean saveElsewhere(IFile target) {
@@ -267,18 +281,6 @@ public final class MachineEditor extends EditorPart {
         setPartName(file().getName());
         RecentFiles.note(Machines.location(file()));
         editing.recheck();
-    }
-
-    private List<IEditorReference> othersOn(Path place) throws PartInitException {
-        List<IEditorReference> others = new ArrayList<>();
-        for (IEditorReference other : getSite().getPage().getEditorReferences()) {
-            if (other.getEditor(false) != this
-                    && other.getEditorInput() instanceof MachineInput input
-                    && input.isAt(place)) {
-                others.add(other);
-            }
-        }
-        return others;
     }
 
     @Override

@@ -1,8 +1,5 @@
 package org.staybolt.ui.editor;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.IPath;
@@ -25,17 +22,6 @@ public record MachineInput(IFile file) implements IEditorInput, IPersistableElem
         @Override
         public IAdaptable createElement(IMemento memento) {
             return new MachineInput(Machines.root().getFile(IPath.fromPortableString(memento.getString(PATH))));
-        }
-    }
-
-    /** By whatever path or link. */
-    public boolean isAt(Path place) {
-        try {
-            return file.getLocation() != null
-                    && Files.isSameFile(
-                            Machines.location(file), place.toAbsolutePath().normalize());
-        } catch (IOException gone) {
-            return false;
         }
     }
 
