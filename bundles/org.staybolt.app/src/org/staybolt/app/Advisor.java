@@ -1,5 +1,6 @@
 package org.staybolt.app;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IncrementalProjectBuilder;
@@ -21,13 +22,14 @@ import org.staybolt.api.internal.Templates;
 import org.staybolt.ui.Opener;
 import org.staybolt.ui.ProblemsWatch;
 import org.staybolt.ui.Welcome;
+import org.staybolt.workspace.FileWatcher;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.Preloading;
 
 /** What the workbench does as it starts and stops. */
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
-    private static final int POLL = 500;
+
     private static final int ALARM = 50;
     /** The milliseconds that are left to the new window before all files are checked. */
     private static final int FIRST_CHECK = 500;
@@ -114,18 +116,23 @@ final class Advisor extends WorkbenchAdvisor {
 
     private void serve() {
         if (!PlatformUI.getWorkbench().isClosing()) {
-            for (String file : requests.take()) {
+            Display display = Display.getCurrent();
+            for (String file : requests.take(() -> display.asyncExec(this::serve))) {
                 window().getShell().forceActive();
                 if (!file.isEmpty()) {
                     Opener.open(Path.of(file));
                 }
             }
-            Display.getCurrent().timerExec(POLL, this::serve);
         }
     }
 
     @Override
     public void postShutdown() {
+        try {
+            FileWatcher.shared().stop();
+        } catch (IOException e) {
+            Platform.getLog(Advisor.class).error("Cannot stop watching files", e);
+        }
         try {
             ResourcesPlugin.getWorkspace().save(true, null);
         } catch (CoreException e) {

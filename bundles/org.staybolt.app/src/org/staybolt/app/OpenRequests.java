@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.staybolt.workspace.FileWatcher;
 
 /** Files that {@code staybolt open} has been asked for. Each start leaves a note, and the running workbench takes it. */
 final class OpenRequests {
@@ -23,7 +24,9 @@ final class OpenRequests {
         Files.move(note, folder.resolve(note.getFileName() + ".request"), StandardCopyOption.ATOMIC_MOVE);
     }
 
-    List<String> take() {
+    /** @param more run once, on another thread, when there may be more to take */
+    List<String> take(Runnable more) {
+        FileWatcher.shared().watch(this, List.of(FileWatcher.stateOf(folder)), more);
         List<String> files = new ArrayList<>();
         try (Stream<Path> notes = Files.list(folder)) {
             for (Path note :

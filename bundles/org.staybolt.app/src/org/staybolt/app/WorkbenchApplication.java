@@ -1,5 +1,6 @@
 package org.staybolt.app;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.ExecutionException;
@@ -20,7 +21,9 @@ public final class WorkbenchApplication implements IApplication {
     @NonNullByDefault({})
     public Object start(IApplicationContext context) throws InterruptedException {
         Location workspace = Platform.getInstanceLocation();
-        Path folder = Path.of(workspace.getURL().getPath());
+        // The address is not encoded, and on Windows its path begins with a slash before the drive, which only File
+        // accepts.
+        Path folder = new File(workspace.getURL().getPath()).toPath();
         OpenRequests requests = new OpenRequests(folder);
         try {
             requests.post(System.getProperty("staybolt.open", ""));

@@ -15,13 +15,24 @@ import java.util.HexFormat;
  * @param hash its SHA-256; empty if it could not be read
  */
 public record Attachment(Path file, String stamp, String hash) {
-    /** Something that differs once a file has changed, come or gone. */
+    /** Something that differs once a file has changed, come, gone or become readable. */
     public static String stampOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
+            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey() + " "
+                    + (attributes.isRegularFile() && opens(file));
         } catch (IOException e) {
             return "gone";
+        }
+    }
+
+    /** On Windows a file cannot be read while some programs write it, and nothing else tells when they let go. */
+    private static boolean opens(Path file) {
+        try {
+            Files.newByteChannel(file).close();
+            return true;
+        } catch (IOException e) {
+            return false;
         }
     }
 

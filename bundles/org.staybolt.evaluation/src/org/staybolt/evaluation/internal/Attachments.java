@@ -27,13 +27,18 @@ final class Attachments {
     byte[] read(String name) throws UnreadableFile {
         Path file = locate(name);
         String stamp = Attachment.stampOf(file);
-        read.put(file, new Attachment(file, stamp, ""));
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new UnreadableFile(FileMessage.FILE_NOT_REGULAR.with());
+        String hash = "";
+        try {
+            if (Files.exists(file) && !Files.isRegularFile(file)) {
+                throw new UnreadableFile(FileMessage.FILE_NOT_REGULAR.with());
+            }
+            byte[] bytes = MachineFile.bytesOf(file, LARGEST_MEGABYTES);
+            hash = Attachment.hashOf(bytes);
+            return bytes;
+        } finally {
+            // Results may still rest on the first reading, so a second must not hide that the file has changed since.
+            read.putIfAbsent(file, new Attachment(file, stamp, hash));
         }
-        byte[] bytes = MachineFile.bytesOf(file, LARGEST_MEGABYTES);
-        read.put(file, new Attachment(file, stamp, Attachment.hashOf(bytes)));
-        return bytes;
     }
 
     /** A path that was typed on Windows works elsewhere too. */

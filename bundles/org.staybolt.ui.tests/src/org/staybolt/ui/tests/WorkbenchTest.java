@@ -165,6 +165,7 @@ class WorkbenchTest extends WithAMachine {
         type("thickness", "2 cm");
         Path away = Files.move(place.getParent(), folder.resolve("away"));
         Files.createFile(place.getParent());
+        waitUntil("missed", () -> editor.notice().contains("gone from the disk"));
         page().saveEditor(editor, false);
         assertTrue(editor.notice().startsWith("Not saved"), editor.notice());
         assertTrue(editor.isDirty());

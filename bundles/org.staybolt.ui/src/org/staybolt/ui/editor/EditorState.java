@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.staybolt.editing.Document;
@@ -32,7 +33,6 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.Attachment;
 import org.staybolt.results.CaseResult;
 import org.staybolt.results.CheckMessage;
 import org.staybolt.results.MachineResult;
@@ -40,6 +40,7 @@ import org.staybolt.results.PartResult;
 import org.staybolt.results.Problem;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.workspace.FileWatcher;
 import org.staybolt.workspace.Machines;
 
 /** What the pages of one editor share: the document, its latest results, the selection and the units. */
@@ -55,8 +56,6 @@ public final class EditorState {
         /** The field that the caret is in. */
         FOCUS
     }
-
-    private static final int WATCH = 700;
 
     final Document document;
     final TreeEdits edits;
@@ -98,16 +97,17 @@ public final class EditorState {
         check.hurry();
         selection = document.machine().isPresent() ? document.machine().get() : null;
         document.onChange(this::changed);
-        watchAttachments();
+        home.addDisposeListener(event -> FileWatcher.shared().forget(this));
     }
 
-    private void watchAttachments() {
-        if (!home.isDisposed()) {
-            home.getDisplay().timerExec(WATCH, this::watchAttachments);
-            if (isChecked() && result().attachments().stream().anyMatch(Attachment::hasChanged)) {
-                recheck();
+    /** Lets another thread have work done for a control, unless that has gone by then. */
+    static Runnable onDisplay(Control control, Runnable work) {
+        Display display = control.getDisplay();
+        return () -> display.asyncExec(() -> {
+            if (!control.isDisposed()) {
+                work.run();
             }
-        }
+        });
     }
 
     /** From the start, since something outside the document has changed. */
@@ -202,6 +202,7 @@ public final class EditorState {
 
     private void checked(Session.Outcome fresh) {
         outcome = fresh;
+        FileWatcher.shared().watch(this, fresh.machine().attachments(), onDisplay(home, this::recheck));
         // A case that has been renamed or deleted must not come back unasked.
         if (fresh.machine().shownCase().isEmpty()) {
             check.forgetCase();

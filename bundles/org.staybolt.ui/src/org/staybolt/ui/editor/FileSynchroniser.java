@@ -2,26 +2,30 @@ package org.staybolt.ui.editor;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Document;
 import org.staybolt.results.Attachment;
+import org.staybolt.workspace.FileWatcher;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.Recovery;
 
 /** Keeps a document and its file in step: saves it, notices a change on disk, and keeps a copy of unsaved work. */
 final class FileSynchroniser {
-    private static final int TICK = 700;
+    /** The milliseconds from an edit to the copy of unsaved work. */
+    private static final int COPY_DELAY = 700;
+
+    private static final String GONE = "The file is gone from the disk. Save to bring it back.";
 
     IFile file;
 
@@ -32,9 +36,8 @@ final class FileSynchroniser {
     /** What the file held when it was last read or written. */
     private byte[] known;
 
-    private String stamp = "";
     private boolean copyIsStale;
-    private long nextCopy = System.nanoTime();
+    private int copyDelay = COPY_DELAY;
 
     /** @param changed told when the document may have become clean or dirty */
     FileSynchroniser(IFile file, byte[] bytes, Document document, Control home, Banner banner, Runnable changed) {
@@ -45,8 +48,14 @@ final class FileSynchroniser {
         this.changed = changed;
         known = bytes;
         recover();
-        document.onChange(edits -> copyIsStale = true);
-        home.getDisplay().timerExec(TICK, this::tick);
+        document.onChange(edits -> {
+            if (!copyIsStale) {
+                copyIsStale = true;
+                home.getDisplay().timerExec(copyDelay, this::copyUnsavedWork);
+            }
+        });
+        home.addDisposeListener(event -> FileWatcher.shared().forget(this));
+        EditorState.onDisplay(home, this::compareWithDisk).run();
     }
 
     private void recover() {
@@ -67,16 +76,12 @@ final class FileSynchroniser {
         }
     }
 
-    private void tick() {
-        if (!home.isDisposed()) {
-            home.getDisplay().timerExec(TICK, this::tick);
+    private void copyUnsavedWork() {
+        if (copyIsStale && !home.isDisposed()) {
             long start = System.nanoTime();
-            if (copyIsStale && start - nextCopy > 0) {
-                updateCopy(document.isDirty());
-                // A large machine is copied less often, so that typing is held up for a fiftieth of the time at most.
-                nextCopy = start + 50 * (System.nanoTime() - start);
-            }
-            watch();
+            updateCopy(document.isDirty());
+            // A large machine is copied less often, so that typing is held up for a fiftieth of the time at most.
+            copyDelay = (int) Math.max(COPY_DELAY, 50 * TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start));
         }
     }
 
@@ -95,10 +100,6 @@ final class FileSynchroniser {
         }
     }
 
-    private String stampOnDisk() {
-        return Attachment.stampOf(Machines.location(file));
-    }
-
     private Optional<byte[]> onDisk() {
         try {
             return Optional.of(Files.readAllBytes(Machines.location(file)));
@@ -107,30 +108,48 @@ final class FileSynchroniser {
         }
     }
 
-    private void watch() {
-        if (file.getLocation() == null || stampOnDisk().equals(stamp)) {
+    /** Follows a change that another program has made, and watches for the next. */
+    private void compareWithDisk() {
+        if (file.getLocation() == null) {
             return;
         }
-        stamp = stampOnDisk();
+        Path place = Machines.location(file);
+        String stamp = Attachment.stampOf(place);
         Optional<byte[]> found = onDisk();
-        if (found.isEmpty()) {
+        FileWatcher.shared()
+                .watch(
+                        this,
+                        List.of(new Attachment(
+                                place, stamp, found.map(Attachment::hashOf).orElse(""))),
+                        EditorState.onDisplay(home, this::compareWithDisk));
+        if (found.isPresent()) {
+            take(found.get());
+        } else if (!Files.exists(place)) {
             document.markUnsaved();
             changed.run();
-            banner.show("The file is gone from the disk. Save to bring it back.");
-        } else if (!Arrays.equals(found.get(), known)) {
-            byte[] theirs = found.get();
-            ICoreRunnable refresh = monitor -> file.refreshLocal(IResource.DEPTH_ZERO, monitor);
-            Job.createSystem("Refreshing", refresh).schedule();
-            banner.hide();
-            if (document.isDirty()) {
-                banner.show(
-                        "Another program has changed this file, and you have unsaved changes.",
-                        new Banner.Choice("Keep Mine", () -> known = theirs),
-                        new Banner.Choice("Load Theirs", () -> load(theirs)));
-                document.markUnsaved();
-            } else {
-                load(theirs);
-            }
+            banner.show(GONE);
+        }
+    }
+
+    private void take(byte[] theirs) {
+        boolean differs = !Arrays.equals(theirs, known);
+        if (!differs && !banner.message().equals(GONE)) {
+            return;
+        }
+        banner.hide();
+        // A file that was gone for a moment, as while a program saves it, has left the document marked as unsaved.
+        boolean edited = document.isDirty() && !Arrays.equals(document.content().bytes(), known);
+        if (differs && edited) {
+            banner.show(
+                    "Another program has changed this file, and you have unsaved changes.",
+                    new Banner.Choice("Keep Mine", () -> known = theirs),
+                    new Banner.Choice("Load Theirs", () -> load(theirs)));
+            document.markUnsaved();
+        } else if (differs) {
+            load(theirs);
+        } else if (!edited) {
+            document.markSaved();
+            changed.run();
         }
     }
 
@@ -161,6 +180,7 @@ final class FileSynchroniser {
         document.markSaved();
         banner.hide();
         changed.run();
+        compareWithDisk();
         return true;
     }
 
@@ -169,6 +189,7 @@ final class FileSynchroniser {
         updateCopy(false);
         file = renamed;
         updateCopy(document.isDirty());
+        compareWithDisk();
     }
 
     private boolean mayOverwrite() {
