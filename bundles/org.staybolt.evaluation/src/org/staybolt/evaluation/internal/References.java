@@ -92,10 +92,17 @@ final class References {
         for (Node around = user; around != null; around = around.parent) {
             known.addAll(names(around));
         }
-        String hint = Units.names().contains(first)
-                ? "; a unit must follow its number, with no spaces in it"
-                : Spelling.hint(first, known);
-        throw new QuantityException(CheckMessage.UNKNOWN_NAME.with(first, hint));
+        throw new QuantityException(CheckMessage.UNKNOWN_NAME.with(first, hint(first, known)));
+    }
+
+    private static String hint(String name, List<String> known) {
+        if (Units.names().contains(name)) {
+            return "; a unit must follow its number, with no spaces in it";
+        }
+        String hint = Spelling.hint(name, known);
+        return hint.isEmpty() && Units.isPrefixed(name.replaceFirst("\\d$", ""))
+                ? "; if the unit is meant, write (1 " + name + ")"
+                : hint;
     }
 
     /** The nearest element with an input or value of this name. */

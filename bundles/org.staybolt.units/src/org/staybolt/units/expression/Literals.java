@@ -28,7 +28,7 @@ final class Literals {
             Pattern.compile("(?i) *+(?:([sb])\\.?w\\.?g\\.?|ga(?:u?ge|\\.)?)(?![\\p{L}\\p{N}_(])");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}(?= *+[\\p{L}#])");
     private static final Pattern ENGLISH =
-            Pattern.compile("(?:in|ft|lbf?|kip|[pk]si|psf|hp|rpm|(?:long|short)_\\w+)(?:[\\d*/].*)?");
+            Pattern.compile("(?:in|ft|lb|\\p{L}*(?:lbf|psi)|kip|ksi|psf|hp|rpm|(?:long|short)_\\w+)(?:[\\d*/].*)?");
     private final Cursor cursor;
     private final boolean inCall;
     private final @Nullable UnitSystem system;

@@ -10,15 +10,15 @@ final class AmbiguousUnits {
 
     /** Symbols of other units, which differ from ours only in letter case. */
     private static final Map<String, String> LOOKALIKES = Map.of(
-            "mPa", "MPa (megapascal) or 1e-3 Pa",
-            "mpa", "MPa (megapascal) or 1e-3 Pa",
-            "mN", "MN (meganewton) or 1e-3 N",
-            "mn", "MN (meganewton) or 1e-3 N",
-            "mW", "MW (megawatt) or 1e-3 W",
-            "mw", "MW (megawatt) or 1e-3 W",
-            "Mm", "mm (millimetre) or 1000 km",
-            "Mbar", "mbar (millibar) or 1e6 bar",
-            "nm", "N*m or 1e-9 m",
+            "mPa", "MPa (megapascal) or millipascal",
+            "mpa", "MPa (megapascal) or millipascal",
+            "mN", "MN (meganewton) or millinewton",
+            "mn", "MN (meganewton) or millinewton",
+            "mW", "MW (megawatt) or milliwatt",
+            "mw", "MW (megawatt) or milliwatt",
+            "Mm", "mm (millimetre) or megametre",
+            "Mbar", "mbar (millibar) or megabar",
+            "nm", "N*m or nanometre",
             "T", TON);
 
     private AmbiguousUnits() {}
@@ -47,6 +47,16 @@ final class AmbiguousUnits {
             case "hz" -> throw ambiguous(word, "rev/s or rad/s");
             default -> null;
         };
+    }
+
+    /** For the units that are known only by their prefix, and may elsewhere be names. */
+    static void refuseMilliForMega(String word) {
+        if (word.equals("mpsi")) {
+            throw ambiguous(word, "Mpsi (a million psi) or 1e-3 psi");
+        }
+        if (word.equals("mNm")) {
+            throw ambiguous(word, "MNm (meganewton metre) or N*mm");
+        }
     }
 
     private static Unit german(String word, String name, @Nullable UnitSystem system) {

@@ -138,13 +138,26 @@ public final class UnitReader {
         if (unit == null && (anyCase || word.length() > 1)) {
             Unit settled = AmbiguousUnits.settle(word, system);
             unit = settled == null ? Units.inAnyCase(word) : settled;
-            folded = true;
+            folded |= unit != null;
+        }
+        if (unit == null && !mayBeName(start)) {
+            unit = prefixed(word);
         }
         if (unit == null) {
             return null;
         }
         at = factor.end();
         return unit.power(prefixPower() * power());
+    }
+
+    /** Prefixes make hundreds of short words, such as Rm and ds. In 10 kN/Rm that is a name, and not a ronnametre. */
+    private boolean mayBeName(int start) {
+        return start > at && text.substring(at, start).matches(" ?[*·/] ?");
+    }
+
+    private static @Nullable Unit prefixed(String word) {
+        AmbiguousUnits.refuseMilliForMega(word);
+        return Prefixes.named(word);
     }
 
     private int prefixPower() {

@@ -151,7 +151,12 @@ public final class Units {
         return FOLDED.get(name.toLowerCase(Locale.ROOT));
     }
 
-    /** The symbols of all simple units. */
+    /** Whether the word is a unit only by its SI prefix. After * or / such a word is read as a name. */
+    public static boolean isPrefixed(String word) {
+        return inAnyCase(word) == null && Prefixes.named(word) != null;
+    }
+
+    /** The symbols of the simple units, without those that any SI prefix makes of them. */
     public static Set<String> names() {
         return Collections.unmodifiableSet(TABLE.keySet());
     }

@@ -174,4 +174,71 @@ class SpellingsTest {
                 Expression.parse("2 cm*F").evaluate(name -> Quantity.of(3)).value(),
                 1e-12);
     }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            70 GN/m2 | 70000 MPa
+            2.7 Mg/m³ | 2700 kg/m3
+            36 kpsi | 36000 psi
+            36 KPSI | 36000 psi
+            30 Mpsi | 30000 ksi
+            0.2 TPa | 200 GPa
+            3 MNm | 3000 kN*m
+            3 klbf | 3 kip
+            2 dam2 | 200 m2
+            5 hl | 500 litre
+            4 kt | 4000 t
+            250 ms | 0.25 s
+            7 mrad | 0.007 rad
+            8 g per ml | 8000 kg/m3
+            2 kbar | 200 MPa
+            5 Millinewtons | 0.005 N
+            5 megametre | 5000 km
+            2 GN*H | 6000 MN
+            2 min | 120 s
+            2 ft | 24 in
+            2 at | 2 kgf/cm2
+            2 ps | 2 PS
+            2 pa | 2 Pa
+            2 qm | 2 m2
+            2 Grad | 2 deg
+            """)
+    void aPrefixIsReadAndTakesNoWordFromAnotherUnit(String typed, String clean) {
+        assertSame(read(clean, null), read(typed, null));
+    }
+
+    @Test
+    void everyPrefixIsAThousandTimesTheLast() {
+        String symbols = "qryzafpnµm_kMGTPEZYRQ";
+        for (int i = 0; i < symbols.length(); i++) {
+            Unit unit = Units.parse((symbols.charAt(i) + "J").replace("_", ""));
+            assertEquals(3 * i - 30, Math.log10(unit.size()), 1e-9, unit.symbol());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10 kN/Rm, Rm", "2 mm*ds, ds", "2 mm·hm^2, hm", "4 kg/mg, mg", "3 N*mpsi, mpsi"})
+    void aPrefixedWordAfterAnOperatorIsAName(String typed, String name) {
+        assertEquals(
+                List.of(name),
+                Expression.parse(typed).names().stream()
+                        .map(Expression.Name::text)
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "5 mil, unknown",
+        "5 pt, unknown",
+        "5 ct, unknown",
+        "5 mt, unknown",
+        "5 kkg, unknown",
+        "5 Mlb, unknown",
+        "30 mpsi, Mpsi",
+        "5 mNm, MNm",
+        "5 mN, millinewton"
+    })
+    void aWordThatOnlyLooksPrefixedIsRefused(String typed, String cause) {
+        assertRefused(cause, () -> read(typed, null));
+    }
 }
