@@ -58,6 +58,7 @@ public final class Bending {
     private final Map<Line, List<Extremes>> extremes = new EnumMap<>(Line.class);
     private final double[] reactions;
     private final double[] clampings;
+    private final double greatestRigidity;
 
     /** The size of all loads and reactions, as a force. */
     private double scale;
@@ -69,8 +70,12 @@ public final class Bending {
             throw new PastBuckling();
         }
         this.girder = girder;
+        greatestRigidity = girder.stretches().stream()
+                .mapToDouble(Girder.Stretch::rigidity)
+                .max()
+                .orElseThrow();
         layout = new Layout(girder);
-        starts = Equations.solve(girder, layout);
+        starts = Equations.of(girder, layout).starts();
         for (int i = 0; i < starts.length; i++) {
             deflections.add(layout.spans.get(i).deflection(starts[i], true));
         }
@@ -165,16 +170,7 @@ public final class Bending {
         double size = switch (line) {
             case SHEAR -> scale;
             case MOMENT -> scale * length;
-            case DEFLECTION ->
-                1e-3
-                        * scale
-                        * length
-                        * length
-                        * length
-                        / girder.stretches().stream()
-                                .mapToDouble(Girder.Stretch::rigidity)
-                                .max()
-                                .orElseThrow();
+            case DEFLECTION -> 1e-3 * scale * length * length * length / greatestRigidity;
         };
         return new Ordinate(span.from() + t * span.length(), clean(polynomial.at(t), size));
     }
@@ -202,7 +198,9 @@ public final class Bending {
     /** Within one stretch; zero if that has no length. */
     public Extremes extremes(Line line, int stretch) {
         Ordinate none = new Ordinate(girder.stretches().get(stretch).from(), 0);
-        return IntStream.range(0, starts.length)
+        return IntStream.rangeClosed(
+                        Layout.last(starts.length, i -> layout.spans.get(i).stretch() < stretch),
+                        Layout.last(starts.length, i -> layout.spans.get(i).stretch() <= stretch))
                 .filter(i -> layout.spans.get(i).stretch() == stretch)
                 .mapToObj(bySpan(line)::get)
                 .reduce(Extremes::with)
@@ -213,7 +211,8 @@ public final class Bending {
     public double largest(Line line, double from, double to) {
         double near = Girder.SAME_PLACE * girder.length();
         double largest = 0;
-        for (int i = 0; i < starts.length; i++) {
+        int end = spanAt(to + near);
+        for (int i = Math.max(0, spanAt(from - near) - 1); i <= end; i++) {
             Span span = layout.spans.get(i);
             if (span.from() <= to + near && span.from() + span.length() >= from - near) {
                 double first = (from - span.from()) / span.length();

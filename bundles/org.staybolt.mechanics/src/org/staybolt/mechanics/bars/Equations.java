@@ -1,5 +1,6 @@
 package org.staybolt.mechanics.bars;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.ejml.data.DMatrixRMaj;
@@ -42,6 +43,14 @@ final class Equations {
     /** The end of the span before the joint in hand: for each unknown at its start, and then for its load. */
     private final double[][] ends = new double[5][];
 
+    private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
+            LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+
+    /** For each joint, the row that a force there enters, and its factor in that row, which is 0 over a rigid support. */
+    private final int[] forceRows;
+
+    private final double[] forceFactors;
+
     private int row;
 
     private Equations(Girder girder, Layout layout) {
@@ -52,10 +61,12 @@ final class Equations {
         units = new double[] {length * length * length / rigidity, length * length / rigidity, length, 1};
         matrix = new DMatrixSparseTriplet(4 * count, 4 * count, 28 * count);
         known = new DMatrixRMaj(4 * count, 1);
+        forceRows = new int[count + 1];
+        forceFactors = new double[count + 1];
     }
 
-    /** The four figures at the start of each span. */
-    static double[][] solve(Girder girder, Layout layout) {
+    /** Sets them up and factors them. */
+    static Equations of(Girder girder, Layout layout) {
         Equations equations = new Equations(girder, layout);
         Hold[] holds =
                 Stream.generate(Hold::new).limit(layout.spans.size() + 1L).toArray(Hold[]::new);
@@ -75,7 +86,8 @@ final class Equations {
         for (int joint = 0; joint < holds.length; joint++) {
             equations.addJoint(joint, holds[joint]);
         }
-        return equations.solution();
+        equations.factor();
+        return equations;
     }
 
     private void addJoint(int joint, Hold hold) {
@@ -121,6 +133,8 @@ final class Equations {
     private void addShear(int joint, Hold hold) {
         int firstTerm = matrix.nz_length;
         jump(joint, SHEAR, -layout.forces[joint] - hold.preload);
+        forceRows[joint] = row;
+        forceFactors[joint] = -1;
         if (hold.stiffness > 0) {
             own(joint, DEFLECTION, -hold.stiffness);
             double scale = 1 / (1 + hold.stiffness * units[DEFLECTION]);
@@ -128,6 +142,7 @@ final class Equations {
                 matrix.nz_value.data[i] *= scale;
             }
             known.times(row, scale);
+            forceFactors[joint] *= scale;
         }
     }
 
@@ -164,15 +179,40 @@ final class Equations {
         known.minus(row, factor * ends[4][figure]);
     }
 
-    private double[][] solution() {
+    private void factor() {
         DMatrixSparseCSC packed = DConvertMatrixStruct.convert(matrix, new DMatrixSparseCSC(1, 1));
         CommonOps_DSCC.duplicatesAdd(packed, null);
-        LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver = LinearSolverFactory_DSCC.lu(FillReducing.NONE);
         if (!solver.setA(packed)) {
             throw new ImpossibleInput("its supports do not hold it");
         }
+    }
+
+    /** The four figures at the start of each span. */
+    double[][] starts() {
+        return startsFor(known);
+    }
+
+    /** The deflection of each joint under these forces at the joints, with no other load and no settlement. */
+    double[] deflections(double[] forces) {
+        DMatrixRMaj loads = new DMatrixRMaj(4 * count, 1);
+        for (int joint = 0; joint <= count; joint++) {
+            loads.plus(forceRows[joint], forceFactors[joint] * forces[joint]);
+        }
+        double[][] starts = startsFor(loads);
+        double[] deflections = new double[count + 1];
+        Arrays.setAll(
+                deflections,
+                joint -> (joint < count
+                                ? starts[joint]
+                                : layout.spans.get(joint - 1).end(starts[joint - 1], false))
+                        [DEFLECTION]);
+        return deflections;
+    }
+
+    /** The solver has work space of its own, which two threads must not share. */
+    private synchronized double[][] startsFor(DMatrixRMaj loads) {
         DMatrixRMaj solution = new DMatrixRMaj(4 * count, 1);
-        solver.solve(known, solution);
+        solver.solve(loads, solution);
         double[][] starts = new double[count][4];
         for (int i = 0; i < 4 * count; i++) {
             starts[i / 4][i % 4] = solution.get(i) * units[i % 4];

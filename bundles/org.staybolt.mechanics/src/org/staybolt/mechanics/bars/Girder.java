@@ -121,11 +121,7 @@ public record Girder(
 
     /** The number of the stretch that holds a place. */
     int stretchAt(double place) {
-        int index = stretches.size() - 1;
-        while (index > 0 && stretches.get(index).from() > place) {
-            index--;
-        }
-        return index;
+        return Layout.last(stretches.size(), index -> stretches.get(index).from() <= place);
     }
 
     /** @throws ImpossibleInput naming the motion, if the supports leave the beam free */

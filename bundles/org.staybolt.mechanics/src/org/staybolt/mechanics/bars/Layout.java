@@ -3,6 +3,7 @@ package org.staybolt.mechanics.bars;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.staybolt.mechanics.ImpossibleInput;
 
@@ -112,6 +113,21 @@ final class Layout {
         }
         int after = Math.min(places.length - 1, Math.max(1, -found - 1));
         return places[after] - place < place - places[after - 1] ? after : after - 1;
+    }
+
+    /** The last index below a count that passes a test, which no index passes after one has failed; 0 if none does. */
+    static int last(int count, IntPredicate passes) {
+        int low = 0;
+        int high = count;
+        while (high - low > 1) {
+            int middle = (low + high) >>> 1;
+            if (passes.test(middle)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     double place(int joint) {

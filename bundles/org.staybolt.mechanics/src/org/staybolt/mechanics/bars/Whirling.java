@@ -1,13 +1,14 @@
 package org.staybolt.mechanics.bars;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hipparchus.linear.EigenDecompositionSymmetric;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.RealMatrix;
 
 /**
  * The speeds at which a turning beam whirls, which are its natural frequencies in bending. Its own mass is lumped at Gauss's
@@ -26,8 +27,14 @@ public final class Whirling {
 
     private final Girder girder;
     private final List<Lump> lumps = new ArrayList<>();
-    private final double[] inverseSquares;
-    private final double[] firstMode;
+    private final Layout layout;
+    private final Equations equations;
+    private final int[] joints;
+
+    /** Its eigenvalues, like all here, are the inverse squares of the speeds. */
+    private final Lanczos.Result first;
+
+    private final Map<Double, OptionalDouble> nearest = new ConcurrentHashMap<>();
 
     /** @throws ImpossibleInput if the beam is a mechanism or buckles */
     public Whirling(Girder beam, List<Length> lengths, List<Lump> discs) {
@@ -41,19 +48,22 @@ public final class Whirling {
                 beam.axialForce(),
                 beam.hinges());
         lumps.addAll(discs);
-        lengths.forEach(this::lump);
-        EigenDecompositionSymmetric modes = new EigenDecompositionSymmetric(flexibility());
-        inverseSquares = modes.getEigenvalues();
-        firstMode = modes.getEigenvector(0).toArray();
-    }
-
-    /** The supports and hinges divide it, so that each span has masses of its own. */
-    private void lump(Length length) {
         double[] cuts = DoubleStream.concat(
                         girder.bearings().stream().mapToDouble(Girder.Bearing::at),
                         girder.hinges().stream().mapToDouble(Double::doubleValue))
                 .sorted()
                 .toArray();
+        lengths.forEach(length -> lump(length, cuts));
+        // Solving it once refuses a beam that is not held, buckles or does not balance.
+        Girder weighted = loaded(i -> lumps.get(i).mass()).girder();
+        layout = new Layout(weighted);
+        equations = Equations.of(weighted, layout);
+        joints = lumps.stream().mapToInt(lump -> layout.joint(lump.at())).toArray();
+        first = Lanczos.downTo(0, 1, lumps.size(), this::flexibility);
+    }
+
+    /** The supports and hinges divide it, so that each span has masses of its own. */
+    private void lump(Length length, double[] cuts) {
         for (int span = 0; span <= cuts.length; span++) {
             double start = span == 0 ? 0 : cuts[span - 1];
             double end = span == cuts.length ? girder.length() : cuts[span];
@@ -72,42 +82,50 @@ public final class Whirling {
         }
     }
 
-    /** Weighted with the roots of the masses, which keeps it symmetric. */
-    private RealMatrix flexibility() {
-        double[][] entries = new double[lumps.size()][lumps.size()];
-        for (int row = 0; row < entries.length; row++) {
-            Lump pushed = lumps.get(row);
-            Bending bent = new Bending(girder.loadedBy(List.of(new Girder.Force(pushed.at(), 1))));
-            for (int column = 0; column <= row; column++) {
-                Lump other = lumps.get(column);
-                entries[row][column] = bent.deflection(other.at()) * Math.sqrt(pushed.mass() * other.mass());
-                entries[column][row] = entries[row][column];
-            }
+    /** The product of a vector with the flexibility, which is weighted with the roots of the masses to keep it symmetric. */
+    private double[] flexibility(double[] vector) {
+        double[] forces = new double[layout.forces.length];
+        for (int i = 0; i < vector.length; i++) {
+            forces[joints[i]] += vector[i] * Math.sqrt(lumps.get(i).mass());
         }
-        return MatrixUtils.createRealMatrix(entries);
+        double[] deflections = equations.deflections(forces);
+        double[] product = new double[vector.length];
+        Arrays.setAll(
+                product, i -> deflections[joints[i]] * Math.sqrt(lumps.get(i).mass()));
+        return product;
     }
 
-    /** @param mode from 0 */
-    public double speed(int mode) {
-        return 1 / Math.sqrt(inverseSquares[mode]);
+    public double firstSpeed() {
+        return 1 / Math.sqrt(first.values()[0]);
     }
 
     /** The critical speed that is nearest to a speed, by their ratio; empty if that lies beyond the modes that the masses resolve. */
     public OptionalDouble nearest(double running) {
-        for (int mode = 0; mode < lumps.size() / 3 && inverseSquares[mode] > 0; mode++) {
-            if (speed(mode) >= running) {
-                return OptionalDouble.of(
-                        mode > 0 && running * running < speed(mode - 1) * speed(mode) ? speed(mode - 1) : speed(mode));
-            }
-        }
-        return OptionalDouble.empty();
+        return running <= firstSpeed()
+                ? OptionalDouble.of(firstSpeed())
+                : nearest.computeIfAbsent(running, this::nearestAboveFirst);
+    }
+
+    private OptionalDouble nearestAboveFirst(double running) {
+        double bound = 1 / (running * running);
+        double[] values = Lanczos.downTo(bound, lumps.size() / 3, lumps.size(), this::flexibility)
+                .values();
+        double above = 1 / Math.sqrt(values[values.length - 1]);
+        double below = 1 / Math.sqrt(values[Math.max(0, values.length - 2)]);
+        return above >= running && Double.isFinite(above)
+                ? OptionalDouble.of(running * running < below * above ? below : above)
+                : OptionalDouble.empty();
     }
 
     /** The beam, bent into its first mode to no particular scale. */
     public Bending firstMode() {
+        return loaded(i -> first.firstVector()[i] * Math.sqrt(lumps.get(i).mass()));
+    }
+
+    /** @param force at each lump */
+    private Bending loaded(IntToDoubleFunction force) {
         return new Bending(girder.loadedBy(IntStream.range(0, lumps.size())
-                .<Girder.Action>mapToObj(i -> new Girder.Force(
-                        lumps.get(i).at(), firstMode[i] * Math.sqrt(lumps.get(i).mass())))
+                .<Girder.Action>mapToObj(i -> new Girder.Force(lumps.get(i).at(), force.applyAsDouble(i)))
                 .toList()));
     }
 }

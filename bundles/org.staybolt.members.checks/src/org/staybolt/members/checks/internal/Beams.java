@@ -2,11 +2,9 @@ package org.staybolt.members.checks.internal;
 
 import static org.staybolt.members.MembersPackage.Literals.BEAM;
 import static org.staybolt.members.MembersPackage.Literals.BEAM__LOADS;
-import static org.staybolt.members.MembersPackage.Literals.BEAM__STEPS;
 import static org.staybolt.members.MembersPackage.Literals.BEAM__SUPPORTS;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -31,6 +29,12 @@ public final class Beams {
 
     private static final Function<Subject, Bending> SOLVED = beam -> solve(beam, girder(beam, "inertiaFree"));
 
+    private static final Function<Subject, Boolean> SHAFT_IS_BENT =
+            beam -> !beam.children(BEAM__SUPPORTS).isEmpty()
+                    || !beam.children(BEAM__LOADS).isEmpty()
+                    || beam.is("selfWeight", "true")
+                    || axialForce(beam) != 0;
+
     private Beams() {}
 
     /** The beam that this is, or that this belongs to. */
@@ -40,11 +44,7 @@ public final class Beams {
 
     /** A type that also carries a torque need have no supports, as long as nothing bends it. */
     public static boolean isBent(Subject beam) {
-        return !beam.plays(Role.SHAFT)
-                || !beam.children(BEAM__SUPPORTS).isEmpty()
-                || !beam.children(BEAM__LOADS).isEmpty()
-                || beam.is("selfWeight", "true")
-                || axialForce(beam) != 0;
+        return !beam.plays(Role.SHAFT) || beam.shared(SHAFT_IS_BENT);
     }
 
     /** Whether nothing has been put on it, apart from springs that push straight into its supports. */
@@ -102,39 +102,28 @@ public final class Beams {
     }
 
     public static double end(Subject stretch) {
-        List<Subject> all = stretches(beam(stretch));
-        int next = index(stretch) + 1;
-        return next < all.size() ? start(all.get(next)) : beam(stretch).number("length");
+        return StretchOrder.of(stretch).bounds()[index(stretch) + 1];
     }
 
     /** From left to right. */
     static List<Subject> stretches(Subject beam) {
-        List<Subject> all = new ArrayList<>(List.of(beam));
-        all.addAll(beam.children(BEAM__STEPS));
-        all.sort(Comparator.comparingDouble(Beams::start));
-        double same = Girder.SAME_PLACE * beam.number("length");
-        for (int i = 2; i < all.size(); i++) {
-            if (start(all.get(i)) - start(all.get(i - 1)) <= same) {
-                throw all.get(i).refusal("from", all.get(i - 1).name() + " begins at the same place");
-            }
-        }
-        return all;
+        return StretchOrder.of(beam).stretches(beam, rank -> true);
     }
 
     /** Those that have some length. */
     public static List<Subject> realStretches(Subject beam) {
-        return stretches(beam).stream()
-                .filter(stretch -> end(stretch) - start(stretch) > Girder.SAME_PLACE * beam.number("length"))
-                .toList();
+        return realStretches(beam, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** Those that have some length, and reach into or touch the length between two places. */
+    public static List<Subject> realStretches(Subject beam, double from, double to) {
+        StretchOrder order = StretchOrder.of(beam);
+        return order.stretches(
+                beam, rank -> order.bounds()[rank] <= to && order.bounds()[rank + 1] >= from && order.hasLength(rank));
     }
 
     static int index(Subject stretch) {
-        return stretch.isA(BEAM)
-                ? 0
-                : 1
-                        + (int) beam(stretch).children(BEAM__STEPS).stream()
-                                .filter(step -> start(step) < start(stretch))
-                                .count();
+        return StretchOrder.of(stretch).rank(stretch);
     }
 
     /** @param inertia the name of the sections' second moment */

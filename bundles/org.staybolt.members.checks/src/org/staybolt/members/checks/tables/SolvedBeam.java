@@ -35,6 +35,11 @@ public final class SolvedBeam {
         return Beams.realStretches(beam);
     }
 
+    /** Those of them that reach into or touch the length between two places. */
+    public static List<Subject> stretches(Subject beam, double from, double to) {
+        return Beams.realStretches(beam, from, to);
+    }
+
     public static double start(Subject stretch) {
         return Beams.start(stretch);
     }

@@ -52,9 +52,7 @@ public final class KeywayFatigue implements CheckProvider {
                 * Math.min(
                         shaft.number("length"),
                         keyway.has("length") ? keyway.number("length") : Double.POSITIVE_INFINITY);
-        return SolvedBeam.stretches(shaft).stream()
-                .filter(stretch -> SolvedBeam.start(stretch) <= end(keyway, 1) + near
-                        && SolvedBeam.end(stretch) >= end(keyway, -1) - near)
+        return SolvedBeam.stretches(shaft, end(keyway, -1) - near, end(keyway, 1) + near).stream()
                 .min(Comparator.comparingDouble(stretch -> stretch.number("section.modulusTop")));
     }
 }

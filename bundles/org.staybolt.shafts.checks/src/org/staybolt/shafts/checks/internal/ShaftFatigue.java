@@ -6,6 +6,7 @@ import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
@@ -22,6 +23,9 @@ import org.staybolt.shafts.ShaftsPackage;
 /** Fatigue of a turning shaft: the worst of its plain lengths, shoulders and keyways. */
 @Component
 public final class ShaftFatigue implements CheckProvider {
+    private static final Function<Subject, Boolean> BARE_SHOULDER =
+            shaft -> shoulders(shaft).anyMatch(step -> !step.has("fillet"));
+
     @Override
     public EClass type() {
         return ShaftsPackage.Literals.SHAFT;
@@ -110,7 +114,7 @@ public final class ShaftFatigue implements CheckProvider {
     }
 
     private static boolean hasBareShoulder(Subject shaft) {
-        return shoulders(shaft).anyMatch(step -> !step.has("fillet"));
+        return shaft.shared(BARE_SHOULDER);
     }
 
     private static boolean hasNotch(Subject shaft) {

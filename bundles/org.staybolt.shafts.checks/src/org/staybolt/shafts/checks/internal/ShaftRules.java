@@ -8,6 +8,7 @@ import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.SECOND_MOMENT;
 import static org.staybolt.units.Measure.SECTION_MODULUS;
 
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.books.Authors;
@@ -23,9 +24,10 @@ import org.staybolt.model.ModelPackage;
 final class ShaftRules {
     static final Predicate<Subject> PLAIN =
             shaft -> shaft.children(MembersPackage.Literals.BEAM__STEPS).isEmpty();
-    static final Predicate<Subject> ROUND = shaft -> StretchTorsion.stretches(shaft).stream()
+    private static final Function<Subject, Boolean> ALL_ROUND = shaft -> StretchTorsion.stretches(shaft).stream()
             .allMatch(stretch ->
                     isOf(stretch, ModelPackage.Literals.CIRCLE) || isOf(stretch, ModelPackage.Literals.TUBE));
+    static final Predicate<Subject> ROUND = shaft -> shaft.shared(ALL_ROUND);
     static final String ONLY_TWIST =
             "the rule limits the twist by a figure of its own, and does not look at the stress";
     static final Predicate<Subject> OVERSTRESSED = shaft ->

@@ -50,7 +50,7 @@ public final class ShaftWhirling implements CheckProvider {
         sheet.value("criticalSpeed", "First critical speed", TURNING_SPEED)
                 .from(modes)
                 .onlyWhen(KNOWN)
-                .solved("ω_1", method, shaft -> shaft.shared(MODES).speed(0));
+                .solved("ω_1", method, shaft -> shaft.shared(MODES).firstSpeed());
         sheet.step("Critical speed that is nearest to its speed", TURNING_SPEED)
                 .when(shaft -> shaft.number("ω") <= shaft.number("ω_1"), "ω_c = ω_1")
                 .solved(
@@ -145,6 +145,6 @@ public final class ShaftWhirling implements CheckProvider {
                                                 shaft,
                                                 Stream.concat(discs(shaft).stream(), weights.stream())
                                                         .toList())
-                                        .speed(0);
+                                        .firstSpeed();
     }
 }

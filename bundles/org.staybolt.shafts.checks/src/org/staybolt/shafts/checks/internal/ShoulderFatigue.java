@@ -102,9 +102,9 @@ public final class ShoulderFatigue implements CheckProvider {
 
     /** The stretches that meet at a step; none if it lies at an end. */
     private static Stream<Subject> sides(Subject step) {
-        List<Subject> all = SolvedBeam.stretches(Goodman.shaft(step).orElseThrow());
-        int index = all.indexOf(step);
-        return index < 1 ? Stream.empty() : Stream.of(all.get(index - 1), step);
+        double place = SolvedBeam.start(step);
+        List<Subject> meeting = SolvedBeam.stretches(Goodman.shaft(step).orElseThrow(), place, place);
+        return meeting.indexOf(step) < 1 ? Stream.empty() : meeting.stream();
     }
 
     static boolean isShoulder(Subject step) {
