@@ -29,10 +29,15 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
     /** For a body of size 1. */
     private static final double TOUCHING = 1e-7;
 
+    /** Up to this many curves each get a panel of their own. */
+    private static final int FEW_CURVES = 60;
+
     static Boundary of(Region.Body body, double thickness) {
         int[] groups = Polygons.touching(body, 1);
         List<Integer> apart = Arrays.stream(groups).distinct().boxed().toList();
         int copies = symmetry(body, 1e-5 * thickness);
+        boolean joined =
+                body.loops().stream().mapToInt(loop -> loop.curves().size()).sum() > FEW_CURVES * copies;
         List<Point> corners = new ArrayList<>();
         List<Panel> panels = new ArrayList<>();
         for (int n = 0; n < groups.length; n++) {
@@ -41,14 +46,7 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
             IntStream.range(0, count)
                     .filter(i -> isCorner(loop, i))
                     .forEach(i -> corners.add(loop.curves().get(i).start()));
-            for (int i = 0; i < count / copies; i++) {
-                Curve curve = loop.curves().get(i);
-                if (curve instanceof Curve.Line && i == count / copies - 1) {
-                    curve = new Curve.Line(
-                            curve.start(), loop.curves().get(0).start().turned(turn(loop, copies)));
-                }
-                panels.add(new Panel(curve, n, isCorner(loop, i), isCorner(loop, i + 1)));
-            }
+            panels.addAll(panels(loop, n, copies, joined));
         }
         List<Panel> graded = new ArrayList<>();
         panels.forEach(panel -> grade(panel, corners, graded));
@@ -57,6 +55,33 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
                         copies,
                         Arrays.stream(groups).mapToObj(apart::indexOf).toList())
                 .refined(Set.of());
+    }
+
+    /** @param joined whether circular arcs that meet without a corner share a panel */
+    private static List<Panel> panels(Loop loop, int number, int copies, boolean joined) {
+        List<Curve> curves =
+                new ArrayList<>(loop.curves().subList(0, loop.curves().size() / copies));
+        if (curves.get(curves.size() - 1) instanceof Curve.Line last) {
+            curves.set(
+                    curves.size() - 1,
+                    new Curve.Line(last.start(), curves.get(0).start().turned(turn(loop, copies))));
+        }
+        List<Panel> panels = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= curves.size(); next++) {
+            if (!joined || next == curves.size() || !joinsArcs(loop, next)) {
+                panels.add(new Panel(
+                        new Track(curves.subList(first, next)), number, isCorner(loop, first), isCorner(loop, next)));
+                first = next;
+            }
+        }
+        return panels;
+    }
+
+    private static boolean joinsArcs(Loop loop, int index) {
+        return !isCorner(loop, index)
+                && Track.isCircular(loop.curves().get(index - 1))
+                && Track.isCircular(loop.curves().get(index));
     }
 
     /** Where the direction or the kind of curve changes, the stress is not smooth. */
@@ -98,7 +123,7 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
 
     /** Cuts a panel until no feature of the outline can hide from it. */
     private static void grade(Panel panel, List<Point> corners, List<Panel> graded) {
-        double place = panel.length < 10 * TOUCHING ? -1 : placeToCut(panel, corners);
+        double place = panel.curve.velocity(0.5).length() < 10 * TOUCHING ? -1 : placeToCut(panel, corners);
         if (place < 0) {
             graded.add(panel);
         } else {
@@ -108,9 +133,9 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
 
     /** Negative if the panel may stay whole. */
     private static double placeToCut(Panel panel, List<Point> corners) {
-        Curve curve = panel.curve;
+        Track curve = panel.curve;
         double speeds = curve.velocity(0).length() / curve.velocity(1).length();
-        if (Math.max(speeds, 1 / speeds) > 1.6 || Math.abs(curve.velocity(0).angleTo(curve.velocity(1))) > 0.8) {
+        if (Math.max(speeds, 1 / speeds) > 1.6 || curve.tightestTurn() > 0.8) {
             return 0.5;
         }
         return nearestCorner(panel, corners);
@@ -118,7 +143,7 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
 
     /** Between two corners that are equally near it is cut half way, so that a mirror image is cut alike. */
     private static double nearestCorner(Panel panel, List<Point> corners) {
-        Curve curve = panel.curve;
+        Track curve = panel.curve;
         double nearest = panel.length / LONGEST;
         double first = 1;
         double last = 0;

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.staybolt.mechanics.Gauss;
-import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
 /**
@@ -23,7 +22,7 @@ final class Panel {
 
     private static final double GRADING = 0.2;
 
-    final Curve curve;
+    final Track curve;
 
     /** The number of its loop. */
     final int loop;
@@ -38,15 +37,15 @@ final class Panel {
     private final List<Point> velocities = new ArrayList<>(0);
     private final List<Panel> halves = new ArrayList<>(0);
 
-    Panel(Curve curve, int loop, boolean cornerAtStart, boolean cornerAtEnd) {
+    Panel(Track curve, int loop, boolean cornerAtStart, boolean cornerAtEnd) {
         this.curve = curve;
         this.loop = loop;
         this.cornerAtStart = cornerAtStart;
         this.cornerAtEnd = cornerAtEnd;
         middle = curve.at(0.5);
-        halfChord = curve.end().minus(curve.start()).times(0.5);
+        halfChord = curve.at(1).minus(curve.at(0)).times(0.5);
         length = 2 * halfChord.length();
-        for (int i = 0; i < RULE.size() && curve instanceof Curve.Arc; i++) {
+        for (int i = 0; i < RULE.size() && !curve.isStraight(); i++) {
             nodes.add(at(RULE.node(i)));
             velocities.add(velocity(RULE.node(i)));
         }
@@ -88,7 +87,7 @@ final class Panel {
      * @return the integral of ln r times twice the area that the ray from the point sweeps
      */
     double moments(Point target, double[] into) {
-        if (curve instanceof Curve.Arc) {
+        if (!curve.isStraight()) {
             Arrays.fill(into, 0);
             return addByQuadrature(target, 0, 1, into);
         }
@@ -125,7 +124,7 @@ final class Panel {
     /** As {@link #moments}, for the panel's own point at s. On an arc, ln r is the exact ln|s′ − s| and a smooth rest. */
     double ownMoments(double s, double[] into) {
         Point target = at(s);
-        if (curve instanceof Curve.Line) {
+        if (curve.isStraight()) {
             return moments(target, into);
         }
         double[] exact = new double[Legendre.MOST];
@@ -148,9 +147,7 @@ final class Panel {
 
     /** Twice the area that the ray from the origin sweeps along it. */
     double sweep() {
-        return curve instanceof Curve.Line
-                ? 2 * middle.cross(halfChord)
-                : RULE.integral(s -> at(s).cross(velocity(s)), -1, 1);
+        return curve.isStraight() ? 2 * middle.cross(halfChord) : RULE.integral(s -> at(s).cross(velocity(s)), -1, 1);
     }
 
     /** By Green's theorem J = ∮ τ·r²/2 ds − I_p. This is the panel's part, for the terms of its shear force. */
