@@ -18,6 +18,10 @@ public final class AtomicFile {
 
     /** The file keeps its owner, group, permissions and links. */
     public static void write(Path file, byte[] bytes) throws IOException {
+        ShutdownGuard.run(() -> replaceOrFill(file, bytes));
+    }
+
+    private static void replaceOrFill(Path file, byte[] bytes) throws IOException {
         boolean exists = Files.exists(file);
         Path target = exists ? file.toRealPath() : followed(file.toAbsolutePath());
         if (exists && !Files.isRegularFile(target)) {
@@ -72,6 +76,7 @@ public final class AtomicFile {
                 }
             }
             fill(temporary, bytes);
+            ShutdownGuard.requireNotEnding();
             return move(temporary, target);
         } finally {
             Files.deleteIfExists(temporary);
