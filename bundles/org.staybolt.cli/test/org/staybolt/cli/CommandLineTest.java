@@ -2,6 +2,7 @@ package org.staybolt.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Cli.run;
 import static org.staybolt.acceptance.Expect.assertClose;
 import static org.staybolt.acceptance.Expect.assertContains;
@@ -17,6 +18,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.csv.CSVFormat;
@@ -30,6 +33,7 @@ import org.staybolt.acceptance.Cli;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.model.schema.Types;
 import org.w3c.dom.Document;
+import org.w3c.dom.NamedNodeMap;
 
 class CommandLineTest {
     private static final String EXAMPLE = Checkout.EXAMPLE.toString();
@@ -182,6 +186,28 @@ class CommandLineTest {
                 Stream.of("tests", "failures", "errors")
                         .map(document.getDocumentElement()::getAttribute)
                         .toList());
+        // These are all the attributes of ours that Jenkins's junit-10.xsd allows.
+        Map.of(
+                        "testsuites",
+                        "errors failures tests",
+                        "testsuite",
+                        "errors failures file name skipped tests",
+                        "testcase",
+                        "classname name")
+                .forEach((tag, allowed) -> {
+                    NamedNodeMap given =
+                            document.getElementsByTagName(tag).item(0).getAttributes();
+                    assertEquals(
+                            allowed,
+                            IntStream.range(0, given.getLength())
+                                    .mapToObj(i -> given.item(i).getNodeName())
+                                    .sorted()
+                                    .collect(Collectors.joining(" ")));
+                });
+        assertTrue(document.getElementsByTagName("failure")
+                .item(1)
+                .getTextContent()
+                .matches("(?s).*machine:\\d+: boiler.*"));
         assertEquals(
                 "boiler.<a&b>",
                 document.getElementsByTagName("failure")

@@ -2,6 +2,7 @@ package org.staybolt.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Expect.assertClose;
 import static org.staybolt.acceptance.Expect.assertContains;
 
@@ -11,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -110,5 +113,21 @@ class SolidCommandsTest {
                         .out(),
                 "241.9 kg");
         assertFalse(Cli.run("check", machine(), "--format", "json").out().contains("ownMass"));
+    }
+
+    @Test
+    void noTwoProductsInStepShareAnId() throws IOException {
+        Path out = folder.resolve("engine.step");
+        assertEquals(
+                0,
+                Cli.run("export", Checkout.EXAMPLE.toString(), "-o", out.toString())
+                        .status());
+        List<String> ids = Pattern.compile("=PRODUCT\\('([^']*)'")
+                .matcher(Checkout.text(out))
+                .results()
+                .map(id -> id.group(1))
+                .toList();
+        assertTrue(ids.containsAll(List.of("spring", "spring-2")), ids.toString());
+        assertEquals(ids.size(), Set.copyOf(ids).size());
     }
 }

@@ -2,8 +2,11 @@ package org.staybolt.formats.step;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.staybolt.formats.step.StepFile.Raw;
 import org.staybolt.rendering.Colouring;
@@ -32,6 +35,8 @@ final class ProductTree {
     private final Raw definitionContext;
     private final Map<List<Object>, Product> shapes = new HashMap<>();
     private final List<Raw> styles = new ArrayList<>();
+    private final Set<String> ids = new HashSet<>();
+    private final Map<String, Integer> repeats = new HashMap<>();
     private int uses;
 
     ProductTree(StepFile file, Colouring colouring, Runnable progress) {
@@ -65,7 +70,7 @@ final class ProductTree {
 
     private Product product(String name, String description, String kind, List<Raw> items) {
         Raw origin = file.axes(Placement.NONE);
-        Raw product = file.add("PRODUCT", name, name, description, List.of(productContext));
+        Raw product = file.add("PRODUCT", id(name), name, description, List.of(productContext));
         file.add("PRODUCT_RELATED_PRODUCT_CATEGORY", "part", StepFile.NONE, List.of(product));
         Raw definition = file.add(
                 "PRODUCT_DEFINITION",
@@ -77,6 +82,15 @@ final class ProductTree {
                 kind, "", Stream.concat(Stream.of(origin), items.stream()).toList(), context);
         file.add("SHAPE_DEFINITION_REPRESENTATION", file.add("PRODUCT_DEFINITION_SHAPE", "", "", definition), shape);
         return new Product(name, definition, shape, origin);
+    }
+
+    /** Programs take products with one id for one part, so a name that is taken, in any letter case, gets a number. */
+    private String id(String name) {
+        String id = name;
+        while (!ids.add(id.toLowerCase(Locale.ROOT))) {
+            id = name + "-" + (1 + repeats.merge(name, 1, Integer::sum));
+        }
+        return id;
     }
 
     private Product assembly(Scene part, String name) {

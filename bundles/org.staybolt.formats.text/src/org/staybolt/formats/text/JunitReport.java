@@ -19,7 +19,8 @@ import org.staybolt.results.Verdict;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.wording.Working;
 
-/** JUnit XML for build servers: a suite for each file and a case for each part. */
+/** JUnit XML for build servers: a suite for each file and a case for each part. It keeps to Jenkins's schema junit-10.xsd, which
+ * has no attribute for a case's line, so a failure's text begins with that. */
 public final class JunitReport {
     private final XMLStreamWriter xml;
 
@@ -72,13 +73,15 @@ public final class JunitReport {
         attribute("file", file.name());
         List<PartResult> cases = cases(file);
         counts(cases);
+        attribute(
+                "skipped",
+                Long.toString(cases.stream().filter(PartResult::isIdle).count()));
         properties(file.result().coverage());
         for (PartResult part : cases) {
             open("    ", "testcase");
             attribute("classname", name);
             attribute("name", part.path().isEmpty() ? file.name() : part.path());
-            attribute("file", file.name());
-            attribute("line", Integer.toString(part.line()));
+
             outcome(file, part, units);
             close("    ");
         }
@@ -108,9 +111,11 @@ public final class JunitReport {
             element("error", errors.get(0), errors);
         }
         if (part.failsItself()) {
-            List<String> working = part.checks().stream()
-                    .filter(check -> check.binding() && check.fails())
-                    .flatMap(check -> Explanation.of(check, part, units).stream())
+            List<String> working = Stream.concat(
+                            Stream.of(file.name() + ":" + part.line() + ": " + part.path()),
+                            part.checks().stream()
+                                    .filter(check -> check.binding() && check.fails())
+                                    .flatMap(check -> Explanation.of(check, part, units).stream()))
                     .toList();
             element("failure", line(part.governing().orElseThrow(), units), working);
         } else if (part.ownVerdict() == Verdict.INCOMPLETE) {
@@ -154,9 +159,6 @@ public final class JunitReport {
                 Long.toString(cases.stream()
                         .filter(part -> part.ownVerdict() == Verdict.INVALID)
                         .count()));
-        attribute(
-                "skipped",
-                Long.toString(cases.stream().filter(PartResult::isIdle).count()));
     }
 
     private void element(String tag, String message, List<String> lines) throws XMLStreamException {
