@@ -39,7 +39,8 @@ public final class Application implements ToIntFunction<String[]> {
         }
         int status = StayboltCommand.run(() -> checker(loading, console), version, console, arguments);
         log.mention(console);
-        return status;
+        // Whatever has thrown may have left something out of the result, so the command has not succeeded.
+        return status == 0 && !log.isEmpty() ? StayboltCommand.INVALID : status;
     }
 
     private Checker checker(FutureTask<Extensions> loading, Console console) {

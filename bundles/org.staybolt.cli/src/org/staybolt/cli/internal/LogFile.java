@@ -25,9 +25,13 @@ final class LogFile implements BiConsumer<String, Throwable> {
         thrown.printStackTrace(out);
     }
 
+    synchronized boolean isEmpty() {
+        return traces.getBuffer().isEmpty();
+    }
+
     /** Writes the file and says where it is, if there is anything to keep. */
     synchronized void mention(Console console) {
-        if (traces.getBuffer().isEmpty()) {
+        if (isEmpty()) {
             return;
         }
         try {

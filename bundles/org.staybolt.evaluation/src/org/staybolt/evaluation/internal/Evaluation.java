@@ -13,6 +13,7 @@ import org.staybolt.materials.library.Library;
 import org.staybolt.messages.Message;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.results.Figure;
+import org.staybolt.solids.ImpossibleShape;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** One check of one machine: the tree of nodes and the means to work out their figures. */
@@ -160,8 +161,12 @@ final class Evaluation {
         @Override
         Object compute(Evaluation evaluation, Node node) {
             SolverInputs reads = new SolverInputs();
-            return new Shared(
-                    Objects.requireNonNull(work.apply(new NodeSubject(evaluation, node, sheet, reads))), reads);
+            try {
+                return new Shared(
+                        Objects.requireNonNull(work.apply(new NodeSubject(evaluation, node, sheet, reads))), reads);
+            } catch (ImpossibleShape e) {
+                throw new AbsentFigure(e.getMessage());
+            }
         }
     }
 
