@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.staybolt.mechanics.ImpossibleInput;
@@ -94,9 +95,10 @@ public final class DxfDrawing {
 
     /**
      * @param list the layers to read, parted by commas or semicolons; if it is blank they are chosen
+     * @param outline the size of the section's outer edge, as {@link OutlineChoice} reads it; if it is blank all outlines are read
      * @throws ImpossibleInput if it is not plain what is metal
      */
-    public Reading read(String list) {
+    public Reading read(String list, String outline) {
         Set<String> named = named(list.strip());
         Selection selection = new Selection(space.marks, named);
         List<Loop> loops = loops(selection);
@@ -107,22 +109,33 @@ public final class DxfDrawing {
         }
         List<String> warnings = new ArrayList<>();
         List<String> doubts = new ArrayList<>();
-        if (Borders.isOnASheet(loops)) {
-            String doubt = "its outermost outline has the size of a sheet of paper, so it may be the drawing's border";
-            if (named.isEmpty()) {
-                throw new ImpossibleInput(
-                        doubt + "; if so, put it on a layer of its own, and if it is metal, give its layer");
-            }
-            warnings.add(doubt + "; it is read as metal");
-        } else if (named.isEmpty() && Borders.mayBeFramed(loops)) {
-            doubts.add(
-                    "the rectangle round its other outlines may be the drawing's border, and is read as metal; if it is a border, put it on a layer of its own, and if it is metal, give its layer");
-        }
-        Region region = Nesting.of(loops);
+        Region region = Nesting.of(chosen(loops, outline, selection));
         warnOfLayers(selection, named, region, warnings, doubts);
         leftOut(selection, named).ifPresent(warnings::add);
         return new Reading(
                 region, List.copyOf(Selection.byLayer(selection.marks.stream()).keySet()), warnings, doubts);
+    }
+
+    private static List<Loop> chosen(List<Loop> loops, String outline, Selection selection) {
+        if (outline.isBlank()) {
+            // What lies on a layer for holes is no part within a border.
+            Set<Loop> holes = selection.marks.stream()
+                    .filter(mark -> LayerRole.of(mark.layer()) == LayerRole.HOLES)
+                    .map(mark -> new Loop(mark.chain().curves()))
+                    .collect(Collectors.toSet());
+            if (Borders.mayBeFramed(
+                    loops.stream().filter(loop -> !holes.contains(loop)).toList())) {
+                throw new OutlineChoice.Needed(
+                        "the rectangle round the other outlines may be the drawing's border, or metal with holes in it",
+                        loops);
+            }
+            return loops;
+        }
+        List<Loop> picked = OutlineChoice.pick(loops, outline);
+        if (picked.size() < loops.size()) {
+            selection.dropped.put("outside the chosen outline", loops.size() - picked.size());
+        }
+        return picked;
     }
 
     private Set<String> named(String list) {

@@ -3,7 +3,7 @@ package org.staybolt.formats.dxf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
@@ -14,9 +14,6 @@ final class EntityCurves {
     private static final double FLAT = 1e-5;
     /** Corners of a polyline that are nearer than this share of its size are one. */
     private static final double SAME_CORNER = 1e-5;
-    /** A polyline that is wider than this share of its size is a band of metal, not a bold line. */
-    private static final double WIDE = 0.03;
-
     /** @param bulge of the side that begins here */
     private record Vertex(Point at, double bulge) {}
 
@@ -36,6 +33,14 @@ final class EntityCurves {
                 throw entity.fault(
                         "cannot be read, and could be an outline or a hole; turn it into lines and arcs, or name a layer that lacks it");
         };
+    }
+
+    /** Whether it is a polyline with a width, as a whole or at any vertex. However thin, that may be a wall of sheet metal. */
+    static boolean hasWidth(Entity entity, List<Entity> vertices) {
+        return entity.type().endsWith("POLYLINE")
+                && Stream.concat(Stream.of(entity), vertices.stream())
+                        .flatMap(each -> Stream.of(40, 41, 43).flatMap(each::all))
+                        .anyMatch(width -> width.number() != 0);
     }
 
     private static Chain line(Entity entity) {
@@ -120,9 +125,6 @@ final class EntityCurves {
 
     private static Chain polyline(Entity entity, List<Vertex> given) {
         double size = Point.extent(given.stream().map(Vertex::at).toList());
-        if (IntStream.of(40, 41, 43).boxed().flatMap(entity::all).anyMatch(width -> width.number() > WIDE * size)) {
-            throw entity.fault("is drawn as a wide band; draw the edges of the metal instead");
-        }
         List<Vertex> vertices = new ArrayList<>();
         for (Vertex vertex : given) {
             int last = vertices.size() - 1;

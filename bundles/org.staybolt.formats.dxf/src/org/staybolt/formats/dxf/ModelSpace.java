@@ -13,6 +13,10 @@ final class ModelSpace {
     private static final int MOST_CURVES = 10 * Chain.MOST_CURVES;
     /** No section is so large, in any unit. */
     private static final double FURTHEST = 1e15;
+
+    private static final String WIDE =
+            "has a width, so it could be a wall of that thickness or the edge of solid metal; draw both edges of a wall, or set the width to 0";
+
     /** These say something about a shape, and are never part of it. */
     private static final Set<String> REMARKS = Set.of(
             "TEXT",
@@ -123,7 +127,14 @@ final class ModelSpace {
                 throw entity.fault("is too large");
             }
             if (!chain.curves().isEmpty()) {
-                mark(entity, layer, around, chain, "");
+                mark(
+                        entity,
+                        layer,
+                        around,
+                        chain,
+                        EntityCurves.hasWidth(entity, vertices)
+                                ? entity.fault(WIDE).cause()
+                                : "");
             }
         } catch (ImpossibleInput e) {
             // A spline that was given up has taken its time all the same.

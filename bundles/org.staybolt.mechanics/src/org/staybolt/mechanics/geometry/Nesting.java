@@ -48,6 +48,23 @@ public final class Nesting {
                 .toList());
     }
 
+    /**
+     * Those of the loops that are one of the edges, or lie within one.
+     *
+     * @throws ImpossibleInput if a smaller loop crosses an edge
+     */
+    public static List<Loop> within(List<Loop> edges, List<Loop> loops) {
+        double size = new Region(List.of(new Region.Body(edges))).size();
+        List<Drawn> chosen = edges.stream().map(edge -> drawn(edge, size)).toList();
+        return loops.stream()
+                .filter(loop -> chosen.stream().anyMatch(edge -> isWithin(edge, loop, size)))
+                .toList();
+    }
+
+    private static boolean isWithin(Drawn edge, Loop loop, double size) {
+        return Math.abs(loop.area()) < edge.loop().area() * (1 + 1e-6) && holds(edge, drawn(loop, size));
+    }
+
     private static Drawn drawn(Loop loop, double size) {
         List<Point> corners = loop.flattened(Overlay.SAG * size);
         if (corners.size() < 3) {

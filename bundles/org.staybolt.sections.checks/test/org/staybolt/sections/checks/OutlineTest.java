@@ -11,6 +11,8 @@ import static org.staybolt.acceptance.TestMachines.value;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,7 +94,8 @@ class OutlineTest {
             CIRCLE 10 20 20 20 40 5 210 1 230 0 | plane
             """)
     void whatCouldBeAHoleIsNeverPassedOver(String entities, String cause) throws IOException {
-        assertContains(refusal("members:Profile", "", section(dxf(4, PLATE + "; " + entities), "")), cause);
+        assertContains(
+                refusal("members:Profile", "", section(dxf(4, PLATE + "; " + entities), "outline='100 x 50'")), cause);
     }
 
     @Test
@@ -105,5 +108,35 @@ class OutlineTest {
         assertContains(
                 refusal("members:Profile", "", "section:Outline file='http://localhost/a.dxf'"),
                 "not a network address");
+    }
+
+    @Test
+    void theRefusalOfABorderPointsToTheInputThatSettlesIt() throws IOException {
+        String framed = PLATE + "; CIRCLE 10 30 20 25 40 10";
+        assertContains(
+                refusal("members:Profile", "", section(dxf(4, framed), "layer='0'")), "outline", "border", "20 x 20");
+        assertClose(Math.PI * 1e-4, value(profile(4, framed, "outline='20 x 20'"), "area"), 1e-6);
+    }
+
+    /** An ellipse as 48 cubic splines, which come as many hundred arcs. Saint-Venant's J is π·a³·b³/(a² + b²), and his modulus π·a·b²/2. */
+    @Test
+    void anOutlineOfManySplinesHasItsTorsionConstantAndPeakStress() throws IOException {
+        List<String> splines = new ArrayList<>();
+        double from = 0;
+        for (int i = 1; i <= 48; i++) {
+            double to = 2 * Math.PI * i / 48 + 0.05 * Math.sin(i * i) * (i % 48 == 0 ? 0 : 1);
+            double reach = 4 * Math.tan((to - from) / 4) / 3;
+            splines.add("SPLINE 71 3" + " 40 0".repeat(4) + " 40 1".repeat(4) + onEllipse(from, 0)
+                    + onEllipse(from, reach) + onEllipse(to, -reach) + onEllipse(to, 0));
+            from = to;
+        }
+        PartResult profile = profile(4, String.join("; ", splines), "");
+        assertClose(Math.PI * 27000 * 1000 / (900 + 100) * 1e-12, value(profile, "torsionConstant"), 1e-4);
+        assertClose(Math.PI * 30 * 100 / 2 * 1e-9, value(profile, "torsionModulus"), 1e-3);
+    }
+
+    private static String onEllipse(double angle, double ahead) {
+        return " 10 " + 30 * (Math.cos(angle) - ahead * Math.sin(angle)) + " 20 "
+                + 10 * (Math.sin(angle) + ahead * Math.cos(angle));
     }
 }

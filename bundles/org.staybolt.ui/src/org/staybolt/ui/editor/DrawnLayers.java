@@ -24,12 +24,12 @@ record DrawnLayers(List<DxfDrawing.Layer> layers, Optional<DxfDrawing.Reading> r
     private static final int MARGIN = 8;
 
     /** Why a file or its outline cannot be read is told by the check, beside the field. */
-    static DrawnLayers of(Path file, String list) {
+    static DrawnLayers of(Path file, String list, String outline) {
         List<DxfDrawing.Layer> layers = List.of();
         try {
             DxfDrawing drawing = new DxfDrawing(MachineFile.bytesOf(file));
             layers = drawing.layers();
-            return new DrawnLayers(layers, Optional.of(drawing.read(list)));
+            return new DrawnLayers(layers, Optional.of(drawing.read(list, outline)));
         } catch (UnreadableFile | ImpossibleInput e) {
             return new DrawnLayers(layers, Optional.empty());
         }

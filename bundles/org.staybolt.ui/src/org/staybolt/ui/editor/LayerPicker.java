@@ -91,13 +91,14 @@ final class LayerPicker {
                         && each.isNamed(editing.place(), Objects.toString(outline.getFile(), "")))
                 .findFirst();
         String list = list();
-        List<Object> question = List.of(file, list);
+        String edge = Objects.toString(outline.getOutline(), "");
+        List<Object> question = List.of(file, list, edge);
         if (editing.isChecked() && !question.equals(asked)) {
             asked = question;
             Display display = panel.getDisplay();
             ICoreRunnable read = monitor -> {
-                DrawnLayers fresh =
-                        file.map(each -> DrawnLayers.of(each.file(), list)).orElse(DrawnLayers.NONE);
+                DrawnLayers fresh = file.map(each -> DrawnLayers.of(each.file(), list, edge))
+                        .orElse(DrawnLayers.NONE);
                 if (!display.isDisposed()) {
                     display.asyncExec(() -> {
                         if (!panel.isDisposed() && question.equals(asked)) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.staybolt.checks.Subject;
 import org.staybolt.formats.dxf.DxfDrawing;
+import org.staybolt.formats.dxf.OutlineChoice;
 import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
@@ -18,7 +19,7 @@ final class DrawnOutline {
         try {
             return read(outline, new DxfDrawing(outline.file("file")));
         } catch (ImpossibleInput e) {
-            throw outline.refusal("file", e.cause());
+            throw outline.refusal(e instanceof OutlineChoice.Needed ? "outline" : "file", e.cause());
         }
     };
 
@@ -38,13 +39,17 @@ final class DrawnOutline {
     }
 
     private static Reading read(Subject outline, DxfDrawing drawing) {
-        DxfDrawing.Reading reading = drawing.read(outline.isTyped("layer") ? outline.text("layer") : "");
+        DxfDrawing.Reading reading = drawing.read(typed(outline, "layer"), typed(outline, "outline"));
         List<String> warnings = new ArrayList<>(reading.warnings());
         List<String> doubts = new ArrayList<>(reading.doubts());
         return new Reading(
                 reading.region().moved(new Point(unit(outline, drawing.unit(), warnings, doubts), 0), Point.ORIGIN),
                 warnings,
                 doubts);
+    }
+
+    private static String typed(Subject outline, String input) {
+        return outline.isTyped(input) ? outline.text(input) : "";
     }
 
     private static double unit(Subject outline, Optional<Double> own, List<String> warnings, List<String> doubts) {
