@@ -48,7 +48,7 @@ final class Node {
     /** Set for the machine and its plain assemblies while they are edited, since only their children can be exchanged. */
     final @Nullable ChildReaders childReaders;
 
-    private final List<Node> children = new ArrayList<>(0);
+    private List<Node> children = new ArrayList<>(0);
     private int place;
     private @Nullable Node next;
     private @Nullable Node previous;
@@ -211,6 +211,18 @@ final class Node {
         return children;
     }
 
+    /** Those of one kind stand together, and the last one's place is their number, so they are found without a search. */
+    List<Node> children(EReference held) {
+        readChildren();
+        for (int end = children.size(); end > 0; end -= children.get(end - 1).place) {
+            Node last = children.get(end - 1);
+            if (last.kind == held) {
+                return children.subList(end - last.place, end);
+            }
+        }
+        return List.of();
+    }
+
     /** Among those of its kind, from 1. */
     int place() {
         readSiblings();
@@ -231,8 +243,7 @@ final class Node {
 
     /** Takes other children, whose names must all differ. */
     void exchange(List<Node> fresh) {
-        children.clear();
-        children.addAll(fresh);
+        children = new ArrayList<>(fresh);
         named = Map.of();
         Node before = null;
         for (Node child : fresh) {

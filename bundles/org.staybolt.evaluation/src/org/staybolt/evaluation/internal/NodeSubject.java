@@ -225,13 +225,7 @@ final class NodeSubject implements Subject {
     @Override
     public List<Subject> children(EReference kind) {
         node.requireWhole();
-        List<Subject> found = new ArrayList<>();
-        for (Node child : node.children()) {
-            if (child.kind == kind) {
-                found.add(of(child));
-            }
-        }
-        return found;
+        return new ChildList(this, node.children(kind));
     }
 
     @Override

@@ -107,7 +107,7 @@ public final class Beams {
 
     /** From left to right. */
     static List<Subject> stretches(Subject beam) {
-        return StretchOrder.of(beam).stretches(beam, rank -> true);
+        return StretchOrder.of(beam).all(beam);
     }
 
     /** Those that have some length. */
@@ -117,9 +117,7 @@ public final class Beams {
 
     /** Those that have some length, and reach into or touch the length between two places. */
     public static List<Subject> realStretches(Subject beam, double from, double to) {
-        StretchOrder order = StretchOrder.of(beam);
-        return order.stretches(
-                beam, rank -> order.bounds()[rank] <= to && order.bounds()[rank + 1] >= from && order.hasLength(rank));
+        return StretchOrder.of(beam).between(beam, from, to);
     }
 
     static int index(Subject stretch) {

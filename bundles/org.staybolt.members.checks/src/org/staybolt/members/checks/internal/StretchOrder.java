@@ -1,13 +1,13 @@
 package org.staybolt.members.checks.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Girder;
@@ -60,19 +60,27 @@ record StretchOrder(int[] listed, Map<Subject, Integer> ranks, double[] bounds) 
         return Objects.requireNonNull(ranks.get(stretch));
     }
 
-    boolean hasLength(int rank) {
-        return bounds[rank + 1] - bounds[rank] > Girder.SAME_PLACE * bounds[listed.length];
+    /** From left to right. */
+    List<Subject> all(Subject beam) {
+        return stretches(beam, IntStream.range(0, listed.length));
     }
 
-    /** From left to right, those whose rank passes a test. */
-    List<Subject> stretches(Subject beam, IntPredicate wanted) {
+    /** Those that have some length, and reach into or touch the length between two places. */
+    List<Subject> between(Subject beam, double from, double to) {
+        int found = Arrays.binarySearch(bounds, from);
+        // The stretch before may end there, and a step at an end of the beam repeats a bound.
+        int first = Math.max(0, (found < 0 ? -found - 1 : found) - 2);
+        return stretches(
+                beam,
+                IntStream.range(first, listed.length)
+                        .takeWhile(rank -> bounds[rank] <= to)
+                        .filter(rank -> bounds[rank + 1] >= from
+                                && bounds[rank + 1] - bounds[rank] > Girder.SAME_PLACE * bounds[listed.length]));
+    }
+
+    private List<Subject> stretches(Subject beam, IntStream wanted) {
         List<Subject> steps = beam.children(MembersPackage.Literals.BEAM__STEPS);
-        List<Subject> found = new ArrayList<>();
-        for (int rank = 0; rank < listed.length; rank++) {
-            if (wanted.test(rank)) {
-                found.add(listed[rank] == 0 ? beam : steps.get(listed[rank] - 1));
-            }
-        }
-        return found;
+        return wanted.mapToObj(rank -> listed[rank] == 0 ? beam : steps.get(listed[rank] - 1))
+                .toList();
     }
 }
