@@ -19,6 +19,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.Cli;
@@ -129,5 +130,23 @@ class SolidCommandsTest {
                 .toList();
         assertTrue(ids.containsAll(List.of("spring", "spring-2")), ids.toString());
         assertEquals(ids.size(), Set.copyOf(ids).size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"step", "glb", "stl", "png", "svg", "dxf"})
+    void aPartWithTooManyPiecesIsRefusedAndNothingIsWritten(String ending) {
+        Path out = folder.resolve("nest." + ending);
+        Cli.Run run = Cli.run(
+                "export",
+                Checkout.EXAMPLE.toString(),
+                "--part",
+                "engine.boiler",
+                "--set",
+                "engine.boiler.tubes.count=300000",
+                "-o",
+                out.toString());
+        assertEquals(2, run.status());
+        assertContains(run.err(), "is too large to export", "more than 20000");
+        assertFalse(Files.exists(out));
     }
 }

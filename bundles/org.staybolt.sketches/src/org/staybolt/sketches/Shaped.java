@@ -26,6 +26,8 @@ public record Shaped(
         /** Neither the user nor a provider gives it a place. */
         LOOSE,
         PAIRED,
-        HOLLOW
+        HOLLOW,
+        /** It has no solid, since that would have too many pieces. */
+        TOO_LARGE
     }
 }

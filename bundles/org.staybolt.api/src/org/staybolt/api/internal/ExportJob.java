@@ -78,6 +78,7 @@ public record ExportJob(
      * @throws IOException if there is no such solid
      */
     public Scene givenSolids() throws IOException {
+        requireNotTooLarge();
         Scene scene = machine.scene(top);
         scene.incomplete()
                 .forEach(part -> remarks.accept(part.path() + " is left out"
@@ -93,6 +94,18 @@ public record ExportJob(
             throw new IOException("there is no solid to write, since no part there has all its sizes");
         }
         return scene;
+    }
+
+    /** @throws IOException if a part that is to be shown has too many pieces for a solid */
+    public void requireNotTooLarge() throws IOException {
+        Optional<Scene> large = machine.scene(top)
+                .all()
+                .filter(part -> part.is(Shaped.Trait.TOO_LARGE))
+                .findFirst();
+        if (large.isPresent()) {
+            throw new IOException(large.get().path() + " is too large to export, since "
+                    + large.get().whyIncomplete() + "; correct its count or pitch, or export another part");
+        }
     }
 
     /** That of the chosen part, or of the machine. */

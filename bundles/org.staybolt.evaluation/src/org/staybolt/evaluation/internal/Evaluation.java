@@ -165,7 +165,7 @@ final class Evaluation {
                 return new Shared(
                         Objects.requireNonNull(work.apply(new NodeSubject(evaluation, node, sheet, reads))), reads);
             } catch (ImpossibleShape e) {
-                throw new AbsentFigure(e.getMessage());
+                throw new AbsentFigure(e);
             }
         }
     }

@@ -59,9 +59,12 @@ record PartSolid(
                                 solid.centre,
                                 solid.reads);
             } catch (ImpossibleShape e) {
-                return none("its sizes make no solid: " + e.getMessage());
+                return none(e);
             } catch (AbsentFigure absent) {
-                return none("it has no solid" + (absent.reason.isEmpty() ? "" : ": " + absent.reason));
+                ImpossibleShape shape = absent.shape;
+                return shape != null
+                        ? none(shape)
+                        : none("it has no solid" + (absent.reason.isEmpty() ? "" : ": " + absent.reason));
             }
         }
     }
@@ -80,7 +83,17 @@ record PartSolid(
     }
 
     static PartSolid none(String lack) {
-        return new PartSolid(List.of(), List.of(), Set.of(), List.of(), lack, 0, Vector.ZERO, new SolverInputs());
+        return none(lack, Set.of());
+    }
+
+    private static PartSolid none(ImpossibleShape shape) {
+        return none(
+                "its sizes make no solid: " + shape.getMessage(),
+                shape.isTooLarge() ? Set.of(Shaped.Trait.TOO_LARGE) : Set.of());
+    }
+
+    private static PartSolid none(String lack, Set<Shaped.Trait> traits) {
+        return new PartSolid(List.of(), List.of(), traits, List.of(), lack, 0, Vector.ZERO, new SolverInputs());
     }
 
     private static PartSolid make(Evaluation evaluation, Node node) {

@@ -51,6 +51,7 @@ public final class PngExporter implements Exporter {
     @Override
     public byte[] export(Export export) throws IOException {
         ExportJob job = ExportJob.of(export);
+        job.requireNotTooLarge();
 
         Scene scene = job.machine().scene(job.top());
         if (scene.isEmpty()) {

@@ -48,6 +48,7 @@ public final class SvgExporter implements Exporter {
     @Override
     public byte[] export(Export export) throws IOException {
         ExportJob job = ExportJob.of(export);
+        job.requireNotTooLarge();
         DrawingSheets sheets = new DrawingSheets(job.machine(), job.top(), job.units());
         List<DrawingSheets.Plate> plates = sheets.plates();
         DrawingStyle look = sheets.style();

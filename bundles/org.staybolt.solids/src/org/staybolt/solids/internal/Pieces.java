@@ -18,7 +18,7 @@ public record Pieces(List<Instance> all) implements Solid {
 
     static void requireFew(double count) {
         if (!(count <= MOST)) {
-            throw new ImpossibleShape("it would have more than " + MOST + " pieces");
+            throw ImpossibleShape.tooLarge("it would have more than " + MOST + " pieces");
         }
     }
 

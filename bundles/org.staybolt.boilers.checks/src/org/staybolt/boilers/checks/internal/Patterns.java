@@ -16,7 +16,7 @@ final class Patterns {
     /** From 0 up to a count, which is rounded down. */
     static IntStream steps(double count) {
         if (!(count <= MOST)) {
-            throw new ImpossibleShape("it would have more than " + MOST + " rivets, stays or tubes");
+            throw ImpossibleShape.tooLarge("it would have more than " + MOST + " rivets, stays or tubes");
         }
         return IntStream.range(0, (int) (count + 1e-9));
     }
