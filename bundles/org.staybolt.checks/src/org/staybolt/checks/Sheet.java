@@ -112,6 +112,9 @@ public interface Sheet {
     /** The dimensioned drawing of one part. If it throws, the part gets a warning, and the stack trace goes to the log. */
     void sketch(BiConsumer<Subject, Pen> drawing);
 
+    /** The spreadsheet from which an input of the form {@code cells} chooses a range; empty if there is none to show. */
+    void table(String input, Function<Subject, Optional<MarkedCells>> cells);
+
     /** Draws on top of the side view of the whole machine, which is made from the solids. Enclosing parts are drawn first. */
     void elevation(BiConsumer<Subject, Pen> drawing);
 

@@ -127,6 +127,15 @@ public final class TreeEdits {
         document.step("Size", null, () -> document.retype(element, input.attribute(), text));
     }
 
+    /** Sets several inputs in one step. An empty text leaves its input out. */
+    public void retype(EObject element, String label, Map<String, String> texts) {
+        document.step(
+                label,
+                null,
+                () -> texts.forEach((input, text) ->
+                        document.retype(element, attribute(element, input), text.isEmpty() ? null : text)));
+    }
+
     /**
      * Accepts one of a part's gaps, with the reason that the report will print.
      *
@@ -157,11 +166,7 @@ public final class TreeEdits {
             return element;
         }
         if (remedy instanceof Remedy.Retype retype) {
-            EAttribute input = attribute(retype.element(), retype.input());
-            document.step(
-                    "Fill Gap",
-                    null,
-                    () -> document.retype(retype.element(), input, retype.text().isEmpty() ? null : retype.text()));
+            retype(retype.element(), "Fill Gap", Map.of(retype.input(), retype.text()));
         }
         return remedy.element();
     }

@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.MarkedCells;
 import org.staybolt.evaluation.internal.ResultCollector;
 import org.staybolt.results.Figure;
 import org.staybolt.results.MachineResult;
@@ -93,6 +94,11 @@ public final class Session {
     /** The part's dimensioned sketch; empty if its type has none or a size is lacking. */
     public synchronized Sketch sketch(EObject part) {
         return results.sketch(part);
+    }
+
+    /** The spreadsheet from which this input of a part chooses its cells; empty if there is none. */
+    public synchronized Optional<MarkedCells> table(EObject part, String input) {
+        return results.table(part, input);
     }
 
     /** The solids of a machine, an assembly or a part. */

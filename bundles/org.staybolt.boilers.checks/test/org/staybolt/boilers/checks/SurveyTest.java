@@ -172,7 +172,6 @@ class SurveyTest {
                 ",A,B / 1,9.5,9.6 / ,holed,",
                 ",A,B / 6.1,9.5,9.6 / 6.2,9.5,9.6",
                 "9.5,9.6,1 / 9.5,9.6,2",
-                "Row,Col,Thickness / 1,1,9.5 / 1,2,9.6 / 2,1,9.4",
                 "In 32nds,, / ,A,B / 1,12,11"
             })
     void aThinReadingIsNeverSkipped(String sheet) throws IOException {

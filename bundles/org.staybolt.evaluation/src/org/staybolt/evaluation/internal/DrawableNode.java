@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.staybolt.checks.MarkedCells;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
@@ -47,6 +49,20 @@ record DrawableNode(Evaluation evaluation, Node node) implements Drawable {
         for (RuleSheet sheet : node.rules.sheets) {
             (kind == Kind.SKETCH ? sheet.sketches : sheet.elevations)
                     .forEach(drawing -> drawing.accept(new NodeSubject(evaluation, node, sheet, null), pen));
+        }
+    }
+
+    /** The check has already reported any bad input that keeps the cells from being read. A provider's own fault is logged. */
+    Optional<MarkedCells> table(String input) {
+        try {
+            return node.rules.sheets.stream()
+                    .filter(sheet -> sheet.tables.containsKey(input))
+                    .findFirst()
+                    .flatMap(sheet -> Objects.requireNonNull(sheet.tables.get(input))
+                            .apply(new NodeSubject(evaluation, node, sheet, null)));
+        } catch (RuntimeException | LinkageError thrown) {
+            problemFor("table", thrown);
+            return Optional.empty();
         }
     }
 

@@ -15,6 +15,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.MarkedCells;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.results.CaseResult;
@@ -218,6 +219,10 @@ public final class ResultCollector {
                 .node(part)
                 .map(node -> Sketcher.sketch(new DrawableNode(evaluation, node)))
                 .orElseGet(() -> new Sketch(List.of()));
+    }
+
+    public Optional<MarkedCells> table(EObject part, String input) {
+        return evaluation.node(part).flatMap(node -> new DrawableNode(evaluation, node).table(input));
     }
 
     private DrawableNode drawable(EObject part) {

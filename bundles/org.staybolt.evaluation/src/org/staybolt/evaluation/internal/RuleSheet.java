@@ -18,6 +18,7 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Fill;
+import org.staybolt.checks.MarkedCells;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Position;
@@ -72,6 +73,7 @@ final class RuleSheet implements Sheet {
     final Map<String, Function<Subject, List<Subject>>> candidates = new HashMap<>(0);
     List<String> notChecked = List.of();
     final List<BiConsumer<Subject, Pen>> sketches = new ArrayList<>();
+    final Map<String, Function<Subject, Optional<MarkedCells>>> tables = new HashMap<>();
     final List<BiConsumer<Subject, Pen>> elevations = new ArrayList<>();
     final List<BiConsumer<Subject, Modeller>> solids = new ArrayList<>(0);
     final Map<String, ToDoubleBiFunction<Subject, Sizes>> offers = new HashMap<>(0);
@@ -303,6 +305,11 @@ final class RuleSheet implements Sheet {
     @Override
     public void sketch(BiConsumer<Subject, Pen> drawing) {
         sketches.add(drawing);
+    }
+
+    @Override
+    public void table(String input, Function<Subject, Optional<MarkedCells>> cells) {
+        tables.put(input, cells);
     }
 
     @Override

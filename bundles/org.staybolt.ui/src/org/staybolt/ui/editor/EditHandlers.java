@@ -65,7 +65,7 @@ public final class EditHandlers {
     public static final class Cut extends EditorHandler {
         @Override
         void run(MachineEditor editor, ExecutionEvent event) {
-            byFocus(Text::cut, Combo::cut, StyledText::cut, editor.commands()::cut, RowCommands::cut);
+            byFocus(Text::cut, Combo::cut, StyledText::cut, editor.commands()::cut, RowCommands::cut, SheetTable::cut);
         }
     }
 
@@ -73,7 +73,13 @@ public final class EditHandlers {
     public static final class Copy extends EditorHandler {
         @Override
         void run(MachineEditor editor, ExecutionEvent event) {
-            byFocus(Text::copy, Combo::copy, StyledText::copy, editor.commands()::copy, RowCommands::copy);
+            byFocus(
+                    Text::copy,
+                    Combo::copy,
+                    StyledText::copy,
+                    editor.commands()::copy,
+                    RowCommands::copy,
+                    SheetTable::copy);
         }
     }
 
@@ -94,7 +100,8 @@ public final class EditHandlers {
                     Combo::paste,
                     StyledText::paste,
                     editor.commands()::paste,
-                    RowCommands::paste);
+                    RowCommands::paste,
+                    SheetTable::paste);
         }
     }
 
@@ -103,7 +110,8 @@ public final class EditHandlers {
             Consumer<Combo> inCombo,
             Consumer<StyledText> inSource,
             Runnable inTree,
-            Consumer<RowCommands> inTable) {
+            Consumer<RowCommands> inTable,
+            Consumer<SheetTable> inSheet) {
         Control focus = Display.getCurrent().getFocusControl();
         if (focus instanceof Text text) {
             inText.accept(text);
@@ -115,6 +123,7 @@ public final class EditHandlers {
             inTree.run();
         } else {
             RowCommands.at(focus).ifPresent(inTable);
+            SheetTable.at(focus).ifPresent(inSheet);
         }
     }
 }

@@ -35,6 +35,7 @@ final class PartForm {
     private final ScrolledComposite scroller;
     private final List<FieldRow> fields = new ArrayList<>();
     private final List<ChildTable> tables = new ArrayList<>();
+    private final List<SheetTable> sheets = new ArrayList<>();
     private final List<GapRows> gaps = new ArrayList<>();
     private final Composite form;
     private final SpareRows spares;
@@ -121,6 +122,9 @@ final class PartForm {
         for (ChildTable table : tables) {
             changed |= table.refresh();
         }
+        for (SheetTable sheet : sheets) {
+            changed |= sheet.refresh();
+        }
         for (GapRows rows : gaps) {
             changed |= rows.refresh();
         }
@@ -135,6 +139,7 @@ final class PartForm {
         spares.clear(fields, tables);
         fields.clear();
         tables.clear();
+        sheets.clear();
         gaps.clear();
         editing.selection().ifPresent(element -> {
             Palette palette = Theme.palette();
@@ -199,7 +204,7 @@ final class PartForm {
                 && (input.optional() || input.otherwise() != null)
                 && input.attribute().getEContainingClass().getEPackage() != ModelPackage.eINSTANCE);
         inputs.sort(Comparator.comparing(input -> input.attribute() == ModelPackage.Literals.PART__MATERIAL));
-        inputs.stream().filter(late.negate()).forEach(input -> fields.add(spares.take(element, input)));
+        inputs.stream().filter(late.negate()).forEach(input -> addInput(element, input));
         if (PartTree.rowOf(element) == element) {
             gaps.add(new GapRows(form, editing, element, this::focus));
         }
@@ -210,9 +215,23 @@ final class PartForm {
         inputs.stream()
                 .filter(late)
                 .sorted(Comparator.comparing(input -> general.test(input) ? input.kind() : Input.Kind.QUANTITY))
-                .forEach(input -> fields.add(spares.take(element, input)));
+                .forEach(input -> addInput(element, input));
         addGroup(element, "shape", "Sizes for its solid");
         addPlace(element);
+    }
+
+    /** A range of cells has its spreadsheet above it. */
+    private void addInput(EObject element, Input input) {
+        if (input.form().equals("cells")) {
+            List<Input> inputs = Types.inputs(element.eClass());
+            Optional<Field> grid = Optional.of(inputs.get(Math.max(0, inputs.indexOf(input) - 1)))
+                    .filter(before -> SheetTable.standsFor(element, before))
+                    .map(before -> new Field(element, before));
+            sheets.add(new SheetTable(form, editing, new Field(element, input), grid));
+        }
+        if (!SheetTable.standsFor(element, input)) {
+            fields.add(spares.take(element, input));
+        }
     }
 
     private void addPlace(EObject element) {
@@ -248,7 +267,7 @@ final class PartForm {
         List<Input> inputs = group(element, group);
         if (!inputs.isEmpty()) {
             spares.paragraph(title, Theme.face().inBold(), Theme.palette().ink(), 12);
-            inputs.forEach(input -> fields.add(spares.take(element, input)));
+            inputs.forEach(input -> addInput(element, input));
         }
     }
 
@@ -353,6 +372,9 @@ final class PartForm {
             refresh();
         }
         settle();
+        if (sheets.stream().anyMatch(sheet -> sheet.focus(element, input))) {
+            return;
+        }
         Optional<ChildTable> table = tableOf(element);
         if (table.isPresent()) {
             scroller.showControl(table.get().edit(element, input));

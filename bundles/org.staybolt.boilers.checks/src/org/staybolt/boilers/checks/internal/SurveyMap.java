@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.Locale;
+import org.staybolt.boilers.checks.internal.readings.Readings;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
@@ -25,11 +26,11 @@ final class SurveyMap {
     private SurveyMap() {}
 
     static void draw(Subject survey, Pen pen) {
-        Readings readings = survey.shared(SurveyFiles.PRESENT);
+        Readings readings = SurveySource.PRESENT.readings(survey);
         int columns = readings.columns().size();
         int rows = readings.rows().size();
         boolean judged = survey.canWorkOut("thicknessNeeded");
-        double unit = SurveyFiles.unit(survey);
+        double unit = SurveySource.unit(survey);
         pen.rectangle(Ink.HOLE, 0, 0, columns * WIDE, -rows * HIGH);
         for (Readings.Reading each : readings.all()) {
             cell(judged ? pen.shaded(survey.number("thicknessNeeded") / each.thickness()) : pen, Ink.BODY, each, 0);

@@ -11,6 +11,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.readings.Readings;
+import org.staybolt.boilers.checks.internal.readings.Remarks;
+import org.staybolt.boilers.checks.internal.readings.SurveySheet;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
@@ -39,7 +42,7 @@ final class SurveyRemarks {
                 "no plate takes its thickness from this survey, so the readings are not checked; give the plate"
                         + " thickness=\"NAME.thickness\", with this survey's name");
         sheet.warnOf("survey-outlier", survey -> {
-            List<Readings.Reading> far = survey.shared(SurveyFiles.PRESENT).outliers();
+            List<Readings.Reading> far = SurveySource.PRESENT.readings(survey).outliers();
             return far.isEmpty()
                     ? List.of()
                     : List.of("these readings are far from their neighbours, and still count; measure them again: "
@@ -50,7 +53,8 @@ final class SurveyRemarks {
                             + (far.size() > MOST_NAMED ? " and more" : ""));
         });
         sheet.fill("plate", SurveyRemarks::nearestPlate);
-        Doubt.define(sheet, "remark", survey -> Stream.concat(cells(survey), notes(survey)));
+        Doubt.define(sheet, "remark", survey -> Stream.concat(SurveyCells.doubts(survey), notes(survey)));
+        Doubt.define(sheet, "earlier-least", SurveyRemarks::unmeasured);
         Doubt.define(sheet, "same-readings", SurveyRemarks::copies);
         dates(sheet);
         sheet.warnOf("survey-faster-loss", SurveyRemarks::fasterLoss);
@@ -67,14 +71,14 @@ final class SurveyRemarks {
         sheet.fill("readings", survey -> new Fill.Ask(survey, "unit"));
         sheet.notChecked("pitting and grooving between the readings of a survey");
         sheet.noteOf(survey -> List.of("The thinnest place is "
-                + survey.shared(SurveyFiles.PRESENT).thinnest().name()
+                + SurveySource.PRESENT.readings(survey).thinnest().name()
                 + ". The plate may be thinner between the readings."));
     }
 
     private static void dates(Sheet sheet) {
         sheet.gapOf("date", survey -> {
-            double date = SurveyFiles.date(survey, "date");
-            if (date < SurveyFiles.seconds(survey.today().minusYears(OLDEST))) {
+            double date = SurveyDates.date(survey, "date");
+            if (date < SurveyDates.seconds(survey.today().minusYears(OLDEST))) {
                 return Optional.of(
                         "it is over " + OLDEST
                                 + " years old, and says little of the plate today; measure the plate again, and give the new date");
@@ -82,7 +86,7 @@ final class SurveyRemarks {
             // A year alone stands for its middle.
             return Optional.of(
                             "its date is in the future, so no loss since is counted; give the day on which the plate was measured")
-                    .filter(words -> date > SurveyFiles.seconds(survey.today().plusMonths(7)));
+                    .filter(words -> date > SurveyDates.seconds(survey.today().plusMonths(7)));
         });
         sheet.fill("date", survey -> new Fill.Ask(survey, "date"));
         sheet.gapOf(
@@ -98,26 +102,35 @@ final class SurveyRemarks {
     }
 
     private static Fill askForReadings(Subject survey) {
-        return new Fill.Ask(survey, survey.isTyped("grid") ? "grid" : "file");
+        return new Fill.Ask(survey, SurveySource.PRESENT.choosingInput(survey));
     }
 
-    private static Stream<Doubt> cells(Subject survey) {
-        return survey.shared(SurveyFiles.PRESENT).doubts().stream()
-                .map(cell -> new Doubt(
-                        cell.address() + " " + cell.text(),
-                        "the cell " + cell.address() + " ('" + Readings.clipped(cell.text())
-                                + "') is not read, and may speak of damage, of loss or of a thinner place, which no check covers."
-                                + " Have any damage repaired, and make sure that the grid holds thicknesses, and the least one",
-                        () -> askForReadings(survey)));
+    /** An earlier least that is under the present one hides the loss. It may be a limit, or a place that was missed this time. */
+    private static Stream<Doubt> unmeasured(Subject survey) {
+        if (!SurveySource.hasEarlier(survey)) {
+            return Stream.empty();
+        }
+        Readings.Reading then = SurveySource.EARLIER.readings(survey).thinnest();
+        SurveySheet now = SurveySource.PRESENT.sheet(survey);
+        if (then.thickness() >= now.least()
+                || now.readings().all().stream()
+                        .anyMatch(reading -> reading.name().equals(then.name()))) {
+            return Stream.empty();
+        }
+        return Stream.of(new Doubt(
+                then.cell().address() + " " + then.cell().text(),
+                "the earlier least, in the cell " + then.cell().address()
+                        + ", is under every reading now, and its place (" + then.name()
+                        + ") was not measured again, so no loss is found; measure it, or choose the earlier cells without it if it is no reading",
+                () -> new Fill.Ask(survey, "earlierCells")));
     }
 
     private static Stream<Doubt> notes(Subject survey) {
-        double least = SkippedCells.least(survey.shared(SurveyFiles.PRESENT));
+        double least = SurveySource.PRESENT.sheet(survey).least();
         return Stream.of("notes")
                 .filter(survey::isTyped)
                 .map(survey::text)
-                .filter(notes -> Remarks.speaksOfDamage(notes)
-                        || !Remarks.explains(notes) && Remarks.namesThinner(notes, SurveyFiles.unit(survey), least))
+                .filter(notes -> Remarks.isAlarming(notes, SurveySource.unit(survey), least))
                 .map(
                         notes -> Doubt.of(
                                 survey,
@@ -131,18 +144,18 @@ final class SurveyRemarks {
 
     /** No two plates, and no two surveys of one plate, have the very same readings, unless those are few or all alike. */
     private static Stream<Doubt> copies(Subject survey) {
-        List<Double> own = thicknesses(survey.shared(SurveyFiles.PRESENT));
+        List<Double> own = thicknesses(SurveySource.PRESENT.readings(survey));
         if (own.size() < FEWEST_COMPARED || own.stream().distinct().count() == 1) {
             return Stream.empty();
         }
         Stream<String> others = Boilers.partsOf(Boilers.scope(survey), BoilersPackage.Literals.SURVEY).stream()
                 .filter(other -> !other.equals(survey)
                         && other.canWorkOut("least")
-                        && own.equals(thicknesses(other.shared(SurveyFiles.PRESENT))))
+                        && own.equals(thicknesses(SurveySource.PRESENT.readings(other))))
                 .map(Subject::path);
         Stream<String> earlier = Stream.of("its earlier survey")
                 .filter(any -> SurveyValues.REREAD.test(survey)
-                        && own.equals(thicknesses(survey.shared(SurveyFiles.EARLIER))));
+                        && own.equals(thicknesses(SurveySource.EARLIER.readings(survey))));
         return Stream.concat(others, earlier)
                 .map(other -> new Doubt(
                         other,

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.readings.Readings;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
@@ -21,7 +22,7 @@ import org.staybolt.model.ModelPackage;
 @Component
 public final class SurveyValues implements CheckProvider {
 
-    static final Predicate<Subject> REREAD = survey -> survey.isTyped("earlierFile") || survey.isTyped("earlierSheet");
+    static final Predicate<Subject> REREAD = SurveySource::hasEarlier;
     static final Predicate<Subject> COMPARED = REREAD.or(survey -> survey.has("earlierThickness"));
 
     private static final Predicate<Subject> FASTER =
@@ -40,28 +41,30 @@ public final class SurveyValues implements CheckProvider {
         // A survey has no body, so its mass is no gap.
         sheet.solid((survey, model) -> {});
         sheet.sketch(SurveyMap::draw);
+        SurveyCells.define(sheet);
         sheet.letters("t_a = ahead");
         sheet.step("Time since the survey", AGE)
                 .solved(
                         "t_s",
                         "from its date to the day of the check",
-                        survey -> Math.max(0, SurveyFiles.seconds(survey.today()) - SurveyFiles.date(survey, "date")));
+                        survey -> Math.max(0, SurveyDates.seconds(survey.today()) - SurveyDates.date(survey, "date")));
         sheet.fallback("ahead").is("t_a = t_s");
         sheet.value("readings", "Number of readings", NUMBER)
                 .solved(
                         "n",
                         "counted",
-                        survey -> survey.shared(SurveyFiles.PRESENT).all().size());
+                        survey -> SurveySource.PRESENT.readings(survey).all().size());
         sheet.value("least", "Least reading", LENGTH)
                 .solved(
                         "δ_min",
                         "the least on the grid",
-                        survey -> survey.shared(SurveyFiles.PRESENT).thinnest().thickness());
+                        survey ->
+                                SurveySource.PRESENT.readings(survey).thinnest().thickness());
         sheet.value("mean", "Mean reading", LENGTH)
                 .solved(
                         "δ_m",
                         "the mean of the grid",
-                        survey -> survey.shared(SurveyFiles.PRESENT).all().stream()
+                        survey -> SurveySource.PRESENT.readings(survey).all().stream()
                                 .mapToDouble(Readings.Reading::thickness)
                                 .average()
                                 .orElseThrow());
@@ -99,7 +102,7 @@ public final class SurveyValues implements CheckProvider {
                 .solved(
                         "y",
                         "the survey's date, and the time that is left",
-                        survey -> SurveyFiles.yearOf(SurveyFiles.date(survey, "date") + survey.number("t_l")));
+                        survey -> SurveyDates.yearOf(SurveyDates.date(survey, "date") + survey.number("t_l")));
     }
 
     /** A plate that has wasted away keeps a hundredth, so that it fails and is no error. */
@@ -135,10 +138,10 @@ public final class SurveyValues implements CheckProvider {
 
     /** The places that have lost metal since the earlier grid. */
     static List<Place> wasting(Subject survey) {
-        Map<String, Double> earlier = survey.shared(SurveyFiles.EARLIER).all().stream()
-                .collect(Collectors.toMap(Readings.Reading::name, Readings.Reading::thickness, Math::max));
+        Map<String, Double> earlier = SurveySource.EARLIER.readings(survey).all().stream()
+                .collect(Collectors.toMap(Readings.Reading::name, Readings.Reading::thickness));
         double time = survey.number("Δt");
-        return survey.shared(SurveyFiles.PRESENT).all().stream()
+        return SurveySource.PRESENT.readings(survey).all().stream()
                 .map(now -> new Place(
                         now.name(), now.thickness(), (earlier.getOrDefault(now.name(), 0.0) - now.thickness()) / time))
                 .filter(place -> place.rate() > 0)
@@ -162,9 +165,10 @@ public final class SurveyValues implements CheckProvider {
                 .solved(
                         "δ_0",
                         "the least on the earlier grid",
-                        survey -> survey.shared(SurveyFiles.EARLIER).thinnest().thickness());
+                        survey ->
+                                SurveySource.EARLIER.readings(survey).thinnest().thickness());
         sheet.step("Time between the two", AGE).solved("Δt", "from the dates", survey -> {
-            double span = SurveyFiles.date(survey, "date") - SurveyFiles.date(survey, "earlierDate");
+            double span = SurveyDates.date(survey, "date") - SurveyDates.date(survey, "earlierDate");
             if (span <= 0) {
                 throw survey.refusal("earlierDate", "it must be before the date of the survey");
             }

@@ -1,0 +1,140 @@
+package org.staybolt.boilers.checks.internal.readings;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.staybolt.formats.spreadsheet.Grids.Cell;
+
+/** Tells whether a number outside the readings may be a thinner one, or is accounted for as a label, a limit or another quantity. */
+final class OtherNumbers {
+    /** Staybolt's own bound: a column with the same number in so many lines, and in all, holds a setting or a limit. */
+    private static final int FEWEST_ALIKE = 3;
+
+    private final List<Line> sheet;
+    private final Area area;
+    private final Margins margins;
+    private final double unit;
+    private final double least;
+
+    private final Map<Integer, Predicate<Cell>> accounted = new HashMap<>();
+    private final Map<Integer, Double> units = new HashMap<>();
+
+    /** The lines under the headings that hold numbers where the readings stand, chosen or not. */
+    private final List<Line> body;
+
+    OtherNumbers(List<Line> sheet, Area area, Margins margins, double unit, double least) {
+        this.sheet = sheet;
+        this.area = area;
+        this.margins = margins;
+        this.unit = unit;
+        this.least = least;
+        body = sheet.stream()
+                .filter(line -> area.hasRow(line.number())
+                        || line.number() > margins.headings.number()
+                                && isMeasured(line)
+                                && !Remarks.isAside(line.first().text())
+                                && !line.isSummary())
+                .toList();
+    }
+
+    /** Whether it holds a number in one of the readings' columns. */
+    boolean isMeasured(Line line) {
+        return line.cells().stream()
+                .anyMatch(cell -> area.hasColumn(cell.column()) && CellText.isMarkedNumber(cell.text()));
+    }
+
+    /** In metres, by the unit in its column's heading if that has one. */
+    double size(Cell cell) {
+        return CellText.thickness(
+                cell.text(), isTitle(cell) ? unit : units.computeIfAbsent(cell.column(), this::unitOf));
+    }
+
+    private boolean isTitle(Cell cell) {
+        return cell.row()
+                < (margins.headings.cells().isEmpty() ? area.lines.get(0).number() : margins.headings.number());
+    }
+
+    private double unitOf(int column) {
+        List<Double> named = area.hasColumn(column) ? List.of() : UnitNames.namedIn(margins.heading(column));
+        return named.isEmpty() ? unit : named.get(0);
+    }
+
+    /** @param place of the cell's line on the sheet */
+    boolean mayBeThinner(Cell cell, int place) {
+        Line line = sheet.get(place);
+        return size(cell) < least
+                && !accounted.computeIfAbsent(cell.column(), this::accountFor).test(cell)
+                && !isLimit(line.at(cell.column() - 1).text())
+                && (area.hasRow(cell.row()) || !isAccountedByLine(cell, place));
+    }
+
+    private boolean isAccountedByLine(Cell cell, int place) {
+        Line line = sheet.get(place);
+        if (isLimit(line.first().text()) && (line.isSummary() || line.numbers().size() == 1)) {
+            return true;
+        }
+        return CellText.isWhole(cell.text())
+                && (isNumberOfSomething(cell, line)
+                        || place + 1 < sheet.size()
+                                && GridLabels.headings(line, sheet.get(place + 1))
+                                        .contains(cell));
+    }
+
+    /** Whether a label calls its number a limit or a setting. One with a number of its own may be that of a place. */
+    private static boolean isLimit(String label) {
+        return Remarks.explains(label) && !CellText.hasDigit(label);
+    }
+
+    /** A lone whole number in a title is that of a boiler or a ring if it is far too small, or follows the label of a record. */
+    private boolean isNumberOfSomething(Cell cell, Line line) {
+        return isTitle(cell)
+                && line.numbers().size() == 1
+                && line.cells().size() > 1
+                && (size(cell) < Remarks.UNLIKELY * least
+                        || Remarks.isRecord(line.first().text()));
+    }
+
+    private Predicate<Cell> accountFor(int column) {
+        if (area.hasColumn(column)) {
+            return cell -> false;
+        }
+        if (GridLabels.count(Line.numbers(sheet, column))) {
+            return cell -> true;
+        }
+        List<Cell> numbers = Line.numbers(body, column);
+        if (margins.areLabels(column, numbers)) {
+            return Set.copyOf(numbers)::contains;
+        }
+        return holdsOtherQuantity(margins.heading(column), numbers)
+                ? cell -> !isTitle(cell) && isLike(cell, numbers.get(0))
+                : cell -> false;
+    }
+
+    private boolean isLike(Cell cell, Cell other) {
+        return size(cell) == size(other)
+                || size(cell) < Remarks.UNLIKELY * least
+                || isLimit(margins.heading(cell.column()));
+    }
+
+    /** Under words of its own, a column holds something else if they say so, if it never changes, or if all of it is far too small. */
+    private boolean holdsOtherQuantity(String heading, List<Cell> numbers) {
+        if (numbers.isEmpty() || isLimit(heading)) {
+            return !numbers.isEmpty();
+        }
+        DoubleSummaryStatistics sizes = numbers.stream().mapToDouble(this::size).summaryStatistics();
+        return namesOtherQuantity(heading)
+                && (sizes.getMax() < Remarks.UNLIKELY * least
+                        || sizes.getMin() == sizes.getMax()
+                                && numbers.size() >= Math.max(FEWEST_ALIKE, area.lines.size()));
+    }
+
+    private static boolean namesOtherQuantity(String heading) {
+        return CellText.hasWord(heading)
+                && !GridLabels.isLabel(heading)
+                && !Remarks.isAside(Remarks.spaced(heading))
+                && !Remarks.namesThickness(heading);
+    }
+}

@@ -1,0 +1,116 @@
+package org.staybolt.boilers.checks.internal.readings;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.staybolt.formats.spreadsheet.Grids.Cell;
+
+/**
+ * The thicknesses on one survey's sheet.
+ *
+ * @param columns their labels, from left to right
+ * @param rows their labels, from the top
+ */
+public record Readings(List<String> columns, List<String> rows, List<Reading> all) {
+    /**
+     * @param name of its place, which no other reading has
+     * @param thickness in metres
+     */
+    public record Reading(int column, int row, String name, double thickness, Cell cell) {}
+
+    /** Staybolt's own bound: the share by which a reading may differ from the middle one of its neighbours. */
+    private static final double FAR = 0.25;
+
+    private static final Pattern LETTERS = Pattern.compile("\\p{L}{1,2}");
+
+    /**
+     * @param unit of a bare number, in metres
+     * @param faults takes one for each cell in the area that cannot be read
+     */
+    static Readings of(Area area, Margins margins, double unit, List<SheetFault> faults) {
+        Readings readings = new Readings(margins.columnNames(), margins.rowNames(), new ArrayList<>());
+        List<Integer> columns = area.columns();
+        boolean list = margins.isList();
+        Map<String, Integer> times = new HashMap<>();
+        for (int row = 0; row < area.lines.size(); row++) {
+            for (Cell cell :
+                    area.lines.get(row).cells().stream().filter(area::contains).toList()) {
+                int column = Collections.binarySearch(columns, cell.column());
+                String place =
+                        list ? readings.rows.get(row) : name(readings.columns.get(column), readings.rows.get(row));
+                int time = times.merge(place, 1, Integer::sum);
+                readings.add(
+                        new Reading(
+                                column,
+                                row,
+                                time == 1 ? place : place + " #" + time,
+                                CellText.thickness(cell.text(), unit),
+                                cell),
+                        faults);
+            }
+        }
+        return readings;
+    }
+
+    private static String name(String across, String down) {
+        if (LETTERS.matcher(across).matches() && CellText.isWhole(down)) {
+            return across + down;
+        }
+        return LETTERS.matcher(down).matches() && CellText.isWhole(across) ? down + across : across + ", " + down;
+    }
+
+    private void add(Reading reading, List<SheetFault> faults) {
+        Cell cell = reading.cell();
+        if (!cell.doubt().isEmpty() || !CellText.isBlank(cell.text())) {
+            faultOf(reading)
+                    .ifPresentOrElse(
+                            cause -> faults.add(new SheetFault(
+                                    SheetFault.holds(cell, reading.name()) + ", " + cause, List.of(cell))),
+                            () -> all.add(reading));
+        }
+    }
+
+    private static Optional<String> faultOf(Reading reading) {
+        Cell cell = reading.cell();
+        if (!cell.doubt().isEmpty()) {
+            return Optional.of("but " + cell.doubt());
+        }
+        if (!CellText.isNumber(cell.text()) || !(reading.thickness() > 0)) {
+            return Optional.of("which is no thickness; type the number alone, or x where there is no reading");
+        }
+        return reading.thickness() < CellText.THICKEST
+                ? Optional.empty()
+                : Optional.of("which is too thick for a plate in the survey's unit");
+    }
+
+    public Reading thinnest() {
+        return all.stream().min(Comparator.comparingDouble(Reading::thickness)).orElseThrow();
+    }
+
+    /** Those that are far from their neighbours. */
+    public List<Reading> outliers() {
+        Map<List<Integer>, Double> byPlace =
+                all.stream().collect(Collectors.toMap(each -> List.of(each.column(), each.row()), Reading::thickness));
+        return all.stream()
+                .filter(each -> {
+                    double[] around = IntStream.range(0, 9)
+                            .filter(i -> i != 4)
+                            .mapToDouble(i -> byPlace.getOrDefault(
+                                    List.of(each.column() + i % 3 - 1, each.row() + i / 3 - 1), Double.NaN))
+                            .filter(Double::isFinite)
+                            .sorted()
+                            .toArray();
+                    return around.length > 1
+                            && (each.thickness() < (1 - FAR) * around[(around.length - 1) / 2]
+                                    || each.thickness() > (1 + FAR) * around[around.length / 2]);
+                })
+                .toList();
+    }
+}

@@ -1,0 +1,65 @@
+package org.staybolt.boilers.checks.internal.readings;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** The units of thickness, as they are typed and as a sheet names them. */
+public final class UnitNames {
+    private static final double THOU = CellText.INCH / 1000;
+
+    private static final Map<Pattern, Double> NAMES = Map.of(
+            word("mm|millimet\\p{L}+"),
+            1e-3,
+            word("cm|centimet\\p{L}+"),
+            1e-2,
+            word("[µμ]m|microns?"),
+            1e-6,
+            word("thous?|thousandths|mils?"),
+            THOU,
+            word("16ths|32nds|64ths|sixteenths"),
+            CellText.INCH / 32,
+            Pattern.compile(
+                    "(?i)(?<!of an )(?<!\\p{L})(inch(es)?|ins)\\b|[(\\[](in\\.?|[\"″])[)\\]]|(?<!\\p{L})in\\.?$|\\bin in\\b"),
+            CellText.INCH);
+
+    private UnitNames() {}
+
+    private static Pattern word(String choices) {
+        return Pattern.compile("(?iu)(?<!\\p{L})(" + choices + ")(?!\\p{L})");
+    }
+
+    /** The size in metres of a unit that readings may have. */
+    public static OptionalDouble size(String name) {
+        return switch (name.replaceAll("\\h", " ").strip().toLowerCase(Locale.ROOT)) {
+            case "mm", "millimetre", "millimetres", "millimeter", "millimeters" -> OptionalDouble.of(1e-3);
+            case "cm" -> OptionalDouble.of(1e-2);
+            case "in", "in.", "inch", "inches", "\"", "″", "”" -> OptionalDouble.of(CellText.INCH);
+            case "thou", "mil", "mils" -> OptionalDouble.of(THOU);
+            default -> OptionalDouble.empty();
+        };
+    }
+
+    /** The sizes of the units that some words name, from the least. */
+    static List<Double> namedIn(String text) {
+        String words = Remarks.spaced(text);
+        return NAMES.entrySet().stream()
+                .filter(name -> name.getKey().matcher(words).find())
+                .map(Map.Entry::getValue)
+                .sorted()
+                .toList();
+    }
+
+    /** Whether the words name units, and this one is not among them. */
+    static boolean namesOther(String text, double unit) {
+        List<Double> named = namedIn(text);
+        return !named.isEmpty() && !named.contains(unit);
+    }
+
+    /** Whether the cell holds a unit and nothing else, as the second line of a heading may. */
+    static boolean isUnit(String text) {
+        return size(text.replaceAll("[()\\[\\]]", "")).isPresent();
+    }
+}

@@ -1,0 +1,82 @@
+package org.staybolt.ui.widgets;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.staybolt.checks.MarkedCells;
+
+/** The cells of a spreadsheet by their places, with the widths of its columns. */
+final class CellLayout {
+    /** An editable sheet shows so many empty rows and columns after its last, and has at least as many as this in all. */
+    private static final int SPARE = 2;
+
+    private static final int FEWEST = 5;
+
+    /** In letters. A longer text runs on over empty cells, or is cut. */
+    private static final int WIDEST = 18;
+
+    private static final int NARROWEST = 4;
+
+    final int rows;
+    final int columns;
+
+    private final Map<Integer, NavigableMap<Integer, MarkedCells.Cell>> byRow = new HashMap<>();
+
+    /** Where each column starts, and where the last ends. */
+    private final int[] edges;
+
+    /** @param width that of a text in pixels, with the space round it */
+    CellLayout(List<MarkedCells.Cell> cells, boolean editable, ToIntFunction<String> width) {
+        cells.forEach(cell ->
+                byRow.computeIfAbsent(cell.row(), row -> new TreeMap<>()).put(cell.column(), cell));
+        int lastRow = cells.stream().mapToInt(MarkedCells.Cell::row).max().orElse(1);
+        int used = cells.stream().mapToInt(MarkedCells.Cell::column).max().orElse(0) + 1;
+        rows = editable ? Math.max(FEWEST, lastRow + SPARE) : lastRow;
+        columns = editable ? Math.max(FEWEST, used + SPARE) : used;
+        String[] longest = new String[columns];
+        Arrays.fill(longest, "");
+        for (MarkedCells.Cell cell : cells) {
+            if (cell.text().length() > longest[cell.column()].length() && !runsOn(cell)) {
+                longest[cell.column()] =
+                        cell.text().substring(0, Math.min(WIDEST, cell.text().length()));
+            }
+        }
+        edges = new int[columns + 1];
+        for (int column = 0; column < columns; column++) {
+            edges[column + 1] = edges[column]
+                    + Math.max(
+                            width.applyAsInt(longest[column]),
+                            width.applyAsInt("0".repeat(longest[column].isEmpty() && editable ? NARROWEST + 1 : 1)));
+        }
+    }
+
+    /** A title stands alone in its row, and so needs no room in its column. */
+    private boolean runsOn(MarkedCells.Cell cell) {
+        return row(cell.row()).size() == 1 && cell.text().length() > 2 * NARROWEST;
+    }
+
+    NavigableMap<Integer, MarkedCells.Cell> row(int row) {
+        return byRow.getOrDefault(row, Collections.emptyNavigableMap());
+    }
+
+    Optional<MarkedCells.Cell> at(int row, int column) {
+        return Optional.ofNullable(row(row).get(column));
+    }
+
+    /** @param column up to the number of columns, which gives the end of the last */
+    int left(int column) {
+        return edges[Math.min(columns, column)];
+    }
+
+    /** The nearest column. */
+    int columnAt(int x) {
+        int found = Arrays.binarySearch(edges, x);
+        return Math.max(0, Math.min(columns - 1, found >= 0 ? found : -found - 2));
+    }
+}
