@@ -68,8 +68,7 @@ class SurveyTableTest extends WithAMachine {
         // From beyond the last cell to the middle of the left edge, which is on the second of three rows under the
         // letters.
         mouse(SWT.MouseDown, 2000, 2000);
-        mouse(SWT.MouseMove, 0, table().orElseThrow().getClientArea().height * 5 / 9);
-        mouse(SWT.MouseUp, 0, 0);
+        mouse(SWT.MouseUp, 0, table().orElseThrow().getClientArea().height * 5 / 9);
         assertEquals(8.4e-3, figure(editor, "least"), 1e-12);
         assertEquals(
                 List.of("A2:B3", ""),

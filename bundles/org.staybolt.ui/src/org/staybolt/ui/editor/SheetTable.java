@@ -32,6 +32,9 @@ import org.staybolt.ui.widgets.Theme;
 final class SheetTable {
     private static final String KEY = "org.staybolt.sheet";
 
+    /** A text of more letters may be cut off, and so is shown when the pointer rests on it. */
+    private static final int LONGEST_SEEN = 8;
+
     private final EditorState editing;
     private final Field range;
     private final Composite panel;
@@ -73,7 +76,9 @@ final class SheetTable {
         canvas.addListener(SWT.KeyDown, event -> editable().ifPresent(open -> open.key(event)));
         canvas.addListener(SWT.MouseDoubleClick, event -> editable().ifPresent(GridEditor::open));
         canvas.addListener(SWT.MouseMove, event -> showTip(cells.at(event.x, event.y)));
-        canvas.addListener(SWT.Resize, event -> revealed.ifPresent(cells::reveal));
+        canvas.addListener(
+                SWT.Resize,
+                event -> revealed.filter(any -> !canvas.isFocusControl()).ifPresent(cells::centre));
         Theme.setShown(panel, false);
         refresh();
     }
@@ -107,7 +112,8 @@ final class SheetTable {
 
     private void showTip(CellRange place) {
         String tip = cells.cell(place)
-                .map(cell -> (cell.note().isEmpty() ? cell.text() : cell.note()).replace("&", "&&"))
+                .map(cell -> (cell.note().isEmpty() && cell.text().length() > LONGEST_SEEN ? cell.text() : cell.note())
+                        .replace("&", "&&"))
                 .orElse("");
         if (!tip.equals(cells.control().getToolTipText())) {
             cells.control().setToolTipText(tip);
@@ -202,6 +208,7 @@ final class SheetTable {
                 .map(cell -> new CellRange(cell.row(), cell.column(), cell.row(), cell.column()));
         if (!worst.equals(revealed) && !cells.control().isFocusControl()) {
             worst.ifPresent(place -> cursor.go(place, false));
+            worst.ifPresent(cells::centre);
         }
         revealed = worst;
     }

@@ -18,7 +18,7 @@ import org.staybolt.layout.Palette;
 /** Paints a spreadsheet with its letters, its numbers and its marked cells, and scrolls it. */
 public final class CellCanvas {
     private static final int PAD = 5;
-    private static final int MOST_ROWS = 14;
+    private static final int MOST_ROWS = 10;
 
     private final Canvas canvas;
     private final int rowHeight;
@@ -123,11 +123,18 @@ public final class CellCanvas {
         canvas.redraw();
     }
 
+    /** Scrolls a cell into view, with its row in the middle. */
+    public void centre(CellRange place) {
+        canvas.getVerticalBar().setSelection(Math.max(0, place.top() - 1 - rowsInView() / 2));
+        reveal(place);
+    }
+
     public int rowsInView() {
         return Math.max(1, canvas.getClientArea().height / rowHeight - 1);
     }
 
     private void fitBars() {
+        layout.fill(canvas.getClientArea().width - margin - 1);
         fit(
                 canvas.getHorizontalBar(),
                 layout.left(layout.columns) + 1,

@@ -2,17 +2,23 @@ package org.staybolt.ui.widgets;
 
 import java.util.function.BiConsumer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.staybolt.formats.spreadsheet.CellRange;
 
 /** Moves through the cells of a {@link CellCanvas}, and selects ranges of them, by the mouse and the keys. */
 public final class CellCursor {
+    /** The pixels by which the pointer may slip in a click. */
+    private static final int STILL = 6;
+
     private final CellCanvas cells;
     private final BiConsumer<CellRange, Boolean> chosen;
     private CellRange anchor = new CellRange(1, 0, 1, 0);
     private CellRange end = anchor;
+    private Point pressed = new Point(0, 0);
     private boolean dragging;
+    private boolean moved;
 
     /** Whether the range has been widened since it was last told. */
     private boolean widened;
@@ -22,13 +28,12 @@ public final class CellCursor {
         this.cells = cells;
         this.chosen = chosen;
         Canvas canvas = cells.control();
+        // GTK would hold a press back until it knows whether a drag and drop begins.
+        canvas.setDragDetect(false);
         canvas.addListener(SWT.MouseDown, this::press);
-        canvas.addListener(SWT.MouseMove, event -> {
-            if (dragging) {
-                go(cells.at(event.x, event.y), true);
-            }
-        });
+        canvas.addListener(SWT.MouseMove, this::drag);
         canvas.addListener(SWT.MouseUp, event -> {
+            drag(event);
             dragging = false;
             finish(event);
         });
@@ -55,7 +60,17 @@ public final class CellCursor {
         if (event.button == 1) {
             cells.control().forceFocus();
             dragging = true;
+            moved = false;
+            pressed = new Point(event.x, event.y);
             go(cells.at(event.x, event.y), (event.stateMask & SWT.SHIFT) != 0);
+        }
+    }
+
+    /** The sheet may scroll under a pointer that rests, and that is no drag. */
+    private void drag(Event event) {
+        moved |= Math.abs(event.x - pressed.x) + Math.abs(event.y - pressed.y) > STILL;
+        if (dragging && moved) {
+            go(cells.at(event.x, event.y), true);
         }
     }
 

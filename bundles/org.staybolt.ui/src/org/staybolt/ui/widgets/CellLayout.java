@@ -9,6 +9,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.staybolt.checks.MarkedCells;
 
 /** The cells of a spreadsheet by their places, with the widths of its columns. */
@@ -31,6 +32,9 @@ final class CellLayout {
     /** Where each column starts, and where the last ends. */
     private final int[] edges;
 
+    /** The pixels that each column gets beyond what it needs. */
+    private int slack;
+
     /** @param width that of a text in pixels, with the space round it */
     CellLayout(List<MarkedCells.Cell> cells, boolean editable, ToIntFunction<String> width) {
         cells.forEach(cell ->
@@ -51,8 +55,7 @@ final class CellLayout {
         for (int column = 0; column < columns; column++) {
             edges[column + 1] = edges[column]
                     + Math.max(
-                            width.applyAsInt(longest[column]),
-                            width.applyAsInt("0".repeat(longest[column].isEmpty() && editable ? NARROWEST + 1 : 1)));
+                            width.applyAsInt(longest[column]), width.applyAsInt("0".repeat(editable ? NARROWEST : 1)));
         }
     }
 
@@ -71,12 +74,19 @@ final class CellLayout {
 
     /** @param column up to the number of columns, which gives the end of the last */
     int left(int column) {
-        return edges[Math.min(columns, column)];
+        return edges[Math.min(columns, column)] + slack * Math.min(columns, column);
     }
 
     /** The nearest column. */
     int columnAt(int x) {
-        int found = Arrays.binarySearch(edges, x);
-        return Math.max(0, Math.min(columns - 1, found >= 0 ? found : -found - 2));
+        return IntStream.range(1, columns)
+                .filter(column -> left(column) <= x)
+                .max()
+                .orElse(0);
+    }
+
+    /** Widens the columns alike, if together they are narrower than this. */
+    void fill(int width) {
+        slack = Math.max(0, width - edges[columns]) / columns;
     }
 }

@@ -3,8 +3,10 @@ package org.staybolt.boilers.checks.internal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.staybolt.boilers.checks.internal.readings.Readings;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
@@ -23,10 +25,31 @@ final class SurveyMap {
 
     private static final int MOST_ROWS = 30;
 
+    /** A longer list is folded into several columns. */
+    private static final int LONGEST_LIST = 12;
+
     private SurveyMap() {}
 
+    /** Each column of a folded list is headed by its first place. */
+    private static Readings folded(Readings list) {
+        int length = list.rows().size();
+        if (list.columns().size() > 1 || length <= LONGEST_LIST) {
+            return list;
+        }
+        int rows = (int) Math.ceil(Math.sqrt(1.5 * length));
+        return new Readings(
+                IntStream.iterate(0, first -> first < length, first -> first + rows)
+                        .mapToObj(first -> list.rows().get(first) + "…")
+                        .toList(),
+                Collections.nCopies(rows, ""),
+                list.all().stream()
+                        .map(each -> new Readings.Reading(
+                                each.row() / rows, each.row() % rows, each.name(), each.thickness(), each.cell()))
+                        .toList());
+    }
+
     static void draw(Subject survey, Pen pen) {
-        Readings readings = SurveySource.PRESENT.readings(survey);
+        Readings readings = folded(SurveySource.PRESENT.readings(survey));
         int columns = readings.columns().size();
         int rows = readings.rows().size();
         boolean judged = survey.canWorkOut("thicknessNeeded");
