@@ -30,3 +30,51 @@ jobs:
           name: coverage
           path: .build/coverage
           include-hidden-files: true
+      - uses: actions/upload-artifact@v4
+        with:
+          name: packages
+          path: |
+            releng/org.staybolt.product/target/archives/*-windows-*
+            releng/org.staybolt.product/target/archives/*-macos-*
+          if-no-files-found: error
+          retention-days: 7
+
+  # The other systems try the packages that were built on Linux, which are those that users get.
+  windows:
+    needs: test
+    runs-on: windows-2022
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: '17'
+      - uses: actions/download-artifact@v4
+        with:
+          name: packages
+          path: packages
+      - run: releng/windows-test packages/staybolt-*-windows-x86_64.zip
+        shell: bash
+      - uses: actions/upload-artifact@v4
+        if: always()
+        with:
+          name: windows-workbench
+          path: .build/windows.png
+          include-hidden-files: true
+
+  macos:
+    needs: test
+    runs-on: macos-15
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with:
+          distribution: temurin
+          java-version: '17'
+      - uses: actions/download-artifact@v4
+        with:
+          name: packages
+          path: packages
+      - run: releng/archive-test packages/staybolt-*-macos-aarch64.tar.gz

@@ -79,7 +79,8 @@ public final class Machines {
     /** The workspace's file for a place on disk. */
     public static IFile at(Path place) throws CoreException {
         Path absolute = place.toAbsolutePath().normalize();
-        for (IFile known : root().findFilesForLocationURI(absolute.toUri())) {
+        // Only File writes the address of a Windows network share as the workspace does.
+        for (IFile known : root().findFilesForLocationURI(absolute.toFile().toURI())) {
             if (known.getProject().isOpen()) {
                 known.getProject().refreshLocal(IResource.DEPTH_INFINITE, null);
                 if (isMachine(known)) {

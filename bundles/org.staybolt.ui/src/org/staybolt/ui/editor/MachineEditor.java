@@ -204,6 +204,8 @@ public final class MachineEditor extends EditorPart {
         FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
         dialog.setText("Save As");
         dialog.setOverwrite(true);
+        dialog.setFilterExtensions("*." + Machines.EXTENSION, "*");
+        dialog.setFilterNames("Machines", "All files");
         dialog.setFileName(file().getName());
         dialog.setFilterPath(Machines.location(file()).getParent().toString());
         Optional.ofNullable(dialog.open())

@@ -82,7 +82,10 @@ public final class Theme {
     public static <T extends Control> T onPaper(T control) {
         control.setData("org.eclipse.e4.ui.css.disabled", Boolean.TRUE);
         control.setBackground(colour(palette().paper()));
-        control.setForeground(colour(palette().ink()));
+        // On Windows, SWT itself paints a check box whose text has a colour, and under Wine the box is then missing.
+        if (!(control instanceof Button) || Boolean.getBoolean(DARK)) {
+            control.setForeground(colour(palette().ink()));
+        }
         return control;
     }
 
