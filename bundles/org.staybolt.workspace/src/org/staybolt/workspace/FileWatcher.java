@@ -69,11 +69,16 @@ public final class FileWatcher {
     private final ScheduledExecutorService looker =
             Executors.newSingleThreadScheduledExecutor(work -> daemon(work, "Comparing files"));
     private final @Nullable WatchService service;
+    private final Duration tick;
     private Set<WatchKey> keys = Set.of();
 
-    /** @param service null if the system has none to give */
-    public FileWatcher(@Nullable WatchService service, Duration interval) {
+    /**
+     * @param service null if the system has none to give
+     * @param tick of the file system's clock; for so long, the content of a newly watched file is compared too
+     */
+    public FileWatcher(@Nullable WatchService service, Duration interval, Duration tick) {
         this.service = service;
+        this.tick = tick;
         looker.scheduleWithFixedDelay(this::look, interval.toMillis(), interval.toMillis(), TimeUnit.MILLISECONDS);
         if (service != null) {
             daemon(() -> listen(service), "Watching files").start();
@@ -90,7 +95,7 @@ public final class FileWatcher {
             } catch (IOException e) {
                 FailureLog.record("the system cannot report changes to files, so they are noticed later", e);
             }
-            watcher = new FileWatcher(service, INTERVAL);
+            watcher = new FileWatcher(service, INTERVAL, COARSEST_TICK);
             shared = watcher;
         }
         return watcher;
@@ -200,9 +205,9 @@ public final class FileWatcher {
         }
     }
 
-    private static boolean hasChanged(Watch watch, Set<Optional<Object>> named) {
+    private boolean hasChanged(Watch watch, Set<Optional<Object>> named) {
         boolean doubtful = watch.recent || named.contains(Optional.empty());
-        watch.recent = System.nanoTime() - watch.since < COARSEST_TICK.toNanos();
+        watch.recent = System.nanoTime() - watch.since < tick.toNanos();
         return watch.files.stream()
                 .anyMatch(read -> read.hasChanged()
                         || !read.hash().isEmpty()

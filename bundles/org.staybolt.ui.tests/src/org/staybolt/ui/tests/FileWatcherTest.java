@@ -27,7 +27,7 @@ import org.staybolt.workspace.ProblemMarkers;
 
 /** No change to a file is missed, however it is made. */
 class FileWatcherTest extends WithAMachine {
-    private static final Duration NEVER = Duration.ofDays(1);
+    private static final Duration FOREVER = Duration.ofDays(1);
 
     /** Waits until the watcher has looked at all its files once more. */
     private void awaitLook(FileWatcher watcher) throws Exception {
@@ -81,12 +81,12 @@ class FileWatcherTest extends WithAMachine {
 
     @Test
     void theSystemsReportsAreEnough() throws Throwable {
-        assertAllNoticed(new FileWatcher(FileSystems.getDefault().newWatchService(), NEVER));
+        assertAllNoticed(new FileWatcher(FileSystems.getDefault().newWatchService(), FOREVER, Duration.ZERO));
     }
 
     @Test
     void soIsTheComparisonAtIntervalsAsOnANetworkDrive() throws Throwable {
-        assertAllNoticed(new FileWatcher(null, Duration.ofMillis(20)));
+        assertAllNoticed(new FileWatcher(null, Duration.ofMillis(20), FOREVER));
     }
 
     @Test
