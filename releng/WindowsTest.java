@@ -217,6 +217,7 @@ public final class WindowsTest {
                 () -> Files.readString(engine).equals(renamed));
         // If this made an edit, closing would stop at a question.
         press(VK_ESCAPE);
+        robot.delay(PAUSE);
     }
 
     private void press(int... keys) {
