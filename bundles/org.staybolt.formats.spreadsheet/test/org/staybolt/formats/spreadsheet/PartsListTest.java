@@ -225,12 +225,17 @@ class PartsListTest {
         exported(
                 Files.writeString(
                         folder.resolve("odd.machine"),
-                        machine("", "<parameter name='p' value='1.125' notes='a_x000D_b'/>")),
+                        machine(
+                                "",
+                                "<parameter name='p' value='1.125' notes='a_x000D_b'/><parameter name='q' value='1' notes='2019-03-04'/>")),
                 "xlsx");
         try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("list.xlsx"))) {
             assertContains(Checkout.text(zip.getPath("xl/worksheets/sheet1.xml")), "a_x005F_x000D_b");
         }
-        assertContains(new String(exported(folder.resolve("odd.machine"), "csv"), StandardCharsets.UTF_8), ",'1.125,");
+        assertContains(
+                new String(exported(folder.resolve("odd.machine"), "csv"), StandardCharsets.UTF_8),
+                ",'1.125,",
+                ",'2019-03-04");
     }
 
     @Test
