@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 /** The apostrophe before text that a spreadsheet would run as a formula, or would take for thousands or for a date. */
 final class FormulaGuard {
     /** What looks guarded already is guarded again, so that it comes back as it was. */
-    private static final Pattern RISKY = Pattern.compile(
-            "(?s)'*+(?:-?[1-9]\\d{0,2}\\.\\d{3}|\\d{4}-\\d\\d(?:-\\d\\d)?|(?!-[\\d.]++\\z)[=+\\-@\t\r].*)");
+    private static final Pattern RISKY =
+            Pattern.compile("(?s)'*+(?:-?\\d{1,3}\\.\\d{3}|\\d{4}-\\d\\d(?:-\\d\\d)?|(?!-[\\d.]++\\z)[=+\\-@\t\r].*)");
 
     private FormulaGuard() {}
 

@@ -227,7 +227,7 @@ class PartsListTest {
                         folder.resolve("odd.machine"),
                         machine(
                                 "",
-                                "<parameter name='p' value='1.125' notes='a_x000D_b'/><parameter name='q' value='1' notes='2019-03-04'/>")),
+                                "<parameter name='p' value='1.125' notes='a_x000D_b'/><parameter name='q' value='0.875' notes='2019-03-04'/>")),
                 "xlsx");
         try (FileSystem zip = FileSystems.newFileSystem(folder.resolve("list.xlsx"))) {
             assertContains(Checkout.text(zip.getPath("xl/worksheets/sheet1.xml")), "a_x005F_x000D_b");
@@ -235,6 +235,7 @@ class PartsListTest {
         assertContains(
                 new String(exported(folder.resolve("odd.machine"), "csv"), StandardCharsets.UTF_8),
                 ",'1.125,",
+                ",'0.875,",
                 ",'2019-03-04");
     }
 
