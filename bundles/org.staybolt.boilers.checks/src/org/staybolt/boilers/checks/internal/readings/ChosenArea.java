@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.staybolt.formats.spreadsheet.CellRange;
@@ -14,6 +15,8 @@ import org.staybolt.formats.spreadsheet.Grids.Cell;
 final class ChosenArea {
     private static final int MOST_RANGES = 100;
     private static final int MOST_NAMED = 12;
+
+    private static final Pattern SPACES = Pattern.compile("[\\h\\s]++");
 
     private ChosenArea() {}
 
@@ -82,7 +85,7 @@ final class ChosenArea {
     }
 
     private static String key(String heading) {
-        return heading.replaceAll("[\\h\\s]++", " ").strip().toLowerCase(Locale.ROOT);
+        return SPACES.matcher(heading).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
     }
 
     private static Cell heading(List<Line> sheet, String name) throws SheetFault {
@@ -108,7 +111,8 @@ final class ChosenArea {
 
     private static List<Cell> named(Stream<Line> lines, String wanted) {
         return lines.flatMap(line -> line.cells().stream())
-                .filter(cell -> key(cell.text()).equals(wanted))
+                .filter(cell -> cell.text().length() >= wanted.length()
+                        && key(cell.text()).equals(wanted))
                 .toList();
     }
 

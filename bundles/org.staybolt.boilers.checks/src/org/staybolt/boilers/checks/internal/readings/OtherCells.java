@@ -9,11 +9,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.staybolt.formats.spreadsheet.Grids.Cell;
 
 /** Looks through all that stands outside the readings, so that nothing which could mean thinner metal or another unit is dropped in silence. */
 final class OtherCells {
+    private static final Pattern MERE_LABEL = Pattern.compile("\\p{L}-?\\d++|\\d\\d:\\d\\d:\\d\\d");
+
     private final List<Line> sheet;
     private final Area area;
     private final Margins margins;
@@ -51,7 +54,7 @@ final class OtherCells {
                     sheet.get(place).cells().stream().filter(read.negate()).toList()) {
                 if (!CellText.isMarkedNumber(cell.text())) {
                     // In a long list the same few words fill whole columns.
-                    if (!beside || judged.add(cell.column() + " " + cell.text())) {
+                    if (!beside || !isMereLabel(cell) && judged.add(cell.column() + " " + cell.text())) {
                         kindOf(cell, place)
                                 .ifPresent(kind -> found.putIfAbsent("words " + cell.text(), new Remark(cell, kind)));
                     }
@@ -64,6 +67,11 @@ final class OtherCells {
             }
         }
         return List.copyOf(found.values());
+    }
+
+    /** Such as A12, which says nothing. */
+    private static boolean isMereLabel(Cell cell) {
+        return MERE_LABEL.matcher(cell.text()).matches();
     }
 
     private Optional<Remark.Kind> kindOf(Cell cell, int place) {

@@ -1,6 +1,7 @@
 package org.staybolt.boilers.checks.internal.readings;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.staybolt.formats.spreadsheet.Grids.Cell;
 
 /**
@@ -96,21 +96,34 @@ public record Readings(List<String> columns, List<String> rows, List<Reading> al
 
     /** Those that are far from their neighbours. */
     public List<Reading> outliers() {
-        Map<List<Integer>, Double> byPlace =
-                all.stream().collect(Collectors.toMap(each -> List.of(each.column(), each.row()), Reading::thickness));
+        Map<Integer, Double> byPlace =
+                all.stream().collect(Collectors.toMap(each -> place(each.column(), each.row()), Reading::thickness));
         return all.stream()
                 .filter(each -> {
-                    double[] around = IntStream.range(0, 9)
-                            .filter(i -> i != 4)
-                            .mapToDouble(i -> byPlace.getOrDefault(
-                                    List.of(each.column() + i % 3 - 1, each.row() + i / 3 - 1), Double.NaN))
-                            .filter(Double::isFinite)
-                            .sorted()
-                            .toArray();
+                    double[] around = around(each, byPlace);
                     return around.length > 1
                             && (each.thickness() < (1 - FAR) * around[(around.length - 1) / 2]
                                     || each.thickness() > (1 + FAR) * around[around.length / 2]);
                 })
                 .toList();
+    }
+
+    /** A number for each place, which those just outside the grid have too. */
+    private int place(int column, int row) {
+        return row * (columns.size() + 1) + column;
+    }
+
+    /** The thicknesses of its neighbours, from the least. */
+    private double[] around(Reading reading, Map<Integer, Double> byPlace) {
+        double[] found = new double[8];
+        int count = 0;
+        for (int i = 0; i < 9; i++) {
+            Double thickness = byPlace.get(place(reading.column() + i % 3 - 1, reading.row() + i / 3 - 1));
+            if (i != 4 && thickness != null) {
+                found[count++] = thickness;
+            }
+        }
+        Arrays.sort(found, 0, count);
+        return Arrays.copyOf(found, count);
     }
 }
