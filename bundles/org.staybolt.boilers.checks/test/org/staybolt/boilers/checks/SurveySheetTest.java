@@ -89,6 +89,9 @@ class SurveySheetTest {
             in   | Place,Nominal,Measured / P1,0.5,0.47 / P2,0.5,0.39                      | 2 | 0.39 |
             mm   | Course,12,3,6,9 / A,11.1,11.3,11,11.2 / B,11.2,10.4,11.4,11.3           | 8 | 10.4 |
             mm   | 12,3,6,9 / 11.1,11.3,11,11.2                                            | 4 | 11   |
+            mm   | Ring,12:00,3:00,6:00 / 1,11.1,11.3,11                                   | 3 | 11   |
+            mm   | ,12 o'clock,4 o'clock,8 o'clock / 1,11.1,11.3,11                        | 3 | 11   |
+            mm   | Required 7 mm lowest 6.2 mm / ,A,B / 1,9.1,9.2                          | 2 | 9.1  | A1
             mm   | ,0,90,180,270 / 1,11.1,11.3,11,11.2                                     | 4 | 11   |
             mm   | ,0°,90°,180° / Front,11.1,11.3,11 / Back,10.9,11.2,11                   | 6 | 10.9 |
             thou | 1,2,3 / 341,350,352                                                     | 3 | 341  |
@@ -126,7 +129,7 @@ class SurveySheetTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             mm   | # Export / # Serial: 7 / No,ID,Thickness_mm,Velocity_m_s,Gate_mm,Date / 1,P1,7.5,5920,1.5,2024-05-17 / 2,P2,6.9,5920,1.5,2024-05-17 / 3,P3,7.4,5920,1.5,2024-05-17 | C3 | column="Thickness_mm" | 3 | 6.9 |
             mm   | Zone,CML,Nom,t_min,Reading_mm,Prev,Rate / shell,S-1,12,8,11.1,11.3,0.04 / shell,S-2,12,8,10.2,10.6,0.1 / end,E-1,12,8,11.3,11.4,0.02 | C1 | column="Reading_mm" | 3 | 10.2 |
-            mm   | Punkt;Soll;Ist / 1;6;9,1 / 2;6;8,7 / 3;6;9,2                            | B1 | column="Ist"          | 3 | 8.7  |
+            mm   | Punkt;Soll;Ist / 1;6;9,1 / 2;6;8,7 / 3;6;9,2                            | B1 | column="Ist"          | 3 | 8.7  | B2
             mm   | ID,Thickness / 101,9.1 / 102,8.6 / 103,9.3                              | A2 | column="Thickness"    | 3 | 8.6  |
             mm   | X,Y,Thickness / 1,1,9.1 / 1,2,8.6 / 2,1,9.3                             | C2 | column="Thickness"    | 3 | 8.6  |
             mm   | Point,Minimum / A1,9.1 / A2,8.6                                         | B1 | column="Minimum"      | 2 | 8.6  |
@@ -134,6 +137,9 @@ class SurveySheetTest {
             in   | Place,Thickness / Lowest seam,0.27 / Roof,0.45 / Side,0.44              | A2 | column="Thickness"    | 3 | 0.27 |
             in   | Place,Thickness / Roof,0.45 / Side,0.44 / Gauge glass,0.27              | A4 | column="Thickness"    | 3 | 0.27 |
             mm   | Row,Left,Middle,Right / 1,9.1,9.2,9.3 / 2,8.7,9.4,9.5                   | B1 | cells="B2:D3"         | 6 | 8.7  |
+            mm   | Row,Top,Side,Bottom / 1,9.1,7.9,9.3 / 2,8.7,7.9,9.5 / 3,9,7.9,9.2       | B1 | cells="B2:D4"         | 9 | 7.9  |
+            mm   | Point,Thickness,Left / A1,10,6.2 / A2,10,6.2 / A3,10,6.2                | B1 | column="Thickness"    | 3 | 10   | C2
+            mm   | Limit,7,Least,6.2 / ,A,B / 1,9.1,9.2                                    | D1 | cells="B3:C3"         | 2 | 9.1  | D1
             mm   | Front / ,1,2 / A,9.1,9.3 / B,9.2,8.4 /  / Back / ,1,2 / A,9.1,9.3 / B,7.7,9.4 | B7 | cells="B3:C4, B8:C9" | 8 | 7.7 |
             mm   | ,A,B,,,A,B / 1,9.1,9.3,,1,9.2,9.4 / 2,9.2,8.4,,2,7.7,9.5                | E2 | cells="B2:C3, F2:G3"  | 8 | 7.7  |
             in   | ,A,B / 1,0.44,0.43 / 2,0.42,0.45 / Scrap at,0.31,0.31                   | A4 | cells="B2:C3"         | 4 | 0.42 | B4
@@ -154,6 +160,9 @@ class SurveySheetTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             in   | Point,Thickness_mm / A1,1.6 / A2,1.3                                    | B1 | column="Thickness_mm" | B1
             in   | Point,ThicknessMM / A1,1.6 / A2,1.3                                     | B1 | column="ThicknessMM"  | B1
+            mm   | Punkt,Dicke in Zoll / A1,1.6 / A2,1.3                                   | B1 | cells="B2:B3"         | B1
+            mm   | Point,Thickness (/32) / A1,12 / A2,10                                   | B1 | cells="B2:B3"         | B1
+            mm   | Punkt,Zehntel mm / A1,34 / A2,38                                        | B1 | cells="B2:B3"         | B1
             in   | Point,Thickness,Unit / A1,1.6,mm / A2,1.3,mm                            | C2 | column="Thickness"    | C2
             in   | ,A,B / 1,1.6,1.3 /  / Everything is in millimetres                      | A4 | cells="B2:C2"         | A4
             cm   | Inches / Point,t_in / A1,0.6 / A2,0.5                                   | A1 | cells="B3:B4"         | A1 B2
@@ -194,6 +203,9 @@ class SurveySheetTest {
             mm   | Point,T / A1,9.1 / Point,T / A2,9.3 / Minimum,5.1                       | column='T'        | 2 | 9.1 | B5
             mm   | Point,2014,2024 / A1,9.5,9.1 / A2,9.6,9.3                               | column='2024'     | 2 | 9.1 |
             mm   | Point,T,State / A1,9.1,poor / A2,9.3,poor / A3,9.2,OK                   | column='T'        | 3 | 9.1 | C2
+            mm   | Point,T / A1,9.1 / Calibration spot,6.9 / A2,9.3                        | column='T'        | 2 | 9.1 | B3
+            mm   | Point,T,Retest / A1,9.1,0.33 / A2,9.3,0.24                              | column='T'        | 2 | 9.1 | C3
+            mm   | 2014 / ,A / 1,9.5 / 2,9.6 /  / 2024 / ,A / 1,9.1 / 2,9.2                 | cells='B8:B9'     | 2 | 9.1 |
             """)
     void whatIsNotChosenIsAGapIfItMayMatter(
             String unit, String sheet, String choice, int count, double least, String gaps) {
@@ -247,6 +259,21 @@ class SurveySheetTest {
     void anEarlierLeastThatWasNotMeasuredAgainIsAGap() throws IOException {
         assertContains(
                 messages(compared("Point,T / Top,10 / Side,10.1 / Soll,8.8", "")), "(Soll) was not measured again");
+    }
+
+    /** The side has lost 2.8 mm in ten years, and so has 6.4 mm left after ten more. */
+    @Test
+    void placesAreMatchedHoweverTheyAreSpeltOrElseAreAGap() throws IOException {
+        assertClose(6.4e-3, value(compared("Point,T / TOP,9.1 / side.,12", "ahead='10 year'"), "thickness"), 1e-3);
+        assertContains(
+                messages(compared("Point,T / Top,9.1 / Flank,12", "")), "no place named Side", "none named Flank");
+    }
+
+    @Test
+    void aLastRowInWordsIsPointedOutAndStillCounts() {
+        PartResult survey = read("mm", "Punkt,T / 1,9.1 / 2,8.7 / Mittel,8.9", "column='T'");
+        assertRead(survey, "mm", 3, 8.7, "");
+        assertContains(messages(survey), "labelled unlike the others", "Mittel");
     }
 
     @Test

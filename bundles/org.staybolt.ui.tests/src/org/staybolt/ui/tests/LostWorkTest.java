@@ -14,11 +14,16 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -198,9 +203,14 @@ class LostWorkTest extends WithAMachine {
         select(editor, "boiler.barrel");
         type("thickness", "1.2\r\n");
         assertEquals("1.2 cm", Driver.field("thickness").getText());
-        Driver.inDialog("Nothing was pasted", controls -> {});
-        type("thickness", "1/4 in\t6 mm\n");
-        Driver.waitUntil("told", () -> true);
+        AtomicBoolean told = new AtomicBoolean();
+        Driver.inDialog("Nothing was pasted", controls -> told.set(true));
+        Clipboard clipboard = new Clipboard(Display.getCurrent());
+        clipboard.setContents(new Object[] {"1/4 in\t6 mm\n"}, new Transfer[] {TextTransfer.getInstance()});
+        Driver.field("thickness").selectAll();
+        Driver.field("thickness").paste();
+        waitUntil("told", told::get);
+        clipboard.dispose();
         assertTrue(editor.editing().document().content().text().contains("thickness=\"1.2 cm\""));
     }
 }

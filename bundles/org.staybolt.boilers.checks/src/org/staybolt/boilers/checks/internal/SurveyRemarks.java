@@ -7,6 +7,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,15 +48,19 @@ final class SurveyRemarks {
             return far.isEmpty()
                     ? List.of()
                     : List.of("these readings are far from their neighbours, and still count; measure them again: "
-                            + far.stream()
-                                    .limit(MOST_NAMED)
-                                    .map(Readings.Reading::name)
-                                    .collect(Collectors.joining("; "))
-                            + (far.size() > MOST_NAMED ? " and more" : ""));
+                            + names(far));
+        });
+        sheet.warnOf("survey-label", survey -> {
+            List<Readings.Reading> odd = SurveySource.PRESENT.readings(survey).oddLast();
+            return odd.isEmpty()
+                    ? List.of()
+                    : List.of(
+                            "these last rows are labelled unlike the others, and still count; give the cells without them if they are no readings: "
+                                    + names(odd));
         });
         sheet.fill("plate", SurveyRemarks::nearestPlate);
         Doubt.define(sheet, "remark", survey -> Stream.concat(SurveyCells.doubts(survey), notes(survey)));
-        Doubt.define(sheet, "earlier-least", SurveyRemarks::unmeasured);
+        Doubt.define(sheet, "places", SurveyRemarks::unmatched);
         Doubt.define(sheet, "same-readings", SurveyRemarks::copies);
         dates(sheet);
         sheet.warnOf("survey-faster-loss", SurveyRemarks::fasterLoss);
@@ -105,24 +111,48 @@ final class SurveyRemarks {
         return new Fill.Ask(survey, SurveySource.PRESENT.choosingInput(survey));
     }
 
-    /** An earlier least that is under the present one hides the loss. It may be a limit, or a place that was missed this time. */
-    private static Stream<Doubt> unmeasured(Subject survey) {
+    /**
+     * A place that has been renamed hides its own loss. So does an earlier least that is under the present one, which may be a limit, or a
+     * place that was missed this time.
+     */
+    private static Stream<Doubt> unmatched(Subject survey) {
         if (!SurveySource.hasEarlier(survey)) {
             return Stream.empty();
         }
-        Readings.Reading then = SurveySource.EARLIER.readings(survey).thinnest();
+        Readings then = SurveySource.EARLIER.readings(survey);
         SurveySheet now = SurveySource.PRESENT.sheet(survey);
-        if (then.thickness() >= now.least()
-                || now.readings().all().stream()
-                        .anyMatch(reading -> reading.name().equals(then.name()))) {
-            return Stream.empty();
+        List<Readings.Reading> gone = without(then, now.readings());
+        Supplier<Fill> fill = () -> new Fill.Ask(survey, SurveySource.EARLIER.choosingInput(survey));
+        if (gone.contains(then.thinnest()) && then.thinnest().thickness() < now.least()) {
+            Readings.Reading least = then.thinnest();
+            return Stream.of(new Doubt(
+                    least.name(),
+                    "the earlier least, in the cell " + least.cell().address()
+                            + ", is under every reading now, and its place (" + least.name()
+                            + ") was not measured again, so no loss is found; measure it, or choose the earlier cells without it if it is no reading",
+                    fill));
         }
-        return Stream.of(new Doubt(
-                then.cell().address() + " " + then.cell().text(),
-                "the earlier least, in the cell " + then.cell().address()
-                        + ", is under every reading now, and its place (" + then.name()
-                        + ") was not measured again, so no loss is found; measure it, or choose the earlier cells without it if it is no reading",
-                () -> new Fill.Ask(survey, "earlierCells")));
+        List<Readings.Reading> added = without(now.readings(), then);
+        return gone.isEmpty() || added.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Doubt(
+                        names(added),
+                        "the earlier survey has no place named " + names(added) + ", and the present one none named "
+                                + names(gone)
+                                + ", so a faster loss there is not found; label the same places alike on both sheets",
+                        fill));
+    }
+
+    private static List<Readings.Reading> without(Readings these, Readings those) {
+        Set<String> places = those.all().stream().map(Readings.Reading::place).collect(Collectors.toSet());
+        return these.all().stream()
+                .filter(reading -> !places.contains(reading.place()))
+                .toList();
+    }
+
+    private static String names(List<Readings.Reading> readings) {
+        return readings.stream().limit(MOST_NAMED).map(Readings.Reading::name).collect(Collectors.joining("; "))
+                + (readings.size() > MOST_NAMED ? " and more" : "");
     }
 
     private static Stream<Doubt> notes(Subject survey) {

@@ -7,6 +7,7 @@ import static org.staybolt.units.Measure.NUMBER;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
@@ -24,6 +25,8 @@ public final class SurveyValues implements CheckProvider {
 
     static final Predicate<Subject> REREAD = SurveySource::hasEarlier;
     static final Predicate<Subject> COMPARED = REREAD.or(survey -> survey.has("earlierThickness"));
+
+    private static final Function<Subject, List<Place>> WASTING = SurveyValues::findWasting;
 
     private static final Predicate<Subject> FASTER =
             REREAD.and(survey -> !wasting(survey).isEmpty());
@@ -138,12 +141,16 @@ public final class SurveyValues implements CheckProvider {
 
     /** The places that have lost metal since the earlier grid. */
     static List<Place> wasting(Subject survey) {
+        return survey.shared(WASTING);
+    }
+
+    private static List<Place> findWasting(Subject survey) {
         Map<String, Double> earlier = SurveySource.EARLIER.readings(survey).all().stream()
-                .collect(Collectors.toMap(Readings.Reading::name, Readings.Reading::thickness));
+                .collect(Collectors.toMap(Readings.Reading::place, Readings.Reading::thickness, Math::max));
         double time = survey.number("Δt");
         return SurveySource.PRESENT.readings(survey).all().stream()
                 .map(now -> new Place(
-                        now.name(), now.thickness(), (earlier.getOrDefault(now.name(), 0.0) - now.thickness()) / time))
+                        now.name(), now.thickness(), (earlier.getOrDefault(now.place(), 0.0) - now.thickness()) / time))
                 .filter(place -> place.rate() > 0)
                 .toList();
     }

@@ -20,6 +20,8 @@ final class GridLabels {
     private static final Pattern CODE =
             Pattern.compile("\\p{L}[\\p{L}\\d]{0,8}([ ._#/-]{1,2}[\\p{L}\\d]{1,9}){0,3}(?<=\\d|\\d\\p{L})");
 
+    private static final Pattern HOUR = Pattern.compile("(?i)\\d\\d?(:[03]0(:00)?( [ap]m)?| ?(o['’ ]?clock|uhr|h))");
+
     /** Numbers in no even order are a row's only below this, since readings in thou may rise by chance. */
     private static final int MOST_ROWS = 100;
 
@@ -135,6 +137,12 @@ final class GridLabels {
         List<Cell> numbers = line.numbers();
         if (!numbers.isEmpty()) {
             return headColumns(numbers, line, below) ? numbers : List.of();
+        }
+        List<Cell> hours = line.cells().stream()
+                .filter(cell -> HOUR.matcher(cell.text()).matches())
+                .toList();
+        if (hours.size() > 2) {
+            return hours;
         }
         List<Cell> letters = run(line.cells(), LETTER);
         if (letters.size() > 1

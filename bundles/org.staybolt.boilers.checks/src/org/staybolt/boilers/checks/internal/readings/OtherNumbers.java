@@ -1,9 +1,12 @@
 package org.staybolt.boilers.checks.internal.readings;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.staybolt.formats.spreadsheet.Grids.Cell;
@@ -67,15 +70,29 @@ final class OtherNumbers {
         Line line = sheet.get(place);
         return size(cell) < least
                 && !accounted.computeIfAbsent(cell.column(), this::accountFor).test(cell)
-                && !isLimit(line.at(cell.column() - 1).text())
+                && !followsLimit(cell, line)
                 && (area.hasRow(cell.row()) || !isAccountedByLine(cell, place));
+    }
+
+    /** A limit's label holds up to the next label. Among the rows of readings it must say nothing else, since it may be a place's. */
+    private boolean followsLimit(Cell cell, Line line) {
+        List<Cell> before = line.cells().subList(0, line.cells().indexOf(cell));
+        Optional<Cell> label = before.stream()
+                .filter(other -> CellText.hasWord(other.text()))
+                .reduce((left, right) -> right)
+                .filter(nearest -> isLimit(nearest.text()));
+        if (label.isEmpty()) {
+            return false;
+        }
+        boolean next = label.get().equals(before.get(before.size() - 1));
+        boolean among = cell.row() > margins.headings.number()
+                && cell.row() <= area.lines.get(area.lines.size() - 1).number()
+                && !isTitle(cell);
+        return Remarks.isSummary(label.get().text()) ? next || !area.hasRow(cell.row()) : next && !among;
     }
 
     private boolean isAccountedByLine(Cell cell, int place) {
         Line line = sheet.get(place);
-        if (isLimit(line.first().text()) && (line.isSummary() || line.numbers().size() == 1)) {
-            return true;
-        }
         return CellText.isWhole(cell.text())
                 && (isNumberOfSomething(cell, line)
                         || place + 1 < sheet.size()
@@ -101,16 +118,31 @@ final class OtherNumbers {
         if (area.hasColumn(column)) {
             return cell -> false;
         }
-        if (GridLabels.count(Line.numbers(sheet, column))) {
-            return cell -> true;
-        }
         List<Cell> numbers = Line.numbers(body, column);
+        Set<Cell> labels = counting(column);
         if (margins.areLabels(column, numbers)) {
-            return Set.copyOf(numbers)::contains;
+            labels.addAll(numbers);
         }
         return holdsOtherQuantity(margins.heading(column), numbers)
                 ? cell -> !isTitle(cell) && isLike(cell, numbers.get(0))
-                : cell -> false;
+                : labels::contains;
+    }
+
+    /** The numbers in a column that count the rows of any grid. */
+    private Set<Cell> counting(int column) {
+        Set<Cell> labels = new HashSet<>();
+        List<Cell> run = new ArrayList<>();
+        for (int place = 0; place <= sheet.size(); place++) {
+            if (place < sheet.size()
+                    && sheet.get(place).cells().size() > 1
+                    && CellText.isWhole(sheet.get(place).at(column).text())) {
+                run.add(sheet.get(place).at(column));
+            } else {
+                labels.addAll(GridLabels.count(run) ? run : List.of());
+                run.clear();
+            }
+        }
+        return labels;
     }
 
     private boolean isLike(Cell cell, Cell other) {
@@ -119,16 +151,28 @@ final class OtherNumbers {
                 || isLimit(margins.heading(cell.column()));
     }
 
-    /** Under words of its own, a column holds something else if they say so, if it never changes, or if all of it is far too small. */
+    /** Under words of its own, a column holds something else if they say so, if it is a setting, or if all of it is far too small. */
     private boolean holdsOtherQuantity(String heading, List<Cell> numbers) {
         if (numbers.isEmpty() || isLimit(heading)) {
             return !numbers.isEmpty();
         }
         DoubleSummaryStatistics sizes = numbers.stream().mapToDouble(this::size).summaryStatistics();
-        return namesOtherQuantity(heading)
-                && (sizes.getMax() < Remarks.UNLIKELY * least
-                        || sizes.getMin() == sizes.getMax()
-                                && numbers.size() >= Math.max(FEWEST_ALIKE, area.lines.size()));
+        return isSetting(heading, sizes) || namesOtherQuantity(heading) && isFarTooSmall(heading, sizes.getMax());
+    }
+
+    /** One number all down a list, beside readings that vary, which is called a minimum or is too small to be a chance. */
+    private boolean isSetting(String heading, DoubleSummaryStatistics sizes) {
+        return sizes.getMin() == sizes.getMax()
+                && sizes.getCount() >= Math.max(FEWEST_ALIKE, area.lines.size())
+                && area.columns().size() == 1
+                && area.cells().stream().map(Cell::text).distinct().limit(2).count() > 1
+                && (Remarks.isSummary(heading) || namesOtherQuantity(heading) && sizes.getMax() < least / 2);
+    }
+
+    /** With no unit in their heading, the numbers may be in inches. */
+    private boolean isFarTooSmall(String heading, double most) {
+        return most < Remarks.UNLIKELY * least
+                && (!UnitNames.namedIn(heading).isEmpty() || most / unit * CellText.INCH < least / 2);
     }
 
     private static boolean namesOtherQuantity(String heading) {

@@ -107,7 +107,7 @@ final class PlainColumns {
         return !readings.isEmpty() && readings.stream().noneMatch(column -> GridLabels.count(numbers(column)));
     }
 
-    /** The columns that look most like readings: those that are headed so, or else those that vary and are of a plate's size. */
+    /** The columns that look most like readings: those that are headed so, or else those of a plate's size, or the one of them that varies. */
     List<Integer> likeliest(double unit) {
         List<Integer> all = candidates.isEmpty()
                 ? numbers.keySet().stream()
@@ -131,9 +131,11 @@ final class PlainColumns {
         List<Integer> sized = narrowed(all, column -> middle(column, unit) < CellText.THICKEST);
         double most =
                 sized.stream().mapToDouble(column -> middle(column, unit)).max().orElse(0);
-        return narrowed(
-                narrowed(sized, column -> middle(column, unit) > Remarks.UNLIKELY * most),
+        List<Integer> likely = narrowed(sized, column -> middle(column, unit) > Remarks.UNLIKELY * most);
+        List<Integer> varied = narrowed(
+                likely,
                 column -> numbers(column).stream().map(Cell::text).distinct().count() > 1);
+        return varied.size() == 1 ? varied : likely;
     }
 
     private double middle(int column, double unit) {

@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -23,7 +24,19 @@ public record Readings(List<String> columns, List<String> rows, List<Reading> al
      * @param name of its place, which no other reading has
      * @param thickness in metres
      */
-    public record Reading(int column, int row, String name, double thickness, Cell cell) {}
+    public record Reading(int column, int row, String name, double thickness, Cell cell) {
+        /** The name as it is matched with those of another survey, so that A-02, a2 and "Row 2, Column A" are one place. */
+        public String place() {
+            return PART.matcher(name.toUpperCase(Locale.ROOT))
+                    .results()
+                    .map(part -> part.group(part.group(1) == null ? 0 : 1))
+                    .filter(part -> !part.matches("ROW|COL|COLUMN"))
+                    .sorted(Comparator.comparing(part -> Character.isDigit(part.charAt(0))))
+                    .collect(Collectors.joining(" "));
+        }
+    }
+
+    private static final Pattern PART = Pattern.compile("0*(\\d+)|\\p{L}+|#");
 
     /** Staybolt's own bound: the share by which a reading may differ from the middle one of its neighbours. */
     private static final double FAR = 0.25;
@@ -92,6 +105,15 @@ public record Readings(List<String> columns, List<String> rows, List<Reading> al
 
     public Reading thinnest() {
         return all.stream().min(Comparator.comparingDouble(Reading::thickness)).orElseThrow();
+    }
+
+    /** Those at the end of a list that are named in words, where the first is not. They may be summaries. */
+    public List<Reading> oddLast() {
+        int start = all.size();
+        while (start > 0 && GridLabels.formOf(rows.get(all.get(start - 1).row())) == GridLabels.Form.WORDS) {
+            start--;
+        }
+        return start == 0 || columns.size() > 1 ? List.of() : all.subList(start, all.size());
     }
 
     /** Those that are far from their neighbours. */

@@ -21,6 +21,8 @@ public final class Remarks {
     private static final Pattern BARE_THOU =
             Pattern.compile("(?<![\\p{L}\\d/]|\\d[.,:-])\\d{2,3}(?![\\p{L}\\d]|[.,/:-]\\d| (?:[mc]m|in|thou|psi))");
 
+    private static final Pattern NUMBER = Pattern.compile("\\d++([ .,/-]\\d++){0,2}");
+
     private static final Pattern JOINT = Pattern.compile("_|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\d)(?=[¼-¾⅐-⅞])");
 
     private static final String SUMMARIES =
@@ -141,7 +143,10 @@ public final class Remarks {
 
     /** Whether it says that its number is no reading, as "Minimum allowed" does. */
     static boolean explains(String text) {
-        return namesLimit(text) && isShort(text) && (hasOnlyPlainWords(spaced(text)) || isRecord(text));
+        return namesLimit(text)
+                && isShort(text)
+                && NUMBER.matcher(text).results().limit(2).count() < 2
+                && (hasOnlyPlainWords(spaced(text)) || isRecord(text));
     }
 
     /** The words without the amounts that are sizes of something, as in "100 mm apart". */

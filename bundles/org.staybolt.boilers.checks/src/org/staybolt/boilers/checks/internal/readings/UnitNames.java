@@ -10,19 +10,22 @@ import java.util.regex.Pattern;
 public final class UnitNames {
     private static final double THOU = CellText.INCH / 1000;
 
+    /** Stands for the units that a survey cannot have, such as sixteenths, tenths of a millimetre and wire gauges. */
+    private static final double NO_SURVEYS = CellText.INCH / 32;
+
     private static final Map<Pattern, Double> NAMES = Map.of(
-            word("mm|millimet\\p{L}+"),
+            word("(?<!(tenths of a|zehntel|/10) ?)(mm|m/m|millimet\\p{L}+)|metri(c|sch)"),
             1e-3,
-            word("cm|centimet\\p{L}+"),
+            word("cm|[cz]entimet\\p{L}+"),
             1e-2,
             word("[µμ]m|microns?"),
             1e-6,
             word("thous?|thousandths|mils?"),
             THOU,
-            word("16ths|32nds|64ths|sixteenths"),
-            CellText.INCH / 32,
+            word("(?<=[(\\[]|in )1?/(16|32|64)(?=$|[)\\]])|16ths|32nds|64ths|sixteenths|tenths|zehntel\\p{L}*|[sb]wg"),
+            NO_SURVEYS,
             Pattern.compile(
-                    "(?i)(?<!of an )(?<!\\p{L})(inch(es)?|ins)\\b|[(\\[](in\\.?|[\"″])[)\\]]|(?<!\\p{L})in\\.?$|\\bin in\\b"),
+                    "(?i)(?<!of an )(?<!\\p{L})(inch(es)?|ins|zoll)\\b|[(\\[](in\\.?|[\"″])[)\\]]|(?<!\\p{L})in\\.?$|\\bin in\\b"),
             CellText.INCH);
 
     private UnitNames() {}
