@@ -2,6 +2,7 @@ package org.staybolt.formats.spreadsheet;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.DateUtil;
 
 /** What a number shows in its cell: a share in per cent, a date, or an amount with a unit of the format's own. */
 final class NumberFormats {
@@ -20,6 +22,9 @@ final class NumberFormats {
     private static final Pattern NUMERIC = Pattern.compile("/?[\\d.,]");
 
     private static final int LONGEST = 255;
+
+    /** The last day of 9999, as a spreadsheet counts. */
+    private static final int LAST_DAY = 2_958_465;
 
     private final StringBuilder before = new StringBuilder();
     private final StringBuilder digits = new StringBuilder();
@@ -42,12 +47,24 @@ final class NumberFormats {
         Row.Cell cell =
                 shown(number.scaleByPowerOfTen(format.shift), format.before.toString(), format.after.toString());
         if (!format.doubt.isEmpty()) {
-            return cell.doubted(format.doubt);
+            return (format.doubt.equals(Row.Cell.DATE) ? date(number.doubleValue()) : cell).doubted(format.doubt);
         }
         boolean conditional = code.matches("(?s).*\\[[<>=].*")
                 && sections.stream()
                         .anyMatch(other -> other.shift != format.shift || other.after.compareTo(format.after) != 0);
         return conditional || format.digits.isEmpty() ? cell.doubted(misleading(number)) : cell;
+    }
+
+    /** A day or a time is given as text, so that it passes for no amount. It is only shown, so the rare calendar from 1904 is not asked for. */
+    private static Row.Cell date(double days) {
+        if (!DateUtil.isValidExcelDate(days) || days > LAST_DAY) {
+            return Row.Cell.of("date");
+        }
+        LocalDateTime time = DateUtil.getLocalDateTime(days, false, true);
+        return Row.Cell.of(
+                days < 1
+                        ? time.toLocalTime().toString()
+                        : time.toString().replace("T00:00", "").replace('T', ' '));
     }
 
     /** Text is shown with what its format puts after it. */

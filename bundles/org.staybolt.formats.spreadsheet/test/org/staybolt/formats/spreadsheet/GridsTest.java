@@ -12,6 +12,7 @@ import static org.staybolt.formats.spreadsheet.Workbooks.zip;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -114,6 +115,16 @@ class GridsTest {
         files.replaceAll((name, xml) -> xml.replace(Workbooks.MAIN, "http://purl.oclc.org/ooxml/spreadsheetml/main")
                 .replace(Workbooks.LINKS, "http://purl.oclc.org/ooxml/officeDocument/relationships"));
         assertEquals(expected, cells(zip(files)));
+    }
+
+    /** Day 45 292 is 1 January 2024. */
+    @Test
+    void aDayOrATimeIsShownAsOneAndNotAsItsNumber() {
+        assertEquals(
+                "2024-01-01",
+                NumberFormats.number(new BigDecimal("45292"), "dd.mm.yyyy").text());
+        assertEquals(
+                "06:00", NumberFormats.number(new BigDecimal("0.25"), "hh:mm").text());
     }
 
     @Test

@@ -15,7 +15,7 @@ import org.staybolt.formats.spreadsheet.Grids.Cell;
 
 /** Looks through all that stands outside the readings, so that nothing which could mean thinner metal or another unit is dropped in silence. */
 final class OtherCells {
-    private static final Pattern MERE_LABEL = Pattern.compile("\\p{L}-?\\d++|\\d\\d:\\d\\d:\\d\\d");
+    private static final Pattern MERE_LABEL = Pattern.compile("\\p{L}-?\\d++|\\d\\d:\\d\\d(:\\d\\d)?");
 
     private final List<Line> sheet;
     private final Area area;
