@@ -15,6 +15,8 @@
 
   <properties>
     <failIfNoTests>true</failIfNoTests>
+    <!-- The two forks leave no core free for a concurrent collector. -->
+    <argLine>-XX:+UseSerialGC -Xmn128m</argLine>
   </properties>
 
   <dependencyManagement>
