@@ -89,6 +89,8 @@ class SurveySheetTest {
             in   | Place,Nominal,Measured / P1,0.5,0.47 / P2,0.5,0.39                      | 2 | 0.39 |
             mm   | Course,12,3,6,9 / A,11.1,11.3,11,11.2 / B,11.2,10.4,11.4,11.3           | 8 | 10.4 |
             mm   | 12,3,6,9 / 11.1,11.3,11,11.2                                            | 4 | 11   |
+            thou | Point,Thickness (0.001 in) / A1,341 / A2,350                            | 2 | 341  |
+            mm   | Point,Thickness (±0.1 mm) / A1,9.1 / A2,9.2                             | 2 | 9.1  |
             mm   | Ring,12:00,3:00,6:00 / 1,11.1,11.3,11                                   | 3 | 11   |
             mm   | ,12 o'clock,4 o'clock,8 o'clock / 1,11.1,11.3,11                        | 3 | 11   |
             mm   | Required 7 mm lowest 6.2 mm / ,A,B / 1,9.1,9.2                          | 2 | 9.1  | A1
@@ -122,6 +124,23 @@ class SurveySheetTest {
             """)
     void aPlainSheetIsReadAsItStands(String unit, String sheet, int count, double least, String gaps) {
         assertRead(read(unit, sheet, ""), unit, count, least, gaps);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",3,6,9,12",
+                "Ring,9,12,3,6",
+                ",5,6,7,8",
+                ",4,3,2,1",
+                ",100,200,300,400",
+                ",D,C,B,A",
+                "Ring,N,E,S,W",
+                ",I,II,III,IV",
+                "Row,T1,T2,T3,T4"
+            })
+    void columnsMayBeLetteredOrNumberedInAnyUsualWay(String headings) {
+        assertRead(read("mm", headings + " / 1,9.5,9.4,9.6,9.3 / 2,9.3,9.1,9.4,9.2", ""), "mm", 8, 9.1, "");
     }
 
     /** The cell is named, and what is offered gives the right readings. */
@@ -160,6 +179,9 @@ class SurveySheetTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             in   | Point,Thickness_mm / A1,1.6 / A2,1.3                                    | B1 | column="Thickness_mm" | B1
             in   | Point,ThicknessMM / A1,1.6 / A2,1.3                                     | B1 | column="ThicknessMM"  | B1
+            mm   | Point,T (tenths of mm) / A1,34 / A2,38                                  | B1 | cells="B2:B3"         | B1
+            mm   | Point,Thickness x0.1 mm / A1,34 / A2,38                                 | B1 | cells="B2:B3"         | B1
+            mm   | Point,Thickness % / A1,34 / A2,38                                       | B1 | cells="B2:B3"         | B1
             mm   | Punkt,Dicke in Zoll / A1,1.6 / A2,1.3                                   | B1 | cells="B2:B3"         | B1
             mm   | Point,Thickness (/32) / A1,12 / A2,10                                   | B1 | cells="B2:B3"         | B1
             mm   | Punkt,Zehntel mm / A1,34 / A2,38                                        | B1 | cells="B2:B3"         | B1
@@ -203,6 +225,9 @@ class SurveySheetTest {
             mm   | Point,T / A1,9.1 / Point,T / A2,9.3 / Minimum,5.1                       | column='T'        | 2 | 9.1 | B5
             mm   | Point,2014,2024 / A1,9.5,9.1 / A2,9.6,9.3                               | column='2024'     | 2 | 9.1 |
             mm   | Point,T,State / A1,9.1,poor / A2,9.3,poor / A3,9.2,OK                   | column='T'        | 3 | 9.1 | C2
+            mm   | Point,Mean,Minimum / A1,9.1,6.1 / A2,9.3,6.1 / A3,9.2,6.1               | column='Mean'     | 3 | 9.1 | C2
+            mm   | Point,Left,Right / A1,9.1,4 / A2,9.3,4 / A3,9.2,4                       | column='Left'     | 3 | 9.1 | C2
+            mm   | ,A,B,C / 1,9.1,9.2,9.3 / Limit,7.5,,6.1                                 | cells='B2:D2'     | 3 | 9.1 | D3
             mm   | Point,T / A1,9.1 / Calibration spot,6.9 / A2,9.3                        | column='T'        | 2 | 9.1 | B3
             mm   | Point,T,Retest / A1,9.1,0.33 / A2,9.3,0.24                              | column='T'        | 2 | 9.1 | C3
             mm   | 2014 / ,A / 1,9.5 / 2,9.6 /  / 2024 / ,A / 1,9.1 / 2,9.2                 | cells='B8:B9'     | 2 | 9.1 |

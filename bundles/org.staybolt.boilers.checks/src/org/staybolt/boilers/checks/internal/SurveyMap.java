@@ -42,6 +42,7 @@ final class SurveyMap {
                         .mapToObj(first -> list.rows().get(first) + "…")
                         .toList(),
                 Collections.nCopies(rows, ""),
+                false,
                 list.all().stream()
                         .map(each -> new Readings.Reading(
                                 each.row() / rows, each.row() % rows, each.name(), each.thickness(), each.cell()))

@@ -132,6 +132,15 @@ final class SurveyRemarks {
                             + ") was not measured again, so no loss is found; measure it, or choose the earlier cells without it if it is no reading",
                     fill));
         }
+        if (then.rows().size() != now.readings().rows().size()
+                && !(then.labelled() && now.readings().labelled())) {
+            return Stream.of(new Doubt(
+                    "rows",
+                    "the earlier survey has " + then.rows().size() + " rows and the present one "
+                            + now.readings().rows().size()
+                            + ", and without labels their places cannot be matched; label the rows on both sheets",
+                    fill));
+        }
         List<Readings.Reading> added = without(now.readings(), then);
         return gone.isEmpty() || added.isEmpty()
                 ? Stream.empty()

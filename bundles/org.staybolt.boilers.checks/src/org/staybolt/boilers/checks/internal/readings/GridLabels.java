@@ -1,5 +1,7 @@
 package org.staybolt.boilers.checks.internal.readings;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -20,7 +22,11 @@ final class GridLabels {
     private static final Pattern CODE =
             Pattern.compile("\\p{L}[\\p{L}\\d]{0,8}([ ._#/-]{1,2}[\\p{L}\\d]{1,9}){0,3}(?<=\\d|\\d\\p{L})");
 
-    private static final Pattern HOUR = Pattern.compile("(?i)\\d\\d?(:[03]0(:00)?( [ap]m)?| ?(o['’ ]?clock|uhr|h))");
+    /** The hours of a clock, Roman numbers, and the points of the compass. */
+    private static final List<Pattern> SERIES = Stream.of(
+                    "(?i)\\d\\d?(:[03]0(:00)?( [ap]m)?| ?(o['’ ]?clock|uhr|h))", "[IVX]{1,4}", "[NS]?[EOW]|[NS]")
+            .map(Pattern::compile)
+            .toList();
 
     /** Numbers in no even order are a row's only below this, since readings in thou may rise by chance. */
     private static final int MOST_ROWS = 100;
@@ -138,17 +144,16 @@ final class GridLabels {
         if (!numbers.isEmpty()) {
             return headColumns(numbers, line, below) ? numbers : List.of();
         }
-        List<Cell> hours = line.cells().stream()
-                .filter(cell -> HOUR.matcher(cell.text()).matches())
-                .toList();
-        if (hours.size() > 2) {
-            return hours;
+        for (Pattern series : SERIES) {
+            List<Cell> cells = line.cells().stream()
+                    .filter(cell -> series.matcher(cell.text()).matches())
+                    .toList();
+            if (cells.size() > 2 && cells.stream().map(Cell::text).distinct().count() == cells.size()) {
+                return cells;
+            }
         }
-        List<Cell> letters = run(line.cells(), LETTER);
-        if (letters.size() > 1
-                || letters.size() == 1
-                        && index(LETTER, letters.get(0)) == 0
-                        && letters.get(0).column() > 0) {
+        List<Cell> letters = letters(line);
+        if (!letters.isEmpty()) {
             return letters;
         }
         List<Cell> codes = run(line.cells(), NUMBER);
@@ -162,12 +167,40 @@ final class GridLabels {
                 : List.of();
     }
 
+    /** They may run backwards, as on a plate that is seen from the other side. */
+    private static List<Cell> letters(Line line) {
+        List<Cell> reversed = new ArrayList<>(line.cells());
+        Collections.reverse(reversed);
+        List<Cell> falling = new ArrayList<>(run(reversed, LETTER));
+        Collections.reverse(falling);
+        List<Cell> rising = run(line.cells(), LETTER);
+        if (falling.size() > Math.max(2, rising.size())) {
+            return falling;
+        }
+        return rising.size() > 1
+                        || rising.size() == 1
+                                && index(LETTER, rising.get(0)) == 0
+                                && rising.get(0).column() > 0
+                ? rising
+                : List.of();
+    }
+
+    /** Hours are counted on past twelve, and a first twelve is zero. */
+    private static int[] unwound(int[] numbers) {
+        if (numbers.length < 3
+                || areEven(numbers)
+                || IntStream.of(numbers).anyMatch(number -> number < 1 || number > HOURS)
+                || IntStream.of(numbers).noneMatch(number -> number == HOURS)) {
+            return numbers;
+        }
+        return IntStream.of(numbers)
+                .map(hour -> numbers[0] % HOURS + Math.floorMod(hour - numbers[0], HOURS))
+                .toArray();
+    }
+
     /** Whole numbers are headings only in even steps or as the hours of a clock, and in a line that is not labelled like the next. */
     private static boolean headColumns(List<Cell> cells, Line line, Line below) {
-        int[] numbers = wholeNumbers(cells);
-        if (numbers.length > 2 && numbers[0] == HOURS && numbers[numbers.length - 1] < HOURS) {
-            numbers[0] = 0;
-        }
+        int[] numbers = unwound(wholeNumbers(cells));
         if (!areEven(numbers)) {
             return false;
         }
@@ -180,15 +213,17 @@ final class GridLabels {
                     && line.cells().equals(cells)
                     && !below.first().text().equals("2");
         }
-        return isCorner(formOf(line.at(corner).text()), rows, numbers);
+        return isCorner(formOf(line.at(corner).text()), below.at(corner).text(), numbers);
     }
 
     /** Numbers that do not count from 0 or 1 may be the readings of a row that lacks its label. */
-    private static boolean isCorner(Form corner, Form rows, int[] numbers) {
+    private static boolean isCorner(Form corner, String label, int[] numbers) {
+        Form rows = formOf(label);
         if (numbers[0] <= 1) {
             return corner != rows || rows == Form.WORDS || rows == Form.LETTER;
         }
-        return numbers.length > 2 && rows != Form.NUMBER && corner != rows;
+        boolean first = label.matches("0*[01]|[Aa]");
+        return corner != rows && (numbers.length > 2 ? first || rows != Form.NUMBER : first && numbers[0] < MOST_ROWS);
     }
 
     /** Whether two labels differ only in which letters and digits they have, as A9 and B12 do. */

@@ -75,17 +75,24 @@ final class OtherCells {
     }
 
     private Optional<Remark.Kind> kindOf(Cell cell, int place) {
-        String text = cell.text();
         Line line = sheet.get(place);
-        boolean otherColumn = unitIsStated && cell.row() == margins.headings.number();
-        if (!otherColumn
-                && UnitNames.namesOther(Remarks.withoutSizes(text, unit, least), unit)
-                && !Remarks.namesThinner(text, unit, least)) {
+        if (namesOtherUnit(cell)) {
             return Optional.of(Remark.Kind.UNIT);
         }
         return isAlarming(cell, line) || !isTitleOrLabel(cell, place) && !isHarmless(cell, line)
                 ? Optional.of(Remark.Kind.WORDS)
                 : Optional.empty();
+    }
+
+    private boolean namesOtherUnit(Cell cell) {
+        String text = cell.text();
+        boolean heading = cell.row() == margins.headings.number();
+        if (heading && area.hasColumn(cell.column()) && UnitNames.namesScale(text, unit) && !Remarks.namesLimit(text)) {
+            return true;
+        }
+        return !(heading && unitIsStated && !area.hasColumn(cell.column()))
+                && UnitNames.namesOther(Remarks.withoutSizes(text, unit, least), unit)
+                && !Remarks.namesThinner(text, unit, least);
     }
 
     private boolean isAlarming(Cell cell, Line line) {

@@ -88,7 +88,21 @@ final class OtherNumbers {
         boolean among = cell.row() > margins.headings.number()
                 && cell.row() <= area.lines.get(area.lines.size() - 1).number()
                 && !isTitle(cell);
-        return Remarks.isSummary(label.get().text()) ? next || !area.hasRow(cell.row()) : next && !among;
+        return Remarks.isSummary(label.get().text())
+                ? next || !area.hasRow(cell.row()) && isOneOfLimits(cell, line, label.get())
+                : next && !among;
+    }
+
+    /** A row of limits holds one number, once or more, or else one for each column of readings. */
+    private boolean isOneOfLimits(Cell cell, Line line, Cell label) {
+        return line.numbers().stream()
+                        .filter(number -> number.column() > label.column())
+                        .limit(1)
+                        .anyMatch(first -> first.text().equals(cell.text()))
+                || area.hasColumn(cell.column())
+                        && area.columns().stream()
+                                .allMatch(column ->
+                                        CellText.isNumber(line.at(column).text()));
     }
 
     private boolean isAccountedByLine(Cell cell, int place) {
@@ -160,13 +174,14 @@ final class OtherNumbers {
         return isSetting(heading, sizes) || namesOtherQuantity(heading) && isFarTooSmall(heading, sizes.getMax());
     }
 
-    /** One number all down a list, beside readings that vary, which is called a minimum or is too small to be a chance. */
+    /** One number all down a list, beside readings that vary, which is headed as t_min is, or is too small to be a chance. */
     private boolean isSetting(String heading, DoubleSummaryStatistics sizes) {
         return sizes.getMin() == sizes.getMax()
                 && sizes.getCount() >= Math.max(FEWEST_ALIKE, area.lines.size())
                 && area.columns().size() == 1
                 && area.cells().stream().map(Cell::text).distinct().limit(2).count() > 1
-                && (Remarks.isSummary(heading) || namesOtherQuantity(heading) && sizes.getMax() < least / 2);
+                && namesOtherQuantity(heading)
+                && (Remarks.isSummary(heading) || sizes.getMax() < least / 3);
     }
 
     /** With no unit in their heading, the numbers may be in inches. */

@@ -18,8 +18,9 @@ import org.staybolt.formats.spreadsheet.Grids.Cell;
  *
  * @param columns their labels, from left to right
  * @param rows their labels, from the top
+ * @param labelled whether the rows have labels on the sheet, and are not just counted
  */
-public record Readings(List<String> columns, List<String> rows, List<Reading> all) {
+public record Readings(List<String> columns, List<String> rows, boolean labelled, List<Reading> all) {
     /**
      * @param name of its place, which no other reading has
      * @param thickness in metres
@@ -27,7 +28,7 @@ public record Readings(List<String> columns, List<String> rows, List<Reading> al
     public record Reading(int column, int row, String name, double thickness, Cell cell) {
         /** The name as it is matched with those of another survey, so that A-02, a2 and "Row 2, Column A" are one place. */
         public String place() {
-            return PART.matcher(name.toUpperCase(Locale.ROOT))
+            return PART.matcher(AGAIN.matcher(name).replaceFirst("").toUpperCase(Locale.ROOT))
                     .results()
                     .map(part -> part.group(part.group(1) == null ? 0 : 1))
                     .filter(part -> !part.matches("ROW|COL|COLUMN"))
@@ -36,7 +37,10 @@ public record Readings(List<String> columns, List<String> rows, List<Reading> al
         }
     }
 
-    private static final Pattern PART = Pattern.compile("0*(\\d+)|\\p{L}+|#");
+    /** The end of the name of a place that is on the sheet more than once. */
+    private static final Pattern AGAIN = Pattern.compile(" \\(\\d++\\)$");
+
+    private static final Pattern PART = Pattern.compile("0*(\\d+)|\\p{L}+");
 
     /** Staybolt's own bound: the share by which a reading may differ from the middle one of its neighbours. */
     private static final double FAR = 0.25;
@@ -48,7 +52,8 @@ public record Readings(List<String> columns, List<String> rows, List<Reading> al
      * @param faults takes one for each cell in the area that cannot be read
      */
     static Readings of(Area area, Margins margins, double unit, List<SheetFault> faults) {
-        Readings readings = new Readings(margins.columnNames(), margins.rowNames(), new ArrayList<>());
+        Readings readings = new Readings(
+                margins.columnNames(), margins.rowNames(), !margins.labelColumns.isEmpty(), new ArrayList<>());
         List<Integer> columns = area.columns();
         boolean list = margins.isList();
         Map<String, Integer> times = new HashMap<>();
@@ -63,7 +68,7 @@ public record Readings(List<String> columns, List<String> rows, List<Reading> al
                         new Reading(
                                 column,
                                 row,
-                                time == 1 ? place : place + " #" + time,
+                                time == 1 ? place : place + " (" + time + ")",
                                 CellText.thickness(cell.text(), unit),
                                 cell),
                         faults);

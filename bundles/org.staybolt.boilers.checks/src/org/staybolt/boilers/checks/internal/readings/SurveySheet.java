@@ -22,7 +22,7 @@ public final class SurveySheet {
     private final List<SheetFault> faults = new ArrayList<>();
     private Area area = new Area();
     private Optional<Margins> margins = Optional.empty();
-    private Readings readings = new Readings(List.of(), List.of(), List.of());
+    private Readings readings = new Readings(List.of(), List.of(), false, List.of());
     private Optional<Choice> offer = Optional.empty();
     private boolean doubtful;
 

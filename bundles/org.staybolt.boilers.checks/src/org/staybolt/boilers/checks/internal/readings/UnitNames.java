@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The units of thickness, as they are typed and as a sheet names them. */
@@ -14,7 +15,7 @@ public final class UnitNames {
     private static final double NO_SURVEYS = CellText.INCH / 32;
 
     private static final Map<Pattern, Double> NAMES = Map.of(
-            word("(?<!(tenths of a|zehntel|/10) ?)(mm|m/m|millimet\\p{L}+)|metri(c|sch)"),
+            word("mm|m/m|millimet\\p{L}+|metri(c|sch)"),
             1e-3,
             word("cm|[cz]entimet\\p{L}+"),
             1e-2,
@@ -22,11 +23,14 @@ public final class UnitNames {
             1e-6,
             word("thous?|thousandths|mils?"),
             THOU,
-            word("(?<=[(\\[]|in )1?/(16|32|64)(?=$|[)\\]])|16ths|32nds|64ths|sixteenths|tenths|zehntel\\p{L}*|[sb]wg"),
+            word(
+                    "(?<=[(\\[]|in )1?/(16|32|64)(?=$|[)\\]])|16ths|32nds|64ths|sixteenths|thirty.?seconds|sixty.?fourths|tenths|hundredths|hundertstel\\p{L}*|zehntel\\p{L}*|[sb]wg"),
             NO_SURVEYS,
             Pattern.compile(
                     "(?i)(?<!of an )(?<!\\p{L})(inch(es)?|ins|zoll)\\b|[(\\[](in\\.?|[\"″])[)\\]]|(?<!\\p{L})in\\.?$|\\bin in\\b"),
             CellText.INCH);
+
+    private static final Pattern SCALE = Pattern.compile("%|(?<![\\d.,±]|± |\\+/-)(0?[.,]0*1|1/(10+|16|32|64))(?!\\d)");
 
     private UnitNames() {}
 
@@ -58,7 +62,13 @@ public final class UnitNames {
     /** Whether the words name units, and this one is not among them. */
     static boolean namesOther(String text, double unit) {
         List<Double> named = namedIn(text);
-        return !named.isEmpty() && !named.contains(unit);
+        return named.contains(NO_SURVEYS) || !named.isEmpty() && !named.contains(unit);
+    }
+
+    /** Whether a heading gives its readings in per cent, or in steps such as 0.1 mm or 1/100 in. Those of 0.001 in are thou. */
+    static boolean namesScale(String heading, double unit) {
+        Matcher scale = SCALE.matcher(heading);
+        return scale.find() && !(unit == THOU && scale.group().matches(".*(001|1000)"));
     }
 
     /** Whether the cell holds a unit and nothing else, as the second line of a heading may. */
