@@ -72,4 +72,21 @@ class OutputFileTest {
         Path damaged = Files.writeString(folder.resolve("cut.machine"), "\uFEFF\n<sb:Machine xml");
         assertEquals(0, Cli.run("import", list, "-o", damaged.toString()).status());
     }
+
+    @Test
+    void anImportIntoAnotherFolderDoesNotTakeThatFoldersSurvey() throws IOException {
+        String list = Files.writeString(
+                        folder.resolve("list.csv"), "name,type,file,unit,date\ns,Survey,crown.csv,mm,2024\n")
+                .toString();
+        Path shed = Files.createDirectory(folder.resolve("shed"));
+        Files.writeString(shed.resolve("crown.csv"), "12.1\n12.2\n");
+        String target = shed.resolve("m.machine").toString();
+        assertContains(
+                Cli.run("import", list, "-o", target).err(),
+                "crown.csv that is beside the list",
+                "nothing was written");
+        Files.writeString(shed.resolve("crown.csv"), READINGS);
+        Cli.run("import", list, "-o", target, "--unfinished");
+        assertContains(Files.readString(Path.of(target)), "file=\"crown.csv\"");
+    }
 }

@@ -1,6 +1,8 @@
 package org.staybolt.editing;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.model.Change;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
 
@@ -26,6 +29,25 @@ public final class NamedFiles {
 
     public static String text(Path file) {
         return file.toString().replace(File.separatorChar, '/');
+    }
+
+    /**
+     * A parts list does not say from which folder its files are named. That is no matter unless its own folder has other ones of those names.
+     *
+     * @param machine as it is to be saved
+     * @throws IOException with words for the user, if it has
+     */
+    public static void checkImported(MachineFile machine, Path list) throws IOException {
+        for (Path name : in(machine.machine())) {
+            Path beside = list.toAbsolutePath().resolveSibling(name);
+            Path read = machine.folder().resolve(name);
+            if (Files.isRegularFile(beside) && !(Files.isRegularFile(read) && Files.mismatch(beside, read) < 0)) {
+                throw new IOException("the machine would not read the " + text(name)
+                        + " that is beside the list, since its own folder has "
+                        + (Files.exists(read) ? "another" : "none")
+                        + "; save it in the list's folder, or give the whole path in the list");
+            }
+        }
     }
 
     /** Gives each file that is named in an element, or in what it holds, another path. */

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.staybolt.editing.NamedFiles;
 import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.formats.spreadsheet.PartsList;
 import org.staybolt.model.file.MachineFile;
@@ -35,7 +36,7 @@ public final class Importer {
     }
 
     /** A list as the user saw it, so that a later change to its file is not imported unseen. */
-    public record Source(byte[] bytes, PartsList.Choice choice) {}
+    public record Source(Path list, byte[] bytes, PartsList.Choice choice) {}
 
     /** Empty if the user does not go on. */
     public static Optional<Source> preview(Path list) {
@@ -47,7 +48,7 @@ public final class Importer {
                 .flatMap(opened -> {
                     ImportDialog dialog = new ImportDialog(Opener.shell(), list, opened.bytes(), opened.sheets());
                     return dialog.open() == Window.OK
-                            ? Optional.of(new Source(opened.bytes(), dialog.choice))
+                            ? Optional.of(new Source(list, opened.bytes(), dialog.choice))
                             : Optional.empty();
                 });
     }
@@ -73,8 +74,10 @@ public final class Importer {
         ProtectedFiles open = OpenFiles.all();
         return LongWork.run(Opener.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {
                     open.checkMachineTarget(place, Machines.checker().types());
-                    return PartsList.read(
+                    PartsList.Imported imported = PartsList.read(
                             source.bytes(), source.choice(), Machines.checker(), place, LongWork.polling(step));
+                    NamedFiles.checkImported(imported.file(), source.list());
+                    return imported;
                 })
                 .flatMap(imported -> {
                     try {

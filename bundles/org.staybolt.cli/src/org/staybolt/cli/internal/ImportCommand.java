@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.staybolt.editing.NamedFiles;
 import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.formats.spreadsheet.ListError;
@@ -61,6 +62,7 @@ final class ImportCommand implements Callable<Integer> {
                     checker,
                     output.path(),
                     () -> false);
+            NamedFiles.checkImported(imported.file(), OutputFile.path(name));
             String option = imported.preview().sheet().isEmpty() ? " with --encoding" : "; --sheet chooses";
             imported.preview()
                     .notes()
@@ -76,7 +78,7 @@ final class ImportCommand implements Callable<Integer> {
             keep(old, imported.file().toBytes(), sources);
             output.write(imported.file().toBytes(), sources);
             return errors.isEmpty() ? 0 : StayboltCommand.INVALID;
-        } catch (ListError | UnreadableFile e) {
+        } catch (ListError | UnreadableFile | IOException e) {
             tell(e instanceof ListError list ? list.lines().stream() : Stream.of(String.valueOf(e.getMessage())));
             throw new UsageError("nothing was written");
         }

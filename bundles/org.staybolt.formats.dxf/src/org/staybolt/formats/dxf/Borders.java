@@ -93,11 +93,11 @@ final class Borders {
         return inner;
     }
 
-    /** Its corners may be round, and one may be cut out for a title block. */
+    /** Its corners may be round, and up to half of it may be cut out for title blocks. */
     private static boolean isFrame(Loop loop, Box box) {
-        return box.fill() > 0.75
+        return box.fill() > 0.5
                 && Stream.of(Point.RIGHT, Point.UP, Point.RIGHT.times(-1), Point.UP.times(-1))
-                        .allMatch(side -> shareOfSide(loop, side) > 0.1);
+                        .allMatch(side -> shareOfSide(loop, side) > 0.02);
     }
 
     /** How much of one side of the rectangle round a loop is drawn. */

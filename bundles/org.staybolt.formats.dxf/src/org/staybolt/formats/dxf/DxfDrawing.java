@@ -199,13 +199,20 @@ public final class DxfDrawing {
                         + "' is off or frozen in the drawing, and is read only because it is named"));
         Point middle = region.middle();
         Point half = new Point(region.extent(Point.RIGHT), region.extent(Point.UP)).times(0.5);
-        Predicate<Mark> within = mark -> !mark.broken()
-                && mark.chain().curves().stream()
-                        .map(curve -> curve.start().minus(middle))
-                        .allMatch(point -> Math.abs(point.x()) <= half.x() && Math.abs(point.y()) <= half.y());
+        Predicate<Mark> within = mark -> mark.chain().curves().stream()
+                .map(curve -> curve.start().minus(middle))
+                .allMatch(point -> Math.abs(point.x()) <= half.x() && Math.abs(point.y()) <= half.y());
+        List<Mark> suspect = selection.suspect.stream().filter(within).toList();
+        if (Selection.hasOutline(suspect, false)) {
+            doubts.add(
+                    "an outline within the section is dashed or on a layer that is off, and is not read; if it is an edge, draw it solid and show it");
+        }
         selection.unread.forEach((layer, marks) -> {
             if ((!named.isEmpty() || LayerRole.of(layer) != LayerRole.REMARKS)
-                    && Selection.hasOutline(marks.stream().filter(within).toList())) {
+                    && Selection.hasOutline(marks.stream()
+                            .filter(mark -> !mark.broken())
+                            .filter(within)
+                            .toList())) {
                 doubts.add(
                         "the layer '" + layer
                                 + "' is not read, and has what could be a hole in the section; if it is one, name that layer too");

@@ -26,6 +26,9 @@ final class Selection {
     /** The shown marks of the layers that are not read. */
     final Map<String, List<Mark>> unread = byLayer(Stream.empty());
 
+    /** Those that are passed over although they may be an edge: dashed ones, and those of a layer that is off and is named like a part's. */
+    final List<Mark> suspect = new ArrayList<>();
+
     /** @param named the layers to read; if there are none, they are chosen */
     Selection(List<Mark> all, Set<String> named) {
         List<Mark> shown = keep(
@@ -33,6 +36,10 @@ final class Selection {
                 mark -> mark.hiddenBy().isEmpty() || named.contains(mark.hiddenBy()),
                 "on layers that are off or frozen");
         if (named.isEmpty()) {
+            all.stream()
+                    .filter(mark -> !mark.hiddenBy().isEmpty()
+                            && Set.of(LayerRole.METAL, LayerRole.HOLES).contains(LayerRole.of(mark.layer())))
+                    .forEach(suspect::add);
             requireSolidPart(shown);
             choose(withoutBroken(shown));
         } else {
@@ -82,15 +89,23 @@ final class Selection {
 
     /** A dashed or dotted line is no edge of the section, unless there is no other outline. */
     private List<Mark> withoutBroken(List<Mark> all) {
-        return all.stream().anyMatch(Mark::broken)
-                        && hasOutline(
-                                all.stream().filter(mark -> !mark.broken()).toList())
-                ? keep(all, mark -> !mark.broken(), "dashed or dotted")
-                : all;
+        if (all.stream().noneMatch(Mark::broken)
+                || !hasOutline(all.stream().filter(mark -> !mark.broken()).toList())) {
+            return all;
+        }
+        all.stream()
+                .filter(mark -> mark.broken() && LayerRole.of(mark.layer()) != LayerRole.REMARKS)
+                .forEach(suspect::add);
+        return keep(all, mark -> !mark.broken(), "dashed or dotted");
     }
 
     /** Whether there is more than single lines. What cannot be read could be an outline. */
     static boolean hasOutline(List<Mark> marks) {
+        return hasOutline(marks, true);
+    }
+
+    /** @param crossing whether lines that cross, or are open or branch, count as one; centre lines do that too */
+    static boolean hasOutline(List<Mark> marks, boolean crossing) {
         List<Curve> curves =
                 marks.stream().flatMap(mark -> mark.chain().curves().stream()).toList();
         try {
@@ -100,7 +115,7 @@ final class Selection {
                                     mark.chain().closed() || !mark.fault().isEmpty())
                     || !new Linework(curves).loops(List.of()).isEmpty();
         } catch (ImpossibleInput open) {
-            return true;
+            return crossing;
         }
     }
 

@@ -303,6 +303,7 @@ class DxfDrawingTest {
                 centred(160, 160, 0) + "; " + centred(150, 150, 0),
                 centred(200, 200, 0) + "; " + lines("", 20, -95, 95, -95, 95, -60, 20, -60, 20, -95),
                 lines("", -90, -70, 10, -70, 10, -40, 90, -40, 90, 70, -90, 70, -90, -70),
+                lines("", -90, -120, -80, -120, -80, -40, 90, -40, 90, 120, -90, 120, -90, -120),
                 lines("", 0, -90, 90, 0, 0, 90, -90, 0, 0, -90))) {
             String drawn = border + "; " + bar;
             for (String layer : List.of("", "0")) {
@@ -314,6 +315,23 @@ class DxfDrawingTest {
         }
         assertRefused("border", centred(60, 60, 0) + "; CIRCLE 10 0 20 0 40 25");
         assertRefused("border", centred(297, 210, 0) + "; " + centred(260, 180, 0));
+    }
+
+    @Test
+    void anOutlineInTheMetalThatIsDashedIsDoubtedAndACentreLineIsNot() {
+        assertEquals(1, read(PLATE + "; " + HOLE.formatted("AUX"), "").doubts().size());
+        assertEquals(
+                List.of(),
+                read(PLATE + "; " + HOLE.formatted("Mittellinien"), "").doubts());
+        assertEquals(
+                List.of(),
+                read(
+                                PLATE + "; " + lines(" 6 CENTER2", 25, 0, 25, 100) + "; "
+                                        + lines(" 6 CENTER2", 0, 50, 50, 50) + "; "
+                                        + lines(" 6 CENTER2", 10, 0, 10, 100) + "; "
+                                        + lines(" 6 CENTER2", 0, 20, 50, 20),
+                                "")
+                        .doubts());
     }
 
     @Test

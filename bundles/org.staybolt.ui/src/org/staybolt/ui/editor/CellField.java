@@ -92,6 +92,12 @@ final class CellField extends EditingSupport {
             }
         }
 
+        /** The second click of a double click would close the cell that the first has opened. */
+        @Override
+        protected int getDoubleClickTimeout() {
+            return 0;
+        }
+
         @Override
         protected void doSetValue(Object value) {
             showing = true;
