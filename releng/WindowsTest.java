@@ -110,7 +110,7 @@ public final class WindowsTest {
         expectWith("PATH", javaHome + "\\bin;" + System.getenv("PATH"), 0, "staybolt 0.", "--version");
         variables.put("JAVA_HOME", javaHome);
         expect(2, "there is no such file", "open", "nothing.machine");
-        expectWith("STAYBOLT_DROPINS", top.resolve("released-extension") + ";" + shed, 0, "sample:Chain", "types");
+        expectWith("STAYBOLT_DROPINS", top.resolve("extension") + ";" + shed, 0, "sample:Chain", "types");
     }
 
     private void files() throws Exception {

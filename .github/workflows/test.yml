@@ -38,6 +38,12 @@ jobs:
             releng/org.staybolt.product/target/archives/*-macos-*
           if-no-files-found: error
           retention-days: 7
+      - uses: actions/upload-artifact@v4
+        with:
+          name: sample
+          path: releng/org.staybolt.sample/target/org.staybolt.sample-*.jar
+          if-no-files-found: error
+          retention-days: 7
 
   # The other systems try the packages that were built on Linux, which are those that users get.
   windows:
@@ -54,6 +60,10 @@ jobs:
         with:
           name: packages
           path: packages
+      - uses: actions/download-artifact@v4
+        with:
+          name: sample
+          path: releng/org.staybolt.sample/target
       - run: releng/windows-test packages/staybolt-*-windows-x86_64.zip
         shell: bash
       - uses: actions/upload-artifact@v4

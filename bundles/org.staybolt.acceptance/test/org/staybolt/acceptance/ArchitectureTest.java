@@ -139,7 +139,7 @@ class ArchitectureTest {
         });
     }
 
-    /** A bundle is required only if its packages have no versions, or so that older extensions still see it. */
+    /** A bundle is required only if its packages have no versions. */
     @Test
     void everyDependencyHasARangeAndOurOwnAreImportedByPackage() throws IOException {
         shipped().forEach((bundle, headers) -> {
@@ -148,9 +148,9 @@ class ArchitectureTest {
                         .forEach(clause -> assertTrue(
                                 clause.matches(".*version=\"\\[[\\d.]+,[\\d.]+\\)\".*"), bundle + ": " + clause));
             }
-            clauses(headers, "Require-Bundle").stream()
-                    .filter(clause -> clause.startsWith(PREFIX))
-                    .forEach(clause -> assertTrue(clause.endsWith("reexport"), bundle + ": " + clause));
+            clauses(headers, "Require-Bundle")
+                    .forEach(clause -> assertTrue(
+                            !clause.startsWith(PREFIX) && !clause.contains("reexport"), bundle + ": " + clause));
         });
     }
 

@@ -275,8 +275,7 @@ class ManualTest {
 
                         ## The providers' codes
 
-                        These have no values. A [gap](gaps.md) that a provider declares has the code `gap`, and its name in `gapName`. An
-                        extension's warning that names no code has `provider-warning`.
+                        These have no values. A [gap](gaps.md) that a provider declares has the code `gap`, and its name in `gapName`.
                         """
                         + table(
                                 warnings.entrySet().stream()

@@ -22,15 +22,10 @@ public record Stranger(EClass type, Consumer<Sheet> rules) implements CheckProvi
 
     /** The product with this provider dropped in. */
     public Checker installed() {
-        return installed(false);
-    }
-
-    /** @param older whether it is taken as built against the first release */
-    public Checker installed(boolean older) {
         return new Checker(
                 Stream.concat(
                                 TestMachines.PROVIDERS.stream().map(LoadedProvider::new),
-                                Stream.of(new LoadedProvider(this, LoadedProvider.Origin.DROP_IN, older)))
+                                Stream.of(new LoadedProvider(this, LoadedProvider.Origin.DROP_IN, "stranger")))
                         .toList(),
                 Library.BUILT_IN);
     }

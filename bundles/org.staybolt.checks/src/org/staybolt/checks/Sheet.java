@@ -85,9 +85,6 @@ public interface Sheet {
      */
     void warn(String code, Predicate<Subject> condition, String message);
 
-    /** A warning with the general code {@code provider-warning}. */
-    void warn(Predicate<Subject> condition, String message);
-
     /**
      * Something that bears load and is not checked, or a typed figure that the rest of the machine does not bear out. The part
      * is incomplete until the user fills the gap, or accepts it with a reason.
@@ -99,9 +96,6 @@ public interface Sheet {
 
     /** Warnings whose words depend on the part; there may be none. */
     void warnOf(String code, Function<Subject, List<String>> messages);
-
-    /** The same with the general code {@code provider-warning}. */
-    void warnOf(Function<Subject, List<String>> messages);
 
     /** Something worth knowing, shown with the working. */
     void note(Predicate<Subject> condition, String message);

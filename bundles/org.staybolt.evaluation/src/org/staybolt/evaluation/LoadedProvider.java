@@ -5,9 +5,12 @@ import org.staybolt.checks.CheckProvider;
 /**
  * A provider, and where it comes from.
  *
- * @param older whether it was built against a release in which letters were not private and roles were not declared
+ * @param bundle the name by which messages refer to its bundle or jar
  */
-public record LoadedProvider(CheckProvider provider, Origin origin, boolean older) {
+public record LoadedProvider(CheckProvider provider, Origin origin, String bundle) {
+    /** The advice for an extension whose classes cannot be linked with those of the product. */
+    public static final String REBUILD = "rebuild it against this release of Staybolt";
+
     /** Who has supplied a provider. */
     public enum Origin {
         /** It is part of the product, whose build has verified its sheets. */
@@ -18,7 +21,7 @@ public record LoadedProvider(CheckProvider provider, Origin origin, boolean olde
     }
 
     public LoadedProvider(CheckProvider provider) {
-        this(provider, Origin.OTHER, false);
+        this(provider, Origin.OTHER, provider.getClass().getName());
     }
 
     public boolean droppedIn() {

@@ -19,7 +19,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.Expect;
 import org.staybolt.acceptance.Stranger;
@@ -66,12 +65,10 @@ class ContractsTest {
     }
 
     /** The example's sprung and unsprung weights are 15 000, 1350, 2600 and 1100 kgf. */
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aStrangersLetterChangesNoResult(boolean older) {
-        Checker checker = new Stranger(
-                        "Wheelset", sheet -> sheet.step("Unused", FORCE).is("V = unsprungWeight"))
-                .installed(older);
+    @Test
+    void aStrangersLetterChangesNoResult() {
+        Checker checker =
+                new Stranger("Wheelset", sheet -> sheet.step("Unused", FORCE).is("V = unsprungWeight")).installed();
         MachineResult result = checker.check(TestMachines.read(Checkout.text(Checkout.EXAMPLE)));
         assertClose(
                 Expect.si("20050 kgf"), TestMachines.value(result.part("engine").orElseThrow(), "totalWeight"), 1e-9);
@@ -156,21 +153,18 @@ class ContractsTest {
 
     @ParameterizedTest
     @MethodSource("mistakes")
-    void aMistakenNameStopsTheCheckOrWarnsIfTheProviderIsOlder(String words, Consumer<Sheet> rules) {
-        for (boolean older : List.of(false, true)) {
-            PartResult barrel = check(new Stranger("Barrel", rules).installed(older), BARREL)
-                    .parts()
-                    .get(0);
-            assertEquals(older ? Verdict.INCOMPLETE : Verdict.INVALID, barrel.verdict());
-            assertEquals(
-                    "provider-mistake",
-                    barrel.problems().stream()
-                            .filter(problem -> problem.message().contains(words))
-                            .findFirst()
-                            .orElseThrow(() -> new AssertionError(barrel.problems()))
-                            .cause()
-                            .code());
-        }
+    void aMistakenNameStopsTheCheck(String words, Consumer<Sheet> rules) {
+        PartResult barrel =
+                check(new Stranger("Barrel", rules).installed(), BARREL).parts().get(0);
+        assertEquals(Verdict.INVALID, barrel.verdict());
+        assertEquals(
+                "provider-mistake",
+                barrel.problems().stream()
+                        .filter(problem -> problem.message().contains(words))
+                        .findFirst()
+                        .orElseThrow(() -> new AssertionError(barrel.problems()))
+                        .cause()
+                        .code());
     }
 
     static Stream<Consumer<Sheet>> mistakesInCode() {
@@ -194,16 +188,12 @@ class ContractsTest {
 
     /** The barrel's own sheet has r for its inside radius. */
     @Test
-    void onlyAnOlderProviderReadsAnotherSheetsLetter() {
+    void noProviderReadsAnotherSheetsLetter() {
         Stranger reader = new Stranger(
                 "Barrel", sheet -> sheet.value("twice", "Twice", LENGTH).is("x = 2 * r"));
         assertContains(
                 TestMachines.messages(check(reader.installed(), BARREL).parts().get(0)),
                 "'r', which is a letter of another provider's sheet");
-        assertClose(
-                1,
-                TestMachines.value(check(reader.installed(true), BARREL).parts().get(0), "twice"),
-                1e-12);
     }
 
     @Test
@@ -223,13 +213,35 @@ class ContractsTest {
     }
 
     @Test
-    void aPartIsASpringOnlyIfItSaysSoOrItsProviderIsOlder() {
+    void anExtensionCannotTakeTheNameOfAnInputOrAMass() {
+        for (String name : List.of("x", "temperature", "length", "ownMass")) {
+            for (Consumer<Sheet> rules : List.<Consumer<Sheet>>of(
+                    sheet -> sheet.value(name, "Mine", LENGTH).is("a = 3 m"),
+                    sheet -> sheet.step("Mine", LENGTH).sharedAs(name).is("a = 3 m"))) {
+                MachineResult result = check(new Stranger("Barrel", rules).installed(), BARREL);
+                assertEquals(Verdict.INVALID, result.verdict());
+                assertContains(result.problems().toString(), "the name " + name + " is used twice");
+            }
+        }
+    }
+
+    @Test
+    void aProviderThatCallsAMissingMethodIsToBeRebuilt() {
+        Stranger stale = new Stranger("Barrel", sheet -> {
+            throw new NoSuchMethodError("Sheet.warn");
+        });
+        MachineResult result = check(stale.installed(), BARREL);
+        assertEquals(Verdict.INVALID, result.verdict());
+        assertContains(result.problems().toString(), "the bundle stranger does not fit", "Sheet.warn", "rebuild it");
+    }
+
+    @Test
+    void aPartIsASpringOnlyIfItSaysSo() {
         Consumer<Sheet> stiff =
                 sheet -> sheet.value("stiffness", "Stiffness", LINE_FORCE).is("k = 100 kN/m");
         Predicate<Checker> hasSpring =
                 checker -> !TestMachines.gaps(check(checker, ENGINE)).contains("e.front spring");
         assertFalse(hasSpring.test(new Stranger("Tie", stiff).installed()));
-        assertTrue(hasSpring.test(new Stranger("Tie", stiff).installed(true)));
         assertTrue(hasSpring.test(new Stranger("Tie", stiff.andThen(sheet -> sheet.plays(Role.SPRING))).installed()));
         assertContains(
                 check(new Stranger("Tie", sheet -> sheet.plays(Role.SPRING)).installed(), ENGINE)

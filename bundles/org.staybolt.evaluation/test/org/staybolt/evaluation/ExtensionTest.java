@@ -73,7 +73,8 @@ class ExtensionTest {
                         .solved("x", "", part -> part.number("diameter") > 1.5 ? raise(thrown) : 1)));
         assertEquals(
                 expected,
-                verdictsWith(sheet -> sheet.warn(part -> part.number("diameter") > 1.5 && raise(thrown) > 0, "")));
+                verdictsWith(
+                        sheet -> sheet.warn("odd", part -> part.number("diameter") > 1.5 && raise(thrown) > 0, "")));
     }
 
     @ParameterizedTest

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -124,29 +123,6 @@ class MassTest {
                 "<part type='boilers:Flue' name='f' material='iron' pressure='1 bar' outsideDiameter='5 cm' thickness='3 mm' length='2 m'>"
                         + "<part type='boilers:Barrel' name='b' diameter='1 m' thickness='1 cm' unsupportedLength='length'/></part>");
         assertEquals(2, machine.value("f.b", "unsupportedLength"));
-    }
-
-    @Test
-    void anExtensionKeepsTheNamesThatTheCoreHasSinceTaken() {
-        Checker checker = new Stranger("Barrel", sheet -> {
-                    sheet.value("ownMass", "Mass", Measure.MASS).is("m = 5 kg");
-                    sheet.value("x", "Lever", Measure.LENGTH).is("a = 3 m");
-                    sheet.step("Length", Measure.LENGTH).sharedAs("length").is("l = 2 m");
-                    sheet.value("twice", "Twice", Measure.LENGTH).is("t = 2 * length");
-                })
-                .installed();
-        Weighed machine = Weighed.of(
-                checker,
-                TestMachines.read(
-                        TestMachines.machine(
-                                "",
-                                "<part type='boilers:Barrel' name='b' material='iron' diameter='1 m' thickness='1 cm' pressure='1 bar'/>")));
-        assertEquals(
-                List.of(5.0, 3.0, 4.0),
-                Stream.of("ownMass", "x", "twice")
-                        .map(name -> machine.value("b", name))
-                        .toList());
-        assertEquals(Vector.ZERO, machine.scene("b").origin());
     }
 
     @Test

@@ -26,7 +26,7 @@ final class ClassPathServices implements ServiceSource {
     private static final String FOLDER = "OSGI-INF";
 
     /** One jar or folder, with the components that it describes. */
-    private record Entry(String name, LoadedProvider.Origin origin, boolean older, ComponentDescriptions components) {}
+    private record Entry(String name, LoadedProvider.Origin origin, ComponentDescriptions components) {}
 
     private final ClassLoader loader;
     private final List<Entry> entries = new ArrayList<>();
@@ -60,12 +60,10 @@ final class ClassPathServices implements ServiceSource {
             return new Entry(
                     file.getFileName().toString(),
                     Contribution.originOf(headers.getValue("Bundle-Vendor")),
-                    Contribution.isOlder(headers.getValue("Import-Package")),
                     components);
         }
     }
 
-    /** Classes in a folder have just been compiled, so they are not older. */
     private static Entry inFolder(Path folder) throws IOException {
         ComponentDescriptions components = new ComponentDescriptions();
         try (Stream<Path> files = Files.list(folder)) {
@@ -75,7 +73,7 @@ final class ClassPathServices implements ServiceSource {
                 components.read(FOLDER + "/" + file.getFileName(), Files.readAllBytes(file));
             }
         }
-        return new Entry(folder.getParent().toString(), LoadedProvider.Origin.OTHER, false, components);
+        return new Entry(folder.getParent().toString(), LoadedProvider.Origin.OTHER, components);
     }
 
     @Override
@@ -93,7 +91,7 @@ final class ClassPathServices implements ServiceSource {
                                     .<Supplier<T>>map(name -> () -> make(type, name)))
                     .toList();
             if (!services.isEmpty()) {
-                found.add(new Contribution<>(entry.name(), entry.origin(), entry.older(), services));
+                found.add(new Contribution<>(entry.name(), entry.origin(), services));
             }
         }
         found.sort(Comparator.comparing(Contribution::origin));

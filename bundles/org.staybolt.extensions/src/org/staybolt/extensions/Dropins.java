@@ -19,6 +19,7 @@ import java.util.zip.ZipException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.staybolt.evaluation.LoadedProvider;
 
 /** Installs and starts the jars in the dropins folders, for this run alone. */
 final class Dropins {
@@ -63,8 +64,9 @@ final class Dropins {
     }
 
     private void leaveOut(Path jar, Exception cause) {
-        problems.add(jar + " is left out: "
-                + String.valueOf(cause.getMessage()).strip().replaceAll("\\s*\\n\\s*", "; "));
+        String words = String.valueOf(cause.getMessage()).strip().replaceAll("\\s*\\n\\s*", "; ");
+        boolean needsOtherRelease = words.contains("Unresolved requirement: Import-Package: org.staybolt.");
+        problems.add(jar + " is left out: " + words + (needsOtherRelease ? "; " + LoadedProvider.REBUILD : ""));
     }
 
     private List<Path> jars() {

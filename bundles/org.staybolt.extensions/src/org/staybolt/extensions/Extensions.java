@@ -12,7 +12,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.eclipse.emf.ecore.EPackage;
 import org.osgi.framework.FrameworkUtil;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.evaluation.Checker;
@@ -77,17 +76,13 @@ public final class Extensions {
     }
 
     private static List<LoadedProvider> loaded(Contribution<CheckProvider> contribution, CheckProvider provider) {
-        EPackage family = provider.type().getEPackage();
-        if (contribution.droppedIn()) {
-            Types.verify(family);
-            if (!contribution.older()) {
-                Types.verifyAnnotations(family);
-            }
+        if (contribution.origin() != LoadedProvider.Origin.PRODUCT) {
+            Types.verify(provider.type().getEPackage());
         }
         // These are asked again when the rules are gathered, where a throw could not be put down to one bundle.
         provider.supplements();
         provider.bases().forEach(Objects::requireNonNull);
-        return List.of(new LoadedProvider(provider, contribution.origin(), contribution.older()));
+        return List.of(new LoadedProvider(provider, contribution.origin(), contribution.bundle()));
     }
 
     /** A service that cannot be made may have held the very check that fails. So its whole bundle is left out. */
@@ -109,8 +104,17 @@ public final class Extensions {
     }
 
     private void report(String what, Throwable thrown) {
-        problems.add(what + ": " + (thrown instanceof IllegalArgumentException ? thrown.getMessage() : thrown));
+        problems.add(what + ": " + cause(thrown));
         FailureLog.record(what, thrown);
+    }
+
+    private static String cause(Throwable thrown) {
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            if (cause instanceof IncompatibleClassChangeError || cause instanceof NoClassDefFoundError) {
+                return "it does not fit (" + cause + "); " + LoadedProvider.REBUILD;
+            }
+        }
+        return String.valueOf(thrown instanceof IllegalArgumentException ? thrown.getMessage() : thrown);
     }
 
     private <R> List<R> kept(Map<String, List<R>> byBundle) {

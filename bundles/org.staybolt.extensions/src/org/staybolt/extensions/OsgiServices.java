@@ -55,7 +55,6 @@ final class OsgiServices implements ServiceSource {
                     dropins.contains(bundle)
                             ? LoadedProvider.Origin.DROP_IN
                             : Contribution.originOf(headers.get("Bundle-Vendor")),
-                    Contribution.isOlder(headers.get("Import-Package")),
                     entry.getValue()));
         }
         found.sort(Comparator.comparing(Contribution::origin));
@@ -68,7 +67,8 @@ final class OsgiServices implements ServiceSource {
 
     private <T> T make(ServiceReference<T> reference) {
         return Optional.ofNullable(context.getService(reference))
-                .orElseThrow(() -> new IllegalStateException(name(reference) + " cannot be made"));
+                .orElseThrow(() -> new IllegalArgumentException(name(reference)
+                        + " cannot be made; if the bundle was built for another release, " + LoadedProvider.REBUILD));
     }
 
     /** The product's bundles have no activation policy, or the framework would read all their components before the workbench could start. */

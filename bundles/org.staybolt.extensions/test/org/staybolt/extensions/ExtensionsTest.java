@@ -1,7 +1,6 @@
 package org.staybolt.extensions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Expect.assertContains;
 
 import java.io.IOException;
@@ -10,19 +9,26 @@ import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.impl.EPackageImpl;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.TestMachines;
+import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.Basis;
+import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Sheet;
 import org.staybolt.materials.MaterialProvider;
 import org.staybolt.materials.MaterialTable;
 import org.staybolt.materials.library.Library;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.results.MachineResult;
+import org.staybolt.results.Verdict;
 
 class ExtensionsTest {
     /** The second of its two materials has the name of a built-in one. */
@@ -39,18 +45,81 @@ class ExtensionsTest {
                 new URLClassLoader(new URL[] {entry.toUri().toURL()}, ExtensionsTest.class.getClassLoader()));
     }
 
-    /** Its hoist adds up two rows of 1000 and 2000 N. */
+    /** A jar that holds one component, and imports the provider API with no version. The provider's class is on the test's class path. */
+    private static Extensions withJar(Path folder, Class<? extends CheckProvider> provider) throws IOException {
+        Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
+        manifest.getMainAttributes().putValue("Import-Package", "org.staybolt.checks");
+        Path file = folder.resolve("stranger.jar");
+        try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file), manifest)) {
+            jar.putNextEntry(new JarEntry("OSGI-INF/"));
+            jar.putNextEntry(new JarEntry("OSGI-INF/provider.xml"));
+            jar.write("<component><provide interface='%s'/><implementation class='%s'/></component>"
+                    .formatted(CheckProvider.class.getName(), provider.getName())
+                    .getBytes(StandardCharsets.UTF_8));
+        }
+        return with(file);
+    }
+
+    private static MachineResult checkSoundBarrel(Extensions extensions) {
+        MachineFile file = TestMachines.read(TestMachines.machine(
+                "",
+                "<part type='boilers:Barrel' name='a' material='iron' diameter='1 m' thickness='12 mm' pressure='1 at'>"
+                        + TestMachines.SEAMLESS + "</part>"));
+        assertEquals(Verdict.PASS, TestMachines.CHECKER.check(file).verdict());
+        return extensions.checker().check(file);
+    }
+
+    /** Its check would fail if the condition named the thickness rightly. */
+    public static final class Mistyped implements CheckProvider {
+        @Override
+        public EClass type() {
+            return BoilersPackage.Literals.BARREL;
+        }
+
+        @Override
+        public void define(Sheet sheet) {
+            sheet.check("solid", "Solid", Basis.THEORY.at("a test"))
+                    .when(part -> part.isTyped("thicknes"))
+                    .holds("diameter <= thickness");
+        }
+    }
+
     @Test
-    void theJarOfTheFirstReleaseLoadsFromAClassPath() throws IOException, UnreadableFile {
-        Path folder = Checkout.ROOT.resolve("releng/released-extension");
-        Extensions extensions = with(folder.resolve("org.staybolt.sample.jar"));
-        MachineResult result = extensions
-                .checker()
-                .check(MachineFile.read(
-                        folder.resolve("hoist.machine"), extensions.checker().types()));
-        assertEquals(List.of(), extensions.problems());
-        assertEquals(List.of(), result.problems());
-        assertTrue(result.part("hoist").orElseThrow().values().stream().anyMatch(value -> value.value() == 3000));
+    void aTypoIsReportedThoughTheApiIsImportedWithNoVersion(@TempDir Path folder) throws IOException {
+        MachineResult result = checkSoundBarrel(withJar(folder, Mistyped.class));
+        assertEquals(Verdict.INVALID, result.verdict());
+        assertContains(result.problems().toString(), "Barrel has no input thicknes");
+    }
+
+    /** A package as it would have been generated when a part had only three inputs. */
+    public static final class StalePackage extends EPackageImpl {
+        public static final int WIRE_ROPE_FEATURE_COUNT = 3;
+    }
+
+    public static final class Stale implements CheckProvider {
+        @Override
+        public EClass type() {
+            EClass rope = EcoreFactory.eINSTANCE.createEClass();
+            rope.setName("WireRope");
+            rope.getESuperTypes().add(ModelPackage.Literals.PART);
+            StalePackage family = new StalePackage();
+            family.setNsPrefix("ropes");
+            family.getEClassifiers().add(rope);
+            return rope;
+        }
+
+        @Override
+        public void define(Sheet sheet) {
+            throw new AssertionError("its rules must not be read");
+        }
+    }
+
+    @Test
+    void aJarOfAnotherModelIsRefusedByNameAndNoMachinePasses(@TempDir Path folder) throws IOException {
+        MachineResult result = checkSoundBarrel(withJar(folder, Stale.class));
+        assertEquals(Verdict.INCOMPLETE, result.verdict());
+        assertContains(result.problems().toString(), "stranger.jar is left out", "ropes:WireRope", "rebuild it");
     }
 
     @Test
@@ -88,20 +157,5 @@ class ExtensionsTest {
                         .cause()
                         .code());
         assertEquals(Library.BUILT_IN.names(), extensions.checker().library().names());
-    }
-
-    @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "|true",
-                "org.staybolt.checks|true",
-                "org.staybolt.checks;version=\"[1.1,2)\"|true",
-                "org.staybolt.checks,a;version=\"[1.5,2)\"|true",
-                "a;version=\"[1,2)\",org.staybolt.checks;version=\"[1.2,2)\"|false",
-                "org.staybolt.checks; version=1.10.0|false"
-            })
-    void theImportedRangeTellsAnOlderBundle(String header, boolean older) {
-        assertEquals(older, Contribution.isOlder(header));
     }
 }

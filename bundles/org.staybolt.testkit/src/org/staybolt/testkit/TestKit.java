@@ -37,7 +37,6 @@ public final class TestKit {
     public static void verify(EPackage family) {
         try {
             Types.verify(family);
-            Types.verifyAnnotations(family);
         } catch (IllegalArgumentException e) {
             throw new AssertionError(e.getMessage(), e);
         }

@@ -117,7 +117,7 @@ final class CheckEvaluation {
     }
 
     private void doubtNegativeDemand(CheckDefinition check, CheckResult result) {
-        if (result.utilisation() < 0 && check.sheet.needsVerifying && !check.sheet.older) {
+        if (result.utilisation() < 0 && check.sheet.needsVerifying) {
             Message message = CheckMessage.NEGATIVE_DEMAND.with(result.id());
             if (result.binding() && result.utilisation() < -1) {
                 findings.gap(node, PartProblems.MARGIN, message);

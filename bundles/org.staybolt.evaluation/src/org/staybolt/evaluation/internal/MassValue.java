@@ -57,9 +57,7 @@ final class MassValue extends Slot {
                     each));
         }
         return all.stream()
-                .filter(value -> !book.inputs.containsKey(value.name())
-                        && !book.values.containsKey(value.name())
-                        && !book.shared.containsKey(value.name()))
+                .filter(value -> !book.inputs.containsKey(value.name()))
                 .collect(Collectors.toMap(MassValue::name, value -> value));
     }
 

@@ -83,19 +83,10 @@ final class NameResolver {
         RuleSheet sheet = own;
         Slot slot = sheet == null ? null : sheet.lettered.get(name);
         Slot found = slot == null ? book.declared(name) : slot;
-        Slot letter = found instanceof InputSlot input && input.geometric ? OlderProviders.letter(book, name) : null;
-        if (found != null && letter != null) {
-            // To an older provider, x is still another sheet's letter and not the part's place.
-            return part -> part.evaluation.outcome(part.node, part.isOfOlderProvider() ? letter : found);
-        }
         return found != null ? part -> part.evaluation.outcome(part.node, found) : part -> undeclared(part, name);
     }
 
     private Object undeclared(NodeSubject part, String name) {
-        Slot letter = part.isOfOlderProvider() ? OlderProviders.letter(book, name) : null;
-        if (letter != null) {
-            return part.evaluation.outcome(part.node, letter);
-        }
         part.node.requireSound();
         throw new IllegalArgumentException(book.type.getName() + " has no input, value or shared step " + name);
     }

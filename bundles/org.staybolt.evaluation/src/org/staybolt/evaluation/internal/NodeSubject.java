@@ -130,10 +130,6 @@ final class NodeSubject implements Subject {
         return named == null ? Optional.empty() : Optional.of(of(named));
     }
 
-    boolean isOfOlderProvider() {
-        return sheet.older;
-    }
-
     /** For a name in a provider's code, which cannot be verified before the code runs. */
     private RuntimeException mistake(String what) {
         node.requireSound();
@@ -142,7 +138,7 @@ final class NodeSubject implements Subject {
 
     /** A mistyped name would otherwise only answer no. */
     private void require(boolean known, String kind, String name) {
-        if (!known && !sheet.older) {
+        if (!known) {
             throw mistake(kind + " " + name);
         }
     }

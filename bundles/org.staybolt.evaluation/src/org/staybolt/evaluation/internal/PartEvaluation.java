@@ -153,9 +153,6 @@ final class PartEvaluation {
                 findings.attempt(node, () -> remark(node, sheet, remark));
             }
         }
-        for (Message mistake : node.rules.mistakes) {
-            findings.gap(new Gap(node, PartProblems.EXTENSION, mistake.toString(), mistake, Optional.empty()));
-        }
         // The built-in sketches are tried by the tests, so a check need not spend time on them.
         if (node.rules.hasDroppedInSketch) {
             Sketcher.sketch(new DrawableNode(evaluation, node))

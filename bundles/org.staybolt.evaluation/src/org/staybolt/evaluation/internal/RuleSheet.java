@@ -47,11 +47,7 @@ final class RuleSheet implements Sheet {
     /** A role that this provider has declared. */
     record Casting(RuleSheet sheet, Role role, Predicate<Subject> condition) {}
 
-    private static final String GENERAL_WARNING = "provider-warning";
     static final String GAP = "gap";
-
-    /** See {@link LoadedProvider#older}. */
-    final boolean older;
 
     /** False if the build has done that, which saves every command a tenth of a second. */
     final boolean needsVerifying;
@@ -95,7 +91,6 @@ final class RuleSheet implements Sheet {
         this.guest = guest;
         this.book = book;
         provider = loaded.provider();
-        older = loaded.older();
         needsVerifying = loaded.origin() != LoadedProvider.Origin.PRODUCT;
         served = provider.type();
         targets = new NameResolver(book, this);
@@ -130,14 +125,10 @@ final class RuleSheet implements Sheet {
 
     /** Only the provider of a subtype may overrule another. Else the outcome would hang on the order of loading. */
     private void requireMayReplace(@Nullable RuleSheet other, String what) {
-        if (guest && !older) {
+        if (guest) {
             throw new IllegalArgumentException(what + " can be given only by the type's own provider");
         }
-        if (other != null
-                && other != this
-                && !older
-                && !other.older
-                && (other.served == served || provider.supplements())) {
+        if (other != null && other != this && (other.served == served || provider.supplements())) {
             throw new IllegalArgumentException(
                     what + " is already given by " + other.provider.getClass().getName());
         }
@@ -149,12 +140,8 @@ final class RuleSheet implements Sheet {
     }
 
     void share(String name, ValueDefinition step) {
-        InputSlot input = book.inputs.get(name);
-        if (input != null && !input.geometric
-                || book.values.containsKey(name)
-                || book.shared.putIfAbsent(name, step) != null) {
-            throw new IllegalArgumentException("the name " + name + " is used twice");
-        }
+        book.requireUnused(name);
+        book.shared.put(name, step);
     }
 
     @Override
@@ -189,9 +176,8 @@ final class RuleSheet implements Sheet {
     @Override
     public ValueRule value(String name, String label, Measure measure) {
         ValueDefinition value = new ValueDefinition(this, name, label, measure, true);
-        if (!book.isFreeForValue(name) || book.values.putIfAbsent(name, value) != null) {
-            throw new IllegalArgumentException("the name " + name + " is used twice");
-        }
+        book.requireUnused(name);
+        book.values.put(name, value);
         return value;
     }
 
@@ -247,11 +233,6 @@ final class RuleSheet implements Sheet {
     }
 
     @Override
-    public void warn(Predicate<Subject> condition, String message) {
-        warn(GENERAL_WARNING, condition, message);
-    }
-
-    @Override
     public void warn(String code, Predicate<Subject> condition, String message) {
         warnOf(code, saying(condition, message));
     }
@@ -276,11 +257,6 @@ final class RuleSheet implements Sheet {
             throw new IllegalArgumentException("a gap needs a name");
         }
         gaps.add(new GapRule(id, messages));
-    }
-
-    @Override
-    public void warnOf(Function<Subject, List<String>> messages) {
-        warnOf(GENERAL_WARNING, messages);
     }
 
     @Override

@@ -48,15 +48,12 @@ public final class Rulebook {
     /** Why parts of this type cannot be checked; null if they can. */
     final @Nullable Message failure;
 
-    /** The mistakes on older providers' sheets. They are gaps and not errors, so that those providers keep working. */
-    volatile List<Message> mistakes = List.of();
-
     final boolean hasDroppedInSketch;
 
     /** The number of its slots. */
     int size;
 
-    /** The core model's own inputs, which an extension's of the same name may hide; null where the type has none. */
+    /** These inputs of the core model are null where the type has none. */
     final @Nullable InputSlot temperature;
 
     final @Nullable InputSlot limits;
@@ -70,7 +67,7 @@ public final class Rulebook {
 
     final EClass type;
 
-    /** The values that every part has, unless a provider has taken their names. */
+    /** The values that every part has from its solid. */
     final Map<String, MassValue> massValues;
 
     private final EClass[] lineage;
@@ -87,18 +84,26 @@ public final class Rulebook {
         temperature = slotOf(ModelPackage.Literals.PART__TEMPERATURE);
         limits = slotOf(ModelPackage.Literals.GROUP__LIMITS);
         safetyFactor = slotOf(ModelPackage.Literals.GROUP__SAFETY_FACTOR);
+        massValues = ModelPackage.Literals.PART.isSuperTypeOf(type) || ModelPackage.Literals.GROUP.isSuperTypeOf(type)
+                ? MassValue.of(this)
+                : Map.of();
         boolean drawn = false;
         for (LoadedProvider loaded : providers) {
             RuleSheet sheet = new RuleSheet(this, loaded, isGuest(loaded, providers));
             sheets.add(sheet);
-            loaded.provider().define(sheet);
+            define(loaded, sheet);
             drawn |= loaded.droppedIn() && !sheet.sketches.isEmpty();
         }
         hasDroppedInSketch = drawn;
-        massValues = ModelPackage.Literals.PART.isSuperTypeOf(type) || ModelPackage.Literals.GROUP.isSuperTypeOf(type)
-                ? MassValue.of(this)
-                : Map.of();
-        OlderProviders.inferRoles(this);
+    }
+
+    private static void define(LoadedProvider loaded, RuleSheet sheet) {
+        try {
+            loaded.provider().define(sheet);
+        } catch (IncompatibleClassChangeError | NoClassDefFoundError e) {
+            throw new IllegalStateException(
+                    "the bundle " + loaded.bundle() + " does not fit (" + e + "); " + LoadedProvider.REBUILD, e);
+        }
     }
 
     /** A rule set is a guest on every type, and an extension on a type that the product checks itself. */
@@ -112,23 +117,27 @@ public final class Rulebook {
                                                 || loaded.droppedIn() && !other.droppedIn()));
     }
 
+    /** A type that does not inherit this input may have another of its name, as a piece of a section has its own x. */
     private @Nullable InputSlot slotOf(EAttribute attribute) {
         InputSlot slot = inputs.get(attribute.getName());
         return slot != null && slot.input.attribute() == attribute ? slot : null;
     }
 
-    /** Null if the type has no such input, or an extension's input or value hides it. */
+    /** Null if the type does not inherit this input. */
     @Nullable
     Input coreInput(EAttribute attribute) {
         InputSlot slot = slotOf(attribute);
-        return slot == null || values.containsKey(slot.name()) ? null : slot.input;
+        return slot == null ? null : slot.input;
     }
 
-    /** Whether a value may have this name. An extension's may have one that the core model has since given to an input. */
-    boolean isFreeForValue(String name) {
-        InputSlot slot = inputs.get(name);
-        return !shared.containsKey(name)
-                && (slot == null || slot.geometric || slot == temperature || slot == safetyFactor || slot == limits);
+    /** @throws IllegalArgumentException if an input, a value or a shared step has this name */
+    void requireUnused(String name) {
+        if (inputs.containsKey(name)
+                || values.containsKey(name)
+                || shared.containsKey(name)
+                || massValues.containsKey(name)) {
+            throw new IllegalArgumentException("the name " + name + " is used twice");
+        }
     }
 
     boolean plays(Evaluation evaluation, Node node, Role role) {
@@ -227,10 +236,10 @@ public final class Rulebook {
                 .toList();
     }
 
-    /** Why its parts are not checked, or else the mistakes of older providers. */
+    /** Why its parts are not checked; empty if they are. */
     public List<Message> problems() {
         Message fatal = failure;
-        return fatal == null ? mistakes : List.of(fatal);
+        return fatal == null ? List.of() : List.of(fatal);
     }
 
     boolean mayHold(EClass wanted) {

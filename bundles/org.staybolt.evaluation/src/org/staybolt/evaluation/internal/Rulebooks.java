@@ -106,19 +106,14 @@ public final class Rulebooks {
 
     private Rulebook verify(EClass type) {
         Rulebook book = unverified(type);
-        List<Message> tolerated = new ArrayList<>();
         for (RuleSheet sheet : book.sheets) {
             List<String> mistakes = sheet.needsVerifying ? SheetVerifier.mistakes(sheet, this) : List.of();
             if (!mistakes.isEmpty()) {
                 Message message = CheckMessage.PROVIDER_MISTAKE.with(
                         sheet.provider.getClass().getName(), String.join("; ", mistakes));
-                if (!sheet.older) {
-                    return new Rulebook(type, type, List.of(), message);
-                }
-                tolerated.add(message);
+                return new Rulebook(type, type, List.of(), message);
             }
         }
-        book.mistakes = List.copyOf(tolerated);
         return book;
     }
 

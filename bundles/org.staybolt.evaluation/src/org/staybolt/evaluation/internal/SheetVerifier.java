@@ -143,7 +143,7 @@ final class SheetVerifier {
     }
 
     private String unknown(String name, String user) {
-        boolean foreign = OlderProviders.letter(sheet.book, name) != null;
+        boolean foreign = sheet.book.sheets.stream().anyMatch(other -> other.lettered.containsKey(name));
         return user + " names '" + name
                 + (foreign
                         ? "', which is a letter of another provider's sheet, and private to it"
@@ -164,11 +164,7 @@ final class SheetVerifier {
         boolean own = sheet.bindings.containsKey(name) || sheet.lettered.containsKey(name);
         return own && types.stream().anyMatch(sheet.served::isSuperTypeOf)
                 || hasInput(types, name, Input.Kind.QUANTITY::equals)
-                || types.stream().map(rulebooks::unverified).anyMatch(book -> declares(book, name));
-    }
-
-    private boolean declares(Rulebook book, String name) {
-        return book.declared(name) != null || sheet.older && OlderProviders.letter(book, name) != null;
+                || types.stream().map(rulebooks::unverified).anyMatch(book -> book.declared(name) != null);
     }
 
     private boolean isBehind(List<EClass> types, String first, String rest) {

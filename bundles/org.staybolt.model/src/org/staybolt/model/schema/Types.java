@@ -26,9 +26,7 @@ public final class Types {
     public Types(Collection<EPackage> families) {
         packages.put(ModelPackage.eNS_URI, ModelPackage.eINSTANCE);
         for (EPackage family : families) {
-            if (packages.put(family.getNsURI(), family) != family) {
-                OlderFamily.adapt(family);
-            }
+            packages.put(family.getNsURI(), family);
         }
     }
 
@@ -90,21 +88,14 @@ public final class Types {
     }
 
     public static List<Input> inputs(EClass type) {
-        return type.getEAllAttributes().stream()
-                .filter(attribute -> attribute(type, attribute.getName()) == attribute)
-                .map(Input::of)
-                .toList();
+        return type.getEAllAttributes().stream().map(Input::of).toList();
     }
 
-    /**
-     * The input of this name; null if there is none. An extension's own input hides one that the core model has gained
-     * since the extension was built.
-     */
+    /** The input of this name; null if there is none. */
     public static @Nullable EAttribute attribute(EClass type, String name) {
-        List<EAttribute> all = type.getEAllAttributes();
-        for (int i = all.size() - 1; i >= 0; i--) {
-            if (all.get(i).getName().equals(name)) {
-                return all.get(i);
+        for (EAttribute attribute : type.getEAllAttributes()) {
+            if (attribute.getName().equals(name)) {
+                return attribute;
             }
         }
         return null;
@@ -116,29 +107,28 @@ public final class Types {
         return tag == null ? children.getName() : tag;
     }
 
-    /** @throws IllegalArgumentException if a family's model is not one that files can hold */
+    /**
+     * @throws IllegalArgumentException if a family's model is not one that files can hold, or an input's annotation has a detail that would be ignored
+     * @throws IncompatibleClassChangeError if its classes were generated from another version of a model that they extend
+     */
     public static void verify(EPackage family) {
+        GeneratedCode.verify(family);
         for (EClass type : in(family)) {
             for (EAttribute attribute : type.getEAllAttributes()) {
                 String place = id(type) + "." + attribute.getName();
                 if (attribute.isMany() || attribute.getEAttributeType().getInstanceClass() != String.class) {
                     throw new IllegalArgumentException(place + " must be one String");
                 }
+                if (attribute(type, attribute.getName()) != attribute) {
+                    throw new IllegalArgumentException(place + " has the name of an input that it inherits");
+                }
                 try {
                     Input.of(attribute);
                 } catch (IllegalArgumentException e) {
                     throw new IllegalArgumentException(place + " has an unknown kind, measure or range", e);
                 }
-            }
-        }
-    }
-
-    /** @throws IllegalArgumentException if an input's annotation has a detail that would be ignored */
-    public static void verifyAnnotations(EPackage family) {
-        for (EClass type : in(family)) {
-            for (EAttribute attribute : type.getEAllAttributes()) {
                 Input.mistake(attribute).ifPresent(mistake -> {
-                    throw new IllegalArgumentException(id(type) + "." + attribute.getName() + " " + mistake);
+                    throw new IllegalArgumentException(place + " " + mistake);
                 });
             }
         }
