@@ -89,6 +89,7 @@ class SurveySheetTest {
             in   | Place,Nominal,Measured / P1,0.5,0.47 / P2,0.5,0.39                      | 2 | 0.39 |
             mm   | Course,12,3,6,9 / A,11.1,11.3,11,11.2 / B,11.2,10.4,11.4,11.3           | 8 | 10.4 |
             mm   | 12,3,6,9 / 11.1,11.3,11,11.2                                            | 4 | 11   |
+            mm   | 3,6,9,12 / 11.1,11.3,11,11.2                                            | 4 | 11   |
             thou | Point,Thickness (0.001 in) / A1,341 / A2,350                            | 2 | 341  |
             mm   | Point,Thickness (±0.1 mm) / A1,9.1 / A2,9.2                             | 2 | 9.1  |
             mm   | Ring,12:00,3:00,6:00 / 1,11.1,11.3,11                                   | 3 | 11   |
@@ -179,6 +180,9 @@ class SurveySheetTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             in   | Point,Thickness_mm / A1,1.6 / A2,1.3                                    | B1 | column="Thickness_mm" | B1
             in   | Point,ThicknessMM / A1,1.6 / A2,1.3                                     | B1 | column="ThicknessMM"  | B1
+            mm   | Point,Thickness (mm/10) / A1,34 / A2,38                                 | B1 | cells="B2:B3"         | B1
+            mm   | Point,Thickness mm x 10 / A1,34 / A2,38                                 | B1 | cells="B2:B3"         | B1
+            mm   | Point,Thickness (1/100 in) / A1,34 / A2,38                              | B1 | cells="B2:B3"         | B1
             mm   | Point,T (tenths of mm) / A1,34 / A2,38                                  | B1 | cells="B2:B3"         | B1
             mm   | Point,Thickness x0.1 mm / A1,34 / A2,38                                 | B1 | cells="B2:B3"         | B1
             mm   | Point,Thickness % / A1,34 / A2,38                                       | B1 | cells="B2:B3"         | B1

@@ -202,10 +202,12 @@ public final class DxfDrawing {
         Predicate<Mark> within = mark -> mark.chain().curves().stream()
                 .map(curve -> curve.start().minus(middle))
                 .allMatch(point -> Math.abs(point.x()) <= half.x() && Math.abs(point.y()) <= half.y());
-        List<Mark> suspect = selection.suspect.stream().filter(within).toList();
+        List<Mark> suspect = selection.suspect.stream()
+                .filter(within.or(mark -> !mark.hiddenBy().isEmpty() && LayerRole.of(mark.layer()) == LayerRole.METAL))
+                .toList();
         if (Selection.hasOutline(suspect, false)) {
             doubts.add(
-                    "an outline within the section is dashed or on a layer that is off, and is not read; if it is an edge, draw it solid and show it");
+                    "an outline that may belong to the section is dashed or on a layer that is off, and is not read; if it is an edge, draw it solid and show it");
         }
         selection.unread.forEach((layer, marks) -> {
             if ((!named.isEmpty() || LayerRole.of(layer) != LayerRole.REMARKS)

@@ -26,7 +26,7 @@ final class Selection {
     /** The shown marks of the layers that are not read. */
     final Map<String, List<Mark>> unread = byLayer(Stream.empty());
 
-    /** Those that are passed over although they may be an edge: dashed ones, and those of a layer that is off and is named like a part's. */
+    /** Those that are passed over although they may be an edge: dashed ones and those of a layer that is off, unless the layer's name says otherwise. */
     final List<Mark> suspect = new ArrayList<>();
 
     /** @param named the layers to read; if there are none, they are chosen */
@@ -38,7 +38,7 @@ final class Selection {
         if (named.isEmpty()) {
             all.stream()
                     .filter(mark -> !mark.hiddenBy().isEmpty()
-                            && Set.of(LayerRole.METAL, LayerRole.HOLES).contains(LayerRole.of(mark.layer())))
+                            && !Set.of(LayerRole.REMARKS, LayerRole.FRAME).contains(LayerRole.of(mark.layer())))
                     .forEach(suspect::add);
             requireSolidPart(shown);
             choose(withoutBroken(shown));

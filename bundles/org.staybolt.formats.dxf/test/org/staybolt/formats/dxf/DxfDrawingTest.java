@@ -318,7 +318,8 @@ class DxfDrawingTest {
     }
 
     @Test
-    void anOutlineInTheMetalThatIsDashedIsDoubtedAndACentreLineIsNot() {
+    void anOutlineInTheMetalThatIsDashedOrOffIsDoubtedAndACentreLineIsNot() {
+        assertEquals(1, read(PLATE + "; " + HOLE.formatted("OFF"), "").doubts().size());
         assertEquals(1, read(PLATE + "; " + HOLE.formatted("AUX"), "").doubts().size());
         assertEquals(
                 List.of(),

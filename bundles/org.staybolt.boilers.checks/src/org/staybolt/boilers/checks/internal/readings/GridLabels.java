@@ -185,6 +185,11 @@ final class GridLabels {
                 : List.of();
     }
 
+    /** Whether numbers in even steps start from 0 or 1, or go once round the clock as 3, 6, 9, 12 do. */
+    private static boolean countsOrGoesRound(int[] numbers) {
+        return numbers[0] <= 1 || numbers[1] == 2 * numbers[0] && numbers[numbers.length - 1] == HOURS;
+    }
+
     /** Hours are counted on past twelve, and a first twelve is zero. */
     private static int[] unwound(int[] numbers) {
         if (numbers.length < 3
@@ -209,7 +214,7 @@ final class GridLabels {
         if (rows == Form.NONE) {
             // With no labels, 1, 2, 3 over a line that starts with 2 is the first of the numbered rows.
             return numbers.length > 2
-                    && numbers[0] <= 1
+                    && countsOrGoesRound(numbers)
                     && line.cells().equals(cells)
                     && !below.first().text().equals("2");
         }

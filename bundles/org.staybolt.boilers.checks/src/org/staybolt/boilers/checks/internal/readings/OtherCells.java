@@ -87,12 +87,23 @@ final class OtherCells {
     private boolean namesOtherUnit(Cell cell) {
         String text = cell.text();
         boolean heading = cell.row() == margins.headings.number();
-        if (heading && area.hasColumn(cell.column()) && UnitNames.namesScale(text, unit) && !Remarks.namesLimit(text)) {
+        if (heading
+                && area.hasColumn(cell.column())
+                && UnitNames.namesScale(text, unit)
+                && !Remarks.namesLimit(text)
+                && mayBeScaled(text)) {
             return true;
         }
         return !(heading && unitIsStated && !area.hasColumn(cell.column()))
                 && UnitNames.namesOther(Remarks.withoutSizes(text, unit, least), unit)
                 && !Remarks.namesThinner(text, unit, least);
+    }
+
+    /** Over readings with decimals, "0.1 mm" is how finely they were read. */
+    private boolean mayBeScaled(String heading) {
+        return heading.contains("%")
+                || area.cells().stream()
+                        .allMatch(cell -> CellText.isWhole(cell.text()) || CellText.isBlank(cell.text()));
     }
 
     private boolean isAlarming(Cell cell, Line line) {

@@ -30,7 +30,8 @@ public final class UnitNames {
                     "(?i)(?<!of an )(?<!\\p{L})(inch(es)?|ins|zoll)\\b|[(\\[](in\\.?|[\"″])[)\\]]|(?<!\\p{L})in\\.?$|\\bin in\\b"),
             CellText.INCH);
 
-    private static final Pattern SCALE = Pattern.compile("%|(?<![\\d.,±]|± |\\+/-)(0?[.,]0*1|1/(10+|16|32|64))(?!\\d)");
+    private static final Pattern SCALE = Pattern.compile(
+            "(?i)%|per ?cent|(?<![\\d.,])0?[.,]0*1(?!\\d)|(/|(?<!\\p{L})[x×*]) ?(10+|16|32|64)(?!\\d)|10+ ?ths");
 
     private UnitNames() {}
 
