@@ -16,7 +16,7 @@ final class GridText {
 
     private static final Pattern HINT = Pattern.compile("\\A\"?sep=(.)\"?\\R");
     private static final Pattern NUMBER =
-            Pattern.compile("[\\h\"]*+[\\d.,]*+(?<=\\d)(/\\d++)?\\h?(mm|cm|in|thou)?[\\h\"]*+");
+            Pattern.compile("[\\h\"]*+[\\d.,]*+(?<=\\d)(/\\d++|[eE][-+]\\d\\d?)?\\h?(mm|cm|in|thou)?[\\h\"]*+");
     private static final Pattern SPACES = Pattern.compile("\\h++(?!(mm|cm|in|thou)\\b)");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
