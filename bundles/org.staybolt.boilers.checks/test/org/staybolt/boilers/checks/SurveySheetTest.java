@@ -89,7 +89,7 @@ class SurveySheetTest {
             in   | Place,Nominal,Measured / P1,0.5,0.47 / P2,0.5,0.39                      | 2 | 0.39 |
             mm   | Course,12,3,6,9 / A,11.1,11.3,11,11.2 / B,11.2,10.4,11.4,11.3           | 8 | 10.4 |
             mm   | 12,3,6,9 / 11.1,11.3,11,11.2                                            | 4 | 11   |
-            mm   | Point,Thickness,Notes / Door,9.1E+00, / Top,8.45E+00,No 20 or so       | 2 | 8.45 |
+            mm   | Point,Thickness,Notes / Door,9.1E+00, / Top,8.45E+00,soft by 20 mm       | 2 | 8.45 | C3
             mm   | 3,6,9,12 / 11.1,11.3,11,11.2                                            | 4 | 11   |
             thou | Point,Thickness (0.001 in) / A1,341 / A2,350                            | 2 | 341  |
             mm   | Point,Thickness (±0.1 mm) / A1,9.1 / A2,9.2                             | 2 | 9.1  |
