@@ -91,6 +91,7 @@ class SurveySheetTest {
             mm   | 12,3,6,9 / 11.1,11.3,11,11.2                                            | 4 | 11   |
             mm   | Point,Thickness,Notes / Door,9.1E+00, / Top,8.45E+00,soft by 20 mm       | 2 | 8.45 | C3
             mm   | 3,6,9,12 / 11.1,11.3,11,11.2                                            | 4 | 11   |
+            mm   | Point,Thickness,Notes / A1,9.1,only 4 / A2,9.3,                         | 2 | 9.1  | C2
             thou | Point,Thickness (0.001 in) / A1,341 / A2,350                            | 2 | 341  |
             mm   | Point,Thickness (±0.1 mm) / A1,9.1 / A2,9.2                             | 2 | 9.1  |
             mm   | Ring,12:00,3:00,6:00 / 1,11.1,11.3,11                                   | 3 | 11   |

@@ -145,7 +145,7 @@ final class OtherCells {
     /** Beside or under the readings, words are taken to matter unless they are known not to. */
     private boolean isHarmless(Cell cell, Line line) {
         String text = cell.text();
-        if (Remarks.isPlain(text) || GridLabels.isLabel(text) || isHeadingAgain(line)) {
+        if (Remarks.isPlain(text) || isHeadingAgain(line)) {
             return true;
         }
         Stream<String> before = area.hasRow(cell.row())
