@@ -1,34 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.staybolt.core.feature" label="Staybolt Core" version="0.1.0.qualifier" provider-name="Staybolt">
-  <plugin id="org.staybolt.messages" version="0.0.0"/>
+  <plugin id="org.staybolt.readers" version="0.0.0"/>
   <plugin id="org.staybolt.units" version="0.0.0"/>
   <plugin id="org.staybolt.mechanics" version="0.0.0"/>
   <plugin id="org.staybolt.model" version="0.0.0"/>
   <plugin id="org.staybolt.materials" version="0.0.0"/>
   <plugin id="org.staybolt.checks" version="0.0.0"/>
   <plugin id="org.staybolt.solids" version="0.0.0"/>
-  <plugin id="org.staybolt.books" version="0.0.0"/>
-  <plugin id="org.staybolt.results" version="0.0.0"/>
-  <plugin id="org.staybolt.sketches" version="0.0.0"/>
+  <plugin id="org.staybolt.limits" version="0.0.0"/>
   <plugin id="org.staybolt.evaluation" version="0.0.0"/>
   <plugin id="org.staybolt.studies" version="0.0.0"/>
-  <plugin id="org.staybolt.extensions" version="0.0.0"/>
   <plugin id="org.staybolt.api" version="0.0.0"/>
   <plugin id="org.staybolt.emf" version="0.0.0"/>
   <plugin id="org.staybolt.editing" version="0.0.0"/>
-  <plugin id="org.staybolt.wording" version="0.0.0"/>
-  <plugin id="org.staybolt.layout" version="0.0.0"/>
-  <plugin id="org.staybolt.rendering" version="0.0.0"/>
-  <plugin id="org.staybolt.report" version="0.0.0"/>
-  <plugin id="org.staybolt.formats.text" version="0.0.0"/>
-  <plugin id="org.staybolt.formats.html" version="0.0.0"/>
-  <plugin id="org.staybolt.formats.pdf" version="0.0.0"/>
-  <plugin id="org.staybolt.formats.svg" version="0.0.0"/>
-  <plugin id="org.staybolt.formats.png" version="0.0.0"/>
-  <plugin id="org.staybolt.formats.mesh" version="0.0.0"/>
-  <plugin id="org.staybolt.formats.step" version="0.0.0"/>
-  <plugin id="org.staybolt.formats.dxf" version="0.0.0"/>
-  <plugin id="org.staybolt.formats.spreadsheet" version="0.0.0"/>
+  <plugin id="org.staybolt.documents" version="0.0.0"/>
+  <plugin id="org.staybolt.formats" version="0.0.0"/>
   <plugin id="org.staybolt.sections.checks" version="0.0.0"/>
   <plugin id="org.staybolt.cli" version="0.0.0"/>
   <plugin id="org.staybolt.launcher" version="0.0.0"/>

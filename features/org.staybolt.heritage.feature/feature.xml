@@ -3,8 +3,5 @@
   <requires>
     <import feature="org.staybolt.boilers.feature"/>
   </requires>
-  <plugin id="org.staybolt.rules.ratings" version="0.0.0"/>
-  <plugin id="org.staybolt.rules.heritage" version="0.0.0"/>
-  <plugin id="org.staybolt.rules.fra" version="0.0.0"/>
-  <plugin id="org.staybolt.rules.harris" version="0.0.0"/>
+  <plugin id="org.staybolt.rules" version="0.0.0"/>
 </feature>

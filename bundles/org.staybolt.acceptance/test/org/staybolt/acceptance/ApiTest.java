@@ -162,7 +162,7 @@ class ApiTest {
         Set<String> open = new TreeSet<>();
         Checkout.manifests().values().forEach(headers -> {
             String exports = Objects.toString(headers.getValue("Export-Package"), "");
-            Stream.of(exports.split(","))
+            Stream.of(exports.replaceAll("x-friends:=\"[^\"]*\"", "x-friends").split(","))
                     .filter(entry -> !entry.isEmpty() && !entry.contains(";x-"))
                     .forEach(entry ->
                             open.add(entry.strip().replaceAll("org.staybolt.|;version=\"1\\.\\d+\\.\\d+\"", "")));

@@ -36,7 +36,7 @@ class ArchitectureTest {
         try (Stream<Path> all = Files.walk(Checkout.ROOT.resolve("bundles"))) {
             files = all.filter(file -> file.toString().matches(".*/(src/.*\\.java|org\\.[^/]*/META-INF/MANIFEST.MF)"))
                     .filter(file -> Stream.concat(
-                                    families.stream(), Stream.of("acceptance", ".tests/", ".rules.", ".templates/"))
+                                    families.stream(), Stream.of("acceptance", ".tests/", ".rules/", ".templates/"))
                             .noneMatch(file.toString()::contains))
                     .toList();
         }
@@ -49,24 +49,14 @@ class ArchitectureTest {
         }
     }
 
-    /** A bundle may use only those in rows above its own. */
-    private static final List<String> LAYERS = List.of(
-            "messages mechanics launcher",
-            "units solids",
-            "model",
-            "checks materials members springs boilers",
-            "results books shafts locomotive",
-            "sketches wording",
-            "evaluation",
-            "studies extensions editing",
-            "api layout formats.text",
-            "rendering",
-            "emf testkit report formats.svg formats.dxf formats.spreadsheet formats.step formats.mesh formats.png workspace",
-            "formats.html formats.pdf sections.checks templates",
-            "members.checks rules.ratings boilers.sheet",
-            "shafts.checks springs.checks boilers.checks locomotive.checks rules.heritage rules.fra rules.harris",
-            "cli ui",
-            "app");
+    /** From the ground up. A bundle may use those of its own floor and of the floors below. */
+    private static final List<String> FLOORS = List.of(
+            "units mechanics readers",
+            "model checks solids materials members shafts springs boilers locomotive",
+            "limits rules sections.checks members.checks shafts.checks springs.checks boilers.checks locomotive.checks",
+            "evaluation studies api emf testkit",
+            "documents formats boilers.sheet templates",
+            "editing workspace cli launcher ui app");
 
     private static final String PREFIX = "org.staybolt.";
 
@@ -106,8 +96,8 @@ class ArchitectureTest {
     }
 
     private static int layer(String bundle) {
-        return IntStream.range(0, LAYERS.size())
-                .filter(row -> List.of(LAYERS.get(row).split(" ")).contains(bundle.substring(PREFIX.length())))
+        return IntStream.range(0, FLOORS.size())
+                .filter(row -> List.of(FLOORS.get(row).split(" ")).contains(bundle.substring(PREFIX.length())))
                 .findFirst()
                 .orElseThrow(() -> new AssertionError(bundle + " has no layer"));
     }
@@ -118,7 +108,7 @@ class ArchitectureTest {
             int own = layer(bundle);
             needs.stream()
                     .filter(need -> need.startsWith(PREFIX))
-                    .forEach(need -> assertTrue(layer(need) < own, bundle + " requires " + need));
+                    .forEach(need -> assertTrue(layer(need) <= own, bundle + " requires " + need));
         });
     }
 
@@ -130,7 +120,7 @@ class ArchitectureTest {
                 case "workspace" -> "org.eclipse.(core|emf).*";
                 case "editing" -> "org.eclipse.(emf.*|core.commands|equinox.common)";
                 case "launcher" -> "org.eclipse.osgi.*";
-                case "messages", "units", "mechanics", "solids" -> "";
+                case "readers", "units", "mechanics", "solids" -> "";
                 default -> "org.eclipse.emf.*";
             };
             needs.stream()

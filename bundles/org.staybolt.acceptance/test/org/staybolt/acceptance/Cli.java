@@ -1,6 +1,5 @@
 package org.staybolt.acceptance;
 
-import static org.staybolt.acceptance.Checkout.text;
 import static org.staybolt.acceptance.TestMachines.CHECKER;
 
 import com.fasterxml.jackson.core.JsonFactory;

@@ -25,22 +25,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.staybolt.documents.wording.Working;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Origin;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Tally;
+import org.staybolt.evaluation.results.Trace;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.Group;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.results.Figure;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Origin;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Tally;
-import org.staybolt.results.Trace;
-import org.staybolt.results.Verdict;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.expression.Printer;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
-import org.staybolt.wording.Working;
 
 /** The locomotive that ships, and properties that hold for any machine, tried on it. */
 class ExampleTest {

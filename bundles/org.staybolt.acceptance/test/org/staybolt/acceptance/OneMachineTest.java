@@ -21,15 +21,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.api.Template;
 import org.staybolt.api.internal.Templates;
 import org.staybolt.evaluation.Session;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.Group;
 import org.staybolt.model.Mass;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.Figure;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
 
 /**
  * The parts of a sound machine hold each other to account: it does not pass without one of them, nor with a figure that the others

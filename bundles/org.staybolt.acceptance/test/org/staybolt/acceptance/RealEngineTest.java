@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Verdict;
 
 /** Parts of usual sizes, such as ran for decades. Each must hold at its working load, and fail at three times that. */
 class RealEngineTest {

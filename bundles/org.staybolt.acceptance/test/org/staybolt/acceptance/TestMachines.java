@@ -17,15 +17,15 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.evaluation.Checker;
-import org.staybolt.extensions.Extensions;
+import org.staybolt.evaluation.extensions.Extensions;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
 
 /** Writes small machines and checks them with all the providers of the product, without OSGi. */
 public final class TestMachines {

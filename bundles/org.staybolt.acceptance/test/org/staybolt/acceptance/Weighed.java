@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.sketches.Body;
+import org.staybolt.evaluation.sketches.Scene;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.Figure;
-import org.staybolt.sketches.Body;
-import org.staybolt.sketches.Scene;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.internal.Pieces;
 

@@ -6,11 +6,11 @@ import java.time.LocalDate;
 import java.util.List;
 import org.staybolt.api.internal.MachineView;
 import org.staybolt.evaluation.Checker;
-import org.staybolt.extensions.Extensions;
+import org.staybolt.evaluation.extensions.Extensions;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.results.MachineResult;
 
 /**
  * Checks machines for a Java program. Inside OSGi it uses the installed bundles; elsewhere, the jars on the class path. It may be

@@ -24,11 +24,11 @@ import org.staybolt.acceptance.Expect;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.editing.Completions;
 import org.staybolt.evaluation.Session;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Problem;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** Values and files as people type and save them, through the commands. */

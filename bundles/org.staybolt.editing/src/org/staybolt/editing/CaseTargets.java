@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.model.Change;
 import org.staybolt.model.LoadCase;
 import org.staybolt.model.Parameter;
+import org.staybolt.model.assignment.Assignment;
+import org.staybolt.model.assignment.EditRefused;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;

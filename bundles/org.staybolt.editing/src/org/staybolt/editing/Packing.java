@@ -10,6 +10,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.Session;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
 import org.staybolt.model.Assembly;
 import org.staybolt.model.Group;
 import org.staybolt.model.Machine;
@@ -19,8 +21,6 @@ import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
 import org.staybolt.units.quantity.Numbers;
 
 /** Takes copies of parts out of a machine, for the clipboard or a template. A {@link Parcel} brings them into another. */

@@ -21,6 +21,7 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
+import org.staybolt.model.assignment.EditRefused;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;

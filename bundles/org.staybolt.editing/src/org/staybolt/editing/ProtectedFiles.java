@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.MachineResult;
 
 /** The files that must not be written over, by whatever path or link they are reached: surveys, drawings and open machines. */
 public final class ProtectedFiles {

@@ -21,6 +21,8 @@ import org.staybolt.model.Change;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.model.assignment.Assignment;
+import org.staybolt.model.assignment.EditRefused;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;

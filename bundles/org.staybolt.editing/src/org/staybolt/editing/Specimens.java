@@ -17,12 +17,12 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.FailureLog;
 import org.staybolt.evaluation.Session;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.sketches.Sketch;
 import org.staybolt.model.Section;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.results.Figure;
-import org.staybolt.results.PartResult;
-import org.staybolt.sketches.Sketch;
 
 /** Finds a sound part of a type, whose sketch can stand as the key to the form of a part that has no sizes yet. */
 public final class Specimens {

@@ -19,6 +19,8 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Remedy;
 import org.staybolt.model.AcceptedGap;
 import org.staybolt.model.Element;
 import org.staybolt.model.Group;
@@ -29,12 +31,11 @@ import org.staybolt.model.ModelFactory;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.Part;
+import org.staybolt.model.assignment.EditRefused;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Remedy;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** Changes to the tree of a document. Each is one step to undo, and throws {@link EditRefused} if it cannot be made. */

@@ -7,12 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.TestMachines;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.Element;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Verdict;
 
 /** Edits of the tree keep load cases meaning what they meant. */
 class CaseEditingTest {

@@ -33,19 +33,20 @@ import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.Session;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.model.Element;
 import org.staybolt.model.Group;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Part;
+import org.staybolt.model.assignment.EditRefused;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.MachineResult;
 
 class EditingTest {
     private static final String TEXT = Checkout.text(Checkout.EXAMPLE);

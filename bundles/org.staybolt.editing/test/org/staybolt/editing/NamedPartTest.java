@@ -13,13 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.acceptance.TestMachines;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.Element;
 import org.staybolt.model.Machine;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
 
 /** An input that names another part, tried on a frame of two equal spans under an even load. */
 class NamedPartTest {

@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.TestMachines;
+import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.PartResult;
 
 class ParcelTest {
     private static final String SOURCE = """

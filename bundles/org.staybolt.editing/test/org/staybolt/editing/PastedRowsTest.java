@@ -17,6 +17,7 @@ import org.staybolt.model.Circle;
 import org.staybolt.model.Composite;
 import org.staybolt.model.ModelFactory;
 import org.staybolt.model.Rectangle;
+import org.staybolt.model.assignment.EditRefused;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.quantity.UnitSystem;
 

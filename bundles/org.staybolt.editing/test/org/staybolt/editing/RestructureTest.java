@@ -18,11 +18,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.evaluation.Session;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.model.Element;
+import org.staybolt.model.assignment.EditRefused;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.MachineResult;
 
 /** The editor keeps its session through changes of the tree. Its results must be those of the saved file. */
 class RestructureTest {

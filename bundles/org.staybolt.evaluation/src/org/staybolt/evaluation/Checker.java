@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -15,12 +14,12 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Source;
 import org.staybolt.evaluation.internal.ResultCollector;
 import org.staybolt.evaluation.internal.Rulebooks;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.materials.library.Library;
-import org.staybolt.messages.Message;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.MachineResult;
 import org.staybolt.units.Measure;
+import org.staybolt.units.messages.Message;
 
 /** Checks machines with a fixed set of providers. It may be shared between threads. */
 public final class Checker {

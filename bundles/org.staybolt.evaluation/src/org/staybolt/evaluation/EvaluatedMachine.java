@@ -9,20 +9,19 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.MassRow;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.Scene;
+import org.staybolt.evaluation.sketches.Sketch;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.Figure;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.MassRow;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.sketches.Aspect;
-import org.staybolt.sketches.Scene;
-import org.staybolt.sketches.Sketch;
 
 /** A machine with its results and sketches, from which reports and drawings are made. Use it from one thread. */
 public final class EvaluatedMachine {

@@ -7,11 +7,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
-import org.staybolt.messages.Message;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Problem;
+import org.staybolt.units.messages.Message;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** Puts the labels of the forms in place of the names that files use, for a reader who sees only the forms. */

@@ -12,13 +12,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.MarkedCells;
 import org.staybolt.evaluation.internal.ResultCollector;
-import org.staybolt.results.Figure;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.MassRow;
-import org.staybolt.results.PartResult;
-import org.staybolt.sketches.Aspect;
-import org.staybolt.sketches.Scene;
-import org.staybolt.sketches.Sketch;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.MassRow;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.Scene;
+import org.staybolt.evaluation.sketches.Sketch;
 
 /**
  * A check that lives on while a machine is edited. It is made on the thread that owns the model, and may then be used

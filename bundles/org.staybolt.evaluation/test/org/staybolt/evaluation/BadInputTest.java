@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.Cli;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.MachineResult;
+import org.staybolt.evaluation.results.MachineResult;
 
 class BadInputTest {
     private static final String SOUND =

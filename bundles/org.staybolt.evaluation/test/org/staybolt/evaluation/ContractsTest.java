@@ -32,11 +32,11 @@ import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
 import org.staybolt.units.Measure;
 
 /** Providers meet only through what they declare, and a mistaken name is never silent. */

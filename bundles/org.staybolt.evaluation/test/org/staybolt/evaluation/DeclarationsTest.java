@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.Stranger;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.checks.Sheet;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Problem;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.units.Measure;
 
 /** What a provider can declare about its ratings, its typed loads and the failures that it leaves out. */

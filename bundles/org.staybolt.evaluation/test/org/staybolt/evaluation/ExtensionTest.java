@@ -20,11 +20,11 @@ import org.staybolt.acceptance.Stranger;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
 import org.staybolt.units.Measure;
 
 /** Bundles that are missing or broken. The packaged product is tried with real jars by releng/package-test. */

@@ -33,9 +33,9 @@ import org.staybolt.acceptance.Cli;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.api.Status;
 import org.staybolt.api.Staybolt;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 
 /** What is not checked is named, wherever a verdict or a safe value is shown. */
 class GapTest {

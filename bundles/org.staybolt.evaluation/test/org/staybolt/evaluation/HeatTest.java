@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 
 class HeatTest {
     private static MachineResult boiler(String limits, String attributes, String pipe) {

@@ -16,15 +16,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.TestMachines;
+import org.staybolt.documents.layout.Paper;
+import org.staybolt.documents.layout.UtilisationBand;
 import org.staybolt.editing.Document;
 import org.staybolt.editing.TreeEdits;
-import org.staybolt.layout.Paper;
-import org.staybolt.layout.UtilisationBand;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
 
 /** A typed figure that is more lenient than practice or the machine is a gap, and whatever rests on it is incomplete. */
 class LenientFiguresTest {

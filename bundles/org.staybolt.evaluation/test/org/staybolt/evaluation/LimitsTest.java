@@ -24,12 +24,12 @@ import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.Cli;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.checks.Failure;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Safety;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.materials.library.Library;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Safety;
-import org.staybolt.results.Verdict;
 import org.staybolt.units.Measure;
 
 /** The limits in force, against the table of the manual worked by hand. */

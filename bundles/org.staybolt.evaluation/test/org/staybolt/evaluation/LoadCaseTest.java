@@ -23,14 +23,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.editing.Assignment;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
+import org.staybolt.model.assignment.Assignment;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
 
 /** The worst case governs, and a proof test has limits of its own. */
 class LoadCaseTest {

@@ -20,10 +20,10 @@ import org.staybolt.acceptance.TestMachines;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
 import org.staybolt.units.Measure;
 
 /** Names, the surroundings, materials and binding rules. */

@@ -25,7 +25,7 @@ import org.osgi.framework.wiring.FrameworkWiring;
 final class Installation {
     static final String COMMAND = "org.staybolt.cli";
     private static final Set<String> ALWAYS_STARTED =
-            Set.of(COMMAND, "org.staybolt.extensions", "org.apache.felix.scr");
+            Set.of(COMMAND, "org.staybolt.evaluation", "org.apache.felix.scr");
 
     private final Path plugins;
     private final Path dropins;
@@ -130,7 +130,7 @@ final class Installation {
             String name = String.valueOf(bundle.getSymbolicName());
             boolean provides =
                     bundle.getHeaders("").get("Service-Component") != null && !name.startsWith("org.eclipse.");
-            if (name.startsWith("org.staybolt.formats.")) {
+            if (name.equals("org.staybolt.formats")) {
                 return;
             }
             if (provides || ALWAYS_STARTED.contains(name)) {

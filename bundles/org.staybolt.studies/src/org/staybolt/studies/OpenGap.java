@@ -1,7 +1,7 @@
 package org.staybolt.studies;
 
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.Problem;
 
 /** A gap that is open at some value of a variable. */
 public record OpenGap(Problem problem) implements Obstacle {

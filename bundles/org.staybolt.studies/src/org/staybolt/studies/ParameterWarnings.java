@@ -10,16 +10,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.staybolt.messages.Message;
+import org.staybolt.evaluation.results.CaseResult;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Origin;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CaseResult;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Origin;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
+import org.staybolt.units.messages.Message;
 
 /** Warns where a parameter that is set or varied does not reach all that the user would expect. */
 public final class ParameterWarnings {

@@ -1,7 +1,7 @@
 package org.staybolt.studies;
 
+import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CheckResult;
 
 /** A check, with the path of its part. */
 public record PartCheck(String part, CheckResult check) implements Obstacle {

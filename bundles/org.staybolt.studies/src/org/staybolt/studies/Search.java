@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.schema.Range;
-import org.staybolt.results.Problem;
 import org.staybolt.units.quantity.Unit;
 
 /** Walks away from a variable's present value, in growing steps and both ways, until the verdict changes. */

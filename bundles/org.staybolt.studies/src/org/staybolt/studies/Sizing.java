@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.staybolt.results.Problem;
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.Unit;

@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.schema.Range;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
 import org.staybolt.units.quantity.Unit;
 
 /**

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
 
 /**
  * A machine's binding checks at one value of a variable.

@@ -29,7 +29,7 @@ import org.staybolt.acceptance.Cli;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.editing.Document;
 import org.staybolt.editing.TreeEdits;
-import org.staybolt.results.PartResult;
+import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** Sizing and sweeps, against formulas solved by hand. */

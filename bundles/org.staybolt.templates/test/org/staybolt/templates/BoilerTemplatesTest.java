@@ -12,8 +12,8 @@ import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.api.Template;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.templates.internal.BoilerTemplate;
 import org.staybolt.templates.internal.ModelBoilerTemplate;
 

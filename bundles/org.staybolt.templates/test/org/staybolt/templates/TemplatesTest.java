@@ -27,14 +27,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.api.Template;
 import org.staybolt.api.internal.Templates;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
 
 class TemplatesTest {
     private static final String SHUNTER =

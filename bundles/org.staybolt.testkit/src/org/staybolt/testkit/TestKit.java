@@ -7,19 +7,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
-import org.staybolt.editing.Assignment;
-import org.staybolt.editing.EditRefused;
-import org.staybolt.editing.SinglePartMachine;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.EvaluatedMachine;
-import org.staybolt.extensions.Extensions;
-import org.staybolt.messages.Message;
+import org.staybolt.evaluation.extensions.Extensions;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
+import org.staybolt.model.assignment.Assignment;
+import org.staybolt.model.assignment.EditRefused;
+import org.staybolt.model.assignment.SinglePartMachine;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
+import org.staybolt.units.messages.Message;
 
 /** Checks parts with the providers on the class path. Whatever does not hold throws an {@link AssertionError}. */
 public final class TestKit {

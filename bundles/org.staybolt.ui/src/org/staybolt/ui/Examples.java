@@ -11,12 +11,12 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.staybolt.api.internal.Templates;
+import org.staybolt.evaluation.results.Attachment;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.Attachment;
 import org.staybolt.workspace.Machines;
 
 /** The machines that ship with the product. */

@@ -12,11 +12,11 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
-import org.staybolt.layout.Palette;
-import org.staybolt.layout.Surface;
+import org.staybolt.documents.layout.Palette;
+import org.staybolt.documents.layout.Surface;
+import org.staybolt.documents.wording.Working;
 import org.staybolt.ui.manual.ManualWindow;
 import org.staybolt.ui.widgets.Theme;
-import org.staybolt.wording.Working;
 
 /** The first page: what Staybolt is, and the ways to begin. */
 @NonNullByDefault({})

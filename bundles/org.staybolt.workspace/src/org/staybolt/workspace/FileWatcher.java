@@ -32,9 +32,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.FailureLog;
+import org.staybolt.evaluation.results.Attachment;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.results.Attachment;
 
 /**
  * Tells when a file is no longer as it was read. The system reports the changes in its folder. Since it reports none that another computer

@@ -18,10 +18,10 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.staybolt.evaluation.results.Attachment;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.results.Attachment;
-import org.staybolt.results.MachineResult;
 
 /** Checks each changed machine file and marks what it finds. */
 public final class MachineBuilder extends IncrementalProjectBuilder {

@@ -9,11 +9,11 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.staybolt.evaluation.Glossary;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
 
 /** Staybolt's problem markers. Besides a line, each has the path of its element and the input at fault, if any. */
 public final class ProblemMarkers {

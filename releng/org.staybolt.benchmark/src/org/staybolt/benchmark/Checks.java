@@ -9,13 +9,13 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.staybolt.evaluation.Session;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.MachineResult;
 import org.staybolt.studies.Sizing;
 import org.staybolt.studies.Variable;
 

@@ -9,15 +9,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.staybolt.evaluation.Checker;
-import org.staybolt.extensions.Extensions;
+import org.staybolt.evaluation.extensions.Extensions;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.Change;
 import org.staybolt.model.LoadCase;
 import org.staybolt.model.ModelFactory;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
 
 /** The product's providers without OSGi, and the machines that are measured. */
 final class Product {

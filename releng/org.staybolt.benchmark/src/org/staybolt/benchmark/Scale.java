@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.results.MachineResult;
 
 /** The time and memory of a large machine, from its bytes to its results. The arguments are the number of parts, and a file to leave it in. */
 public final class Scale {

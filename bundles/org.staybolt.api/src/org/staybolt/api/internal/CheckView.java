@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.staybolt.api.Amount;
 import org.staybolt.api.Check;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Safety;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Safety;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** A check's result behind the public interface. */

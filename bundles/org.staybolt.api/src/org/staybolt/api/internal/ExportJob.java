@@ -12,11 +12,11 @@ import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.FailureLog;
+import org.staybolt.evaluation.sketches.Scene;
+import org.staybolt.evaluation.sketches.Shaped;
+import org.staybolt.evaluation.sketches.View;
 import org.staybolt.model.Machine;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.sketches.Scene;
-import org.staybolt.sketches.Shaped;
-import org.staybolt.sketches.View;
 import org.staybolt.units.quantity.UnitSystem;
 
 /**

@@ -3,7 +3,7 @@ package org.staybolt.api.internal;
 import java.util.List;
 import java.util.Optional;
 import org.staybolt.api.Exporter;
-import org.staybolt.extensions.Extensions;
+import org.staybolt.evaluation.extensions.Extensions;
 
 /** The installed exporters, with the product's own first. */
 public final class Exporters {

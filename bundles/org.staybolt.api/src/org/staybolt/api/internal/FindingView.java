@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.staybolt.api.Amount;
 import org.staybolt.api.Finding;
-import org.staybolt.messages.Message;
-import org.staybolt.results.Problem;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.units.messages.Message;
 
 /** A problem behind the public interface. */
 public record FindingView(Problem problem) implements Finding {

@@ -6,8 +6,8 @@ import org.staybolt.api.CheckedMachine;
 import org.staybolt.api.CheckedPart;
 import org.staybolt.api.Finding;
 import org.staybolt.api.Status;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** A machine's result behind the public interface. */

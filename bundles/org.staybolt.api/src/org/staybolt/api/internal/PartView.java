@@ -10,9 +10,9 @@ import org.staybolt.api.Check;
 import org.staybolt.api.CheckedPart;
 import org.staybolt.api.Finding;
 import org.staybolt.api.Status;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.PartResult;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** A part's result behind the public interface. */

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.MachineResult;
+import org.staybolt.evaluation.results.MachineResult;
 
 /** Boilers with a round furnace and no firebox. */
 class FurnaceBoilerTest {

@@ -27,11 +27,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.units.Measure;
 
 /** Every surface that the steam touches belongs to a checked part, once, and no typed figure is more lenient than the rest bear out. */

@@ -6,11 +6,11 @@ import static org.staybolt.acceptance.Expect.assertContains;
 import java.time.LocalDate;
 import java.util.List;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Setting;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Setting;
+import org.staybolt.evaluation.results.Verdict;
 
 /** A sound steel boiler of 48 in at 160 psi, into which the tests put one mistake at a time. */
 final class Sample {

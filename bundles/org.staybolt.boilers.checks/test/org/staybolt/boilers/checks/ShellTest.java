@@ -19,8 +19,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 
 class ShellTest {
     private static final String BARREL = "diameter='100 cm' thickness='1.2 cm' pressure='5 at'";

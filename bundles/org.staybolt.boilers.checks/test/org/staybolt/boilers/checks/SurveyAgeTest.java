@@ -15,9 +15,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
 
 /** A survey is judged for the day of the check, which is the first of June 2030 here. */
 class SurveyAgeTest {

@@ -29,8 +29,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
 
 /** Which cells of an inspector's sheet are read, and what becomes of the rest. A slash with spaces round it ends a line. */
 class SurveySheetTest {

@@ -18,13 +18,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.evaluation.Checker;
-import org.staybolt.results.CaseResult;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.CaseResult;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
 
 /** The rating of a boiler, and what it lacks. */
 class WholeBoilerTest {

@@ -16,7 +16,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.FailureLog;
-import org.staybolt.extensions.Extensions;
+import org.staybolt.evaluation.extensions.Extensions;
 import org.staybolt.formats.text.Style;
 
 /** The command as the launcher calls it: from the arguments to the exit status. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.Checker;
+import org.staybolt.evaluation.results.CaseResult;
 import org.staybolt.model.Machine;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CaseResult;
 import picocli.CommandLine.Option;
 
 /** The option that picks one load case. */

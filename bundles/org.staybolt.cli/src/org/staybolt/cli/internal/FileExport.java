@@ -11,10 +11,10 @@ import org.staybolt.api.internal.Provenance;
 import org.staybolt.api.internal.ReportOptions;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.EvaluatedMachine;
+import org.staybolt.evaluation.sketches.View;
 import org.staybolt.formats.text.Style;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.sketches.View;
 import picocli.CommandLine.Mixin;
 
 /** The options and the work that {@code report} and {@code export} share. */

@@ -1,8 +1,8 @@
 package org.staybolt.cli.internal;
 
 import java.util.List;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Problem;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Problem;
 import picocli.CommandLine.Option;
 
 /** The option that makes a warning count as a failure. */

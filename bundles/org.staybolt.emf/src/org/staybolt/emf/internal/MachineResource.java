@@ -14,7 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.staybolt.extensions.Extensions;
+import org.staybolt.evaluation.extensions.Extensions;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;

@@ -19,14 +19,14 @@ import org.staybolt.api.Finding;
 import org.staybolt.api.internal.CheckView;
 import org.staybolt.api.internal.FindingView;
 import org.staybolt.evaluation.Session;
-import org.staybolt.extensions.Extensions;
+import org.staybolt.evaluation.extensions.Extensions;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Problem;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** Gives each element its errors, warnings and failing binding checks. An open gap counts as an error. The whole machine is checked once for each validation. */

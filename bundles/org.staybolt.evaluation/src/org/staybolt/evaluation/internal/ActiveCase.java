@@ -2,11 +2,11 @@ package org.staybolt.evaluation.internal;
 
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Remedy;
 import org.staybolt.model.LoadCase;
 import org.staybolt.model.Material;
 import org.staybolt.model.schema.Input;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Remedy;
 
 /** The load case that an evaluation is in. Entering and leaving one forgets only the figures that it reaches. */
 final class ActiveCase {

@@ -7,10 +7,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.staybolt.evaluation.results.Attachment;
 import org.staybolt.model.file.FileMessage;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.results.Attachment;
 
 /** Reads the files that a machine names, and keeps a list of them. */
 final class Attachments {

@@ -7,16 +7,16 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.messages.Message;
-import org.staybolt.messages.Spelling;
+import org.staybolt.evaluation.results.CaseResult;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Remedy;
 import org.staybolt.model.LoadCase;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CaseResult;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Remedy;
+import org.staybolt.units.messages.Message;
+import org.staybolt.units.messages.Spelling;
 
 /** Finds the inputs that a load case sets, by the paths that {@code --set} takes. */
 final class CaseReader {

@@ -11,11 +11,11 @@ import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Failure;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
-import org.staybolt.results.Safety;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
+import org.staybolt.evaluation.results.Safety;
 
 /** One check's rule, and the making of it for a part. */
 final class CheckDefinition implements CheckRule {

@@ -12,14 +12,14 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Basis;
-import org.staybolt.messages.Message;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
+import org.staybolt.evaluation.results.Safety;
 import org.staybolt.model.schema.Input;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
-import org.staybolt.results.Safety;
 import org.staybolt.units.Measure;
+import org.staybolt.units.messages.Message;
 import org.staybolt.units.quantity.Temperatures;
 
 /** Makes the checks of one element, and sets the rules' results against those of theory. */

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import org.staybolt.checks.Basis;
-import org.staybolt.results.Coverage;
+import org.staybolt.evaluation.results.Coverage;
 
 /** Gathers the limits and rules that a machine's parts are held to, and what their types leave unchecked. */
 final class CoverageCollector {

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.staybolt.checks.Source;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
 import org.staybolt.units.Measure;
 import org.staybolt.units.expression.Expression;
 

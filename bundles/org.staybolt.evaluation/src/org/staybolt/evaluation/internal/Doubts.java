@@ -6,7 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
-import org.staybolt.results.Figure;
+import org.staybolt.evaluation.results.Figure;
 
 /** The figures that a gap calls into doubt. Whatever is worked out from one of them rests on that gap. */
 final class Doubts {

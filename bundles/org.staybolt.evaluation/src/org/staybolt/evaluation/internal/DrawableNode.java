@@ -15,15 +15,15 @@ import org.staybolt.checks.Pen;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
 import org.staybolt.evaluation.FailureLog;
-import org.staybolt.messages.Message;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Problem;
-import org.staybolt.sketches.Body;
-import org.staybolt.sketches.Drawable;
-import org.staybolt.sketches.Shaped;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.sketches.Body;
+import org.staybolt.evaluation.sketches.Drawable;
+import org.staybolt.evaluation.sketches.Shaped;
 import org.staybolt.solids.ImpossibleShape;
 import org.staybolt.solids.Placement;
 import org.staybolt.solids.internal.Pieces;
+import org.staybolt.units.messages.Message;
 
 /** A node as the sketcher sees it. */
 record DrawableNode(Evaluation evaluation, Node node) implements Drawable {

@@ -9,11 +9,11 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Subject;
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.materials.library.Library;
-import org.staybolt.messages.Message;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.results.Figure;
 import org.staybolt.solids.ImpossibleShape;
+import org.staybolt.units.messages.Message;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** One check of one machine: the tree of nodes and the means to work out their figures. */

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
 
 /**
  * Works each figure out once, when it is first asked for, and finds cycles.

@@ -5,9 +5,9 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.staybolt.messages.Message;
+import org.staybolt.evaluation.results.Remedy;
 import org.staybolt.model.AcceptedGap;
-import org.staybolt.results.Remedy;
+import org.staybolt.units.messages.Message;
 
 /**
  * A gap, as it is found.

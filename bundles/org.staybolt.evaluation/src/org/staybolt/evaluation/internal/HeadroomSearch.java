@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.results.CheckResult;
+import org.staybolt.evaluation.results.CheckResult;
 
 /**
  * Finds the factor on some inputs at which the first check reaches its limit. It works with the harm, which is that factor or its

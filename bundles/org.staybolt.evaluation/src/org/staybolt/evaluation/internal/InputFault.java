@@ -1,10 +1,10 @@
 package org.staybolt.evaluation.internal;
 
 import org.staybolt.evaluation.FailureLog;
-import org.staybolt.messages.Message;
+import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CheckMessage;
+import org.staybolt.units.messages.Message;
 
 /** Bad input at one place. Every figure that needs that place fails with this same fault. */
 final class InputFault extends RuntimeException {

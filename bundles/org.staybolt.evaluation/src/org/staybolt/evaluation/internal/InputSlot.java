@@ -1,7 +1,7 @@
 package org.staybolt.evaluation.internal;
 
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.model.schema.Input;
-import org.staybolt.results.Figure;
 
 /** One input of a type. Inputs take the first places. */
 final class InputSlot extends Slot {

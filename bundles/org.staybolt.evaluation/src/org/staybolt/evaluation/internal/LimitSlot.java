@@ -3,7 +3,7 @@ package org.staybolt.evaluation.internal;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Duty;
-import org.staybolt.results.Figure;
+import org.staybolt.evaluation.results.Figure;
 
 /** The limit in force on one kind of stress in one of a part's materials, with the strength that stands behind it. */
 final class LimitSlot extends Slot {

@@ -1,9 +1,9 @@
 package org.staybolt.evaluation.internal;
 
 import java.util.List;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.model.schema.Input;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
 
 /** Looks over a material of the file, whether or not a part is made of it. */
 final class MarginWarnings {

@@ -3,10 +3,10 @@ package org.staybolt.evaluation.internal;
 import java.util.Optional;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Sheet;
-import org.staybolt.messages.Message;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Remedy;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Remedy;
+import org.staybolt.units.messages.Message;
 
 /** Finds the figures of a file's materials that no such material has, or that practice does not bear out. */
 final class MaterialDoubts {

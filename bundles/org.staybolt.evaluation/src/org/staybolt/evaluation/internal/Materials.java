@@ -15,15 +15,15 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Source;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
 import org.staybolt.materials.library.Library;
 import org.staybolt.materials.library.LibraryFigure;
 import org.staybolt.materials.library.LibraryMaterial;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Part;
 import org.staybolt.model.schema.Input;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
 import org.staybolt.units.Measure;
 
 /** Finds a part's material and its properties, in the file first and then in the library. */

@@ -2,8 +2,8 @@ package org.staybolt.evaluation.internal;
 
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.Source;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
 import org.staybolt.units.Measure;
 import org.staybolt.units.quantity.Temperatures;
 

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Subject;
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.model.schema.Input;
-import org.staybolt.results.Figure;
 
 /** What each name means to one provider in one type. A name is looked up once, for all parts and threads. */
 final class NameResolver {

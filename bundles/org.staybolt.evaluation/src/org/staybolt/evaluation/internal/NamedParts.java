@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.messages.Spelling;
+import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CheckMessage;
+import org.staybolt.units.messages.Spelling;
 import org.staybolt.units.quantity.QuantityMessage;
 
 /** Finds the part that an input names. The first step is looked up as in an expression: from the nearest assembly outward. */

@@ -8,7 +8,8 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.messages.Message;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.model.LoadCase;
 import org.staybolt.model.Material;
 import org.staybolt.model.ModelPackage;
@@ -19,8 +20,7 @@ import org.staybolt.model.file.Flaw;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
+import org.staybolt.units.messages.Message;
 
 /** One element of the machine during a check. */
 final class Node {

@@ -15,13 +15,13 @@ import org.staybolt.checks.Headroom;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.Weight;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.materials.library.MaterialVocabulary;
-import org.staybolt.messages.Message;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Input;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
 import org.staybolt.units.Measure;
+import org.staybolt.units.messages.Message;
 
 /** A node as one provider sees it: with that provider's letters and links. */
 final class NodeSubject implements Subject {

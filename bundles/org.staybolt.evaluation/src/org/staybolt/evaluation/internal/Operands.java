@@ -1,8 +1,8 @@
 package org.staybolt.evaluation.internal;
 
 import java.util.AbstractList;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
 
 /** A formula's figures under their letters. The pairs are made only when the working is looked at. */
 final class Operands extends AbstractList<Origin.Operand> {

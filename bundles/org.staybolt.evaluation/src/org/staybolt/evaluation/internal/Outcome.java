@@ -1,7 +1,7 @@
 package org.staybolt.evaluation.internal;
 
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.results.Figure;
+import org.staybolt.evaluation.results.Figure;
 
 /**
  * What asking for a figure gives: the figure, or the {@link AbsentFigure} or {@link InputFault} that stands in its place. These

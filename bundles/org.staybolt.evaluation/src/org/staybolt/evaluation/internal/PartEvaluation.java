@@ -13,18 +13,18 @@ import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Subject;
-import org.staybolt.messages.Message;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Remedy;
+import org.staybolt.evaluation.results.Setting;
+import org.staybolt.evaluation.sketches.Sketcher;
 import org.staybolt.model.AcceptedGap;
 import org.staybolt.model.LoadCase;
 import org.staybolt.model.Material;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Remedy;
-import org.staybolt.results.Setting;
-import org.staybolt.sketches.Sketcher;
+import org.staybolt.units.messages.Message;
 
 /** Asks for every input, value and check of one part, and of the leaves, parameters and the like that it lists. */
 final class PartEvaluation {

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.messages.Message;
-import org.staybolt.results.CheckMessage;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.units.messages.Message;
 
 /** The errors, warnings and gaps that the evaluation of one part has found. */
 final class PartProblems {

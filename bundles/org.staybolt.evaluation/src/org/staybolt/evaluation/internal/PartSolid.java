@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.sketches.Body;
+import org.staybolt.evaluation.sketches.Shaped;
+import org.staybolt.evaluation.sketches.Suggestion;
 import org.staybolt.model.Group;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
-import org.staybolt.results.Figure;
-import org.staybolt.sketches.Body;
-import org.staybolt.sketches.Shaped;
-import org.staybolt.sketches.Suggestion;
 import org.staybolt.solids.ImpossibleShape;
 import org.staybolt.solids.Vector;
 

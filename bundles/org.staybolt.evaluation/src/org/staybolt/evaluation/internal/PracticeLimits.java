@@ -5,7 +5,7 @@ import java.util.Set;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Source;
-import org.staybolt.results.Figure;
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.units.Measure;
 
 /**

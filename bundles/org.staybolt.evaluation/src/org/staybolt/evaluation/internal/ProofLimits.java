@@ -2,7 +2,7 @@ package org.staybolt.evaluation.internal;
 
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.Source;
-import org.staybolt.results.Figure;
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.units.Measure;
 
 /** The limits in a proof test: cold metal may come near its elastic limit, once. */

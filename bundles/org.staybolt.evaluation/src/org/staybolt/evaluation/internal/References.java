@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.messages.Spelling;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.model.LoadCase;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Input;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
 import org.staybolt.units.expression.Expression;
+import org.staybolt.units.messages.Spelling;
 import org.staybolt.units.quantity.QuantityException;
 import org.staybolt.units.quantity.Units;
 

@@ -3,14 +3,14 @@ package org.staybolt.evaluation.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.staybolt.messages.Message;
-import org.staybolt.results.Acceptance;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Remedy;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.Acceptance;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Remedy;
+import org.staybolt.evaluation.results.Verdict;
+import org.staybolt.units.messages.Message;
 
 /** Puts together the result of one part, and gives it its verdict. */
 final class ResultAssembler {

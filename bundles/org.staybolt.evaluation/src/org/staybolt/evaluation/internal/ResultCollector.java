@@ -16,20 +16,20 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.MarkedCells;
+import org.staybolt.evaluation.results.CaseResult;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Envelope;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.MassRow;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.Scene;
+import org.staybolt.evaluation.sketches.Sketch;
+import org.staybolt.evaluation.sketches.Sketcher;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.results.CaseResult;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Envelope;
-import org.staybolt.results.Figure;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.MassRow;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.sketches.Aspect;
-import org.staybolt.sketches.Scene;
-import org.staybolt.sketches.Sketch;
-import org.staybolt.sketches.Sketcher;
 
 /** Walks the tree and gives every part its result. That is kept until something that it was made from changes. */
 public final class ResultCollector {

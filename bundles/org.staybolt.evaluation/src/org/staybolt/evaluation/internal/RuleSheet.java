@@ -29,8 +29,8 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.model.schema.Input;
-import org.staybolt.results.CheckMessage;
 import org.staybolt.solids.Contour;
 import org.staybolt.units.Measure;
 

@@ -18,10 +18,10 @@ import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.LoadedProvider;
-import org.staybolt.messages.Message;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
+import org.staybolt.units.messages.Message;
 
 /** The inputs of one type, and the rules that all its providers give it. */
 public final class Rulebook {

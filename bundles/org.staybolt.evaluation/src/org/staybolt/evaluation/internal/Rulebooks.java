@@ -16,11 +16,11 @@ import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.evaluation.FailureLog;
 import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.materials.library.Library;
-import org.staybolt.messages.Message;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.CheckMessage;
+import org.staybolt.units.messages.Message;
 
 /** The rules of every type, each gathered from the providers and verified when it is first needed. */
 public final class Rulebooks {

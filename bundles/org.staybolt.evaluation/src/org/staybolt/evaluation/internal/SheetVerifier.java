@@ -15,9 +15,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.staybolt.checks.Role;
 import org.staybolt.materials.library.MaterialVocabulary;
-import org.staybolt.messages.Spelling;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
+import org.staybolt.units.messages.Spelling;
 
 /**
  * Finds the names on a sheet that stand for nothing. A provider for several types may use a name that only one of them

@@ -7,10 +7,10 @@ import java.util.function.DoubleSupplier;
 import org.eclipse.emf.ecore.EReference;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
+import org.staybolt.evaluation.sketches.Suggestion;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.sketches.Suggestion;
 import org.staybolt.units.Measure;
 
 /** Reads sizes for one part, and notes those that are only suggested. */

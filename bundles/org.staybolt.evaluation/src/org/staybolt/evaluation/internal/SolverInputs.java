@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
 
 /** The figures that a solver read. They are sorted out and named only when the working is looked at. */
 final class SolverInputs extends AbstractList<Origin.Operand> {

@@ -6,12 +6,12 @@ import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
-import org.staybolt.messages.Message;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
-import org.staybolt.results.Strength;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
+import org.staybolt.evaluation.results.Strength;
 import org.staybolt.units.Measure;
+import org.staybolt.units.messages.Message;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.units.quantity.Units;
 

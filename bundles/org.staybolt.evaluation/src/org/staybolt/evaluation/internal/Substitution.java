@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Failure;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
-import org.staybolt.results.Safety;
-import org.staybolt.results.Strength;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
+import org.staybolt.evaluation.results.Safety;
+import org.staybolt.evaluation.results.Strength;
 import org.staybolt.units.quantity.Quantity;
 
 /**

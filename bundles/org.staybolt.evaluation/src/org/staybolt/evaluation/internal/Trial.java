@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Origin;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Origin;
 
 /**
  * One part and all that is inside it, worked out anew with a factor on some inputs. Nothing of it is kept, and everything outside the

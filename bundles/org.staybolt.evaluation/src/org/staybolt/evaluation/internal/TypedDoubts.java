@@ -2,10 +2,10 @@ package org.staybolt.evaluation.internal;
 
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import org.staybolt.messages.Message;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
-import org.staybolt.results.Remedy;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Remedy;
+import org.staybolt.units.messages.Message;
 
 /** Finds the gaps that lie in the text of one input. */
 final class TypedDoubts {

@@ -3,7 +3,7 @@ package org.staybolt.evaluation.internal;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.staybolt.checks.Sheet;
-import org.staybolt.results.Figure;
+import org.staybolt.evaluation.results.Figure;
 
 /** Compares a typed load or temperature with the one that the machine gives. */
 final class TypedLoads {

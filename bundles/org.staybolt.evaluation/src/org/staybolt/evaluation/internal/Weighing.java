@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Weight;
-import org.staybolt.results.Figure;
+import org.staybolt.evaluation.results.Figure;
 import org.staybolt.solids.Axis;
 import org.staybolt.solids.Placement;
 import org.staybolt.solids.Vector;

@@ -10,9 +10,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.model.LoadCase;
-import org.staybolt.results.Figure;
-import org.staybolt.results.PartResult;
 
 /** Takes each rating out of the results while the parts that it is for have an open gap or an error, in whichever load case. */
 final class WithheldRatings {

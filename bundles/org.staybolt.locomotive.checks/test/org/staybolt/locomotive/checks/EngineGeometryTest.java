@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.acceptance.Weighed;
-import org.staybolt.results.CheckResult;
+import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.solids.Vector;
 
 /** The checks and the solids of an engine read the same places, and parts that cannot be built are refused. */

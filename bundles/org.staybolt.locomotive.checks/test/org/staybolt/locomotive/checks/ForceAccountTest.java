@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
 
 /** Every force of an engine arrives at a part that is checked for it, once and in full. */
 class ForceAccountTest {

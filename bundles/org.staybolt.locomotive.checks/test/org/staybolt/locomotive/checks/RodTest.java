@@ -19,9 +19,9 @@ import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.Cli;
 import org.staybolt.acceptance.Expect;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 
 /** Rods and balance weights, and the loads that reach them. */
 class RodTest {

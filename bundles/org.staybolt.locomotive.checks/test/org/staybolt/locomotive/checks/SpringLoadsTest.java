@@ -20,9 +20,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
 
 /** The sprung weight, through bogies and equalisers to each spring. */
 class SpringLoadsTest {

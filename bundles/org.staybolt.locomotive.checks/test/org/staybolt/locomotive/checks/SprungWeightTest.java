@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.acceptance.Weighed;
-import org.staybolt.results.MachineResult;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.solids.Vector;
 import org.staybolt.solids.internal.Instance;
 import org.staybolt.solids.internal.Pieces;

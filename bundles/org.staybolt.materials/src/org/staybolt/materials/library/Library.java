@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.staybolt.messages.Spelling;
+import org.staybolt.units.messages.Spelling;
 
 /** The built-in materials, and those that bundles have added. */
 public final class Library {

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.materials.MaterialProvider;
-import org.staybolt.results.MachineResult;
 
 class ContributedMaterialsTest {
     private static List<LibraryMaterial> define(MaterialProvider provider) {

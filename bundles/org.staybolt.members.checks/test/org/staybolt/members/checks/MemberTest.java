@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.acceptance.Cli;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 
 /** Beams, columns and curved bars, against the closed forms of the textbooks. */
 class MemberTest {

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 
 /** Buckling of walls and tipping sideways, against the closed forms in Timoshenko and Gere. */
 class StabilityTest {

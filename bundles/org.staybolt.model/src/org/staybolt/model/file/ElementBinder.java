@@ -12,13 +12,13 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.messages.Message;
-import org.staybolt.messages.Spelling;
 import org.staybolt.model.ModelFactory;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
+import org.staybolt.units.messages.Message;
+import org.staybolt.units.messages.Spelling;
 import org.xml.sax.Attributes;
 
 /** Turns one XML element into a model object, and notes whatever does not fit. */

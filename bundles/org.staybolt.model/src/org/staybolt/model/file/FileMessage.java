@@ -1,6 +1,6 @@
 package org.staybolt.model.file;
 
-import org.staybolt.messages.MessageTemplate;
+import org.staybolt.units.messages.MessageTemplate;
 
 /** What can be wrong with a file or with its XML. */
 public enum FileMessage implements MessageTemplate {

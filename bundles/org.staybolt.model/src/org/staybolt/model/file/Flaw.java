@@ -1,6 +1,6 @@
 package org.staybolt.model.file;
 
-import org.staybolt.messages.Message;
+import org.staybolt.units.messages.Message;
 
 /**
  * Something in an element's XML that has no place in the model. It is reported, and kept when the file is saved.

@@ -1,6 +1,6 @@
 package org.staybolt.model.file;
 
-import org.staybolt.messages.Message;
+import org.staybolt.units.messages.Message;
 
 /** A file of which no whole model can be made. It must be neither checked nor saved over. */
 public final class UnreadableFile extends Exception {

@@ -10,9 +10,9 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.messages.Spelling;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.units.Measure;
+import org.staybolt.units.messages.Spelling;
 
 /**
  * An attribute of the file format, as its {@code urn:staybolt:input} annotation describes it.

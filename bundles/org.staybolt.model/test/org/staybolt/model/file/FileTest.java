@@ -27,12 +27,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.TestMachines;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.Machine;
 import org.staybolt.model.ModelFactory;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.Problem;
 
 class FileTest {
     private static final String TEXT = Checkout.text(Checkout.EXAMPLE);

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.staybolt.results.PartResult;
+import org.staybolt.evaluation.results.PartResult;
 
 /** Sections from DXF drawings. In the shorthand here, a semicolon parts entities and a space parts codes and values. */
 class OutlineTest {

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.PartResult;
+import org.staybolt.evaluation.results.PartResult;
 
 class SectionTest {
     private static PartResult profile(String section) {

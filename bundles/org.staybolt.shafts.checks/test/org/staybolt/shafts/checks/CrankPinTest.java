@@ -9,8 +9,8 @@ import static org.staybolt.acceptance.Expect.si;
 
 import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 
 /** A crank pin on its true lever. */
 class CrankPinTest {

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.Expect;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.PartResult;
+import org.staybolt.evaluation.results.PartResult;
 
 class ShaftTest {
     private static final double SHEAR_MODULUS = si("8e5 kgf/cm2");

@@ -16,9 +16,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Verdict;
 
 /** Fatigue and critical speeds. */
 class TurningShaftTest {

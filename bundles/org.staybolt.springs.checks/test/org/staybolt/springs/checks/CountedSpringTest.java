@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.Cli;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.results.PartResult;
+import org.staybolt.evaluation.results.PartResult;
 
 /** A leaf spring that is given by a count. */
 class CountedSpringTest {

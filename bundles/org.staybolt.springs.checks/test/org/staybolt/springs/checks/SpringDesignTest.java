@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.Cli;
-import org.staybolt.results.PartResult;
+import org.staybolt.evaluation.results.PartResult;
 
 /** Designed packs and coils. */
 class SpringDesignTest {

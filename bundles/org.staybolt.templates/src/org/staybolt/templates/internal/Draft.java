@@ -10,15 +10,15 @@ import java.util.regex.Pattern;
 import org.staybolt.api.Template;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.Session;
-import org.staybolt.extensions.Extensions;
+import org.staybolt.evaluation.extensions.Extensions;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.MachineResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.Machine;
 import org.staybolt.model.ModelFactory;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.MachineResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
 
 /** Writes a machine again and again, and each time enlarges the sizes that answer for a check near its limit. */
 final class Draft {

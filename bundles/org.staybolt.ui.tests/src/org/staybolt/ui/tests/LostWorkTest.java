@@ -29,7 +29,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.junit.jupiter.api.Test;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.ui.Opener;
 import org.staybolt.ui.editor.MachineEditor;
 import org.staybolt.workspace.Recovery;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.ui.Importer;
 import org.staybolt.ui.editor.MachineEditor;
 

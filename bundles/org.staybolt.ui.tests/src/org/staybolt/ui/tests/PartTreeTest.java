@@ -16,11 +16,11 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.junit.jupiter.api.Test;
 import org.staybolt.editing.TreeEdits;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.Element;
 import org.staybolt.model.Group;
 import org.staybolt.model.Machine;
 import org.staybolt.model.ModelPackage;
-import org.staybolt.results.Verdict;
 import org.staybolt.ui.editor.MachineEditor;
 import org.staybolt.ui.widgets.Commands;
 

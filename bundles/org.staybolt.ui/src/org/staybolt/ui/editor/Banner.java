@@ -7,7 +7,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.staybolt.layout.UtilisationBand;
+import org.staybolt.documents.layout.UtilisationBand;
 import org.staybolt.ui.widgets.Theme;
 
 /** A line across the top of the editor that tells of something and offers what can be done about it. */

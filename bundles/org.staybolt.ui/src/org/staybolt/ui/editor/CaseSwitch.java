@@ -6,8 +6,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.staybolt.results.CaseResult;
-import org.staybolt.results.MachineResult;
+import org.staybolt.evaluation.results.CaseResult;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.ui.widgets.Theme;
 
 /** The list in the editor's bar that shows one load case alone, or the worst of all. It is hidden while there is no case. */

@@ -7,17 +7,17 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
-import org.staybolt.results.CaseResult;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Safety;
+import org.staybolt.documents.wording.Working;
+import org.staybolt.evaluation.results.CaseResult;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Safety;
 import org.staybolt.ui.widgets.BarColumn;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
 import org.staybolt.ui.widgets.Search;
 import org.staybolt.ui.widgets.SortedTable;
 import org.staybolt.ui.widgets.Theme;
-import org.staybolt.wording.Working;
 
 /** Every check of the machine, in a table that any column sorts. */
 final class ChecksPage {

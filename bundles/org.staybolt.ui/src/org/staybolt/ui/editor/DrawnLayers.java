@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.staybolt.formats.dxf.DxfDrawing;
-import org.staybolt.layout.Palette;
-import org.staybolt.layout.Surface;
+import org.staybolt.documents.layout.Palette;
+import org.staybolt.documents.layout.Surface;
 import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.readers.dxf.DxfDrawing;
 import org.staybolt.ui.widgets.Theme;
 
 /**

@@ -17,9 +17,9 @@ import org.staybolt.api.CheckedPart;
 import org.staybolt.api.SelectedPart;
 import org.staybolt.api.internal.PartView;
 import org.staybolt.editing.Content;
-import org.staybolt.editing.EditRefused;
 import org.staybolt.model.Element;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.model.assignment.EditRefused;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 

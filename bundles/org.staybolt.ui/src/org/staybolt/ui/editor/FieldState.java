@@ -2,18 +2,18 @@ package org.staybolt.ui.editor;
 
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.staybolt.documents.wording.Working;
 import org.staybolt.editing.CaseTargets;
 import org.staybolt.evaluation.Glossary;
+import org.staybolt.evaluation.results.CheckMessage;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Setting;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.CheckMessage;
-import org.staybolt.results.Figure;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Setting;
 import org.staybolt.units.quantity.UnitSystem;
-import org.staybolt.wording.Working;
 
 /**
  * What the latest check says about one input.

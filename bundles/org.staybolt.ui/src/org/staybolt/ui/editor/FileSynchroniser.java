@@ -15,7 +15,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Document;
-import org.staybolt.results.Attachment;
+import org.staybolt.evaluation.results.Attachment;
 import org.staybolt.workspace.FileWatcher;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.Recovery;

@@ -16,12 +16,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.staybolt.evaluation.Glossary;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.results.Remedy;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.results.Remedy;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Machines;
 

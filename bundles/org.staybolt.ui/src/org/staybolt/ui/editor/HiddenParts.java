@@ -3,8 +3,8 @@ package org.staybolt.ui.editor;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.staybolt.evaluation.sketches.Scene;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.sketches.Scene;
 
 /** Which parts the 3D page shows. Hiding or isolating an assembly takes all that is in it. */
 final class HiddenParts {

@@ -17,10 +17,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
-import org.staybolt.formats.dxf.DxfDrawing;
+import org.staybolt.evaluation.results.Attachment;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Outline;
-import org.staybolt.results.Attachment;
+import org.staybolt.readers.dxf.DxfDrawing;
 import org.staybolt.ui.widgets.GcSurface;
 import org.staybolt.ui.widgets.Theme;
 

@@ -21,7 +21,7 @@ import org.eclipse.ui.PlatformUI;
 import org.staybolt.editing.Content;
 import org.staybolt.editing.Edit;
 import org.staybolt.evaluation.Session;
-import org.staybolt.results.MachineResult;
+import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.workspace.Machines;
 
 /** Rechecks a document in the background after each edit, and hands over only results that are still current. */

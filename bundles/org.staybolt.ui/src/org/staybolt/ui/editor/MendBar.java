@@ -11,11 +11,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.LatestJob;
 import org.staybolt.ui.widgets.Theme;
 

@@ -7,12 +7,12 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.staybolt.documents.layout.Drawing;
+import org.staybolt.documents.layout.DrawingStyle;
+import org.staybolt.documents.layout.ResultPage;
 import org.staybolt.evaluation.Glossary;
-import org.staybolt.layout.Drawing;
-import org.staybolt.layout.DrawingStyle;
-import org.staybolt.layout.ResultPage;
-import org.staybolt.results.Coverage;
-import org.staybolt.results.PartResult;
+import org.staybolt.evaluation.results.Coverage;
+import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.ui.widgets.PageCanvas;
 import org.staybolt.ui.widgets.Theme;
 

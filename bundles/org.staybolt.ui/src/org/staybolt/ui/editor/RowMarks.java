@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.graphics.Image;
-import org.staybolt.layout.UtilisationBand;
+import org.staybolt.documents.layout.UtilisationBand;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.Material;
 import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
 import org.staybolt.ui.widgets.Icons;
 
 /** What a row of the tree says of its part's result: a sign, a bar and a tip. */

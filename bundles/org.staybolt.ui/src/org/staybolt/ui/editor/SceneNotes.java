@@ -14,12 +14,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.staybolt.editing.Assignment;
-import org.staybolt.layout.Caption;
+import org.staybolt.documents.layout.Caption;
+import org.staybolt.evaluation.results.MassRow;
+import org.staybolt.evaluation.sketches.Scene;
+import org.staybolt.evaluation.sketches.Suggestion;
+import org.staybolt.model.assignment.Assignment;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.results.MassRow;
-import org.staybolt.sketches.Scene;
-import org.staybolt.sketches.Suggestion;
 import org.staybolt.ui.widgets.Theme;
 
 /** The lines under the 3D picture: the selected part's mass, the failing parts that are not on view, and the suggested sizes. */

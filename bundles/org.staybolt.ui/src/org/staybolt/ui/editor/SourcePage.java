@@ -12,8 +12,8 @@ import org.eclipse.jface.text.source.SourceViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
+import org.staybolt.documents.layout.UtilisationBand;
 import org.staybolt.editing.Content;
-import org.staybolt.layout.UtilisationBand;
 import org.staybolt.ui.widgets.Theme;
 
 /** The XML, to read and to edit. An edit reaches the document after a short pause, as one step to undo. */

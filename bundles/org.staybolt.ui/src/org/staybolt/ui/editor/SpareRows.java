@@ -15,7 +15,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.staybolt.layout.Surface;
+import org.staybolt.documents.layout.Surface;
 import org.staybolt.model.schema.Input;
 import org.staybolt.ui.widgets.Theme;
 

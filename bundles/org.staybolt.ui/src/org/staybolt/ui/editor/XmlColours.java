@@ -11,7 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.LineStyleEvent;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
-import org.staybolt.layout.Palette;
+import org.staybolt.documents.layout.Palette;
 import org.staybolt.ui.widgets.Theme;
 
 /** Colours the tags, values and comments of the lines that are on view. */

@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolItem;
-import org.staybolt.layout.TextPage;
+import org.staybolt.documents.layout.TextPage;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;

@@ -26,9 +26,9 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.RGB;
-import org.staybolt.layout.Page;
-import org.staybolt.layout.Picture;
-import org.staybolt.layout.TextPage;
+import org.staybolt.documents.layout.Page;
+import org.staybolt.documents.layout.Picture;
+import org.staybolt.documents.layout.TextPage;
 
 /** Sets a page of Markdown. */
 final class MarkdownPage {

@@ -15,8 +15,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.TreeItem;
-import org.staybolt.layout.DrawingStyle;
-import org.staybolt.results.CheckResult;
+import org.staybolt.documents.layout.DrawingStyle;
+import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.units.quantity.UnitSystem;
 
 /**

@@ -11,9 +11,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ScrollBar;
 import org.staybolt.checks.MarkedCells;
-import org.staybolt.formats.spreadsheet.CellRange;
-import org.staybolt.formats.spreadsheet.Grids;
-import org.staybolt.layout.Palette;
+import org.staybolt.documents.layout.Palette;
+import org.staybolt.readers.spreadsheet.CellRange;
+import org.staybolt.readers.spreadsheet.Grids;
 
 /** Paints a spreadsheet with its letters, its numbers and its marked cells, and scrolls it. */
 public final class CellCanvas {

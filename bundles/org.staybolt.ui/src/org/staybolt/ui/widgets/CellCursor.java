@@ -5,7 +5,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
-import org.staybolt.formats.spreadsheet.CellRange;
+import org.staybolt.readers.spreadsheet.CellRange;
 
 /** Moves through the cells of a {@link CellCanvas}, and selects ranges of them, by the mouse and the keys. */
 public final class CellCursor {

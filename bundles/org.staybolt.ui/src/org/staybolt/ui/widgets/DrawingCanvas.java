@@ -10,9 +10,9 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.staybolt.layout.Drawing;
-import org.staybolt.layout.Surface;
-import org.staybolt.layout.Viewport;
+import org.staybolt.documents.layout.Drawing;
+import org.staybolt.documents.layout.Surface;
+import org.staybolt.documents.layout.Viewport;
 
 /** Shows a drawing. The wheel and the keys + and − zoom, dragging moves it, and 0 fits it again. */
 public final class DrawingCanvas {

@@ -16,8 +16,8 @@ import org.eclipse.swt.graphics.LineAttributes;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.widgets.Control;
-import org.staybolt.layout.Picture;
-import org.staybolt.layout.Surface;
+import org.staybolt.documents.layout.Picture;
+import org.staybolt.documents.layout.Surface;
 
 /** Paints with SWT. */
 public final class GcSurface implements Surface {

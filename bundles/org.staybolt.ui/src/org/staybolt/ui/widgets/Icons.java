@@ -11,9 +11,9 @@ import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Image;
 import org.osgi.framework.FrameworkUtil;
-import org.staybolt.layout.Palette;
+import org.staybolt.documents.layout.Palette;
+import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.schema.Types;
-import org.staybolt.results.Verdict;
 
 /** Line icons in the theme's colours. They are drawn from SVG, so they are sharp at any zoom. */
 public enum Icons {

@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
-import org.staybolt.layout.Page;
-import org.staybolt.layout.Surface;
+import org.staybolt.documents.layout.Page;
+import org.staybolt.documents.layout.Surface;
 
 /** Shows a page, laid out anew for each width. A click on a check leads to its working. */
 public final class PageCanvas {

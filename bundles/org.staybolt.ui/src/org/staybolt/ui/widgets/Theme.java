@@ -20,9 +20,9 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.staybolt.layout.DrawingStyle;
-import org.staybolt.layout.Palette;
-import org.staybolt.layout.Surface;
+import org.staybolt.documents.layout.DrawingStyle;
+import org.staybolt.documents.layout.Palette;
+import org.staybolt.documents.layout.Surface;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** The colours and fonts of Staybolt's own painting. The theme is fixed for one run of the workbench. */

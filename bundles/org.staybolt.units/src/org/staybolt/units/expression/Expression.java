@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.units.quantity.Quantity;
-import org.staybolt.units.quantity.QuantityException;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** A parsed expression. The one tree is evaluated, checked for dimensions and printed. */

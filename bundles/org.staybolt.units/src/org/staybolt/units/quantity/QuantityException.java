@@ -1,6 +1,6 @@
 package org.staybolt.units.quantity;
 
-import org.staybolt.messages.Message;
+import org.staybolt.units.messages.Message;
 
 /** Text that is no quantity, or arithmetic that has no meaning. */
 public final class QuantityException extends RuntimeException {

@@ -1,6 +1,6 @@
 package org.staybolt.units.quantity;
 
-import org.staybolt.messages.MessageTemplate;
+import org.staybolt.units.messages.MessageTemplate;
 
 /** What can be wrong with a number, a unit or an expression. */
 public enum QuantityMessage implements MessageTemplate {

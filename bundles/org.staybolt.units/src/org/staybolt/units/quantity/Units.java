@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.messages.Spelling;
 import org.staybolt.units.Measure;
+import org.staybolt.units.messages.Spelling;
 
 /** The table of units. */
 public final class Units {

@@ -17,7 +17,7 @@ import org.staybolt.checks.MarkedCells;
 import org.staybolt.checks.MarkedCells.Mark;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
-import org.staybolt.formats.spreadsheet.Grids;
+import org.staybolt.readers.spreadsheet.Grids;
 
 /** What has become of each cell on a survey's sheets: the gaps for remarks, and the marks in the form's tables. */
 final class SurveyCells {

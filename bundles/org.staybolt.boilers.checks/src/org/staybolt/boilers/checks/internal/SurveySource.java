@@ -9,8 +9,8 @@ import org.staybolt.boilers.checks.internal.readings.Readings;
 import org.staybolt.boilers.checks.internal.readings.SurveySheet;
 import org.staybolt.boilers.checks.internal.readings.UnitNames;
 import org.staybolt.checks.Subject;
-import org.staybolt.formats.spreadsheet.Grids;
-import org.staybolt.formats.spreadsheet.ListError;
+import org.staybolt.readers.spreadsheet.Grids;
+import org.staybolt.readers.spreadsheet.ListError;
 
 /** One of a survey's two sheets: the inputs that name it and choose its readings. */
 enum SurveySource {

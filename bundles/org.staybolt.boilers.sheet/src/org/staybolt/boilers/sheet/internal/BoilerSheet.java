@@ -14,17 +14,17 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.api.internal.ExportJob;
 import org.staybolt.boilers.Boiler;
 import org.staybolt.boilers.Survey;
-import org.staybolt.layout.Drawing;
-import org.staybolt.layout.DrawingStyle;
-import org.staybolt.layout.Paper;
+import org.staybolt.documents.layout.Drawing;
+import org.staybolt.documents.layout.DrawingStyle;
+import org.staybolt.documents.layout.Paper;
+import org.staybolt.documents.report.Printable;
+import org.staybolt.documents.report.Report;
+import org.staybolt.documents.report.TitleBlock;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.evaluation.sketches.Aspect;
 import org.staybolt.model.Element;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.report.Printable;
-import org.staybolt.report.Report;
-import org.staybolt.report.TitleBlock;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Problem;
-import org.staybolt.sketches.Aspect;
 
 /** The sheet for an inspector: what the boiler is, what it may carry, and what that rests on. */
 final class BoilerSheet implements Printable {

@@ -23,13 +23,13 @@ import org.staybolt.boilers.Shell;
 import org.staybolt.boilers.StayedWall;
 import org.staybolt.boilers.Survey;
 import org.staybolt.boilers.TubePlate;
-import org.staybolt.layout.Paper;
-import org.staybolt.layout.UtilisationBand;
-import org.staybolt.results.CaseRow;
-import org.staybolt.results.CheckResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.documents.layout.Paper;
+import org.staybolt.documents.layout.UtilisationBand;
+import org.staybolt.evaluation.results.CaseRow;
+import org.staybolt.evaluation.results.CheckResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 
 /** One table for each kind of part. Every part with a check or an error is in one of them. */
 final class PartTables {

@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.staybolt.layout.Paper;
-import org.staybolt.layout.UtilisationBand;
-import org.staybolt.report.VerdictChapter;
-import org.staybolt.results.CaseResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.documents.layout.Paper;
+import org.staybolt.documents.layout.UtilisationBand;
+import org.staybolt.documents.report.VerdictChapter;
+import org.staybolt.evaluation.results.CaseResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 
 /** What a boiler may carry, and the banner that says so with its verdict. */
 final class Rating {

@@ -8,13 +8,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.staybolt.documents.layout.Paper;
+import org.staybolt.documents.layout.UtilisationBand;
 import org.staybolt.evaluation.Glossary;
-import org.staybolt.layout.Paper;
-import org.staybolt.layout.UtilisationBand;
-import org.staybolt.results.CaseResult;
-import org.staybolt.results.Figure;
-import org.staybolt.results.PartResult;
-import org.staybolt.results.Verdict;
+import org.staybolt.evaluation.results.CaseResult;
+import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Verdict;
 
 /** The verdict, the highest pressure by each set of limits, and the tests. */
 final class RatingChapter {

@@ -4,8 +4,8 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.staybolt.layout.Paper;
-import org.staybolt.results.PartResult;
+import org.staybolt.documents.layout.Paper;
+import org.staybolt.evaluation.results.PartResult;
 
 /** Of the surveys that know their loss, the one whose plate is too thin first, in any working case. */
 record Wastage(CheckedBoiler boiler, PartResult survey) {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.staybolt.checks.Subject;
-import org.staybolt.formats.dxf.DxfDrawing;
-import org.staybolt.formats.dxf.OutlineChoice;
 import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
+import org.staybolt.readers.dxf.DxfDrawing;
+import org.staybolt.readers.dxf.OutlineChoice;
 
 /** The section that a DXF drawing shows. */
 final class DrawnOutline {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.staybolt.formats.spreadsheet.CellRange;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.CellRange;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** The places on a sheet that hold its readings. Lines and columns with no text at all are not among them. */
 final class Area {

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.staybolt.formats.spreadsheet.CellRange;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.CellRange;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** Finds the places that a range of cells or a column's heading stands for. */
 final class ChosenArea {

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.staybolt.formats.spreadsheet.CellRange;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.CellRange;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** Tells the letters and numbers of rows and columns from readings, by their form and their order. */
 final class GridLabels {

@@ -3,7 +3,7 @@ package org.staybolt.boilers.checks.internal.readings;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /**
  * A row of the sheet that holds some text.

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.staybolt.formats.spreadsheet.Grids;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.Grids;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** The headings over an area of readings, and the labels beside it. */
 final class Margins {

@@ -11,7 +11,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** Looks through all that stands outside the readings, so that nothing which could mean thinner metal or another unit is dropped in silence. */
 final class OtherCells {

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** Tells whether a number outside the readings may be a thinner one, or is accounted for as a label, a limit or another quantity. */
 final class OtherNumbers {

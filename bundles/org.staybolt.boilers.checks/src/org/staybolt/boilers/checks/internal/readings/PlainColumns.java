@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** Sorts the columns of a sheet into those of readings and the rest, and notes each that is not plainly the one or the other. */
 final class PlainColumns {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** Sorts the lines under a sheet's headings into those of readings and the rest, and notes each that is not plainly the one or the other. */
 final class PlainRows {

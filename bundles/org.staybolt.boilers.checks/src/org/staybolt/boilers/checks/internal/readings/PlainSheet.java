@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.staybolt.formats.spreadsheet.CellRange;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.CellRange;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /**
  * The readings of a sheet on which nobody has pointed them out. They may be taken only if no cell is doubtful, which is so on a plain grid and

@@ -1,6 +1,6 @@
 package org.staybolt.boilers.checks.internal.readings;
 
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** Something on a sheet that is not read as a reading, and may matter. */
 public record Remark(Cell cell, Kind kind) {

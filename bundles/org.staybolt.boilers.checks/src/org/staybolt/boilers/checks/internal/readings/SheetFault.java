@@ -1,7 +1,7 @@
 package org.staybolt.boilers.checks.internal.readings;
 
 import java.util.List;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** Why a sheet cannot be read as it is. */
 public final class SheetFault extends Exception {

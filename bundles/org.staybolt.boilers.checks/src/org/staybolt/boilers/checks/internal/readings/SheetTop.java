@@ -1,7 +1,7 @@
 package org.staybolt.boilers.checks.internal.readings;
 
 import java.util.List;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /**
  * Where the titles of a sheet end, if nobody has said where its readings are.

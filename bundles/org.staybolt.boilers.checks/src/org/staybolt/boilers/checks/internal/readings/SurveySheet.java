@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.staybolt.formats.spreadsheet.Grids.Cell;
+import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** An inspector's sheet, with its readings or the reason why they cannot be taken. */
 public final class SurveySheet {

@@ -1,0 +1,92 @@
+package org.staybolt.documents.rendering;
+
+import org.staybolt.documents.layout.Palette;
+import org.staybolt.evaluation.sketches.Body;
+
+/** Turns the three layers into colours: it lights each face, darkens the edges, and lays what is faint or shows through over the rest. */
+final class Painter {
+    /** Shares of 256. */
+    private static final int SCENERY = 120;
+
+    private static final int SUGGESTED = 136;
+    private static final int THROUGH = 128;
+    private static final int SEAM = 168;
+    private static final int OUTLINE = 100;
+
+    /** The light of a face with the plain colour of its part. */
+    private static final int PLAIN = 232;
+
+    /** A step in depth, in pixels, or in light that makes an edge within one piece. */
+    private static final float STEP = 5;
+
+    private static final int CREASE = 22;
+
+    private final Buffers buffers;
+    private final int paper;
+    private final int[] colours;
+    private final int[] opacities;
+
+    /** Each array has an entry for each piece. */
+    Painter(Stage stage, Shot shot, Buffers buffers) {
+        this.buffers = buffers;
+        paper = shot.palette().paper();
+        int[] ofRole = stage.roles.stream()
+                .mapToInt(role -> Palette.mix(
+                        shot.colouring().of(role.path(), role.body()),
+                        0x1E6FE8,
+                        shot.selected().test(role.path())
+                                ? shot.colouring().showsThrough(role.path()) ? 0.15 : 0.6
+                                : 0))
+                .toArray();
+        colours = stage.pieces.stream().mapToInt(piece -> ofRole[piece.role()]).toArray();
+        opacities = stage.pieces.stream()
+                .mapToInt(
+                        piece -> stage.roles.get(piece.role()).body().kind() == Body.Kind.SCENERY ? SCENERY : SUGGESTED)
+                .toArray();
+    }
+
+    void paint(int firstRow, int endRow) {
+        Layer solid = buffers.solid;
+        Layer faint = buffers.faint;
+        Layer through = buffers.through;
+        for (int pixel = firstRow * buffers.width; pixel < endRow * buffers.width; pixel++) {
+            int colour = solid.piece[pixel] == Layer.NONE ? paper : lit(solid, pixel);
+            if (faint.depth[pixel] > solid.depth[pixel] + 0.05f) {
+                colour = blend(colour, lit(faint, pixel), opacities[faint.piece[pixel]]);
+            }
+            if (through.piece[pixel] != Layer.NONE) {
+                colour = blend(colour, lit(through, pixel), through.piece[pixel] == solid.piece[pixel] ? 256 : THROUGH);
+            }
+            buffers.pixels[pixel] = colour;
+        }
+    }
+
+    private int lit(Layer layer, int pixel) {
+        int light = layer.light[pixel] == Layer.CUT ? PLAIN * 3 / 4 : layer.light[pixel] & 0xFF;
+        int width = buffers.width;
+        boolean inside = pixel >= width && pixel < layer.piece.length - width;
+        int edge = inside ? Math.min(edge(layer, pixel, 1), edge(layer, pixel, width)) : 256;
+        int share = light * edge / PLAIN;
+        int colour = colours[layer.piece[pixel]];
+        return share <= 256 ? blend(0, colour, share) : blend(colour, 0xFFFFFF, 2 * (share - 256));
+    }
+
+    /** How much of its light a pixel keeps, as a share of 256, by its two neighbours in one direction. */
+    private static int edge(Layer layer, int pixel, int step) {
+        float[] depth = layer.depth;
+        if (2 * depth[pixel] - depth[pixel - step] - depth[pixel + step] > STEP) {
+            return OUTLINE;
+        }
+        return layer.piece[pixel] != layer.piece[pixel + step]
+                        || Math.abs((layer.light[pixel] & 0xFF) - (layer.light[pixel + step] & 0xFF)) > CREASE
+                ? SEAM
+                : 256;
+    }
+
+    /** As {@link Palette#mix}, in whole numbers, since it is done for every pixel. */
+    private static int blend(int under, int over, int share) {
+        int redAndBlue = (under & 0xFF00FF) * (256 - share) + (over & 0xFF00FF) * share;
+        int green = (under & 0xFF00) * (256 - share) + (over & 0xFF00) * share;
+        return redAndBlue >>> 8 & 0xFF00FF | green >>> 8 & 0xFF00;
+    }
+}

@@ -1,0 +1,22 @@
+package org.staybolt.documents.rendering;
+
+import org.staybolt.documents.layout.Palette;
+import org.staybolt.documents.layout.Picture;
+import org.staybolt.evaluation.sketches.Scene;
+import org.staybolt.evaluation.sketches.View;
+
+/** One picture of a whole scene, for paper. */
+public final class Portrait {
+    private Portrait() {}
+
+    public static Picture of(Scene scene, Colouring colouring, View view, int width, int height) {
+        Stage stage = new Stage(scene);
+        Camera camera = Camera.from(view.from()).fitted(stage, path -> true, width, height);
+        return new Renderer(stage)
+                .render(
+                        new Shot(camera, view.cut(), colouring, Palette.LIGHT, path -> true, path -> false),
+                        width,
+                        height,
+                        true);
+    }
+}

@@ -1,0 +1,20 @@
+package org.staybolt.documents.rendering;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.staybolt.documents.layout.Palette;
+import org.staybolt.evaluation.sketches.Cut;
+
+/**
+ * All that decides one picture of a stage.
+ *
+ * @param shown whether the part at a path is drawn
+ * @param selected whether it is marked as selected
+ */
+public record Shot(
+        Camera camera,
+        Optional<Cut> cut,
+        Colouring colouring,
+        Palette palette,
+        Predicate<String> shown,
+        Predicate<String> selected) {}

@@ -1,0 +1,216 @@
+package org.staybolt.documents.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.api.internal.ExportJob;
+import org.staybolt.api.internal.ReportOptions;
+import org.staybolt.api.internal.ReportOptions.Chapter;
+import org.staybolt.documents.layout.DrawingStyle;
+import org.staybolt.documents.layout.Fonts;
+import org.staybolt.documents.layout.PagePaper;
+import org.staybolt.documents.layout.Palette;
+import org.staybolt.documents.layout.Paper;
+import org.staybolt.documents.layout.PaperSize;
+import org.staybolt.documents.layout.Surface.Face;
+import org.staybolt.evaluation.results.Verdict;
+import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.model.Element;
+
+/** The calculation of a machine or a part: whole, for someone who is to follow it with a calculator, or as a summary. */
+public final class Report implements Printable {
+    public static final int SUMMARY_PAGES = 6;
+
+    private static final Face FACE = new Face(13.5, false, false);
+    /** The rows of each list that a summary tries, until it fits. */
+    private static final int[] ROWS = {100, 70, 50, 35, 24, 16, 10, 6, 3};
+
+    private static final List<String> ASSUMPTIONS = List.of(
+            "All checks are elastic, and take the forces of running as static loads. They are for sound material of"
+                    + " the sizes that are given. A part with no temperature is taken as cold. Nothing is checked that the"
+                    + " machine's file does not describe.",
+            "The limits hold the whole margin for shocks, wear and fatigue. Each is listed with its origin where a"
+                    + " check uses it. Those of practice are Staybolt's own.",
+            "Safety is what it takes to make a part give way, over what it bears. It does not depend on the limits"
+                    + " that were chosen.",
+            "Utilisation is demand over limit. A check that is marked as not binding is shown for comparison, and does"
+                    + " not count towards the verdict.",
+            "Pressures are gauge. Angles in formulas are in radians. A formula marked with an author's units takes"
+                    + " bare numbers in them. Within one part, a figure that has been worked out is not worked out again.",
+            "This report is a calculation aid, not a certification. It does not replace an inspector or a pressure"
+                    + " test.");
+
+    private final ExportJob job;
+    private final ReportOptions options;
+    private final TitleBlock titleBlock;
+    private final DrawingStyle look;
+
+    public Report(ExportJob job) {
+        this.job = job;
+        options = job.report();
+        titleBlock = new TitleBlock(job);
+        look = style(job);
+    }
+
+    public static DrawingStyle style(ExportJob job) {
+        return new DrawingStyle(Palette.LIGHT, FACE, job.units());
+    }
+
+    @Override
+    public DrawingStyle style() {
+        return look;
+    }
+
+    @Override
+    public String title() {
+        return titleBlock.machineName() + (job.part().isPresent() ? ": " + job.title() : "");
+    }
+
+    @Override
+    public void write(Paper paper) {
+        Scope whole = new Scope(job);
+        // A sketch that fails is listed with the warnings, which come before the chapters.
+        for (EObject part : hasParts() ? whole.parts() : List.<EObject>of()) {
+            job.progress().run();
+            job.machine().sketch(part);
+        }
+        Manuscript pictures = new Manuscript();
+        if (options.includes(Chapter.PICTURES)) {
+            new ShapeChapter(whole, look)
+                    .pictures(pictures, options.summary() ? List.of(Aspect.SIDE) : List.of(Aspect.values()));
+        }
+        if (options.summary()) {
+            summary(pictures).copyTo(paper);
+            return;
+        }
+        Manuscript body = new Manuscript();
+        body(body, whole, pictures);
+        head(paper, whole);
+        paper.heading(2, "Contents", "");
+        paper.contents(body.headings());
+        body.copyTo(paper);
+    }
+
+    private boolean hasParts() {
+        return options.includes(Chapter.PARTS) || options.includes(Chapter.WORKING);
+    }
+
+    private Manuscript summary(Manuscript pictures) {
+        PaperSize size = options.letter() ? PaperSize.LETTER : PaperSize.A4;
+        Manuscript summary = new Manuscript();
+        for (int rows : ROWS) {
+            Scope scope = new Scope(job.machine(), job.top(), rows);
+            summary = new Manuscript();
+            head(summary, scope);
+            body(summary, scope, pictures);
+            PagePaper trial = new PagePaper(Fonts.MEASURE, look, size.roomAcross());
+            summary.copyTo(trial);
+            if (trial.cut(size).size() - 1 <= SUMMARY_PAGES) {
+                break;
+            }
+        }
+        return summary;
+    }
+
+    private void head(Paper paper, Scope scope) {
+        paper.heading(1, scope.clipped(title()), "");
+        paper.paragraph(
+                (options.summary() ? "Summary of the strength calculation. " : "Strength calculation. ")
+                        + scope.clipped(Objects.toString(job.model().getNotes(), "")),
+                Paper.Tone.PLAIN);
+        List<List<Paper.Cell>> rows = new ArrayList<>(titleBlock.identity());
+        List<List<Paper.Cell>> origin = titleBlock.origin(scope.result());
+        Scope roomy = new Scope(job.machine(), job.top(), Math.max(scope.most(), 16));
+        rows.addAll(roomy.first(origin));
+        rows.add(TitleBlock.entry("Units", look.units().title()));
+        if (!job.machine().result().cases().isEmpty()) {
+            rows.add(TitleBlock.entry("Load cases", job.machine().result().scope()));
+        }
+        String omitted = Stream.of(Chapter.values())
+                .filter(chapter -> !options.includes(chapter) && (chapter != Chapter.PARTS || !hasParts()))
+                .map(chapter -> chapter.label.toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining("; "));
+        if (!omitted.isEmpty()) {
+            rows.add(TitleBlock.entry("Left out", omitted));
+        }
+        paper.table(
+                TitleBlock.ENTRIES,
+                rows.stream()
+                        .map(row -> TitleBlock.entry(
+                                row.get(0).text(), scope.clipped(row.get(1).text())))
+                        .toList());
+        roomy.rest(paper, origin, "lines of this block");
+        TitleBlock.signatures(paper, "Figures entered by", "Figures checked by");
+        new VerdictChapter(scope).verdict(paper);
+    }
+
+    private void body(Paper paper, Scope scope, Manuscript pictures) {
+        pictures.copyTo(paper);
+        new VerdictChapter(scope).remarks(paper);
+        if (options.includes(Chapter.CASES)) {
+            CaseChapter.write(paper, scope, !options.summary());
+        }
+        boolean all = options.includes(Chapter.RANKING);
+        if (all || scope.result().verdict() != Verdict.PASS) {
+            paper.heading(2, all ? "Parts by utilisation" : "Parts that need attention", "");
+            Ranking.write(paper, scope, look.units(), hasParts(), part -> all || part.ownVerdict() != Verdict.PASS);
+        }
+        if (options.includes(Chapter.MASSES)) {
+            new ShapeChapter(scope, look).masses(paper);
+        }
+        paper.heading(2, "Assumptions", "");
+        ASSUMPTIONS.forEach(assumption -> paper.paragraph(assumption, Paper.Tone.PLAIN));
+        new VerdictChapter(scope).notChecked(paper);
+        assumed(paper, scope);
+        if (hasParts()) {
+            parts(paper, scope);
+        }
+    }
+
+    /** The parts' chapters have their notes. Without those, a guessed size must not look like a measured one. */
+    private void assumed(Paper paper, Scope scope) {
+        Map<String, List<String>> noted = new LinkedHashMap<>();
+        for (EObject part : hasParts() ? List.<EObject>of() : scope.parts()) {
+            if (part instanceof Element element
+                    && !Objects.toString(element.getNotes(), "").isBlank()) {
+                noted.computeIfAbsent(element.getNotes(), notes -> new ArrayList<>())
+                        .add(job.machine().resultOf(part).path());
+            }
+        }
+        List<String> lines = noted.entrySet().stream()
+                .map(note -> note.getValue().stream().limit(3).collect(Collectors.joining(", "))
+                        + (note.getValue().size() > 3
+                                ? " and " + (note.getValue().size() - 3) + " more"
+                                : "") + ": " + note.getKey())
+                .toList();
+        if (!lines.isEmpty()) {
+            paper.heading(4, "Notes in the file", "");
+            scope.first(lines).forEach(line -> paper.paragraph(scope.clipped(line), Paper.Tone.FAINT));
+            scope.rest(paper, lines, "notes");
+        }
+    }
+
+    private void parts(Paper paper, Scope scope) {
+        PartChapter chapters = new PartChapter(paper, job.machine(), look);
+        chapters.inputs(job.model(), "Parameters and materials of the machine");
+        for (EObject around : job.machine().parts()) {
+            if (around != scope.top() && EcoreUtil.isAncestor(around, scope.top())) {
+                chapters.inputs(
+                        around, "Inputs of " + job.machine().resultOf(around).path() + ", which holds the part");
+            }
+        }
+        paper.heading(2, "The parts", "");
+        List<EObject> parts = scope.parts();
+        for (int i = 0; i < parts.size(); i++) {
+            job.progress().run();
+            chapters.write(parts.get(i), i + 1, options.includes(Chapter.WORKING));
+        }
+    }
+}

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.staybolt.documents.report;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

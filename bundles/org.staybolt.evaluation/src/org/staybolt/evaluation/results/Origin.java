@@ -1,0 +1,47 @@
+package org.staybolt.evaluation.results;
+
+import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.AuthorUnits;
+import org.staybolt.checks.Source;
+import org.staybolt.units.expression.Expression;
+import org.staybolt.units.quantity.Dimension;
+import org.staybolt.units.quantity.Units;
+
+/** How a figure came about. */
+public sealed interface Origin {
+    /** A figure under the name that a formula or expression has for it. */
+    record Operand(String letter, Figure figure) {}
+
+    default List<Operand> operands() {
+        return List.of();
+    }
+
+    /** The user's expression. The reading says how it was understood, where that is not plain; else it is empty. */
+    record Typed(String text, List<Operand> operands, String reading) implements Origin {}
+
+    /** Left out, and the type says what that means. */
+    record Standard() implements Origin {}
+
+    /** The same as another figure: one of the surroundings, or of a child. */
+    record Taken(Figure from) implements Origin {}
+
+    /** From the material library. */
+    record Listed(String material, String source) implements Origin {}
+
+    /** Worked out from this very tree. */
+    record Formula(
+            Expression expression,
+            List<Operand> operands,
+            @Nullable AuthorUnits units,
+            @Nullable Source source) implements Origin {
+        /** The size in SI of an author's unit for a dimension. */
+        public static double unitSize(AuthorUnits units, Dimension dimension) {
+            double length = Units.parse(units.length()).size();
+            return dimension.unitSize(Units.parse(units.force()).size() / length, length);
+        }
+    }
+
+    record Solved(
+            String method, List<Operand> operands, @Nullable Source source) implements Origin {}
+}

@@ -1,0 +1,21 @@
+package org.staybolt.evaluation.results;
+
+import java.util.Locale;
+
+/** From best to worst. */
+public enum Verdict {
+    PASS,
+    /** Nothing fails, but a gap is open. */
+    INCOMPLETE,
+    FAIL,
+    /** Not checked, or not wholly. */
+    INVALID;
+
+    public Verdict worse(Verdict other) {
+        return compareTo(other) >= 0 ? this : other;
+    }
+
+    public String id() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,44 @@
+package org.staybolt.evaluation.sketches;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.staybolt.checks.Pen;
+import org.staybolt.checks.Subject;
+import org.staybolt.evaluation.results.Problem;
+
+/** An element of a machine, as far as drawing needs it. */
+public interface Drawable {
+    /** The two drawings that a provider can make. */
+    enum Kind {
+        SKETCH,
+        ELEVATION
+    }
+
+    /** The path of the part that it is, or is in. */
+    String partPath();
+
+    boolean isPart();
+
+    String name();
+
+    List<Drawable> children();
+
+    /** Has each of its providers draw. It throws whatever they throw. */
+    void draw(Kind kind, Pen pen);
+
+    /** The element that a provider has handed to its pen. */
+    Drawable of(Subject other);
+
+    /** Empty if it only lacks a size, which its checks report. */
+    Optional<Problem> problemFor(Kind kind, Throwable thrown);
+
+    /** For a part: its solid and its place. */
+    Shaped shaped();
+
+    /** Whether it offers figures to the parts inside it. */
+    boolean isOfferer();
+
+    /** What the nearest part around it offers under this name. */
+    OptionalDouble offered(String name);
+}

@@ -1,0 +1,77 @@
+package org.staybolt.evaluation.sketches;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.staybolt.evaluation.results.Problem;
+import org.staybolt.solids.Vector;
+
+/** Has the providers draw a part or a whole machine. */
+public final class Sketcher {
+    private final List<Problem> problems = new ArrayList<>(0);
+
+    private Sketcher() {}
+
+    /** The dimensioned sketch of one part, or else that of its section. */
+    public static Sketch sketch(Drawable part) {
+        Sketcher sketcher = new Sketcher();
+        List<Sketch.Mark> marks = sketcher.draw(part, Drawable.Kind.SKETCH, new HashMap<>());
+        for (Drawable child : part.children()) {
+            if (marks.isEmpty() && !child.isPart()) {
+                marks = sketcher.draw(child, Drawable.Kind.SKETCH, new HashMap<>());
+            }
+        }
+        return new Sketch(List.copyOf(marks), List.copyOf(sketcher.problems), false);
+    }
+
+    /** One view of a part and all that is in it. It has none of the solids if no part in it has a place. */
+    public static Sketch elevation(Drawable top, Scene scene, Aspect aspect) {
+        Sketcher sketcher = new Sketcher();
+        sketcher.problems.addAll(scene.problems());
+        // A part that is alone is better shown by its dimensioned sketch.
+        boolean arranged = scene.all().filter(part -> !part.bodies().isEmpty()).count() > 1
+                && scene.all()
+                        .skip(1)
+                        .anyMatch(part ->
+                                !part.is(Shaped.Trait.LOOSE) && !part.bodies().isEmpty());
+        List<Sketch.Mark> marks = new ArrayList<>(arranged ? Projection.of(scene, aspect) : List.of());
+        if (aspect == Aspect.SIDE) {
+            sketcher.addElevation(top, scene, Optional.empty(), Map.of(), marks);
+        }
+        return new Sketch(List.copyOf(marks), List.copyOf(sketcher.problems), true);
+    }
+
+    /** @param outer the origin of the outermost part that offers places, from which those are measured */
+    private void addElevation(
+            Drawable part, Scene scene, Optional<Vector> outer, Map<String, Double> offered, List<Sketch.Mark> marks) {
+        Map<String, Double> places = new HashMap<>(offered);
+        Vector origin = outer.orElse(scene.origin());
+        marks.addAll(Inset.shifted(draw(part, Drawable.Kind.ELEVATION, places), origin.x(), origin.z()));
+        List<Drawable> parts = part.children().stream().filter(Drawable::isPart).toList();
+        for (int i = 0; i < parts.size(); i++) {
+            addElevation(
+                    parts.get(i),
+                    scene.parts().get(i),
+                    part.isOfferer() || !places.isEmpty() ? Optional.of(origin) : outer,
+                    places,
+                    marks);
+        }
+    }
+
+    /** An element is drawn whole or not at all. */
+    private List<Sketch.Mark> draw(Drawable element, Drawable.Kind kind, Map<String, Double> places) {
+        List<Sketch.Mark> marks = new ArrayList<>();
+        Map<String, Double> offered = new HashMap<>(places);
+        try {
+            element.draw(kind, new SketchPen(marks, element, offered, OptionalDouble.empty(), false));
+        } catch (Exception | Error e) {
+            element.problemFor(kind, e).ifPresent(problems::add);
+            return new ArrayList<>();
+        }
+        places.putAll(offered);
+        return marks;
+    }
+}

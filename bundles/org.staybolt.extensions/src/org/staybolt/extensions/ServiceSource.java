@@ -1,9 +1,0 @@
-package org.staybolt.extensions;
-
-import java.util.List;
-
-/** Where declarative services are found. */
-interface ServiceSource {
-    /** In a fixed order, with the product's own bundles before the drop-ins. */
-    <T> List<Contribution<T>> find(Class<T> type);
-}

@@ -1,4 +1,0 @@
-@NonNullByDefault
-package org.staybolt.formats.spreadsheet;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** Writes drawings as DXF. */
+@NonNullByDefault
+package org.staybolt.formats.dxf;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

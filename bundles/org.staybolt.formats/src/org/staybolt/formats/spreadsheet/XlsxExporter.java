@@ -1,0 +1,41 @@
+package org.staybolt.formats.spreadsheet;
+
+import java.io.IOException;
+import org.osgi.service.component.annotations.Component;
+import org.staybolt.api.Export;
+import org.staybolt.api.Exporter;
+import org.staybolt.api.internal.ExportJob;
+import org.staybolt.readers.spreadsheet.ListError;
+
+/** Writes the parts list as XLSX. */
+@Component
+public final class XlsxExporter implements Exporter {
+    @Override
+    public String id() {
+        return "xlsx";
+    }
+
+    @Override
+    public String label() {
+        return "Parts List as XLSX";
+    }
+
+    @Override
+    public String ending() {
+        return "xlsx";
+    }
+
+    @Override
+    public boolean showsResults() {
+        return false;
+    }
+
+    @Override
+    public byte[] export(Export export) throws IOException {
+        try {
+            return PartsList.xlsx(ExportJob.of(export).machine().file());
+        } catch (ListError e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Reads plane shapes from DXF drawings. */
+@NonNullByDefault
+package org.staybolt.readers.dxf;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

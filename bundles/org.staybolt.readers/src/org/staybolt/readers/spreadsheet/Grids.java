@@ -1,0 +1,99 @@
+package org.staybolt.readers.spreadsheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The cells of one sheet as they are shown, from a file in any of the formats or from pasted text. */
+public final class Grids {
+    private static final Pattern BREAK = Pattern.compile("\\h|\\R");
+
+    /**
+     * A cell that holds something.
+     *
+     * @param row from 1
+     * @param column from 0
+     * @param text what it shows; it is empty if the cell has only a comment
+     * @param doubt why it cannot be trusted; else empty
+     * @param comment the notes that a workbook has attached to it, and the text of any shape that is anchored at it; else empty
+     */
+    public record Cell(int row, int column, String text, String doubt, String comment) {
+        /** As the spreadsheet has it: C5. */
+        public String address() {
+            return letters(column) + row;
+        }
+    }
+
+    private Grids() {}
+
+    /** A, B, and after Z, AA. */
+    public static String letters(int column) {
+        return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
+    }
+
+    /**
+     * The rows that hold anything, each with its cells that do.
+     *
+     * @param sheet its name; it may be empty if only one sheet holds anything
+     */
+    public static List<List<Cell>> read(byte[] bytes, String sheet) throws ListError {
+        if (!ListFile.isWorkbook(bytes)) {
+            return ofText(CsvSheet.decode(bytes, "", new ArrayList<>()));
+        }
+        List<Worksheet> pages = new ListFile(bytes, "")
+                .pages.stream().filter(page -> !page.isEmpty()).toList();
+        List<Worksheet> wanted = pages.stream()
+                .filter(page ->
+                        sheet.isEmpty() ? !page.hidden : page.name.strip().equalsIgnoreCase(sheet))
+                .toList();
+        if (wanted.size() != 1) {
+            String names = pages.stream().map(page -> "'" + page.name + "'").collect(Collectors.joining(", "));
+            throw new ListError(
+                    pages.isEmpty()
+                            ? "the workbook is empty"
+                            : (sheet.isEmpty() ? "name the sheet to read" : "there is no sheet '" + sheet + "'")
+                                    + "; the workbook has " + names);
+        }
+        return cells(wanted.get(0));
+    }
+
+    /** The same for text that was pasted, or read from a CSV file. */
+    public static List<List<Cell>> ofText(String text) throws ListError {
+        return cells(GridText.parse(text));
+    }
+
+    private static List<List<Cell>> cells(Worksheet page) throws ListError {
+        NavigableMap<Integer, NavigableMap<Integer, Cell>> rows = new TreeMap<>();
+        for (Row row : page.unmergedRows()) {
+            for (int column = 0; column < row.cells().size(); column++) {
+                String text = oneLine(row.cell(column).text());
+                if (!text.isEmpty()) {
+                    rows.computeIfAbsent(row.number(), number -> new TreeMap<>())
+                            .put(
+                                    column,
+                                    new Cell(
+                                            row.number(),
+                                            column,
+                                            text,
+                                            row.cell(column).doubt(),
+                                            ""));
+                }
+            }
+        }
+        page.comments()
+                .forEach((row, comments) -> comments.forEach((column, comment) -> rows.computeIfAbsent(
+                                row, number -> new TreeMap<>())
+                        .merge(
+                                column,
+                                new Cell(row, column, "", "", oneLine(comment)),
+                                (cell, note) -> new Cell(row, column, cell.text(), cell.doubt(), note.comment()))));
+        return rows.values().stream().map(row -> List.copyOf(row.values())).toList();
+    }
+
+    private static String oneLine(CharSequence text) {
+        return BREAK.matcher(text).replaceAll(" ").strip();
+    }
+}

@@ -1,0 +1,36 @@
+package org.staybolt.readers.spreadsheet;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Why a parts list cannot be read or written. Each fault names its row, if it has one. */
+public final class ListError extends Exception {
+    private static final long serialVersionUID = 1L;
+    private static final int MOST_SHOWN = 50;
+
+    private final transient List<String> lines;
+
+    public ListError(String fault) {
+        this(List.of(fault));
+    }
+
+    public ListError(List<String> faults) {
+        lines = Stream.concat(
+                        faults.stream().limit(MOST_SHOWN),
+                        faults.stream()
+                                .skip(MOST_SHOWN)
+                                .limit(1)
+                                .map(next -> "and " + (faults.size() - MOST_SHOWN) + " more"))
+                .toList();
+    }
+
+    /** One for each fault. */
+    public List<String> lines() {
+        return lines;
+    }
+
+    @Override
+    public String getMessage() {
+        return String.join("\n", lines);
+    }
+}

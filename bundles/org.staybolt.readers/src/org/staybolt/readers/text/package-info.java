@@ -1,0 +1,5 @@
+/** Turns bytes into text. */
+@NonNullByDefault
+package org.staybolt.readers.text;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,5 +1,0 @@
-/** Paints the solids of a machine into a picture, with no graphics card and no toolkit. */
-@NonNullByDefault
-package org.staybolt.rendering;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,4 +1,0 @@
-@NonNullByDefault
-package org.staybolt.report;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

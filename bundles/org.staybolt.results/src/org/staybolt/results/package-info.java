@@ -1,5 +1,0 @@
-/** The immutable results of checking a machine. They hold no reference to the model. */
-@NonNullByDefault
-package org.staybolt.results;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

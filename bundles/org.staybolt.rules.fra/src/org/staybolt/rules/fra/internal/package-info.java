@@ -1,5 +1,0 @@
-/** 49 CFR Part 230, by which steam locomotives are rated in the United States. */
-@NonNullByDefault
-package org.staybolt.rules.fra.internal;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

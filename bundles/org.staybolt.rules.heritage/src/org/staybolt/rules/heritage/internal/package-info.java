@@ -1,5 +1,0 @@
-/** The rules by which old boilers are rated in the United States today. */
-@NonNullByDefault
-package org.staybolt.rules.heritage.internal;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

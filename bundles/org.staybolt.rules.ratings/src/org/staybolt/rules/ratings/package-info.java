@@ -1,5 +1,0 @@
-/** What the rule sets for boilers share. It uses only the public API. */
-@NonNullByDefault
-package org.staybolt.rules.ratings;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,5 @@
+/** The rules by which old boilers are rated in the United States today. */
+@NonNullByDefault
+package org.staybolt.rules.internal.heritage;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

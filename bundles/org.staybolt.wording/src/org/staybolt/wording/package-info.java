@@ -1,5 +1,0 @@
-/** Results and their working in words and numbers, for every kind of output. */
-@NonNullByDefault
-package org.staybolt.wording;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;
