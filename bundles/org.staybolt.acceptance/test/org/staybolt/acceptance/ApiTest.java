@@ -30,11 +30,20 @@ import org.staybolt.checks.AuthorUnits;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.ChoiceInput;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Headroom;
+import org.staybolt.checks.InputName;
+import org.staybolt.checks.MaterialInput;
+import org.staybolt.checks.MaterialKind;
 import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Name;
+import org.staybolt.checks.NumberInput;
+import org.staybolt.checks.Option;
+import org.staybolt.checks.PartInput;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Position;
 import org.staybolt.checks.Role;
@@ -42,6 +51,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
+import org.staybolt.checks.TextInput;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.checks.Weight;
 import org.staybolt.emf.MachineResourceFactory;
@@ -75,6 +85,16 @@ class ApiTest {
             ValueRule.class,
             Measure.class,
             Role.class,
+            Name.class,
+            FigureName.class,
+            InputName.class,
+            NumberInput.class,
+            TextInput.class,
+            PartInput.class,
+            ChoiceInput.class,
+            MaterialInput.class,
+            Option.class,
+            MaterialKind.class,
             Sizes.class,
             Modeller.class,
             Position.class,

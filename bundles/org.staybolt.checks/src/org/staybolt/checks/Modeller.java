@@ -17,7 +17,12 @@ public interface Modeller extends Sizes {
         add(name, solid, "material");
     }
 
-    /** A body of the material that another input names. */
+    /** Adds a body of the material that another input names. */
+    default void add(String name, Solid solid, MaterialInput material) {
+        add(name, solid, material.id());
+    }
+
+    /** Works like {@link #add(String, Solid, MaterialInput)}, but a wrong name is found only when the call is made. */
     void add(String name, Solid solid, String materialInput);
 
     /** Something that only helps the eye, such as a chimney. It is made only for a drawing, is drawn faintly, and has no mass. */

@@ -33,6 +33,17 @@ public interface Sheet {
     /** Gives the book's letters to names: {@code "D = diameter, σ_a = material.allowableStress"}. */
     void letters(String bindings);
 
+    /**
+     * Names further classes whose static fields hold the {@link Name}s that this provider's code reads. They are verified with the sheet.
+     * The provider's own class need not be named.
+     */
+    default void uses(Class<?>... holders) {}
+
+    /** Has a name verified with the sheet, and returns it. This serves a name that {@code define} puts together, which no field can hold. */
+    default <N extends Name> N verified(N name) {
+        return name;
+    }
+
     /** Names the duty of the type's parts. A subtype's provider may name another. */
     default void duty(Duty duty) {
         duty(part -> duty);

@@ -9,10 +9,20 @@ import java.util.function.DoubleSupplier;
  * <p>Clients do not implement this interface.
  */
 public interface Sizes {
-    /** One of the part's own inputs. If it is left out, the suggestion stands in, and what is made from it counts as a guess. */
+    /** Returns one of the part's own inputs. If it is left out, the suggestion stands in, and what is made from it counts as a guess. */
+    default double size(FigureName input, DoubleSupplier suggestion) {
+        return size(input.id(), suggestion);
+    }
+
+    /** Works like {@link #size(FigureName, DoubleSupplier)}, but a wrong name is found only when the call is made. */
     double size(String input, DoubleSupplier suggestion);
 
-    /** The same for an input of another element. */
+    /** Does the same for an input of another element. */
+    default double size(Subject other, FigureName input, DoubleSupplier suggestion) {
+        return size(other, input.id(), suggestion);
+    }
+
+    /** Works like {@link #size(Subject, FigureName, DoubleSupplier)}, but a wrong name is found only when the call is made. */
     double size(Subject other, String input, DoubleSupplier suggestion);
 
     /** The nearest enclosing part that offers a figure of this name; see {@link Sheet#offer}. */

@@ -16,31 +16,83 @@ import org.staybolt.units.Measure;
  * <p>Two subjects are equal if they stand for the same element. Clients do not implement this interface.
  */
 public interface Subject {
-    /** The figure of this name or letter, in SI. */
+    /** Returns a figure in SI. */
+    default double number(FigureName figure) {
+        return number(figure.id());
+    }
+
+    /** Works like {@link #number(FigureName)}, but a wrong name is found only when the call is made. */
     double number(String name);
 
-    /** Whether the figure or the choice of this name is there. */
+    /** Tells whether a figure is there. */
+    default boolean has(FigureName figure) {
+        return has(figure.id());
+    }
+
+    /** Tells whether an option is chosen, if only by default. */
+    default boolean has(ChoiceInput choice) {
+        return has(choice.id());
+    }
+
+    /** Tells whether an input names a part, or one was found for it. */
+    default boolean has(PartInput input) {
+        return has(input.id());
+    }
+
+    /** Works like {@link #has(FigureName)}, but a wrong name is found only when the call is made. */
     boolean has(String name);
 
-    /** Like {@link #has}, but false too if bad input spoils the figure. For a sketch that should show what it can. */
+    /** Tells whether a figure is there and no bad input spoils it. This suits a sketch that should show what it can. */
+    default boolean canWorkOut(FigureName figure) {
+        return canWorkOut(figure.id());
+    }
+
+    /** Tells whether an input leads to a part, and no bad input spoils that. */
+    default boolean canWorkOut(PartInput input) {
+        return canWorkOut(input.id());
+    }
+
+    /** Works like {@link #canWorkOut(FigureName)}, but a wrong name is found only when the call is made. */
     boolean canWorkOut(String name);
 
-    /** Whether the material that an input names is of any kind. */
+    /** Tells whether the material that an input names is of any kind. */
+    default boolean hasKind(MaterialInput material) {
+        return hasKind(material.id());
+    }
+
+    /** Works like {@link #hasKind(MaterialInput)}, but a wrong name is found only when the call is made. */
     boolean hasKind(String input);
 
-    /** Whether a choice has this option, or a material is of this kind. */
+    /** Tells whether this option is chosen. */
+    default boolean is(Option option) {
+        return is(option.choice().id(), option.id());
+    }
+
+    /** Tells whether the material that an input names is of this kind. */
+    default boolean is(MaterialInput material, MaterialKind kind) {
+        return is(material.id(), kind.id());
+    }
+
+    /** Works like {@link #is(Option)}, but a wrong name is found only when the call is made. */
     boolean is(String input, String option);
 
-    /** Whether the part's type has an input or value of this name. Nothing is worked out. */
+    /** Tells whether the part's type has an input or value of this name. Nothing is worked out. */
+    default boolean defines(FigureName figure) {
+        return defines(figure.id());
+    }
+
+    /** Works like {@link #defines(FigureName)}, but a wrong name is found only when the call is made. */
     boolean defines(String name);
 
     /** Whether one of its providers has declared this role for it. */
     boolean plays(Role role);
 
-    /**
-     * The part that an input of the kind {@code part} names; empty if an optional one is left out. In a formula, the
-     * input's name is a link to that part.
-     */
+    /** Returns the part that an input names, or nothing if an optional input is left out. In a formula, the input's name is a link to that part. */
+    default Optional<Subject> part(PartInput input) {
+        return part(input.id());
+    }
+
+    /** Works like {@link #part(PartInput)}, but a wrong name is found only when the call is made. */
     Optional<Subject> part(String input);
 
     /** Everything of this type inside the part, at any depth, but not inside another part of the provider's type. */
@@ -67,7 +119,12 @@ public interface Subject {
     /** Whether it is of this type or of a subtype. */
     boolean isA(EClass type);
 
-    /** A text input as it was typed. If it is left out, the part is invalid. */
+    /** Returns an input as it was typed. If it is left out, the part is invalid. */
+    default String text(InputName input) {
+        return text(input.id());
+    }
+
+    /** Works like {@link #text(InputName)}, but a wrong name is found only when the call is made. */
     String text(String input);
 
     /** Whether the rules of this author or code bind here. */
@@ -82,13 +139,21 @@ public interface Subject {
     /** The kind of load that its material bears. */
     Duty duty();
 
-    /** Whether anything is typed for an input, or in the file for a property such as {@code material.density}. */
+    /** Tells whether anything is typed for an input, or in the file for a property such as {@code material.density}. */
+    default boolean isTyped(InputName input) {
+        return isTyped(input.id());
+    }
+
+    /** Works like {@link #isTyped(InputName)}, but a wrong name is found only when the call is made. */
     boolean isTyped(String input);
 
-    /**
-     * The content of the file that a text input names, from the machine's folder. If it cannot be read, the part is
-     * invalid. The machine is checked again when that file changes.
-     */
+    /** Returns the content of the file that an input names, from the machine's folder. If it cannot be read, the part is invalid. The
+     * machine is checked again when that file changes. */
+    default byte[] file(TextInput input) {
+        return file(input.id());
+    }
+
+    /** Works like {@link #file(TextInput)}, but a wrong name is found only when the call is made. */
     byte[] file(String input);
 
     /** The children that it holds in this way, in their order. */
@@ -105,7 +170,12 @@ public interface Subject {
      */
     <T> T shared(Function<Subject, T> work);
 
-    /** Whether the figure of this name is worked out from one of another part's. */
+    /** Tells whether a figure is worked out from one of another part's. */
+    default boolean follows(FigureName figure, Subject other) {
+        return follows(figure.id(), other);
+    }
+
+    /** Works like {@link #follows(FigureName, Subject)}, but a wrong name is found only when the call is made. */
     boolean follows(String name, Subject other);
 
     /**
@@ -115,7 +185,12 @@ public interface Subject {
      */
     Optional<Headroom> mostOf(Measure measure, List<Subject> parts);
 
-    /** The same for the least factor on one of this part's own inputs. Checks that do not follow it are left out. */
+    /** Works like {@link #mostOf} for the least factor on one of this part's own inputs. Checks that do not follow it are left out. */
+    default Optional<Headroom> leastOf(NumberInput input, List<Subject> parts) {
+        return leastOf(input.id(), parts);
+    }
+
+    /** Works like {@link #leastOf(NumberInput, List)}, but a wrong name is found only when the call is made. */
     Optional<Headroom> leastOf(String input, List<Subject> parts);
 
     /** Weighs the solids of this part and of all inside it, but for the parts that the condition sets apart with all that they hold. */
@@ -124,7 +199,17 @@ public interface Subject {
     /** Why its own mass is not known or not complete, in words; empty if it is known, or if the part has no body. */
     Optional<String> whyNoMass();
 
-    /** To be thrown by a solver whose input is impossible. The input's name may be empty. */
+    /** Returns what a solver throws when an input is impossible. */
+    default RuntimeException refusal(InputName input, String cause) {
+        return refusal(input.id(), cause);
+    }
+
+    /** Returns what a solver throws when the part is impossible and no single input is to blame. */
+    default RuntimeException refusal(String cause) {
+        return refusal("", cause);
+    }
+
+    /** Works like {@link #refusal(InputName, String)}, but a wrong name is found only when the call is made. */
     RuntimeException refusal(String input, String cause);
 
     /** To be thrown by a solver that has no result, through no fault of the input. The reason may be empty. */
@@ -136,6 +221,11 @@ public interface Subject {
     /** An amount in SI as the user reads it, in the machine's units and to four digits. It can be typed into an input. */
     String words(double amount, Measure measure);
 
-    /** Whether the figure of this name is set by the load case that is being checked, or is worked out from one that is. */
+    /** Tells whether a figure is set by the load case that is being checked, or is worked out from one that is. */
+    default boolean followsCase(FigureName figure) {
+        return followsCase(figure.id());
+    }
+
+    /** Works like {@link #followsCase(FigureName)}, but a wrong name is found only when the call is made. */
     boolean followsCase(String name);
 }

@@ -55,6 +55,11 @@ public interface ValueRule {
     /** The input is impossible when the condition holds: the part is invalid, and so is whatever needs this value. */
     ValueRule refuseWhen(Predicate<Subject> condition, String input, String cause);
 
+    /** Does the same for an input whose name is a constant. */
+    default ValueRule refuseWhen(Predicate<Subject> condition, InputName input, String cause) {
+        return refuseWhen(condition, input.id(), cause);
+    }
+
     /** The formula for one case. */
     ValueRule when(Predicate<Subject> condition, String formula);
 

@@ -1,0 +1,9 @@
+package org.staybolt.checks;
+
+/** One option of a choice. It is verified like a {@link Name}. */
+public record Option(ChoiceInput choice, String id) {
+    @Override
+    public String toString() {
+        return id;
+    }
+}
