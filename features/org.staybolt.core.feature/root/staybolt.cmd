@@ -22,7 +22,6 @@ echo staybolt: unpack the whole archive first, and start staybolt.cmd in the fol
 exit /b 2
 
 :unpacked
-for /f "delims=" %%f in ('dir /b "%short%\plugins\org.eclipse.osgi_*.jar"') do set "framework=%%f"
 for /f "delims=" %%f in ('dir /b "%short%\plugins\org.staybolt.launcher_*.jar"') do set "build=%%~nf"
 if not defined STAYBOLT_CACHE set "STAYBOLT_CACHE=%LOCALAPPDATA%\Staybolt\%build%"
 if not defined STAYBOLT_WORKSPACE set "STAYBOLT_WORKSPACE=%USERPROFILE%\Staybolt"
@@ -40,9 +39,7 @@ set "rest=%rest:@=%"
 set "rest=%rest:Flags=%"
 set "rest=%rest:VMOptionsFile=%"
 set "collector="
-set "young="
-if "%rest%"=="%given%" set "collector=-XX:+UseParallelGC"
-if defined collector set "young=-XX:MaxNewSize=96m"
+if "%rest%"=="%given%" set "collector=-XX:+UseParallelGC -XX:MaxNewSize=96m"
 
 if not "%~1"=="open" goto command
 set "STAYBOLT_FILE="
@@ -53,11 +50,14 @@ if not "%attributes:~0,2%"=="--" goto command
 set "STAYBOLT_FILE=%~f2"
 
 :workbench
-for /f "delims=" %%f in ('dir /b "%short%\plugins\org.eclipse.equinox.launcher_*.jar"') do set "eclipse=%%f"
 rem SWT's libraries are loaded from the cache, for which Java needs a short name too.
 mkdir "%STAYBOLT_CACHE%" >nul 2>&1
 for %%f in ("%STAYBOLT_CACHE%") do set "STAYBOLT_CACHE=%%~sf"
-"%java%" %collector% "@%short%\workbench.options" %STAYBOLT_OPTS% -Djava.awt.headless=true -Dstaybolt.workbench=true -cp "%short%\plugins\%build%.jar;%short%\plugins\%eclipse%" org.staybolt.launcher.WindowsMain
+set flags="@%short%\workbench.options"
+call :accepted
+if errorlevel 1 set "flags="
+rem SWT loads native libraries, of which Java 24 and later would otherwise warn.
+"%java%" %flags% %STAYBOLT_OPTS% --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true -Dstaybolt.workbench=true -cp "%short%\plugins\%build%.jar" org.staybolt.launcher.WindowsMain
 rem Eclipse asks to be started again with the status 23.
 if %errorlevel%==0 exit /b 0
 if not %errorlevel%==23 exit /b 2
@@ -66,11 +66,14 @@ goto workbench
 
 :command
 set STAYBOLT_ARGUMENTS=%*
+set "flags=-XX:+DisplayVMOutputToStderr -XX:TieredStopAtLevel=1 %collector%"
+call :accepted
+if errorlevel 1 set "flags="
 rem Results are written in UTF-8, so the console is set to that while the command runs.
 set "page="
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
 chcp 65001 <nul >nul 2>&1
-"%java%" -XX:+DisplayVMOutputToStderr -XX:TieredStopAtLevel=1 %collector% %young% %STAYBOLT_OPTS% -Djava.awt.headless=true -Dstaybolt.fails=71 -cp "%short%\plugins\%build%.jar;%short%\plugins\%framework%" org.staybolt.launcher.WindowsMain %*
+"%java%" %flags% %STAYBOLT_OPTS% -Djava.awt.headless=true -Dstaybolt.fails=71 -cp "%short%\plugins\%build%.jar" org.staybolt.launcher.WindowsMain %*
 set "status=%errorlevel%"
 chcp %page% <nul >nul 2>&1
 rem Java exits with 1 if it cannot start, so a check that fails is told by 71.
@@ -78,6 +81,11 @@ if %status%==0 exit /b 0
 if %status%==71 exit /b 1
 if not %status%==2 echo staybolt: Java did not start or did not finish; it must be Java 17 or newer, with valid options in STAYBOLT_OPTS and JAVA_TOOL_OPTIONS 1>&2
 exit /b 2
+
+rem A Java that does not know a flag would not start, so it is asked first. It only reads the flags, which takes little time.
+:accepted
+"%java%" %flags% -Xinternalversion <nul >nul 2>&1
+exit /b %errorlevel%
 
 rem Only a subroutine is sure of the script's folder when the script was found on the PATH under a name in quotation marks.
 rem Java cannot read its class path if that has letters that the system's code page lacks, and a folder's short name has none.

@@ -3,12 +3,12 @@ package org.staybolt.app;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.ExecutionException;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.osgi.service.datalocation.Location;
+import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.staybolt.workspace.Preloading;
@@ -19,7 +19,7 @@ public final class WorkbenchApplication implements IApplication {
 
     @Override
     @NonNullByDefault({})
-    public Object start(IApplicationContext context) throws InterruptedException {
+    public Object start(IApplicationContext context) {
         Location workspace = Platform.getInstanceLocation();
         // The address is not encoded, and on Windows its path begins with a slash before the drive, which only File
         // accepts.
@@ -37,10 +37,11 @@ public final class WorkbenchApplication implements IApplication {
             return UNUSABLE;
         }
         try {
-            EarlyDisplay.require();
-        } catch (ExecutionException e) {
+            Display.setAppName("Staybolt");
+            Display.getDefault();
+        } catch (SWTError | LinkageError e) {
             System.err.println("staybolt: cannot open a window. The workbench needs a display and, on Linux, GTK 3: "
-                    + e.getCause().getMessage());
+                    + e.getMessage());
             return UNUSABLE;
         }
         Preloading preloading = new Preloading();

@@ -21,11 +21,11 @@ import org.osgi.framework.launch.Framework;
 import org.osgi.framework.startlevel.BundleStartLevel;
 import org.osgi.framework.wiring.FrameworkWiring;
 
-/** The product's bundles. They are installed and resolved once, and that state is kept in the cache. */
+/** Starts Equinox with the product's bundles. They are installed and resolved once, and that state is kept in the cache. */
 final class Installation {
-    static final String COMMAND = "org.staybolt.cli";
+    static final String COMMAND_BUNDLE = "org.staybolt.cli";
     private static final Set<String> ALWAYS_STARTED =
-            Set.of(COMMAND, "org.staybolt.evaluation", "org.apache.felix.scr");
+            Set.of(COMMAND_BUNDLE, "org.staybolt.evaluation", "org.apache.felix.scr");
 
     private final Path plugins;
     private final Path dropins;
@@ -77,8 +77,8 @@ final class Installation {
         return copy;
     }
 
-    /** @param saving the delay before a change is saved: 0 for none, so that nothing is left to do at exit; -1 for the stop */
-    private static Framework framework(Path state, boolean readOnly, int saving) {
+    /** @param saveDelay With 0 a change is saved at once, so that nothing is left to do at exit. With -1 it is saved when Equinox stops. */
+    private static Framework framework(Path state, boolean readOnly, int saveDelay) {
         return new EquinoxFactory()
                 .newFramework(Map.of(
                         Constants.FRAMEWORK_STORAGE,
@@ -94,7 +94,7 @@ final class Installation {
                         "osgi.locking",
                         "none",
                         "eclipse.stateSaveDelayInterval",
-                        Integer.toString(saving)));
+                        Integer.toString(saveDelay)));
     }
 
     /** The state is made aside and then moved, so that another command sees all of it or nothing. */

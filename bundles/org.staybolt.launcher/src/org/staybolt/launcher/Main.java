@@ -1,25 +1,18 @@
 package org.staybolt.launcher;
 
-import java.io.IOException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.function.ToIntFunction;
+import java.util.concurrent.Callable;
 import org.eclipse.jdt.annotation.NonNullByDefault;
-import org.osgi.framework.Bundle;
-import org.osgi.framework.BundleException;
-import org.osgi.framework.launch.Framework;
 
 /** Runs a command on Equinox, without the extension registry and the rest of the Eclipse runtime. */
 public final class Main {
-    /** Java ends with this too if it cannot start, so a script may ask for another status in its place. */
+    /** This status says that a check fails. Java ends with it too if it cannot start, so a script may ask for another in its place. */
     private static final int FAILS = 1;
 
     private static final int UNUSABLE = 2;
-    /** In milliseconds. */
-    private static final long WATCH = 2000;
+    private static final long WATCH_MILLISECONDS = 2000;
 
     private Main() {}
 
@@ -48,7 +41,7 @@ public final class Main {
         System.exit(status == FAILS ? Integer.getInteger("staybolt.fails", FAILS) : status);
     }
 
-    /** A script that is killed outright cannot pass that on. */
+    /** Ends the command when the start script is gone, since a script that is killed outright cannot pass the signal on. */
     private static void endWithTheScript() {
         long script = Long.getLong("staybolt.script", 0);
         if (script > 0) {
@@ -62,28 +55,17 @@ public final class Main {
                                     }
                                 }
                             },
-                            WATCH,
-                            WATCH);
+                            WATCH_MILLISECONDS,
+                            WATCH_MILLISECONDS);
         }
     }
 
-    private static int run(String[] arguments)
-            throws IOException, BundleException, ReflectiveOperationException, InterruptedException {
-        Path home =
-                Path.of(System.getProperty("staybolt.home")).toAbsolutePath().normalize();
-        Path cache = Path.of(System.getProperty("staybolt.cache"));
-        Framework framework = new Installation(home, cache).start();
-        for (Bundle bundle : framework.getBundleContext().getBundles()) {
-            if (Installation.COMMAND.equals(bundle.getSymbolicName())) {
-                @SuppressWarnings("unchecked")
-                ToIntFunction<String[]> command = (ToIntFunction<String[]>)
-                        Objects.requireNonNull(bundle.loadClass(Installation.COMMAND + ".internal.Application")
-                                .getConstructor()
-                                .newInstance());
-                return command.applyAsInt(arguments);
-            }
-        }
-        throw new NoSuchFileException(
-                home.resolve("plugins").resolve(Installation.COMMAND).toString());
+    private static int run(String[] arguments) throws Exception {
+        @SuppressWarnings("unchecked")
+        Callable<Integer> command = (Callable<Integer>) Objects.requireNonNull(SignedJars.loaderWith("org.eclipse.osgi")
+                .loadClass("org.staybolt.launcher.CommandRun")
+                .getConstructor(String[].class)
+                .newInstance((Object) arguments));
+        return command.call();
     }
 }

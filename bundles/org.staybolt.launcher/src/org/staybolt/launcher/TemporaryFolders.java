@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** Folders that last for one command. */
+/** Removes the folders that last for one command. */
 final class TemporaryFolders {
     private TemporaryFolders() {}
 

@@ -1,25 +1,26 @@
 package org.staybolt.launcher;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
 /**
- * What {@code staybolt.cmd} starts. On Windows, Java gets its arguments in the system's code page, with a similar letter in place of any that
+ * This is the class that {@code staybolt.cmd} starts. On Windows, Java gets its arguments in the system's code page, with a similar letter in place of any that
  * the page lacks. So the script passes names and values in environment variables, which arrive whole.
  */
 public final class WindowsMain {
-    /** Blanks part the arguments, except between quotation marks. A mark after a backslash is part of the text. */
+    /** Blanks separate the arguments, except between quotation marks. A mark after a backslash is part of the text. */
     private static final String ARGUMENT = "(?:\\\\\"|\"(?:\\\\\"|[^\"])*+\"?|\\S)++";
 
     private WindowsMain() {}
 
-    public static void main(String[] arguments) throws ReflectiveOperationException {
+    public static void main(String[] arguments) throws IOException, ReflectiveOperationException {
         String home = variable("STAYBOLT_INSTALLATION");
         System.setProperty("staybolt.home", home);
         if (Boolean.getBoolean("staybolt.workbench")) {
             System.setProperty("staybolt.open", variable("STAYBOLT_FILE"));
-            String[] places = {
+            String[] locations = {
                 "-install",
                 home,
                 "-configuration",
@@ -27,17 +28,15 @@ public final class WindowsMain {
                 "-data",
                 variable("STAYBOLT_WORKSPACE")
             };
-            Class.forName("org.eclipse.equinox.launcher.Main")
-                    .getMethod("main", String[].class)
-                    .invoke(null, (Object) places);
+            WorkbenchMain.main(locations);
         } else {
             System.setProperty("staybolt.cache", variable("STAYBOLT_CACHE"));
             String line = variable("STAYBOLT_ARGUMENTS");
             // Java's own arguments are preferred, since it has expanded the wildcards in them.
-            boolean whole = Charset.forName(System.getProperty("native.encoding"))
+            boolean encodable = Charset.forName(System.getProperty("native.encoding"))
                     .newEncoder()
                     .canEncode(line);
-            Main.main(whole ? arguments : split(line));
+            Main.main(encodable ? arguments : split(line));
         }
     }
 

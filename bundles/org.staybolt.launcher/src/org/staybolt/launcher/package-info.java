@@ -1,4 +1,4 @@
-/** Starts Equinox for one command. It runs on the class path, beside the framework, and not as a bundle. */
+/** Starts Equinox for one command or for the workbench. It runs on the class path, and not as a bundle. */
 @NonNullByDefault
 package org.staybolt.launcher;
 
