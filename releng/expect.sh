@@ -1,4 +1,4 @@
-# For the tests of the built product. It makes the folder $tmp; expect runs the command $staybolt.
+# This file serves the tests of the built product. It makes the folder $tmp; expect runs the command $staybolt.
 tmp=$(mktemp -d)
 trap 'chmod -R u+w "$tmp"; rm -rf "$tmp"' EXIT
 

@@ -1,4 +1,4 @@
-# For the tests that need Debian packages. Name each with a command that succeeds if it is there, and then call install_missing.
+# This file serves the tests that need Debian packages. Name each with a command that succeeds if it is there, and then call install_missing.
 missing=
 need() {
     package=$1
