@@ -16,11 +16,11 @@ import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 
-/** The inputs that a load case's changes name. */
+/** Finds the inputs that a load case's changes name. */
 public final class CaseTargets {
     private CaseTargets() {}
 
-    /** Empty if its path leads nowhere. */
+    /** Returns the input that a change sets, or nothing if its path leads nowhere. */
     public static Optional<Assignment.Target> of(Change change) {
         String path = change.getPath();
         try {
@@ -32,7 +32,7 @@ public final class CaseTargets {
         }
     }
 
-    /** As a change spells it. */
+    /** Returns the path by which a change names this input. */
     static String path(Assignment.Target target) {
         String owner = Tree.path(target.element());
         return target.element() instanceof Parameter
@@ -40,7 +40,7 @@ public final class CaseTargets {
                 : Tree.join(owner, target.attribute().getName());
     }
 
-    /** The paths that a change may have: those of the parameters first, and then those of the inputs, each with its label. */
+    /** Lists the paths that a change may have, each with its label. The parameters come before the inputs. */
     static Map<String, String> paths(EObject machine, String wanted, int most) {
         Map<String, String> parameters = new LinkedHashMap<>();
         Map<String, String> inputs = new LinkedHashMap<>();

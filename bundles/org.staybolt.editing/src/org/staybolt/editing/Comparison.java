@@ -17,9 +17,13 @@ import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 
-/** What differs between two versions of a machine: first the results, and then the inputs. */
+/** Lists what differs between two versions of a machine: first the results, and then the inputs. */
 public final class Comparison {
-    /** @param what the label of an input, or {@link #RESULT} */
+    /**
+     * Describes one input or result that differs.
+     *
+     * @param what the label of an input, or {@link #RESULT}
+     */
     public record Difference(String path, String what, String then, String now) {}
 
     public static final String RESULT = "Result";
@@ -101,7 +105,7 @@ public final class Comparison {
         gone.values().forEach(old -> add(Tree.path(old), Types.label(old.eClass()), "there", "(deleted)"));
     }
 
-    /** By kind and name, and for twins by their order. */
+    /** Keys the children by kind and name, and those of the same name also by their order. */
     private static Map<List<Object>, EObject> children(EObject parent) {
         Map<List<Object>, EObject> children = new LinkedHashMap<>();
         for (EObject child : parent.eContents()) {

@@ -29,11 +29,11 @@ import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.units.quantity.Units;
 
-/** What may come next in an expression that is being typed: a unit after a number, else a name. */
+/** Proposes what may come next in an expression that is being typed: a unit after a number, and otherwise a name. */
 public final class Completions {
     private static final Pattern LAST_UNIT = Pattern.compile("(.*[\\d¼-¾⅐-⅞])\\h+([\\p{L}°][\\p{L}\\d/²³]*)");
 
-    /** The whole text with the word completed, where the caret then stands, and what to show for it. */
+    /** Holds the whole text with the word completed, the caret's new place, and what to show for it. */
     public record Completion(String text, int caret, String word, String meaning) {}
 
     private static final int MOST_PARTS = 200;
@@ -52,7 +52,7 @@ public final class Completions {
         this.input = input;
     }
 
-    /** None if the word before the caret is already whole. */
+    /** Proposes completions of the word before the caret. There are none if it is already whole. */
     public List<Completion> at(String text, int caret) {
         if (element instanceof Change change) {
             return inCase(change, text, caret);
@@ -90,7 +90,7 @@ public final class Completions {
                 .toList();
     }
 
-    /** The parts that the input may name and whose paths hold the text, the nearest first. */
+    /** Proposes the parts that the input may name and whose paths hold the text, the nearest first. */
     private List<Completion> parts(String text) {
         Map<EObject, String> paths = new LinkedHashMap<>();
         Set<String> hidden = new HashSet<>();
@@ -161,7 +161,7 @@ public final class Completions {
                         .toList();
     }
 
-    /** Those that fit the input come first. */
+    /** Lists the units, with those that fit the input first. */
     private Map<String, String> units() {
         Map<String, String> units = new LinkedHashMap<>();
         Measure measure = input.measure();

@@ -29,19 +29,19 @@ import org.staybolt.model.file.Encoding;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Types;
 
-/** One open file: its content, and the steps that can be undone and redone. Use it from one thread. */
+/** Holds the content of one open file, and the steps that can be undone and redone. Use it from one thread. */
 public final class Document {
-    /** The most steps that can be undone. */
+    /** At most this many steps can be undone. */
     public static final int UNDO_LIMIT = 200;
 
-    /** What the user did at one go, as an operation in the platform's history. */
+    /** Holds the edits of one user action, as an operation in the platform's history. */
     @NonNullByDefault({})
-    private final class Change extends AbstractOperation {
+    private final class UndoStep extends AbstractOperation {
         private final List<Edit> edits;
         private final Object before = state;
         private final Object after = new Object();
 
-        Change(String label, List<Edit> edits) {
+        UndoStep(String label, List<Edit> edits) {
             super(label);
             this.edits = new ArrayList<>(edits);
             addContext(undoContext);
@@ -69,19 +69,22 @@ public final class Document {
     private final IOperationHistory history = OperationHistoryFactory.getOperationHistory();
     private final IUndoContext undoContext = new ObjectUndoContext(this);
     private final List<Consumer<List<Edit>>> listeners = new ArrayList<>();
-    private final List<Edit> open = new ArrayList<>();
-    private Content content;
+    private final List<Edit> pending = new ArrayList<>();
+    private DocumentContent content;
     /** Stands for the content as it is now. Undo and redo bring earlier ones back. */
     private Object state = new Object();
 
-    /** The state that the file holds; null if it holds none of them. */
+    /** This is the state that the file holds, or null if it holds none of this document's states. */
     private @Nullable Object saved = state;
-    /** The run of the last step, while that step may still grow or be cancelled. A save, an undo and a redo end it. */
+    /**
+     * This is the run of the last step, while that step may still grow or be cancelled. A save, an undo and a redo end
+     * it.
+     */
     private @Nullable Object currentRun;
 
     public Document(byte[] bytes, Checker checker) {
         this.checker = checker;
-        content = Content.of(bytes, checker.types());
+        content = DocumentContent.of(bytes, checker.types());
         history.setLimit(undoContext, UNDO_LIMIT);
     }
 
@@ -89,13 +92,15 @@ public final class Document {
         return checker.types();
     }
 
-    public Content content() {
+    public DocumentContent content() {
         return content;
     }
 
-    /** Empty while the text cannot be read. */
+    /** Returns the machine, or nothing while the text cannot be read. */
     public Optional<Machine> machine() {
-        return content instanceof Content.Model model ? Optional.of(model.file().machine()) : Optional.empty();
+        return content instanceof DocumentContent.Model model
+                ? Optional.of(model.file().machine())
+                : Optional.empty();
     }
 
     /** The listener is told the edits of each step, undo and redo after they are made. */
@@ -112,33 +117,33 @@ public final class Document {
         try {
             work.run();
         } catch (RuntimeException e) {
-            inverse(open).forEach(this::make);
-            open.clear();
+            inverse(pending).forEach(this::make);
+            pending.clear();
             throw e;
         }
-        List<Edit> edits = List.copyOf(open);
-        open.clear();
+        List<Edit> edits = List.copyOf(pending);
+        pending.clear();
         if (edits.isEmpty()) {
             return;
         }
         if (run != null && isInRun(run)) {
-            ((Change) history.getUndoOperation(undoContext)).edits.addAll(edits);
+            ((UndoStep) history.getUndoOperation(undoContext)).edits.addAll(edits);
         } else {
-            Change step = new Change(label, edits);
+            UndoStep step = new UndoStep(label, edits);
             currentRun = run;
             state = step.after;
             history.add(step);
         }
-        tell(edits);
+        notifyListeners(edits);
     }
 
-    /** Only within a step. */
+    /** Makes an edit. Call it only within a step. */
     void apply(Edit edit) {
         make(edit);
-        open.add(edit);
+        pending.add(edit);
     }
 
-    /** Only within a step. */
+    /** Sets the text of an input. Call it only within a step. */
     void retype(EObject element, EAttribute attribute, @Nullable String text) {
         String before = (String) element.eGet(attribute);
         if (!Objects.equals(before, text)) {
@@ -156,7 +161,7 @@ public final class Document {
         }
     }
 
-    private void tell(List<Edit> edits) {
+    private void notifyListeners(List<Edit> edits) {
         List.copyOf(listeners).forEach(listener -> listener.accept(edits));
     }
 
@@ -187,15 +192,14 @@ public final class Document {
     }
 
     public void replace(String label, byte[] bytes) {
-        step(label, null, () -> apply(new Edit.Replace(content, Content.of(bytes, types()))));
+        step(label, null, () -> apply(new Edit.Replace(content, DocumentContent.of(bytes, types()))));
     }
 
-    /** Whether the last step belongs to this run, and nothing has been saved, undone or redone since. */
+    /** Tells whether the last step belongs to this run, and nothing has been saved, undone or redone since. */
     public boolean isInRun(Object run) {
         return currentRun == run;
     }
 
-    /** That of its steps in the platform's operation history. */
     public IUndoContext undoContext() {
         return undoContext;
     }
@@ -228,19 +232,19 @@ public final class Document {
         currentRun = null;
         edits.forEach(this::make);
         state = reached;
-        tell(edits);
+        notifyListeners(edits);
         return Status.OK_STATUS;
     }
 
     /**
-     * For a document that is now in another folder, where an earlier path may lead to another boiler's readings. If any step names a file, all
-     * are forgotten, and it tells so.
+     * Forgets all steps if any of them names a file, and tells whether it has. Call it when the document has moved to
+     * another folder, where an earlier path may lead to another boiler's readings.
      */
     public boolean forgetStepsWithFiles() {
         boolean naming = Stream.of(history.getUndoHistory(undoContext), history.getRedoHistory(undoContext))
                 .flatMap(Stream::of)
                 .anyMatch(step ->
-                        step instanceof Change change && change.edits.stream().anyMatch(NamedFiles::areIn));
+                        step instanceof UndoStep change && change.edits.stream().anyMatch(NamedFiles::namesFile));
         if (naming) {
             currentRun = null;
             history.dispose(undoContext, true, true, false);
@@ -257,7 +261,7 @@ public final class Document {
         saved = state;
     }
 
-    /** The file no longer holds any state of this document. */
+    /** Notes that the file no longer holds any state of this document. */
     public void markUnsaved() {
         saved = null;
     }

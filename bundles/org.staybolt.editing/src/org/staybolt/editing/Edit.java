@@ -14,11 +14,11 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Tree;
 
-/** The smallest change to a document. */
+/** An edit is the smallest change to a document. */
 public sealed interface Edit {
     Edit inverse();
 
-    /** Has a session follow what some edits did to the tree and the names, and tells whether it could. */
+    /** Passes the changes of the tree and of names on to a session, and tells whether it could follow them. */
     static boolean restructure(Session session, List<Edit> edits) {
         List<Map.Entry<EObject, EObject>> changes = new ArrayList<>();
         for (Edit edit : edits) {
@@ -34,12 +34,12 @@ public sealed interface Edit {
         return session.restructure(changes);
     }
 
-    /** Whether the tree or a name changes, not just the text of an input. */
+    /** Tells whether the tree or a name changes, and not just the text of an input. */
     default boolean isStructural() {
         return true;
     }
 
-    /** Null stands for an input that is left out. */
+    /** Changes the text of an input. A text is null where the input is left out. */
     record Retype(
             EObject element,
             EAttribute attribute,
@@ -75,7 +75,7 @@ public sealed interface Edit {
         }
     }
 
-    record Replace(Content before, Content after) implements Edit {
+    record Replace(DocumentContent before, DocumentContent after) implements Edit {
         @Override
         public Edit inverse() {
             return new Replace(after, before);

@@ -18,11 +18,14 @@ import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
 
-/** A survey or a drawing is named from its machine's folder. In another folder, that name may lead to another boiler's readings. */
+/**
+ * Finds and rewrites the paths of the surveys and drawings that a machine names. They are relative to the machine's
+ * folder, so in another folder the same path may lead to another boiler's readings.
+ */
 public final class NamedFiles {
     private NamedFiles() {}
 
-    /** A path from the machine's folder still holds when the two are moved together. */
+    /** Makes a path relative to the machine's folder, so that it still holds when the two are moved together. */
     public static Path from(Path folder, Path file) {
         return file.isAbsolute() && Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
     }
@@ -32,10 +35,11 @@ public final class NamedFiles {
     }
 
     /**
-     * A parts list does not say from which folder its files are named. That is no matter unless its own folder has other ones of those names.
+     * Refuses an imported machine that would not read the files beside its parts list. A list does not say from which
+     * folder its files are named.
      *
-     * @param machine as it is to be saved
-     * @throws IOException with words for the user, if it has
+     * @param machine the machine as it is to be saved
+     * @throws IOException with words for the user
      */
     public static void checkImported(MachineFile machine, Path list) throws IOException {
         for (Path name : in(machine.machine())) {
@@ -51,18 +55,18 @@ public final class NamedFiles {
     }
 
     /** Gives each file that is named in an element, or in what it holds, another path. */
-    static void rewrite(EObject top, UnaryOperator<Path> change, Typist typist) {
+    static void rewrite(EObject top, UnaryOperator<Path> change, InputWriter writer) {
         EcoreUtil.<EObject>getAllContents(List.of(top)).forEachRemaining(element -> {
             for (Input input : Types.inputs(element.eClass())) {
                 String name = Objects.toString(input.textOf(element), "").strip();
                 if (!name.isEmpty() && holdsFile(element, input)) {
-                    typist.retype(element, input.attribute(), changed(name, change));
+                    writer.retype(element, input.attribute(), changed(name, change));
                 }
             }
         });
     }
 
-    /** The paths that an element, or what it holds, gives. */
+    /** Returns the paths that an element and its contents name. */
     static List<Path> in(EObject top) {
         List<Path> paths = new ArrayList<>();
         rewrite(
@@ -75,8 +79,7 @@ public final class NamedFiles {
         return paths;
     }
 
-    /** Whether an element, or what it holds, names a file. */
-    private static boolean areIn(EObject top) {
+    private static boolean namesFile(EObject top) {
         List<EObject> naming = new ArrayList<>();
         rewrite(top, name -> name, (element, attribute, text) -> naming.add(element));
         return !naming.isEmpty();
@@ -93,19 +96,19 @@ public final class NamedFiles {
         return input.form().equals("file") || input.attribute() == ModelPackage.Literals.OUTLINE__FILE;
     }
 
-    /** Whether making an edit, or taking it back, may bring in the name of a file. Text that cannot be read may. */
-    static boolean areIn(Edit edit) {
+    /** Tells whether making an edit, or undoing it, may bring in the name of a file. Unreadable text may. */
+    static boolean namesFile(Edit edit) {
         if (edit instanceof Edit.Replace replace) {
             return Stream.of(replace.before(), replace.after())
-                    .anyMatch(content -> !(content instanceof Content.Model model)
-                            || areIn(model.file().machine()));
+                    .anyMatch(content -> !(content instanceof DocumentContent.Model model)
+                            || namesFile(model.file().machine()));
         }
         return edit instanceof Edit.Retype retype
                 ? holdsFile(retype.element(), Input.of(retype.attribute()))
-                : areIn(((Edit.Splice) edit).child());
+                : namesFile(((Edit.Splice) edit).child());
     }
 
-    /** A name that is no path stays, and the check says so. */
+    /** Leaves a name that is no valid path as it is, for the check to report. */
     private static String changed(String name, UnaryOperator<Path> change) {
         try {
             return text(change.apply(Path.of(name.replace('\\', '/'))));

@@ -25,23 +25,23 @@ import org.staybolt.model.schema.Types;
 import org.staybolt.units.quantity.UnitSystem;
 
 /**
- * Rows that a spreadsheet has put on the clipboard, as new children of an element. A first row of labels or names says which input
- * each column is for, and may give its unit in brackets. Without one, the cells fill the table's columns from the left. A row's
- * section has the columns {@code section}, for its type, and {@code section.height} and so on.
+ * Reads rows that a spreadsheet has put on the clipboard as new children of an element, and writes them back. A first
+ * row of labels or names says which input each column is for, and may give its unit in brackets. Without one, the cells
+ * fill the table's columns from the left. A row's section has the columns {@code section}, for its type, and {@code
+ * section.height} and so on.
  */
 public final class PastedRows {
     private static final Pattern HEADING = Pattern.compile("(.*?)\\s*(?:[(\\[](.*)[)\\]])?");
     private static final String TYPE = "type";
 
-    private record Heading(String name, String unit) {}
+    private record ColumnHeading(String name, String unit) {}
 
     private final Types installed;
-    /** Those that a row may have, the usual one first. */
+    /** A row may have any of these types. The usual one comes first. */
     private final List<EClass> types;
 
     private final UnitSystem units;
 
-    /** @param kind of the children that the rows are */
     public PastedRows(Types installed, EReference kind, UnitSystem units) {
         this.installed = installed;
         types = installed.fitting(kind);
@@ -49,7 +49,7 @@ public final class PastedRows {
     }
 
     /**
-     * The text that {@link #read} takes back.
+     * Writes rows as text that {@link #read} takes back.
      *
      * @throws EditRefused if a row holds more than cells can
      */
@@ -94,7 +94,11 @@ public final class PastedRows {
         return cell.matches("(?s)([=+@]|-(?![\\d.])).*") ? " " + cell : cell;
     }
 
-    /** @param shown the names of the inputs in the table's columns */
+    /**
+     * Makes an element of each row.
+     *
+     * @param shown the names of the inputs in the table's columns
+     */
     public List<EObject> read(String text, List<String> shown) {
         List<List<String>> lines = lines(text);
         if (lines.isEmpty()) {
@@ -103,11 +107,11 @@ public final class PastedRows {
         boolean headed = lines.get(0).stream().anyMatch(cell -> column(cell).isPresent())
                 && lines.get(0).stream().noneMatch(PastedRows::isAmount);
         boolean named = !isAmount(lines.get(0).get(0));
-        List<Heading> columns = headed
+        List<ColumnHeading> columns = headed
                 ? headings(lines.get(0))
                 : shown.stream()
                         .filter(name -> named || !name.equals("name"))
-                        .map(name -> new Heading(name, ""))
+                        .map(name -> new ColumnHeading(name, ""))
                         .toList();
         return IntStream.range(headed ? 1 : 0, lines.size())
                 .mapToObj(i -> row(lines.get(i), columns, i + 1))
@@ -129,7 +133,7 @@ public final class PastedRows {
         }
     }
 
-    private Optional<Heading> column(String heading) {
+    private Optional<ColumnHeading> column(String heading) {
         Matcher parts = HEADING.matcher(heading);
         if (!parts.matches()) {
             return Optional.empty();
@@ -137,7 +141,7 @@ public final class PastedRows {
         String word = parts.group(1);
         String unit = Objects.toString(parts.group(2), "").strip();
         if (word.equalsIgnoreCase(TYPE)) {
-            return Optional.of(new Heading(TYPE, ""));
+            return Optional.of(new ColumnHeading(TYPE, ""));
         }
         String[] steps = word.split("\\.", 2);
         return inputName(types, word)
@@ -149,7 +153,7 @@ public final class PastedRows {
                                 ? Optional.of(kind.getName())
                                 : inputName(installed.fitting(kind), steps[1])
                                         .map(name -> kind.getName() + "." + name)))
-                .map(name -> new Heading(name, unit));
+                .map(name -> new ColumnHeading(name, unit));
     }
 
     private static Optional<String> inputName(List<EClass> among, String word) {
@@ -161,16 +165,16 @@ public final class PastedRows {
                 .findFirst();
     }
 
-    /** The kinds of child of which it has one at most. */
+    /** Returns the kinds of child of which a type holds at most one. */
     private static Stream<EReference> singles(EClass type) {
         return type.getEAllContainments().stream().filter(kind -> !kind.isMany());
     }
 
-    private List<Heading> headings(List<String> line) {
-        List<Heading> columns = line.stream()
+    private List<ColumnHeading> headings(List<String> line) {
+        List<ColumnHeading> columns = line.stream()
                 .map(cell -> column(cell).orElseThrow(() -> new EditRefused("The table has no column '" + cell + "'.")))
                 .toList();
-        if (columns.stream().map(Heading::name).distinct().count() < columns.size()) {
+        if (columns.stream().map(ColumnHeading::name).distinct().count() < columns.size()) {
             throw new EditRefused("Two of the columns are for the same input.");
         }
         return columns;
@@ -180,8 +184,8 @@ public final class PastedRows {
         return Optional.ofNullable(Types.attribute(type, name)).map(Input::of);
     }
 
-    private EObject row(List<String> cells, List<Heading> columns, int number) {
-        Map<Heading, String> filled = new LinkedHashMap<>();
+    private EObject row(List<String> cells, List<ColumnHeading> columns, int number) {
+        Map<ColumnHeading, String> filled = new LinkedHashMap<>();
         for (int i = 0; i < cells.size(); i++) {
             if (i >= columns.size() && !cells.get(i).isEmpty()) {
                 throw new EditRefused("Row " + number + " has more cells than the table has columns.");
@@ -193,9 +197,9 @@ public final class PastedRows {
                 .orElseThrow(() -> new EditRefused("Row " + number + " fits no type that this table holds."));
     }
 
-    /** Of the first of these types that has a place for every cell. */
-    private Optional<EObject> element(List<EClass> among, Map<Heading, String> cells) {
-        String wanted = cells.getOrDefault(new Heading(TYPE, ""), "");
+    /** Makes an element of the first of these types that has an input for every cell. */
+    private Optional<EObject> element(List<EClass> among, Map<ColumnHeading, String> cells) {
+        String wanted = cells.getOrDefault(new ColumnHeading(TYPE, ""), "");
         return among.stream()
                 .filter(each -> wanted.isEmpty()
                         || wanted.equalsIgnoreCase(Types.label(each))
@@ -204,16 +208,16 @@ public final class PastedRows {
                 .findFirst();
     }
 
-    private Optional<EObject> element(EClass type, Map<Heading, String> cells) {
+    private Optional<EObject> element(EClass type, Map<ColumnHeading, String> cells) {
         EObject element = EcoreUtil.create(type);
-        Map<Heading, String> left = new LinkedHashMap<>(cells);
-        left.remove(new Heading(TYPE, ""));
+        Map<ColumnHeading, String> left = new LinkedHashMap<>(cells);
+        left.remove(new ColumnHeading(TYPE, ""));
         for (EReference kind : singles(type).toList()) {
-            Map<Heading, String> inner = takeCellsOf(kind.getName(), left);
+            Map<ColumnHeading, String> inner = takeCellsOf(kind.getName(), left);
             if (!inner.isEmpty()) {
                 // Several sections have a width and a height, so the type is never guessed.
-                Optional<EObject> child =
-                        element(installed.fitting(kind), inner).filter(any -> inner.containsKey(new Heading(TYPE, "")));
+                Optional<EObject> child = element(installed.fitting(kind), inner)
+                        .filter(any -> inner.containsKey(new ColumnHeading(TYPE, "")));
                 if (child.isEmpty()) {
                     return Optional.empty();
                 }
@@ -236,14 +240,14 @@ public final class PastedRows {
     }
 
     /** Moves a child's cells out of its parent's, under the headings that they would have in a table of their own. */
-    private static Map<Heading, String> takeCellsOf(String kind, Map<Heading, String> cells) {
-        Map<Heading, String> taken = new LinkedHashMap<>();
-        for (Heading column : List.copyOf(cells.keySet())) {
+    private static Map<ColumnHeading, String> takeCellsOf(String kind, Map<ColumnHeading, String> cells) {
+        Map<ColumnHeading, String> taken = new LinkedHashMap<>();
+        for (ColumnHeading column : List.copyOf(cells.keySet())) {
             if (column.name().equals(kind) || column.name().startsWith(kind + ".")) {
                 taken.put(
                         column.name().equals(kind)
-                                ? new Heading(TYPE, "")
-                                : new Heading(column.name().substring(kind.length() + 1), column.unit()),
+                                ? new ColumnHeading(TYPE, "")
+                                : new ColumnHeading(column.name().substring(kind.length() + 1), column.unit()),
                         Objects.requireNonNull(cells.remove(column)));
             }
         }

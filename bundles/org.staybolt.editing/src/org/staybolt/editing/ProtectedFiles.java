@@ -14,14 +14,18 @@ import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Types;
 
-/** The files that must not be written over, by whatever path or link they are reached: surveys, drawings and open machines. */
+/** Guards surveys, drawings and open machines against being written over, by whatever path or link they are reached. */
 public final class ProtectedFiles {
-    /** What a damaged machine file begins with, after any byte-order mark and blanks, in UTF-8 or UTF-16. */
+    /** Matches the start of a damaged machine file, after any byte-order mark and blanks, in UTF-8 or UTF-16. */
     private static final Pattern XML_OR_BLANK = Pattern.compile("(?s)[\\s\\x00\\xEF\\xBB\\xBF\\xFE\\xFF]*+(<.*)?");
 
     private final Map<Path, String> reasons = new LinkedHashMap<>();
 
-    /** @param reason the words that follow the file's name in a refusal, as in "is open in another tab" */
+    /**
+     * Protects one file.
+     *
+     * @param reason the words that follow the file's name in a refusal, as in "is open in another tab"
+     */
     public ProtectedFiles add(Path file, String reason) {
         reasons.putIfAbsent(file, reason);
         return this;
@@ -71,7 +75,7 @@ public final class ProtectedFiles {
         } catch (UnreadableFile e) {
             throw refusal(target, "cannot be read (" + e.getMessage() + ")");
         }
-        if (Content.of(bytes, types) instanceof Content.Broken broken) {
+        if (DocumentContent.of(bytes, types) instanceof DocumentContent.Broken broken) {
             if (broken.fault().isNewer()) {
                 throw new IOException("a newer Staybolt wrote " + target.getFileName() + ", so it is not replaced");
             }

@@ -30,39 +30,42 @@ import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.QuantityException;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** What each name in a machine's expressions points to, so that it can be made to point there still after an edit. */
+/**
+ * Records what each name in a machine's expressions points to, and rewrites the names after an edit so that they still
+ * do.
+ */
 final class ReferenceKeeper {
     /**
-     * One use of a name.
+     * Records one use of a name.
      *
      * @param target the last parameter or part that its steps reach; null if it starts at none
      * @param rest the steps after that
      */
-    private record Anchor(Expression.Name name, @Nullable EObject target, List<String> rest) {}
+    private record Reference(Expression.Name name, @Nullable EObject target, List<String> rest) {}
 
     /**
-     * A text and where it is kept.
+     * Says which input holds a text.
      *
      * @param user the element from which its names are looked up; for a load case's value, that whose input it sets
      */
-    private record Place(EObject element, Input input, EObject user) {}
+    private record InputPlace(EObject element, Input input, EObject user) {}
 
-    private record Field(Place place, String text, List<Anchor> anchors) {}
+    private record TrackedText(InputPlace place, String text, List<Reference> references) {}
 
-    private record MaterialUse(Place place, Optional<Material> material) {}
+    private record MaterialUse(InputPlace place, Optional<Material> material) {}
 
-    /** An input with its feature's number, which EMF would otherwise look up for each element. */
-    private record Slot(Input input, int id) {
-        static List<Slot> allOf(EClass type) {
+    /** Pairs an input with its feature's number, which EMF would otherwise look up for each element. */
+    private record NumberedInput(Input input, int id) {
+        static List<NumberedInput> allOf(EClass type) {
             return Types.inputs(type).stream()
-                    .map(input -> new Slot(input, type.getFeatureID(input.attribute())))
+                    .map(input -> new NumberedInput(input, type.getFeatureID(input.attribute())))
                     .toList();
         }
     }
 
     private final Machine machine;
     private final Checker checker;
-    private final List<Field> fields = new ArrayList<>();
+    private final List<TrackedText> fields = new ArrayList<>();
     private final Map<String, List<Expression.Name>> parsed = new HashMap<>();
     private final List<MaterialUse> materials = new ArrayList<>();
     private final Map<Change, Assignment.Target> targets = new LinkedHashMap<>();
@@ -73,36 +76,43 @@ final class ReferenceKeeper {
         this.machine = machine;
     }
 
-    /** Only the names in some elements that lead into those same elements. */
+    /** Records only the references in some elements that lead into those same elements. */
     static ReferenceKeeper among(List<EObject> elements, Machine machine, Checker checker) {
         ReferenceKeeper keeper = new ReferenceKeeper(machine, checker);
-        Map<EClass, List<Slot>> inputs = new HashMap<>();
+        Map<EClass, List<NumberedInput>> inputs = new HashMap<>();
         elements.forEach(element -> keeper.scanWhole(element, List.of(), inputs));
         keeper.materials.clear();
-        keeper.fields.replaceAll(field -> new Field(
+        keeper.fields.replaceAll(field -> new TrackedText(
                 field.place(),
                 field.text(),
-                field.anchors().stream()
-                        .filter(anchor -> anchor.target() != null && EcoreUtil.isAncestor(elements, anchor.target()))
+                field.references().stream()
+                        .filter(reference ->
+                                reference.target() != null && EcoreUtil.isAncestor(elements, reference.target()))
                         .toList()));
         return keeper;
     }
 
-    /** From now on, it keeps the names in copies, and makes them lead to copies. */
+    /** Makes the recorded references belong to the copies, and lead to the copies. */
     void passTo(Function<EObject, EObject> copyOf) {
-        fields.replaceAll(field -> new Field(
-                new Place(
+        fields.replaceAll(field -> new TrackedText(
+                new InputPlace(
                         copyOf.apply(field.place().element()),
                         field.place().input(),
                         copyOf.apply(field.place().user())),
                 field.text(),
-                field.anchors().stream()
-                        .map(anchor -> new Anchor(
-                                anchor.name(), copyOf.apply(Objects.requireNonNull(anchor.target())), anchor.rest()))
+                field.references().stream()
+                        .map(reference -> new Reference(
+                                reference.name(),
+                                copyOf.apply(Objects.requireNonNull(reference.target())),
+                                reference.rest()))
                         .toList()));
     }
 
-    /** @param involved the only names that the edit gives or takes away; empty if it may change the meaning of any */
+    /**
+     * Records the references of a whole machine.
+     *
+     * @param involved the only names that the edit gives or takes away; empty if it may change the meaning of any
+     */
     ReferenceKeeper(Machine machine, Checker checker, List<String> involved) {
         this(machine, checker);
         // An expression doubles the apostrophes in a name.
@@ -112,12 +122,13 @@ final class ReferenceKeeper {
                         .forEach(change -> CaseTargets.of(change).ifPresent(target -> {
                             targets.put(change, target);
                             note(
-                                    new Place(change, Input.of(ModelPackage.Literals.CHANGE__VALUE), target.element()),
+                                    new InputPlace(
+                                            change, Input.of(ModelPackage.Literals.CHANGE__VALUE), target.element()),
                                     Input.of(target.attribute()).kind());
                         })));
     }
 
-    private void scan(EObject parent, List<String> involved, Map<EClass, List<Slot>> inputs) {
+    private void scan(EObject parent, List<String> involved, Map<EClass, List<NumberedInput>> inputs) {
         for (EReference kind : parent.eClass().getEAllContainments()) {
             for (EObject element : parent.eIsSet(kind) ? Tree.children(parent, kind) : List.<EObject>of()) {
                 scanWhole(element, involved, inputs);
@@ -125,11 +136,13 @@ final class ReferenceKeeper {
         }
     }
 
-    private void scanWhole(EObject element, List<String> involved, Map<EClass, List<Slot>> inputs) {
-        for (Slot slot : inputs.computeIfAbsent(element.eClass(), Slot::allOf)) {
+    private void scanWhole(EObject element, List<String> involved, Map<EClass, List<NumberedInput>> inputs) {
+        for (NumberedInput slot : inputs.computeIfAbsent(element.eClass(), NumberedInput::allOf)) {
             if (((InternalEObject) element).eGet(slot.id(), false, false) instanceof String text
                     && mentions(text, involved)) {
-                note(new Place(element, slot.input(), element), slot.input().kind());
+                note(
+                        new InputPlace(element, slot.input(), element),
+                        slot.input().kind());
             }
         }
         scan(element, involved, inputs);
@@ -144,21 +157,21 @@ final class ReferenceKeeper {
         return names.isEmpty();
     }
 
-    private void note(Place place, Input.Kind kind) {
+    private void note(InputPlace place, Input.Kind kind) {
         String text = place.input().textOf(place.element());
         if (text != null && kind == Input.Kind.MATERIAL) {
             materials.add(new MaterialUse(place, material(place.user(), text)));
         } else if (text != null && kind == Input.Kind.PART) {
             Expression.Name name = new Expression.Name(Tree.steps(text), 0, text.length());
-            fields.add(new Field(place, text, List.of(anchor(place.user(), name, name.steps()))));
+            fields.add(new TrackedText(place, text, List.of(resolve(place.user(), name, name.steps()))));
         } else if (text != null && kind == Input.Kind.QUANTITY) {
             List<Expression.Name> names = parsed.computeIfAbsent(text, this::names);
             if (!names.isEmpty()) {
-                fields.add(new Field(
+                fields.add(new TrackedText(
                         place,
                         text,
                         names.stream()
-                                .map(name -> anchor(place.user(), name, name.steps()))
+                                .map(name -> resolve(place.user(), name, name.steps()))
                                 .toList()));
             }
         }
@@ -181,7 +194,7 @@ final class ReferenceKeeper {
                 .findFirst();
     }
 
-    private Anchor anchor(EObject user, Expression.Name name, List<String> steps) {
+    private Reference resolve(EObject user, Expression.Name name, List<String> steps) {
         EObject target = null;
         for (EObject around = user; around != null && target == null; around = around.eContainer()) {
             target = child(around, steps.get(0));
@@ -191,7 +204,7 @@ final class ReferenceKeeper {
             target = next;
             used++;
         }
-        return new Anchor(name, target, steps.subList(used, steps.size()));
+        return new Reference(name, target, steps.subList(used, steps.size()));
     }
 
     private @Nullable EObject child(EObject parent, String name) {
@@ -211,15 +224,15 @@ final class ReferenceKeeper {
                 .get(name);
     }
 
-    /** Rewrites the names that the edit has turned elsewhere. Throws {@link EditRefused} if one cannot be mended. */
+    /** Rewrites the names whose meaning the edit has changed. Throws {@link EditRefused} if that cannot be done. */
     void restore(Document document) {
         children.clear();
-        for (Field field : fields) {
+        for (TrackedText field : fields) {
             StringBuilder text = new StringBuilder(field.text());
-            for (int i = field.anchors().size() - 1; i >= 0; i--) {
-                Anchor anchor = field.anchors().get(i);
-                if (!reaches(field.place().user(), anchor, anchor.name().steps())) {
-                    text.replace(anchor.name().start(), anchor.name().end(), respelt(field, anchor));
+            for (int i = field.references().size() - 1; i >= 0; i--) {
+                Reference reference = field.references().get(i);
+                if (!reaches(field.place().user(), reference, reference.name().steps())) {
+                    text.replace(reference.name().start(), reference.name().end(), respelt(field, reference));
                 }
             }
             document.retype(field.place().element(), field.place().input().attribute(), text.toString());
@@ -234,7 +247,7 @@ final class ReferenceKeeper {
             String now = CaseTargets.path(target);
             document.retype(change, ModelPackage.Literals.CHANGE__PATH, now);
             if (!CaseTargets.of(change).equals(Optional.of(target))) {
-                throw captured(new Place(change, Input.of(ModelPackage.Literals.CHANGE__PATH), change), before);
+                throw captured(new InputPlace(change, Input.of(ModelPackage.Literals.CHANGE__PATH), change), before);
             }
             // Only a case's value can name a material's property through the material, and it does so by that path.
             String value = change.getValue();
@@ -247,16 +260,16 @@ final class ReferenceKeeper {
         }
     }
 
-    private boolean reaches(EObject user, Anchor anchor, List<String> steps) {
-        Anchor now = anchor(user, anchor.name(), steps);
-        if (anchor.target() == null) {
+    private boolean reaches(EObject user, Reference reference, List<String> steps) {
+        Reference now = resolve(user, reference.name(), steps);
+        if (reference.target() == null) {
             // A name that was unknown may well be meant for what now has it.
             return now.target() == null || !isKnown(user, steps.get(0));
         }
-        return now.target() == anchor.target() && now.rest().equals(anchor.rest());
+        return now.target() == reference.target() && now.rest().equals(reference.rest());
     }
 
-    /** Whether the name is π, or an input or value of the element or of one around it. */
+    /** Tells whether the name is π, or an input or value of the element or of one around it. */
     private boolean isKnown(EObject user, String name) {
         return name.equals("pi")
                 || user.eClass().getEStructuralFeature(name) != null
@@ -265,26 +278,29 @@ final class ReferenceKeeper {
                 || user.eContainer() != null && isKnown(user.eContainer(), name);
     }
 
-    /** The shortest name that reaches the old target and is no shorter than the old name, or else any that does. */
-    private String respelt(Field field, Anchor anchor) {
+    /**
+     * Returns the shortest name that reaches the old target and is no shorter than the old name, or else any that
+     * reaches it.
+     */
+    private String respelt(TrackedText field, Reference reference) {
         List<List<String>> ways = new ArrayList<>();
-        List<String> steps = new ArrayList<>(anchor.rest());
-        for (EObject step = anchor.target(); step != null && step.eContainer() != null; step = step.eContainer()) {
+        List<String> steps = new ArrayList<>(reference.rest());
+        for (EObject step = reference.target(); step != null && step.eContainer() != null; step = step.eContainer()) {
             steps.add(0, Tree.name(step));
-            if (reaches(field.place().user(), anchor, steps)) {
+            if (reaches(field.place().user(), reference, steps)) {
                 ways.add(List.copyOf(steps));
             }
         }
         return ways.stream()
-                .filter(way -> way.size() >= anchor.name().steps().size())
+                .filter(way -> way.size() >= reference.name().steps().size())
                 .findFirst()
                 .or(() -> ways.stream().findFirst())
                 .map(way -> new Expression.Name(way, 0, 0).text())
-                .orElseThrow(() -> captured(field.place(), anchor.name().text()));
+                .orElseThrow(() -> captured(field.place(), reference.name().text()));
     }
 
     private void restore(Document document, MaterialUse use) {
-        Place place = use.place();
+        InputPlace place = use.place();
         use.material().ifPresent(material -> {
             if (!material(place.user(), String.valueOf(place.input().textOf(place.element())))
                     .equals(use.material())) {
@@ -299,7 +315,7 @@ final class ReferenceKeeper {
         }
     }
 
-    private static EditRefused captured(Place place, String name) {
+    private static EditRefused captured(InputPlace place, String name) {
         return new EditRefused("'" + name + "' in the " + place.input().label().toLowerCase(Locale.ROOT) + " of "
                 + Tree.path(place.element()) + " would then mean something else.");
     }

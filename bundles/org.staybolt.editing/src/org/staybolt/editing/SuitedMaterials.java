@@ -9,7 +9,10 @@ import org.staybolt.materials.library.Library;
 import org.staybolt.materials.library.LibraryMaterial;
 import org.staybolt.model.schema.Types;
 
-/** The library's materials for a type of part, by name. A type lists words, one of which a suited material has in its name or description. */
+/**
+ * Finds the library's materials that suit a type of part. A type lists words, and a material suits it if its name or
+ * description has one of them.
+ */
 public final class SuitedMaterials {
     private SuitedMaterials() {}
 
@@ -24,7 +27,7 @@ public final class SuitedMaterials {
                 .contains(word.toLowerCase(Locale.ROOT));
     }
 
-    /** Those that have every word of a search. */
+    /** Returns the materials that have every word of a search, sorted by name. */
     public static List<LibraryMaterial> found(Library library, String search) {
         return library.names().stream()
                 .sorted(String.CASE_INSENSITIVE_ORDER)

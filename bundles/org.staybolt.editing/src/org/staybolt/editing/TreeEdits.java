@@ -6,13 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -24,9 +21,6 @@ import org.staybolt.evaluation.results.Remedy;
 import org.staybolt.model.AcceptedGap;
 import org.staybolt.model.Element;
 import org.staybolt.model.Group;
-import org.staybolt.model.LoadCase;
-import org.staybolt.model.Machine;
-import org.staybolt.model.Material;
 import org.staybolt.model.ModelFactory;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Parameter;
@@ -38,10 +32,12 @@ import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** Changes to the tree of a document. Each is one step to undo, and throws {@link EditRefused} if it cannot be made. */
+/**
+ * Changes the tree of a document. Each change is one step to undo, and throws {@link EditRefused} if it cannot be made.
+ */
 public final class TreeEdits {
     /**
-     * Where something goes.
+     * Says where in the tree an element is to go.
      *
      * @param after the sibling that it follows; null for the end
      * @param before the sibling that it precedes, if that is what was asked
@@ -62,26 +58,24 @@ public final class TreeEdits {
             return new Place(sibling.eContainer(), null, sibling);
         }
 
-        /** Inside an element that can hold parts, else after it. */
+        /** Returns the place inside an element that can hold parts, and after any other. */
         public static Place at(EObject element) {
             return element instanceof Group ? inside(element) : after(element);
         }
     }
 
     private final Document document;
+    private final TreeSplicer splicer;
 
     public TreeEdits(Document document) {
         this.document = document;
+        splicer = new TreeSplicer(document);
     }
 
-    private Machine machine() {
-        return document.machine().orElseThrow(() -> new EditRefused("The source must be corrected first."));
-    }
-
-    /** A new element, with the children that it cannot do without. */
+    /** Adds a new element, with the children that it cannot do without. */
     public EObject add(EClass type, Place place) {
         EObject element = create(type);
-        document.step("Add " + Types.label(type), null, () -> insertNamed(element, place));
+        document.step("Add " + Types.label(type), null, () -> splicer.insertNamed(element, place));
         return element;
     }
 
@@ -109,7 +103,7 @@ public final class TreeEdits {
                         fresh.eSet(attribute, old.eGet(same));
                     }
                 }
-                remove(old);
+                splicer.remove(old);
             }
             document.apply(new Edit.Splice(parent, kind, 0, fresh, true));
         });
@@ -120,7 +114,7 @@ public final class TreeEdits {
         document.step(
                 "Delete " + Types.tag(kind),
                 null,
-                () -> Tree.children(parent, kind).forEach(this::remove));
+                () -> Tree.children(parent, kind).forEach(splicer::remove));
     }
 
     /** Sets an input to the result of sizing. */
@@ -148,7 +142,7 @@ public final class TreeEdits {
         acceptance.setGap(gap);
         acceptance.setAbout(subject.isEmpty() ? null : subject);
         acceptance.setReason(reason.strip());
-        document.step("Accept Gap", null, () -> insertNamed(acceptance, Place.inside(part)));
+        document.step("Accept Gap", null, () -> splicer.insertNamed(acceptance, Place.inside(part)));
     }
 
     /**
@@ -157,13 +151,13 @@ public final class TreeEdits {
      * @return the element in which the user goes on
      */
     public EObject fill(Remedy remedy) {
-        if (!EcoreUtil.isAncestor(machine(), remedy.element())) {
+        if (!EcoreUtil.isAncestor(splicer.machine(), remedy.element())) {
             throw new EditRefused("The machine is still being checked. Try again in a moment.");
         }
         if (remedy instanceof Remedy.Add add) {
             EObject element = create(add.type());
             add.inputs().forEach((input, text) -> element.eSet(attribute(element, input), text));
-            document.step("Fill Gap", null, () -> insertNamed(element, Place.inside(add.element())));
+            document.step("Fill Gap", null, () -> splicer.insertNamed(element, Place.inside(add.element())));
             return element;
         }
         if (remedy instanceof Remedy.Retype retype) {
@@ -179,7 +173,7 @@ public final class TreeEdits {
 
     /** Puts the part that a design describes in its place. */
     public EObject realise(EObject design, PartResult result, UnitSystem units) {
-        EObject part = Designs.realise(design, result, units);
+        EObject part = DesignConverter.realise(design, result, units);
         document.step("Make " + Types.label(part.eClass()), null, () -> {
             document.apply(new Edit.Splice(
                     design.eContainer(),
@@ -188,13 +182,13 @@ public final class TreeEdits {
                             .indexOf(design),
                     part,
                     true));
-            remove(design);
+            splicer.remove(design);
         });
         return part;
     }
 
     public void delete(List<EObject> elements) {
-        document.step("Delete", null, () -> outermost(elements).forEach(this::remove));
+        document.step("Delete", null, () -> outermost(elements).forEach(splicer::remove));
     }
 
     public List<EObject> duplicate(List<EObject> elements) {
@@ -206,10 +200,10 @@ public final class TreeEdits {
                     .forEachRemaining(each -> copies.put(each, twins.next()));
         }
         Function<EObject, EObject> copyOf = each -> copies.getOrDefault(each, each);
-        ReferenceKeeper references = ReferenceKeeper.among(originals, machine(), document.checker);
+        ReferenceKeeper references = ReferenceKeeper.among(originals, splicer.machine(), document.checker);
         references.passTo(copyOf);
         document.step("Duplicate", null, () -> {
-            originals.forEach(original -> insertNamed(copyOf.apply(original), Place.after(original)));
+            originals.forEach(original -> splicer.insertNamed(copyOf.apply(original), Place.after(original)));
             references.restore(document);
         });
         return originals.stream().map(copyOf).toList();
@@ -232,17 +226,22 @@ public final class TreeEdits {
         return !edits.isEmpty();
     }
 
-    /** Elements as the text of a machine file, with the parameters and materials that they need. */
+    /** Writes elements as the text of a machine file, with the parameters and materials that they need. */
     public String toText(List<EObject> elements) {
-        return MachineFile.of(Packing.pack(outermost(elements), ((Content.Model) document.content()).file()))
+        return MachineFile.of(PartCopier.pack(outermost(elements), ((DocumentContent.Model) document.content()).file()))
                 .toText();
     }
 
-    /** @param remarks what the user should know of the parameters, materials and settings */
+    /**
+     * Lists what has been pasted.
+     *
+     * @param remarks what the user should know of the parameters, materials and settings
+     */
     public record Pasted(List<EObject> elements, List<String> remarks) {}
 
     public Pasted paste(String text, Place place) {
-        if (!(Content.of(text.getBytes(StandardCharsets.UTF_8), document.types()) instanceof Content.Model model)) {
+        if (!(DocumentContent.of(text.getBytes(StandardCharsets.UTF_8), document.types())
+                instanceof DocumentContent.Model model)) {
             throw new EditRefused("The clipboard holds no parts.");
         }
         return insert(model.file(), place);
@@ -250,26 +249,27 @@ public final class TreeEdits {
 
     /** Puts all that another machine holds at a place. */
     public Pasted insert(MachineFile source, Place place) {
-        Parcel parcel = new Parcel(
+        PastePlan plan = new PastePlan(
                 source,
                 place.parent(),
-                ((Content.Model) document.content()).file().folder(),
+                ((DocumentContent.Model) document.content()).file().folder(),
                 document.checker);
         Runnable work = () -> {
-            parcel.needs.forEach(need -> insertNamed(need, Place.inside(machine())));
+            plan.dependencies.forEach(dependency -> splicer.insertNamed(dependency, Place.inside(splicer.machine())));
             Place next = place;
-            for (EObject copy : parcel.goods) {
-                insertNamed(copy, next);
+            for (EObject copy : plan.elements) {
+                splicer.insertNamed(copy, next);
                 next = copy instanceof Part ? Place.after(copy) : next;
             }
-            parcel.references.restore(document);
+            plan.references.restore(document);
         };
-        if (parcel.needs.isEmpty()) {
+        if (plan.dependencies.isEmpty()) {
             document.step("Paste", null, work);
         } else {
-            keepingReferences("Paste", parcel.needs.stream().map(Tree::name).toList(), work);
+            keepingReferences(
+                    "Paste", plan.dependencies.stream().map(Tree::name).toList(), work);
         }
-        return new Pasted(parcel.goods, parcel.remarks);
+        return new Pasted(plan.elements, plan.remarks);
     }
 
     /** Puts new elements at a place, in their order. */
@@ -279,31 +279,20 @@ public final class TreeEdits {
             for (EObject element : elements) {
                 String wanted = Tree.givenName(element).orElse("");
                 if (element instanceof Parameter
-                        && taken(place.parent(), element).contains(wanted)) {
+                        && TreeSplicer.takenNames(place.parent(), element).contains(wanted)) {
                     throw new EditRefused("There is already something named '" + wanted + "' here.");
                 }
-                insertNamed(element, next);
+                splicer.insertNamed(element, next);
                 next = Place.after(element);
             }
         });
     }
 
     private EObject copy(EObject element) {
-        return copy(element, ((Content.Model) document.content()).file());
+        return PartCopier.copy(element, ((DocumentContent.Model) document.content()).file());
     }
 
-    /** A copy would silently lack what could not be read. */
-    static EObject copy(EObject element, MachineFile file) {
-        EcoreUtil.<EObject>getAllContents(List.of(element)).forEachRemaining(inner -> {
-            if (!file.flaws(inner).isEmpty()) {
-                throw new EditRefused(Tree.path(inner) + " cannot be copied: "
-                        + file.flaws(inner).get(0).message() + ".");
-            }
-        });
-        return EcoreUtil.copy(element);
-    }
-
-    /** Expressions go on meaning what they meant. */
+    /** Moves elements, and rewrites expressions so that they keep their meaning. */
     public void move(List<EObject> elements, Place place) {
         List<EObject> moved = outermost(elements);
         if (moved.contains(place.after()) || moved.contains(place.before())) {
@@ -315,20 +304,21 @@ public final class TreeEdits {
         keepingReferences("Move", List.of(), () -> {
             Place next = place;
             for (EObject element : moved) {
-                remove(element);
-                insertNamed(element, next);
+                splicer.remove(element);
+                splicer.insertNamed(element, next);
                 next = Place.after(element);
             }
         });
     }
 
-    /** Expressions that use the name are rewritten. */
+    /** Renames an element, and rewrites the expressions that use its name. */
     public void rename(Element element, String typed) {
         String name = typed.strip();
         if (name.isEmpty()) {
             throw new EditRefused("A name cannot be empty.");
         }
-        if (element.eContainer() != null && taken(element.eContainer(), element).contains(name)) {
+        if (element.eContainer() != null
+                && TreeSplicer.takenNames(element.eContainer(), element).contains(name)) {
             throw new EditRefused("There is already something named '" + name + "' here.");
         }
         keepingReferences(
@@ -338,10 +328,10 @@ public final class TreeEdits {
     }
 
     private void keepingReferences(String label, List<String> involved, Runnable work) {
-        ReferenceKeeper anchors = new ReferenceKeeper(machine(), document.checker, involved);
+        ReferenceKeeper references = new ReferenceKeeper(splicer.machine(), document.checker, involved);
         document.step(label, null, () -> {
             work.run();
-            anchors.restore(document);
+            references.restore(document);
         });
     }
 
@@ -349,59 +339,5 @@ public final class TreeEdits {
         return EcoreUtil.filterDescendants(elements.stream()
                 .filter(element -> element.eContainer() != null)
                 .toList());
-    }
-
-    private void remove(EObject element) {
-        EReference kind = element.eContainmentFeature();
-        int index = Tree.children(element.eContainer(), kind).indexOf(element);
-        document.apply(new Edit.Splice(element.eContainer(), kind, index, element, false));
-    }
-
-    private void insertNamed(EObject element, Place place) {
-        EObject parent = element instanceof Material || element instanceof LoadCase ? machine() : place.parent();
-        EReference kind = kindFor(parent, element);
-        List<EObject> siblings = Tree.children(parent, kind);
-        if (!kind.isMany() && !siblings.isEmpty()) {
-            throw new EditRefused(Types.label(parent.eClass()) + " has its " + Types.tag(kind) + " already.");
-        }
-        int after = siblings.isEmpty() ? -1 : indexOf(siblings, place.after());
-        int before = siblings.isEmpty() ? -1 : indexOf(siblings, place.before());
-        if (element instanceof Element) {
-            document.retype(element, ModelPackage.Literals.ELEMENT__NAME, freeName(parent, element));
-        }
-        document.apply(new Edit.Splice(
-                parent, kind, after >= 0 ? after + 1 : before >= 0 ? before : siblings.size(), element, true));
-    }
-
-    private static int indexOf(List<EObject> siblings, @Nullable EObject sibling) {
-        return sibling == null ? -1 : siblings.indexOf(sibling);
-    }
-
-    static EReference kindFor(EObject parent, EObject child) {
-        return parent.eClass().getEAllContainments().stream()
-                .filter(kind -> kind.getEReferenceType().isInstance(child))
-                .findFirst()
-                .orElseThrow(() -> new EditRefused(Types.label(parent.eClass()) + " cannot hold a "
-                        + Types.label(child.eClass()).toLowerCase(Locale.ROOT) + "."));
-    }
-
-    /** Materials have names of their own. */
-    private static Set<String> taken(EObject parent, EObject element) {
-        return parent.eContents().stream()
-                .filter(other -> other != element && other instanceof Material == element instanceof Material)
-                .map(Tree::name)
-                .collect(Collectors.toSet());
-    }
-
-    private static String freeName(EObject parent, EObject element) {
-        String type = element.eClass().getName();
-        String usual = Character.toLowerCase(type.charAt(0)) + type.substring(1);
-        String name = Tree.givenName(element).orElse(element instanceof Part ? usual : usual + 1);
-        Set<String> taken = taken(parent, element);
-        String stem = name.replaceFirst("\\d+$", "");
-        for (int number = 2; taken.contains(name); number++) {
-            name = stem + number;
-        }
-        return name;
     }
 }

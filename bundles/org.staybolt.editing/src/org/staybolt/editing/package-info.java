@@ -1,4 +1,4 @@
-/** What an editor does to a machine, without any toolkit: edits with undo, renaming, completion and safe saving. */
+/** Edits a machine without any toolkit: it has edits with undo, renaming, completion and safe saving. */
 @NonNullByDefault
 package org.staybolt.editing;
 

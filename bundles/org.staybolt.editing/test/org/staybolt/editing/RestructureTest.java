@@ -53,7 +53,7 @@ class RestructureTest {
     private int followed;
 
     private Session opened() {
-        return CHECKER.open(((Content.Model) document.content()).file());
+        return CHECKER.open(((DocumentContent.Model) document.content()).file());
     }
 
     private void follow(List<Edit> step) {

@@ -35,7 +35,7 @@ public record Sizing(
      * @throws StudyError if the machine is invalid at every value
      */
     public static Sizing of(Variable variable) {
-        Sizing found = new Search(variable).run();
+        Sizing found = new SizeSearch(variable).run();
         String hindrance = hindrance(found.failingAnyway, found.openAnyway);
         return hindrance.isEmpty()
                 ? found

@@ -97,9 +97,9 @@ public final class Variable {
         return session.check(() -> false).machine();
     }
 
-    Trial trial(double value, Unit unit) {
+    TrialResult trial(double value, Unit unit) {
         progress.run();
-        return new Trial(
+        return new TrialResult(
                 value, with((unit.count(value) + " " + (unit.symbol().equals("1") ? "" : unit.symbol())).strip()));
     }
 
@@ -160,7 +160,9 @@ public final class Variable {
         Unit unit = siUnit();
         Figure figure = figure(typedAs(text))
                 .orElseThrow(() -> new StudyError(path + ": "
-                        + Trial.firstError(with(text)).map(Problem::message).orElse("'" + text + "' has no value")));
+                        + TrialResult.firstError(with(text))
+                                .map(Problem::message)
+                                .orElse("'" + text + "' has no value")));
         if (!figure.quantity().dimension().equals(unit.dimension())) {
             throw new StudyError(
                     "'" + text + "' is " + figure.quantity().dimension().noun() + ", but " + path + " is "

@@ -21,7 +21,7 @@ import org.staybolt.documents.rendering.Camera;
 import org.staybolt.documents.rendering.Colouring;
 import org.staybolt.documents.rendering.Shot;
 import org.staybolt.documents.rendering.Stage;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.evaluation.Session;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Tally;
@@ -201,9 +201,10 @@ public final class TemplatePanel {
             BusyIndicator.showWhile(whole.getDisplay(), () -> take(make(template, settings())));
         }
         return made.filter(known -> !isRefused())
-                .map(known -> Content.of(known.bytes(), Machines.checker().types()))
+                .map(known ->
+                        DocumentContent.of(known.bytes(), Machines.checker().types()))
                 .flatMap(content ->
-                        content instanceof Content.Model model ? Optional.of(model.file()) : Optional.empty());
+                        content instanceof DocumentContent.Model model ? Optional.of(model.file()) : Optional.empty());
     }
 
     /** The installed templates and the user's own. */

@@ -19,7 +19,7 @@ import org.staybolt.evaluation.FailureLog;
 import org.staybolt.evaluation.extensions.Extensions;
 import org.staybolt.formats.text.Style;
 
-/** The command as the launcher calls it: from the arguments to the exit status. */
+/** Runs a command for the launcher, and returns its exit status. */
 public final class Application implements ToIntFunction<String[]> {
     private final Set<String> told = new HashSet<>();
 
@@ -38,7 +38,7 @@ public final class Application implements ToIntFunction<String[]> {
             new Thread(loading, "Loading").start();
         }
         int status = StayboltCommand.run(() -> checker(loading, console), version, console, arguments);
-        log.mention(console);
+        log.save(console);
         // Whatever has thrown may have left something out of the result, so the command has not succeeded.
         return status == 0 && !log.isEmpty() ? StayboltCommand.INVALID : status;
     }
@@ -47,15 +47,15 @@ public final class Application implements ToIntFunction<String[]> {
         loading.run();
         try {
             Extensions extensions = loading.get();
-            tell(extensions, console);
+            reportProblems(extensions, console);
             return extensions.checker();
         } catch (ExecutionException | InterruptedException e) {
             throw new IllegalStateException(String.valueOf(e.getCause()), e);
         }
     }
 
-    /** Each problem is told once, however often a command asks for the checker. */
-    private void tell(Extensions extensions, Console console) {
+    /** Reports each problem once, however often a command asks for the checker. */
+    private void reportProblems(Extensions extensions, Console console) {
         extensions.problems().stream()
                 .filter(told::add)
                 .forEach(problem -> console.message(Style.PLAIN.paint("staybolt: warning: " + problem, false)));

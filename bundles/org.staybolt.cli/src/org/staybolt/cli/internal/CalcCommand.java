@@ -43,7 +43,7 @@ final class CalcCommand implements Callable<Integer> {
     @Parameters(index = "1..*", paramLabel = "NAME=VALUE", description = "An input.")
     private List<String> inputs = new ArrayList<>();
 
-    @Option(names = "--brief", description = "Leave the working out.")
+    @Option(names = "--brief", description = "Leave the calculations out.")
     private boolean brief;
 
     @Mixin

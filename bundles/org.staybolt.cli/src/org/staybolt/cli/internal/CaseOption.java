@@ -9,7 +9,7 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.schema.Tree;
 import picocli.CommandLine.Option;
 
-/** The option that picks one load case. */
+/** This option picks one load case. */
 final class CaseOption {
     @Option(
             names = "--case",

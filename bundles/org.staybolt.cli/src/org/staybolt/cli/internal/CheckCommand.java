@@ -46,7 +46,7 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "PATH=VALUE", description = SET)
     private List<String> settings = new ArrayList<>();
 
-    @Option(names = "--explain", paramLabel = "PATH", description = "Show this part's inputs, values and working.")
+    @Option(names = "--explain", paramLabel = "PATH", description = "Show this part's inputs, values and calculations.")
     private List<String> explain = new ArrayList<>();
 
     @Mixin
@@ -81,7 +81,7 @@ final class CheckCommand implements Callable<Integer> {
             MachineFile file = MachineFile.read(Path.of(name), checker.types());
             List<Parameter> parameters = set(assignments, file.machine());
             explain.forEach(path -> explained.add(Tree.path(partAt(file.machine(), path, "--explain"))));
-            return withReach(
+            return withParameterGaps(
                     loadCase.apply(checker, file.machine())
                             .weighing(explained::contains)
                             .check(file),
@@ -94,7 +94,7 @@ final class CheckCommand implements Callable<Integer> {
         }
     }
 
-    /** @return the parameters among what was set */
+    /** Applies the assignments, and returns the parameters among what was set. */
     static List<Parameter> set(List<Assignment> assignments, Machine machine) {
         List<Parameter> parameters = new ArrayList<>();
         for (Assignment assignment : assignments) {
@@ -109,12 +109,12 @@ final class CheckCommand implements Callable<Integer> {
         return parameters;
     }
 
-    /** Adds a gap for each of those that does not reach the parts. */
-    static MachineResult withReach(MachineResult result, List<Parameter> parameters) {
+    /** Adds a gap for each of these parameters that does not reach the parts. */
+    static MachineResult withParameterGaps(MachineResult result, List<Parameter> parameters) {
         return result.withWarnings(ParameterWarnings.of(parameters, result));
     }
 
-    /** The path of a leaf, an input or a value stands for its part. */
+    /** Finds the part at a path. The path of a leaf, an input or a value stands for its part. */
     static EObject partAt(Machine machine, String path, String option) {
         Assignment steps = new Assignment(path, "");
         Optional<EObject> element = Tree.find(machine, path)

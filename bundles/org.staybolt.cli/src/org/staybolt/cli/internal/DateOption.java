@@ -7,7 +7,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.Checker;
 import picocli.CommandLine.Option;
 
-/** The option that gives the day to check for. */
+/** This option gives the day to check for. */
 final class DateOption {
     @Option(
             names = "--date",
@@ -24,7 +24,7 @@ final class DateOption {
         }
     }
 
-    /** For a report's list of what differs from the file as it stands today. */
+    /** Describes the date, if one is given, for a report's list of what differs from the file. */
     Optional<String> words() {
         return Optional.ofNullable(day).map(given -> "checked for the day " + given.strip());
     }

@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.units.quantity.UnitSystem;
 import picocli.CommandLine.Option;
 
-/** The options that say how results look. */
+/** These options say how results look. */
 final class DisplayOptions {
     @Option(
             names = "--units",
@@ -20,7 +20,7 @@ final class DisplayOptions {
             description = "auto (on a terminal), always or never.")
     private String colour = "auto";
 
-    /** The option that is spelt so, in any letter case. */
+    /** Returns the allowed word that matches the given one, in any letter case. */
     static String oneOf(String option, String given, String... allowed) {
         return Arrays.stream(allowed)
                 .filter(given::equalsIgnoreCase)

@@ -17,7 +17,7 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
 import picocli.CommandLine.Mixin;
 
-/** The options and the work that {@code report} and {@code export} share. */
+/** Holds the options of {@code report} and {@code export}, and does the work that they share. */
 final class FileExport {
     @Mixin
     private MachineArgument machine = new MachineArgument();
@@ -29,8 +29,9 @@ final class FileExport {
     private DisplayOptions display = new DisplayOptions();
 
     /**
-     * @param part its path; empty for the whole machine
-     * @return the exit status
+     * Writes the file, and returns the exit status.
+     *
+     * @param part the part's path; empty for the whole machine
      */
     int run(Exporter exporter, String part, View view, Checker checker, String version, Console console) {
         return run(exporter, any -> exporter, part, view, ReportOptions.USUAL, checker, version, console);

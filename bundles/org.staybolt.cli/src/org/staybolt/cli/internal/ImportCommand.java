@@ -75,7 +75,7 @@ final class ImportCommand implements Callable<Integer> {
             ProtectedFiles sources = OutputFile.madeFrom(name).addNamedIn(imported.file(), "the imported machine");
             output.checkMachineTarget(sources, checker.types());
             byte[] old = Files.isRegularFile(output.path()) ? MachineFile.bytesOf(output.path()) : new byte[0];
-            keep(old, imported.file().toBytes(), sources);
+            keepBackup(old, imported.file().toBytes(), sources);
             output.write(imported.file().toBytes(), sources);
             return errors.isEmpty() ? 0 : StayboltCommand.INVALID;
         } catch (ListError | UnreadableFile | IOException e) {
@@ -89,7 +89,7 @@ final class ImportCommand implements Callable<Integer> {
     }
 
     /** A list has no comments, and may be of another machine, so what it replaces is kept. */
-    private void keep(byte[] old, byte[] written, ProtectedFiles sources) {
+    private void keepBackup(byte[] old, byte[] written, ProtectedFiles sources) {
         if (old.length > 0 && !Arrays.equals(old, written)) {
             Path copy = output.path().resolveSibling(output.path().getFileName() + ".bak");
             try {

@@ -30,7 +30,7 @@ final class LogFile implements BiConsumer<String, Throwable> {
     }
 
     /** Writes the file and says where it is, if there is anything to keep. */
-    synchronized void mention(Console console) {
+    synchronized void save(Console console) {
         if (isEmpty()) {
             return;
         }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The one machine file of a command, with the values that replace some of its own. */
+/** Reads the one machine file of a command, and applies the values that replace some of its own. */
 final class MachineArgument {
     @Parameters(index = "0", paramLabel = "FILE", description = "A .machine file.")
     private String name = "";
@@ -57,7 +57,7 @@ final class MachineArgument {
         return loadCase.isGiven();
     }
 
-    /** One that shows the load case that was asked for. */
+    /** Returns a checker for the load case and the date that were asked for. */
     Checker checker(Checker checker, MachineFile file) {
         return loadCase.apply(date.apply(checker), file.machine());
     }
@@ -66,12 +66,12 @@ final class MachineArgument {
         return Stream.concat(settings.stream(), date.words().stream()).toList();
     }
 
-    /** Of the bytes that were read. */
+    /** Returns the hash of the bytes that were read. */
     String hash() {
         return hash;
     }
 
-    /** The machine's file and those that it reads, before and after {@code --set}. */
+    /** Returns the machine's file and those that it reads, before and after {@code --set}. */
     ProtectedFiles sources(MachineResult result) {
         return sources.addReadFor(result, name);
     }
@@ -94,11 +94,12 @@ final class MachineArgument {
     }
 
     /**
+     * Prints the machine's problems, and returns the exit status.
+     *
      * @param done what the command has done, as in "written"
-     * @return the exit status
      */
     int conclude(MachineResult checked, String done, Console console) {
-        MachineResult result = CheckCommand.withReach(checked, parameters);
+        MachineResult result = CheckCommand.withParameterGaps(checked, parameters);
         CheckedFile file = new CheckedFile(name, result);
         result.warnings().forEach(warning -> console.message(file.describe(warning)));
         file.problems(Problem.Kind.ERROR).forEach(problem -> console.message(file.describe(problem)));
@@ -110,7 +111,7 @@ final class MachineArgument {
         return strictness.status(result);
     }
 
-    /** The exit status of a study, which has shown its own warnings. */
+    /** Returns the exit status of a study, which has shown its own warnings. */
     int conclude(int status, List<Problem> warnings) {
         return strictness.status(status, warnings);
     }

@@ -75,7 +75,7 @@ final class NewCommand implements Runnable {
         return all.get(ids.indexOf(DisplayOptions.oneOf("the template", id, ids.toArray(String[]::new))));
     }
 
-    /** The one that {@code staybolt open} uses. */
+    /** Returns the workspace that {@code staybolt open} uses. */
     private static Path workspace() {
         String chosen = Objects.toString(System.getenv("STAYBOLT_WORKSPACE"), "");
         return chosen.isEmpty()

@@ -8,7 +8,7 @@ import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.schema.Types;
 import picocli.CommandLine.Option;
 
-/** The file that a command writes. It is replaced in one move, or not at all. */
+/** Writes the output of a command. The file is replaced in one move, or not at all. */
 final class OutputFile {
     @Option(
             names = {"-o", "--output"},

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.staybolt.editing.Designs;
+import org.staybolt.editing.DesignConverter;
 import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.EvaluatedMachine;
@@ -43,7 +43,7 @@ final class RealiseCommand implements Callable<Integer> {
         EvaluatedMachine checked = new EvaluatedMachine(checker, file, () -> false);
         EcoreUtil.replace(
                 design,
-                Designs.realise(
+                DesignConverter.realise(
                         design, checked.resultOf(design), checked.result().units()));
         MachineResult result = checker.check(file);
         List<String> before = errors(checked.result());

@@ -43,7 +43,7 @@ final class ReportCommand implements Callable<Integer> {
             paramLabel = "CHAPTER",
             split = ",",
             description =
-                    "Only these, beside the verdict and its gaps: pictures, cases, ranking, masses, parts, working.")
+                    "Only these, beside the verdict and its gaps: pictures, cases, ranking, masses, parts, working (the calculations).")
     private List<String> included = new ArrayList<>();
 
     @Option(names = "--paper", paramLabel = "SIZE", description = "For a PDF: a4 (the default) or letter.")

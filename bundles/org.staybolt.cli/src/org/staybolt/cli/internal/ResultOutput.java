@@ -36,18 +36,20 @@ final class ResultOutput {
     }
 
     /**
+     * Writes the results, and returns the exit status.
+     *
      * @param explained the paths of the parts to show in full
-     * @param working whether those parts show their working too
-     * @return the exit status
+     * @param withCalculation whether those parts show their calculations too
      */
-    int write(List<CheckedFile> files, Set<String> explained, boolean working, Console console) throws IOException {
+    int write(List<CheckedFile> files, Set<String> explained, boolean withCalculation, Console console)
+            throws IOException {
         if (format.equals("text")) {
             for (int i = 0; i < files.size(); i++) {
                 console.out().print(i == 0 ? "" : "\n");
-                text(files.get(i), explained, working, console);
+                text(files.get(i), explained, withCalculation, console);
             }
         } else {
-            data(files, working ? explained : Set.of(), console.out());
+            data(files, withCalculation ? explained : Set.of(), console.out());
             files.forEach(file -> messages(file, Problem.Kind.ERROR, console));
         }
         if (format.equals("csv")) {
@@ -78,7 +80,7 @@ final class ResultOutput {
         }
     }
 
-    private void text(CheckedFile file, Set<String> explained, boolean working, Console console) {
+    private void text(CheckedFile file, Set<String> explained, boolean withCalculation, Console console) {
         boolean colour = display.colour(console);
         TextReport report = new TextReport(file, units(file), colour);
         if (explained.isEmpty()) {
@@ -86,7 +88,7 @@ final class ResultOutput {
         }
         for (PartResult part : file.result().parts()) {
             if (explained.contains(part.path())) {
-                Explanation.lines(part, units(file), colour, working).forEach(console.out()::println);
+                Explanation.lines(part, units(file), colour, withCalculation).forEach(console.out()::println);
             }
         }
         report.warnings(console.out());

@@ -16,7 +16,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** The top of the command line. Whatever goes wrong, the exit status is 2 and no stack trace is shown. */
+/**
+ * Reads the command line and runs its command. Whatever goes wrong, the exit status is 2 and no stack trace is shown.
+ */
 @Command(
         name = "staybolt",
         mixinStandardHelpOptions = true,

@@ -5,7 +5,7 @@ import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.evaluation.results.Problem;
 import picocli.CommandLine.Option;
 
-/** The option that makes a warning count as a failure. */
+/** This option makes a warning count as a failure. */
 final class StrictOption {
     @Option(names = "--strict", description = "Exit with 1 if there is any warning.")
     private boolean strict;
@@ -14,7 +14,7 @@ final class StrictOption {
         return strict;
     }
 
-    /** @param status what it would be without the option */
+    /** Returns the exit status, given the one that the command would have without this option. */
     int status(int status, List<Problem> warnings) {
         return strict && status == 0 && !warnings.isEmpty() ? 1 : status;
     }

@@ -12,7 +12,7 @@ import org.staybolt.formats.text.Style;
 import org.staybolt.formats.text.SweepReport;
 import org.staybolt.model.assignment.Assignment;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.studies.Sweep;
+import org.staybolt.studies.SweepResult;
 import org.staybolt.studies.Variable;
 import org.staybolt.units.quantity.Unit;
 import picocli.CommandLine.Command;
@@ -70,9 +70,10 @@ final class SweepCommand implements Callable<Integer> {
         MachineFile file = machine.read(checker);
         Variable variable = machine.variable(checker, file, assignment.path());
         Unit unit = MachineArgument.unit(variable, file, display);
-        Sweep sweep;
+        SweepResult sweep;
         try (Progress progress = new Progress(console, "Sweeping")) {
-            sweep = Sweep.of(variable.telling(progress), variable.read(ends.get(0)), variable.read(ends.get(1)), steps);
+            sweep = SweepResult.of(
+                    variable.telling(progress), variable.read(ends.get(0)), variable.read(ends.get(1)), steps);
         }
         switch (form) {
             case "json" -> SweepReport.json(sweep, console.out());

@@ -1,6 +1,6 @@
 package org.staybolt.cli.internal;
 
-/** An argument that cannot be followed. The message is for the user. */
+/** Reports an argument that cannot be followed. The message is for the user. */
 final class UsageError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

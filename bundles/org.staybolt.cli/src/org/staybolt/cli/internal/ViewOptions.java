@@ -17,7 +17,7 @@ import org.staybolt.units.quantity.Quantity;
 import org.staybolt.units.quantity.QuantityException;
 import picocli.CommandLine.Option;
 
-/** How a picture or a model is to show the machine. */
+/** These options say how a picture or a model is to show the machine. */
 final class ViewOptions {
     private static final String PICTURE = "png";
     private static final List<String> COLOURED = List.of(PICTURE, "step", "glb");

@@ -1,4 +1,4 @@
-/** The {@code staybolt} command. */
+/** Implements the {@code staybolt} command. */
 @NonNullByDefault
 package org.staybolt.cli.internal;
 

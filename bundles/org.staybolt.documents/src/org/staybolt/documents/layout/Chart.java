@@ -9,7 +9,7 @@ import org.staybolt.documents.layout.Surface.Dash;
 import org.staybolt.documents.layout.Surface.Face;
 import org.staybolt.documents.layout.Surface.Stroke;
 import org.staybolt.studies.Limit;
-import org.staybolt.studies.Sweep;
+import org.staybolt.studies.SweepResult;
 import org.staybolt.units.quantity.Numbers;
 import org.staybolt.units.quantity.Unit;
 
@@ -18,7 +18,7 @@ public final class Chart {
     public static final int CURVES = 5;
     private static final double HIGHEST = 3;
 
-    private final Sweep sweep;
+    private final SweepResult sweep;
     private final Unit unit;
     private final DrawingStyle look;
     private final List<String> names;
@@ -32,17 +32,17 @@ public final class Chart {
      * @param input the label of what is varied
      * @param labels gives that of a check for its name
      */
-    public Chart(Sweep sweep, Unit unit, DrawingStyle look, String input, UnaryOperator<String> labels) {
+    public Chart(SweepResult sweep, Unit unit, DrawingStyle look, String input, UnaryOperator<String> labels) {
         this.input = input;
         this.labels = labels;
         this.sweep = sweep;
         this.unit = unit;
         this.look = look;
         names = sweep.leading(CURVES);
-        from = sweep.rows().stream().mapToDouble(Sweep.Row::value).min().orElseThrow();
+        from = sweep.rows().stream().mapToDouble(SweepResult.Row::value).min().orElseThrow();
         to = Math.max(
                 Math.nextUp(from),
-                sweep.rows().stream().mapToDouble(Sweep.Row::value).max().orElseThrow());
+                sweep.rows().stream().mapToDouble(SweepResult.Row::value).max().orElseThrow());
         double most = names.stream()
                 .flatMapToDouble(name -> DoubleStream.of(sweep.curve(name)))
                 .filter(Double::isFinite)

@@ -16,7 +16,7 @@ import org.staybolt.documents.wording.Working;
 import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.studies.Limit;
 import org.staybolt.studies.PartCheck;
-import org.staybolt.studies.Sweep;
+import org.staybolt.studies.SweepResult;
 import org.staybolt.units.quantity.Numbers;
 import org.staybolt.units.quantity.Unit;
 
@@ -27,7 +27,7 @@ public final class SweepReport {
     private SweepReport() {}
 
     /** Each limit has a line of its own between the rows. */
-    public static List<String> lines(Sweep sweep, Unit unit, boolean colour) {
+    public static List<String> lines(SweepResult sweep, Unit unit, boolean colour) {
         List<String> names = sweep.leading(COLUMNS);
         Table table = new Table();
         table.heading(Stream.concat(
@@ -63,7 +63,7 @@ public final class SweepReport {
     }
 
     /** A limit lies on the passing side, so it may be a row's own value. */
-    private static List<Limit> limitsBefore(Sweep sweep, int row) {
+    private static List<Limit> limitsBefore(SweepResult sweep, int row) {
         double here = sweep.rows().get(row).value();
         double before = sweep.rows().get(Math.max(0, row - 1)).value();
         double low = Math.min(here, before);
@@ -75,8 +75,8 @@ public final class SweepReport {
                 .toList();
     }
 
-    private static Table.Cell[] cells(Sweep sweep, int index, List<String> names, Unit unit) {
-        Sweep.Row row = sweep.rows().get(index);
+    private static Table.Cell[] cells(SweepResult sweep, int index, List<String> names, Unit unit) {
+        SweepResult.Row row = sweep.rows().get(index);
         List<Table.Cell> cells = new ArrayList<>(List.of(
                 Table.Cell.of(unit.format(row.value(), 5)).alignedRight(),
                 Table.Cell.of(
@@ -96,11 +96,11 @@ public final class SweepReport {
         return cells.toArray(Table.Cell[]::new);
     }
 
-    private static String remark(Sweep.Row row) {
+    private static String remark(SweepResult.Row row) {
         return remark(row, true);
     }
 
-    private static String remark(Sweep.Row row, boolean withCase) {
+    private static String remark(SweepResult.Row row, boolean withCase) {
         Optional<PartCheck> governing = row.governing();
         return row.error()
                 .map(error -> error.path() + ": " + error.words())
@@ -113,7 +113,7 @@ public final class SweepReport {
                                 .orElse(""));
     }
 
-    private static String withoutLimits(Sweep sweep, Unit unit) {
+    private static String withoutLimits(SweepResult sweep, Unit unit) {
         String between = sweep.between().stream()
                 .map(row -> " Between the rows, at " + unit.format(row.value(), 4) + ", it "
                         + (row.verdict() == Verdict.FAIL ? "fails " + remark(row) : "has a gap") + ".")
@@ -126,7 +126,7 @@ public final class SweepReport {
     }
 
     /** Where the limits lie, or that there is none. */
-    public static String summary(Sweep sweep, Unit unit) {
+    public static String summary(SweepResult sweep, Unit unit) {
         String invalid = sweep.rows().stream()
                 .filter(row -> row.error().isPresent())
                 .findFirst()
@@ -142,7 +142,7 @@ public final class SweepReport {
                 + invalid;
     }
 
-    public static String csv(Sweep sweep, Unit unit, char separator) {
+    public static String csv(SweepResult sweep, Unit unit, char separator) {
         CSVFormat format = CSVFormat.RFC4180.builder().setDelimiter(separator).get();
         Stream<String> heads = Stream.concat(
                         Stream.of(sweep.path() + " [" + unit.symbol() + "]", "verdict", "governedBy"),
@@ -161,7 +161,7 @@ public final class SweepReport {
                 .collect(Collectors.joining());
     }
 
-    public static void json(Sweep sweep, Writer out) throws IOException {
+    public static void json(SweepResult sweep, Writer out) throws IOException {
         try (JsonGenerator json =
                 new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.writeStartObject();
@@ -183,8 +183,8 @@ public final class SweepReport {
         out.write('\n');
     }
 
-    private static void step(Sweep sweep, int index, JsonGenerator json) throws IOException {
-        Sweep.Row row = sweep.rows().get(index);
+    private static void step(SweepResult sweep, int index, JsonGenerator json) throws IOException {
+        SweepResult.Row row = sweep.rows().get(index);
         json.writeStartObject();
         json.writeNumberField("value", row.value());
         json.writeStringField("verdict", row.verdict().id());

@@ -13,7 +13,7 @@ import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.messages.Spelling;
 
-/** One {@code PATH=VALUE} as a command or a test gives it. */
+/** Holds one {@code PATH=VALUE} as a command or a test gives it. */
 public record Assignment(String path, String value) {
     public static Assignment parse(String argument) {
         int equals = argument.indexOf('=');
@@ -24,7 +24,7 @@ public record Assignment(String path, String value) {
         return new Assignment(argument.substring(0, equals).strip(), argument.substring(equals + 1));
     }
 
-    /** The path without its last step. */
+    /** Returns the path without its last step. */
     public String owner() {
         return path.substring(0, Math.max(0, path.lastIndexOf('.')));
     }
@@ -33,17 +33,17 @@ public record Assignment(String path, String value) {
         return path.substring(path.lastIndexOf('.') + 1);
     }
 
-    /** One input of one element. */
+    /** Identifies one input of one element. */
     public record Target(EObject element, EAttribute attribute) {}
 
-    /** @return the element that was changed */
+    /** Sets the input, and returns the element that was changed. */
     public EObject applyTo(EObject base) {
         Target target = target(base);
         target.element().eSet(target.attribute(), value);
         return target.element();
     }
 
-    /** The parameter or input that the path names, counted from an element. */
+    /** Finds the parameter or input that the path names, counted from an element. */
     public Target target(EObject base) {
         Optional<EObject> named = Tree.find(base, path);
         if (named.isPresent() && named.get() instanceof Parameter parameter) {
@@ -62,7 +62,7 @@ public record Assignment(String path, String value) {
         throw new EditRefused(unknownInput(owners.get(0)));
     }
 
-    /** A material may have the name of a part. */
+    /** Finds the elements that the path may mean. There can be two, since a material may have the name of a part. */
     private List<EObject> owners(EObject base) {
         List<EObject> owners = new ArrayList<>(
                 owner().isEmpty()

@@ -1,6 +1,6 @@
 package org.staybolt.model.assignment;
 
-/** An edit that is not made. The message tells the user why. */
+/** Reports that an edit cannot be made. The message tells the user why. */
 public final class EditRefused extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

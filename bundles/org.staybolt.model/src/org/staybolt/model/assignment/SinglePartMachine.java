@@ -92,7 +92,10 @@ public final class SinglePartMachine {
         }
     }
 
-    /** The rules, the limits and the safety factor, unless the part's type has an input of its own by that name. */
+    /**
+     * Tells whether an input belongs to the machine. The rules, the limits and the safety factor do, unless the part's
+     * type has an input of that name.
+     */
     private boolean isOfTheMachine(String input) {
         EAttribute own = Types.attribute(part.eClass(), input);
         EAttribute general = Types.attribute(machine.eClass(), input);
@@ -110,7 +113,9 @@ public final class SinglePartMachine {
         return digits.find() ? Integer.parseInt(digits.group()) : 0;
     }
 
-    /** {@code section=Circle}, or the name and type of a part inside this one. */
+    /**
+     * Tells whether an assignment adds a child: {@code section=Circle}, or the name and type of a part inside this one.
+     */
     private boolean addsChild(Assignment assignment) {
         Optional<EObject> owner =
                 assignment.owner().isEmpty() ? Optional.of(part) : Tree.find(part, assignment.owner());
@@ -130,7 +135,7 @@ public final class SinglePartMachine {
         return true;
     }
 
-    /** {@code leaf3.length} makes the leaves up to the third. */
+    /** Adds the children that a path implies: {@code leaf3.length} makes the leaves up to the third. */
     private void addNumberedChildren(String path) {
         EObject owner = part;
         for (String name : path.split("\\.")) {

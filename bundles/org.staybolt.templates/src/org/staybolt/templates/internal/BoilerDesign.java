@@ -6,55 +6,59 @@ import org.staybolt.units.Measure;
 /** Writes a locomotive boiler: riveted steel with a stayed crown, or brazed copper with girders. */
 final class BoilerDesign {
     /**
-     * In metres.
+     * Holds the main sizes of a boiler, in metres.
      *
-     * @param barrel the bore of a steel barrel, or the outside of a copper tube
-     * @param depth of the firebox, below the barrel's axis
+     * @param barrel the bore of a steel barrel, or the outside diameter of a copper tube
+     * @param depth the depth of the firebox below the barrel's axis
      */
-    record Shape(double barrel, double length, double fireboxLength, double fireboxWidth, double depth) {}
+    record MainSizes(double barrel, double length, double fireboxLength, double fireboxWidth, double depth) {}
 
     /** A barrel up to this diameter is a drawn tube. */
     private static final double LARGEST_TUBE = 0.35;
-    /** In kilograms a second from a square metre of grate, at full size. */
+    /** A square metre of grate raises this much steam at full size, in kilograms a second. */
     private static final double STEAM = 3000 / 3600.0;
 
-    /** The same from a square metre of heating surface, which counts in a long boiler: about 9 lb/h from a square foot. */
+    /**
+     * A square metre of heating surface raises at least this much: about 9 lb/h from a square foot. It counts in a long
+     * boiler.
+     */
     private static final double LEAST_STEAM = 44 / 3600.0;
 
-    /** The strip of an end plate that its shell holds, at most; the tubes hold two thirds as much. */
+    /** The shell holds a strip of an end plate that is at most this wide. The tubes hold two thirds as much. */
     private static final double STRIP = 0.075;
 
-    private final Draft draft;
-    private final Shape shape;
+    private final SizingLoop loop;
+    private final MainSizes shape;
     private final boolean copper;
     private final double barrel;
-    /** The unit of the small sizes, which shrink less than the barrel does; 1 for a barrel of 1.25 m. */
+    /** This factor scales the small sizes, which shrink less than the barrel does. It is 1 for a barrel of 1.25 m. */
     private final double fine;
 
     private final double tube;
     private final double tubePitch;
 
-    BoilerDesign(Draft draft, Shape shape, boolean copper) {
-        this.draft = draft;
+    BoilerDesign(SizingLoop loop, MainSizes shape, boolean copper) {
+        this.loop = loop;
         this.shape = shape;
         this.copper = copper;
         barrel = shape.barrel();
         fine = Math.pow(Math.min(1.1, barrel / 1.25), 0.72);
-        tube = draft.sizes.near(0.048 * fine);
-        tubePitch = draft.size("tubePitch", 1.33 * tube);
+        tube = loop.sizes.near(0.048 * fine);
+        tubePitch = loop.size("tubePitch", 1.33 * tube);
     }
 
-    static void requirePossible(Settings settings, Given pressure, boolean copper) throws Template.Refusal {
+    static void requirePossible(SettingsReader settings, SettingValue pressure, boolean copper)
+            throws Template.Refusal {
         settings.within(
                 pressure,
-                25 * Settings.PSI,
+                25 * SettingsReader.PSI,
                 Double.MAX_VALUE,
                 Measure.PRESSURE,
                 "no locomotive has worked on so little steam");
         settings.within(
                 pressure,
                 0,
-                (copper ? 150 : 350) * Settings.PSI,
+                (copper ? 150 : 350) * SettingsReader.PSI,
                 Measure.PRESSURE,
                 copper
                         ? "brazed copper loses its strength in hotter steam"
@@ -62,7 +66,7 @@ final class BoilerDesign {
     }
 
     /** Adds the case of its hydraulic test. */
-    static Piece test(Piece machine, Piece boiler, boolean copper) {
+    static ElementWriter test(ElementWriter machine, ElementWriter boiler, boolean copper) {
         String pressure = boiler.path() + ".pressure";
         return machine.child("sb:LoadCase")
                 .set("name", "hydraulic test")
@@ -71,17 +75,17 @@ final class BoilerDesign {
                 .change(pressure, (copper ? "2 * " : "1.5 * ") + pressure);
     }
 
-    /** @param pressure its text */
-    Piece write(Piece around, String pressure) {
+    /** Adds the boiler, with the given text as its pressure. */
+    ElementWriter write(ElementWriter around, String pressure) {
         double grate = 0.7 * shape.fireboxLength() * shape.fireboxWidth();
         double surface = tubeCount() * Math.PI * tube * (shape.length() + waterSpace())
                 + shape.fireboxLength() * shape.fireboxWidth();
-        Piece boiler = around.part("boilers:Boiler", "boiler")
+        ElementWriter boiler = around.part("boilers:Boiler", "boiler")
                 .set("pressure", pressure)
                 .set("material", copper ? "copper-annealed" : "boiler-steel")
                 .set(
                         "steamOutput",
-                        draft.sizes.text(
+                        loop.sizes.text(
                                 Math.max(grate * STEAM * Math.sqrt(fine), LEAST_STEAM * surface), Measure.MASS_FLOW));
         if (copper) {
             boiler.set("rules", "harris");
@@ -89,7 +93,7 @@ final class BoilerDesign {
         shell(boiler);
         tubes(boiler);
         firebox(boiler);
-        double valve = draft.size("valve", 0.06 * barrel);
+        double valve = loop.size("valve", 0.06 * barrel);
         boiler.part("boilers:SafetyValve", "valves")
                 .count("count", 2)
                 .set("diameter", valve)
@@ -102,17 +106,17 @@ final class BoilerDesign {
         return boiler;
     }
 
-    private void shell(Piece boiler) {
-        double plate = draft.size("barrel", 0.011 * fine);
-        Piece shell = boiler.part("boilers:Barrel", "barrel")
-                .set("diameter", draft.sizes.text(barrel) + (copper ? " - 2 * thickness" : ""))
+    private void shell(ElementWriter boiler) {
+        double plate = loop.size("barrel", 0.011 * fine);
+        ElementWriter shell = boiler.part("boilers:Barrel", "barrel")
+                .set("diameter", loop.sizes.text(barrel) + (copper ? " - 2 * thickness" : ""))
                 .set("thickness", plate)
                 .set("length", shape.length())
                 .sizedBy("barrel");
         if (barrel > LARGEST_TUBE) {
             seam(shell, "longSeam", plate, 4.4)
                     .count("shearPlanes", 2)
-                    .set("strapThickness", draft.sizes.atLeast(0.75 * plate));
+                    .set("strapThickness", loop.sizes.atLeast(0.75 * plate));
             seam(shell, "ringSeam", plate, 3.2).set("direction", "ring");
         } else {
             shell.accept("seam", "Assumed: it is a drawn tube.");
@@ -122,25 +126,25 @@ final class BoilerDesign {
         }
     }
 
-    private Piece seam(Piece shell, String name, double plate, double pitch) {
-        double rivet = draft.sizes.atLeast(Math.max(0.19 * Math.sqrt(plate), 1.25 * plate));
+    private ElementWriter seam(ElementWriter shell, String name, double plate, double pitch) {
+        double rivet = loop.sizes.atLeast(Math.max(0.19 * Math.sqrt(plate), 1.25 * plate));
         return shell.part("boilers:RivetedSeam", name)
                 .count("rows", 2)
                 .set("rivetDiameter", rivet)
                 .set("pitch", pitch * rivet)
-                .set("margin", draft.sizes.atLeast(1.5 * rivet))
+                .set("margin", loop.sizes.atLeast(1.5 * rivet))
                 .sizedBy("barrel");
     }
 
-    private void dome(Piece boiler, Piece shell) {
+    private void dome(ElementWriter boiler, ElementWriter shell) {
         shell.part("boilers:Opening", "domeHole")
                 .set("diameter", 0.32 * barrel)
-                .set("linerThickness", draft.size("liner", 0.012 * fine))
+                .set("linerThickness", loop.size("liner", 0.012 * fine))
                 .set("linerDiameter", 0.6 * barrel)
                 .sizedBy("liner");
-        Piece dome = boiler.part("boilers:Barrel", "dome")
+        ElementWriter dome = boiler.part("boilers:Barrel", "dome")
                 .set("diameter", 0.45 * barrel)
-                .set("thickness", draft.size("dome", 0.01 * fine))
+                .set("thickness", loop.size("dome", 0.01 * fine))
                 .set("length", 0.36 * barrel)
                 .sizedBy("dome");
         if (0.45 * barrel > LARGEST_TUBE) {
@@ -152,78 +156,84 @@ final class BoilerDesign {
                 .set("diameter", "dome.diameter")
                 .set("crownRadius", "diameter")
                 .set("knuckleRadius", "diameter / 8")
-                .set("thickness", draft.size("domeCap", 0.012 * fine))
+                .set("thickness", loop.size("domeCap", 0.012 * fine))
                 .sizedBy("domeCap");
     }
 
-    /** They fill the part of the firebox's tube plate that lies within the barrel, and fan out over the front plate. */
+    /**
+     * Counts the tubes. They fill the part of the firebox's tube plate that lies within the barrel, and fan out over
+     * the front plate.
+     */
     private long tubeCount() {
         double nest = 0.52 * barrel * Math.max(0.6 * barrel, Math.min(0.8 * barrel, innerWidth()));
         return Math.max(4, Math.round(nest / (tubePitch * tubePitch)));
     }
 
     private double bracePitch() {
-        return draft.sizes.near(Math.min(0.16 * barrel, 0.2));
+        return loop.sizes.near(Math.min(0.16 * barrel, 0.2));
     }
 
     private double strip() {
-        return draft.sizes.atMost(Math.min(0.05 * barrel, STRIP));
+        return loop.sizes.atMost(Math.min(0.05 * barrel, STRIP));
     }
 
-    private void tubes(Piece boiler) {
+    private void tubes(ElementWriter boiler) {
         boiler.part("boilers:Flue", "tubes")
                 .count("count", tubeCount())
                 .set("outsideDiameter", tube)
-                .set("thickness", draft.size("tube", 0.05 * tube))
-                .set("length", "barrel.length + " + draft.sizes.text(waterSpace()))
+                .set("thickness", loop.size("tube", 0.05 * tube))
+                .set("length", "barrel.length + " + loop.sizes.text(waterSpace()))
                 .sizedBy("tube");
-        Piece plate = tubePlate(boiler, "frontPlate")
+        ElementWriter plate = tubePlate(boiler, "frontPlate")
                 .set("diameter", "barrel.diameter")
                 .set("segmentHeight", 0.33 * barrel)
                 .set("shellSupport", strip())
-                .set("tubeSupport", draft.sizes.atMost(2 * strip() / 3))
+                .set("tubeSupport", loop.sizes.atMost(2 * strip() / 3))
                 .set("bracePitch", bracePitch());
-        Piece braces = braces(plate, "braces", 0.33 * barrel);
+        ElementWriter braces = braces(plate, "braces", 0.33 * barrel);
         if (copper) {
             // They run through the boiler, and hold the backhead too.
             braces.set("length", "barrel.length + firebox.outerLength");
         }
     }
 
-    private Piece tubePlate(Piece around, String name) {
+    private ElementWriter tubePlate(ElementWriter around, String name) {
         return around.part("boilers:TubePlate", name)
-                .set("thickness", draft.size(name, 0.018 * fine))
+                .set("thickness", loop.size(name, 0.018 * fine))
                 .set("pitch", tubePitch)
                 .set("holeDiameter", "tubes.outsideDiameter")
                 .sizedBy("tube", "tube.*")
                 .sizedBy(name);
     }
 
-    /** @param height of the segment that they hold, which is taken as a parabola */
-    private Piece braces(Piece around, String name, double height) {
+    /** Adds the braces of a segment of this height, which is taken as a parabola. */
+    private ElementWriter braces(ElementWriter around, String name, double height) {
         double rise = height - 5 * strip() / 3;
         double area = 4.0 / 3 * rise * Math.sqrt(rise * (barrel - rise));
         return around.part("boilers:Braces", name)
                 .count("count", (long) Math.ceil(area / (bracePitch() * bracePitch())))
-                .set("diameter", draft.size(name, 0.02 * barrel))
+                .set("diameter", loop.size(name, 0.02 * barrel))
                 .set("length", Math.min(1.1 * barrel, 0.8 * shape.length()))
                 .sizedBy(name);
     }
 
-    /** It must leave water in front of the tube plate, which is thick in a small boiler. */
+    /**
+     * Returns the width of the water space. It must leave water in front of the tube plate, which is thick in a small
+     * boiler.
+     */
     private double waterSpace() {
         return Math.max(
-                draft.sizes.near(0.085 * Math.pow(fine, 1.25)),
-                draft.sizes.atLeast(1.4 * draft.size("tubePlate", 0.018 * fine)));
+                loop.sizes.near(0.085 * Math.pow(fine, 1.25)),
+                loop.sizes.atLeast(1.4 * loop.size("tubePlate", 0.018 * fine)));
     }
 
     private double innerWidth() {
         return shape.fireboxWidth() - 2 * waterSpace();
     }
 
-    private void firebox(Piece boiler) {
-        String space = " + 2 * " + draft.sizes.text(waterSpace());
-        Piece box = boiler.part("boilers:Firebox", "firebox")
+    private void firebox(ElementWriter boiler) {
+        String space = " + 2 * " + loop.sizes.text(waterSpace());
+        ElementWriter box = boiler.part("boilers:Firebox", "firebox")
                 .set("roof", copper ? "bars" : "stays")
                 .set("innerLength", shape.fireboxLength() - 2 * waterSpace())
                 .set("innerWidth", innerWidth())
@@ -239,7 +249,7 @@ final class BoilerDesign {
         wall(box, "outerWalls", "outer");
         if (copper) {
             long count = Math.round(innerWidth() / (0.1 * fine));
-            double needed = draft.size("girders", 0.028 * fine);
+            double needed = loop.size("girders", 0.028 * fine);
             // Girders that would keep the water from the crown are made higher instead.
             double width = Math.min(needed, 0.65 * innerWidth() / count);
             box.part("boilers:CrownBars", "girders")
@@ -258,12 +268,12 @@ final class BoilerDesign {
         }
     }
 
-    private void wall(Piece box, String name, String kind) {
+    private void wall(ElementWriter box, String name, String kind) {
         box.part("boilers:StayedWall", name)
                 .set("wall", kind)
-                .set("thickness", draft.size(name, 0.01 * fine))
+                .set("thickness", loop.size(name, 0.01 * fine))
                 .set("pitch", "stayPitch")
-                .set("stayDiameter", draft.size("stays", 0.018 * fine))
+                .set("stayDiameter", loop.size("stays", 0.018 * fine))
                 .sizedBy("stays", "stay.*")
                 .sizedBy(name);
     }

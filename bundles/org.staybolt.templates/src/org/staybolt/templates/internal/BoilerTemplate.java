@@ -6,7 +6,7 @@ import org.staybolt.api.Template;
 import org.staybolt.model.Machine;
 import org.staybolt.units.Measure;
 
-/** A locomotive boiler of steel, alone. */
+/** Makes a locomotive boiler of steel, with no engine round it. */
 @Component(service = Template.class)
 public final class BoilerTemplate extends SizedTemplate {
     static final Template.Setting LENGTH =
@@ -30,25 +30,27 @@ public final class BoilerTemplate extends SizedTemplate {
 
     @Override
     Machine machine(Map<String, String> given) throws Refusal {
-        Settings settings = new Settings(given, "diameter", "length");
-        Given diameter = settings.length("diameter", 1.25);
+        SettingsReader settings = new SettingsReader(given, "diameter", "length");
+        SettingValue diameter = settings.length("diameter", 1.25);
         settings.within(diameter, 0.15, 2.8, Measure.LENGTH, "the proportions are those of steel locomotive boilers");
         return sized(settings, diameter, settings.pressure(12e5), false);
     }
 
-    static Machine sized(Settings settings, Given diameter, Given pressure, boolean copper) throws Refusal {
+    static Machine sized(SettingsReader settings, SettingValue diameter, SettingValue pressure, boolean copper)
+            throws Refusal {
         double barrel = diameter.value();
-        Given length = settings.length("length", 2.5 * barrel);
+        SettingValue length = settings.length("length", 2.5 * barrel);
         settings.within(length, 1.2 * barrel, 7 * barrel, Measure.LENGTH, "a barrel is from 1.2 to 7 diameters long");
         BoilerDesign.requirePossible(settings, pressure, copper);
-        BoilerDesign.Shape shape = new BoilerDesign.Shape(barrel, length.value(), 1.25 * barrel, 0.85 * barrel, barrel);
-        return new Draft(settings.sizes, pressure).sized((machine, draft) -> {
-            Piece boiler = new BoilerDesign(draft, shape, copper).write(machine, pressure.text());
+        BoilerDesign.MainSizes shape =
+                new BoilerDesign.MainSizes(barrel, length.value(), 1.25 * barrel, 0.85 * barrel, barrel);
+        return new SizingLoop(settings.sizes, pressure).sized((machine, loop) -> {
+            ElementWriter boiler = new BoilerDesign(loop, shape, copper).write(machine, pressure.text());
             boiler.inner("barrel")
                     .set("diameter", diameter.text() + (copper ? " - 2 * thickness" : ""))
                     .set("length", length.text())
-                    .set("notes", Given.notes(diameter, length));
-            boiler.set("notes", Given.notes(pressure));
+                    .set("notes", SettingValue.notes(diameter, length));
+            boiler.set("notes", SettingValue.notes(pressure));
             machine.set("name", (copper ? "Copper boiler" : "Locomotive boiler") + " of " + diameter.text())
                     .set("notes", NOTES);
             BoilerDesign.test(machine, boiler, copper);

@@ -6,22 +6,28 @@ import org.staybolt.api.Template;
 import org.staybolt.units.Measure;
 
 /** Writes a whole locomotive with its load cases. */
-final class EngineDesign implements Draft.Design {
+final class EngineDesign implements SizingLoop.MachineDesign {
     private static final List<String> ORDINALS =
             List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh");
 
-    /** The least share of the weight that is left for the cab, the smokebox, the valve gear and the fittings. */
+    /** At least this share of the weight is left for the cab, the smokebox, the valve gear and the fittings. */
     private static final double LEAST_FITTINGS = 0.03;
 
-    private final Settings settings;
-    private final Proportions sizes;
-    private final Arrangement wheels;
-    private final Given gauge;
-    private final Given wheel;
-    private final Given pressure;
-    private final Given weight;
+    private final SettingsReader settings;
+    private final EngineProportions sizes;
+    private final WheelArrangement wheels;
+    private final SettingValue gauge;
+    private final SettingValue wheel;
+    private final SettingValue pressure;
+    private final SettingValue weight;
 
-    EngineDesign(Settings settings, Proportions sizes, Given gauge, Given wheel, Given pressure, Given weight) {
+    EngineDesign(
+            SettingsReader settings,
+            EngineProportions sizes,
+            SettingValue gauge,
+            SettingValue wheel,
+            SettingValue pressure,
+            SettingValue weight) {
         this.settings = settings;
         this.sizes = sizes;
         this.gauge = gauge;
@@ -32,16 +38,16 @@ final class EngineDesign implements Draft.Design {
     }
 
     @Override
-    public void write(Piece machine, Draft draft) throws Template.Refusal {
+    public void write(ElementWriter machine, SizingLoop loop) throws Template.Refusal {
         machine.set("name", wheels + " for " + gauge.text() + " gauge")
                 .set("notes", SizedTemplate.NOTES)
                 .parameter("steam", pressure.text(), pressure.note())
                 .parameter("wheel", wheel.text(), wheel.note());
-        WheelsetDesign wheelsets = new WheelsetDesign(draft, sizes.track, sizes.axleLoad);
-        MotionDesign motion = new MotionDesign(draft, sizes);
-        Piece engine = machine.part("locomotive:Locomotive", "engine")
-                .set("notes", Given.notes(gauge))
-                .set("speed", speed(draft, 0.5))
+        WheelsetDesign wheelsets = new WheelsetDesign(loop, sizes.track, sizes.axleLoad);
+        MotionDesign motion = new MotionDesign(loop, sizes);
+        ElementWriter engine = machine.part("locomotive:Locomotive", "engine")
+                .set("notes", SettingValue.notes(gauge))
+                .set("speed", speed(loop, 0.5))
                 .set("cylinderSpacing", motion.cylinderSpacing(wheelsets))
                 .parameter("pitch", sizes.pitch, "the distance from one coupled axle to the next")
                 .parameter(
@@ -51,35 +57,35 @@ final class EngineDesign implements Draft.Design {
                                 + " times the tractive effort")
                 .parameter("pistonStroke", sizes.stroke, "a usual share of the wheel");
         wheelsets.describe(engine, gauge);
-        Piece boiler = new BoilerDesign(draft, sizes.boiler(), sizes.track.isModel())
+        ElementWriter boiler = new BoilerDesign(loop, sizes.boiler(), sizes.track.isModel())
                 .write(engine, "steam")
                 .set("front", sizes.boilerFront())
                 .set("axisHeight", sizes.axisHeight);
-        frame(engine, draft);
+        frame(engine, loop);
         motion.cylinders(engine);
-        carrying(engine, draft, wheelsets, "leading", wheels.leading(), sizes.leading());
+        carrying(engine, loop, wheelsets, "leading", wheels.leading(), sizes.leading());
         for (int i = 0; i < wheels.coupled(); i++) {
-            Piece coupled = wheelsets
+            ElementWriter coupled = wheelsets
                     .write(engine, ORDINALS.get(i), kind(i), sizes.wheel, 1, springLength())
-                    .set("position", i == 0 ? draft.sizes.text(0) : i == 1 ? "pitch" : i + " * pitch")
+                    .set("position", i == 0 ? loop.sizes.text(0) : i == 1 ? "pitch" : i + " * pitch")
                     .set("wheelDiameter", "wheel")
                     .set("driven", "true");
             motion.equip(coupled, i, wheelsets);
         }
-        carrying(engine, draft, wheelsets, "trailing", wheels.trailing(), sizes.trailing());
+        carrying(engine, loop, wheelsets, "trailing", wheels.trailing(), sizes.trailing());
         water(engine);
         if (wheels.tank()) {
-            tanks(engine, draft);
+            tanks(engine, loop);
         }
-        fittings(engine, draft, wheelsets, draft.measure(machine));
-        cases(machine, draft, boiler);
+        fittings(engine, loop, wheelsets, loop.measure(machine));
+        cases(machine, loop, boiler);
     }
 
     private String kind(int coupled) {
         return coupled != wheels.main() ? "coupled" : sizes.insideCylinders ? WheelsetDesign.CRANKED : "main";
     }
 
-    private static void water(Piece engine) {
+    private static void water(ElementWriter engine) {
         String length = "(boiler.barrel.length + boiler.firebox.outerLength)";
         engine.part("sb:Mass", "water")
                 .set("notes", "Assumed: it fills half of the boiler's round.")
@@ -89,7 +95,11 @@ final class EngineDesign implements Draft.Design {
     }
 
     /** One mass makes up the engine's weight, and lies where it gives each axle its share. It stays as it is when the parts change. */
-    private void fittings(Piece engine, Draft draft, WheelsetDesign wheelsets, ToDoubleBiFunction<Piece, String> figure)
+    private void fittings(
+            ElementWriter engine,
+            SizingLoop loop,
+            WheelsetDesign wheelsets,
+            ToDoubleBiFunction<ElementWriter, String> figure)
             throws Template.Refusal {
         double sprung = figure.applyAsDouble(engine, "sprungWeight");
         double parts = sprung
@@ -117,17 +127,17 @@ final class EngineDesign implements Draft.Design {
                                         ? settings.words(parts + rest, Measure.FORCE)
                                         : weight.text())
                                 + " in working order.")
-                .set("mass", draft.sizes.text(rest / Settings.GRAVITY, Measure.MASS, 4))
+                .set("mass", loop.sizes.text(rest / SettingsReader.GRAVITY, Measure.MASS, 4))
                 .set("x", Math.max(sizes.frameFront(), Math.min(sizes.frameRear(), place)))
                 .set("z", sizes.axisHeight - 0.18 * sizes.barrel);
     }
 
     /** At the top speed the wheels turn four times a second, and a small engine's more often. */
-    private String speed(Draft draft, double share) {
+    private String speed(SizingLoop loop, double share) {
         double turns = 4 * Math.pow(Math.min(1, sizes.scale), -0.2);
         double speed = share * turns * Math.PI * sizes.wheel;
-        return draft.sizes == TradeSizes.INCH
-                ? draft.sizes.text(speed, Measure.SPEED)
+        return loop.sizes == TradeSizes.INCH
+                ? loop.sizes.text(speed, Measure.SPEED)
                 : Math.round(Math.max(1, 3.6 * speed)) + " km/h";
     }
 
@@ -135,22 +145,21 @@ final class EngineDesign implements Draft.Design {
         return Math.min(0.7 * sizes.wheel, 0.9 * sizes.scale);
     }
 
-    private void frame(Piece engine, Draft draft) {
-        Piece frame = engine.part("locomotive:Frame", "frame")
+    private void frame(ElementWriter engine, SizingLoop loop) {
+        ElementWriter frame = engine.part("locomotive:Frame", "frame")
                 .set("notes", "Assumed. It stands for both.")
                 .set("material", "structural-steel")
                 .set("front", sizes.frameFront())
                 .set("length", sizes.frameRear() - sizes.frameFront())
                 .set("bracedEvery", sizes.scale)
-                .rectangle(
-                        draft.size("frame", 0.025 * sizes.scale), 0.4 * sizes.scale * Math.sqrt(draft.growth("frame")))
+                .rectangle(loop.size("frame", 0.025 * sizes.scale), 0.4 * sizes.scale * Math.sqrt(loop.growth("frame")))
                 .sizedBy("frame");
         support(frame, "smokebox", sizes.cylinder);
         support(frame, "waist", (sizes.cylinder + sizes.fireboxRear()) / 2);
         support(frame, "firebox", sizes.fireboxRear());
     }
 
-    private void support(Piece frame, String name, double position) {
+    private void support(ElementWriter frame, String name, double position) {
         frame.child("members:Support")
                 .set("name", name)
                 .set("at", position - sizes.frameFront())
@@ -158,23 +167,24 @@ final class EngineDesign implements Draft.Design {
     }
 
     /** One carrying axle is in the main frames, and more are in a bogie. */
-    private void carrying(Piece engine, Draft draft, WheelsetDesign wheelsets, String name, int axles, double position)
+    private void carrying(
+            ElementWriter engine, SizingLoop loop, WheelsetDesign wheelsets, String name, int axles, double position)
             throws Template.Refusal {
         if (axles == 1) {
             carrier(engine, wheelsets, name).set("position", position);
 
         } else if (axles > 1) {
-            Piece bogie = engine.part("locomotive:Bogie", name)
+            ElementWriter bogie = engine.part("locomotive:Bogie", name)
                     .set("position", position)
                     .parameter("axlePitch", sizes.bogiePitch, "the distance between its axles");
             double half = (axles - 1) / 2.0;
-            Piece plate = bogie.part("locomotive:Frame", "frame")
+            ElementWriter plate = bogie.part("locomotive:Frame", "frame")
                     .set("material", "structural-steel")
                     .set("front", name + ".position - length / 2")
                     .set("length", (axles - 1) * sizes.bogiePitch + 0.8 * sizes.carryingWheel)
                     .rectangle(
-                            draft.size("bogie", 0.025 * sizes.scale),
-                            0.2 * sizes.scale * Math.sqrt(draft.growth("bogie")))
+                            loop.size("bogie", 0.025 * sizes.scale),
+                            0.2 * sizes.scale * Math.sqrt(loop.growth("bogie")))
                     .sizedBy("bogie");
             plate.child("members:Support")
                     .set("name", "pivot")
@@ -189,17 +199,17 @@ final class EngineDesign implements Draft.Design {
         }
     }
 
-    private Piece carrier(Piece around, WheelsetDesign wheelsets, String name) throws Template.Refusal {
+    private ElementWriter carrier(ElementWriter around, WheelsetDesign wheelsets, String name) throws Template.Refusal {
         return wheelsets
-                .write(around, name, "carrying", sizes.carryingWheel, Arrangement.CARRYING, springLength())
+                .write(around, name, "carrying", sizes.carryingWheel, WheelArrangement.CARRYING, springLength())
                 .set("wheelDiameter", sizes.carryingWheel);
     }
 
-    private void tanks(Piece engine, Draft draft) {
+    private void tanks(ElementWriter engine, SizingLoop loop) {
         double length = 0.75 * sizes.barrelLength();
         engine.part("sb:Mass", "tanks")
                 .set("notes", "Assumed. One of two, with its water. ")
-                .set("mass", draft.sizes.text(1100 * length * 0.2 * sizes.barrel * sizes.barrel, Measure.MASS))
+                .set("mass", loop.sizes.text(1100 * length * 0.2 * sizes.barrel * sizes.barrel, Measure.MASS))
                 .set("length", length)
                 .set("width", 0.3 * sizes.barrel)
                 .set("height", 0.67 * sizes.barrel)
@@ -209,24 +219,24 @@ final class EngineDesign implements Draft.Design {
                 .set("paired", "true");
     }
 
-    private void cases(Piece machine, Draft draft, Piece boiler) {
-        String atRest = draft.sizes == TradeSizes.INCH ? "0 mph" : "0 km/h";
+    private void cases(ElementWriter machine, SizingLoop loop, ElementWriter boiler) {
+        String atRest = loop.sizes == TradeSizes.INCH ? "0 mph" : "0 km/h";
         loadCase(machine, "starting", "Full steam at rest, with the boiler filled to the top of the glass.")
                 .change("engine.speed", atRest)
                 .change("engine.water.mass", "1.2 * engine.water.mass");
         loadCase(machine, "top speed", "Assumed: the speed, and the steam throttled to half.")
-                .change("engine.speed", speed(draft, 1))
+                .change("engine.speed", speed(loop, 1))
                 .change("engine.cylinders.left.pressure", "steam / 2");
         // With a spring gone at either end, or on two axles, the body would come down on its axleboxes.
         if (wheels.points() > 2) {
             loadCase(machine, "broken spring", "A spring has broken, and the engine goes on slowly.")
                     .change("engine." + ORDINALS.get(wheels.leading() > 0 ? 0 : 1) + ".brokenSpring", "true")
-                    .change("engine.speed", speed(draft, 0.25));
+                    .change("engine.speed", speed(loop, 0.25));
         }
         BoilerDesign.test(machine, boiler, sizes.track.isModel()).change("engine.speed", atRest);
     }
 
-    private static Piece loadCase(Piece machine, String name, String notes) {
+    private static ElementWriter loadCase(ElementWriter machine, String name, String notes) {
         return machine.child("sb:LoadCase").set("name", name).set("notes", notes);
     }
 }

@@ -7,12 +7,13 @@ import org.staybolt.api.Template;
 import org.staybolt.model.Machine;
 import org.staybolt.units.Measure;
 
-/** A whole engine from its wheel arrangement and four figures. */
+/** Makes a whole engine from its wheel arrangement and four figures. */
 @Component(service = Template.class)
 public final class LocomotiveTemplate extends SizedTemplate {
-    /** How many times the usual load of its gauge an axle may bear, and what share of that it must. */
+    /** An axle may bear at most this many times the usual load of its gauge. */
     private static final double HEAVIEST = 3;
 
+    /** An axle must bear at least this share of that load. */
     private static final double LIGHTEST = 0.2;
 
     /** A model of a narrow-gauge engine is far heavier for its gauge than one of a main-line engine. */
@@ -50,29 +51,31 @@ public final class LocomotiveTemplate extends SizedTemplate {
 
     @Override
     Machine machine(Map<String, String> given) throws Refusal {
-        Settings settings = new Settings(given, "wheelDiameter", "gauge");
-        Arrangement wheels = Arrangement.parse(settings.text("wheels", "0-6-0"));
-        Given gauge = settings.gauge();
-        Track track = new Track(gauge.value());
-        Given wheel = settings.length("wheelDiameter", wheels.usualWheel() * Math.min(gauge.value(), 1.5));
+        SettingsReader settings = new SettingsReader(given, "wheelDiameter", "gauge");
+        WheelArrangement wheels = WheelArrangement.parse(settings.text("wheels", "0-6-0"));
+        SettingValue gauge = settings.gauge();
+        GaugeProportions track = new GaugeProportions(gauge.value());
+        SettingValue wheel = settings.length("wheelDiameter", wheels.usualWheel() * Math.min(gauge.value(), 1.5));
         WheelsetTemplate.requireFitting(settings, wheel, gauge);
-        Given pressure = settings.pressure((track.isModel() ? 90 : gauge.value() < 0.5 ? 125 : 175) * Settings.PSI);
+        SettingValue pressure =
+                settings.pressure((track.isModel() ? 90 : gauge.value() < 0.5 ? 125 : 175) * SettingsReader.PSI);
         BoilerDesign.requirePossible(settings, pressure, track.isModel());
         double usual = track.usualAxleMass() * wheels.shares();
-        Given weight = settings.weight("weight", usual * (1 + 0.1 * Math.min(3, wheels.leading() + wheels.trailing())));
+        SettingValue weight =
+                settings.weight("weight", usual * (1 + 0.1 * Math.min(3, wheels.leading() + wheels.trailing())));
         settings.within(
                 weight,
                 0,
-                (track.isModel() ? HEAVIEST_MODEL : HEAVIEST) * usual * Settings.GRAVITY,
+                (track.isModel() ? HEAVIEST_MODEL : HEAVIEST) * usual * SettingsReader.GRAVITY,
                 Measure.FORCE,
                 "no track of this gauge bears such axles");
         settings.within(
                 weight,
-                LIGHTEST * usual * Settings.GRAVITY,
+                LIGHTEST * usual * SettingsReader.GRAVITY,
                 Double.MAX_VALUE,
                 Measure.FORCE,
                 "the parts of such an engine weigh more");
-        Proportions sizes = new Proportions(
+        EngineProportions sizes = new EngineProportions(
                 wheels,
                 hasInsideCylinders(settings),
                 track,
@@ -81,16 +84,16 @@ public final class LocomotiveTemplate extends SizedTemplate {
                 weight.value(),
                 settings.sizes);
         if (sizes.bore > 1.6 * sizes.stroke) {
-            throw (pressure.typed() && pressure.value() < 100 * Settings.PSI ? pressure : weight)
+            throw (pressure.typed() && pressure.value() < 100 * SettingsReader.PSI ? pressure : weight)
                     .refusal("to use this weight at this pressure, two cylinders would need a bore of "
                             + settings.sizes.text(sizes.bore) + ", which is out of all proportion to their stroke of "
                             + settings.sizes.text(sizes.stroke));
         }
-        return new Draft(settings.sizes, weight)
+        return new SizingLoop(settings.sizes, weight)
                 .sized(new EngineDesign(settings, sizes, gauge, wheel, pressure, weight));
     }
 
-    private static boolean hasInsideCylinders(Settings settings) throws Refusal {
+    private static boolean hasInsideCylinders(SettingsReader settings) throws Refusal {
         return switch (settings.text("cylinders", "outside").toLowerCase(Locale.ROOT)) {
             case "inside" -> true;
             case "outside" -> false;

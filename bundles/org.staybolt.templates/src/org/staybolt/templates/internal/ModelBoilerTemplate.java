@@ -6,7 +6,7 @@ import org.staybolt.api.Template;
 import org.staybolt.model.Machine;
 import org.staybolt.units.Measure;
 
-/** A model engineer's boiler of copper, alone. */
+/** Makes a model engineer's boiler of copper, with no engine round it. */
 @Component(service = Template.class)
 public final class ModelBoilerTemplate extends SizedTemplate {
     public ModelBoilerTemplate() {
@@ -30,9 +30,9 @@ public final class ModelBoilerTemplate extends SizedTemplate {
 
     @Override
     Machine machine(Map<String, String> given) throws Refusal {
-        Settings settings = new Settings(given, "diameter", "length");
-        Given diameter = settings.length("diameter", 0.125);
+        SettingsReader settings = new SettingsReader(given, "diameter", "length");
+        SettingValue diameter = settings.length("diameter", 0.125);
         settings.within(diameter, 0.06, 0.3, Measure.LENGTH, "the proportions are those of brazed model boilers");
-        return BoilerTemplate.sized(settings, diameter, settings.pressure(90 * Settings.PSI), true);
+        return BoilerTemplate.sized(settings, diameter, settings.pressure(90 * SettingsReader.PSI), true);
     }
 }

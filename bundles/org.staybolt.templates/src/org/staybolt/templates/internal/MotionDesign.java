@@ -8,23 +8,23 @@ import org.staybolt.units.quantity.Numbers;
 
 /** Writes the cylinders, and the rods, crank pins and balance weights of the coupled wheelsets. */
 final class MotionDesign {
-    /** The width of a rod, in its depths. */
+    /** A rod's width is this share of its depth. */
     private static final double ROD_WIDTH = 0.45;
 
-    private final Draft draft;
-    private final Proportions engine;
-    /** Of one piston, with its rod and crosshead. */
+    private final SizingLoop loop;
+    private final EngineProportions engine;
+    /** This is the mass of one piston, with its rod and crosshead. */
     private final double reciprocating;
 
-    MotionDesign(Draft draft, Proportions engine) {
-        this.draft = draft;
+    MotionDesign(SizingLoop loop, EngineProportions engine) {
+        this.loop = loop;
         this.engine = engine;
         reciprocating = 1500 * engine.bore * engine.bore * engine.stroke;
     }
 
     /** Outside cylinders clear the frames, and their rods clear the coupling rods. Inside ones lie over the cranks of the axle. */
     double cylinderSpacing(WheelsetDesign wheelsets) throws Template.Refusal {
-        Track track = engine.track;
+        GaugeProportions track = engine.track;
         if (engine.insideCylinders) {
             if (wheelsets.crankSpacing() < Math.max(1.1 * engine.bore, wheelsets.leastCrankSpacing())) {
                 throw new Template.Refusal(
@@ -38,7 +38,7 @@ final class MotionDesign {
                 .mapToDouble(index -> 1.25 * ROD_WIDTH * rodDepth(index))
                 .max()
                 .orElse(0.1 * track.tyre());
-        return draft.sizes.atLeast(Math.max(
+        return loop.sizes.atLeast(Math.max(
                 track.wheelSpacing() + 1.2 * track.tyre() + 2 * coupling + pin(engine.wheels.main()),
                 track.frameSpacing() + 1.35 * engine.bore));
     }
@@ -50,15 +50,15 @@ final class MotionDesign {
     }
 
     private double rodDepth(int index) {
-        return draft.size(kind(index) + "Rod", (index == engine.wheels.main() ? 0.2 : 0.17) * engine.bore);
+        return loop.size(kind(index) + "Rod", (index == engine.wheels.main() ? 0.2 : 0.17) * engine.bore);
     }
 
     private double pin(int index) {
-        return draft.size(kind(index) + "Pin", (index == engine.wheels.main() ? 0.24 : 0.17) * engine.bore);
+        return loop.size(kind(index) + "Pin", (index == engine.wheels.main() ? 0.24 : 0.17) * engine.bore);
     }
 
-    void cylinders(Piece locomotive) {
-        Piece pair = locomotive.part("sb:Assembly", "cylinders");
+    void cylinders(ElementWriter locomotive) {
+        ElementWriter pair = locomotive.part("sb:Assembly", "cylinders");
         for (String side : List.of("left", "right")) {
             pair.part("locomotive:Cylinder", side)
                     .set("bore", "cylinderBore")
@@ -70,22 +70,22 @@ final class MotionDesign {
         pair.part("boilers:Barrel", "wall")
                 .set("material", "cast-iron")
                 .set("diameter", "cylinderBore")
-                .set("thickness", draft.size("cylinderWall", 0.06 * engine.bore))
+                .set("thickness", loop.size("cylinderWall", 0.06 * engine.bore))
                 .set("pressure", "steam")
                 .set("length", "pistonStroke + left.pistonThickness")
                 .sizedBy("cylinderWall");
     }
 
-    /** @param index of the coupled wheelset, from the front */
-    void equip(Piece wheelset, int index, WheelsetDesign wheelsets) {
+    /** Adds the motion of the coupled wheelset with this index, counted from the front. */
+    void equip(ElementWriter wheelset, int index, WheelsetDesign wheelsets) {
         boolean main = index == engine.wheels.main();
         boolean cranked = main && engine.insideCylinders;
         double depth = rodDepth(index);
-        Piece rod = main
+        ElementWriter rod = main
                 ? wheelset.part("locomotive:ConnectingRod", "connectingRod")
                         .set("length", engine.rod)
                         .set("cylinder", "cylinders.left")
-                        .set("reciprocatingMass", draft.sizes.text(reciprocating, Measure.MASS))
+                        .set("reciprocatingMass", loop.sizes.text(reciprocating, Measure.MASS))
                 : wheelset.part("locomotive:CouplingRod", "couplingRod").set("length", "pitch");
         rod.set(
                         "eyeDiameter",
@@ -96,18 +96,18 @@ final class MotionDesign {
                 .rectangle(ROD_WIDTH * depth, depth)
                 .sizedBy(kind(index) + "Rod");
         if (!cranked || engine.wheels.coupled() > 1) {
-            Piece pin = wheelset.part("shafts:CrankPin", "crankPin")
+            ElementWriter pin = wheelset.part("shafts:CrankPin", "crankPin")
                     .set("diameter", pin(index))
                     .set("length", "diameter");
             if (main && !cranked) {
-                pin.set("seatDiameter", Math.max(pin(index), draft.size("mainSeat", 0.27 * engine.bore)))
+                pin.set("seatDiameter", Math.max(pin(index), loop.size("mainSeat", 0.27 * engine.bore)))
                         .sizedBy("mainSeat", "bending-stress|coupling-stress");
             }
             pin.sizedBy(kind(index) + "Pin");
         }
-        double balanced = 0.4 / Math.max(2, engine.wheels.coupled()) / draft.growth("hammerBlow");
+        double balanced = 0.4 / Math.max(2, engine.wheels.coupled()) / loop.growth("hammerBlow");
         wheelset.part("locomotive:Balance", "balance")
-                .set("rotatingMass", draft.sizes.text((main ? 0.6 : 0.25) * reciprocating, Measure.MASS))
+                .set("rotatingMass", loop.sizes.text((main ? 0.6 : 0.25) * reciprocating, Measure.MASS))
                 .set("fraction", Numbers.round(balanced, 2))
                 .set("radius", 0.35 * engine.wheel)
                 .sizedBy("hammerBlow");

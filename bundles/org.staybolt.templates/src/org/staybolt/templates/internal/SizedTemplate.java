@@ -8,7 +8,7 @@ import org.staybolt.api.Template;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
 
-/** A template whose machine is worked out from its settings. */
+/** Works its machine out from its settings. */
 abstract class SizedTemplate implements Template {
     static final Template.Setting GAUGE = new Template.Setting(
             "gauge", "Gauge", "1435 mm", "Between the rails, from 5 in upward. If omitted, it is the standard gauge.");
@@ -26,8 +26,8 @@ abstract class SizedTemplate implements Template {
         this.id = id;
         this.label = label;
         this.description = description;
-        this.settings =
-                Stream.concat(Stream.of(settings), Stream.of(Settings.SIZES)).toList();
+        this.settings = Stream.concat(Stream.of(settings), Stream.of(SettingsReader.SIZES))
+                .toList();
     }
 
     abstract Machine machine(Map<String, String> given) throws Refusal;

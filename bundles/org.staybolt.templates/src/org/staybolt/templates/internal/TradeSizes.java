@@ -8,7 +8,7 @@ import org.staybolt.units.Measure;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** The sizes that plates and bars are sold in, and that a drawing would give. */
+/** Rounds lengths, in metres, to the sizes that plates and bars are sold in and that a drawing would give. */
 enum TradeSizes {
     METRIC(1e-3, new double[] {0.4, 1, 0.2, 3, 0.5, 6, 1, 30, 2, 100, 5, 400, 10, 2000, 25, 30_000, 50}),
     INCH(0.0254, new double[] {
@@ -18,7 +18,7 @@ enum TradeSizes {
     private static final int FINEST = 64;
 
     private final double unit;
-    private final double[] ladder;
+    private final double[] stockSizes;
 
     /** @param steps the least size, and then pairs of a size and the step up to it */
     TradeSizes(double unit, double[] steps) {
@@ -30,18 +30,17 @@ enum TradeSizes {
                 sizes.add(size * unit);
             }
         }
-        ladder = sizes.build().toArray();
+        stockSizes = sizes.build().toArray();
     }
 
-    /** The least that is no smaller, in metres. */
     double atLeast(double metres) {
-        int index = Arrays.binarySearch(ladder, metres * (1 - 1e-9));
-        return ladder[Math.min(ladder.length - 1, index < 0 ? -index - 1 : index)];
+        int index = Arrays.binarySearch(stockSizes, metres * (1 - 1e-9));
+        return stockSizes[Math.min(stockSizes.length - 1, index < 0 ? -index - 1 : index)];
     }
 
     double atMost(double metres) {
-        int index = Arrays.binarySearch(ladder, metres * (1 + 1e-9));
-        return ladder[Math.max(0, index < 0 ? -index - 2 : index)];
+        int index = Arrays.binarySearch(stockSizes, metres * (1 + 1e-9));
+        return stockSizes[Math.max(0, index < 0 ? -index - 2 : index)];
     }
 
     double near(double metres) {
@@ -50,7 +49,7 @@ enum TradeSizes {
         return above - metres < metres - below ? above : below;
     }
 
-    /** The nearest size as the text of an input, such as {@code 1 3/8 in}. It may be negative or zero. */
+    /** Writes the nearest size as the text of an input, such as {@code 1 3/8 in}. It may be negative or zero. */
     String text(double metres) {
         double count = metres == 0 ? 0 : near(Math.abs(metres)) / unit;
         String sign = metres < 0 ? "-" : "";
@@ -71,7 +70,7 @@ enum TradeSizes {
         return this == INCH ? UnitSystem.IMPERIAL : UnitSystem.SI;
     }
 
-    /** Any other amount, to two digits. */
+    /** Writes an amount that is no length, to two digits. */
     String text(double si, Measure measure) {
         return text(si, measure, 2);
     }

@@ -7,7 +7,7 @@ import org.staybolt.api.Template;
 import org.staybolt.model.Machine;
 import org.staybolt.units.Measure;
 
-/** A carrying wheelset. Its loads come from a vehicle, so alone it is one of the two under a wagon. */
+/** Makes a carrying wheelset. Its loads come from a vehicle, so alone it is one of the two under a wagon. */
 @Component(service = Template.class)
 public final class WheelsetTemplate extends SizedTemplate {
     public WheelsetTemplate() {
@@ -34,7 +34,7 @@ public final class WheelsetTemplate extends SizedTemplate {
         return List.of("position");
     }
 
-    static void requireFitting(Settings settings, Given wheel, Given gauge) throws Refusal {
+    static void requireFitting(SettingsReader settings, SettingValue wheel, SettingValue gauge) throws Refusal {
         settings.within(
                 wheel,
                 0.35 * gauge.value(),
@@ -45,37 +45,37 @@ public final class WheelsetTemplate extends SizedTemplate {
 
     @Override
     Machine machine(Map<String, String> given) throws Refusal {
-        Settings settings = new Settings(given, "wheelDiameter", "gauge");
-        Given gauge = settings.gauge();
-        Track track = new Track(gauge.value());
-        Given wheel = settings.length("wheelDiameter", 0.7 * gauge.value());
+        SettingsReader settings = new SettingsReader(given, "wheelDiameter", "gauge");
+        SettingValue gauge = settings.gauge();
+        GaugeProportions track = new GaugeProportions(gauge.value());
+        SettingValue wheel = settings.length("wheelDiameter", 0.7 * gauge.value());
         requireFitting(settings, wheel, gauge);
-        Given load = settings.weight("load", 0.75 * track.usualAxleMass());
-        double usual = track.usualAxleMass() * Settings.GRAVITY;
+        SettingValue load = settings.weight("load", 0.75 * track.usualAxleMass());
+        double usual = track.usualAxleMass() * SettingsReader.GRAVITY;
         settings.within(
                 load, 0.05 * usual, 3 * usual, Measure.FORCE, "the proportions are those of axles on this gauge");
         double unit = wheel.value();
-        return new Draft(settings.sizes, load).sized((machine, draft) -> {
-            WheelsetDesign design = new WheelsetDesign(draft, track, load.value());
-            Piece vehicle = machine.set("name", "Wheelsets for " + gauge.text() + " gauge")
+        return new SizingLoop(settings.sizes, load).sized((machine, loop) -> {
+            WheelsetDesign design = new WheelsetDesign(loop, track, load.value());
+            ElementWriter vehicle = machine.set("name", "Wheelsets for " + gauge.text() + " gauge")
                     .set("notes", NOTES)
                     .parameter("axleLoad", load.text(), load.note())
                     .part("locomotive:Locomotive", "vehicle")
-                    .set("notes", Given.notes(gauge))
+                    .set("notes", SettingValue.notes(gauge))
                     .set("centreOfGravity", "rear.position / 2")
                     .set("centreHeight", unit / 2 + 0.6 * gauge.value());
             design.describe(vehicle, gauge);
-            Piece frame = vehicle.part("locomotive:Frame", "frame")
+            ElementWriter frame = vehicle.part("locomotive:Frame", "frame")
                     .set("material", "structural-steel")
                     .set("front", -unit)
                     .set("length", "rear.position - 2 * front")
-                    .rectangle(draft.size("frame", 0.025 * unit), 0.25 * unit * Math.sqrt(draft.growth("frame")))
+                    .rectangle(loop.size("frame", 0.025 * unit), 0.25 * unit * Math.sqrt(loop.growth("frame")))
                     .sizedBy("frame");
             for (String name : List.of("wheelset", "rear")) {
                 design.write(vehicle, name, "carrying", unit, 1, 0.9 * unit)
                         .set(
                                 "notes",
-                                Given.notes(wheel) + " It is sized for an axle load of " + load.text()
+                                SettingValue.notes(wheel) + " It is sized for an axle load of " + load.text()
                                         + ", and is checked under the load that its vehicle gives it.")
                         .set("material", "axle-steel")
                         .set("position", name.equals("rear") ? 2.5 * unit : 0)

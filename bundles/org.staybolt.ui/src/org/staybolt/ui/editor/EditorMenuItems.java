@@ -17,7 +17,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.Exporters;
-import org.staybolt.editing.Designs;
+import org.staybolt.editing.DesignConverter;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.model.Group;
 import org.staybolt.model.ModelPackage;
@@ -78,7 +78,7 @@ public final class EditorMenuItems {
                 if (selection.eContainer() != null) {
                     menu.add(types(new MenuManager("&Add After"), "after"));
                 }
-                Designs.target(selection.eClass())
+                DesignConverter.target(selection.eClass())
                         .ifPresent(type -> menu.add(Commands.item(
                                 Commands.PREFIX + "realise",
                                 Map.of(),

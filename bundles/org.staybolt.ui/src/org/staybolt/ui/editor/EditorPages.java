@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Theme;
@@ -128,7 +128,7 @@ final class EditorPages {
 
     /** Text of which no model can be made is only shown as text. */
     private void showFault() {
-        if (editing.document.content() instanceof Content.Broken broken) {
+        if (editing.document.content() instanceof DocumentContent.Broken broken) {
             int line = broken.fault().line();
             fault.show("Line " + line + ": " + broken.fault().getMessage(), new Banner.Choice("Go to Line", () -> {
                 source.get().goTo(line);

@@ -16,7 +16,7 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.staybolt.api.CheckedPart;
 import org.staybolt.api.SelectedPart;
 import org.staybolt.api.internal.PartView;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.model.Element;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.assignment.EditRefused;
@@ -74,7 +74,7 @@ final class EditorSelection implements ISelectionProvider {
 
         @Override
         public String type() {
-            return editing.document.content() instanceof Content.Model model
+            return editing.document.content() instanceof DocumentContent.Model model
                     ? model.file().typeName(element)
                     : Types.id(element.eClass());
         }

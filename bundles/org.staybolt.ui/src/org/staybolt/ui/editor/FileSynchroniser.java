@@ -13,8 +13,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.staybolt.editing.Content;
 import org.staybolt.editing.Document;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.evaluation.results.Attachment;
 import org.staybolt.workspace.FileWatcher;
 import org.staybolt.workspace.Machines;
@@ -194,7 +194,7 @@ final class FileSynchroniser {
 
     private boolean mayOverwrite() {
         Optional<byte[]> theirs = onDisk().filter(bytes -> !Arrays.equals(bytes, known));
-        if (Content.of(theirs.orElse(known), document.types()) instanceof Content.Broken broken
+        if (DocumentContent.of(theirs.orElse(known), document.types()) instanceof DocumentContent.Broken broken
                 && broken.fault().isNewer()) {
             banner.show("Not saved: a newer Staybolt wrote the file on disk. Try File > Save As.");
             return false;

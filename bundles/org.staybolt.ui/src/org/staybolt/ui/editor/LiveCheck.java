@@ -18,7 +18,7 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.editing.Edit;
 import org.staybolt.evaluation.Session;
 import org.staybolt.evaluation.results.MachineResult;
@@ -54,18 +54,20 @@ final class LiveCheck {
         home.addDisposeListener(event -> job.cancel());
     }
 
-    void restart(Content content) {
-        if (content instanceof Content.Model model) {
+    void restart(DocumentContent content) {
+        if (content instanceof DocumentContent.Model model) {
             work = new Work(
                     Machines.checker().open(model.file().locatedAt(place.get())), new ConcurrentLinkedQueue<>());
             ask();
         } else {
             work = null;
-            deliver(++asked, new Session.Outcome(MachineResult.of(((Content.Broken) content).fault()), Map.of()));
+            deliver(
+                    ++asked,
+                    new Session.Outcome(MachineResult.of(((DocumentContent.Broken) content).fault()), Map.of()));
         }
     }
 
-    void follow(List<Edit> edits, Content content) {
+    void follow(List<Edit> edits, DocumentContent content) {
         Work current = work;
         // A check that is running gives up, and so frees the session.
         asked++;

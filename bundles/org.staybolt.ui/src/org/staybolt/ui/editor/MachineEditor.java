@@ -20,8 +20,8 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.part.EditorPart;
-import org.staybolt.editing.Content;
 import org.staybolt.editing.Document;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
@@ -143,7 +143,7 @@ public final class MachineEditor extends EditorPart {
                 .machine()
                 .map(machine -> EditorState.nearest(machine, marker.getAttribute(ProblemMarkers.PATH, "")));
         if (element.isPresent()
-                && editing.document.content() instanceof Content.Model model
+                && editing.document.content() instanceof DocumentContent.Model model
                 && model.file().flaws(element.get()).isEmpty()) {
             String input = marker.getAttribute(ProblemMarkers.INPUT, "");
             pages.reveal(element.get(), input);

@@ -8,7 +8,7 @@ import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
@@ -65,7 +65,7 @@ public final class OpenFiles {
 
     private static void addUnsaved(ProtectedFiles files, EditorState editing) {
         String name = String.valueOf(editing.place().getFileName());
-        if (editing.document.content() instanceof Content.Model model) {
+        if (editing.document.content() instanceof DocumentContent.Model model) {
             files.addNamedIn(model.file().locatedAt(editing.place()), name);
         }
         files.addReadFor(editing.result(), name);

@@ -13,7 +13,7 @@ import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.staybolt.editing.Surroundings;
+import org.staybolt.editing.InheritedSettings;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.model.file.MachineFile;
 
@@ -56,7 +56,7 @@ final class PartCommands {
 
     void duplicate() {
         change(() -> {
-            List<String> remarks = Surroundings.loadCases(tree.selected().stream()
+            List<String> remarks = InheritedSettings.loadCases(tree.selected().stream()
                     .filter(element -> element.eContainer() != null)
                     .toList());
             show(new TreeEdits.Pasted(editing.edits.duplicate(tree.selected()), remarks));

@@ -14,7 +14,7 @@ import org.eclipse.swt.dnd.DragSourceEvent;
 import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.dnd.TransferData;
 import org.eclipse.swt.widgets.Display;
-import org.staybolt.editing.Surroundings;
+import org.staybolt.editing.InheritedSettings;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
@@ -73,7 +73,7 @@ final class PartDrop extends ViewerDropAdapter {
 
     private void move(List<EObject> parts, TreeEdits.Place place) {
         List<String> remarks = parts.stream()
-                .flatMap(part -> Surroundings.lost(part, place.parent()).stream())
+                .flatMap(part -> InheritedSettings.lost(part, place.parent()).stream())
                 .distinct()
                 .toList();
         editing.edits.move(parts, place);

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.staybolt.documents.layout.Palette;
-import org.staybolt.editing.Designs;
+import org.staybolt.editing.DesignConverter;
 import org.staybolt.model.Mass;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Outline;
@@ -156,7 +156,7 @@ final class PartForm {
                     Theme.face().scaled(0.88),
                     palette.faint(),
                     0);
-            Designs.target(element.eClass())
+            DesignConverter.target(element.eClass())
                     .ifPresent(type -> GridDataFactory.swtDefaults()
                             .span(3, 1)
                             .indent(0, 6)

@@ -4,7 +4,7 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.staybolt.api.internal.Exporters;
-import org.staybolt.editing.Designs;
+import org.staybolt.editing.DesignConverter;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.formats.text.Explanation;
 
@@ -98,7 +98,7 @@ public final class PartHandlers {
         @Override
         boolean appliesTo(EditorState editing) {
             return editing.selection()
-                    .flatMap(element -> Designs.target(element.eClass()))
+                    .flatMap(element -> DesignConverter.target(element.eClass()))
                     .isPresent();
         }
     }

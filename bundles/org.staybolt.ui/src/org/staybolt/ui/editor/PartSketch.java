@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.documents.layout.Drawing;
-import org.staybolt.editing.Specimens;
+import org.staybolt.editing.ExampleParts;
 import org.staybolt.evaluation.Session;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Verdict;
@@ -27,13 +27,13 @@ final class PartSketch {
 
     /** Made when the first key is wanted, since it loads the templates. */
     private static final class Keys {
-        static final Specimens SPECIMENS = new Specimens(Machines.checker(), Examples.readers());
+        static final ExampleParts SPECIMENS = new ExampleParts(Machines.checker(), Examples.readers());
     }
 
     private final EditorState editing;
     private final DrawingCanvas canvas;
     private final SceneJob<Sketch> elevation;
-    private final LatestJob<Optional<Specimens.Specimen>> key;
+    private final LatestJob<Optional<ExampleParts.Example>> key;
     private final Consumer<Optional<Drawing>> drawn;
     private @Nullable EObject shown;
 
@@ -84,14 +84,14 @@ final class PartSketch {
         elevation.cancel();
         if (blank && result.ownVerdict() == Verdict.INVALID) {
             isKey = true;
-            List<EClass> kind = Specimens.kindOf(part);
+            List<EClass> kind = ExampleParts.kindOf(part);
             key.ask(step -> Keys.SPECIMENS.of(kind));
         } else {
             show(new InputMarks(own, result.inputs()));
         }
     }
 
-    private void showKey(Optional<Specimens.Specimen> specimen) {
+    private void showKey(Optional<ExampleParts.Example> specimen) {
         show(specimen.map(found -> new InputMarks(found.sketch(), found.inputs()).asKey())
                 .orElse(new InputMarks(new Sketch(List.of()), List.of())));
         canvas.note(specimen.isPresent() ? "A key to the form, not this part's shape" : "");

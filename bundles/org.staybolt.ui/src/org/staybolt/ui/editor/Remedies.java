@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.Section;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.studies.Mends;
+import org.staybolt.studies.FixSearch;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.workspace.Machines;
 
@@ -39,9 +39,9 @@ final class Remedies {
         units = editing.units();
     }
 
-    private Optional<Mends> mends(Runnable step) {
-        return Content.of(bytes, Machines.checker().types()) instanceof Content.Model model
-                ? Optional.of(new Mends(Machines.checker(), model.file().locatedAt(place), step))
+    private Optional<FixSearch> mends(Runnable step) {
+        return DocumentContent.of(bytes, Machines.checker().types()) instanceof DocumentContent.Model model
+                ? Optional.of(new FixSearch(Machines.checker(), model.file().locatedAt(place), step))
                 : Optional.empty();
     }
 
@@ -58,7 +58,7 @@ final class Remedies {
                 .map(lever -> remedy(part, lever, ""));
     }
 
-    private static Remedy remedy(String part, Mends.Lever lever, String text) {
+    private static Remedy remedy(String part, FixSearch.Lever lever, String text) {
         EObject element = lever.element();
         // A section has no name of its own, so it goes by that of its step, its piece or its part.
         EObject named = element instanceof Section ? element.eContainer() : element;

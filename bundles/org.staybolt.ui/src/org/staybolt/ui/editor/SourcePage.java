@@ -13,7 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.documents.layout.UtilisationBand;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.ui.widgets.Theme;
 
 /** The XML, to read and to edit. An edit reaches the document after a short pause, as one step to undo. */
@@ -85,7 +85,7 @@ final class SourcePage {
     }
 
     private int faultyLine() {
-        return editing.document.content() instanceof Content.Broken broken
+        return editing.document.content() instanceof DocumentContent.Broken broken
                 ? broken.fault().line()
                 : 0;
     }
@@ -100,9 +100,9 @@ final class SourcePage {
 
     /** The view stays where it is, and the caret goes to the line that differs. */
     void refresh() {
-        Content content = editing.document.content();
-        viewer.setEditable(
-                !(content instanceof Content.Broken broken && broken.fault().isNewer()));
+        DocumentContent content = editing.document.content();
+        viewer.setEditable(!(content instanceof DocumentContent.Broken broken
+                && broken.fault().isNewer()));
         String now = content.text();
         int differs =
                 Arrays.mismatch(now.toCharArray(), viewer.getDocument().get().toCharArray());

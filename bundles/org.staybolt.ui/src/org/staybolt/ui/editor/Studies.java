@@ -12,7 +12,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Text;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.formats.text.SizingReport;
 import org.staybolt.formats.text.StudyWarnings;
 import org.staybolt.model.schema.Input;
@@ -47,7 +47,7 @@ final class Studies {
     private void study(String title, BiConsumer<Field, Variable> work) {
         editing.commit();
         Optional<Field> chosen = editing.focused().filter(field -> field.input().kind() == Input.Kind.QUANTITY);
-        if (chosen.isPresent() && editing.document.content() instanceof Content.Model model) {
+        if (chosen.isPresent() && editing.document.content() instanceof DocumentContent.Model model) {
             work.accept(
                     chosen.get(),
                     new Variable(

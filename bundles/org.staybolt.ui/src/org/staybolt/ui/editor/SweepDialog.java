@@ -17,7 +17,7 @@ import org.staybolt.documents.layout.Chart;
 import org.staybolt.documents.layout.DrawingStyle;
 import org.staybolt.formats.text.StudyWarnings;
 import org.staybolt.formats.text.SweepReport;
-import org.staybolt.studies.Sweep;
+import org.staybolt.studies.SweepResult;
 import org.staybolt.studies.Variable;
 import org.staybolt.ui.widgets.GcSurface;
 import org.staybolt.ui.widgets.LongWork;
@@ -40,7 +40,7 @@ final class SweepDialog extends Dialog {
     private Spinner steps;
     private Label message;
     private Canvas canvas;
-    private Sweep sweep;
+    private SweepResult sweep;
 
     SweepDialog(
             Shell parent, Variable variable, Unit unit, OptionalDouble present, DrawingStyle look, StudyLabels labels) {
@@ -67,7 +67,7 @@ final class SweepDialog extends Dialog {
         to = field(area, "to", known ? amount(1.5) : "");
         Theme.label(area, "in steps", Theme.face(), Theme.palette().ink());
         steps = new Spinner(area, SWT.BORDER);
-        steps.setValues(40, 1, Sweep.MOST_STEPS, 0, 1, 10);
+        steps.setValues(40, 1, SweepResult.MOST_STEPS, 0, 1, 10);
         getShell().setDefaultButton(Theme.button(area, "Plot", this::plot));
         canvas = Theme.onPaper(new Canvas(area, SWT.DOUBLE_BUFFERED));
         GridDataFactory.fillDefaults()
@@ -118,7 +118,8 @@ final class SweepDialog extends Dialog {
                         getShell(),
                         "Sweeping: " + labels.input,
                         count + 1,
-                        step -> Sweep.of(variable.telling(step), variable.read(first), variable.read(last), count))
+                        step -> SweepResult.of(
+                                variable.telling(step), variable.read(first), variable.read(last), count))
                 .ifPresent(result -> {
                     sweep = result;
                     Theme.show(

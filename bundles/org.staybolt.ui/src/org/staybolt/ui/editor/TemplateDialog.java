@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.staybolt.api.Template;
 import org.staybolt.api.internal.Templates;
-import org.staybolt.editing.Packing;
+import org.staybolt.editing.PartCopier;
 import org.staybolt.model.Machine;
 import org.staybolt.model.assignment.EditRefused;
 import org.staybolt.model.file.MachineFile;
@@ -43,7 +43,7 @@ final class TemplateDialog extends Dialog {
     static Optional<MachineFile> ask(Shell shell, Template template) {
         TemplateDialog dialog = new TemplateDialog(shell, template);
         dialog.open();
-        return dialog.made.map(file -> MachineFile.of(Packing.pack(partsOf(template, file.machine()), file)));
+        return dialog.made.map(file -> MachineFile.of(PartCopier.pack(partsOf(template, file.machine()), file)));
     }
 
     private static List<EObject> partsOf(Template template, Machine machine) {

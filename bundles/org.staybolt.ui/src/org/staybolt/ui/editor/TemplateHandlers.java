@@ -7,8 +7,8 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.staybolt.api.internal.Templates;
-import org.staybolt.editing.Content;
-import org.staybolt.editing.Packing;
+import org.staybolt.editing.DocumentContent;
+import org.staybolt.editing.PartCopier;
 import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
@@ -50,10 +50,10 @@ public final class TemplateHandlers {
             EObject part = editing.selection().orElseThrow();
             Path folder = Machines.root().getLocation().toPath().resolve(Templates.FOLDER);
             editing.attempt(() -> {
-                MachineFile file = ((Content.Model) editing.document.content()).file();
+                MachineFile file = ((DocumentContent.Model) editing.document.content()).file();
                 byte[] bytes = (part instanceof Part inner
-                                ? MachineFile.of(Packing.standingAlone(inner, file, Machines.checker()))
-                                : Packing.whole(file))
+                                ? MachineFile.of(PartCopier.standingAlone(inner, file, Machines.checker()))
+                                : PartCopier.whole(file))
                         .toBytes();
                 FileNames.ask(
                                 editing.shell(),

@@ -5,33 +5,33 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 
 /** Narrows down where, between a value that passes and one that does not, the first check reaches its limit. */
-final class Boundary {
+final class LimitRefiner {
     private static final double CLOSE = 1e-10;
     /** Enough to tell that it is an impossible input that ends the passing values, and no check. */
     private static final double ROUGH = 1e-4;
 
     private static final int MOST_STEPS = 200;
 
-    private final DoubleFunction<Trial> trials;
+    private final DoubleFunction<TrialResult> trials;
     private final Set<String> ignored;
     private final boolean whole;
 
     /** @param whole whether only whole numbers may be tried */
-    Boundary(DoubleFunction<Trial> trials, Set<String> ignored, boolean whole) {
+    LimitRefiner(DoubleFunction<TrialResult> trials, Set<String> ignored, boolean whole) {
         this.trials = trials;
         this.ignored = ignored;
         this.whole = whole;
     }
 
     /** By the Illinois form of false position on the failing check; every fourth step bisects, in case of a jump. */
-    Optional<Limit> between(Trial passing, Trial other) {
-        Trial inside = passing;
-        Trial outside = other;
+    Optional<Limit> between(TrialResult passing, TrialResult other) {
+        TrialResult inside = passing;
+        TrialResult outside = other;
         double floor = 1e-6 * Math.abs(other.value() - passing.value());
         int run = 0;
         for (int step = 1; step <= MOST_STEPS && isWide(inside, outside, floor); step++) {
             double share = step % 4 == 0 ? 0.5 : share(inside, outside, run);
-            Trial middle = trials.apply(place(inside.value(), outside.value(), share));
+            TrialResult middle = trials.apply(place(inside.value(), outside.value(), share));
             if (middle.passes(ignored)) {
                 inside = middle;
                 run = Math.max(0, run) + 1;
@@ -43,7 +43,7 @@ final class Boundary {
         return limit(inside, outside);
     }
 
-    private Optional<Limit> limit(Trial inside, Trial outside) {
+    private Optional<Limit> limit(TrialResult inside, TrialResult outside) {
         return outside.obstacle(ignored)
                 .filter(any -> outside.isValid())
                 .map(found -> new Limit(
@@ -52,7 +52,7 @@ final class Boundary {
                         found instanceof PartCheck check ? inside.checks().getOrDefault(check.name(), check) : found));
     }
 
-    private boolean isWide(Trial inside, Trial outside, double floor) {
+    private boolean isWide(TrialResult inside, TrialResult outside, double floor) {
         double size = Math.max(floor, Math.abs(inside.value()));
         return Math.abs(outside.value() - inside.value()) > (whole ? 1.5 : size * (outside.isValid() ? CLOSE : ROUGH));
     }
@@ -66,7 +66,7 @@ final class Boundary {
     }
 
     /** @param run how often in a row the inner end has moved; negative for the outer */
-    private double share(Trial inside, Trial outside, int run) {
+    private double share(TrialResult inside, TrialResult outside, int run) {
         Optional<PartCheck> failing = outside.worst(ignored).filter(check -> check.fails() && outside.isValid());
         if (failing.isEmpty()) {
             return 0.5;

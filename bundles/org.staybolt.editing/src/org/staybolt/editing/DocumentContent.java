@@ -6,13 +6,13 @@ import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Types;
 
-/** What a document holds: a model, or text of which no model can be made. */
-public sealed interface Content {
+/** A document holds either a model, or text of which no model can be made. */
+public sealed interface DocumentContent {
     byte[] bytes();
 
     String text();
 
-    static Content of(byte[] bytes, Types types) {
+    static DocumentContent of(byte[] bytes, Types types) {
         try {
             return new Model(MachineFile.read(bytes, types));
         } catch (UnreadableFile fault) {
@@ -20,8 +20,7 @@ public sealed interface Content {
         }
     }
 
-    /** A whole model. */
-    record Model(MachineFile file) implements Content {
+    record Model(MachineFile file) implements DocumentContent {
         @Override
         public byte[] bytes() {
             return file.toBytes();
@@ -33,14 +32,14 @@ public sealed interface Content {
         }
     }
 
-    /** The bytes are kept as they are until the text is edited. */
-    record Broken(byte[] bytes, UnreadableFile fault) implements Content {
+    /** This text cannot be read as a machine. Its bytes are kept as they are until it is edited. */
+    record Broken(byte[] bytes, UnreadableFile fault) implements DocumentContent {
         @Override
         public String text() {
             try {
                 return Encoding.of(bytes).decode(bytes);
             } catch (UnreadableFile undecodable) {
-                // Every byte is a character in this encoding, so all of the file can be seen and mended.
+                // Every byte is a character in this encoding, so all of the file can be seen and corrected.
                 return new String(bytes, StandardCharsets.ISO_8859_1);
             }
         }

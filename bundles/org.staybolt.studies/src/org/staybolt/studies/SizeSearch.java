@@ -17,7 +17,7 @@ import org.staybolt.model.schema.Range;
 import org.staybolt.units.quantity.Unit;
 
 /** Walks away from a variable's present value, in growing steps and both ways, until the verdict changes. */
-final class Search {
+final class SizeSearch {
     private static final double[] FACTORS = {1.1, 1.25, 1.5, 2, 3, 5, 10, 30, 100, 1e3, 1e4, 1e6};
     /** Up to this factor from the start, the search also looks between its steps. */
     private static final double PROBED = 101;
@@ -26,14 +26,14 @@ final class Search {
 
     private final Variable variable;
     private final Unit unit;
-    private final Map<Double, Trial> tried = new HashMap<>();
+    private final Map<Double, TrialResult> tried = new HashMap<>();
     private final Set<String> ignored = new LinkedHashSet<>();
     private final double start;
     private final boolean isTyped;
     private final boolean whole;
     private final List<Double> grid;
 
-    Search(Variable variable) {
+    SizeSearch(Variable variable) {
         this.variable = variable;
         unit = variable.siUnit();
         OptionalDouble present = variable.present();
@@ -63,8 +63,8 @@ final class Search {
                 .toList();
     }
 
-    private Trial at(double value) {
-        Trial known = tried.get(value);
+    private TrialResult at(double value) {
+        TrialResult known = tried.get(value);
         if (known == null) {
             known = variable.trial(value, unit);
             tried.put(value, known);
@@ -79,7 +79,7 @@ final class Search {
                 : 100 + Math.abs(value - start) / (Math.abs(value - start) + 1);
     }
 
-    private Stream<Trial> nearestFirst() {
+    private Stream<TrialResult> nearestFirst() {
         return grid.stream()
                 .sorted(Comparator.comparingDouble(value -> value == start ? 0 : distance(value)))
                 .toList()
@@ -88,19 +88,20 @@ final class Search {
     }
 
     Sizing run() {
-        Trial first = nearestFirst().filter(Trial::isValid).findFirst().orElseThrow(this::invalid);
+        TrialResult first =
+                nearestFirst().filter(TrialResult::isValid).findFirst().orElseThrow(this::invalid);
         List<OpenGap> open = first.gaps()
                 .filter(gap -> first.value() == start && isTyped
-                        || nearestFirst().filter(Trial::isValid).allMatch(trial -> trial.has(gap)))
+                        || nearestFirst().filter(TrialResult::isValid).allMatch(trial -> trial.has(gap)))
                 .toList();
         open.forEach(gap -> ignored.add(gap.key()));
         List<PartCheck> anyway = first.checks().values().stream()
                 .filter(check -> check.fails() && isConstant(check))
                 .toList();
         anyway.forEach(check -> ignored.add(check.name()));
-        Optional<Trial> passing =
+        Optional<TrialResult> passing =
                 nearestFirst().filter(trial -> trial.passes(ignored)).findFirst();
-        Trial best = passing.orElseGet(this::best);
+        TrialResult best = passing.orElseGet(this::best);
         if (!best.passes(ignored)) {
             return new Sizing(
                     variable.path(),
@@ -129,7 +130,7 @@ final class Search {
                 warnings(limits.isEmpty() ? Stream.of(first) : limits.stream().map(limit -> at(limit.value()))));
     }
 
-    private String nearestMiss(Trial best, Trial first) {
+    private String nearestMiss(TrialResult best, TrialResult first) {
         return best.worst(constantChecks(first))
                 .filter(PartCheck::fails)
                 .map(worst -> "no value passes all binding checks that depend on it; at best " + worst.name()
@@ -137,8 +138,8 @@ final class Search {
                 .orElse("a gap is open wherever the checks hold");
     }
 
-    private List<Problem> warnings(Stream<Trial> trials) {
-        return Stream.concat(variable.warnings().stream(), Trial.warningsOf(trials).stream())
+    private List<Problem> warnings(Stream<TrialResult> trials) {
+        return Stream.concat(variable.warnings().stream(), TrialResult.warningsOf(trials).stream())
                 .toList();
     }
 
@@ -150,28 +151,28 @@ final class Search {
 
     private boolean isConstant(PartCheck check) {
         return nearestFirst()
-                .filter(Trial::isValid)
-                .noneMatch(trial -> Trial.differ(check.utilisation(), trial.utilisation(check.name())));
+                .filter(TrialResult::isValid)
+                .noneMatch(trial -> TrialResult.differ(check.utilisation(), trial.utilisation(check.name())));
     }
 
     /** Among the values tried so far. */
-    private Set<String> constantChecks(Trial first) {
+    private Set<String> constantChecks(TrialResult first) {
         return first.checks().keySet().stream()
                 .filter(name -> tried.values().stream()
-                        .filter(Trial::isValid)
-                        .noneMatch(trial -> Trial.differ(first.utilisation(name), trial.utilisation(name))))
+                        .filter(TrialResult::isValid)
+                        .noneMatch(trial -> TrialResult.differ(first.utilisation(name), trial.utilisation(name))))
                 .collect(Collectors.toSet());
     }
 
-    private double height(Trial trial) {
+    private double height(TrialResult trial) {
         return trial.isValid()
                 ? trial.worst(ignored).map(PartCheck::utilisation).orElse(0.0)
                 : Double.POSITIVE_INFINITY;
     }
 
     /** A narrow stretch that passes may lie between two steps, so the lowest of them is refined by golden sections. */
-    private Trial best() {
-        Trial best =
+    private TrialResult best() {
+        TrialResult best =
                 nearestFirst().min(Comparator.comparingDouble(this::height)).orElseThrow();
         int place = grid.indexOf(best.value());
         double low = grid.get(Math.max(0, place - 1));
@@ -179,7 +180,7 @@ final class Search {
         for (int step = 0; step < 40 && !best.passes(ignored); step++) {
             double next = best.value()
                     + GOLDEN * (high - best.value() > best.value() - low ? high - best.value() : low - best.value());
-            Trial trial = at(whole ? Math.rint(next) : next);
+            TrialResult trial = at(whole ? Math.rint(next) : next);
             boolean better = height(trial) < height(best);
             double cut = better ? best.value() : next;
             if (better == next > best.value()) {
@@ -201,7 +202,7 @@ final class Search {
                 .sorted(Comparator.comparingDouble(each -> each * direction))
                 .toList()) {
             if (step * from > 0 && Math.abs(Math.log(step / from)) < Math.log(PROBED)) {
-                Probes.between(before, step)
+                IntermediateValues.between(before, step)
                         .map(value -> whole ? Math.rint(value) : value)
                         .forEach(values::add);
             }
@@ -211,15 +212,15 @@ final class Search {
         return values;
     }
 
-    private Optional<Limit> end(Trial passing, int direction) {
-        Trial inside = passing;
+    private Optional<Limit> end(TrialResult passing, int direction) {
+        TrialResult inside = passing;
         for (double value : walk(passing.value(), direction)) {
-            Trial trial = at(value);
+            TrialResult trial = at(value);
             if (!trial.passes(ignored)) {
                 // Past zero a size or a pressure is impossible, and there is nothing between to look at.
                 return inside.value() == 0 && !trial.isValid()
                         ? Optional.empty()
-                        : new Boundary(this::at, ignored, whole).between(inside, trial);
+                        : new LimitRefiner(this::at, ignored, whole).between(inside, trial);
             }
             inside = trial;
         }

@@ -15,7 +15,7 @@ import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.Units;
 
 /** Reads the settings of a template. */
-final class Settings {
+final class SettingsReader {
     static final double GRAVITY = 9.80665;
     static final double PSI = 6894.757;
     static final Template.Setting SIZES = new Template.Setting(
@@ -33,10 +33,14 @@ final class Settings {
     final TradeSizes sizes;
     private final Map<String, String> texts;
 
-    /** @param telling the lengths whose units choose the trade sizes, the most telling first */
-    Settings(Map<String, String> texts, String... telling) throws Template.Refusal {
+    /**
+     * Chooses the trade sizes.
+     *
+     * @param unitSources the names of the lengths whose units choose them; the first that is given decides
+     */
+    SettingsReader(Map<String, String> texts, String... unitSources) throws Template.Refusal {
         this.texts = texts;
-        boolean inches = Stream.of(telling)
+        boolean inches = Stream.of(unitSources)
                 .filter(texts::containsKey)
                 .findFirst()
                 .filter(name -> INCHES.matcher(texts.getOrDefault(name, "")).find())
@@ -52,27 +56,28 @@ final class Settings {
         return texts.getOrDefault(name, otherwise).strip();
     }
 
-    Given length(String name, double usual) throws Template.Refusal {
+    SettingValue length(String name, double usual) throws Template.Refusal {
         return read(name, text(name, sizes.text(usual)), Measure.LENGTH);
     }
 
-    Given gauge() throws Template.Refusal {
-        Given gauge = read("gauge", text("gauge", sizes == TradeSizes.INCH ? "56 1/2 in" : "1435 mm"), Measure.LENGTH);
+    SettingValue gauge() throws Template.Refusal {
+        SettingValue gauge =
+                read("gauge", text("gauge", sizes == TradeSizes.INCH ? "56 1/2 in" : "1435 mm"), Measure.LENGTH);
         within(gauge, 0.12, 2.2, Measure.LENGTH, "the proportions hold from 5 in gauge to the broad gauge");
         return gauge;
     }
 
-    Given pressure(double usual) throws Template.Refusal {
+    SettingValue pressure(double usual) throws Template.Refusal {
         String text = text("pressure", sizes.text(usual, Measure.PRESSURE)).replaceFirst("^([\\d.,]+)\\h*#$", "$1 psi");
         return read("pressure", text, Measure.PRESSURE);
     }
 
-    Given weight(String name, double usualMass) throws Template.Refusal {
+    SettingValue weight(String name, double usualMass) throws Template.Refusal {
         return read(name, text(name, sizes.text(usualMass, Measure.MASS)), Measure.FORCE);
     }
 
     /** As in a file, a mass where a force or a pressure is wanted means its weight. */
-    private Given read(String name, String text, Measure measure) throws Template.Refusal {
+    private SettingValue read(String name, String text, Measure measure) throws Template.Refusal {
         Quantity typed = quantity(name, text);
         Quantity weighed = typed.times(new Quantity(GRAVITY, Dimension.of(Measure.ACCELERATION)));
         Quantity quantity =
@@ -94,7 +99,7 @@ final class Settings {
         if (quantity.value() <= 0) {
             throw new Template.Refusal(name, "it must be more than zero");
         }
-        return new Given(name, quantity.value(), text, texts.containsKey(name));
+        return new SettingValue(name, quantity.value(), text, texts.containsKey(name));
     }
 
     private Quantity quantity(String name, String text) throws Template.Refusal {
@@ -113,8 +118,8 @@ final class Settings {
         }
     }
 
-    /** @param measure a force is shown as a mass */
-    void within(Given given, double least, double most, Measure measure, String reason) throws Template.Refusal {
+    /** Refuses a setting that lies outside a range. A force is shown as a mass. */
+    void within(SettingValue given, double least, double most, Measure measure, String reason) throws Template.Refusal {
         if (given.value() < least * (1 - 1e-6) || given.value() > most * (1 + 1e-6)) {
             boolean low = given.value() < least;
             throw given.refusal(given.text() + " is too " + (low ? "little" : "much") + ", since " + reason + "; the "
@@ -128,7 +133,7 @@ final class Settings {
         return words(si, measure, RoundingMode.HALF_UP);
     }
 
-    /** @param rounding for a limit, towards the side that is allowed */
+    /** Formats an amount. A limit should be rounded towards the side that is allowed. */
     private String words(double si, Measure measure, RoundingMode rounding) {
         boolean weight = measure == Measure.FORCE;
         boolean tonnes =

@@ -25,29 +25,33 @@ import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 
 /** Finds a sound part of a type, whose sketch can stand as the key to the form of a part that has no sizes yet. */
-public final class Specimens {
-    /** Its sketch, and its inputs. */
-    public record Specimen(Sketch sketch, List<Figure> inputs) {}
+public final class ExampleParts {
+    /** Holds the sketch and the inputs of one example part. */
+    public record Example(Sketch sketch, List<Figure> inputs) {}
 
     private final Checker checker;
     private final List<Callable<MachineFile>> sources = new ArrayList<>();
-    private final Map<List<EClass>, Optional<Specimen>> found = new HashMap<>();
+    private final Map<List<EClass>, Optional<Example>> found = new HashMap<>();
 
-    /** @param machines each reads one to look in; one that cannot be read is passed over */
-    public Specimens(Checker checker, List<Callable<MachineFile>> machines) {
+    /**
+     * Looks in the built-in examples first, and then in the given machines.
+     *
+     * @param machines each reads one machine; one that cannot be read is passed over
+     */
+    public ExampleParts(Checker checker, List<Callable<MachineFile>> machines) {
         this.checker = checker;
-        sources.add(this::own);
+        sources.add(this::builtIn);
         sources.addAll(machines);
     }
 
-    /** It has the types that no example has. */
-    private MachineFile own() throws IOException, UnreadableFile {
-        try (InputStream in = Objects.requireNonNull(Specimens.class.getResourceAsStream("specimens.machine"))) {
+    /** Reads the machine with the types that no example file has. */
+    private MachineFile builtIn() throws IOException, UnreadableFile {
+        try (InputStream in = Objects.requireNonNull(ExampleParts.class.getResourceAsStream("example-parts.machine"))) {
             return MachineFile.read(in.readAllBytes(), checker.types());
         }
     }
 
-    /** The type of a part, followed by that of its section if it has one. */
+    /** Returns the type of a part, followed by that of its section if it has one. */
     public static List<EClass> kindOf(EObject part) {
         return Stream.concat(Stream.of(part), section(part).stream())
                 .map(EObject::eClass)
@@ -58,9 +62,11 @@ public final class Specimens {
         return part.eContents().stream().filter(Section.class::isInstance).findFirst();
     }
 
-    /** With the same type of section where that makes a sound part, and else with any. */
-    public synchronized Optional<Specimen> of(List<EClass> kind) {
-        Optional<Specimen> known = found.get(kind);
+    /**
+     * Finds an example with the same type of section if that makes a sound part, and otherwise one with any section.
+     */
+    public synchronized Optional<Example> of(List<EClass> kind) {
+        Optional<Example> known = found.get(kind);
         if (known == null) {
             known = Optional.empty();
             for (int i = 0; i < sources.size() && known.isEmpty(); i++) {
@@ -76,7 +82,7 @@ public final class Specimens {
         try {
             return Optional.of(source.call());
         } catch (Exception e) {
-            FailureLog.record("a machine with specimens of parts cannot be read", e);
+            FailureLog.record("a machine with example parts cannot be read", e);
             return Optional.empty();
         }
     }
@@ -91,18 +97,18 @@ public final class Specimens {
         return Optional.empty();
     }
 
-    private Optional<Specimen> in(MachineFile file, List<EClass> kind) {
+    private Optional<Example> in(MachineFile file, List<EClass> kind) {
         return first(file, kind.get(0)).flatMap(part -> {
             section(part)
                     .filter(own -> kind.size() > 1 && own.eClass() != kind.get(1))
-                    .ifPresent(own -> read(this::own)
+                    .ifPresent(own -> read(this::builtIn)
                             .flatMap(others -> first(others, kind.get(1)))
                             .ifPresent(other -> EcoreUtil.replace(own, other)));
             Session session = checker.open(file);
             Optional<PartResult> result =
                     Optional.ofNullable(session.check(() -> false).parts().get(part));
             Sketch sketch = session.sketch(part);
-            return result.filter(any -> !sketch.marks().isEmpty()).map(sound -> new Specimen(sketch, sound.inputs()));
+            return result.filter(any -> !sketch.marks().isEmpty()).map(sound -> new Example(sketch, sound.inputs()));
         });
     }
 }

@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.units.quantity.UnitSystem;
 
-class MendsTest {
-    private static Mends mends(String thickness) {
-        return new Mends(
+class FixSearchTest {
+    private static FixSearch mends(String thickness) {
+        return new FixSearch(
                 TestMachines.CHECKER,
                 TestMachines.read(TestMachines.machine(
                         "",
@@ -24,7 +24,7 @@ class MendsTest {
     /** Lamé's stress reaches 300 kgf/cm² where the radii are as the root of (300 + p) / (300 − p). */
     @Test
     void eachMendLiesJustOnTheSafeSideAndThePlateComesFirst() {
-        List<Mends.Mend> found = mends("0.5 cm").mends("b", UnitSystem.TECHNICAL, 4);
+        List<FixSearch.Mend> found = mends("0.5 cm").mends("b", UnitSystem.TECHNICAL, 4);
         assertEquals(
                 List.of("b.thickness", "b.diameter", "steam"),
                 found.stream().map(mend -> mend.lever().figure().path()).toList());
@@ -36,7 +36,7 @@ class MendsTest {
 
     @Test
     void whatBracesAreSaidToHoldIsNoMend() {
-        Mends mends = new Mends(
+        FixSearch mends = new FixSearch(
                 TestMachines.CHECKER,
                 TestMachines.read(
                         TestMachines.machine(
@@ -53,7 +53,7 @@ class MendsTest {
 
     @Test
     void aLargerWeightIsNoMend() {
-        Mends mends = new Mends(
+        FixSearch mends = new FixSearch(
                 TestMachines.CHECKER,
                 TestMachines.read(
                         TestMachines.machine(

@@ -20,29 +20,29 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.ModelFactory;
 import org.staybolt.model.file.MachineFile;
 
-/** Writes a machine again and again, and each time enlarges the sizes that answer for a check near its limit. */
-final class Draft {
+/** Writes and checks a machine repeatedly, and each time enlarges the sizes that govern a check near its limit. */
+final class SizingLoop {
     /** Writes the whole machine, with the sizes as they now are. */
-    interface Design {
-        void write(Piece machine, Draft draft) throws Template.Refusal;
+    interface MachineDesign {
+        void write(ElementWriter machine, SizingLoop loop) throws Template.Refusal;
     }
 
-    private record Answer(String path, Pattern checks, String size) {}
+    private record SizeLink(String path, Pattern checks, String size) {}
 
-    /** The utilisation that no sized check ends above, so that a small edit does not make it fail. */
+    /** No sized check ends above this utilisation, so that a small edit does not make it fail. */
     private static final double AIM = 0.95;
 
     private static final int MOST_ROUNDS = 30;
 
     final Checker checker = Extensions.installed().checker();
     final TradeSizes sizes;
-    private final Given blamed;
-    private final List<Answer> answers = new ArrayList<>();
-    /** How far each size has grown from its usual proportion. */
+    private final SettingValue blamed;
+    private final List<SizeLink> links = new ArrayList<>();
+    /** Holds the factor by which each size has grown from its usual proportion. */
     private final Map<String, Double> growth = new HashMap<>();
 
     /** @param blamed the setting that is refused if no sizes pass */
-    Draft(TradeSizes sizes, Given blamed) {
+    SizingLoop(TradeSizes sizes, SettingValue blamed) {
         this.sizes = sizes;
         this.blamed = blamed;
     }
@@ -51,22 +51,25 @@ final class Draft {
         return growth.getOrDefault(size, 1.0);
     }
 
-    /** In metres. */
+    /** Returns the trade size, in metres, to which a size has grown from its usual value. */
     double size(String size, double usual) {
         return sizes.atLeast(usual * growth(size));
     }
 
-    void answers(String path, String checks, String size) {
-        answers.add(new Answer(path, Pattern.compile(checks), size));
+    void link(String path, String checks, String size) {
+        links.add(new SizeLink(path, Pattern.compile(checks), size));
     }
 
-    /** A machine that passes every binding check, and has no gap. */
-    Machine sized(Design design) throws Template.Refusal {
+    /** Returns a machine that passes every binding check, and has no gap. */
+    Machine sized(MachineDesign design) throws Template.Refusal {
         for (int round = 1; ; round++) {
-            answers.clear();
+            links.clear();
             Machine machine = ModelFactory.eINSTANCE.createMachine();
             design.write(
-                    new Piece(machine, this).set("units", sizes.system().id()).set("limits", "practice"), this);
+                    new ElementWriter(machine, this)
+                            .set("units", sizes.system().id())
+                            .set("limits", "practice"),
+                    this);
             MachineResult result = checker.check(MachineFile.of(machine));
             Map<String, Double> needs = needs(result);
             if (needs.isEmpty() || round == MOST_ROUNDS) {
@@ -79,8 +82,10 @@ final class Draft {
         }
     }
 
-    /** Gives the figures of the parts of a machine as far as it is written, in SI. One that cannot be worked out is not a number. */
-    ToDoubleBiFunction<Piece, String> measure(Piece machine) {
+    /**
+     * Gives the figures of the parts of a machine as far as it is written, in SI. One that cannot be worked out is NaN.
+     */
+    ToDoubleBiFunction<ElementWriter, String> measure(ElementWriter machine) {
         Session session = checker.open(MachineFile.of((Machine) machine.element));
         return (part, name) ->
                 session.figure(part.element, name).map(Figure::value).orElse(Double.NaN);
@@ -91,11 +96,11 @@ final class Draft {
         for (PartResult part : result.parts()) {
             for (CheckResult check : part.checks()) {
                 if (check.binding() && check.utilisation() > AIM) {
-                    answers.stream()
-                            .filter(answer -> answer.path().equals(part.path())
-                                    && answer.checks().matcher(check.id()).matches())
+                    links.stream()
+                            .filter(link -> link.path().equals(part.path())
+                                    && link.checks().matcher(check.id()).matches())
                             .findFirst()
-                            .ifPresent(answer -> needs.merge(answer.size(), check.utilisation() / AIM, Math::max));
+                            .ifPresent(link -> needs.merge(link.size(), check.utilisation() / AIM, Math::max));
                 }
             }
         }

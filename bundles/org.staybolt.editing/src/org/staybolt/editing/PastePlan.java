@@ -27,12 +27,12 @@ import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 
-/** Parts on their way into a machine, with the parameters and materials that they need. */
-final class Parcel {
-    /** What was asked for. */
-    final List<EObject> goods = new ArrayList<>();
-    /** The parameters and materials that the machine lacks. */
-    final List<EObject> needs = new ArrayList<>();
+/** Prepares parts for pasting into a machine, together with the parameters and materials that they need. */
+final class PastePlan {
+    /** These are the elements that the user has copied. */
+    final List<EObject> elements = new ArrayList<>();
+    /** These are the parameters and materials that the elements need and the machine lacks. */
+    final List<EObject> dependencies = new ArrayList<>();
 
     final List<String> remarks = new ArrayList<>();
 
@@ -42,46 +42,46 @@ final class Parcel {
     private final Library library;
     private final Set<Object> seen = new HashSet<>();
 
-    /** The names that lead from one of the goods to another, which may get a number here. */
+    /** Keeps the references between the pasted elements right if a name has to be numbered. */
     final ReferenceKeeper references;
-    /** The names that the source's materials have in the host. */
+    /** Maps each of the source's materials that is renamed to its name in the host. */
     private final Map<EObject, String> materials = new HashMap<>();
 
     /** Works out how a machine's content goes into a parent. Neither is changed. */
-    Parcel(MachineFile file, EObject parent, Path folder, Checker checker) {
-        source = (Machine) TreeEdits.copy(file.machine(), file);
+    PastePlan(MachineFile file, EObject parent, Path folder, Checker checker) {
+        source = (Machine) PartCopier.copy(file.machine(), file);
         host = (Machine) EcoreUtil.getRootContainer(parent);
         this.parent = parent;
         library = checker.library();
-        Set<EObject> used = new HashSet<>(Packing.needsOf(
-                source.getParts().stream().flatMap(Surroundings::unwrapped).toList(), source));
+        Set<EObject> used = new HashSet<>(PartCopier.dependenciesOf(
+                source.getParts().stream().flatMap(InheritedSettings::unwrapped).toList(), source));
         source.eContents().stream()
                 .filter(element -> !used.contains(element))
-                .flatMap(Surroundings::unwrapped)
-                .forEach(goods::add);
-        goods.forEach(this::keepMaterial);
-        goods.forEach(element -> Surroundings.lost(element, parent).forEach(this::remark));
-        goods.stream()
+                .flatMap(InheritedSettings::unwrapped)
+                .forEach(elements::add);
+        elements.forEach(this::keepMaterial);
+        elements.forEach(element -> InheritedSettings.lost(element, parent).forEach(this::remark));
+        elements.stream()
                 .filter(element -> element.eContainer() != source)
                 .forEach(element -> EcoreUtil.replace(element.eContainer(), element));
-        refuseTwins();
-        Map<Mention, String> renamed = new HashMap<>();
-        goods.forEach(element -> bring(element, parent, renamed));
+        refuseAmbiguousNames();
+        Map<NameUse, String> renamed = new HashMap<>();
+        elements.forEach(element -> bringDependencies(element, parent, renamed));
         renamed.forEach((use, name) -> use.user().eSet(use.input().attribute(), name));
         materials.forEach((material, name) -> ((Material) material).setName(name));
-        Stream.concat(goods.stream(), needs.stream()).forEach(this::compareUnits);
+        Stream.concat(elements.stream(), dependencies.stream()).forEach(this::refuseAmbiguousUnits);
         NamedFiles.rewrite(source, name -> NamedFiles.from(folder, name), EObject::eSet);
-        references = ReferenceKeeper.among(goods, source, checker);
-        Stream.concat(goods.stream(), needs.stream()).forEach(EcoreUtil::remove);
+        references = ReferenceKeeper.among(elements, source, checker);
+        Stream.concat(elements.stream(), dependencies.stream()).forEach(EcoreUtil::remove);
     }
 
-    private void refuseTwins() {
+    private void refuseAmbiguousNames() {
         List<String> names =
-                goods.stream().filter(Part.class::isInstance).map(Tree::name).toList();
-        for (Mention mention : Mention.in(source, Mention.unitsOf(source))) {
-            if (Collections.frequency(names, mention.name()) > 1
-                    && mention.target().filter(goods::contains).isPresent()) {
-                throw new EditRefused("Two of these parts are named '" + mention.name()
+                elements.stream().filter(Part.class::isInstance).map(Tree::name).toList();
+        for (NameUse use : NameUse.in(source, NameUse.unitsOf(source))) {
+            if (Collections.frequency(names, use.name()) > 1
+                    && use.target().filter(elements::contains).isPresent()) {
+                throw new EditRefused("Two of these parts are named '" + use.name()
                         + "', and an input uses that name. Copy them one at a time.");
             }
         }
@@ -90,8 +90,8 @@ final class Parcel {
     /** A part that took its material from around it names it, unless it would take the same here. */
     private void keepMaterial(EObject element) {
         if (element instanceof Part part && part.getMaterial() == null) {
-            Mention.inherited(part)
-                    .filter(old -> Mention.inherited(parent)
+            NameUse.inherited(part)
+                    .filter(old -> NameUse.inherited(parent)
                                     .filter(now -> now.name().equals(old.name()))
                                     .isEmpty()
                             || !isSame(old))
@@ -99,10 +99,10 @@ final class Parcel {
         }
     }
 
-    /** Whether a material's name means the same in both machines, down through its bases. */
-    private boolean isSame(Mention material) {
+    /** Tells whether a material's name means the same in both machines, down through its bases. */
+    private boolean isSame(NameUse material) {
         Set<EObject> passed = new HashSet<>();
-        Optional<Mention> next = Optional.of(material);
+        Optional<NameUse> next = Optional.of(material);
         Optional<EObject> own = material.targetFrom(host);
         while (next.isPresent()) {
             Optional<EObject> brought = next.get().target();
@@ -113,44 +113,51 @@ final class Parcel {
                 return false;
             }
             next = base(brought.get());
-            own = base(own.get()).flatMap(Mention::target);
+            own = base(own.get()).flatMap(NameUse::target);
         }
         return true;
     }
 
-    private static Optional<Mention> base(EObject material) {
-        return Mention.in(material, null).stream().filter(Mention::isMaterial).findFirst();
+    private static Optional<NameUse> base(EObject material) {
+        return NameUse.in(material, null).stream().filter(NameUse::isMaterial).findFirst();
     }
 
-    /** @param place of the host, from which the element's names will be looked up */
-    private void bring(EObject element, EObject place, Map<Mention, String> renamed) {
-        for (Mention mention : Mention.in(element, Mention.unitsOf(source))) {
-            Optional<EObject> target = mention.target();
+    /**
+     * Adds what an element's names stand for, where the host lacks it.
+     *
+     * @param place the element of the host from which those names will be looked up
+     */
+    private void bringDependencies(EObject element, EObject place, Map<NameUse, String> renamed) {
+        for (NameUse use : NameUse.in(element, NameUse.unitsOf(source))) {
+            Optional<EObject> target = use.target();
             if (target.isEmpty()) {
-                warnOfCapture(mention, place);
-            } else if (target.get().eContainer() == source && !goods.contains(target.get())) {
-                if (seen.add(List.of(target.get(), mention.isMaterial() ? host : place))) {
-                    supply(mention, target.get(), place, renamed);
+                remarkIfMeaningChanges(use, place);
+            } else if (target.get().eContainer() == source && !elements.contains(target.get())) {
+                if (seen.add(List.of(target.get(), use.isMaterial() ? host : place))) {
+                    supply(use, target.get(), place, renamed);
                 }
-                Optional.ofNullable(materials.get(target.get())).ifPresent(name -> renamed.put(mention, name));
+                Optional.ofNullable(materials.get(target.get())).ifPresent(name -> renamed.put(use, name));
             }
         }
     }
 
-    /** Where the host has the same, the names in that may still mean something else. */
-    private void supply(Mention mention, EObject brought, EObject place, Map<Mention, String> renamed) {
-        Optional<EObject> own = mention.targetFrom(place);
-        if (mention.isMaterial() ? needsMaterial(mention, brought) : own.isEmpty()) {
-            if (!needs.contains(brought)) {
-                needs.add(brought);
+    /**
+     * Adds one parameter or material. Even if the host has the same one, the names inside it may mean something else
+     * there.
+     */
+    private void supply(NameUse use, EObject brought, EObject place, Map<NameUse, String> renamed) {
+        Optional<EObject> own = use.targetFrom(place);
+        if (use.isMaterial() ? needsMaterial(use, brought) : own.isEmpty()) {
+            if (!dependencies.contains(brought)) {
+                dependencies.add(brought);
             }
-            bring(brought, host, renamed);
+            bringDependencies(brought, host, renamed);
         } else if (brought instanceof Parameter theirs
                 && !valueOf(own.orElseThrow()).equals(valueOf(theirs))) {
-            remark("This machine's own '" + mention.name() + "' is used, which is " + valueOf(own.orElseThrow())
+            remark("This machine's own '" + use.name() + "' is used, which is " + valueOf(own.orElseThrow())
                     + " and not " + valueOf(theirs) + ".");
         } else {
-            bring(brought, own.orElseThrow().eContainer(), renamed);
+            bringDependencies(brought, own.orElseThrow().eContainer(), renamed);
         }
     }
 
@@ -164,48 +171,48 @@ final class Parcel {
         }
     }
 
-    private void warnOfCapture(Mention mention, EObject place) {
-        mention.targetFrom(place)
+    private void remarkIfMeaningChanges(NameUse use, EObject place) {
+        use.targetFrom(place)
                 .filter(seen::add)
-                .ifPresent(found -> remark("'" + mention.name() + "' in the "
-                        + mention.input().label().toLowerCase(Locale.ROOT) + " of " + Tree.path(mention.user())
+                .ifPresent(found -> remark("'" + use.name() + "' in the "
+                        + use.input().label().toLowerCase(Locale.ROOT) + " of " + Tree.path(use.user())
                         + " now means "
                         + (found instanceof Part
                                 ? "the part " + Tree.path(found)
-                                : "this machine's own " + (mention.isMaterial() ? "material" : "parameter")
+                                : "this machine's own " + (use.isMaterial() ? "material" : "parameter")
                                         + " of that name")
                         + "."));
     }
 
-    private boolean needsMaterial(Mention mention, EObject brought) {
-        if (isSame(mention)) {
+    private boolean needsMaterial(NameUse use, EObject brought) {
+        if (isSame(use)) {
             return false;
         }
         Set<String> taken = new HashSet<>(library.names());
         taken.addAll(materials.values());
         host.getMaterials().forEach(material -> taken.add(Tree.name(material)));
-        if (taken.contains(mention.name()) || library.named(mention.name()).isPresent()) {
+        if (taken.contains(use.name()) || library.named(use.name()).isPresent()) {
             source.getMaterials().forEach(material -> taken.add(Tree.name(material)));
             String name = IntStream.iterate(2, number -> number + 1)
-                    .mapToObj(number -> mention.name() + "-" + number)
+                    .mapToObj(number -> use.name() + "-" + number)
                     .filter(free -> !taken.contains(free))
                     .findFirst()
                     .orElseThrow();
             materials.put(brought, name);
-            remarks.add("The material '" + mention.name() + "' means another here, so it has come as '" + name + "'.");
+            remarks.add("The material '" + use.name() + "' means another here, so it has come as '" + name + "'.");
         }
         return true;
     }
 
-    /** A unit such as Zoll is read by the machine's unit system. */
-    private void compareUnits(EObject top) {
-        if (Mention.unitsOf(source) != Mention.unitsOf(host)) {
+    /** Refuses a unit such as Zoll, whose size depends on the machine's unit system, if the two systems differ. */
+    private void refuseAmbiguousUnits(EObject top) {
+        if (NameUse.unitsOf(source) != NameUse.unitsOf(host)) {
             EcoreUtil.<EObject>getAllContents(List.of(top))
                     .forEachRemaining(element -> Types.inputs(element.eClass()).stream()
                             .filter(input -> input.kind() == Input.Kind.QUANTITY)
                             .map(input -> Objects.toString(input.textOf(element), ""))
-                            .filter(text -> Mention.parse(text, null).isEmpty()
-                                    && Mention.parse(text, Mention.unitsOf(source))
+                            .filter(text -> NameUse.parse(text, null).isEmpty()
+                                    && NameUse.parse(text, NameUse.unitsOf(source))
                                             .isPresent())
                             .findFirst()
                             .ifPresent(text -> {

@@ -4,14 +4,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The values to try between two steps, so that no failing range lies unseen between two that pass. */
-final class Probes {
+final class IntermediateValues {
     /** The range round a critical speed has ends in the ratio 16 to 9, so steps of this ratio cannot miss it. */
     private static final double RATIO = 1.4;
 
     /** Towards zero, the probes end at this share of the larger step. */
     private static final double NEAREST_TO_ZERO = 1e-3;
 
-    private Probes() {}
+    private IntermediateValues() {}
 
     /** In order from the first value to the second, and without those two. */
     static DoubleStream between(double from, double to) {

@@ -25,11 +25,11 @@ import org.staybolt.units.quantity.UnitSystem;
  * Turns a design into the part that it describes. A type says so in its annotation: {@code becomes} names the other type,
  * and {@code with} any inputs that this then needs, as in {@code ends=tapered}.
  */
-public final class Designs {
+public final class DesignConverter {
     private static final Pattern MEMBER = Pattern.compile("(\\p{L}+)(\\d+)\\.(\\w+)");
     private static final int DIGITS = 7;
 
-    private Designs() {}
+    private DesignConverter() {}
 
     public static Optional<EClass> target(EClass design) {
         return Optional.ofNullable(Types.about(design, "becomes"))
@@ -38,9 +38,9 @@ public final class Designs {
     }
 
     /**
-     * Inputs of the same name keep their text, and accepted gaps stay. A value of an input's name fills that.
-     * A value such as {@code leaf3.length} gives a child, which takes its other
-     * inputs from the design's values of their names.
+     * Makes the part that a design describes. Inputs of the same name keep their text, and accepted gaps stay. Any
+     * other input takes the design's value of its name. A value such as {@code leaf3.length} gives a child, whose other
+     * inputs are filled in the same way.
      *
      * @throws EditRefused if the design is not worked out
      */

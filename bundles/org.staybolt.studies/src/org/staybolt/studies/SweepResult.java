@@ -28,7 +28,7 @@ import org.staybolt.units.quantity.Unit;
  * @param remark why no value is safe; else empty
  * @param warnings the gaps of all rows, and the other warnings of the rows that pass
  */
-public record Sweep(
+public record SweepResult(
         String path,
         Unit siUnit,
         List<Row> rows,
@@ -51,7 +51,7 @@ public record Sweep(
      * @param steps there is one row more
      *
      */
-    public static Sweep of(Variable variable, double from, double to, int steps) {
+    public static SweepResult of(Variable variable, double from, double to, int steps) {
         if (steps < 1 || steps > MOST_STEPS) {
             throw new StudyError("the number of steps must be from 1 to " + MOST_STEPS);
         }
@@ -65,17 +65,17 @@ public record Sweep(
                 .map(value -> whole ? Math.rint(value) : value)
                 .distinct()
                 .toArray();
-        List<Trial> trials = DoubleStream.of(values)
+        List<TrialResult> trials = DoubleStream.of(values)
                 .mapToObj(value -> variable.trial(value, unit))
                 .toList();
-        List<Trial> all = new ArrayList<>(List.of(trials.get(0)));
-        List<Trial> worse = new ArrayList<>();
+        List<TrialResult> all = new ArrayList<>(List.of(trials.get(0)));
+        List<TrialResult> worse = new ArrayList<>();
         for (int i = 1; i < trials.size(); i++) {
             Verdict ends = trials.get(i - 1).verdict().worse(trials.get(i).verdict());
-            List<Trial> probes = Probes.between(values[i - 1], values[i])
+            List<TrialResult> probes = IntermediateValues.between(values[i - 1], values[i])
                     .map(value -> whole ? Math.rint(value) : value)
                     .mapToObj(value -> variable.trial(value, unit))
-                    .filter(Trial::isValid)
+                    .filter(TrialResult::isValid)
                     .toList();
             probes.stream()
                     .filter(probe -> probe.verdict().compareTo(ends) > 0)
@@ -90,12 +90,12 @@ public record Sweep(
                 .filter(name -> !changing.contains(name))
                 .collect(Collectors.toSet());
         String remark = hindrance(variable, all, constant);
-        Boundary boundary = new Boundary(value -> variable.trial(value, unit), constant, whole);
+        LimitRefiner boundary = new LimitRefiner(value -> variable.trial(value, unit), constant, whole);
         List<Limit> limits = IntStream.range(1, remark.isEmpty() ? all.size() : 0)
                 .boxed()
                 .flatMap(i -> crossing(boundary, constant, all.get(i - 1), all.get(i)).stream())
                 .toList();
-        return new Sweep(
+        return new SweepResult(
                 variable.path(),
                 unit,
                 trials.stream().map(trial -> row(trial, constant)).toList(),
@@ -107,8 +107,8 @@ public record Sweep(
                         variable, Stream.concat(trials.stream(), worse.stream()).toList(), constant));
     }
 
-    private static String hindrance(Variable variable, List<Trial> trials, Set<String> constant) {
-        List<Trial> valid = trials.stream().filter(Trial::isValid).toList();
+    private static String hindrance(Variable variable, List<TrialResult> trials, Set<String> constant) {
+        List<TrialResult> valid = trials.stream().filter(TrialResult::isValid).toList();
         if (valid.isEmpty()) {
             return "";
         }
@@ -128,28 +128,29 @@ public record Sweep(
                         .toList());
     }
 
-    private static List<Problem> warnings(Variable variable, List<Trial> trials, Set<String> constant) {
+    private static List<Problem> warnings(Variable variable, List<TrialResult> trials, Set<String> constant) {
         Set<String> told = new HashSet<>();
         return Stream.of(
                         variable.warnings().stream(),
                         trials.stream()
-                                .flatMap(Trial::gaps)
+                                .flatMap(TrialResult::gaps)
                                 .filter(gap -> told.add(gap.key()))
                                 .map(OpenGap::problem),
-                        Trial.warningsOf(trials.stream().filter(trial -> trial.passes(constant))).stream())
+                        TrialResult.warningsOf(trials.stream().filter(trial -> trial.passes(constant))).stream())
                 .flatMap(each -> each)
                 .distinct()
                 .toList();
     }
 
-    private static Optional<Limit> crossing(Boundary boundary, Set<String> constant, Trial one, Trial other) {
+    private static Optional<Limit> crossing(
+            LimitRefiner boundary, Set<String> constant, TrialResult one, TrialResult other) {
         if (one.passes(constant) == other.passes(constant)) {
             return Optional.empty();
         }
         return one.passes(constant) ? boundary.between(one, other) : boundary.between(other, one);
     }
 
-    private static Row row(Trial trial, Set<String> constant) {
+    private static Row row(TrialResult trial, Set<String> constant) {
         return new Row(
                 trial.value(),
                 trial.verdict(),
@@ -158,7 +159,7 @@ public record Sweep(
                 trial.verdict() == Verdict.PASS && trial.checks().isEmpty());
     }
 
-    private static Map<String, double[]> curves(List<Trial> trials) {
+    private static Map<String, double[]> curves(List<TrialResult> trials) {
         Map<String, double[]> curves = new LinkedHashMap<>();
         trials.stream()
                 .flatMap(trial -> trial.checks().keySet().stream())
@@ -179,11 +180,12 @@ public record Sweep(
     }
 
     /** That a check is lacking where the machine is invalid is no change. */
-    private static boolean changes(double[] curve, List<Trial> trials) {
+    private static boolean changes(double[] curve, List<TrialResult> trials) {
         double first =
                 DoubleStream.of(curve).filter(Double::isFinite).findFirst().orElseThrow();
         return IntStream.range(0, curve.length)
-                .anyMatch(i -> (trials.get(i).isValid() || Double.isFinite(curve[i])) && Trial.differ(first, curve[i]));
+                .anyMatch(i ->
+                        (trials.get(i).isValid() || Double.isFinite(curve[i])) && TrialResult.differ(first, curve[i]));
     }
 
     /** The curves worth a column or a line: those that govern somewhere, then the highest that are no twins of these. */

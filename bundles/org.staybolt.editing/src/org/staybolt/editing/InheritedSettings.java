@@ -20,22 +20,23 @@ import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 
 /**
- * What a part is checked under and does not hold itself. A copy may pass where the part fails for lack of it, so it travels in an assembly
- * around the copy, and the user is told what stays behind.
+ * Tracks the limits, rules, material and load cases that a part takes from the assemblies around it. Without them a
+ * copy may pass where the part fails. So they are copied in a wrapping assembly, and the user is told what stays
+ * behind.
  */
-public final class Surroundings {
+public final class InheritedSettings {
     private static final String WRAPPER = "(around)";
     private static final EAttribute RULES = ModelPackage.Literals.GROUP__RULES;
-    /** Of each of these, the nearest counts. */
+    /** For each of these settings, the nearest assembly that gives it counts. */
     private static final List<EAttribute> SETTINGS = List.of(
             ModelPackage.Literals.GROUP__LIMITS,
             ModelPackage.Literals.GROUP__SAFETY_FACTOR,
             ModelPackage.Literals.PART__TEMPERATURE);
 
-    private Surroundings() {}
+    private InheritedSettings() {}
 
     /**
-     * An empty assembly with the part's surroundings; none if there are none.
+     * Makes an empty assembly with the settings that the part inherits, if it inherits any.
      *
      * @param remarks more for the user to be told
      */
@@ -45,7 +46,7 @@ public final class Surroundings {
                 .filter(setting -> typed(part, setting).isEmpty())
                 .forEach(setting -> nearest(part, setting).ifPresent(text -> wrapper.eSet(setting, text)));
         if (part.getMaterial() == null) {
-            Mention.inherited(part).ifPresent(material -> wrapper.setMaterial(material.name()));
+            NameUse.inherited(part).ifPresent(material -> wrapper.setMaterial(material.name()));
         }
         if (!rules(part).isEmpty()) {
             wrapper.setRules(String.join(" ", rules(part)));
@@ -69,7 +70,10 @@ public final class Surroundings {
         return element instanceof Assembly wrapper && WRAPPER.equals(wrapper.getName());
     }
 
-    /** In sentences, what an element loses when it is put into another parent. It may be packed, or still in its machine. */
+    /**
+     * Says in sentences what an element loses when it is put into another parent. It may be a copy, or still in its
+     * machine.
+     */
     public static List<String> lost(EObject element, EObject parent) {
         if (!(element instanceof Part)) {
             return List.of();
@@ -99,7 +103,7 @@ public final class Surroundings {
         return remarks;
     }
 
-    /** A sentence for each value that a load case sets, and that the parts in a parent may inherit or use. */
+    /** Gives a sentence for each value that a load case sets, and that the parts in a parent may inherit or use. */
     private static List<String> casesAround(EObject parent) {
         return ((Machine) EcoreUtil.getRootContainer(parent))
                 .getCases().stream()
@@ -117,7 +121,9 @@ public final class Surroundings {
                         .toList();
     }
 
-    /** A sentence for each load case that sets an input in these elements, and will not set it in their copies. */
+    /**
+     * Gives a sentence for each load case that sets an input in these elements, and will not set it in their copies.
+     */
     public static List<String> loadCases(List<? extends EObject> elements) {
         if (elements.isEmpty() || !(EcoreUtil.getRootContainer(elements.get(0)) instanceof Machine machine)) {
             return List.of();
@@ -155,7 +161,7 @@ public final class Surroundings {
         return typed(element, RULES).map(text -> List.of(text.split("\\s+"))).orElse(List.of());
     }
 
-    /** Those of the element and of all around it. */
+    /** Returns the rules that bind in the element, including those named around it. */
     static List<String> rules(EObject element) {
         return outwards(element)
                 .flatMap(each -> typedRules(each).stream())

@@ -11,10 +11,10 @@ import org.staybolt.acceptance.TestMachines;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.MachineFile;
 
-class SpecimensTest {
+class ExamplePartsTest {
     @Test
     void onlyTheTypesWithNoSketchLackAKeyForTheirForm() {
-        Specimens specimens = new Specimens(
+        ExampleParts examples = new ExampleParts(
                 TestMachines.CHECKER,
                 Checkout.machines().stream()
                         .filter(file -> !file.equals(Checkout.OTHER_PARTS))
@@ -24,7 +24,7 @@ class SpecimensTest {
                 List.of("Assembly", "Boiler", "Mass"),
                 TestMachines.CHECKER.types().all().stream()
                         .filter(ModelPackage.Literals.PART::isSuperTypeOf)
-                        .filter(type -> specimens.of(List.of(type)).isEmpty())
+                        .filter(type -> examples.of(List.of(type)).isEmpty())
                         .map(EClass::getName)
                         .sorted()
                         .toList());

@@ -20,7 +20,7 @@ import org.staybolt.model.Machine;
 import org.staybolt.model.Part;
 import org.staybolt.model.schema.Tree;
 
-class ParcelTest {
+class PasteTest {
     private static final String SOURCE = """
         <material name='plate' base='iron' allowableStress='400 kgf/cm2'/>
         <parameter name='unused' value='1 m'/>
@@ -162,7 +162,7 @@ class ParcelTest {
 
     private static Document in(String folder, String body) {
         Document document = document(body);
-        ((Content.Model) document.content()).file().locatedAt(Path.of("/shed", folder, "m.machine"));
+        ((DocumentContent.Model) document.content()).file().locatedAt(Path.of("/shed", folder, "m.machine"));
         return document;
     }
 
@@ -182,8 +182,8 @@ class ParcelTest {
         Document document = document("<parameter name='margin' value='3'/>"
                 + "<part type='sb:Assembly' name='a' material='iron' limits='practice' rules='burg' safetyFactor='2 * margin' temperature='380 °C'>"
                 + shell("b", "1 cm") + "</part>");
-        Machine alone =
-                Packing.standingAlone((Part) at(document, "a.b"), ((Content.Model) document.content()).file(), CHECKER);
+        Machine alone = PartCopier.standingAlone(
+                (Part) at(document, "a.b"), ((DocumentContent.Model) document.content()).file(), CHECKER);
         assertEquals(
                 List.of("practice", "burg", "6", "380 °C", "iron"),
                 List.of(
@@ -218,7 +218,7 @@ class ParcelTest {
         Document worn =
                 document(THICK + iron("") + "<case name='worn'><set path='shell.thickness' value='3 mm'/></case>");
         assertContains(String.join("", carry(worn, document(""), "shell")), "'worn' sets shell.thickness");
-        assertEquals(List.of(), Surroundings.loadCases(List.of(at(worn, "a"))));
+        assertEquals(List.of(), InheritedSettings.loadCases(List.of(at(worn, "a"))));
     }
 
     @Test
@@ -275,7 +275,8 @@ class ParcelTest {
         assertContains(
                 String.join(
                         "",
-                        Surroundings.lost(at(over, "boiler.b"), over.machine().orElseThrow())),
+                        InheritedSettings.lost(
+                                at(over, "boiler.b"), over.machine().orElseThrow())),
                 "'over'");
     }
 }

@@ -4,6 +4,6 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
 /** Writes the text of an input. */
-interface Typist {
+interface InputWriter {
     void retype(EObject element, EAttribute attribute, String text);
 }

@@ -1,8 +1,8 @@
 package org.staybolt.templates.internal;
 
-/** What follows from the gauge alone. Lengths are in metres. */
-record Track(double gauge) {
-    /** Gauges, and the usual mass on one coupled axle for each, in kilograms. */
+/** Gives the sizes that follow from the gauge alone. Lengths are in metres. */
+record GaugeProportions(double gauge) {
+    /** Pairs each gauge with the usual mass on one coupled axle, in kilograms. */
     private static final double[][] AXLE_MASSES = {
         {0.12, 13}, {0.184, 42}, {0.26, 150}, {0.381, 700}, {0.6, 3000}, {1, 8000}, {1.435, 13_000}, {2.2, 16_000}
     };
@@ -19,7 +19,7 @@ record Track(double gauge) {
         return low[1] * Math.pow(high[1] / low[1], Math.log(gauge / low[0]) / Math.log(high[0] / low[0]));
     }
 
-    /** Whether its engines have brazed copper boilers. */
+    /** Tells whether engines of this gauge are models, with brazed copper boilers. */
     boolean isModel() {
         return gauge < 0.2;
     }
@@ -28,7 +28,7 @@ record Track(double gauge) {
         return 0.135 * Math.pow(gauge / STANDARD, 0.9);
     }
 
-    /** Between the middles of the tyres. */
+    /** Returns the distance between the middles of the tyres. */
     double wheelSpacing() {
         return gauge + 0.4 * tyre();
     }
@@ -37,7 +37,7 @@ record Track(double gauge) {
         return gauge - 1.25 * tyre();
     }
 
-    /** Of inside journals, which sit in the frames. */
+    /** Returns the distance between inside journals, which sit in the frames. */
     double journalSpacing() {
         return gauge - 2 * tyre();
     }

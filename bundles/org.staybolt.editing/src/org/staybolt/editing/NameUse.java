@@ -18,23 +18,23 @@ import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.QuantityException;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** A name that an input uses: the first step of one in its expression, or a material. */
-record Mention(EObject user, Input input, String name) {
-    /** Those in an element and in all that it holds. Text that cannot be read has none. */
-    static List<Mention> in(EObject top, @Nullable UnitSystem units) {
-        List<Mention> all = new ArrayList<>();
+/** An input uses this name, either as the first step of a name in its expression or as a material. */
+record NameUse(EObject user, Input input, String name) {
+    /** Finds the names that an element and its contents use. Text that cannot be read has none. */
+    static List<NameUse> in(EObject top, @Nullable UnitSystem units) {
+        List<NameUse> all = new ArrayList<>();
         EcoreUtil.<EObject>getAllContents(List.of(top)).forEachRemaining(user -> {
             for (Input input : Types.inputs(user.eClass())) {
                 String text = input.textOf(user);
                 if (text != null && input.kind() == Input.Kind.MATERIAL) {
-                    all.add(new Mention(user, input, text.strip()));
+                    all.add(new NameUse(user, input, text.strip()));
                 } else if (text != null && input.kind() == Input.Kind.PART) {
-                    Tree.steps(text).stream().limit(1).forEach(step -> all.add(new Mention(user, input, step)));
+                    Tree.steps(text).stream().limit(1).forEach(step -> all.add(new NameUse(user, input, step)));
                 } else if (text != null && input.kind() == Input.Kind.QUANTITY) {
                     parse(text, units).stream()
                             .flatMap(expression -> expression.names().stream())
                             .forEach(name -> all.add(
-                                    new Mention(user, input, name.steps().get(0))));
+                                    new NameUse(user, input, name.steps().get(0))));
                 }
             }
         });
@@ -46,14 +46,14 @@ record Mention(EObject user, Input input, String name) {
         return units.isPresent() ? units.get() : null;
     }
 
-    /** The material of the element, or else of the nearest around it. */
-    static Optional<Mention> inherited(@Nullable EObject element) {
+    /** Finds the material that the element names, or else the nearest part around it. */
+    static Optional<NameUse> inherited(@Nullable EObject element) {
         if (!(element instanceof Part part)) {
             return Optional.empty();
         }
         return part.getMaterial() == null
                 ? inherited(part.eContainer())
-                : Optional.of(new Mention(
+                : Optional.of(new NameUse(
                         part,
                         Input.of(ModelPackage.Literals.PART__MATERIAL),
                         part.getMaterial().strip()));
@@ -71,12 +71,12 @@ record Mention(EObject user, Input input, String name) {
         return input.kind() == Input.Kind.MATERIAL;
     }
 
-    /** What the name stands for where its user is. */
+    /** Finds what the name stands for, seen from the element that uses it. */
     Optional<EObject> target() {
         return targetFrom(user);
     }
 
-    /** The file's material of this name, or else the nearest parameter or part. */
+    /** Finds the file's material of this name, or the parameter or part of this name that is nearest to a place. */
     Optional<EObject> targetFrom(EObject place) {
         for (EObject around = place; around != null; around = around.eContainer()) {
             for (EObject child : around.eContents()) {

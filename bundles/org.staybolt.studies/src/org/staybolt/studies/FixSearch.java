@@ -37,7 +37,7 @@ import org.staybolt.units.quantity.UnitSystem;
  * Finds the sizes and loads that would each make a failing check pass. A material's figures, factors and efficiencies are never among
  * them, since a change of those mends only the calculation.
  */
-public final class Mends {
+public final class FixSearch {
     /**
      * An input or parameter that is typed as a plain amount.
      *
@@ -76,7 +76,7 @@ public final class Mends {
     private final Runnable progress;
 
     /** @param progress told before each value is tried; it may throw to cancel */
-    public Mends(Checker checker, MachineFile file, Runnable progress) {
+    public FixSearch(Checker checker, MachineFile file, Runnable progress) {
         machine = file.machine();
         session = checker.open(file);
         this.progress = progress;
@@ -195,7 +195,7 @@ public final class Mends {
     private Optional<Mend> sized(Lever lever, PartCheck check, UnitSystem units) {
         Variable variable = variable(lever);
         try {
-            Sizing sizing = new Search(variable).run();
+            Sizing sizing = new SizeSearch(variable).run();
             Unit unit = variable.typedUnit().orElseGet(() -> variable.unitIn(units));
             double value = lever.figure().value();
             return sizing.limits().stream()

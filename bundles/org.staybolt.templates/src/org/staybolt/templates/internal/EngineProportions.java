@@ -1,28 +1,28 @@
 package org.staybolt.templates.internal;
 
 /**
- * The main sizes of an engine and where its parts stand, in metres from the first coupled axle. They are scaled from an 0-6-0 of 38
- * tonnes by the cube root of the weight.
+ * Gives the main sizes of an engine and the places of its parts, in metres from the first coupled axle. They are scaled
+ * from an 0-6-0 of 38 tonnes by the cube root of the weight.
  */
-final class Proportions {
+final class EngineProportions {
     static final double REFERENCE_MASS = 38_000;
-    /** The largest bore of two cylinders between the frames, as a share of the frames' spacing. */
+    /** The bore of two cylinders between the frames is at most this share of the frames' spacing. */
     private static final double LARGEST_INSIDE_BORE = 0.37;
 
-    /** The weight on the coupled wheels over the tractive effort. */
+    /** The weight on the coupled wheels is this many times the tractive effort. */
     private static final double ADHESION = 4.3;
-    /** The same for a single pair of drivers, from which a broken spring elsewhere takes weight. */
+    /** A single pair of drivers needs a larger ratio, since a broken spring elsewhere takes weight from it. */
     private static final double SINGLE_ADHESION = 6.2;
-    /** From the middle of a cylinder to that of its crosshead's travel, in strokes, as the solids have it. */
+    /** The middle of a cylinder lies this many strokes from that of its crosshead's travel, as in the solids. */
     private static final double PISTON_ROD = 1.6;
 
-    final Arrangement wheels;
+    final WheelArrangement wheels;
     final boolean insideCylinders;
-    final Track track;
+    final GaugeProportions track;
     final double scale;
     final double wheel;
     final double carryingWheel;
-    /** In newtons, on the rails. */
+    /** A coupled axle puts this force on the rails, in newtons. */
     final double axleLoad;
 
     final double stroke;
@@ -35,10 +35,10 @@ final class Proportions {
     final double axisHeight;
     private final TradeSizes sizes;
 
-    Proportions(
-            Arrangement wheels,
+    EngineProportions(
+            WheelArrangement wheels,
             boolean insideCylinders,
-            Track track,
+            GaugeProportions track,
             double wheel,
             double pressure,
             double weight,
@@ -48,7 +48,7 @@ final class Proportions {
         this.track = track;
         this.wheel = wheel;
         this.sizes = sizes;
-        scale = Math.cbrt(weight / Settings.GRAVITY / REFERENCE_MASS);
+        scale = Math.cbrt(weight / SettingsReader.GRAVITY / REFERENCE_MASS);
         axleLoad = weight / wheels.shares();
         carryingWheel = sizes.near(Math.min(0.7 * wheel, Math.max(0.5 * wheel, 0.7 * scale)));
         stroke = sizes.near(Math.min(0.52 * wheel, 0.6 * Math.sqrt(scale * Math.min(scale, 1))));
@@ -79,7 +79,7 @@ final class Proportions {
         return (wheels.coupled() - 1) * pitch;
     }
 
-    /** The pivot of the leading bogie, or the axle of the pony truck. */
+    /** Returns the place of the leading bogie's pivot, or of the pony truck's axle. */
     double leading() {
         return -sizes.near(wheels.leading() > 1 ? -cylinder : 0.9 * stroke + carryingWheel / 2 - cylinder);
     }
@@ -89,10 +89,10 @@ final class Proportions {
                 lastCoupled() + wheel / 2 + carryingWheel / 2 + 0.6 * scale + (wheels.trailing() - 1) * bogiePitch / 2);
     }
 
-    /** Where the sprung weight must lie, for each axle to take its share. */
+    /** Returns where the sprung weight must lie for each axle to take its share. */
     double centre() {
         return (wheels.coupled() * lastCoupled() / 2
-                        + Arrangement.CARRYING * (wheels.leading() * leading() + wheels.trailing() * trailing()))
+                        + WheelArrangement.CARRYING * (wheels.leading() * leading() + wheels.trailing() * trailing()))
                 / wheels.shares();
     }
 
@@ -100,7 +100,7 @@ final class Proportions {
         return cylinder + 0.45 * barrel;
     }
 
-    /** Whether the firebox is too wide to go between the frames, and so lies behind the coupled wheels. */
+    /** Tells whether the firebox is too wide to go between the frames, and so lies behind the coupled wheels. */
     boolean hasWideFirebox() {
         return track.frameSpacing() < 0.66 * barrel || wheels.trailing() > 0 && wheels.coupled() > 2;
     }
@@ -133,12 +133,12 @@ final class Proportions {
         return Math.max(last + 0.2 * scale, fireboxRear() + 1.1 * scale);
     }
 
-    BoilerDesign.Shape boiler() {
+    BoilerDesign.MainSizes boiler() {
         boolean wide = hasWideFirebox();
         double bottom = wide && wheels.trailing() > 0
                 ? Math.max(1.1 * carryingWheel, wheel / 2 + 0.25 * scale)
                 : wheel / 2 + 0.2 * scale;
-        return new BoilerDesign.Shape(
+        return new BoilerDesign.MainSizes(
                 barrel,
                 barrelLength(),
                 fireboxLength(),

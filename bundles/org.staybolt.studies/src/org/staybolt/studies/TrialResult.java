@@ -19,8 +19,8 @@ import org.staybolt.evaluation.results.Verdict;
  * @param checks by their full names: the part's path and the check's id
  * @param error the first, if the machine is invalid
  */
-record Trial(double value, Map<String, PartCheck> checks, Optional<Problem> error, List<Problem> warnings) {
-    Trial(double value, MachineResult result) {
+record TrialResult(double value, Map<String, PartCheck> checks, Optional<Problem> error, List<Problem> warnings) {
+    TrialResult(double value, MachineResult result) {
         this(value, binding(result), firstError(result), result.warnings());
     }
 
@@ -106,7 +106,7 @@ record Trial(double value, Map<String, PartCheck> checks, Optional<Problem> erro
     }
 
     /** Those of several trials, each once. */
-    static List<Problem> warningsOf(Stream<Trial> trials) {
+    static List<Problem> warningsOf(Stream<TrialResult> trials) {
         return trials.flatMap(trial -> trial.warnings().stream()).distinct().toList();
     }
 }

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.staybolt.api.Template;
 
 /**
- * A wheel arrangement in Whyte's notation, as numbers of axles.
+ * Holds a wheel arrangement in Whyte's notation, as numbers of axles.
  *
  * @param tank whether it carries its water in side tanks
  */
-record Arrangement(int leading, int coupled, int trailing, boolean tank) {
-    /** The load on a carrying axle, as a share of that on a coupled one. */
+record WheelArrangement(int leading, int coupled, int trailing, boolean tank) {
+    /** A carrying axle takes this share of the load on a coupled one. */
     static final double CARRYING = 0.65;
 
     private static final String DASH = "\\s*[-‐-―−]\\s*";
@@ -20,10 +20,10 @@ record Arrangement(int leading, int coupled, int trailing, boolean tank) {
     private static final int MOST_CARRYING = 3;
     private static final int MOST_COUPLED = 7;
 
-    static Arrangement parse(String text) throws Template.Refusal {
+    static WheelArrangement parse(String text) throws Template.Refusal {
         Matcher numbers = WHYTE.matcher(text);
         if (!numbers.matches()) {
-            throw refusal(whyUnread(text));
+            throw refusal(whyUnreadable(text));
         }
         int[] wheels = IntStream.rangeClosed(1, 3)
                 .map(i -> Integer.parseInt(numbers.group(i)))
@@ -31,13 +31,13 @@ record Arrangement(int leading, int coupled, int trailing, boolean tank) {
         if (IntStream.of(wheels).anyMatch(count -> count % 2 == 1)) {
             throw refusal("wheels come in pairs, and Whyte's notation counts wheels, not axles");
         }
-        Arrangement arrangement =
-                new Arrangement(wheels[0] / 2, wheels[1] / 2, wheels[2] / 2, numbers.group(4) != null);
+        WheelArrangement arrangement =
+                new WheelArrangement(wheels[0] / 2, wheels[1] / 2, wheels[2] / 2, numbers.group(4) != null);
         arrangement.requirePossible();
         return arrangement;
     }
 
-    private static String whyUnread(String text) {
+    private static String whyUnreadable(String text) {
         if (text.matches("(\\d+(" + DASH + "|\\s*\\+\\s*)){3,}\\d+\\w*")) {
             return text + " is articulated, and Staybolt models one rigid frame only";
         }
@@ -65,22 +65,22 @@ record Arrangement(int leading, int coupled, int trailing, boolean tank) {
         return new Template.Refusal("wheels", reason);
     }
 
-    /** Those at which the body is held. */
+    /** Counts the points at which the body is supported. */
     int points() {
         return coupled + Math.min(1, leading) + Math.min(1, trailing);
     }
 
-    /** The whole weight, in loads of a coupled axle. */
+    /** Returns the whole weight, in loads of a coupled axle. */
     double shares() {
         return coupled + CARRYING * (leading + trailing);
     }
 
-    /** The index of the coupled axle that the connecting rods drive. */
+    /** Returns the index of the coupled axle that the connecting rods drive. */
     int main() {
         return coupled == 1 || coupled == 2 && leading > 0 ? 0 : coupled < 4 || coupled == 4 && leading > 1 ? 1 : 2;
     }
 
-    /** The usual diameter of the driving wheels, in gauges. */
+    /** Returns the usual diameter of the driving wheels, in gauges. */
     double usualWheel() {
         return coupled == 1 ? 1.4 : coupled > 3 ? 0.9 + 0.1 * Math.min(2, leading) : 0.85 + 0.25 * Math.min(2, leading);
     }
