@@ -30,13 +30,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import javax.imageio.ImageIO;
 
-/** The cases of {@code releng/windows-test}. It runs on a Java for Windows, in an empty folder, and starts {@code staybolt.cmd} as a user would. */
+/** Runs the cases of {@code releng/windows-test}. It runs on a Java for Windows, in an empty folder, and starts {@code staybolt.cmd} as a user would. */
 public final class WindowsTest {
-    /** Spaces, signs that the shell gives a meaning to, an accent that Windows-1252 has, and letters that it lacks. */
+    /** This name has spaces, signs that the shell gives a meaning to, an accent that Windows-1252 has, and letters that it lacks. */
     private static final String AWKWARD = "Lök & Co (Łódź)";
 
     private static final int PATIENCE_SECONDS = 120;
-    /** The milliseconds that the workbench gets for work whose end cannot be seen from outside. */
+    /** The workbench gets this many milliseconds for work whose end cannot be seen from outside. */
     private static final int PAUSE = 8000;
 
     private final Path top = Path.of("").toAbsolutePath();
@@ -65,7 +65,7 @@ public final class WindowsTest {
         for (Path example : list(script.resolveSibling("examples"))) {
             Files.copy(example, shed.resolve(example.getFileName()));
         }
-        // Notepad's line ends.
+        // The file gets Notepad's line ends.
         Files.writeString(
                 engine, Files.readString(shed.resolve("locomotive.machine")).replace("\n", "\r\n"));
         Path user = Files.createDirectory(top.resolve("User " + AWKWARD));

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The libraries that an IDE needs besides the product's own. releng/ide-setup fetches them. -->
+<!-- An IDE needs these libraries besides the product's own. releng/ide-setup fetches them. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.staybolt</groupId>

@@ -10,7 +10,7 @@
   <feature id="org.staybolt.heritage.feature"><category name="staybolt"/></feature>
   <feature id="org.staybolt.templates.feature"><category name="staybolt"/></feature>
   <feature id="org.staybolt.workbench.feature"><category name="staybolt"/></feature>
-  <!-- For extensions that are built against this site. -->
+  <!-- These serve extensions that are built against this site. -->
   <bundle id="org.eclipse.jdt.annotation"/>
   <bundle id="org.staybolt.testkit"/>
 </site>

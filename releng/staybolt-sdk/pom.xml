@@ -87,7 +87,7 @@
       <!-- model/*.xcore becomes Java in src-gen/. A rule set has no model. -->
       <id>xcore</id>
       <activation><file><exists>model</exists></file></activation>
-      <!-- For the generator alone. The exclusions keep Maven away from the version ranges in these POMs. -->
+      <!-- Only the generator needs these. The exclusions keep Maven away from the version ranges in these POMs. -->
       <dependencies>
         <dependency><groupId>org.eclipse.emf</groupId><artifactId>org.eclipse.emf.ecore.xcore.lib</artifactId><version>1.7.1</version><scope>provided</scope><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
         <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.xbase.lib</artifactId><version>2.42.0</version><scope>provided</scope></dependency>

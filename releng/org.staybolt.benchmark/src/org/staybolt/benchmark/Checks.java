@@ -19,22 +19,22 @@ import org.staybolt.model.schema.Tree;
 import org.staybolt.studies.Sizing;
 import org.staybolt.studies.Variable;
 
-/** A beam, and whole machines. */
+/** Times a beam and the checks of whole machines. */
 @State(Scope.Thread)
 public class Checks {
     private final MachineFile locomotive = Product.locomotive();
 
-    /** A machine of 10 000 parts that is open in an editor. */
+    /** Holds a machine of 10 000 parts that is open in an editor. */
     @State(Scope.Thread)
     public static class Editor {
-        private final MachineFile file = Product.read(Product.shed(10_000));
+        private final MachineFile file = Product.read(Product.engines(10_000));
         private final EObject barrel =
                 Tree.find(file.machine(), "no100.engine.boiler.barrel").orElseThrow();
         private final Session session = Product.CHECKER.open(file);
         private int edits;
     }
 
-    /** One engine or a shed of them, with no load case or with twenty that each change one spring. */
+    /** Holds one engine or many, with no load case or with twenty that each change one spring. */
     @State(Scope.Thread)
     public static class Cases {
         @Param({"1", "1000", "10000"})
@@ -47,7 +47,7 @@ public class Checks {
 
         @Setup
         public void read() {
-            file = Product.withCases(Product.read(Product.shed(parts)), cases);
+            file = Product.withCases(Product.read(Product.engines(parts)), cases);
         }
     }
 

@@ -3,7 +3,7 @@ package org.staybolt.benchmark;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 
-/** An Equinox application that does nothing, as the floor for the command's start. */
+/** This Equinox application does nothing. A command's start is compared with its start. */
 public final class Empty implements IApplication {
     @Override
     public Object start(IApplicationContext context) {

@@ -19,7 +19,7 @@ import org.staybolt.model.ModelFactory;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 
-/** The product's providers without OSGi, and the machines that are measured. */
+/** Loads the product's providers without OSGi, and makes the machines that are measured. */
 final class Product {
     static final Checker CHECKER = Extensions.installed().checker();
     static final String EXAMPLE = example();
@@ -46,8 +46,8 @@ final class Product {
         return read(EXAMPLE.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** As many engines as make this many parts. Each is to a scale of its own, so that no two have a size in common. */
-    static byte[] shed(int parts) {
+    /** Returns the file of as many engines as make this many parts. Each is to a scale of its own, so that no two have a size in common. */
+    static byte[] engines(int parts) {
         int start = EXAMPLE.indexOf("<parameter");
         int end = EXAMPLE.indexOf("</sb:Machine>");
         String engine = EXAMPLE.substring(start, end).replaceAll("\\s+notes=\"[^\"]*\"", "");
@@ -66,7 +66,7 @@ final class Product {
         return text.append(EXAMPLE.substring(end)).toString().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** Each case widens another spring, which moves all the loads of its engine. */
+    /** Adds load cases. Each widens another spring, which moves all the loads of its engine. */
     static MachineFile withCases(MachineFile file, int count) {
         for (int i = 0; i < count; i++) {
             Change change = ModelFactory.eINSTANCE.createChange();
@@ -81,7 +81,7 @@ final class Product {
         return file;
     }
 
-    /** What is measured must have been checked in full. */
+    /** Throws if the result is invalid, since what is measured must have been checked in full. */
     static MachineResult valid(MachineResult result) {
         if (result.verdict() == Verdict.INVALID) {
             throw new IllegalStateException(result.problems().stream()

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.model.file.MachineFile;
 
-/** The time and memory of a large machine, from its bytes to its results. The arguments are the number of parts, and a file to leave it in. */
+/** Measures the time and memory of a large machine, from its bytes to its results. The arguments are the number of parts, and a file to leave it in. */
 public final class Scale {
     private static final int WARMING_PARTS = 80_000;
     private static final int RUNS = 5;
@@ -29,7 +29,7 @@ public final class Scale {
 
     public static void main(String[] arguments) throws IOException {
         int parts = Integer.parseInt(arguments[0]);
-        byte[] bytes = Product.shed(parts);
+        byte[] bytes = Product.engines(parts);
         Files.write(Path.of(arguments[1]), bytes);
         for (int warmed = 0; warmed < WARMING_PARTS; warmed += parts) {
             seconds(bytes);

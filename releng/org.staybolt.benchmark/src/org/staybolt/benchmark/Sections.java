@@ -16,7 +16,7 @@ import org.staybolt.mechanics.geometry.Polygons;
 import org.staybolt.mechanics.geometry.Region;
 import org.staybolt.mechanics.torsion.Torsion;
 
-/** The torsion constant, from the corners on. Each call has a new scale, so that none is remembered. */
+/** Times the way from a section's corners to its torsion constant. Each call has a new scale, so that none is remembered. */
 @State(Scope.Thread)
 public class Sections {
     @Param({"I", "T", "box", "angle", "channel"})
