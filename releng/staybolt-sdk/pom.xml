@@ -39,6 +39,7 @@
           <dependency-resolution>
             <extraRequirements>
               <requirement><type>eclipse-plugin</type><id>org.staybolt.testkit</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.staybolt.limits</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.staybolt.shafts.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.staybolt.springs.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.staybolt.locomotive.feature</id><versionRange>0.0.0</versionRange></requirement>

@@ -31,6 +31,7 @@ import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.ChoiceInput;
+import org.staybolt.checks.Distribution;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
 import org.staybolt.checks.FigureName;
@@ -57,6 +58,15 @@ import org.staybolt.checks.Weight;
 import org.staybolt.emf.MachineResourceFactory;
 import org.staybolt.materials.MaterialProvider;
 import org.staybolt.materials.MaterialTable;
+import org.staybolt.materials.limits.AddedMetal;
+import org.staybolt.materials.limits.Grades;
+import org.staybolt.materials.limits.LimitProvider;
+import org.staybolt.materials.limits.Limits;
+import org.staybolt.materials.limits.MaterialInUse;
+import org.staybolt.materials.limits.Metal;
+import org.staybolt.materials.limits.Steps;
+import org.staybolt.materials.limits.StressKind;
+import org.staybolt.materials.limits.Term;
 import org.staybolt.model.schema.Types;
 import org.staybolt.solids.Axis;
 import org.staybolt.solids.Contour;
@@ -111,6 +121,16 @@ class ApiTest {
             Authors.class,
             MaterialProvider.class,
             MaterialTable.class,
+            Distribution.class,
+            LimitProvider.class,
+            Limits.class,
+            Metal.class,
+            Grades.class,
+            MaterialInUse.class,
+            Steps.class,
+            Term.class,
+            AddedMetal.class,
+            StressKind.class,
             Staybolt.class,
             CheckedMachine.class,
             CheckedPart.class,
@@ -198,6 +218,7 @@ class ApiTest {
                         "books",
                         "emf",
                         "materials",
+                        "materials.limits",
                         "testkit",
                         "members",
                         "shafts",

@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.evaluation.Checker;
-import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.evaluation.providers.LoadedProvider;
 import org.staybolt.materials.library.Library;
 
 /** A provider from another bundle, written in a test. */
@@ -22,7 +22,7 @@ public record Stranger(EClass type, Consumer<Sheet> rules) implements CheckProvi
 
     /** The product with this provider dropped in. */
     public Checker installed() {
-        return new Checker(
+        return TestMachines.checker(
                 Stream.concat(
                                 TestMachines.PROVIDERS.stream().map(LoadedProvider::new),
                                 Stream.of(new LoadedProvider(this, LoadedProvider.Origin.DROP_IN, "stranger")))

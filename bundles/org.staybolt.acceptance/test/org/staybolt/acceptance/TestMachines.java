@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -18,11 +20,14 @@ import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.extensions.Extensions;
+import org.staybolt.evaluation.providers.LoadedProvider;
 import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Problem;
 import org.staybolt.evaluation.results.Verdict;
+import org.staybolt.limits.internal.Practice;
+import org.staybolt.materials.library.Library;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
@@ -174,5 +179,14 @@ public final class TestMachines {
         return gaps(result).stream()
                 .filter(gap -> !gap.matches("b (ends|tubes|safety-valve)"))
                 .toList();
+    }
+
+    /** The product's limits and materials, with these providers. */
+    public static Checker checker(Collection<CheckProvider> providers) {
+        return checker(providers.stream().map(LoadedProvider::new).toList(), Library.BUILT_IN);
+    }
+
+    public static Checker checker(List<LoadedProvider> providers, Library library) {
+        return new Checker(providers, Optional.of(new Practice()), library, List.of());
     }
 }

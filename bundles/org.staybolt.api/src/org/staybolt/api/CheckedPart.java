@@ -3,6 +3,7 @@ package org.staybolt.api;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.staybolt.checks.Distribution;
 
 /**
  * The results of one part. They never change.
@@ -24,6 +25,9 @@ public interface CheckedPart {
 
     /** By name. A value that does not exist is left out, and a note says why. */
     Map<String, Amount> values();
+
+    /** Gives the curve or field of which a value is the peak. It is empty for any other value. */
+    Optional<Distribution> distribution(String value);
 
     List<Check> checks();
 

@@ -170,6 +170,18 @@ public interface Subject {
      */
     <T> T shared(Function<Subject, T> work);
 
+    /**
+     * Does slow work, such as a solution by finite elements. The solution is remembered by the problem, so equal problems are solved once,
+     * in whichever part, load case or later check they come up. While a user types, the work runs in the background. Until it is done, this
+     * call throws, and every part that needs it is incomplete.
+     *
+     * @param solver is kept in a constant, since it is known by its identity. It may read nothing but the problem, and runs on any thread.
+     *     What it throws is thrown here.
+     * @param problem holds all that the solver needs. It never changes, and is compared with {@code equals}, as a record of numbers and
+     *     lists is.
+     */
+    <P extends Record, R> R solve(Function<P, R> solver, P problem);
+
     /** Tells whether a figure is worked out from one of another part's. */
     default boolean follows(FigureName figure, Subject other) {
         return follows(figure.id(), other);

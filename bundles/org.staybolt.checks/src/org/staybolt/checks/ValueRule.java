@@ -77,4 +77,7 @@ public interface ValueRule {
 
     /** A value with no closed form. The working shows the method and each figure that the solver reads. */
     void solved(String letter, String method, ToDoubleFunction<Subject> solver);
+
+    /** Makes the value the peak of a curve or a field, which the results then carry with it. So the two can never disagree. */
+    void peakOf(String letter, String method, Function<Subject, Distribution> solver);
 }

@@ -252,10 +252,10 @@ class EditingTest {
                 checker -> file -> digest(checker.check(TestMachines.read(file)));
         assertEquals(
                 machines.stream()
-                        .map(check.apply(new Checker(TestMachines.PROVIDERS)))
+                        .map(check.apply(TestMachines.checker(TestMachines.PROVIDERS)))
                         .toList(),
                 machines.parallelStream()
-                        .map(check.apply(new Checker(TestMachines.PROVIDERS)))
+                        .map(check.apply(TestMachines.checker(TestMachines.PROVIDERS)))
                         .toList());
     }
 

@@ -3,19 +3,26 @@ package org.staybolt.evaluation;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Basis;
-import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Source;
-import org.staybolt.evaluation.internal.ResultCollector;
-import org.staybolt.evaluation.internal.Rulebooks;
+import org.staybolt.evaluation.internal.cache.Solutions;
+import org.staybolt.evaluation.internal.figures.CheckerSetup;
+import org.staybolt.evaluation.internal.parts.ResultCollector;
+import org.staybolt.evaluation.internal.sheets.Rulebook;
+import org.staybolt.evaluation.internal.sheets.Rulebooks;
+import org.staybolt.evaluation.providers.LoadedProvider;
 import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.materials.library.Library;
+import org.staybolt.materials.limits.LimitProvider;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.Measure;
@@ -29,6 +36,7 @@ public final class Checker {
     /** A check that a type may have. */
     public record CheckInfo(String id, String label, Source source) {}
 
+    private final CheckerSetup setup;
     private final Rulebooks rulebooks;
 
     /** The one load case that results show; null for the worst of all. */
@@ -37,40 +45,43 @@ public final class Checker {
     private final Predicate<String> weighed;
     private final Supplier<LocalDate> today;
 
-    /** With the built-in materials alone. */
-    public Checker(Collection<CheckProvider> providers) {
-        this(providers.stream().map(LoadedProvider::new).toList(), Library.BUILT_IN);
+    /**
+     * @param limits without these, no part that needs a limit on a stress can be checked
+     * @param leftOut why each extension that could not be loaded is missing; every result warns of it
+     */
+    public Checker(
+            Collection<LoadedProvider> providers,
+            Optional<LimitProvider> limits,
+            Library library,
+            List<String> leftOut) {
+        this(
+                new CheckerSetup(new Rulebooks(providers, library, leftOut), limits, new Solutions()),
+                null,
+                path -> false,
+                LocalDate::now);
     }
 
-    public Checker(Collection<LoadedProvider> providers, Library library) {
-        this(providers, library, List.of());
-    }
-
-    /** @param leftOut why each extension that could not be loaded is missing; every result warns of it */
-    public Checker(Collection<LoadedProvider> providers, Library library, List<String> leftOut) {
-        this(new Rulebooks(providers, library, leftOut), null, path -> false, LocalDate::now);
-    }
-
-    private Checker(Rulebooks rulebooks, @Nullable String shown, Predicate<String> weighed, Supplier<LocalDate> today) {
-        this.today = today;
-        this.weighed = weighed;
-        this.rulebooks = rulebooks;
+    private Checker(CheckerSetup setup, @Nullable String shown, Predicate<String> weighed, Supplier<LocalDate> today) {
+        this.setup = setup;
+        rulebooks = setup.rulebooks();
         this.shown = shown;
+        this.weighed = weighed;
+        this.today = today;
     }
 
-    /** A checker that shows and judges one load case alone. The empty name stands for the machine as typed. */
+    /** Gives a checker that shows and judges one load case alone. The empty name stands for the machine as typed. */
     public Checker showing(String loadCase) {
-        return new Checker(rulebooks, loadCase, weighed, today);
+        return new Checker(setup, loadCase, weighed, today);
     }
 
-    /** A checker whose results list the masses of the parts at some paths among their values. */
+    /** Gives a checker whose results list the masses of the parts at some paths among their values. */
     public Checker weighing(Predicate<String> paths) {
-        return new Checker(rulebooks, shown, paths, today);
+        return new Checker(setup, shown, paths, today);
     }
 
-    /** A checker that takes another day for today, to which surveys age. */
+    /** Gives a checker that takes another day for today, to which surveys age. */
     public Checker on(LocalDate day) {
-        return new Checker(rulebooks, shown, weighed, () -> day);
+        return new Checker(setup, shown, weighed, () -> day);
     }
 
     public LocalDate today() {
@@ -101,12 +112,12 @@ public final class Checker {
 
     /** @throws CancellationException if cancelled */
     public MachineResult check(MachineFile file, BooleanSupplier cancelled) {
-        return new ResultCollector(file, rulebooks, false, weighed, today())
+        return new ResultCollector(file, setup, false, weighed, today())
                 .collect(shown, cancelled, (element, result) -> {});
     }
 
     public Session open(MachineFile file) {
-        return new Session(new ResultCollector(file, rulebooks, true, weighed, today()), shown);
+        return new Session(new ResultCollector(file, setup, true, weighed, today()), shown);
     }
 
     /** The words that {@code rules} may hold. */
@@ -124,7 +135,14 @@ public final class Checker {
     }
 
     public List<ValueInfo> values(EClass type) {
-        return rulebooks.of(type).valueInfos();
+        Rulebook book = rulebooks.of(type);
+        return Stream.concat(
+                        book.reported.stream()
+                                .map(slot -> new ValueInfo(
+                                        slot.name(), slot.input.label(), Objects.requireNonNull(slot.input.measure()))),
+                        Stream.concat(book.values.values().stream(), book.series.stream())
+                                .map(value -> new ValueInfo(value.name(), value.label, value.measure)))
+                .toList();
     }
 
     /** The names of the gaps that its providers declare. */
@@ -133,7 +151,9 @@ public final class Checker {
     }
 
     public List<CheckInfo> checks(EClass type) {
-        return rulebooks.of(type).checkInfos();
+        return rulebooks.of(type).checks.stream()
+                .map(check -> new CheckInfo(check.id, check.label, check.source))
+                .toList();
     }
 
     /** The ways in which its parts can fail that nothing covers, as one list for each provider, that of the type itself first. */

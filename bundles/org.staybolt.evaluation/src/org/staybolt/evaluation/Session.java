@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.MarkedCells;
-import org.staybolt.evaluation.internal.ResultCollector;
+import org.staybolt.evaluation.internal.parts.ResultCollector;
 import org.staybolt.evaluation.results.Figure;
 import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.evaluation.results.MassRow;
@@ -45,6 +45,16 @@ public final class Session {
      */
     public synchronized void show(@Nullable String loadCase) {
         shown = loadCase;
+    }
+
+    /**
+     * Lets a check return before providers' slow work is done. A part that waits for such work is incomplete, and shows no earlier result
+     * in place of the missing one.
+     *
+     * @param whenSolved is called on another thread when a solution is ready; it should ask for a new check
+     */
+    public synchronized void solveInBackground(Runnable whenSolved) {
+        results.solveInBackground(whenSolved);
     }
 
     /** The machine with no load case applied. */

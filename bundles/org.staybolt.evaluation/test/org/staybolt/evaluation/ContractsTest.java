@@ -60,7 +60,7 @@ class ContractsTest {
 
     @Test
     void noBuiltInSheetHasAMistake() {
-        Checker verifying = new Checker(TestMachines.PROVIDERS);
+        Checker verifying = TestMachines.checker(TestMachines.PROVIDERS);
         verifying.types().all().forEach(type -> assertEquals(List.of(), verifying.mistakes(type), type.getName()));
     }
 
@@ -86,7 +86,9 @@ class ContractsTest {
                                 "A K Kx J V Vx x_c p n y l e m s t δ3 L_1 σ_s σ_t σ_c σ_α σ_max c_ring l_s τ_T θ_s σ_v M_sag u_w A_t R_i TS"
                                         .split(" "))
                         .forEach(letter -> sheet.step("Unused", LENGTH).is(letter + " = 1 m"))));
-        assertEquals(figures(TestMachines.CHECKER.check(machine)), figures(new Checker(providers).check(machine)));
+        assertEquals(
+                figures(TestMachines.CHECKER.check(machine)),
+                figures(TestMachines.checker(providers).check(machine)));
     }
 
     private static List<String> figures(MachineResult result) {

@@ -38,10 +38,12 @@ class ExtensionTest {
                     + TestMachines.SEAMLESS + "</part>";
 
     private static List<Verdict> verdicts(Stream<CheckProvider> providers) {
-        return new Checker(providers.toList())
-                .check(TestMachines.read(TestMachines.machine("", BARRELS))).parts().stream()
-                        .map(PartResult::verdict)
-                        .toList();
+        return TestMachines.checker(providers.toList())
+                .check(TestMachines.read(TestMachines.machine("", BARRELS)))
+                .parts()
+                .stream()
+                .map(PartResult::verdict)
+                .toList();
     }
 
     private static List<Verdict> verdictsWith(Consumer<Sheet> rules) {

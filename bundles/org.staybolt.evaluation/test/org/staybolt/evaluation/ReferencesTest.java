@@ -118,7 +118,7 @@ class ReferencesTest {
         for (Consumer<Sheet> fault : faults) {
             List<CheckProvider> providers = new ArrayList<>(TestMachines.PROVIDERS);
             providers.add(new Faulty(fault));
-            MachineResult result = new Checker(providers)
+            MachineResult result = TestMachines.checker(providers)
                     .check(TestMachines.read(
                             TestMachines.machine("", PIN.formatted("1 m") + "<part type='sb:Assembly' name='a'/>")));
             assertEquals(

@@ -31,7 +31,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.evaluation.FailureLog;
+import org.staybolt.evaluation.providers.FailureLog;
 import org.staybolt.evaluation.results.Attachment;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;

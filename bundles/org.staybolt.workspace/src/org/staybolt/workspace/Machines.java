@@ -22,8 +22,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.staybolt.evaluation.Checker;
-import org.staybolt.evaluation.FailureLog;
 import org.staybolt.evaluation.extensions.Extensions;
+import org.staybolt.evaluation.providers.FailureLog;
 import org.staybolt.model.file.AtomicFile;
 
 /** Finds, makes and saves machine files. */

@@ -9,8 +9,8 @@ import java.util.concurrent.FutureTask;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.staybolt.evaluation.Checker;
-import org.staybolt.evaluation.FailureLog;
 import org.staybolt.evaluation.extensions.Extensions;
+import org.staybolt.evaluation.providers.FailureLog;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 

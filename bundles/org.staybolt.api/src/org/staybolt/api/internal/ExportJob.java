@@ -11,7 +11,7 @@ import org.staybolt.api.CheckedPart;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
 import org.staybolt.evaluation.EvaluatedMachine;
-import org.staybolt.evaluation.FailureLog;
+import org.staybolt.evaluation.providers.FailureLog;
 import org.staybolt.evaluation.sketches.Scene;
 import org.staybolt.evaluation.sketches.Shaped;
 import org.staybolt.evaluation.sketches.View;

@@ -10,6 +10,7 @@ import org.staybolt.api.Check;
 import org.staybolt.api.CheckedPart;
 import org.staybolt.api.Finding;
 import org.staybolt.api.Status;
+import org.staybolt.checks.Distribution;
 import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.evaluation.results.Figure;
 import org.staybolt.evaluation.results.PartResult;
@@ -45,6 +46,11 @@ public record PartView(PartResult result, UnitSystem units) implements CheckedPa
     @Override
     public Map<String, Amount> values() {
         return amounts(result.values());
+    }
+
+    @Override
+    public Optional<Distribution> distribution(String value) {
+        return result.figure(value).flatMap(Figure::distribution);
     }
 
     private Map<String, Amount> amounts(List<Figure> figures) {

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.staybolt.api.Template;
-import org.staybolt.evaluation.FailureLog;
+import org.staybolt.evaluation.providers.FailureLog;
 import org.staybolt.model.file.Encoding;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;

@@ -15,8 +15,8 @@ import java.util.function.ToIntFunction;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.staybolt.evaluation.Checker;
-import org.staybolt.evaluation.FailureLog;
 import org.staybolt.evaluation.extensions.Extensions;
+import org.staybolt.evaluation.providers.FailureLog;
 import org.staybolt.formats.text.Style;
 
 /** Runs a command for the launcher, and returns its exit status. */

@@ -19,7 +19,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
-import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.evaluation.providers.LoadedProvider;
 
 /** The services that the jars and folders of a plain class path declare in {@code OSGI-INF}. Each needs a constructor with no arguments. */
 final class ClassPathServices implements ServiceSource {

@@ -3,7 +3,7 @@ package org.staybolt.evaluation.extensions;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.evaluation.providers.LoadedProvider;
 
 /**
  * The services of one kind that one bundle publishes.

@@ -19,7 +19,7 @@ import java.util.zip.ZipException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
-import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.evaluation.providers.LoadedProvider;
 
 /** Installs and starts the jars in the dropins folders, for this run alone. */
 final class Dropins {

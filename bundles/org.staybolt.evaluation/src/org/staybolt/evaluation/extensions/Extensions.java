@@ -15,12 +15,13 @@ import java.util.function.Supplier;
 import org.osgi.framework.FrameworkUtil;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.evaluation.Checker;
-import org.staybolt.evaluation.FailureLog;
-import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.evaluation.providers.FailureLog;
+import org.staybolt.evaluation.providers.LoadedProvider;
 import org.staybolt.materials.MaterialProvider;
 import org.staybolt.materials.library.ContributedMaterials;
 import org.staybolt.materials.library.Library;
 import org.staybolt.materials.library.LibraryMaterial;
+import org.staybolt.materials.limits.LimitProvider;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.messages.Message;
 
@@ -52,8 +53,16 @@ public final class Extensions {
             own.forEach(material -> taken.add(material.name()));
             return own;
         });
+        List<LimitProvider> limitProviders = new ArrayList<>();
+        Map<String, List<LimitProvider>> limits = admit(LimitProvider.class, (contribution, provider) -> {
+            if (!limitProviders.isEmpty()) {
+                throw new IllegalArgumentException("another bundle sets the limits on stresses already");
+            }
+            limitProviders.add(provider);
+            return List.of(provider);
+        });
         List<LoadedProvider> admitted = kept(providers);
-        checker = new Checker(admitted, new Library(kept(materials)), problems);
+        checker = new Checker(admitted, kept(limits).stream().findFirst(), new Library(kept(materials)), problems);
         for (LoadedProvider provider : admitted) {
             if (provider.droppedIn()) {
                 verify(provider);

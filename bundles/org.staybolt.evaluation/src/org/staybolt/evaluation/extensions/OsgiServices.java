@@ -15,8 +15,9 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.staybolt.checks.CheckProvider;
-import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.evaluation.providers.LoadedProvider;
 import org.staybolt.materials.MaterialProvider;
+import org.staybolt.materials.limits.LimitProvider;
 
 /** The services that running bundles publish, with those of the dropins folders. */
 final class OsgiServices implements ServiceSource {
@@ -37,7 +38,8 @@ final class OsgiServices implements ServiceSource {
     public <T> List<Contribution<T>> find(Class<T> type) {
         Map<Bundle, List<Supplier<T>>> published = new TreeMap<>();
         try {
-            startOwnBundles(type != CheckProvider.class && type != MaterialProvider.class);
+            startOwnBundles(!List.of(CheckProvider.class, MaterialProvider.class, LimitProvider.class)
+                    .contains(type));
             context.getServiceReferences(type, null).stream()
                     .sorted(Comparator.comparing(OsgiServices::name))
                     .forEach(reference -> published

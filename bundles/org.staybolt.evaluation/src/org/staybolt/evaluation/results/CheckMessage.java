@@ -11,6 +11,7 @@ public enum CheckMessage implements MessageTemplate {
     LIMIT_NOT_POSITIVE("cannot make the check {check} with these inputs: its limit is {limit}"),
     CHECK_FAILS("{check} fails at {utilisation}: {demand} / {limit} ({basis})"),
     LOAD_UNKNOWN("its strength is not checked, since {reason}"),
+    STILL_CALCULATING("its results are still being calculated"),
     MISSING_FIGURE("{reason}"),
     BINDING_CHECK_NOT_MADE("the binding check {check} was not made: {reason}"),
     HEAT_EFFECT_UNKNOWN(

@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Distribution;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.units.Measure;
 import org.staybolt.units.messages.Message;
@@ -99,6 +101,11 @@ public final class Figure {
 
     public Origin origin() {
         return origin;
+    }
+
+    /** Gives the curve or field of which it is the peak. */
+    public Optional<Distribution> distribution() {
+        return origin instanceof Origin.Solved solved ? solved.distribution() : Optional.empty();
     }
 
     public String path() {

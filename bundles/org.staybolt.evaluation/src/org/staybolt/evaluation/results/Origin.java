@@ -1,8 +1,10 @@
 package org.staybolt.evaluation.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.AuthorUnits;
+import org.staybolt.checks.Distribution;
 import org.staybolt.checks.Source;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.Dimension;
@@ -42,6 +44,12 @@ public sealed interface Origin {
         }
     }
 
+    /** A solver has found it. If it is the peak of a curve or a field, that comes with it. */
     record Solved(
-            String method, List<Operand> operands, @Nullable Source source) implements Origin {}
+            String method, List<Operand> operands, @Nullable Source source, Optional<Distribution> distribution)
+            implements Origin {
+        public Solved(String method, List<Operand> operands, @Nullable Source source) {
+            this(method, operands, source, Optional.empty());
+        }
+    }
 }

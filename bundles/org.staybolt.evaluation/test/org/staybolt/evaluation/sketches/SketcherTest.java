@@ -20,7 +20,7 @@ import org.staybolt.acceptance.TestMachines;
 import org.staybolt.checks.Pen;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.EvaluatedMachine;
-import org.staybolt.evaluation.FailureLog;
+import org.staybolt.evaluation.providers.FailureLog;
 import org.staybolt.evaluation.results.Problem;
 import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.ModelPackage;

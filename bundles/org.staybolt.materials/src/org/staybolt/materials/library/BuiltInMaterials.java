@@ -80,7 +80,13 @@ final class BuiltInMaterials {
         addRows(name, figures, remarks);
         List<String> head = cells(Objects.requireNonNull(LINES.get(name)).get(0));
         return new LibraryMaterial(
-                name, head.get(1), temper(name), head.get(2), List.copyOf(figures), List.copyOf(remarks));
+                name,
+                head.get(1),
+                temper(name),
+                head.get(2),
+                List.copyOf(figures),
+                List.copyOf(remarks),
+                Optional.empty());
     }
 
     private static String temper(String name) {

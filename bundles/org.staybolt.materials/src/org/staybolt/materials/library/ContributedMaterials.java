@@ -2,12 +2,14 @@ package org.staybolt.materials.library;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.materials.MaterialProvider;
 import org.staybolt.materials.MaterialTable;
 import org.staybolt.units.Measure;
@@ -28,6 +30,7 @@ public final class ContributedMaterials implements MaterialTable {
             List.of("elasticLimit", "tensileStrength"));
 
     private final List<Draft> drafts = new ArrayList<>();
+    private final Map<String, MetalDraft> metals = new HashMap<>();
     private final Set<String> taken;
 
     private ContributedMaterials(Collection<String> taken) {
@@ -43,17 +46,27 @@ public final class ContributedMaterials implements MaterialTable {
 
     @Override
     public Entry add(String name, String kind, String description) {
-        Draft draft = new Draft(name, kind, description);
+        Draft draft = new Draft(name, kind, description, metals.get(kind));
         draft.require(!name.isBlank() && name.equals(name.strip()), "the name is empty, or has a space at one end");
         draft.require(taken.add(name), "the library has a material of this name already");
         draft.require(
-                MaterialVocabulary.KINDS.contains(kind),
+                MaterialVocabulary.KINDS.contains(kind) || metals.containsKey(kind),
                 "unknown kind '" + kind + "'" + Spelling.hint(kind, MaterialVocabulary.KINDS));
         drafts.add(draft);
         return draft;
     }
 
+    @Override
+    public MetalEntry metal(String kind, String words) {
+        MetalDraft draft = new MetalDraft(kind, words);
+        if (metals.putIfAbsent(kind, draft) != null) {
+            throw new IllegalArgumentException("metal '" + kind + "' is added twice");
+        }
+        return draft;
+    }
+
     private static final class Draft implements Entry {
+        private final @Nullable MetalDraft metal;
         private final String name;
         private final String kind;
         private final String description;
@@ -61,7 +74,8 @@ public final class ContributedMaterials implements MaterialTable {
         private final List<String> remarks = new ArrayList<>();
         private String temper = "";
 
-        Draft(String name, String kind, String description) {
+        Draft(String name, String kind, String description, @Nullable MetalDraft metal) {
+            this.metal = metal;
             this.name = name;
             this.kind = kind;
             this.description = description;
@@ -131,7 +145,13 @@ public final class ContributedMaterials implements MaterialTable {
                         bound.get(0) + " is above " + bound.get(1));
             }
             return new LibraryMaterial(
-                    name, kind, temper, description, List.copyOf(figures.values()), List.copyOf(remarks));
+                    name,
+                    kind,
+                    temper,
+                    description,
+                    List.copyOf(figures.values()),
+                    List.copyOf(remarks),
+                    Optional.ofNullable(metal).map(MetalDraft::finish));
         }
     }
 }

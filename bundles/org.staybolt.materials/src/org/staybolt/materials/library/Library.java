@@ -31,7 +31,18 @@ public final class Library {
         return BuiltInMaterials.named(name).or(() -> Optional.ofNullable(added.get(name)));
     }
 
-    /** Whether a formula may name this after a material: an input of {@code Material}, or a figure that only an author uses. */
+    /** Lists the kinds of material, with the classes of metal that bundles have added. */
+    public List<String> kinds() {
+        return added.isEmpty()
+                ? MaterialVocabulary.KINDS
+                : Stream.concat(
+                                MaterialVocabulary.KINDS.stream(),
+                                added.values().stream().map(LibraryMaterial::kind))
+                        .distinct()
+                        .toList();
+    }
+
+    /** Tells whether a formula may name this after a material: an input of {@code Material}, or a figure that only an author uses. */
     public boolean isProperty(String name) {
         return MaterialVocabulary.measure(name).isPresent() || BuiltInMaterials.hasProperty(name);
     }

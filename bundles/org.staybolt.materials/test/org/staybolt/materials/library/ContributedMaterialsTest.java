@@ -9,8 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.staybolt.acceptance.TestMachines;
-import org.staybolt.evaluation.Checker;
-import org.staybolt.evaluation.LoadedProvider;
+import org.staybolt.evaluation.providers.LoadedProvider;
 import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.materials.MaterialProvider;
 
@@ -25,7 +24,7 @@ class ContributedMaterialsTest {
         Library library = new Library(define(table -> table.add("mine", "steel", "Mine")
                 .figure("tensileStrength", "400 MPa", "a test")
                 .figure("allowableStress", "tensileStrength / 5", "a rule")));
-        MachineResult result = new Checker(
+        MachineResult result = TestMachines.checker(
                         TestMachines.PROVIDERS.stream().map(LoadedProvider::new).toList(), library)
                 .check(
                         TestMachines.read(

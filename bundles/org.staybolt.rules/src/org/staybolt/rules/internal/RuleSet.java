@@ -149,7 +149,7 @@ public abstract class RuleSet {
         sheet.gap(
                 "unrated",
                 part -> binds(part)
-                        && (part.duty() == Duty.PRESSURE
+                        && (part.duty().base() == Duty.PRESSURE
                                 || part.enclosing(BoilersPackage.Literals.BOILER)
                                         .isPresent())
                         && needsRating(part)

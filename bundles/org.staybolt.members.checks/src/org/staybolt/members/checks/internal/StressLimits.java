@@ -80,7 +80,7 @@ final class StressLimits {
     static Function<Subject, Duty> inVessel(Duty duty) {
         return bar -> {
             Optional<Subject> around = bar.enclosing(ModelPackage.Literals.PART);
-            while (around.isPresent() && around.get().duty() != Duty.PRESSURE) {
+            while (around.isPresent() && around.get().duty().base() != Duty.PRESSURE) {
                 around = around.get().enclosing(ModelPackage.Literals.PART);
             }
             return around.isPresent() ? duty : Duty.STEADY;

@@ -1,0 +1,206 @@
+package org.staybolt.evaluation.internal.sheets;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EcorePackage;
+import org.staybolt.checks.Role;
+import org.staybolt.model.schema.Input;
+import org.staybolt.model.schema.Types;
+import org.staybolt.units.messages.Spelling;
+
+/**
+ * Finds the names on a sheet that stand for nothing. A provider for several types may use a name that only one of them
+ * has. The type at the end of a link is not known, so there a name need only be declared by some installed type.
+ */
+final class SheetVerifier {
+    private final RuleSheet sheet;
+    private final Rulebooks rulebooks;
+    private final List<EClass> served;
+    private final Set<String> mistakes = new LinkedHashSet<>();
+    private final Set<String> verified = new HashSet<>();
+
+    private SheetVerifier(RuleSheet sheet, Rulebooks rulebooks) {
+        this.sheet = sheet;
+        this.rulebooks = rulebooks;
+        served = Stream.concat(Stream.of(sheet.book.type), subtypes(sheet.served).stream())
+                .distinct()
+                .toList();
+    }
+
+    static List<String> mistakes(RuleSheet sheet, Rulebooks rulebooks) {
+        SheetVerifier verifier = new SheetVerifier(sheet, rulebooks);
+        sheet.bindings.forEach(verifier::binding);
+        sheet.definitions.forEach(verifier::value);
+        sheet.book.checks.stream().filter(check -> check.sheet == sheet).forEach(verifier::check);
+        sheet.book.roles.stream()
+                .filter(declared -> declared.sheet() == sheet)
+                .forEach(declared -> verifier.role(declared.role()));
+        sheet.book.inputs.values().stream()
+                .filter(slot -> slot.input.kind() == Input.Kind.PART)
+                .forEach(slot -> verifier.partInput(slot.input));
+        return List.copyOf(verifier.mistakes);
+    }
+
+    /** The provider's own family comes first, so that the rules of others are seldom gathered for this. */
+    private List<EClass> subtypes(EClass type) {
+        return rulebooks.allTypes().stream()
+                .filter(other -> type == EcorePackage.Literals.EOBJECT || type.isSuperTypeOf(other))
+                .sorted(Comparator.comparing(other -> other.getEPackage() != sheet.served.getEPackage()))
+                .toList();
+    }
+
+    private void require(boolean holds, Supplier<String> mistake) {
+        if (!holds) {
+            mistakes.add(mistake.get());
+        }
+    }
+
+    private void binding(String letter, String name) {
+        Set<String> chain = new HashSet<>(Set.of(letter));
+        String next = name;
+        while (next != null && chain.add(next)) {
+            next = sheet.bindings.get(next);
+        }
+        require(next == null, () -> "the letter " + letter + " stands for itself");
+        name(name, "the letter " + letter);
+    }
+
+    private void value(ValueDefinition value) {
+        String user = "'" + value.label + "'";
+        require(value.isFinished(), () -> user + " has no formula");
+        if (!value.count.isEmpty()) {
+            name(value.count, user);
+        }
+        for (ValueCase rule : value.cases) {
+            if (rule instanceof ValueCase.ByFormula formula) {
+                Stream.of(formula.formula.letters)
+                        .filter(name -> value.count.isEmpty() || !name.equals("k"))
+                        .forEach(name -> name(name, user));
+            } else if (rule instanceof ValueCase.OverParts over) {
+                require(isIn(subtypes(EcorePackage.Literals.EOBJECT), over.name()), () -> unknown(over.name(), user));
+            } else if (rule instanceof ValueCase.Refused refused) {
+                require(
+                        refused.input().isEmpty() || hasInput(served, refused.input(), kind -> true),
+                        () -> unknown(refused.input(), user));
+            } else if (rule instanceof ValueCase.ForMaterials materials) {
+                materials(materials, user);
+            }
+        }
+    }
+
+    private void materials(ValueCase.ForMaterials rule, String user) {
+        require(hasInput(served, rule.input(), Input.Kind.MATERIAL::equals), () -> unknown(rule.input(), user));
+        List<String> known = rulebooks.library().kinds();
+        rule.kinds()
+                .forEach(kind -> require(
+                        known.contains(kind),
+                        () -> user + " is for '" + kind + "', which is not a kind of material"
+                                + Spelling.hint(kind, known)));
+    }
+
+    private void check(CheckDefinition check) {
+        String user = "the check " + check.id;
+        require(!check.names().isEmpty(), () -> user + " does not end with holds");
+        check.names().forEach(name -> name(name, user));
+        for (String id : check.beside) {
+            require(
+                    served.stream()
+                            .anyMatch(type ->
+                                    theoryChecks(rulebooks.unverified(type)).contains(id)),
+                    () -> user + " stands beside '" + id + "', which is not a theory check of this type"
+                            + Spelling.hint(id, theoryChecks(sheet.book)));
+        }
+    }
+
+    private static List<String> theoryChecks(Rulebook book) {
+        return book.checks.stream()
+                .filter(check -> check.source.basis().isTheory())
+                .map(check -> check.id)
+                .toList();
+    }
+
+    private void role(Role role) {
+        role.figures()
+                .forEach(name -> require(
+                        sheet.book.declared(name) != null,
+                        () -> "the role " + role.id() + " needs an input or value " + name));
+    }
+
+    private void partInput(Input input) {
+        require(
+                rulebooks.allTypes().stream().anyMatch(input::mayName),
+                () -> "the input " + input.name() + " is for the type " + input.partType()
+                        + ", which is not installed");
+    }
+
+    private void name(String name, String user) {
+        if (verified.add(name)) {
+            require(isIn(served, name), () -> unknown(name, user));
+        }
+    }
+
+    private String unknown(String name, String user) {
+        boolean foreign = sheet.book.sheets.stream().anyMatch(other -> other.lettered.containsKey(name));
+        return user + " names '" + name
+                + (foreign
+                        ? "', which is a letter of another provider's sheet, and private to it"
+                        : "', which is not declared"
+                                + Spelling.hint(
+                                        name,
+                                        Stream.of(sheet.book.inputs, sheet.book.values, sheet.bindings, sheet.lettered)
+                                                .flatMap(names -> names.keySet().stream())
+                                                .toList()));
+    }
+
+    /** Whether a name means something to this provider in one of these types. */
+    private boolean isIn(List<EClass> types, String name) {
+        int dot = name.indexOf('.');
+        if (dot >= 0) {
+            return isBehind(types, name.substring(0, dot), name.substring(dot + 1));
+        }
+        boolean own = sheet.bindings.containsKey(name) || sheet.lettered.containsKey(name);
+        return own && types.stream().anyMatch(sheet.served::isSuperTypeOf)
+                || hasInput(types, name, Input.Kind.QUANTITY::equals)
+                || types.stream().map(rulebooks::unverified).anyMatch(book -> book.declared(name) != null);
+    }
+
+    private boolean isBehind(List<EClass> types, String first, String rest) {
+        if (hasInput(types, first, Input.Kind.MATERIAL::equals)) {
+            return rulebooks.library().isProperty(rest);
+        }
+        if (first.equals("parent")
+                || sheet.links.containsKey(first)
+                || hasInput(types, first, Input.Kind.PART::equals)) {
+            return isIn(subtypes(EcorePackage.Literals.EOBJECT), rest);
+        }
+        return types.stream()
+                .flatMap(type -> type.getEAllContainments().stream())
+                .filter(kind -> isNamed(kind, first))
+                .anyMatch(kind -> isIn(subtypes(kind.getEReferenceType()), rest));
+    }
+
+    /** A child goes by its tag, and one of several also by its place. */
+    private static boolean isNamed(EReference kind, String name) {
+        String tag = Types.tag(kind);
+        return name.startsWith(tag) && name.substring(tag.length()).chars().allMatch(Character::isDigit);
+    }
+
+    private static boolean hasInput(List<EClass> types, String name, Predicate<Input.Kind> kind) {
+        for (EClass type : types) {
+            EAttribute attribute = Types.attribute(type, name);
+            if (attribute != null && kind.test(Input.of(attribute).kind())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
