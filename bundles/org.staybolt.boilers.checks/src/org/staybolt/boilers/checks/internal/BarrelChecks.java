@@ -1,9 +1,18 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.ShellChecks.ATMOSPHERES_INSIDE;
+import static org.staybolt.boilers.checks.internal.ShellChecks.INSIDE_RADIUS;
+import static org.staybolt.boilers.checks.internal.names.BarrelNames.PRESS_LIMIT_REDTENBACHER;
+import static org.staybolt.boilers.checks.internal.names.BarrelNames.TAPER;
+import static org.staybolt.boilers.checks.internal.names.BarrelNames.THICKNESS_REDTENBACHER;
+import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.THICKNESS;
 import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
 import static org.staybolt.checks.AuthorUnits.VIENNESE;
+import static org.staybolt.checks.MaterialKind.CAST_IRON;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.PRESSURE;
@@ -11,17 +20,24 @@ import static org.staybolt.units.Measure.PRESSURE;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.BarrelNames;
+import org.staybolt.boilers.checks.internal.names.CommonNames;
+import org.staybolt.boilers.checks.internal.names.CylindricalShellNames;
+import org.staybolt.boilers.checks.internal.names.PartNames;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 
-/** A cylinder under pressure: Redtenbacher, "Festigkeit eines cylindrischen Gefässes", and Burg §254. */
+/** Checks a cylinder under pressure, after Redtenbacher, "Festigkeit eines cylindrischen Gefässes", and Burg §254. */
 @Component
 public final class BarrelChecks implements CheckProvider {
-    /** Staybolt's own bound on the slope of a cone that is checked as a cylinder: 5 degrees, at which its stress is 0.4 % more. */
+    private static final FigureName ATMOSPHERES_AT_POLE = FigureName.of("n_max");
+
+    /** A cone is checked as a cylinder up to a slope of 5 degrees, at which its stress is 0.4 % more. The bound is Staybolt's own. */
     private static final double STEEPEST = Math.tan(Math.toRadians(5));
 
     @Override
@@ -31,6 +47,7 @@ public final class BarrelChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(BarrelNames.class, CommonNames.class, CylindricalShellNames.class, PartNames.class);
 
         sheet.place(ShellSolids::placeBarrel);
         sheet.solid(ShellSolids::cylinder);
@@ -43,16 +60,17 @@ public final class BarrelChecks implements CheckProvider {
     private static void taper(Sheet sheet) {
         sheet.gap(
                 "taper",
-                barrel -> barrel.isTyped("taper") && barrel.number("taper") > 0 && isSteep(barrel),
+                barrel -> barrel.isTyped(TAPER) && barrel.number(TAPER) > 0 && isSteep(barrel),
                 "it is checked as a cylinder of its largest diameter, which holds only for a slope of up to 5 degrees; give a length that shows this, or check the cone by other means");
-        sheet.fill("taper", barrel -> new Fill.Ask(barrel, "length"));
+        sheet.fill("taper", barrel -> new Fill.Ask(barrel, CylindricalShellNames.LENGTH));
     }
 
     private static boolean isSteep(Subject barrel) {
-        if (barrel.number("taper") >= barrel.number("diameter")) {
-            throw barrel.refusal("taper", "it must be less than the diameter");
+        if (barrel.number(TAPER) >= barrel.number(DIAMETER)) {
+            throw barrel.refusal(TAPER, "it must be less than the diameter");
         }
-        return !barrel.has("length") || barrel.number("taper") / 2 > STEEPEST * barrel.number("length");
+        return !barrel.has(CylindricalShellNames.LENGTH)
+                || barrel.number(TAPER) / 2 > STEEPEST * barrel.number(CylindricalShellNames.LENGTH);
     }
 
     private static void redtenbacher(Sheet sheet) {
@@ -74,17 +92,17 @@ public final class BarrelChecks implements CheckProvider {
         ShellChecks.thicknessRule(sheet, rule).holds("δ_A <= δ");
         ShellChecks.poleOfRule(sheet, rule);
         sheet.note(
-                barrel -> barrel.has("δ_R") && barrel.number("n") > 10,
+                barrel -> barrel.has(THICKNESS_REDTENBACHER) && barrel.number(ATMOSPHERES_INSIDE) > 10,
                 "Redtenbacher's table for cylinders ends at 10 atmospheres.");
 
         sheet.value("pressLimitRedtenbacher", "Highest pressure in a press whose wall is half its bore", PRESSURE)
                 .from(REDTENBACHER.at("presses, eq. (12)"))
-                .onlyWhen(
-                        barrel -> barrel.is("material", "castIron") && barrel.number("δ") >= 0.999 * barrel.number("r"))
+                .onlyWhen(barrel -> barrel.is(MATERIAL, CAST_IRON)
+                        && barrel.number(THICKNESS) >= 0.999 * barrel.number(INSIDE_RADIUS))
                 .in(TECHNICAL)
                 .is("p_R = 3 / 5 * 300 + 8 / 5 - 1");
         sheet.check("press-redtenbacher", "Pressure in a cast-iron press", REDTENBACHER.at("presses, eq. (12)"))
-                .when(barrel -> barrel.has("p_R"))
+                .when(barrel -> barrel.has(PRESS_LIMIT_REDTENBACHER))
                 .beside("hoop-stress")
                 .holds("p <= p_R");
     }
@@ -93,7 +111,7 @@ public final class BarrelChecks implements CheckProvider {
         return rule.forMaterials("wroughtIron")
                 .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
                 .absentWhen(
-                        barrel -> barrel.number("n") >= barrel.number("n_max"),
+                        barrel -> barrel.number(ATMOSPHERES_INSIDE) >= barrel.number(ATMOSPHERES_AT_POLE),
                         "by Redtenbacher's rule no thickness suffices");
     }
 

@@ -1,5 +1,9 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.BoilerNames.STEAM_PRESSURE;
+import static org.staybolt.boilers.checks.internal.names.CommonNames.CLOSES;
+import static org.staybolt.boilers.checks.internal.names.SafetyValveNames.SET_PRESSURE;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.PRESSURE;
 
@@ -8,14 +12,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.BoilerNames;
+import org.staybolt.boilers.checks.internal.names.CylinderRoleNames;
+import org.staybolt.boilers.checks.internal.names.DishedEndNames;
+import org.staybolt.boilers.checks.internal.names.OpeningNames;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 
-/** The surfaces of a boiler that belong to no checked part, and the tubes and valves that it lacks. */
+/** Declares gaps for the surfaces of a boiler that belong to no checked part, and for the tubes and valves that it lacks. */
 final class BoilerGaps {
-    /** Staybolt's own bound: a water space round a furnace of up to this share of the bore is closed by a foundation ring. */
+    /** A water space round a furnace of up to this share of the bore is closed by a foundation ring. The bound is Staybolt's own. */
     private static final double RING = 0.125;
 
     private BoilerGaps() {}
@@ -25,7 +33,7 @@ final class BoilerGaps {
                 "shell",
                 BoilerGaps::lacksShell,
                 "it has no barrel or other shell with the pressure inside, so its shell is not checked; add a Barrel");
-        sheet.fill("shell", boiler -> Boilers.add(boiler, BoilersPackage.Literals.BARREL, "name", "barrel"));
+        sheet.fill("shell", boiler -> new Fill.Add(boiler, BoilersPackage.Literals.BARREL).named("barrel"));
         Courses.define(sheet);
         FlueLengths.defineBoiler(sheet);
         ends(sheet);
@@ -36,7 +44,7 @@ final class BoilerGaps {
                         && Boilers.partsOf(boiler, BoilersPackage.Literals.SHELL).stream()
                                 .noneMatch(Boilers::isFurnace),
                 "its tubes or flues are not checked; add a Flue, or accept this if it is fired from outside and has none");
-        sheet.fill("tubes", boiler -> Boilers.add(boiler, BoilersPackage.Literals.FLUE, "name", "tubes"));
+        sheet.fill("tubes", boiler -> new Fill.Add(boiler, BoilersPackage.Literals.FLUE).named("tubes"));
         Doubt.define(
                 sheet,
                 "firebox-tube-plate",
@@ -46,20 +54,16 @@ final class BoilerGaps {
                         .map(box -> new Doubt(
                                 box.path(),
                                 "the plate in which its tubes begin is not checked; add a TubePlate inside the Firebox",
-                                () -> Boilers.add(box, BoilersPackage.Literals.TUBE_PLATE, "name", "tubePlate"))));
+                                () -> new Fill.Add(box, BoilersPackage.Literals.TUBE_PLATE).named("tubePlate"))));
         sheet.gap(
                 "safety-valve",
                 boiler -> lacks(boiler, BoilersPackage.Literals.SAFETY_VALVE),
                 "nothing is known to keep its pressure down; add a SafetyValve");
         sheet.fill(
                 "safety-valve",
-                boiler -> Boilers.add(
-                        boiler,
-                        BoilersPackage.Literals.SAFETY_VALVE,
-                        "name",
-                        "valves",
-                        "setPressure",
-                        PressurePart.steamOf(boiler)));
+                boiler -> new Fill.Add(boiler, BoilersPackage.Literals.SAFETY_VALVE)
+                        .named("valves")
+                        .with(SET_PRESSURE, PressurePart.steamOf(boiler)));
         Doubt.define(
                 sheet,
                 "pressure",
@@ -67,9 +71,9 @@ final class BoilerGaps {
                         .map(cylinder -> new Doubt(
                                 cylinder.path(),
                                 "its steam is at less than the pressure in " + cylinder.path() + "; give it pressure=\""
-                                        + boiler.words(cylinder.number("pressure"), PRESSURE)
+                                        + boiler.words(cylinder.number(CylinderRoleNames.PRESSURE), PRESSURE)
                                         + "\", or lower the cylinder's",
-                                () -> new Fill.Ask(boiler, "pressure"))));
+                                () -> new Fill.Ask(boiler, BoilerNames.PRESSURE))));
     }
 
     private static boolean lacks(Subject boiler, EClass type) {
@@ -87,19 +91,19 @@ final class BoilerGaps {
                 || !lacks(boiler, BoilersPackage.Literals.LOBED_SHELL);
     }
 
-    /** A cylinder beside the only boiler of an engine. A load case may lower the boiler's pressure alone. */
+    /** Finds the cylinders that have a higher pressure than the only boiler of their engine. A load case may lower the boiler's pressure alone. */
     private static Stream<Subject> strongerCylinders(Subject boiler) {
         return boiler
                 .enclosing(ModelPackage.Literals.PART)
                 .filter(engine ->
                         Boilers.partsOf(engine, BoilersPackage.Literals.BOILER).size() == 1
-                                && !boiler.followsCase("steamPressure"))
+                                && !boiler.followsCase(STEAM_PRESSURE))
                 .stream()
                 .flatMap(engine -> SteamSpace.cylinders(engine).stream())
-                .filter(cylinder -> cylinder.isTyped("pressure")
-                        && cylinder.canWorkOut("pressure")
-                        && !cylinder.followsCase("pressure")
-                        && cylinder.number("pressure") > 1.01 * boiler.number("steamPressure"));
+                .filter(cylinder -> cylinder.isTyped(CylinderRoleNames.PRESSURE)
+                        && cylinder.canWorkOut(CylinderRoleNames.PRESSURE)
+                        && !cylinder.followsCase(CylinderRoleNames.PRESSURE)
+                        && cylinder.number(CylinderRoleNames.PRESSURE) > 1.01 * boiler.number(STEAM_PRESSURE));
     }
 
     private static boolean hasTubes(Subject boiler) {
@@ -166,21 +170,21 @@ final class BoilerGaps {
         List<Subject> ends = barrelEnds(boiler);
         double wider = Math.max(
                 Courses.frontBore(courses.get(0)),
-                courses.get(courses.size() - 1).number("diameter"));
+                courses.get(courses.size() - 1).number(DIAMETER));
         return (ends.size() < 2 || ends.stream().noneMatch(end -> Ends.spans(end, wider)))
                 && FlueLengths.flues(boiler).stream()
                         .noneMatch(flue -> FlueLengths.width(flue) >= (1 - 2 * RING) * wider && isClosed(boiler, flue));
     }
 
     private static Fill addEnd(Subject boiler, String name, Optional<Subject> course) {
-        return course.map(barrel -> Boilers.add(
-                        boiler,
-                        hasTubes(boiler) ? BoilersPackage.Literals.TUBE_PLATE : BoilersPackage.Literals.FLAT_END,
-                        "name",
-                        name,
-                        "closes",
-                        barrel.path()))
-                .orElseGet(() -> Boilers.add(boiler, BoilersPackage.Literals.STAYED_WALL, "name", name));
+        return course.map(barrel -> new Fill.Add(
+                                boiler,
+                                hasTubes(boiler)
+                                        ? BoilersPackage.Literals.TUBE_PLATE
+                                        : BoilersPackage.Literals.FLAT_END)
+                        .named(name)
+                        .with(CLOSES, barrel.path()))
+                .orElseGet(() -> new Fill.Add(boiler, BoilersPackage.Literals.STAYED_WALL).named(name));
     }
 
     private static void ends(Sheet sheet) {
@@ -212,7 +216,7 @@ final class BoilerGaps {
                                 end.path(),
                                 "what " + end.name()
                                         + " closes is closed already; name in its closes the dome or opening that it belongs to, or remove it",
-                                () -> new Fill.Ask(end, "closes"))));
+                                () -> new Fill.Ask(end, CLOSES))));
     }
 
     private static Stream<Subject> spareEnds(Subject boiler) {
@@ -239,14 +243,10 @@ final class BoilerGaps {
                                 dome.path(),
                                 "the top of " + dome.name()
                                         + " is not checked; add a FlatEnd, DishedEnd or Sphere with diameter=\""
-                                        + dome.words(dome.number("diameter"), LENGTH) + "\"",
-                                () -> Boilers.add(
-                                        boiler,
-                                        BoilersPackage.Literals.DISHED_END,
-                                        "name",
-                                        "domeCap",
-                                        "closes",
-                                        dome.path()))));
+                                        + dome.words(dome.number(DIAMETER), LENGTH) + "\"",
+                                () -> new Fill.Add(boiler, BoilersPackage.Literals.DISHED_END)
+                                        .named("domeCap")
+                                        .with(DishedEndNames.CLOSES, dome.path()))));
         Doubt.define(
                 sheet,
                 "opening",
@@ -255,14 +255,12 @@ final class BoilerGaps {
                                 dome.path(),
                                 dome.name()
                                         + " stands on no hole of its own, so that hole is not checked; add an Opening of up to "
-                                        + dome.words(dome.number("diameter"), LENGTH)
+                                        + dome.words(dome.number(DIAMETER), LENGTH)
                                         + " inside the barrel, or name a smaller one in its standsOn. If it is a course and no dome, give the wider course its taper",
-                                () -> Boilers.add(
-                                        BoilerLayout.lastCourse(boiler).orElse(boiler),
-                                        BoilersPackage.Literals.OPENING,
-                                        "name",
-                                        "domeHole",
-                                        "diameter",
-                                        boiler.words(dome.number("diameter"), LENGTH)))));
+                                () -> new Fill.Add(
+                                                BoilerLayout.lastCourse(boiler).orElse(boiler),
+                                                BoilersPackage.Literals.OPENING)
+                                        .named("domeHole")
+                                        .with(OpeningNames.DIAMETER, boiler.words(dome.number(DIAMETER), LENGTH)))));
     }
 }

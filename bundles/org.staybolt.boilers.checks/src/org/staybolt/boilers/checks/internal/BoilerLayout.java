@@ -1,5 +1,13 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.BoilerNames.AXIS_HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.BoilerNames.FRONT;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.INNER_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.OUTER_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.OUTER_WIDTH;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.LENGTH;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.OVERALL_LENGTH;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -12,7 +20,7 @@ import org.staybolt.solids.Contour;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
-/** Where a boiler stands, and its main lines. Its origin is on the axis at the front of the barrel. */
+/** Works out where a boiler stands, and its main lines. Its origin is on the axis at the front of the barrel. */
 final class BoilerLayout {
     private static final String ROOM = "boilerFront";
 
@@ -20,7 +28,7 @@ final class BoilerLayout {
 
     static void define(Sheet sheet) {
         sheet.place((boiler, position) -> {
-            if (position.offerer(ROOM).isPresent() || boiler.has("front") || boiler.has("axisHeight")) {
+            if (position.offerer(ROOM).isPresent() || boiler.has(FRONT) || boiler.has(AXIS_HEIGHT)) {
                 position.at(sizes -> front(boiler, sizes), sizes -> 0, sizes -> axis(boiler, sizes));
             }
         });
@@ -39,21 +47,21 @@ final class BoilerLayout {
                 "boilerBack",
                 (boiler, sizes) -> front(boiler, sizes)
                         + length(boiler, sizes)
-                        + firebox(boiler).map(box -> box.number("outerLength")).orElse(0.0));
+                        + firebox(boiler).map(box -> box.number(OUTER_LENGTH)).orElse(0.0));
         sheet.offer("boilerAxis", BoilerLayout::axis);
         sheet.offer("boilerRadius", (boiler, sizes) -> radius(boiler));
     }
 
     private static double front(Subject boiler, Sizes sizes) {
-        return sizes.offerer(ROOM).isEmpty() && !boiler.has("front")
+        return sizes.offerer(ROOM).isEmpty() && !boiler.has(FRONT)
                 ? 0
-                : sizes.size(boiler, "front", () -> sizes.offered(ROOM));
+                : sizes.size(boiler, FRONT, () -> sizes.offered(ROOM));
     }
 
     private static double axis(Subject boiler, Sizes sizes) {
-        return sizes.offerer(ROOM).isEmpty() && !boiler.has("axisHeight")
+        return sizes.offerer(ROOM).isEmpty() && !boiler.has(AXIS_HEIGHT)
                 ? 0
-                : sizes.size(boiler, "axisHeight", () -> sizes.offered("boilerBottom") + radius(boiler));
+                : sizes.size(boiler, AXIS_HEIGHT, () -> sizes.offered("boilerBottom") + radius(boiler));
     }
 
     static Optional<Subject> firebox(Subject boiler) {
@@ -68,16 +76,16 @@ final class BoilerLayout {
         return Boilers.courses(boiler).stream().reduce((first, later) -> later);
     }
 
-    /** The outside radius at the rear of the barrel. With no barrel, it is what would suit the firebox. */
+    /** Returns the outside radius at the rear of the barrel. With no barrel, it is what would suit the firebox. */
     static double radius(Subject boiler) {
         return lastCourse(boiler)
                 .map(ShellSolids::outerRadius)
-                .or(() -> firebox(boiler).map(box -> box.number("outerWidth") / 2))
+                .or(() -> firebox(boiler).map(box -> box.number(OUTER_WIDTH) / 2))
                 .orElseThrow(() -> boiler.absence("the boiler has no barrel"));
     }
 
     static double overallLength(Subject flue) {
-        return flue.number(flue.has("overallLength") ? "overallLength" : "length");
+        return flue.number(flue.has(OVERALL_LENGTH) ? OVERALL_LENGTH : LENGTH);
     }
 
     static OptionalDouble tubeLength(Subject boiler) {
@@ -86,10 +94,10 @@ final class BoilerLayout {
                 .max();
     }
 
-    /** What the tubes or the engine leave for the whole barrel. */
+    /** Returns the length that the tubes or the engine leave for the whole barrel. */
     static double usualLength(Subject boiler, Sizes sizes) {
         double water = firebox(boiler)
-                .map(box -> (box.number("outerLength") - box.number("innerLength")) / 2)
+                .map(box -> (box.number(OUTER_LENGTH) - box.number(INNER_LENGTH)) / 2)
                 .orElse(0.0);
         double room = sizes.offerer(ROOM).isPresent() && tubeLength(boiler).isEmpty()
                 ? 0.8 * (sizes.offered("boilerRear") - sizes.offered(ROOM))
@@ -106,7 +114,7 @@ final class BoilerLayout {
                         .sum();
     }
 
-    /** With its door, its chimney, and on an engine its saddle. */
+    /** Makes the smokebox with its door, its chimney, and on an engine its saddle. */
     private static Solid smokebox(Subject boiler, Sizes sizes) {
         boolean onEngine = sizes.offerer(ROOM).isPresent();
         if (!onEngine && firebox(boiler).isEmpty() || Boilers.courses(boiler).isEmpty()) {

@@ -1,15 +1,16 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.CylindricalShellNames.LENGTH;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.OUTSIDE_PRESSURE;
+
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.boilers.BoilersPackage;
-import org.staybolt.checks.Fill;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 
@@ -21,14 +22,14 @@ final class Boilers {
         return part.enclosing(BoilersPackage.Literals.BOILER);
     }
 
-    /** Its boiler, or else the whole machine. */
+    /** Returns a part's boiler, or else the whole machine. */
     static Subject scope(Subject part) {
         return around(part)
                 .or(() -> part.enclosing(ModelPackage.Literals.MACHINE))
                 .orElseThrow();
     }
 
-    /** At any depth, whichever provider asks. */
+    /** Returns the parts of a type at any depth, whichever provider asks. */
     static List<Subject> partsOf(Subject part, EClass type) {
         List<Subject> found = new ArrayList<>();
         collect(part, type, found);
@@ -46,35 +47,35 @@ final class Boilers {
         }
     }
 
-    /** Those of the boiler that a part is in; none if it is in none. */
+    /** Returns the parts of a type in the boiler that a part is in, or none if it is in no boiler. */
     static List<Subject> beside(Subject part, EClass type) {
         return around(part).map(boiler -> partsOf(boiler, type)).orElse(List.of());
     }
 
-    /** Those with the pressure inside. */
+    /** Returns the barrels that have the pressure inside. */
     static List<Subject> barrels(Subject boiler) {
         return partsOf(boiler, BoilersPackage.Literals.BARREL).stream()
-                .filter(barrel -> barrel.canWorkOut("diameter") && !isFurnace(barrel))
+                .filter(barrel -> barrel.canWorkOut(DIAMETER) && !isFurnace(barrel))
                 .toList();
     }
 
     static boolean isFurnace(Subject shell) {
-        return shell.isTyped("outsidePressure")
-                && shell.canWorkOut("outsidePressure")
-                && shell.number("outsidePressure") > 0;
+        return shell.isTyped(OUTSIDE_PRESSURE)
+                && shell.canWorkOut(OUTSIDE_PRESSURE)
+                && shell.number(OUTSIDE_PRESSURE) > 0;
     }
 
     static Subject machine(Subject part) {
         return part.enclosing(ModelPackage.Literals.MACHINE).orElse(part);
     }
 
-    /** The rings of its barrel, in the order of the file. */
+    /** Returns the rings of its barrel, in the order of the file. */
     static List<Subject> courses(Subject boiler) {
         Set<Subject> courses = boiler.shared(Courses.ALL);
         return barrels(boiler).stream().filter(courses::contains).toList();
     }
 
-    /** The barrels in it that are no courses. */
+    /** Returns the barrels in it that are no courses. */
     static List<Subject> domes(Subject boiler) {
         Set<Subject> courses = boiler.shared(Courses.ALL);
         return barrels(boiler).stream()
@@ -82,31 +83,22 @@ final class Boilers {
                 .toList();
     }
 
-    /** A new part for an assembly, with its inputs as pairs of a name and a text. */
-    static Fill add(Subject assembly, EClass type, String... inputs) {
-        Map<String, String> named = new LinkedHashMap<>();
-        for (int i = 0; i < inputs.length; i += 2) {
-            named.put(inputs[i], inputs[i + 1]);
-        }
-        return new Fill.Add(assembly, type, named);
-    }
-
-    /** The bore of the widest course in a part's boiler. It is absent if there is none. */
+    /** Returns the bore of the widest course in a part's boiler. It is absent if there is none. */
     static double bore(Subject part) {
         return around(part).stream()
                 .flatMap(boiler -> courses(boiler).stream())
-                .mapToDouble(course -> course.number("diameter"))
+                .mapToDouble(course -> course.number(DIAMETER))
                 .max()
                 .orElseThrow(() -> part.absence("it is in no boiler that has a barrel"));
     }
 
-    /** The length of all the courses, if each states its own. */
+    /** Returns the length of all the courses, if each states its own. */
     static OptionalDouble barrelLength(Subject boiler) {
         List<Subject> courses = courses(boiler);
-        return courses.isEmpty() || !courses.stream().allMatch(course -> course.has("length"))
+        return courses.isEmpty() || !courses.stream().allMatch(course -> course.has(LENGTH))
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(courses.stream()
-                        .mapToDouble(course -> course.number("length"))
+                        .mapToDouble(course -> course.number(LENGTH))
                         .sum());
     }
 }

@@ -1,12 +1,21 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.CROWN_HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.DEPTH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.INNER_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.INNER_WIDTH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.OUTER_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.OUTER_WIDTH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.RING_HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.ROOF_HEIGHT;
+
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
 import org.staybolt.solids.Contour;
 import org.staybolt.solids.ImpossibleShape;
 
 /**
- * The lines of a firebox, from the barrel's axis at the water side of the throat plate. The inner sizes are taken at the fire side, and
+ * Gives the lines of a firebox, measured from the barrel's axis at the water side of the throat plate. The inner sizes are taken at the fire side, and
  * the outer ones at the water side.
  *
  * @param water the space before and behind the inner box, with its plate
@@ -22,41 +31,41 @@ record BoxSizes(
         double ring,
         double crown,
         double roof) {
-    /** The usual height of a crown above the axis, over the radius of the barrel. */
+    /** This is the usual height of a crown above the axis, over the radius of the barrel. */
     private static final double LOW_CROWN = 0.35;
 
     static double barrel(Subject box) {
         return Boilers.around(box)
                 .flatMap(BoilerLayout::lastCourse)
                 .map(ShellSolids::outerRadius)
-                .orElse(box.number("outerWidth") / 2);
+                .orElse(box.number(OUTER_WIDTH) / 2);
     }
 
     static double roof(Subject box, Sizes sizes) {
-        return sizes.size(box, "roofHeight", () -> topRadius(box));
+        return sizes.size(box, ROOF_HEIGHT, () -> topRadius(box));
     }
 
     static double topRadius(Subject box) {
-        return Math.max(barrel(box), box.number("outerWidth") / 2);
+        return Math.max(barrel(box), box.number(OUTER_WIDTH) / 2);
     }
 
-    /** From the crown to the roof. A crown whose height is not given is taken as low as is usual. */
+    /** Returns the height from the crown to the roof. A crown whose height is not given is taken as low as is usual. */
     static double overCrown(Subject box) {
-        return (box.has("roofHeight") ? box.number("roofHeight") : topRadius(box))
-                - (box.has("crownHeight") ? box.number("crownHeight") : LOW_CROWN * barrel(box));
+        return (box.has(ROOF_HEIGHT) ? box.number(ROOF_HEIGHT) : topRadius(box))
+                - (box.has(CROWN_HEIGHT) ? box.number(CROWN_HEIGHT) : LOW_CROWN * barrel(box));
     }
 
-    /** The height of the roof over the edge of the crown. A wide crown is rounded off, and ends within the barrel's width. */
+    /** Returns the height of the roof over the edge of the crown. A wide crown is rounded off, and ends within the barrel's width. */
     static double roofAtCrownEdge(Subject box, double roof) {
         double radius = topRadius(box);
-        double edge = Math.min(box.number("innerWidth") / 2, 0.75 * barrel(box));
+        double edge = Math.min(box.number(INNER_WIDTH) / 2, 0.75 * barrel(box));
         return roof - radius + Math.sqrt(radius * radius - edge * edge);
     }
 
     static double crown(Subject box, Sizes sizes) {
         return sizes.size(
                 box,
-                "crownHeight",
+                CROWN_HEIGHT,
                 () -> Math.max(
                         LOW_CROWN * barrel(box),
                         Boilers.around(box)
@@ -68,7 +77,7 @@ record BoxSizes(
     }
 
     static double water(Subject box) {
-        return (box.number("outerLength") - box.number("innerLength")) / 2;
+        return (box.number(OUTER_LENGTH) - box.number(INNER_LENGTH)) / 2;
     }
 
     static BoxSizes of(Subject box, Sizes sizes) {
@@ -77,7 +86,7 @@ record BoxSizes(
                 && sizes.offerer("boilerAxis").isPresent();
         double depth = sizes.size(
                 box,
-                "depth",
+                DEPTH,
                 () -> Math.max(
                         1.4 * barrel,
                         Math.min(
@@ -85,12 +94,12 @@ record BoxSizes(
                                 onRails
                                         ? sizes.offered("boilerAxis") - 0.9 * sizes.offered("engineSize")
                                         : Double.POSITIVE_INFINITY)));
-        double ring = sizes.size(box, "ringHeight", () -> Math.min(water(box), 0.2 * barrel));
+        double ring = sizes.size(box, RING_HEIGHT, () -> Math.min(water(box), 0.2 * barrel));
         BoxSizes lines = new BoxSizes(
-                box.number("outerLength"),
-                box.number("outerWidth") / 2,
+                box.number(OUTER_LENGTH),
+                box.number(OUTER_WIDTH) / 2,
                 water(box),
-                box.number("innerWidth") / 2,
+                box.number(INNER_WIDTH) / 2,
                 barrel,
                 -depth,
                 ring,
@@ -105,7 +114,7 @@ record BoxSizes(
         return lines;
     }
 
-    /** Of the round top, which is at least as wide as the barrel. */
+    /** Returns the radius of the round top, which is at least as wide as the barrel. */
     double radius() {
         return Math.max(halfWidth, barrel);
     }
@@ -114,7 +123,7 @@ record BoxSizes(
         return roof - radius();
     }
 
-    /** The height at which the flat sides meet the round top. */
+    /** Returns the height at which the flat sides meet the round top. */
     double waist() {
         return waist(roof, radius(), halfWidth);
     }
@@ -127,12 +136,12 @@ record BoxSizes(
         return centre() + Math.sqrt(radius() * radius() - y * y);
     }
 
-    /** The half width of the outer box at a height. */
+    /** Returns the half width of the outer box at a height. */
     double sideAt(double z) {
         return z <= waist() ? halfWidth : Math.sqrt(radius() * radius() - Math.pow(z - centre(), 2));
     }
 
-    /** The outer box as seen from the front, larger all round by a plate. */
+    /** Returns the outer box as seen from the front, larger all round by a plate. */
     Contour keyhole(double plate) {
         double side = halfWidth + plate;
         double drop = Math.sqrt(Math.pow(radius() + plate, 2) - side * side);

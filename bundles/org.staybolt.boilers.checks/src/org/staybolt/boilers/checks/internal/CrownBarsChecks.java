@@ -1,7 +1,16 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.BracesNames.HOLDS;
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.BAR_HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.BAR_HEIGHT_REDTENBACHER;
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.BAR_WIDTH;
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.SHEET_MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.WIDTH;
+import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.WALL_CROWN;
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.checks.MaterialKind.CAST_IRON;
 import static org.staybolt.units.Measure.AREA;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MOMENT;
@@ -16,7 +25,11 @@ import java.util.function.Function;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.BracesNames;
+import org.staybolt.boilers.checks.internal.names.CrownBarsNames;
+import org.staybolt.boilers.checks.internal.names.StayedWallNames;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
@@ -26,6 +39,10 @@ import org.staybolt.model.ModelPackage;
 /** Bars and crown sheet bent alike between the tube plate and the back: Redtenbacher, "Stärke der Deckbarren". */
 @Component
 public final class CrownBarsChecks implements CheckProvider {
+    private static final FigureName AREA_TO_STAY = FigureName.of("A");
+    private static final FigureName COUNT = FigureName.of("i");
+    private static final FigureName SLUNG_SHARE = FigureName.of("k");
+
     @Override
     public EClass type() {
         return BoilersPackage.Literals.CROWN_BARS;
@@ -33,10 +50,11 @@ public final class CrownBarsChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(CrownBarsNames.class);
         sheet.sketch(FireboxSketches::crownBars);
         sheet.place(FireboxSolids::placeInside);
         sheet.solid(FireboxSolids::crownBars);
-        PressurePart.define(sheet, "material", "sheetMaterial");
+        PressurePart.define(sheet, MATERIAL, SHEET_MATERIAL);
         PressurePart.thicknessNeeded(sheet);
         sheet.letters("L = span, B = width, δ = thickness, i = count, b = barWidth, h = barHeight, p = pressure,"
                 + " E = material.elasticModulus, σ_a = material.allowableStress");
@@ -51,7 +69,7 @@ public final class CrownBarsChecks implements CheckProvider {
     private static List<Subject> sheets(Subject bars) {
         return FireboxSolids.around(bars).stream()
                 .flatMap(box -> Boilers.partsOf(box, BoilersPackage.Literals.STAYED_WALL).stream())
-                .filter(wall -> wall.is("wall", "crown"))
+                .filter(wall -> wall.is(WALL_CROWN))
                 .toList();
     }
 
@@ -64,10 +82,10 @@ public final class CrownBarsChecks implements CheckProvider {
         sheet.fill(
                 "bolts",
                 bars -> FireboxChecks.addWall(
-                        bars.enclosing(ModelPackage.Literals.GROUP).orElseThrow(), "crown"));
+                        bars.enclosing(ModelPackage.Literals.GROUP).orElseThrow(), WALL_CROWN));
         Function<Subject, Optional<Subject>> thinner = bars -> sheets(bars).stream()
-                .max(Comparator.comparingDouble(wall -> wall.number("thickness")))
-                .filter(wall -> 1.05 * wall.number("thickness") < bars.number("δ"));
+                .max(Comparator.comparingDouble(wall -> wall.number(StayedWallNames.THICKNESS)))
+                .filter(wall -> 1.05 * wall.number(StayedWallNames.THICKNESS) < bars.number(CrownBarsNames.THICKNESS));
         sheet.gapOf(
                 "sheet",
                 bars -> thinner.apply(bars)
@@ -76,7 +94,9 @@ public final class CrownBarsChecks implements CheckProvider {
         sheet.fill(
                 "sheet",
                 bars -> new Fill.Retype(
-                        bars, "thickness", thinner.apply(bars).orElseThrow().path() + ".thickness"));
+                        bars,
+                        CrownBarsNames.THICKNESS,
+                        thinner.apply(bars).orElseThrow().path() + ".thickness"));
         Thicknesses.define(sheet);
     }
 
@@ -96,25 +116,24 @@ public final class CrownBarsChecks implements CheckProvider {
                         "the area that they are checked for over that of the crown, if each bar has two or more",
                         bars -> {
                             List<Subject> slings = slingsOf(bars);
-                            return BraceChecks.points(slings) < 2 * bars.number("i")
-                                            || bars.hasKind("material") && bars.is("material", "castIron")
+                            return BraceChecks.points(slings) < 2 * bars.number(COUNT)
+                                            || bars.hasKind(MATERIAL) && bars.is(MATERIAL, CAST_IRON)
                                     ? 0
                                     : Math.min(
                                             1,
                                             slings.stream()
-                                                            .mapToDouble(each -> each.number("area"))
+                                                            .mapToDouble(each -> each.number(BracesNames.AREA))
                                                             .sum()
-                                                    / bars.number("A"));
+                                                    / bars.number(AREA_TO_STAY));
                         });
         sheet.note(
-                bars -> bars.number("k") > 0,
+                bars -> bars.number(SLUNG_SHARE) > 0,
                 "Its slings are taken as spread along each bar, the outer ones a seventh to a third of the span from its ends. The sag is that without slings.");
     }
 
     private static List<Subject> slingsOf(Subject bars) {
         return Boilers.beside(bars, BoilersPackage.Literals.BRACES).stream()
-                .filter(braces ->
-                        braces.isTyped("holds") && braces.part("holds").equals(Optional.of(bars)))
+                .filter(braces -> braces.isTyped(HOLDS) && braces.part(HOLDS).equals(Optional.of(bars)))
                 .toList();
     }
 
@@ -122,7 +141,7 @@ public final class CrownBarsChecks implements CheckProvider {
     private static void bounds(Sheet sheet) {
         Doubt.atMost(
                 sheet,
-                "barHeight",
+                BAR_HEIGHT,
                 LENGTH,
                 bars -> FireboxSolids.around(bars)
                         .filter(box -> Boilers.around(box).isPresent())
@@ -131,10 +150,10 @@ public final class CrownBarsChecks implements CheckProvider {
                 "which is all the room between the crown and the roof");
         Doubt.atMost(
                 sheet,
-                "barWidth",
+                BAR_WIDTH,
                 LENGTH,
                 bars -> Boilers.around(bars).isPresent()
-                        ? 0.85 * bars.number("B") / bars.number("i")
+                        ? 0.85 * bars.number(WIDTH) / bars.number(COUNT)
                         : Double.POSITIVE_INFINITY,
                 "and so many bars of that width would keep the water from the crown");
     }
@@ -143,17 +162,17 @@ public final class CrownBarsChecks implements CheckProvider {
         Source beam = THEORY.at("a beam on two supports under even load");
         sheet.step("Second moment of the sheet and all bars", SECOND_MOMENT)
                 .refuseWhen(
-                        crown -> crown.number("i") * crown.number("b") > crown.number("B") * (1 + 1e-12),
+                        crown -> crown.number(COUNT) * crown.number(BAR_WIDTH) > crown.number(WIDTH) * (1 + 1e-12),
                         "barWidth",
                         "the bars together are wider than the crown")
                 .refuseWhen(
-                        crown -> crown.number("h") < crown.number("δ"),
+                        crown -> crown.number(BAR_HEIGHT) < crown.number(CrownBarsNames.THICKNESS),
                         "barHeight",
                         "a bar must be at least as high as the sheet is thick")
                 .is("I = (B * δ^3 + i * b * h^3) / 12");
         sheet.step("Moment at mid-span", MOMENT)
                 .from(beam)
-                .when(bars -> bars.number("k") > 0, "M = p * B * L^2 * ((1 - k) / 8 + k / 18)")
+                .when(bars -> bars.number(SLUNG_SHARE) > 0, "M = p * B * L^2 * ((1 - k) / 8 + k / 18)")
                 .is("M = p * B * L^2 / 8");
         sheet.value("barStress", "Bending stress in the bars", STRESS)
                 .from(beam)
@@ -198,7 +217,7 @@ public final class CrownBarsChecks implements CheckProvider {
         sheet.check("bar-width-redtenbacher", "Bar width", rule)
                 .beside("bar-stress")
                 .unsafe(
-                        crown -> crown.number("h") < 0.999 * crown.number("h_R"),
+                        crown -> crown.number(BAR_HEIGHT) < 0.999 * crown.number(BAR_HEIGHT_REDTENBACHER),
                         "the rule assumes bars a seventh as high as they are long, and these are lower")
                 .margin("he allows crown bars 600 kgf/cm2, twice his stress for other iron")
                 .holds("b_R <= b");

@@ -1,5 +1,13 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.ShellChecks.ALLOWABLE_STRESS;
+import static org.staybolt.boilers.checks.internal.ShellChecks.ELASTIC_MODULUS;
+import static org.staybolt.boilers.checks.internal.ShellChecks.INSIDE_RADIUS;
+import static org.staybolt.boilers.checks.internal.ShellChecks.THICKNESS;
+import static org.staybolt.boilers.checks.internal.names.CommonNames.COLLAPSE_PRESSURE;
+import static org.staybolt.boilers.checks.internal.names.CylindricalShellNames.UNSUPPORTED_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.OUTSIDE_PRESSURE;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.SQUEEZE;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -8,15 +16,16 @@ import static org.staybolt.units.Measure.STRESS;
 
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.staybolt.boilers.checks.internal.names.ShellNames;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 
-/** Lamé's theory of the wall of a barrel or a pipe. */
+/** Applies Lamé's theory of the wall of a barrel or a pipe. */
 final class CylinderWall {
     private static final Source LAME = THEORY.at("Lamé's thick cylinder");
 
-    private static final Predicate<Subject> RINGED = tube -> tube.has("unsupportedLength");
+    private static final Predicate<Subject> RINGED = tube -> tube.has(UNSUPPORTED_LENGTH);
     private static final Predicate<Subject> OUTSIDE = ShellChecks.SQUEEZED.or(ShellChecks.IMMERSED);
     private static final int MOST_LOBES = 200;
 
@@ -41,7 +50,7 @@ final class CylinderWall {
                 .is("σ_u = Δp * R / δ + 6 * Δp * (r + δ / 2) * (0.01 * R / 2) / (δ^2 * (1 - Δp / (4 * p_c)))");
         PlateBasics.raisedLimit(sheet, "σ_ua", 1.5, "Limit for hoop and bending stress together");
         sheet.check("out-of-round-stress", "Hoop and bending stress", oval)
-                .when(OUTSIDE.and(tube -> tube.number("Δp") < 4 * tube.number("p_c")))
+                .when(OUTSIDE.and(tube -> tube.number(SQUEEZE) < 4 * tube.number(COLLAPSE_PRESSURE)))
                 .holds("σ_u <= σ_ua");
     }
 
@@ -66,8 +75,9 @@ final class CylinderWall {
     }
 
     private static void capacity(Sheet sheet) {
-        Predicate<Subject> hopeless =
-                barrel -> barrel.number("p") >= barrel.number("σ_a") + (barrel.has("q") ? 2 * barrel.number("q") : 0);
+        Predicate<Subject> hopeless = barrel -> barrel.number(ShellNames.PRESSURE)
+                >= barrel.number(ALLOWABLE_STRESS)
+                        + (barrel.has(OUTSIDE_PRESSURE) ? 2 * barrel.number(OUTSIDE_PRESSURE) : 0);
         sheet.value("thicknessLame", "Least thickness of solid plate", LENGTH)
                 .from(LAME)
                 .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
@@ -97,12 +107,12 @@ final class CylinderWall {
                 .is("p_c = E / 4 * (δ / (r + δ / 2))^3 / 4");
     }
 
-    /** With the pressure on its ends too. Poisson's ratio is left out, as for the endless tube, to which this tends. */
+    /** Returns the pressure that buckles a tube between its rings, with the pressure on its ends too. Poisson's ratio is left out, as for the endless tube, to which this tends. */
     private static double betweenRings(Subject tube) {
-        double radius = tube.number("r") + tube.number("δ") / 2;
-        double thin = tube.number("δ") / radius;
-        double wave = Math.pow(Math.PI * radius / tube.number("unsupportedLength"), 2);
-        return tube.number("E")
+        double radius = tube.number(INSIDE_RADIUS) + tube.number(THICKNESS) / 2;
+        double thin = tube.number(THICKNESS) / radius;
+        double wave = Math.pow(Math.PI * radius / tube.number(UNSUPPORTED_LENGTH), 2);
+        return tube.number(ELASTIC_MODULUS)
                 * thin
                 * IntStream.rangeClosed(2, MOST_LOBES)
                         .mapToDouble(lobes -> lobes * lobes)

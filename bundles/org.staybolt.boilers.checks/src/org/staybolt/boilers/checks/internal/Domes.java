@@ -1,5 +1,8 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.CylindricalShellNames.STANDS_ON;
+import static org.staybolt.boilers.checks.internal.names.OpeningNames.LINER_DIAMETER;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -7,16 +10,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.OpeningNames;
+import org.staybolt.boilers.checks.internal.names.ShellNames;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 
 /** Finds the opening that each dome stands on, wherever in the tree the dome is. */
 final class Domes {
-    /** For a machine: the shells outside any boiler that stand on one, by that boiler. */
+    /** Finds the shells of a machine that are outside any boiler and stand on one, grouped by that boiler. */
     private static final Function<Subject, Map<Subject, List<Subject>>> OUTSIDE = machine -> SteamSpace.byBoiler(
             machine,
             part -> part.isA(BoilersPackage.Literals.CYLINDRICAL_SHELL)
-                    ? part.part("standsOn").flatMap(Boilers::around)
+                    ? part.part(STANDS_ON).flatMap(Boilers::around)
                     : Optional.empty());
 
     private Domes() {}
@@ -24,8 +29,8 @@ final class Domes {
     static void define(Sheet sheet) {
         sheet.finds("standsOn", Domes::candidates);
         sheet.noteOf(shell -> {
-            shell.part("standsOn")
-                    .filter(hole -> shell.isTyped("standsOn"))
+            shell.part(STANDS_ON)
+                    .filter(hole -> shell.isTyped(STANDS_ON))
                     .ifPresent(hole -> requirePossible(shell, hole));
             return List.of();
         });
@@ -33,10 +38,10 @@ final class Domes {
 
     private static void requirePossible(Subject shell, Subject hole) {
         if (hole.enclosing(BoilersPackage.Literals.SHELL).equals(Optional.of(shell))) {
-            throw shell.refusal("standsOn", hole.path() + " is a hole in this shell itself");
+            throw shell.refusal(STANDS_ON, hole.path() + " is a hole in this shell itself");
         }
         if (!covers(shell, hole)) {
-            throw shell.refusal("standsOn", hole.path() + " is wider than this shell");
+            throw shell.refusal(STANDS_ON, hole.path() + " is wider than this shell");
         }
         Boilers.around(hole).stream()
                 .flatMap(boiler -> standing(boiler).stream())
@@ -44,34 +49,36 @@ final class Domes {
                 .findFirst()
                 .ifPresent(other -> {
                     throw shell.refusal(
-                            "standsOn", other.path() + " stands on that opening too; each needs one of its own");
+                            STANDS_ON, other.path() + " stands on that opening too; each needs one of its own");
                 });
     }
 
     private static boolean names(Subject shell, Subject hole) {
-        return shell.isTyped("standsOn") && shell.part("standsOn").equals(Optional.of(hole));
+        return shell.isTyped(STANDS_ON) && shell.part(STANDS_ON).equals(Optional.of(hole));
     }
 
     private static boolean covers(Subject shell, Subject hole) {
-        return hole.number("diameter")
-                <= (1 + Courses.ROUNDING) * (shell.number("diameter") + 2 * Courses.plate(shell));
+        return hole.number(OpeningNames.DIAMETER)
+                <= (1 + Courses.ROUNDING) * (shell.number(ShellNames.DIAMETER) + 2 * Courses.plate(shell));
     }
 
     /** The hole lies within the dome and is at least half as wide, and any liner reaches to the dome's wall. */
     private static boolean fits(Subject dome, Subject hole) {
-        double bore = (1 - Courses.ROUNDING) * dome.number("diameter");
-        return hole.canWorkOut("diameter")
+        double bore = (1 - Courses.ROUNDING) * dome.number(ShellNames.DIAMETER);
+        return hole.canWorkOut(OpeningNames.DIAMETER)
                 && hole.enclosing(BoilersPackage.Literals.SHELL)
-                        .filter(host ->
-                                host.canWorkOut("diameter") && host.number("diameter") > dome.number("diameter"))
+                        .filter(host -> host.canWorkOut(ShellNames.DIAMETER)
+                                && host.number(ShellNames.DIAMETER) > dome.number(ShellNames.DIAMETER))
                         .isPresent()
                 && covers(dome, hole)
-                && 2 * hole.number("diameter") >= bore
-                && (!hole.canWorkOut("linerDiameter") || hole.number("linerDiameter") >= bore);
+                && 2 * hole.number(OpeningNames.DIAMETER) >= bore
+                && (!hole.canWorkOut(LINER_DIAMETER) || hole.number(LINER_DIAMETER) >= bore);
     }
 
     private static List<Subject> candidates(Subject shell) {
-        if (!shell.isA(BoilersPackage.Literals.BARREL) || !shell.canWorkOut("diameter") || Boilers.isFurnace(shell)) {
+        if (!shell.isA(BoilersPackage.Literals.BARREL)
+                || !shell.canWorkOut(ShellNames.DIAMETER)
+                || Boilers.isFurnace(shell)) {
             return List.of();
         }
         Optional<Subject> own = Boilers.around(shell);
@@ -93,7 +100,7 @@ final class Domes {
                 .filter(hole -> fits(dome, hole) && shells.stream().noneMatch(other -> names(other, hole)));
     }
 
-    /** The shells that may stand on its openings. */
+    /** Returns the shells that may stand on a boiler's openings. */
     private static List<Subject> standing(Subject boiler) {
         return Stream.concat(
                         Boilers.partsOf(boiler, BoilersPackage.Literals.CYLINDRICAL_SHELL).stream(),
@@ -105,7 +112,7 @@ final class Domes {
         return Boilers.machine(boiler).shared(OUTSIDE).getOrDefault(boiler, List.of());
     }
 
-    /** Those in a boiler, and those that stand on it from elsewhere in the tree. */
+    /** Returns the domes in a boiler, and those that stand on it from elsewhere in the tree. */
     static List<Subject> of(Subject boiler) {
         return Stream.concat(
                         Boilers.domes(boiler).stream(),
@@ -113,18 +120,18 @@ final class Domes {
                 .toList();
     }
 
-    /** The dome or branch over an opening of a boiler. Of several that have found it, the first has it. */
+    /** Returns the dome or branch over an opening of a boiler. Of several that have found it, the first has it. */
     static Optional<Subject> over(Subject hole) {
         return Boilers.around(hole).stream()
                 .flatMap(boiler -> standing(boiler).stream())
-                .filter(shell -> shell.part("standsOn").equals(Optional.of(hole)))
-                .min(Comparator.comparing(shell -> !shell.isTyped("standsOn")));
+                .filter(shell -> shell.part(STANDS_ON).equals(Optional.of(hole)))
+                .min(Comparator.comparing(shell -> !shell.isTyped(STANDS_ON)));
     }
 
-    /** The domes with no opening of their own. One that has several to choose from has a gap of its own. */
+    /** Returns the domes with no opening of their own. One that has several to choose from has a gap of its own. */
     static Stream<Subject> withoutHole(Subject boiler) {
         return of(boiler).stream()
-                .filter(dome -> dome.part("standsOn")
+                .filter(dome -> dome.part(STANDS_ON)
                         .map(hole -> !over(hole).equals(Optional.of(dome)))
                         .orElseGet(() -> candidates(dome).isEmpty()));
     }

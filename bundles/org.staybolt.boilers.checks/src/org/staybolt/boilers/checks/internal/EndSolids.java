@@ -1,9 +1,20 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.CommonNames.CLOSES;
+import static org.staybolt.boilers.checks.internal.names.DishedEndNames.CROWN_RADIUS;
+import static org.staybolt.boilers.checks.internal.names.DishedEndNames.KNUCKLE_RADIUS;
+import static org.staybolt.boilers.checks.internal.names.FlatEndNames.STAY_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.FlatEndNames.STAY_MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.PlateNames.THICKNESS;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.DishedEndNames;
+import org.staybolt.boilers.checks.internal.names.FlatEndNames;
+import org.staybolt.boilers.checks.internal.names.ShellNames;
+import org.staybolt.boilers.checks.internal.names.TubePlateNames;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Position;
 import org.staybolt.checks.Subject;
@@ -13,16 +24,16 @@ import org.staybolt.solids.Axis;
 import org.staybolt.solids.Contour;
 import org.staybolt.solids.Placement;
 
-/** The ends and tube plates of barrels as solids. Each has its origin on the barrel's axis at the end that it closes. */
+/** Makes the solids of the ends and tube plates of barrels. Each has its origin on the barrel's axis at the end that it closes. */
 final class EndSolids {
-    /** The barrel that an end closes, and whether at its front. */
+    /** A seat is the barrel that an end closes, and tells whether the end is at its front. */
     record Seat(Subject barrel, boolean front) {}
 
     private EndSolids() {}
 
     /** A barrel's first end is at its front and its second at its rear. A dome has one, at its top. Any more have no seat. */
     static Optional<Seat> seat(Subject end) {
-        return end.part("closes")
+        return end.part(CLOSES)
                 .filter(mouth ->
                         mouth.isA(BoilersPackage.Literals.CYLINDRICAL_SHELL) && !TubeFields.isFurtherField(end))
                 .flatMap(barrel -> {
@@ -52,7 +63,7 @@ final class EndSolids {
             FireboxSolids.placeInside(end, position);
             return;
         }
-        end.part("closes")
+        end.part(CLOSES)
                 .filter(mouth -> mouth.isA(BoilersPackage.Literals.OPENING))
                 .ifPresent(hole -> {
                     position.within(hole);
@@ -70,18 +81,18 @@ final class EndSolids {
 
     /** The stays between two flat ends belong to the one at the front. */
     static void flat(Subject end, Modeller model) {
-        double diameter = end.number("diameter");
-        double plate = end.number("thickness");
+        double diameter = end.number(FlatEndNames.DIAMETER);
+        double plate = end.number(THICKNESS);
         Optional<Seat> seat = seat(end);
         Contour disc = Contour.circle(Math.max(
                 diameter,
                 seat.map(on -> 2 * ShellSolids.outerRadius(on.barrel())).orElse(0.0)));
-        if (!end.has("pitch")) {
+        if (!end.has(FlatEndNames.PITCH)) {
             model.add("plate", disc.extruded(Axis.X, 0, plate));
             return;
         }
-        double pitch = end.number("pitch");
-        double stay = end.number("stayDiameter");
+        double pitch = end.number(FlatEndNames.PITCH);
+        double stay = end.number(STAY_DIAMETER);
         double[] row = Patterns.row(-diameter / 2, diameter / 2, pitch);
         List<Point> centres = Patterns.grid(row, row).stream()
                 .filter(centre -> centre.length() < diameter / 2 - Math.max(stay, 0.3 * pitch))
@@ -97,15 +108,15 @@ final class EndSolids {
                             .repeated(centres.stream()
                                     .map(centre -> Placement.at(0, centre.x(), centre.y()))
                                     .toList()),
-                    "stayMaterial");
+                    STAY_MATERIAL);
         });
     }
 
     static void dished(Subject end, Modeller model) {
-        double plate = end.number("thickness");
-        double crown = end.number("crownRadius");
-        double knuckle = end.number("knuckleRadius");
-        double radius = end.number("diameter") / 2;
+        double plate = end.number(THICKNESS);
+        double crown = end.number(CROWN_RADIUS);
+        double knuckle = end.number(KNUCKLE_RADIUS);
+        double radius = end.number(DishedEndNames.DIAMETER) / 2;
         double dish = crown - knuckle > 1e-9 * crown
                 ? Math.asin(Math.min(1, (radius - knuckle) / (crown - knuckle)))
                 : Math.PI / 4;
@@ -146,17 +157,15 @@ final class EndSolids {
         }
         Optional<Seat> seat = seat(plate);
         boolean front = seat.map(Seat::front).orElse(true);
-        double diameter = seat.map(
-                        on -> on.barrel().number("diameter") - (front ? 2 * ShellSolids.narrowing(on.barrel()) : 0))
-                .orElseGet(() -> model.size("diameter", () -> 12 * plate.number("pitch")));
+        double diameter = seat.map(on ->
+                        on.barrel().number(ShellNames.DIAMETER) - (front ? 2 * ShellSolids.narrowing(on.barrel()) : 0))
+                .orElseGet(() -> model.size(TubePlateNames.DIAMETER, () -> 12 * plate.number(TubePlateNames.PITCH)));
         List<Contour> holes = Boilers.around(plate)
                 .filter(boiler -> seat.isPresent())
                 .map(boiler -> TubeNest.of(boiler).holes(plate))
                 .orElse(List.of());
         model.add(
                 "plate",
-                Contour.circle(diameter)
-                        .minus(holes)
-                        .extruded(Axis.X, 0, plate.number("thickness") * (front ? 1 : -1)));
+                Contour.circle(diameter).minus(holes).extruded(Axis.X, 0, plate.number(THICKNESS) * (front ? 1 : -1)));
     }
 }

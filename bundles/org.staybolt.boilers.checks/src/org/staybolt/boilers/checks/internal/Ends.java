@@ -1,11 +1,16 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.OUTER_WIDTH;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.COUNT;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.OUTSIDE_DIAMETER;
 import static org.staybolt.units.Measure.LENGTH;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.CommonNames;
+import org.staybolt.boilers.checks.internal.names.FlatEndNames;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
@@ -13,7 +18,7 @@ import org.staybolt.model.ModelPackage;
 
 /** Finds what each end, lid and tube plate closes, and whether it has the diameter of that. */
 final class Ends {
-    /** Staybolt's own bound on how far a lid's bolt circle or a cap's sphere may exceed what it closes. */
+    /** This is Staybolt's own bound on how far a lid's bolt circle or a cap's sphere may exceed what it closes. */
     private static final double OVERLAP = 1.35;
 
     private Ends() {}
@@ -24,19 +29,21 @@ final class Ends {
         sheet.fill(
                 "closes",
                 end -> meant(end)
-                        .<Fill>map(mouth -> new Fill.Retype(end, "diameter", end.words(bore(mouth), LENGTH)))
-                        .orElse(new Fill.Ask(end, "closes")));
+                        .<Fill>map(mouth -> new Fill.Retype(end, CommonNames.DIAMETER, end.words(bore(mouth), LENGTH)))
+                        .orElse(new Fill.Ask(end, CommonNames.CLOSES)));
     }
 
-    /** For a plate, which then needs no diameter of its own. */
+    /** Writes the same rules for a plate, which then needs no diameter of its own. */
     static void defineWithDiameter(Sheet sheet) {
         define(sheet);
-        sheet.fallback("diameter").onlyWhen(end -> end.has("closes")).solved("D", "the bore of what it closes", end -> {
-            Subject mouth = end.part("closes").orElseThrow();
-            return mouth.isA(BoilersPackage.Literals.BARREL) && isFirstTubePlate(end)
-                    ? Courses.frontBore(mouth)
-                    : bore(mouth);
-        });
+        sheet.fallback("diameter")
+                .onlyWhen(end -> end.has(CommonNames.CLOSES))
+                .solved("D", "the bore of what it closes", end -> {
+                    Subject mouth = end.part(CommonNames.CLOSES).orElseThrow();
+                    return mouth.isA(BoilersPackage.Literals.BARREL) && isFirstTubePlate(end)
+                            ? Courses.frontBore(mouth)
+                            : bore(mouth);
+                });
     }
 
     /** A plate in a firebox is a wall of that, and closes nothing. */
@@ -57,23 +64,24 @@ final class Ends {
     }
 
     private static boolean isSized(Subject end) {
-        return end.isTyped("diameter") || end.isA(BoilersPackage.Literals.SPHERE);
+        return end.isTyped(CommonNames.DIAMETER) || end.isA(BoilersPackage.Literals.SPHERE);
     }
 
     static double bore(Subject mouth) {
         if (mouth.isA(BoilersPackage.Literals.FLUE)) {
-            return mouth.number("outsideDiameter") - 2 * Courses.plate(mouth);
+            return mouth.number(OUTSIDE_DIAMETER) - 2 * Courses.plate(mouth);
         }
-        return mouth.number(mouth.isA(BoilersPackage.Literals.FIREBOX) ? "outerWidth" : "diameter");
+        return mouth.number(mouth.isA(BoilersPackage.Literals.FIREBOX) ? OUTER_WIDTH : CommonNames.DIAMETER);
     }
 
-    /** Whether its diameter is that of a mouth, at either end of a taper. A flanged plate lies within the bore. */
+    /** Tells whether its diameter is that of a mouth, at either end of a taper. A flanged plate lies within the bore. */
     static boolean fits(Subject end, Subject mouth) {
         if (!isSized(end)) {
             return true;
         }
-        if (!end.canWorkOut("diameter")
-                || !mouth.canWorkOut(mouth.isA(BoilersPackage.Literals.FLUE) ? "outsideDiameter" : "diameter")) {
+        if (!end.canWorkOut(CommonNames.DIAMETER)
+                || !mouth.canWorkOut(
+                        mouth.isA(BoilersPackage.Literals.FLUE) ? OUTSIDE_DIAMETER : CommonNames.DIAMETER)) {
             return false;
         }
         return fits(end, mouth, bore(mouth))
@@ -83,13 +91,13 @@ final class Ends {
     private static boolean fits(Subject end, Subject mouth, double bore) {
         double outside = bore + (mouth.isA(BoilersPackage.Literals.OPENING) ? 0 : 2 * Courses.plate(mouth));
         return spans(end, bore)
-                && end.number("diameter")
+                && end.number(CommonNames.DIAMETER)
                         <= outside * (end.isA(BoilersPackage.Literals.TUBE_PLATE) ? 1 + Courses.ROUNDING : OVERLAP);
     }
 
     static boolean spans(Subject end, double bore) {
         double flange = end.isA(BoilersPackage.Literals.FLAT_END) ? 0 : 2 * Courses.plate(end);
-        return end.number("diameter") + flange >= (1 - Courses.ROUNDING) * bore;
+        return end.number(CommonNames.DIAMETER) + flange >= (1 - Courses.ROUNDING) * bore;
     }
 
     static boolean mayBeClosedFromWithin(Subject boiler, Subject mouth) {
@@ -97,7 +105,7 @@ final class Ends {
                 .anyMatch(end -> isEnd(end) && isSized(end) && fits(end, mouth));
     }
 
-    /** Its domes, its furnaces, and the openings that nothing stands on. */
+    /** Returns a boiler's domes, its furnaces, and the openings that nothing stands on. */
     private static Stream<Subject> lesserMouths(Subject boiler) {
         return Stream.concat(
                 Domes.of(boiler).stream(),
@@ -105,7 +113,7 @@ final class Ends {
                         .filter(part -> part.isA(BoilersPackage.Literals.OPENING)
                                 ? Domes.over(part).isEmpty()
                                 : part.isA(BoilersPackage.Literals.FLUE)
-                                        ? part.canWorkOut("count") && part.number("count") == 1
+                                        ? part.canWorkOut(COUNT) && part.number(COUNT) == 1
                                         : part.isA(BoilersPackage.Literals.CYLINDRICAL_SHELL)
                                                 && Boilers.isFurnace(part)));
     }
@@ -147,25 +155,25 @@ final class Ends {
 
     /** The crown of a furnace is domed towards the water, so the steam presses on its rounded side. */
     static boolean closesFurnace(Subject end) {
-        return end.part("closes")
+        return end.part(CommonNames.CLOSES)
                 .filter(mouth -> mouth.isA(BoilersPackage.Literals.FLUE)
                         || mouth.isA(BoilersPackage.Literals.SHELL) && Boilers.isFurnace(mouth))
                 .isPresent();
     }
 
-    /** The ends of a boiler that close one of some mouths. A tube plate that is a further field of another is not counted again. */
+    /** Returns the ends of a boiler that close one of some mouths. A tube plate that is a further field of another is not counted again. */
     static List<Subject> closing(Subject boiler, List<Subject> mouths) {
         return SteamSpace.partsOf(boiler, ModelPackage.Literals.PART).stream()
                 .filter(end -> isEnd(end)
-                        && end.part("closes").filter(mouths::contains).isPresent()
+                        && end.part(CommonNames.CLOSES).filter(mouths::contains).isPresent()
                         && !TubeFields.isFurtherField(end))
                 .toList();
     }
 
-    /** What it names, or else the one barrel or dome of its boiler that lacks an end. */
+    /** Returns the part that an end names, or else the one barrel or dome of its boiler that lacks an end. */
     private static Optional<Subject> meant(Subject end) {
-        if (end.isTyped("closes")) {
-            return end.part("closes");
+        if (end.isTyped(CommonNames.CLOSES)) {
+            return end.part(FlatEndNames.CLOSES);
         }
         List<Subject> open = Boilers.around(end).stream()
                 .flatMap(boiler -> Stream.concat(
@@ -181,8 +189,8 @@ final class Ends {
     }
 
     private static Optional<String> misfit(Subject end) {
-        if (end.isTyped("closes")) {
-            return misfitOfNamed(end, end.part("closes").orElseThrow());
+        if (end.isTyped(CommonNames.CLOSES)) {
+            return misfitOfNamed(end, end.part(CommonNames.CLOSES).orElseThrow());
         }
         boolean placed =
                 end.enclosing(BoilersPackage.Literals.CYLINDRICAL_SHELL).isPresent()
@@ -192,11 +200,11 @@ final class Ends {
         if (!isEnd(end)
                 || !placed
                 || !isSized(end)
-                || end.has("closes")
+                || end.has(CommonNames.CLOSES)
                 || !candidates(end).isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of("its diameter of " + end.words(end.number("diameter"), LENGTH)
+        return Optional.of("its diameter of " + end.words(end.number(CommonNames.DIAMETER), LENGTH)
                 + " fits no barrel, dome or opening; "
                 + meant(end)
                         .map(mouth -> "if it closes " + mouth.name() + ", give it diameter=\""
@@ -211,12 +219,13 @@ final class Ends {
                         BoilersPackage.Literals.FLUE,
                         BoilersPackage.Literals.FIREBOX)
                 .noneMatch(mouth::isA)) {
-            throw end.refusal("closes", mouth.path() + " is no barrel, pipe, flue, opening or firebox");
+            throw end.refusal(FlatEndNames.CLOSES, mouth.path() + " is no barrel, pipe, flue, opening or firebox");
         }
         double least = mouth.isA(BoilersPackage.Literals.BARREL) ? Courses.frontBore(mouth) : bore(mouth);
         return spans(end, least)
                 ? Optional.empty()
-                : Optional.of("it is checked for a diameter of " + end.words(end.number("diameter"), LENGTH) + ", and "
-                        + mouth.name() + " is wider; give it diameter=\"" + end.words(bore(mouth), LENGTH) + "\"");
+                : Optional.of("it is checked for a diameter of " + end.words(end.number(FlatEndNames.DIAMETER), LENGTH)
+                        + ", and " + mouth.name() + " is wider; give it diameter=\"" + end.words(bore(mouth), LENGTH)
+                        + "\"");
     }
 }

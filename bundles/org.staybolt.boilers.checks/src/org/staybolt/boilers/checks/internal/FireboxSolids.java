@@ -1,8 +1,21 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.BAR_HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.BAR_WIDTH;
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.COUNT;
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.SHEET_MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.SPAN;
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.WIDTH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.INNER_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.INNER_WIDTH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.OUTER_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.WALL_OUTER;
+
 import java.util.List;
 import java.util.Optional;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.CrownBarsNames;
+import org.staybolt.boilers.checks.internal.names.PlateNames;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Position;
 import org.staybolt.checks.Subject;
@@ -13,11 +26,11 @@ import org.staybolt.solids.Placement;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
-/** A firebox's foundation ring, tube plate and crown bars. All its parts share its coordinates; see {@link BoxSizes}. */
+/** Makes the solids of a firebox's foundation ring, tube plate and crown bars. All its parts share its coordinates; see {@link BoxSizes}. */
 final class FireboxSolids {
     private FireboxSolids() {}
 
-    /** Behind the barrel. */
+    /** Places the firebox behind the barrel. */
     static void place(Subject box, Position position) {
         Boilers.around(box)
                 .filter(boiler -> BoilerLayout.firebox(boiler).equals(Optional.of(box)))
@@ -58,7 +71,7 @@ final class FireboxSolids {
                 Contour.rectangle(0, -lines.halfWidth(), lines.length(), lines.halfWidth())
                         .minus(List.of(Contour.rectangle(front, -side, back, side)))
                         .extruded(Axis.Z, lines.bottom(), lines.bottom() + lines.ring()));
-        if (Panel.wall(box, "outer").isEmpty()) {
+        if (Panel.wall(box, WALL_OUTER).isEmpty()) {
             model.lacks("no StayedWall stands for its outer plates");
             model.scenery(sizes -> lines.keyhole(0).extruded(Axis.X, 0, lines.length()));
         }
@@ -83,7 +96,7 @@ final class FireboxSolids {
                 .extruded(Axis.Z, lines.crown(), lines.crown() + plate);
     }
 
-    /** The height down to which the tube plate reaches; that of the crown if there is none. */
+    /** Returns the height down to which the tube plate reaches, or that of the crown if there is no tube plate. */
     static double underTubes(Subject box, BoxSizes lines) {
         return Boilers.partsOf(box, BoilersPackage.Literals.TUBE_PLATE).isEmpty()
                 ? lines.crown()
@@ -95,7 +108,7 @@ final class FireboxSolids {
         BoxSizes lines = BoxSizes.of(box, model);
         Contour face = Contour.rectangle(
                 -lines.innerHalfWidth(), underTubes(box, lines), lines.innerHalfWidth(), lines.crown());
-        double thickness = plate.number("thickness");
+        double thickness = plate.number(PlateNames.THICKNESS);
         if (Boilers.partsOf(box, BoilersPackage.Literals.TUBE_PLATE).indexOf(plate) == 0) {
             model.add(
                     "plate",
@@ -110,19 +123,19 @@ final class FireboxSolids {
 
     /** The sheet is theirs too, unless a wall stands for it. Bars run along the box if they are long enough, and else across it. */
     static void crownBars(Subject bars, Modeller model) {
-        double span = bars.number("span");
-        double width = bars.number("width");
-        double sheet = bars.number("thickness");
-        double half = bars.number("barWidth") / 2;
+        double span = bars.number(SPAN);
+        double width = bars.number(WIDTH);
+        double sheet = bars.number(CrownBarsNames.THICKNESS);
+        double half = bars.number(BAR_WIDTH) / 2;
         Optional<Subject> box = around(bars);
         Placement middle =
                 box.map(firebox -> middleOfCrown(bars, firebox, model)).orElse(Placement.NONE);
-        int count = (int) Patterns.steps(bars.number("count")).count();
+        int count = (int) Patterns.steps(bars.number(COUNT)).count();
         model.add(
                 "bar",
                 Solid.box(
                                 new Vector(-span / 2, -half, sheet),
-                                new Vector(span / 2, half, sheet + bars.number("barHeight")))
+                                new Vector(span / 2, half, sheet + bars.number(BAR_HEIGHT)))
                         .moved(0, (width / count - width) / 2, 0)
                         .repeated(count, Placement.at(0, width / count, 0))
                         .placed(middle));
@@ -131,25 +144,25 @@ final class FireboxSolids {
                     "sheet",
                     Solid.box(new Vector(-span / 2, -width / 2, 0), new Vector(span / 2, width / 2, sheet))
                             .placed(middle),
-                    "sheetMaterial");
+                    SHEET_MATERIAL);
         }
     }
 
     private static Placement middleOfCrown(Subject bars, Subject box, Modeller model) {
-        double span = bars.number("span");
-        boolean across = Math.abs(span - box.number("innerWidth")) < Math.abs(span - box.number("innerLength"));
+        double span = bars.number(SPAN);
+        boolean across = Math.abs(span - box.number(INNER_WIDTH)) < Math.abs(span - box.number(INNER_LENGTH));
         List<Subject> all = Boilers.partsOf(box, BoilersPackage.Literals.CROWN_BARS);
         double aside = all.stream()
                         .limit(all.indexOf(bars))
-                        .mapToDouble(other -> other.number("width"))
+                        .mapToDouble(other -> other.number(WIDTH))
                         .sum()
-                + (bars.number("width")
+                + (bars.number(WIDTH)
                                 - all.stream()
-                                        .mapToDouble(other -> other.number("width"))
+                                        .mapToDouble(other -> other.number(WIDTH))
                                         .sum())
                         / 2;
         return Placement.at(0, aside, 0)
                 .then(Placement.turn(Axis.Z, across ? Math.PI / 2 : 0))
-                .then(Placement.at(box.number("outerLength") / 2, 0, BoxSizes.crown(box, model)));
+                .then(Placement.at(box.number(OUTER_LENGTH) / 2, 0, BoxSizes.crown(box, model)));
     }
 }

@@ -1,9 +1,21 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.BracesNames.LENGTH;
+import static org.staybolt.boilers.checks.internal.names.BracesNames.REACH;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.OUTER_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.OpeningNames.LINER_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.OpeningNames.LINER_THICKNESS;
+import static org.staybolt.boilers.checks.internal.names.SafetyValveNames.HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.SafetyValveNames.OUTSIDE_DIAMETER;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.BracesNames;
+import org.staybolt.boilers.checks.internal.names.OpeningNames;
+import org.staybolt.boilers.checks.internal.names.SafetyValveNames;
+import org.staybolt.boilers.checks.internal.names.ShellNames;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Position;
 import org.staybolt.checks.Sizes;
@@ -15,7 +27,7 @@ import org.staybolt.solids.Placement;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
-/** A boiler's openings, braces and safety valves as solids. */
+/** Makes the solids of a boiler's openings, braces and safety valves. */
 final class FittingSolids {
     private FittingSolids() {}
 
@@ -35,13 +47,12 @@ final class FittingSolids {
     /** The liner is a square frame of the same area, curved to the shell. The hole is not cut from the shell. */
     static void opening(Subject hole, Modeller model) {
         double side = Math.sqrt(Math.PI) / 4;
-        double inner = side * hole.number("diameter");
+        double inner = side * hole.number(OpeningNames.DIAMETER);
         double radius = hole.enclosing(BoilersPackage.Literals.SHELL)
                 .map(ShellSolids::outerRadius)
                 .orElse(4 * inner);
-        if (hole.has("linerThickness") && hole.has("linerDiameter")) {
-            model.add(
-                    "liner", frame(radius, hole.number("linerThickness"), inner, side * hole.number("linerDiameter")));
+        if (hole.has(LINER_THICKNESS) && hole.has(LINER_DIAMETER)) {
+            model.add("liner", frame(radius, hole.number(LINER_THICKNESS), inner, side * hole.number(LINER_DIAMETER)));
         } else {
             model.mark(sizes -> frame(radius, 0.01 * radius, inner, 1.2 * inner));
         }
@@ -57,7 +68,7 @@ final class FittingSolids {
                 .moved(0, 0, -radius);
     }
 
-    /** They run inward from the plate that they hold, or else forward from the back of the firebox. */
+    /** Braces run inward from the plate that they hold, or else forward from the back of the firebox. */
     static void placeBraces(Subject braces, Position position) {
         Optional<Subject> plate = BraceChecks.plate(braces)
                 .filter(held -> held.enclosing(BoilersPackage.Literals.FIREBOX).isEmpty());
@@ -67,7 +78,7 @@ final class FittingSolids {
         base.ifPresent(part -> {
             boolean back = plate.isEmpty() && box.isPresent();
             position.within(part);
-            position.at(back ? part.number("outerLength") : 0, 0, 0);
+            position.at(back ? part.number(OUTER_LENGTH) : 0, 0, 0);
             if (back
                     || plate.flatMap(EndSolids::seat)
                             .filter(seat -> !seat.front())
@@ -77,20 +88,20 @@ final class FittingSolids {
         });
     }
 
-    /** In two rows across the steam space. Slanting ones rise, so they start lower. */
+    /** Lays the braces in two rows across the steam space. Slanting ones rise, so they start lower. */
     static void braces(Subject braces, Modeller model) {
         Contour section = braces.children(BoilersPackage.Literals.BRACES__SECTION).stream()
                 .findFirst()
                 .map(model::section)
-                .orElseGet(() -> Contour.circle(braces.number("diameter")));
+                .orElseGet(() -> Contour.circle(braces.number(BracesNames.DIAMETER)));
         double radius = Boilers.around(braces)
                 .flatMap(BoilerLayout::firstCourse)
-                .map(course -> course.number("diameter") / 2)
+                .map(course -> course.number(ShellNames.DIAMETER) / 2)
                 .orElse(25 * Math.sqrt(section.area()));
-        double length = model.size("length", () -> 1.6 * radius);
-        double reach = braces.has("reach") ? Math.min(length, braces.number("reach")) : length;
+        double length = model.size(LENGTH, () -> 1.6 * radius);
+        double reach = braces.has(REACH) ? Math.min(length, braces.number(REACH)) : length;
         double rise = Math.sqrt(length * length - reach * reach);
-        int count = (int) Patterns.steps(braces.number("count")).count();
+        int count = (int) Patterns.steps(braces.number(BracesNames.COUNT)).count();
         int upper = count < 4 ? 0 : count * 2 / 5;
         model.add(
                 "brace",
@@ -110,36 +121,36 @@ final class FittingSolids {
     }
 
     private static double outside(Subject valve, Sizes sizes) {
-        return sizes.size(valve, "outsideDiameter", () -> 1.5 * valve.number("diameter"));
+        return sizes.size(valve, OUTSIDE_DIAMETER, () -> 1.5 * valve.number(SafetyValveNames.DIAMETER));
     }
 
-    /** On top of the firebox, or else near the rear of the barrel. */
+    /** Places a valve on top of the firebox, or else near the rear of the barrel. */
     static void placeValve(Subject valve, Position position) {
         Boilers.around(valve).ifPresent(boiler -> {
             double index =
                     Boilers.beside(valve, BoilersPackage.Literals.SAFETY_VALVE).indexOf(valve);
-            double step = 2.6 * index * valve.number("diameter");
+            double step = 2.6 * index * valve.number(SafetyValveNames.DIAMETER);
             Optional<Subject> box = BoilerLayout.firebox(boiler);
             Subject base = box.or(() -> BoilerLayout.lastCourse(boiler)).orElseThrow(() -> boiler.absence(""));
             position.within(base);
             position.at(
                     sizes -> box.isPresent()
-                            ? 0.3 * base.number("outerLength") + step
+                            ? 0.3 * base.number(OUTER_LENGTH) + step
                             : 0.92 * ShellSolids.length(base, sizes) - step,
                     sizes -> 0,
                     sizes -> box.isPresent() ? BoxSizes.roof(base, sizes) : ShellSolids.outerRadius(base));
         });
     }
 
-    /** A column with a flange at its foot and a lip at its top. */
+    /** Makes a valve as a column with a flange at its foot and a lip at its top. */
     static void valve(Subject valve, Modeller model) {
-        double bore = valve.number("diameter") / 2;
+        double bore = valve.number(SafetyValveNames.DIAMETER) / 2;
         double body = outside(valve, model) / 2;
-        double height = model.size("height", () -> 8 * bore);
+        double height = model.size(HEIGHT, () -> 8 * bore);
         if (body <= bore) {
             throw new ImpossibleShape("its outsideDiameter must be more than the bore of its seat");
         }
-        int count = (int) Patterns.steps(valve.number("count")).count();
+        int count = (int) Patterns.steps(valve.number(SafetyValveNames.COUNT)).count();
         model.add(
                 "valve",
                 Contour.polygon(

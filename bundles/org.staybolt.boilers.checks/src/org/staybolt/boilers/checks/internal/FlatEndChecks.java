@@ -1,5 +1,14 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.Stays.LEAST_STAY_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.FlatEndNames.CLOSES;
+import static org.staybolt.boilers.checks.internal.names.FlatEndNames.DEFLECTION;
+import static org.staybolt.boilers.checks.internal.names.FlatEndNames.EDGE;
+import static org.staybolt.boilers.checks.internal.names.FlatEndNames.EDGE_CLAMPED;
+import static org.staybolt.boilers.checks.internal.names.FlatEndNames.PITCH;
+import static org.staybolt.boilers.checks.internal.names.FlatEndNames.STAY_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.FlatEndNames.STAY_MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.FlatEndNames.STAY_THREAD;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.AREA;
 import static org.staybolt.units.Measure.LENGTH;
@@ -11,16 +20,19 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.FlatEndNames;
+import org.staybolt.boilers.checks.internal.names.PlateNames;
+import org.staybolt.boilers.checks.internal.names.ShellNames;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 
-/** A round flat plate. With stays it is a strip between them, as a stayed wall is. */
+/** Checks a round flat plate. With stays it is a strip between them, as a stayed wall is. */
 @Component
 public final class FlatEndChecks implements CheckProvider {
-    static final Predicate<Subject> STAYED = end -> end.has("pitch");
+    static final Predicate<Subject> STAYED = end -> end.has(PITCH);
 
     @Override
     public EClass type() {
@@ -29,9 +41,10 @@ public final class FlatEndChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(FlatEndNames.class);
         Source round = THEORY.at("Kirchhoff's round plate");
         Source strip = THEORY.at("a strip built in at the stays");
-        Predicate<Subject> clamped = end -> end.is("edge", "clamped");
+        Predicate<Subject> clamped = end -> end.is(EDGE_CLAMPED);
         sheet.sketch(PlateSketches::flatEnd);
         sheet.place(EndSolids::place);
         sheet.solid(EndSolids::flat);
@@ -40,20 +53,23 @@ public final class FlatEndChecks implements CheckProvider {
         sheet.letters("e = pitch");
         sheet.step("Radius", LENGTH)
                 .refuseWhen(
-                        STAYED.negate().and(end -> !end.has("edge")),
+                        STAYED.negate().and(end -> !end.has(EDGE)),
                         "edge",
                         "it is missing: write supported or clamped, or give the pitch of its stays")
                 .refuseWhen(
-                        STAYED.negate().and(end -> end.isTyped("stayDiameter") || end.isTyped("stayThread")),
+                        STAYED.negate().and(end -> end.isTyped(STAY_DIAMETER) || end.isTyped(STAY_THREAD)),
                         "pitch",
                         "it is missing: stays need one")
                 .is("a = diameter / 2");
         sheet.step("Plate held by one stay", AREA)
                 .refuseWhen(
-                        end -> !end.has("stayDiameter"),
+                        end -> !end.has(STAY_DIAMETER),
                         "stayDiameter",
                         "it is missing: a pitch needs it, or a stayThread")
-                .refuseWhen(end -> end.number("d") >= end.number("e"), "stayDiameter", "it must be less than the pitch")
+                .refuseWhen(
+                        end -> end.number(LEAST_STAY_DIAMETER) >= end.number(PITCH),
+                        "stayDiameter",
+                        "it must be less than the pitch")
                 .is("Ω = e^2");
         sheet.value("stress", "Largest bending stress", STRESS)
                 .when(STAYED, "σ = p * e^2 / (2 * δ^2)")
@@ -76,40 +92,40 @@ public final class FlatEndChecks implements CheckProvider {
         Stays.define(sheet, STAYED);
         lid(sheet);
         edge(sheet, STAYED.negate().and(clamped));
-        PressurePart.heat(sheet, Optional::of, "stayMaterial");
+        PressurePart.heat(sheet, Optional::of, STAY_MATERIAL);
         sheet.warn(
                 "large-deflection",
-                end -> end.number("f") > end.number("δ") / 2,
+                end -> end.number(DEFLECTION) > end.number(PlateNames.THICKNESS) / 2,
                 "it bulges by over half its thickness, so the theory of small deflections is only rough");
     }
 
-    /** Staybolt's own bound: only a shell of twice the plate's thickness is stiff enough to clamp it. */
+    /** Only a shell of twice the plate's thickness is taken as stiff enough to clamp it. The bound is Staybolt's own. */
     private static void edge(Sheet sheet, Predicate<Subject> clamped) {
         sheet.gap(
                 "edge",
-                clamped.and(end -> end.part("closes")
+                clamped.and(end -> end.part(CLOSES)
                         .map(mouth -> mouth.isA(BoilersPackage.Literals.OPENING)
                                 ? mouth.enclosing(BoilersPackage.Literals.SHELL).orElse(mouth)
                                 : mouth)
-                        .filter(shell -> shell.defines("thickness") && shell.number("thickness") < 2 * end.number("δ"))
+                        .filter(shell -> shell.defines(ShellNames.THICKNESS)
+                                && shell.number(ShellNames.THICKNESS) < 2 * end.number(PlateNames.THICKNESS))
                         .isPresent()),
                 "it is checked as clamped, but the shell that it closes is too thin to keep its edge from turning; give edge=\"supported\"");
-        sheet.fill("edge", end -> new Fill.Retype(end, "edge", "supported"));
-        sheet.note(
-                clamped.and(end -> !end.has("closes")), "What holds its edge is taken as far stiffer than the plate.");
+        sheet.fill("edge", end -> new Fill.Retype(end, EDGE, "supported"));
+        sheet.note(clamped.and(end -> !end.has(CLOSES)), "What holds its edge is taken as far stiffer than the plate.");
         sheet.notChecked("the bolts or rivets that hold an end or a lid", "holes in an end");
     }
 
     private static void lid(Sheet sheet) {
         sheet.gap(
                 "stays",
-                STAYED.and(end -> end.part("closes")
+                STAYED.and(end -> end.part(CLOSES)
                         .filter(mouth -> mouth.isA(BoilersPackage.Literals.OPENING)
                                 || SteamSpace.boilerOf(end)
                                         .filter(boiler -> Domes.of(boiler).contains(mouth))
                                         .isPresent())
                         .isPresent()),
                 "it is checked as stayed, but it is the lid of a dome or an opening, and no plate is known in which its stays end; leave its pitch and its stays out, and give its edge");
-        sheet.fill("stays", end -> new Fill.Ask(end, "pitch"));
+        sheet.fill("stays", end -> new Fill.Ask(end, PITCH));
     }
 }

@@ -1,5 +1,13 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.PlateBasics.POISSON_RATIO;
+import static org.staybolt.boilers.checks.internal.PlateBasics.THICKNESS;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.BUCKLING_PRESSURE;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.COUNT;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.OUTSIDE_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.OUT_OF_ROUNDNESS;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.TubePlateNames.TUBES;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -12,24 +20,30 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.FlueNames;
+import org.staybolt.boilers.checks.internal.names.PlateNames;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 
-/** A tube with the pressure outside. It is never quite round, and the pressure bends it further out of round. */
+/** Checks a tube with the pressure outside. It is never quite round, and the pressure bends it further out of round. */
 @Component
 public final class FlueChecks implements CheckProvider {
+    private static final FigureName SPAN = FigureName.of("L");
+    private static final FigureName MEAN_RADIUS = FigureName.of("r");
+
     private static final int MOST_LOBES = 200;
 
-    /** Staybolt's own bound on how round a tube may be taken to be. */
+    /** This is Staybolt's own bound on how round a tube may be taken to be. */
     private static final double ROUNDEST = 0.00499;
 
-    /** The share of an area that circles fill when they touch. */
+    /** Circles that touch fill this share of an area. */
     private static final double PACKED = Math.PI / Math.sqrt(12);
 
     @Override
@@ -39,9 +53,10 @@ public final class FlueChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(FlueNames.class);
         Source mises = THEORY.at("von Mises' collapse of a tube between supports, with Staybolt's safety of 4");
         Source oval = THEORY.at("Timoshenko's tube that is out of round");
-        Predicate<Subject> standing = flue -> flue.number("p") < flue.number("p_c");
+        Predicate<Subject> standing = flue -> flue.number(PlateNames.PRESSURE) < flue.number(BUCKLING_PRESSURE);
         sheet.sketch(PlateSketches::flue);
         sheet.place(TubeNest::place);
         sheet.solid(TubeNest::tubes);
@@ -50,16 +65,16 @@ public final class FlueChecks implements CheckProvider {
         inBoiler(sheet);
         sheet.step("Mean radius", LENGTH)
                 .refuseWhen(
-                        flue -> 2 * flue.number("δ") >= flue.number("D"),
+                        flue -> 2 * flue.number(THICKNESS) >= flue.number(OUTSIDE_DIAMETER),
                         "thickness",
                         "it must be less than half the outsideDiameter")
                 .refuseWhen(
-                        flue -> flue.number("u") > 0.2,
+                        flue -> flue.number(OUT_OF_ROUNDNESS) > 0.2,
                         "outOfRoundness",
                         "it must not be more than 20 %; write 1 % or 0.01")
                 .is("r = (D - δ) / 2");
         sheet.value("hoopStress", "Hoop stress, in compression", STRESS)
-                .onlyWhen(flue -> flue.number("r") > 0)
+                .onlyWhen(flue -> flue.number(MEAN_RADIUS) > 0)
                 .is("σ = p * D / (2 * δ)");
         sheet.value("lobes", "Number of lobes in which it buckles", NUMBER)
                 .solved("n", "that which gives the least pressure", FlueChecks::lobes);
@@ -94,9 +109,9 @@ public final class FlueChecks implements CheckProvider {
         sheet.step("Limit for a tube as a stay", STRESS).sharedAs("stayLimit").is("σ_st = σ_as");
         sheet.gap(
                 "roundness",
-                flue -> flue.number("u") < ROUNDEST,
+                flue -> flue.number(OUT_OF_ROUNDNESS) < ROUNDEST,
                 "it is checked as rounder than tubes are made; leave its outOfRoundness out, unless you have measured it");
-        sheet.fill("roundness", flue -> new Fill.Retype(flue, "outOfRoundness", ""));
+        sheet.fill("roundness", flue -> new Fill.Retype(flue, OUT_OF_ROUNDNESS, ""));
         sheet.noteOf(flue -> {
             Boilers.around(flue).ifPresent(boiler -> requireRoom(flue, boiler));
             return List.of();
@@ -109,21 +124,20 @@ public final class FlueChecks implements CheckProvider {
     /** With no tube plate to give their pitch, the tubes must at least fit side by side. */
     private static void requireRoom(Subject flue, Subject boiler) {
         BoilerLayout.lastCourse(boiler).ifPresent(course -> {
-            double ratio = flue.number("D") / course.number("diameter");
+            double ratio = flue.number(OUTSIDE_DIAMETER) / course.number(DIAMETER);
             boolean plated = Boilers.partsOf(boiler, BoilersPackage.Literals.TUBE_PLATE).stream()
-                    .anyMatch(plate -> plate.part("tubes").equals(Optional.of(flue)));
-            if (ratio * Math.min(2, flue.number("count")) >= 1
-                    || !plated && flue.number("count") * ratio * ratio > PACKED) {
-                throw flue.refusal(
-                        ratio >= 1 ? "outsideDiameter" : "count", "the tubes do not fit into " + course.path());
+                    .anyMatch(plate -> plate.part(TUBES).equals(Optional.of(flue)));
+            if (ratio * Math.min(2, flue.number(COUNT)) >= 1
+                    || !plated && flue.number(COUNT) * ratio * ratio > PACKED) {
+                throw flue.refusal(ratio >= 1 ? OUTSIDE_DIAMETER : COUNT, "the tubes do not fit into " + course.path());
             }
         });
     }
 
     private static double lobes(Subject flue) {
-        double thin = flue.number("δ") / flue.number("r");
-        double slender = flue.number("L") / (Math.PI * flue.number("r"));
-        double poisson = flue.number("ν");
+        double thin = flue.number(THICKNESS) / flue.number(MEAN_RADIUS);
+        double slender = flue.number(SPAN) / (Math.PI * flue.number(MEAN_RADIUS));
+        double poisson = flue.number(POISSON_RATIO);
         int best = 2;
         double least = Double.POSITIVE_INFINITY;
         for (int lobes = 2; lobes <= MOST_LOBES; lobes++) {

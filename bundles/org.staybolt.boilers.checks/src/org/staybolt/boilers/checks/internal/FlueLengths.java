@@ -1,5 +1,10 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.CylindricalShellNames.UNSUPPORTED_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.COUNT;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.OUTSIDE_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.OVERALL_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
 import static org.staybolt.units.Measure.LENGTH;
 
 import java.util.List;
@@ -7,7 +12,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.CylindricalShellNames;
+import org.staybolt.boilers.checks.internal.names.FlueNames;
 import org.staybolt.checks.Fill;
+import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
@@ -20,10 +28,10 @@ final class FlueLengths {
     /** A barrel with more flues than this has tube plates for ends. */
     static final int MOST_FURNACES = 3;
 
-    /** The least width of a furnace, over the bore of the barrel. */
+    /** This is the least width of a furnace, over the bore of the barrel. */
     private static final double FURNACE = 0.25;
 
-    /** The shares of the barrel's length that the flues fill. A firebox may reach into the barrel with a combustion chamber. */
+    /** These bound the share of the barrel's length that the flues fill. A firebox may reach into the barrel with a combustion chamber. */
     private static final double SHORTEST = 0.85;
 
     private static final double SHORTEST_WITH_FIREBOX = 0.7;
@@ -38,34 +46,34 @@ final class FlueLengths {
     private FlueLengths() {}
 
     static void defineFlue(Sheet sheet) {
-        Doubt.define(sheet, "length", flue -> misfit(flue, "length", "overallLength"));
+        Doubt.define(sheet, "length", flue -> misfit(flue, FlueNames.LENGTH, OVERALL_LENGTH));
         Doubt.atLeast(
                 sheet,
-                "length",
+                FlueNames.LENGTH,
                 LENGTH,
-                flue -> closestRings(flue, BoilerLayout.overallLength(flue) > flue.number("length")),
+                flue -> closestRings(flue, BoilerLayout.overallLength(flue) > flue.number(FlueNames.LENGTH)),
                 "and no rings or plates stand so close on a flue of its diameter");
         Doubt.atLeast(
                 sheet,
-                "outsideDiameter",
+                OUTSIDE_DIAMETER,
                 LENGTH,
                 flue -> holdsTheFire(flue) ? FURNACE * Boilers.bore(flue) : 0,
                 "which is too narrow for the furnace of a boiler with no tubes and no firebox");
     }
 
-    /** For a barrel or a pipe, which is taken as endless unless it has an unsupportedLength. */
+    /** Declares the gaps of a barrel or a pipe, which is taken as endless unless it has an unsupportedLength. */
     static void defineShell(Sheet sheet) {
         Doubt.define(
                 sheet,
                 "length",
-                shell -> shell.has("unsupportedLength") && isFurnaceShell(shell)
-                        ? misfit(shell, "unsupportedLength", "length")
+                shell -> shell.has(UNSUPPORTED_LENGTH) && isFurnaceShell(shell)
+                        ? misfit(shell, UNSUPPORTED_LENGTH, CylindricalShellNames.LENGTH)
                         : Stream.empty());
         Doubt.atLeast(
                 sheet,
-                "unsupportedLength",
+                UNSUPPORTED_LENGTH,
                 LENGTH,
-                shell -> closestRings(shell, run(shell) > shell.number("unsupportedLength")),
+                shell -> closestRings(shell, run(shell) > shell.number(UNSUPPORTED_LENGTH)),
                 "and no rings or plates stand so close on a tube of its diameter");
     }
 
@@ -75,36 +83,36 @@ final class FlueLengths {
                 sheet,
                 "length",
                 boiler -> Boilers.courses(boiler).stream()
-                        .filter(course -> !course.has("length")
+                        .filter(course -> !course.has(CylindricalShellNames.LENGTH)
                                 && BoilerLayout.firebox(boiler).isEmpty()
                                 && !flues(boiler).isEmpty())
                         .map(course -> new Doubt(
                                 course.path(),
                                 "it is not known whether its furnace and its tubes reach from end to end; give "
                                         + course.name() + " its length",
-                                () -> new Fill.Ask(course, "length"))));
+                                () -> new Fill.Ask(course, CylindricalShellNames.LENGTH))));
     }
 
     private static boolean isFurnaceShell(Subject shell) {
         return shell.isA(BoilersPackage.Literals.CYLINDRICAL_SHELL) && Boilers.isFurnace(shell);
     }
 
-    /** Those that are entered as a Flue, and those that are shells with the pressure outside. */
+    /** Returns the parts that are entered as a Flue, and the shells that have the pressure outside. */
     static List<Subject> flues(Subject boiler) {
         return Boilers.partsOf(boiler, ModelPackage.Literals.PART).stream()
                 .filter(part -> part.isA(BoilersPackage.Literals.FLUE)
-                        ? part.canWorkOut("outsideDiameter") && part.canWorkOut("length")
-                        : isFurnaceShell(part) && part.canWorkOut("diameter"))
+                        ? part.canWorkOut(OUTSIDE_DIAMETER) && part.canWorkOut(FlueNames.LENGTH)
+                        : isFurnaceShell(part) && part.canWorkOut(DIAMETER))
                 .toList();
     }
 
     static double width(Subject flue) {
         return flue.isA(BoilersPackage.Literals.FLUE)
-                ? flue.number("outsideDiameter")
-                : flue.number("diameter") + 2 * Courses.plate(flue);
+                ? flue.number(OUTSIDE_DIAMETER)
+                : flue.number(DIAMETER) + 2 * Courses.plate(flue);
     }
 
-    /** From end to end. It is infinite for a shell that states no length. */
+    /** Returns a flue's length from end to end. It is infinite for a shell that states no length. */
     private static double run(Subject flue) {
         if (flue.isA(BoilersPackage.Literals.FLUE)) {
             return BoilerLayout.overallLength(flue);
@@ -117,10 +125,10 @@ final class FlueLengths {
     }
 
     static boolean isTubes(Subject flue) {
-        return flue.isA(BoilersPackage.Literals.FLUE) && flue.number("count") > MOST_FURNACES;
+        return flue.isA(BoilersPackage.Literals.FLUE) && flue.number(COUNT) > MOST_FURNACES;
     }
 
-    /** One of a few wide flues in a boiler with no firebox. */
+    /** Tells whether a flue is one of a few wide ones in a boiler with no firebox. */
     static boolean isFurnace(Subject flue) {
         return !isTubes(flue)
                 && Boilers.around(flue)
@@ -130,7 +138,7 @@ final class FlueLengths {
                 && width(flue) >= FURNACE * Boilers.bore(flue);
     }
 
-    /** A furnace, or one of the few wide flues of a marine boiler. */
+    /** Tells whether a flue is a furnace, or one of the few wide flues of a marine boiler. */
     static boolean isFired(Subject flue) {
         return isFurnace(flue) || !isTubes(flue) && width(flue) >= GRATE;
     }
@@ -142,7 +150,7 @@ final class FlueLengths {
                 .isPresent();
     }
 
-    /** Whether the barrel is long enough for one to lie behind the other. */
+    /** Tells whether the barrel is long enough for one flue to lie behind the other. */
     static boolean areInLine(Subject one, Subject other) {
         return Boilers.around(one)
                 .filter(boiler -> run(one) + run(other)
@@ -150,7 +158,7 @@ final class FlueLengths {
                 .isPresent();
     }
 
-    /** The furnace of a boiler with no tubes, if it ends inside the barrel and leads into a narrower flue. */
+    /** Returns the furnace of a boiler with no tubes, if it ends inside the barrel and leads into a narrower flue. */
     static Stream<Subject> blindFurnace(Subject boiler) {
         List<Subject> flues = flues(boiler);
         return flues.stream()
@@ -164,11 +172,11 @@ final class FlueLengths {
         return Boilers.around(flue).isEmpty() ? 0 : width(flue) / (ringed ? 2 : 4);
     }
 
-    private static Stream<Doubt> misfit(Subject flue, String span, String overall) {
+    private static Stream<Doubt> misfit(Subject flue, NumberInput span, NumberInput overall) {
         if (flue.isA(BoilersPackage.Literals.FLUE) && run(flue) < flue.number(span) * (1 - 1e-9)) {
             throw flue.refusal(overall, "it must not be less than the " + span);
         }
-        String input = flue.has(overall) ? overall : span;
+        NumberInput input = flue.has(overall) ? overall : span;
         return Boilers.around(flue)
                 .filter(boiler -> !Boilers.courses(boiler).isEmpty())
                 .flatMap(boiler -> misfit(flue, boiler))
@@ -203,7 +211,7 @@ final class FlueLengths {
                 .filter(words -> !fits);
     }
 
-    /** The length of the furnace that leads into it, or of the flue that it leads into if it is a furnace itself. */
+    /** Returns the length of the furnace that leads into it, or of the flue that it leads into if it is a furnace itself. */
     private static double onward(Subject flue, Subject boiler) {
         return flues(boiler).stream()
                 .filter(other -> isFurnace(other) && width(other) > STEP * width(flue)

@@ -1,5 +1,14 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.OvalShellNames.HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.OvalShellNames.HEIGHT_GROWTH;
+import static org.staybolt.boilers.checks.internal.names.OvalShellNames.PRESSURE;
+import static org.staybolt.boilers.checks.internal.names.OvalShellNames.THICKNESS;
+import static org.staybolt.boilers.checks.internal.names.OvalShellNames.TIE_AREA;
+import static org.staybolt.boilers.checks.internal.names.OvalShellNames.WIDTH;
+import static org.staybolt.boilers.checks.internal.names.OvalShellNames.WIDTH_GROWTH;
+import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL_ELASTIC_MODULUS;
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.AREA;
@@ -14,8 +23,10 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.OvalShellNames;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
@@ -23,13 +34,18 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.BentBar;
 import org.staybolt.mechanics.bars.OvalRing;
 
-/** An elliptical shell: Redtenbacher, "Formänderung eines elliptischen Kessels". */
+/** Checks an elliptical shell, after Redtenbacher, "Formänderung eines elliptischen Kessels". */
 @Component
 public final class OvalChecks implements CheckProvider {
-    static final Predicate<Subject> TIED = oval -> oval.has("tieArea") && oval.number("tieArea") > 0;
+    static final FigureName DIRECT_FORCE = FigureName.of("N");
+    static final FigureName HALF_HEIGHT = FigureName.of("b");
+    static final FigureName HALF_WIDTH = FigureName.of("a");
+    static final FigureName WORST_MOMENT = FigureName.of("M");
+
+    static final Predicate<Subject> TIED = oval -> oval.has(TIE_AREA) && oval.number(TIE_AREA) > 0;
     static final Function<Subject, OvalRing> RING = OvalChecks::solve;
     private static final Function<Subject, BentBar.Cut> WORST = oval -> {
-        double thickness = oval.number("thickness");
+        double thickness = oval.number(THICKNESS);
         return oval.shared(RING)
                 .quarter()
                 .greatest(cut -> 6 * Math.abs(cut.moment()) / thickness + Math.abs(cut.pull()));
@@ -43,32 +59,33 @@ public final class OvalChecks implements CheckProvider {
     }
 
     private static OvalRing solve(Subject oval) {
-        double width = oval.number("width");
-        double height = oval.number("height");
-        double thickness = oval.number("thickness");
+        double width = oval.number(WIDTH);
+        double height = oval.number(HEIGHT);
+        double thickness = oval.number(THICKNESS);
         if (height > width * (1 + 1e-9)) {
-            throw oval.refusal("height", "it must not be more than the width, which is the long axis");
+            throw oval.refusal(HEIGHT, "it must not be more than the width, which is the long axis");
         }
         if (thickness >= height * height / width) {
-            throw oval.refusal("thickness", "the plate is too thick to be bent round the sides of this oval");
+            throw oval.refusal(THICKNESS, "the plate is too thick to be bent round the sides of this oval");
         }
-        double length = oval.number("length");
-        double modulus = oval.number("material.elasticModulus");
+        double length = oval.number(OvalShellNames.LENGTH);
+        double modulus = oval.number(MATERIAL_ELASTIC_MODULUS);
         return OvalRing.solve(
                 width,
                 height,
                 modulus * length * Math.pow(thickness, 3) / 12,
                 modulus * length * thickness,
-                oval.number("pressure") * length,
-                TIED.test(oval) ? modulus * oval.number("tieArea") : 0);
+                oval.number(PRESSURE) * length,
+                TIED.test(oval) ? modulus * oval.number(TIE_AREA) : 0);
     }
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(OvalShellNames.class, TiedSketches.class);
         sheet.place(TiedSolids::place);
         sheet.solid(TiedSolids::oval);
         sheet.sketch(TiedSketches::oval);
-        PressurePart.define(sheet, "material");
+        PressurePart.define(sheet, MATERIAL);
         PressurePart.thicknessNeeded(sheet);
         sheet.limits(Duty.BRACE, "σ_az = material.allowableStress");
         sheet.limits(Duty.AS_LISTED, "σ_L = material.allowableStress");
@@ -99,14 +116,15 @@ public final class OvalChecks implements CheckProvider {
         sheet.check("tie-stress", "Tension in the ties", BAR).when(TIED).holds("σ_z <= σ_az");
         sheet.warn(
                 "large-deflection",
-                oval -> oval.number("a") > 1.001 * oval.number("b")
-                        && oval.number("Δh") - oval.number("Δw") > 0.2 * (oval.number("a") - oval.number("b")),
+                oval -> oval.number(HALF_WIDTH) > 1.001 * oval.number(HALF_HEIGHT)
+                        && oval.number(HEIGHT_GROWTH) - oval.number(WIDTH_GROWTH)
+                                > 0.2 * (oval.number(HALF_WIDTH) - oval.number(HALF_HEIGHT)),
                 "the growth is too large for linear theory: the shell would lose over a tenth of its ovality, and its"
                         + " true stress and growth are less than shown");
-        sheet.fill("shape", oval -> new Fill.Ask(oval, "thickness"));
+        sheet.fill("shape", oval -> new Fill.Ask(oval, THICKNESS));
         sheet.gap(
                 "shape",
-                oval -> oval.number("δ") * 5 * oval.number("a") > Math.pow(oval.number("b"), 2),
+                oval -> oval.number(THICKNESS) * 5 * oval.number(HALF_WIDTH) > Math.pow(oval.number(HALF_HEIGHT), 2),
                 "the plate is thick for the bend at the sides, where the inside carries more than a thin bar's theory"
                         + " gives; correct its thickness, or check it by other means");
         sheet.note(oval -> true, "The shell is taken as long, so that its ends do not stiffen it.");

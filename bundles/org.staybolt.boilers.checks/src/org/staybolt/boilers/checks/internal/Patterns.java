@@ -6,14 +6,14 @@ import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.solids.Contour;
 import org.staybolt.solids.ImpossibleShape;
 
-/** Even patterns of holes. */
+/** Lays out even patterns of holes. */
 final class Patterns {
-    /** Staybolt's own bound, which keeps a mistyped pitch from filling the memory. */
+    /** This bound of Staybolt's own keeps a mistyped pitch from filling the memory. */
     private static final int MOST = 20_000;
 
     private Patterns() {}
 
-    /** From 0 up to a count, which is rounded down. */
+    /** Counts from 0 up to a count, which is rounded down. */
     static IntStream steps(double count) {
         if (!(count <= MOST)) {
             throw ImpossibleShape.tooLarge("it would have more than " + MOST + " rivets, stays or tubes");
@@ -21,7 +21,7 @@ final class Patterns {
         return IntStream.range(0, (int) (count + 1e-9));
     }
 
-    /** Centred in a stretch, with at least half a pitch left at each end. */
+    /** Returns a row of places that is centred in a stretch, with at least half a pitch left at each end. */
     static double[] row(double from, double to, double pitch) {
         double count = Math.floor((to - from) / pitch + 1e-9);
         return steps(count)

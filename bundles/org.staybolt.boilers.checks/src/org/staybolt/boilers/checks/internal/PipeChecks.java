@@ -1,6 +1,11 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.ShellChecks.VIENNESE_GAUGE_ATMOSPHERES;
+import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL_ALLOWABLE_STRESS;
 import static org.staybolt.checks.AuthorUnits.VIENNESE;
+import static org.staybolt.checks.MaterialKind.CAST_IRON;
+import static org.staybolt.checks.MaterialKind.LEAD;
 import static org.staybolt.units.Measure.LENGTH;
 
 import java.util.List;
@@ -11,6 +16,7 @@ import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Fill;
+import org.staybolt.checks.MaterialKind;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -21,9 +27,18 @@ import org.staybolt.checks.ValueRule;
 public final class PipeChecks implements CheckProvider {
     private static final Source GENIEYS = new Basis("genieys", "Genieys").at("in Burg §277");
     private static final Source AUBUISSON = new Basis("aubuisson", "Aubuisson").at("in Burg §277");
-    private static final List<String> WOODS =
-            List.of("oak", "fir", "beech", "hornbeam", "ash", "spruce", "pine", "larch", "elm", "wood");
-    private static final Predicate<Subject> WOODEN = pipe -> WOODS.stream().anyMatch(kind -> pipe.is("material", kind));
+    private static final List<MaterialKind> WOODS = List.of(
+            MaterialKind.OAK,
+            MaterialKind.FIR,
+            MaterialKind.BEECH,
+            MaterialKind.HORNBEAM,
+            MaterialKind.ASH,
+            MaterialKind.SPRUCE,
+            MaterialKind.PINE,
+            MaterialKind.LARCH,
+            MaterialKind.ELM,
+            MaterialKind.WOOD);
+    private static final Predicate<Subject> WOODEN = pipe -> WOODS.stream().anyMatch(kind -> pipe.is(MATERIAL, kind));
 
     @Override
     public EClass type() {
@@ -45,8 +60,8 @@ public final class PipeChecks implements CheckProvider {
         thickness(sheet, "thicknessGenieys", "Thickness by Genieys", GENIEYS)
                 .when(WOODEN, "δ_G = 0.833 * n_g * D + 1.02")
                 .forMaterials("lead", "castIron", "wroughtIron", "wood")
-                .when(pipe -> pipe.is("material", "lead"), "δ_G = 0.005 * n_g * D + 0.17")
-                .when(pipe -> pipe.is("material", "castIron"), "δ_G = 0.0007 * n_g * D + 0.38")
+                .when(pipe -> pipe.is(MATERIAL, LEAD), "δ_G = 0.005 * n_g * D + 0.17")
+                .when(pipe -> pipe.is(MATERIAL, CAST_IRON), "δ_G = 0.0007 * n_g * D + 0.38")
                 .is("δ_G = 0.0005 * n_g * D + 0.114");
         ShellChecks.thicknessRule(sheet, GENIEYS).holds("δ_G <= δ");
         thickness(
@@ -54,21 +69,21 @@ public final class PipeChecks implements CheckProvider {
                         "thicknessGenieysProof",
                         "Thickness by Genieys for the usual proof test at 10 atmospheres",
                         GENIEYS)
-                .onlyWhen(pipe -> pipe.is("material", "castIron"))
+                .onlyWhen(pipe -> pipe.is(MATERIAL, CAST_IRON))
                 .is("δ_P = 0.0007 * 10 * D + 0.38");
         thickness(sheet, "thicknessAubuisson", "Thickness by Aubuisson", AUBUISSON)
                 .forMaterials("castIron")
                 .is("δ_A = 0.01 * D + 0.38");
         ShellChecks.thicknessRule(sheet, AUBUISSON)
                 .unsafe(
-                        pipe -> pipe.number("n_g") > 10,
+                        pipe -> pipe.number(VIENNESE_GAUGE_ATMOSPHERES) > 10,
                         "the rule leaves the pressure out, and is for pipes that are proved at 10 atmospheres")
                 .holds("δ_A <= δ");
         sheet.gap(
                 "grain",
-                WOODEN.and(pipe -> !pipe.isTyped("material.allowableStress")),
+                WOODEN.and(pipe -> !pipe.isTyped(MATERIAL_ALLOWABLE_STRESS)),
                 "the hoop stress runs across the grain, where wood is far weaker than its listed figures; give it a material with an allowableStress for that");
-        sheet.fill("grain", pipe -> new Fill.Ask(pipe, "material"));
+        sheet.fill("grain", pipe -> new Fill.Ask(pipe, MATERIAL));
         sheet.notChecked("a pipe's weld, flanges and threads");
     }
 }

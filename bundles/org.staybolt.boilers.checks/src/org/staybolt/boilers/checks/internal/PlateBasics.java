@@ -1,17 +1,23 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.PlateNames;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 
-/** What flues, ends and tube plates share. */
+/** Writes the rules that flues, ends and tube plates share. */
 @Component
 public final class PlateBasics implements CheckProvider {
+    static final FigureName ALLOWABLE_STRESS = FigureName.of("σ_a");
+    static final FigureName POISSON_RATIO = FigureName.of("ν");
+    static final FigureName THICKNESS = FigureName.of("δ");
 
     @Override
     public EClass type() {
@@ -20,7 +26,8 @@ public final class PlateBasics implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
-        PressurePart.define(sheet, "material");
+        sheet.uses(PlateNames.class);
+        PressurePart.define(sheet, MATERIAL);
         PressurePart.thicknessNeeded(sheet);
         Thicknesses.define(sheet);
         SteamSpace.define(sheet);
@@ -32,7 +39,7 @@ public final class PlateBasics implements CheckProvider {
      */
     static void raisedLimit(Sheet sheet, String letter, double multiple, String label) {
         sheet.step(label + ", which is Staybolt's", STRESS)
-                .solved(letter + "0", multiple + " times the limit", part -> multiple * part.number("σ_a"));
+                .solved(letter + "0", multiple + " times the limit", part -> multiple * part.number(ALLOWABLE_STRESS));
         sheet.step(label, STRESS).is(letter + " = max(σ_a, " + letter + "0)");
     }
 

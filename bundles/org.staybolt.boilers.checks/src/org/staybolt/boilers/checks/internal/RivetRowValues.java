@@ -1,5 +1,7 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.RivetRowNames.RIVETS;
+import static org.staybolt.boilers.checks.internal.names.RivetRowNames.SHEAR_PLANES;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -8,13 +10,18 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.RivetRowNames;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 
-/** One row of a seam: what its rivets hold, and what it takes to tear the plate here while the rivets outside it give way. */
+/** Works out what the rivets of one row hold, and what it takes to tear the plate there while the rivets outside it give way. */
 @Component
 public final class RivetRowValues implements CheckProvider {
+    private static final FigureName SEAM_PITCH = FigureName.of("e");
+    private static final FigureName SEAM_RIVET_DIAMETER = FigureName.of("d");
+    private static final FigureName SEAM_STRAP_THICKNESS = FigureName.of("δ_s");
 
     @Override
     public EClass type() {
@@ -23,6 +30,7 @@ public final class RivetRowValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(RivetRowNames.class);
         Predicate<Subject> outermost = row -> row.previous().isEmpty();
         sheet.link("outer", Subject::previous);
         sheet.letters(
@@ -32,16 +40,18 @@ public final class RivetRowValues implements CheckProvider {
         sheet.step("Plate that is left in this row", LENGTH)
                 .sharedAs("netWidth")
                 .refuseWhen(
-                        row -> row.number("n") * row.number("d") >= row.number("e"),
+                        row -> row.number(RIVETS) * row.number(SEAM_RIVET_DIAMETER) >= row.number(SEAM_PITCH),
                         "rivets",
                         "their holes leave no plate within one pitch")
                 .is("b = e - n * d");
         sheet.step("Shear planes in this row", NUMBER)
                 .sharedAs("planes")
-                .refuseWhen(row -> row.number("m") > 2, "shearPlanes", "a rivet is sheared in 1 or 2 planes")
+                .refuseWhen(row -> row.number(SHEAR_PLANES) > 2, "shearPlanes", "a rivet is sheared in 1 or 2 planes")
                 .is("z_m = n * m");
         sheet.step("What its rivets hold, in shear or in bearing", FORCE)
-                .when(row -> row.has("δ_s"), "S_r = min(z_m * π * d^2 / 4 * τ_ar, n * d * min(δ, m * δ_s) * σ_l)")
+                .when(
+                        row -> row.has(SEAM_STRAP_THICKNESS),
+                        "S_r = min(z_m * π * d^2 / 4 * τ_ar, n * d * min(δ, m * δ_s) * σ_l)")
                 .is("S_r = min(z_m * π * d^2 / 4 * τ_ar, n * d * δ * σ_l)");
         sheet.step("What the rivets hold, up to this row", FORCE)
                 .sharedAs("rivetsHold")

@@ -1,5 +1,8 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.RivetRowNames.ROW_HOLDS;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.SHEAR_PLANES;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.STRAP_THICKNESS;
 import static org.staybolt.checks.Basis.THEORY;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.NUMBER;
@@ -10,29 +13,36 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.RivetedSeamNames;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
+import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 
-/** What differs in a seam whose rows are listed one by one, and its butt straps. Each way of failing is a force on one pitch. */
+/** Writes the rules for a seam whose rows are listed one by one, and for its butt straps. Each way of failing is a force on one pitch. */
 final class SeamRows {
+    static final FigureName RIVETS_PER_PITCH = FigureName.of("z");
+    private static final FigureName SHEAR_PLANES_PER_PITCH = FigureName.of("z_m");
+
     static final Function<Subject, List<Subject>> ROWS =
             seam -> seam.children(BoilersPackage.Literals.RIVETED_SEAM__RIVET_ROWS);
     static final Predicate<Subject> LISTED = seam -> !ROWS.apply(seam).isEmpty();
-    static final Predicate<Subject> STRAPPED = seam -> seam.has("δ_l");
+    static final Predicate<Subject> STRAPPED = seam -> seam.has(STRAP_THICKNESS);
     private static final Source PITCH = THEORY.at("the ways in which one pitch of a butt seam gives way");
 
     private SeamRows() {}
 
     /** Writes down the rivets z, their planes z_m and the plate b in the outer row, for either form of seam. */
     static void define(Sheet sheet) {
+        sheet.uses(SeamRows.class);
         sheet.link("first", seam -> ROWS.apply(seam).stream().findFirst());
         sheet.link("last", seam -> ROWS.apply(seam).stream().reduce((outer, inner) -> inner));
         sheet.letters("δ_l = strapThickness");
         ValueRule rivets = sheet.step("Rivets in one pitch", NUMBER).when(LISTED.negate(), "z = rows");
-        for (String input : List.of("rows", "shearPlanes")) {
+        for (NumberInput input : List.of(RivetedSeamNames.ROWS, SHEAR_PLANES)) {
             rivets.refuseWhen(
                     seam -> seam.isTyped(input),
                     input,
@@ -65,17 +75,19 @@ final class SeamRows {
         sheet.gap(
                 "straps",
                 STRAPPED.negate()
-                        .and(seam -> LISTED.test(seam) ? seam.number("z_m") > seam.number("z") : seam.number("m") == 2),
+                        .and(seam -> LISTED.test(seam)
+                                ? seam.number(SHEAR_PLANES_PER_PITCH) > seam.number(RIVETS_PER_PITCH)
+                                : seam.number(SHEAR_PLANES) == 2),
                 "its butt straps are not checked; give their strapThickness");
-        sheet.fill("straps", seam -> new Fill.Ask(seam, "strapThickness"));
+        sheet.fill("straps", seam -> new Fill.Ask(seam, STRAP_THICKNESS));
     }
 
-    /** The row at which the plate would tear, from 0. */
+    /** Returns the row at which the plate would tear, from 0. */
     static int weakestRow(Subject seam) {
         List<Subject> rows = ROWS.apply(seam);
         return IntStream.range(0, rows.size())
                 .boxed()
-                .min(Comparator.comparingDouble(row -> rows.get(row).number("rowHolds")))
+                .min(Comparator.comparingDouble(row -> rows.get(row).number(ROW_HOLDS)))
                 .orElse(0);
     }
 }

@@ -1,5 +1,17 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.CommonNames.SHEAR_PLANES;
+import static org.staybolt.boilers.checks.internal.names.RivetRowNames.RIVETS;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.EFFICIENCY;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.EFFICIENCY_MARGIN_SHEAR;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.EFFICIENCY_RIVET_SHEAR;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.EFFICIENCY_TEARING;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.FORCE;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.MARGIN;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.PITCH;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.RIVET_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.STRAP_THICKNESS;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.THICKNESS;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.LINE_FORCE;
 
@@ -8,14 +20,15 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.staybolt.boilers.checks.internal.names.RivetedSeamNames;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 
-/** A seam in plan and in section, with the line along which it would fail. The plate ends at y = 0 and is pulled upward. */
+/** Draws a seam in plan and in section, with the line along which it would fail. The plate ends at y = 0 and is pulled upward. */
 final class SeamSketch {
-    /** One row, at its height. */
+    /** A row of rivets stands at a height on the drawing. */
     private record Row(int rivets, int planes, double y) {}
 
     private static final int MOST_ROWS = 12;
@@ -28,25 +41,25 @@ final class SeamSketch {
     private final double edge;
     private final double width;
 
-    /** The outermost first. */
+    /** The outermost row comes first. */
     private final List<Row> rows = new ArrayList<>();
 
     private SeamSketch(Subject seam, Pen pen) {
         this.seam = seam;
         this.pen = pen;
-        pitch = seam.number("pitch");
-        rivet = seam.number("rivetDiameter");
-        edge = seam.number("margin") + rivet / 2;
+        pitch = seam.number(PITCH);
+        rivet = seam.number(RIVET_DIAMETER);
+        edge = seam.number(MARGIN) + rivet / 2;
         List<Subject> listed = SeamRows.ROWS.apply(seam);
-        int count = (int) Math.min(MOST_ROWS, listed.isEmpty() ? seam.number("rows") : listed.size());
+        int count = (int) Math.min(MOST_ROWS, listed.isEmpty() ? seam.number(RivetedSeamNames.ROWS) : listed.size());
         int closest = (int)
-                listed.stream().mapToDouble(row -> row.number("rivets")).max().orElse(1);
+                listed.stream().mapToDouble(row -> row.number(RIVETS)).max().orElse(1);
         width = (closest > 1 ? 2 : 4) * pitch;
         for (int i = 0; i < count; i++) {
             Subject source = listed.isEmpty() ? seam : listed.get(i);
             rows.add(new Row(
-                    listed.isEmpty() ? 1 : (int) Math.min(MOST_RIVETS, source.number("rivets")),
-                    (int) source.number("shearPlanes"),
+                    listed.isEmpty() ? 1 : (int) Math.min(MOST_RIVETS, source.number(RIVETS)),
+                    (int) source.number(SHEAR_PLANES),
                     edge + (count - 1 - i) * Math.max(0.6 * pitch / closest, 2 * rivet)));
         }
     }
@@ -55,7 +68,7 @@ final class SeamSketch {
         SeamSketch sketch = new SeamSketch(seam, pen);
         sketch.plan();
         sketch.section();
-        if (seam.canWorkOut("efficiency")) {
+        if (seam.canWorkOut(EFFICIENCY)) {
             sketch.failure();
         }
     }
@@ -68,7 +81,7 @@ final class SeamSketch {
         return lap() + 2 * rivet;
     }
 
-    /** How far the narrower strap reaches; zero if there is none. */
+    /** Returns how far the narrower strap reaches, or zero if there is none. */
     private double narrow() {
         return rows.stream()
                 .filter(row -> row.planes() == 2)
@@ -104,15 +117,15 @@ final class SeamSketch {
         pen.dimension(x(0, 0), bottom, x(0, 0) + pitch, bottom, -1, "pitch");
         pen.dimension(0, 0, 0, edge - rivet / 2, 1, "margin");
         pen.label(0, top(), Side.LEFT, "rivet ⌀", rivet, LENGTH);
-        if (seam.canWorkOut("force")) {
-            pen.label(width / 2, top(), Side.ABOVE, "↑ pull", seam.number("force"), LINE_FORCE);
+        if (seam.canWorkOut(FORCE)) {
+            pen.label(width / 2, top(), Side.ABOVE, "↑ pull", seam.number(FORCE), LINE_FORCE);
         }
     }
 
     private void section() {
-        double plate = seam.number("thickness");
-        double strap = seam.has("strapThickness") ? seam.number("strapThickness") : plate;
-        Ink ink = seam.has("strapThickness") ? Ink.BODY : Ink.SCENERY;
+        double plate = seam.number(THICKNESS);
+        double strap = seam.has(STRAP_THICKNESS) ? seam.number(STRAP_THICKNESS) : plate;
+        Ink ink = seam.has(STRAP_THICKNESS) ? Ink.BODY : Ink.SCENERY;
         double left = width + 2 * rivet + strap;
         pen.rectangle(ink, left - strap, -2 * rivet, left, lap());
         pen.rectangle(Ink.BODY, left, 0, left + plate, top());
@@ -127,21 +140,21 @@ final class SeamSketch {
                 left + plate + (row.planes() - 1) * strap + 0.3 * rivet,
                 row.y() + rivet / 2));
         pen.label(left + plate, top(), Side.RIGHT, "plate", plate, LENGTH);
-        if (seam.has("strapThickness")) {
+        if (seam.has(STRAP_THICKNESS)) {
             pen.label(left + plate + strap, -rivet, Side.RIGHT, "strap", strap, LENGTH);
         }
     }
 
     private void failure() {
-        double efficiency = seam.number("efficiency");
+        double efficiency = seam.number(EFFICIENCY);
         String words;
-        if (efficiency == seam.number("efficiencyTearing")) {
+        if (efficiency == seam.number(EFFICIENCY_TEARING)) {
             tear(rows.get(Math.min(rows.size() - 1, SeamRows.weakestRow(seam))).y());
             words = "the plate would tear along the zigzag";
-        } else if (efficiency == seam.number("efficiencyRivetShear")) {
+        } else if (efficiency == seam.number(EFFICIENCY_RIVET_SHEAR)) {
             eachRivet((x, y) -> pen.line(Ink.PLOT, x - 0.7 * rivet, y - 0.7 * rivet, x + 0.7 * rivet, y + 0.7 * rivet));
             words = "all the rivets would give way";
-        } else if (efficiency == seam.number("efficiencyMarginShear")) {
+        } else if (efficiency == seam.number(EFFICIENCY_MARGIN_SHEAR)) {
             eachRivet((x, y) -> pen.line(
                     Ink.PLOT, x - rivet / 2, y - edge, x - rivet / 2, y, x + rivet / 2, y, x + rivet / 2, y - edge));
             words = "the margin would shear out";

@@ -1,11 +1,23 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.CommonNames.DIRECTION_RING;
+import static org.staybolt.boilers.checks.internal.names.RivetRowNames.RIVETS;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.LENGTH;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.MARGIN;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.PITCH;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.RIVET_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.RIVET_MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.RivetedSeamNames.STRAP_THICKNESS;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.RivetRowNames;
+import org.staybolt.boilers.checks.internal.names.RivetedSeamNames;
+import org.staybolt.boilers.checks.internal.names.ShellNames;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Position;
 import org.staybolt.checks.Sizes;
@@ -18,7 +30,7 @@ import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
 /**
- * The metal that a seam adds to its shell: the lap or the straps, and the rivets. The shell has no holes for them, so their shanks count
+ * Makes the metal that a seam adds to its shell: the lap or the straps, and the rivets. The shell has no holes for them, so their shanks count
  * twice. The spacing of the rows and the size of the heads are Staybolt's own.
  */
 final class SeamSolids {
@@ -28,7 +40,7 @@ final class SeamSolids {
     private static final double ROW_SPACING = 0.6;
 
     /**
-     * The outside of the shell that a seam lies on. A sphere is taken as a short barrel at its equator.
+     * A skin is the outside of the shell that a seam lies on. A sphere is taken as a short barrel at its equator.
      *
      * @param slope how fast the radius grows along x
      */
@@ -40,21 +52,21 @@ final class SeamSolids {
                     length,
                     ShellSolids.outerRadius(shell) - less,
                     less == 0 ? 0 : less / length,
-                    shell.number("thickness"));
+                    shell.number(ShellNames.THICKNESS));
         }
 
         double radius(double x) {
             return frontRadius + slope * x;
         }
 
-        /** The section of a strip that lies between two distances from the outside. */
+        /** Returns the section of a strip that lies between two distances from the outside. */
         Contour strip(double from, double to, double low, double high) {
             return Contour.polygon(
                     from, radius(from) + low, to, radius(to) + low, to, radius(to) + high, from, radius(from) + high);
         }
     }
 
-    /** A row of rivets, at a distance from the middle of the seam. */
+    /** A row of rivets lies at a distance from the middle of the seam. */
     private record Row(double offset, double pitch, double stagger) {}
 
     private SeamSolids() {}
@@ -67,7 +79,7 @@ final class SeamSolids {
     }
 
     private static boolean isRing(Subject seam, Subject shell) {
-        return seam.is("direction", "ring") || shell.isA(BoilersPackage.Literals.SPHERE);
+        return seam.is(DIRECTION_RING) || shell.isA(BoilersPackage.Literals.SPHERE);
     }
 
     /** Like seams are spread evenly: a ring's place along the shell, or a lengthwise seam's angle. */
@@ -104,24 +116,24 @@ final class SeamSolids {
     }
 
     private static boolean isButt(Subject seam) {
-        return seam.has("strapThickness")
+        return seam.has(STRAP_THICKNESS)
                 || (SeamRows.LISTED.test(seam)
-                        ? SeamRows.ROWS.apply(seam).stream().anyMatch(row -> row.number("shearPlanes") > 1)
-                        : seam.number("shearPlanes") > 1);
+                        ? SeamRows.ROWS.apply(seam).stream().anyMatch(row -> row.number(RivetRowNames.SHEAR_PLANES) > 1)
+                        : seam.number(RivetedSeamNames.SHEAR_PLANES) > 1);
     }
 
     private static double edge(Subject seam) {
-        return seam.number("margin") + seam.number("rivetDiameter") / 2;
+        return seam.number(MARGIN) + seam.number(RIVET_DIAMETER) / 2;
     }
 
     private static List<Row> rows(Subject seam) {
-        double pitch = seam.number("pitch");
+        double pitch = seam.number(PITCH);
         List<Double> pitches = SeamRows.LISTED.test(seam)
                 ? SeamRows.ROWS.apply(seam).stream()
-                        .map(row -> pitch / row.number("rivets"))
+                        .map(row -> pitch / row.number(RIVETS))
                         .toList()
-                : Collections.nCopies((int) Math.min(100, seam.number("rows")), pitch);
-        double spacing = Math.max(ROW_SPACING * Collections.min(pitches), 1.8 * seam.number("rivetDiameter"));
+                : Collections.nCopies((int) Math.min(100, seam.number(RivetedSeamNames.ROWS)), pitch);
+        double spacing = Math.max(ROW_SPACING * Collections.min(pitches), 1.8 * seam.number(RIVET_DIAMETER));
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < pitches.size(); i++) {
             double offset = (pitches.size() - 1 - i) * spacing
@@ -134,7 +146,7 @@ final class SeamSolids {
         return rows;
     }
 
-    /** A rivet or a stay along x, with a round head beyond each end. */
+    /** Makes a rivet or a stay along x, with a round head beyond each end. */
     static Solid headed(double diameter, double from, double to, double head) {
         double shank = diameter / 2;
         double brim = 0.8 * diameter;
@@ -163,12 +175,12 @@ final class SeamSolids {
 
     static void seam(Subject seam, Modeller model) {
         model.hollow();
-        double plate = seam.number("thickness");
-        double outside = isButt(seam) ? model.size("strapThickness", () -> 0.75 * plate) : plate;
+        double plate = seam.number(RivetedSeamNames.THICKNESS);
+        double outside = isButt(seam) ? model.size(STRAP_THICKNESS, () -> 0.75 * plate) : plate;
         double inside = isButt(seam) ? outside : 0;
         List<Row> rows = rows(seam);
         double half = rows.get(0).offset() + edge(seam);
-        double diameter = seam.number("rivetDiameter");
+        double diameter = seam.number(RIVET_DIAMETER);
         Optional<Subject> shell = seam.enclosing(BoilersPackage.Literals.SHELL);
         if (shell.isEmpty()) {
             flat(seam, rows, half, outside, inside, model);
@@ -188,7 +200,7 @@ final class SeamSolids {
                 rivet.repeated(rows.stream()
                         .flatMap(row -> rivets(skin, ring, place, row))
                         .toList()),
-                "rivetMaterial");
+                RIVET_MATERIAL);
     }
 
     private static Stream<Placement> rivets(Skin skin, boolean ring, double place, Row row) {
@@ -205,9 +217,9 @@ final class SeamSolids {
 
     /** A seam in no shell lies level, with the plates on both sides only suggested. */
     private static void flat(Subject seam, List<Row> rows, double half, double outside, double inside, Modeller model) {
-        double length = model.size("length", () -> 8 * seam.number("pitch"));
-        double plate = seam.number("thickness");
-        double diameter = seam.number("rivetDiameter");
+        double length = model.size(LENGTH, () -> 8 * seam.number(PITCH));
+        double plate = seam.number(RivetedSeamNames.THICKNESS);
+        double diameter = seam.number(RIVET_DIAMETER);
         model.add(
                 inside > 0 ? "strap" : "lap",
                 Solid.box(new Vector(0, -half, 0), new Vector(length, half, outside))
@@ -221,7 +233,7 @@ final class SeamSolids {
                                         .mapToObj(
                                                 i -> Placement.at((i + row.stagger()) * row.pitch(), row.offset(), 0)))
                                 .toList()),
-                "rivetMaterial");
+                RIVET_MATERIAL);
         model.scenery(sizes -> Solid.box(new Vector(0, -3 * half, -plate), new Vector(length, 3 * half, 0)));
     }
 }

@@ -1,15 +1,15 @@
 package org.staybolt.boilers.checks.internal;
 
-/** The areas of the parts of a round plate, and the strips along their edges that need no braces. */
+/** Works out the areas of the parts of a round plate, and the strips along their edges that need no braces. */
 final class Segments {
     private static final double INCH = 0.0254;
 
-    /** Staybolt's own figure: a brace's foot spreads its hold, so that it serves this many squares of its pitch. */
+    /** A brace's foot spreads its hold, so that it serves this many squares of its pitch. The figure is Staybolt's own. */
     static final double FOOT = 4.0 / 3;
 
     private Segments() {}
 
-    /** That of a circle above a line which lies a height under its top. */
+    /** Returns the area of a circle above a line that lies a height under its top. */
     static double area(double radius, double height) {
         if (radius <= 0 || height <= 0) {
             return 0;
@@ -18,17 +18,17 @@ final class Segments {
         return radius * radius * (angle - Math.sin(angle)) / 2;
     }
 
-    /** That of a circle under a line which lies at a level above its centre. */
+    /** Returns the area of a circle under a line that lies at a level above its centre. */
     static double below(double radius, double level) {
         return area(radius, radius + level);
     }
 
-    /** The strip that a shell holds: the 3 in of American practice, which Staybolt scales down for a diameter under 24 in. */
+    /** Returns the strip that a shell holds: the 3 in of American practice, which Staybolt scales down for a diameter under 24 in. */
     static double shellStrip(double diameter) {
         return Math.min(3 * INCH, diameter / 8);
     }
 
-    /** The strip that a row of tubes or stays holds: 2 in, scaled likewise. */
+    /** Returns the strip that a row of tubes or stays holds: 2 in, scaled likewise. */
     static double rowStrip(double diameter) {
         return 2 * shellStrip(diameter) / 3;
     }

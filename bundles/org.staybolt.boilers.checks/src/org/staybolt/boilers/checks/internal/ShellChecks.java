@@ -1,6 +1,15 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.CommonNames.DIRECTION_RING;
+import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.EQUIVALENT_STRESS;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.OUTSIDE_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.OUTSIDE_PRESSURE;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.STRESS_LIMIT;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.checks.MaterialKind.CAST_IRON;
+import static org.staybolt.checks.MaterialKind.WROUGHT_IRON;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.PRESSURE;
@@ -12,9 +21,13 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.BarrelNames;
+import org.staybolt.boilers.checks.internal.names.CommonNames;
+import org.staybolt.boilers.checks.internal.names.ShellNames;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
@@ -22,16 +35,26 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 
-/** What barrels and spheres share: the stress check, lowered by their seams, and the check against collapse. */
+/** Writes the rules that barrels and spheres share: the stress check, lowered by their seams, and the check against collapse. */
 @Component
 public final class ShellChecks implements CheckProvider {
+    static final FigureName ALLOWABLE_STRESS = FigureName.of("σ_a");
+    private static final FigureName ATMOSPHERES_AT_POLE = FigureName.of("n_max");
+    static final FigureName ATMOSPHERES_INSIDE = FigureName.of("n");
+    private static final FigureName BOILER_STEAM_PRESSURE = FigureName.of("boiler.steamPressure");
+    private static final FigureName ELASTIC_LIMIT = FigureName.of("R_e");
+    static final FigureName ELASTIC_MODULUS = FigureName.of("E");
+    static final FigureName INSIDE_RADIUS = FigureName.of("r");
+    static final FigureName THICKNESS = FigureName.of("δ");
+    static final FigureName VIENNESE_GAUGE_ATMOSPHERES = FigureName.of("n_g");
+
     static final Predicate<Subject> IN_FLUID =
-            shell -> shell.has("outsidePressure") && shell.number("outsidePressure") > 0;
+            shell -> shell.has(OUTSIDE_PRESSURE) && shell.number(OUTSIDE_PRESSURE) > 0;
     static final Predicate<Subject> SQUEEZED =
-            IN_FLUID.and(shell -> shell.number("outsidePressure") > shell.number("pressure"));
+            IN_FLUID.and(shell -> shell.number(OUTSIDE_PRESSURE) > shell.number(ShellNames.PRESSURE));
 
     /** A pipe in a boiler may run through the steam, and is empty when the regulator is shut. A furnace's crown lies in the water. */
-    static final Predicate<Subject> IMMERSED = shell -> !shell.isTyped("outsidePressure")
+    static final Predicate<Subject> IMMERSED = shell -> !shell.isTyped(OUTSIDE_PRESSURE)
             && (shell.isA(BoilersPackage.Literals.PIPE) && Boilers.around(shell).isPresent()
                     || shell.isA(BoilersPackage.Literals.SPHERE) && Ends.closesFurnace(shell));
 
@@ -44,8 +67,7 @@ public final class ShellChecks implements CheckProvider {
                     .filter(part ->
                             part.isA(BoilersPackage.Literals.RIVETED_SEAM) || part.isA(BoilersPackage.Literals.JOINT))
                     .toList();
-    private static final Predicate<Subject> CAST =
-            shell -> shell.hasKind("material") && shell.is("material", "castIron");
+    private static final Predicate<Subject> CAST = shell -> shell.hasKind(MATERIAL) && shell.is(MATERIAL, CAST_IRON);
     private static final Predicate<Subject> RIVETED =
             shell -> !SEAMS.apply(shell).isEmpty();
 
@@ -54,23 +76,25 @@ public final class ShellChecks implements CheckProvider {
         return BoilersPackage.Literals.SHELL;
     }
 
-    /** The letters and steps with which the sheets of both shapes begin. */
+    /** Writes down the letters and steps with which the sheets of both shapes begin. */
     static void begin(Sheet sheet) {
         sheet.letters("D = diameter, δ = thickness, p = pressure, q = outsidePressure, E = material.elasticModulus,"
                 + " σ_a = material.allowableStress, σ_t = material.tensileStrength, σ_w = stressLimit");
         sheet.letters("D_o = outsideDiameter");
         sheet.fallback("diameter")
-                .onlyWhen(shell -> shell.has("D_o"))
+                .onlyWhen(shell -> shell.has(OUTSIDE_DIAMETER))
                 .refuseWhen(
-                        shell -> shell.number("D_o") <= 2 * shell.number("δ"),
+                        shell -> shell.number(OUTSIDE_DIAMETER) <= 2 * shell.number(ShellNames.THICKNESS),
                         "thickness",
                         "it must be less than half the outsideDiameter")
                 .is("D = D_o - 2 * δ");
         sheet.step("Inside radius", LENGTH)
                 .refuseWhen(
-                        shell -> shell.has("D_o")
-                                && Math.abs(shell.number("D_o") - 2 * shell.number("δ") - shell.number("D"))
-                                        > 1e-6 * shell.number("D"),
+                        shell -> shell.has(OUTSIDE_DIAMETER)
+                                && Math.abs(shell.number(OUTSIDE_DIAMETER)
+                                                - 2 * shell.number(ShellNames.THICKNESS)
+                                                - shell.number(DIAMETER))
+                                        > 1e-6 * shell.number(DIAMETER),
                         "outsideDiameter",
                         "it does not agree with diameter and thickness; give only one of the two diameters")
                 .is("r = D / 2");
@@ -86,23 +110,26 @@ public final class ShellChecks implements CheckProvider {
         return sheet.check("thickness-" + source.basis().id(), "Thickness", source)
                 .beside("hoop-stress")
                 .unsafe(
-                        shell -> shell.number("σ_w") < shell.number("σ_a") && shell.number("σ") <= shell.number("σ_a"),
+                        shell -> shell.number(STRESS_LIMIT) < shell.number(ALLOWABLE_STRESS)
+                                && shell.number(BarrelNames.HOOP_STRESS) <= shell.number(ALLOWABLE_STRESS),
                         "the rule does not look at the seams");
     }
 
     /** Past the pole of Redtenbacher's formula it gives no thickness, and no shell meets it. */
     static void poleOfRule(Sheet sheet, Source source) {
         sheet.check("pressure-redtenbacher", "Pressure within the range of the rule", source)
-                .when(shell -> shell.is("material", "wroughtIron") && shell.number("n") >= shell.number("n_max"))
+                .when(shell -> shell.is(MATERIAL, WROUGHT_IRON)
+                        && shell.number(ATMOSPHERES_INSIDE) >= shell.number(ATMOSPHERES_AT_POLE))
                 .holds("n < n_max");
     }
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(ShellNames.class);
         sheet.plays(Role.SHELL);
         sheet.letters("δ = thickness, p = pressure, q = outsidePressure, σ = hoopStress, σ_o = hoopStressOutside,"
                 + " σ_a = material.allowableStress, p_c = collapsePressure");
-        PressurePart.define(sheet, "material");
+        PressurePart.define(sheet, MATERIAL);
         PressurePart.thicknessNeeded(sheet);
         Thicknesses.define(sheet);
         SteamSpace.define(sheet);
@@ -110,8 +137,8 @@ public final class ShellChecks implements CheckProvider {
                 Role.BRAZED,
                 shell -> !shell.isA(BoilersPackage.Literals.PIPE)
                         && Boilers.around(shell).isEmpty()
-                        && shell.canWorkOut("diameter")
-                        && shell.number("diameter") < BoilerChecks.BRAZED);
+                        && shell.canWorkOut(DIAMETER)
+                        && shell.number(DIAMETER) < BoilerChecks.BRAZED);
         surroundings(sheet);
         collapse(sheet);
         thickWall(sheet);
@@ -138,10 +165,10 @@ public final class ShellChecks implements CheckProvider {
         // A code's margin is on the hoop stress, which in a very thick wall is not what makes it yield.
         sheet.check("bore-yield", "Yielding at the bore", lame)
                 .when(SQUEEZED.negate()
-                        .and(shell -> shell.has("R_e")
+                        .and(shell -> shell.has(ELASTIC_LIMIT)
                                 && !CAST.test(shell)
-                                && shell.number("σ") <= shell.number("R_e")
-                                && shell.number("σ_e") > shell.number("R_e")))
+                                && shell.number(CommonNames.HOOP_STRESS) <= shell.number(ELASTIC_LIMIT)
+                                && shell.number(EQUIVALENT_STRESS) > shell.number(ELASTIC_LIMIT)))
                 .failsAt("R_e", Failure.YIELD)
                 .holds("σ_e <= R_e");
         sheet.notChecked(
@@ -154,7 +181,7 @@ public final class ShellChecks implements CheckProvider {
         sheet.link("boiler", Boilers::around);
         sheet.step("Excess of the outside pressure", PRESSURE)
                 .sharedAs("squeeze")
-                .when(IMMERSED.and(pipe -> pipe.has("boiler.steamPressure")), "Δp = boiler.steamPressure")
+                .when(IMMERSED.and(pipe -> pipe.has(BOILER_STEAM_PRESSURE)), "Δp = boiler.steamPressure")
                 .when(IMMERSED, "Δp = p")
                 .is("Δp = q - p");
         sheet.check("collapse", "Collapse under outside pressure", THEORY.at("elastic buckling of a perfect shell"))
@@ -179,7 +206,8 @@ public final class ShellChecks implements CheckProvider {
                         THEORY.at("Tresca's stress in Lamé's thick shell"))
                 .when(SQUEEZED.negate()
                         .and(CAST.negate())
-                        .and(shell -> shell.number("σ") > 0 && shell.number("σ_e") > 1.1 * shell.number("σ")))
+                        .and(shell -> shell.number(CommonNames.HOOP_STRESS) > 0
+                                && shell.number(EQUIVALENT_STRESS) > 1.1 * shell.number(CommonNames.HOOP_STRESS)))
                 .holds("σ_e <= σ_ea");
     }
 
@@ -188,33 +216,33 @@ public final class ShellChecks implements CheckProvider {
         sheet.preset("pressure").onlyWhen(IN_FLUID).is("p = 0 Pa");
         sheet.gap(
                 "pressure",
-                IN_FLUID.and(shell -> !shell.isTyped("pressure")
+                IN_FLUID.and(shell -> !shell.isTyped(ShellNames.PRESSURE)
                         && shell.enclosing(BoilersPackage.Literals.BOILER).isEmpty()
-                        && pressureAround(shell) > 1.01 * shell.number("q")),
+                        && pressureAround(shell) > 1.01 * shell.number(OUTSIDE_PRESSURE)),
                 "it is taken as open to the air inside, since a shell with an outsidePressure inherits no pressure,"
                         + " and the pressure around it in the tree is higher than that; give its pressure, or raise its"
                         + " outsidePressure");
         sheet.gap(
                 "inside-pressure",
                 IN_FLUID.and(shell -> Boilers.around(shell).isPresent()
-                        && shell.number("q") > 0.99 * shell.number("p")
-                        && shell.number("p") > 0),
+                        && shell.number(OUTSIDE_PRESSURE) > 0.99 * shell.number(ShellNames.PRESSURE)
+                        && shell.number(ShellNames.PRESSURE) > 0),
                 "the pressure inside it is counted against the steam outside, but it may be empty while the boiler is in steam; leave its pressure out");
-        sheet.fill("inside-pressure", shell -> new Fill.Retype(shell, "pressure", ""));
-        sheet.fill("seam", shell -> Boilers.add(shell, BoilersPackage.Literals.RIVETED_SEAM, "name", "longSeam"));
+        sheet.fill("inside-pressure", shell -> new Fill.Retype(shell, ShellNames.PRESSURE, ""));
+        sheet.fill("seam", shell -> new Fill.Add(shell, BoilersPackage.Literals.RIVETED_SEAM).named("longSeam"));
         Predicate<Subject> plated = shell -> !shell.isA(BoilersPackage.Literals.PIPE) && !CAST.test(shell);
         sheet.gap(
                 "seam",
                 plated.and(shell -> SEAMS.apply(shell).stream()
-                        .allMatch(seam -> shell.isA(BoilersPackage.Literals.BARREL) && seam.is("direction", "ring"))),
+                        .allMatch(seam -> shell.isA(BoilersPackage.Literals.BARREL) && seam.is(DIRECTION_RING))),
                 "it is taken as seamless; if it has a lengthwise seam, put that inside it, which may halve what it can"
                         + " carry");
     }
 
     private static double pressureAround(Subject part) {
         return part.enclosing(ModelPackage.Literals.PART)
-                .map(around -> around.plays(Role.UNDER_PRESSURE) && around.has("pressure")
-                        ? around.number("pressure")
+                .map(around -> around.plays(Role.UNDER_PRESSURE) && around.has(ShellNames.PRESSURE)
+                        ? around.number(ShellNames.PRESSURE)
                         : pressureAround(around))
                 .orElse(0.0);
     }

@@ -1,5 +1,13 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.BarrelNames.TAPER;
+import static org.staybolt.boilers.checks.internal.names.CylindricalShellNames.LENGTH;
+import static org.staybolt.boilers.checks.internal.names.CylindricalShellNames.STANDS_ON;
+import static org.staybolt.boilers.checks.internal.names.PartNames.PAIRED;
+import static org.staybolt.boilers.checks.internal.names.PartNames.PAIRED_TRUE;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.THICKNESS;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,27 +21,27 @@ import org.staybolt.solids.Contour;
 import org.staybolt.solids.Placement;
 import org.staybolt.solids.Solid;
 
-/** Barrels, pipes and spheres as solids, each along x from its origin. Courses follow each other, and a dome stands on its opening. */
+/** Makes the solids of barrels, pipes and spheres, each along x from its origin. Courses follow each other, and a dome stands on its opening. */
 final class ShellSolids {
     private ShellSolids() {}
 
     static double outerRadius(Subject shell) {
-        return shell.number("diameter") / 2 + shell.number("thickness");
+        return shell.number(DIAMETER) / 2 + shell.number(THICKNESS);
     }
 
-    /** By how much the radius is smaller at the front. */
+    /** Returns by how much the radius is smaller at the front. */
     static double narrowing(Subject shell) {
-        return shell.isA(BoilersPackage.Literals.BARREL) && shell.isTyped("taper") ? shell.number("taper") / 2 : 0;
+        return shell.isA(BoilersPackage.Literals.BARREL) && shell.isTyped(TAPER) ? shell.number(TAPER) / 2 : 0;
     }
 
     static boolean isDome(Subject shell) {
         return shell.isA(BoilersPackage.Literals.BARREL)
                 && Boilers.around(shell)
                         .map(boiler -> Boilers.domes(boiler).contains(shell))
-                        .orElseGet(() -> shell.has("standsOn"));
+                        .orElseGet(() -> shell.has(STANDS_ON));
     }
 
-    /** The engine's cylinders whose wall it is. */
+    /** Returns the engine's cylinders whose wall a shell is. */
     private static List<Subject> cylinders(Subject shell, Sizes sizes) {
         return Boilers.around(shell).isPresent()
                 ? List.of()
@@ -42,14 +50,14 @@ final class ShellSolids {
                         .toList();
     }
 
-    /** A wall for each of those, from the place of the first. */
+    /** Returns the place of a wall for each of those cylinders, measured from that of the first. */
     private static List<Placement> copies(Subject shell, Sizes layout) {
         List<Subject> cylinders = cylinders(shell, layout);
         return cylinders.isEmpty()
                 ? List.of(Placement.NONE)
                 : cylinders.stream()
                         .flatMap(cylinder -> Stream.of(1, -1)
-                                .limit(cylinder.is("paired", "true") ? 2 : 1)
+                                .limit(cylinder.is(PAIRED_TRUE) ? 2 : 1)
                                 .map(side -> Placement.at(
                                         0,
                                         side * layout.offered(cylinder, "cylinderY")
@@ -59,8 +67,8 @@ final class ShellSolids {
     }
 
     static double length(Subject shell, Sizes sizes) {
-        return sizes.size(shell, "length", () -> {
-            double diameter = shell.number("diameter");
+        return sizes.size(shell, LENGTH, () -> {
+            double diameter = shell.number(DIAMETER);
             Optional<Subject> boiler = Boilers.around(shell)
                     .filter(around -> !Boilers.courses(around).isEmpty());
             if (boiler.isEmpty()) {
@@ -82,7 +90,7 @@ final class ShellSolids {
     static void cylinder(Subject shell, Modeller model) {
         double length = length(shell, model);
         double outer = outerRadius(shell);
-        double inner = shell.number("diameter") / 2;
+        double inner = shell.number(DIAMETER) / 2;
         double less = narrowing(shell);
         // The thickness is measured across the plate, so a cone's is more along a radius.
         double cone = (outer - inner) * (Math.hypot(length, less) / length - 1);
@@ -90,7 +98,7 @@ final class ShellSolids {
                 "shell",
                 Contour.polygon(0, inner - less, length, inner, length, outer + cone, 0, outer + cone - less)
                         .revolved()
-                        .repeated(shell.isTyped("paired") ? List.of(Placement.NONE) : copies(shell, model.layout())));
+                        .repeated(shell.isTyped(PAIRED) ? List.of(Placement.NONE) : copies(shell, model.layout())));
         model.hollow();
     }
 
@@ -116,7 +124,7 @@ final class ShellSolids {
     }
 
     private static void placeDome(Subject dome, Position position) {
-        Optional<Subject> hole = dome.part("standsOn");
+        Optional<Subject> hole = dome.part(STANDS_ON);
         List<Subject> courses = Boilers.around(dome).map(Boilers::courses).orElse(List.of());
         Subject course = hole.flatMap(cut -> cut.enclosing(BoilersPackage.Literals.SHELL))
                 .or(() -> courses.stream().skip(courses.size() / 2).findFirst())
@@ -137,7 +145,7 @@ final class ShellSolids {
         }
     }
 
-    /** In a boiler it runs through the steam space into the smokebox. */
+    /** In a boiler, a pipe runs through the steam space into the smokebox. */
     static void placePipe(Subject pipe, Position position) {
         Boilers.around(pipe).flatMap(BoilerLayout::firstCourse).ifPresent(course -> {
             int index = Boilers.beside(pipe, BoilersPackage.Literals.PIPE).indexOf(pipe);
@@ -145,13 +153,13 @@ final class ShellSolids {
             position.at(
                     -0.5 * outerRadius(course),
                     (index + 1) / 2 * (index % 2 == 0 ? 3 : -3) * outerRadius(pipe),
-                    0.92 * (course.number("diameter") / 2 - narrowing(course)) - outerRadius(pipe));
+                    0.92 * (course.number(DIAMETER) / 2 - narrowing(course)) - outerRadius(pipe));
         });
     }
 
-    /** A half if it closes a barrel. */
+    /** Makes a sphere, or half of one if it closes a barrel. */
     static void sphere(Subject sphere, Modeller model) {
-        double inner = sphere.number("diameter") / 2;
+        double inner = sphere.number(DIAMETER) / 2;
         double outer = outerRadius(sphere);
         Solid half = Contour.curved(inner, 0, 0, outer, 0, Math.PI / 2, 0, outer, 0, 0, inner, -Math.PI / 2)
                 .revolved();

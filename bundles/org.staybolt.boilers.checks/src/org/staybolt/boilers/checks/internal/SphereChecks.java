@@ -1,9 +1,15 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.ShellChecks.ALLOWABLE_STRESS;
+import static org.staybolt.boilers.checks.internal.ShellChecks.ATMOSPHERES_INSIDE;
+import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.OUTSIDE_PRESSURE;
+import static org.staybolt.boilers.checks.internal.names.SphereNames.THICKNESS_REDTENBACHER;
 import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.VIENNESE;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.checks.MaterialKind.CAST_IRON;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.PRESSURE;
@@ -13,14 +19,19 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.ShellNames;
+import org.staybolt.boilers.checks.internal.names.SphereNames;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 
-/** A sphere under pressure: Redtenbacher, "Festigkeit eines sphärischen Gefässes", and Burg §277. */
+/** Checks a sphere under pressure, after Redtenbacher, "Festigkeit eines sphärischen Gefässes", and Burg §277. */
 @Component
 public final class SphereChecks implements CheckProvider {
+    private static final FigureName ATMOSPHERES_AT_POLE = FigureName.of("n_max");
+
     private static final Source LAME = THEORY.at("Lamé's thick sphere");
 
     @Override
@@ -30,6 +41,7 @@ public final class SphereChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(SphereNames.class);
         sheet.sketch(ShellSketches::shell);
         sheet.place(EndSolids::place);
         sheet.solid(ShellSolids::sphere);
@@ -61,8 +73,9 @@ public final class SphereChecks implements CheckProvider {
     }
 
     private static void capacity(Sheet sheet) {
-        Predicate<Subject> hopeless = sphere ->
-                sphere.number("p") >= 2 * sphere.number("σ_a") + (sphere.has("q") ? 3 * sphere.number("q") : 0);
+        Predicate<Subject> hopeless = sphere -> sphere.number(ShellNames.PRESSURE)
+                >= 2 * sphere.number(ALLOWABLE_STRESS)
+                        + (sphere.has(OUTSIDE_PRESSURE) ? 3 * sphere.number(OUTSIDE_PRESSURE) : 0);
         sheet.value("thicknessLame", "Least thickness of solid plate", LENGTH)
                 .from(LAME)
                 .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
@@ -81,7 +94,7 @@ public final class SphereChecks implements CheckProvider {
         collapsePressure(sheet, ShellChecks.SQUEEZED.or(ShellChecks.IMMERSED), "r");
     }
 
-    /** For a sphere or a part of one, whose sheet has E, δ and a letter for the inside radius. */
+    /** Declares the collapse pressure of a sphere or a part of one, whose sheet has E, δ and a letter for the inside radius. */
     static void collapsePressure(Sheet sheet, Predicate<Subject> squeezed, String radius) {
         sheet.value(
                         "collapsePressure",
@@ -102,14 +115,14 @@ public final class SphereChecks implements CheckProvider {
                 .forMaterials("wroughtIron")
                 .absentWhen(ShellChecks.SQUEEZED, ShellChecks.NOT_FOR_COLLAPSE)
                 .absentWhen(
-                        sphere -> sphere.number("n") >= sphere.number("n_max"),
+                        sphere -> sphere.number(ATMOSPHERES_INSIDE) >= sphere.number(ATMOSPHERES_AT_POLE),
                         "by Redtenbacher's rule no thickness suffices")
                 .when(ShellChecks.IN_FLUID, "δ_R = D / 2 * ((n - n_1) / (2 * 361 + 3 * n_1 - n) + 0.01)")
                 .is("δ_R = D * (3.125 + 0.495 * n) / (725 - n)");
         ShellChecks.thicknessRule(sheet, redtenbacher).holds("δ_R <= δ");
         ShellChecks.poleOfRule(sheet, redtenbacher);
         sheet.note(
-                sphere -> sphere.has("δ_R") && sphere.number("n") > 10,
+                sphere -> sphere.has(THICKNESS_REDTENBACHER) && sphere.number(ATMOSPHERES_INSIDE) > 10,
                 "Redtenbacher's table for spheres ends at 10 atmospheres.");
 
         Source burg = BURG.at("§277: half the cylinder's thickness if cast, two thirds if riveted");
@@ -118,7 +131,7 @@ public final class SphereChecks implements CheckProvider {
                 .forMaterials("wroughtIron", "castIron")
                 .absentWhen(ShellChecks.IN_FLUID, "Burg's rule is for a vessel in the open air")
                 .in(VIENNESE)
-                .when(sphere -> sphere.is("material", "castIron"), "δ_B = (0.0007 * n_g * D + 0.38) / 2")
+                .when(sphere -> sphere.is(MATERIAL, CAST_IRON), "δ_B = (0.0007 * n_g * D + 0.38) / 2")
                 .is("δ_B = 2 / 3 * (n_g * D / 555 + 0.114)");
         ShellChecks.thicknessRule(sheet, burg).holds("δ_B <= δ");
     }

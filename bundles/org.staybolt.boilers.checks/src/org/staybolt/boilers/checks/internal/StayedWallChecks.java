@@ -1,5 +1,20 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.Stays.LEAST_STAY_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.ROOF;
+import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.CROSS_PITCH;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.MEMBRANE_FORCE;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.PITCH;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.PLATE_STRESS;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.PRESSURE;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.STAY_MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.TELL_TALE;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.THICKNESS;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.WALL;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.WALL_CROWN;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.WALL_INNER;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.WALL_SIDE;
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
 import static org.staybolt.checks.Basis.THEORY;
@@ -16,27 +31,40 @@ import java.util.function.UnaryOperator;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.StayedWallNames;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 
 /**
- * A flat plate on stays. Redtenbacher replaces the rows of stays by ribs, which leaves a strip built in at both ends,
+ * Checks a flat plate on stays. Redtenbacher replaces the rows of stays by ribs, which leaves a strip built in at both ends,
  * under pressure and a force along it. Theory solves that strip exactly; his rule keeps the first term.
  */
 @Component
 public final class StayedWallChecks implements CheckProvider {
+    private static final FigureName ALLOWABLE_STRESS = FigureName.of("σ_a");
+    private static final FigureName ALLOWABLE_STRESS_REDTENBACHER = FigureName.of("σ_R");
+    private static final FigureName DIRECT_STRESS = FigureName.of("σ_d");
+    private static final FigureName FIREBOX_UNSLUNG_THRUST = FigureName.of("S_u");
+    static final FigureName FORCE_FROM_FIREBOX = FigureName.of("S_b");
+    private static final FigureName FORCE_IN_PLANE = FigureName.of("S");
+    private static final FigureName MEMBRANE_PARAMETER = FigureName.of("u");
+    private static final FigureName STRESS_AS_INNER_WALL = FigureName.of("σ_i");
+    private static final FigureName STRESS_AS_OUTER_WALL = FigureName.of("σ_o");
+    private static final FigureName THRUST_PER_WIDTH = FigureName.of("S_c");
+
     private static final Source STRIP = THEORY.at("strip built in at the stays, second order");
-    private static final Predicate<Subject> PRESSED = wall -> wall.number("S") < 0;
+    private static final Predicate<Subject> PRESSED = wall -> wall.number(FORCE_IN_PLANE) < 0;
     private static final Function<Subject, Optional<Subject>> FIREBOX =
             wall -> wall.enclosing(BoilersPackage.Literals.FIREBOX);
 
-    /** In a firebox, with nothing to tell which of its walls it is. */
-    private static final Predicate<Subject> UNPLACED = wall -> !wall.has("wall")
-            && !wall.isTyped("membraneForce")
+    /** Tells whether a wall is in a firebox, with nothing to say which of its walls it is. */
+    private static final Predicate<Subject> UNPLACED = wall -> !wall.has(WALL)
+            && !wall.isTyped(MEMBRANE_FORCE)
             && FIREBOX.apply(wall).isPresent();
 
     /** Below this the closed forms lose their digits, and two terms of their series are good to eight. */
@@ -51,12 +79,13 @@ public final class StayedWallChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(StayedWallNames.class);
         sheet.sketch(FireboxSketches::stayField);
         sheet.place(FireboxSolids::placeInside);
         sheet.solid(WallSolids::wall);
         sheet.letters("δ = thickness, e = pitch, e_c = crossPitch,  p = pressure, E = material.elasticModulus,"
                 + " σ_a = material.allowableStress");
-        PressurePart.define(sheet, "material", "stayMaterial");
+        PressurePart.define(sheet, MATERIAL, STAY_MATERIAL);
         PressurePart.thicknessNeeded(sheet);
 
         sheet.fallback("crossPitch").is("e_c = e");
@@ -82,22 +111,25 @@ public final class StayedWallChecks implements CheckProvider {
         strip(sheet, "S_i", "i", ", as an inner wall", sheet.step("Stress as an inner wall", STRESS));
         strip(sheet, "S_o", "o", ", as an outer wall", sheet.step("Stress as an outer wall", STRESS));
         sheet.step("Force that the firebox puts into it", LINE_FORCE)
-                .when(UNPLACED.and(wall -> wall.has("σ_i") && wall.number("σ_o") > wall.number("σ_i")), "S_b = S_o")
+                .when(
+                        UNPLACED.and(wall -> wall.has(STRESS_AS_INNER_WALL)
+                                && wall.number(STRESS_AS_OUTER_WALL) > wall.number(STRESS_AS_INNER_WALL)),
+                        "S_b = S_o")
                 .when(UNPLACED, "S_b = S_i")
-                .onlyWhen(wall -> wall.has("wall") && !wall.is("wall", "crown"))
-                .when(wall -> wall.is("wall", "inner"), "S_b = S_i")
-                .when(wall -> wall.is("wall", "side"), "S_b = firebox.innerSideForce")
+                .onlyWhen(wall -> wall.has(WALL) && !wall.is(WALL_CROWN))
+                .when(wall -> wall.is(WALL_INNER), "S_b = S_i")
+                .when(wall -> wall.is(WALL_SIDE), "S_b = firebox.innerSideForce")
                 .is("S_b = S_o");
         sheet.fallback("membraneForce")
                 .refuseWhen(
-                        wall -> wall.has("wall")
-                                && !wall.is("wall", "crown")
+                        wall -> wall.has(WALL)
+                                && !wall.is(WALL_CROWN)
                                 && FIREBOX.apply(wall).isEmpty(),
                         "wall",
                         "it is not inside a Firebox, so give membraneForce")
                 .is("S = S_b");
         sheet.step("Force in the plane of the plate", LINE_FORCE)
-                .when(wall -> wall.has("membraneForce"), "S = membraneForce")
+                .when(wall -> wall.has(MEMBRANE_FORCE), "S = membraneForce")
                 .is("S = 0 N/m");
         sheet.warn(
                 "wall-not-named",
@@ -106,32 +138,35 @@ public final class StayedWallChecks implements CheckProvider {
                         + " (wall=\"inner\", \"side\", \"outer\" or \"crown\")");
         sheet.warn(
                 "roof-not-named",
-                wall -> !wall.isTyped("membraneForce")
+                wall -> !wall.isTyped(MEMBRANE_FORCE)
                         && FIREBOX.apply(wall)
-                                .filter(box -> !box.has("roof") && !FireboxChecks.BARRED.test(box))
+                                .filter(box -> !box.has(ROOF) && !FireboxChecks.BARRED.test(box))
                                 .isPresent()
-                        && wall.number("σ") > wall.number("σ_a")
-                        && wall.number("σ") - Math.abs(wall.number("S")) / wall.number("δ") <= wall.number("σ_a"),
+                        && wall.number(PLATE_STRESS) > wall.number(ALLOWABLE_STRESS)
+                        && wall.number(PLATE_STRESS) - Math.abs(wall.number(FORCE_IN_PLANE)) / wall.number(THICKNESS)
+                                <= wall.number(ALLOWABLE_STRESS),
                 "it is taken to bear the load on the firebox's roof; if crown stays carry that to the outer roof, give"
                         + " the Firebox roof=\"stays\"");
     }
 
-    private static Predicate<Subject> collapsed(String force, String mark) {
-        return wall -> wall.number(force) < 0 && wall.number(mark.isEmpty() ? "u" : "u_" + mark) >= Math.PI;
+    private static Predicate<Subject> collapsed(FigureName force, FigureName parameter) {
+        return wall -> wall.number(force) < 0 && wall.number(parameter) >= Math.PI;
     }
 
-    /** The stress in the strip under one membrane force. The mark sets its letters apart. */
-    private static void strip(Sheet sheet, String force, String mark, String remark, ValueRule stress) {
+    /** Writes down the stress in the strip under one membrane force. The mark sets its letters apart. */
+    private static void strip(Sheet sheet, String forceLetter, String mark, String remark, ValueRule stress) {
         String tail = mark.isEmpty() ? "" : "_" + mark;
-        UnaryOperator<String> lettered = formula -> formula.formatted("u" + tail, "k_σ" + mark, force, "σ" + tail);
-        Predicate<Subject> small = wall -> wall.number("u" + tail) < SMALL;
+        FigureName force = sheet.verified(FigureName.of(forceLetter));
+        FigureName parameter = sheet.verified(FigureName.of("u" + tail));
+        UnaryOperator<String> lettered = formula -> formula.formatted(parameter, "k_σ" + mark, force, "σ" + tail);
+        Predicate<Subject> small = wall -> wall.number(parameter) < SMALL;
         Predicate<Subject> pressed = wall -> wall.number(force) < 0;
         sheet.step("Effect of the membrane force" + remark, NUMBER)
                 .from(STRIP)
                 .is(lettered.apply("%1$s = c * sqrt(12 * abs(%3$s) / (E * δ^3))"));
         sheet.step("Factor on the bending stress" + remark, NUMBER)
                 .from(STRIP)
-                .absentWhen(collapsed(force, mark), PAST_BUCKLING)
+                .absentWhen(collapsed(force, parameter), PAST_BUCKLING)
                 .when(small.and(pressed), lettered.apply("%2$s = 1 + %1$s^2 / 15"))
                 .when(small, lettered.apply("%2$s = 1 - %1$s^2 / 15"))
                 .when(pressed, lettered.apply("%2$s = 3 * (tan(%1$s) - %1$s) / (%1$s^2 * tan(%1$s))"))
@@ -142,7 +177,8 @@ public final class StayedWallChecks implements CheckProvider {
     private static void stays(Sheet sheet) {
         sheet.step("Plate held by one stay", AREA)
                 .refuseWhen(
-                        wall -> wall.number("d") >= Math.min(wall.number("e"), wall.number("e_c")),
+                        wall -> wall.number(LEAST_STAY_DIAMETER)
+                                >= Math.min(wall.number(PITCH), wall.number(CROSS_PITCH)),
                         "stayDiameter",
                         "it must be less than the pitch")
                 .is("Ω = e * e_c");
@@ -158,13 +194,13 @@ public final class StayedWallChecks implements CheckProvider {
                 .is("d_R = 0.07 * sqrt((n - 1) * Ω)");
         sheet.check("stay-redtenbacher", "Stay diameter", rule)
                 .beside("stay-stress")
-                .unsafe(wall -> wall.has("tellTale"), "he knows no tell-tale hole")
+                .unsafe(wall -> wall.has(TELL_TALE), "he knows no tell-tale hole")
                 .holds("d_R <= d");
     }
 
     private static void plate(Sheet sheet) {
-        Predicate<Subject> small = wall -> wall.number("u") < SMALL;
-        Predicate<Subject> collapsed = collapsed("S", "");
+        Predicate<Subject> small = wall -> wall.number(MEMBRANE_PARAMETER) < SMALL;
+        Predicate<Subject> collapsed = collapsed(FORCE_IN_PLANE, MEMBRANE_PARAMETER);
         sheet.step("Half the larger pitch", LENGTH).is("c = max(e, e_c) / 2");
         strip(sheet, "S", "", "", sheet.value("plateStress", "Stress in the plate at a stay", STRESS));
         sheet.step("Factor on the deflection", NUMBER)
@@ -187,8 +223,8 @@ public final class StayedWallChecks implements CheckProvider {
         sheet.letters("S_u = firebox.unslungThrust");
         sheet.step("Thrust per width", LINE_FORCE)
                 .when(
-                        UNPLACED.or(wall -> wall.is("wall", "inner") && !wall.isTyped("membraneForce"))
-                                .and(wall -> wall.has("S_u")),
+                        UNPLACED.or(wall -> wall.is(WALL_INNER) && !wall.isTyped(MEMBRANE_FORCE))
+                                .and(wall -> wall.has(FIREBOX_UNSLUNG_THRUST)),
                         "S_c = S_u")
                 .when(UNPLACED, "S_c = -S_i")
                 .is("S_c = -S");
@@ -198,14 +234,14 @@ public final class StayedWallChecks implements CheckProvider {
                 .from(euler)
                 .is("S_E = π^2 * E * δ^3 / (12 * (2 * c)^2)");
         sheet.check("buckling", "Buckling between the stays", euler)
-                .when(wall -> wall.number("S_c") > 0)
+                .when(wall -> wall.number(THRUST_PER_WIDTH) > 0)
                 .failsAt("S_k", Failure.BUCKLING)
                 .holds("S_c < S_E");
     }
 
     private static void pitchRule(Sheet sheet) {
         Source rule = REDTENBACHER.at("firebox walls, eq. (5) and (6)");
-        Predicate<Subject> overdrawn = wall -> wall.number("σ_d") > wall.number("σ_R");
+        Predicate<Subject> overdrawn = wall -> wall.number(DIRECT_STRESS) > wall.number(ALLOWABLE_STRESS_REDTENBACHER);
         sheet.step("Redtenbacher's allowable stress", STRESS)
                 .from(rule)
                 .forMaterials("copper", "wroughtIron")
@@ -215,18 +251,18 @@ public final class StayedWallChecks implements CheckProvider {
         sheet.value("pitchRedtenbacher", "Largest pitch by Redtenbacher", LENGTH)
                 .from(rule)
                 .absentWhen(overdrawn, "the direct stress alone exceeds his 300 kgf/cm2")
-                .absentWhen(wall -> wall.number("p") == 0, "with no pressure any pitch will do")
+                .absentWhen(wall -> wall.number(PRESSURE) == 0, "with no pressure any pitch will do")
                 .is("e_R = sqrt(2 * δ^2 * (σ_R - σ_d) / p)");
-        Predicate<Subject> noPitch = wall -> wall.number("σ_d") >= wall.number("σ_R");
+        Predicate<Subject> noPitch = wall -> wall.number(DIRECT_STRESS) >= wall.number(ALLOWABLE_STRESS_REDTENBACHER);
         sheet.check("pitch-redtenbacher", "Pitch of the stays", rule)
-                .when(noPitch.negate().and(wall -> wall.number("p") > 0))
+                .when(noPitch.negate().and(wall -> wall.number(PRESSURE) > 0))
                 .beside("plate-stress", "buckling")
                 .unsafe(
                         PRESSED,
                         "he subtracts the direct stress of a compressed wall, though it adds on the compressed face")
                 .holds("e_max <= e_R");
         sheet.check("direct-stress-redtenbacher", "Direct stress in the plate", rule)
-                .when(wall -> wall.has("σ_R") && noPitch.test(wall))
+                .when(wall -> wall.has(ALLOWABLE_STRESS_REDTENBACHER) && noPitch.test(wall))
                 .holds("σ_d < σ_R");
     }
 }

@@ -1,5 +1,9 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.SurveyValues.EARLIER_LEAST_THICKNESS;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.GRID;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.LEAST;
+
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.staybolt.boilers.checks.internal.names.SurveyNames;
 import org.staybolt.boilers.checks.internal.readings.Readings;
 import org.staybolt.boilers.checks.internal.readings.Remark;
 import org.staybolt.boilers.checks.internal.readings.SheetFault;
@@ -17,11 +22,12 @@ import org.staybolt.checks.MarkedCells;
 import org.staybolt.checks.MarkedCells.Mark;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
+import org.staybolt.checks.TextInput;
 import org.staybolt.readers.spreadsheet.Grids;
 
 /** What has become of each cell on a survey's sheets: the gaps for remarks, and the marks in the form's tables. */
 final class SurveyCells {
-    /** Staybolt's own limit: the remarks past so many on one sheet make one gap together. */
+    /** The remarks past this many on one sheet make one gap together. The limit is Staybolt's own. */
     private static final int MOST_GAPS = 20;
 
     private static final Function<Subject, List<Remark>> PRESENT = survey -> find(survey, SurveySource.PRESENT);
@@ -31,7 +37,7 @@ final class SurveyCells {
 
     static void define(Sheet sheet) {
         for (SurveySource source : SurveySource.values()) {
-            sheet.table(source.cells, survey -> table(survey, source));
+            sheet.table(source.cells.id(), survey -> table(survey, source));
         }
     }
 
@@ -57,8 +63,8 @@ final class SurveyCells {
         return Stream.of(SurveySource.values()).flatMap(source -> {
             List<Remark> remarks = remarks(survey, source);
             String sheet = source == SurveySource.PRESENT ? "" : "on the earlier sheet, ";
-            Function<Remark, Supplier<Fill>> fill = remark -> () ->
-                    new Fill.Ask(survey, remark.kind() == Remark.Kind.UNIT ? "unit" : source.choosingInput(survey));
+            Function<Remark, Supplier<Fill>> fill = remark -> () -> new Fill.Ask(
+                    survey, remark.kind() == Remark.Kind.UNIT ? SurveyNames.UNIT : source.choosingInput(survey));
             return Stream.concat(
                     remarks.stream()
                             .limit(MOST_GAPS)
@@ -84,9 +90,9 @@ final class SurveyCells {
         if (source == SurveySource.EARLIER && !SurveySource.hasEarlier(survey)) {
             return Optional.empty();
         }
-        String input = source.input(survey);
-        boolean typed = source == SurveySource.PRESENT && input.equals("grid");
-        List<String> rivals = List.of(source.column);
+        TextInput input = source.input(survey);
+        boolean typed = source == SurveySource.PRESENT && input.equals(GRID);
+        List<String> rivals = List.of(source.column.id());
         if (!survey.isTyped(input)) {
             return Optional.of(new MarkedCells(List.of(), typed, rivals, Optional.empty()));
         }
@@ -105,12 +111,14 @@ final class SurveyCells {
                 marks(survey, source, sheet),
                 typed,
                 rivals,
-                sheet.offer().map(offer -> new MarkedCells.Offer(source.inputFor(offer), offer.text()))));
+                sheet.offer()
+                        .map(offer ->
+                                new MarkedCells.Offer(source.inputFor(offer).id(), offer.text()))));
     }
 
     private static boolean canAttempt(Subject survey, SurveySource source) {
-        return survey.isTyped("unit")
-                && UnitNames.size(survey.text("unit")).isPresent()
+        return survey.isTyped(SurveyNames.UNIT)
+                && UnitNames.size(survey.text(SurveyNames.UNIT)).isPresent()
                 && !(survey.isTyped(source.cells) && survey.isTyped(source.column));
     }
 
@@ -126,8 +134,9 @@ final class SurveyCells {
         if (sheet.faults().isEmpty()) {
             Readings.Reading least = sheet.readings().thinnest();
             marks.put(least.cell(), marked(least.cell(), Mark.GOVERNING, "The least reading, at " + least.name()));
-            boolean compared =
-                    SurveySource.hasEarlier(survey) && survey.canWorkOut("δ_0") && survey.canWorkOut("least");
+            boolean compared = SurveySource.hasEarlier(survey)
+                    && survey.canWorkOut(EARLIER_LEAST_THICKNESS)
+                    && survey.canWorkOut(LEAST);
             (compared ? remarks(survey, source) : sheet.remarks(sheet.least(), cell -> false))
                     .forEach(remark -> marks.put(remark.cell(), marked(remark.cell(), Mark.DOUBTED, remark.words())));
         }

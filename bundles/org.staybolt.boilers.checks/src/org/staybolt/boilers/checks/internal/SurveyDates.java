@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.staybolt.checks.Subject;
+import org.staybolt.checks.TextInput;
 
 /** Reads a survey's dates. */
 final class SurveyDates {
@@ -28,8 +29,8 @@ final class SurveyDates {
         return 86_400.0 * day.toEpochDay();
     }
 
-    /** In seconds since 1970. A year or a month alone stands for its middle. */
-    static double date(Subject survey, String input) {
+    /** Returns a date in seconds since 1970. A year or a month alone stands for its middle. */
+    static double date(Subject survey, TextInput input) {
         String text = survey.text(input).replaceAll("\\h", " ").strip();
         Matcher dotted = DOTTED.matcher(text);
         Matcher date = ISO.matcher(dotted.matches() ? dotted.replaceFirst("$3-$2-$1") : text);

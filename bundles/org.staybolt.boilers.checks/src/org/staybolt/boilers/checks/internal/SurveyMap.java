@@ -1,5 +1,8 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.THICKNESS_NEEDED;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.UNIT;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,9 +16,9 @@ import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 
-/** A survey's grid. Each reading is coloured by the thickness needed over its own, and the thinnest is framed. */
+/** Draws a survey's grid. Each reading is coloured by the thickness needed over its own, and the thinnest is framed. */
 final class SurveyMap {
-    /** A cell's size on the drawing, in metres; the map has no true scale. */
+    /** These are a cell's size on the drawing, in metres; the map has no true scale. */
     private static final double WIDE = 0.11;
 
     private static final double HIGH = 0.045;
@@ -53,11 +56,11 @@ final class SurveyMap {
         Readings readings = folded(SurveySource.PRESENT.readings(survey));
         int columns = readings.columns().size();
         int rows = readings.rows().size();
-        boolean judged = survey.canWorkOut("thicknessNeeded");
+        boolean judged = survey.canWorkOut(THICKNESS_NEEDED);
         double unit = SurveySource.unit(survey);
         pen.rectangle(Ink.HOLE, 0, 0, columns * WIDE, -rows * HIGH);
         for (Readings.Reading each : readings.all()) {
-            cell(judged ? pen.shaded(survey.number("thicknessNeeded") / each.thickness()) : pen, Ink.BODY, each, 0);
+            cell(judged ? pen.shaded(survey.number(THICKNESS_NEEDED) / each.thickness()) : pen, Ink.BODY, each, 0);
         }
         Readings.Reading thinnest = readings.thinnest();
         cell(pen, Ink.OUTLINE, thinnest, 0.07 * HIGH);
@@ -77,7 +80,7 @@ final class SurveyMap {
                             -(each.row() + 0.5) * HIGH,
                             Side.RIGHT,
                             String.format(Locale.ROOT, "%." + decimals + "f", each.thickness() / unit)
-                                    + (judged && each.thickness() < survey.number("thicknessNeeded") ? " ✕" : "")));
+                                    + (judged && each.thickness() < survey.number(THICKNESS_NEEDED) ? " ✕" : "")));
         }
         for (int i = 0; i < columns; i += 1 + columns / (2 * MOST_COLUMNS)) {
             pen.label((i + 0.5) * WIDE, 0, Side.ABOVE, readings.columns().get(i));
@@ -85,7 +88,7 @@ final class SurveyMap {
         for (int i = 0; i < rows; i += 1 + rows / MOST_ROWS) {
             pen.label(0, -(i + 0.5) * HIGH, Side.LEFT, readings.rows().get(i));
         }
-        String symbol = " " + survey.text("unit").strip();
+        String symbol = " " + survey.text(UNIT).strip();
         pen.label(
                 columns * WIDE / 2,
                 -rows * HIGH,
@@ -93,7 +96,7 @@ final class SurveyMap {
                 "thinnest at " + thinnest.name() + ": " + digits(thinnest.thickness() / unit, 4, RoundingMode.HALF_UP)
                         + symbol
                         + (judged
-                                ? "; needed " + digits(survey.number("thicknessNeeded") / unit, 3, RoundingMode.CEILING)
+                                ? "; needed " + digits(survey.number(THICKNESS_NEEDED) / unit, 3, RoundingMode.CEILING)
                                         + symbol
                                 : ""));
     }

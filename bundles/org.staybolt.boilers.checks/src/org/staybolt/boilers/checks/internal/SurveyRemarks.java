@@ -1,5 +1,14 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.SurveyValues.EARLIER_LEAST_THICKNESS;
+import static org.staybolt.boilers.checks.internal.SurveyValues.TIME_SINCE_SURVEY;
+import static org.staybolt.boilers.checks.internal.names.ElementNames.NOTES;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.AHEAD;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.DATE;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.LEAST;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.LOSS_RATE;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.MEAN;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.UNIT;
 import static org.staybolt.units.Measure.AGE;
 import static org.staybolt.units.Measure.LENGTH;
 
@@ -13,6 +22,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.CommonNames;
+import org.staybolt.boilers.checks.internal.names.RivetedSeamNames;
+import org.staybolt.boilers.checks.internal.names.StayedWallNames;
+import org.staybolt.boilers.checks.internal.names.SurveyNames;
 import org.staybolt.boilers.checks.internal.readings.Readings;
 import org.staybolt.boilers.checks.internal.readings.Remarks;
 import org.staybolt.boilers.checks.internal.readings.SurveySheet;
@@ -21,16 +34,16 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 
-/** What a survey's owner should look at again. */
+/** Declares gaps and warnings for what a survey's owner should look at again. */
 final class SurveyRemarks {
     private static final int MOST_NAMED = 8;
     private static final int FEWEST_COMPARED = 4;
     private static final double YEAR = 365.25 * 86_400;
 
-    /** In years. */
+    /** This is the age, in years, past which a survey is too old. */
     private static final int OLDEST = 15;
 
-    /** Staybolt's own bounds on the least reading: in metres, and over the earlier one. */
+    /** These are Staybolt's own bounds on the least reading: in metres, and over the earlier one. */
     private static final double THICKEST = 0.04;
 
     private static final double GROWN = 1.05;
@@ -40,7 +53,8 @@ final class SurveyRemarks {
     static void define(Sheet sheet) {
         sheet.gap(
                 "plate",
-                survey -> survey.has("δ") && SurveyValues.plates(survey).isEmpty(),
+                survey -> survey.has(SurveyNames.THICKNESS)
+                        && SurveyValues.plates(survey).isEmpty(),
                 "no plate takes its thickness from this survey, so the readings are not checked; give the plate"
                         + " thickness=\"NAME.thickness\", with this survey's name");
         sheet.warnOf("survey-outlier", survey -> {
@@ -72,9 +86,9 @@ final class SurveyRemarks {
                                 seam.path(),
                                 "the seam " + seam.name()
                                         + " is taken as thicker than this survey found its plate, and as never wasting; leave its thickness out, or give it a survey of its own",
-                                () -> new Fill.Retype(seam, "thickness", ""))));
+                                () -> new Fill.Retype(seam, RivetedSeamNames.THICKNESS, ""))));
         sheet.gapOf("readings", SurveyRemarks::tooThick);
-        sheet.fill("readings", survey -> new Fill.Ask(survey, "unit"));
+        sheet.fill("readings", survey -> new Fill.Ask(survey, UNIT));
         sheet.notChecked("pitting and grooving between the readings of a survey");
         sheet.noteOf(survey -> List.of("The thinnest place is "
                 + SurveySource.PRESENT.readings(survey).thinnest().name()
@@ -83,7 +97,7 @@ final class SurveyRemarks {
 
     private static void dates(Sheet sheet) {
         sheet.gapOf("date", survey -> {
-            double date = SurveyDates.date(survey, "date");
+            double date = SurveyDates.date(survey, DATE);
             if (date < SurveyDates.seconds(survey.today().minusYears(OLDEST))) {
                 return Optional.of(
                         "it is over " + OLDEST
@@ -94,16 +108,16 @@ final class SurveyRemarks {
                             "its date is in the future, so no loss since is counted; give the day on which the plate was measured")
                     .filter(words -> date > SurveyDates.seconds(survey.today().plusMonths(7)));
         });
-        sheet.fill("date", survey -> new Fill.Ask(survey, "date"));
+        sheet.fill("date", survey -> new Fill.Ask(survey, DATE));
         sheet.gapOf(
                 "low-ahead",
                 survey -> Optional.of(survey)
                         .filter(any -> SurveyValues.COMPARED.test(survey)
-                                && !survey.followsCase("ahead")
-                                && survey.number("t_a") < (1 - Sheet.ROUNDING) * survey.number("t_s"))
+                                && !survey.followsCase(AHEAD)
+                                && survey.number(AHEAD) < (1 - Sheet.ROUNDING) * survey.number(TIME_SINCE_SURVEY))
                         .map(any -> "the plate is judged for a day that is past, since the survey's age is "
-                                + survey.words(survey.number("t_s"), AGE) + "; leave ahead out"));
-        sheet.fill("low-ahead", survey -> new Fill.Retype(survey, "ahead", ""));
+                                + survey.words(survey.number(TIME_SINCE_SURVEY), AGE) + "; leave ahead out"));
+        sheet.fill("low-ahead", survey -> new Fill.Retype(survey, AHEAD, ""));
         sheet.note(SurveyValues.COMPARED.negate(), "With no earlier thickness, no loss since the survey is counted.");
     }
 
@@ -173,7 +187,7 @@ final class SurveyRemarks {
                 .map(
                         notes -> Doubt.of(
                                 survey,
-                                "notes",
+                                NOTES,
                                 "its notes speak of damage or of a thinner place, which no check covers; have that repaired, or put the reading on the grid"));
     }
 
@@ -189,7 +203,7 @@ final class SurveyRemarks {
         }
         Stream<String> others = Boilers.partsOf(Boilers.scope(survey), BoilersPackage.Literals.SURVEY).stream()
                 .filter(other -> !other.equals(survey)
-                        && other.canWorkOut("least")
+                        && other.canWorkOut(LEAST)
                         && own.equals(thicknesses(SurveySource.PRESENT.readings(other))))
                 .map(Subject::path);
         Stream<String> earlier = Stream.of("its earlier survey")
@@ -204,15 +218,16 @@ final class SurveyRemarks {
     }
 
     private static Optional<String> tooThick(Subject survey) {
-        double least = survey.number("δ_min");
+        double least = survey.number(LEAST);
         if (least > THICKEST) {
             return Optional.of("even its least reading is " + survey.words(least, LENGTH) + "; correct its unit");
         }
         return Optional.of(survey)
-                .filter(any -> SurveyValues.COMPARED.test(survey) && least > GROWN * survey.number("δ_0"))
+                .filter(any ->
+                        SurveyValues.COMPARED.test(survey) && least > GROWN * survey.number(EARLIER_LEAST_THICKNESS))
                 .map(
                         any -> "its least reading of " + survey.words(least, LENGTH) + " is more than the earlier "
-                                + survey.words(survey.number("δ_0"), LENGTH)
+                                + survey.words(survey.number(EARLIER_LEAST_THICKNESS), LENGTH)
                                 + ", so the thinnest place was missed, or a figure or the unit is wrong; correct it, or leave the earlier one out if the plate is new");
     }
 
@@ -220,27 +235,26 @@ final class SurveyRemarks {
     private static Fill nearestPlate(Subject survey) {
         return Boilers.partsOf(Boilers.scope(survey), ModelPackage.Literals.PART).stream()
                 .filter(part -> !part.isA(BoilersPackage.Literals.SURVEY)
-                        && part.defines("thicknessNeeded")
-                        && part.canWorkOut("thickness")
+                        && part.defines(CommonNames.THICKNESS_NEEDED)
+                        && part.canWorkOut(CommonNames.THICKNESS)
                         && !SurveyValues.isSurveyed(part))
-                .min(Comparator.comparingDouble(part -> Math.abs(part.number("thickness") - survey.number("mean"))))
-                .<Fill>map(plate -> new Fill.Ask(plate, "thickness"))
-                .orElseGet(() -> Boilers.add(
-                        Boilers.scope(survey),
-                        BoilersPackage.Literals.STAYED_WALL,
-                        "name",
-                        "plate",
-                        "thickness",
-                        survey.path() + ".thickness"));
+                .min(Comparator.comparingDouble(
+                        part -> Math.abs(part.number(CommonNames.THICKNESS) - survey.number(MEAN))))
+                .<Fill>map(plate -> new Fill.Ask(plate, CommonNames.THICKNESS))
+                .orElseGet(() -> new Fill.Add(Boilers.scope(survey), BoilersPackage.Literals.STAYED_WALL)
+                        .named("plate")
+                        .with(StayedWallNames.THICKNESS, survey.path() + ".thickness"));
     }
 
-    /** The place that, at its own rate, is too thin well before the least is. */
+    /** Returns the place that, at its own rate, is too thin well before the least is. */
     private static List<String> fasterLoss(Subject survey) {
-        if (!SurveyValues.REREAD.test(survey) || !survey.has("δ_n")) {
+        if (!SurveyValues.REREAD.test(survey) || !survey.has(SurveyNames.THICKNESS_NEEDED)) {
             return List.of();
         }
-        ToDoubleFunction<SurveyValues.Place> left = place -> (place.thickness() - survey.number("δ_n")) / place.rate();
-        double ofLeast = (survey.number("δ_min") - survey.number("δ_n")) / survey.number("c");
+        ToDoubleFunction<SurveyValues.Place> left =
+                place -> (place.thickness() - survey.number(SurveyNames.THICKNESS_NEEDED)) / place.rate();
+        double ofLeast =
+                (survey.number(LEAST) - survey.number(SurveyNames.THICKNESS_NEEDED)) / survey.number(LOSS_RATE);
         return SurveyValues.wasting(survey).stream()
                 .filter(place -> left.applyAsDouble(place) >= 0
                         && left.applyAsDouble(place) < Math.min(0.75 * ofLeast, 50 * YEAR))
@@ -257,8 +271,8 @@ final class SurveyRemarks {
     private static Stream<Subject> thickerSeams(Subject survey) {
         return SurveyValues.plates(survey).stream()
                 .flatMap(plate -> Boilers.partsOf(plate, BoilersPackage.Literals.RIVETED_SEAM).stream())
-                .filter(seam -> seam.isTyped("thickness")
-                        && seam.number("thickness") > 1.01 * survey.number("δ")
+                .filter(seam -> seam.isTyped(RivetedSeamNames.THICKNESS)
+                        && seam.number(RivetedSeamNames.THICKNESS) > 1.01 * survey.number(SurveyNames.THICKNESS)
                         && !SurveyValues.isSurveyed(seam));
     }
 }

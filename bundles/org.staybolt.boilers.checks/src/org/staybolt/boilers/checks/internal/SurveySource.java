@@ -1,68 +1,81 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.CELLS;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.COLUMN;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.DATE;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.EARLIER_COLUMN;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.EARLIER_FILE;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.EARLIER_SHEET;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.FILE;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.GRID;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.SHEET;
+import static org.staybolt.boilers.checks.internal.names.SurveyNames.UNIT;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.staybolt.boilers.checks.internal.names.SurveyNames;
 import org.staybolt.boilers.checks.internal.readings.Choice;
 import org.staybolt.boilers.checks.internal.readings.Readings;
 import org.staybolt.boilers.checks.internal.readings.SurveySheet;
 import org.staybolt.boilers.checks.internal.readings.UnitNames;
 import org.staybolt.checks.Subject;
+import org.staybolt.checks.TextInput;
 import org.staybolt.readers.spreadsheet.Grids;
 import org.staybolt.readers.spreadsheet.ListError;
 
-/** One of a survey's two sheets: the inputs that name it and choose its readings. */
+/** A source is one of a survey's two sheets. It knows the inputs that name it and choose its readings. */
 enum SurveySource {
-    PRESENT("cells", "column"),
-    EARLIER("earlierCells", "earlierColumn");
+    PRESENT(CELLS, COLUMN),
+    EARLIER(SurveyNames.EARLIER_CELLS, EARLIER_COLUMN);
 
     private static final Function<Subject, List<List<Grids.Cell>>> OWN_CELLS =
-            survey -> load(survey, PRESENT.input(survey), "sheet");
+            survey -> load(survey, PRESENT.input(survey), SHEET);
     private static final Function<Subject, List<List<Grids.Cell>>> EARLIER_CELLS =
-            survey -> load(survey, EARLIER.input(survey), "earlierSheet");
+            survey -> load(survey, EARLIER.input(survey), EARLIER_SHEET);
 
-    final String cells;
-    final String column;
+    final TextInput cells;
+    final TextInput column;
 
     private final Function<Subject, SurveySheet> reading =
             survey -> new SurveySheet(content(survey), choice(survey), unit(survey));
 
-    SurveySource(String cells, String column) {
+    SurveySource(TextInput cells, TextInput column) {
         this.cells = cells;
         this.column = column;
     }
 
-    /** Whether the survey has readings of an earlier date. */
+    /** Tells whether the survey has readings of an earlier date. */
     static boolean hasEarlier(Subject survey) {
         return !isOneSheet(survey) || survey.isTyped(EARLIER.cells) || survey.isTyped(EARLIER.column);
     }
 
-    /** Whether any earlier readings stand on the same sheet as the present ones. */
+    /** Tells whether any earlier readings stand on the same sheet as the present ones. */
     static boolean isOneSheet(Subject survey) {
-        return !survey.isTyped("earlierFile") && !survey.isTyped("earlierSheet");
+        return !survey.isTyped(EARLIER_FILE) && !survey.isTyped(EARLIER_SHEET);
     }
 
-    /** In metres. */
+    /** Returns the size of the readings' unit, in metres. */
     static double unit(Subject survey) {
-        return UnitNames.size(survey.text("unit"))
-                .orElseThrow(() -> survey.refusal("unit", "it must be mm, cm, in or thou"));
+        return UnitNames.size(survey.text(UNIT))
+                .orElseThrow(() -> survey.refusal(UNIT, "it must be mm, cm, in or thou"));
     }
 
-    /** The input that holds the sheet, or names its file. */
-    String input(Subject survey) {
-        if (this == EARLIER && survey.isTyped("earlierFile")) {
-            return "earlierFile";
+    /** Returns the input that holds the sheet, or names its file. */
+    TextInput input(Subject survey) {
+        if (this == EARLIER && survey.isTyped(EARLIER_FILE)) {
+            return EARLIER_FILE;
         }
-        return survey.isTyped("file") ? "file" : "grid";
+        return survey.isTyped(FILE) ? FILE : GRID;
     }
 
-    /** The input that is typed to choose the readings, or else that of the sheet. */
-    String choosingInput(Subject survey) {
+    /** Returns the input that is typed to choose the readings, or else that of the sheet. */
+    TextInput choosingInput(Subject survey) {
         return Stream.of(cells, column).filter(survey::isTyped).findFirst().orElse(input(survey));
     }
 
-    String inputFor(Choice choice) {
+    TextInput inputFor(Choice choice) {
         return choice instanceof Choice.Cells ? cells : column;
     }
 
@@ -70,16 +83,16 @@ enum SurveySource {
         return survey.shared(this == PRESENT || isOneSheet(survey) ? OWN_CELLS : EARLIER_CELLS);
     }
 
-    private static List<List<Grids.Cell>> load(Subject survey, String input, String sheet) {
-        if (survey.isTyped("file") == survey.isTyped("grid")) {
+    private static List<List<Grids.Cell>> load(Subject survey, TextInput input, TextInput sheet) {
+        if (survey.isTyped(FILE) == survey.isTyped(GRID)) {
             throw survey.refusal(
-                    "file",
-                    survey.isTyped("file")
+                    FILE,
+                    survey.isTyped(FILE)
                             ? "give either a file or a pasted grid"
                             : "it is missing: name the file with the readings, or paste them as the grid");
         }
         try {
-            return input.equals("grid")
+            return input.equals(GRID)
                     ? Grids.ofText(survey.text(input))
                     : Grids.read(
                             survey.file(input),
@@ -107,7 +120,7 @@ enum SurveySource {
     /** The survey is invalid if the sheet has a fault. */
     SurveySheet sheet(Subject survey) {
         // Readings with no date are of no use to an inspector, so a bad one is refused here.
-        SurveyDates.date(survey, "date");
+        SurveyDates.date(survey, DATE);
         SurveySheet sheet = attempt(survey);
         if (!sheet.faults().isEmpty()) {
             throw survey.refusal(choosingInput(survey), sheet.faults().get(0).cause() + advice(sheet));

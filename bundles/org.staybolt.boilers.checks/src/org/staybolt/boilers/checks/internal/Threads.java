@@ -6,14 +6,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The core diameters of the threads that stays have. */
+/** Looks up the core diameters of the threads that stays have. */
 final class Threads {
     private static final double[] BA_DIAMETERS = {6.0, 5.3, 4.7, 4.1, 3.6, 3.2, 2.8, 2.5, 2.2, 1.9, 1.7, 1.5, 1.3};
     private static final double[] BA_PITCHES = {
         1.0, 0.9, 0.81, 0.73, 0.66, 0.59, 0.53, 0.48, 0.43, 0.39, 0.35, 0.31, 0.28
     };
 
-    /** The coarse series of ISO 261: each diameter with its pitch, in millimetres. */
+    /** The coarse series of ISO 261 gives each diameter its pitch, in millimetres. */
     private static final double[] COARSE = {
         2, 0.4, 2.5, 0.45, 3, 0.5, 3.5, 0.6, 4, 0.7, 5, 0.8, 6, 1, 7, 1, 8, 1.25, 10, 1.5, 12, 1.75, 14, 2, 16, 2, 18,
         2.5, 20, 2.5, 22, 2.5, 24, 3, 27, 3, 30, 3.5, 33, 3.5, 36, 4
@@ -27,7 +27,7 @@ final class Threads {
 
     private Threads() {}
 
-    /** In metres; not a number if the text names no thread. */
+    /** Returns the core diameter in metres, or NaN if the text names no thread. */
     static double core(String thread) {
         String text = thread.replaceAll("\\h+", " ")
                 .strip()

@@ -1,5 +1,15 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.OvalChecks.DIRECT_FORCE;
+import static org.staybolt.boilers.checks.internal.OvalChecks.HALF_HEIGHT;
+import static org.staybolt.boilers.checks.internal.OvalChecks.HALF_WIDTH;
+import static org.staybolt.boilers.checks.internal.OvalChecks.WORST_MOMENT;
+import static org.staybolt.boilers.checks.internal.names.CommonNames.TIE_FORCE;
+import static org.staybolt.boilers.checks.internal.names.CommonNames.TIE_STRESS;
+import static org.staybolt.boilers.checks.internal.names.LobedShellNames.CENTRE_DISTANCE;
+import static org.staybolt.boilers.checks.internal.names.LobedShellNames.RADIUS;
+import static org.staybolt.boilers.checks.internal.names.LobedShellNames.TIE_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.OvalShellNames.MAX_STRESS;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.PRESSURE;
 import static org.staybolt.units.Measure.STRESS;
@@ -7,6 +17,9 @@ import static org.staybolt.units.Measure.STRESS;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.DoubleStream;
+import org.staybolt.boilers.checks.internal.names.LobedShellNames;
+import org.staybolt.boilers.checks.internal.names.OvalShellNames;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
@@ -15,31 +28,33 @@ import org.staybolt.mechanics.bars.BentBar;
 import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
-/** Oval and lobed shells in section. */
+/** Draws oval and lobed shells in section. */
 final class TiedSketches {
+    private static final FigureName TIE_ALLOWABLE_STRESS = FigureName.of("σ_az");
+
     private static final int STEPS = 12;
 
     private TiedSketches() {}
 
     /** The moment is drawn on the side in tension. */
     static void oval(Subject oval, Pen pen) {
-        double wide = oval.number("a");
-        double high = oval.number("b");
-        double half = oval.number("δ") / 2;
+        double wide = oval.number(HALF_WIDTH);
+        double high = oval.number(HALF_HEIGHT);
+        double half = oval.number(OvalShellNames.THICKNESS) / 2;
         pen.polygon(Ink.BODY, Pen.arc(0, 0, wide + half, high + half, 0, 2 * Math.PI));
         pen.polygon(Ink.HOLE, Pen.arc(0, 0, wide - half, high - half, 0, 2 * Math.PI));
         if (OvalChecks.TIED.test(oval)) {
             tie(oval, pen, 0.012 * wide, high);
         }
-        if (oval.canWorkOut("M") && oval.number("M") > 1e-6 * oval.number("N") * wide) {
-            moments(oval.shared(OvalChecks.RING).quarter(), 0.22 * high / oval.number("M"), pen);
-            pen.label(0.7 * wide, high, Side.RIGHT, "moment; peak stress", oval.number("σ"), STRESS);
+        if (oval.canWorkOut(WORST_MOMENT) && oval.number(WORST_MOMENT) > 1e-6 * oval.number(DIRECT_FORCE) * wide) {
+            moments(oval.shared(OvalChecks.RING).quarter(), 0.22 * high / oval.number(WORST_MOMENT), pen);
+            pen.label(0.7 * wide, high, Side.RIGHT, "moment; peak stress", oval.number(MAX_STRESS), STRESS);
         }
         pen.line(Ink.THIN, -wide, 0, -wide, -high);
         pen.line(Ink.THIN, wide, 0, wide, -high);
         pen.dimension(-wide, -high, wide, -high, -1, "width");
         pen.dimension(-wide, -high, -wide, high, 1, "height");
-        pen.arrow(-0.7071 * wide, -0.7071 * high, Side.RIGHT, "", oval.number("p"), PRESSURE);
+        pen.arrow(-0.7071 * wide, -0.7071 * high, Side.RIGHT, "", oval.number(OvalShellNames.PRESSURE), PRESSURE);
     }
 
     private static void moments(BentBar quarter, double scale, Pen pen) {
@@ -59,27 +74,27 @@ final class TiedSketches {
     }
 
     private static void tie(Subject shell, Pen pen, double half, double reach) {
-        Pen shaded = shell.canWorkOut("σ_z") && shell.canWorkOut("σ_az")
-                ? pen.shaded(shell.number("σ_z") / shell.number("σ_az"))
+        Pen shaded = shell.canWorkOut(TIE_STRESS) && shell.canWorkOut(TIE_ALLOWABLE_STRESS)
+                ? pen.shaded(shell.number(TIE_STRESS) / shell.number(TIE_ALLOWABLE_STRESS))
                 : pen;
         shaded.rectangle(Ink.BODY, -half, -reach, half, reach);
-        if (shell.canWorkOut("Z")) {
-            pen.label(half, 0, Side.RIGHT, "ties", shell.number("Z"), FORCE);
+        if (shell.canWorkOut(TIE_FORCE)) {
+            pen.label(half, 0, Side.RIGHT, "ties", shell.number(TIE_FORCE), FORCE);
         }
     }
 
     static void lobed(Subject shell, Pen pen) {
-        double radius = shell.number("r");
-        double centre = shell.number("c") / 2;
-        double half = shell.number("δ") / 2;
+        double radius = shell.number(RADIUS);
+        double centre = shell.number(CENTRE_DISTANCE) / 2;
+        double half = shell.number(LobedShellNames.THICKNESS) / 2;
         pen.polygon(Ink.BODY, lobes(centre, radius + half));
         pen.polygon(Ink.HOLE, lobes(centre, radius - half));
-        tie(shell, pen, 0.012 * radius, shell.number("l") / 2);
+        tie(shell, pen, 0.012 * radius, shell.number(TIE_LENGTH) / 2);
         pen.line(Ink.CENTRE, -centre, -radius, -centre, radius);
         pen.line(Ink.CENTRE, centre, -radius, centre, -0.2 * radius);
         pen.dimension(-centre, -radius, centre, -radius, -1, "centres");
         pen.dimension(-centre - radius, 0, -centre, 0, 0, "radius");
-        pen.arrow(centre, radius - half, Side.BELOW, "", shell.number("p"), PRESSURE);
+        pen.arrow(centre, radius - half, Side.BELOW, "", shell.number(LobedShellNames.PRESSURE), PRESSURE);
     }
 
     private static double[] lobes(double centre, double radius) {

@@ -1,7 +1,16 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.CommonNames.LENGTH;
+import static org.staybolt.boilers.checks.internal.names.CommonNames.TIE_AREA;
+import static org.staybolt.boilers.checks.internal.names.LobedShellNames.CENTRE_DISTANCE;
+import static org.staybolt.boilers.checks.internal.names.LobedShellNames.RADIUS;
+import static org.staybolt.boilers.checks.internal.names.OvalShellNames.HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.OvalShellNames.WIDTH;
+
 import java.util.List;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.LobedShellNames;
+import org.staybolt.boilers.checks.internal.names.OvalShellNames;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Position;
 import org.staybolt.checks.Subject;
@@ -10,7 +19,7 @@ import org.staybolt.solids.Axis;
 import org.staybolt.solids.Contour;
 import org.staybolt.solids.Placement;
 
-/** Oval and lobed shells as solids along x, with their ties as a row of round bars. */
+/** Makes the solids of oval and lobed shells along x, with their ties as a row of round bars. */
 final class TiedSolids {
     private TiedSolids() {}
 
@@ -27,9 +36,9 @@ final class TiedSolids {
     }
 
     static void oval(Subject shell, Modeller model) {
-        double width = shell.number("width");
-        double height = shell.number("height");
-        double plate = shell.number("thickness");
+        double width = shell.number(WIDTH);
+        double height = shell.number(HEIGHT);
+        double plate = shell.number(OvalShellNames.THICKNESS);
         add(
                 shell,
                 Contour.ellipse(width + plate, height + plate)
@@ -39,9 +48,9 @@ final class TiedSolids {
     }
 
     static void lobed(Subject shell, Modeller model) {
-        double radius = shell.number("radius");
-        double centre = shell.number("centreDistance") / 2;
-        double half = shell.number("thickness") / 2;
+        double radius = shell.number(RADIUS);
+        double centre = shell.number(CENTRE_DISTANCE) / 2;
+        double half = shell.number(LobedShellNames.THICKNESS) / 2;
         add(
                 shell,
                 lobes(radius + half, centre).minus(List.of(lobes(radius - half, centre))),
@@ -59,14 +68,14 @@ final class TiedSolids {
     }
 
     private static void add(Subject shell, Contour plate, double tie, Modeller model) {
-        double length = shell.number("length");
+        double length = shell.number(LENGTH);
         model.add("shell", plate.extruded(Axis.X, 0, length));
         model.hollow();
-        if (shell.has("tieArea") && shell.number("tieArea") > 0) {
+        if (shell.has(TIE_AREA) && shell.number(TIE_AREA) > 0) {
             int count = (int) Math.ceil(length / tie);
             model.add(
                     "tie",
-                    Contour.circle(Math.sqrt(4 * shell.number("tieArea") / count / Math.PI))
+                    Contour.circle(Math.sqrt(4 * shell.number(TIE_AREA) / count / Math.PI))
                             .extruded(Axis.Z, -tie, tie)
                             .moved(length / count / 2, 0, 0)
                             .repeated(count, Placement.at(length / count, 0, 0)));

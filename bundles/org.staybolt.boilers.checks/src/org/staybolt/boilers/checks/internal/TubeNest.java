@@ -1,5 +1,16 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.CROWN_HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.FireboxNames.INNER_WIDTH;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.COUNT;
+import static org.staybolt.boilers.checks.internal.names.FlueNames.OUTSIDE_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.PlateNames.THICKNESS;
+import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.TubePlateNames.HOLE_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.TubePlateNames.PITCH;
+import static org.staybolt.boilers.checks.internal.names.TubePlateNames.SEGMENT_HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.TubePlateNames.TUBES;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,7 +29,7 @@ import org.staybolt.solids.Contour;
 import org.staybolt.solids.Placement;
 
 /**
- * Where a boiler's tubes lie, as y and z from the axis. The pattern is Staybolt's choice: staggered rows from the top down, with the
+ * Says where a boiler's tubes lie, as y and z from the axis. The pattern is Staybolt's choice: staggered rows from the top down, with the
  * largest tubes first, within the barrel and the firebox. It closes up if they would not fit at their pitch.
  */
 record TubeNest(Map<Subject, List<Point>> centres) {
@@ -28,16 +39,16 @@ record TubeNest(Map<Subject, List<Point>> centres) {
     private static final double STAGGER = Math.sqrt(3) / 2;
     private static final Function<Subject, TubeNest> LAID = TubeNest::lay;
 
-    /** The room for the tubes: within a circle, between two sides, and under a top. */
+    /** The tubes must lie within a circle, between two sides, and under a top. */
     private record Room(double radius, double halfWidth, double top) {}
 
-    /** Those of a boiler, or of one set of tubes that is in none. */
+    /** Lays out the tubes of a boiler, or one set of tubes that is in none. */
     static TubeNest of(Subject owner) {
         return owner.shared(LAID);
     }
 
     static double diameter(Subject flue) {
-        return flue.number("outsideDiameter");
+        return flue.number(OUTSIDE_DIAMETER);
     }
 
     private static TubeNest lay(Subject owner) {
@@ -52,7 +63,7 @@ record TubeNest(Map<Subject, List<Point>> centres) {
         double least = diameter(flues.get(flues.size() - 1));
         List<Subject> plates = Boilers.partsOf(owner, BoilersPackage.Literals.TUBE_PLATE);
         double bridge = plates.stream()
-                .mapToDouble(plate -> plate.number("pitch") - plate.number("holeDiameter"))
+                .mapToDouble(plate -> plate.number(PITCH) - plate.number(HOLE_DIAMETER))
                 .min()
                 .orElse((USUAL_PITCH - 1) * least);
         for (Room room : rooms(owner, flues, plates)) {
@@ -66,25 +77,25 @@ record TubeNest(Map<Subject, List<Point>> centres) {
         throw owner.absence("the tubes do not fit into the barrel");
     }
 
-    /** The likeliest first. */
+    /** Returns the rooms that the tubes may fill, the likeliest first. */
     private static List<Room> rooms(Subject owner, List<Subject> flues, List<Subject> plates) {
         double needed = Math.sqrt(flues.stream()
-                                .mapToDouble(flue -> flue.number("count") * Math.pow(USUAL_PITCH * diameter(flue), 2))
+                                .mapToDouble(flue -> flue.number(COUNT) * Math.pow(USUAL_PITCH * diameter(flue), 2))
                                 .sum()
                         / Math.PI)
                 + diameter(flues.get(0));
         Optional<Subject> course = BoilerLayout.firstCourse(owner);
-        double radius = course.map(first -> 0.97 * (first.number("diameter") / 2 - ShellSolids.narrowing(first)))
+        double radius = course.map(first -> 0.97 * (first.number(DIAMETER) / 2 - ShellSolids.narrowing(first)))
                 .orElse(1.3 * needed);
         Optional<Subject> box = BoilerLayout.firebox(owner);
-        double half = box.map(firebox -> 0.49 * firebox.number("innerWidth")).orElse(radius);
+        double half = box.map(firebox -> 0.49 * firebox.number(INNER_WIDTH)).orElse(radius);
         double top = plates.stream()
-                .filter(plate -> plate.has("segmentHeight"))
-                .mapToDouble(plate -> radius / 0.97 - plate.number("segmentHeight"))
+                .filter(plate -> plate.has(SEGMENT_HEIGHT))
+                .mapToDouble(plate -> radius / 0.97 - plate.number(SEGMENT_HEIGHT))
                 .min()
                 .orElse(0.35 * radius);
-        double crown = box.filter(firebox -> firebox.has("crownHeight"))
-                .map(firebox -> firebox.number("crownHeight") - 0.03 * radius)
+        double crown = box.filter(firebox -> firebox.has(CROWN_HEIGHT))
+                .map(firebox -> firebox.number(CROWN_HEIGHT) - 0.03 * radius)
                 .orElse(radius);
         return List.of(
                 new Room(radius, half, Math.min(top, crown)),
@@ -98,7 +109,7 @@ record TubeNest(Map<Subject, List<Point>> centres) {
         for (Subject flue : flues) {
             double radius = diameter(flue) / 2;
             double pitch = 2 * radius + gap;
-            int count = (int) Patterns.steps(flue.number("count")).count();
+            int count = (int) Patterns.steps(flue.number(COUNT)).count();
             List<Point> own = new ArrayList<>();
             double z = top - radius;
             for (int row = 0; own.size() < count; row++, z -= STAGGER * pitch) {
@@ -115,7 +126,7 @@ record TubeNest(Map<Subject, List<Point>> centres) {
         return Optional.of(new TubeNest(centres));
     }
 
-    /** From the middle outward. */
+    /** Returns the places in one row, from the middle outward. */
     private static List<Point> row(double reach, double pitch, int stagger, double z, int most) {
         return IntStream.range(0, 2 * most + 2)
                 .mapToDouble(i -> (i % 2 == 0 ? i / 2 : -(i + 1) / 2) * pitch + stagger * pitch / 2)
@@ -127,7 +138,7 @@ record TubeNest(Map<Subject, List<Point>> centres) {
                 .toList();
     }
 
-    /** The lowest point of any tube; infinite if there is none. */
+    /** Returns the lowest point of any tube, or infinity if there is none. */
     double bottom() {
         return centres.entrySet().stream()
                 .flatMapToDouble(tubes ->
@@ -136,7 +147,7 @@ record TubeNest(Map<Subject, List<Point>> centres) {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** The highest; minus infinity if there is none. */
+    /** Returns the highest point of any tube, or minus infinity if there is none. */
     double top() {
         return centres.entrySet().stream()
                 .flatMapToDouble(tubes ->
@@ -145,14 +156,14 @@ record TubeNest(Map<Subject, List<Point>> centres) {
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 
-    /** Those of a plate. Its own tubes get its holes' size, and others their own. */
+    /** Returns the holes of a plate. Its own tubes get its holes' size, and others their own. */
     List<Contour> holes(Subject plate) {
-        double hole = plate.number("holeDiameter");
+        double hole = plate.number(HOLE_DIAMETER);
         return centres.entrySet().stream()
                 .sorted(Comparator.comparing(tubes -> tubes.getKey().path()))
                 .flatMap(tubes -> Patterns.holes(
                         tubes.getValue(),
-                        plate.part("tubes").equals(Optional.of(tubes.getKey())) ? hole : diameter(tubes.getKey()))
+                        plate.part(TUBES).equals(Optional.of(tubes.getKey())) ? hole : diameter(tubes.getKey()))
                         .stream())
                 .toList();
     }
@@ -169,7 +180,7 @@ record TubeNest(Map<Subject, List<Point>> centres) {
         List<Point> centres = of(Boilers.around(flue).orElse(flue)).centres.getOrDefault(flue, List.of());
         model.add(
                 "tube",
-                Contour.rectangle(0, radius - flue.number("thickness"), BoilerLayout.overallLength(flue), radius)
+                Contour.rectangle(0, radius - flue.number(THICKNESS), BoilerLayout.overallLength(flue), radius)
                         .revolved()
                         .repeated(centres.stream()
                                 .map(centre -> Placement.at(0, centre.x(), centre.y()))

@@ -1,5 +1,15 @@
 package org.staybolt.boilers.checks.internal;
 
+import static org.staybolt.boilers.checks.internal.names.CrownBarsNames.BAR_HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.CROSS_PITCH;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.HEIGHT;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.PITCH;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.STAY_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.STAY_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.STAY_MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.WALL_OUTER;
+import static org.staybolt.boilers.checks.internal.names.StayedWallNames.WIDTH;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.boilers.checks.internal.names.CrownBarsNames;
+import org.staybolt.boilers.checks.internal.names.StayedWallNames;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.geometry.Point;
@@ -17,23 +29,25 @@ import org.staybolt.solids.Placement;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
-/** Stayed walls as solids. A stay belongs to the inner plate that it holds. Flat plates are drilled for the stays, and the round top is not. */
+/** Makes the solids of stayed walls. A stay belongs to the inner plate that it holds. Flat plates are drilled for the stays, and the round top is not. */
 final class WallSolids {
-    /** Staybolt's own proportion: the height of a stay's head, in its diameters. */
+    /** A stay's head is this many of its diameters high. The proportion is Staybolt's own. */
     private static final double HEAD = 0.3;
 
     private final Subject box;
     private final BoxSizes lines;
     private final Modeller model;
 
-    /** Of the outer plates. */
+    /** This is the thickness of the outer plates. */
     private final double outer;
 
     private WallSolids(Subject box, Modeller model) {
         this.box = box;
         this.model = model;
         lines = BoxSizes.of(box, model);
-        outer = Panel.wall(box, "outer").map(wall -> wall.number("thickness")).orElse(0.0);
+        outer = Panel.wall(box, WALL_OUTER)
+                .map(wall -> wall.number(StayedWallNames.THICKNESS))
+                .orElse(0.0);
     }
 
     static void wall(Subject wall, Modeller model) {
@@ -41,13 +55,13 @@ final class WallSolids {
                 .ifPresentOrElse(box -> new WallSolids(box, model).inFirebox(wall), () -> alone(wall, model));
     }
 
-    /** It stands upright along x, with its stays towards y. */
+    /** A wall in no firebox stands upright along x, with its stays towards y. */
     private static void alone(Subject wall, Modeller model) {
-        double pitch = wall.number("pitch");
-        double stay = wall.number("stayDiameter");
-        double plate = wall.number("thickness");
-        double width = model.size("width", () -> 5 * pitch);
-        double height = model.size("height", () -> 4 * wall.number("crossPitch"));
+        double pitch = wall.number(PITCH);
+        double stay = wall.number(STAY_DIAMETER);
+        double plate = wall.number(StayedWallNames.THICKNESS);
+        double width = model.size(WIDTH, () -> 5 * pitch);
+        double height = model.size(HEIGHT, () -> 4 * wall.number(CROSS_PITCH));
         List<Point> centres = grid(wall, 0, width, 0, height);
         model.add(
                 "plate",
@@ -56,27 +70,27 @@ final class WallSolids {
                         .extruded(Axis.Y, -plate, 0));
         model.add(
                 "stay",
-                SeamSolids.headed(stay, -plate, model.size("stayLength", () -> pitch), HEAD * stay)
+                SeamSolids.headed(stay, -plate, model.size(STAY_LENGTH, () -> pitch), HEAD * stay)
                         .turned(Axis.Z, Math.PI / 2)
                         .repeated(centres.stream()
                                 .map(centre -> Placement.at(centre.x(), 0, centre.y()))
                                 .toList()),
-                "stayMaterial");
+                STAY_MATERIAL);
     }
 
     private static List<Point> grid(Subject wall, double left, double right, double low, double high) {
-        if (wall.number("stayDiameter") >= Math.min(wall.number("pitch"), wall.number("crossPitch"))) {
+        if (wall.number(STAY_DIAMETER) >= Math.min(wall.number(PITCH), wall.number(CROSS_PITCH))) {
             throw new ImpossibleShape("its stays touch each other");
         }
         return Patterns.grid(
-                Patterns.row(left, right, wall.number("pitch")), Patterns.row(low, high, wall.number("crossPitch")));
+                Patterns.row(left, right, wall.number(PITCH)), Patterns.row(low, high, wall.number(CROSS_PITCH)));
     }
 
     private double rear() {
         return lines.length() - lines.water();
     }
 
-    /** Where the stays of a plate lie, in the two coordinates of its plane. */
+    /** Returns where the stays of a plate lie, in the two coordinates of its plane. */
     private List<Point> stays(Panel panel) {
         double half = lines.innerHalfWidth();
         double low = lines.bottom() + lines.ring();
@@ -86,7 +100,7 @@ final class WallSolids {
                     case BACK -> grid(wall, -half, half, low, lines.crown());
                     case FRONT ->
                         grid(wall, -half, half, low, FireboxSolids.underTubes(box, lines)).stream()
-                                .filter(stay -> stay.length() > lines.barrel() + wall.number("stayDiameter"))
+                                .filter(stay -> stay.length() > lines.barrel() + wall.number(STAY_DIAMETER))
                                 .toList();
                     case CROWN -> grid(wall, lines.water(), rear(), -half, half);
                 })
@@ -96,7 +110,7 @@ final class WallSolids {
     private List<Contour> holes(Panel panel, double under) {
         return panel.owner(box)
                 .map(wall -> {
-                    double stay = wall.number("stayDiameter");
+                    double stay = wall.number(STAY_DIAMETER);
                     return Patterns.holes(
                             stays(panel).stream()
                                     .filter(centre -> centre.y() + stay < under)
@@ -111,17 +125,20 @@ final class WallSolids {
         List<Panel> own = Stream.of(Panel.values())
                 .filter(panel -> panel.owner(box).equals(Optional.of(wall)))
                 .toList();
-        if (Panel.wall(box, "outer").equals(Optional.of(wall))) {
+        if (Panel.wall(box, WALL_OUTER).equals(Optional.of(wall))) {
             casing();
         } else if (own.isEmpty()) {
             // A thicker wall of its kind has the plates, so it shows as a patch on the outside.
             model.mark(sizes -> Contour.rectangle(
                             0.4 * lines.length(), lines.bottom() + lines.ring(), 0.6 * lines.length(), lines.waist())
-                    .extruded(Axis.Y, lines.halfWidth(), lines.halfWidth() + outer + 0.1 * wall.number("thickness"))
+                    .extruded(
+                            Axis.Y,
+                            lines.halfWidth(),
+                            lines.halfWidth() + outer + 0.1 * wall.number(StayedWallNames.THICKNESS))
                     .paired());
         }
         for (Panel panel : own) {
-            plate(panel, wall.number("thickness"));
+            plate(panel, wall.number(StayedWallNames.THICKNESS));
             stays(panel, wall);
         }
     }
@@ -152,7 +169,7 @@ final class WallSolids {
     }
 
     private void stays(Panel panel, Subject wall) {
-        double diameter = wall.number("stayDiameter");
+        double diameter = wall.number(STAY_DIAMETER);
         double half = lines.innerHalfWidth();
         double side = panel == Panel.LEFT ? -1 : 1;
         Map<Double, Solid> byLength = new HashMap<>();
@@ -168,7 +185,7 @@ final class WallSolids {
                             length(panel, at), length -> SeamSolids.headed(diameter, 0, length, HEAD * diameter))
                     .placed(foot));
         }
-        model.add("stay", Solid.of(all), "stayMaterial");
+        model.add("stay", Solid.of(all), STAY_MATERIAL);
     }
 
     /** A crown's stays reach the roof, or else the top of the bars. */
@@ -179,7 +196,7 @@ final class WallSolids {
         return Boilers.partsOf(box, BoilersPackage.Literals.CROWN_BARS).stream()
                 .filter(bars -> FireboxChecks.BARRED.test(box))
                 .findFirst()
-                .map(bars -> bars.number("thickness") + bars.number("barHeight"))
+                .map(bars -> bars.number(CrownBarsNames.THICKNESS) + bars.number(BAR_HEIGHT))
                 .orElse(Math.max(lines.water(), lines.roofOver(Math.abs(at.y())) + outer - lines.crown()));
     }
 

@@ -1,4 +1,4 @@
-/** Checks for shells, seams and fireboxes. */
+/** This package checks shells, seams and fireboxes. */
 @NonNullByDefault
 package org.staybolt.boilers.checks.internal;
 

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.staybolt.readers.spreadsheet.CellRange;
 import org.staybolt.readers.spreadsheet.Grids.Cell;
 
-/** The places on a sheet that hold its readings. Lines and columns with no text at all are not among them. */
+/** An area is the places on a sheet that hold its readings. Lines and columns with no text at all are not among them. */
 final class Area {
     final List<Line> lines = new ArrayList<>();
 
@@ -51,7 +51,7 @@ final class Area {
         return chosen != null && chosen.get(cell.column());
     }
 
-    /** Those that hold text, line by line. */
+    /** Returns the cells that hold text, line by line. */
     List<Cell> cells() {
         return lines.stream()
                 .flatMap(line -> line.cells().stream())
@@ -59,7 +59,7 @@ final class Area {
                 .toList();
     }
 
-    /** The rectangles that cover it, if all its lines have the same columns. They run on over empty rows and columns of the sheet. */
+    /** Returns the rectangles that cover it, if all its lines have the same columns. They run on over empty rows and columns of the sheet. */
     List<CellRange> ranges(List<Line> sheet) {
         List<CellRange> ranges = new ArrayList<>();
         for (int[] rows : runs(sheet.stream().map(Line::number).toList(), this::hasRow)) {
@@ -75,7 +75,7 @@ final class Area {
         return ranges;
     }
 
-    /** The first and the last of each run of chosen places. */
+    /** Returns the first and the last of each run of chosen places. */
     private static List<int[]> runs(List<Integer> places, IntPredicate chosen) {
         List<int[]> runs = new ArrayList<>();
         boolean open = false;

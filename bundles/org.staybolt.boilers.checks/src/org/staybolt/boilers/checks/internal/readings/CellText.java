@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Reads what one cell of a survey says. */
 final class CellText {
-    /** Staybolt's own bound, in metres: no boiler has a plate as thick as this. */
+    /** No boiler has a plate as thick as this, in metres. The bound is Staybolt's own. */
     static final double THICKEST = 0.15;
 
     static final double INCH = 0.0254;
@@ -29,7 +29,7 @@ final class CellText {
         return NUMBER.matcher(text).matches();
     }
 
-    /** Whether it is a number, with or without marks such as a star or brackets round it. */
+    /** Tells whether it is a number, with or without marks such as a star or brackets round it. */
     static boolean isMarkedNumber(String text) {
         return MARKED.matcher(text).matches();
     }
@@ -38,7 +38,7 @@ final class CellText {
         return WHOLE.matcher(text).matches();
     }
 
-    /** Whether it says that there is no reading here. */
+    /** Tells whether it says that there is no reading here. */
     static boolean isBlank(String text) {
         return BLANK.matcher(text).matches();
     }
@@ -51,7 +51,7 @@ final class CellText {
         return DIGIT.matcher(text).find();
     }
 
-    /** Whether it may be a mistyped number, as 0.3z1 is. */
+    /** Tells whether it may be a mistyped number, as 0.3z1 is. */
     static boolean isGarbled(String text) {
         return hasDigit(text)
                 && !hasWord(text)
@@ -61,7 +61,7 @@ final class CellText {
     }
 
     /**
-     * The thickness in metres, with any marks round the number left aside. It is not a number if there is none.
+     * Returns the thickness in metres, with any marks round the number left aside. It is not a number if there is none.
      *
      * @param unit of a bare number, in metres
      */

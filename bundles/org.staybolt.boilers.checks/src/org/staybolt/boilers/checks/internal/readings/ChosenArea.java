@@ -73,7 +73,7 @@ final class ChosenArea {
         return cell.text().isEmpty() || Remarks.isSentence(cell.text());
     }
 
-    /** Whether it holds the heading again, its unit, a summary, a limit, or a record such as the date. */
+    /** Tells whether it holds the heading again, its unit, a summary, a limit, or a record such as the date. */
     private static boolean isNoReading(Line line, Cell heading, double unit) {
         String text = line.at(heading.column()).text();
         String label = line.first().text();

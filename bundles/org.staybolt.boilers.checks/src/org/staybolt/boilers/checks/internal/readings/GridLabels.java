@@ -22,7 +22,7 @@ final class GridLabels {
     private static final Pattern CODE =
             Pattern.compile("\\p{L}[\\p{L}\\d]{0,8}([ ._#/-]{1,2}[\\p{L}\\d]{1,9}){0,3}(?<=\\d|\\d\\p{L})");
 
-    /** The hours of a clock, Roman numbers, and the points of the compass. */
+    /** These series are the hours of a clock, Roman numbers, and the points of the compass. */
     private static final List<Pattern> SERIES = Stream.of(
                     "(?i)\\d\\d?(:[03]0(:00)?( [ap]m)?| ?(o['’ ]?clock|uhr|h))", "[IVX]{1,4}", "[NS]?[EOW]|[NS]")
             .map(Pattern::compile)
@@ -54,17 +54,17 @@ final class GridLabels {
         return LETTER.matcher(text).matches() ? Form.LETTER : Form.WORDS;
     }
 
-    /** Whether it is letters and then a number, as A1 and S-12 are. */
+    /** Tells whether it is letters and then a number, as A1 and S-12 are. */
     static boolean isCode(String text) {
         return CODE.matcher(text).matches();
     }
 
-    /** Whether it is a row's or a column's number or letter. */
+    /** Tells whether it is a row's or a column's number or letter. */
     static boolean isLabel(String text) {
         return LETTER.matcher(text).matches() || NUMBER.matcher(text).matches();
     }
 
-    /** Its place in the alphabet or its number; -1 if it is no such label. */
+    /** Returns a label's place in the alphabet or its number, or -1 if it is no such label. */
     private static int index(Pattern kind, Cell cell) {
         Matcher label = kind.matcher(cell.text());
         if (!label.matches()) {
@@ -75,7 +75,7 @@ final class GridLabels {
                 : CellRange.columnOf(label.group(1).toUpperCase(Locale.ROOT));
     }
 
-    /** The numbers of cells that all hold whole ones; otherwise none. */
+    /** Returns the numbers of cells that all hold whole ones, and otherwise none. */
     private static int[] wholeNumbers(List<Cell> cells) {
         return cells.stream().allMatch(cell -> CellText.isWhole(cell.text()))
                 ? cells.stream()
@@ -90,7 +90,7 @@ final class GridLabels {
                 .summaryStatistics();
     }
 
-    /** Whether they are whole numbers that count from 0 or 1, wherever they stand. The count may stay, or start again. */
+    /** Tells whether they are whole numbers that count from 0 or 1, wherever they stand. The count may stay, or start again. */
     static boolean count(List<Cell> cells) {
         int[] numbers = wholeNumbers(cells);
         if (numbers.length < 2 || numbers[0] > 1) {
@@ -106,12 +106,12 @@ final class GridLabels {
                 && (Math.abs(steps.getMin()) == 1 || numbers.length > 2 && steps.getMin() != 0);
     }
 
-    /** Whether they are whole numbers in even steps. */
+    /** Tells whether they are whole numbers in even steps. */
     static boolean stepEvenly(List<Cell> cells) {
         return areEven(wholeNumbers(cells));
     }
 
-    /** Whether whole numbers, which stand where the rows' labels belong, are in some order. */
+    /** Tells whether whole numbers, which stand where the rows' labels belong, are in some order. */
     static boolean numberRows(List<Cell> cells) {
         int[] numbers = wholeNumbers(cells);
         IntSummaryStatistics steps = steps(numbers);
@@ -122,7 +122,7 @@ final class GridLabels {
                         && IntStream.of(numbers).allMatch(number -> number < MOST_ROWS);
     }
 
-    /** The longest run of rising labels side by side. A letter may be skipped, as I and O often are. */
+    /** Returns the longest run of rising labels side by side. A letter may be skipped, as I and O often are. */
     private static List<Cell> run(List<Cell> row, Pattern kind) {
         List<Cell> longest = List.of();
         int start = 0;
@@ -138,7 +138,7 @@ final class GridLabels {
         return longest;
     }
 
-    /** The letters or numbers with which a line heads the columns of the next; none if it does not. */
+    /** Returns the letters or numbers with which a line heads the columns of the next, or none if it does not. */
     static List<Cell> headings(Line line, Line below) {
         List<Cell> numbers = line.numbers();
         if (!numbers.isEmpty()) {
@@ -185,7 +185,7 @@ final class GridLabels {
                 : List.of();
     }
 
-    /** Whether numbers in even steps start from 0 or 1, or go once round the clock as 3, 6, 9, 12 do. */
+    /** Tells whether numbers in even steps start from 0 or 1, or go once round the clock as 3, 6, 9, 12 do. */
     private static boolean countsOrGoesRound(int[] numbers) {
         return numbers[0] <= 1 || numbers[1] == 2 * numbers[0] && numbers[numbers.length - 1] == HOURS;
     }
@@ -231,7 +231,7 @@ final class GridLabels {
         return corner != rows && (numbers.length > 2 ? first || rows != Form.NUMBER : first && numbers[0] < MOST_ROWS);
     }
 
-    /** Whether two labels differ only in which letters and digits they have, as A9 and B12 do. */
+    /** Tells whether two labels differ only in which letters and digits they have, as A9 and B12 do. */
     static boolean areAlike(String one, String other) {
         return skeleton(one).equals(skeleton(other));
     }
@@ -240,7 +240,7 @@ final class GridLabels {
         return label.replaceAll("\\p{L}", "a").replaceAll("\\d++", "0");
     }
 
-    /** The first column or row among some cells that counts 1, 2, 3; none if there is no such one. */
+    /** Returns the first column or row among some cells that counts 1, 2, 3, or none if there is no such one. */
     static List<Cell> firstCounting(List<Cell> cells) {
         return Stream.<Function<Cell, Integer>>of(Cell::column, Cell::row)
                 .flatMap(

@@ -6,7 +6,7 @@ import java.util.List;
 import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /**
- * A row of the sheet that holds some text.
+ * A line is a row of the sheet that holds some text.
  *
  * @param number as the spreadsheet shows it
  * @param cells those with text, from the left
@@ -25,7 +25,7 @@ record Line(int number, List<Cell> cells) {
                 .toList();
     }
 
-    /** The cells of some lines that stand in one column and hold text. */
+    /** Returns the cells of some lines that stand in one column and hold text. */
     static List<Cell> column(List<Line> lines, int column) {
         return lines.stream()
                 .map(line -> line.at(column))
@@ -33,7 +33,7 @@ record Line(int number, List<Cell> cells) {
                 .toList();
     }
 
-    /** Those of them that are numbers. */
+    /** Returns the cells of some lines that stand in one column and hold numbers. */
     static List<Cell> numbers(List<Line> lines, int column) {
         return lines.stream()
                 .map(line -> line.at(column))
@@ -41,7 +41,7 @@ record Line(int number, List<Cell> cells) {
                 .toList();
     }
 
-    /** The columns in which some lines hold text, from the left. */
+    /** Returns the columns in which some lines hold text, from the left. */
     static List<Integer> columns(List<Line> lines) {
         return lines.stream()
                 .flatMap(line -> line.cells.stream())
@@ -72,7 +72,7 @@ record Line(int number, List<Cell> cells) {
         return cells.stream().anyMatch(cell -> CellText.isMarkedNumber(cell.text()));
     }
 
-    /** Whether it holds numbers, and its label says that they are a summary or a limit, and says nothing else. */
+    /** Tells whether it holds numbers, and its label says that they are a summary or a limit, and says nothing else. */
     boolean isSummary() {
         return Remarks.isSummary(first().text()) && hasNumber();
     }

@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.staybolt.readers.spreadsheet.Grids;
 import org.staybolt.readers.spreadsheet.Grids.Cell;
 
-/** The headings over an area of readings, and the labels beside it. */
+/** Finds the headings over an area of readings, and the labels beside it. */
 final class Margins {
     /** It has no cells if there are none. */
     final Line headings;
 
-    /** From the left. */
+    /** The columns of labels are listed from the left. */
     final List<Integer> labelColumns;
 
     private final Area area;
@@ -56,7 +56,7 @@ final class Margins {
                 && (numbers.isEmpty() || areLabels(column, numbers));
     }
 
-    /** Whether numbers count, or are in order at the left under the corner of a grid or the heading "Row". */
+    /** Tells whether numbers count, or are in order at the left under the corner of a grid or the heading "Row". */
     boolean areLabels(int column, List<Cell> numbers) {
         String heading = heading(column);
         int left = area.columns().get(0);
@@ -65,7 +65,7 @@ final class Margins {
         return GridLabels.count(numbers) || corner && column < left && GridLabels.numberRows(numbers);
     }
 
-    /** One for each column of the area: its heading, or else a letter. */
+    /** Returns a name for each column of the area: its heading, or else a letter. */
     List<String> columnNames() {
         List<String> names = area.columns().stream().map(this::heading).toList();
         boolean usable = !names.contains("") && (lettered || headings.cells().size() > 1);
@@ -74,7 +74,7 @@ final class Margins {
                 : IntStream.range(0, names.size()).mapToObj(Grids::letters).toList();
     }
 
-    /** One for each line of the area: the nearest label that tells them apart, or else all labels, or else a number. */
+    /** Returns a name for each line of the area: the nearest label that tells them apart, or else all labels, or else a number. */
     List<String> rowNames() {
         List<Integer> telling = labelColumns.stream()
                 .filter(column -> area.lines.stream()
@@ -96,7 +96,7 @@ final class Margins {
                 .toList();
     }
 
-    /** Whether the area is one column, whose lines are labelled. */
+    /** Tells whether the area is one column, whose lines are labelled. */
     boolean isList() {
         return area.columns().size() == 1 && !lettered && !labelColumns.isEmpty();
     }

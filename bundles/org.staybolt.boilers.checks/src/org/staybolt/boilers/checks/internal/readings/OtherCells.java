@@ -24,7 +24,7 @@ final class OtherCells {
     private final double unit;
     private final double least;
 
-    /** Whether the readings' own heading names their unit, so that other columns may be in others. */
+    /** This is true if the readings' own heading names their unit, so that other columns may be in others. */
     private final boolean unitIsStated;
 
     /** @param least the thickness under which an amount is less than every reading */
@@ -40,7 +40,7 @@ final class OtherCells {
     }
 
     /**
-     * Of the thinner numbers in one column beside the readings, or in one other line, only the least is given. Words that recur are given once.
+     * Returns the remarks on the cells that are no readings. Of the thinner numbers in one column beside the readings, or in one other line, only the least is given. Words that recur are given once.
      *
      * @param read whether a cell is a reading, of this survey or of another on the same sheet
      */
@@ -69,7 +69,7 @@ final class OtherCells {
         return List.copyOf(found.values());
     }
 
-    /** Such as A12, which says nothing. */
+    /** Tells whether a cell is a label such as A12, which says nothing. */
     private static boolean isMereLabel(Cell cell) {
         return MERE_LABEL.matcher(cell.text()).matches();
     }

@@ -13,7 +13,7 @@ import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** Tells whether a number outside the readings may be a thinner one, or is accounted for as a label, a limit or another quantity. */
 final class OtherNumbers {
-    /** Staybolt's own bound: a column with the same number in so many lines, and in all, holds a setting or a limit. */
+    /** A column with the same number in this many lines, and in all, holds a setting or a limit. The bound is Staybolt's own. */
     private static final int FEWEST_ALIKE = 3;
 
     private final List<Line> sheet;
@@ -25,7 +25,7 @@ final class OtherNumbers {
     private final Map<Integer, Predicate<Cell>> accounted = new HashMap<>();
     private final Map<Integer, Double> units = new HashMap<>();
 
-    /** The lines under the headings that hold numbers where the readings stand, chosen or not. */
+    /** These are the lines under the headings that hold numbers where the readings stand, chosen or not. */
     private final List<Line> body;
 
     OtherNumbers(List<Line> sheet, Area area, Margins margins, double unit, double least) {
@@ -43,13 +43,13 @@ final class OtherNumbers {
                 .toList();
     }
 
-    /** Whether it holds a number in one of the readings' columns. */
+    /** Tells whether it holds a number in one of the readings' columns. */
     boolean isMeasured(Line line) {
         return line.cells().stream()
                 .anyMatch(cell -> area.hasColumn(cell.column()) && CellText.isMarkedNumber(cell.text()));
     }
 
-    /** In metres, by the unit in its column's heading if that has one. */
+    /** Returns a cell's amount in metres, by the unit in its column's heading if that has one. */
     double size(Cell cell) {
         return CellText.thickness(
                 cell.text(), isTitle(cell) ? unit : units.computeIfAbsent(cell.column(), this::unitOf));
@@ -114,7 +114,7 @@ final class OtherNumbers {
                                         .contains(cell));
     }
 
-    /** Whether a label calls its number a limit or a setting. One with a number of its own may be that of a place. */
+    /** Tells whether a label calls its number a limit or a setting. One with a number of its own may be that of a place. */
     private static boolean isLimit(String label) {
         return Remarks.explains(label) && !CellText.hasDigit(label);
     }
@@ -142,7 +142,7 @@ final class OtherNumbers {
                 : labels::contains;
     }
 
-    /** The numbers in a column that count the rows of any grid. */
+    /** Returns the numbers in a column that count the rows of any grid. */
     private Set<Cell> counting(int column) {
         Set<Cell> labels = new HashSet<>();
         List<Cell> run = new ArrayList<>();
@@ -174,7 +174,7 @@ final class OtherNumbers {
         return isSetting(heading, sizes) || namesOtherQuantity(heading) && isFarTooSmall(heading, sizes.getMax());
     }
 
-    /** One number all down a list, beside readings that vary, which is headed as t_min is, or is too small to be a chance. */
+    /** A setting is one number all down a list, beside readings that vary, which is headed as t_min is, or is too small to be a chance. */
     private boolean isSetting(String heading, DoubleSummaryStatistics sizes) {
         return sizes.getMin() == sizes.getMax()
                 && sizes.getCount() >= Math.max(FEWEST_ALIKE, area.lines.size())

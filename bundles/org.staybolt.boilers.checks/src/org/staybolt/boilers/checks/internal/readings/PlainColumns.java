@@ -12,10 +12,10 @@ import org.staybolt.readers.spreadsheet.Grids.Cell;
 final class PlainColumns {
     private static final String NUMBERING = "and its column may number the rows";
 
-    /** Those that hold readings, from the left. */
+    /** These columns hold readings, and are listed from the left. */
     final List<Integer> readings = new ArrayList<>();
 
-    /** Those that hold numbers, which may be readings. */
+    /** These columns hold numbers, which may be readings. */
     private final List<Integer> candidates = new ArrayList<>();
 
     private final NavigableMap<Integer, List<Cell>> numbers = new TreeMap<>();
@@ -102,12 +102,12 @@ final class PlainColumns {
         }
     }
 
-    /** Whether the columns of readings are there, and none of them counts as labels do. */
+    /** Tells whether the columns of readings are there, and none of them counts as labels do. */
     boolean arePlain() {
         return !readings.isEmpty() && readings.stream().noneMatch(column -> GridLabels.count(numbers(column)));
     }
 
-    /** The columns that look most like readings: those that are headed so, or else those of a plate's size, or the one of them that varies. */
+    /** Returns the columns that look most like readings: those that are headed so, or else those of a plate's size, or the one of them that varies. */
     List<Integer> likeliest(double unit) {
         List<Integer> all = candidates.isEmpty()
                 ? numbers.keySet().stream()
@@ -146,7 +146,7 @@ final class PlainColumns {
         return sizes[sizes.length / 2];
     }
 
-    /** Those that meet a condition, or all if none does. */
+    /** Returns the columns that meet a condition, or all if none does. */
     private static List<Integer> narrowed(List<Integer> columns, Predicate<Integer> condition) {
         List<Integer> kept = columns.stream().filter(condition).toList();
         return kept.isEmpty() ? columns : kept;

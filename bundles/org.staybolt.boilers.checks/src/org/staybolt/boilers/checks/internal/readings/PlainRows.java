@@ -13,7 +13,7 @@ import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /** Sorts the lines under a sheet's headings into those of readings and the rest, and notes each that is not plainly the one or the other. */
 final class PlainRows {
-    /** Those that hold readings, or most likely do. */
+    /** These lines hold readings, or most likely do. */
     final List<Line> readings = new ArrayList<>();
 
     private final List<Integer> columns;
@@ -22,7 +22,7 @@ final class PlainRows {
     private final int labelColumn;
     private final GridLabels.Form form;
 
-    /** The number of the last line that plainly holds readings. */
+    /** This is the number of the last line that plainly holds readings. */
     private final int last;
 
     /**

@@ -9,7 +9,7 @@ import org.staybolt.readers.spreadsheet.CellRange;
 import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /**
- * The readings of a sheet on which nobody has pointed them out. They may be taken only if no cell is doubtful, which is so on a plain grid and
+ * Finds the readings of a sheet on which nobody has pointed them out. They may be taken only if no cell is doubtful, which is so on a plain grid and
  * on a plain list.
  *
  * @param area where the readings are, or most likely are
@@ -92,7 +92,7 @@ record PlainSheet(SheetTop top, Area area, Map<Cell, String> doubts) {
         }
     }
 
-    /** The choice that takes the area, if there is a short one. A list is offered by its heading, where that takes the same cells. */
+    /** Returns the choice that takes the area, if there is a short one. A list is offered by its heading, where that takes the same cells. */
     Optional<Choice> offer(List<Line> sheet, double unit) {
         List<Integer> columns = area.columns();
         if (columns.size() == 1) {

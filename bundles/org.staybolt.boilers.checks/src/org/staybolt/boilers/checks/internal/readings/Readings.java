@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /**
- * The thicknesses on one survey's sheet.
+ * Holds the thicknesses on one survey's sheet.
  *
  * @param columns their labels, from left to right
  * @param rows their labels, from the top
@@ -26,7 +26,7 @@ public record Readings(List<String> columns, List<String> rows, boolean labelled
      * @param thickness in metres
      */
     public record Reading(int column, int row, String name, double thickness, Cell cell) {
-        /** The name as it is matched with those of another survey, so that A-02, a2 and "Row 2, Column A" are one place. */
+        /** Returns the name as it is matched with those of another survey, so that A-02, a2 and "Row 2, Column A" are one place. */
         public String place() {
             return PART.matcher(AGAIN.matcher(name).replaceFirst("").toUpperCase(Locale.ROOT))
                     .results()
@@ -37,12 +37,12 @@ public record Readings(List<String> columns, List<String> rows, boolean labelled
         }
     }
 
-    /** The end of the name of a place that is on the sheet more than once. */
+    /** Matches the end of the name of a place that is on the sheet more than once. */
     private static final Pattern AGAIN = Pattern.compile(" \\(\\d++\\)$");
 
     private static final Pattern PART = Pattern.compile("0*(\\d+)|\\p{L}+");
 
-    /** Staybolt's own bound: the share by which a reading may differ from the middle one of its neighbours. */
+    /** A reading may differ by this share from the middle one of its neighbours. The bound is Staybolt's own. */
     private static final double FAR = 0.25;
 
     private static final Pattern LETTERS = Pattern.compile("\\p{L}{1,2}");
@@ -112,7 +112,7 @@ public record Readings(List<String> columns, List<String> rows, boolean labelled
         return all.stream().min(Comparator.comparingDouble(Reading::thickness)).orElseThrow();
     }
 
-    /** Those at the end of a list that are named in words, where the first is not. They may be summaries. */
+    /** Returns the readings at the end of a list that are named in words, where the first is not. They may be summaries. */
     public List<Reading> oddLast() {
         int start = all.size();
         while (start > 0 && GridLabels.formOf(rows.get(all.get(start - 1).row())) == GridLabels.Form.WORDS) {
@@ -121,7 +121,7 @@ public record Readings(List<String> columns, List<String> rows, boolean labelled
         return start == 0 || columns.size() > 1 ? List.of() : all.subList(start, all.size());
     }
 
-    /** Those that are far from their neighbours. */
+    /** Returns the readings that are far from their neighbours. */
     public List<Reading> outliers() {
         Map<Integer, Double> byPlace =
                 all.stream().collect(Collectors.toMap(each -> place(each.column(), each.row()), Reading::thickness));
@@ -135,12 +135,12 @@ public record Readings(List<String> columns, List<String> rows, boolean labelled
                 .toList();
     }
 
-    /** A number for each place, which those just outside the grid have too. */
+    /** Returns a number for each place, which those just outside the grid have too. */
     private int place(int column, int row) {
         return row * (columns.size() + 1) + column;
     }
 
-    /** The thicknesses of its neighbours, from the least. */
+    /** Returns the thicknesses of its neighbours, from the least. */
     private double[] around(Reading reading, Map<Integer, Double> byPlace) {
         double[] found = new double[8];
         int count = 0;

@@ -2,21 +2,21 @@ package org.staybolt.boilers.checks.internal.readings;
 
 import org.staybolt.readers.spreadsheet.Grids.Cell;
 
-/** Something on a sheet that is not read as a reading, and may matter. */
+/** A remark is something on a sheet that is not read as a reading, and may matter. */
 public record Remark(Cell cell, Kind kind) {
     /** Why it may matter. */
     public enum Kind {
-        /** A number that is less than every reading. */
+        /** The cell holds a number that is less than every reading. */
         THINNER,
-        /** Words that name another unit than the survey's. */
+        /** The cell holds words that name another unit than the survey's. */
         UNIT,
-        /** Words that are not known to be harmless. */
+        /** The cell holds words that are not known to be harmless. */
         WORDS,
-        /** A comment that is attached to the cell. */
+        /** A comment is attached to the cell. */
         COMMENT
     }
 
-    /** What it says, with its place. An acceptance is tied to this. */
+    /** Returns what the cell says, with its place. An acceptance is tied to this. */
     public String subject() {
         return cell.address() + " " + (kind == Kind.COMMENT ? comment() : cell.text());
     }
@@ -43,7 +43,7 @@ public record Remark(Cell cell, Kind kind) {
         };
     }
 
-    /** In words for the user. */
+    /** Returns the remark in words for the user. */
     public String words() {
         return (kind == Kind.COMMENT
                         ? "the cell " + cell.address() + " has the comment " + SheetFault.quoted(comment())

@@ -6,13 +6,13 @@ import java.util.stream.DoubleStream;
 
 /** Tells the words on a survey that may matter from those that cannot. */
 public final class Remarks {
-    /** Staybolt's own bound: a bare number that is under this share of the least reading is something else. */
+    /** A bare number that is under this share of the least reading is something else. The bound is Staybolt's own. */
     static final double UNLIKELY = 0.1;
 
     /** A sentence of more words may say more than what its number is. */
     private static final int MOST_WORDS = 5;
 
-    /** A number with its unit, a bare decimal or a bare fraction. */
+    /** Matches a number with its unit, a bare decimal or a bare fraction. */
     private static final Pattern AMOUNT = Pattern.compile(
             "(?i)(?<![\\d/]|\\d[.,:-])(?:(?:(?:\\d[ -])?\\d{1,2}/\\d{1,2}|\\d{0,3}[.,]\\d{1,4}|\\d{1,3}) ?(?:[mc]m\\b|inch(?:es)?\\b|in(?=s?\\b)|[\"″”]|thou|mils?\\b)"
                     + "|(?:\\d{0,3}(?<!\\p{L})[.,]\\d{1,4}|(?:\\d[ -])?\\d{1,2}/(?:4|8|16|32|64))(?![.,/]?\\d))");
@@ -37,7 +37,7 @@ public final class Remarks {
     private static final Pattern FILLER = Pattern.compile("(?iu)\\b(" + FILLERS + ")\\b");
     private static final Pattern LIMIT = Pattern.compile("(?iu)(?<!\\p{L})(" + LIMITS + "|calibr|block|serial)");
 
-    /** The start of a label that sets its row or its column aside. */
+    /** Matches the start of a label that sets its row or its column aside. */
     private static final Pattern ASIDE = Pattern.compile(
             "(?iu)(" + SUMMARIES + "|" + NOTES
                     + "|dated?|inspect\\p{L}*|survey\\p{L}*|measured|sign\\p{L}*|gauge|instrument|calibr\\p{L}*|serial|boiler|units?)\\b.*");
@@ -50,29 +50,29 @@ public final class Remarks {
 
     private static final Pattern LOSS = Pattern.compile("(?i)\\b(wastage|loss)\\b");
 
-    /** As in "no cracks or leaks": a denial, and the list of up to three things that follows it. */
+    /** Matches a denial and the list of up to three things that follows it, as in "no cracks or leaks". */
     private static final Pattern DENIED =
             Pattern.compile("(?iu)\\b(no|not|without|free (of|from)|keine?)( (visible|signs? of|evidence of))? \\p{L}+"
                     + "((, \\p{L}+)?,? (or|nor|oder) \\p{L}+)?");
 
-    /** A denial that is good news by itself, which "not fit for steam" is not. */
+    /** Matches a denial that is good news by itself, which "not fit for steam" is not. */
     private static final Pattern NONE_FOUND = Pattern.compile("(?iu)(no|without|free (of|from)|keine?) .*");
 
-    /** The label of a day or an instrument, which may be followed by any few words. */
+    /** Matches the label of a day or an instrument, which may be followed by any few words. */
     private static final Pattern RECORD = Pattern.compile(
             "(?iu)\\W*+(dated?|gauge|instrument|calibr\\p{L}*|serial|boiler (no|number)|(inspected|surveyed|measured|taken) (on|with))\\b.*");
 
-    /** The label of a person, which may be followed by a name but not by an opinion. */
+    /** Matches the label of a person, which may be followed by a name but not by an opinion. */
     private static final Pattern SIGNATURE =
             Pattern.compile("(?iu)^(inspector|surveyor|sign\\p{L}*|(inspected|surveyed|measured|taken) by)\\b");
 
-    /** A word that is no part of a name. Shorter ones may be, as "van" and "der" are. */
+    /** Matches a word that is no part of a name. Shorter ones may be, as "van" and "der" are. */
     private static final Pattern NO_NAME = Pattern.compile("(?<!\\p{L})\\p{Ll}\\p{L}{3}");
 
     private static final Pattern CONDEMNED = Pattern.compile(
             "(?iu)\\b(unsafe|unfit|fail(ed|s)?|rejected|(do|must) not|not (fit|safe|pass)|out of service|to be re(plac|new|pair)ed|needs?|no (good|longer))\\b");
 
-    /** The words of summaries, of legends and of good news. */
+    /** These are the words of summaries, of legends and of good news. */
     private static final Pattern PLAIN = Pattern.compile("(?iu)\\b("
             + String.join(
                     "|", SUMMARIES, LIMITS, NOTES, "row|col(umn)?|stay|n/a|found|seen|sound|good|condition", FILLERS)
@@ -87,7 +87,7 @@ public final class Remarks {
                 .replace("′′", "″");
     }
 
-    /** Whether it speaks of damage, or holds an amount under the least reading with no word to say that it is a limit. */
+    /** Tells whether it speaks of damage, or holds an amount under the least reading with no word to say that it is a limit. */
     public static boolean isAlarming(String text, double unit, double least) {
         return speaksOfDamage(text) || !explains(text) && namesThinner(text, unit, least);
     }
@@ -105,12 +105,12 @@ public final class Remarks {
         return text.split("\\P{L}+").length <= MOST_WORDS + 1;
     }
 
-    /** Whether it has several words, which one word among the readings, such as "holed", has not. */
+    /** Tells whether it has several words, which one word among the readings, such as "holed", has not. */
     static boolean isSentence(String text) {
         return text.contains(" ") && CellText.hasWord(text) && !CellText.isMarkedNumber(text);
     }
 
-    /** Whether it names a summary or a limit and nothing else, as "Minimum" does and "Lowest row of stays" does not. */
+    /** Tells whether it names a summary or a limit and nothing else, as "Minimum" does and "Lowest row of stays" does not. */
     static boolean isSummary(String text) {
         if (!CellText.hasWord(text)) {
             return false;
@@ -123,7 +123,7 @@ public final class Remarks {
                         .noneMatch(Character::isLetterOrDigit);
     }
 
-    /** Whether it starts like the label of a summary, a note or a record. */
+    /** Tells whether it starts like the label of a summary, a note or a record. */
     static boolean isAside(String text) {
         return ASIDE.matcher(text).matches();
     }
@@ -136,12 +136,12 @@ public final class Remarks {
         return THICKNESS.matcher(spaced(text)).find();
     }
 
-    /** Whether one of its words is that of a limit or a setting, whatever else it says. */
+    /** Tells whether one of its words is that of a limit or a setting, whatever else it says. */
     static boolean namesLimit(String text) {
         return LIMIT.matcher(text).find();
     }
 
-    /** Whether it says that its number is no reading, as "Minimum allowed" does. */
+    /** Tells whether it says that its number is no reading, as "Minimum allowed" does. */
     static boolean explains(String text) {
         return namesLimit(text)
                 && isShort(text)
@@ -149,7 +149,7 @@ public final class Remarks {
                 && (hasOnlyPlainWords(spaced(text)) || isRecord(text));
     }
 
-    /** The words without the amounts that are sizes of something, as in "100 mm apart". */
+    /** Returns the words without the amounts that are sizes of something, as in "100 mm apart". */
     static String withoutSizes(String text, double unit, double least) {
         return AMOUNT.matcher(spaced(text))
                 .replaceAll(amount -> CellText.thickness(amount.group(), unit) >= least ? "size" : "$0");
@@ -187,7 +187,7 @@ public final class Remarks {
         return SIGNATURE.matcher(text).find();
     }
 
-    /** Whether it is a name, with or without the label of a signature. */
+    /** Tells whether it is a name, with or without the label of a signature. */
     static boolean isName(String text) {
         return isShort(text)
                 && !NO_NAME.matcher(SIGNATURE.matcher(text).replaceFirst("")).find();
@@ -197,7 +197,7 @@ public final class Remarks {
         return PLAIN.matcher(text.replaceAll("\\d", " ")).replaceAll("").chars().noneMatch(Character::isLetter);
     }
 
-    /** Whether each of its words is known to be harmless. */
+    /** Tells whether each of its words is known to be harmless. */
     static boolean isPlain(String text) {
         return hasOnlyPlainWords(DENIED.matcher(text)
                         .replaceAll(denial -> NONE_FOUND.matcher(denial.group()).matches() ? "" : "denied"))

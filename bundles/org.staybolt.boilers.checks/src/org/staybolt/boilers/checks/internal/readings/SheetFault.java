@@ -35,7 +35,7 @@ public final class SheetFault extends Exception {
         return cells;
     }
 
-    /** In words for the user. */
+    /** Returns the cause in words for the user. */
     public String cause() {
         return String.valueOf(getMessage());
     }

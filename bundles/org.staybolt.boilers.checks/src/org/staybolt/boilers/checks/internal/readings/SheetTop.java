@@ -4,7 +4,7 @@ import java.util.List;
 import org.staybolt.readers.spreadsheet.Grids.Cell;
 
 /**
- * Where the titles of a sheet end, if nobody has said where its readings are.
+ * Finds where the titles of a sheet end, if nobody has said where its readings are.
  *
  * @param start the index of the first line that may hold readings
  * @param headings the line over them; it has no cells if there is none

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.staybolt.readers.spreadsheet.Grids.Cell;
 
-/** An inspector's sheet, with its readings or the reason why they cannot be taken. */
+/** Reads an inspector's sheet, with its readings or the reason why they cannot be taken. */
 public final class SurveySheet {
-    /** Staybolt's own allowance: a summary may be rounded down to this share of a reading. */
+    /** A summary may be rounded down to this share of a reading. The allowance is Staybolt's own. */
     private static final double ROUNDED = 0.99;
 
     private static final int MOST_NAMED = 6;
@@ -98,7 +98,7 @@ public final class SurveySheet {
                         : "; also doubtful: " + others + (doubts.size() > MOST_NAMED + 1 ? " and more" : ""));
     }
 
-    /** All cells that hold text or a comment. */
+    /** Returns all cells that hold text or a comment. */
     public Stream<Cell> cells() {
         return cells.stream().flatMap(List::stream);
     }
@@ -108,12 +108,12 @@ public final class SurveySheet {
         return faults;
     }
 
-    /** Whether its fault is that it is no plain grid or list. */
+    /** Tells whether its fault is that it is no plain grid or list. */
     public boolean isDoubtful() {
         return doubtful;
     }
 
-    /** What would take the likeliest readings of a sheet that is not plain. */
+    /** Returns the choice that would take the likeliest readings of a sheet that is not plain. */
     public Optional<Choice> offer() {
         return offer;
     }
@@ -122,12 +122,12 @@ public final class SurveySheet {
         return readings;
     }
 
-    /** Whether the cell stands among the readings. */
+    /** Tells whether the cell stands among the readings. */
     public boolean isChosen(Cell cell) {
         return area.contains(cell);
     }
 
-    /** The thickness under which an amount is less than every reading. */
+    /** Returns the thickness under which an amount is less than every reading. */
     public double least() {
         return ROUNDED * readings.thinnest().thickness();
     }

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The units of thickness, as they are typed and as a sheet names them. */
+/** Reads the units of thickness, as they are typed and as a sheet names them. */
 public final class UnitNames {
     private static final double THOU = CellText.INCH / 1000;
 
@@ -39,7 +39,7 @@ public final class UnitNames {
         return Pattern.compile("(?iu)(?<!\\p{L})(" + choices + ")(?!\\p{L})");
     }
 
-    /** The size in metres of a unit that readings may have. */
+    /** Returns the size in metres of a unit that readings may have. */
     public static OptionalDouble size(String name) {
         return switch (name.replaceAll("\\h", " ").strip().toLowerCase(Locale.ROOT)) {
             case "mm", "millimetre", "millimetres", "millimeter", "millimeters" -> OptionalDouble.of(1e-3);
@@ -50,7 +50,7 @@ public final class UnitNames {
         };
     }
 
-    /** The sizes of the units that some words name, from the least. */
+    /** Returns the sizes of the units that some words name, from the least. */
     static List<Double> namedIn(String text) {
         String words = Remarks.spaced(text);
         return NAMES.entrySet().stream()
@@ -60,19 +60,19 @@ public final class UnitNames {
                 .toList();
     }
 
-    /** Whether the words name units, and this one is not among them. */
+    /** Tells whether the words name units, and this one is not among them. */
     static boolean namesOther(String text, double unit) {
         List<Double> named = namedIn(text);
         return named.contains(NO_SURVEYS) || !named.isEmpty() && !named.contains(unit);
     }
 
-    /** Whether a heading gives its readings in per cent, or in steps such as 0.1 mm or 1/100 in. Those of 0.001 in are thou. */
+    /** Tells whether a heading gives its readings in per cent, or in steps such as 0.1 mm or 1/100 in. Those of 0.001 in are thou. */
     static boolean namesScale(String heading, double unit) {
         Matcher scale = SCALE.matcher(heading);
         return scale.find() && !(unit == THOU && scale.group().matches(".*(001|1000)"));
     }
 
-    /** Whether the cell holds a unit and nothing else, as the second line of a heading may. */
+    /** Tells whether the cell holds a unit and nothing else, as the second line of a heading may. */
     static boolean isUnit(String text) {
         return size(text.replaceAll("[()\\[\\]]", "")).isPresent();
     }
