@@ -72,7 +72,7 @@
         </command>
         <command commandId="org.staybolt.ui.open" label="Open File…" mnemonic="F"/>
         <menu id="org.staybolt.ui.menu.recent" label="Open Recent" mnemonic="R">
-          <dynamic id="org.staybolt.ui.recent" class="org.staybolt.ui.RecentFiles"/>
+          <dynamic id="org.staybolt.ui.recent" class="org.staybolt.ui/org.staybolt.ui.RecentFilesMenu"/>
         </menu>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" label="Save" mnemonic="S"/>
@@ -84,7 +84,7 @@
         <command commandId="org.staybolt.ui.report" label="Report…" mnemonic="o"/>
         <command commandId="org.staybolt.ui.import" label="Import a Parts List…" mnemonic="I"/>
         <menu id="org.staybolt.ui.menu.export" label="Export" mnemonic="t">
-          <dynamic id="org.staybolt.ui.export.formats" class="org.staybolt.ui.editor.EditorMenuItems$Formats"/>
+          <dynamic id="org.staybolt.ui.export.formats" class="org.staybolt.ui/org.staybolt.ui.commands.EditorMenuItems$Formats"/>
           <separator name="additions" visible="true"/>
         </menu>
         <separator name="additions" visible="true"/>
@@ -93,7 +93,7 @@
         <command commandId="org.eclipse.ui.file.exit" label="Exit" mnemonic="x"/>
       </menu>
       <menu id="edit" label="Edit" mnemonic="E">
-        <dynamic id="org.staybolt.ui.edit.history" class="org.staybolt.ui.editor.EditorMenuItems$History"/>
+        <dynamic id="org.staybolt.ui.edit.history" class="org.staybolt.ui/org.staybolt.ui.commands.EditorMenuItems$History"/>
         <separator name="clipboard" visible="true"/>
         <command commandId="org.eclipse.ui.edit.cut" label="Cut" mnemonic="t"/>
         <command commandId="org.eclipse.ui.edit.copy" label="Copy" mnemonic="C"/>
@@ -103,7 +103,7 @@
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.staybolt.ui.menu.part" label="Part" mnemonic="P">
-        <dynamic id="org.staybolt.ui.part.additions" class="org.staybolt.ui.editor.EditorMenuItems$Additions"/>
+        <dynamic id="org.staybolt.ui.part.additions" class="org.staybolt.ui/org.staybolt.ui.commands.EditorMenuItems$Additions"/>
         <separator name="edit" visible="true"/>
         <command commandId="org.staybolt.ui.duplicate" label="Duplicate" mnemonic="u"/>
         <command commandId="org.staybolt.ui.delete" label="Delete" mnemonic="D"/>

@@ -34,48 +34,48 @@
     <command id="org.staybolt.ui.deleteSelected" name="Delete File" categoryId="org.staybolt.ui.category"
         defaultHandler="org.staybolt.ui.FileHandlers$DeleteSelected"/>
     <command id="org.staybolt.ui.add" name="Add" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$Add">
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$Add">
       <commandParameter id="type" name="Type" optional="false"/>
       <commandParameter id="place" name="Place"/>
     </command>
     <command id="org.staybolt.ui.export" name="Export" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$Export">
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$Export">
       <commandParameter id="exporter" name="Exporter" optional="false"/>
       <commandParameter id="scope" name="Scope"/>
     </command>
     <command id="org.staybolt.ui.addTemplate" name="Add from a Template" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.TemplateHandlers$Add">
+        defaultHandler="org.staybolt.ui.commands.TemplateHandlers$Add">
       <commandParameter id="template" name="Template" optional="false"/>
       <commandParameter id="place" name="Place"/>
     </command>
     <command id="org.staybolt.ui.saveTemplate" name="Save as a Template" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.TemplateHandlers$Save"/>
+        defaultHandler="org.staybolt.ui.commands.TemplateHandlers$Save"/>
     <command id="org.staybolt.ui.report" name="Report" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$Report"/>
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$Report"/>
     <command id="org.staybolt.ui.find" name="Find" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.EditHandlers$Find"/>
+        defaultHandler="org.staybolt.ui.commands.EditHandlers$Find"/>
     <command id="org.staybolt.ui.renameFile" name="Rename File" categoryId="org.staybolt.ui.category"
         defaultHandler="org.staybolt.ui.FileHandlers$Rename"/>
     <command id="org.staybolt.ui.showManual" name="Manual" categoryId="org.staybolt.ui.category"
         defaultHandler="org.staybolt.ui.FileHandlers$ShowManual"/>
     <command id="org.staybolt.ui.showMenu" name="Show the Part Menu" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$ShowMenu"/>
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$ShowMenu"/>
     <command id="org.staybolt.ui.duplicate" name="Duplicate" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$Duplicate"/>
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$Duplicate"/>
     <command id="org.staybolt.ui.delete" name="Delete" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$Delete"/>
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$Delete"/>
     <command id="org.staybolt.ui.rename" name="Rename" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$Rename"/>
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$Rename"/>
     <command id="org.staybolt.ui.realise" name="Realise the Design" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$Realise"/>
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$Realise"/>
     <command id="org.staybolt.ui.size" name="Size" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$Size"/>
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$Size"/>
     <command id="org.staybolt.ui.sweep" name="Sweep" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$Sweep"/>
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$Sweep"/>
     <command id="org.staybolt.ui.copyResults" name="Copy Results as Text" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$CopyResults"/>
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$CopyResults"/>
     <command id="org.staybolt.ui.earlierVersions" name="Earlier Versions" categoryId="org.staybolt.ui.category"
-        defaultHandler="org.staybolt.ui.editor.PartHandlers$EarlierVersions"/>
+        defaultHandler="org.staybolt.ui.commands.PartHandlers$EarlierVersions"/>
   </extension>
   <extension point="org.eclipse.core.expressions.definitions">
     <definition id="org.staybolt.ui.inEditor">
@@ -90,28 +90,28 @@
   </extension>
   <extension point="org.eclipse.core.expressions.propertyTesters">
     <propertyTester id="org.staybolt.ui.selectedPart" namespace="org.staybolt" properties="type"
-        type="org.staybolt.api.SelectedPart" class="org.staybolt.ui.editor.SelectedPartTester"/>
+        type="org.staybolt.api.SelectedPart" class="org.staybolt.ui.commands.SelectedPartTester"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
-    <handler commandId="org.eclipse.ui.file.save" class="org.staybolt.ui.editor.EditHandlers$Save">
+    <handler commandId="org.eclipse.ui.file.save" class="org.staybolt.ui.commands.EditHandlers$Save">
       <activeWhen><with variable="activeEditorId"><equals value="org.staybolt.ui.editor"/></with></activeWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.file.saveAll" class="org.staybolt.ui.editor.EditHandlers$SaveAll">
+    <handler commandId="org.eclipse.ui.file.saveAll" class="org.staybolt.ui.commands.EditHandlers$SaveAll">
       <activeWhen><with variable="activeEditorId"><equals value="org.staybolt.ui.editor"/></with></activeWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.edit.undo" class="org.staybolt.ui.editor.EditHandlers$Undo">
+    <handler commandId="org.eclipse.ui.edit.undo" class="org.staybolt.ui.commands.EditHandlers$Undo">
       <activeWhen><reference definitionId="org.staybolt.ui.inEditor"/></activeWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.edit.redo" class="org.staybolt.ui.editor.EditHandlers$Redo">
+    <handler commandId="org.eclipse.ui.edit.redo" class="org.staybolt.ui.commands.EditHandlers$Redo">
       <activeWhen><reference definitionId="org.staybolt.ui.inEditor"/></activeWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.edit.cut" class="org.staybolt.ui.editor.EditHandlers$Cut">
+    <handler commandId="org.eclipse.ui.edit.cut" class="org.staybolt.ui.commands.EditHandlers$Cut">
       <activeWhen><reference definitionId="org.staybolt.ui.inEditor"/></activeWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.edit.copy" class="org.staybolt.ui.editor.EditHandlers$Copy">
+    <handler commandId="org.eclipse.ui.edit.copy" class="org.staybolt.ui.commands.EditHandlers$Copy">
       <activeWhen><reference definitionId="org.staybolt.ui.inEditor"/></activeWhen>
     </handler>
-    <handler commandId="org.eclipse.ui.edit.paste" class="org.staybolt.ui.editor.EditHandlers$Paste">
+    <handler commandId="org.eclipse.ui.edit.paste" class="org.staybolt.ui.commands.EditHandlers$Paste">
       <activeWhen><reference definitionId="org.staybolt.ui.inEditor"/></activeWhen>
     </handler>
   </extension>
@@ -131,7 +131,7 @@
   <!-- The code that makes a context menu ends it with the group "additions", for other bundles. -->
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="popup:org.staybolt.ui.editor.parts?before=additions">
-      <dynamic id="org.staybolt.ui.popup.additions" class="org.staybolt.ui.editor.EditorMenuItems$Additions"/>
+      <dynamic id="org.staybolt.ui.popup.additions" class="org.staybolt.ui.commands.EditorMenuItems$Additions"/>
       <separator name="edit" visible="true"/>
       <command commandId="org.staybolt.ui.duplicate" label="Duplicate" mnemonic="u"/>
       <command commandId="org.staybolt.ui.delete" label="Delete" mnemonic="D"/>

@@ -12,23 +12,18 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
 import org.staybolt.boilers.checks.FiniteElementsTest;
 import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.FileMessage;
-import org.staybolt.model.schema.Input;
-import org.staybolt.model.schema.Types;
 import org.staybolt.units.messages.MessageTemplate;
 import org.staybolt.units.quantity.QuantityMessage;
 import org.staybolt.units.quantity.Unit;
@@ -46,13 +41,13 @@ class ManualTest {
         assertEquals(text, Checkout.text(page), name + " is out of date; run the tests with -DrewriteDocs");
     }
 
-    private static String row(String... cells) {
+    static String row(String... cells) {
         return Stream.of(cells)
                 .map(cell -> cell.replace("|", "\\|").replace("*", "\\*"))
                 .collect(Collectors.joining(" | ", "| ", " |\n"));
     }
 
-    private static String table(Stream<String> rows, String... heads) {
+    static String table(Stream<String> rows, String... heads) {
         String body = rows.distinct().collect(Collectors.joining());
         return body.isEmpty() ? "" : "\n" + row(heads) + "|" + "---|".repeat(heads.length) + "\n" + body;
     }
@@ -124,63 +119,28 @@ class ManualTest {
 
     @Test
     void theReferenceOfTypesIsCurrent() throws IOException {
-        StringBuilder page = new StringBuilder("""
-            # Types
+        assertPage("types.md", TypesPage.text());
+    }
 
-            Every type with its inputs, values and checks, made from the model by the tests. `staybolt types TYPE` prints the
-            same. An input in brackets may be omitted. Every element may also have a `name` and `notes`, and every part a
-            `material`, a `temperature` and `<accept>` elements. Every assembly has the `rules`, `limits` and `safetyFactor` of the
-            [Machine](#sbmachine). A part of any type may have the gaps that [belong to no type](gaps.md#gaps-of-any-type), and the check `temperature`; see [Limits](limits.md). All sections have the values of [Profile](#membersprofile), as in `section.area`.
-            Every part has the inputs for its [place](solids.md#moving-a-part), and the values of its [mass](masses.md).
-            """);
-        for (EClass type : TestMachines.CHECKER.types().all()) {
-            Optional<EClass> base = type.getESuperTypes().stream()
-                    .filter(other -> !other.isAbstract()
-                            && !TestMachines.CHECKER.values(other).isEmpty())
-                    .findFirst();
-            page.append("\n## ").append(Types.id(type)).append("\n\n").append(Types.help(type));
-            base.ifPresent(other ->
-                    page.append(" It has all that a ").append(other.getName()).append(" has, and:"));
-            String gaps = own(type, base, TestMachines.CHECKER::gaps)
-                    .filter(gap -> !gap.equals("unrated") && !gap.equals("mass"))
-                    .map(gap -> "`" + gap + "`")
-                    .collect(Collectors.joining(", "));
-            page.append(holds(type, base))
-                    .append(gaps.isEmpty() ? "" : " Its gaps are " + gaps + ".")
-                    .append("\n");
-            page.append(table(
-                    own(type, base, Types::inputs)
-                            .filter(input -> !List.of("name", "notes", "material", "temperature")
-                                            .contains(input.name())
-                                    && !input.group().equals("place")
-                                    && (type == ModelPackage.Literals.MACHINE
-                                            || input.attribute().getEContainingClass() != ModelPackage.Literals.GROUP))
-                            .map(ManualTest::input),
-                    "input",
-                    "is",
-                    "meaning"));
-            if (!ModelPackage.Literals.SECTION.isSuperTypeOf(type)) {
-                page.append(table(
-                        own(type, base, TestMachines.CHECKER::values)
-                                .map(value -> row(
-                                        "`" + value.name() + "`",
-                                        value.measure().siUnit(),
-                                        value.label())),
-                        "value",
-                        "SI unit",
-                        "meaning"));
-                page.append(table(
-                        own(type, base, TestMachines.CHECKER::checks)
-                                .map(check -> row(
-                                        "`" + check.id() + "`",
-                                        check.label(),
-                                        check.source().citation())),
-                        "check",
-                        "of",
-                        "source"));
-            }
+    /** The window that F1 opens shows only the pages that the README lists. */
+    @Test
+    void theContentsListEachPageOnce() throws IOException {
+        String contents = Checkout.text(Checkout.ROOT.resolve("README.md"))
+                .split("\n## Manual\n")[1]
+                .split("\n## ")[0];
+        try (Stream<Path> files = Files.list(Checkout.ROOT.resolve("docs"))) {
+            assertEquals(
+                    files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".md"))
+                            .sorted()
+                            .toList(),
+                    Pattern.compile("\\(docs/([^)]+)\\)")
+                            .matcher(contents)
+                            .results()
+                            .map(link -> link.group(1))
+                            .sorted()
+                            .toList());
         }
-        assertPage("types.md", page.toString());
     }
 
     static List<String> notChecked(String type) {
@@ -289,35 +249,5 @@ class ManualTest {
         assertEquals(
                 templates().count(),
                 templates().map(MessageTemplate::code).distinct().count());
-    }
-
-    private static String holds(EClass type, Optional<EClass> base) {
-        String tags = own(type, base, each -> List.copyOf(each.getEAllContainments()))
-                .filter(kind -> kind.getEReferenceType() != ModelPackage.Literals.ACCEPTED_GAP)
-                .map(kind -> "`<" + Types.tag(kind) + ">`")
-                .collect(Collectors.joining(", "));
-        return tags.isEmpty() ? "" : " It holds " + tags + ".";
-    }
-
-    private static <T> Stream<T> own(EClass type, Optional<EClass> base, Function<EClass, List<T>> list) {
-        List<T> inherited = base.map(list).orElse(List.of());
-        return list.apply(type).stream().filter(item -> !inherited.contains(item));
-    }
-
-    private static String input(Input input) {
-        boolean needed = !input.optional() && input.otherwise() == null && input.inherits() == null;
-        String kind = input.measure() != null
-                ? input.measure().noun()
-                : input.kind() == Input.Kind.CHOICE
-                        ? String.join(", ", input.choices())
-                        : input.kind().name().toLowerCase(Locale.ROOT);
-        return row(
-                needed ? "`" + input.name() + "`" : "[`" + input.name() + "`]",
-                kind,
-                input.help()
-                        + (input.inherits() == null
-                                ? ""
-                                : " If omitted, it is taken from an enclosing part's `" + input.inherits() + "`.")
-                        + (input.otherwise() == null ? "" : " The default is " + input.otherwise() + "."));
     }
 }

@@ -26,12 +26,12 @@ import org.staybolt.workspace.FileWatcher;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.Preloading;
 
-/** What the workbench does as it starts and stops. */
+/** Says what the workbench does as it starts and stops. */
 @NonNullByDefault({})
 final class Advisor extends WorkbenchAdvisor {
 
     private static final int ALARM = 50;
-    /** The milliseconds that are left to the new window before all files are checked. */
+    /** The new window gets this many milliseconds before all files are checked. */
     private static final int FIRST_CHECK = 500;
 
     private final OpenRequests requests;

@@ -19,7 +19,7 @@ import org.osgi.framework.FrameworkUtil;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Commands;
 
-/** The handlers of the product's own commands. */
+/** Holds the handlers of the product's own commands. */
 @NonNullByDefault({})
 public final class AppHandlers {
     private AppHandlers() {}
@@ -33,7 +33,7 @@ public final class AppHandlers {
         }
     }
 
-    /** The themes, with the chosen one marked. */
+    /** Lists the themes, with the chosen one marked. */
     public static final class ThemeMenu extends CompoundContributionItem {
         @Override
         protected IContributionItem[] getContributionItems() {

@@ -10,7 +10,7 @@ import org.eclipse.ui.PlatformUI;
 import org.osgi.service.prefs.BackingStoreException;
 import org.osgi.service.prefs.Preferences;
 
-/** The light or the dark theme. Native widgets take it only at the start, so a change restarts the workbench. */
+/** Chooses the light or the dark theme. Native widgets take it only at the start, so a change restarts the workbench. */
 enum Appearance {
     SYSTEM("As the &System"),
     LIGHT("&Light"),

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.staybolt.workspace.FileWatcher;
 
-/** Files that {@code staybolt open} has been asked for. Each start leaves a note, and the running workbench takes it. */
+/** Passes on the files that {@code staybolt open} has been asked for. Each start leaves a note, and the running workbench takes it. */
 final class OpenRequests {
     private final Path folder;
 

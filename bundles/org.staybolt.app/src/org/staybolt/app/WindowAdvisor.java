@@ -11,9 +11,9 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
-import org.staybolt.ui.Opener;
+import org.staybolt.ui.editor.MachineEditor;
 
-/** The window: its size, and a title that names the file. Its menus are in plugin.xml. */
+/** Gives the window its size, and a title that names the file. Its menus are in plugin.xml. */
 @NonNullByDefault({})
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
     WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
@@ -61,7 +61,9 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
             IWorkbenchPage page = getWindowConfigurer().getWindow().getActivePage();
             if (page != null) {
                 getWindowConfigurer()
-                        .setTitle((Opener.isEditing() ? page.getActiveEditor().getTitle() + " – " : "") + "Staybolt");
+                        .setTitle((MachineEditor.active().isPresent()
+                                        ? page.getActiveEditor().getTitle() + " – "
+                                        : "") + "Staybolt");
             }
         });
     }

@@ -1,4 +1,4 @@
-/** The workbench as a product: its start, its window, its menus and its perspective. */
+/** Makes the workbench a product, with its start, its window, its menus and its perspective. */
 @NonNullByDefault
 package org.staybolt.app;
 

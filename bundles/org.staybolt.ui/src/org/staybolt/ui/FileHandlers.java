@@ -24,9 +24,11 @@ import org.staybolt.ui.editor.MachineInput;
 import org.staybolt.ui.manual.Manual;
 import org.staybolt.ui.manual.ManualWindow;
 import org.staybolt.ui.widgets.Commands;
+import org.staybolt.ui.widgets.FilePrompts;
+import org.staybolt.ui.widgets.MainWindow;
 import org.staybolt.workspace.Machines;
 
-/** The handlers of the commands that need no open machine. */
+/** Holds the handlers of the commands that need no open machine. */
 @NonNullByDefault({})
 public final class FileHandlers {
     private FileHandlers() {}
@@ -101,10 +103,10 @@ public final class FileHandlers {
         }
 
         private static void delete(IFile file) {
-            IWorkbenchPage page = Opener.page();
+            IWorkbenchPage page = MainWindow.page();
             boolean sure = file.isLinked()
                     || MessageDialog.openConfirm(
-                            Opener.shell(), "Delete", "Delete " + file.getName() + " from the disk?");
+                            MainWindow.shell(), "Delete", "Delete " + file.getName() + " from the disk?");
             try {
                 if (sure
                         && page.closeEditors(
@@ -112,7 +114,7 @@ public final class FileHandlers {
                     file.delete(IResource.KEEP_HISTORY | IResource.FORCE, null);
                 }
             } catch (CoreException e) {
-                Opener.tell("Cannot delete " + file.getName(), e);
+                MainWindow.showError("Cannot delete " + file.getName(), e);
             }
         }
     }
@@ -123,9 +125,9 @@ public final class FileHandlers {
         public Object execute(ExecutionEvent event) {
             (HandlerUtil.getCurrentStructuredSelection(event).getFirstElement() instanceof IFile selected
                             ? Optional.of(selected)
-                            : Opener.active().map(MachineEditor::file))
-                    .ifPresent(file -> FileNames.ask(
-                                    Opener.shell(),
+                            : MachineEditor.active().map(MachineEditor::file))
+                    .ifPresent(file -> FilePrompts.askName(
+                                    MainWindow.shell(),
                                     "Rename File",
                                     "The new name of " + file.getName().replace("&", "&&") + ":",
                                     file.getName(),
@@ -139,7 +141,7 @@ public final class FileHandlers {
         }
 
         private static void rename(IFile file, String name) {
-            IEditorPart open = Opener.page().findEditor(new MachineInput(file));
+            IEditorPart open = MainWindow.page().findEditor(new MachineInput(file));
             try {
                 IFile renamed = Machines.rename(file, name);
                 if (open instanceof MachineEditor editor && editor.isOpen()) {
@@ -147,7 +149,7 @@ public final class FileHandlers {
                 }
                 renamed.getWorkspace().save(false, null);
             } catch (CoreException e) {
-                Opener.tell("Cannot rename " + file.getName(), e);
+                MainWindow.showError("Cannot rename " + file.getName(), e);
             }
         }
 
@@ -165,20 +167,20 @@ public final class FileHandlers {
         @Override
         public Object execute(ExecutionEvent event) {
             ManualWindow.show(
-                    Opener.shell(),
-                    Opener.active()
-                            .flatMap(editor -> editor.editing().selection())
+                    MainWindow.shell(),
+                    MachineEditor.active()
+                            .flatMap(editor -> editor.editing().selection.element())
                             .map(element -> Manual.addressOf(element.eClass()))
                             .orElse("workbench.md"));
             return null;
         }
     }
 
-    /** The items for the selected file, whose labels depend on where it lies. */
+    /** Lists the items for the selected file, whose labels depend on where it lies. */
     public static final class SelectedFileMenu extends CompoundContributionItem {
         @Override
         protected IContributionItem[] getContributionItems() {
-            return Opener.page().getSelection() instanceof IStructuredSelection selection
+            return MainWindow.page().getSelection() instanceof IStructuredSelection selection
                             && selection.getFirstElement() instanceof IFile file
                     ? new IContributionItem[] {
                         Commands.item(Commands.PREFIX + "openSelected", Map.of(), "&Open", null),

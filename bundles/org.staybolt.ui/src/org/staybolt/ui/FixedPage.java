@@ -9,8 +9,9 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
+import org.staybolt.ui.widgets.MainWindow;
 
-/** A page among the editors that has no file and is never changed. */
+/** This is the base of the pages among the editors that have no file and are never changed. */
 @NonNullByDefault({})
 abstract class FixedPage extends EditorPart {
     private record Named(String name) implements IEditorInput {
@@ -47,9 +48,9 @@ abstract class FixedPage extends EditorPart {
 
     static void open(String id, String name) {
         try {
-            Opener.page().openEditor(new Named(name), id);
+            MainWindow.page().openEditor(new Named(name), id);
         } catch (PartInitException e) {
-            Opener.tell("Cannot open " + name, e);
+            MainWindow.showError("Cannot open " + name, e);
         }
     }
 

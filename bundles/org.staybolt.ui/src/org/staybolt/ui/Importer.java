@@ -12,10 +12,11 @@ import org.staybolt.editing.NamedFiles;
 import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.formats.spreadsheet.PartsList;
 import org.staybolt.model.file.MachineFile;
-import org.staybolt.ui.editor.Exports;
 import org.staybolt.ui.editor.MachineEditor;
 import org.staybolt.ui.editor.OpenFiles;
+import org.staybolt.ui.widgets.FilePrompts;
 import org.staybolt.ui.widgets.LongWork;
+import org.staybolt.ui.widgets.MainWindow;
 import org.staybolt.workspace.Machines;
 
 /** Makes a machine of a parts list, and opens it. */
@@ -25,7 +26,7 @@ public final class Importer {
     private Importer() {}
 
     public static void ask() {
-        FileDialog open = new FileDialog(Opener.shell(), SWT.OPEN);
+        FileDialog open = new FileDialog(MainWindow.shell(), SWT.OPEN);
         open.setText(TITLE);
         open.setFilterExtensions("*.xlsx;*.xls;*.ods;*.csv", "*");
         open.setFilterNames("Parts lists", "All files");
@@ -35,18 +36,18 @@ public final class Importer {
         }
     }
 
-    /** A list as the user saw it, so that a later change to its file is not imported unseen. */
+    /** Keeps a list as the user saw it, so that a later change to its file is not imported unseen. */
     public record Source(Path list, byte[] bytes, PartsList.Choice choice) {}
 
-    /** Empty if the user does not go on. */
+    /** Shows a list as it is read, and returns nothing if the user does not go on. */
     public static Optional<Source> preview(Path list) {
         record Opened(byte[] bytes, List<String> sheets) {}
-        return LongWork.run(Opener.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {
+        return LongWork.run(MainWindow.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {
                     byte[] bytes = MachineFile.bytesOf(list);
                     return new Opened(bytes, PartsList.sheets(bytes));
                 })
                 .flatMap(opened -> {
-                    ImportDialog dialog = new ImportDialog(Opener.shell(), list, opened.bytes(), opened.sheets());
+                    ImportDialog dialog = new ImportDialog(MainWindow.shell(), list, opened.bytes(), opened.sheets());
                     return dialog.open() == Window.OK
                             ? Optional.of(new Source(list, opened.bytes(), dialog.choice))
                             : Optional.empty();
@@ -54,7 +55,7 @@ public final class Importer {
     }
 
     private static void askWhere(FileDialog open, Source source) {
-        FileDialog save = new FileDialog(Opener.shell(), SWT.SAVE);
+        FileDialog save = new FileDialog(MainWindow.shell(), SWT.SAVE);
         save.setText("Save the Machine As");
         save.setFilterPath(open.getFilterPath());
         save.setFileName(open.getFileName().replaceFirst("\\.[^.]*$", "") + "." + Machines.EXTENSION);
@@ -62,17 +63,17 @@ public final class Importer {
         if (chosen != null) {
             Path target =
                     Path.of(chosen.endsWith("." + Machines.EXTENSION) ? chosen : chosen + "." + Machines.EXTENSION);
-            if (Exports.mayWrite(Opener.shell(), target)) {
+            if (FilePrompts.mayWrite(MainWindow.shell(), target)) {
                 run(source, target);
             }
         }
     }
 
-    /** Empty if nothing was written. */
+    /** Writes the machine and opens it. The result is empty if nothing was written. */
     public static Optional<MachineEditor> run(Source source, Path target) {
         Path place = target.toAbsolutePath().normalize();
         ProtectedFiles open = OpenFiles.all();
-        return LongWork.run(Opener.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {
+        return LongWork.run(MainWindow.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {
                     open.checkMachineTarget(place, Machines.checker().types());
                     PartsList.Imported imported = PartsList.read(
                             source.bytes(), source.choice(), Machines.checker(), place, LongWork.polling(step));
@@ -84,7 +85,7 @@ public final class Importer {
                         Machines.save(Machines.at(place), imported.file().toBytes());
                         return Opener.open(place);
                     } catch (CoreException e) {
-                        Opener.tell("Cannot write " + target.getFileName(), e);
+                        MainWindow.showError("Cannot write " + target.getFileName(), e);
                         return Optional.empty();
                     }
                 });

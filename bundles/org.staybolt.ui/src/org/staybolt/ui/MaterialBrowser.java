@@ -18,13 +18,13 @@ import org.staybolt.evaluation.Glossary;
 import org.staybolt.materials.library.LibraryFigure;
 import org.staybolt.materials.library.LibraryMaterial;
 import org.staybolt.ui.editor.MachineEditor;
-import org.staybolt.ui.editor.MaterialTarget;
+import org.staybolt.ui.widgets.MainWindow;
 import org.staybolt.ui.widgets.SortedTable;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.workspace.Machines;
 
-/** The material library: every figure as its book gives it, with its source. */
+/** Shows the material library: every figure as its book gives it, with its source. */
 @NonNullByDefault({})
 public final class MaterialBrowser extends FixedPage {
     private static final String ID = "org.staybolt.ui.materials";
@@ -37,13 +37,13 @@ public final class MaterialBrowser extends FixedPage {
     private LibraryMaterial shown;
     private Button suited;
     private Button use;
-    /** The one that the user has come from. */
+    /** This is the editor that the user has come from. */
     private Optional<MachineEditor> editor = Optional.empty();
 
     public static void open() {
-        Optional<MachineEditor> from = Opener.active();
+        Optional<MachineEditor> from = MachineEditor.active();
         open(ID, "Material Library");
-        if (Opener.page().getActiveEditor() instanceof MaterialBrowser browser && from.isPresent()) {
+        if (MainWindow.page().getActiveEditor() instanceof MaterialBrowser browser && from.isPresent()) {
             browser.editor = from;
             browser.filter();
         }

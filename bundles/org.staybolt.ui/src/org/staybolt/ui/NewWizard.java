@@ -35,6 +35,10 @@ import org.osgi.framework.FrameworkUtil;
 import org.staybolt.api.Template;
 import org.staybolt.api.internal.Templates;
 import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.ui.templates.Examples;
+import org.staybolt.ui.templates.TemplatePanel;
+import org.staybolt.ui.widgets.FilePrompts;
+import org.staybolt.ui.widgets.MainWindow;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.workspace.Machines;
@@ -42,7 +46,7 @@ import org.staybolt.workspace.Machines;
 /** Makes a project, an empty machine, or a copy of an example or a template. */
 @NonNullByDefault({})
 public final class NewWizard extends Wizard {
-    /** What is to be made. */
+    /** Says what is to be made. */
     public enum Kind {
         PROJECT("New Project", "A project is a folder of machines."),
         MACHINE("New Machine", "A machine is one file, holding a tree of parts."),
@@ -72,7 +76,7 @@ public final class NewWizard extends Wizard {
         addPage(form);
     }
 
-    /** Of the templates it begins with the one that has most settings, which is a whole engine. */
+    /** Opens the wizard. It first offers the template that has most settings, which is a whole engine. */
     public static void open(Kind kind) {
         List<Template> templates = kind == Kind.TEMPLATE ? TemplatePanel.all() : List.of();
         open(
@@ -85,7 +89,7 @@ public final class NewWizard extends Wizard {
     }
 
     private static void open(Kind kind, int example) {
-        WizardDialog dialog = new WizardDialog(Opener.shell(), new NewWizard(kind, example));
+        WizardDialog dialog = new WizardDialog(MainWindow.shell(), new NewWizard(kind, example));
         dialog.setHelpAvailable(false);
         dialog.setMinimumPageSize(520, 150);
         dialog.open();
@@ -118,7 +122,7 @@ public final class NewWizard extends Wizard {
         }
     }
 
-    /** One that the project has already is the user's, and stays. */
+    /** Copies the files that the example reads. A file that the project already has is the user's, and stays. */
     private void copyAttachments() throws CoreException, IOException {
         String project = form.project.getText().strip();
         for (Path file : Examples.attachments(form.examples.get(form.choice.getSelectionIndex()))) {
@@ -128,7 +132,7 @@ public final class NewWizard extends Wizard {
             }
         }
     }
-    /** Empty if a template refuses its settings. */
+    /** Returns the new file's content, or nothing if a template refuses its settings. */
     private Optional<byte[]> content() throws IOException {
         int chosen = form.choice.getSelectionIndex();
         String name = form.name.getText().strip();
@@ -225,7 +229,7 @@ public final class NewWizard extends Wizard {
                 GridDataFactory.fillDefaults().grab(true, true).hint(420, 130).applyTo(notes);
                 Runnable suggest = () -> {
                     Examples.Example chosen = examples.get(choice.getSelectionIndex());
-                    suggestName(FileNames.stem(chosen.file().getFileName().toString()));
+                    suggestName(FilePrompts.stem(chosen.file().getFileName().toString()));
                     Theme.show(notes, chosen.notes(), Theme.palette().faint());
                 };
                 suggest.run();
@@ -254,7 +258,7 @@ public final class NewWizard extends Wizard {
         }
 
         String fileName() {
-            return FileNames.withEnding(name.getText());
+            return FilePrompts.withEnding(name.getText());
         }
 
         private Optional<String> fault() {

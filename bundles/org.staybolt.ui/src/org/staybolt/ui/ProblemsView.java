@@ -25,7 +25,7 @@ import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.ProblemMarkers;
 
-/** What the last save of each file found. A double click leads to the part and the field. */
+/** Lists what the last save of each file found. A double click leads to the part and the field. */
 @NonNullByDefault({})
 public final class ProblemsView extends WorkspaceView {
     public static final String ID = "org.staybolt.ui.problems";

@@ -21,12 +21,13 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.ui.widgets.MainWindow;
 import org.staybolt.workspace.ProblemMarkers;
 
 /** Brings Problems up when a check of the open file finds an error, and takes it away again once there is none. */
 public final class ProblemsWatch {
-    /** One that the last run has left open counts as brought up. */
-    private boolean broughtUp = Opener.page().findViewReference(ProblemsView.ID) != null;
+    /** A view that the last run has left open counts as brought up. */
+    private boolean broughtUp = MainWindow.page().findViewReference(ProblemsView.ID) != null;
 
     private Optional<IFile> open = Optional.empty();
 
@@ -35,7 +36,7 @@ public final class ProblemsWatch {
     public static void start() {
         ProblemsWatch watch = new ProblemsWatch();
         Display display = Display.getCurrent();
-        Opener.page().addPartListener(new IPartListener2() {
+        MainWindow.page().addPartListener(new IPartListener2() {
             @Override
             @NonNullByDefault({})
             public void partActivated(IWorkbenchPartReference part) {
@@ -61,9 +62,9 @@ public final class ProblemsWatch {
             return;
         }
         Optional<IFile> before = open;
-        open = Opener.active().map(MachineEditor::file);
+        open = MachineEditor.active().map(MachineEditor::file);
         open.filter(file -> marked.contains(file) || !open.equals(before)).ifPresent(file -> {
-            IWorkbenchPage page = Opener.page();
+            IWorkbenchPage page = MainWindow.page();
             IViewReference view = page.findViewReference(ProblemsView.ID);
             List<IMarker> markers = ProblemMarkers.of(file);
             boolean wanted = markers.stream().anyMatch(ProblemsView::isError);

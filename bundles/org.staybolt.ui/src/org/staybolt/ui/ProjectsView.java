@@ -25,7 +25,7 @@ import org.staybolt.ui.widgets.TreeContent;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.ProblemMarkers;
 
-/** The projects and their machine files, each with the verdict of its last save. */
+/** Lists the projects and their machine files, each with the verdict of its last save. */
 @NonNullByDefault({})
 public final class ProjectsView extends WorkspaceView {
     public static final String ID = "org.staybolt.ui.projects";

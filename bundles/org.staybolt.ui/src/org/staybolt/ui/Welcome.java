@@ -15,10 +15,13 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.staybolt.documents.layout.Palette;
 import org.staybolt.documents.layout.Surface;
 import org.staybolt.documents.wording.Working;
+import org.staybolt.ui.editor.RecentFiles;
 import org.staybolt.ui.manual.ManualWindow;
+import org.staybolt.ui.widgets.FilePrompts;
+import org.staybolt.ui.widgets.MainWindow;
 import org.staybolt.ui.widgets.Theme;
 
-/** The first page: what Staybolt is, and the ways to begin. */
+/** Shows the first page: what Staybolt is, and the ways to begin. */
 @NonNullByDefault({})
 public final class Welcome extends FixedPage {
     private static final String ID = "org.staybolt.ui.welcome";
@@ -52,7 +55,7 @@ public final class Welcome extends FixedPage {
         Theme.paragraph(
                 page,
                 "Model a machine as a tree of parts. Each part is checked by elasticity theory and by the rules of five"
-                        + " 19th-century books, with the working shown.",
+                        + " 19th-century books, with the calculation shown.",
                 face.scaled(1.1),
                 palette.ink(),
                 2);
@@ -83,7 +86,7 @@ public final class Welcome extends FixedPage {
                 page,
                 "Tutorial",
                 "It is part of the manual, which F1 opens at any part.",
-                () -> ManualWindow.show(Opener.shell(), "tutorial.md"));
+                () -> ManualWindow.show(MainWindow.shell(), "tutorial.md"));
         offerRecent(page);
         scroller.setContent(whole);
         scroller.setExpandHorizontal(true);
@@ -105,7 +108,7 @@ public final class Welcome extends FixedPage {
                 .limit(MOST_RECENT)
                 .forEach(file -> offer(
                         page,
-                        FileNames.stem(file.getFileName().toString()).replace("&", "&&"),
+                        FilePrompts.stem(file.getFileName().toString()).replace("&", "&&"),
                         file.getParent().toString(),
                         () -> Opener.open(file)));
     }

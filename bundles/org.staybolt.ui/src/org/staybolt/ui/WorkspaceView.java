@@ -9,7 +9,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.part.ViewPart;
 
-/** A view that shows something of the workspace, and shows it afresh after each change there. */
+/** Shows something of the workspace, and shows it afresh after each change there. */
 @NonNullByDefault({})
 abstract class WorkspaceView extends ViewPart {
     private Control control;

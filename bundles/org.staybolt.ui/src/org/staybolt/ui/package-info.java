@@ -1,4 +1,4 @@
-/** The workbench's views, wizards and file commands. */
+/** Holds the views, the wizards, the welcome page and the commands that need no open machine. */
 @NonNullByDefault
 package org.staybolt.ui;
 

@@ -41,7 +41,7 @@ import org.staybolt.model.file.UnreadableFile;
  * makes on a network drive, the times and sizes of the files are also compared at intervals.
  */
 public final class FileWatcher {
-    /** The milliseconds after a report in which a program may finish saving, as by deleting a file and renaming another. */
+    /** A program gets this many milliseconds after a report to finish saving, as by deleting a file and renaming another. */
     private static final int SETTLING = 100;
 
     private static final Duration INTERVAL = Duration.ofSeconds(2);
@@ -54,7 +54,7 @@ public final class FileWatcher {
         final List<Attachment> files;
         final Runnable changed;
         final long since = System.nanoTime();
-        /** Whether only the content can still show a change. */
+        /** Is true while only the content can show a change. */
         boolean recent = true;
 
         Watch(List<Attachment> files, Runnable changed) {
@@ -85,7 +85,7 @@ public final class FileWatcher {
         }
     }
 
-    /** The workbench's one watcher. */
+    /** Returns the workbench's one watcher. */
     public static synchronized FileWatcher shared() {
         FileWatcher watcher = shared;
         if (watcher == null) {
@@ -107,7 +107,7 @@ public final class FileWatcher {
         return thread;
     }
 
-    /** A file or a folder as it is now. Call this before reading it. */
+    /** Returns a file or a folder as it is now. Call this before reading it. */
     public static Attachment stateOf(Path place) {
         return new Attachment(place, Attachment.stampOf(place), hashOf(place));
     }
@@ -220,7 +220,7 @@ public final class FileWatcher {
                 || spellings(place).anyMatch(each -> named.contains(Optional.ofNullable(each.getFileName())));
     }
 
-    /** The path as it is given, and where its links lead. */
+    /** Returns the path as it is given, and where its links lead. */
     private static Stream<Path> spellings(Path place) {
         try {
             return Stream.of(place, place.toRealPath());

@@ -56,7 +56,7 @@ public final class Machines {
         return file.getLocation().toPath();
     }
 
-    /** The project of this name, made with Staybolt's builder if there is none. */
+    /** Returns the project of this name, made with Staybolt's builder if there is none. */
     public static IProject project(String name) throws CoreException {
         IProject project = root().getProject(name);
         if (!project.exists()) {
@@ -76,7 +76,7 @@ public final class Machines {
         return file;
     }
 
-    /** The workspace's file for a place on disk. */
+    /** Returns the workspace's file for a place on disk. */
     public static IFile at(Path place) throws CoreException {
         Path absolute = place.toAbsolutePath().normalize();
         // Only File writes the address of a Windows network share as the workspace does.
@@ -166,7 +166,7 @@ public final class Machines {
         }
     }
 
-    /** Why a bundle was left out, for each that was. */
+    /** Returns why a bundle was left out, for each that was. */
     public static List<String> loadProblems() {
         return Extensions.installed().problems();
     }

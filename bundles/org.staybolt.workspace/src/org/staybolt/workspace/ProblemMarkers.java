@@ -15,7 +15,7 @@ import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Problem;
 
-/** Staybolt's problem markers. Besides a line, each has the path of its element and the input at fault, if any. */
+/** Makes and finds Staybolt's problem markers. Besides a line, each has the path of its element and the input at fault, if any. */
 public final class ProblemMarkers {
     public static final String MARKER = "org.staybolt.workspace.problem";
     public static final String PATH = "path";

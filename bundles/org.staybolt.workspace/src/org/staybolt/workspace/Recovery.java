@@ -14,7 +14,7 @@ import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
 import org.staybolt.model.file.AtomicFile;
 
-/** Copies of unsaved work, kept in the workspace until it is saved or given up. */
+/** Keeps copies of unsaved work in the workspace, until it is saved or given up. */
 public final class Recovery {
     private Recovery() {}
 
@@ -42,7 +42,7 @@ public final class Recovery {
         return exists(file) ? Optional.of(Files.readAllBytes(copyOf(file))) : Optional.empty();
     }
 
-    /** The files that had unsaved work when the workbench last stopped. */
+    /** Returns the files that had unsaved work when the workbench last stopped. */
     public static List<IFile> files() throws CoreException {
         List<IFile> files = new ArrayList<>();
         Machines.root().accept(resource -> {

@@ -1,4 +1,4 @@
-/** Machine files in an Eclipse workspace: projects, the builder and its markers, saving and recovery. */
+/** Keeps machine files in an Eclipse workspace: it has the projects, the builder and its markers, saving and recovery. */
 @NonNullByDefault
 package org.staybolt.workspace;
 

@@ -56,7 +56,7 @@ class CommandsTest extends WithAMachine {
                 List.of(barrel.path(), barrel.type(), barrel.input("thickness").orElseThrow()));
         barrel.set("thickness", "1 mm");
         assertEquals(Optional.empty(), barrel.results());
-        Driver.waitUntil("checked", editor.editing()::isChecked);
+        Driver.waitUntil("checked", editor.editing().results::isCurrent);
         assertEquals(Status.FAIL, barrel.results().orElseThrow().status());
         assertTrue(editor.isDirty());
         PlatformUI.getWorkbench()

@@ -1,5 +1,6 @@
 package org.staybolt.ui.tests;
 
+import org.staybolt.ui.editor.state.EditorState;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -87,13 +88,12 @@ final class Driver {
     }
 
     static void select(MachineEditor editor, String path) throws Exception {
-        editor.editing()
-                .select(Tree.find(editor.editing().document().machine().orElseThrow(), path)
-                        .orElseThrow());
-        waitUntil("checked", editor.editing()::isChecked);
-    }
+EditorState editing = editor.editing();
+editing.selection.select(Tree.find(editing.document.machine().orElseThrow(), path).orElseThrow());
+waitUntil("checked", editing.results::isCurrent);
+}
 
-    static void tool(String text) {
+static void tool(String text) {
         widgets(ToolBar.class)
                 .flatMap(bar -> Arrays.stream(bar.getItems()))
                 .filter(item -> item.getText().equals(text))

@@ -96,17 +96,17 @@ class FileWatcherTest extends WithAMachine {
             <part xmlns:m="urn:staybolt:members:1" xsi:type="m:Tie" name="rod" material="wrought-iron" length="1 m"
                 force="1 tf"><section xsi:type="sb:Outline" file="cad/rod.dxf" unit="mm"/></part>
             """));
-        assertEquals(Verdict.INVALID, editor.editing().result().verdict());
+        assertEquals(Verdict.INVALID, editor.editing().results.machine().verdict());
         Path drawing = Files.createDirectory(place.resolveSibling("cad")).resolve("rod.dxf");
         Files.writeString(drawing, circle.formatted(20));
         waitUntil(
                 "a pass",
-                () -> editor.editing().result().verdict() == Verdict.PASS
+                () -> editor.editing().results.machine().verdict() == Verdict.PASS
                         && ProblemMarkers.of(editor.file()).isEmpty());
         rewriteKeepingTheTime(drawing, circle.formatted("05"));
         waitUntil(
                 "a fail",
-                () -> editor.editing().result().verdict() == Verdict.FAIL
+                () -> editor.editing().results.machine().verdict() == Verdict.FAIL
                         && !ProblemMarkers.of(editor.file()).isEmpty());
     }
 

@@ -85,7 +85,7 @@ class FormTest extends WithAMachine {
                         .filter(line -> line.contains("thickness"))
                         .map(String::strip)
                         .toList(),
-                new String(editor.editing().document().content().bytes(), StandardCharsets.UTF_8)
+                new String(editor.editing().document.content().bytes(), StandardCharsets.UTF_8)
                         .lines()
                         .filter(line -> line.contains("thickness"))
                         .map(String::strip)
@@ -105,13 +105,13 @@ class FormTest extends WithAMachine {
     void anEmptyTableThatIsTakenOverAddsToThePartOnView() throws Exception {
         MachineEditor editor = open(BOILER);
         select(editor, "boiler.barrel");
-        Group barrel = (Group) editor.editing().selection().orElseThrow();
+        Group barrel = (Group) editor.editing().selection.element().orElseThrow();
         select(editor, "boiler.dome");
         pressTool("Add a parameter");
         assertEquals(0, barrel.getParameters().size());
         assertEquals(
                 1,
-                ((Group) editor.editing().selection().orElseThrow())
+                ((Group) editor.editing().selection.element().orElseThrow())
                         .getParameters()
                         .size());
     }
@@ -138,8 +138,8 @@ class FormTest extends WithAMachine {
         waitUntil("the gap", () -> says("Incomplete, with 1 gap"));
         press("Set “Diameter” to 3 ft 3 in");
         waitUntil("a pass", () -> says("Passes"));
-        assertTrue(editor.editing().document().content().text().contains("diameter=\"3 ft 3 in\""));
-        editor.editing().undo();
+        assertTrue(editor.editing().document.content().text().contains("diameter=\"3 ft 3 in\""));
+        editor.editing().history.undo();
         waitUntil("the gap again", () -> says("Incomplete, with 1 gap"));
     }
 
@@ -156,11 +156,11 @@ class FormTest extends WithAMachine {
         MachineEditor editor = open(BOILER);
         select(editor, "boiler.barrel");
         type("thickness", "7 mm");
-        editor.editing().undo();
-        Driver.waitUntil("checked", editor.editing()::isChecked);
+        editor.editing().history.undo();
+        Driver.waitUntil("checked", editor.editing().results::isCurrent);
         assertEquals(List.of(false, true), undoAndRedoButtons());
-        editor.editing().redo();
-        Driver.waitUntil("checked", editor.editing()::isChecked);
+        editor.editing().history.redo();
+        Driver.waitUntil("checked", editor.editing().results::isCurrent);
         assertEquals(List.of(true, false), undoAndRedoButtons());
     }
 
@@ -182,7 +182,7 @@ class FormTest extends WithAMachine {
                 "<part xmlns:l='urn:staybolt:locomotive:1' xsi:type='l:Frame' name='frame'/></sb:Machine>"));
         select(editor, "frame");
         pressTool("Add a step");
-        Driver.waitUntil("checked", editor.editing()::isChecked);
+        Driver.waitUntil("checked", editor.editing().results::isCurrent);
 
         assertEquals(
                 List.of("from"),
@@ -199,7 +199,7 @@ class FormTest extends WithAMachine {
                 "<case name='worn'><set path='boiler.barrel.thickness' value='9 mm'/></case></sb:Machine>"));
         select(editor, "boiler.barrel");
         assertFalse(Driver.says("sets this to"));
-        editor.editing().showCase("worn");
+        editor.editing().results.showCase("worn");
         Driver.waitUntil("said", () -> Driver.says("The case that is shown, 'worn'"));
     }
 }

@@ -30,7 +30,6 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorInput;
 import org.junit.jupiter.api.Test;
 import org.staybolt.evaluation.results.Verdict;
-import org.staybolt.ui.Opener;
 import org.staybolt.ui.editor.MachineEditor;
 import org.staybolt.workspace.Recovery;
 
@@ -64,7 +63,7 @@ class LostWorkTest extends WithAMachine {
         MachineEditor editor = open(BOILER);
         Text cell = typeInCell(1, "value", "90 at");
         assertTrue(editor.isDirty());
-        waitUntil("fails", () -> editor.editing().result().verdict() == Verdict.FAIL);
+        waitUntil("fails", () -> editor.editing().results.machine().verdict() == Verdict.FAIL);
         waitUntil("copied", () -> Recovery.exists(editor.file()));
         Event escape = new Event();
         escape.character = SWT.ESC;
@@ -97,7 +96,7 @@ class LostWorkTest extends WithAMachine {
     }
 
     private static String text(MachineEditor editor) {
-        return editor.editing().document().content().text();
+        return editor.editing().document.content().text();
     }
 
     private void assertSavedValueStays(MachineEditor editor, Control field, String saved) throws Exception {
@@ -151,8 +150,8 @@ class LostWorkTest extends WithAMachine {
         assertEquals(BOILER.replace("15 mm", "17 mm"), text(editor));
 
         field.setText("19 mm");
-        editor.editing().undo();
-        editor.editing().redo();
+        editor.editing().history.undo();
+        editor.editing().history.redo();
         escape(field);
         assertEquals(BOILER.replace("15 mm", "19 mm"), text(editor));
 
@@ -179,7 +178,7 @@ class LostWorkTest extends WithAMachine {
     void aCellThatIsStillOpenDoesNotTakeBackALaterChange() throws Exception {
         MachineEditor editor = open(BOILER);
         typeInCell(1, "value", "6 at");
-        editor.editing().document().undo();
+        editor.editing().document.undo();
         page().saveEditor(editor, false);
         assertEquals(BOILER, Files.readString(place));
     }
@@ -191,10 +190,10 @@ class LostWorkTest extends WithAMachine {
         Files.delete(place);
         page().openEditor(input, MachineEditor.ID);
         waitUntil("told", () -> Driver.says("express.machine cannot be opened"));
-        assertFalse(Opener.isEditing());
+        assertFalse(MachineEditor.active().isPresent());
         Files.writeString(place, BOILER);
         Driver.press("Try Again");
-        waitUntil("open", Opener::isEditing);
+        waitUntil("open", () -> MachineEditor.active().isPresent());
     }
 
     @Test
@@ -211,6 +210,6 @@ class LostWorkTest extends WithAMachine {
         Driver.field("thickness").paste();
         waitUntil("told", told::get);
         clipboard.dispose();
-        assertTrue(editor.editing().document().content().text().contains("thickness=\"1.2 cm\""));
+        assertTrue(editor.editing().document.content().text().contains("thickness=\"1.2 cm\""));
     }
 }

@@ -44,17 +44,18 @@ class OutsideFileTest extends WithAMachine {
         <part xsi:type="m:Profile" name="ring"><section xsi:type="sb:Outline" file="../ring.dxf" unit="m"/></part>
       </sb:Machine>
       """);
-        assertEquals(Verdict.INVALID, editor.editing().result().verdict());
+        assertEquals(Verdict.INVALID, editor.editing().results.machine().verdict());
         select(editor, "ring");
         waitUntil("listed", () -> box("A").isPresent());
         tick("A");
         tick("B");
-        waitUntil("checked", editor.editing()::isChecked);
+        waitUntil("checked", editor.editing().results::isCurrent);
         assertEquals("A, B", Driver.field("layer").getText());
         assertEquals(
                 3 * Math.PI,
                 editor.editing()
-                        .result()
+                        .results
+                        .machine()
                         .part("ring")
                         .orElseThrow()
                         .figure("area")

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.staybolt.api.internal.Exporters;
 import org.staybolt.ui.Importer;
 import org.staybolt.ui.Opener;
-import org.staybolt.ui.editor.Exports;
 import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.ui.export.Exports;
 import org.staybolt.workspace.Machines;
 
 /** Nothing in the workbench writes over a file that is open, or that an open machine reads. */
@@ -106,7 +106,7 @@ class OverwritingTest extends WithAMachine {
         MachineEditor reader = open(READER);
         Exports exports = new Exports(openAnother());
         Path typed = Files.writeString(folder.resolve("side.csv"), READINGS);
-        reader.editing().document().replaceText(READER.replace("crown.csv", "side.csv"));
+        reader.editing().document.replaceText(READER.replace("crown.csv", "side.csv"));
         for (Path target : List.of(typed, spellings.get(2), spellings.get(6), place)) {
             assertRefused(
                     "Writing " + target.getFileName(),
@@ -114,8 +114,8 @@ class OverwritingTest extends WithAMachine {
                     "so it is not replaced",
                     () -> exports.write(Exporters.withId("csv").orElseThrow(), false, target));
         }
-        reader.editing().document().replaceText("<sb:Mach");
-        waitUntil("checked", reader.editing()::isChecked);
+        reader.editing().document.replaceText("<sb:Mach");
+        waitUntil("checked", reader.editing().results::isCurrent);
         assertRefused(
                 "Writing crown.csv",
                 survey,
@@ -142,7 +142,7 @@ class OverwritingTest extends WithAMachine {
     void aSurveyThatIsOpenedAsAMachineIsNotSavedOver() throws Exception {
         open(READER);
         MachineEditor mistake = Opener.open(survey).orElseThrow();
-        mistake.editing().document().replaceText(BOILER);
+        mistake.editing().document.replaceText(BOILER);
         page().saveEditor(mistake, false);
         assertTrue(mistake.notice().contains("is read by express.machine"), mistake.notice());
         assertEquals(READINGS, Files.readString(survey));

@@ -44,7 +44,7 @@ class PartTreeTest extends WithAMachine {
     }
 
     private static String selected(MachineEditor editor) {
-        return ((Element) editor.editing().selection().orElseThrow()).getName();
+        return ((Element) editor.editing().selection.element().orElseThrow()).getName();
     }
 
     @Test
@@ -54,7 +54,7 @@ class PartTreeTest extends WithAMachine {
         Driver.select(editor, "boiler.dome");
         for (String next : List.of("last", "barrel", "boiler")) {
             Commands.run("org.staybolt.ui.delete", Map.of());
-            Driver.waitUntil("checked", editor.editing()::isChecked);
+            Driver.waitUntil("checked", editor.editing().results::isCurrent);
             assertEquals(next, selected(editor));
             assertEquals(next, Driver.field("name").getText());
             assertEquals(next, tree().getSelection()[0].getText());
@@ -71,7 +71,7 @@ class PartTreeTest extends WithAMachine {
                 .orElseThrow()
                 .setText("barrel");
         Commands.run("org.staybolt.ui.duplicate", Map.of());
-        Driver.waitUntil("checked", editor.editing()::isChecked);
+        Driver.waitUntil("checked", editor.editing().results::isCurrent);
         assertEquals("dome2", Driver.field("name").getText());
         assertEquals("dome2", tree().getSelection()[0].getText());
     }
@@ -82,7 +82,7 @@ class PartTreeTest extends WithAMachine {
         Driver.select(editor, "boiler.barrel");
         Set<String> painted = new HashSet<>();
         tree().addListener(SWT.PaintItem, event -> {
-            if (event.index == 1 && editor.editing().isChecked()) {
+            if (event.index == 1 && editor.editing().results.isCurrent()) {
                 painted.add(((TreeItem) event.item).getText());
             }
         });
@@ -90,7 +90,7 @@ class PartTreeTest extends WithAMachine {
             Driver.type("thickness", thickness);
             painted.clear();
             Driver.waitUntil("painted", () -> painted.contains("barrel"));
-            assertEquals(Verdict.PASS, editor.editing().result().verdict());
+            assertEquals(Verdict.PASS, editor.editing().results.machine().verdict());
         }
     }
 
@@ -99,8 +99,8 @@ class PartTreeTest extends WithAMachine {
         MachineEditor editor = open(
                 BOILER.substring(0, BOILER.indexOf("<!--"))
                         + "<part xsi:type='sb:Assembly' name='a'/><part xsi:type='sb:Assembly' name='b'/><part xsi:type='sb:Assembly' name='c'/></sb:Machine>");
-        Machine machine = editor.editing().document().machine().orElseThrow();
-        TreeEdits edits = new TreeEdits(editor.editing().document());
+        Machine machine = editor.editing().document.machine().orElseThrow();
+        TreeEdits edits = new TreeEdits(editor.editing().document);
         Tree tree = Driver.widgets(Tree.class)
                 .filter(each -> each.getItemCount() > 0 && each.getItem(0).getData() == machine)
                 .findFirst()
@@ -111,14 +111,16 @@ class PartTreeTest extends WithAMachine {
             EObject part = all.get(random.nextInt(all.size()));
             EObject parent = all.get(random.nextInt(all.size()));
             if (i % 5 == 4) {
-                editor.editing().undo();
+                editor.editing().history.undo();
             } else if (EcoreUtil.isAncestor(part, parent)) {
-                editor.editing().select(edits.add(ModelPackage.Literals.ASSEMBLY, TreeEdits.Place.inside(parent)));
+                editor.editing()
+                        .selection
+                        .select(edits.add(ModelPackage.Literals.ASSEMBLY, TreeEdits.Place.inside(parent)));
             } else {
-                editor.editing().select(part);
+                editor.editing().selection.select(part);
                 edits.move(List.of(part), TreeEdits.Place.inside(parent));
             }
-            Driver.waitUntil("checked", editor.editing()::isChecked);
+            Driver.waitUntil("checked", editor.editing().results::isCurrent);
             assertRows(tree.getItem(0));
         }
     }

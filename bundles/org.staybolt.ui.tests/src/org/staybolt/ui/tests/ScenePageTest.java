@@ -45,7 +45,7 @@ class ScenePageTest extends WithAMachine {
             press.count = 1;
             canvas.notifyListeners(type, press);
         }
-        return editor.editing().selection().map(Tree::path).orElseThrow();
+        return editor.editing().selection.element().map(Tree::path).orElseThrow();
     }
 
     @Test
@@ -54,8 +54,8 @@ class ScenePageTest extends WithAMachine {
         Driver.select(editor, "boiler.barrel");
         Canvas canvas = show();
         Driver.waitUntil("suggested", () -> Driver.says("no mass: length is not given"));
-        EObject barrel = editor.editing().selection().orElseThrow();
-        editor.editing().document().type(barrel, Types.attribute(barrel.eClass(), "length"), "3 m", new Object());
+        EObject barrel = editor.editing().selection.element().orElseThrow();
+        editor.editing().document.type(barrel, Types.attribute(barrel.eClass(), "length"), "3 m", new Object());
         // π · 101.5 cm · 1.5 cm · 3 m at 7700 kg/m³.
         Driver.waitUntil("weighed", () -> Driver.says("boiler.barrel: 1105 kg"));
         Driver.select(editor, "boiler.dome");

@@ -38,9 +38,10 @@ class SurveyTableTest extends WithAMachine {
     }
 
     private static double figure(MachineEditor editor, String name) throws Exception {
-        waitUntil("checked", editor.editing()::isChecked);
+        waitUntil("checked", editor.editing().results::isCurrent);
         return editor.editing()
-                .result()
+                .results
+                .machine()
                 .part("s")
                 .orElseThrow()
                 .figure(name)
@@ -57,12 +58,19 @@ class SurveyTableTest extends WithAMachine {
     }
 
     @Test
+    void theHelpNamesAStepByItsLabel() throws Exception {
+        Files.writeString(folder.resolve("s.csv"), "7.5,7.9\n7.7,8.0\n");
+        survey("file='../s.csv'");
+        waitUntil("helped", () -> Driver.says("taken from “Time since the survey”"));
+    }
+
+    @Test
     void draggingChoosesTheCellsInPlaceOfTheColumn() throws Exception {
         Files.writeString(folder.resolve("s.csv"), "Left,Right\n9.1,9.2\n8.4,9.3\n");
         MachineEditor editor = survey("file='../s.csv'");
         Driver.press("Read A2:B3");
         assertEquals(4, figure(editor, "readings"));
-        editor.editing().undo();
+        editor.editing().history.undo();
         Driver.type("column", "Right");
         assertEquals(9.2e-3, figure(editor, "least"), 1e-12);
         // From beyond the last cell to the middle of the left edge, which is on the second of three rows under the

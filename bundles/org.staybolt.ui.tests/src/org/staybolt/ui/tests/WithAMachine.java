@@ -69,7 +69,7 @@ abstract class WithAMachine {
         place = Files.writeString(
                 Files.createDirectories(folder.resolve("shed")).resolve("express.machine"), text);
         MachineEditor editor = Opener.open(place).orElseThrow();
-        waitUntil("checked", editor.editing()::isChecked);
+        waitUntil("checked", editor.editing().results::isCurrent);
         return editor;
     }
 }

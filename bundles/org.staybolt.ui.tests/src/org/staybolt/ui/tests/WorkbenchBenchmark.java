@@ -118,7 +118,8 @@ class WorkbenchBenchmark {
         for (int i = 0; i < times.length; i++) {
             String text = 13 + i + " mm";
             longest = i == WARMING ? 0 : longest;
-            times[i] = millisecondsUntil(() -> Driver.field("thickness").setText(text), editor.editing()::isChecked);
+            times[i] = millisecondsUntil(
+                    () -> Driver.field("thickness").setText(text), editor.editing().results::isCurrent);
             pause();
         }
         String machine = "workbench: 10 000 parts " + (flat ? "in one list" : "in engines");
@@ -136,16 +137,16 @@ class WorkbenchBenchmark {
     private double[] millisecondsToResults(MachineEditor editor, Runnable edit) throws Exception {
         Display display = Display.getCurrent();
         boolean[] painted = {false};
-        Listener watch = event -> painted[0] = editor.editing().isChecked();
+        Listener watch = event -> painted[0] = editor.editing().results.isCurrent();
         display.addFilter(SWT.Paint, watch);
-        double results = millisecondsUntil(edit, () -> editor.editing().isChecked() && isLaidOut());
+        double results = millisecondsUntil(edit, () -> editor.editing().results.isCurrent() && isLaidOut());
         double painting = millisecondsUntil(() -> {}, () -> painted[0]);
         display.removeFilter(SWT.Paint, watch);
         return new double[] {results, results + painting};
     }
 
     private void restructure(MachineEditor editor, String machine) throws Exception {
-        EObject barrel = editor.editing().selection().orElseThrow();
+        EObject barrel = editor.editing().selection.element().orElseThrow();
         List<String> edits = List.of("renaming", "adding", "deleting");
         double[][] times = new double[edits.size()][WARMING + RUNS];
         double[][] painted = new double[edits.size()][WARMING + RUNS];
@@ -155,7 +156,7 @@ class WorkbenchBenchmark {
                     () -> Driver.type("name", name),
                     () -> Commands.run("org.staybolt.ui.duplicate", Map.of()),
                     () -> Commands.run("org.staybolt.ui.delete", Map.of()));
-            editor.editing().select(barrel);
+            editor.editing().selection.select(barrel);
             for (int step = 0; step < steps.size(); step++) {
                 do {
                     pause();

@@ -38,8 +38,8 @@ import org.staybolt.model.schema.Tree;
 import org.staybolt.ui.Importer;
 import org.staybolt.ui.Opener;
 import org.staybolt.ui.ProblemsView;
-import org.staybolt.ui.editor.Exports;
 import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.ui.export.Exports;
 import org.staybolt.ui.widgets.Commands;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.ProblemMarkers;
@@ -56,7 +56,8 @@ class WorkbenchTest extends WithAMachine {
     private static void editSaveMendSave(MachineEditor editor) throws Exception {
         select(editor, "boiler.barrel");
         type("thickness", "3 mm");
-        waitUntil("the live check fails", () -> editor.editing().result().verdict() == Verdict.FAIL);
+        waitUntil(
+                "the live check fails", () -> editor.editing().results.machine().verdict() == Verdict.FAIL);
         assertEquals(List.of(), markers(editor));
         page().saveEditor(editor, false);
         // Lamé: 5 × (50.3² + 50²) / (50.3² − 50²) = 836 kgf/cm², against 361.
@@ -99,8 +100,8 @@ class WorkbenchTest extends WithAMachine {
                 "the gap in the header and the form",
                 () -> says("Incomplete, with 1 gap") && says("It is taken as seamless"));
         waitUntil("a marker", () -> markers(editor).toString().contains("boiler.dome: gap 'seam'"));
-        new TreeEdits(editor.editing().document())
-                .accept(editor.editing().selection().orElseThrow(), "seam", "", "Spun from one plate.");
+        new TreeEdits(editor.editing().document)
+                .accept(editor.editing().selection.element().orElseThrow(), "seam", "", "Spun from one plate.");
         waitUntil("no gap", () -> !says("with 1 gap") && !says("It is taken as seamless") && says("Accepted gaps"));
         page().saveEditor(editor, false);
         waitUntil("no marker", () -> markers(editor).isEmpty());
@@ -126,7 +127,8 @@ class WorkbenchTest extends WithAMachine {
         click.item = problems.getItem(0);
         problems.notifyListeners(SWT.DefaultSelection, click);
         waitUntil("the error at the field", () -> says("expected a length, but this is a mass"));
-        assertEquals("boiler.dome", Tree.path(editor.editing().selection().orElseThrow()));
+        assertEquals(
+                "boiler.dome", Tree.path(editor.editing().selection.element().orElseThrow()));
         assertEquals("1 kg", field("thickness").getSelectionText());
     }
 
@@ -145,13 +147,13 @@ class WorkbenchTest extends WithAMachine {
                         .getSelection()[0]
                         .getText());
         type("diameter", "90 cm");
-        assertTrue(editor.editing().document().content().text().contains("diameter=\"'front ring'.diameter / 2\""));
+        assertTrue(editor.editing().document.content().text().contains("diameter=\"'front ring'.diameter / 2\""));
 
         Commands.run("org.eclipse.ui.edit.undo", Map.of());
         assertEquals("100 cm", field("diameter").getText());
         Commands.run("org.eclipse.ui.edit.undo", Map.of());
         assertEquals("barrel", field("name").getText());
-        assertEquals(BOILER, editor.editing().document().content().text());
+        assertEquals(BOILER, editor.editing().document.content().text());
         assertFalse(editor.isDirty());
         Commands.run("org.eclipse.ui.edit.redo", Map.of());
         assertEquals("front ring", field("name").getText());
@@ -209,7 +211,7 @@ class WorkbenchTest extends WithAMachine {
         assertTrue(again.isDirty());
         assertEquals(
                 BOILER.replace("15 mm", "2 cm"),
-                again.editing().document().content().text());
+                again.editing().document.content().text());
         assertEquals(BOILER, Files.readString(place));
     }
 
@@ -223,7 +225,7 @@ class WorkbenchTest extends WithAMachine {
         page().saveEditor(editor, false);
         waitUntil(
                 "a pass",
-                () -> editor.editing().result().verdict() == Verdict.PASS
+                () -> editor.editing().results.machine().verdict() == Verdict.PASS
                         && markers(editor).isEmpty());
         assertEquals(BOILER, Files.readString(place));
     }
@@ -232,13 +234,13 @@ class WorkbenchTest extends WithAMachine {
     void everyTypeHasAFormAndEveryPagePaints() throws Exception {
         MachineEditor editor =
                 open(Files.readString(Path.of(System.getProperty("staybolt.home"), "examples/locomotive.machine")));
-        Document document = editor.editing().document();
+        Document document = editor.editing().document;
         Machine machine = document.machine().orElseThrow();
         for (EClass type : document.types().fitting(ModelPackage.Literals.GROUP__PARTS)) {
             new TreeEdits(document).add(type, TreeEdits.Place.inside(machine));
         }
-        waitUntil("checked", editor.editing()::isChecked);
-        for (PartResult part : editor.editing().result().parts()) {
+        waitUntil("checked", editor.editing().results::isCurrent);
+        for (PartResult part : editor.editing().results.machine().parts()) {
             select(editor, part.path());
             assertEquals(part.name(), field("name").getText());
         }
@@ -262,9 +264,9 @@ class WorkbenchTest extends WithAMachine {
             <part xmlns:m="urn:staybolt:members:1" xsi:type="m:Tie" name="rod" material="wrought-iron" length="1 m"
                 force="1 tf"><section xsi:type="sb:Outline" file="../rod.dxf" unit="mm"/></part>\
             """));
-        assertEquals(Verdict.PASS, editor.editing().result().verdict());
+        assertEquals(Verdict.PASS, editor.editing().results.machine().verdict());
         Files.writeString(drawing, circle.formatted(5));
-        waitUntil("the editor sees it", () -> editor.editing().result().verdict() == Verdict.FAIL);
+        waitUntil("the editor sees it", () -> editor.editing().results.machine().verdict() == Verdict.FAIL);
         waitUntil(
                 "a marker",
                 () -> markers(editor).stream().anyMatch(marker -> marker.startsWith("rod: Tension fails at 424 %")));
@@ -283,9 +285,9 @@ class WorkbenchTest extends WithAMachine {
         Driver.tool("Size");
         assertEquals(
                 BOILER.replace("15 mm", "0.698 cm"),
-                editor.editing().document().content().text());
-        editor.editing().undo();
-        assertEquals(BOILER, editor.editing().document().content().text());
+                editor.editing().document.content().text());
+        editor.editing().history.undo();
+        assertEquals(BOILER, editor.editing().document.content().text());
     }
 
     @Test
@@ -301,24 +303,24 @@ class WorkbenchTest extends WithAMachine {
         MachineEditor again = Importer.run(
                         Importer.preview(folder.resolve("parts.xlsx")).orElseThrow(), folder.resolve("again.machine"))
                 .orElseThrow();
-        waitUntil("checked", again.editing()::isChecked);
-        assertTrue(again.editing().result().part("boiler.dome").isPresent());
-        assertEquals(Verdict.PASS, again.editing().result().verdict());
+        waitUntil("checked", again.editing().results::isCurrent);
+        assertTrue(again.editing().results.machine().part("boiler.dome").isPresent());
+        assertEquals(Verdict.PASS, again.editing().results.machine().verdict());
     }
 
     @Test
     void aLoadCaseIsRenamedAndShownAlone() throws Exception {
         MachineEditor editor = open(BOILER.replace(
                 "</sb:Machine>", "<case name='surge'><set path='steam' value='4 * steam'/></case></sb:Machine>"));
-        assertEquals(Verdict.FAIL, editor.editing().result().verdict());
+        assertEquals(Verdict.FAIL, editor.editing().results.machine().verdict());
         Combo cases = Driver.widgets(Combo.class)
                 .filter(combo -> combo.getText().equals("Worst of all cases"))
                 .findFirst()
                 .orElseThrow();
         cases.select(cases.indexOf("Only: as typed"));
         cases.notifyListeners(SWT.Selection, new Event());
-        waitUntil("checked", editor.editing()::isChecked);
-        assertEquals(Verdict.PASS, editor.editing().result().verdict());
+        waitUntil("checked", editor.editing().results::isCurrent);
+        assertEquals(Verdict.PASS, editor.editing().results.machine().verdict());
         assertTrue(Driver.says("Does not pass in: surge"));
 
         Driver.select(editor, "surge");

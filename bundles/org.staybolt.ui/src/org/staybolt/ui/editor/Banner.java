@@ -10,9 +10,8 @@ import org.eclipse.swt.widgets.Label;
 import org.staybolt.documents.layout.UtilisationBand;
 import org.staybolt.ui.widgets.Theme;
 
-/** A line across the top of the editor that tells of something and offers what can be done about it. */
+/** Shows a message across the top of the editor, with buttons for what can be done about it. */
 final class Banner {
-    /** A button. */
     record Choice(String text, Runnable action) {}
 
     private final Composite bar;

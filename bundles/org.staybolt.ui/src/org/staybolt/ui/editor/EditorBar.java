@@ -16,13 +16,17 @@ import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Tally;
 import org.staybolt.evaluation.results.Verdict;
+import org.staybolt.ui.editor.cases.CaseSwitch;
+import org.staybolt.ui.editor.state.EditorEvent;
+import org.staybolt.ui.editor.state.EditorState;
+import org.staybolt.ui.editor.studies.FieldStudies;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Commands;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** The top of the editor: save, undo and redo, the machine's verdict, and the switches for the load case and the units. */
+/** Shows the top of the editor: save, undo and redo, the machine's verdict, and the switches for the load case and the units. */
 final class EditorBar {
     private final EditorState editing;
     private final ToolItem save;
@@ -35,10 +39,11 @@ final class EditorBar {
 
     EditorBar(Composite bar, EditorState editing, Runnable saver) {
         this.editing = editing;
+        FieldStudies studies = new FieldStudies(editing);
         ToolBar tools = Actions.toolBar(bar);
         save = Actions.tool(tools, SWT.PUSH, Icons.SAVE, "", "Save (Ctrl+S)", saver);
-        undo = Actions.tool(tools, SWT.PUSH, Icons.UNDO, "", "Undo (Ctrl+Z)", editing::undo);
-        redo = Actions.tool(tools, SWT.PUSH, Icons.REDO, "", "Redo (Ctrl+Shift+Z)", editing::redo);
+        undo = Actions.tool(tools, SWT.PUSH, Icons.UNDO, "", "Undo (Ctrl+Z)", editing.history::undo);
+        redo = Actions.tool(tools, SWT.PUSH, Icons.REDO, "", "Redo (Ctrl+Shift+Z)", editing.history::redo);
         save.setDisabledImage(Icons.SAVE.disabledImage());
         undo.setDisabledImage(Icons.UNDO.disabledImage());
         redo.setDisabledImage(Icons.REDO.disabledImage());
@@ -49,16 +54,16 @@ final class EditorBar {
                 Icons.SIZE,
                 "Size",
                 "Find the value of the current field at which a check reaches 100 %",
-                editing.studies::size);
+                studies::size);
         Actions.tool(
                 tools,
                 SWT.PUSH,
                 Icons.SWEEP,
                 "Sweep",
                 "Plot the utilisations against the current field",
-                editing.studies::sweep);
+                studies::sweep);
         Actions.tool(tools, SWT.PUSH, Icons.REPORT, "Report", "Write a summary or a full report (Ctrl+P)", () -> {
-            if (editing.selection().isPresent()) {
+            if (editing.selection.element().isPresent()) {
                 Commands.run(Commands.PREFIX + "report", Map.of());
             }
         });
@@ -76,9 +81,10 @@ final class EditorBar {
                 SWT.READ_ONLY,
                 Arrays.stream(UnitSystem.values()).map(UnitSystem::title).toList());
         units.setToolTipText("The units of results. You may type any unit.");
-        units.addListener(SWT.Selection, event -> editing.showIn(UnitSystem.values()[units.getSelectionIndex()]));
-        editing.listen(bar, news -> {
-            if (news == EditorState.News.RESULTS) {
+        units.addListener(
+                SWT.Selection, event -> editing.results.showIn(UnitSystem.values()[units.getSelectionIndex()]));
+        editing.events.listen(bar, change -> {
+            if (change == EditorEvent.RESULTS) {
                 showResult();
             }
         });
@@ -86,14 +92,14 @@ final class EditorBar {
 
     void refresh(boolean dirty) {
         save.setEnabled(dirty);
-        undo.setEnabled(editing.document.undoLabel().isPresent() || editing.isTyping());
-        redo.setEnabled(editing.document.redoLabel().isPresent());
+        undo.setEnabled(editing.history.canUndo());
+        redo.setEnabled(editing.history.canRedo());
     }
 
     private void showResult() {
-        MachineResult result = editing.result();
+        MachineResult result = editing.results.machine();
         List<PartResult> parts = result.parts();
-        units.select(editing.units().ordinal());
+        units.select(editing.results.units().ordinal());
         boolean empty = parts.isEmpty() && result.verdict() == Verdict.PASS;
         if (Theme.show(
                 verdict,

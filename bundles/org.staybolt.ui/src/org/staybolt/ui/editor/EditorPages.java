@@ -11,12 +11,25 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.staybolt.editing.DocumentContent;
+import org.staybolt.editing.Content;
+import org.staybolt.ui.editor.cases.CasesPage;
+import org.staybolt.ui.editor.elevation.ElevationPage;
+import org.staybolt.ui.editor.form.PartForm;
+import org.staybolt.ui.editor.results.ChecksPage;
+import org.staybolt.ui.editor.results.ResultPane;
+import org.staybolt.ui.editor.scene.ScenePage;
+import org.staybolt.ui.editor.source.SourcePage;
+import org.staybolt.ui.editor.state.Ancestors;
+import org.staybolt.ui.editor.state.EditorEvent;
+import org.staybolt.ui.editor.state.EditorState;
+import org.staybolt.ui.editor.tree.AddMenu;
+import org.staybolt.ui.editor.tree.PartCommands;
+import org.staybolt.ui.editor.tree.PartTree;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Theme;
 
-/** The editor's six pages, with the bar above them. */
+/** Shows the editor's six pages, with the bar above them. */
 final class EditorPages {
     final PartCommands commands;
     private final Text search;
@@ -65,8 +78,8 @@ final class EditorPages {
         page("Source", source.frame);
         folder.setSelection(0);
         folder.addListener(SWT.Selection, event -> turned());
-        editing.listen(folder, news -> {
-            if (news == EditorState.News.STRUCTURE) {
+        editing.events.listen(folder, change -> {
+            if (change == EditorEvent.STRUCTURE) {
                 showFault();
             }
         });
@@ -80,7 +93,7 @@ final class EditorPages {
                 Icons.ADD,
                 "Add",
                 "",
-                () -> Actions.dropDown(bar.getItem(0), menu -> EditorMenuItems.fillAddButton(menu, editing)));
+                () -> Actions.dropDown(bar.getItem(0), menu -> AddMenu.fillAddButton(menu, editing)));
         Actions.tool(bar, SWT.PUSH, Icons.DUPLICATE, "", "Duplicate (Ctrl+D)", commands::duplicate);
         Actions.tool(bar, SWT.PUSH, Icons.DELETE, "", "Delete", commands::delete);
         new ToolItem(bar, SWT.SEPARATOR);
@@ -109,7 +122,7 @@ final class EditorPages {
     }
 
     private void turned() {
-        editing.commit();
+        editing.pending.commit();
         Control page = folder.getSelection().getControl();
         if (page == source.frame) {
             source.get().refresh();
@@ -172,7 +185,7 @@ final class EditorPages {
     /** Selects an element's part and puts the caret in one of its inputs. */
     void reveal(EObject element, String input) {
         show(parts);
-        editing.select(PartTree.rowOf(element));
+        editing.selection.select(Ancestors.rowOf(element));
         form.focus(element, input);
     }
 

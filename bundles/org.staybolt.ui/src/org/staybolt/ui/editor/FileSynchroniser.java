@@ -16,13 +16,14 @@ import org.eclipse.swt.widgets.Control;
 import org.staybolt.editing.Document;
 import org.staybolt.editing.DocumentContent;
 import org.staybolt.evaluation.results.Attachment;
+import org.staybolt.ui.widgets.DisplayThread;
 import org.staybolt.workspace.FileWatcher;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.Recovery;
 
 /** Keeps a document and its file in step: saves it, notices a change on disk, and keeps a copy of unsaved work. */
 final class FileSynchroniser {
-    /** The milliseconds from an edit to the copy of unsaved work. */
+    /** Unsaved work is copied this many milliseconds after an edit. */
     private static final int COPY_DELAY = 700;
 
     private static final String GONE = "The file is gone from the disk. Save to bring it back.";
@@ -33,7 +34,7 @@ final class FileSynchroniser {
     private final Banner banner;
     private final Control home;
     private final Runnable changed;
-    /** What the file held when it was last read or written. */
+    /** The file held these bytes when it was last read or written. */
     private byte[] known;
 
     private boolean copyIsStale;
@@ -55,7 +56,7 @@ final class FileSynchroniser {
             }
         });
         home.addDisposeListener(event -> FileWatcher.shared().forget(this));
-        EditorState.onDisplay(home, this::compareWithDisk).run();
+        DisplayThread.later(home, this::compareWithDisk).run();
     }
 
     private void recover() {
@@ -121,7 +122,7 @@ final class FileSynchroniser {
                         this,
                         List.of(new Attachment(
                                 place, stamp, found.map(Attachment::hashOf).orElse(""))),
-                        EditorState.onDisplay(home, this::compareWithDisk));
+                        DisplayThread.later(home, this::compareWithDisk));
         if (found.isPresent()) {
             take(found.get());
         } else if (!Files.exists(place)) {

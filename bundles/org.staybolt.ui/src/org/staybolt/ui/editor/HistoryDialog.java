@@ -23,8 +23,9 @@ import org.staybolt.editing.Comparison;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Types;
-import org.staybolt.ui.Opener;
+import org.staybolt.ui.editor.state.EditorState;
 import org.staybolt.ui.widgets.LatestJob;
+import org.staybolt.ui.widgets.MainWindow;
 import org.staybolt.ui.widgets.SortedTable;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Machines;
@@ -46,13 +47,13 @@ final class HistoryDialog extends Dialog {
     private HistoryDialog(Shell shell, List<IFileState> states, EditorState editing) {
         super(shell);
         now = editing.document.content().bytes();
-        place = editing.place();
+        place = editing.location();
         this.states = states;
     }
 
     static void restore(Shell shell, MachineEditor editor) {
         try {
-            editor.editing().commit();
+            editor.editing().pending.commit();
             HistoryDialog dialog =
                     new HistoryDialog(shell, List.of(editor.file().getHistory(null)), editor.editing());
             if (dialog.states.isEmpty()) {
@@ -60,11 +61,11 @@ final class HistoryDialog extends Dialog {
                         shell, "Earlier Versions", "There is none yet. Each save keeps the version that it replaces.");
             } else if (dialog.open() == Window.OK) {
                 try (InputStream in = dialog.chosen.getContents()) {
-                    editor.editing().document().replace("Restore", in.readAllBytes());
+                    editor.editing().document.replace("Restore", in.readAllBytes());
                 }
             }
         } catch (CoreException | IOException e) {
-            Opener.tell("Cannot read the earlier version", e);
+            MainWindow.showError("Cannot read the earlier version", e);
         }
     }
 

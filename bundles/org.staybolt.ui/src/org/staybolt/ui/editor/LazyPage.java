@@ -7,7 +7,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.ui.widgets.Theme;
 
-/** A page of the editor that is made when it is first seen, so that a machine opens no slower for it. */
+/** Makes a page of the editor when it is first seen, so that a machine opens no slower for it. */
 final class LazyPage<T> {
     final Composite frame;
 

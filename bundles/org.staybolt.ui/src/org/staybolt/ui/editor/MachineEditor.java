@@ -18,7 +18,9 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 import org.staybolt.editing.Document;
 import org.staybolt.editing.DocumentContent;
@@ -27,20 +29,25 @@ import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.ui.RecentFiles;
+import org.staybolt.ui.editor.state.Ancestors;
+import org.staybolt.ui.editor.state.EditorState;
+import org.staybolt.ui.editor.studies.FixSearch;
+import org.staybolt.ui.editor.tree.PartCommands;
+import org.staybolt.ui.widgets.FilePrompts;
 import org.staybolt.ui.widgets.LongWork;
+import org.staybolt.ui.widgets.MainWindow;
 import org.staybolt.ui.widgets.Theme;
 import org.staybolt.workspace.Machines;
 import org.staybolt.workspace.ProblemMarkers;
 import org.staybolt.workspace.Recovery;
 
-/** The editor of a {@code .machine} file. The workbench calls {@code init} and {@code createPartControl} before all else. */
+/** Edits a {@code .machine} file. The workbench calls {@code init} and {@code createPartControl} before all else. */
 @NonNullByDefault({})
 public final class MachineEditor extends EditorPart {
     public static final String ID = "org.staybolt.ui.editor";
 
     private byte[] opened;
-    /** Why the file cannot be shown; else empty. */
+    /** Says why the file cannot be shown, and is empty if it can. */
     private String trouble = "";
 
     private EditorState editing;
@@ -48,6 +55,28 @@ public final class MachineEditor extends EditorPart {
     private EditorPages pages;
     private EditorBar bar;
     private Banner banner;
+
+    /** Opens a file in its tab. The result is empty if the file cannot be shown, and the user is then told why. */
+    public static Optional<MachineEditor> open(IFile file) {
+        try {
+            IEditorPart opened = MainWindow.page().openEditor(new MachineInput(file), ID);
+            Optional.ofNullable(file.getLocation()).ifPresent(place -> RecentFiles.note(place.toPath()));
+            return ifOpen(opened);
+        } catch (PartInitException e) {
+            MainWindow.showError("Cannot open " + file.getName(), e);
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the active editor, if it shows a machine. */
+    public static Optional<MachineEditor> active() {
+        return ifOpen(MainWindow.page().getActiveEditor());
+    }
+
+    /** Returns a part of the workbench as a machine editor, if it is one and shows a machine. */
+    public static Optional<MachineEditor> ifOpen(Object part) {
+        return part instanceof MachineEditor editor && editor.isOpen() ? Optional.of(editor) : Optional.empty();
+    }
 
     @Override
     public void init(IEditorSite site, IEditorInput input) {
@@ -106,7 +135,7 @@ public final class MachineEditor extends EditorPart {
         }
     }
 
-    /** Whether it shows a machine, and not why it cannot. Only then has it an editing, commands and a file. */
+    /** Tells whether it shows a machine, and not why it cannot. Only then has it an editing, commands and a file. */
     public boolean isOpen() {
         return pages != null;
     }
@@ -115,12 +144,17 @@ public final class MachineEditor extends EditorPart {
         return editing;
     }
 
-    PartCommands commands() {
+    public PartCommands commands() {
         return pages.commands;
     }
 
-    EditorPages pages() {
-        return pages;
+    /** Puts the caret in the search field of the page that is on view. */
+    public void find() {
+        pages.find();
+    }
+
+    public void offerEarlierVersions() {
+        HistoryDialog.restore(getSite().getShell(), this);
     }
 
     public void showIn3D() {
@@ -131,50 +165,50 @@ public final class MachineEditor extends EditorPart {
         return storage.file;
     }
 
-    /** What the line across the top says; empty if there is none. */
+    /** Returns what the line across the top says; empty if there is none. */
     public String notice() {
         return banner.message();
     }
 
     /** Shows the part and the field of a problem, or its line if only the source can show it. */
     public void reveal(IMarker marker) {
-        editing.commit();
+        editing.pending.commit();
         Optional<EObject> element = editing.document
                 .machine()
-                .map(machine -> EditorState.nearest(machine, marker.getAttribute(ProblemMarkers.PATH, "")));
+                .map(machine -> Ancestors.nearest(machine, marker.getAttribute(ProblemMarkers.PATH, "")));
         if (element.isPresent()
                 && editing.document.content() instanceof DocumentContent.Model model
                 && model.file().flaws(element.get()).isEmpty()) {
             String input = marker.getAttribute(ProblemMarkers.INPUT, "");
             pages.reveal(element.get(), input);
             if (input.isEmpty() && marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR) {
-                revealRemedy(model.file().machine(), Tree.path(element.get()));
+                revealFix(model.file().machine(), Tree.path(element.get()));
             }
         } else {
             pages.showLine(marker.getAttribute(IMarker.LINE_NUMBER, 1));
         }
     }
 
-    private void revealRemedy(Machine machine, String part) {
-        Remedies remedies = new Remedies(editing);
+    private void revealFix(Machine machine, String part) {
+        FixSearch fixes = new FixSearch(editing);
         LongWork.run(
                         editing.shell(),
                         "Looking for the input to change",
                         IProgressMonitor.UNKNOWN,
-                        step -> remedies.likeliest(part, step))
+                        step -> fixes.likeliest(part, step))
                 .flatMap(found -> found)
-                .map(remedy -> remedy.in(machine))
+                .map(fix -> fix.in(machine))
                 .ifPresent(field -> pages.reveal(field.element(), field.input().name()));
     }
 
     @Override
     public boolean isDirty() {
-        return pages != null && (editing.document.isDirty() || editing.isTyping());
+        return pages != null && editing.isDirty();
     }
 
     @Override
     public void doSave(IProgressMonitor monitor) {
-        editing.commit();
+        editing.pending.commit();
         if (!(maySave() && storage.save(storage.file)) && monitor != null) {
             monitor.setCanceled(true);
         }
@@ -184,7 +218,7 @@ public final class MachineEditor extends EditorPart {
     private boolean maySave() {
         try {
             if (!Machines.EXTENSION.equalsIgnoreCase(file().getFileExtension())) {
-                OpenFiles.allBut(this).checkTarget(editing.place());
+                OpenFiles.allBut(this).checkTarget(editing.location());
             }
             return true;
         } catch (IOException e) {
@@ -200,7 +234,7 @@ public final class MachineEditor extends EditorPart {
 
     @Override
     public void doSaveAs() {
-        editing.commit();
+        editing.pending.commit();
         FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
         dialog.setText("Save As");
         dialog.setOverwrite(true);
@@ -220,12 +254,12 @@ public final class MachineEditor extends EditorPart {
         return name.contains(".") || Files.exists(typed)
                 ? Optional.of(typed)
                 : Optional.of(typed.resolveSibling(name + "." + Machines.EXTENSION))
-                        .filter(ended -> Exports.mayWrite(getSite().getShell(), ended));
+                        .filter(ended -> FilePrompts.mayWrite(getSite().getShell(), ended));
     }
 
     /** It refuses to replace a file that is open in another tab, that an open machine reads, or that is no machine. */
     public void saveAs(Path place) {
-        editing.commit();
+        editing.pending.commit();
         Path target = place.toAbsolutePath().normalize();
         try {
             OpenFiles.allBut(this).checkMachineTarget(target, editing.document.types());
@@ -244,7 +278,7 @@ public final class MachineEditor extends EditorPart {
     }
 
     private boolean saveElsewhere(IFile target) {
-        Path from = editing.place().getParent();
+        Path from = editing.location().getParent();
         Path to = Machines.location(target).getParent();
         boolean repathed = editing.edits.relocate(from, to);
         boolean saved = storage.save(target);
@@ -282,7 +316,7 @@ public final class MachineEditor extends EditorPart {
         setInputWithNotify(new MachineInput(file()));
         setPartName(file().getName());
         RecentFiles.note(Machines.location(file()));
-        editing.recheck();
+        editing.results.recheck();
     }
 
     @Override

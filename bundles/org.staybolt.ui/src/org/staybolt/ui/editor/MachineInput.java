@@ -12,7 +12,7 @@ import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableElement;
 import org.staybolt.workspace.Machines;
 
-/** The file that an editor is on. The workbench remembers it from one run to the next. */
+/** Names the file of an editor. The workbench remembers it from one run to the next. */
 @NonNullByDefault({})
 public record MachineInput(IFile file) implements IEditorInput, IPersistableElement {
     private static final String PATH = "path";

@@ -6,10 +6,9 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
-import org.staybolt.ui.Opener;
 import org.staybolt.ui.widgets.Theme;
 
-/** What a tab shows if its file has gone, as after a restart with a drive unplugged. */
+/** Shows what a tab shows if its file has gone, as after a restart with a drive unplugged. */
 final class MissingFilePage {
     private MissingFilePage() {}
 
@@ -46,7 +45,7 @@ final class MissingFilePage {
                 "Try Again",
                 () -> page.getDisplay().asyncExec(() -> {
                     window.closeEditor(editor, false);
-                    Opener.open(((MachineInput) input).file());
+                    MachineEditor.open(((MachineInput) input).file());
                 }));
         Theme.button(
                 page, "Close This Tab", () -> page.getDisplay().asyncExec(() -> window.closeEditor(editor, false)));

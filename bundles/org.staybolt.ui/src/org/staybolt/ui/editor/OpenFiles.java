@@ -12,13 +12,14 @@ import org.staybolt.editing.DocumentContent;
 import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
+import org.staybolt.ui.editor.state.EditorState;
 import org.staybolt.workspace.Machines;
 
 /** Finds the files that the workbench must not write over. */
 public final class OpenFiles {
     private OpenFiles() {}
 
-    /** The files of all tabs, and the surveys and drawings that their machines read. */
+    /** Returns the files of all tabs, and the surveys and drawings that their machines read. */
     public static ProtectedFiles all() {
         return allBut(null);
     }
@@ -64,10 +65,10 @@ public final class OpenFiles {
     }
 
     private static void addUnsaved(ProtectedFiles files, EditorState editing) {
-        String name = String.valueOf(editing.place().getFileName());
-        if (editing.document.content() instanceof DocumentContent.Model model) {
-            files.addNamedIn(model.file().locatedAt(editing.place()), name);
+        String name = String.valueOf(editing.location().getFileName());
+        if (editing.document.content() instanceof Content.Model model) {
+            files.addNamedIn(model.file().locatedAt(editing.location()), name);
         }
-        files.addReadFor(editing.result(), name);
+        files.addReadFor(editing.results.machine(), name);
     }
 }

@@ -1,4 +1,4 @@
-/** The machine editor. It works from the Ecore models and their annotations, and knows no part type. */
+/** Puts the pages together as the machine editor, and keeps the editor in step with its file. It knows no part type. */
 @NonNullByDefault
 package org.staybolt.ui.editor;
 

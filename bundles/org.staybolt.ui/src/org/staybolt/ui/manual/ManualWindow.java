@@ -4,9 +4,13 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.graphics.Rectangle;
@@ -20,18 +24,19 @@ import org.staybolt.documents.layout.TextPage;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.ui.widgets.Actions;
 import org.staybolt.ui.widgets.Icons;
+import org.staybolt.ui.widgets.Labels;
 import org.staybolt.ui.widgets.PageCanvas;
-import org.staybolt.ui.widgets.SortedTable;
 import org.staybolt.ui.widgets.Theme;
+import org.staybolt.ui.widgets.TreeContent;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** The manual's one window: its topics with a search, and a page. It stays open beside the work. */
+/** Shows the manual's one window: its topics with a search, and a page. It stays open beside the work. */
 public final class ManualWindow {
     private static @Nullable ManualWindow open;
 
     private final Manual manual;
     private final Shell shell;
-    private final SortedTable<Manual.Topic> topics;
+    private final TreeViewer contents;
     private final PageCanvas page;
     private final ToolItem back;
     private final Deque<String> visited = new ArrayDeque<>();
@@ -47,18 +52,28 @@ public final class ManualWindow {
         back = Actions.tool(
                 Actions.toolBar(left), SWT.PUSH, Icons.UNDO, "Back", "The page that you came from", this::goBack);
         Text search = Theme.search(left, "Search", this::filter);
-        topics = new SortedTable<>(left, Manual.Topic.class);
-        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(topics.control());
-        topics.column("Topic", 14, Manual.Topic::title);
-        topics.table().setHeaderVisible(false);
-        topics.onSelect(topic -> {
-            if (!topic.file().equals(file)) {
+        contents = new TreeViewer(left, SWT.SINGLE | SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(Theme.onPaper(contents.getTree()));
+        contents.setContentProvider(new TreeContent(
+                row -> row instanceof String words
+                        ? manual.found(words)
+                        : row instanceof Contents.Chapter chapter ? chapter.topics() : List.of(),
+                row -> Optional.empty()));
+        contents.setLabelProvider(new Labels<>(
+                        Object.class,
+                        row -> row instanceof Contents.Chapter chapter
+                                ? chapter.title()
+                                : ((Contents.Topic) row).title())
+                .withFace(row -> row instanceof Contents.Chapter ? Theme.face().inBold() : Theme.face()));
+        contents.addSelectionChangedListener(event -> {
+            if (contents.getStructuredSelection().getFirstElement() instanceof Contents.Topic topic
+                    && !manual.topic(file).equals(Optional.of(topic))) {
                 go(topic.file());
             }
         });
         page = new PageCanvas(sash);
         page.onLink(this::follow);
-        sash.setWeights(26, 74);
+        sash.setWeights(30, 70);
         filter(search.getText());
         Rectangle around = parent.getBounds();
         int width = Math.min(1000, around.width);
@@ -70,8 +85,7 @@ public final class ManualWindow {
         ManualWindow window = open;
         try {
             if (window == null || window.shell.isDisposed()) {
-                window =
-                        new ManualWindow(parent, new Manual(Path.of(System.getProperty("staybolt.home", "."), "docs")));
+                window = new ManualWindow(parent, new Manual(Path.of(System.getProperty("staybolt.home", "."))));
                 open = window;
             }
             window.go(address);
@@ -83,7 +97,8 @@ public final class ManualWindow {
     }
 
     private void filter(String search) {
-        topics.show(manual.found(search));
+        contents.setInput(search);
+        contents.expandAll();
     }
 
     private void follow(String link) {
@@ -108,9 +123,9 @@ public final class ManualWindow {
         String text = manual.text(file, anchor);
         page.show(
                 (fonts, width) ->
-                        MarkdownPage.of(text, manual.folder(), new TextPage(fonts, Theme.look(UnitSystem.SI), width)),
+                        MarkdownPage.of(text, manual.folder(), new TextPage(fonts, Theme.style(UnitSystem.SI), width)),
                 true);
         page.scrollTo(anchor);
-        manual.found("").stream().filter(topic -> topic.file().equals(file)).forEach(topics::select);
+        manual.topic(file).ifPresent(topic -> contents.setSelection(new StructuredSelection(topic), true));
     }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -50,6 +51,13 @@ final class MarkdownPage {
         return page.page();
     }
 
+    /** Makes the anchor of a heading in the way that sites which show Markdown do. */
+    static String anchorOf(String heading) {
+        return heading.toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\d _-]", "")
+                .replace(' ', '-');
+    }
+
     private static List<Node> children(Node parent) {
         List<Node> children = new ArrayList<>();
         for (Node child = parent.getFirstChild(); child != null; child = child.getNext()) {
@@ -65,7 +73,7 @@ final class MarkdownPage {
     private void block(Node block, int depth) {
         if (block instanceof Heading heading) {
             String text = runs(heading).stream().map(TextPage.Run::text).collect(Collectors.joining());
-            page.heading(heading.getLevel(), text, Manual.anchorOf(text));
+            page.heading(heading.getLevel(), text, anchorOf(text));
         } else if (block instanceof Paragraph) {
             paragraph(block, depth);
         } else if (block instanceof FencedCodeBlock code) {

@@ -43,7 +43,7 @@ public final class Actions {
         return action;
     }
 
-    /** A button of a tool bar. It shows its icon, and its text too if it has one. */
+    /** Makes a button of a tool bar. It shows its icon, and its text too if it has one. */
     public static ToolItem tool(ToolBar bar, int style, Icons icon, String text, String tip, Runnable work) {
         ToolItem item = new ToolItem(bar, style);
         item.setImage(icon.image());
@@ -56,7 +56,7 @@ public final class Actions {
         return item;
     }
 
-    /** One of some buttons of which one is pressed. */
+    /** Makes one of some buttons of which one is pressed. */
     public static void radio(ToolBar bar, String text, boolean pressed, Runnable chosen) {
         ToolItem item = new ToolItem(bar, SWT.RADIO);
         item.setText(text);
@@ -74,7 +74,7 @@ public final class Actions {
         return Theme.onPaper(new ToolBar(parent, SWT.FLAT | SWT.RIGHT));
     }
 
-    /** A context menu that the extension point {@code org.eclipse.ui.menus} fills, at {@code popup:ID}. It has the group {@code additions}. */
+    /** Makes a context menu that the extension point {@code org.eclipse.ui.menus} fills, at {@code popup:ID}. It has the group {@code additions}. */
     public static Menu contextMenu(IWorkbenchPartSite site, String id, Control owner, ISelectionProvider selection) {
         MenuManager manager = new MenuManager();
         Menu menu = manager.createContextMenu(owner);

@@ -38,13 +38,13 @@ public final class BarColumn extends CellLabelProvider {
         this.checks = checks;
     }
 
-    /** With these words in a cell that has no check. */
+    /** Sets the words for a cell that has no check. */
     public BarColumn otherwise(String words) {
         lacking = words;
         return this;
     }
 
-    /** With the icon of these labels before the bar, and with their tip. That spares GTK the painting of one more column. */
+    /** Puts the icon of these labels before the bar, and takes their tip. That spares GTK the painting of one more column. */
     public BarColumn after(ColumnLabelProvider labels) {
         icon = Optional.of(labels);
         return this;
@@ -88,21 +88,21 @@ public final class BarColumn extends CellLabelProvider {
                 ? item.getBounds(event.index)
                 : ((TableItem) event.item).getBounds(event.index);
         int indent = icon.isPresent() ? ICON_ROOM : 0;
-        DrawingStyle look = Theme.look(UnitSystem.SI);
+        DrawingStyle style = Theme.style(UnitSystem.SI);
         checks.apply(element)
                 .ifPresentOrElse(
-                        check -> look.bar(
+                        check -> style.bar(
                                 new GcSurface(event.gc),
                                 check,
                                 cell.x + 2 + indent,
-                                event.y + Math.rint((event.height - 1.25 * look.em()) / 2),
+                                event.y + Math.rint((event.height - 1.25 * style.em()) / 2),
                                 cell.width - 8 - indent),
                         () -> new GcSurface(event.gc)
                                 .text(
                                         lacking,
                                         cell.x + 4,
-                                        event.y + event.height / 2.0 + 0.35 * look.em(),
-                                        look.face(),
-                                        look.palette().unknown()));
+                                        event.y + event.height / 2.0 + 0.35 * style.em(),
+                                        style.face(),
+                                        style.palette().unknown()));
     }
 }

@@ -66,12 +66,12 @@ public final class CellCanvas {
         canvas.redraw();
     }
 
-    /** The height that shows the whole sheet, or as much of it as a form has room for. */
+    /** Returns the height that shows the whole sheet, or as much of it as a form has room for. */
     public int height() {
         return canvas.computeTrim(0, 0, 0, (Math.min(MOST_ROWS, layout.rows) + 1) * rowHeight + 1).height;
     }
 
-    /** The place of the last cell. */
+    /** Returns the place of the last cell. */
     public CellRange last() {
         return place(layout.rows, layout.columns - 1);
     }
@@ -80,7 +80,7 @@ public final class CellCanvas {
         return new CellRange(row, column, row, column);
     }
 
-    /** The nearest place to a point. */
+    /** Returns the nearest place to a point. */
     public CellRange at(int x, int y) {
         return place(
                 Math.max(
@@ -96,7 +96,7 @@ public final class CellCanvas {
         return layout.at(place.top(), place.left());
     }
 
-    /** Where a range is now, in or out of view. */
+    /** Returns where a range is now, in or out of view. */
     public Rectangle bounds(CellRange range) {
         int left = layout.left(range.left());
         return new Rectangle(

@@ -9,7 +9,7 @@ import org.staybolt.readers.spreadsheet.CellRange;
 
 /** Moves through the cells of a {@link CellCanvas}, and selects ranges of them, by the mouse and the keys. */
 public final class CellCursor {
-    /** The pixels by which the pointer may slip in a click. */
+    /** The pointer may slip by this many pixels in a click. */
     private static final int STILL = 6;
 
     private final CellCanvas cells;
@@ -20,7 +20,7 @@ public final class CellCursor {
     private boolean dragging;
     private boolean moved;
 
-    /** Whether the range has been widened since it was last told. */
+    /** Is true if the range has been widened since the listener was last told. */
     private boolean widened;
 
     /** @param chosen told a range when the mouse button or the Shift key is let go, and whether it is meant to join the others */
@@ -47,7 +47,7 @@ public final class CellCursor {
         cells.select(anchor);
     }
 
-    /** The cell at which the selection began. */
+    /** Returns the cell at which the selection began. */
     public CellRange place() {
         return anchor;
     }

@@ -12,14 +12,14 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.staybolt.checks.MarkedCells;
 
-/** The cells of a spreadsheet by their places, with the widths of its columns. */
+/** Holds the cells of a spreadsheet by their places, with the widths of its columns. */
 final class CellLayout {
-    /** An editable sheet shows so many empty rows and columns after its last, and has at least as many as this in all. */
+    /** An editable sheet shows this many empty rows and columns after its last, and has at least {@link #FEWEST} in all. */
     private static final int SPARE = 2;
 
     private static final int FEWEST = 5;
 
-    /** In letters. A longer text runs on over empty cells, or is cut. */
+    /** A column is at most this many letters wide. A longer text runs on over empty cells, or is cut. */
     private static final int WIDEST = 18;
 
     private static final int NARROWEST = 4;
@@ -29,10 +29,10 @@ final class CellLayout {
 
     private final Map<Integer, NavigableMap<Integer, MarkedCells.Cell>> byRow = new HashMap<>();
 
-    /** Where each column starts, and where the last ends. */
+    /** Holds where each column starts, and where the last ends. */
     private final int[] edges;
 
-    /** The pixels that each column gets beyond what it needs. */
+    /** Each column gets this many pixels beyond what it needs. */
     private int slack;
 
     /** @param width that of a text in pixels, with the space round it */
@@ -77,7 +77,7 @@ final class CellLayout {
         return edges[Math.min(columns, column)] + slack * Math.min(columns, column);
     }
 
-    /** The nearest column. */
+    /** Returns the nearest column. */
     int columnAt(int x) {
         return IntStream.range(1, columns)
                 .filter(column -> left(column) <= x)

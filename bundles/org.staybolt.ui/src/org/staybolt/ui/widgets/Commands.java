@@ -17,7 +17,7 @@ import org.eclipse.ui.menus.CommandContributionItemParameter;
 
 /** Runs the workbench's commands, and makes menu items of them. */
 public final class Commands {
-    /** What the ids of Staybolt's commands begin with. */
+    /** The ids of Staybolt's commands begin with this. */
     public static final String PREFIX = "org.staybolt.ui.";
 
     private Commands() {}
@@ -36,7 +36,7 @@ public final class Commands {
         }
     }
 
-    /** For a menu whose items depend on the machine or on what is installed. */
+    /** Makes an item for a menu whose content depends on the machine or on what is installed. */
     public static IContributionItem item(
             String id, Map<String, String> parameters, String label, @Nullable Image icon) {
         CommandContributionItemParameter item = new CommandContributionItemParameter(

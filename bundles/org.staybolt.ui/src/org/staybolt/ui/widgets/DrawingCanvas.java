@@ -23,7 +23,7 @@ public final class DrawingCanvas {
     private final Canvas canvas;
     private @Nullable Drawing drawing;
     private @Nullable Viewport fitted;
-    /** Null while the drawing follows the size of the canvas. */
+    /** Is null while the drawing follows the size of the canvas. */
     private @Nullable Viewport chosen;
 
     private String selected = "";
@@ -70,7 +70,7 @@ public final class DrawingCanvas {
         canvas.redraw();
     }
 
-    /** A line at the foot of the drawing that is on view. */
+    /** Sets a line at the foot of the drawing that is on view. */
     public void note(String words) {
         note = words;
     }

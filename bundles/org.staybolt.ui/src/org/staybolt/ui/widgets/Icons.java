@@ -15,7 +15,7 @@ import org.staybolt.documents.layout.Palette;
 import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.schema.Types;
 
-/** Line icons in the theme's colours. They are drawn from SVG, so they are sharp at any zoom. */
+/** Draws line icons in the theme's colours. They are drawn from SVG, so they are sharp at any zoom. */
 public enum Icons {
     PASS("M2.5 8.5l3.5 4 7.5-9"),
     FAIL("M3.5 3.5l9 9M12.5 3.5l-9 9"),
@@ -65,10 +65,6 @@ public enum Icons {
     /** SWT's own grey is nearly white, which stands out in the dark theme. */
     public Image disabledImage() {
         return image(outline, Theme.disabled(), 1.4, false);
-    }
-
-    public ImageDescriptor descriptor() {
-        return ImageDescriptor.createFromImage(image());
     }
 
     public static Image of(EClass type) {

@@ -14,7 +14,7 @@ import org.staybolt.model.file.AtomicFile;
 
 /** Does work off the thread of the display. If it lasts, a dialog shows its progress and lets it be cancelled. */
 public final class LongWork {
-    /** Work that may fail in a way that the user is to be told of. */
+    /** A task may fail with an exception, of which the user is then told. */
     public interface Task<T> {
         /** @param step to be run often; it throws a {@link CancellationException} once the user has cancelled */
         T run(Runnable step) throws Exception;
@@ -58,7 +58,7 @@ public final class LongWork {
         return result.stream().findFirst();
     }
 
-    /** For work that asks whether it is cancelled. */
+    /** Adapts a step for work that asks whether it is cancelled. */
     public static BooleanSupplier polling(Runnable step) {
         return () -> {
             step.run();

@@ -25,7 +25,7 @@ public final class PageCanvas {
     private @Nullable Page page;
     private Consumer<String> follower = this::scrollTo;
 
-    /** Where to scroll to once the page is laid out. */
+    /** The page scrolls to this anchor once it is laid out. */
     private String wanted = "";
 
     public PageCanvas(Composite parent) {
@@ -61,7 +61,7 @@ public final class PageCanvas {
         canvas.redraw();
     }
 
-    /** In place of scrolling to the anchor of that name. */
+    /** Sets what a click on a link does, in place of scrolling to the anchor of that name. */
     public void onLink(Consumer<String> follow) {
         follower = follow;
     }

@@ -41,7 +41,7 @@ public final class SceneCanvas {
     private Camera camera = Camera.from(Viewpoint.OBLIQUE);
     private double fittedScale = 1;
 
-    /** Whether the camera follows the size of the canvas and of the machine. */
+    /** Is true while the camera follows the size of the canvas and of the machine. */
     private boolean fitting = true;
 
     private boolean stale = true;

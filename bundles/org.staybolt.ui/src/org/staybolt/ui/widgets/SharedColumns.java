@@ -5,7 +5,10 @@ import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Widget;
 
-/** GTK resizes a table's columns while it is laid out. JFace would take that for the user's wish, and lay it out again without end. */
+/**
+ * Shares a table's width among its columns. GTK resizes a table's columns while it is laid out. JFace would take that for the user's wish, and
+ * lay it out again without end.
+ */
 @NonNullByDefault({})
 public final class SharedColumns extends TableColumnLayout {
     private boolean layingOut;

@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 
-/** A table whose columns share its width, and which a click on a heading sorts. */
+/** Shows a table whose columns share its width, and which a click on a heading sorts. */
 public final class SortedTable<T> {
     private final Class<T> type;
     private final Composite frame;
@@ -90,7 +90,7 @@ public final class SortedTable<T> {
         viewer.addSelectionChangedListener(event -> selected().ifPresent(action));
     }
 
-    /** On a double click or Enter. */
+    /** Sets the action for a double click or Enter. */
     public void onOpen(Consumer<T> action) {
         viewer.addDoubleClickListener(event -> selected().ifPresent(action));
     }

@@ -25,7 +25,7 @@ import org.staybolt.documents.layout.Palette;
 import org.staybolt.documents.layout.Surface;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** The colours and fonts of Staybolt's own painting. The theme is fixed for one run of the workbench. */
+/** Gives the colours and fonts of Staybolt's own painting. The theme is fixed for one run of the workbench. */
 public final class Theme {
     /** The application sets this system property to true before the workbench starts. */
     private static final String DARK = "staybolt.dark";
@@ -41,7 +41,7 @@ public final class Theme {
         return Boolean.getBoolean(DARK) ? Palette.DARK : Palette.LIGHT;
     }
 
-    /** The ground of a button that is pressed. */
+    /** Returns the ground of a button that is pressed. */
     static int pressed() {
         return Boolean.getBoolean(DARK) ? 0x3D6A99 : 0xC8DDF2;
     }
@@ -59,7 +59,7 @@ public final class Theme {
                 JFaceResources.getDialogFont().getFontData()[0].getHeight() * PIXELS_PER_POINT, false, false);
     }
 
-    public static DrawingStyle look(UnitSystem units) {
+    public static DrawingStyle style(UnitSystem units) {
         return new DrawingStyle(palette(), face(), units);
     }
 
@@ -99,7 +99,7 @@ public final class Theme {
         return panel;
     }
 
-    /** Panes with a thin line between them. */
+    /** Makes panes with a thin line between them. */
     public static SashForm sash(Composite parent, int direction) {
         SashForm sash = onPaper(new SashForm(parent, direction));
         sash.setBackground(colour(palette().rule()));
@@ -111,7 +111,7 @@ public final class Theme {
         return dressed(new Label(parent, SWT.WRAP), text, face, colour);
     }
 
-    /** A label that never wraps, which GTK moves much faster. */
+    /** Makes a label that never wraps, which GTK moves much faster. */
     public static Label line(Composite parent, String text, Surface.Face face, int colour) {
         return dressed(new Label(parent, SWT.NONE), text, face, colour);
     }
@@ -136,7 +136,7 @@ public final class Theme {
         }
     }
 
-    /** A label that wraps across the rest of a grid's row. */
+    /** Makes a label that wraps across the rest of a grid's row. */
     public static Label paragraph(Composite parent, String text, Surface.Face face, int colour, int columns) {
         Label label = label(parent, text, face, colour);
         GridDataFactory.fillDefaults()
@@ -173,7 +173,7 @@ public final class Theme {
         return text;
     }
 
-    /** A field for the words to look for. Escape empties it. */
+    /** Makes a field for the words to look for. Escape empties it. */
     public static Text search(Composite parent, String hint, Consumer<String> changed) {
         Text search = text(parent, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
         search.setMessage(hint);

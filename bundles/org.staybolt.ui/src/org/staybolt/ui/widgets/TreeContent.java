@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 
-/** The content of a tree, given as functions of a row. */
+/** Gives a tree its content by functions of a row. */
 @NonNullByDefault({})
 public record TreeContent(Function<Object, List<?>> children, Function<Object, Optional<?>> parent)
         implements ITreeContentProvider {

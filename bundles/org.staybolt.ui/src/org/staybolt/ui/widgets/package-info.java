@@ -1,4 +1,4 @@
-/** Colours, icons and painted widgets that the editor and the views share. */
+/** Holds the colours, icons, prompts and painted widgets that the editor and the views share. */
 @NonNullByDefault
 package org.staybolt.ui.widgets;
 
