@@ -18,13 +18,13 @@ final class OpenRequests {
         folder = workspace.resolve(".metadata/requests");
     }
 
-    /** @param file empty if only the window is wanted */
+    /** @param file is empty if only the window is wanted */
     void post(String file) throws IOException {
         Path note = Files.writeString(Files.createTempFile(Files.createDirectories(folder), "open", ".new"), file);
         Files.move(note, folder.resolve(note.getFileName() + ".request"), StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** @param more run once, on another thread, when there may be more to take */
+    /** @param more is run once, on another thread, when there may be more to take */
     List<String> take(Runnable more) {
         FileWatcher.shared().watch(this, List.of(FileWatcher.stateOf(folder)), more);
         List<String> files = new ArrayList<>();

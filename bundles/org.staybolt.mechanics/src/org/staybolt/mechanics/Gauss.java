@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
 
-/** Gauss's rule of integration on −1…1. With n points it is exact for polynomials of degree 2n − 1. */
+/** Integrates by Gauss's rule on −1…1. With n points it is exact for polynomials of degree 2n − 1. */
 public final class Gauss {
 
     public static final Gauss FINE = new Gauss(16);

@@ -1,6 +1,6 @@
 package org.staybolt.mechanics;
 
-/** An input that a solver cannot work with. The message is for the user. */
+/** Refuses an input that a solver cannot work with. The message is for the user. */
 public class ImpossibleInput extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
@@ -8,7 +8,7 @@ public class ImpossibleInput extends RuntimeException {
         super(message);
     }
 
-    /** In words for the user. */
+    /** Returns the cause in words for the user. */
     public String cause() {
         return String.valueOf(getMessage());
     }

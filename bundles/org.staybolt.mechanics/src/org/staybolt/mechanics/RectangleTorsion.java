@@ -1,18 +1,18 @@
 package org.staybolt.mechanics;
 
 /**
- * Saint-Venant's series for a solid rectangle with long side a and short side b. The slowly
- * falling part is summed in closed form, so a few terms give full double precision at any ratio of the sides.
+ * Sums Saint-Venant's series for a solid rectangle with long side a and short side b. The slowly falling part is summed in closed form, so a
+ * few terms give full double precision at any ratio of the sides.
  */
 public final class RectangleTorsion {
-    /** The sum of 1/n⁵ over odd n: 31/32 of ζ(5). */
+    /** This is the sum of 1/n⁵ over odd n, which is 31/32 of ζ(5). */
     private static final double ODD_FIFTH_POWERS = 1.0045237627951396;
 
     private static final int LAST_TERM = 25;
 
     private RectangleTorsion() {}
 
-    /** The factor β in the torsion constant β·a·b³, for a ratio a/b of at least 1. */
+    /** Returns the factor β in the torsion constant β·a·b³, for a ratio a/b of at least 1. */
     public static double stiffnessFactor(double ratio) {
         requireRatio(ratio);
         double sum = ODD_FIFTH_POWERS;
@@ -22,7 +22,7 @@ public final class RectangleTorsion {
         return (1 - 192 / (Math.pow(Math.PI, 5) * ratio) * sum) / 3;
     }
 
-    /** The factor k in the peak shear stress k·G·θ·b, which acts at the middle of the long sides. */
+    /** Returns the factor k in the peak shear stress k·G·θ·b, which acts at the middle of the long sides. */
     public static double stressFactor(double ratio) {
         requireRatio(ratio);
         double sum = 0;

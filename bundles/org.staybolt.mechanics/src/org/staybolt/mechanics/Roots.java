@@ -3,7 +3,7 @@ package org.staybolt.mechanics;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
-/** Roots of one equation, by Brent's method, to twelve digits. */
+/** Finds a root of one equation by Brent's method, to twelve digits. */
 public final class Roots {
     private static final double RELATIVE_ACCURACY = 1e-13;
     private static final int MOST_EVALUATIONS = 500;
@@ -12,8 +12,8 @@ public final class Roots {
     private Roots() {}
 
     /**
-     * The positive argument at which a rising function takes a value. The root is first bracketed by halving and
-     * doubling, so its scale need not be known.
+     * Returns the positive argument at which a rising function takes a value. The root is first bracketed by halving and doubling, so its
+     * scale need not be known.      *
      *
      * @throws IllegalArgumentException if the function does not pass through the value
      */

@@ -1,6 +1,6 @@
 package org.staybolt.mechanics;
 
-/** Saturated steam, by equation (31) of the industrial formulation IAPWS-IF97. */
+/** Gives the state of saturated steam, by equation (31) of the industrial formulation IAPWS-IF97. */
 public final class Steam {
     private static final double ATMOSPHERE = 101_325;
     private static final double CRITICAL_PRESSURE = 22.064e6;
@@ -19,7 +19,7 @@ public final class Steam {
 
     private Steam() {}
 
-    /** In kelvin, at a gauge pressure in pascals. Past the critical pressure it is the critical temperature. */
+    /** Returns the temperature in kelvin at a gauge pressure in pascals. Past the critical pressure it is the critical temperature. */
     public static double temperature(double gauge) {
         double beta = Math.pow(Math.min(CRITICAL_PRESSURE, gauge + ATMOSPHERE) / 1e6, 0.25);
         double e = beta * beta + N[2] * beta + N[5];

@@ -1,4 +1,4 @@
-/** Solvers on plain doubles. They know nothing of the model or of Eclipse. */
+/** Holds the solvers, which work on plain doubles. They know nothing of the model or of Eclipse. */
 @NonNullByDefault
 package org.staybolt.mechanics;
 

@@ -25,7 +25,7 @@ public final class Importer {
 
     private Importer() {}
 
-    public static void ask() {
+    static void ask() {
         FileDialog open = new FileDialog(MainWindow.shell(), SWT.OPEN);
         open.setText(TITLE);
         open.setFilterExtensions("*.xlsx;*.xls;*.ods;*.csv", "*");
@@ -37,10 +37,10 @@ public final class Importer {
     }
 
     /** Keeps a list as the user saw it, so that a later change to its file is not imported unseen. */
-    public record Source(Path list, byte[] bytes, PartsList.Choice choice) {}
+    public record PreviewedList(Path list, byte[] bytes, PartsList.Choice choice) {}
 
     /** Shows a list as it is read, and returns nothing if the user does not go on. */
-    public static Optional<Source> preview(Path list) {
+    public static Optional<PreviewedList> preview(Path list) {
         record Opened(byte[] bytes, List<String> sheets) {}
         return LongWork.run(MainWindow.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {
                     byte[] bytes = MachineFile.bytesOf(list);
@@ -49,12 +49,12 @@ public final class Importer {
                 .flatMap(opened -> {
                     ImportDialog dialog = new ImportDialog(MainWindow.shell(), list, opened.bytes(), opened.sheets());
                     return dialog.open() == Window.OK
-                            ? Optional.of(new Source(list, opened.bytes(), dialog.choice))
+                            ? Optional.of(new PreviewedList(list, opened.bytes(), dialog.choice))
                             : Optional.empty();
                 });
     }
 
-    private static void askWhere(FileDialog open, Source source) {
+    private static void askWhere(FileDialog open, PreviewedList source) {
         FileDialog save = new FileDialog(MainWindow.shell(), SWT.SAVE);
         save.setText("Save the Machine As");
         save.setFilterPath(open.getFilterPath());
@@ -70,7 +70,7 @@ public final class Importer {
     }
 
     /** Writes the machine and opens it. The result is empty if nothing was written. */
-    public static Optional<MachineEditor> run(Source source, Path target) {
+    public static Optional<MachineEditor> run(PreviewedList source, Path target) {
         Path place = target.toAbsolutePath().normalize();
         ProtectedFiles open = OpenFiles.all();
         return LongWork.run(MainWindow.shell(), TITLE, IProgressMonitor.UNKNOWN, step -> {

@@ -40,7 +40,7 @@ public final class MaterialBrowser extends FixedPage {
     /** This is the editor that the user has come from. */
     private Optional<MachineEditor> editor = Optional.empty();
 
-    public static void open() {
+    static void open() {
         Optional<MachineEditor> from = MachineEditor.active();
         open(ID, "Material Library");
         if (MainWindow.page().getActiveEditor() instanceof MaterialBrowser browser && from.isPresent()) {

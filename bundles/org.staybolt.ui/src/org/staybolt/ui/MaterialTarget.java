@@ -12,7 +12,7 @@ import org.staybolt.ui.editor.state.EditorState;
 import org.staybolt.ui.editor.state.FormField;
 
 /** Finds the input of an open machine that a material from the library would go into, and puts it there. */
-public final class MaterialTarget {
+final class MaterialTarget {
     private final MachineEditor editor;
     private final FormField field;
 
@@ -22,7 +22,7 @@ public final class MaterialTarget {
     }
 
     /** Returns the material field that the caret was in, or else the selected part's own. */
-    public static Optional<MaterialTarget> in(MachineEditor editor) {
+    static Optional<MaterialTarget> in(MachineEditor editor) {
         EditorState editing = editor.editing();
         return editing.selection
                 .focused()
@@ -34,25 +34,25 @@ public final class MaterialTarget {
                 .map(field -> new MaterialTarget(editor, field));
     }
 
-    public String words() {
+    String words() {
         return Tree.name(field.element())
                 + (field.input().name().equals("material")
                         ? ""
                         : ": " + field.input().label());
     }
 
-    public boolean isSuitedBy(LibraryMaterial material) {
+    boolean isSuitedBy(LibraryMaterial material) {
         return SuitedMaterials.suits(material, field.element().eClass());
     }
 
     /** Then the name would mean the machine's own material, and not the library's. */
-    public boolean hides(LibraryMaterial material) {
+    boolean hides(LibraryMaterial material) {
         return editor.editing().document.machine().stream()
                 .flatMap(machine -> machine.getMaterials().stream())
                 .anyMatch(own -> own != field.element() && Tree.name(own).equals(material.name()));
     }
 
-    public void use(LibraryMaterial material) {
+    void use(LibraryMaterial material) {
         editor.getSite().getPage().activate(editor);
         editor.editing().document.type(field.element(), field.input().attribute(), material.name(), null);
     }

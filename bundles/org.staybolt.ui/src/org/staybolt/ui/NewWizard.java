@@ -45,9 +45,9 @@ import org.staybolt.workspace.Machines;
 
 /** Makes a project, an empty machine, or a copy of an example or a template. */
 @NonNullByDefault({})
-public final class NewWizard extends Wizard {
+final class NewWizard extends Wizard {
     /** Says what is to be made. */
-    public enum Kind {
+    enum Kind {
         PROJECT("New Project", "A project is a folder of machines."),
         MACHINE("New Machine", "A machine is one file, holding a tree of parts."),
         EXAMPLE("Copy of an Example", "The copy is yours to change."),
@@ -65,11 +65,11 @@ public final class NewWizard extends Wizard {
     private static final String FIRST_PROJECT = "My machines";
 
     private final Kind kind;
-    private final Form form;
+    private final DetailsPage form;
 
     private NewWizard(Kind kind, int example) {
         this.kind = kind;
-        form = new Form(example);
+        form = new DetailsPage(example);
         setWindowTitle(kind.title);
         setDefaultPageImageDescriptor(ImageDescriptor.createFromURL(
                 FrameworkUtil.getBundle(NewWizard.class).getEntry("icons/banner.svg")));
@@ -77,7 +77,7 @@ public final class NewWizard extends Wizard {
     }
 
     /** Opens the wizard. It first offers the template that has most settings, which is a whole engine. */
-    public static void open(Kind kind) {
+    static void open(Kind kind) {
         List<Template> templates = kind == Kind.TEMPLATE ? TemplatePanel.all() : List.of();
         open(
                 kind,
@@ -149,7 +149,7 @@ public final class NewWizard extends Wizard {
         };
     }
 
-    private final class Form extends WizardPage {
+    private final class DetailsPage extends WizardPage {
         private final List<Examples.Example> examples = kind == Kind.EXAMPLE ? Examples.all() : List.of();
         private final int example;
         private final List<Template> templates = kind == Kind.TEMPLATE ? TemplatePanel.all() : List.of();
@@ -159,7 +159,7 @@ public final class NewWizard extends Wizard {
         private Combo project;
         private Combo choice;
 
-        Form(int example) {
+        DetailsPage(int example) {
             super(kind.title, kind.title, null);
             this.example = example;
             setDescription(kind.description);

@@ -38,7 +38,7 @@ public final class Opener {
         }
     }
 
-    public static void askAndOpen() {
+    static void askAndOpen() {
         FileDialog dialog = new FileDialog(MainWindow.shell(), SWT.OPEN);
         dialog.setText("Open a Machine");
         dialog.setFilterPath(RecentFiles.all().stream()

@@ -73,8 +73,8 @@ public final class FileWatcher {
     private Set<WatchKey> keys = Set.of();
 
     /**
-     * @param service null if the system has none to give
-     * @param tick of the file system's clock; for so long, the content of a newly watched file is compared too
+     * @param service is null if the system has none to give
+     * @param tick is that of the file system's clock; for so long, the content of a newly watched file is compared too
      */
     public FileWatcher(@Nullable WatchService service, Duration interval, Duration tick) {
         this.service = service;
@@ -129,8 +129,8 @@ public final class FileWatcher {
     /**
      * Replaces the owner's watch. It ends with the first change, which may have come before this call.
      *
-     * @param files as they were read; one may be missing, and so may its folder
-     * @param changed run once, on the watcher's thread, which it must not hold up
+     * @param files are as they were read; one may be missing, and so may its folder
+     * @param changed is run once, on the watcher's thread, which it must not hold up
      */
     public void watch(Object owner, List<Attachment> files, Runnable changed) {
         Watch current = watches.get(owner);
@@ -142,7 +142,7 @@ public final class FileWatcher {
         }
     }
 
-    public boolean isWatchingFor(Object owner) {
+    boolean isWatchingFor(Object owner) {
         return watches.containsKey(owner);
     }
 

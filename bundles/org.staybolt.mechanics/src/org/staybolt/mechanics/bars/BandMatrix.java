@@ -1,14 +1,14 @@
 package org.staybolt.mechanics.bars;
 
-/** A symmetric band matrix, factored in place as L·D·Lᵀ. EJML has none, and its sparse one is slow at this size. */
+/** Holds a symmetric band matrix, factored in place as L·D·Lᵀ. EJML has none, and its sparse one is slow at this size. */
 final class BandMatrix {
     private final int size;
     private final int reach;
 
-    /** Row by row, from the diagonal leftward. */
+    /** The entries lie row by row, each from the diagonal leftward. */
     final double[] entries;
 
-    /** @param reach how far from the diagonal an entry may lie */
+    /** @param reach says how far from the diagonal an entry may lie */
     BandMatrix(int size, int reach) {
         this.size = size;
         this.reach = reach;
@@ -19,7 +19,7 @@ final class BandMatrix {
         return row * (reach + 1) + row - column;
     }
 
-    /** @param column at most the row */
+    /** @param column is at most the row */
     void add(int row, int column, double value) {
         entries[place(row, column)] += value;
     }

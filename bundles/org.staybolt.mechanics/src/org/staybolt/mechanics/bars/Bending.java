@@ -12,25 +12,25 @@ import org.staybolt.mechanics.Gauss;
 import org.staybolt.mechanics.ImpossibleInput;
 
 /**
- * A beam, solved exactly by Euler and Bernoulli's theory, to the second order if it has an axial force. Shear strain is
- * left out. Every solution is checked for equilibrium before it is given out.
+ * Solves a beam exactly by Euler and Bernoulli's theory, to the second order if it has an axial force. Shear strain is left out. Every
+ * solution is checked for equilibrium before it is given out.
  */
 public final class Bending {
-    /** A figure along the beam. */
+    /** Names a figure that varies along the beam. */
     public enum Line {
-        /** Across the section: the slope of the moment line. */
+        /** The shear acts across the section, and is the slope of the moment line. */
         SHEAR,
         /** Sagging is positive. */
         MOMENT,
         DEFLECTION
     }
 
-    /** A figure at a place. */
+    /** Holds the value of a figure at a place. */
     public record Ordinate(double at, double value) {}
 
-    /** The least and the greatest of a figure. */
+    /** Holds the least and the greatest of a figure. */
     public record Extremes(Ordinate least, Ordinate greatest) {
-        /** The one that is furthest from zero. */
+        /** Returns the extreme that is furthest from zero. */
         public Ordinate largest() {
             return -least.value() > greatest.value() ? least : greatest;
         }
@@ -60,7 +60,7 @@ public final class Bending {
     private final double[] clampings;
     private final double greatestRigidity;
 
-    /** The size of all loads and reactions, as a force. */
+    /** Holds the size of all loads and reactions, as a force. */
     private double scale;
 
     /** @throws ImpossibleInput if the beam is a mechanism or buckles in its plane */
@@ -146,12 +146,12 @@ public final class Bending {
         return girder;
     }
 
-    /** Upward. */
+    /** Returns the force of a support, which counts upward. */
     public double reaction(int bearing) {
         return clean(reactions[bearing], scale);
     }
 
-    /** The couple that a fixed support puts on the beam, clockwise. */
+    /** Returns the couple that a fixed support puts on the beam, clockwise. */
     public double clamping(int bearing) {
         return clean(clampings[bearing], scale * girder.length());
     }
@@ -195,7 +195,7 @@ public final class Bending {
         return bySpan(line).stream().reduce(Extremes::with).orElseThrow();
     }
 
-    /** Within one stretch; zero if that has no length. */
+    /** Returns the extremes within one stretch, which are zero if that has no length. */
     public Extremes extremes(Line line, int stretch) {
         Ordinate none = new Ordinate(girder.stretches().get(stretch).from(), 0);
         return IntStream.rangeClosed(
@@ -207,7 +207,7 @@ public final class Bending {
                 .orElse(new Extremes(none, none));
     }
 
-    /** The largest size of a figure between two places, on either side of a jump. */
+    /** Returns the largest size of a figure between two places, on either side of a jump. */
     public double largest(Line line, double from, double to) {
         double near = Girder.SAME_PLACE * girder.length();
         double largest = 0;
@@ -237,14 +237,14 @@ public final class Bending {
         return at(Line.DEFLECTION, place);
     }
 
-    /** Just to the right of a jump. */
+    /** Returns a figure at a place; where it jumps, the value is that just to the right. */
     public double at(Line line, double place) {
         int index = spanAt(place);
         Span span = layout.spans.get(index);
         return polynomial(line, index).at((place - span.from()) / span.length());
     }
 
-    /** The mean of a figure over the whole length. */
+    /** Returns the mean of a figure over the whole length. */
     public double mean(Line line) {
         return IntStream.range(0, starts.length)
                         .mapToDouble(i -> Gauss.FINE.integral(polynomial(line, i)::at, 0, 1)
@@ -253,14 +253,14 @@ public final class Bending {
                 / girder.length();
     }
 
-    /** The places between which the moment runs smoothly, from the left end. */
+    /** Returns the places between which the moment runs smoothly, from the left end. */
     public double[] joints() {
         return IntStream.rangeClosed(0, starts.length)
                 .mapToDouble(layout::place)
                 .toArray();
     }
 
-    /** How far the beam strays, between two joints, from the straight line with this height at the first and this slope. */
+    /** Returns how far the beam strays, between two joints, from the straight line with this height at the first and this slope. */
     public double sag(double from, double to, double height, double slope) {
         return IntStream.range(layout.joint(from), layout.joint(to))
                 .mapToDouble(i -> {
@@ -277,7 +277,7 @@ public final class Bending {
                 .orElse(0);
     }
 
-    /** The integral of M²/(2·E·I). */
+    /** Returns the integral of M²/(2·E·I). */
     public double strainEnergy() {
         return IntStream.range(0, starts.length)
                 .mapToDouble(i -> {
@@ -290,7 +290,7 @@ public final class Bending {
                 .sum();
     }
 
-    /** About this many points of a line, from left to right, with both sides of each jump. */
+    /** Returns about this many points of a line, from left to right, with both sides of each jump. */
     public List<Ordinate> points(Line line, int count) {
         List<Ordinate> points = new ArrayList<>();
         for (int i = 0; i < starts.length; i++) {

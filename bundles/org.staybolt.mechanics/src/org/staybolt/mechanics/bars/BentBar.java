@@ -9,20 +9,19 @@ import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
 /**
- * A thin curved bar that is built in at its start: Redtenbacher's "Gleichgewicht eines krummen elastischen Stabes". Its
- * turning and stretch are integrated along the true axis. Displacements are small; y is upward, and moments and turns
- * count anticlockwise.
+ * Solves a thin curved bar that is built in at its start: Redtenbacher's "Gleichgewicht eines krummen elastischen Stabes". Its turning and
+ * stretch are integrated along the true axis. Displacements are small; y is upward, and moments and turns count anticlockwise.
  */
 public final class BentBar {
     /**
-     * What acts on the bar.
+     * Holds what acts on the bar.      *
      *
-     * @param pressure per length, toward the right of the way along the axis
-     * @param held whether the end is kept from turning
+     * @param pressure is per length, toward the right of the way along the axis
+     * @param held tells whether the end is kept from turning
      */
     public record Loads(double pressure, Point endForce, double endMoment, boolean held) {}
 
-    /** The moment of all that lies beyond a point, and the pull along the axis and the shear across it there. */
+    /** Holds the moment of all that lies beyond a point, and the pull along the axis and the shear across it there. */
     public record Cut(Point at, Point along, double moment, double pull, double shear) {}
 
     private static final int SAMPLES = 24;
@@ -35,9 +34,9 @@ public final class BentBar {
     private double endMoment;
 
     /**
-     * @param axis pieces along which speed and direction change gently
-     * @param rigidity E·I
-     * @param stiffness E·A
+     * @param axis are pieces along which speed and direction change gently
+     * @param rigidity is E·I
+     * @param stiffness is E·A
      */
     public BentBar(List<Curve> axis, double rigidity, double stiffness, Loads loads) {
         this.axis = axis;
@@ -65,7 +64,7 @@ public final class BentBar {
                 along.cross(force));
     }
 
-    /** Along the first pieces of the axis. */
+    /** Integrates a figure along the first pieces of the axis. */
     private double integral(int pieces, ToDoubleFunction<Cut> figure) {
         double sum = 0;
         for (Curve piece : axis.subList(0, pieces)) {
@@ -79,12 +78,12 @@ public final class BentBar {
         return axis;
     }
 
-    /** The couple that keeps the end from turning. */
+    /** Returns the couple that keeps the end from turning. */
     public double holdingMoment() {
         return endMoment - loads.endMoment();
     }
 
-    /** Of the end of the first pieces. */
+    /** Returns the displacement at the end of the first pieces. */
     public Point displacement(int pieces) {
         Point tip = axis.get(pieces - 1).end();
         return new Point(
@@ -106,7 +105,7 @@ public final class BentBar {
         return loads.held() ? 0 : integral(axis.size(), Cut::moment) / rigidity;
     }
 
-    /** The cut at which a figure is greatest. */
+    /** Returns the cut at which a figure is greatest. */
     public Cut greatest(ToDoubleFunction<Cut> figure) {
         return axis.stream()
                 .map(piece -> greatestOn(piece, figure))
@@ -127,7 +126,7 @@ public final class BentBar {
         return cut(piece, best);
     }
 
-    /** The same bar, with each piece of its axis cut into several. */
+    /** Returns the same bar, with each piece of its axis cut into several. */
     public BentBar divided(int parts) {
         return new BentBar(
                 axis.stream()

@@ -8,8 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The least thrust at which a beam buckles in its plane. A thrust is borne as long as the exact stiffness matrix is
- * positive definite and no piece buckles with both its ends built in (Wittrick and Williams).
+ * Finds the least thrust at which a beam buckles in its plane. A thrust is borne as long as the exact stiffness matrix is positive definite
+ * and no piece buckles with both its ends built in (Wittrick and Williams).
  */
 public final class Buckling {
     /** Supports and steps closer than this share of the length count as one, so that the matrix keeps its digits. */
@@ -75,7 +75,7 @@ public final class Buckling {
         return low;
     }
 
-    /** Of the piece before a joint. */
+    /** Returns the rigidity of the piece before a joint. */
     private double rigidity(int joint) {
         return girder.stretches()
                 .get(girder.stretchAt((places.get(joint - 1) + places.get(joint)) / 2))

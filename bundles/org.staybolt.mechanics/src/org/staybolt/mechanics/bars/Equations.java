@@ -14,7 +14,7 @@ import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 import org.staybolt.mechanics.ImpossibleInput;
 
 /**
- * The conditions at a beam's joints. The unknowns are the deflection, slope, moment and shear at the start of each span.
+ * Sets up and solves the conditions at a beam's joints. The unknowns are the deflection, slope, moment and shear at the start of each span.
  * Unlike a stiffness matrix, this banded system loses no digits on a very short span.
  */
 final class Equations {
@@ -23,7 +23,7 @@ final class Equations {
     private static final int MOMENT = 2;
     private static final int SHEAR = 3;
 
-    /** All that holds one joint. A spring's push is its stiffness times the deflection, less the preload. */
+    /** Holds all that holds one joint. A spring's push is its stiffness times the deflection, less the preload. */
     private static final class Hold {
         private Girder.@Nullable Bearing rigid;
         private double stiffness;
@@ -34,19 +34,19 @@ final class Equations {
     private final Layout layout;
     private final int count;
 
-    /** The usual size of each unknown. */
+    /** Holds the usual size of each unknown. */
     private final double[] units;
 
     private final DMatrixSparseTriplet matrix;
     private final DMatrixRMaj known;
 
-    /** The end of the span before the joint in hand: for each unknown at its start, and then for its load. */
+    /** Holds the end of the span before the joint in hand: for each unknown at its start, and then for its load. */
     private final double[][] ends = new double[5][];
 
     private final LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
             LinearSolverFactory_DSCC.lu(FillReducing.NONE);
 
-    /** For each joint, the row that a force there enters, and its factor in that row, which is 0 over a rigid support. */
+    /** These hold for each joint the row that a force there enters, and its factor in that row, which is 0 over a rigid support. */
     private final int[] forceRows;
 
     private final double[] forceFactors;
@@ -65,7 +65,7 @@ final class Equations {
         forceFactors = new double[count + 1];
     }
 
-    /** Sets them up and factors them. */
+    /** Sets up the equations and factors them. */
     static Equations of(Girder girder, Layout layout) {
         Equations equations = new Equations(girder, layout);
         Hold[] holds =
@@ -146,7 +146,7 @@ final class Equations {
         }
     }
 
-    /** A figure after the joint less that before it; beyond the ends it is zero. */
+    /** Adds the condition that a figure jumps by so much at a joint. Beyond the ends every figure is zero. */
     private void jump(int joint, int figure, double by) {
         if (joint < count) {
             after(joint, figure, 1 / units[figure]);
@@ -157,7 +157,7 @@ final class Equations {
         known.plus(row, by / units[figure]);
     }
 
-    /** A figure that is the same on both sides. */
+    /** Adds the term of a figure that is the same on both sides of a joint. */
     private void own(int joint, int figure, double factor) {
         if (joint < count) {
             after(joint, figure, factor);
@@ -187,12 +187,12 @@ final class Equations {
         }
     }
 
-    /** The four figures at the start of each span. */
+    /** Returns the four figures at the start of each span. */
     double[][] starts() {
         return startsFor(known);
     }
 
-    /** The deflection of each joint under these forces at the joints, with no other load and no settlement. */
+    /** Returns the deflection of each joint under these forces at the joints, with no other load and no settlement. */
     double[] deflections(double[] forces) {
         DMatrixRMaj loads = new DMatrixRMaj(4 * count, 1);
         for (int joint = 0; joint <= count; joint++) {

@@ -4,11 +4,11 @@ import java.util.List;
 import org.staybolt.mechanics.ImpossibleInput;
 
 /**
- * A straight beam to be solved. Places run from the left end; loads and deflections count downward, couples clockwise.
+ * Describes a straight beam to be solved. Places run from the left end; loads and deflections count downward, couples clockwise.  *
  *
- * @param stretches from left to right, the first from 0
+ * @param stretches run from left to right, the first from 0
  * @param axialForce tension is positive
- * @param hinges their places, from left to right
+ * @param hinges are their places, from left to right
  */
 public record Girder(
         double length,
@@ -26,33 +26,33 @@ public record Girder(
     public record Stretch(double from, double rigidity) {}
 
     /**
-     * A support.
+     * A bearing supports the beam at one place.      *
      *
-     * @param stiffness infinite unless it is a spring
-     * @param clamps whether it keeps the beam from turning
+     * @param stiffness is infinite unless it is a spring
+     * @param clamps tells whether it keeps the beam from turning
      */
     public record Bearing(double at, double stiffness, boolean clamps, double settlement) {
         public static Bearing pin(double at) {
             return new Bearing(at, Double.POSITIVE_INFINITY, false, 0);
         }
 
-        public static Bearing fixed(double at) {
+        static Bearing fixed(double at) {
             return new Bearing(at, Double.POSITIVE_INFINITY, true, 0);
         }
 
-        public boolean isRigid() {
+        boolean isRigid() {
             return Double.isInfinite(stiffness);
         }
     }
 
-    /** A load. */
+    /** An action is a load on the beam. */
     public sealed interface Action {
         Action times(double factor);
 
-        /** Downward. */
+        /** Returns the whole force, which counts downward. */
         double resultant();
 
-        /** Clockwise, about the left end. */
+        /** Returns the moment about the left end, which counts clockwise. */
         double turning();
     }
 
@@ -90,7 +90,7 @@ public record Girder(
         }
     }
 
-    /** A load per length that runs evenly from one value to another. */
+    /** Describes a load per length that runs evenly from one value to another. */
     public record Spread(double from, double to, double first, double last) implements Action {
         @Override
         public Action times(double factor) {
@@ -119,13 +119,13 @@ public record Girder(
         return new Girder(length, stretches, bearings, others, axialForce, hinges);
     }
 
-    /** The number of the stretch that holds a place. */
+    /** Returns the number of the stretch that holds a place. */
     int stretchAt(double place) {
         return Layout.last(stretches.size(), index -> stretches.get(index).from() <= place);
     }
 
     /** @throws ImpossibleInput naming the motion, if the supports leave the beam free */
-    public void requireHeld() {
+    void requireHeld() {
         if (bearings.isEmpty()) {
             throw new ImpossibleInput("it has no support, so it is free to fall and to turn");
         }
@@ -138,7 +138,7 @@ public record Girder(
         Hinges.requireHeld(this);
     }
 
-    /** Whether its deflection goes with the loads and against the modulus: no axial force, springs or settlement. */
+    /** Tells whether its deflection goes with the loads and against the modulus: no axial force, springs or settlement. */
     public boolean isLinear() {
         return axialForce == 0 && bearings.stream().allMatch(bearing -> bearing.isRigid() && bearing.settlement() == 0);
     }

@@ -1,19 +1,19 @@
 package org.staybolt.mechanics.bars;
 
 /**
- * Half of one leaf of a spring: a cantilever from the edge of the buckle. At z from its tip, within the tapered length,
- * the cube of its thickness is m·z/(s + y·z) of the full one, which is Redtenbacher's law.
+ * Describes half of one leaf of a spring: a cantilever from the edge of the buckle. At z from its tip, within the tapered length, the cube of
+ * its thickness is m·z/(s + y·z) of the full one, which is Redtenbacher's law.  *
  *
- * @param rigidity E·I of the full section
- * @param modulus its section modulus
- * @param tapered zero for a square end
+ * @param rigidity is E·I of the full section
+ * @param modulus is its section modulus
+ * @param tapered is zero for a square end
  */
 public record HalfLeaf(double length, double rigidity, double modulus, double tapered, double m, double s, double y) {
-    public static HalfLeaf square(double length, double rigidity, double modulus) {
+    static HalfLeaf square(double length, double rigidity, double modulus) {
         return new HalfLeaf(length, rigidity, modulus, 0, 1, 0, 0);
     }
 
-    /** How far it sinks at one place for a force of 1 at another. */
+    /** Returns how far it sinks at one place for a force of 1 at another. */
     double give(double one, double other) {
         double near = Math.min(one, other);
         double far = Math.max(one, other);

@@ -9,7 +9,7 @@ import java.util.function.UnaryOperator;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 
 /**
- * The largest eigenvalues of a symmetric matrix that is known only by its products with vectors, by Lanczos's method with full
+ * Finds the largest eigenvalues of a symmetric matrix that is known only by its products with vectors, by Lanczos's method with full
  * reorthogonalisation (Golub and Van Loan, Matrix Computations). The work grows with the size of the matrix, and not with its cube. An
  * eigenvalue that occurs twice may be given only once.
  */
@@ -19,7 +19,7 @@ final class Lanczos {
 
     private static final int FIRST_STEPS = 24;
 
-    /** The eigenvalues, the largest first, and the eigenvector of the largest. */
+    /** Holds the eigenvalues, the largest first, and the eigenvector of the largest. */
     record Result(double[] values, double[] firstVector) {}
 
     private final int size;
@@ -40,7 +40,7 @@ final class Lanczos {
     }
 
     /**
-     * The eigenvalues from the largest down to the first that is at most a bound.
+     * Returns the eigenvalues from the largest down to the first that is at most a bound.      *
      *
      * @param most no more than this many are sought
      */

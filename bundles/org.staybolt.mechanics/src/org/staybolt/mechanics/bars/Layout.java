@@ -7,13 +7,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import org.staybolt.mechanics.ImpossibleInput;
 
-/** A beam cut into spans at every support, step and load. Joint i lies before span i. */
+/** Cuts a beam into spans at every support, step and load. Joint i lies before span i. */
 final class Layout {
     private static final int MOST_SPANS = 20_000;
 
     final List<Span> spans = new ArrayList<>();
 
-    /** At each joint. */
+    /** Holds the force at each joint. */
     final double[] forces;
 
     final double[] couples;
@@ -100,12 +100,12 @@ final class Layout {
         return joints.build().toArray();
     }
 
-    /** The nearest one. */
+    /** Returns the joint that is nearest to a place. */
     int joint(double place) {
         return nearest(places, place);
     }
 
-    /** The index of the nearest of two or more places in rising order. */
+    /** Returns the index of the nearest of two or more places in rising order. */
     static int nearest(double[] places, double place) {
         int found = Arrays.binarySearch(places, place);
         if (found >= 0) {
@@ -115,7 +115,7 @@ final class Layout {
         return places[after] - place < place - places[after - 1] ? after : after - 1;
     }
 
-    /** The last index below a count that passes a test, which no index passes after one has failed; 0 if none does. */
+    /** Returns the last index below a count that passes a test, which no index passes after one has failed; 0 if none does. */
     static int last(int count, IntPredicate passes) {
         int low = 0;
         int high = count;

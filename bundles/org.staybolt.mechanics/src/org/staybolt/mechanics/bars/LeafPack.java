@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 import org.staybolt.mechanics.ImpossibleInput;
 
 /**
- * A pack of leaves that touch wherever they would otherwise pass through each other, without friction, under a force
- * of 1 at the tip of the first. Unloaded, they lie on each other without pressing.
+ * Solves a pack of leaves that touch wherever they would otherwise pass through each other, without friction, under a force of 1 at the tip of
+ * the first. Unloaded, they lie on each other without pressing.  *
  *
- * <p>The forces between the leaves are those that make the bending energy least, with none of them a pull. They are
- * found by Lawson and Hanson's active-set method, starting from contact at the tips, over a grid of places on each
- * leaf. The grid gives the stresses to about 0.2 %.
+ * <p>The forces between the leaves are those that make the bending energy least, with none of them a pull. They are found by Lawson and
+ * Hanson's active-set method, starting from contact at the tips, over a grid of places on each leaf. The grid gives the stresses to about 0.2
+ * %.
  */
 public final class LeafPack {
-    /** A force between one leaf and the next. */
+    /** Describes a force between one leaf and the next. */
     private static final class Contact {
         private final int upper;
         private final double place;
@@ -36,12 +36,12 @@ public final class LeafPack {
     /** A leaf that sinks into the next by less than this share of its own sinking only touches it. */
     private static final double TOUCHING = 1e-5;
 
-    /** Rounds times leaves. */
+    /** This bounds the number of rounds times the number of leaves. */
     private static final int MOST_WORK = 1_000_000;
 
     private final List<HalfLeaf> leaves;
 
-    /** For each leaf, those with the next one. */
+    /** Holds for each leaf, those with the next one. */
     private final List<List<Contact>> contacts = new ArrayList<>();
 
     /** @throws ImpossibleInput if the contacts are not found */
@@ -49,7 +49,7 @@ public final class LeafPack {
         this(leaves, false);
     }
 
-    /** @param atTips whether the leaves touch at their tips alone, even if they then pass through each other */
+    /** @param atTips tells whether the leaves touch at their tips alone, even if they then pass through each other */
     public LeafPack(List<HalfLeaf> leaves, boolean atTips) {
         this.leaves = List.copyOf(leaves);
         for (int k = 0; k < leaves.size(); k++) {
@@ -85,12 +85,12 @@ public final class LeafPack {
                 "the places where its leaves touch cannot be found; contact=\"tips\" gives Redtenbacher's test");
     }
 
-    /** How far out a leaf lies on the next. */
+    /** Returns how far out a leaf lies on the next. */
     private double reach(int upper) {
         return Math.min(leaves.get(upper).length(), leaves.get(upper + 1).length());
     }
 
-    /** Moves the forces toward those that close all present contacts. False if one let go on the way. */
+    /** Moves the forces toward those that close all present contacts. It returns false if one let go on the way. */
     private boolean settle() {
         List<Contact> all = contacts.stream().flatMap(List::stream).toList();
         double[] wanted = closing(all);
@@ -137,7 +137,7 @@ public final class LeafPack {
         return side;
     }
 
-    /** Adds the place where each leaf sinks furthest into the next. False if none does. */
+    /** Adds the place where each leaf sinks furthest into the next. It returns false if none does. */
     private boolean addContacts() {
         boolean added = false;
         for (int k = 0; k + 1 < leaves.size(); k++) {
@@ -190,16 +190,16 @@ public final class LeafPack {
     }
 
     /** Leaves count from 0. */
-    public double sinking(int leaf, double place) {
+    double sinking(int leaf, double place) {
         return over(leaf, at -> leaves.get(leaf).give(place, at));
     }
 
-    /** Of the tip of the first leaf. */
+    /** Returns how far the tip of the first leaf sinks. */
     public double give() {
         return sinking(0, leaves.get(0).length());
     }
 
-    /** With which the leaf above presses on a leaf's tip. */
+    /** Returns the force with which the leaf above presses on a leaf's tip. */
     public double tipForce(int leaf) {
         return leaf == 0
                 ? 1
@@ -209,12 +209,12 @@ public final class LeafPack {
                         .sum();
     }
 
-    /** Positive where the leaf is bent as the whole pack is. */
+    /** Returns the bending stress, which is positive where the leaf is bent as the whole pack is. */
     public double stress(int leaf, double place) {
         return over(leaf, at -> Math.max(0, at - place)) / leaves.get(leaf).modulusAt(place);
     }
 
-    /** The largest anywhere in a leaf: at the buckle, under a force, or along its taper. */
+    /** Returns the largest stress anywhere in a leaf: at the buckle, under a force, or along its taper. */
     public double peakStress(int leaf) {
         HalfLeaf half = leaves.get(leaf);
         DoubleStream forces =

@@ -8,17 +8,17 @@ import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
 /**
- * A thin elliptical ring under pressure from inside, with or without a tie along its upright axis. One quarter is solved
- * as a {@link BentBar}, from the crown to the side.
+ * Solves a thin elliptical ring under pressure from inside, with or without a tie along its upright axis. One quarter is solved as a {@link
+ * BentBar}, from the crown to the side.  *
  *
- * @param tieForce the whole pull in the tie
+ * @param tieForce is the whole pull in the tie
  */
 public record OvalRing(BentBar quarter, double tieForce) {
     private static final int PIECES = 8;
 
     /**
-     * @param pressure per length of the axis
-     * @param tieStiffness E·A of the tie; zero if there is none
+     * @param pressure is per length of the axis
+     * @param tieStiffness is E·A of the tie; zero if there is none
      */
     public static OvalRing solve(
             double width, double height, double rigidity, double stiffness, double pressure, double tieStiffness) {

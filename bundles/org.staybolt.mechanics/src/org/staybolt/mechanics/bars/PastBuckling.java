@@ -2,7 +2,7 @@ package org.staybolt.mechanics.bars;
 
 import org.staybolt.mechanics.ImpossibleInput;
 
-/** A thrust that the bar cannot carry. */
+/** Refuses a thrust that the bar cannot carry. */
 public final class PastBuckling extends ImpossibleInput {
     private static final long serialVersionUID = 1L;
 

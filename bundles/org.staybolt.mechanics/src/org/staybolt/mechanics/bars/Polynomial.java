@@ -2,7 +2,7 @@ package org.staybolt.mechanics.bars;
 
 import java.util.Arrays;
 
-/** A polynomial on 0…1, by its coefficients from the constant upward. */
+/** Holds a polynomial on 0…1, by its coefficients from the constant upward. */
 record Polynomial(double[] terms) {
     private static final int MOST_STEPS = 80;
 
@@ -14,7 +14,7 @@ record Polynomial(double[] terms) {
         return sum;
     }
 
-    /** The derivative, times a factor. */
+    /** Returns the derivative, times a factor. */
     Polynomial slope(double factor) {
         double[] slope = new double[Math.max(0, terms.length - 1)];
         for (int i = 0; i < slope.length; i++) {
@@ -30,7 +30,7 @@ record Polynomial(double[] terms) {
         return new Polynomial(rest);
     }
 
-    /** Both ends, and between them in order each place where it turns: it is monotonic from one to the next. */
+    /** Returns both ends, and between them in order each place where it turns: it is monotonic from one to the next. */
     double[] turns() {
         if (terms.length <= 2) {
             return new double[] {0, 1};
@@ -48,7 +48,7 @@ record Polynomial(double[] terms) {
         return Arrays.copyOf(turns, count);
     }
 
-    /** Newton's method, kept within a bracket. */
+    /** Finds a root by Newton's method, kept within a bracket. */
     private double root(double from, double to) {
         Polynomial slope = slope(1);
         boolean falling = at(from) > 0;

@@ -1,17 +1,17 @@
 package org.staybolt.mechanics.bars;
 
 /**
- * A piece of a beam with one section and no support or point load inside. Its deflection is the power series that solves
- * E·I·w⁗ − N·w″ = q. Without an axial force that ends at the fifth power.
+ * Describes a piece of a beam with one section and no support or point load inside. Its deflection is the power series that solves E·I·w⁗ −
+ * N·w″ = q. Without an axial force that ends at the fifth power.  *
  *
- * @param load per length, at its start
- * @param rise of that load, per length
+ * @param load is per length, at its start
+ * @param rise is that of the load, per length
  */
 record Span(double from, double length, int stretch, double rigidity, double axialForce, double load, double rise) {
-    /** Enough for round-off, since no span is longer than √(E·I/|N|). */
+    /** This many terms reach round-off, since no span is longer than √(E·I/|N|). */
     private static final int TERMS = 22;
 
-    /** The deflection over t = 0…1, from the deflection, slope, moment and vertical shear at the start. */
+    /** Returns the deflection over t = 0…1, from the deflection, slope, moment and vertical shear at the start. */
     Polynomial deflection(double[] start, boolean loaded) {
         double[] terms = new double[axialForce == 0 ? 6 : TERMS];
         double square = length * length;
@@ -34,7 +34,7 @@ record Span(double from, double length, int stretch, double rigidity, double axi
         return deflection.slope(1 / length).slope(-rigidity / length);
     }
 
-    /** The same four figures at the end. */
+    /** Returns the same four figures at the end. */
     double[] end(double[] start, boolean loaded) {
         Polynomial deflection = deflection(start, loaded);
         return new double[] {

@@ -5,25 +5,25 @@ import java.util.List;
 import org.staybolt.mechanics.ImpossibleInput;
 
 /**
- * A rigid body on pairs of springs, some of them in trucks that pitch on a pivot, or joined by levers. Its two sides sink on
- * their own and tilt together; they differ only if a spring is broken. No spring pulls.
+ * Solves a rigid body on pairs of springs, some of them in trucks that pitch on a pivot, or joined by levers. Its two sides sink on their own
+ * and tilt together; they differ only if a spring is broken. No spring pulls.  *
  *
- * <p>Which springs bear is found by Murty's least-index method. One that does not keeps a billionth of the stiffness, so that the
- * equations can always be solved. If such a spring still has to carry load, the body has tipped.
+ * <p>Which springs bear is found by Murty's least-index method. One that does not keeps a billionth of the stiffness, so that the equations
+ * can always be solved. If such a spring still has to carry load, the body has tipped.
  */
 public final class SprungBody {
     /**
-     * The two springs at one place.
+     * Holds the two springs at one place.      *
      *
-     * @param stiffness of each
-     * @param broken whether that on the first side carries nothing
+     * @param stiffness is that of each spring
+     * @param broken tells whether that on the first side carries nothing
      */
     public record Pair(double position, double stiffness, double packing, boolean broken) {}
 
-    /** A frame that takes no moment at its pivot. Its pairs are given by their numbers. */
+    /** Describes a frame that takes no moment at its pivot. Its pairs are given by their numbers. */
     public record Truck(double pivot, List<Integer> pairs) {}
 
-    /** On each side, a lever from which one end of each of two springs hangs. */
+    /** Describes a lever on each side, from which one end of each of two springs hangs. */
     public record Lever(int front, int rear, double frontArm, double rearArm) {}
 
     private static final double SLACK = 1e-9;
@@ -40,7 +40,7 @@ public final class SprungBody {
     private final double reach;
     private final double slack;
 
-    /** For each spring, how far each freedom compresses it. The first side has the even numbers. */
+    /** Holds for each spring, how far each freedom compresses it. The first side has the even numbers. */
     private final double[][] shares;
 
     private final boolean[] bearing;
@@ -177,7 +177,7 @@ public final class SprungBody {
         throw new ImpossibleInput("which of its springs bear cannot be found; it is too near a mechanism");
     }
 
-    /** The first spring that pulls, or that is compressed and taken not to bear; -1 if there is none. */
+    /** Returns the first spring that pulls, or that is compressed and taken not to bear; -1 if there is none. */
     private int firstWrong() {
         double noise = 0;
         for (double each : squeeze) {
@@ -191,7 +191,7 @@ public final class SprungBody {
         return -1;
     }
 
-    /** Whether the springs that can bear do not hold it up. It then has no loads. */
+    /** Tells whether the springs that can bear do not hold it up. It then has no loads. */
     public boolean tips() {
         for (int spring = 0; spring < shares.length; spring++) {
             if (!bearing[spring] && Math.abs(force(spring)) > 10 * NOTHING * weight) {
@@ -210,24 +210,24 @@ public final class SprungBody {
         return true;
     }
 
-    /** @param side 0 or 1 */
+    /** @param side is 0 or 1 */
     public double load(int pair, int side) {
         int spring = 2 * pair + side;
         return bearing[spring] && force(spring) > NOTHING * weight ? force(spring) : 0;
     }
 
-    /** The larger load of a pair. If it has none, this is the pull, as a negative load, that it would take to keep it in place. */
+    /** Returns the larger load of a pair. If it has none, this is the pull, as a negative load, that it would take to keep it in place. */
     public double reserve(int pair) {
         double real = tips() ? 0 : Math.max(load(pair, 0), load(pair, 1));
         return real > 0 ? real : Math.min(0, Math.max(tied[2 * pair], tied[2 * pair + 1]));
     }
 
-    /** Clockwise. */
+    /** Returns the tilt, which counts clockwise. */
     public double tilt() {
         return motion[TILT] / reach;
     }
 
-    /** The mean of the two sides. */
+    /** Returns the mean sinking of the two sides. */
     public double sinking(double position) {
         return (motion[0] + motion[1]) / 2 + tilt() * (position - centre);
     }

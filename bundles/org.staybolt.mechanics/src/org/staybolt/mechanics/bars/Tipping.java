@@ -7,18 +7,18 @@ import java.util.stream.IntStream;
 import org.staybolt.mechanics.Gauss;
 
 /**
- * Lateral-torsional buckling: the factor on a beam's moments at which it tips over sideways. With the twist φ, that is
- * where ∫ (G·J + λ·M·β)·φ′² + E·C·φ″² − λ²·M²·φ²/(E·I) first stops being positive, as in Timoshenko and Gere, Theory of
- * Elastic Stability, chapter 6. The loads act at the centroid. A hold keeps the beam from twisting, but lets it turn in
- * plan and warp, which is on the safe side. Cubic elements give the factor to about 0.5 %.
+ * Finds the factor on a beam's moments at which it buckles sideways and twists. With the twist φ, that is where ∫ (G·J + λ·M·β)·φ′² + E·C·φ″²
+ * − λ²·M²·φ²/(E·I) first stops being positive, as in Timoshenko and Gere, Theory of Elastic Stability, chapter 6. The loads act at the
+ * centroid. A hold keeps the beam from twisting, but lets it turn in plan and warp, which is on the safe side. Cubic elements give the factor
+ * to about 0.5 %.
  */
 public final class Tipping {
     /**
-     * How a section resists.
+     * Says how a section resists.      *
      *
-     * @param lateral E·I for sideways bending; infinite if it is bent about its weak axis, and cannot tip
-     * @param torsion G·J
-     * @param warping E·C
+     * @param lateral is E·I for sideways bending; infinite if it is bent about its weak axis, and cannot buckle sideways
+     * @param torsion is G·J
+     * @param warping is E·C
      * @param monosymmetry Wagner's β, positive if the larger flange is on top. It counts only where it weakens the beam.
      */
     public record Stiffness(double lateral, double torsion, double warping, double monosymmetry) {}
@@ -29,7 +29,7 @@ public final class Tipping {
     /** Places closer than this share of the length count as one, so that the matrix keeps its digits. */
     private static final double APART = 2e-4;
 
-    /** Of an element's length. The twist has a kink at a hold or a step, which so short an element lets it make. */
+    /** The shortest element has this share of the usual length. The twist has a kink at a hold or a step, which so short an element lets it make. */
     private static final double SLIVER = 0.04;
 
     private static final double ACCURACY = 1e-10;
@@ -40,8 +40,8 @@ public final class Tipping {
     private final int size;
 
     /**
-     * @param holds the places where it cannot twist; there is at least one
-     * @param joints the places where the section or the run of the moment changes
+     * @param holds are the places where it cannot twist; there is at least one
+     * @param joints are the places where the section or the run of the moment changes
      */
     public Tipping(
             double length,
@@ -94,7 +94,7 @@ public final class Tipping {
         return DoubleStream.concat(DoubleStream.of(0), places.build()).sorted().toArray();
     }
 
-    /** Both ends, and the places between them that are not too near another. */
+    /** Returns both ends, and the places between them that are not too near another. */
     private static double[] apart(double length, DoubleStream places) {
         DoubleStream.Builder kept = DoubleStream.builder().add(0);
         double last = 0;
@@ -143,7 +143,7 @@ public final class Tipping {
         }
     }
 
-    /** Infinite if nothing can tip it. */
+    /** Returns the factor, which is infinite if the beam cannot buckle sideways. */
     public double factor() {
         double high = IntStream.range(0, size)
                 .mapToDouble(i -> Math.sqrt(elastic.diagonal(i) / overturning.diagonal(i)))

@@ -11,14 +11,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The speeds at which a turning beam whirls, which are its natural frequencies in bending. Its own mass is lumped at Gauss's
- * points, and the flexibility between all masses comes from the exact solver. Shear strain and the tilting of discs are left out.
+ * Finds the speeds at which a turning beam whirls, which are its natural frequencies in bending. Its own mass is lumped at Gauss's points, and
+ * the flexibility between all masses comes from the exact solver. Shear strain and the tilting of discs are left out.
  */
 public final class Whirling {
-    /** A mass at a place. */
+    /** Describes a mass at a place. */
     public record Lump(double at, double mass) {}
 
-    /** A length of even section, with its mass per length. */
+    /** Describes a length of even section, with its mass per length. */
     public record Length(double from, double to, double density) {}
 
     private static final int PIECES = 12;
@@ -82,7 +82,7 @@ public final class Whirling {
         }
     }
 
-    /** The product of a vector with the flexibility, which is weighted with the roots of the masses to keep it symmetric. */
+    /** Returns the product of a vector with the flexibility, which is weighted with the roots of the masses to keep it symmetric. */
     private double[] flexibility(double[] vector) {
         double[] forces = new double[layout.forces.length];
         for (int i = 0; i < vector.length; i++) {
@@ -99,7 +99,7 @@ public final class Whirling {
         return 1 / Math.sqrt(first.values()[0]);
     }
 
-    /** The critical speed that is nearest to a speed, by their ratio; empty if that lies beyond the modes that the masses resolve. */
+    /** Returns the critical speed that is nearest to a speed, by their ratio; empty if that lies beyond the modes that the masses resolve. */
     public OptionalDouble nearest(double running) {
         return running <= firstSpeed()
                 ? OptionalDouble.of(firstSpeed())
@@ -117,12 +117,12 @@ public final class Whirling {
                 : OptionalDouble.empty();
     }
 
-    /** The beam, bent into its first mode to no particular scale. */
+    /** Returns the beam, bent into its first mode to no particular scale. */
     public Bending firstMode() {
         return loaded(i -> first.firstVector()[i] * Math.sqrt(lumps.get(i).mass()));
     }
 
-    /** @param force at each lump */
+    /** @param force gives the force at each lump */
     private Bending loaded(IntToDoubleFunction force) {
         return new Bending(girder.loadedBy(IntStream.range(0, lumps.size())
                 .<Girder.Action>mapToObj(i -> new Girder.Force(lumps.get(i).at(), force.applyAsDouble(i)))

@@ -1,4 +1,4 @@
-/** Slender bars that bend: straight beams on any supports, and curved bars. */
+/** Solves slender bars that bend: straight beams on any supports, and curved bars. */
 @NonNullByDefault
 package org.staybolt.mechanics.bars;
 

@@ -9,14 +9,14 @@ import java.util.Set;
 
 /** Finds where loose lines enclose something by crossing, as an outline does whose sides overshoot their corners. */
 final class Crossings {
-    /** Lines and the places at which they cross, joined into trees. A second way between two of them is a loop. */
+    /** Holds lines and the places at which they cross, joined into trees. A second way between two of them is a loop. */
     private final Map<Object, Object> parents = new HashMap<>();
 
     private final Set<List<Object>> joined = new HashSet<>();
 
     private Crossings() {}
 
-    /** A corner of what they enclose, if anything. Lines through the centre of an arc are centre lines, and do not count. */
+    /** Returns a corner of what they enclose, if anything. Lines through the centre of an arc are centre lines, and do not count. */
     static Optional<Point> enclosure(List<Curve> all, Set<Point> centres, double gap) {
         List<Curve> lines = all.stream()
                 .filter(line -> centres.stream()

@@ -3,22 +3,22 @@ package org.staybolt.mechanics.geometry;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A line or an arc, run through as t goes from 0 to 1. */
+/** Describes a line or an arc, run through as t goes from 0 to 1. */
 public sealed interface Curve {
     Point at(double t);
 
-    /** The derivative by t. */
+    /** Returns the derivative by t. */
     Point velocity(double t);
 
     Curve part(double from, double to);
 
-    /** Turned and stretched about the origin, as by {@link Point#turned}, and then shifted. */
+    /** Returns the curve turned and stretched about the origin, as by {@link Point#turned}, and then shifted. */
     Curve moved(Point turn, Point shift);
 
-    /** The largest product of any of its points with a vector. */
+    /** Returns the largest product of any of its points with a vector. */
     double reach(Point direction);
 
-    /** How many equal chords keep within this distance of it. */
+    /** Returns how many equal chords keep within this distance of it. */
     int chords(double sag);
 
     default Point start() {
@@ -29,7 +29,7 @@ public sealed interface Curve {
         return at(1);
     }
 
-    /** The t of the point nearest another, which must lie near it compared with its radius. */
+    /** Returns the t of the point nearest another, which must lie near it compared with its radius. */
     default double nearest(Point point) {
         Point chord = end().minus(start());
         double t = Math.max(0, Math.min(1, point.minus(start()).dot(chord) / chord.dot(chord)));
@@ -72,7 +72,7 @@ public sealed interface Curve {
         }
     }
 
-    /** The points centre + u·cos θ + v·sin θ, for θ between two angles. */
+    /** Describes the points centre + u·cos θ + v·sin θ, for θ between two angles. */
     record Arc(Point centre, Point u, Point v, double from, double to) implements Curve {
         private static final int FEWEST_CHORDS_A_TURN = 128;
 
@@ -80,7 +80,7 @@ public sealed interface Curve {
             return new Arc(centre, new Point(halfWidth, 0), new Point(0, halfHeight), from, to);
         }
 
-        /** In equal pieces of at most 45°, which is what regions and solvers take. */
+        /** Cuts it into equal pieces of at most 45°, which is what regions and solvers take. */
         public List<Curve> pieces() {
             int count = Math.max(1, (int) Math.ceil(Math.abs(to - from) / (Math.PI / 4) - 1e-6));
             return IntStream.range(0, count)
@@ -92,13 +92,13 @@ public sealed interface Curve {
             return from + t * (to - from);
         }
 
-        /** The θ of the point of the whole ellipse that lies on the ray from the centre through another. */
+        /** Returns the θ of the point of the whole ellipse that lies on the ray from the centre through another. */
         double angleOf(Point point) {
             Point ray = point.minus(centre).times(Math.signum(u.cross(v)));
             return Math.atan2(u.cross(ray), ray.cross(v));
         }
 
-        /** How far a point near the whole ellipse lies from it. */
+        /** Returns how far a point near the whole ellipse lies from it. */
         double miss(Point point) {
             double area = u.cross(v);
             double cos = point.minus(centre).cross(v) / area;

@@ -15,7 +15,7 @@ import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 
-/** Polygons with holes, each given as rings of corners with the outline first: their validity, triangles and union. */
+/** Validates, triangulates and unites polygons with holes, each given as rings of corners with the outline first. */
 public final class Facets {
     private Facets() {}
 
@@ -30,7 +30,7 @@ public final class Facets {
                 && polygon(rings).isValid();
     }
 
-    /** Three corners for each triangle, anticlockwise. No corner is added. */
+    /** Returns three corners for each triangle, anticlockwise. No corner is added. */
     public static List<Point> triangles(List<List<Point>> rings) {
         Polygon polygon = polygon(rings);
         // Chords may cross where two arcs come close to each other.
@@ -44,9 +44,9 @@ public final class Facets {
     }
 
     /**
-     * The polygons that some simple ones cover together. Outlines run anticlockwise, and holes clockwise.
+     * Returns the polygons that some simple ones cover together. Outlines run anticlockwise, and holes clockwise.      *
      *
-     * @param grid the distance within which corners are joined, and those in a line are dropped
+     * @param grid is the distance within which corners are joined, and those in a line are dropped
      */
     public static List<List<List<Point>>> covered(List<List<Point>> patches, double grid) {
         Geometry all = Polygons.FACTORY.buildGeometry(
@@ -63,7 +63,7 @@ public final class Facets {
                 .toList();
     }
 
-    /** The corners of the least convex polygon round some points, anticlockwise. */
+    /** Returns the corners of the least convex polygon round some points, anticlockwise. */
     public static List<Point> hull(List<Point> points) {
         Geometry hull = new ConvexHull(
                         points.stream()

@@ -3,7 +3,7 @@ package org.staybolt.mechanics.geometry;
 import java.util.List;
 
 /**
- * The area and the centroid in closed form: a triangle from a pole to each chord, and the segment between each arc and its chord. It is
+ * Finds the area and the centroid in closed form: a triangle from a pole to each chord, and the segment between each arc and its chord. It is
  * far quicker than {@link Moments} for a plate with hundreds of holes.
  */
 public record FirstMoments(double area, Point centroid) {

@@ -20,10 +20,10 @@ public final class Linework {
     private static final double GAP = 1e-4;
     /** Ends that miss each other by less than this share of the shorter line look like a corner. */
     private static final double CORNER = 0.02;
-    /** The sine of an angle that is no bend. */
+    /** An angle with a smaller sine is no bend. */
     private static final double STRAIGHT = 1e-3;
 
-    /** A curve between two of the places at which curves meet. */
+    /** Describes a curve between two of the places at which curves meet. */
     private record Edge(Curve curve, Point start, Point end) {}
 
     private final double gap;
@@ -36,7 +36,7 @@ public final class Linework {
         curves.forEach(curve -> add(new Edge(curve, ends.of(curve.start()), ends.of(curve.end()))));
     }
 
-    /** That of its corners and arcs, so that a line which will be left out does not widen the gap. */
+    /** Returns the extent of the corners and arcs alone, so that a line which will be left out does not widen the gap. */
     private static double size(List<Curve> curves) {
         List<Point> points = new ArrayList<>();
         BiPredicate<Curve, Point> corner = corners(curves);
@@ -112,7 +112,7 @@ public final class Linework {
      * Straight lines with a free end, such as centre lines, are left out. Anything more that stays open could be an outline
      * or a hole, so it is never passed over.
      *
-     * @param closed the other loops of the drawing
+     * @param closed are the other loops of the drawing
      * @throws ImpossibleInput if an outline has a gap or a fork
      */
     public List<Loop> loops(List<Loop> closed) {
@@ -131,7 +131,7 @@ public final class Linework {
         return loops;
     }
 
-    /** How many lines {@link #loops} has left out. */
+    /** Returns how many lines {@link #loops} has left out. */
     public int strays() {
         return strays;
     }
@@ -183,7 +183,7 @@ public final class Linework {
         strays = stray.size();
     }
 
-    /** From a free end, straight on to another or to a fork. */
+    /** Follows a line from its free end, straight on to another or to a fork. */
     private void followStray(Point free, Set<Edge> stray) {
         Point here = free;
         Edge edge = at(here).get(0);

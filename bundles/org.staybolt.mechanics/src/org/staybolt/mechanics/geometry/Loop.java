@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.staybolt.mechanics.Gauss;
 
-/** A closed chain of curves with the material on its left: anticlockwise round a body, clockwise round a hole. */
+/** Describes a closed chain of curves with the material on its left: anticlockwise round a body, clockwise round a hole. */
 public record Loop(List<Curve> curves) {
     /** A smaller change of direction is round-off, not a corner. */
     public static final double LEAST_CORNER = 2e-3;
@@ -23,7 +23,7 @@ public record Loop(List<Curve> curves) {
         return new Loop(List.of(moved));
     }
 
-    /** By how much it turns left where one of its curves begins. */
+    /** Returns by how much it turns left where one of its curves begins. */
     public double turnAt(int index) {
         int count = curves.size();
         return curves.get((index + count - 1) % count)
@@ -31,7 +31,7 @@ public record Loop(List<Curve> curves) {
                 .angleTo(curves.get(index % count).velocity(0));
     }
 
-    /** The corners of a polygon that keeps within a distance of it. The first is not repeated. */
+    /** Returns the corners of a polygon that keeps within a distance of it. The first is not repeated. */
     public List<Point> flattened(double sag) {
         List<Point> points = new ArrayList<>();
         for (Curve curve : curves) {
@@ -43,7 +43,7 @@ public record Loop(List<Curve> curves) {
         return points;
     }
 
-    /** One of its arcs, if all its curves lie on one ellipse. */
+    /** Returns one of its arcs, if all its curves lie on one ellipse. */
     public Optional<Curve.Arc> ellipse() {
         if (!(curves.get(0) instanceof Curve.Arc first)) {
             return Optional.empty();
@@ -59,7 +59,7 @@ public record Loop(List<Curve> curves) {
         return Optional.of(first);
     }
 
-    /** Negative for a hole. */
+    /** Returns the area, which is negative for a hole. */
     public double area() {
         Point pole = curves.get(0).start();
         return curves.stream()

@@ -3,12 +3,11 @@ package org.staybolt.mechanics.geometry;
 import org.staybolt.mechanics.Gauss;
 
 /**
- * The area and the second moments about the centroid, by Green's theorem round the true outline. They are exact to
- * round-off.
+ * Finds the area and the second moments about the centroid, by Green's theorem round the true outline. They are exact to round-off.  *
  *
- * @param upright the integral of y², for bending in the vertical plane
- * @param lateral the integral of x²
- * @param product the integral of x·y
+ * @param upright is the integral of y², for bending in the vertical plane
+ * @param lateral is the integral of x²
+ * @param product is the integral of x·y
  */
 public record Moments(double area, Point centroid, double upright, double lateral, double product) {
     private static final double ROUND_OFF = 1e-10;
@@ -22,7 +21,7 @@ public record Moments(double area, Point centroid, double upright, double latera
         return new Moments(sums[0], centroid, sums[4], sums[3], skew ? sums[5] : 0);
     }
 
-    /** Of 1, x, y, x², y² and x·y, from a pole. */
+    /** Returns the integrals of 1, x, y, x², y² and x·y, measured from a pole. */
     private static double[] integrals(Region region, Point pole) {
         double[] sums = new double[6];
         Gauss rule = Gauss.FINE;

@@ -16,25 +16,25 @@ public final class Nesting {
     /** An overlap of less than this share of a loop's area is round-off. */
     private static final double SLIVER = 1e-3;
 
-    private record Drawn(Loop loop, Geometry shape) {}
+    private record FlattenedLoop(Loop loop, Geometry shape) {}
 
     private Nesting() {}
 
     /**
      * Outlines that touch are united, and a loop that is drawn twice counts once.
      *
-     * @throws Impossible if a loop crosses itself or another
+     * @throws ImpossibleInput if a loop crosses itself or another
      */
     public static Region of(List<Loop> loops) {
         double size = new Region(List.of(new Region.Body(loops))).size();
-        List<Drawn> largestFirst = loops.stream()
+        List<FlattenedLoop> largestFirst = loops.stream()
                 .map(loop -> drawn(loop, size))
                 .sorted(Comparator.comparingDouble(drawn -> -drawn.shape().getArea()))
                 .toList();
-        Map<Drawn, Integer> depths = new IdentityHashMap<>();
-        List<Drawn> kept = new ArrayList<>();
-        for (Drawn drawn : largestFirst) {
-            List<Drawn> around =
+        Map<FlattenedLoop, Integer> depths = new IdentityHashMap<>();
+        List<FlattenedLoop> kept = new ArrayList<>();
+        for (FlattenedLoop drawn : largestFirst) {
+            List<FlattenedLoop> around =
                     kept.stream().filter(other -> holds(other, drawn)).toList();
             if (around.stream()
                     .noneMatch(other -> other.shape().getArea() < drawn.shape().getArea() * (1 + 1e-6))) {
@@ -49,23 +49,23 @@ public final class Nesting {
     }
 
     /**
-     * Those of the loops that are one of the edges, or lie within one.
+     * Returns those of the loops that are one of the edges, or lie within one.      *
      *
      * @throws ImpossibleInput if a smaller loop crosses an edge
      */
     public static List<Loop> within(List<Loop> edges, List<Loop> loops) {
         double size = new Region(List.of(new Region.Body(edges))).size();
-        List<Drawn> chosen = edges.stream().map(edge -> drawn(edge, size)).toList();
+        List<FlattenedLoop> chosen = edges.stream().map(edge -> drawn(edge, size)).toList();
         return loops.stream()
                 .filter(loop -> chosen.stream().anyMatch(edge -> isWithin(edge, loop, size)))
                 .toList();
     }
 
-    private static boolean isWithin(Drawn edge, Loop loop, double size) {
+    private static boolean isWithin(FlattenedLoop edge, Loop loop, double size) {
         return Math.abs(loop.area()) < edge.loop().area() * (1 + 1e-6) && holds(edge, drawn(loop, size));
     }
 
-    private static Drawn drawn(Loop loop, double size) {
+    private static FlattenedLoop drawn(Loop loop, double size) {
         List<Point> corners = loop.flattened(Overlay.SAG * size);
         if (corners.size() < 3) {
             throw Linework.fault("an outline encloses nothing", corners.get(0));
@@ -77,10 +77,10 @@ public final class Nesting {
                     "an outline crosses or touches itself",
                     new Point(error.getCoordinate().x, error.getCoordinate().y));
         }
-        return new Drawn(loop.area() > 0 ? loop : loop.reversed(), shape);
+        return new FlattenedLoop(loop.area() > 0 ? loop : loop.reversed(), shape);
     }
 
-    private static boolean holds(Drawn larger, Drawn smaller) {
+    private static boolean holds(FlattenedLoop larger, FlattenedLoop smaller) {
         if (!larger.shape().getEnvelopeInternal().intersects(smaller.shape().getEnvelopeInternal())) {
             return false;
         }

@@ -19,10 +19,10 @@ import org.staybolt.mechanics.ImpossibleInput;
 public final class Overlay {
     static final double TOLERANCE = 1e-5;
 
-    /** Well within the tolerance, so that a corner that lies on an arc snaps to its chords. */
+    /** The sag is well within the tolerance, so that a corner that lies on an arc snaps to its chords. */
     static final double SAG = TOLERANCE / 4;
 
-    /** A region, and whether it is taken away from those before it. */
+    /** Holds a region, and whether it is taken away from those before it. */
     public record Layer(Region region, boolean cut) {}
 
     private final double size;

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The places at which curves end. An end within the gap of a known place is at that place. */
+/** Holds the places at which curves end. An end within the gap of a known place is at that place. */
 final class Places {
     private record Square(long column, long row) {}
 

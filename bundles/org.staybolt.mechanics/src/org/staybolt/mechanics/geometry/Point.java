@@ -3,18 +3,18 @@ package org.staybolt.mechanics.geometry;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
-/** A point or a vector in the plane. */
+/** Describes a point or a vector in the plane. */
 public record Point(double x, double y) {
     public static final Point ORIGIN = new Point(0, 0);
     public static final Point RIGHT = new Point(1, 0);
     public static final Point UP = new Point(0, 1);
 
-    /** The unit vector at an angle, anticlockwise from the right. */
+    /** Returns the unit vector at an angle, anticlockwise from the right. */
     public static Point toward(double angle) {
         return new Point(Math.cos(angle), Math.sin(angle));
     }
 
-    /** The larger of the width and the height that some points take up; zero if there are none. */
+    /** Returns the larger of the width and the height that some points take up; zero if there are none. */
     public static double extent(List<Point> points) {
         DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
@@ -33,7 +33,7 @@ public record Point(double x, double y) {
         return new Point(x * factor, y * factor);
     }
 
-    /** The product as complex numbers: turned by the other's angle and stretched by its length. */
+    /** Returns the product as complex numbers: turned by the other's angle and stretched by its length. */
     public Point turned(Point by) {
         return new Point(x * by.x - y * by.y, x * by.y + y * by.x);
     }
@@ -58,7 +58,7 @@ public record Point(double x, double y) {
         return times(1 / length());
     }
 
-    /** From this direction to the other, anticlockwise, between −π and π. */
+    /** Returns the angle from this direction to the other, anticlockwise, between −π and π. */
     public double angleTo(Point other) {
         return Math.atan2(cross(other), dot(other));
     }

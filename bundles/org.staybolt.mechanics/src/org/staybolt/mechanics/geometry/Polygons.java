@@ -14,7 +14,7 @@ import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 import org.staybolt.mechanics.ImpossibleInput;
 
-/** Regions as JTS's polygons, and typed corners as a region. */
+/** Converts regions to JTS's polygons, and typed corners to a region. */
 public final class Polygons {
     static final GeometryFactory FACTORY = new GeometryFactory();
 
@@ -91,7 +91,7 @@ public final class Polygons {
                 .toList();
     }
 
-    /** For each loop of a body, the first of those that it touches, directly or through others. */
+    /** Returns for each loop of a body, the first of those that it touches, directly or through others. */
     public static int[] touching(Region.Body body, double size) {
         int[] group = IntStream.range(0, body.loops().size()).toArray();
         List<LinearRing> rings = group.length == 1

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.staybolt.mechanics.Gauss;
 
-/** A cross-section: one body or several that are not joined. */
+/** Describes a cross-section: one body or several that are not joined. */
 public record Region(List<Body> bodies) {
-    /** One connected piece: its outline, and then its holes. */
+    /** Describes one connected piece: its outline, and then its holes. */
     public record Body(List<Loop> loops) {}
 
     public static Region of(Loop... outlineAndHoles) {
@@ -22,7 +22,7 @@ public record Region(List<Body> bodies) {
         return loops().flatMap(loop -> loop.curves().stream());
     }
 
-    /** See {@link Curve#moved}. */
+    /** Moves each curve as {@link Curve#moved} does. */
     public Region moved(Point turn, Point shift) {
         return new Region(bodies.stream()
                 .map(body -> new Body(body.loops().stream()
@@ -31,22 +31,22 @@ public record Region(List<Body> bodies) {
                 .toList());
     }
 
-    /** The largest product of any of its points with a vector. */
+    /** Returns the largest product of any of its points with a vector. */
     public double reach(Point direction) {
         return curves().mapToDouble(curve -> curve.reach(direction)).max().orElseThrow();
     }
 
-    /** Its size over all along a unit vector. */
+    /** Returns its size over all along a unit vector. */
     public double extent(Point direction) {
         return reach(direction) + reach(direction.times(-1));
     }
 
-    /** The larger of its width and height. */
+    /** Returns the larger of its width and height. */
     public double size() {
         return Math.max(extent(Point.RIGHT), extent(Point.UP));
     }
 
-    /** The middle of the upright rectangle round it. */
+    /** Returns the middle of the upright rectangle round it. */
     public Point middle() {
         return new Point(reach(Point.RIGHT) - extent(Point.RIGHT) / 2, reach(Point.UP) - extent(Point.UP) / 2);
     }
@@ -62,7 +62,7 @@ public record Region(List<Body> bodies) {
                 IntStream.range(0, loop.curves().size()).anyMatch(i -> loop.turnAt(i) < -Loop.LEAST_CORNER));
     }
 
-    /** Whether it is its own mirror image in both axes through the origin. */
+    /** Tells whether it is its own mirror image in both axes through the origin. */
     public boolean isDoublySymmetric() {
         double tolerance = Overlay.TOLERANCE * size();
         List<Curve> all = curves().toList();

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The outlines of the standard sections, each with the middle of its width and height at the origin. */
+/** Makes the outlines of the standard sections, each with the middle of its width and height at the origin. */
 public final class Shapes {
     private Shapes() {}
 
@@ -111,7 +111,7 @@ public final class Shapes {
         return Region.of(new Loop(List.copyOf(curves)));
     }
 
-    /** Through corners given with the material on the right. Inner corners must be square, and get the fillet. */
+    /** Makes a loop through corners that are given with the material on the right. Inner corners must be square, and get the fillet. */
     private static Loop polygon(double fillet, double... xy) {
         int count = xy.length / 2;
         IntFunction<Point> corner = i -> new Point(xy[2 * (i % count)], xy[2 * (i % count) + 1]);

@@ -23,7 +23,7 @@ public final class Tiles {
         this.side = side;
     }
 
-    /** The corners of each tile. A hole smaller than a tile may be covered. */
+    /** Returns the corners of each tile. A hole smaller than a tile may be covered. */
     public static List<List<Point>> of(Region.Body body) {
         Region region = new Region(List.of(body));
         double area = Moments.of(region).area();

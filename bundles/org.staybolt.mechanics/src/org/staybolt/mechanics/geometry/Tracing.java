@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 /** Finds the few lines and arcs that a polygon of many corners follows. */
 final class Tracing {
     private static final int STRAIGHT = -1;
-    /** Of the tolerance: round-off. */
+    /** A miss of less than this share of the tolerance is round-off. */
     private static final double EXACT = 1e-4;
 
-    /** One arc of each ellipse that the polygon may follow. */
+    /** Holds one arc of each ellipse that the polygon may follow. */
     private final List<Curve.Arc> ellipses;
 
     private final double tolerance;
@@ -52,7 +52,10 @@ final class Tracing {
         return new Loop(List.copyOf(curves));
     }
 
-    /** The ellipse that a side follows. One that it was cut from comes before one that it merely grazes, and then that of the side before. */
+    /**
+     * Returns the ellipse that a side follows. One that it was cut from comes before one that it merely grazes, and then that of the side
+     * before.
+     */
     private int owner(Point from, Point to, int before) {
         Point middle = from.plus(to).times(0.5);
         for (double within : new double[] {EXACT * tolerance, tolerance}) {
@@ -72,7 +75,7 @@ final class Tracing {
         return STRAIGHT;
     }
 
-    /** A corner that is sure to end a line or an arc: where the owner changes, or else the sharpest. */
+    /** Returns a corner that is sure to end a line or an arc: where the owner changes, or else the sharpest. */
     private static int firstCorner(List<Point> corners, int[] owners) {
         int count = corners.size();
         ToDoubleFunction<Integer> sharpness = i -> owners[i] != owners[(i + count - 1) % count]
@@ -109,7 +112,7 @@ final class Tracing {
         return pieces;
     }
 
-    /** A curve moved and stretched so that it has these ends. */
+    /** Returns a curve moved and stretched so that it has these ends. */
     static Curve between(Curve curve, Point start, Point end) {
         Point chord = curve.end().minus(curve.start());
         Point turn = end.minus(start).turned(new Point(chord.x(), -chord.y())).times(1 / chord.dot(chord));

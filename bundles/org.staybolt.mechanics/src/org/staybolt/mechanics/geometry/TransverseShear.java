@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Jourawski's shear stress τ = V·S/(I·b), taken as even across each level of the section. */
+/** Finds jourawski's shear stress τ = V·S/(I·b), taken as even across each level of the section. */
 public final class TransverseShear {
     private static final int LEVELS = 200;
 
     private TransverseShear() {}
 
-    /** The shear force over the largest such stress. Levels with no material are passed over. */
+    /** Returns the shear force over the largest such stress. Levels with no material are passed over. */
     public static double area(Region region, Moments moments) {
         Region centred = region.moved(Point.RIGHT, moments.centroid().times(-1));
         double height = centred.extent(Point.UP);
@@ -52,7 +52,7 @@ public final class TransverseShear {
         return width > leastWidth ? moment / width : 0;
     }
 
-    /** The point itself if it lies above the level, else where the way to the other one crosses it. */
+    /** Returns the point itself if it lies above the level, else where the way to the other one crosses it. */
     static Point above(Point point, Point other, double level) {
         return point.y() > level
                 ? point

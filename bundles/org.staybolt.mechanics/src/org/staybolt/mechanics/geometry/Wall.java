@@ -3,11 +3,11 @@ package org.staybolt.mechanics.geometry;
 import java.util.function.ToDoubleFunction;
 
 /**
- * A thin wall of a section, taken as a long flat plate that is hinged where other metal holds it. The factors are those
- * of plate theory as EN 1993-1-5, tables 4.1 and 4.2, gives them, with Poisson's ratio 0.3.
+ * Describes a thin wall of a section, taken as a long flat plate that is hinged where other metal holds it. The factors are those of plate
+ * theory as EN 1993-1-5, tables 4.1 and 4.2, gives them, with Poisson's ratio 0.3.  *
  *
- * @param from an edge that is held
- * @param outstand whether the other edge is free
+ * @param from is an edge that is held
+ * @param outstand tells whether the other edge is free
  */
 public record Wall(Point from, Point to, double thickness, boolean outstand) {
     private double unitStrain() {
@@ -15,9 +15,9 @@ public record Wall(Point from, Point to, double thickness, boolean outstand) {
     }
 
     /**
-     * The factor on a field of compressive strain at which it buckles; infinite if it is not compressed.
+     * Returns the factor on a field of compressive strain at which it buckles; infinite if it is not compressed.      *
      *
-     * @param strain linear over the section
+     * @param strain is linear over the section
      */
     public double buckling(ToDoubleFunction<Point> strain) {
         double held = strain.applyAsDouble(from);
@@ -45,12 +45,12 @@ public record Wall(Point from, Point to, double thickness, boolean outstand) {
         return ratio >= 0 ? 0.578 / (ratio + 0.34) : 1.7 - 5 * limited + 17.1 * limited * limited;
     }
 
-    /** The shear stress at which it buckles, over the elastic modulus; infinite for an outstand, which carries little. */
+    /** Returns the shear stress at which it buckles, over the elastic modulus; infinite for an outstand, which carries little. */
     public double shearBuckling() {
         return outstand ? Double.POSITIVE_INFINITY : 5.34 * unitStrain();
     }
 
-    /** Whether it stands steeply enough to carry an upright shear force. */
+    /** Tells whether it stands steeply enough to carry an upright shear force. */
     public boolean isWeb() {
         return Math.abs(to.y() - from.y()) > 0.3 * from.distance(to);
     }

@@ -12,19 +12,19 @@ import java.util.Optional;
  * stress of a perfect tube, as tests do.
  */
 public final class Walls {
-    /** A place on the outline: on the side that begins at this corner of a loop. */
+    /** Describes a place on the outline: on the side that begins at this corner of a loop. */
     private record Spot(List<Point> loop, int corner, Point at) {
         Point along() {
             return loop.get((corner + 1) % loop.size()).minus(loop.get(corner));
         }
     }
 
-    /** How far a wall reaches one way, and whether it is held there. */
+    /** Says how far a wall reaches one way, and whether it is held there. */
     private record End(double reach, boolean held) {}
 
     private static final int MOST_SHORT_SIDES = 200;
 
-    /** The cosine between two faces that count as parallel. */
+    /** Two faces count as parallel if the cosine between them is larger than this. */
     private static final double PARALLEL = 0.95;
 
     /** A wall that is fewer thicknesses wide is crushed long before it buckles. */
@@ -58,7 +58,7 @@ public final class Walls {
                 .toList();
     }
 
-    /** Where the metal ends straight across from a spot, if its face there is parallel. */
+    /** Returns where the metal ends straight across from a spot, if its face there is parallel. */
     private Optional<Spot> across(Spot near) {
         Point along = near.along().unit();
         Point inward = along.turned(Point.UP);
@@ -158,7 +158,7 @@ public final class Walls {
         return new End(furthest, false);
     }
 
-    /** The share of the second moment for sideways bending that lies above half the height, for a region about its centroid. */
+    /** Returns the share of the second moment for sideways bending that lies above half the height, for a region about its centroid. */
     public static double upperShare(Region centred) {
         double half = centred.middle().y();
         double sag = 1e-4 * centred.size();
@@ -178,7 +178,7 @@ public final class Walls {
         return upper / whole;
     }
 
-    /** One side's term of the integral of x², by Green's theorem. */
+    /** Returns one side's term of the integral of x², by Green's theorem. */
     private static double lateralMoment(Point from, Point to) {
         return (to.y() - from.y()) * (from.x() + to.x()) * (from.x() * from.x() + to.x() * to.x()) / 12;
     }

@@ -1,4 +1,4 @@
-/** Plane figures bounded by lines and elliptical arcs, with x to the right and y upward. */
+/** Holds plane figures bounded by lines and elliptical arcs, with x to the right and y upward. */
 @NonNullByDefault
 package org.staybolt.mechanics.geometry;
 

@@ -12,12 +12,12 @@ import org.staybolt.mechanics.geometry.Moments;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
 
-/** The torsion of one body, solved at size 1 and refined where the stress is still in doubt. */
+/** Solves the torsion of one body at size 1, and refines it where the stress is still in doubt. */
 final class BodyTorsion {
     private static final int MOST_UNKNOWNS = 3000;
     private static final int MOST_ROUNDS = 25;
 
-    /** The sum of the squares of the forces in doubt, over J. The error of J is a small part of it. */
+    /** This bounds the sum of the squares of the forces in doubt, over J. The error of J is a small part of it. */
     private static final double ENERGY_IN_DOUBT = 1e-3;
 
     private static final double PEAK_IN_DOUBT = 5e-4;
@@ -32,7 +32,7 @@ final class BodyTorsion {
     private final int order;
     private EdgeStress edge;
 
-    /** @param strictness 1 for 0.1 %; less for more */
+    /** @param strictness is 1 for an accuracy of 0.1 %, and less for a finer one */
     BodyTorsion(Region.Body body, double strictness) {
         this.strictness = strictness;
         Region region = new Region(List.of(body));
@@ -122,7 +122,7 @@ final class BodyTorsion {
         return edge.constant() * Math.pow(size, 4);
     }
 
-    /** For G·θ = 1. There must be no sharp inner corner. */
+    /** Returns the peak stress for G·θ = 1. There must be no sharp inner corner. */
     double peak() {
         refine(this::coarseForPeak);
         return peakOf(edge) * size;

@@ -16,17 +16,17 @@ import org.staybolt.mechanics.geometry.Polygons;
 import org.staybolt.mechanics.geometry.Region;
 
 /**
- * The edge of one body, centred on its centroid and cut into panels. If the body is the same after a turn by a part of
- * a circle, only one such part is kept.
+ * Holds the edge of one body, centred on its centroid and cut into panels. If the body is the same after a turn by a part of a circle, only
+ * one such part is kept.  *
  *
- * @param copies how many like parts make up the whole
+ * @param copies says how many like parts make up the whole
  * @param levels for each loop, the number of its level of the stress function; loops that touch share one
  */
 record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
     /** A panel is at most this many times as long as its neighbour, or as it is far from a corner. No drawing hits it exactly. */
     private static final double LONGEST = 6.001;
 
-    /** For a body of size 1. */
+    /** Points of a body of size 1 touch if they are closer than this. */
     private static final double TOUCHING = 1e-7;
 
     /** Up to this many curves each get a panel of their own. */
@@ -57,7 +57,7 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
                 .refined(Set.of());
     }
 
-    /** @param joined whether circular arcs that meet without a corner share a panel */
+    /** @param joined tells whether circular arcs that meet without a corner share a panel */
     private static List<Panel> panels(Loop loop, int number, int copies, boolean joined) {
         List<Curve> curves =
                 new ArrayList<>(loop.curves().subList(0, loop.curves().size() / copies));
@@ -131,7 +131,7 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
         }
     }
 
-    /** Negative if the panel may stay whole. */
+    /** Returns the t at which to cut a panel, or a negative number if it may stay whole. */
     private static double placeToCut(Panel panel, List<Point> corners) {
         Track curve = panel.curve;
         double speeds = curve.velocity(0).length() / curve.velocity(1).length();
@@ -166,8 +166,8 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
     }
 
     /**
-     * With these panels cut, and then any that is far longer than its neighbour. A short panel beside a long one would show
-     * the long one's error as a false peak.
+     * Cuts these panels, and then any that is far longer than its neighbour. A short panel beside a long one would show the long one's error
+     * as a false peak.
      */
     Boundary refined(Set<Panel> coarse) {
         List<Panel> finer = panels.stream()
@@ -189,7 +189,7 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
         return tooLong.isEmpty() ? boundary : boundary.refined(tooLong);
     }
 
-    /** A point as each copy of the panels sees it, the first being the point itself. */
+    /** Returns a point as each copy of the panels sees it, the first being the point itself. */
     List<Point> images(Point point) {
         List<Point> images = new ArrayList<>(copies);
         images.add(point);

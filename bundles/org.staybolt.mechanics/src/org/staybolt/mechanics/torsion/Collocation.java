@@ -9,20 +9,20 @@ import org.staybolt.mechanics.Gauss;
 import org.staybolt.mechanics.geometry.Point;
 
 /**
- * The equations for the stress on a boundary. Prandtl's stress function is the potential of an even source of 2 over the
- * section, less that of τ on its edge. It is level on each loop, which is asked at Gauss's points of each panel, and the
- * τ round a loop adds up to twice the area inside it (Bredt). A panel and its mirror image share their unknowns.
+ * Sets up and solves the equations for the stress on a boundary. Prandtl's stress function is the potential of an even source of 2 over the
+ * section, less that of τ on its edge. It is level on each loop, which is asked at Gauss's points of each panel, and the τ round a loop adds
+ * up to twice the area inside it (Bredt). A panel and its mirror image share their unknowns.
  */
 final class Collocation {
     private static final Map<Integer, Gauss> POINTS = new ConcurrentHashMap<>();
 
-    /** See {@link Mirror#twins}. */
+    /** Holds the result of {@link MirrorSymmetry#twins}. */
     final int[] twins;
 
     private final Boundary boundary;
     private final int order;
 
-    /** For each term of each panel, the unknown that it is a multiple of, and by what: 1, −1 or 0. */
+    /** Holds for each term of each panel, the unknown that it is a multiple of, and by what: 1, −1 or 0. */
     private final int[] columns;
 
     private final double[] signs;
@@ -52,7 +52,7 @@ final class Collocation {
         return boundary.levels().get(boundary.panels().get(panel).loop);
     }
 
-    /** The terms of all panels in a row; not numbers if there is no solution. */
+    /** Returns the terms of all panels in a row, which are NaN if there is no solution. */
     double[] solve() {
         List<Panel> panels = boundary.panels();
         int size = onPanels + Collections.max(boundary.levels()) + 1;

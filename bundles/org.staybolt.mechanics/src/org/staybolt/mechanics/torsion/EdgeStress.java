@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.staybolt.mechanics.geometry.Point;
 
-/** The shear stress τ along one boundary, for G·θ = 1. */
+/** Holds the shear stress τ along one boundary, for G·θ = 1. */
 final class EdgeStress {
     private static final int SAMPLES = 32;
 
@@ -21,7 +21,7 @@ final class EdgeStress {
     private final double constant;
     private final Map<Panel, double[]> coefficients = new IdentityHashMap<>();
 
-    /** @param order the number of polynomials on a panel; even, and below 16 */
+    /** @param order is the number of polynomials on a panel; even, and below 16 */
     EdgeStress(Boundary boundary, int order) {
         this.boundary = boundary;
         this.order = order;
@@ -37,7 +37,7 @@ final class EdgeStress {
         constant = boundary.copies() * sum;
     }
 
-    /** These panels and their mirror images, so that a finer boundary keeps its mirror. */
+    /** Returns these panels and their mirror images, so that a finer boundary keeps its mirror. */
     Set<Panel> withTwins(Set<Panel> some) {
         Set<Panel> all = new HashSet<>(some);
         for (int i = 0; i < twins.length; i++) {
@@ -60,7 +60,7 @@ final class EdgeStress {
         return sum;
     }
 
-    /** The force per unit of s. */
+    /** Returns the force per unit of s. */
     private double force(Panel panel, double s) {
         return dot(on(panel), Legendre.values(s, new double[order]));
     }
@@ -76,7 +76,7 @@ final class EdgeStress {
                 .orElseThrow();
     }
 
-    /** The stress in the two highest polynomials. What was left out is less than that. */
+    /** Returns the stress in the two highest polynomials. What was left out is less than that. */
     double doubt(Panel panel) {
         double[] terms = on(panel);
         return Math.max(Math.abs(terms[order - 1]), order > 2 ? Math.abs(terms[order - 2]) : 0) / (panel.length / 2);
@@ -86,7 +86,7 @@ final class EdgeStress {
         return constant;
     }
 
-    /** The size of the stress at a point of the body. Within a distance of the edge it is that at the edge. */
+    /** Returns the size of the stress at a point of the body. Within a distance of the edge it is that at the edge. */
     double stressAt(Point point, double near) {
         for (Point image : boundary.images(point)) {
             for (Panel panel : boundary.panels()) {

@@ -1,7 +1,7 @@
 package org.staybolt.mechanics.torsion;
 
 /**
- * Gauss's elimination with partial pivoting. Its inner loop runs along whole rows, which Java turns into vector
+ * Solves equations by Gauss's elimination with partial pivoting. Its inner loop runs along whole rows, which Java turns into vector
  * instructions. EJML's and Hipparchus's sum products there, which Java may not reorder.
  */
 final class Elimination {
@@ -10,7 +10,7 @@ final class Elimination {
 
     private Elimination() {}
 
-    /** @param rows each with its right-hand side at the end; they are overwritten */
+    /** @param rows each have their right-hand side at the end; they are overwritten */
     static double[] solve(double[][] rows) {
         int size = rows.length;
         int inBlocks = size - size % BLOCK;

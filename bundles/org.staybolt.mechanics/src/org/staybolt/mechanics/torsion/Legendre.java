@@ -2,7 +2,7 @@ package org.staybolt.mechanics.torsion;
 
 import java.util.Arrays;
 
-/** Legendre's polynomials P_k on −1…1, and their exact integrals against the logarithm of a distance. */
+/** Gives Legendre's polynomials P_k on −1…1, and their exact integrals against the logarithm of a distance. */
 final class Legendre {
     static final int MOST = 16;
 
@@ -11,7 +11,7 @@ final class Legendre {
 
     private static final int TERMS = 31;
 
-    /** The integral of sⁿ·P_k, over n. */
+    /** Holds the integral of sⁿ·P_k, over n. */
     private static final double[][] POWERS = powers();
 
     private Legendre() {}
@@ -67,7 +67,7 @@ final class Legendre {
         }
     }
 
-    /** The series of ln|1 − s·w|, for w = x + iy. */
+    /** Sums the series of ln|1 − s·w|, for w = x + iy. */
     private static void bySeries(double x, double y, double[] into) {
         Arrays.fill(into, 0);
         // The real parts of the powers of w follow from each other, two at a time.

@@ -5,12 +5,12 @@ import org.staybolt.mechanics.geometry.Point;
 
 /** Finds whether a boundary is its own mirror image, which halves the unknowns. */
 final class Mirror {
-    /** For a body of size 1. */
+    /** Points of a body of size 1 are the same if they are closer than this. */
     private static final double SAME = 1e-11;
 
     private Mirror() {}
 
-    /** For each panel the number of its image, which runs the other way; empty if there is no mirror. */
+    /** Returns for each panel the number of its image, which runs the other way; empty if there is no mirror. */
     static int[] twins(Boundary boundary) {
         List<Panel> panels = boundary.panels();
         Panel first = panels.get(0);
@@ -28,7 +28,7 @@ final class Mirror {
         return new int[0];
     }
 
-    /** @param turn by twice the angle of the mirror, which passes through the centroid */
+    /** @param turn turns by twice the angle of the mirror, which passes through the centroid */
     private static int[] twins(Boundary boundary, Point turn) {
         List<Panel> panels = boundary.panels();
         int[] twins = new int[panels.size()];

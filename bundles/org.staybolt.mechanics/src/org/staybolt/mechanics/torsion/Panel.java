@@ -8,8 +8,8 @@ import org.staybolt.mechanics.Gauss;
 import org.staybolt.mechanics.geometry.Point;
 
 /**
- * A stretch of the boundary, run through as s goes from −1 to 1. The shear force on it, per unit of s, is a short sum of
- * Legendre's polynomials.
+ * Describes a stretch of the boundary, run through as s goes from −1 to 1. The shear force on it, per unit of s, is a short sum of Legendre's
+ * polynomials.
  */
 final class Panel {
     private static final Gauss RULE = Gauss.FINE;
@@ -24,7 +24,7 @@ final class Panel {
 
     final Track curve;
 
-    /** The number of its loop. */
+    /** Holds the number of its loop. */
     final int loop;
 
     final boolean cornerAtStart;
@@ -59,7 +59,7 @@ final class Panel {
         return curve.velocity((1 + s) / 2).times(0.5);
     }
 
-    /** Cut at these values of the curve's t. */
+    /** Cuts it at these values of the curve's t. */
     List<Panel> cut(double... places) {
         List<Panel> parts = new ArrayList<>();
         for (int i = 0; i <= places.length; i++) {
@@ -73,7 +73,7 @@ final class Panel {
         return parts;
     }
 
-    /** Cut so that the pieces grow smaller toward a corner. */
+    /** Cuts it so that the pieces grow smaller toward a corner. */
     List<Panel> refined() {
         if (cornerAtStart && cornerAtEnd) {
             return cut(GRADING, 1 - GRADING);
@@ -121,7 +121,7 @@ final class Panel {
         return source;
     }
 
-    /** As {@link #moments}, for the panel's own point at s. On an arc, ln r is the exact ln|s′ − s| and a smooth rest. */
+    /** Does as {@link #moments} does, for the panel's own point at s. On an arc, ln r is the exact ln|s′ − s| and a smooth rest. */
     double ownMoments(double s, double[] into) {
         Point target = at(s);
         if (curve.isStraight()) {
@@ -145,7 +145,7 @@ final class Panel {
         return source;
     }
 
-    /** Twice the area that the ray from the origin sweeps along it. */
+    /** Returns twice the area that the ray from the origin sweeps along it. */
     double sweep() {
         return curve.isStraight() ? 2 * middle.cross(halfChord) : RULE.integral(s -> at(s).cross(velocity(s)), -1, 1);
     }

@@ -9,9 +9,9 @@ import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
 
 /**
- * Saint-Venant's free torsion of any section, holes included. Prandtl's problem is solved on the true boundary alone,
- * which is refined until the constant and the peak stress are good to 0.1 %. Bodies that are not joined twist alike,
- * each by itself. It may be shared between threads.
+ * Solves saint-Venant's free torsion of any section, holes included. Prandtl's problem is solved on the true boundary alone, which is refined
+ * until the constant and the peak stress are good to 0.1 %. Bodies that are not joined twist alike, each by itself. It may be shared between
+ * threads.
  */
 public final class Torsion {
     private static final int REMEMBERED = 64;
@@ -23,7 +23,7 @@ public final class Torsion {
     private final Map<Point, Double> stresses = new HashMap<>();
     private double peak;
 
-    /** @param strictness 1 for 0.1 %; less for more */
+    /** @param strictness is 1 for an accuracy of 0.1 %, and less for a finer one */
     Torsion(Region region, double strictness) {
         this.region = region;
         bodies = region.bodies().stream()
@@ -54,13 +54,13 @@ public final class Torsion {
         return solved;
     }
 
-    /** The J in T = G·J·θ. */
+    /** Returns the J in T = G·J·θ. */
     public double constant() {
         return constant;
     }
 
     /**
-     * The torque over the peak shear stress.
+     * Returns the torque over the peak shear stress.      *
      *
      * @throws ImpossibleInput if there is a sharp inner corner, or the outline is too intricate
      */
@@ -74,7 +74,7 @@ public final class Torsion {
         return constant / peak;
     }
 
-    /** The shear stress for a torque of 1, at a point of one of the bodies. It is good enough to draw. */
+    /** Returns the shear stress for a torque of 1, at a point of one of the bodies. It is good enough to draw. */
     public synchronized double stressAt(int body, Point point) {
         return stresses.computeIfAbsent(point, bodies.get(body)::stressAt) / constant;
     }

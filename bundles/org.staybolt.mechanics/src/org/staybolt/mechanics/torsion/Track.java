@@ -7,8 +7,8 @@ import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
 /**
- * What a panel runs along, as t goes from 0 to 1: one line or arc, or several circular arcs that meet without a corner and are
- * run through at an even speed. A spline comes as hundreds of such arcs, and needs far fewer panels.
+ * Describes what a panel runs along, as t goes from 0 to 1: one line or arc, or several circular arcs that meet without a corner and are run
+ * through at an even speed. A spline comes as hundreds of such arcs, and needs far fewer panels.
  */
 final class Track {
     /** A shorter remnant of an arc, as a share of it, is left out of a part. */
@@ -16,7 +16,7 @@ final class Track {
 
     private final List<Curve> curves;
 
-    /** The t at which each curve begins, and 1. */
+    /** Holds the t at which each curve begins, and 1. */
     private final double[] starts;
 
     Track(List<Curve> curves) {
@@ -75,7 +75,7 @@ final class Track {
         return new Track(parts);
     }
 
-    /** The t of the point nearest another, which must lie near it compared with its radius. */
+    /** Returns the t of the point nearest another, which must lie near it compared with its radius. */
     double nearest(Point point) {
         double best = 0;
         double least = Double.POSITIVE_INFINITY;
@@ -91,7 +91,7 @@ final class Track {
     }
 
     /**
-     * The angle that it would turn through if it were all as curved as its tightest arc. A small fillet among flat arcs makes this
+     * Returns the angle that it would turn through if it were all as curved as its tightest arc. A small fillet among flat arcs makes this
      * large, so it cannot hide in a long panel.
      */
     double tightestTurn() {

@@ -10,14 +10,14 @@ import org.staybolt.mechanics.geometry.Point;
 
 /** Follows smooth curves with pairs of arcs that meet without a corner, so that torsion finds none either. */
 final class Biarcs {
-    /** Of the size. */
+    /** The arcs keep within this share of the curve's size. */
     private static final double TOLERANCE = 1e-5;
 
     private static final int DEEPEST = 14;
     private static final int SAMPLES = 8;
-    /** The step from which a tangent is found. */
+    /** A tangent is found from a step of this size in the parameter. */
     private static final double STEP = 1e-6;
-    /** In radians; a piece whose ends point this nearly along its chord is straight. */
+    /** A piece is straight if its ends point along its chord to within this many radians. */
     private static final double STRAIGHT = 1e-4;
 
     private final List<Curve> curves = new ArrayList<>();
@@ -42,7 +42,7 @@ final class Biarcs {
                 .allMatch(i -> curves.get(i - 1).end().distance(curves.get(i).start()) <= tolerance);
     }
 
-    /** @param path from 0 to 1 */
+    /** @param path runs from 0 to 1 */
     void follow(DoubleFunction<Point> path) {
         follow(path, 0, 1, DEEPEST);
     }
@@ -75,7 +75,7 @@ final class Biarcs {
         return pieces.stream().anyMatch(piece -> piece.at(piece.nearest(point)).distance(point) <= tolerance);
     }
 
-    /** Empty where the ends turn too far from the chord, or have no direction. */
+    /** Returns two arcs, or none where the ends turn too far from the chord or have no direction. */
     private static List<Curve> biarc(Point start, Point leaving, Point end, Point arriving) {
         Point chord = end.minus(start);
         double turn = Math.max(Math.abs(leaving.angleTo(chord)), Math.abs(chord.angleTo(arriving)));

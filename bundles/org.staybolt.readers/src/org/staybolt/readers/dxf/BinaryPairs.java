@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.staybolt.mechanics.ImpossibleInput;
 
-/** The pairs of a DXF file in its binary form, in which the code tells how long the value is. */
+/** Reads the pairs of a DXF file in its binary form, in which the code tells how long the value is. */
 final class BinaryPairs implements Supplier<Pair> {
     static final String SENTINEL = "AutoCAD Binary DXF\r\n\u001a\0";
 
@@ -23,7 +23,7 @@ final class BinaryPairs implements Supplier<Pair> {
         CHUNK
     }
 
-    /** From each of these codes up to the next. */
+    /** Each kind holds from its code up to the next code in the map. */
     private static final NavigableMap<Integer, Kind> KINDS = new TreeMap<>();
 
     static {

@@ -16,17 +16,17 @@ import org.staybolt.mechanics.geometry.Region;
  * the same drawing, so only a hollow section with thin walls is taken for metal without asking. The bounds are Staybolt's own.
  */
 final class Borders {
-    /** In millimetres: A5 to A0. */
+    /** These are the sheets A5 to A0, in millimetres. */
     private static final double[][] METRIC = {{210, 148}, {297, 210}, {420, 297}, {594, 420}, {841, 594}, {1189, 841}};
-    /** In inches: A to E. */
+    /** These are the sheets A to E, in inches. */
     private static final double[][] INCH = {{11, 8.5}, {17, 11}, {22, 17}, {34, 22}, {44, 34}};
 
-    /** Two opposite walls of a box together, as a share of its size across them. */
+    /** Two opposite walls of a box together take at most this share of its size across them. */
     private static final double THICKEST_WALLS = 0.41;
-    /** The same for a tube whose corners are round and whose walls are all alike. */
+    /** This is the same share for a tube whose corners are round and whose walls are all alike. */
     private static final double THICKEST_TUBE_WALLS = 0.6;
 
-    /** A loop with the upright rectangle round it. */
+    /** Holds a loop with the upright rectangle round it. */
     private record Box(Point middle, double width, double height, double area) {
         static Box of(List<Loop> loops) {
             Region region = new Region(List.of(new Region.Body(loops)));
@@ -55,7 +55,7 @@ final class Borders {
 
     private Borders() {}
 
-    /** Whether the largest loop is about rectangular, at any angle, has others within it, and makes no hollow section with them. */
+    /** Tells whether the largest loop is about rectangular, at any angle, has others within it, and makes no hollow section with them. */
     static boolean mayBeFramed(List<Loop> loops) {
         Optional<Loop> largest = loops.stream().max(Comparator.comparingDouble(loop -> Math.abs(loop.area())));
         Optional<Point> along = largest.stream()
@@ -100,7 +100,7 @@ final class Borders {
                         .allMatch(side -> shareOfSide(loop, side) > 0.02);
     }
 
-    /** How much of one side of the rectangle round a loop is drawn. */
+    /** Returns how much of one side of the rectangle round a loop is drawn. */
     private static double shareOfSide(Loop loop, Point outward) {
         Region region = Region.of(loop);
         double edge = region.reach(outward) - 0.01 * region.extent(outward);
@@ -128,7 +128,7 @@ final class Borders {
                                 && cells.stream().filter(cell::holds).count() == 1);
     }
 
-    /** Whether it is a sheet of paper, less a usual margin. */
+    /** Tells whether it is a sheet of paper, less a usual margin. */
     private static boolean isSheet(Box box) {
         double along = Math.max(box.width(), box.height());
         double across = Math.min(box.width(), box.height());

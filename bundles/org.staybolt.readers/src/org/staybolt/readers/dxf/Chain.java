@@ -5,7 +5,7 @@ import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
-/** The lines and arcs of one entity, each beginning where the last ends. */
+/** Holds the lines and arcs of one entity, each beginning where the last ends. */
 record Chain(List<Curve> curves, boolean closed) {
     static final int MOST_CURVES = 5000;
 
@@ -13,7 +13,7 @@ record Chain(List<Curve> curves, boolean closed) {
         return new Chain(curves.stream().map(placement::curve).toList(), closed);
     }
 
-    /** @param bulge the tangent of a quarter of the side's angle, anticlockwise */
+    /** @param bulge is the tangent of a quarter of the side's angle, anticlockwise */
     static List<Curve> side(Point from, Point to, double bulge) {
         if (Math.abs(bulge) < 1e-7) {
             return List.of(new Curve.Line(from, to));
@@ -26,7 +26,7 @@ record Chain(List<Curve> curves, boolean closed) {
                 .pieces();
     }
 
-    /** An outline that is past the limit. */
+    /** Refuses an outline that is past the limit. */
     static final class TooManyCurves extends ImpossibleInput {
         private static final long serialVersionUID = 1L;
 

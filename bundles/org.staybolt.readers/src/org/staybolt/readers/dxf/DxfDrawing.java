@@ -20,29 +20,29 @@ import org.staybolt.mechanics.geometry.Nesting;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
 
-/** A DXF drawing as a CAD program shows its model space. All sizes are in the drawing's own unit. */
+/** Reads a DXF drawing as a CAD program shows its model space. All sizes are in the drawing's own unit. */
 public final class DxfDrawing {
-    /** Metres for each value of $INSUNITS that a section may be drawn in. */
+    /** Gives the metres for each value of $INSUNITS that a section may be drawn in. */
     private static final Map<Integer, Double> UNITS =
             Map.of(1, 0.0254, 2, 0.3048, 4, 1e-3, 5, 1e-2, 6, 1.0, 9, 2.54e-5, 10, 0.9144, 13, 1e-6, 14, 0.1);
     /** Outlines that take up this many times the size of the largest are not one section. */
     private static final int SCATTERED = 100;
 
     /**
-     * A layer that has lines on it.
+     * Holds a layer that has lines on it.      *
      *
-     * @param lines each as the x and y of its points in turn
+     * @param lines each hold the x and y of its points in turn
      */
     public record Layer(String name, boolean hidden, List<double[]> lines) {}
 
     /**
-     * The section, and what was left out of it.
+     * Holds the section, and what was left out of it.      *
      *
-     * @param layers those that it was read from
-     * @param doubts why the part may have less metal than was read
+     * @param layers are those that it was read from
+     * @param doubts says why the part may have less metal than was read
      */
     public record Reading(Region region, List<String> layers, List<String> warnings, List<String> doubts) {
-        /** The edges, each as the x and y of its points in turn: the largest first, since a body may lie in another's hole. */
+        /** Returns the edges, each as the x and y of its points in turn: the largest first, since a body may lie in another's hole. */
         public List<Edge> edges() {
             double sag = 1e-3 * region.size();
             return region.loops()
@@ -52,7 +52,7 @@ public final class DxfDrawing {
         }
     }
 
-    /** An outline or a hole, to be drawn. */
+    /** Describes an outline or a hole, to be drawn. */
     public record Edge(double[] points, boolean hole) {}
 
     private final DxfFile file;
@@ -66,7 +66,7 @@ public final class DxfDrawing {
         layers = Selection.byLayer(space.marks.stream());
     }
 
-    /** In metres; empty if the drawing names no usual one. */
+    /** Returns the unit in metres, or nothing if the drawing names no usual one. */
     public Optional<Double> unit() {
         return Optional.ofNullable(UNITS.get(file.units));
     }
@@ -94,8 +94,8 @@ public final class DxfDrawing {
     }
 
     /**
-     * @param list the layers to read, parted by commas or semicolons; if it is blank they are chosen
-     * @param outline the size of the section's outer edge, as {@link OutlineChoice} reads it; if it is blank all outlines are read
+     * @param list is the layers to read, parted by commas or semicolons; if it is blank they are chosen
+     * @param outline is the size of the section's outer edge, as {@link OutlineChoice} reads it; if it is blank all outlines are read
      * @throws ImpossibleInput if it is not plain what is metal
      */
     public Reading read(String list, String outline) {

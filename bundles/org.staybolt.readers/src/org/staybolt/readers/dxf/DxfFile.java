@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.readers.text.PlainText;
 
-/** The header, tables, blocks and entities of a DXF file. */
+/** Holds the header, tables, blocks and entities of a DXF file. */
 final class DxfFile {
     static final int MOST_ENTITIES = 20_000;
     static final int MOST_PAIRS = 1_000_000;
@@ -25,13 +25,13 @@ final class DxfFile {
     private static final Pattern BROKEN =
             Pattern.compile("(?i)(cent(er|re)|dash|hidden|phantom|dot|divide|border|acad_iso).*");
 
-    /** A group of entities that others insert. */
+    /** Holds a group of entities that others insert. */
     record Block(Entity head, List<Entity> entities) {}
 
     final List<Entity> entities = new ArrayList<>();
-    /** The value of $INSUNITS; zero if the drawing has no unit. */
+    /** Holds the value of $INSUNITS, which is zero if the drawing has no unit. */
     int units;
-    /** Whether some block is shown only within a boundary. */
+    /** Is true if some block is shown only within a boundary. */
     boolean clips;
 
     private final Map<String, Entity> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -132,7 +132,7 @@ final class DxfFile {
                 "a drawing may have at most " + MOST_ENTITIES + " entities, with those of each block that it inserts");
     }
 
-    /** In UTF-8 if it is that, as from release 2007 on, and else in the drawing's code page. */
+    /** Reads a name as UTF-8 if it is that, as from release 2007 on, and else in the drawing's code page. */
     String name(Entity entity, int code, String standard) {
         String name = PlainText.utf8Or(codePage, entity.text(code, standard).getBytes(StandardCharsets.ISO_8859_1));
         return ESCAPE.matcher(name)
@@ -166,7 +166,7 @@ final class DxfFile {
         return layer(layer).map(entry -> entry.text(6, "")).orElse("");
     }
 
-    /** Whether lines of this type are dashed or dotted. */
+    /** Tells whether lines of this type are dashed or dotted. */
     boolean isBroken(String lineType) {
         return brokenTypes.contains(lineType) || BROKEN.matcher(lineType).matches();
     }

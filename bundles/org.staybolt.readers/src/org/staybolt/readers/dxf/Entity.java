@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Point;
 
-/** An entity or an entry of a table: its type, and the pairs up to the next. */
+/** Holds an entity or an entry of a table: its type, and the pairs up to the next. */
 record Entity(Pair head, List<Pair> pairs) {
     String type() {
         return head.value();
@@ -29,7 +29,7 @@ record Entity(Pair head, List<Pair> pairs) {
                 .number();
     }
 
-    /** For a code that the format lets a writer leave out. */
+    /** Reads a code that the format lets a writer leave out. */
     double number(int code, double standard) {
         return all(code).findFirst().map(Pair::number).orElse(standard);
     }
@@ -58,7 +58,7 @@ record Entity(Pair head, List<Pair> pairs) {
                 .toList();
     }
 
-    /** From its own axes to those around it. One that was mirrored is seen from behind. */
+    /** Returns the transform from its own axes to those around it. One that was mirrored is seen from behind. */
     Placement axes() {
         double normal = number(230, 1);
         if (Math.hypot(number(210, 0), number(220, 0)) >= 1e-6 * Math.abs(normal)) {

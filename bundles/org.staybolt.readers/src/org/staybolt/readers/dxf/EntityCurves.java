@@ -14,12 +14,12 @@ final class EntityCurves {
     private static final double FLAT = 1e-5;
     /** Corners of a polyline that are nearer than this share of its size are one. */
     private static final double SAME_CORNER = 1e-5;
-    /** @param bulge of the side that begins here */
+    /** @param bulge is that of the side that begins here */
     private record Vertex(Point at, double bulge) {}
 
     private EntityCurves() {}
 
-    /** @param vertices those that follow an old polyline */
+    /** @param vertices are those that follow an old polyline */
     static Chain of(Entity entity, List<Entity> vertices) {
         return switch (entity.type()) {
             case "LINE" -> line(entity);
@@ -35,7 +35,7 @@ final class EntityCurves {
         };
     }
 
-    /** Whether it is a polyline with a width, as a whole or at any vertex. However thin, that may be a wall of sheet metal. */
+    /** Tells whether it is a polyline with a width, as a whole or at any vertex. However thin, that may be a wall of sheet metal. */
     static boolean hasWidth(Entity entity, List<Entity> vertices) {
         return entity.type().endsWith("POLYLINE")
                 && Stream.concat(Stream.of(entity), vertices.stream())
@@ -57,7 +57,7 @@ final class EntityCurves {
         return size;
     }
 
-    /** Anticlockwise. A sweep of a whole turn may miss it by round-off, but a tiny one is tiny. */
+    /** Follows an arc anticlockwise. A sweep of a whole turn may miss it by round-off, but a tiny one is tiny. */
     private static Chain swept(Entity entity, Curve.Arc arc) {
         double span = arc.to() - arc.from();
         if (span == 0) {
@@ -107,7 +107,7 @@ final class EntityCurves {
         return each.stream().map(EntityCurves::vertex).toList();
     }
 
-    /** One that was fitted to a spline also lists that spline's frame, which is not shown. */
+    /** Reads a POLYLINE. One that was fitted to a spline also lists that spline's frame, which is not shown. */
     private static Chain oldPolyline(Entity entity, List<Entity> all) {
         if (entity.hasFlag(16 | 64)) {
             throw entity.fault("is a mesh, which cannot be read");

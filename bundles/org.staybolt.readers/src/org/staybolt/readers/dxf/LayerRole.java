@@ -5,12 +5,12 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What a layer's name says of it, in English or German. The lists of words are Staybolt's own. */
+/** Says what a layer's name says of it, in English or German. The lists of words are Staybolt's own. */
 enum LayerRole {
-    /** Says something about the shape. */
+    /** The layer only says something about the shape. */
     REMARKS(
             "border title titleblock dim dims dimension dimensions text note notes annotation annotations center centre centerline centreline centerlines centrelines axis axes construction defpoints hatch hatching viewport pcd schriftfeld zeichnungsrahmen blattrahmen bemassung bemaßung mittellinie mittellinien hilfslinie hilfslinien schraffur"),
-    /** The border of the sheet, or the frame of an engine. */
+    /** The name may mean the border of the sheet, or the frame of an engine. */
     FRAME("frame rahmen sheet"),
     METAL(
             "part outline contour profile profiles section visible object outer bauteil kontur umriss profil querschnitt"),

@@ -1,10 +1,10 @@
 package org.staybolt.readers.dxf;
 
 /**
- * One entity where the drawing shows it.
+ * Holds one entity where the drawing shows it.  *
  *
- * @param hiddenBy the layer that is off or frozen and so hides it; else empty
- * @param broken whether it is dashed or dotted
- * @param fault why it cannot be read; else empty
+ * @param hiddenBy is the layer that is off or frozen and so hides it, and is empty otherwise
+ * @param broken tells whether it is dashed or dotted
+ * @param fault says why it cannot be read, and is empty otherwise
  */
 record Mark(String layer, String hiddenBy, boolean broken, Chain chain, String fault) {}

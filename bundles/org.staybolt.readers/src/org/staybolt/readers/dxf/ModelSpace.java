@@ -41,14 +41,14 @@ final class ModelSpace {
             "ACAD_TABLE");
 
     /**
-     * What the entities of a block take from its insertion.
+     * Holds what the entities of a block take from its insertion.      *
      *
-     * @param layer of those on the layer 0
-     * @param broken for those whose line type is BYBLOCK
+     * @param layer is that of the entities on the layer 0
+     * @param broken applies to those whose line type is BYBLOCK
      */
     private record Insertion(Placement placement, String layer, String frozen, boolean broken, int depth) {}
 
-    /** Something that is never part of a shape. */
+    /** Describes something that is never part of a shape. */
     record Remark(String layer, String what) {}
 
     final List<Mark> marks = new ArrayList<>();
@@ -195,7 +195,7 @@ final class ModelSpace {
                 .orElseThrow(() -> insert.fault("is of the block '" + name + "', which is not in this file"));
     }
 
-    /** @param copy of an array, row by row */
+    /** @param copy counts the copies of an array, row by row */
     private static Placement placement(Entity insert, DxfFile.Block block, long copy) {
         Placement scale = Placement.scaled(insert.number(41, 1), insert.number(42, 1));
         if (Math.min(scale.right().length(), scale.up().length()) < 1e-9) {

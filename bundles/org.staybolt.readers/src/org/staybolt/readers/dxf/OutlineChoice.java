@@ -35,9 +35,9 @@ public final class OutlineChoice {
     private OutlineChoice() {}
 
     /**
-     * The loops of these sizes, with all that lies within them.
+     * Returns the loops of these sizes, with all that lies within them.      *
      *
-     * @param sizes separated by semicolons
+     * @param sizes are separated by semicolons
      */
     static List<Loop> pick(List<Loop> loops, String sizes) {
         List<Loop> edges = Stream.of(sizes.split(";", -1))

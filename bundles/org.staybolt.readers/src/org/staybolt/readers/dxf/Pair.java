@@ -4,9 +4,9 @@ import java.util.regex.Pattern;
 import org.staybolt.mechanics.ImpossibleInput;
 
 /**
- * A group code and its value. Each character of a name stands for one byte of the file.
+ * Holds a group code and its value. Each character of a name stands for one byte of the file.  *
  *
- * @param at its line, or its byte in a binary file
+ * @param at is its line, or its byte in a binary file
  */
 record Pair(int code, String value, int at, boolean binary) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");

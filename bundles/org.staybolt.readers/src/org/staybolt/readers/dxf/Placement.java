@@ -15,7 +15,7 @@ record Placement(Point right, Point up, Point origin) {
         return new Placement(Point.toward(angle), Point.toward(angle).turned(Point.UP), origin);
     }
 
-    /** The other first, and then this. */
+    /** Returns the transform that applies the other first, and then this. */
     Placement after(Placement inner) {
         return new Placement(vector(inner.right), vector(inner.up), point(inner.origin));
     }

@@ -21,15 +21,15 @@ final class Selection {
     private static final int MOST_STRAYS = 500;
 
     final List<Mark> marks = new ArrayList<>();
-    /** How many of each kind are passed over. */
+    /** Counts the entities of each kind that are passed over. */
     final Map<String, Integer> dropped = new TreeMap<>();
-    /** The shown marks of the layers that are not read. */
+    /** Holds the shown marks of the layers that are not read. */
     final Map<String, List<Mark>> unread = byLayer(Stream.empty());
 
-    /** Those that are passed over although they may be an edge: dashed ones and those of a layer that is off, unless the layer's name says otherwise. */
+    /** These are passed over although they may be an edge: dashed ones and those of a layer that is off, unless the layer's name says otherwise. */
     final List<Mark> suspect = new ArrayList<>();
 
-    /** @param named the layers to read; if there are none, they are chosen */
+    /** @param named are the layers to read; if there are none, they are chosen */
     Selection(List<Mark> all, Set<String> named) {
         List<Mark> shown = keep(
                 all,
@@ -99,12 +99,12 @@ final class Selection {
         return keep(all, mark -> !mark.broken(), "dashed or dotted");
     }
 
-    /** Whether there is more than single lines. What cannot be read could be an outline. */
+    /** Tells whether there is more than single lines. What cannot be read could be an outline. */
     static boolean hasOutline(List<Mark> marks) {
         return hasOutline(marks, true);
     }
 
-    /** @param crossing whether lines that cross, or are open or branch, count as one; centre lines do that too */
+    /** @param crossing tells whether lines that cross, or are open or branch, count as one; centre lines do that too */
     static boolean hasOutline(List<Mark> marks, boolean crossing) {
         List<Curve> curves =
                 marks.stream().flatMap(mark -> mark.chain().curves().stream()).toList();

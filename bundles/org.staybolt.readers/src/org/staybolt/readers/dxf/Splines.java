@@ -90,7 +90,7 @@ final class Splines {
         return weighted.get(degree).times(1 / weight[degree]);
     }
 
-    /** The cubic whose parameter runs with the chords. An end with no tangent has no curvature. */
+    /** Follows the cubic whose parameter runs with the chords. An end with no tangent has no curvature. */
     private static void fitted(Entity entity, List<Point> points, Biarcs arcs) {
         boolean closed = entity.hasFlag(1);
         List<Point> starts = new ArrayList<>();

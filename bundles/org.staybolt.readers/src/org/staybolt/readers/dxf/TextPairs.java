@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.function.Supplier;
 import org.staybolt.mechanics.ImpossibleInput;
 
-/** The pairs of a DXF file in its text form: a line for the code and a line for the value. */
+/** Reads the pairs of a DXF file in its text form: a line for the code and a line for the value. */
 final class TextPairs implements Supplier<Pair> {
     private static final String MARK = "\u00ef\u00bb\u00bf";
     private final Iterator<String> lines;

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** A rectangle of cells, such as B2:H6. Its rows count from 1 and its columns from 0, and the last of each belongs to it. */
+/** Describes a rectangle of cells, such as B2:H6. Its rows count from 1 and its columns from 0, and the last of each belongs to it. */
 public record CellRange(int top, int left, int bottom, int right) {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})([1-9]\\d{0,6}):([A-Z]{1,3})([1-9]\\d{0,6})");
 
@@ -42,7 +42,7 @@ public record CellRange(int top, int left, int bottom, int right) {
         return ranges;
     }
 
-    /** The column with these capital letters. */
+    /** Returns the column with these capital letters. */
     public static int columnOf(String letters) {
         return letters.chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1) - 1;
     }

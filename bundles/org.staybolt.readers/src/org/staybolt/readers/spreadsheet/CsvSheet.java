@@ -15,7 +15,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.staybolt.readers.text.PlainText;
 
-/** Rows as CSV, read in the dialects that spreadsheets save. */
+/** Writes rows as CSV, and reads them in the dialects that spreadsheets save. */
 public final class CsvSheet {
     private static final Pattern FOREIGN = Pattern.compile("\\w{0,15}+\\P{ASCII}[\\w\\P{ASCII}]{0,15}+");
     private static final Pattern HINT = Pattern.compile("\\Asep=.\\R");
@@ -84,8 +84,8 @@ public final class CsvSheet {
     }
 
     /**
-     * @param encoding its name; if it is empty, the bytes decide
-     * @param notes told if that is a guess
+     * @param encoding is its name; if it is empty, the bytes decide
+     * @param notes is told if that is a guess
      */
     static String decode(byte[] bytes, String encoding, List<String> notes) throws ListError {
         Charset charset = encoding.isEmpty() ? PlainText.charset(bytes, WESTERN) : named(encoding);

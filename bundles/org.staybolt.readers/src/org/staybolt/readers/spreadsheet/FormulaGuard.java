@@ -2,7 +2,7 @@ package org.staybolt.readers.spreadsheet;
 
 import java.util.regex.Pattern;
 
-/** The apostrophe before text that a spreadsheet would run as a formula, or would take for thousands or for a date. */
+/** Adds and removes the apostrophe before text that a spreadsheet would run as a formula, or would take for thousands or for a date. */
 public final class FormulaGuard {
     /** What looks guarded already is guarded again, so that it comes back as it was. */
     private static final Pattern RISKY =

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 final class GridText {
     private static final int MOST_SAMPLED = 1000;
 
-    /** In their order of precedence. The lines of titles and notes have no say, since they hold no number as a cell. */
+    /** The separators stand in their order of precedence. The lines of titles and notes have no say, since they hold no number as a cell. */
     private static final String SEPARATORS = "\t;,";
 
     private static final Pattern HINT = Pattern.compile("\\A\"?sep=(.)\"?\\R");
@@ -20,7 +20,7 @@ final class GridText {
     private static final Pattern SPACES = Pattern.compile("\\h++(?!(mm|cm|in|thou)\\b)");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
-    /** A comma that is neither that of a sentence nor the only one in a number. */
+    /** Matches a comma that is neither that of a sentence nor the only one in a number. */
     private static final Pattern SEPARATING_COMMA = Pattern.compile(
             "(?<!\\d),(?! \\p{L}| \\d{4}\\b)|,(?![\\d ])|\\d, \\d{0,3}[.,]|[.,]\\d++,|,\\d++[.,]|\\p{L}\\d++,\\d");
 
@@ -40,7 +40,7 @@ final class GridText {
         return parse(text, lines);
     }
 
-    /** @param lines a sample of those that hold anything */
+    /** @param lines are a sample of those that hold anything */
     private static Worksheet parse(String text, List<String> lines) throws ListError {
         Map<Character, Long> votes =
                 lines.stream().collect(Collectors.groupingBy(GridText::separatorOf, Collectors.counting()));
@@ -87,7 +87,7 @@ final class GridText {
                 .collect(Collectors.joining("\n"));
     }
 
-    /** The separator that sets a number apart in this line; a line end if the number stands alone, and zero if there is none. */
+    /** Returns the separator that sets a number apart in this line; a line end if the number stands alone, and zero if there is none. */
     private static char separatorOf(String line) {
         String unquoted = QUOTED.matcher(line)
                 .replaceAll(cell -> NUMBER.matcher(cell.group()).matches() ? "0" : "text");
@@ -103,7 +103,7 @@ final class GridText {
         return isSpacedRow(line) ? ' ' : 0;
     }
 
-    /** Whether it is a row of cells with spaces between them, and no sentence. */
+    /** Tells whether it is a row of cells with spaces between them, and no sentence. */
     private static boolean isSpacedRow(String line) {
         List<String> cells = List.of(SPACES.split(line.strip()));
         return cells.size() > 1

@@ -7,21 +7,21 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The cells of one sheet as they are shown, from a file in any of the formats or from pasted text. */
+/** Reads the cells of one sheet as they are shown, from a file in any of the formats or from pasted text. */
 public final class Grids {
     private static final Pattern BREAK = Pattern.compile("\\h|\\R");
 
     /**
-     * A cell that holds something.
+     * Holds a cell that holds something.      *
      *
-     * @param row from 1
-     * @param column from 0
-     * @param text what it shows; it is empty if the cell has only a comment
-     * @param doubt why it cannot be trusted; else empty
-     * @param comment the notes that a workbook has attached to it, and the text of any shape that is anchored at it; else empty
+     * @param row counts from 1
+     * @param column counts from 0
+     * @param text says what it shows; it is empty if the cell has only a comment
+     * @param doubt says why it cannot be trusted, and is empty otherwise
+     * @param comment is the notes that a workbook has attached to it, and the text of any shape that is anchored at it, and is empty otherwise
      */
     public record Cell(int row, int column, String text, String doubt, String comment) {
-        /** As the spreadsheet has it: C5. */
+        /** Returns the address as a spreadsheet writes it, such as C5. */
         public String address() {
             return letters(column) + row;
         }
@@ -29,15 +29,15 @@ public final class Grids {
 
     private Grids() {}
 
-    /** A, B, and after Z, AA. */
+    /** Returns the letters of a column: A, B, and after Z, AA. */
     public static String letters(int column) {
         return (column < 26 ? "" : letters(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
     /**
-     * The rows that hold anything, each with its cells that do.
+     * Returns the rows that hold anything, each with its cells that do.      *
      *
-     * @param sheet its name; it may be empty if only one sheet holds anything
+     * @param sheet is its name; it may be empty if only one sheet holds anything
      */
     public static List<List<Cell>> read(byte[] bytes, String sheet) throws ListError {
         if (!ListFile.isWorkbook(bytes)) {
@@ -60,7 +60,7 @@ public final class Grids {
         return cells(wanted.get(0));
     }
 
-    /** The same for text that was pasted, or read from a CSV file. */
+    /** Returns the same for text that was pasted, or read from a CSV file. */
     public static List<List<Cell>> ofText(String text) throws ListError {
         return cells(GridText.parse(text));
     }

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The row of a parts list that names its columns. */
+/** Holds the row of a parts list that names its columns. */
 public final class Headings {
     /** A title and the like may stand above it. */
     public static final int LATEST_ROW = 50;
@@ -24,9 +24,9 @@ public final class Headings {
     private static final Pattern WITH_UNIT = Pattern.compile("(.+?)\\s*(?:\\[(.*)]|\\((.*)\\)|(?: in |,|/)(.+))");
 
     /**
-     * A column of inputs.
+     * Holds a column of inputs.      *
      *
-     * @param unit of the bare numbers in it; empty if its heading has none
+     * @param unit is that of the bare numbers in it; empty if its heading has none
      */
     public record Heading(int index, String heading, String input, String unit) {
         public String withUnit(String cell) {
@@ -38,7 +38,7 @@ public final class Headings {
     public final int name;
     public final int parent;
 
-    /** Whether the names are whole paths. */
+    /** Is true if the names are whole paths. */
     public final boolean paths;
 
     public final List<Heading> inputs = new ArrayList<>();
@@ -81,7 +81,7 @@ public final class Headings {
                 : new Heading(index, heading, heading, "");
     }
 
-    /** Without letter case and spaces, so that "Rivet diameter" is rivetDiameter. */
+    /** Drops letter case and spaces, so that "Rivet diameter" matches rivetDiameter. */
     public static String key(String words) {
         return words.substring(0, Math.min(LONGEST, words.length()))
                 .replaceAll("[\\h\\s_-]", "")

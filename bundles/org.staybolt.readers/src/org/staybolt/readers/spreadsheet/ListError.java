@@ -3,7 +3,7 @@ package org.staybolt.readers.spreadsheet;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Why a parts list cannot be read or written. Each fault names its row, if it has one. */
+/** Says why a spreadsheet cannot be read or written. Each fault names its row, if it has one. */
 public final class ListError extends Exception {
     private static final long serialVersionUID = 1L;
     private static final int MOST_SHOWN = 50;
@@ -24,7 +24,7 @@ public final class ListError extends Exception {
                 .toList();
     }
 
-    /** One for each fault. */
+    /** Returns one line for each fault. */
     public List<String> lines() {
         return lines;
     }

@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** The sheets of a file in any of the formats, and the one that is to be read. */
+/** Holds the sheets of a file in any of the formats, and the one that is to be read. */
 public final class ListFile {
-    /** How an XLS file begins, and an XLSX file that has a password. */
+    /** An XLS file begins with these bytes, and so does an XLSX file that has a password. */
     private static final String COMPOUND_FILE = "d0cf11e0";
 
     private static final String ZIP_FILE = "504b0";
 
     public final List<Worksheet> pages;
-    /** What was left out or guessed. */
+    /** Holds what was left out or guessed. */
     public final List<String> notes = new ArrayList<>();
 
     public ListFile(byte[] bytes, String encoding) throws ListError {
@@ -46,7 +46,7 @@ public final class ListFile {
         }
     }
 
-    /** @param name if it is empty, the first sheet that is shown and has headings */
+    /** @param name may be empty, which chooses the first sheet that is shown and has headings */
     public Worksheet choose(String name) throws ListError {
         Predicate<Worksheet> wanted =
                 name.isEmpty() ? page -> !page.hidden && page.hasHeadings() : page -> page.name.equalsIgnoreCase(name);

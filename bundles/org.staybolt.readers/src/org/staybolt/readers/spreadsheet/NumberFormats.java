@@ -12,18 +12,18 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.DateUtil;
 
-/** What a number shows in its cell: a share in per cent, a date, or an amount with a unit of the format's own. */
+/** Works out what a number shows in its cell: a share in per cent, a date, or an amount with a unit of the format's own. */
 final class NumberFormats {
     private static final Pattern TOKEN =
             Pattern.compile("(?s)\"([^\"]*+)\"?|\\\\(.)|\\[\\$([^]-]*+)[^]]*+]|\\[[^]]*+]|[_*].|(?i:general|e[-+])|.");
-    /** Marks before a number that say nothing of its size. */
+    /** Matches the marks before a number that say nothing of its size. */
     private static final Pattern HARMLESS = Pattern.compile("[\\h(+\\-−Øø⌀~≈]*+");
 
     private static final Pattern NUMERIC = Pattern.compile("/?[\\d.,]");
 
     private static final int LONGEST = 255;
 
-    /** The last day of 9999, as a spreadsheet counts. */
+    /** This is the last day of 9999, as a spreadsheet counts. */
     private static final int LAST_DAY = 2_958_465;
 
     private final StringBuilder before = new StringBuilder();
@@ -34,7 +34,7 @@ final class NumberFormats {
 
     private NumberFormats() {}
 
-    /** @param code as XLSX has it, such as {@code 0.0" in"} */
+    /** @param code is the format as XLSX has it, such as {@code 0.0" in"} */
     static Row.Cell number(BigDecimal number, String code) {
         if (Stream.of("", "General", "@").anyMatch(code::equalsIgnoreCase)) {
             return shown(number, "", "");

@@ -20,7 +20,7 @@ final class OdsReader {
     private static final Pattern FRACTION = Pattern.compile("(?:(\\d++)\\h++)?(\\d++)/(\\d++)");
 
     /**
-     * What a cell's attributes hold.
+     * Holds what a cell's attributes hold.      *
      *
      * @param types LibreOffice gives a second one, which tells an error from text
      */
@@ -85,7 +85,7 @@ final class OdsReader {
         }
     }
 
-    /** The columns and rows of a table, or of a group in it. */
+    /** Reads the columns and rows of a table, or of a group in it. */
     private void lines(Worksheet page, XMLStreamReader group) throws XMLStreamException, ListError {
         XmlElements.children(group, (tag, xml) -> {
             boolean hidden = XmlElements.attribute(xml, "visibility").matches("collapse|filter");
@@ -184,7 +184,7 @@ final class OdsReader {
                 .orElseGet(() -> Row.Cell.of(shown).doubted(NumberFormats.misleading(number)));
     }
 
-    /** With either a point or a comma as the decimal mark. */
+    /** Tells whether a number rounds to these digits, with either a point or a comma as the decimal mark. */
     private static boolean roundsTo(double number, String digits) {
         Matcher fraction = FRACTION.matcher(digits);
         if (fraction.matches()) {

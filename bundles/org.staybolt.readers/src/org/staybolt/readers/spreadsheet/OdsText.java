@@ -5,7 +5,7 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** The text inside an ODS cell: all its paragraphs and headings however they are nested, and apart from them its comments and shapes. */
+/** Reads the text inside an ODS cell: all its paragraphs and headings however they are nested, and apart from them its comments and shapes. */
 final class OdsText {
     private static final Set<String> APART = Set.of("annotation", "note", "ruby-text");
     private static final Set<String> DRAWINGS = Set.of(
@@ -26,7 +26,7 @@ final class OdsText {
         return text;
     }
 
-    /** It may be an empty one. */
+    /** Tells whether the cell has a paragraph, which may be empty. */
     boolean hasParagraph() {
         return !shown.isEmpty();
     }

@@ -5,12 +5,12 @@ import org.apache.poi.ss.usermodel.BuiltinFormats;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** What the users of Apache POI share. */
+/** Holds what the users of Apache POI share. */
 public final class Poi {
     private Poi() {}
 
     /**
-     * Must be called before POI is first used. Without a logging provider, Log4j would complain and then print POI's errors, which we
+     * This must be called before POI is first used. Without a logging provider, Log4j would complain and then print POI's errors, which we
      * report ourselves. A program that has a provider keeps its log. Log4j is started here, by one thread, since its activator never
      * releases its lock without a provider, and a second thread that started it at the same time would wait for ever.
      */

@@ -3,18 +3,18 @@ package org.staybolt.readers.spreadsheet;
 import java.util.List;
 
 /**
- * A row of a spreadsheet.
+ * Holds a row of a spreadsheet.  *
  *
- * @param number as the spreadsheet shows it, from 1
+ * @param number is as the spreadsheet shows it, from 1
  */
 public record Row(int number, List<Row.Cell> cells) {
     static final int MOST_ROWS = 200_000;
     static final int MOST_COLUMNS = 500;
 
     /**
-     * @param text what it shows; a number has all its digits, a decimal point, and the unit of its format
-     * @param numeric whether the spreadsheet holds it as a number, so that its point is surely a decimal one
-     * @param doubt why it cannot be trusted as an input; else empty
+     * @param text says what it shows; a number has all its digits, a decimal point, and the unit of its format
+     * @param numeric tells whether the spreadsheet holds it as a number, so that its point is surely a decimal one
+     * @param doubt says why it cannot be trusted as an input, and is empty otherwise
      */
     public record Cell(String text, boolean numeric, String doubt) {
         static final Cell EMPTY = of("");
@@ -25,7 +25,7 @@ public record Row(int number, List<Row.Cell> cells) {
             return new Cell(text, false, "");
         }
 
-        /** Without the apostrophe that keeps a spreadsheet from running or changing it. */
+        /** Makes a cell of a text, without the apostrophe that keeps a spreadsheet from running or changing it. */
         static Cell typed(String text) {
             return of(FormulaGuard.remove(text));
         }

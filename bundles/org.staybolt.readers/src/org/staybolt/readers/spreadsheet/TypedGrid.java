@@ -8,7 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The cells of a grid that is kept as text, while they are changed. They are written with tabs between them. */
+/** Holds the cells of a grid that is kept as text, while they are changed. They are written with tabs between them. */
 public final class TypedGrid {
     private final NavigableMap<Integer, NavigableMap<Integer, String>> rows = new TreeMap<>();
 
@@ -58,7 +58,7 @@ public final class TypedGrid {
         }
     }
 
-    /** Those that hold anything, row by row. */
+    /** Returns the cells that hold anything, row by row. */
     public List<Grids.Cell> cells() {
         return rows.entrySet().stream()
                 .flatMap(row -> row.getValue().entrySet().stream()

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** One sheet of a workbook, or a CSV file, as it is filled by a reader. Rows count from 1 and columns from 0. */
+/** Holds one sheet of a workbook, or a CSV file, as it is filled by a reader. Rows count from 1 and columns from 0. */
 public final class Worksheet {
     private static final int LAST_ROW = 1 << 24;
     private static final int LAST_COLUMN = (1 << 14) - 1;
@@ -17,7 +17,7 @@ public final class Worksheet {
 
     public final String name;
     boolean hidden;
-    /** That of a CSV file; a zero for a workbook. */
+    /** Holds the separator of a CSV file, and is zero for a workbook. */
     public char separator;
 
     public final BitSet hiddenRows = new BitSet();
@@ -66,7 +66,7 @@ public final class Worksheet {
         return comments.getOrDefault(row, Collections.emptyNavigableMap()).containsKey(column);
     }
 
-    /** By row, and then by column. */
+    /** Returns the comments by row, and then by column. */
     NavigableMap<Integer, NavigableMap<Integer, StringBuilder>> comments() {
         return comments;
     }
@@ -87,7 +87,7 @@ public final class Worksheet {
         }
     }
 
-    /** Whether it has more rows than it may, so that a reader can pass the rest. */
+    /** Tells whether it has more rows than it may, so that a reader can pass the rest. */
     boolean overflows() {
         return tooLarge && rows.size() >= Row.MOST_ROWS;
     }

@@ -3,7 +3,7 @@ package org.staybolt.readers.spreadsheet;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The sheets of a workbook as a reader adds them, within our own limits on sheets and cells. */
+/** Holds the sheets of a workbook as a reader adds them, within our own limits on sheets and cells. */
 final class Worksheets {
     private static final int MOST_CELLS = 20_000_000;
     private static final int MOST_SHEETS = 1000;

@@ -16,7 +16,7 @@ import org.apache.poi.ss.usermodel.SheetVisibility;
 
 /** Takes the sheets of an XLS workbook from Apache POI. */
 final class XlsReader {
-    /** Our own limit. POI holds the whole workbook, in some twenty times the size of its file. */
+    /** This limit is our own. POI holds the whole workbook, in some twenty times the size of its file. */
     private static final int MOST_BYTES = 32 << 20;
 
     private static final int COLUMNS = 256;

@@ -33,7 +33,7 @@ final class XlsxCells extends XMLFilterImpl implements XSSFSheetXMLHandler.Sheet
     private final Worksheets sheets;
     private final Worksheet page;
     private final List<String> formats;
-    /** The text since the last start tag. */
+    /** Holds the text since the last start tag. */
     private final StringBuilder characters = new StringBuilder();
 
     private long row;
@@ -44,7 +44,7 @@ final class XlsxCells extends XMLFilterImpl implements XSSFSheetXMLHandler.Sheet
     private @Nullable String formula;
     private boolean phonetic;
 
-    /** @param formats the number format of each cell style */
+    /** @param formats are the number format of each cell style */
     XlsxCells(Worksheets sheets, Worksheet page, List<String> formats) {
         this.sheets = sheets;
         this.page = page;

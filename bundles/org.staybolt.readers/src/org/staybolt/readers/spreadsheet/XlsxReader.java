@@ -29,7 +29,7 @@ import org.xml.sax.SAXException;
 
 /** Takes the sheets of an XLSX workbook from Apache POI's event API, which does not hold a whole sheet's XML in memory. */
 final class XlsxReader {
-    /** Our own limit on the styles and on a sheet's notes, which POI does hold whole. */
+    /** This is our own limit on the styles and on a sheet's notes, which POI does hold whole. */
     private static final int MOST_HELD = 16 << 20;
 
     private static final String STRICT_NAMESPACE = "http://purl.oclc.org/ooxml/spreadsheetml/main";
@@ -83,7 +83,7 @@ final class XlsxReader {
         }
     }
 
-    /** The number format of each cell style. */
+    /** Returns the number format of each cell style. */
     private List<String> formats() throws IOException, InvalidFormatException, ListError {
         List<String> formats = new ArrayList<>();
         for (PackagePart part : related(book, "styles")) {
@@ -110,7 +110,7 @@ final class XlsxReader {
         }
     }
 
-    /** @param kind the last word of the relationship's type, which the format's two variants share */
+    /** @param kind is the last word of the relationship's type, which the format's two variants share */
     private static List<PackagePart> related(PackagePart from, String kind) throws InvalidFormatException {
         List<PackagePart> parts = new ArrayList<>();
         for (PackageRelationship link : from.getRelationships()) {

@@ -13,10 +13,10 @@ import org.apache.commons.io.input.XmlStreamReader;
 /** Walks through the elements of an XML file in a workbook. */
 final class XmlElements {
     static final String DEPTH_PROPERTY = "jdk.xml.maxElementDepth";
-    /** Our own limit on nesting. */
+    /** This is our own limit on nesting. */
     static final int DEEPEST = 100;
 
-    /** Told of each start tag. It may read on past it. */
+    /** A visitor is told of each start tag. It may read on past it. */
     interface Visitor {
         void visit(String tag, XMLStreamReader xml) throws XMLStreamException, ListError;
     }
@@ -58,7 +58,7 @@ final class XmlElements {
         children(xml, (tag, inner) -> {});
     }
 
-    /** In any namespace; empty if it is left out. */
+    /** Returns an attribute of any namespace, or an empty text if it is left out. */
     static String attribute(XMLStreamReader xml, String name) {
         return Objects.toString(xml.getAttributeValue(null, name), "");
     }

@@ -138,7 +138,7 @@ public final class PartHandlers {
         }
     }
 
-    /** Copies the selected part's results and working as text. */
+    /** Copies the selected part's results and calculation as text. */
     public static final class CopyResults extends EditorHandler {
         @Override
         void run(MachineEditor editor, ExecutionEvent event) {

@@ -40,7 +40,7 @@ final class FileSynchroniser {
     private boolean copyIsStale;
     private int copyDelay = COPY_DELAY;
 
-    /** @param changed told when the document may have become clean or dirty */
+    /** @param changed is told when the document may have become clean or dirty */
     FileSynchroniser(IFile file, byte[] bytes, Document document, Control home, Banner banner, Runnable changed) {
         this.file = file;
         this.document = document;
@@ -86,7 +86,7 @@ final class FileSynchroniser {
         }
     }
 
-    /** @param wanted whether there is unsaved work to keep */
+    /** @param wanted tells whether there is unsaved work to keep */
     void updateCopy(boolean wanted) {
         copyIsStale = false;
         try {

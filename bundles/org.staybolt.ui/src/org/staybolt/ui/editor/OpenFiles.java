@@ -24,7 +24,7 @@ public final class OpenFiles {
         return allBut(null);
     }
 
-    /** @param saving the editor whose own file may be written */
+    /** @param saving is the editor whose own file may be written */
     static ProtectedFiles allBut(@Nullable MachineEditor saving) {
         ProtectedFiles files = new ProtectedFiles();
         for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {

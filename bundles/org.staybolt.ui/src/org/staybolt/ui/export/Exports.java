@@ -64,7 +64,7 @@ public final class Exports {
         selected = editing.selection.partPath();
     }
 
-    /** @param ofPart whether to write the selected part, and not the whole machine */
+    /** @param ofPart tells whether to write the selected part, and not the whole machine */
     public void ask(Exporter exporter, boolean ofPart) {
         String ending = "." + exporter.ending();
         FileDialog dialog = new FileDialog(editing.shell(), SWT.SAVE);

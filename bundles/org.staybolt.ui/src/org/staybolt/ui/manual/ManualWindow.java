@@ -80,7 +80,7 @@ public final class ManualWindow {
         shell.setBounds(around.x + around.width - width, around.y + 30, width, around.height - 60);
     }
 
-    /** @param address a page's file, with or without an anchor */
+    /** @param address is a page's file, with or without an anchor */
     public static void show(Shell parent, String address) {
         ManualWindow window = open;
         try {

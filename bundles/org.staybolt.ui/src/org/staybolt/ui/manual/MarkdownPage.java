@@ -31,7 +31,7 @@ import org.staybolt.documents.layout.Page;
 import org.staybolt.documents.layout.Picture;
 import org.staybolt.documents.layout.TextPage;
 
-/** Sets a page of Markdown. */
+/** Lays out a page of Markdown. */
 final class MarkdownPage {
     private static final Parser PARSER =
             Parser.builder().extensions(List.of(TablesExtension.create())).build();
@@ -45,7 +45,7 @@ final class MarkdownPage {
         this.folder = folder;
     }
 
-    /** @param folder from which pictures are named */
+    /** @param folder is that from which pictures are named */
     static Page of(String markdown, Path folder, TextPage page) {
         new MarkdownPage(page, folder).blocks(PARSER.parse(markdown), 0);
         return page.page();

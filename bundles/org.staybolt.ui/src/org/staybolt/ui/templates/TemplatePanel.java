@@ -37,7 +37,7 @@ public final class TemplatePanel {
     private static final int PAUSE = 400;
 
     /** Holds what some settings gave: the bytes of a file with its picture, or else a refusal. */
-    private record Made(
+    private record Preview(
             byte[] bytes, Optional<Stage> stage, List<PartResult> results, String words, String faultySetting) {}
 
     private final Composite whole;
@@ -45,16 +45,16 @@ public final class TemplatePanel {
     private final Label help;
     private final Label outcome;
     private final SceneCanvas canvas;
-    private final LatestJob<Made> job;
+    private final LatestJob<Preview> job;
     private final Runnable changed;
     private final Runnable ask = this::ask;
     private final Map<Template.Setting, Text> texts = new LinkedHashMap<>();
     private Template template;
     private Colouring colouring = new Colouring(List.of(), false);
     /** Is empty while the machine is being worked out. */
-    private Optional<Made> made = Optional.empty();
+    private Optional<Preview> made = Optional.empty();
 
-    /** @param changed told when {@link #isRefused} may have changed */
+    /** @param changed is told when {@link #isRefused} may have changed */
     public TemplatePanel(Composite parent, Template first, Runnable changed) {
         this.changed = changed;
         template = first;
@@ -115,7 +115,7 @@ public final class TemplatePanel {
         texts.put(setting, text);
     }
 
-    public void focus() {
+    void focus() {
         texts.values().stream().findFirst().ifPresent(Text::setFocus);
     }
 
@@ -148,14 +148,14 @@ public final class TemplatePanel {
         }
     }
 
-    private static Made make(Template template, Map<String, String> settings) {
+    private static Preview make(Template template, Map<String, String> settings) {
         try {
             MachineFile file =
                     Templates.instantiate(template, settings, Machines.checker().types());
             Session session = Machines.checker().open(file);
             Session.Outcome checked = session.check(() -> false);
             List<PartResult> parts = checked.machine().parts();
-            return new Made(
+            return new Preview(
                     file.toBytes(),
                     Optional.of(new Stage(session.scene(file.machine()))),
                     List.copyOf(checked.parts().values()),
@@ -165,7 +165,7 @@ public final class TemplatePanel {
                                     + Tally.of(parts).words(),
                     "");
         } catch (IOException e) {
-            return new Made(
+            return new Preview(
                     new byte[0],
                     Optional.empty(),
                     List.of(),
@@ -174,7 +174,7 @@ public final class TemplatePanel {
         }
     }
 
-    private void take(Made fresh) {
+    private void take(Preview fresh) {
         made = Optional.of(fresh);
         colouring = new Colouring(fresh.results(), false);
         fresh.stage().ifPresentOrElse(stage -> canvas.show(stage, "It has no part with a solid."), canvas::clear);

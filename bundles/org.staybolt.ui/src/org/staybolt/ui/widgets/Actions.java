@@ -90,7 +90,7 @@ public final class Actions {
         dropDown(item.getParent(), item.getParent().toDisplay(place.x, place.y + place.height), filler);
     }
 
-    /** @param corner on the screen */
+    /** @param corner is on the screen */
     public static void dropDown(Control owner, Point corner, Consumer<IMenuManager> filler) {
         MenuManager manager = new MenuManager();
         filler.accept(manager);

@@ -53,7 +53,7 @@ public final class CellCanvas {
         return canvas;
     }
 
-    /** @param ranges those that are framed as chosen */
+    /** @param ranges are those that are framed as chosen */
     public void show(List<MarkedCells.Cell> cells, boolean editable, List<CellRange> ranges) {
         chosen = ranges;
         layout = measuring(gc -> {
@@ -72,7 +72,7 @@ public final class CellCanvas {
     }
 
     /** Returns the place of the last cell. */
-    public CellRange last() {
+    CellRange last() {
         return place(layout.rows, layout.columns - 1);
     }
 
@@ -106,13 +106,13 @@ public final class CellCanvas {
                 (Math.min(range.bottom(), layout.rows) - range.top() + 1) * rowHeight);
     }
 
-    public void select(CellRange range) {
+    void select(CellRange range) {
         selected = Optional.of(range);
         canvas.redraw();
     }
 
     /** Scrolls just so far that a cell is in view. */
-    public void reveal(CellRange place) {
+    void reveal(CellRange place) {
         Rectangle cell = bounds(place);
         Rectangle area = canvas.getClientArea();
         ScrollBar across = canvas.getHorizontalBar();
@@ -129,7 +129,7 @@ public final class CellCanvas {
         reveal(place);
     }
 
-    public int rowsInView() {
+    int rowsInView() {
         return Math.max(1, canvas.getClientArea().height / rowHeight - 1);
     }
 

@@ -23,7 +23,7 @@ public final class CellCursor {
     /** Is true if the range has been widened since the listener was last told. */
     private boolean widened;
 
-    /** @param chosen told a range when the mouse button or the Shift key is let go, and whether it is meant to join the others */
+    /** @param chosen is told a range when the mouse button or the Shift key is let go, and whether it is meant to join the others */
     public CellCursor(CellCanvas cells, BiConsumer<CellRange, Boolean> chosen) {
         this.cells = cells;
         this.chosen = chosen;
@@ -105,7 +105,7 @@ public final class CellCursor {
         go(new CellRange(row, column, row, column), widening);
     }
 
-    /** @param widening whether the selection keeps its start */
+    /** @param widening tells whether the selection keeps its start */
     public void go(CellRange place, boolean widening) {
         end = place;
         anchor = widening ? anchor : place;

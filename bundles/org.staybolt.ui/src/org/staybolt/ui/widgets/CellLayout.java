@@ -35,7 +35,7 @@ final class CellLayout {
     /** Each column gets this many pixels beyond what it needs. */
     private int slack;
 
-    /** @param width that of a text in pixels, with the space round it */
+    /** @param width is that of a text in pixels, with the space round it */
     CellLayout(List<MarkedCells.Cell> cells, boolean editable, ToIntFunction<String> width) {
         cells.forEach(cell ->
                 byRow.computeIfAbsent(cell.row(), row -> new TreeMap<>()).put(cell.column(), cell));
@@ -72,7 +72,7 @@ final class CellLayout {
         return Optional.ofNullable(row(row).get(column));
     }
 
-    /** @param column up to the number of columns, which gives the end of the last */
+    /** @param column may go up to the number of columns, which gives the end of the last */
     int left(int column) {
         return edges[Math.min(columns, column)] + slack * Math.min(columns, column);
     }

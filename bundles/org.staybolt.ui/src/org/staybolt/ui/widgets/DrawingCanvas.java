@@ -32,7 +32,7 @@ public final class DrawingCanvas {
     private @Nullable Point grip;
     private boolean dragged;
 
-    /** @param picked told the path of a part that is clicked, and the number of clicks */
+    /** @param picked is told the path of a part that is clicked, and the number of clicks */
     public DrawingCanvas(Composite parent, BiConsumer<String, Integer> picked) {
         canvas = Theme.onPaper(new Canvas(parent, SWT.DOUBLE_BUFFERED));
         canvas.addListener(SWT.Paint, this::paint);
@@ -60,7 +60,7 @@ public final class DrawingCanvas {
         return canvas;
     }
 
-    /** @param ifEmpty what to say if there is nothing to draw */
+    /** @param ifEmpty says what to say if there is nothing to draw */
     public void show(Drawing newDrawing, String selectedPath, String ifEmpty) {
         drawing = newDrawing.isEmpty() ? null : newDrawing;
         selected = selectedPath;

@@ -20,7 +20,7 @@ import org.staybolt.workspace.Machines;
 public final class FilePrompts {
     private FilePrompts() {}
 
-    /** @return with its ending */
+    /** @return the name with its ending */
     public static Optional<String> askName(
             Shell shell, String title, String question, String first, Predicate<String> taken) {
         InputDialog dialog = new InputDialog(shell, title, question, stem(first), typed -> {

@@ -37,15 +37,15 @@ public final class GcSurface implements Surface {
         this(gc, 0);
     }
 
-    /** @param lift how far the page is scrolled */
+    /** @param lift says how far the page is scrolled */
     GcSurface(GC gc, double lift) {
         this.gc = gc;
         this.lift = lift;
         gc.setAntialias(SWT.ON);
     }
 
-    /** Does some work that only measures text. */
-    public static <T> T measuring(Control control, Function<Surface, T> work) {
+    /** Runs some work that only measures text. */
+    static <T> T measuring(Control control, Function<Surface, T> work) {
         GC gc = new GC(control);
         try {
             return work.apply(new GcSurface(gc));
@@ -122,7 +122,7 @@ public final class GcSurface implements Surface {
         image.dispose();
     }
 
-    /** @param bytes room for four a pixel */
+    /** @param bytes has room for four a pixel */
     static Image image(Device device, Picture picture, byte[] bytes) {
         ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(picture.pixels());
         return new Image(

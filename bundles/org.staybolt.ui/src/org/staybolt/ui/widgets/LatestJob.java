@@ -17,7 +17,7 @@ public final class LatestJob<T> {
     private final Job job;
     private volatile @Nullable Function<Runnable, T> asked;
 
-    /** @param receiver told on the thread of the display, as long as {@code home} lives */
+    /** @param receiver is told on the thread of the display, as long as {@code home} lives */
     public LatestJob(String name, Control home, Consumer<T> receiver) {
         this.home = home;
         this.receiver = receiver;

@@ -16,14 +16,14 @@ import org.staybolt.model.file.AtomicFile;
 public final class LongWork {
     /** A task may fail with an exception, of which the user is then told. */
     public interface Task<T> {
-        /** @param step to be run often; it throws a {@link CancellationException} once the user has cancelled */
+        /** @param step is to be run often; it throws a {@link CancellationException} once the user has cancelled */
         T run(Runnable step) throws Exception;
     }
 
     private LongWork() {}
 
     /**
-     * @param steps about how many there will be, or {@link IProgressMonitor#UNKNOWN}
+     * @param steps says about how many there will be, or {@link IProgressMonitor#UNKNOWN}
      * @return empty if it was cancelled or has failed
      */
     public static <T> Optional<T> run(Shell shell, String title, int steps, Task<T> task) {

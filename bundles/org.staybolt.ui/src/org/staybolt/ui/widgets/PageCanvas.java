@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.staybolt.documents.layout.Page;
 import org.staybolt.documents.layout.Surface;
 
-/** Shows a page, laid out anew for each width. A click on a check leads to its working. */
+/** Shows a page, laid out anew for each width. A click on a check leads to its calculation. */
 public final class PageCanvas {
     private static final int MARGIN = 12;
     private static final int LINE = 24;

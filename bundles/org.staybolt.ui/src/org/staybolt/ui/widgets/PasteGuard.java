@@ -24,7 +24,7 @@ public final class PasteGuard {
         this.field = field;
     }
 
-    /** @param showing whether the text comes from the file, and not from the user */
+    /** @param showing tells whether the text comes from the file, and not from the user */
     public static void guard(Text field, BooleanSupplier showing) {
         PasteGuard guard = new PasteGuard(field);
         field.addListener(SWT.Verify, event -> {

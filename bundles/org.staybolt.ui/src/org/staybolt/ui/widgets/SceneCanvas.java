@@ -52,7 +52,7 @@ public final class SceneCanvas {
     private boolean dragged;
     private byte[] bytes = new byte[0];
 
-    /** @param picked told the path of a part that is clicked, and the number of clicks */
+    /** @param picked is told the path of a part that is clicked, and the number of clicks */
     public SceneCanvas(Composite parent, Function<Camera, Shot> shots, BiConsumer<String, Integer> picked) {
         this.shots = shots;
         canvas = Theme.onPaper(new Canvas(parent, SWT.DOUBLE_BUFFERED));
@@ -88,7 +88,7 @@ public final class SceneCanvas {
         return canvas;
     }
 
-    /** @param ifEmpty what to say if there is nothing to show */
+    /** @param ifEmpty says what to say if there is nothing to show */
     public void show(Stage fresh, String ifEmpty) {
         stage = fresh;
         renderer = fresh.scene().isEmpty() ? null : new Renderer(fresh);

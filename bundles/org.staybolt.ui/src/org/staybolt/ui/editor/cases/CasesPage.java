@@ -24,10 +24,10 @@ import org.staybolt.ui.widgets.Theme;
 /** Holds a table of the parts against the load cases, with the highest utilisation in each cell. */
 public final class CasesPage {
     /** A result is too large to compare by its content. */
-    private static final class Row {
+    private static final class PartRow {
         private final CaseRow cells;
 
-        Row(CaseRow cells) {
+        PartRow(CaseRow cells) {
             this.cells = cells;
         }
 
@@ -48,7 +48,7 @@ public final class CasesPage {
     private final EditorState editing;
     private final Runnable open;
     private List<String> titles = List.of();
-    private @Nullable SortedTable<Row> grid;
+    private @Nullable SortedTable<PartRow> grid;
 
     /** @param open shows the selected part's form */
     public CasesPage(Composite parent, EditorState editing, Runnable open) {
@@ -74,9 +74,9 @@ public final class CasesPage {
             }
             control.layout(true, true);
         }
-        SortedTable<Row> table = grid;
+        SortedTable<PartRow> table = grid;
         if (table != null) {
-            table.show(CaseRow.of(cases).stream().map(Row::new).toList());
+            table.show(CaseRow.of(cases).stream().map(PartRow::new).toList());
         }
     }
 
@@ -101,8 +101,8 @@ public final class CasesPage {
                         })));
     }
 
-    private SortedTable<Row> table() {
-        SortedTable<Row> table = new SortedTable<>(control, Row.class);
+    private SortedTable<PartRow> table() {
+        SortedTable<PartRow> table = new SortedTable<>(control, PartRow.class);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(table.control());
         List<String> heads = titles;
         table.column("Part", 28, row -> row.cells.path());
@@ -111,7 +111,7 @@ public final class CasesPage {
             table.column(
                     heads.get(i),
                     13,
-                    new BarColumn(row -> ((Row) row).check(column)).otherwise("not checked"),
+                    new BarColumn(row -> ((PartRow) row).check(column)).otherwise("not checked"),
                     Comparator.comparingDouble(row ->
                             -row.check(column).map(CheckResult::utilisation).orElse(Double.POSITIVE_INFINITY)));
         }

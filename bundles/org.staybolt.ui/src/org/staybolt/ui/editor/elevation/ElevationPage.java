@@ -37,7 +37,7 @@ public final class ElevationPage {
     private static final int MOST_LISTED = 24;
     private static final int MOST_FAILURES = 3;
 
-    private record Drawn(Sketch sketch, String note) {}
+    private record CaptionedSketch(Sketch sketch, String note) {}
 
     private final Control control;
 
@@ -47,9 +47,9 @@ public final class ElevationPage {
     private final Link others;
     private final Label failures;
     private final Label note;
-    private final SceneJob<Drawn> job;
+    private final SceneJob<CaptionedSketch> job;
     private Aspect aspect = Aspect.SIDE;
-    private Drawn drawn = new Drawn(new Sketch(List.of()), "");
+    private CaptionedSketch drawn = new CaptionedSketch(new Sketch(List.of()), "");
     private List<PartResult> unplaced = List.of();
 
     /** @param open shows the selected part's form */
@@ -110,7 +110,7 @@ public final class ElevationPage {
                     .ifPresent(machine -> job.ask(editing, wanted, session -> {
                         Scene scene = session.scene(machine);
                         Sketch view = session.elevation(machine, scene, wanted);
-                        return () -> new Drawn(view, Caption.suggested(scene));
+                        return () -> new CaptionedSketch(view, Caption.suggested(scene));
                     }));
             if (!drawn.note().isEmpty()) {
                 show();

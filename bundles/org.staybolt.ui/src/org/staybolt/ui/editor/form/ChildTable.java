@@ -37,7 +37,7 @@ final class ChildTable {
     private EObject owner;
     private @Nullable RowGrid grid;
 
-    /** @param opened told a row that is selected, whose own children then need a form */
+    /** @param opened is told a row that is selected, whose own children then need a form */
     ChildTable(Composite form, EditorState editing, EObject owner, EReference kind, Consumer<EObject> opened) {
         this.editing = editing;
         this.owner = owner;

@@ -17,7 +17,7 @@ import org.staybolt.ui.widgets.Theme;
 /**
  * Holds a drawing's layers, and the section that is read from them.  *
  *
- * @param reading empty if it is refused
+ * @param reading is empty if it is refused
  */
 record DrawnLayers(List<DxfDrawing.Layer> layers, Optional<DxfDrawing.Reading> reading) {
     static final DrawnLayers NONE = new DrawnLayers(List.of(), Optional.empty());

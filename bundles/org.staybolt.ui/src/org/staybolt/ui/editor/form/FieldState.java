@@ -20,8 +20,8 @@ import org.staybolt.units.quantity.UnitSystem;
 /**
  * Holds what the latest check says about one input.  *
  *
- * @param value evaluated, in the user's units; empty if there is none
- * @param inherited where it comes from if it is left out; else empty
+ * @param value is evaluated, in the user's units; empty if there is none
+ * @param inherited says where it comes from if it is left out, and is empty otherwise
  */
 record FieldState(String value, String inherited, Optional<Problem> error, Glossary glossary) {
     static FieldState of(EditorState editing, EObject element, Input input) {

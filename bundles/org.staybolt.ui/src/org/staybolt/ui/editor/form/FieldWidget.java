@@ -36,10 +36,10 @@ interface FieldWidget {
 
     static FieldWidget of(Composite form, Input input) {
         return switch (input.kind()) {
-            case CHOICE -> new Choice(form);
+            case CHOICE -> new OptionList(form);
             case MATERIAL -> new MaterialChoice(Theme.combo(form, SWT.NONE, List.of()));
             case RULES -> new RuleChoice(form);
-            case QUANTITY, TEXT, PART -> new Typed(Theme.text(form, Typed.style(input)));
+            case QUANTITY, TEXT, PART -> new FreeText(Theme.text(form, FreeText.style(input)));
         };
     }
 
@@ -51,7 +51,7 @@ interface FieldWidget {
     }
 
     /** Takes free text. */
-    record Typed(Text control) implements FieldWidget {
+    record FreeText(Text control) implements FieldWidget {
         private static int style(Input input) {
             if (input.attribute() == ModelPackage.Literals.ELEMENT__NOTES) {
                 return SWT.BORDER | SWT.MULTI | SWT.V_SCROLL | SWT.WRAP;
@@ -99,11 +99,11 @@ interface FieldWidget {
     }
 
     /** Offers some options, each under its label. A text that is none of them is shown as it stands. */
-    final class Choice implements FieldWidget {
+    final class OptionList implements FieldWidget {
         private final List<String> options = new ArrayList<>(List.of(""));
         private final Combo combo;
 
-        private Choice(Composite form) {
+        private OptionList(Composite form) {
             combo = Theme.combo(form, SWT.READ_ONLY, List.of());
         }
 

@@ -40,10 +40,10 @@ final class GapRows {
     private final Label end;
 
     private final List<Control> controls = new ArrayList<>();
-    private List<Gap> shown = List.of();
+    private List<OpenGap> shown = List.of();
 
-    /** @param part the path of the part that lists it, and that would accept it */
-    private record Gap(String part, String id, String subject, String sentence, Optional<Remedy> remedy) {}
+    /** @param part is the path of the part that lists it, and that would accept it */
+    private record OpenGap(String part, String id, String subject, String sentence, Optional<Remedy> remedy) {}
 
     /** @param focus puts the caret into an input of an element that the form shows */
     GapRows(Composite form, EditorState editing, EObject element, BiConsumer<EObject, String> focus) {
@@ -59,7 +59,7 @@ final class GapRows {
 
     /** Tells whether the form must be laid out again. */
     boolean refresh() {
-        List<Gap> gaps = new ArrayList<>();
+        List<OpenGap> gaps = new ArrayList<>();
         Optional.ofNullable(editing.results.byPart().get(Ancestors.partOf(element)))
                 .ifPresent(result -> gather(result, gaps));
         if (gaps.equals(shown)) {
@@ -79,14 +79,14 @@ final class GapRows {
     }
 
     /** The machine lists the gaps of its materials and load cases, and each of those shows only its own. */
-    private void gather(PartResult part, List<Gap> gaps) {
+    private void gather(PartResult part, List<OpenGap> gaps) {
         String path = Tree.path(element);
         boolean isPart = Ancestors.partOf(element) == element;
         part.problems().stream()
                 .filter(problem -> problem.isGap() && (isPart || Tree.isWithin(problem.path(), path)))
                 .limit(MOST - gaps.size())
                 .forEach(gap ->
-                        gaps.add(new Gap(part.path(), gap.gap(), gap.subject(), sentence(gap, part), gap.remedy())));
+                        gaps.add(new OpenGap(part.path(), gap.gap(), gap.subject(), sentence(gap, part), gap.remedy())));
         for (PartResult inner : isPart ? part.parts() : List.<PartResult>of()) {
             if (inner.standing().gaps() > 0 && gaps.size() < MOST) {
                 gather(inner, gaps);
@@ -102,7 +102,7 @@ final class GapRows {
                 : gap.path().substring(path.isEmpty() ? 0 : path.length() + 1) + ": " + words + ".";
     }
 
-    private void addRow(Gap gap) {
+    private void addRow(OpenGap gap) {
         Label label =
                 Theme.line(form, "", Theme.face().scaled(0.88), Theme.palette().caution());
         ThreeColumnLayout.say(label, "⚠ " + gap.sentence(), Theme.palette().caution());
@@ -158,7 +158,7 @@ final class GapRows {
     }
 
     @NonNullByDefault({})
-    private void accept(Gap gap) {
+    private void accept(OpenGap gap) {
         InputDialog dialog = new InputDialog(
                 editing.shell(),
                 "Accept the Gap",

@@ -40,7 +40,7 @@ final class LayerPicker {
     /** These are the file, the layers and the outline that were last sent to be read. */
     private List<Object> asked = List.of();
 
-    /** @param resized told when the form must be laid out again */
+    /** @param resized is told when the form must be laid out again */
     LayerPicker(Composite form, EditorState editing, Outline outline, Runnable resized) {
         this.editing = editing;
         this.outline = outline;

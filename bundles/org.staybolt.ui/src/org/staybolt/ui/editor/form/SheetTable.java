@@ -53,7 +53,7 @@ final class SheetTable implements ClipboardTarget {
     /** This cell was last brought into view. The user may scroll away from it. */
     private Optional<CellRange> revealed = Optional.empty();
 
-    /** @param grid the input that may hold the cells themselves, which the table stands in for */
+    /** @param grid is the input that may hold the cells themselves, which the table stands in for */
     SheetTable(Composite form, EditorState editing, FormField range, Optional<FormField> grid) {
         this.editing = editing;
         this.range = range;

@@ -82,7 +82,7 @@ final class SpareRows {
         return table;
     }
 
-    /** Words across the end of the form. */
+    /** Adds words across the end of the form. */
     void paragraph(String words, Surface.Face face, int colour, int indent) {
         Label label = spareParagraphs.stream()
                 .filter(each -> each.getFont().equals(Theme.font(face)))

@@ -46,11 +46,11 @@ final class ThreeColumnLayout extends Layout {
     }
 
     /** Holds all that the size of a control depends on. */
-    private record Question(int width, int height, String text, Font font) {}
+    private record SizeKey(int width, int height, String text, Font font) {}
 
-    private record Answer(Question question, Point size) {}
+    private record Measurement(SizeKey question, Point size) {}
 
-    private final Map<Control, Answer> measured = new HashMap<>();
+    private final Map<Control, Measurement> measured = new HashMap<>();
 
     /** Gives a label that does not wrap some words, which this layout breaks into lines. It tells whether they are new. */
     static boolean say(Label label, String words, int colour) {
@@ -77,7 +77,7 @@ final class ThreeColumnLayout extends Layout {
         arrange(form, form.getClientArea().width, true);
     }
 
-    /** Gives the height. */
+    /** Places the controls, or only measures them, and returns the height. */
     private int arrange(Composite form, int width, boolean move) {
         if (width <= 2 * MARGIN) {
             return 0;
@@ -141,24 +141,24 @@ final class ThreeColumnLayout extends Layout {
         if (control instanceof Composite && !(control instanceof Combo)) {
             size = height == SWT.DEFAULT ? control.computeSize(width, height, true) : new Point(width, height);
         } else {
-            Question question = control instanceof Label label
-                    ? new Question(
+            SizeKey question = control instanceof Label label
+                    ? new SizeKey(
                             width,
                             height,
                             label.getData(WORDS) instanceof String words ? words : label.getText(),
                             label.getFont())
-                    : new Question(SWT.DEFAULT, height, "", null);
+                    : new SizeKey(SWT.DEFAULT, height, "", null);
             size = measured.compute(
                             control,
                             (key, old) -> old != null && old.question().equals(question)
                                     ? old
-                                    : new Answer(question, measure(control, question)))
+                                    : new Measurement(question, measure(control, question)))
                     .size();
         }
         return new Point(cell.fills() ? room : size.x, size.y);
     }
 
-    private static Point measure(Control control, Question question) {
+    private static Point measure(Control control, SizeKey question) {
         if (control.getData(WORDS) == null) {
             return control.computeSize(question.width(), question.height());
         }

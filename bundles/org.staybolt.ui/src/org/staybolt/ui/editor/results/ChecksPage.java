@@ -23,7 +23,7 @@ import org.staybolt.ui.widgets.WordSearch;
 
 /** Shows every check of the machine, in a table that any column sorts. */
 public final class ChecksPage {
-    private record Row(PartResult part, CheckResult check) {
+    private record CheckRow(PartResult part, CheckResult check) {
         String words() {
             return String.join(
                     " ",
@@ -59,7 +59,7 @@ public final class ChecksPage {
     public final Text search;
 
     private final EditorState editing;
-    private final SortedTable<Row> grid;
+    private final SortedTable<CheckRow> grid;
 
     /** @param open shows the selected part's form */
     public ChecksPage(Composite parent, EditorState editing, Runnable open) {
@@ -67,7 +67,7 @@ public final class ChecksPage {
         Composite page = Theme.panel(parent, 1, 4);
         control = page;
         search = Theme.search(page, "Search the parts, checks, cases and verdicts (Ctrl+F)", words -> refresh());
-        grid = new SortedTable<>(page, Row.class);
+        grid = new SortedTable<>(page, CheckRow.class);
         GridDataFactory.fillDefaults().grab(true, true).applyTo(grid.control());
         grid.column("Part", 26, row -> row.part().path());
         grid.column("Check", 25, row -> row.check().label());
@@ -82,28 +82,28 @@ public final class ChecksPage {
         grid.column(
                 "Demand / limit",
                 17,
-                new Labels<>(Row.class, row -> Working.demandAndLimit(row.check(), editing.results.units())),
-                Comparator.<Row, String>comparing(
+                new Labels<>(CheckRow.class, row -> Working.demandAndLimit(row.check(), editing.results.units())),
+                Comparator.<CheckRow, String>comparing(
                                 row -> row.check().demand().figure().siUnit())
                         .thenComparingDouble(
                                 row -> row.check().demand().figure().value()));
         grid.column(
                 "Utilisation",
                 12,
-                new BarColumn(row -> Optional.of(((Row) row).check())),
+                new BarColumn(row -> Optional.of(((CheckRow) row).check())),
                 Comparator.comparingDouble(row -> -row.check().utilisation()));
         grid.column(
                 "Safety",
                 11,
-                new Labels<>(Row.class, row -> Working.briefSafety(row.check())),
+                new Labels<>(CheckRow.class, row -> Working.briefSafety(row.check())),
                 Comparator.comparingDouble(
                         row -> row.check().safety().map(Safety::factor).orElse(Double.POSITIVE_INFINITY)));
         grid.column(
                 "Verdict",
                 8,
-                new Labels<>(Row.class, row -> row.check().standing(row.part()).word)
+                new Labels<>(CheckRow.class, row -> row.check().standing(row.part()).word)
                         .withImage(row -> Optional.of(row.sign().image())),
-                Comparator.<Row, Boolean>comparing(row -> !row.check().fails())
+                Comparator.<CheckRow, Boolean>comparing(row -> !row.check().fails())
                         .thenComparing(row -> !row.check().binding()));
         grid.onOpen(row -> {
             editing.selection.select(row.part().path());
@@ -118,7 +118,7 @@ public final class ChecksPage {
 
     public void refresh() {
         grid.show(editing.results.machine().parts().stream()
-                .flatMap(part -> part.checks().stream().map(check -> new Row(part, check)))
+                .flatMap(part -> part.checks().stream().map(check -> new CheckRow(part, check)))
                 .filter(row -> search.getText().isBlank() || WordSearch.finds(search.getText(), row.words()))
                 .toList());
     }

@@ -29,8 +29,8 @@ final class PartSketch {
     private static final int MOST_DRAWN = 300;
 
     /** Loads the templates only when the first key is wanted. */
-    private static final class Keys {
-        static final ExampleParts SPECIMENS = new ExampleParts(Machines.checker(), Examples.readers());
+    private static final class LazySpecimens {
+        static final Specimens SPECIMENS = new Specimens(Machines.checker(), Examples.readers());
     }
 
     private final EditorState editing;
@@ -43,7 +43,7 @@ final class PartSketch {
     /** A key's shapes belong to another machine, so they take no colour from this one and select nothing in it. */
     private boolean isKey;
 
-    /** @param drawn told each drawing, or nothing if the sketch needs no room */
+    /** @param drawn is told each drawing, or nothing if the sketch needs no room */
     PartSketch(Composite parent, EditorState editing, Consumer<Optional<Drawing>> drawn) {
         this.editing = editing;
         this.drawn = drawn;
@@ -87,8 +87,8 @@ final class PartSketch {
         elevation.cancel();
         if (blank && result.ownVerdict() == Verdict.INVALID) {
             isKey = true;
-            List<EClass> kind = ExampleParts.kindOf(part);
-            key.ask(step -> Keys.SPECIMENS.of(kind));
+            List<EClass> kind = Specimens.kindOf(part);
+            key.ask(step -> LazySpecimens.SPECIMENS.of(kind));
         } else {
             show(new InputMarks(own, result.inputs()));
         }

@@ -52,7 +52,7 @@ final class SceneNotes {
         });
     }
 
-    /** @param masses by path */
+    /** @param masses are keyed by path */
     void show(Scene scene, Map<String, MassRow> masses, HiddenParts parts) {
         String path = editing.selection.partPath();
         MassRow row = masses.get(path);

@@ -41,20 +41,20 @@ public final class ScenePage {
     private static final int COLUMNS = 5;
     private static final int CUT_STEPS = 200;
 
-    private record Made(Stage stage, Map<String, MassRow> masses) {}
+    private record SolidsAndMasses(Stage stage, Map<String, MassRow> masses) {}
 
     private final Control control;
     private final EditorState editing;
     private final Composite side;
     private final HiddenParts parts = new HiddenParts();
-    private final SceneJob<Made> job;
+    private final SceneJob<SolidsAndMasses> job;
     private final SceneCanvas canvas;
     private final SceneNotes notes;
     private final Canvas legend;
     private final Combo colourBy;
     private final Combo cutAcross;
     private final Scale cutAt;
-    private Optional<Made> made = Optional.empty();
+    private Optional<SolidsAndMasses> made = Optional.empty();
     private Optional<Cut> cut = Optional.empty();
     private Colouring colouring = new Colouring(List.of(), false);
 
@@ -179,13 +179,13 @@ public final class ScenePage {
                         Scene scene = session.scene(machine);
                         Map<String, MassRow> masses = session.masses(machine, scene).stream()
                                 .collect(Collectors.toMap(MassRow::path, row -> row, (first, twin) -> first));
-                        return () -> new Made(new Stage(scene), masses);
+                        return () -> new SolidsAndMasses(new Stage(scene), masses);
                     }));
             show();
         }
     }
 
-    private void take(Made fresh) {
+    private void take(SolidsAndMasses fresh) {
         made = Optional.of(fresh);
         parts.keepTo(fresh.stage().scene());
         canvas.show(fresh.stage(), "No part of this machine has a solid yet.");

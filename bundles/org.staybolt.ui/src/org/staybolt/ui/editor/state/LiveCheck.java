@@ -27,19 +27,19 @@ import org.staybolt.workspace.Machines;
 /** Rechecks a document in the background after each edit, and hands over only results that are still current. */
 final class LiveCheck {
     /** Holds a session, and the edits that it has not been told of yet. */
-    private record Work(Session session, Queue<Edit.Retype> edits) {}
+    private record CheckState(Session session, Queue<Edit.Retype> edits) {}
 
-    private record Answer(int question, Session.Outcome outcome) {}
+    private record NumberedOutcome(int question, Session.Outcome outcome) {}
 
     /** The display may wait this many milliseconds for results, rather than paint the page without them and then again. */
     private static final int PATIENCE = 40;
 
-    private final BlockingQueue<Answer> answers = new LinkedBlockingQueue<>();
+    private final BlockingQueue<NumberedOutcome> answers = new LinkedBlockingQueue<>();
     private final Control home;
     private final Supplier<Path> place;
     private final Consumer<Session.Outcome> receiver;
     private final Job job = Job.createSystem("Checking", this::run);
-    private volatile @Nullable Work work;
+    private volatile @Nullable CheckState work;
     private volatile int asked;
     private int answered;
 
@@ -54,9 +54,9 @@ final class LiveCheck {
         home.addDisposeListener(event -> job.cancel());
     }
 
-    void restart(DocumentContent content) {
-        if (content instanceof DocumentContent.Model model) {
-            work = new Work(
+    void restart(Content content) {
+        if (content instanceof Content.Model model) {
+            work = new CheckState(
                     Machines.checker().open(model.file().locatedAt(place.get())), new ConcurrentLinkedQueue<>());
             ask();
         } else {
@@ -67,8 +67,8 @@ final class LiveCheck {
         }
     }
 
-    void follow(List<Edit> edits, DocumentContent content) {
-        Work current = work;
+    void follow(List<Edit> edits, Content content) {
+        CheckState current = work;
         // A check that is running gives up, and so frees the session.
         asked++;
         if (current == null
@@ -104,13 +104,13 @@ final class LiveCheck {
     }
 
     Optional<Session> idleSession() {
-        Work current = work;
+        CheckState current = work;
         return current != null && isCurrent() ? Optional.of(current.session()) : Optional.empty();
     }
 
     private void run(IProgressMonitor monitor) {
         int question = asked;
-        Work current = work;
+        CheckState current = work;
         if (current == null) {
             return;
         }
@@ -127,11 +127,11 @@ final class LiveCheck {
     }
 
     private void deliver(int question, Session.Outcome outcome) {
-        answers.add(new Answer(question, outcome));
+        answers.add(new NumberedOutcome(question, outcome));
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> handOver(answers.poll()));
     }
 
-    private void handOver(@Nullable Answer answer) {
+    private void handOver(@Nullable NumberedOutcome answer) {
         if (answer != null && !home.isDisposed() && answer.question() == asked) {
             answered = asked;
             receiver.accept(answer.outcome());

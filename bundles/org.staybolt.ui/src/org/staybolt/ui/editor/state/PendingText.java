@@ -33,7 +33,7 @@ public final class PendingText {
         }
     }
 
-    public boolean isTyping() {
+    boolean isTyping() {
         return !typing.isEmpty();
     }
 

@@ -45,7 +45,7 @@ public final class PublishedSelection implements ISelectionProvider {
     @Override
     public ISelection getSelection() {
         return new StructuredSelection(
-                rows.stream().map(row -> new Row(editing, row)).toList());
+                rows.stream().map(row -> new SelectedElement(editing, row)).toList());
     }
 
     @Override
@@ -66,7 +66,7 @@ public final class PublishedSelection implements ISelectionProvider {
     }
 
     @NonNullByDefault
-    private record Row(EditorState editing, EObject element) implements SelectedPart {
+    private record SelectedElement(EditorState editing, EObject element) implements SelectedPart {
         @Override
         public String path() {
             return Tree.path(element);

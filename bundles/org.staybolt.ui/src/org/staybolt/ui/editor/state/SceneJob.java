@@ -20,7 +20,7 @@ public final class SceneJob<T> {
     /**
      * Nothing is done while a check is running.
      *
-     * @param work an edit waits for it, but not for what it returns
+     * @param work is an edit waits for it, but not for what it returns
      */
     public void ask(EditorState editing, Object question, Function<Session, Supplier<T>> work) {
         editing.results.idleSession().ifPresent(session -> {

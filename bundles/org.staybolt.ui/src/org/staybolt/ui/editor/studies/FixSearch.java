@@ -22,8 +22,8 @@ public final class FixSearch {
     private static final int MOST = 4;
 
     /**
-     * @param place of the element, the same in the copy and in the document
-     * @param text the value that fixes the part; empty if none was sought
+     * @param place is that of the element, and is the same in the copy and in the document
+     * @param text is the value that fixes the part; empty if none was sought
      */
     public record Fix(String place, Input input, String words, String text) {
         public FormField in(Machine machine) {

@@ -12,7 +12,7 @@ import org.staybolt.studies.Limit;
 import org.staybolt.ui.editor.state.EditorState;
 import org.staybolt.ui.editor.state.FormField;
 
-/** Words a sizing or a sweep with the labels of the forms, in place of the paths of its input and its checks. */
+/** Describes a sizing or a sweep with the labels of the forms, in place of the paths of its input and its checks. */
 final class StudyLabels {
     private static final Pattern PATH = Pattern.compile("[\\w-]++(?:\\.[\\w-]++)++");
 

@@ -51,7 +51,7 @@ public final class PartTree {
     private @Nullable Machine shown;
     private Map<EObject, PartResult> drawn = Map.of();
 
-    /** @param leading whether parts are moved in it, and its selection is the editor's; any other tree only follows and selects one */
+    /** @param leading tells whether parts are moved in it, and its selection is the editor's; any other tree only follows and selects one */
     public PartTree(Composite parent, EditorState editing, boolean leading) {
         this.editing = editing;
         this.leading = leading;
