@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.staybolt.formats.spreadsheet.PartsList;
-import org.staybolt.readers.spreadsheet.ListError;
+import org.staybolt.readers.spreadsheet.SpreadsheetFault;
 import org.staybolt.ui.widgets.Icons;
 import org.staybolt.ui.widgets.Labels;
 import org.staybolt.ui.widgets.LongWork;
@@ -149,7 +149,7 @@ final class ImportDialog extends Dialog {
                         PartsList.Preview preview =
                                 PartsList.preview(bytes, choice, Machines.checker(), list, LongWork.polling(step));
                         return () -> show(preview);
-                    } catch (ListError e) {
+                    } catch (SpreadsheetFault e) {
                         return () -> Theme.show(
                                 notes, sentence(e.getMessage()), Theme.palette().bad());
                     }

@@ -20,7 +20,7 @@ public record ReportOptions(boolean summary, Set<Chapter> chapters, boolean lett
         RANKING("Parts by utilisation"),
         MASSES("Masses"),
         PARTS("Each part's inputs and checks"),
-        WORKING("The working of each check");
+        WORKING("The calculation of each check");
 
         public final String label;
 

@@ -16,7 +16,7 @@ import org.staybolt.formats.text.Style;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
-import org.staybolt.readers.spreadsheet.ListError;
+import org.staybolt.readers.spreadsheet.SpreadsheetFault;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -78,8 +78,11 @@ final class ImportCommand implements Callable<Integer> {
             keepBackup(old, imported.file().toBytes(), sources);
             output.write(imported.file().toBytes(), sources);
             return errors.isEmpty() ? 0 : StayboltCommand.INVALID;
-        } catch (ListError | UnreadableFile | IOException e) {
-            tell(e instanceof ListError list ? list.lines().stream() : Stream.of(String.valueOf(e.getMessage())));
+        } catch (SpreadsheetFault | UnreadableFile | IOException e) {
+            tell(
+                    e instanceof SpreadsheetFault list
+                            ? list.lines().stream()
+                            : Stream.of(String.valueOf(e.getMessage())));
             throw new UsageError("nothing was written");
         }
     }

@@ -236,7 +236,7 @@ public final class ResultPage {
         WorkingSetter working = new WorkingSetter(page, look, LEFT);
         for (CheckResult check : part.checks()) {
             page.anchor(check.id());
-            heading("Working: " + check.label() + check.caseWords(), LEFT, page.width);
+            heading("Calculation: " + check.label() + check.caseWords(), LEFT, page.width);
             paragraph(check.source().citation(), small, palette.faint());
             working.passage(trace.of(check), part);
             working.comparison(check);
@@ -244,7 +244,7 @@ public final class ResultPage {
         }
         Trace.Passage rest = trace.ofValues(part);
         if (!rest.steps().isEmpty()) {
-            heading(part.checks().isEmpty() ? "Working" : "Working of the other values", LEFT, page.width);
+            heading(part.checks().isEmpty() ? "Calculation" : "Calculation of the other values", LEFT, page.width);
             working.passage(rest, part);
         }
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.staybolt.readers.spreadsheet.Headings;
-import org.staybolt.readers.spreadsheet.Row;
+import org.staybolt.readers.spreadsheet.SheetRow;
 
 /** Doubts a size such as 1.500 where the list leaves it open whether that is one and a half or fifteen hundred. */
 final class DecimalMarks {
@@ -22,7 +22,7 @@ final class DecimalMarks {
     private final boolean points;
 
     /** A decimal comma anywhere raises the doubt. Only a point among the sizes settles it, since an item's number has one too. */
-    DecimalMarks(List<Row> rows, Headings headings, char separator) {
+    DecimalMarks(List<SheetRow> rows, Headings headings, char separator) {
         this.separator = separator;
         commas = rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> hasDecimal(cell, ","));
         points = headings.inputs.stream()
@@ -30,7 +30,7 @@ final class DecimalMarks {
                 .anyMatch(column -> rows.stream().anyMatch(row -> hasDecimal(row.cell(column.index()), ".")));
     }
 
-    private static boolean hasDecimal(Row.Cell cell, String mark) {
+    private static boolean hasDecimal(SheetRow.Cell cell, String mark) {
         if (cell.numeric() || cell.text().length() > LONGEST || !cell.text().contains(mark)) {
             return false;
         }
@@ -42,7 +42,7 @@ final class DecimalMarks {
     }
 
     /** Why it cannot be trusted; else empty. */
-    String doubt(Row.Cell cell, Headings.Heading column) {
+    String doubt(SheetRow.Cell cell, Headings.Heading column) {
         boolean bare = !column.withUnit(cell.text()).equals(cell.text());
         return OPEN.matcher(cell.numeric() ? "" : cell.text())
                 .results()

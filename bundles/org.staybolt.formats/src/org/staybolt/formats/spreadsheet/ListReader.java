@@ -25,8 +25,8 @@ import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 import org.staybolt.readers.spreadsheet.Headings;
-import org.staybolt.readers.spreadsheet.ListError;
-import org.staybolt.readers.spreadsheet.Row;
+import org.staybolt.readers.spreadsheet.SheetRow;
+import org.staybolt.readers.spreadsheet.SpreadsheetFault;
 import org.staybolt.readers.spreadsheet.Worksheet;
 import org.staybolt.units.messages.Spelling;
 
@@ -48,12 +48,12 @@ final class ListReader {
         }
     }
 
-    private record Entry(Row row, EClass type, List<String> path) {}
+    private record Entry(SheetRow row, EClass type, List<String> path) {}
 
     /** Why each bad row cannot be used. */
     final Map<Integer, String> faults = new TreeMap<>();
     /** The headings, and the rows under them that hold anything. */
-    final List<Row> table;
+    final List<SheetRow> table;
 
     final Machine machine = ModelFactory.eINSTANCE.createMachine();
 
@@ -68,7 +68,7 @@ final class ListReader {
     private final Worksheet page;
     private final DecimalMarks marks;
 
-    ListReader(Worksheet page, Types types) throws ListError {
+    ListReader(Worksheet page, Types types) throws SpreadsheetFault {
         this.page = page;
         this.types = types;
         for (EClass type : types.all()) {
@@ -79,12 +79,12 @@ final class ListReader {
                             .computeIfAbsent(key, any -> new ArrayList<>())
                             .add(type));
         }
-        List<Row> rows = page.rows();
-        Row first = rows.stream()
+        List<SheetRow> rows = page.rows();
+        SheetRow first = rows.stream()
                 .limit(Headings.LATEST_ROW)
                 .filter(Headings::isHeadingRow)
                 .findFirst()
-                .orElseThrow(() -> new ListError(Headings.MISSING));
+                .orElseThrow(() -> new SpreadsheetFault(Headings.MISSING));
         headings = new Headings(first);
         placed.put(List.of(), machine);
         List<Entry> entries = new ArrayList<>();
@@ -97,11 +97,11 @@ final class ListReader {
         entries.sort(Comparator.comparingInt(entry -> entry.path().size()));
         entries.forEach(entry -> attempt(entry.row(), () -> add(entry)));
         if (table.size() == 1) {
-            throw new ListError("there is no row under the headings");
+            throw new SpreadsheetFault("there is no row under the headings");
         }
     }
 
-    private void attempt(Row row, Runnable work) {
+    private void attempt(SheetRow row, Runnable work) {
         try {
             work.run();
         } catch (BadRow bad) {
@@ -129,7 +129,7 @@ final class ListReader {
         return found.get(0);
     }
 
-    private Entry entry(Row row) {
+    private Entry entry(SheetRow row) {
         if (page.hiddenRows.get(row.number())) {
             throw new BadRow("it is hidden or filtered out, so it may not be meant to count; show it or delete it");
         }
@@ -149,8 +149,8 @@ final class ListReader {
         return new Entry(row, type, path);
     }
 
-    private static String key(Row row, int column, String heading) {
-        Row.Cell cell = row.cell(column);
+    private static String key(SheetRow row, int column, String heading) {
+        SheetRow.Cell cell = row.cell(column);
         if (!cell.doubt().isEmpty()) {
             throw new BadRow(heading + ": " + cell.doubt());
         }
@@ -183,7 +183,7 @@ final class ListReader {
     }
 
     private void add(Entry entry) {
-        Row row = entry.row();
+        SheetRow row = entry.row();
         EObject element = entry.path().isEmpty() ? machine : EcoreUtil.create(entry.type());
         Integer before = rowOf.put(element, row.number());
         if (before != null) {
@@ -227,7 +227,7 @@ final class ListReader {
         Tree.add(parent, kind, element);
     }
 
-    private void set(EObject element, List<String> path, Headings.Heading column, Row.Cell cell) {
+    private void set(EObject element, List<String> path, Headings.Heading column, SheetRow.Cell cell) {
         if (cell.text().isBlank()) {
             return;
         }
@@ -284,7 +284,7 @@ final class ListReader {
                                 .orElse("; begin the heading with # if the column is your own")));
     }
 
-    private void type(EObject owner, Input input, Headings.Heading column, Row.Cell cell) {
+    private void type(EObject owner, Input input, Headings.Heading column, SheetRow.Cell cell) {
         String doubt = cell.doubt().isEmpty() && input.kind() == Input.Kind.QUANTITY
                 ? marks.doubt(cell, column)
                 : cell.doubt();

@@ -15,7 +15,7 @@ import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
-import org.staybolt.readers.spreadsheet.ListError;
+import org.staybolt.readers.spreadsheet.SpreadsheetFault;
 
 /** Lays a machine out with a row for each element and a column for each input. A section stands in its part's row. */
 final class ListWriter {
@@ -28,7 +28,7 @@ final class ListWriter {
     }
 
     /** The first row has the headings. */
-    static List<List<String>> table(MachineFile file) throws ListError {
+    static List<List<String>> table(MachineFile file) throws SpreadsheetFault {
         ListWriter writer = new ListWriter(file);
         writer.row(file.machine(), Tree.name(file.machine()), "");
         writer.columns.remove("notes");
@@ -49,7 +49,7 @@ final class ListWriter {
         return name.contains(".") || name.startsWith("'") ? Tree.quoted(name) : name;
     }
 
-    private void row(EObject element, String path, String prefix) throws ListError {
+    private void row(EObject element, String path, String prefix) throws SpreadsheetFault {
         Map<String, String> row =
                 new HashMap<>(Map.of("path", path, "type", element.eClass().getName()));
         rows.add(row);
@@ -57,10 +57,10 @@ final class ListWriter {
     }
 
     /** @param prefix of the paths of its children */
-    private void fill(Map<String, String> row, String column, EObject element, String prefix) throws ListError {
+    private void fill(Map<String, String> row, String column, EObject element, String prefix) throws SpreadsheetFault {
         if (!file.flaws(element).isEmpty()) {
             Flaw flaw = file.flaws(element).get(0);
-            throw new ListError("line " + flaw.line() + ": " + flaw.message() + "; a parts list would lose it");
+            throw new SpreadsheetFault("line " + flaw.line() + ": " + flaw.message() + "; a parts list would lose it");
         }
         if (element.eClass().getEPackage() != ModelPackage.eINSTANCE && column.isEmpty()) {
             row.put("type", Types.id(element.eClass()));

@@ -13,9 +13,9 @@ import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.readers.spreadsheet.CsvSheet;
-import org.staybolt.readers.spreadsheet.ListError;
-import org.staybolt.readers.spreadsheet.ListFile;
-import org.staybolt.readers.spreadsheet.Row;
+import org.staybolt.readers.spreadsheet.SheetRow;
+import org.staybolt.readers.spreadsheet.SpreadsheetFault;
+import org.staybolt.readers.spreadsheet.SpreadsheetFile;
 import org.staybolt.readers.spreadsheet.Worksheet;
 
 /** A machine as a spreadsheet, and back. */
@@ -60,17 +60,17 @@ public final class PartsList {
 
     private PartsList() {}
 
-    public static byte[] csv(MachineFile file) throws IOException, ListError {
+    public static byte[] csv(MachineFile file) throws IOException, SpreadsheetFault {
         return CsvSheet.write(ListWriter.table(file));
     }
 
-    public static byte[] xlsx(MachineFile file) throws IOException, ListError {
+    public static byte[] xlsx(MachineFile file) throws IOException, SpreadsheetFault {
         return XlsxWriter.write(ListWriter.table(file));
     }
 
     /** The names of those that hold anything; none for CSV. */
-    public static List<String> sheets(byte[] bytes) throws ListError {
-        return new ListFile(bytes, "")
+    public static List<String> sheets(byte[] bytes) throws SpreadsheetFault {
+        return new SpreadsheetFile(bytes, "")
                 .pages.stream()
                         .filter(page -> !page.isEmpty() && !page.name.isEmpty())
                         .map(page -> page.name)
@@ -81,27 +81,29 @@ public final class PartsList {
      * Reads CSV, XLSX, XLS or ODS, whichever the content is.
      *
      * @param target where the machine is to be saved; it is named after that if the list has no row for it
-     * @throws ListError if no machine can be made of the rows
+     * @throws SpreadsheetFault if no machine can be made of the rows
      */
     public static Imported read(byte[] bytes, Choice choice, Checker checker, Path target, BooleanSupplier cancelled)
-            throws ListError {
+            throws SpreadsheetFault {
         Imported imported = attempt(bytes, choice, checker, target, cancelled);
         if (!imported.preview().faults().isEmpty()) {
-            throw new ListError(Stream.concat(imported.preview().notes().stream(), imported.preview().faults().stream())
-                    .toList());
+            throw new SpreadsheetFault(
+                    Stream.concat(imported.preview().notes().stream(), imported.preview().faults().stream())
+                            .toList());
         }
         return imported;
     }
 
     /** The same, but bad rows are only marked. */
     public static Preview preview(byte[] bytes, Choice choice, Checker checker, Path target, BooleanSupplier cancelled)
-            throws ListError {
+            throws SpreadsheetFault {
         return attempt(bytes, choice, checker, target, cancelled).preview();
     }
 
     private static Imported attempt(
-            byte[] bytes, Choice choice, Checker checker, Path target, BooleanSupplier cancelled) throws ListError {
-        ListFile list = new ListFile(bytes, choice.encoding());
+            byte[] bytes, Choice choice, Checker checker, Path target, BooleanSupplier cancelled)
+            throws SpreadsheetFault {
+        SpreadsheetFile list = new SpreadsheetFile(bytes, choice.encoding());
         Worksheet page = list.choose(choice.sheet());
         ListReader reader = new ListReader(page, checker.types());
         if (!reader.rowOf.containsKey(reader.machine)) {
@@ -120,7 +122,9 @@ public final class PartsList {
                         reader.table.stream()
                                 .map(row -> new Line(
                                         row.number(),
-                                        row.cells().stream().map(Row.Cell::text).toList(),
+                                        row.cells().stream()
+                                                .map(SheetRow.Cell::text)
+                                                .toList(),
                                         reader.faults.getOrDefault(row.number(), ""),
                                         errors.getOrDefault(row.number(), List.of())))
                                 .toList()));

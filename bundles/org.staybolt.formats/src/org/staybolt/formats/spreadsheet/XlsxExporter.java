@@ -5,7 +5,7 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.ExportJob;
-import org.staybolt.readers.spreadsheet.ListError;
+import org.staybolt.readers.spreadsheet.SpreadsheetFault;
 
 /** Writes the parts list as XLSX. */
 @Component
@@ -34,7 +34,7 @@ public final class XlsxExporter implements Exporter {
     public byte[] export(Export export) throws IOException {
         try {
             return PartsList.xlsx(ExportJob.of(export).machine().file());
-        } catch (ListError e) {
+        } catch (SpreadsheetFault e) {
             throw new IOException(e.getMessage(), e);
         }
     }

@@ -19,8 +19,8 @@ import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.staybolt.readers.spreadsheet.FormulaGuard;
-import org.staybolt.readers.spreadsheet.ListError;
 import org.staybolt.readers.spreadsheet.Poi;
+import org.staybolt.readers.spreadsheet.SpreadsheetFault;
 
 /** Rows as a workbook, streamed by Apache POI. Every cell is written as text, so none is ever run or turned into a date. */
 final class XlsxWriter {
@@ -54,9 +54,9 @@ final class XlsxWriter {
 
     private XlsxWriter() {}
 
-    static byte[] write(List<List<String>> rows) throws IOException, ListError {
+    static byte[] write(List<List<String>> rows) throws IOException, SpreadsheetFault {
         if (rows.stream().flatMap(List::stream).anyMatch(cell -> cell.length() > LONGEST_CELL)) {
-            throw new ListError("an input is longer than the " + LONGEST_CELL
+            throw new SpreadsheetFault("an input is longer than the " + LONGEST_CELL
                     + " characters that a cell of a workbook holds; use CSV");
         }
         Poi.silenceLog();

@@ -52,7 +52,7 @@ public final class Bending {
     private static final double NOISE = 1e-12;
 
     private final Girder girder;
-    private final Layout layout;
+    private final SpanLayout layout;
     private final double[][] starts;
     private final List<Polynomial> deflections = new ArrayList<>();
     private final Map<Line, List<Extremes>> extremes = new EnumMap<>(Line.class);
@@ -74,8 +74,8 @@ public final class Bending {
                 .mapToDouble(Girder.Stretch::rigidity)
                 .max()
                 .orElseThrow();
-        layout = new Layout(girder);
-        starts = Equations.of(girder, layout).starts();
+        layout = new SpanLayout(girder);
+        starts = JointEquations.of(girder, layout).starts();
         for (int i = 0; i < starts.length; i++) {
             deflections.add(layout.spans.get(i).deflection(starts[i], true));
         }
@@ -199,8 +199,8 @@ public final class Bending {
     public Extremes extremes(Line line, int stretch) {
         Ordinate none = new Ordinate(girder.stretches().get(stretch).from(), 0);
         return IntStream.rangeClosed(
-                        Layout.last(starts.length, i -> layout.spans.get(i).stretch() < stretch),
-                        Layout.last(starts.length, i -> layout.spans.get(i).stretch() <= stretch))
+                        SpanLayout.last(starts.length, i -> layout.spans.get(i).stretch() < stretch),
+                        SpanLayout.last(starts.length, i -> layout.spans.get(i).stretch() <= stretch))
                 .filter(i -> layout.spans.get(i).stretch() == stretch)
                 .mapToObj(bySpan(line)::get)
                 .reduce(Extremes::with)

@@ -121,7 +121,7 @@ public record Girder(
 
     /** Returns the number of the stretch that holds a place. */
     int stretchAt(double place) {
-        return Layout.last(stretches.size(), index -> stretches.get(index).from() <= place);
+        return SpanLayout.last(stretches.size(), index -> stretches.get(index).from() <= place);
     }
 
     /** @throws ImpossibleInput naming the motion, if the supports leave the beam free */

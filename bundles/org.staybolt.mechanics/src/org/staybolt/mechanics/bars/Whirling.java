@@ -27,8 +27,8 @@ public final class Whirling {
 
     private final Girder girder;
     private final List<Lump> lumps = new ArrayList<>();
-    private final Layout layout;
-    private final Equations equations;
+    private final SpanLayout layout;
+    private final JointEquations equations;
     private final int[] joints;
 
     /** Its eigenvalues, like all here, are the inverse squares of the speeds. */
@@ -56,8 +56,8 @@ public final class Whirling {
         lengths.forEach(length -> lump(length, cuts));
         // Solving it once refuses a beam that is not held, buckles or does not balance.
         Girder weighted = loaded(i -> lumps.get(i).mass()).girder();
-        layout = new Layout(weighted);
-        equations = Equations.of(weighted, layout);
+        layout = new SpanLayout(weighted);
+        equations = JointEquations.of(weighted, layout);
         joints = lumps.stream().mapToInt(lump -> layout.joint(lump.at())).toArray();
         first = Lanczos.downTo(0, 1, lumps.size(), this::flexibility);
     }

@@ -23,7 +23,7 @@ final class Crossings {
                         .noneMatch(centre -> line.at(line.nearest(centre)).distance(centre) <= gap))
                 .toList();
         Crossings crossings = new Crossings();
-        Places places = new Places(gap);
+        Junctions places = new Junctions(gap);
         for (int i = 0; i < lines.size(); i++) {
             for (int k = 0; k < i; k++) {
                 Optional<Point> place =

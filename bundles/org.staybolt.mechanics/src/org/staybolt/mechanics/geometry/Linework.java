@@ -32,7 +32,7 @@ public final class Linework {
 
     public Linework(List<Curve> curves) {
         gap = GAP * size(curves);
-        Places ends = new Places(gap);
+        Junctions ends = new Junctions(gap);
         curves.forEach(curve -> add(new Edge(curve, ends.of(curve.start()), ends.of(curve.end()))));
     }
 
@@ -141,7 +141,7 @@ public final class Linework {
         for (Point here = first; !at(here).isEmpty(); ) {
             Edge edge = at(here).get(0);
             remove(edge);
-            Curve fitted = Tracing.between(edge.curve(), edge.start(), edge.end());
+            Curve fitted = ArcTracer.between(edge.curve(), edge.start(), edge.end());
             boolean forward = edge.start().equals(here);
             curves.add(forward ? fitted : fitted.part(1, 0));
             here = forward ? edge.end() : edge.start();

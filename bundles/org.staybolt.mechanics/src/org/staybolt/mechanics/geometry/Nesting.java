@@ -55,7 +55,8 @@ public final class Nesting {
      */
     public static List<Loop> within(List<Loop> edges, List<Loop> loops) {
         double size = new Region(List.of(new Region.Body(edges))).size();
-        List<FlattenedLoop> chosen = edges.stream().map(edge -> drawn(edge, size)).toList();
+        List<FlattenedLoop> chosen =
+                edges.stream().map(edge -> drawn(edge, size)).toList();
         return loops.stream()
                 .filter(loop -> chosen.stream().anyMatch(edge -> isWithin(edge, loop, size)))
                 .toList();

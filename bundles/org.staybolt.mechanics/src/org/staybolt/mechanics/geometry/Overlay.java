@@ -57,7 +57,7 @@ public final class Overlay {
             }
             whole = overlay(whole, union(layers.subList(from, to)), cut ? OverlayNG.DIFFERENCE : OverlayNG.UNION);
         }
-        Tracing tracing = new Tracing(
+        ArcTracer tracing = new ArcTracer(
                 layers.stream()
                         .flatMap(layer -> layer.region().curves())
                         .filter(Curve.Arc.class::isInstance)
@@ -91,7 +91,7 @@ public final class Overlay {
         return Polygons.FACTORY.createPolygon(ring).getArea() < TOLERANCE * size * ring.getLength() / 2;
     }
 
-    private Region.Body body(Polygon polygon, Tracing tracing) {
+    private Region.Body body(Polygon polygon, ArcTracer tracing) {
         List<Loop> loops = new ArrayList<>(List.of(loop(polygon.getExteriorRing(), true, tracing)));
         IntStream.range(0, polygon.getNumInteriorRing())
                 .mapToObj(polygon::getInteriorRingN)
@@ -100,7 +100,7 @@ public final class Overlay {
         return new Region.Body(List.copyOf(loops));
     }
 
-    private static Loop loop(LinearRing ring, boolean anticlockwise, Tracing tracing) {
+    private static Loop loop(LinearRing ring, boolean anticlockwise, ArcTracer tracing) {
         return tracing.loop(
                 Polygons.corners(Orientation.isCCW(ring.getCoordinates()) == anticlockwise ? ring : ring.reverse()));
     }

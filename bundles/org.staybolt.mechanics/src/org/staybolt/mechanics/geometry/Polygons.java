@@ -54,7 +54,7 @@ public final class Polygons {
             throw new ImpossibleInput(
                     "the outline crosses or touches itself at %s %s".formatted((float) at.x, (float) at.y));
         }
-        Loop loop = new Tracing(List.of(), ROUND_OFF * size).loop(distinct);
+        Loop loop = new ArcTracer(List.of(), ROUND_OFF * size).loop(distinct);
         return Region.of(loop.area() > 0 ? loop : loop.reversed());
     }
 

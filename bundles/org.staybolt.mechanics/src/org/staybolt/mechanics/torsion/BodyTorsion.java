@@ -43,7 +43,7 @@ final class BodyTorsion {
         if (thickness < 2e-5) {
             throw new ImpossibleInput("the section is too thin for its size to be solved to 0.1 %");
         }
-        Boundary boundary = Boundary.of(
+        PanelMesh boundary = PanelMesh.of(
                 region.moved(Point.RIGHT, centroid.times(-1))
                         .moved(new Point(1 / size, 0), Point.ORIGIN)
                         .bodies()
@@ -54,7 +54,7 @@ final class BodyTorsion {
         refine(this::coarseForConstant);
     }
 
-    private EdgeStress solve(Boundary boundary) {
+    private EdgeStress solve(PanelMesh boundary) {
         if (order * boundary.panels().size() > MOST_UNKNOWNS) {
             throw tooIntricate();
         }
@@ -69,9 +69,9 @@ final class BodyTorsion {
         return new ImpossibleInput("the outline is too intricate to be solved to 0.1 %");
     }
 
-    private void refine(Function<EdgeStress, Set<Panel>> judge) {
+    private void refine(Function<EdgeStress, Set<BoundaryPanel>> judge) {
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Set<Panel> coarse = judge.apply(edge);
+            Set<BoundaryPanel> coarse = judge.apply(edge);
             if (coarse.isEmpty()) {
                 return;
             }
@@ -80,17 +80,17 @@ final class BodyTorsion {
         throw tooIntricate();
     }
 
-    private Set<Panel> coarseForConstant(EdgeStress solved) {
-        List<Panel> panels = solved.boundary.panels();
-        ToDoubleFunction<Panel> energy =
+    private Set<BoundaryPanel> coarseForConstant(EdgeStress solved) {
+        List<BoundaryPanel> panels = solved.boundary.panels();
+        ToDoubleFunction<BoundaryPanel> energy =
                 panel -> solved.boundary.copies() * Math.pow(solved.doubt(panel) * panel.length, 2);
         double allowed = strictness * ENERGY_IN_DOUBT * Math.min(1, 30 * thickness) * solved.constant();
         double sum = panels.stream().mapToDouble(energy).sum();
-        List<Panel> worstFirst = new ArrayList<>(panels);
+        List<BoundaryPanel> worstFirst = new ArrayList<>(panels);
         worstFirst.sort(Comparator.comparingDouble(energy).reversed());
-        Set<Panel> coarse = new HashSet<>();
+        Set<BoundaryPanel> coarse = new HashSet<>();
         double left = sum;
-        for (Panel panel : worstFirst) {
+        for (BoundaryPanel panel : worstFirst) {
             if (sum > allowed && left > allowed / 3) {
                 coarse.add(panel);
                 left -= energy.applyAsDouble(panel);
@@ -99,10 +99,10 @@ final class BodyTorsion {
         return coarse;
     }
 
-    private Set<Panel> coarseForPeak(EdgeStress solved) {
+    private Set<BoundaryPanel> coarseForPeak(EdgeStress solved) {
         double peak = peakOf(solved);
-        Set<Panel> coarse = new HashSet<>(coarseForConstant(solved));
-        for (Panel panel : solved.boundary.panels()) {
+        Set<BoundaryPanel> coarse = new HashSet<>(coarseForConstant(solved));
+        for (BoundaryPanel panel : solved.boundary.panels()) {
             double doubt = solved.doubt(panel) / peak;
             double most = solved.peak(panel) / peak + 2 * doubt;
             // The stress falls to zero in an outer corner, with a slope that no polynomial follows.

@@ -19,7 +19,7 @@ final class Collocation {
     /** Holds the result of {@link MirrorSymmetry#twins}. */
     final int[] twins;
 
-    private final Boundary boundary;
+    private final PanelMesh boundary;
     private final int order;
 
     /** Holds for each term of each panel, the unknown that it is a multiple of, and by what: 1, −1 or 0. */
@@ -28,10 +28,10 @@ final class Collocation {
     private final double[] signs;
     private int onPanels;
 
-    Collocation(Boundary boundary, int order) {
+    Collocation(PanelMesh boundary, int order) {
         this.boundary = boundary;
         this.order = order;
-        twins = Mirror.twins(boundary);
+        twins = MirrorSymmetry.twins(boundary);
         columns = new int[order * boundary.panels().size()];
         signs = new double[columns.length];
         for (int term = 0; term < columns.length; term++) {
@@ -54,13 +54,13 @@ final class Collocation {
 
     /** Returns the terms of all panels in a row, which are NaN if there is no solution. */
     double[] solve() {
-        List<Panel> panels = boundary.panels();
+        List<BoundaryPanel> panels = boundary.panels();
         int size = onPanels + Collections.max(boundary.levels()) + 1;
         double[][] rows = new double[size][size + 1];
         Gauss points = POINTS.computeIfAbsent(order, Gauss::new);
         int row = 0;
         for (int i = 0; i < panels.size(); i++) {
-            Panel panel = panels.get(i);
+            BoundaryPanel panel = panels.get(i);
             int twin = twins.length == 0 ? i : twins[i];
             int level = onPanels + Math.min(level(i), level(twin));
             int count = twin < i ? 0 : twin == i && twins.length > 0 ? order / 2 : order;
@@ -81,13 +81,13 @@ final class Collocation {
         return terms;
     }
 
-    private void fill(Panel own, double s, double[] row) {
+    private void fill(BoundaryPanel own, double s, double[] row) {
         double[] moments = new double[order];
         double source = 0;
         boolean first = true;
         for (Point target : boundary.images(own.at(s))) {
             int term = 0;
-            for (Panel panel : boundary.panels()) {
+            for (BoundaryPanel panel : boundary.panels()) {
                 source += first && panel == own ? panel.ownMoments(s, moments) : panel.moments(target, moments);
                 for (double moment : moments) {
                     row[columns[term]] += signs[term++] * moment;

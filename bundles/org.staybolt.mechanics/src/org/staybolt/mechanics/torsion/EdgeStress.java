@@ -14,21 +14,21 @@ import org.staybolt.mechanics.geometry.Point;
 final class EdgeStress {
     private static final int SAMPLES = 32;
 
-    final Boundary boundary;
+    final PanelMesh boundary;
 
     private final int order;
     private final int[] twins;
     private final double constant;
-    private final Map<Panel, double[]> coefficients = new IdentityHashMap<>();
+    private final Map<BoundaryPanel, double[]> coefficients = new IdentityHashMap<>();
 
     /** @param order is the number of polynomials on a panel; even, and below 16 */
-    EdgeStress(Boundary boundary, int order) {
+    EdgeStress(PanelMesh boundary, int order) {
         this.boundary = boundary;
         this.order = order;
         Collocation equations = new Collocation(boundary, order);
         twins = equations.twins;
         double[] terms = equations.solve();
-        List<Panel> panels = boundary.panels();
+        List<BoundaryPanel> panels = boundary.panels();
         double sum = 0;
         for (int i = 0; i < panels.size(); i++) {
             coefficients.put(panels.get(i), Arrays.copyOfRange(terms, i * order, (i + 1) * order));
@@ -38,8 +38,8 @@ final class EdgeStress {
     }
 
     /** Returns these panels and their mirror images, so that a finer boundary keeps its mirror. */
-    Set<Panel> withTwins(Set<Panel> some) {
-        Set<Panel> all = new HashSet<>(some);
+    Set<BoundaryPanel> withTwins(Set<BoundaryPanel> some) {
+        Set<BoundaryPanel> all = new HashSet<>(some);
         for (int i = 0; i < twins.length; i++) {
             if (some.contains(boundary.panels().get(i))) {
                 all.add(boundary.panels().get(twins[i]));
@@ -48,7 +48,7 @@ final class EdgeStress {
         return all;
     }
 
-    private double[] on(Panel panel) {
+    private double[] on(BoundaryPanel panel) {
         return Objects.requireNonNull(coefficients.get(panel));
     }
 
@@ -61,15 +61,15 @@ final class EdgeStress {
     }
 
     /** Returns the force per unit of s. */
-    private double force(Panel panel, double s) {
+    private double force(BoundaryPanel panel, double s) {
         return dot(on(panel), Legendre.values(s, new double[order]));
     }
 
-    double stress(Panel panel, double s) {
+    double stress(BoundaryPanel panel, double s) {
         return Math.abs(force(panel, s)) / panel.velocity(s).length();
     }
 
-    double peak(Panel panel) {
+    double peak(BoundaryPanel panel) {
         return IntStream.rangeClosed(0, SAMPLES)
                 .mapToDouble(i -> stress(panel, 2.0 * i / SAMPLES - 1))
                 .max()
@@ -77,7 +77,7 @@ final class EdgeStress {
     }
 
     /** Returns the stress in the two highest polynomials. What was left out is less than that. */
-    double doubt(Panel panel) {
+    double doubt(BoundaryPanel panel) {
         double[] terms = on(panel);
         return Math.max(Math.abs(terms[order - 1]), order > 2 ? Math.abs(terms[order - 2]) : 0) / (panel.length / 2);
     }
@@ -89,7 +89,7 @@ final class EdgeStress {
     /** Returns the size of the stress at a point of the body. Within a distance of the edge it is that at the edge. */
     double stressAt(Point point, double near) {
         for (Point image : boundary.images(point)) {
-            for (Panel panel : boundary.panels()) {
+            for (BoundaryPanel panel : boundary.panels()) {
                 double t = image.distance(panel.at(0)) > panel.length + near ? -1 : panel.curve.nearest(image);
                 if (t >= 0 && panel.curve.at(t).distance(image) < near) {
                     return stress(panel, 2 * t - 1);
@@ -108,7 +108,7 @@ final class EdgeStress {
         double[] moments = new double[order];
         double sum = 0;
         for (Point image : boundary.images(point)) {
-            for (Panel panel : boundary.panels()) {
+            for (BoundaryPanel panel : boundary.panels()) {
                 sum -= panel.moments(image, moments);
                 sum += dot(on(panel), moments);
             }

@@ -27,8 +27,8 @@ final class Biarcs {
         tolerance = TOLERANCE * size;
     }
 
-    Chain chain() {
-        return new Chain(
+    CurveChain chain() {
+        return new CurveChain(
                 curves,
                 curves.size() > 1
                         && curves.get(0)
@@ -66,8 +66,8 @@ final class Biarcs {
         } else if (start.distance(end) > tolerance / 1000) {
             curves.add(new Curve.Line(start, end));
         }
-        if (curves.size() > Chain.MOST_CURVES) {
-            throw new Chain.TooManyCurves();
+        if (curves.size() > CurveChain.MOST_CURVES) {
+            throw new CurveChain.TooManyCurves();
         }
     }
 
@@ -97,6 +97,6 @@ final class Biarcs {
     }
 
     private static Stream<Curve> side(Point from, Point to, double halfTurn) {
-        return Chain.side(from, to, Math.abs(halfTurn) < STRAIGHT ? 0 : Math.tan(halfTurn / 2)).stream();
+        return CurveChain.side(from, to, Math.abs(halfTurn) < STRAIGHT ? 0 : Math.tan(halfTurn / 2)).stream();
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.staybolt.mechanics.ImpossibleInput;
 
 /** Reads the pairs of a DXF file in its binary form, in which the code tells how long the value is. */
-final class BinaryPairs implements Supplier<Pair> {
+final class BinaryPairs implements Supplier<GroupPair> {
     static final String SENTINEL = "AutoCAD Binary DXF\r\n\u001a\0";
 
     private enum Kind {
@@ -50,7 +50,7 @@ final class BinaryPairs implements Supplier<Pair> {
     }
 
     @Override
-    public Pair get() {
+    public GroupPair get() {
         int at = bytes.position();
         try {
             int code = shortCodes ? Byte.toUnsignedInt(bytes.get()) : 0xFF;
@@ -58,7 +58,7 @@ final class BinaryPairs implements Supplier<Pair> {
             if (code > 1071) {
                 throw new ImpossibleInput("byte " + at + " should hold a group code, so the drawing is damaged");
             }
-            return new Pair(code, value(KINDS.floorEntry(code).getValue()), at, true);
+            return new GroupPair(code, value(KINDS.floorEntry(code).getValue()), at, true);
         } catch (BufferUnderflowException e) {
             throw new ImpossibleInput("the drawing is cut off after byte " + at);
         }

@@ -57,13 +57,13 @@ public final class DxfDrawing {
 
     private final DxfFile file;
     private final ModelSpace space;
-    private final Map<String, List<Mark>> layers;
+    private final Map<String, List<DrawnEntity>> layers;
 
     /** @throws ImpossibleInput if it is no whole DXF file, or is too large */
     public DxfDrawing(byte[] bytes) {
         file = new DxfFile(bytes);
         space = new ModelSpace(file);
-        layers = Selection.byLayer(space.marks.stream());
+        layers = SectionEntities.byLayer(space.marks.stream());
     }
 
     /** Returns the unit in metres, or nothing if the drawing names no usual one. */
@@ -100,11 +100,11 @@ public final class DxfDrawing {
      */
     public Reading read(String list, String outline) {
         Set<String> named = named(list.strip());
-        Selection selection = new Selection(space.marks, named);
+        SectionEntities selection = new SectionEntities(space.marks, named);
         List<Loop> loops = loops(selection);
         if (loops.isEmpty()) {
             throw new ImpossibleInput("there is no closed outline "
-                    + (named.isEmpty() ? "in it" : "on " + Selection.list(named))
+                    + (named.isEmpty() ? "in it" : "on " + SectionEntities.list(named))
                     + leftOut(selection, named).map(words -> "; " + words).orElse(""));
         }
         List<String> warnings = new ArrayList<>();
@@ -113,17 +113,20 @@ public final class DxfDrawing {
         warnOfLayers(selection, named, region, warnings, doubts);
         leftOut(selection, named).ifPresent(warnings::add);
         return new Reading(
-                region, List.copyOf(Selection.byLayer(selection.marks.stream()).keySet()), warnings, doubts);
+                region,
+                List.copyOf(SectionEntities.byLayer(selection.marks.stream()).keySet()),
+                warnings,
+                doubts);
     }
 
-    private static List<Loop> chosen(List<Loop> loops, String outline, Selection selection) {
+    private static List<Loop> chosen(List<Loop> loops, String outline, SectionEntities selection) {
         if (outline.isBlank()) {
             // What lies on a layer for holes is no part within a border.
             Set<Loop> holes = selection.marks.stream()
                     .filter(mark -> LayerRole.of(mark.layer()) == LayerRole.HOLES)
                     .map(mark -> new Loop(mark.chain().curves()))
                     .collect(Collectors.toSet());
-            if (Borders.mayBeFramed(
+            if (SheetBorders.mayBeFramed(
                     loops.stream().filter(loop -> !holes.contains(loop)).toList())) {
                 throw new OutlineChoice.Needed(
                         "the rectangle round the other outlines may be the drawing's border, or metal with holes in it",
@@ -148,22 +151,22 @@ public final class DxfDrawing {
         for (String name : named) {
             if (!layers.containsKey(name) && !file.hasLayer(name)) {
                 throw new ImpossibleInput("there is no layer '" + name + "'; lines lie on "
-                        + (layers.isEmpty() ? "none" : Selection.list(layers.keySet())));
+                        + (layers.isEmpty() ? "none" : SectionEntities.list(layers.keySet())));
             }
         }
         return named;
     }
 
-    private static List<Loop> loops(Selection selection) {
+    private static List<Loop> loops(SectionEntities selection) {
         if (selection.marks.stream()
                         .mapToInt(mark -> mark.chain().curves().size())
                         .sum()
-                > Chain.MOST_CURVES) {
-            throw new Chain.TooManyCurves();
+                > CurveChain.MOST_CURVES) {
+            throw new CurveChain.TooManyCurves();
         }
         List<Loop> loops = new ArrayList<>();
         List<Curve> loose = new ArrayList<>();
-        for (Mark mark : selection.marks) {
+        for (DrawnEntity mark : selection.marks) {
             if (!mark.fault().isEmpty()) {
                 throw new ImpossibleInput(mark.fault());
             }
@@ -190,28 +193,28 @@ public final class DxfDrawing {
     }
 
     private static void warnOfLayers(
-            Selection selection, Set<String> named, Region region, List<String> warnings, List<String> doubts) {
+            SectionEntities selection, Set<String> named, Region region, List<String> warnings, List<String> doubts) {
         selection.marks.stream()
-                .map(Mark::hiddenBy)
+                .map(DrawnEntity::hiddenBy)
                 .filter(layer -> !layer.isEmpty())
                 .distinct()
                 .forEach(layer -> warnings.add("the layer '" + layer
                         + "' is off or frozen in the drawing, and is read only because it is named"));
         Point middle = region.middle();
         Point half = new Point(region.extent(Point.RIGHT), region.extent(Point.UP)).times(0.5);
-        Predicate<Mark> within = mark -> mark.chain().curves().stream()
+        Predicate<DrawnEntity> within = mark -> mark.chain().curves().stream()
                 .map(curve -> curve.start().minus(middle))
                 .allMatch(point -> Math.abs(point.x()) <= half.x() && Math.abs(point.y()) <= half.y());
-        List<Mark> suspect = selection.suspect.stream()
+        List<DrawnEntity> suspect = selection.suspect.stream()
                 .filter(within.or(mark -> !mark.hiddenBy().isEmpty() && LayerRole.of(mark.layer()) == LayerRole.METAL))
                 .toList();
-        if (Selection.hasOutline(suspect, false)) {
+        if (SectionEntities.hasOutline(suspect, false)) {
             doubts.add(
                     "an outline that may belong to the section is dashed or on a layer that is off, and is not read; if it is an edge, draw it solid and show it");
         }
         selection.unread.forEach((layer, marks) -> {
             if ((!named.isEmpty() || LayerRole.of(layer) != LayerRole.REMARKS)
-                    && Selection.hasOutline(marks.stream()
+                    && SectionEntities.hasOutline(marks.stream()
                             .filter(mark -> !mark.broken())
                             .filter(within)
                             .toList())) {
@@ -222,7 +225,7 @@ public final class DxfDrawing {
         });
     }
 
-    private Optional<String> leftOut(Selection selection, Set<String> named) {
+    private Optional<String> leftOut(SectionEntities selection, Set<String> named) {
         Map<String, Integer> dropped = new TreeMap<>(selection.dropped);
         space.remarks.stream()
                 .filter(remark -> named.isEmpty() || named.contains(remark.layer()))
@@ -231,7 +234,7 @@ public final class DxfDrawing {
                 .map(kind -> kind.getValue() + " " + kind.getKey())
                 .toList());
         if (named.isEmpty() && !selection.unread.isEmpty()) {
-            kinds.add("all on " + Selection.list(selection.unread.keySet()));
+            kinds.add("all on " + SectionEntities.list(selection.unread.keySet()));
         }
         return kinds.isEmpty() ? Optional.empty() : Optional.of("left out of the drawing: " + String.join(", ", kinds));
     }

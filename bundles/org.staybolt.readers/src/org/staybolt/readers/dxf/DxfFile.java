@@ -37,7 +37,7 @@ final class DxfFile {
     private final Map<String, Entity> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Map<String, Block> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> brokenTypes = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-    private final Supplier<Pair> pairs;
+    private final Supplier<GroupPair> pairs;
     private Charset codePage = Charset.forName("windows-1252");
     private int count;
 
@@ -48,7 +48,7 @@ final class DxfFile {
             throw new ImpossibleInput("this is a DWG drawing; save it as a DXF");
         }
         pairs = text.startsWith(BinaryPairs.SENTINEL) ? new BinaryPairs(bytes) : new TextPairs(text);
-        for (Pair pair = next(); !pair.is(0, "EOF"); pair = next()) {
+        for (GroupPair pair = next(); !pair.is(0, "EOF"); pair = next()) {
             if (pair.is(9, "$INSUNITS")) {
                 units = (int) next().number();
             } else if (pair.is(9, "$DWGCODEPAGE")) {
@@ -60,7 +60,7 @@ final class DxfFile {
         }
     }
 
-    private Pair next() {
+    private GroupPair next() {
         if (++count > MOST_PAIRS) {
             throw new ImpossibleInput("a drawing may have at most " + MOST_PAIRS + " values");
         }
@@ -113,8 +113,8 @@ final class DxfFile {
 
     private List<Entity> entries(int most) {
         List<Entity> entries = new ArrayList<>();
-        List<Pair> own = new ArrayList<>();
-        for (Pair pair = next(); !pair.is(0, "ENDSEC"); pair = next()) {
+        List<GroupPair> own = new ArrayList<>();
+        for (GroupPair pair = next(); !pair.is(0, "ENDSEC"); pair = next()) {
             if (pair.code() != 0) {
                 own.add(pair);
             } else if (entries.size() < most) {

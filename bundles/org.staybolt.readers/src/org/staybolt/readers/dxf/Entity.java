@@ -9,17 +9,17 @@ import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Point;
 
 /** Holds an entity or an entry of a table: its type, and the pairs up to the next. */
-record Entity(Pair head, List<Pair> pairs) {
+record Entity(GroupPair head, List<GroupPair> pairs) {
     String type() {
         return head.value();
     }
 
-    Stream<Pair> all(int code) {
+    Stream<GroupPair> all(int code) {
         return pairs.stream().filter(pair -> pair.code() == code);
     }
 
     double[] numbers(int code) {
-        return all(code).mapToDouble(Pair::number).toArray();
+        return all(code).mapToDouble(GroupPair::number).toArray();
     }
 
     double number(int code) {
@@ -31,11 +31,11 @@ record Entity(Pair head, List<Pair> pairs) {
 
     /** Reads a code that the format lets a writer leave out. */
     double number(int code, double standard) {
-        return all(code).findFirst().map(Pair::number).orElse(standard);
+        return all(code).findFirst().map(GroupPair::number).orElse(standard);
     }
 
     String text(int code, String standard) {
-        return all(code).findFirst().map(Pair::value).orElse(standard);
+        return all(code).findFirst().map(GroupPair::value).orElse(standard);
     }
 
     boolean hasFlag(int bits) {
@@ -59,12 +59,12 @@ record Entity(Pair head, List<Pair> pairs) {
     }
 
     /** Returns the transform from its own axes to those around it. One that was mirrored is seen from behind. */
-    Placement axes() {
+    PlaneTransform axes() {
         double normal = number(230, 1);
         if (Math.hypot(number(210, 0), number(220, 0)) >= 1e-6 * Math.abs(normal)) {
             throw tilted();
         }
-        return Placement.scaled(Math.signum(normal), 1);
+        return PlaneTransform.scaled(Math.signum(normal), 1);
     }
 
     /** A figure that rises or falls would be seen shorter than it is. */

@@ -20,7 +20,7 @@ final class EntityCurves {
     private EntityCurves() {}
 
     /** @param vertices are those that follow an old polyline */
-    static Chain of(Entity entity, List<Entity> vertices) {
+    static CurveChain of(Entity entity, List<Entity> vertices) {
         return switch (entity.type()) {
             case "LINE" -> line(entity);
             case "CIRCLE" -> arc(entity, 0, TURN);
@@ -43,11 +43,11 @@ final class EntityCurves {
                         .anyMatch(width -> width.number() != 0);
     }
 
-    private static Chain line(Entity entity) {
+    private static CurveChain line(Entity entity) {
         entity.requireLevel(
                 DoubleStream.of(entity.number(30, 0), entity.number(31, 0)),
                 List.of(entity.point(10), entity.point(11)));
-        return new Chain(List.of(new Curve.Line(entity.point(10), entity.point(11))), false);
+        return new CurveChain(List.of(new Curve.Line(entity.point(10), entity.point(11))), false);
     }
 
     private static double positive(Entity entity, double size) {
@@ -58,7 +58,7 @@ final class EntityCurves {
     }
 
     /** Follows an arc anticlockwise. A sweep of a whole turn may miss it by round-off, but a tiny one is tiny. */
-    private static Chain swept(Entity entity, Curve.Arc arc) {
+    private static CurveChain swept(Entity entity, Curve.Arc arc) {
         double span = arc.to() - arc.from();
         if (span == 0) {
             throw entity.fault("ends at the angle at which it begins, so it could be nothing or all the way round");
@@ -67,18 +67,18 @@ final class EntityCurves {
         boolean whole = sweep > TURN - FLAT || sweep < FLAT && Math.abs(span) > Math.PI;
         double from = Math.IEEEremainder(arc.from(), TURN);
         Curve.Arc drawn = new Curve.Arc(arc.centre(), arc.u(), arc.v(), from, from + (whole ? TURN : sweep));
-        return new Chain(
+        return new CurveChain(
                 !whole && sweep < FLAT ? List.of(new Curve.Line(drawn.start(), drawn.end())) : drawn.pieces(), whole);
     }
 
-    private static Chain arc(Entity entity, double from, double to) {
+    private static CurveChain arc(Entity entity, double from, double to) {
         double radius = positive(entity, entity.number(40));
         return swept(entity, Curve.Arc.upright(entity.point(10), radius, radius, from, to))
                 .placed(entity.axes());
     }
 
     /** Its points are in the axes around it, so only its way round depends on the side from which it is seen. */
-    private static Chain ellipse(Entity entity) {
+    private static CurveChain ellipse(Entity entity) {
         Point major = entity.point(11);
         positive(entity, major.length());
         Point minor = major.turned(Point.UP)
@@ -87,7 +87,7 @@ final class EntityCurves {
         double from = entity.number(41, 0);
         double to = entity.number(42, TURN);
         return swept(entity, new Curve.Arc(Point.ORIGIN, major, minor, from, to == from ? from + TURN : to))
-                .placed(new Placement(Point.RIGHT, Point.UP, entity.point(10)));
+                .placed(new PlaneTransform(Point.RIGHT, Point.UP, entity.point(10)));
     }
 
     private static Vertex vertex(Entity vertex) {
@@ -96,7 +96,7 @@ final class EntityCurves {
 
     private static List<Vertex> vertices(Entity entity) {
         List<Entity> each = new ArrayList<>();
-        for (Pair pair : entity.pairs()) {
+        for (GroupPair pair : entity.pairs()) {
             if (pair.code() == 10) {
                 each.add(new Entity(entity.head(), new ArrayList<>()));
             }
@@ -108,7 +108,7 @@ final class EntityCurves {
     }
 
     /** Reads a POLYLINE. One that was fitted to a spline also lists that spline's frame, which is not shown. */
-    private static Chain oldPolyline(Entity entity, List<Entity> all) {
+    private static CurveChain oldPolyline(Entity entity, List<Entity> all) {
         if (entity.hasFlag(16 | 64)) {
             throw entity.fault("is a mesh, which cannot be read");
         }
@@ -123,7 +123,7 @@ final class EntityCurves {
         return polyline(entity, vertices);
     }
 
-    private static Chain polyline(Entity entity, List<Vertex> given) {
+    private static CurveChain polyline(Entity entity, List<Vertex> given) {
         double size = Point.extent(given.stream().map(Vertex::at).toList());
         List<Vertex> vertices = new ArrayList<>();
         for (Vertex vertex : given) {
@@ -144,16 +144,16 @@ final class EntityCurves {
                 : sides(vertices, entity.hasFlag(1) && vertices.size() > 1);
     }
 
-    private static Chain sides(List<Vertex> vertices, boolean closed) {
+    private static CurveChain sides(List<Vertex> vertices, boolean closed) {
         List<Curve> curves = new ArrayList<>();
         for (int i = 0; i < vertices.size() - (closed ? 0 : 1); i++) {
-            curves.addAll(Chain.side(
+            curves.addAll(CurveChain.side(
                     vertices.get(i).at(),
                     vertices.get((i + 1) % vertices.size()).at(),
                     vertices.get(i).bulge()));
         }
         // A line there and back encloses nothing.
-        return new Chain(
+        return new CurveChain(
                 curves, closed && (curves.size() > 2 || curves.stream().anyMatch(Curve.Arc.class::isInstance)));
     }
 }

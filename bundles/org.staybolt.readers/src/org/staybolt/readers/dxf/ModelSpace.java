@@ -10,7 +10,7 @@ import org.staybolt.mechanics.geometry.Point;
 /** Goes through a drawing's entities, and through those of each block that it inserts. */
 final class ModelSpace {
     private static final int DEEPEST = 20;
-    private static final int MOST_CURVES = 10 * Chain.MOST_CURVES;
+    private static final int MOST_CURVES = 10 * CurveChain.MOST_CURVES;
     /** No section is so large, in any unit. */
     private static final double FURTHEST = 1e15;
 
@@ -46,12 +46,12 @@ final class ModelSpace {
      * @param layer is that of the entities on the layer 0
      * @param broken applies to those whose line type is BYBLOCK
      */
-    private record Insertion(Placement placement, String layer, String frozen, boolean broken, int depth) {}
+    private record Insertion(PlaneTransform placement, String layer, String frozen, boolean broken, int depth) {}
 
     /** Describes something that is never part of a shape. */
     record Remark(String layer, String what) {}
 
-    final List<Mark> marks = new ArrayList<>();
+    final List<DrawnEntity> marks = new ArrayList<>();
     final List<Remark> remarks = new ArrayList<>();
 
     private final DxfFile file;
@@ -61,7 +61,7 @@ final class ModelSpace {
 
     ModelSpace(DxfFile file) {
         this.file = file;
-        visit(file.entities, new Insertion(Placement.SAME, "0", "", false, 0));
+        visit(file.entities, new Insertion(PlaneTransform.SAME, "0", "", false, 0));
     }
 
     private void visit(List<Entity> all, Insertion around) {
@@ -119,7 +119,7 @@ final class ModelSpace {
     /** A fault waits until it is known whether its layer is wanted. */
     private void draw(Entity entity, List<Entity> vertices, String layer, Insertion around) {
         try {
-            Chain chain = EntityCurves.of(entity, vertices).placed(around.placement());
+            CurveChain chain = EntityCurves.of(entity, vertices).placed(around.placement());
             curves += chain.curves().size();
             if (!chain.curves().stream()
                     .allMatch(
@@ -138,17 +138,17 @@ final class ModelSpace {
             }
         } catch (ImpossibleInput e) {
             // A spline that was given up has taken its time all the same.
-            curves += e instanceof Chain.TooManyCurves ? Chain.MOST_CURVES : 0;
+            curves += e instanceof CurveChain.TooManyCurves ? CurveChain.MOST_CURVES : 0;
             refuse(entity, layer, around, e);
         }
     }
 
     private void refuse(Entity entity, String layer, Insertion around, ImpossibleInput fault) {
-        mark(entity, layer, around, new Chain(List.of(), false), fault.cause());
+        mark(entity, layer, around, new CurveChain(List.of(), false), fault.cause());
     }
 
-    private void mark(Entity entity, String layer, Insertion around, Chain chain, String fault) {
-        marks.add(new Mark(
+    private void mark(Entity entity, String layer, Insertion around, CurveChain chain, String fault) {
+        marks.add(new DrawnEntity(
                 layer,
                 around.frozen().isEmpty() && file.isHidden(layer) ? layer : around.frozen(),
                 isBroken(entity, layer, around),
@@ -166,7 +166,7 @@ final class ModelSpace {
                 count(insert);
             }
             DxfFile.Block block;
-            Placement placement;
+            PlaneTransform placement;
             try {
                 block = block(insert);
                 placement = around.placement().after(placement(insert, block, copy));
@@ -196,8 +196,8 @@ final class ModelSpace {
     }
 
     /** @param copy counts the copies of an array, row by row */
-    private static Placement placement(Entity insert, DxfFile.Block block, long copy) {
-        Placement scale = Placement.scaled(insert.number(41, 1), insert.number(42, 1));
+    private static PlaneTransform placement(Entity insert, DxfFile.Block block, long copy) {
+        PlaneTransform scale = PlaneTransform.scaled(insert.number(41, 1), insert.number(42, 1));
         if (Math.min(scale.right().length(), scale.up().length()) < 1e-9) {
             throw insert.fault("has no size");
         }
@@ -206,7 +206,7 @@ final class ModelSpace {
         Point offset = new Point(copy % columns * insert.number(44, 0), row * insert.number(45, 0));
         Point base = new Point(block.head().number(10, 0), block.head().number(20, 0));
         return insert.axes()
-                .after(Placement.turned(Math.toRadians(insert.number(50, 0)), insert.point(10)))
-                .after(new Placement(scale.right(), scale.up(), offset.minus(scale.point(base))));
+                .after(PlaneTransform.turned(Math.toRadians(insert.number(50, 0)), insert.point(10)))
+                .after(new PlaneTransform(scale.right(), scale.up(), offset.minus(scale.point(base))));
     }
 }

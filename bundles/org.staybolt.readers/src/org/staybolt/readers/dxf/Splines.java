@@ -17,7 +17,7 @@ final class Splines {
 
     private Splines() {}
 
-    static Chain of(Entity entity) {
+    static CurveChain of(Entity entity) {
         boolean controlled = entity.all(10).findAny().isPresent();
         List<Point> given = entity.points(controlled ? 10 : 11);
         entity.requireLevel(DoubleStream.of(entity.numbers(controlled ? 30 : 31)), given);
@@ -34,7 +34,7 @@ final class Splines {
         } else {
             fitted(entity, points, arcs);
         }
-        return arcs.chain().placed(new Placement(Point.RIGHT, Point.UP, given.get(0)));
+        return arcs.chain().placed(new PlaneTransform(Point.RIGHT, Point.UP, given.get(0)));
     }
 
     private static void nurbs(Entity entity, List<Point> points, Biarcs arcs) {

@@ -35,10 +35,10 @@ public final class CsvSheet {
     }
 
     /** The separator is the one with which a row of headings is found. */
-    static Worksheet read(String whole) throws ListError {
+    static Worksheet read(String whole) throws SpreadsheetFault {
         String text = HINT.matcher(whole).replaceFirst("");
         // A row may take several lines, but not so many that it is worth reading on.
-        Row.requireRoom((int) text.lines().limit(4L * Row.MOST_ROWS).count() / 2, 0);
+        SheetRow.requireRoom((int) text.lines().limit(4L * SheetRow.MOST_ROWS).count() / 2, 0);
         for (char separator : new char[] {',', ';', '\t'}) {
             if (hasHeadings(text, separator)) {
                 return parse(text, separator);
@@ -49,10 +49,10 @@ public final class CsvSheet {
 
     private static boolean hasHeadings(String text, char separator) {
         for (String line : text.lines().limit(Headings.LATEST_ROW).toList()) {
-            if (Headings.isHeadingRow(new Row(
+            if (Headings.isHeadingRow(new SheetRow(
                     0,
-                    Stream.of(line.split(String.valueOf(separator), Row.MOST_COLUMNS))
-                            .map(cell -> Row.Cell.of(cell.replace("\"", "")))
+                    Stream.of(line.split(String.valueOf(separator), SheetRow.MOST_COLUMNS))
+                            .map(cell -> SheetRow.Cell.of(cell.replace("\"", "")))
                             .toList()))) {
                 return true;
             }
@@ -60,7 +60,7 @@ public final class CsvSheet {
         return false;
     }
 
-    static Worksheet parse(String text, char separator) throws ListError {
+    static Worksheet parse(String text, char separator) throws SpreadsheetFault {
         Worksheet page = new Worksheet("");
         page.separator = separator;
         int row = 1;
@@ -71,14 +71,14 @@ public final class CsvSheet {
                 .get()
                 .parse(new StringReader(text))) {
             for (CSVRecord record : parser) {
-                Row.requireRoom(row, record.size());
+                SheetRow.requireRoom(row, record.size());
                 for (int column = 0; column < record.size(); column++) {
-                    page.put(row, column, Row.Cell.typed(record.get(column)));
+                    page.put(row, column, SheetRow.Cell.typed(record.get(column)));
                 }
                 row++;
             }
         } catch (IOException | UncheckedIOException e) {
-            throw new ListError("row " + row + ": a quotation mark is opened and never closed");
+            throw new SpreadsheetFault("row " + row + ": a quotation mark is opened and never closed");
         }
         return page;
     }
@@ -87,7 +87,7 @@ public final class CsvSheet {
      * @param encoding is its name; if it is empty, the bytes decide
      * @param notes is told if that is a guess
      */
-    static String decode(byte[] bytes, String encoding, List<String> notes) throws ListError {
+    static String decode(byte[] bytes, String encoding, List<String> notes) throws SpreadsheetFault {
         Charset charset = encoding.isEmpty() ? PlainText.charset(bytes, WESTERN) : named(encoding);
         if (encoding.isEmpty() && charset.equals(WESTERN)) {
             String text = new String(bytes, charset);
@@ -101,15 +101,15 @@ public final class CsvSheet {
         try {
             return PlainText.decode(bytes, charset);
         } catch (PlainText.WrongEncoding e) {
-            throw new ListError("line " + e.line() + " is not " + charset + " text; save the file as UTF-8");
+            throw new SpreadsheetFault("line " + e.line() + " is not " + charset + " text; save the file as UTF-8");
         }
     }
 
-    private static Charset named(String encoding) throws ListError {
+    private static Charset named(String encoding) throws SpreadsheetFault {
         try {
             return Charset.forName(encoding);
         } catch (IllegalArgumentException e) {
-            throw new ListError("unknown encoding '" + encoding + "'; write it as in windows-1251 or UTF-8");
+            throw new SpreadsheetFault("unknown encoding '" + encoding + "'; write it as in windows-1251 or UTF-8");
         }
     }
 }

@@ -26,7 +26,7 @@ final class GridText {
 
     private GridText() {}
 
-    static Worksheet parse(String whole) throws ListError {
+    static Worksheet parse(String whole) throws SpreadsheetFault {
         String text = whole.replaceFirst("^\uFEFF", "");
         Matcher hint = HINT.matcher(text);
         if (hint.find()) {
@@ -41,7 +41,7 @@ final class GridText {
     }
 
     /** @param lines are a sample of those that hold anything */
-    private static Worksheet parse(String text, List<String> lines) throws ListError {
+    private static Worksheet parse(String text, List<String> lines) throws SpreadsheetFault {
         Map<Character, Long> votes =
                 lines.stream().collect(Collectors.groupingBy(GridText::separatorOf, Collectors.counting()));
         char separator = '\t';
@@ -70,12 +70,12 @@ final class GridText {
     }
 
     /** They do not if they are all those of sentences. */
-    private static boolean commasSeparate(List<String> lines) throws ListError {
+    private static boolean commasSeparate(List<String> lines) throws SpreadsheetFault {
         if (lines.stream().anyMatch(SEPARATING_COMMA.asPredicate())) {
             return true;
         }
         if (lines.stream().anyMatch(line -> line.matches(".*\\d,\\d.*"))) {
-            throw new ListError(
+            throw new SpreadsheetFault(
                     "its commas may be decimal commas or separators; separate the cells by semicolons or tabs");
         }
         return false;

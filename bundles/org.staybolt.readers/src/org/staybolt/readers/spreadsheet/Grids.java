@@ -39,11 +39,11 @@ public final class Grids {
      *
      * @param sheet is its name; it may be empty if only one sheet holds anything
      */
-    public static List<List<Cell>> read(byte[] bytes, String sheet) throws ListError {
-        if (!ListFile.isWorkbook(bytes)) {
+    public static List<List<Cell>> read(byte[] bytes, String sheet) throws SpreadsheetFault {
+        if (!SpreadsheetFile.isWorkbook(bytes)) {
             return ofText(CsvSheet.decode(bytes, "", new ArrayList<>()));
         }
-        List<Worksheet> pages = new ListFile(bytes, "")
+        List<Worksheet> pages = new SpreadsheetFile(bytes, "")
                 .pages.stream().filter(page -> !page.isEmpty()).toList();
         List<Worksheet> wanted = pages.stream()
                 .filter(page ->
@@ -51,7 +51,7 @@ public final class Grids {
                 .toList();
         if (wanted.size() != 1) {
             String names = pages.stream().map(page -> "'" + page.name + "'").collect(Collectors.joining(", "));
-            throw new ListError(
+            throw new SpreadsheetFault(
                     pages.isEmpty()
                             ? "the workbook is empty"
                             : (sheet.isEmpty() ? "name the sheet to read" : "there is no sheet '" + sheet + "'")
@@ -61,13 +61,13 @@ public final class Grids {
     }
 
     /** Returns the same for text that was pasted, or read from a CSV file. */
-    public static List<List<Cell>> ofText(String text) throws ListError {
+    public static List<List<Cell>> ofText(String text) throws SpreadsheetFault {
         return cells(GridText.parse(text));
     }
 
-    private static List<List<Cell>> cells(Worksheet page) throws ListError {
+    private static List<List<Cell>> cells(Worksheet page) throws SpreadsheetFault {
         NavigableMap<Integer, NavigableMap<Integer, Cell>> rows = new TreeMap<>();
-        for (Row row : page.unmergedRows()) {
+        for (SheetRow row : page.unmergedRows()) {
             for (int column = 0; column < row.cells().size(); column++) {
                 String text = oneLine(row.cell(column).text());
                 if (!text.isEmpty()) {

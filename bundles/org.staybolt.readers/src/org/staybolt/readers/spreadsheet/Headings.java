@@ -45,7 +45,7 @@ public final class Headings {
 
     public final int width;
 
-    public Headings(Row row) throws ListError {
+    public Headings(SheetRow row) throws SpreadsheetFault {
         type = find(row, List.of("type"));
         name = find(row, NAMES);
         parent = find(row, PARENTS);
@@ -58,7 +58,7 @@ public final class Headings {
             if (!heading.startsWith("#") && i != type && i != name && i != parent) {
                 Heading column = column(i, heading);
                 if (!heading.isEmpty() && !seen.add(key(column.input()) + " " + column.unit())) {
-                    throw new ListError("row " + row.number() + ": there are two columns '" + heading + "'");
+                    throw new SpreadsheetFault("row " + row.number() + ": there are two columns '" + heading + "'");
                 }
                 inputs.add(column);
             }
@@ -88,7 +88,7 @@ public final class Headings {
                 .toLowerCase(Locale.ROOT);
     }
 
-    private static int find(Row row, List<String> words) {
+    private static int find(SheetRow row, List<String> words) {
         return words.stream()
                 .flatMapToInt(word -> IntStream.range(0, row.cells().size())
                         .filter(i -> key(row.cell(i).text()).equals(word)))
@@ -96,7 +96,7 @@ public final class Headings {
                 .orElse(-1);
     }
 
-    public static boolean isHeadingRow(Row row) {
+    public static boolean isHeadingRow(SheetRow row) {
         return find(row, List.of("type")) >= 0 && find(row, NAMES) >= 0;
     }
 }

@@ -35,7 +35,7 @@ final class NumberFormats {
     private NumberFormats() {}
 
     /** @param code is the format as XLSX has it, such as {@code 0.0" in"} */
-    static Row.Cell number(BigDecimal number, String code) {
+    static SheetRow.Cell number(BigDecimal number, String code) {
         if (Stream.of("", "General", "@").anyMatch(code::equalsIgnoreCase)) {
             return shown(number, "", "");
         }
@@ -44,10 +44,10 @@ final class NumberFormats {
         int wanted = List.of(1, -1, 0).indexOf(number.signum());
         NumberFormats format = sections.get(
                 wanted < sections.size() && !sections.get(wanted).digits.isEmpty() ? wanted : 0);
-        Row.Cell cell =
+        SheetRow.Cell cell =
                 shown(number.scaleByPowerOfTen(format.shift), format.before.toString(), format.after.toString());
         if (!format.doubt.isEmpty()) {
-            return (format.doubt.equals(Row.Cell.DATE) ? date(number.doubleValue()) : cell).doubted(format.doubt);
+            return (format.doubt.equals(SheetRow.Cell.DATE) ? date(number.doubleValue()) : cell).doubted(format.doubt);
         }
         boolean conditional = code.matches("(?s).*\\[[<>=].*")
                 && sections.stream()
@@ -56,19 +56,19 @@ final class NumberFormats {
     }
 
     /** A day or a time is given as text, so that it passes for no amount. It is only shown, so the rare calendar from 1904 is not asked for. */
-    private static Row.Cell date(double days) {
+    private static SheetRow.Cell date(double days) {
         if (!DateUtil.isValidExcelDate(days) || days > LAST_DAY) {
-            return Row.Cell.of("date");
+            return SheetRow.Cell.of("date");
         }
         LocalDateTime time = DateUtil.getLocalDateTime(days, false, true);
-        return Row.Cell.of(
+        return SheetRow.Cell.of(
                 days < 1
                         ? time.toLocalTime().toString()
                         : time.toString().replace("T00:00", "").replace('T', ' '));
     }
 
     /** Text is shown with what its format puts after it. */
-    static Row.Cell text(String text, String code) {
+    static SheetRow.Cell text(String text, String code) {
         String unit = code.contains("@")
                 ? sections(code).stream()
                         .filter(format -> format.digits.indexOf("@") >= 0)
@@ -76,16 +76,16 @@ final class NumberFormats {
                         .findFirst()
                         .orElse("")
                 : "";
-        return Row.Cell.typed(text.isEmpty() ? "" : text + unit);
+        return SheetRow.Cell.typed(text.isEmpty() ? "" : text + unit);
     }
 
     /** Rounding for the eye is not followed: the number keeps the 15 digits that a spreadsheet works with. */
-    static Row.Cell shown(BigDecimal number, String before, String after) {
+    static SheetRow.Cell shown(BigDecimal number, String before, String after) {
         BigDecimal rounded = number.round(new MathContext(15)).stripTrailingZeros();
         String unit = after.isEmpty()
                 ? ""
                 : after.replaceAll("\\h", " ").strip().replaceFirst(before.contains("(") ? "\\)$" : "^$", "");
-        Row.Cell cell = new Row.Cell(
+        SheetRow.Cell cell = new SheetRow.Cell(
                 ((Math.abs(rounded.scale()) < 30 ? rounded.toPlainString() : rounded.toString()) + " " + unit).strip(),
                 true,
                 "");
@@ -131,7 +131,7 @@ final class NumberFormats {
 
     private void sign(String sign) {
         if (sign.matches("(?i)[dmyhs]|\\[[hms]++]")) {
-            doubt = Row.Cell.DATE;
+            doubt = SheetRow.Cell.DATE;
         } else if (sign.matches("(?i)[\\d#?@]|general|e[-+]")
                 || sign.matches("[.,/]") && after.toString().isBlank()) {
             digit(sign);

@@ -63,11 +63,11 @@ final class OdsReader {
         this.sheets = sheets;
     }
 
-    static void read(InputStream content, Worksheets sheets) throws IOException, ListError {
+    static void read(InputStream content, Worksheets sheets) throws IOException, SpreadsheetFault {
         XmlElements.read(content, new OdsReader(sheets)::visit);
     }
 
-    private void visit(String tag, XMLStreamReader xml) throws XMLStreamException, ListError {
+    private void visit(String tag, XMLStreamReader xml) throws XMLStreamException, SpreadsheetFault {
         if (tag.equals("style")) {
             style = XmlElements.attribute(xml, "name");
         } else if (tag.equals("table-properties")
@@ -86,12 +86,12 @@ final class OdsReader {
     }
 
     /** Reads the columns and rows of a table, or of a group in it. */
-    private void lines(Worksheet page, XMLStreamReader group) throws XMLStreamException, ListError {
+    private void lines(Worksheet page, XMLStreamReader group) throws XMLStreamException, SpreadsheetFault {
         XmlElements.children(group, (tag, xml) -> {
             boolean hidden = XmlElements.attribute(xml, "visibility").matches("collapse|filter");
             if (tag.equals("table-column")) {
                 long count = XmlElements.count(xml, "number-columns-repeated", 1);
-                Worksheet.hide(page.hiddenColumns, column, hidden ? Math.min(Row.MOST_COLUMNS, count) : 0);
+                Worksheet.hide(page.hiddenColumns, column, hidden ? Math.min(SheetRow.MOST_COLUMNS, count) : 0);
                 column += count;
             } else if (tag.equals("table-row") && !page.overflows()) {
                 long count = XmlElements.count(xml, "number-rows-repeated", 1);
@@ -108,7 +108,7 @@ final class OdsReader {
         });
     }
 
-    private void addCell(Worksheet page, long rows, XMLStreamReader xml) throws XMLStreamException, ListError {
+    private void addCell(Worksheet page, long rows, XMLStreamReader xml) throws XMLStreamException, SpreadsheetFault {
         long columns = XmlElements.count(xml, "number-columns-repeated", 1);
         long height = XmlElements.count(xml, "number-rows-spanned", 1);
         long width = XmlElements.count(xml, "number-columns-spanned", 1);
@@ -116,9 +116,9 @@ final class OdsReader {
         Stored stored = Stored.of(xml);
         OdsText text = OdsText.of(xml, sheets);
         page.comment(row, column, text.comment());
-        Row.Cell cell = covered ? Row.Cell.EMPTY : cell(stored, text);
-        long across = Math.min(Row.MOST_COLUMNS + 1, columns);
-        long count = cell.text().isEmpty() ? 0 : Math.min(Row.MOST_ROWS + 1, rows) * across;
+        SheetRow.Cell cell = covered ? SheetRow.Cell.EMPTY : cell(stored, text);
+        long across = Math.min(SheetRow.MOST_COLUMNS + 1, columns);
+        long count = cell.text().isEmpty() ? 0 : Math.min(SheetRow.MOST_ROWS + 1, rows) * across;
         for (long i = 0; i < count; i++) {
             sheets.count(page.put(row + i / across, column + i % across, cell));
         }
@@ -128,28 +128,28 @@ final class OdsReader {
         column += columns;
     }
 
-    private static Row.Cell cell(Stored stored, OdsText text) {
+    private static SheetRow.Cell cell(Stored stored, OdsText text) {
         String shown = text.shown();
         if (stored.is("error")
                 || !stored.formula().isEmpty()
                         && stored.types().isEmpty()
                         && stored.value().isEmpty()
                         && !text.hasParagraph()) {
-            return Row.Cell.of(shown.isEmpty() ? stored.formula() : shown).doubted(Row.Cell.NO_RESULT);
+            return SheetRow.Cell.of(shown.isEmpty() ? stored.formula() : shown).doubted(SheetRow.Cell.NO_RESULT);
         }
         return cell(stored, shown);
     }
 
-    private static Row.Cell cell(Stored stored, String shown) {
+    private static SheetRow.Cell cell(Stored stored, String shown) {
         String value = stored.value();
         if (value.isEmpty()) {
-            return Row.Cell.typed(shown).doubted(stored.isDate() ? Row.Cell.DATE : "");
+            return SheetRow.Cell.typed(shown).doubted(stored.isDate() ? SheetRow.Cell.DATE : "");
         }
         if (stored.isDate()) {
-            return Row.Cell.of(shown.isEmpty() ? value : shown).doubted(Row.Cell.DATE);
+            return SheetRow.Cell.of(shown.isEmpty() ? value : shown).doubted(SheetRow.Cell.DATE);
         }
         if (stored.is("boolean")) {
-            return Row.Cell.of(value);
+            return SheetRow.Cell.of(value);
         }
         if (stored.is("string")) {
             return text(value, shown);
@@ -159,21 +159,21 @@ final class OdsReader {
     }
 
     /** A format may put a unit after the text, or hide it. If it shows other text, neither can be trusted. */
-    private static Row.Cell text(String value, String shown) {
+    private static SheetRow.Cell text(String value, String shown) {
         if (shown.isBlank()) {
-            return Row.Cell.typed(value);
+            return SheetRow.Cell.typed(value);
         }
         return Pattern.compile("(?<![\\d.,])" + Pattern.quote(value.replaceAll("\\s", "")) + "(?![\\d])")
                         .matcher(shown.replaceAll("\\s", ""))
                         .find()
-                ? Row.Cell.typed(shown)
-                : Row.Cell.typed(shown).doubted("it holds '" + value + "' but shows other text; type it again");
+                ? SheetRow.Cell.typed(shown)
+                : SheetRow.Cell.typed(shown).doubted("it holds '" + value + "' but shows other text; type it again");
     }
 
-    private static Row.Cell number(BigDecimal number, String shown, String unit) {
+    private static SheetRow.Cell number(BigDecimal number, String shown, String unit) {
         Matcher parts = SHOWN.matcher(shown);
         if (!parts.matches()) {
-            Row.Cell plain = NumberFormats.shown(number, "", unit);
+            SheetRow.Cell plain = NumberFormats.shown(number, "", unit);
             return shown.isEmpty() || number.signum() == 0 ? plain : plain.doubted(NumberFormats.misleading(number));
         }
         return Stream.of(0, -3, -6)
@@ -181,7 +181,7 @@ final class OdsReader {
                 .filter(scaled -> roundsTo(Math.abs(scaled.doubleValue()), parts.group(2)))
                 .findFirst()
                 .map(scaled -> NumberFormats.shown(scaled, parts.group(1), parts.group(3)))
-                .orElseGet(() -> Row.Cell.of(shown).doubted(NumberFormats.misleading(number)));
+                .orElseGet(() -> SheetRow.Cell.of(shown).doubted(NumberFormats.misleading(number)));
     }
 
     /** Tells whether a number rounds to these digits, with either a point or a comma as the decimal mark. */

@@ -20,7 +20,7 @@ final class OdsText {
     }
 
     /** Reads to the end tag of the element in hand. */
-    static OdsText of(XMLStreamReader xml, Worksheets sheets) throws XMLStreamException, ListError {
+    static OdsText of(XMLStreamReader xml, Worksheets sheets) throws XMLStreamException, SpreadsheetFault {
         OdsText text = new OdsText(sheets);
         text.addContent(xml, text.shown, false);
         return text;
@@ -40,7 +40,7 @@ final class OdsText {
     }
 
     private void addContent(XMLStreamReader xml, StringBuilder text, boolean inParagraph)
-            throws XMLStreamException, ListError {
+            throws XMLStreamException, SpreadsheetFault {
         while (xml.next() != XMLStreamConstants.END_ELEMENT) {
             if (xml.isCharacters() && inParagraph) {
                 text.append(xml.getText());
@@ -51,7 +51,7 @@ final class OdsText {
     }
 
     private void addElement(XMLStreamReader xml, StringBuilder text, boolean inParagraph)
-            throws XMLStreamException, ListError {
+            throws XMLStreamException, SpreadsheetFault {
         String tag = xml.getLocalName();
         if (APART.contains(tag) || DRAWINGS.contains(String.valueOf(xml.getNamespaceURI()))) {
             addContent(xml, comment, false);
@@ -64,7 +64,7 @@ final class OdsText {
         }
     }
 
-    private String space(XMLStreamReader xml) throws ListError {
+    private String space(XMLStreamReader xml) throws SpreadsheetFault {
         long spaces = xml.getLocalName().equals("s") ? XmlElements.count(xml, "c", 1) : 0;
         sheets.count(spaces);
         return switch (xml.getLocalName()) {

@@ -16,7 +16,7 @@ public final class TypedGrid {
     public TypedGrid(String text) {
         try {
             Grids.ofText(text).forEach(row -> row.forEach(cell -> set(cell.row(), cell.column(), cell.text())));
-        } catch (ListError unsplit) {
+        } catch (SpreadsheetFault unsplit) {
             List<String> lines = text.lines().toList();
             IntStream.range(0, lines.size()).forEach(i -> setLine(i + 1, lines.get(i)));
         }

@@ -23,7 +23,7 @@ public final class Worksheet {
     public final BitSet hiddenRows = new BitSet();
     public final BitSet hiddenColumns = new BitSet();
 
-    private final NavigableMap<Integer, List<Row.Cell>> rows = new TreeMap<>();
+    private final NavigableMap<Integer, List<SheetRow.Cell>> rows = new TreeMap<>();
     private final NavigableMap<Integer, NavigableMap<Integer, StringBuilder>> comments = new TreeMap<>();
     private final List<Range> merged = new ArrayList<>();
     private long mergedCells;
@@ -34,19 +34,19 @@ public final class Worksheet {
     }
 
     /** Tells by how many cells the page has grown. What lies past the limits matters only if this page is the one to read. */
-    int put(long row, long column, Row.Cell cell) {
+    int put(long row, long column, SheetRow.Cell cell) {
         if (cell.text().isEmpty()) {
             return 0;
         }
         if (row > LAST_ROW
-                || column >= Row.MOST_COLUMNS
-                || rows.size() >= Row.MOST_ROWS && !rows.containsKey((int) row)) {
+                || column >= SheetRow.MOST_COLUMNS
+                || rows.size() >= SheetRow.MOST_ROWS && !rows.containsKey((int) row)) {
             tooLarge = true;
             return 1;
         }
-        List<Row.Cell> cells = rows.computeIfAbsent((int) row, number -> new ArrayList<>());
+        List<SheetRow.Cell> cells = rows.computeIfAbsent((int) row, number -> new ArrayList<>());
         int added = Math.max(0, (int) column + 1 - cells.size());
-        cells.addAll(Collections.nCopies(added, Row.Cell.EMPTY));
+        cells.addAll(Collections.nCopies(added, SheetRow.Cell.EMPTY));
         cells.set((int) column, cell);
         return Math.max(1, added);
     }
@@ -76,9 +76,9 @@ public final class Worksheet {
     }
 
     void merge(long top, long left, long height, long width) {
-        if (top < LAST_ROW && left < Row.MOST_COLUMNS && height > 0 && width > 0) {
+        if (top < LAST_ROW && left < SheetRow.MOST_COLUMNS && height > 0 && width > 0) {
             Range range = new Range((int) top, (int) left, (int) Math.min(LAST_ROW, top + height), (int)
-                    Math.min(Row.MOST_COLUMNS, left + width));
+                    Math.min(SheetRow.MOST_COLUMNS, left + width));
             mergedCells += (long) (range.bottom() - range.top()) * (range.right() - range.left());
             tooLarge |= mergedCells > MOST_MERGED;
             if (!tooLarge) {
@@ -89,7 +89,7 @@ public final class Worksheet {
 
     /** Tells whether it has more rows than it may, so that a reader can pass the rest. */
     boolean overflows() {
-        return tooLarge && rows.size() >= Row.MOST_ROWS;
+        return tooLarge && rows.size() >= SheetRow.MOST_ROWS;
     }
 
     public boolean isEmpty() {
@@ -99,18 +99,18 @@ public final class Worksheet {
     boolean hasHeadings() {
         return rows.entrySet().stream()
                 .limit(Headings.LATEST_ROW)
-                .anyMatch(row -> Headings.isHeadingRow(new Row(row.getKey(), row.getValue())));
+                .anyMatch(row -> Headings.isHeadingRow(new SheetRow(row.getKey(), row.getValue())));
     }
 
     /** A merged cell stands in each of its rows that holds anything else. */
-    public List<Row> rows() throws ListError {
+    public List<SheetRow> rows() throws SpreadsheetFault {
         if (tooLarge) {
-            throw Row.tooLarge();
+            throw SheetRow.tooLarge();
         }
         for (Range range : merged) {
-            Row.Cell shown = new Row(0, rows.getOrDefault(range.top(), List.of())).cell(range.left());
+            SheetRow.Cell shown = new SheetRow(0, rows.getOrDefault(range.top(), List.of())).cell(range.left());
             rows.subMap(range.top(), range.bottom()).forEach((number, cells) -> {
-                cells.addAll(Collections.nCopies(Math.max(0, range.right() - cells.size()), Row.Cell.EMPTY));
+                cells.addAll(Collections.nCopies(Math.max(0, range.right() - cells.size()), SheetRow.Cell.EMPTY));
                 Collections.fill(cells.subList(range.left(), range.right()), shown);
             });
         }
@@ -118,12 +118,12 @@ public final class Worksheet {
     }
 
     /** A merged cell stands only in its first place. */
-    List<Row> unmergedRows() throws ListError {
+    List<SheetRow> unmergedRows() throws SpreadsheetFault {
         if (tooLarge) {
-            throw Row.tooLarge();
+            throw SheetRow.tooLarge();
         }
         return rows.entrySet().stream()
-                .map(row -> new Row(row.getKey(), row.getValue()))
+                .map(row -> new SheetRow(row.getKey(), row.getValue()))
                 .toList();
     }
 }

@@ -11,9 +11,9 @@ final class Worksheets {
     final List<Worksheet> pages = new ArrayList<>();
     private long cells;
 
-    Worksheet add(String name) throws ListError {
+    Worksheet add(String name) throws SpreadsheetFault {
         if (pages.size() == MOST_SHEETS) {
-            throw new ListError("a workbook may have at most " + MOST_SHEETS + " sheets");
+            throw new SpreadsheetFault("a workbook may have at most " + MOST_SHEETS + " sheets");
         }
         Worksheet page = new Worksheet(name);
         pages.add(page);
@@ -21,10 +21,10 @@ final class Worksheets {
     }
 
     /** Repeats and gaps take room that the size of the file does not show. */
-    void count(long more) throws ListError {
+    void count(long more) throws SpreadsheetFault {
         cells += more;
         if (cells > MOST_CELLS) {
-            throw new ListError("a workbook may have at most " + MOST_CELLS + " cells");
+            throw new SpreadsheetFault("a workbook may have at most " + MOST_CELLS + " cells");
         }
     }
 }

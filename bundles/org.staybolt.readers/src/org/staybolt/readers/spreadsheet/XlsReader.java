@@ -28,9 +28,10 @@ final class XlsReader {
         this.sheets = sheets;
     }
 
-    static void read(byte[] bytes, Worksheets sheets) throws IOException, ListError {
+    static void read(byte[] bytes, Worksheets sheets) throws IOException, SpreadsheetFault {
         if (bytes.length > MOST_BYTES) {
-            throw new ListError("an XLS workbook may have at most " + (MOST_BYTES >> 20) + " MB; save it as XLSX");
+            throw new SpreadsheetFault(
+                    "an XLS workbook may have at most " + (MOST_BYTES >> 20) + " MB; save it as XLSX");
         }
         Poi.silenceLog();
         try (HSSFWorkbook book = new HSSFWorkbook(new ByteArrayInputStream(bytes))) {
@@ -43,13 +44,13 @@ final class XlsReader {
                 XlsRemarks.add(book.getSheetAt(i), page);
             }
         } catch (EncryptedDocumentException e) {
-            throw new ListError("the workbook has a password; save it without one");
+            throw new SpreadsheetFault("the workbook has a password; save it without one");
         } catch (OldExcelFormatException e) {
-            throw new ListError("the workbook is older than Excel 97; save it as XLSX, ODS or CSV");
+            throw new SpreadsheetFault("the workbook is older than Excel 97; save it as XLSX, ODS or CSV");
         }
     }
 
-    private void addCells(HSSFSheet sheet, Worksheet page) throws ListError {
+    private void addCells(HSSFSheet sheet, Worksheet page) throws SpreadsheetFault {
         for (org.apache.poi.ss.usermodel.Row row : sheet) {
             Worksheet.hide(page.hiddenRows, row.getRowNum() + 1, row.getZeroHeight() || row.getHeight() == 0 ? 1 : 0);
             for (Cell cell : row) {
@@ -58,7 +59,7 @@ final class XlsReader {
         }
     }
 
-    private Row.Cell value(Cell cell) {
+    private SheetRow.Cell value(Cell cell) {
         String format = formats.computeIfAbsent(
                 cell.getCellStyle().getDataFormat(),
                 id -> Poi.format(id, cell.getCellStyle().getDataFormatString()));
@@ -67,11 +68,11 @@ final class XlsReader {
                 : cell.getCellType()) {
             case NUMERIC -> NumberFormats.number(BigDecimal.valueOf(cell.getNumericCellValue()), format);
             case STRING -> NumberFormats.text(cell.getStringCellValue(), format);
-            case BOOLEAN -> Row.Cell.of(Boolean.toString(cell.getBooleanCellValue()));
+            case BOOLEAN -> SheetRow.Cell.of(Boolean.toString(cell.getBooleanCellValue()));
             case ERROR ->
-                Row.Cell.of(FormulaError.forInt(cell.getErrorCellValue()).getString())
-                        .doubted(Row.Cell.NO_RESULT);
-            default -> Row.Cell.EMPTY;
+                SheetRow.Cell.of(FormulaError.forInt(cell.getErrorCellValue()).getString())
+                        .doubted(SheetRow.Cell.NO_RESULT);
+            default -> SheetRow.Cell.EMPTY;
         };
     }
 

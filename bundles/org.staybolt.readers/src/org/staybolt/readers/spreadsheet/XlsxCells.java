@@ -51,7 +51,7 @@ final class XlsxCells extends XMLFilterImpl implements XSSFSheetXMLHandler.Sheet
         this.formats = formats;
     }
 
-    /** @throws SAXException whose cause is a {@link ListError} if the sheet is past a limit */
+    /** @throws SAXException whose cause is a {@link SpreadsheetFault} if the sheet is past a limit */
     void read(InputStream sheet, SharedStrings strings) throws IOException, SAXException, ParserConfigurationException {
         setParent(XMLHelper.newXMLReader());
         setProperty(XmlElements.DEPTH_PROPERTY, XmlElements.DEEPEST);
@@ -107,7 +107,7 @@ final class XlsxCells extends XMLFilterImpl implements XSSFSheetXMLHandler.Sheet
         long first = XmlElements.count(attribute(attributes, "min"), 1) - 1;
         long count = XmlElements.count(attribute(attributes, "max"), first + 1) - first;
         Worksheet.hide(
-                page.hiddenColumns, first, isHidden(attributes, "width") ? Math.min(Row.MOST_COLUMNS, count) : 0);
+                page.hiddenColumns, first, isHidden(attributes, "width") ? Math.min(SheetRow.MOST_COLUMNS, count) : 0);
     }
 
     private static boolean isHidden(Attributes attributes, String size) {
@@ -155,21 +155,24 @@ final class XlsxCells extends XMLFilterImpl implements XSSFSheetXMLHandler.Sheet
         boolean noResult = text.isEmpty() && formula != null && !(type.matches("s|str|inlineStr") && value != null);
         try {
             sheets.count(page.put(
-                    row, column++, noResult ? Row.Cell.of("=" + formula).doubted(Row.Cell.NO_RESULT) : shown(text)));
-        } catch (ListError pastLimit) {
+                    row,
+                    column++,
+                    noResult ? SheetRow.Cell.of("=" + formula).doubted(SheetRow.Cell.NO_RESULT) : shown(text)));
+        } catch (SpreadsheetFault pastLimit) {
             throw new SAXException(pastLimit);
         }
     }
 
-    private Row.Cell shown(String text) {
+    private SheetRow.Cell shown(String text) {
         if (text.isEmpty()) {
-            return Row.Cell.EMPTY;
+            return SheetRow.Cell.EMPTY;
         }
         return switch (type) {
             case "s", "str", "inlineStr" -> NumberFormats.text(text, format);
-            case "b" -> Row.Cell.of(Boolean.toString(TRUE.matcher(text.strip()).matches()));
-            case "e" -> Row.Cell.of(text).doubted(Row.Cell.NO_RESULT);
-            case "d" -> Row.Cell.of(text.replace("T00:00:00", "")).doubted(Row.Cell.DATE);
+            case "b" ->
+                SheetRow.Cell.of(Boolean.toString(TRUE.matcher(text.strip()).matches()));
+            case "e" -> SheetRow.Cell.of(text).doubted(SheetRow.Cell.NO_RESULT);
+            case "d" -> SheetRow.Cell.of(text.replace("T00:00:00", "")).doubted(SheetRow.Cell.DATE);
             default -> NumberFormats.number(BigDecimal.valueOf(Double.parseDouble(text)), format);
         };
     }

@@ -45,13 +45,13 @@ final class XlsxReader {
         this.sheets = sheets;
     }
 
-    static void read(ZipFile zip, Worksheets sheets) throws IOException, ListError {
+    static void read(ZipFile zip, Worksheets sheets) throws IOException, SpreadsheetFault {
         Poi.silenceLog();
         try {
             new XlsxReader(OPCPackage.open(new ZipFileZipEntrySource(zip), OPCComplianceFlags.disableAll()), sheets)
                     .readSheets();
         } catch (OpenXML4JException | SAXException | ParserConfigurationException e) {
-            if (e.getCause() instanceof ListError pastLimit) {
+            if (e.getCause() instanceof SpreadsheetFault pastLimit) {
                 throw pastLimit;
             }
             throw new IOException(e);
@@ -59,7 +59,7 @@ final class XlsxReader {
     }
 
     private void readSheets()
-            throws IOException, ListError, InvalidFormatException, SAXException, ParserConfigurationException {
+            throws IOException, SpreadsheetFault, InvalidFormatException, SAXException, ParserConfigurationException {
         Map<String, Worksheet> pages = new LinkedHashMap<>();
         // POI's own list of the sheets does not tell which are hidden.
         XmlElements.read(book.getInputStream(), (tag, xml) -> {
@@ -84,7 +84,7 @@ final class XlsxReader {
     }
 
     /** Returns the number format of each cell style. */
-    private List<String> formats() throws IOException, InvalidFormatException, ListError {
+    private List<String> formats() throws IOException, InvalidFormatException, SpreadsheetFault {
         List<String> formats = new ArrayList<>();
         for (PackagePart part : related(book, "styles")) {
             StylesTable styles = new StylesTable(openWhole(part));
@@ -96,7 +96,8 @@ final class XlsxReader {
         return formats.isEmpty() ? List.of("") : formats;
     }
 
-    private void addComments(PackagePart sheet, Worksheet page) throws IOException, InvalidFormatException, ListError {
+    private void addComments(PackagePart sheet, Worksheet page)
+            throws IOException, InvalidFormatException, SpreadsheetFault {
         for (PackagePart part : related(sheet, "threadedComment")) {
             XlsxRemarks.addThreads(part.getInputStream(), page);
         }
@@ -121,9 +122,9 @@ final class XlsxReader {
         return parts;
     }
 
-    private InputStream openWhole(PackagePart part) throws IOException, ListError {
+    private InputStream openWhole(PackagePart part) throws IOException, SpreadsheetFault {
         if (part.getSize() > MOST_HELD) {
-            throw new ListError(
+            throw new SpreadsheetFault(
                     "a workbook's styles, or a sheet's comments, may unpack to at most " + (MOST_HELD >> 20) + " MB");
         }
         return open(part);

@@ -18,7 +18,7 @@ final class XlsxRemarks {
 
     private XlsxRemarks() {}
 
-    static void addThreads(InputStream part, Worksheet page) throws IOException, ListError {
+    static void addThreads(InputStream part, Worksheet page) throws IOException, SpreadsheetFault {
         XmlElements.read(part, (tag, xml) -> {
             if (tag.equals("threadedComment")) {
                 String reference = XmlElements.attribute(xml, "ref");
@@ -45,7 +45,7 @@ final class XlsxRemarks {
     }
 
     /** A shape's text goes to the cell at its upper left corner, or to A1 if it is fixed to the page. */
-    static void addDrawing(InputStream part, Worksheet page) throws IOException, ListError {
+    static void addDrawing(InputStream part, Worksheet page) throws IOException, SpreadsheetFault {
         XmlElements.read(part, (tag, xml) -> {
             if (tag.equals("Fallback")) {
                 XmlElements.skip(xml);
@@ -57,7 +57,7 @@ final class XlsxRemarks {
         });
     }
 
-    private void visit(String tag, XMLStreamReader xml) throws XMLStreamException, ListError {
+    private void visit(String tag, XMLStreamReader xml) throws XMLStreamException, SpreadsheetFault {
         switch (tag) {
             case "row" -> row = XmlElements.count(xml.getElementText(), 0);
             case "col" -> column = XmlElements.count(xml.getElementText(), 0);

@@ -18,13 +18,13 @@ final class XmlElements {
 
     /** A visitor is told of each start tag. It may read on past it. */
     interface Visitor {
-        void visit(String tag, XMLStreamReader xml) throws XMLStreamException, ListError;
+        void visit(String tag, XMLStreamReader xml) throws XMLStreamException, SpreadsheetFault;
     }
 
     private XmlElements() {}
 
     /** Closes the stream. */
-    static void read(InputStream bytes, Visitor visitor) throws IOException, ListError {
+    static void read(InputStream bytes, Visitor visitor) throws IOException, SpreadsheetFault {
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -43,7 +43,7 @@ final class XmlElements {
     }
 
     /** Visits the children of the element in hand, and stops on its end tag. What a visitor leaves unread of a child is passed. */
-    static void children(XMLStreamReader xml, Visitor visitor) throws XMLStreamException, ListError {
+    static void children(XMLStreamReader xml, Visitor visitor) throws XMLStreamException, SpreadsheetFault {
         while (xml.next() != XMLStreamConstants.END_ELEMENT) {
             if (xml.isStartElement()) {
                 visitor.visit(xml.getLocalName(), xml);
@@ -54,7 +54,7 @@ final class XmlElements {
         }
     }
 
-    static void skip(XMLStreamReader xml) throws XMLStreamException, ListError {
+    static void skip(XMLStreamReader xml) throws XMLStreamException, SpreadsheetFault {
         children(xml, (tag, inner) -> {});
     }
 

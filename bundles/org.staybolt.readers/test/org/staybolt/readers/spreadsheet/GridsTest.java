@@ -40,7 +40,7 @@ class GridsTest {
     private static final String CELLS = row("<c s='1'><v>0.25</v></c>", "<c t='s'><v>0</v></c>", "é");
 
     /** Each cell as its address and text, with a question mark if it is doubted, and its comment in brackets. */
-    private static String cells(byte[] bytes) throws ListError {
+    private static String cells(byte[] bytes) throws SpreadsheetFault {
         return Grids.read(bytes, "").stream()
                 .flatMap(List::stream)
                 .map(cell -> cell.address() + "=" + cell.text() + (cell.doubt().isEmpty() ? "" : "?")
@@ -49,7 +49,7 @@ class GridsTest {
     }
 
     private static String refusal(byte[] bytes) {
-        return assertThrows(ListError.class, () -> cells(bytes)).getMessage();
+        return assertThrows(SpreadsheetFault.class, () -> cells(bytes)).getMessage();
     }
 
     private static Map<String, String> ods(String rows) {
@@ -87,14 +87,14 @@ class GridsTest {
         | <draw:frame><draw:text-box><p>pit</p></draw:text-box></draw:frame><p>7.4</p> | A1=7.4[pit]
         """)
     void anOdsCellIsReadHoweverItIsStored(String attributes, String content, String expected)
-            throws IOException, ListError {
+            throws IOException, SpreadsheetFault {
         String cell = "<table-cell %s>%s</table-cell>"
                 .formatted(attributes == null ? "" : attributes, content == null ? "" : content);
         assertEquals(expected + " B1=8", cells(zip(ods(odsRow(cell, "8")))));
     }
 
     @Test
-    void odsCommentsUnderAMergedCellAndOnThePageAreKept() throws IOException, ListError {
+    void odsCommentsUnderAMergedCellAndOnThePageAreKept() throws IOException, SpreadsheetFault {
         String rows = "<shapes><draw:custom-shape><p>crack</p></draw:custom-shape></shapes>" + odsRow("é")
                 + odsRow("8", "<covered-table-cell><annotation><p>pit</p></annotation></covered-table-cell>");
         assertEquals("A1=é[crack] A2=8 B2=[pit]", cells(zip(ods(rows))));
@@ -102,7 +102,7 @@ class GridsTest {
     }
 
     @Test
-    void anXlsxPackageIsReadInEveryFormThatItsStandardAllows() throws IOException, ListError {
+    void anXlsxPackageIsReadInEveryFormThatItsStandardAllows() throws IOException, SpreadsheetFault {
         String expected = "A1=0.25 in B1=7.5 C1=é";
         Map<String, String> files = parts("0.0\" in\"", CELLS);
         assertEquals(expected, cells(zip(files)));
@@ -128,7 +128,7 @@ class GridsTest {
     }
 
     @Test
-    void xlsxNotesThreadsAndTextBoxesAreComments() throws IOException, ListError {
+    void xlsxNotesThreadsAndTextBoxesAreComments() throws IOException, SpreadsheetFault {
         Map<String, String> files = parts("", CELLS);
         files.put(
                 "xl/_rels/0.xml.rels",
@@ -150,7 +150,7 @@ class GridsTest {
     }
 
     @Test
-    void anXlsWorkbookGivesItsCellsNotesAndTextBoxes() throws IOException, ListError {
+    void anXlsWorkbookGivesItsCellsNotesAndTextBoxes() throws IOException, SpreadsheetFault {
         Poi.silenceLog();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         try (HSSFWorkbook book = new HSSFWorkbook()) {
@@ -179,7 +179,7 @@ class GridsTest {
 
     /** LibreOffice 7.4 saved this file. */
     @Test
-    void aNoteKeepsItsCellOnAnXlsSheetWithAChart() throws IOException, ListError {
+    void aNoteKeepsItsCellOnAnXlsSheetWithAChart() throws IOException, SpreadsheetFault {
         Path file = Checkout.ROOT.resolve("bundles/org.staybolt.readers/test/chart-and-note.xls");
         assertContains(cells(Files.readAllBytes(file)), "A1=1 B1=0.3 ", "B2=0.31[pit]");
     }
@@ -205,7 +205,7 @@ class GridsTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "windows-1252", "UTF-16", "x-UTF-16LE-BOM", "UTF-16LE", "UTF-16BE"})
-    void textIsReadInTheEncodingThatItWasSavedIn(String charset) throws IOException, ListError {
+    void textIsReadInTheEncodingThatItWasSavedIn(String charset) throws IOException, SpreadsheetFault {
         List<String> words =
                 List.of("Maß", "Ø", "20°C", "½", "µm", "N/mm²", "café", "–", "€", "Öl", "the plate", "0.355");
         Random random = new Random(23);

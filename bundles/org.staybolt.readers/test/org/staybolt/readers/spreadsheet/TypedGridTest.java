@@ -26,7 +26,7 @@ class TypedGridTest {
     }
 
     @Property(seed = "7", tries = 100)
-    void whatIsWrittenIsReadAgain(@ForAll long seed) throws ListError {
+    void whatIsWrittenIsReadAgain(@ForAll long seed) throws SpreadsheetFault {
         Random random = new Random(seed);
         List<String> texts = List.of("9,5", "0.35", "a; 4", "down to 4.2", "\"thin\" here", "3/8\"", "1,2,3", "x");
         TypedGrid grid = new TypedGrid("");

@@ -1,6 +1,5 @@
 package org.staybolt.ui.tests;
 
-import org.staybolt.ui.editor.state.EditorState;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
@@ -22,6 +21,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.ui.editor.MachineEditor;
+import org.staybolt.ui.editor.state.EditorState;
 
 /** Finds and works the widgets of the running workbench. Tests run on its thread, so waiting keeps the events going. */
 final class Driver {
@@ -88,12 +88,13 @@ final class Driver {
     }
 
     static void select(MachineEditor editor, String path) throws Exception {
-EditorState editing = editor.editing();
-editing.selection.select(Tree.find(editing.document.machine().orElseThrow(), path).orElseThrow());
-waitUntil("checked", editing.results::isCurrent);
-}
+        EditorState editing = editor.editing();
+        editing.selection.select(
+                Tree.find(editing.document.machine().orElseThrow(), path).orElseThrow());
+        waitUntil("checked", editing.results::isCurrent);
+    }
 
-static void tool(String text) {
+    static void tool(String text) {
         widgets(ToolBar.class)
                 .flatMap(bar -> Arrays.stream(bar.getItems()))
                 .filter(item -> item.getText().equals(text))

@@ -128,7 +128,7 @@ class OverwritingTest extends WithAMachine {
         open(READER);
         Path list = Files.writeString(folder.resolve("parts.csv"), "name,type,value\na,Parameter,1 m\n");
         Driver.answer("Import…");
-        Importer.Source source = Importer.preview(list).orElseThrow();
+        Importer.PreviewedList source = Importer.preview(list).orElseThrow();
         for (Path target : List.of(spellings.get(5), place, list)) {
             assertRefused(
                     "Import a Parts List",

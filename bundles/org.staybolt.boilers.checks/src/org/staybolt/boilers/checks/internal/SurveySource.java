@@ -23,7 +23,7 @@ import org.staybolt.boilers.checks.internal.readings.UnitNames;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.TextInput;
 import org.staybolt.readers.spreadsheet.Grids;
-import org.staybolt.readers.spreadsheet.ListError;
+import org.staybolt.readers.spreadsheet.SpreadsheetFault;
 
 /** A source is one of a survey's two sheets. It knows the inputs that name it and choose its readings. */
 enum SurveySource {
@@ -97,7 +97,7 @@ enum SurveySource {
                     : Grids.read(
                             survey.file(input),
                             survey.isTyped(sheet) ? survey.text(sheet).strip() : "");
-        } catch (ListError e) {
+        } catch (SpreadsheetFault e) {
             throw survey.refusal(input, e.getMessage());
         }
     }

@@ -17,7 +17,7 @@ import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Buckling;
 import org.staybolt.mechanics.bars.Girder;
-import org.staybolt.mechanics.bars.Tipping;
+import org.staybolt.mechanics.bars.LateralTorsionalBuckling;
 
 /** The ways in which a beam buckles: as a whole under a thrust, by tipping sideways, and in its walls. */
 final class BeamStability {
@@ -122,10 +122,11 @@ final class BeamStability {
 
     private static double tippingFactor(Subject beam) {
         Bending solved = Beams.solved(beam);
-        NavigableMap<Double, Tipping.Stiffness> sections = new TreeMap<>();
+        NavigableMap<Double, LateralTorsionalBuckling.Stiffness> sections = new TreeMap<>();
         double braced = beam.has("bracedEvery") ? Double.POSITIVE_INFINITY : 0;
         for (Subject stretch : Beams.realStretches(beam)) {
-            Tipping.Stiffness section = LateralBuckling.stiffness(stretch, beam.number("E"), beam.number("G_k"));
+            LateralTorsionalBuckling.Stiffness section =
+                    LateralBuckling.stiffness(stretch, beam.number("E"), beam.number("G_k"));
             sections.put(sections.isEmpty() ? 0 : Beams.start(stretch), section);
             if (braced > 0) {
                 double bay = beam.number("bracedEvery");
@@ -141,7 +142,7 @@ final class BeamStability {
                 .toArray();
         return Math.max(
                 braced,
-                new Tipping(
+                new LateralTorsionalBuckling(
                                 solved.girder().length(),
                                 holds,
                                 solved.joints(),
@@ -151,8 +152,10 @@ final class BeamStability {
     }
 
     /** The places of the braces are not known, so a bay between two is taken to have the largest moment all along. */
-    private static double evenlyBent(double bay, Tipping.Stiffness section, double moment) {
-        return new Tipping(bay, new double[] {0, bay}, new double[0], place -> section, place -> moment).factor();
+    private static double evenlyBent(double bay, LateralTorsionalBuckling.Stiffness section, double moment) {
+        return new LateralTorsionalBuckling(
+                        bay, new double[] {0, bay}, new double[0], place -> section, place -> moment)
+                .factor();
     }
 
     private static List<Subject> those(Subject beam, Predicate<Subject> test) {

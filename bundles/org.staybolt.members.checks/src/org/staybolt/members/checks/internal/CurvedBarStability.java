@@ -16,7 +16,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.BentBar;
-import org.staybolt.mechanics.bars.Tipping;
+import org.staybolt.mechanics.bars.LateralTorsionalBuckling;
 import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
@@ -89,8 +89,8 @@ final class CurvedBarStability {
             pieces.put(length, piece);
             length += piece.velocity(0).length();
         }
-        Tipping.Stiffness section = LateralBuckling.stiffness(bar, bar.number("E"), bar.number("G_k"));
-        return new Tipping(
+        LateralTorsionalBuckling.Stiffness section = LateralBuckling.stiffness(bar, bar.number("E"), bar.number("G_k"));
+        return new LateralTorsionalBuckling(
                         length,
                         new double[] {0},
                         pieces.keySet().stream().mapToDouble(place -> place).toArray(),

@@ -13,7 +13,7 @@ import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
-import org.staybolt.mechanics.bars.Tipping;
+import org.staybolt.mechanics.bars.LateralTorsionalBuckling;
 import org.staybolt.members.checks.tables.BurgsTables;
 
 /** A bar's sections as they resist tipping sideways, and the check that a beam and a curved bar share. */
@@ -34,14 +34,14 @@ final class LateralBuckling {
                 && stretch.has("section.inertiaMin");
     }
 
-    static Tipping.Stiffness stiffness(Subject stretch, double modulus, double shearModulus) {
+    static LateralTorsionalBuckling.Stiffness stiffness(Subject stretch, double modulus, double shearModulus) {
         double torsion = shearModulus * stretch.number("section.torsionConstant");
         if (!canTip(stretch)) {
-            return new Tipping.Stiffness(Double.POSITIVE_INFINITY, torsion, 0, 0);
+            return new LateralTorsionalBuckling.Stiffness(Double.POSITIVE_INFINITY, torsion, 0, 0);
         }
         double lateral = modulus * stretch.number("section.inertiaMin");
         boolean builtIn = WallChecks.section(stretch).defines("warpingArm");
-        return new Tipping.Stiffness(
+        return new LateralTorsionalBuckling.Stiffness(
                 lateral,
                 torsion,
                 builtIn ? lateral * Math.pow(stretch.number("section.warpingArm"), 2) : 0,

@@ -11,8 +11,8 @@ import java.util.function.ToDoubleFunction;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
-import org.staybolt.mechanics.geometry.Wall;
-import org.staybolt.mechanics.geometry.Walls;
+import org.staybolt.mechanics.geometry.ThinWall;
+import org.staybolt.mechanics.geometry.ThinWalls;
 import org.staybolt.model.ModelPackage;
 
 /**
@@ -29,7 +29,7 @@ final class BucklingValues {
             ModelPackage.Literals.ELLIPSE,
             ModelPackage.Literals.RHOMBUS,
             ModelPackage.Literals.REGULAR_POLYGON);
-    private static final Function<Subject, List<Wall>> WALLS = shape -> Walls.of(Outlines.centred(shape));
+    private static final Function<Subject, List<ThinWall>> WALLS = shape -> ThinWalls.of(Outlines.centred(shape));
     private static final Predicate<Subject> THIN = SOLID.negate()
             .and(shape -> TUBE.test(shape)
                     ? Outlines.of(shape).size() < 1.25 * shape.number("d_i")
@@ -44,7 +44,7 @@ final class BucklingValues {
     }
 
     /** No material bears a strain of 1, so that stands for a wall that never buckles. */
-    private static double least(Subject shape, ToDoubleFunction<Wall> strain) {
+    private static double least(Subject shape, ToDoubleFunction<ThinWall> strain) {
         return shape.shared(WALLS).stream().mapToDouble(strain).reduce(1, Math::min);
     }
 
@@ -71,9 +71,9 @@ final class BucklingValues {
                 .solved("ε_hog", METHOD, shape -> bent(shape, -1));
         strain(sheet, "wallShearStrain", "Shear from a torque that buckles a wall")
                 .when(TUBE, "γ_w = 0.253 / r_t^1.5")
-                .onlyWhen(shape -> least(shape, Wall::shearBuckling) < 1)
-                .solved("γ_w", METHOD, shape -> least(shape, Wall::shearBuckling));
-        ToDoubleFunction<Wall> web = wall -> wall.isWeb() ? wall.shearBuckling() : 1;
+                .onlyWhen(shape -> least(shape, ThinWall::shearBuckling) < 1)
+                .solved("γ_w", METHOD, shape -> least(shape, ThinWall::shearBuckling));
+        ToDoubleFunction<ThinWall> web = wall -> wall.isWeb() ? wall.shearBuckling() : 1;
         strain(sheet, "webShearStrain", "Shear that buckles a web")
                 .onlyWhen(TUBE.negate().and(shape -> least(shape, web) < 1))
                 .solved("γ_web", METHOD, shape -> least(shape, web));
@@ -94,7 +94,7 @@ final class BucklingValues {
         sheet.step("Flange from the middle of the web", LENGTH).is("b_f = b - t_w / 2");
         sheet.step("Height between the middles of the flanges", LENGTH).is("h_f = h - t_f");
         sheet.step("Share of the sideways second moment in the upper half", NUMBER)
-                .solved("ρ_u", "integrated round the outline", shape -> Walls.upperShare(Outlines.centred(shape)));
+                .solved("ρ_u", "integrated round the outline", shape -> ThinWalls.upperShare(Outlines.centred(shape)));
         sheet.value("monosymmetry", "Wagner's constant, positive if the larger flange is on top", LENGTH)
                 .onDemand()
                 .from(THEORY.at("Kitipornchai and Trahair's approximation"))

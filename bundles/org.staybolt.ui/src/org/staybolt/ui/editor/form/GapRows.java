@@ -85,8 +85,8 @@ final class GapRows {
         part.problems().stream()
                 .filter(problem -> problem.isGap() && (isPart || Tree.isWithin(problem.path(), path)))
                 .limit(MOST - gaps.size())
-                .forEach(gap ->
-                        gaps.add(new OpenGap(part.path(), gap.gap(), gap.subject(), sentence(gap, part), gap.remedy())));
+                .forEach(gap -> gaps.add(
+                        new OpenGap(part.path(), gap.gap(), gap.subject(), sentence(gap, part), gap.remedy())));
         for (PartResult inner : isPart ? part.parts() : List.<PartResult>of()) {
             if (inner.standing().gaps() > 0 && gaps.size() < MOST) {
                 gather(inner, gaps);

@@ -8,7 +8,7 @@ import org.staybolt.mechanics.ImpossibleInput;
  *
  * @param at is its line, or its byte in a binary file
  */
-record Pair(int code, String value, int at, boolean binary) {
+record GroupPair(int code, String value, int at, boolean binary) {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
     String place() {

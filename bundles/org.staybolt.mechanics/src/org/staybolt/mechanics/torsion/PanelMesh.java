@@ -22,7 +22,7 @@ import org.staybolt.mechanics.geometry.Region;
  * @param copies says how many like parts make up the whole
  * @param levels for each loop, the number of its level of the stress function; loops that touch share one
  */
-record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
+record PanelMesh(List<BoundaryPanel> panels, int copies, List<Integer> levels) {
     /** A panel is at most this many times as long as its neighbour, or as it is far from a corner. No drawing hits it exactly. */
     private static final double LONGEST = 6.001;
 
@@ -32,14 +32,14 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
     /** Up to this many curves each get a panel of their own. */
     private static final int FEW_CURVES = 60;
 
-    static Boundary of(Region.Body body, double thickness) {
+    static PanelMesh of(Region.Body body, double thickness) {
         int[] groups = Polygons.touching(body, 1);
         List<Integer> apart = Arrays.stream(groups).distinct().boxed().toList();
         int copies = symmetry(body, 1e-5 * thickness);
         boolean joined =
                 body.loops().stream().mapToInt(loop -> loop.curves().size()).sum() > FEW_CURVES * copies;
         List<Point> corners = new ArrayList<>();
-        List<Panel> panels = new ArrayList<>();
+        List<BoundaryPanel> panels = new ArrayList<>();
         for (int n = 0; n < groups.length; n++) {
             Loop loop = body.loops().get(n);
             int count = loop.curves().size();
@@ -48,9 +48,9 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
                     .forEach(i -> corners.add(loop.curves().get(i).start()));
             panels.addAll(panels(loop, n, copies, joined));
         }
-        List<Panel> graded = new ArrayList<>();
+        List<BoundaryPanel> graded = new ArrayList<>();
         panels.forEach(panel -> grade(panel, corners, graded));
-        return new Boundary(
+        return new PanelMesh(
                         graded,
                         copies,
                         Arrays.stream(groups).mapToObj(apart::indexOf).toList())
@@ -58,7 +58,7 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
     }
 
     /** @param joined tells whether circular arcs that meet without a corner share a panel */
-    private static List<Panel> panels(Loop loop, int number, int copies, boolean joined) {
+    private static List<BoundaryPanel> panels(Loop loop, int number, int copies, boolean joined) {
         List<Curve> curves =
                 new ArrayList<>(loop.curves().subList(0, loop.curves().size() / copies));
         if (curves.get(curves.size() - 1) instanceof Curve.Line last) {
@@ -66,12 +66,15 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
                     curves.size() - 1,
                     new Curve.Line(last.start(), curves.get(0).start().turned(turn(loop, copies))));
         }
-        List<Panel> panels = new ArrayList<>();
+        List<BoundaryPanel> panels = new ArrayList<>();
         int first = 0;
         for (int next = 1; next <= curves.size(); next++) {
             if (!joined || next == curves.size() || !joinsArcs(loop, next)) {
-                panels.add(new Panel(
-                        new Track(curves.subList(first, next)), number, isCorner(loop, first), isCorner(loop, next)));
+                panels.add(new BoundaryPanel(
+                        new PanelPath(curves.subList(first, next)),
+                        number,
+                        isCorner(loop, first),
+                        isCorner(loop, next)));
                 first = next;
             }
         }
@@ -80,8 +83,8 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
 
     private static boolean joinsArcs(Loop loop, int index) {
         return !isCorner(loop, index)
-                && Track.isCircular(loop.curves().get(index - 1))
-                && Track.isCircular(loop.curves().get(index));
+                && PanelPath.isCircular(loop.curves().get(index - 1))
+                && PanelPath.isCircular(loop.curves().get(index));
     }
 
     /** Where the direction or the kind of curve changes, the stress is not smooth. */
@@ -122,7 +125,7 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
     }
 
     /** Cuts a panel until no feature of the outline can hide from it. */
-    private static void grade(Panel panel, List<Point> corners, List<Panel> graded) {
+    private static void grade(BoundaryPanel panel, List<Point> corners, List<BoundaryPanel> graded) {
         double place = panel.curve.velocity(0.5).length() < 10 * TOUCHING ? -1 : placeToCut(panel, corners);
         if (place < 0) {
             graded.add(panel);
@@ -132,8 +135,8 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
     }
 
     /** Returns the t at which to cut a panel, or a negative number if it may stay whole. */
-    private static double placeToCut(Panel panel, List<Point> corners) {
-        Track curve = panel.curve;
+    private static double placeToCut(BoundaryPanel panel, List<Point> corners) {
+        PanelPath curve = panel.curve;
         double speeds = curve.velocity(0).length() / curve.velocity(1).length();
         if (Math.max(speeds, 1 / speeds) > 1.6 || curve.tightestTurn() > 0.8) {
             return 0.5;
@@ -142,8 +145,8 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
     }
 
     /** Between two corners that are equally near it is cut half way, so that a mirror image is cut alike. */
-    private static double nearestCorner(Panel panel, List<Point> corners) {
-        Track curve = panel.curve;
+    private static double nearestCorner(BoundaryPanel panel, List<Point> corners) {
+        PanelPath curve = panel.curve;
         double nearest = panel.length / LONGEST;
         double first = 1;
         double last = 0;
@@ -169,12 +172,12 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
      * Cuts these panels, and then any that is far longer than its neighbour. A short panel beside a long one would show the long one's error
      * as a false peak.
      */
-    Boundary refined(Set<Panel> coarse) {
-        List<Panel> finer = panels.stream()
+    PanelMesh refined(Set<BoundaryPanel> coarse) {
+        List<BoundaryPanel> finer = panels.stream()
                 .flatMap(panel -> coarse.contains(panel) ? panel.refined().stream() : Stream.of(panel))
                 .toList();
-        Set<Panel> tooLong = new HashSet<>();
-        for (List<Panel> loop : finer.stream()
+        Set<BoundaryPanel> tooLong = new HashSet<>();
+        for (List<BoundaryPanel> loop : finer.stream()
                 .collect(Collectors.groupingBy(panel -> panel.loop))
                 .values()) {
             for (int i = 0; i < loop.size(); i++) {
@@ -185,7 +188,7 @@ record Boundary(List<Panel> panels, int copies, List<Integer> levels) {
                 }
             }
         }
-        Boundary boundary = new Boundary(finer, copies, levels);
+        PanelMesh boundary = new PanelMesh(finer, copies, levels);
         return tooLong.isEmpty() ? boundary : boundary.refined(tooLong);
     }
 

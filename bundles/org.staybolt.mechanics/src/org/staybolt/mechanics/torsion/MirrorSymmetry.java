@@ -4,19 +4,19 @@ import java.util.List;
 import org.staybolt.mechanics.geometry.Point;
 
 /** Finds whether a boundary is its own mirror image, which halves the unknowns. */
-final class Mirror {
+final class MirrorSymmetry {
     /** Points of a body of size 1 are the same if they are closer than this. */
     private static final double SAME = 1e-11;
 
-    private Mirror() {}
+    private MirrorSymmetry() {}
 
     /** Returns for each panel the number of its image, which runs the other way; empty if there is no mirror. */
-    static int[] twins(Boundary boundary) {
-        List<Panel> panels = boundary.panels();
-        Panel first = panels.get(0);
+    static int[] twins(PanelMesh boundary) {
+        List<BoundaryPanel> panels = boundary.panels();
+        BoundaryPanel first = panels.get(0);
         double s = first.at(-1).length() > first.at(1).length() ? -1 : 1;
         Point from = first.at(s);
-        for (Panel other : panels) {
+        for (BoundaryPanel other : panels) {
             Point to = other.at(-s);
             if (Math.abs(other.length - first.length) < SAME && Math.abs(to.length() - from.length()) < SAME) {
                 int[] twins = twins(boundary, from.unit().turned(to.unit()));
@@ -29,8 +29,8 @@ final class Mirror {
     }
 
     /** @param turn turns by twice the angle of the mirror, which passes through the centroid */
-    private static int[] twins(Boundary boundary, Point turn) {
-        List<Panel> panels = boundary.panels();
+    private static int[] twins(PanelMesh boundary, Point turn) {
+        List<BoundaryPanel> panels = boundary.panels();
         int[] twins = new int[panels.size()];
         for (int i = 0; i < twins.length; i++) {
             int twin = 0;
@@ -45,7 +45,7 @@ final class Mirror {
         return twins;
     }
 
-    private static boolean reflects(Boundary boundary, Panel panel, Panel other, Point turn) {
+    private static boolean reflects(PanelMesh boundary, BoundaryPanel panel, BoundaryPanel other, Point turn) {
         if (Math.abs(panel.length - other.length) > SAME
                 || Math.abs(panel.at(0).length() - other.at(0).length()) > SAME) {
             return false;

@@ -10,12 +10,12 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Opens the zip file of an XLSX or ODS workbook, within our own limit on its unpacked size. */
-final class Archive {
+final class WorkbookArchive {
     private static final long MOST_UNPACKED = 128L << 20;
 
-    private Archive() {}
+    private WorkbookArchive() {}
 
-    static void read(byte[] bytes, Worksheets sheets) throws IOException, ListError {
+    static void read(byte[] bytes, Worksheets sheets) throws IOException, SpreadsheetFault {
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
                 .get()) {
@@ -30,7 +30,7 @@ final class Archive {
     }
 
     /** The sizes that a zip file states may be false, so it is unpacked once to verify them, and its checksums. */
-    private static void verify(ZipFile zip) throws IOException, ListError {
+    private static void verify(ZipFile zip) throws IOException, SpreadsheetFault {
         long left = MOST_UNPACKED;
         byte[] buffer = new byte[1 << 16];
         for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
@@ -43,7 +43,7 @@ final class Archive {
                 }
             }
             if (left < 0) {
-                throw new ListError("a workbook may unpack to at most " + (MOST_UNPACKED >> 20) + " MB");
+                throw new SpreadsheetFault("a workbook may unpack to at most " + (MOST_UNPACKED >> 20) + " MB");
             }
             if (before - left != entry.getSize() || checksum.getValue() != entry.getCrc()) {
                 throw new ZipException(entry.getName());

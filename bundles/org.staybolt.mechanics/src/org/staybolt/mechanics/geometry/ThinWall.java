@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
  * @param from is an edge that is held
  * @param outstand tells whether the other edge is free
  */
-public record Wall(Point from, Point to, double thickness, boolean outstand) {
+public record ThinWall(Point from, Point to, double thickness, boolean outstand) {
     private double unitStrain() {
         return Math.PI * Math.PI / (12 * 0.91) * Math.pow(thickness / from.distance(to), 2);
     }

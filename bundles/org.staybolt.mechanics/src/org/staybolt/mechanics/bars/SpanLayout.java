@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.staybolt.mechanics.ImpossibleInput;
 
 /** Cuts a beam into spans at every support, step and load. Joint i lies before span i. */
-final class Layout {
+final class SpanLayout {
     private static final int MOST_SPANS = 20_000;
 
     final List<Span> spans = new ArrayList<>();
@@ -20,7 +20,7 @@ final class Layout {
 
     private final double[] places;
 
-    Layout(Girder girder) {
+    SpanLayout(Girder girder) {
         places = joints(girder);
         forces = new double[places.length];
         couples = new double[places.length];

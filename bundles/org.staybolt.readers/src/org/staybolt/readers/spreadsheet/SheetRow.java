@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param number is as the spreadsheet shows it, from 1
  */
-public record Row(int number, List<Row.Cell> cells) {
+public record SheetRow(int number, List<SheetRow.Cell> cells) {
     static final int MOST_ROWS = 200_000;
     static final int MOST_COLUMNS = 500;
 
@@ -43,11 +43,11 @@ public record Row(int number, List<Row.Cell> cells) {
         return cells.stream().allMatch(cell -> cell.text().isBlank());
     }
 
-    static ListError tooLarge() {
-        return new ListError("a sheet may have at most " + MOST_ROWS + " rows and " + MOST_COLUMNS + " columns");
+    static SpreadsheetFault tooLarge() {
+        return new SpreadsheetFault("a sheet may have at most " + MOST_ROWS + " rows and " + MOST_COLUMNS + " columns");
     }
 
-    static void requireRoom(int rows, int columns) throws ListError {
+    static void requireRoom(int rows, int columns) throws SpreadsheetFault {
         if (rows > MOST_ROWS || columns > MOST_COLUMNS) {
             throw tooLarge();
         }

@@ -16,22 +16,22 @@ import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Linework;
 
 /** Chooses the marks of a drawing that make the section, and notes what it leaves out. */
-final class Selection {
+final class SectionEntities {
     /** More lines than this are not searched, and are taken to make an outline. */
     private static final int MOST_STRAYS = 500;
 
-    final List<Mark> marks = new ArrayList<>();
+    final List<DrawnEntity> marks = new ArrayList<>();
     /** Counts the entities of each kind that are passed over. */
     final Map<String, Integer> dropped = new TreeMap<>();
     /** Holds the shown marks of the layers that are not read. */
-    final Map<String, List<Mark>> unread = byLayer(Stream.empty());
+    final Map<String, List<DrawnEntity>> unread = byLayer(Stream.empty());
 
     /** These are passed over although they may be an edge: dashed ones and those of a layer that is off, unless the layer's name says otherwise. */
-    final List<Mark> suspect = new ArrayList<>();
+    final List<DrawnEntity> suspect = new ArrayList<>();
 
     /** @param named are the layers to read; if there are none, they are chosen */
-    Selection(List<Mark> all, Set<String> named) {
-        List<Mark> shown = keep(
+    SectionEntities(List<DrawnEntity> all, Set<String> named) {
+        List<DrawnEntity> shown = keep(
                 all,
                 mark -> mark.hiddenBy().isEmpty() || named.contains(mark.hiddenBy()),
                 "on layers that are off or frozen");
@@ -53,8 +53,8 @@ final class Selection {
         }
     }
 
-    static Map<String, List<Mark>> byLayer(Stream<Mark> marks) {
-        Map<String, List<Mark>> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    static Map<String, List<DrawnEntity>> byLayer(Stream<DrawnEntity> marks) {
+        Map<String, List<DrawnEntity>> layers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         marks.forEach(mark ->
                 layers.computeIfAbsent(mark.layer(), layer -> new ArrayList<>()).add(mark));
         return layers;
@@ -65,16 +65,16 @@ final class Selection {
                 + (layers.size() > 20 ? " and others" : "");
     }
 
-    private List<Mark> keep(List<Mark> all, Predicate<Mark> wanted, String otherwise) {
+    private List<DrawnEntity> keep(List<DrawnEntity> all, Predicate<DrawnEntity> wanted, String otherwise) {
         all.stream().filter(wanted.negate()).forEach(mark -> dropped.merge(otherwise, 1, Integer::sum));
         return all.stream().filter(wanted).toList();
     }
 
     /** Where only a layer such as a border is drawn solid, what is dashed on another may be the part. */
-    private static void requireSolidPart(List<Mark> shown) {
-        Map<Boolean, List<Mark>> plain = shown.stream()
+    private static void requireSolidPart(List<DrawnEntity> shown) {
+        Map<Boolean, List<DrawnEntity>> plain = shown.stream()
                 .filter(mark -> Set.of(LayerRole.METAL, LayerRole.UNKNOWN).contains(LayerRole.of(mark.layer())))
-                .collect(Collectors.partitioningBy(Mark::broken));
+                .collect(Collectors.partitioningBy(DrawnEntity::broken));
         if (hasOutline(plain.getOrDefault(true, List.of()))
                 && !hasOutline(plain.getOrDefault(false, List.of()))
                 && hasOutline(shown.stream().filter(mark -> !mark.broken()).toList())) {
@@ -88,8 +88,8 @@ final class Selection {
     }
 
     /** A dashed or dotted line is no edge of the section, unless there is no other outline. */
-    private List<Mark> withoutBroken(List<Mark> all) {
-        if (all.stream().noneMatch(Mark::broken)
+    private List<DrawnEntity> withoutBroken(List<DrawnEntity> all) {
+        if (all.stream().noneMatch(DrawnEntity::broken)
                 || !hasOutline(all.stream().filter(mark -> !mark.broken()).toList())) {
             return all;
         }
@@ -100,12 +100,12 @@ final class Selection {
     }
 
     /** Tells whether there is more than single lines. What cannot be read could be an outline. */
-    static boolean hasOutline(List<Mark> marks) {
+    static boolean hasOutline(List<DrawnEntity> marks) {
         return hasOutline(marks, true);
     }
 
     /** @param crossing tells whether lines that cross, or are open or branch, count as one; centre lines do that too */
-    static boolean hasOutline(List<Mark> marks, boolean crossing) {
+    static boolean hasOutline(List<DrawnEntity> marks, boolean crossing) {
         List<Curve> curves =
                 marks.stream().flatMap(mark -> mark.chain().curves().stream()).toList();
         try {
@@ -119,8 +119,8 @@ final class Selection {
         }
     }
 
-    private void choose(List<Mark> shown) {
-        Map<String, List<Mark>> layers = byLayer(shown.stream());
+    private void choose(List<DrawnEntity> shown) {
+        Map<String, List<DrawnEntity>> layers = byLayer(shown.stream());
         Map<String, LayerRole> outlined = new LinkedHashMap<>();
         layers.forEach((layer, own) -> {
             if (layers.size() == 1 || hasOutline(own)) {

@@ -15,7 +15,7 @@ import org.staybolt.mechanics.geometry.Region;
  * Tells the border of a sheet from the edge of a section, where both are read together. A bar in a border and a plate with a hole are
  * the same drawing, so only a hollow section with thin walls is taken for metal without asking. The bounds are Staybolt's own.
  */
-final class Borders {
+final class SheetBorders {
     /** These are the sheets A5 to A0, in millimetres. */
     private static final double[][] METRIC = {{210, 148}, {297, 210}, {420, 297}, {594, 420}, {841, 594}, {1189, 841}};
     /** These are the sheets A to E, in inches. */
@@ -53,13 +53,13 @@ final class Borders {
         }
     }
 
-    private Borders() {}
+    private SheetBorders() {}
 
     /** Tells whether the largest loop is about rectangular, at any angle, has others within it, and makes no hollow section with them. */
     static boolean mayBeFramed(List<Loop> loops) {
         Optional<Loop> largest = loops.stream().max(Comparator.comparingDouble(loop -> Math.abs(loop.area())));
         Optional<Point> along = largest.stream()
-                .flatMap(Borders::lines)
+                .flatMap(SheetBorders::lines)
                 .map(line -> line.velocity(0))
                 .max(Comparator.comparingDouble(Point::length))
                 .map(Point::unit);

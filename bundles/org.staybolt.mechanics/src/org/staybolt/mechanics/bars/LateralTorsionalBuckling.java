@@ -12,7 +12,7 @@ import org.staybolt.mechanics.Gauss;
  * centroid. A hold keeps the beam from twisting, but lets it turn in plan and warp, which is on the safe side. Cubic elements give the factor
  * to about 0.5 %.
  */
-public final class Tipping {
+public final class LateralTorsionalBuckling {
     /**
      * Says how a section resists.      *
      *
@@ -43,7 +43,7 @@ public final class Tipping {
      * @param holds are the places where it cannot twist; there is at least one
      * @param joints are the places where the section or the run of the moment changes
      */
-    public Tipping(
+    public LateralTorsionalBuckling(
             double length,
             double[] holds,
             double[] joints,
@@ -56,7 +56,7 @@ public final class Tipping {
         overturning = new BandMatrix(size, 3);
         boolean[] held = new boolean[size];
         for (double hold : holds) {
-            held[2 * Layout.nearest(places, hold)] = true;
+            held[2 * SpanLayout.nearest(places, hold)] = true;
         }
         for (int i = 0; i + 1 < places.length; i++) {
             addElement(

@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** Holds the sheets of a file in any of the formats, and the one that is to be read. */
-public final class ListFile {
+public final class SpreadsheetFile {
     /** An XLS file begins with these bytes, and so does an XLSX file that has a password. */
     private static final String COMPOUND_FILE = "d0cf11e0";
 
@@ -18,7 +18,7 @@ public final class ListFile {
     /** Holds what was left out or guessed. */
     public final List<String> notes = new ArrayList<>();
 
-    public ListFile(byte[] bytes, String encoding) throws ListError {
+    public SpreadsheetFile(byte[] bytes, String encoding) throws SpreadsheetFault {
         pages = isWorkbook(bytes) ? workbook(bytes) : List.of(CsvSheet.read(CsvSheet.decode(bytes, encoding, notes)));
     }
 
@@ -31,26 +31,27 @@ public final class ListFile {
     }
 
     /** No class of a workbook library is loaded before this is called. */
-    private static List<Worksheet> workbook(byte[] bytes) throws ListError {
+    private static List<Worksheet> workbook(byte[] bytes) throws SpreadsheetFault {
         Worksheets sheets = new Worksheets();
         try {
             if (startsWith(bytes, COMPOUND_FILE)) {
                 XlsReader.read(bytes, sheets);
             } else {
-                Archive.read(bytes, sheets);
+                WorkbookArchive.read(bytes, sheets);
             }
             return sheets.pages;
         } catch (IOException | RuntimeException e) {
-            throw new ListError(
+            throw new SpreadsheetFault(
                     "this is not a complete XLSX, XLS or ODS workbook; it may be damaged or have a password");
         }
     }
 
     /** @param name may be empty, which chooses the first sheet that is shown and has headings */
-    public Worksheet choose(String name) throws ListError {
+    public Worksheet choose(String name) throws SpreadsheetFault {
         Predicate<Worksheet> wanted =
                 name.isEmpty() ? page -> !page.hidden && page.hasHeadings() : page -> page.name.equalsIgnoreCase(name);
-        Worksheet chosen = pages.stream().filter(wanted).findFirst().orElseThrow(() -> new ListError(missing(name)));
+        Worksheet chosen =
+                pages.stream().filter(wanted).findFirst().orElseThrow(() -> new SpreadsheetFault(missing(name)));
         String others = names(page -> page != chosen && !page.isEmpty());
         if (!others.isEmpty()) {
             notes.add("the sheet '" + chosen.name + "' is read, and not " + others);

@@ -10,7 +10,7 @@ import org.staybolt.mechanics.geometry.Point;
  * Describes what a panel runs along, as t goes from 0 to 1: one line or arc, or several circular arcs that meet without a corner and are run
  * through at an even speed. A spline comes as hundreds of such arcs, and needs far fewer panels.
  */
-final class Track {
+final class PanelPath {
     /** A shorter remnant of an arc, as a share of it, is left out of a part. */
     private static final double SLIVER = 1e-9;
 
@@ -19,7 +19,7 @@ final class Track {
     /** Holds the t at which each curve begins, and 1. */
     private final double[] starts;
 
-    Track(List<Curve> curves) {
+    PanelPath(List<Curve> curves) {
         this.curves = curves;
         starts = new double[curves.size() + 1];
         for (int i = 0; i < curves.size(); i++) {
@@ -63,7 +63,7 @@ final class Track {
         return curves.get(index).velocity(within(index, t)).times(1 / share(index));
     }
 
-    Track part(double from, double to) {
+    PanelPath part(double from, double to) {
         List<Curve> parts = new ArrayList<>();
         for (int i = index(from); i <= index(to); i++) {
             double first = Math.max(0, within(i, from));
@@ -72,7 +72,7 @@ final class Track {
                 parts.add(curves.get(i).part(first, last));
             }
         }
-        return new Track(parts);
+        return new PanelPath(parts);
     }
 
     /** Returns the t of the point nearest another, which must lie near it compared with its radius. */

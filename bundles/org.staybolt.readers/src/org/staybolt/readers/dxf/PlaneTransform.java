@@ -4,20 +4,20 @@ import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
 /** Takes a point to origin + x·right + y·up, which may stretch, turn and mirror. */
-record Placement(Point right, Point up, Point origin) {
-    static final Placement SAME = scaled(1, 1);
+record PlaneTransform(Point right, Point up, Point origin) {
+    static final PlaneTransform SAME = scaled(1, 1);
 
-    static Placement scaled(double x, double y) {
-        return new Placement(new Point(x, 0), new Point(0, y), Point.ORIGIN);
+    static PlaneTransform scaled(double x, double y) {
+        return new PlaneTransform(new Point(x, 0), new Point(0, y), Point.ORIGIN);
     }
 
-    static Placement turned(double angle, Point origin) {
-        return new Placement(Point.toward(angle), Point.toward(angle).turned(Point.UP), origin);
+    static PlaneTransform turned(double angle, Point origin) {
+        return new PlaneTransform(Point.toward(angle), Point.toward(angle).turned(Point.UP), origin);
     }
 
     /** Returns the transform that applies the other first, and then this. */
-    Placement after(Placement inner) {
-        return new Placement(vector(inner.right), vector(inner.up), point(inner.origin));
+    PlaneTransform after(PlaneTransform inner) {
+        return new PlaneTransform(vector(inner.right), vector(inner.up), point(inner.origin));
     }
 
     private Point vector(Point vector) {

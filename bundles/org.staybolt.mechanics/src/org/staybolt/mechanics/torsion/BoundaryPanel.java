@@ -11,7 +11,7 @@ import org.staybolt.mechanics.geometry.Point;
  * Describes a stretch of the boundary, run through as s goes from −1 to 1. The shear force on it, per unit of s, is a short sum of Legendre's
  * polynomials.
  */
-final class Panel {
+final class BoundaryPanel {
     private static final Gauss RULE = Gauss.FINE;
     private static final double[][] AT_NODES = IntStream.range(0, RULE.size())
             .mapToObj(i -> Legendre.values(RULE.node(i), new double[Legendre.MOST]))
@@ -22,7 +22,7 @@ final class Panel {
 
     private static final double GRADING = 0.2;
 
-    final Track curve;
+    final PanelPath curve;
 
     /** Holds the number of its loop. */
     final int loop;
@@ -35,9 +35,9 @@ final class Panel {
     private final Point halfChord;
     private final List<Point> nodes = new ArrayList<>(0);
     private final List<Point> velocities = new ArrayList<>(0);
-    private final List<Panel> halves = new ArrayList<>(0);
+    private final List<BoundaryPanel> halves = new ArrayList<>(0);
 
-    Panel(Track curve, int loop, boolean cornerAtStart, boolean cornerAtEnd) {
+    BoundaryPanel(PanelPath curve, int loop, boolean cornerAtStart, boolean cornerAtEnd) {
         this.curve = curve;
         this.loop = loop;
         this.cornerAtStart = cornerAtStart;
@@ -60,11 +60,11 @@ final class Panel {
     }
 
     /** Cuts it at these values of the curve's t. */
-    List<Panel> cut(double... places) {
-        List<Panel> parts = new ArrayList<>();
+    List<BoundaryPanel> cut(double... places) {
+        List<BoundaryPanel> parts = new ArrayList<>();
         for (int i = 0; i <= places.length; i++) {
             boolean last = i == places.length;
-            parts.add(new Panel(
+            parts.add(new BoundaryPanel(
                     curve.part(i == 0 ? 0 : places[i - 1], last ? 1 : places[i]),
                     loop,
                     i == 0 && cornerAtStart,
@@ -74,7 +74,7 @@ final class Panel {
     }
 
     /** Cuts it so that the pieces grow smaller toward a corner. */
-    List<Panel> refined() {
+    List<BoundaryPanel> refined() {
         if (cornerAtStart && cornerAtEnd) {
             return cut(GRADING, 1 - GRADING);
         }

@@ -11,7 +11,7 @@ import java.util.Optional;
  * as flat over the width within which it strays by three thicknesses, which gives about a quarter of the buckling
  * stress of a perfect tube, as tests do.
  */
-public final class Walls {
+public final class ThinWalls {
     /** Describes a place on the outline: on the side that begins at this corner of a loop. */
     private record Spot(List<Point> loop, int corner, Point at) {
         Point along() {
@@ -31,9 +31,9 @@ public final class Walls {
     private static final double STOCKY = 5;
 
     private final List<List<Point>> loops;
-    private final List<Wall> found = new ArrayList<>();
+    private final List<ThinWall> found = new ArrayList<>();
 
-    private Walls(Region.Body body, double size) {
+    private ThinWalls(Region.Body body, double size) {
         loops = body.loops().stream().map(loop -> loop.flattened(1e-4 * size)).toList();
         int stride = 1 + loops.stream().mapToInt(List::size).sum() / MOST_SHORT_SIDES;
         for (List<Point> loop : loops) {
@@ -51,10 +51,10 @@ public final class Walls {
     }
 
     /** One wall may be listed several times. */
-    public static List<Wall> of(Region region) {
+    public static List<ThinWall> of(Region region) {
         double size = region.size();
         return region.bodies().stream()
-                .flatMap(body -> new Walls(body, size).found.stream())
+                .flatMap(body -> new ThinWalls(body, size).found.stream())
                 .toList();
     }
 
@@ -97,8 +97,8 @@ public final class Walls {
                 if (front.distance(back) >= STOCKY * thickness) {
                     found.add(tapered(
                             ahead.held()
-                                    ? new Wall(front, back, thickness, !behind.held())
-                                    : new Wall(back, front, thickness, true),
+                                    ? new ThinWall(front, back, thickness, !behind.held())
+                                    : new ThinWall(back, front, thickness, true),
                             near,
                             far));
                 }
@@ -108,7 +108,7 @@ public final class Walls {
     }
 
     /** An outstand that grows thicker toward its root, between two straight faces, is taken as thick as it is halfway. */
-    private static Wall tapered(Wall wall, Spot near, Spot far) {
+    private static ThinWall tapered(ThinWall wall, Spot near, Spot far) {
         Point halfway = wall.from().plus(wall.to()).times(0.5);
         if (!wall.outstand() || halfway.minus(near.at()).dot(wall.from().minus(wall.to())) <= 0) {
             return wall;
@@ -122,7 +122,7 @@ public final class Walls {
             }
             thickness += face.along().unit().cross(offset);
         }
-        return new Wall(wall.from(), wall.to(), Math.max(wall.thickness(), thickness), true);
+        return new ThinWall(wall.from(), wall.to(), Math.max(wall.thickness(), thickness), true);
     }
 
     private static End end(Spot near, Spot far, int way, double stray) {

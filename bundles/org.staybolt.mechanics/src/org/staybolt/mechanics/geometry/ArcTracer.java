@@ -9,7 +9,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Finds the few lines and arcs that a polygon of many corners follows. */
-final class Tracing {
+final class ArcTracer {
     private static final int STRAIGHT = -1;
     /** A miss of less than this share of the tolerance is round-off. */
     private static final double EXACT = 1e-4;
@@ -19,7 +19,7 @@ final class Tracing {
 
     private final double tolerance;
 
-    Tracing(List<Curve.Arc> arcs, double tolerance) {
+    ArcTracer(List<Curve.Arc> arcs, double tolerance) {
         ellipses = arcs.stream()
                 .map(arc -> new Curve.Arc(arc.centre(), arc.u(), arc.v(), 0, 1))
                 .distinct()

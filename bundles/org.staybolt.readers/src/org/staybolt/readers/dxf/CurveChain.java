@@ -6,11 +6,11 @@ import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
 /** Holds the lines and arcs of one entity, each beginning where the last ends. */
-record Chain(List<Curve> curves, boolean closed) {
+record CurveChain(List<Curve> curves, boolean closed) {
     static final int MOST_CURVES = 5000;
 
-    Chain placed(Placement placement) {
-        return new Chain(curves.stream().map(placement::curve).toList(), closed);
+    CurveChain placed(PlaneTransform placement) {
+        return new CurveChain(curves.stream().map(placement::curve).toList(), closed);
     }
 
     /** @param bulge is the tangent of a quarter of the side's angle, anticlockwise */

@@ -7,4 +7,4 @@ package org.staybolt.readers.dxf;
  * @param broken tells whether it is dashed or dotted
  * @param fault says why it cannot be read, and is empty otherwise
  */
-record Mark(String layer, String hiddenBy, boolean broken, Chain chain, String fault) {}
+record DrawnEntity(String layer, String hiddenBy, boolean broken, CurveChain chain, String fault) {}

@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Says why a spreadsheet cannot be read or written. Each fault names its row, if it has one. */
-public final class ListError extends Exception {
+public final class SpreadsheetFault extends Exception {
     private static final long serialVersionUID = 1L;
     private static final int MOST_SHOWN = 50;
 
     private final transient List<String> lines;
 
-    public ListError(String fault) {
+    public SpreadsheetFault(String fault) {
         this(List.of(fault));
     }
 
-    public ListError(List<String> faults) {
+    public SpreadsheetFault(List<String> faults) {
         lines = Stream.concat(
                         faults.stream().limit(MOST_SHOWN),
                         faults.stream()

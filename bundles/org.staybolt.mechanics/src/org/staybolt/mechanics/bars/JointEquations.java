@@ -17,7 +17,7 @@ import org.staybolt.mechanics.ImpossibleInput;
  * Sets up and solves the conditions at a beam's joints. The unknowns are the deflection, slope, moment and shear at the start of each span.
  * Unlike a stiffness matrix, this banded system loses no digits on a very short span.
  */
-final class Equations {
+final class JointEquations {
     private static final int DEFLECTION = 0;
     private static final int SLOPE = 1;
     private static final int MOMENT = 2;
@@ -31,7 +31,7 @@ final class Equations {
         private boolean hinged;
     }
 
-    private final Layout layout;
+    private final SpanLayout layout;
     private final int count;
 
     /** Holds the usual size of each unknown. */
@@ -53,7 +53,7 @@ final class Equations {
 
     private int row;
 
-    private Equations(Girder girder, Layout layout) {
+    private JointEquations(Girder girder, SpanLayout layout) {
         this.layout = layout;
         count = layout.spans.size();
         double length = girder.length();
@@ -66,8 +66,8 @@ final class Equations {
     }
 
     /** Sets up the equations and factors them. */
-    static Equations of(Girder girder, Layout layout) {
-        Equations equations = new Equations(girder, layout);
+    static JointEquations of(Girder girder, SpanLayout layout) {
+        JointEquations equations = new JointEquations(girder, layout);
         Hold[] holds =
                 Stream.generate(Hold::new).limit(layout.spans.size() + 1L).toArray(Hold[]::new);
         for (Girder.Bearing bearing : girder.bearings()) {

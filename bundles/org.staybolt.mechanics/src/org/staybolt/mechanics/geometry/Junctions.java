@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Holds the places at which curves end. An end within the gap of a known place is at that place. */
-final class Places {
+final class Junctions {
     private record Square(long column, long row) {}
 
     private final double gap;
     private final Map<Square, List<Point>> known = new HashMap<>();
 
-    Places(double gap) {
+    Junctions(double gap) {
         this.gap = gap;
     }
 
