@@ -17,6 +17,7 @@ import org.staybolt.ui.widgets.Commands;
 class ManualWindowTest extends WithAMachine {
     @Test
     void theContentsGoByTaskWithTheProgrammersPagesLast() throws Exception {
+        Commands.run(Commands.PREFIX + "showManual", Map.of());
         List<String> seen = new ArrayList<>();
         Driver.inDialog("Staybolt Manual", controls -> {
             Tree contents = (Tree)
@@ -28,7 +29,7 @@ class ManualWindowTest extends WithAMachine {
                     last.getText(),
                     last.getItem(0).getText()));
         });
-        Commands.run(Commands.PREFIX + "showManual", Map.of());
+
         Driver.waitUntil("shown", () -> !seen.isEmpty());
         assertEquals(List.of("Get started", "The workbench", "For programmers", "A part type of your own"), seen);
     }

@@ -13,7 +13,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.actions.CompoundContributionItem;
 import org.staybolt.api.Exporter;
 import org.staybolt.api.internal.Exporters;
-import org.staybolt.editing.Designs;
+import org.staybolt.editing.DesignConverter;
 import org.staybolt.model.Group;
 import org.staybolt.model.schema.Types;
 import org.staybolt.ui.editor.MachineEditor;

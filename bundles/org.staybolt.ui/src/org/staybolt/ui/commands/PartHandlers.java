@@ -107,7 +107,7 @@ public final class PartHandlers {
         boolean appliesTo(EditorState editing) {
             return editing.selection
                     .element()
-                    .flatMap(element -> Designs.target(element.eClass()))
+                    .flatMap(element -> DesignConverter.target(element.eClass()))
                     .isPresent();
         }
     }

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.ui.editor.cases.CasesPage;
 import org.staybolt.ui.editor.elevation.ElevationPage;
 import org.staybolt.ui.editor.form.PartForm;

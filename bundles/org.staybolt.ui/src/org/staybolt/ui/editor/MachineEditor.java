@@ -31,7 +31,7 @@ import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.ui.editor.state.Ancestors;
 import org.staybolt.ui.editor.state.EditorState;
-import org.staybolt.ui.editor.studies.FixSearch;
+import org.staybolt.ui.editor.studies.FixOffers;
 import org.staybolt.ui.editor.tree.PartCommands;
 import org.staybolt.ui.widgets.FilePrompts;
 import org.staybolt.ui.widgets.LongWork;
@@ -190,7 +190,7 @@ public final class MachineEditor extends EditorPart {
     }
 
     private void revealFix(Machine machine, String part) {
-        FixSearch fixes = new FixSearch(editing);
+        FixOffers fixes = new FixOffers(editing);
         LongWork.run(
                         editing.shell(),
                         "Looking for the input to change",

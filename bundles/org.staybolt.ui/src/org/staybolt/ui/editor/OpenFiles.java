@@ -66,7 +66,7 @@ public final class OpenFiles {
 
     private static void addUnsaved(ProtectedFiles files, EditorState editing) {
         String name = String.valueOf(editing.location().getFileName());
-        if (editing.document.content() instanceof Content.Model model) {
+        if (editing.document.content() instanceof DocumentContent.Model model) {
             files.addNamedIn(model.file().locatedAt(editing.location()), name);
         }
         files.addReadFor(editing.results.machine(), name);

@@ -90,6 +90,7 @@ record FieldState(String value, String inherited, Optional<Problem> error, Gloss
     /** Says where an omitted input comes from. A step of the calculation is known in a form by its label, and not by its letter. */
     private static String source(Figure figure, PartResult part, UnitSystem units) {
         return figure.origin() instanceof Origin.Taken taken
+                        && taken.from().part().equals(part.path())
                         && taken.from().name().equals(taken.from().letter())
                 ? "taken from “" + taken.from().label() + "”"
                 : Working.provenance(figure, part, units);

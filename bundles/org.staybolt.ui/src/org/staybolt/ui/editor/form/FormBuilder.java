@@ -17,7 +17,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.documents.layout.Palette;
-import org.staybolt.editing.Designs;
+import org.staybolt.editing.DesignConverter;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.Outline;
 import org.staybolt.model.UnknownPart;
@@ -85,7 +85,7 @@ final class FormBuilder {
                 Theme.face().scaled(0.88),
                 palette.faint(),
                 0);
-        Designs.target(element.eClass())
+        DesignConverter.target(element.eClass())
                 .ifPresent(type -> GridDataFactory.swtDefaults()
                         .span(3, 1)
                         .indent(0, 6)

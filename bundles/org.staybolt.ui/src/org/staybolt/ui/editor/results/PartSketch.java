@@ -30,7 +30,7 @@ final class PartSketch {
 
     /** Loads the templates only when the first key is wanted. */
     private static final class LazySpecimens {
-        static final Specimens SPECIMENS = new Specimens(Machines.checker(), Examples.readers());
+        static final ExampleParts SPECIMENS = new ExampleParts(Machines.checker(), Examples.readers());
     }
 
     private final EditorState editing;
@@ -87,7 +87,7 @@ final class PartSketch {
         elevation.cancel();
         if (blank && result.ownVerdict() == Verdict.INVALID) {
             isKey = true;
-            List<EClass> kind = Specimens.kindOf(part);
+            List<EClass> kind = ExampleParts.kindOf(part);
             key.ask(step -> LazySpecimens.SPECIMENS.of(kind));
         } else {
             show(new InputMarks(own, result.inputs()));

@@ -13,7 +13,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.staybolt.documents.layout.UtilisationBand;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.ui.editor.state.EditorEvent;
 import org.staybolt.ui.editor.state.EditorState;
 import org.staybolt.ui.widgets.Theme;
@@ -102,9 +102,9 @@ public final class SourcePage {
 
     /** The view stays where it is, and the caret goes to the line that differs. */
     public void refresh() {
-        Content content = editing.document.content();
-        viewer.setEditable(
-                !(content instanceof Content.Broken broken && broken.fault().isNewer()));
+        DocumentContent content = editing.document.content();
+        viewer.setEditable(!(content instanceof DocumentContent.Broken broken
+                && broken.fault().isNewer()));
         String now = content.text();
         int differs =
                 Arrays.mismatch(now.toCharArray(), viewer.getDocument().get().toCharArray());

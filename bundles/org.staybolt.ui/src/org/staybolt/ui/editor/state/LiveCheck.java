@@ -54,8 +54,8 @@ final class LiveCheck {
         home.addDisposeListener(event -> job.cancel());
     }
 
-    void restart(Content content) {
-        if (content instanceof Content.Model model) {
+    void restart(DocumentContent content) {
+        if (content instanceof DocumentContent.Model model) {
             work = new CheckState(
                     Machines.checker().open(model.file().locatedAt(place.get())), new ConcurrentLinkedQueue<>());
             ask();
@@ -67,7 +67,7 @@ final class LiveCheck {
         }
     }
 
-    void follow(List<Edit> edits, Content content) {
+    void follow(List<Edit> edits, DocumentContent content) {
         CheckState current = work;
         // A check that is running gives up, and so frees the session.
         asked++;

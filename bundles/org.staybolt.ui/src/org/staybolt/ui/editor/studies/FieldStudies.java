@@ -9,7 +9,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.staybolt.editing.Content;
+import org.staybolt.editing.DocumentContent;
 import org.staybolt.formats.text.SizingReport;
 import org.staybolt.formats.text.StudyWarnings;
 import org.staybolt.model.schema.Input;
@@ -39,7 +39,7 @@ public final class FieldStudies {
         editing.pending.commit();
         Optional<FormField> chosen =
                 editing.selection.focused().filter(field -> field.input().kind() == Input.Kind.QUANTITY);
-        if (chosen.isPresent() && editing.document.content() instanceof Content.Model model) {
+        if (chosen.isPresent() && editing.document.content() instanceof DocumentContent.Model model) {
             work.accept(
                     chosen.get(),
                     new Variable(

@@ -33,7 +33,7 @@ public final class FixBar {
     private final Composite bar;
     private final Label words;
     private final Composite buttons;
-    private final LatestJob<List<FixSearch.Fix>> job;
+    private final LatestJob<List<FixOffers.Fix>> job;
     private final Runnable search = this::search;
 
     /** The old buttons may then name what has gone. */
@@ -89,15 +89,15 @@ public final class FixBar {
     private void search() {
         if (!bar.isDisposed() && editing.results.isCurrent()) {
             failing().ifPresent(part -> {
-                FixSearch finder = new FixSearch(editing);
+                FixOffers finder = new FixOffers(editing);
                 job.ask(step -> finder.of(part.path(), step));
             });
         }
     }
 
-    private void offer(List<FixSearch.Fix> fixes) {
+    private void offer(List<FixOffers.Fix> fixes) {
         Map<String, Runnable> offers = new LinkedHashMap<>();
-        for (FixSearch.Fix fix : fixes) {
+        for (FixOffers.Fix fix : fixes) {
             FormField field = fix.in(editing.document.machine().orElseThrow());
             offers.put(fix.words(), () -> editing.edits.size(field.element(), field.input(), fix.text()));
         }

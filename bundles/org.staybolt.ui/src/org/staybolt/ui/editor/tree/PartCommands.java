@@ -8,7 +8,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.staybolt.editing.Surroundings;
+import org.staybolt.editing.InheritedSettings;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.ui.editor.state.Ancestors;

@@ -11,14 +11,14 @@ import org.staybolt.model.Parameter;
 import org.staybolt.model.Section;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.studies.Mends;
+import org.staybolt.studies.FixSearch;
 import org.staybolt.ui.editor.state.EditorState;
 import org.staybolt.ui.editor.state.FormField;
 import org.staybolt.units.quantity.UnitSystem;
 import org.staybolt.workspace.Machines;
 
 /** Looks for what would fix a failing part. It works on a copy of the document, so it may do so on any thread. */
-public final class FixSearch {
+public final class FixOffers {
     private static final int MOST = 4;
 
     /**
@@ -35,32 +35,32 @@ public final class FixSearch {
     private final Path place;
     private final UnitSystem units;
 
-    public FixSearch(EditorState editing) {
+    public FixOffers(EditorState editing) {
         bytes = editing.document.content().bytes();
         place = editing.location();
         units = editing.results.units();
     }
 
-    private Optional<FixSearch> mends(Runnable step) {
+    private Optional<FixSearch> search(Runnable step) {
         return DocumentContent.of(bytes, Machines.checker().types()) instanceof DocumentContent.Model model
                 ? Optional.of(new FixSearch(Machines.checker(), model.file().locatedAt(place), step))
                 : Optional.empty();
     }
 
     List<Fix> of(String part, Runnable step) {
-        return mends(step).stream()
-                .flatMap(mends -> mends.mends(part, units, MOST).stream())
-                .map(mend -> fix(part, mend.lever(), mend.text()))
+        return search(step).stream()
+                .flatMap(search -> search.mends(part, units, MOST).stream())
+                .map(found -> fix(part, found.lever(), found.text()))
                 .toList();
     }
 
     public Optional<Fix> likeliest(String part, Runnable step) {
-        return mends(step)
-                .flatMap(mends -> mends.levers(part).stream().findFirst())
+        return search(step)
+                .flatMap(search -> search.levers(part).stream().findFirst())
                 .map(lever -> fix(part, lever, ""));
     }
 
-    private static Fix fix(String part, Mends.Lever lever, String text) {
+    private static Fix fix(String part, FixSearch.Lever lever, String text) {
         EObject element = lever.element();
         // A section has no name of its own, so it goes by that of its step, its piece or its part.
         EObject named = element instanceof Section ? element.eContainer() : element;
