@@ -39,7 +39,7 @@ public final class Checker {
     private final CheckerSetup setup;
     private final Rulebooks rulebooks;
 
-    /** The one load case that results show; null for the worst of all. */
+    /** This is the one load case that results show, or null for the worst of all. */
     private final @Nullable String shown;
 
     private final Predicate<String> weighed;
@@ -97,7 +97,7 @@ public final class Checker {
         return rulebooks.of(type).problems();
     }
 
-    /** The codes of the warnings that its providers declare. */
+    /** Lists the codes of the warnings that its providers declare. */
     public List<String> warningCodes(EClass type) {
         return rulebooks.of(type).warningCodes();
     }
@@ -120,12 +120,12 @@ public final class Checker {
         return new Session(new ResultCollector(file, setup, true, weighed, today()), shown);
     }
 
-    /** The words that {@code rules} may hold. */
+    /** Lists the words that {@code rules} may hold. */
     public Set<String> bases() {
         return rulebooks.bases();
     }
 
-    /** The same, each with the name by which it is cited. */
+    /** Lists the authors and codes that {@code rules} may name. */
     public List<Basis> ruleSets() {
         return rulebooks
                 .allBases()
@@ -145,7 +145,7 @@ public final class Checker {
                 .toList();
     }
 
-    /** The names of the gaps that its providers declare. */
+    /** Lists the names of the gaps that its providers declare. */
     public List<String> gaps(EClass type) {
         return rulebooks.of(type).gapIds();
     }
@@ -156,7 +156,7 @@ public final class Checker {
                 .toList();
     }
 
-    /** The ways in which its parts can fail that nothing covers, as one list for each provider, that of the type itself first. */
+    /** Lists the ways in which its parts can fail that nothing covers, as one list for each provider, that of the type itself first. */
     public List<List<String>> notChecked(EClass type) {
         return rulebooks.of(type).notChecked();
     }

@@ -67,7 +67,7 @@ public final class EvaluatedMachine {
         return file;
     }
 
-    /** With a warning for each sketch that has been asked for and could not be drawn. */
+    /** Gives the results, with a warning for each sketch that has been asked for and could not be drawn. */
     public MachineResult result() {
         if (drawingProblems.isEmpty()) {
             return outcome().machine();
@@ -85,7 +85,7 @@ public final class EvaluatedMachine {
         return outcome().parts().values();
     }
 
-    /** In tree order. */
+    /** Lists the machine's parts in tree order. */
     public List<EObject> parts() {
         List<EObject> parts = new ArrayList<>();
         file.machine().eAllContents().forEachRemaining(parts::add);
@@ -93,7 +93,7 @@ public final class EvaluatedMachine {
         return parts;
     }
 
-    /** An input or value, even one that results do not list. */
+    /** Gives an input or value, even one that results do not list. */
     public Optional<Figure> figure(EObject element, String name) {
         outcome();
         return session().figure(element, name);

@@ -47,7 +47,7 @@ public final class Glossary {
         };
     }
 
-    /** Its own type's, or else that of any type, since it may be an input of a leaf or a section. */
+    /** Gives the label of an input in the part's own type, or else in any type, since it may be an input of a leaf or a section. */
     private Optional<String> inputLabel(String name) {
         return Stream.concat(type.stream(), checker.types().all().stream())
                 .flatMap(each -> Optional.ofNullable(Types.attribute(each, name)).stream())
@@ -101,7 +101,7 @@ public final class Glossary {
                                         .orElse(token.group())));
     }
 
-    /** A remark of a part. One that lists absent values names each once, though every leaf or row may lack it. */
+    /** Rewords a note of a part. One that lists absent values names each once, though every leaf or row may lack it. */
     public String note(String note) {
         Matcher absence = ABSENCE.matcher(note);
         if (!absence.matches()) {
@@ -114,7 +114,7 @@ public final class Glossary {
                 .collect(Collectors.joining(", ", "Not worked out: ", ", since " + words(absence.group(2))));
     }
 
-    /** Without the input that it is about. */
+    /** Words a message without the input that it is about. */
     public String cause(Message message) {
         if (message.code().equals(CheckMessage.MISSING_INPUT.code())) {
             String name = String.valueOf(message.values().get("input"));

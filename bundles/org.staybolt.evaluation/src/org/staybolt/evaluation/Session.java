@@ -39,7 +39,7 @@ public final class Session {
     }
 
     /**
-     * From the next check on, shows one load case alone.
+     * Shows one load case alone, from the next check on.
      *
      * @param loadCase empty for the machine as typed; null, or a name that no case has, for the worst of all
      */
@@ -57,7 +57,7 @@ public final class Session {
         results.solveInBackground(whenSolved);
     }
 
-    /** The machine with no load case applied. */
+    /** Checks the machine with no load case applied. */
     public synchronized PartResult asTyped() {
         return results.asTyped(() -> false);
     }
@@ -101,17 +101,17 @@ public final class Session {
         return new Outcome(machine, Collections.unmodifiableMap(parts));
     }
 
-    /** The part's dimensioned sketch; empty if its type has none or a size is lacking. */
+    /** Gives the part's dimensioned sketch, or nothing if its type has none or a size is lacking. */
     public synchronized Sketch sketch(EObject part) {
         return results.sketch(part);
     }
 
-    /** The spreadsheet from which this input of a part chooses its cells; empty if there is none. */
+    /** Gives the spreadsheet from which this input of a part chooses its cells, or nothing if there is none. */
     public synchronized Optional<MarkedCells> table(EObject part, String input) {
         return results.table(part, input);
     }
 
-    /** The solids of a machine, an assembly or a part. */
+    /** Gives the solids of a machine, an assembly or a part. */
     public synchronized Scene scene(EObject top) {
         return results.scene(top);
     }
@@ -120,7 +120,7 @@ public final class Session {
         return results.masses(top, scene);
     }
 
-    /** One view of that scene. */
+    /** Gives one view of that scene. */
     public synchronized Sketch elevation(EObject top, Scene scene, Aspect aspect) {
         return results.elevation(top, scene, aspect);
     }

@@ -7,9 +7,9 @@ package org.staybolt.units;
 public enum Measure {
     NUMBER("a plain number", "1"),
     ANGLE("an angle", "rad"),
-    /** The size of a part. */
+    /** This is for the size of a part. */
     LENGTH("a length", "m"),
-    /** A length on the scale of a track or a building. */
+    /** This is for a length on the scale of a track or a building. */
     DISTANCE("a length", "m"),
     AREA("an area", "m2"),
     VOLUME("a volume", "m3"),
@@ -19,26 +19,26 @@ public enum Measure {
     MASS_MOMENT("a moment of inertia", "kg*m2"),
     TIME("a time", "s"),
     FORCE("a force", "N"),
-    /** A load per width, or the stiffness of a spring. */
+    /** This is for a load per width, or the stiffness of a spring. */
     LINE_FORCE("a force per length", "N/m"),
     COMPLIANCE("a length per force", "m/N"),
     RIGIDITY("a bending stiffness", "N*m2"),
     MOMENT("a moment", "N*m"),
     ENERGY("an energy", "J"),
     STRESS("a stress", "Pa"),
-    /** The gauge pressure of a fluid. */
+    /** This is for the gauge pressure of a fluid. */
     PRESSURE("a pressure", "Pa"),
     SPEED("a speed", "m/s"),
     TURNING_SPEED("a turning speed", "rad/s"),
     ACCELERATION("an acceleration", "m/s2"),
     DENSITY("a density", "kg/m3"),
     POWER("a power", "W"),
-    /** Counted from absolute zero, and shown in degrees Celsius or Fahrenheit. */
+    /** A temperature is counted from absolute zero, and shown in degrees Celsius or Fahrenheit. */
     TEMPERATURE("a temperature", "K"),
     MASS_FLOW("a mass per time", "kg/s"),
-    /** A time that is shown in years. */
+    /** An age is a time that is shown in years. */
     AGE("a time", "s"),
-    /** The thickness that a plate loses in a time. */
+    /** This is for the thickness that a plate loses in a time. */
     LOSS_RATE("a length per time", "m/s");
 
     private final String noun;
@@ -49,12 +49,12 @@ public enum Measure {
         this.siUnit = siUnit;
     }
 
-    /** How a sentence names it, with its article: "a length". */
+    /** Names it within a sentence, with its article: "a length". */
     public String noun() {
         return noun;
     }
 
-    /** The unit of the numbers that providers see and that JSON holds. */
+    /** Gives the unit of the numbers that providers see and that JSON holds. */
     public String siUnit() {
         return siUnit;
     }

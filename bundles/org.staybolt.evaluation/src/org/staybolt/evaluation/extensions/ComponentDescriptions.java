@@ -36,7 +36,7 @@ final class ComponentDescriptions extends DefaultHandler {
         }
     }
 
-    /** The names of the classes that provide an interface. */
+    /** Lists the names of the classes that provide an interface. */
     List<String> implementing(String type) {
         return components.stream()
                 .filter(component -> component.interfaces().contains(type))
@@ -44,7 +44,7 @@ final class ComponentDescriptions extends DefaultHandler {
                 .toList();
     }
 
-    /** One for each file that could not be read, and so may have described any service. */
+    /** Lists a fault for each file that could not be read, and so may have described any service. */
     List<String> faults() {
         return faults;
     }

@@ -15,7 +15,7 @@ record Contribution<T>(String bundle, LoadedProvider.Origin origin, List<Supplie
         return origin == LoadedProvider.Origin.DROP_IN;
     }
 
-    /** For a bundle that is not in a dropins folder. */
+    /** Tells who has supplied a bundle that is not in a dropins folder. */
     static LoadedProvider.Origin originOf(@Nullable String vendor) {
         return "Staybolt".equals(vendor) ? LoadedProvider.Origin.PRODUCT : LoadedProvider.Origin.OTHER;
     }

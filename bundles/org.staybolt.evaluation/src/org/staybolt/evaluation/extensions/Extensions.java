@@ -147,7 +147,7 @@ public final class Extensions {
         return checker;
     }
 
-    /** What has been left out so far, and why. */
+    /** Says what has been left out so far, and why. */
     public List<String> problems() {
         return List.copyOf(problems);
     }

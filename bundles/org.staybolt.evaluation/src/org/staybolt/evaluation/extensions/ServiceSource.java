@@ -2,8 +2,8 @@ package org.staybolt.evaluation.extensions;
 
 import java.util.List;
 
-/** Where declarative services are found. */
+/** Finds declarative services. */
 interface ServiceSource {
-    /** In a fixed order, with the product's own bundles before the drop-ins. */
+    /** Lists the services in a fixed order, with the product's own bundles before the drop-ins. */
     <T> List<Contribution<T>> find(Class<T> type);
 }

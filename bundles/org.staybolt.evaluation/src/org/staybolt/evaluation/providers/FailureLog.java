@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Where the stack trace goes when an extension's code throws. The user is told by a problem. */
+/** Logs the stack trace when an extension's code throws. The user is told by a problem. */
 public final class FailureLog {
     private static final int MOST = 1000;
     private static final Set<List<Object>> SEEN = ConcurrentHashMap.newKeySet();
@@ -15,7 +15,7 @@ public final class FailureLog {
 
     private FailureLog() {}
 
-    /** In place of Java's own logger. */
+    /** Sends the traces to another log than Java's own. */
     public static void sendTo(BiConsumer<String, Throwable> log) {
         sink = log;
         SEEN.clear();

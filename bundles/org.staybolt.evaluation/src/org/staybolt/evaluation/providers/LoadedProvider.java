@@ -8,10 +8,10 @@ import org.staybolt.checks.CheckProvider;
  * @param bundle the name by which messages refer to its bundle or jar
  */
 public record LoadedProvider(CheckProvider provider, Origin origin, String bundle) {
-    /** The advice for an extension whose classes cannot be linked with those of the product. */
+    /** This is the advice for an extension whose classes cannot be linked with those of the product. */
     public static final String REBUILD = "rebuild it against this release of Staybolt";
 
-    /** Who has supplied a provider. */
+    /** Says who has supplied a provider. */
     public enum Origin {
         /** It is part of the product, whose build has verified its sheets. */
         PRODUCT,

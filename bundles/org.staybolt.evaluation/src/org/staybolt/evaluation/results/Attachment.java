@@ -15,7 +15,7 @@ import java.util.HexFormat;
  * @param hash its SHA-256; empty if it could not be read
  */
 public record Attachment(Path file, String stamp, String hash) {
-    /** Something that differs once a file has changed, come, gone or become readable. */
+    /** Gives a text that differs once a file has changed, come, gone or become readable. */
     public static String stampOf(Path file) {
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
@@ -44,7 +44,7 @@ public record Attachment(Path file, String stamp, String hash) {
         }
     }
 
-    /** Whether this is the file that a machine at this place names so. */
+    /** Tells whether this is the file that a machine at this place names so. */
     public boolean isNamed(Path machine, String name) {
         try {
             return file.equals(

@@ -10,14 +10,14 @@ import org.staybolt.model.schema.Tree;
  * @param changes what the case sets, each as {@code path = value}
  */
 public record CaseResult(String name, boolean proof, List<String> changes, PartResult root) {
-    /** What the machine as typed is called among the cases. */
+    /** The machine as typed has this name among the cases. */
     public static final String AS_TYPED = "as typed";
 
     public String title() {
         return name.isEmpty() ? AS_TYPED : name;
     }
 
-    /** Whether one of its own lines has an error, so that the machine was not checked as the case meant. */
+    /** Tells whether one of its own lines has an error, so that the machine was not checked as the case meant. */
     public boolean isFaulty() {
         return !name.isEmpty()
                 && root.problems().stream()

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /** One part's results in each of several load cases. */
 public record CaseRow(String path, List<PartResult> results, List<CaseResult> cases) {
-    /** In tree order, without the parts that have no check of their own in any case. */
+    /** Lists the rows in tree order, without the parts that have no check of their own in any case. */
     public static List<CaseRow> of(List<CaseResult> cases) {
         List<List<PartResult>> columns =
                 cases.stream().map(each -> each.root().withInnerParts()).toList();
@@ -20,13 +20,13 @@ public record CaseRow(String path, List<PartResult> results, List<CaseResult> ca
                 .toList();
     }
 
-    /** In one of the cases. A pass says nothing if the case could not be applied. */
+    /** Gives the part's governing check in one of the cases. A pass says nothing if the case could not be applied. */
     public Optional<CheckResult> check(int column) {
         return check(results.get(column))
                 .filter(worst -> worst.fails() || !cases.get(column).isFaulty());
     }
 
-    /** The governing check; empty if there is none, or if an error means that it would flatter the part. */
+    /** Gives the governing check, or nothing if there is none, or if an error means that it would flatter the part. */
     public static Optional<CheckResult> check(PartResult part) {
         return part.governing().filter(worst -> mayBeShown(worst, part));
     }

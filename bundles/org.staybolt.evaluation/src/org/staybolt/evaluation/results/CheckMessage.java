@@ -2,7 +2,7 @@ package org.staybolt.evaluation.results;
 
 import org.staybolt.units.messages.MessageTemplate;
 
-/** What the evaluation of a machine can find. The codes of the providers' own warnings are on their sheets. */
+/** These are the messages that the evaluation of a machine can give. The codes of the providers' own warnings are on their sheets. */
 public enum CheckMessage implements MessageTemplate {
     MISSING_INPUT("{input} is missing{detail}"),
     PROVIDER_FAILED("a provider for {type} failed: {cause}"),

@@ -30,7 +30,7 @@ public record CheckResult(
         return new CheckResult(id, label, source, binding, demand, limit, strict, safety, name);
     }
 
-    /** Whether it counts for more than another: a binding check before one that is not, then a failure, then the utilisation. */
+    /** Tells whether it counts for more than another: a binding check before one that is not, then a failure, then the utilisation. */
     public boolean isWorseThan(CheckResult other) {
         if (binding != other.binding) {
             return binding;
@@ -38,12 +38,12 @@ public record CheckResult(
         return fails() == other.fails() ? utilisation() > other.utilisation() + 1e-9 : fails();
     }
 
-    /** For a narrow column: the text, and then the case in brackets. */
+    /** Adds the load case in brackets to a text, for a narrow column. */
     public String withCase(String text) {
         return loadCase.isEmpty() ? text : text + " (" + loadCase + ")";
     }
 
-    /** " in the case 'starting'"; empty for the machine as typed. */
+    /** Gives words such as " in the case 'starting'", or none for the machine as typed. */
     public String caseWords() {
         return CaseResult.words(loadCase);
     }
@@ -77,7 +77,7 @@ public record CheckResult(
         return verdict() == Verdict.FAIL;
     }
 
-    /** How a check is put to a reader. Only the first is shown as good. */
+    /** Says how a check is put to a reader. Only the first is shown as good. */
     public enum Standing {
         PASSES("passes"),
         /** It is within its limit, but its part has an open gap. */
@@ -101,23 +101,23 @@ public record CheckResult(
         return part.isIncomplete() ? Standing.HOLDS : Standing.PASSES;
     }
 
-    /** Whether it is met although the part would give way. Such a result must not look like a pass. */
+    /** Tells whether it is met although the part would give way. Such a result must not look like a pass. */
     public boolean isMetUnsafely() {
         return !fails() && safety.filter(known -> known.factor() < 1 - 1e-9).isPresent();
     }
 
-    /** In whole per cent, and never 100 or less for a demand that is over the limit. */
+    /** Gives the utilisation in whole per cent, and never 100 or less for a demand that is over the limit. */
     public String percent() {
         double percent = Math.max(0, Math.rint(100 * utilisation()));
         return Numbers.round(fails() && utilisation() > 1 + ROUND_OFF ? Math.max(percent, 101) : percent, 3) + " %";
     }
 
-    /** The utilisation as a value of a message. */
+    /** Gives the utilisation as a value of a message. */
     public Message.Amount amount() {
         return new Message.Amount(utilisation(), "1", percent());
     }
 
-    /** That it fails, for a list of problems. */
+    /** Says that it fails, for a list of problems. */
     public Message failure(UnitSystem units) {
         Figure asked = demand.figure();
         Unit unit = asked.unit(units);

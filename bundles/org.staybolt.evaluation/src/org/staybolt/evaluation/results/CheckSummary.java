@@ -3,7 +3,7 @@ package org.staybolt.evaluation.results;
 import java.util.List;
 
 /**
- * What a verdict alone does not tell of a part and all that is in it.
+ * Holds what a verdict alone does not tell of a part and all that is in it.
  *
  * @param checked whether any binding check was made
  * @param fails whether any fails, which an error elsewhere must not hide
@@ -29,7 +29,7 @@ public record CheckSummary(boolean checked, boolean fails, int gaps) {
         return new CheckSummary(checked, fails, gaps);
     }
 
-    /** ", with 2 gaps"; empty if there is none. */
+    /** Gives words such as ", with 2 gaps", or none if there is no gap. */
     public String withGaps() {
 
         return gaps == 0 ? "" : ", with " + gaps + (gaps == 1 ? " gap" : " gaps");

@@ -5,7 +5,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What a verdict rests on, and what it leaves out.
+ * Says what a verdict rests on, and what it leaves out.
  *
  * @param limits the choices of {@code limits} that checked parts are held to
  * @param rules the words of {@code rules} that bind in any of them
@@ -16,7 +16,7 @@ public record Coverage(List<String> limits, List<String> rules, List<List<String
 
     private static final int MOST_IN_A_LINE = 5;
 
-    /** "Limits: practice. Binding: theory and fra."; empty if nothing was checked. */
+    /** Says what is in force, as in "Limits: practice. Binding: theory and fra."; empty if nothing was checked. */
     public String inForce() {
         return limits.isEmpty()
                 ? ""
@@ -24,7 +24,7 @@ public record Coverage(List<String> limits, List<String> rules, List<List<String
                         + (rules.isEmpty() ? "theory alone" : "theory, " + String.join(", ", rules)) + ".";
     }
 
-    /** Each way once: the weightiest of every type, then the second of every type, and so on. */
+    /** Lists each way once: the weightiest of every type, then the second of every type, and so on. */
     public List<String> ways() {
         return IntStream.range(0, notChecked.stream().mapToInt(List::size).max().orElse(0))
                 .boxed()
@@ -35,7 +35,7 @@ public record Coverage(List<String> limits, List<String> rules, List<List<String
     }
 
     /**
-     * The first of those ways in one sentence; empty if there is none.
+     * Gives the first of those ways in one sentence, or an empty text if there is none.
      *
      * @param where the place that has them all, such as {@code in the report}
      */

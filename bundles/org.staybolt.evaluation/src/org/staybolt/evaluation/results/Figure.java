@@ -58,27 +58,27 @@ public final class Figure {
         this.origin = origin;
     }
 
-    /** The same figure as a material's limit, with the strength that stands behind it. */
+    /** Gives the same figure as a material's limit, with the strength that stands behind it. */
     public Figure backedBy(Strength behind) {
         return new Figure(owner, title, quantity(), origin, behind);
     }
 
-    /** The same figure, come about in another way. */
+    /** Gives the same figure, come about in another way. */
     public Figure reworked(Quantity quantity, Origin newOrigin) {
         return new Figure(owner, title, quantity, newOrigin);
     }
 
-    /** Null unless it is a material's limit. */
+    /** Gives the strength behind it, or null unless it is a material's limit. */
     public @Nullable Strength strength() {
         return strength;
     }
 
-    /** The path of the part that lists it. */
+    /** Gives the path of the part that lists it. */
     public String part() {
         return owner.part();
     }
 
-    /** Within that part: {@code thickness}, {@code leaf3.stress}. */
+    /** Gives its name within that part, such as {@code thickness} or {@code leaf3.stress}. */
     public String name() {
         return Tree.join(owner.within(), title.name());
     }
@@ -112,19 +112,19 @@ public final class Figure {
         return Tree.join(part(), name());
     }
 
-    /** The figures that it is worked out from directly. */
+    /** Lists the figures that it is worked out from directly. */
     public List<Figure> sources() {
         return origin instanceof Origin.Taken taken
                 ? List.of(taken.from())
                 : origin.operands().stream().map(Origin.Operand::figure).toList();
     }
 
-    /** Whether it is a figure of the part with this path, or is worked out from one. */
+    /** Tells whether it is a figure of the part with this path, or is worked out from one. */
     public boolean follows(String partPath) {
         return follows(figure -> figure.part().equals(partPath));
     }
 
-    /** Whether it is one of the wanted figures, or is worked out from one. */
+    /** Tells whether it is one of the wanted figures, or is worked out from one. */
     public boolean follows(Predicate<Figure> wanted) {
         Deque<Figure> open = new ArrayDeque<>(List.of(this));
         Set<Figure> seen = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -138,7 +138,7 @@ public final class Figure {
         return false;
     }
 
-    /** In SI. */
+    /** Gives the figure in SI. */
     public double value() {
         return value;
     }
@@ -155,12 +155,12 @@ public final class Figure {
                 : known.siUnit();
     }
 
-    /** With its unit, to four significant digits. */
+    /** Writes it with its unit, to four significant digits. */
     public String format(UnitSystem system) {
         return unit(system).format(value, 4);
     }
 
-    /** As a value of a message. */
+    /** Makes it into a value of a message. */
     public Message.Amount amount() {
         return new Message.Amount(value, siUnit(), format(UnitSystem.SI));
     }

@@ -29,7 +29,7 @@ public record MachineResult(
         return refused(new Problem(Problem.Kind.ERROR, fault.path(), "", fault.line(), fault.message()));
     }
 
-    /** The result for a file of which nothing was checked. */
+    /** Gives the result for a file of which nothing was checked. */
     public static MachineResult refused(Problem problem) {
         return new MachineResult(
                 "",
@@ -59,7 +59,7 @@ public record MachineResult(
         return root.verdict();
     }
 
-    /** Every part, in tree order. */
+    /** Lists every part, in tree order. */
     public List<PartResult> parts() {
         List<PartResult> all = new ArrayList<>();
         root.addInnerParts(all);
@@ -70,7 +70,7 @@ public record MachineResult(
         return parts().stream().filter(part -> part.path().equals(path)).findFirst();
     }
 
-    /** In tree order. */
+    /** Lists the problems in tree order. */
     public List<Problem> problems() {
         List<Problem> all = new ArrayList<>(root.problems());
         parts().forEach(part -> all.addAll(part.problems()));
@@ -81,17 +81,17 @@ public record MachineResult(
         return problems().stream().filter(problem -> !problem.isError()).toList();
     }
 
-    /** With more warnings about the machine as a whole. */
+    /** Gives a copy with more warnings about the machine as a whole. */
     public MachineResult withWarnings(List<Problem> more) {
         return new MachineResult(name, units, root.with(more), attachments, cases, shownCase, coverage);
     }
 
-    /** The cases that the verdict rests on. */
+    /** Lists the cases that the verdict rests on. */
     public List<CaseResult> judgedCases() {
         return shownCase.map(List::of).orElse(cases);
     }
 
-    /** Whether there is an error that lies in no part. A load case that could not be read may have been meant for any of them. */
+    /** Tells whether there is an error that lies in no part. A load case that could not be read may have been meant for any of them. */
     public boolean isInDoubt() {
         return problems().stream()
                 .anyMatch(problem -> problem.isError()
@@ -113,7 +113,7 @@ public record MachineResult(
         return worse.isEmpty() ? "" : "✕ Does not pass in: " + worse;
     }
 
-    /** A sentence that says which cases the results are of; empty if the machine has none. */
+    /** Gives a sentence that says which cases the results are of, or an empty text if the machine has none. */
     public String scope() {
         int count = cases.size() - 1;
         return shownCase

@@ -24,12 +24,12 @@ public record MassRow(
         boolean holdsParts,
         String lack,
         boolean partial) {
-    /** Whether it has a body, or a part in it has. */
+    /** Tells whether it has a body, or a part in it has. */
     public boolean isListed() {
         return total.isPresent() || !lack.isEmpty() || partial;
     }
 
-    /** In one sentence. */
+    /** Puts the row into one sentence. */
     public String words(UnitSystem units) {
         return label() + ": "
                 + Stream.of(

@@ -10,7 +10,7 @@ import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.Dimension;
 import org.staybolt.units.quantity.Units;
 
-/** How a figure came about. */
+/** Says how a figure came about. */
 public sealed interface Origin {
     /** A figure under the name that a formula or expression has for it. */
     record Operand(String letter, Figure figure) {}
@@ -22,22 +22,22 @@ public sealed interface Origin {
     /** The user's expression. The reading says how it was understood, where that is not plain; else it is empty. */
     record Typed(String text, List<Operand> operands, String reading) implements Origin {}
 
-    /** Left out, and the type says what that means. */
+    /** The input is left out, and its type says what that means. */
     record Standard() implements Origin {}
 
     /** The same as another figure: one of the surroundings, or of a child. */
     record Taken(Figure from) implements Origin {}
 
-    /** From the material library. */
+    /** The material library gives it. */
     record Listed(String material, String source) implements Origin {}
 
-    /** Worked out from this very tree. */
+    /** It was worked out from this very expression. */
     record Formula(
             Expression expression,
             List<Operand> operands,
             @Nullable AuthorUnits units,
             @Nullable Source source) implements Origin {
-        /** The size in SI of an author's unit for a dimension. */
+        /** Gives the size in SI of an author's unit for a dimension. */
         public static double unitSize(AuthorUnits units, Dimension dimension) {
             double length = Units.parse(units.length()).size();
             return dimension.unitSize(Units.parse(units.force()).size() / length, length);

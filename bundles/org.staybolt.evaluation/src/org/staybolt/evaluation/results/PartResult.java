@@ -103,17 +103,17 @@ public record PartResult(
         return worse(governing.map(any -> this), worstInside);
     }
 
-    /** Whether one of its own binding checks fails, even if others could not be made. */
+    /** Tells whether one of its own binding checks fails, even if others could not be made. */
     public boolean failsItself() {
         return governing.filter(CheckResult::fails).isPresent();
     }
 
-    /** Whether a gap is open in it or in one of its parts, or its figures rest on one. */
+    /** Tells whether a gap is open in it or in one of its parts, or its figures rest on one. */
     public boolean isIncomplete() {
         return ownVerdict == Verdict.INCOMPLETE || verdict == Verdict.INCOMPLETE || standing.gaps() > 0;
     }
 
-    /** Whether there is nothing to check, in it or in any of its parts. Its verdict is a pass, but it must not look like one. */
+    /** Tells whether there is nothing to check, in it or in any of its parts. Its verdict is a pass, but it must not look like one. */
     public boolean isIdle() {
         return verdict == Verdict.PASS && !standing.checked();
     }
@@ -125,7 +125,7 @@ public record PartResult(
         return all;
     }
 
-    /** With more warnings or gaps. */
+    /** Gives a copy with more warnings or gaps. */
     public PartResult with(List<Problem> more) {
         Verdict least = more.stream().anyMatch(Problem::isGap) ? Verdict.INCOMPLETE : Verdict.PASS;
         return new PartResult(
@@ -145,7 +145,7 @@ public record PartResult(
                 parts);
     }
 
-    /** With other values, notes and parts, and the same verdict. */
+    /** Gives a copy with other values, notes and parts, and the same verdict. */
     public PartResult with(List<Figure> otherValues, List<String> otherNotes, List<PartResult> otherParts) {
         return new PartResult(
                 path,
@@ -164,14 +164,14 @@ public record PartResult(
                 otherParts);
     }
 
-    /** The input or value of this name. */
+    /** Gives the input or value of this name. */
     public Optional<Figure> figure(String figureName) {
         return Stream.concat(values.stream(), inputs.stream())
                 .filter(figure -> figure.name().equals(figureName))
                 .findFirst();
     }
 
-    /** The type without its prefix. */
+    /** Gives the type without its prefix. */
     public String shortType() {
         return type.substring(type.indexOf(':') + 1);
     }

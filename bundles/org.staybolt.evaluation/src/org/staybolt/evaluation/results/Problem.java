@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.staybolt.units.messages.Message;
 
 /**
- * Something to tell the user about one place.
+ * Tells the user something about one place.
  *
  * @param path of the element; empty for the machine or the file
  * @param input the attribute at fault, or empty
@@ -32,16 +32,16 @@ public record Problem(
         return new Problem(kind, path, input, line, cause, gap, subject, name, remedy);
     }
 
-    /** How much it matters. */
+    /** Says how much a problem matters. */
     public enum Kind {
-        /** Bad input, at its place. */
+        /** The input at this place is bad. */
         ERROR,
-        /** A part that is not checked because of an error elsewhere. */
+        /** A part is not checked because of an error elsewhere. */
         CONSEQUENCE,
         WARNING
     }
 
-    /** In words. */
+    /** Puts its cause into words. */
     public String message() {
         return cause.toString();
     }
@@ -54,7 +54,7 @@ public record Problem(
         return !gap.isEmpty();
     }
 
-    /** The message with its load case, and for a gap its name. */
+    /** Gives the message with its load case, and for a gap its name. */
     public String words() {
         return (loadCase.isEmpty() ? "" : CaseResult.words(loadCase).strip() + ": ")
                 + (isGap() ? "gap '" + gap + "': " : "")

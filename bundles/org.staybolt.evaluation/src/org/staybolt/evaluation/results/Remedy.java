@@ -6,7 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 
 /** The edit that closes a gap. */
 public sealed interface Remedy {
-    /** The element that is edited. */
+    /** Gives the element that is edited. */
     EObject element();
 
     /** The user must type an input. */

@@ -7,9 +7,9 @@ import org.staybolt.checks.Failure;
 import org.staybolt.units.messages.Message;
 import org.staybolt.units.quantity.Numbers;
 
-/** What it takes to make a part give way, over what it bears. */
+/** Says what it takes to make a part give way, as a multiple of what it bears. */
 public record Safety(double factor, Failure against) {
-    /** Rounded down, so that it never flatters. */
+    /** Writes the factor rounded down, so that it never flatters. */
     public String figure() {
         return Numbers.round(
                 BigDecimal.valueOf(factor * (1 + 1e-12))
@@ -18,12 +18,12 @@ public record Safety(double factor, Failure against) {
                 3);
     }
 
-    /** "4.21 against tearing". */
+    /** Words it as in "4.21 against tearing". */
     public String words() {
         return figure() + " against " + against.id();
     }
 
-    /** As a value of a message. */
+    /** Makes it into a value of a message. */
     public Message.Amount amount() {
         return new Message.Amount(factor, "1", words());
     }

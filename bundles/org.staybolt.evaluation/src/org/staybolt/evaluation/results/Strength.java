@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.staybolt.checks.Failure;
 
 /**
- * What stands behind a material's allowable stress.
+ * Holds what stands behind a material's allowable stress.
  *
  * @param cold the stress at which the cold material gives way; not a number if that is not known
  * @param keeps the share of that which is left at a temperature

@@ -33,7 +33,7 @@ public record Tally(int parts, int passing, int incomplete, List<PartResult> fai
         return new Tally(parts.size(), passing, incomplete, List.copyOf(failing), invalid, idle);
     }
 
-    /** "3 passing, 1 failing, 2 with nothing to check". */
+    /** Words it as in "3 passing, 1 failing, 2 with nothing to check". */
     public String words() {
         return Stream.of(
                         Map.entry(passing, incomplete > 0 ? "complete" : "passing"),

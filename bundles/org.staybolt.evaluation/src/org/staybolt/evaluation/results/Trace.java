@@ -33,12 +33,12 @@ public final class Trace {
         return of(List.of(check.demand(), check.limit()), check.loadCase());
     }
 
-    /** What the part's values need beyond what has been listed. */
+    /** Lists what the part's values need beyond what has been listed. */
     public Passage ofValues(PartResult result) {
         return ofFigures(result.values());
     }
 
-    /** What some of the part's figures need beyond what has been listed. */
+    /** Lists what some of the part's figures need beyond what has been listed. */
     public Passage ofFigures(List<Figure> figures) {
         return of(
                 figures.stream()

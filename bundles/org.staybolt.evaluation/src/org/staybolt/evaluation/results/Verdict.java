@@ -2,13 +2,13 @@ package org.staybolt.evaluation.results;
 
 import java.util.Locale;
 
-/** From best to worst. */
+/** The verdicts run from best to worst. */
 public enum Verdict {
     PASS,
     /** Nothing fails, but a gap is open. */
     INCOMPLETE,
     FAIL,
-    /** Not checked, or not wholly. */
+    /** The part is not checked, or not wholly. */
     INVALID;
 
     public Verdict worse(Verdict other) {

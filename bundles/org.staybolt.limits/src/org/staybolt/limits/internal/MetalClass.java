@@ -14,7 +14,7 @@ import org.staybolt.units.Measure;
 
 /** The classes of material that practice tells apart, and how each stands heat. */
 final class MetalClass implements Metal {
-    /** How a metal's strength falls with heat. */
+    /** Says how a metal's strength falls with heat. */
     private interface HeatLaw {
         /** Works out {@code k_T}. The steps already know the temperature as {@code T}. */
         Term share(MetalClass metal, Steps steps, double kelvin);

@@ -10,7 +10,7 @@ import org.staybolt.materials.limits.MaterialInUse;
 import org.staybolt.materials.limits.StressKind;
 import org.staybolt.materials.limits.Term;
 
-/** What one material can bear before it gives way, whatever margin is kept from that. */
+/** Gives what one material can bear before it gives way, whatever margin is kept from that. */
 final class Strengths {
     /** A ductile metal shears at this share of its tensile strength: the 44 000 psi of a steel rivet to the 55 000 of the plate. */
     private static final double SHEARS_AT = 0.8;

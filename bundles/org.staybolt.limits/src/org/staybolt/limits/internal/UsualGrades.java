@@ -4,7 +4,7 @@ import org.staybolt.checks.Duty;
 import org.staybolt.materials.limits.Grades;
 
 /**
- * How good a kind of material can be. The figures are Staybolt's own, and lie a little above the best grades in ordinary use. Stresses
+ * Says how good a kind of material can be. The figures are Staybolt's own, and lie a little above the best grades in ordinary use. Stresses
  * are in MPa.
  *
  * @param strongest the tensile strength that no grade exceeds

@@ -26,7 +26,7 @@ final class BuiltInMaterials {
 
     private BuiltInMaterials() {}
 
-    /** In the order of the books. */
+    /** Lists their names in the order of the books. */
     static List<String> names() {
         return LINES.keySet().stream().filter(name -> !name.startsWith("@")).toList();
     }
@@ -42,7 +42,7 @@ final class BuiltInMaterials {
         return Optional.of(MATERIALS.computeIfAbsent(name, BuiltInMaterials::material));
     }
 
-    /** Whether any of them has a figure for this property. */
+    /** Tells whether any of them has a figure for this property. */
     static boolean hasProperty(String property) {
         return LINES.values().stream()
                 .flatMap(List::stream)

@@ -47,7 +47,7 @@ public final class Library {
         return MaterialVocabulary.measure(name).isPresent() || BuiltInMaterials.hasProperty(name);
     }
 
-    /** A clause that offers the names nearest to an unknown one: those that hold it, as SA-516-70 holds SA 516, or else one spelt much like it. */
+    /** Gives a clause that offers the names nearest to an unknown one: those that hold it, as SA-516-70 holds SA 516, or else one spelt much like it. */
     public static String hint(String typed, List<String> names) {
         String wanted = plain(typed).replaceFirst("^(astm|asme)", "").replace("grade", "");
         List<String> near = names.stream()

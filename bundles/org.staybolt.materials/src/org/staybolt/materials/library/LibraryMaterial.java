@@ -25,7 +25,7 @@ public record LibraryMaterial(
                 .findFirst();
     }
 
-    /** Whether checks use this figure, or it only stands beside another. */
+    /** Tells whether checks use this figure, or it only stands beside another. */
     public boolean uses(LibraryFigure figure) {
         return figure(figure.property()).filter(first -> first == figure).isPresent();
     }

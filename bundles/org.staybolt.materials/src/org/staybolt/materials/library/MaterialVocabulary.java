@@ -20,7 +20,7 @@ public final class MaterialVocabulary {
         return ModelPackage.Literals.MATERIAL.getEStructuralFeature(name) != null;
     }
 
-    /** Empty if no quantity of a material has this name. */
+    /** Gives the measure of a property, unless no quantity of a material has this name. */
     static Optional<Measure> measure(String property) {
         return ModelPackage.Literals.MATERIAL.getEStructuralFeature(property) instanceof EAttribute attribute
                 ? Optional.ofNullable(Input.of(attribute).measure())

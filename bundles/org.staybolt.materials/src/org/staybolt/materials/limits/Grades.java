@@ -2,7 +2,7 @@ package org.staybolt.materials.limits;
 
 import org.staybolt.checks.Duty;
 
-/** How good a kind of material can be. A figure beyond these bounds is doubted. All figures are in SI. */
+/** Says how good a kind of material can be. A figure beyond these bounds is doubted. All figures are in SI. */
 public interface Grades {
     /** Names the kind within a sentence. */
     String words();

@@ -60,7 +60,7 @@ public final class AtomicFile {
         return file.getFileSystem().supportedFileAttributeViews().contains("unix");
     }
 
-    /** Where a link to a file that is yet to be made leads. */
+    /** Follows a link to a file that is yet to be made. */
     private static Path followed(Path file) throws IOException {
         return Files.isSymbolicLink(file) ? file.resolveSibling(Files.readSymbolicLink(file)) : file;
     }
@@ -137,7 +137,7 @@ public final class AtomicFile {
         }
     }
 
-    /** Why a write failed, in words for the user. */
+    /** Says why a write failed, in words for the user. */
     public static String cause(IOException fault) {
         if (fault instanceof AccessDeniedException) {
             return "there is no permission to write there";

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** How one element stood in the file, kept so that saving changes only what was edited. */
+/** Records how one element stood in the file, so that saving changes only what was edited. */
 final class ElementLayout {
     /** An attribute's place in the start tag: from the space before its name to just past its closing quote. */
     static final class Attribute {
@@ -17,7 +17,7 @@ final class ElementLayout {
         final int line;
         String name = "";
 
-        /** As it was read, if the model holds it. */
+        /** This is the value as it was read, if the model holds it. */
         @Nullable
         String value;
 
@@ -29,28 +29,28 @@ final class ElementLayout {
         }
     }
 
-    /** White space, comments and unknown elements before the start tag. */
+    /** This holds the white space, comments and unknown elements before the start tag. */
     String lead = "";
 
     String startTag = "";
-    /** What follows the last child, with the end tag. Empty if the start tag closes itself. */
+    /** This holds what follows the last child, with the end tag. Empty if the start tag closes itself. */
     String rest = "";
 
     int line;
 
     @Nullable
     EObject parent;
-    /** The type as written, for a part whose type is not installed. */
+    /** This is the type as written, for a part whose type is not installed. */
     String typeName = "";
 
-    /** In the order of the tag, without those that declare namespaces. */
+    /** These stand in the order of the tag, without those that declare namespaces. */
     final List<Attribute> attributes = new ArrayList<>(4);
 
     final List<EObject> children = new ArrayList<>(0);
     final List<Flaw> flaws = new ArrayList<>(0);
-    /** The namespaces that the start tag declares, by prefix. */
+    /** This holds the namespaces that the start tag declares, by prefix. */
     Map<String, String> declared = Map.of();
-    /** Those that hold around it. */
+    /** These namespaces hold around the element. */
     Map<String, String> inherited = Map.of();
 
     Map<String, String> namespaces() {
@@ -62,7 +62,7 @@ final class ElementLayout {
         return all;
     }
 
-    /** The line of an attribute, or of the element if it has none of that name. */
+    /** Gives the line of an attribute, or of the element if it has none of that name. */
     int lineOf(String name) {
         Attribute attribute = name.isEmpty() ? null : attribute(name);
         return attribute == null ? line : attribute.line;

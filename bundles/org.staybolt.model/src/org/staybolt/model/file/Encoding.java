@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.io.input.XmlStreamReader;
 import org.staybolt.readers.text.PlainText;
 
-/** How a file's characters are stored, so that they can be stored the same way again. */
+/** Says how a file's characters are stored, so that they can be stored the same way again. */
 public record Encoding(Charset charset, boolean marked) {
     public static final Encoding UTF_8 = new Encoding(StandardCharsets.UTF_8, false);
 

@@ -2,7 +2,7 @@ package org.staybolt.model.file;
 
 import org.staybolt.units.messages.MessageTemplate;
 
-/** What can be wrong with a file or with its XML. */
+/** These messages say what is wrong with a file or with its XML. */
 public enum FileMessage implements MessageTemplate {
     UNKNOWN_ELEMENT("{type} cannot hold <{tag}>{hint}"),
     REPEATED_ELEMENT("only one <{tag}> is allowed"),

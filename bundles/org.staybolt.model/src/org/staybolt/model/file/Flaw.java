@@ -3,7 +3,7 @@ package org.staybolt.model.file;
 import org.staybolt.units.messages.Message;
 
 /**
- * Something in an element's XML that has no place in the model. It is reported, and kept when the file is saved.
+ * Describes something in an element's XML that has no place in the model. It is reported, and kept when the file is saved.
  *
  * @param hidesChild whether it is a child element, which the model therefore lacks
  */

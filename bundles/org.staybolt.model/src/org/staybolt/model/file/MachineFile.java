@@ -37,14 +37,14 @@ public final class MachineFile {
         this.newline = newline;
     }
 
-    /** The file that a machine is {@linkplain #attached attached} to, or else a new one. */
+    /** Gives the file that a machine is {@linkplain #attached attached} to, or else a new one. */
     public static MachineFile of(Machine machine) {
         return EcoreUtil.getExistingAdapter(machine, MachineFile.class) instanceof Link link
                 ? link.file
                 : new MachineFile(machine, new IdentityHashMap<>(), "\n", Encoding.UTF_8, "\n");
     }
 
-    /** The machine, which from now on knows this file. Use it for a model that is handed out alone, so that its flaws stay known. */
+    /** Gives the machine, which from now on knows this file. Use it for a model that is handed out alone, so that its flaws stay known. */
     public Machine attached() {
         machine.eAdapters().add(new Link(this));
         layouts.forEach((element, layout) -> {
@@ -55,7 +55,7 @@ public final class MachineFile {
         return machine;
     }
 
-    /** Whether an element has been moved here from another file, where some of it could not be read. Saving would lose that. */
+    /** Tells whether an element has been moved here from another file, where some of it could not be read. Saving would lose that. */
     public boolean wouldLose(EObject element) {
         return !layouts.containsKey(element)
                 && (element instanceof UnknownPart || !flaws(element).isEmpty());
@@ -79,7 +79,7 @@ public final class MachineFile {
         return read(bytesOf(file), types).locatedAt(file);
     }
 
-    /** Whether there is a file of a newer format here, which must never be written over. */
+    /** Tells whether there is a file of a newer format here, which must never be written over. */
     public static boolean isNewer(Path file, Types types) {
         try {
             if (Files.isRegularFile(file)) {
@@ -91,7 +91,7 @@ public final class MachineFile {
         }
     }
 
-    /** The content of a file that is not too large to be a machine. */
+    /** Lists the content of a file that is not too large to be a machine. */
     public static byte[] bytesOf(Path file) throws UnreadableFile {
         return bytesOf(file, LARGEST_MEGABYTES);
     }
@@ -135,7 +135,7 @@ public final class MachineFile {
         return this;
     }
 
-    /** The current folder, unless it has been given a place. */
+    /** Gives the current folder, unless it has been given a place. */
     public Path folder() {
         return folder;
     }
@@ -154,19 +154,19 @@ public final class MachineFile {
                 : List.of();
     }
 
-    /** The line of the input, or else of its element, as the file was read. Zero for an element added since. */
+    /** Gives the line of the input, or else of its element, as the file was read. Zero for an element added since. */
     public int line(EObject element, String input) {
         ElementLayout layout = layouts.get(element);
         return layout == null ? 0 : layout.lineOf(input);
     }
 
-    /** An element's type with its prefix, also where that type is not installed. */
+    /** Gives an element's type with its prefix, also where that type is not installed. */
     public String typeName(EObject element) {
         ElementLayout layout = layouts.get(element);
         return element instanceof UnknownPart && layout != null ? layout.typeName : Types.id(element.eClass());
     }
 
-    /** The file's content for the machine as it is now, in the encoding that it was read in. */
+    /** Lists the file's content for the machine as it is now, in the encoding that it was read in. */
     public byte[] toBytes() {
         return encoding.encode(toText());
     }

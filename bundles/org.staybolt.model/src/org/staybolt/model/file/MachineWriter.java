@@ -98,7 +98,7 @@ final class MachineWriter {
         return rest.replaceFirst("(?<=\\n)[ \\t]*(?=</[^<]*$)", indent);
     }
 
-    /** The children in the order of the model, with the kinds of children interleaved as they were in the file. */
+    /** Lists the children in the order of the model, with the kinds of children interleaved as they were in the file. */
     private List<Slot> slots(EObject parent, @Nullable ElementLayout layout) {
         if (parent.eClass().getEAllContainments().isEmpty()) {
             return List.of();
@@ -171,7 +171,7 @@ final class MachineWriter {
         return insert(tag + layout.startTag.substring(copied), added.toString());
     }
 
-    /** The namespaces that this tag must declare besides its own. Adds them and its own to those in scope. */
+    /** Gives the namespaces that this tag must declare besides its own. Adds them and its own to those in scope. */
     private String declarations(EObject element, @Nullable ElementLayout layout, Map<String, String> inScope) {
         Map<String, String> own = layout == null ? Map.of() : layout.declared;
         Map<String, String> needed = layout == null || element == machine ? namespaces : layout.inherited;
@@ -197,7 +197,7 @@ final class MachineWriter {
         return attribute(xsi + ":type", prefix(family.getNsURI(), family.getNsPrefix()) + ":" + type.getName());
     }
 
-    /** The prefix that the root gives a namespace; one is added if there is none. */
+    /** Gives the prefix that the root gives a namespace; one is added if there is none. */
     private String prefix(String namespace, String usual) {
         for (Map.Entry<String, String> entry : namespaces.entrySet()) {
             if (entry.getValue().equals(namespace) && !entry.getKey().isEmpty()) {

@@ -10,7 +10,7 @@ final class ShutdownGuard {
     /** A disk that does not answer must not keep the program from ending. */
     private static final int MOST_SECONDS = 30;
 
-    /** Work that leaves nothing behind, whether it returns or throws. */
+    /** A write leaves nothing behind, whether it returns or throws. */
     interface Write {
         void run() throws IOException;
     }
@@ -40,7 +40,7 @@ final class ShutdownGuard {
         }
     }
 
-    /** For the last moment at which a write can be given up. */
+    /** Throws if the program is ending, and is called at the last moment at which a write can be given up. */
     static void requireNotEnding() throws InterruptedIOException {
         if (ending) {
             throw interrupted();

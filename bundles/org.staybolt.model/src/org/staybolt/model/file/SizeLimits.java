@@ -2,7 +2,7 @@ package org.staybolt.model.file;
 
 import java.util.List;
 
-/** What a file may hold at most. It is counted before anything is built, which might not fit into memory. */
+/** Sets what a file may hold at most. It is counted before anything is built, which might not fit into memory. */
 final class SizeLimits {
     private static final int MOST_TAGS = 1_000_000;
     private static final int LONGEST_TAG = 1_000_000;
@@ -11,7 +11,7 @@ final class SizeLimits {
 
     private SizeLimits() {}
 
-    /** @return the number of tags */
+    /** Refuses a text that is too large, and gives the number of its tags. */
     static int require(String text) throws UnreadableFile {
         int tags = 0;
         int[] counts = new int[MOST.length];

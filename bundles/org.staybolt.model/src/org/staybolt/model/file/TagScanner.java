@@ -15,7 +15,7 @@ final class TagScanner {
     private int line = 1;
     private int counted;
 
-    /** Where the text starts that belongs to no element yet. */
+    /** The text that belongs to no element yet starts here. */
     private int claimed;
 
     private int tagStart;
@@ -79,7 +79,7 @@ final class TagScanner {
         claimed = at;
     }
 
-    /** What follows the root element. */
+    /** Gives what follows the root element. */
     String remainder() {
         return text.substring(claimed);
     }

@@ -24,17 +24,17 @@ public final class UnreadableFile extends Exception {
         return message;
     }
 
-    /** From 1; zero if the fault has no line. */
+    /** Gives the line, counted from 1, or zero if the fault has none. */
     public int line() {
         return line;
     }
 
-    /** Whether a later release wrote the file. */
+    /** Tells whether a later release wrote the file. */
     public boolean isNewer() {
         return message.code().equals(FileMessage.NEWER_FORMAT.code());
     }
 
-    /** The part that was being read. */
+    /** Gives the part that was being read. */
     public String path() {
         return path;
     }

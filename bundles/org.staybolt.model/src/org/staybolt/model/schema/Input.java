@@ -34,14 +34,14 @@ public record Input(
         @Nullable String otherwise,
         boolean optional) {
 
-    /** What the text of an input holds. */
+    /** Says what the text of an input holds. */
     public enum Kind {
         QUANTITY,
         CHOICE,
         MATERIAL,
         RULES,
         TEXT,
-        /** The path of another part, spelt as in an expression. */
+        /** The text is the path of another part, spelt as in an expression. */
         PART
     }
 
@@ -85,7 +85,7 @@ public record Input(
                 "true".equals(detail(attribute, "optional")));
     }
 
-    /** What is wrong with an attribute's annotation, that {@link #of} would pass over. */
+    /** Says what is wrong with an attribute's annotation, where {@link #of} would pass over it. */
     static Optional<String> mistake(EAttribute attribute) {
         EAnnotation annotation = attribute.getEAnnotation(SOURCE);
         if (annotation == null) {
@@ -102,7 +102,7 @@ public record Input(
                 .map(key -> "has the unknown detail '" + key + "'" + Spelling.hint(key, KEYS));
     }
 
-    /** The text as typed; null if the input is left out. */
+    /** Gives the text as typed, or null if the input is left out. */
     public @Nullable String textOf(EObject element) {
         return (String) element.eGet(attribute);
     }
@@ -124,27 +124,27 @@ public record Input(
         return constant.toString();
     }
 
-    /** For the kind {@code PART}: the type that the part must have, as in {@code boilers:Shell}; empty if any will do. */
+    /** Gives the type that a named part must have, as in {@code boilers:Shell}, or an empty text if any will do. */
     public String partType() {
         return detail(attribute, "partType", "");
     }
 
-    /** For the kind {@code TEXT}: {@code file} for the path of a file, {@code grid} for lines of cells, and else empty. */
+    /** Says how a text is entered: {@code file} for the path of a file, {@code grid} for lines of cells, and else nothing. */
     public String form() {
         return detail(attribute, "form", "");
     }
 
-    /** {@code shape} for a size that only the solid needs, {@code place} for one that moves the part, and else empty. */
+    /** Gives {@code shape} for a size that only the solid needs, {@code place} for one that moves the part, and else nothing. */
     public String group() {
         return detail(attribute, "group", "");
     }
 
-    /** False for an allowance or a reading, a change of which would mend only the calculation. */
+    /** Gives false for an allowance or a reading, a change of which would fix only the calculation. */
     public boolean mends() {
         return !"false".equals(detail(attribute, "mends"));
     }
 
-    /** Whether an input of the kind {@code PART} may name a part of this type. */
+    /** Tells whether an input of the kind {@code PART} may name a part of this type. */
     public boolean mayName(EClass type) {
         return ModelPackage.Literals.PART.isSuperTypeOf(type)
                 && (partType().isEmpty()

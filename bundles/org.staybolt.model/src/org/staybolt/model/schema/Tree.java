@@ -42,27 +42,27 @@ public final class Tree {
         }
     }
 
-    /** The name that was typed, if any. */
+    /** Gives the name that was typed, if any. */
     public static Optional<String> givenName(EObject element) {
         String name = element instanceof Element named ? named.getName() : null;
         return name == null || name.isBlank() ? Optional.empty() : Optional.of(name.strip());
     }
 
-    /** The step that leads to an element. One without a name goes by its tag and place: {@code leaf3}. */
+    /** Gives the step that leads to an element. One without a name goes by its tag and place: {@code leaf3}. */
     public static String name(EObject element) {
         EReference kind = element.eContainmentFeature();
         boolean counted = kind != null && kind.isMany() && givenName(element).isEmpty();
         return name(element, counted ? ((List<?>) element.eContainer().eGet(kind)).indexOf(element) + 1 : 1);
     }
 
-    /** The same, where its place among its kind is known. */
+    /** Gives that step where the element's place among its kind is known. */
     public static String name(EObject element, int place) {
         EReference kind = element.eContainmentFeature();
         return givenName(element)
                 .orElseGet(() -> kind == null ? "" : kind.isMany() ? Types.tag(kind) + place : Types.tag(kind));
     }
 
-    /** The names from the machine down, joined by dots. The machine's own path is empty. */
+    /** Gives the names from the machine down, joined by dots. The machine's own path is empty. */
     public static String path(EObject element) {
         EObject parent = element.eContainer();
         return parent == null
@@ -81,7 +81,7 @@ public final class Tree {
     }
 
     /**
-     * A name as a step of a path. It stands in apostrophes where the path could otherwise lead elsewhere, as that of a
+     * Gives a name as a step of a path. It stands in apostrophes where the path could otherwise lead elsewhere, as that of a
      * part {@code a.b} could beside an assembly {@code a}.
      */
     public static String step(String name, Predicate<String> isSibling) {
@@ -92,7 +92,7 @@ public final class Tree {
         return confusable ? quoted(name) : name;
     }
 
-    /** A name in apostrophes, as a path spells it. */
+    /** Gives a name in apostrophes, as a path spells it. */
     public static String quoted(String name) {
         return "'" + name.replace("'", "''") + "'";
     }
@@ -102,7 +102,7 @@ public final class Tree {
     }
 
     /**
-     * The element at a path, whose steps may be quoted as in an expression. A part hides a material of its name, and a
+     * Gives the element at a path, whose steps may be quoted as in an expression. A part hides a material of its name, and a
      * dot is taken as part of a name only if the path leads nowhere otherwise.
      */
     public static Optional<EObject> find(EObject from, String path) {
@@ -123,7 +123,7 @@ public final class Tree {
                 .findFirst();
     }
 
-    /** The names in a path, without their apostrophes. A name with a space in it needs none here. */
+    /** Lists the names in a path, without their apostrophes. A name with a space in it needs none here. */
     public static List<String> steps(String path) {
         List<String> steps = new ArrayList<>();
         Matcher step = STEP.matcher(path);
@@ -136,14 +136,14 @@ public final class Tree {
         return steps;
     }
 
-    /** The paths of everything inside an element. */
+    /** Lists the paths of everything inside an element. */
     public static List<String> paths(EObject from) {
         List<String> paths = new ArrayList<>();
         from.eAllContents().forEachRemaining(element -> paths.add(path(element)));
         return paths;
     }
 
-    /** Whether a path is that of an element, or of something in it. */
+    /** Tells whether a path is that of an element, or of something in it. */
     public static boolean isWithin(String path, String element) {
         return path.equals(element) || path.startsWith(element + ".");
     }

@@ -22,7 +22,7 @@ public final class Types {
 
     private final Map<String, EPackage> packages = new TreeMap<>();
 
-    /** The core model and these families. */
+    /** Takes the core model and these families. */
     public Types(Collection<EPackage> families) {
         packages.put(ModelPackage.eNS_URI, ModelPackage.eINSTANCE);
         for (EPackage family : families) {
@@ -34,7 +34,7 @@ public final class Types {
         return Optional.ofNullable(packages.get(namespace));
     }
 
-    /** Every type that a file may name, family by family. */
+    /** Lists every type that a file may name, family by family. */
     public List<EClass> all() {
         return packages.values().stream().flatMap(family -> in(family).stream()).toList();
     }
@@ -49,19 +49,19 @@ public final class Types {
         return types;
     }
 
-    /** The types of this name, in any letter case, with or without the family's prefix. */
+    /** Lists the types of this name, in any letter case, with or without the family's prefix. */
     public List<EClass> named(String name) {
         return all().stream()
                 .filter(type -> type.getName().equalsIgnoreCase(name) || id(type).equalsIgnoreCase(name))
                 .toList();
     }
 
-    /** The name in files and in JSON: {@code boilers:Barrel}. */
+    /** Gives the name in files and in JSON: {@code boilers:Barrel}. */
     public static String id(EClass type) {
         return type.getEPackage().getNsPrefix() + ":" + type.getName();
     }
 
-    /** A detail of the type's annotation; null if it has none. */
+    /** Gives a detail of the type's annotation, or null if it has none. */
     public static @Nullable String about(EClass type, String key) {
         return EcoreUtil.getAnnotation(type, ABOUT, key);
     }
@@ -76,13 +76,13 @@ public final class Types {
         return help == null ? "" : help;
     }
 
-    /** The outline of its icon, as the data of an SVG path in a square of 16; empty if it has none. */
+    /** Gives the outline of its icon, as the data of an SVG path in a square of 16, or an empty text if it has none. */
     public static String icon(EClass type) {
         String icon = about(type, "icon");
         return icon == null ? "" : icon;
     }
 
-    /** The types that a child of this kind may have. */
+    /** Lists the types that a child of this kind may have. */
     public List<EClass> fitting(EReference kind) {
         return all().stream().filter(kind.getEReferenceType()::isSuperTypeOf).toList();
     }
@@ -91,7 +91,7 @@ public final class Types {
         return type.getEAllAttributes().stream().map(Input::of).toList();
     }
 
-    /** The input of this name; null if there is none. */
+    /** Gives the input of this name, or null if there is none. */
     public static @Nullable EAttribute attribute(EClass type, String name) {
         for (EAttribute attribute : type.getEAllAttributes()) {
             if (attribute.getName().equals(name)) {
@@ -101,7 +101,7 @@ public final class Types {
         return null;
     }
 
-    /** The XML element that holds one child of this kind: {@code leaf} for {@code leaves}. */
+    /** Gives the XML element that holds one child of this kind: {@code leaf} for {@code leaves}. */
     public static String tag(EReference children) {
         String tag = EcoreUtil.getAnnotation(children, METADATA, "name");
         return tag == null ? children.getName() : tag;

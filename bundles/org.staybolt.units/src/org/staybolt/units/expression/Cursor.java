@@ -30,7 +30,7 @@ final class Cursor {
         text = new String(characters);
     }
 
-    /** The next character after any spaces, which are passed; a zero at the end. */
+    /** Gives the next character after any spaces, which are passed, or a zero at the end. */
     char peek() {
         while (at < text.length() && text.charAt(at) == ' ') {
             at++;

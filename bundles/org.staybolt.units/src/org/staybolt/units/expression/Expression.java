@@ -30,7 +30,7 @@ public sealed interface Expression {
         return List.of();
     }
 
-    /** Every use of a name, from left to right. */
+    /** Lists every use of a name, from left to right. */
     default List<Name> names() {
         List<Name> names = new ArrayList<>();
         Deque<Expression> open = new ArrayDeque<>(List.of(this));
@@ -47,7 +47,7 @@ public sealed interface Expression {
         return names;
     }
 
-    /** How its units were understood, where they are not spelt as their symbols. */
+    /** Says how its units were understood, where they are not spelt as their symbols. */
     default Stream<String> readings() {
         return operands().stream().flatMap(Expression::readings);
     }
@@ -78,7 +78,7 @@ public sealed interface Expression {
     /** A dotted name, and the range of the text that it stands in. */
     record Name(List<String> steps, int start, int end) implements Expression {
 
-        /** One step as an expression must spell it: in quotes unless it is a plain word. */
+        /** Spells one step as an expression must: in quotes unless it is a plain word. */
         public static String quote(String step) {
             return !step.isEmpty() && Cursor.endOfWord(step, 0) == step.length()
                     ? step

@@ -94,7 +94,7 @@ final class Literals {
                 thickness, text, text + " read as " + inch.format(thickness.value(), 4), false, 0);
     }
 
-    /** As in 12 ft 8 in, 6'-6" and 8 tons 5 cwt. */
+    /** Adds the smaller units that follow, as in 12 ft 8 in, 6'-6" and 8 tons 5 cwt. */
     private Quantity withSmallerUnits(Quantity first, Unit unit) {
         if (unit.symbol().equals("ft")) {
             passHyphen();

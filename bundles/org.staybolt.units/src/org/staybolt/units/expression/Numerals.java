@@ -159,7 +159,7 @@ final class Numerals {
         return Double.parseDouble(pointed);
     }
 
-    /** As in 2.1·10^6 kgf/cm2, where the unit would otherwise belong to the exponent. */
+    /** Applies a power of ten, as in 2.1·10^6 kgf/cm2, where the unit would otherwise belong to the exponent. */
     private double scaled(double number) {
         Matcher power = cursor.take(POWER_OF_TEN);
         if (power == null) {

@@ -16,7 +16,7 @@ import org.staybolt.units.quantity.QuantityException;
 import org.staybolt.units.quantity.QuantityMessage;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** Recursive descent. Powers bind tightest and from the right, then signs, then products, then sums. */
+/** Parses an expression by recursive descent. Powers bind tightest and from the right, then signs, then products, then sums. */
 final class Parser {
     private static final Pattern QUOTED = Pattern.compile("'((?:[^']++|'')*+)'");
     private static final int DEEPEST = 64;

@@ -11,11 +11,11 @@ import org.staybolt.units.expression.Expression.Negation;
 
 /** Prints an expression on one line for people, with brackets only where they are needed. */
 public final class Printer {
-    /** How tightly a piece of text holds together, loosest first. */
+    /** Says how tightly a piece of text holds together, the loosest first. */
     private enum Grip {
         SUM,
         PRODUCT,
-        /** A number with its unit. */
+        /** The text is a number with its unit. */
         AMOUNT,
         POWER,
         ATOM

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
- * What is to be said to the user. Programs go by the code and the values; the words may change.
+ * Holds what is to be said to the user. Programs go by the code and the values; the words may change.
  *
  * @param input the input that the message begins by naming; else empty
  * @param typed the text of that input, if the message quotes it
@@ -31,17 +31,17 @@ public record Message(
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
     private static final int LONGEST_QUOTE = 80;
 
-    /** A message that has no values, in words that are taken as they are. */
+    /** Gives a message that has no values, in words that are taken as they are. */
     public static Message plain(String code, String words) {
         return new Message(code, words, List.of(), "", null);
     }
 
-    /** The same message, said of one input. */
+    /** Gives the same message, said of one input. */
     public Message about(String inputName, @Nullable String text) {
         return new Message(code, template, arguments, inputName, text);
     }
 
-    /** By name. Each is a string, a number or an {@link Amount}. */
+    /** Gives its values by name. Each is a string, a number or an {@link Amount}. */
     public Map<String, Object> values() {
         Map<String, Object> values = new LinkedHashMap<>();
         Matcher names = PLACEHOLDER.matcher(template);
@@ -56,7 +56,7 @@ public record Message(
         return values;
     }
 
-    /** The sentence without the input's name and text, for a place that shows those already. */
+    /** Gives the sentence without the input's name and text, for a place that shows those already. */
     public String cause() {
         Iterator<Object> values = arguments.iterator();
         return arguments.isEmpty()
@@ -67,7 +67,7 @@ public record Message(
                                 name -> Matcher.quoteReplacement(values.next().toString()));
     }
 
-    /** The whole sentence. */
+    /** Gives the whole sentence. */
     @Override
     public String toString() {
         String text = typed;

@@ -7,10 +7,10 @@ import java.util.Locale;
 public interface MessageTemplate {
     String name();
 
-    /** The wording, with the name of each value in braces. */
+    /** Gives the wording, with the name of each value in braces. */
     String template();
 
-    /** {@code unknown-unit} for {@code UNKNOWN_UNIT}. */
+    /** Gives its code, such as {@code unknown-unit} for {@code UNKNOWN_UNIT}. */
     default String code() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }

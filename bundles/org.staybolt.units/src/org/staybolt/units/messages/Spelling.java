@@ -10,12 +10,12 @@ public final class Spelling {
 
     private Spelling() {}
 
-    /** A clause to end a message with, such as "; did you mean 'steam'?", or nothing if no name is near. */
+    /** Gives a clause to end a message with, such as "; did you mean 'steam'?", or nothing if no name is near. */
     public static String hint(String typed, Collection<String> names) {
         return nearest(typed, names).map(Spelling::offer).orElse("");
     }
 
-    /** That clause for one name. */
+    /** Gives that clause for one name. */
     public static String offer(String name) {
         return "; did you mean '" + name + "'?";
     }
@@ -39,7 +39,7 @@ public final class Spelling {
         return nearest;
     }
 
-    /** The number of letters to add, drop, change or swap. */
+    /** Gives the number of letters to add, drop, change or swap. */
     private static int distance(String from, String to) {
         int[][] cost = new int[from.length() + 1][to.length() + 1];
         for (int i = 0; i <= from.length(); i++) {

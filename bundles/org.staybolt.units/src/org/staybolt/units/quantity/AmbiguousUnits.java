@@ -24,7 +24,7 @@ final class AmbiguousUnits {
     private AmbiguousUnits() {}
 
     /**
-     * Null if the word is not ambiguous.
+     * Gives the unit that an ambiguous word means, or null if the word is not ambiguous.
      *
      * @throws QuantityException if it is, and the system does not settle it
      */
@@ -49,7 +49,7 @@ final class AmbiguousUnits {
         };
     }
 
-    /** For the units that are known only by their prefix, and may elsewhere be names. */
+    /** Refuses a milli that may be meant as a mega, in a unit that is known only by its prefix and may elsewhere be a name. */
     static void refuseMilliForMega(String word) {
         if (word.equals("mpsi")) {
             throw ambiguous(word, "Mpsi (a million psi) or 1e-3 psi");

@@ -73,24 +73,24 @@ public record Dimension(int mass, int length, int time, int temperature) {
         return mass == 0 && length == 0 && time == 0 && temperature == 0;
     }
 
-    /** The size in SI of this dimension's unit, in a system with these units of mass and length and the second. */
+    /** Gives the size in SI of this dimension's unit, in a system with these units of mass and length and the second. */
     public double unitSize(double massUnit, double lengthUnit) {
         return Math.pow(massUnit, (double) mass / WHOLE) * Math.pow(lengthUnit, (double) length / WHOLE);
     }
 
-    /** The most common kind of quantity with this dimension. */
+    /** Gives the most common kind of quantity with this dimension. */
     public Optional<Measure> measure() {
         return Arrays.stream(Measure.values())
                 .filter(measure -> of(measure).equals(this))
                 .findFirst();
     }
 
-    /** How a sentence names it: "a length". */
+    /** Names it within a sentence, as in "a length". */
     public String noun() {
         return measure().map(Measure::noun).orElseGet(() -> "a quantity in " + baseUnits());
     }
 
-    /** The dimension written in kg, m, s and K. */
+    /** Gives the dimension written in kg, m, s and K. */
     public String baseUnits() {
         return Stream.of(factor("kg", mass), factor("m", length), factor("s", time), factor("K", temperature))
                 .filter(factor -> !factor.isEmpty())

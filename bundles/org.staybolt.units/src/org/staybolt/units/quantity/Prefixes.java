@@ -9,7 +9,7 @@ final class Prefixes {
     /** @param symbols separated by spaces */
     private record Prefix(String name, String symbols, double factor) {}
 
-    /** From the SI Brochure, 9th edition, with the four prefixes of 2022. */
+    /** These are from the SI Brochure, 9th edition, with the four prefixes of 2022. */
     private static final List<Prefix> ALL = List.of(
             new Prefix("quetta", "Q", 1e30),
             new Prefix("ronna", "R", 1e27),
@@ -43,7 +43,7 @@ final class Prefixes {
 
     private Prefixes() {}
 
-    /** Null if the word is no such unit. A symbol must be in its own letter case, and a full name may be in any. */
+    /** Gives the prefixed unit of this name, or null if there is none. A symbol must be in its own letter case, and a full name may be in any. */
     static @Nullable Unit named(String word) {
         String small = word.toLowerCase(Locale.ROOT);
         if (small.equals("kpsi")) {

@@ -49,7 +49,7 @@ public record Quantity(double value, Dimension dimension) {
         return new Quantity(Math.pow(value, exponent.value), dimension.power(exponent.value));
     }
 
-    /** Another amount of the same dimension. */
+    /** Gives another amount of the same dimension. */
     public Quantity with(double newValue) {
         return new Quantity(newValue, dimension);
     }

@@ -2,7 +2,7 @@ package org.staybolt.units.quantity;
 
 import org.staybolt.units.messages.Message;
 
-/** Text that is no quantity, or arithmetic that has no meaning. */
+/** Reports text that is no quantity, or arithmetic that has no meaning. */
 public final class QuantityException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private final transient Message message;

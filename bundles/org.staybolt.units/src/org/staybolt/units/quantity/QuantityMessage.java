@@ -2,7 +2,7 @@ package org.staybolt.units.quantity;
 
 import org.staybolt.units.messages.MessageTemplate;
 
-/** What can be wrong with a number, a unit or an expression. */
+/** These messages say what is wrong with a number, a unit or an expression. */
 public enum QuantityMessage implements MessageTemplate {
     UNKNOWN_FUNCTION("unknown function '{function}'{hint}"),
     FUNCTION_NEEDS_NUMBER("{function} takes a plain number or an angle, not {dimension}"),

@@ -10,13 +10,13 @@ public final class Temperatures {
     public static final Unit CELSIUS = new Unit("°C", 1, Dimension.TEMPERATURE, 273.15);
     public static final Unit FAHRENHEIT = new Unit("°F", 1 / 1.8, Dimension.TEMPERATURE, 459.67 / 1.8);
 
-    /** All their spellings. */
+    /** This matches all their spellings. */
     public static final Pattern SPELLING = Pattern.compile(
             "(?:(?:[°º]|(?i:deg(?:rees?|\\.)?|Grad))? ?(?:[CFK]|(?i:celsius|centigrade|fahrenheit|kelvin))|[°º][cf]|[℃℉])(?![\\p{L}\\p{N}_(])");
 
     private Temperatures() {}
 
-    /** Null if the text is no unit of temperature. */
+    /** Gives the unit of temperature of this name, or null if there is none. */
     public static @Nullable Unit named(String text) {
         if (!SPELLING.matcher(text).matches()) {
             return null;

@@ -20,7 +20,7 @@ public record Unit(String symbol, double size, Dimension dimension, double zero)
         return new Quantity(zero + number * size, dimension);
     }
 
-    /** How many of this unit make the given SI value. */
+    /** Counts how many of this unit make the given SI value. */
     public double count(double si) {
         return (si - zero) / size;
     }
@@ -36,12 +36,12 @@ public record Unit(String symbol, double size, Dimension dimension, double zero)
                 .replaceAll("(?<=\\p{L})\\^?4(?![\\d.])", "⁴");
     }
 
-    /** The SI value in this unit, rounded to so many significant digits, with the unit. */
+    /** Gives the SI value in this unit, rounded to so many significant digits, with the unit. */
     public String format(double si, int digits) {
         return (Numbers.round(count(si), digits) + " " + printed()).strip();
     }
 
-    /** For a limit, which must be rounded to its safe side. The noise of its calculation is dropped first. */
+    /** Writes a limit, which must be rounded to its safe side. The noise of its calculation is dropped first. */
     public String format(double si, int digits, RoundingMode rounding) {
         BigDecimal count = BigDecimal.valueOf(count(si)).round(new MathContext(6));
         return format(count.round(new MathContext(digits, rounding)).doubleValue() * size(), digits);

@@ -65,13 +65,13 @@ public final class UnitReader {
         at = start;
     }
 
-    /** Just past what was read. */
+    /** Gives the position just past what was read. */
     public int end() {
         return at;
     }
 
     /**
-     * The unit under its proper symbol; null if none starts here.
+     * Gives the unit under its proper symbol, or null if none starts here.
      *
      * @throws QuantityException if it is ambiguous
      */

@@ -42,7 +42,7 @@ public enum UnitSystem {
     private final List<String> customary;
     private final Map<Measure, Unit> units = new ConcurrentHashMap<>();
 
-    /** In the order of {@link #symbol}'s first cases. */
+    /** Takes the symbols in the order of {@link #symbol}'s first cases. */
     UnitSystem(String... customary) {
         this.customary = List.of(customary);
     }
@@ -54,12 +54,12 @@ public enum UnitSystem {
                 .findFirst();
     }
 
-    /** Its name in files and on the command line. */
+    /** Gives its name in files and on the command line. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Its name in a menu, with its main units. */
+    /** Gives its name in a menu, with its main units. */
     public String title() {
         String name = this == SI ? name() : name().charAt(0) + id().substring(1);
         return name + " (" + (symbol(Measure.LENGTH) + ", " + symbol(Measure.FORCE)).replaceAll("_\\w", "") + ")";
@@ -69,12 +69,12 @@ public enum UnitSystem {
         return units.computeIfAbsent(measure, key -> Units.parse(symbol(key)));
     }
 
-    /** The unit for a quantity of which only the dimension is known. */
+    /** Gives the unit for a quantity of which only the dimension is known. */
     public Unit unit(Dimension dimension) {
         return dimension.measure().map(this::unit).orElseGet(() -> new Unit(dimension.baseUnits(), 1, dimension));
     }
 
-    /** The unit for a number put into a formula, chosen so that lengths, forces and stresses need no conversion. */
+    /** Gives the unit for a number put into a formula, chosen so that lengths, forces and stresses need no conversion. */
     public Unit workingUnit(Measure measure) {
         return switch (measure) {
             case PRESSURE -> unit(Measure.STRESS);

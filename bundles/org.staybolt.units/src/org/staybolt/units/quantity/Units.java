@@ -16,11 +16,11 @@ import org.staybolt.units.messages.Spelling;
 
 /** The table of units. */
 public final class Units {
-    /** Standard gravity in m/s². */
+    /** This is standard gravity in m/s². */
     public static final double GRAVITY = 9.80665;
 
     private static final Map<String, Unit> TABLE = new LinkedHashMap<>();
-    /** By other names, and by any name in small letters. */
+    /** This holds the units by their other names, and by any name in small letters. */
     private static final Map<String, Unit> ALIASES = new HashMap<>();
 
     private static final Map<String, Unit> FOLDED = new HashMap<>();
@@ -151,12 +151,12 @@ public final class Units {
         return FOLDED.get(name.toLowerCase(Locale.ROOT));
     }
 
-    /** Whether the word is a unit only by its SI prefix. After * or / such a word is read as a name. */
+    /** Tells whether the word is a unit only by its SI prefix. After * or / such a word is read as a name. */
     public static boolean isPrefixed(String word) {
         return inAnyCase(word) == null && Prefixes.named(word) != null;
     }
 
-    /** The symbols of the simple units, without those that any SI prefix makes of them. */
+    /** Lists the symbols of the simple units, without those that any SI prefix makes of them. */
     public static Set<String> names() {
         return Collections.unmodifiableSet(TABLE.keySet());
     }
@@ -190,7 +190,7 @@ public final class Units {
         return unit;
     }
 
-    /** The error for a word that stands where a unit should. */
+    /** Gives the error for a word that stands where a unit should. */
     public static QuantityException unknown(String word) {
         return new QuantityException(QuantityMessage.UNKNOWN_UNIT.with(
                 word, Spelling.hint(word.replaceAll("[\\d²³⁴]+$", ""), new TreeSet<>(ALIASES.keySet()))));

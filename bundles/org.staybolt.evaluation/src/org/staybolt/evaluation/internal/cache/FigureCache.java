@@ -30,14 +30,14 @@ final class FigureCache {
 
     private record Postponed(Cell<?> cell, int chainLength) {}
 
-    /** The cells being worked out, outermost first. Those of a postponed computation stay in it. */
+    /** These cells are being worked out, the outermost first. Those of a postponed computation stay in it. */
     private final List<Cell<?>> chain = new ArrayList<>();
 
     private final Memory memory;
     private final Dependencies readers;
     private int depth;
 
-    /** Null for the real figures. */
+    /** This is null for the real figures. */
     private final @Nullable Trial trial;
 
     FigureCache(Memory memory, @Nullable Trial trial) {

@@ -31,7 +31,7 @@ public final class Trial {
         this(memory, scope, scaled, factor, false);
     }
 
-    /** The figures that the memory has now, but with the limits of practice. */
+    /** Makes a trial with the figures that the memory has now, but with the limits of practice. */
     public static Trial byPractice(Memory memory) {
         Trial now = memory.trial;
         return now == null

@@ -38,7 +38,7 @@ public final class CaseReader {
         this.root = root;
     }
 
-    /** Those that are sound. The faults of the others are added to the findings. */
+    /** Lists the changes that are sound. The faults of the others are added to the findings. */
     static List<CaseChange> read(Node loadCase, PartProblems findings) {
         CaseReader reader = new CaseReader(Objects.requireNonNull(loadCase.parent));
         loadCase.children().forEach(row -> findings.attempt(row, () -> reader.add(row)));
@@ -98,7 +98,7 @@ public final class CaseReader {
                 });
     }
 
-    /** The gap of a change that does not reach the parts that it was meant for. */
+    /** Gives the gap of a change that does not reach the parts that it was meant for. */
     public static Gap unused(CaseChange change, Message message) {
         return Gap.in(change.row(), InputGap.UNUSED, "path", message, new Remedy.Ask(change.row().element, "path"));
     }

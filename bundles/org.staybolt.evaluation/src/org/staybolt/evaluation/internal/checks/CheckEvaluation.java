@@ -56,7 +56,7 @@ public final class CheckEvaluation {
         return results;
     }
 
-    /** Only what sets the margin: theory and the codes that bind, with no remarks. */
+    /** Makes only the checks that set the margin, which are theory and the codes that bind. */
     static List<CheckResult> ofMargin(Evaluation evaluation, Node node, PartProblems findings) {
         CheckEvaluation checks = new CheckEvaluation(evaluation, node, findings);
         for (CheckDefinition check : node.rules.checks) {

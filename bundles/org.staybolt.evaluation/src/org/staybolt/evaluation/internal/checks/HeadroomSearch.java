@@ -53,7 +53,7 @@ public final class HeadroomSearch {
                 found.utilisation()));
     }
 
-    /** Empty if a part has an error. */
+    /** Makes the checks of all the parts, or gives nothing if one of them has an error. */
     private Optional<Map<Key, CheckResult>> checks() {
         Map<Key, CheckResult> all = new LinkedHashMap<>();
         PartProblems findings = new PartProblems();
@@ -65,7 +65,7 @@ public final class HeadroomSearch {
         return findings.faults.isEmpty() ? Optional.of(all) : Optional.empty();
     }
 
-    /** Null where the inputs are impossible, or no check follows them. */
+    /** Gives the worst check at one severity, or null where the inputs are impossible or no check follows them. */
     private @Nullable Worst at(double severity) {
         double factor = raising ? severity : 1 / severity;
         Map<Key, CheckResult> checks = severity == 1
@@ -145,7 +145,7 @@ public final class HeadroomSearch {
             return low == 0 ? high / 4 : Double.isInfinite(high) ? 4 * low : Math.sqrt(low * high);
         }
 
-        /** The factor that passes, with the check that fails just beyond it. */
+        /** Gives the factor that passes, with the check that fails just beyond it. */
         Optional<Worst> result() {
             Worst inside = passing;
             Worst outside = failing;

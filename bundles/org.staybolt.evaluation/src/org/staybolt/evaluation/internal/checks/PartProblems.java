@@ -22,7 +22,7 @@ public final class PartProblems {
     /** @param reason why the user accepts it; empty while it is open */
     public record Judged(Gap gap, Optional<String> reason) {}
 
-    /** The gaps that a part of any type may have, besides those that lie in one input. */
+    /** A part of any type may have these gaps, besides those that lie in one input. */
     static final String LOAD = "load";
 
     static final String UNRATED = "unrated";
@@ -35,7 +35,7 @@ public final class PartProblems {
     public final List<InputFault> faults = new ArrayList<>(0);
     public final List<Warning> warnings = new ArrayList<>(0);
 
-    /** The part's own gaps, and those of other parts that its figures rest on. */
+    /** This holds the part's own gaps, and those of other parts that its figures rest on. */
     public final List<Judged> gaps = new ArrayList<>(0);
 
     public void warn(Node about, Message message) {
@@ -99,7 +99,7 @@ public final class PartProblems {
         }
     }
 
-    /** Those of an element, and of the sections and rows in it. */
+    /** Adds the names of the gaps that an element can have, and the sections and rows in it. */
     private static void addGapIds(Node node, Set<String> ids) {
         ids.addAll(node.rules.gapIds());
         node.children().stream().filter(child -> child.part == node.part).forEach(child -> addGapIds(child, ids));

@@ -34,7 +34,7 @@ final class Substitution {
         return Objects.requireNonNull(limit.strength());
     }
 
-    /** Empty if the limit does not rest on known strengths, or nothing is demanded. */
+    /** Gives the safety, unless the limit does not rest on known strengths or nothing is demanded. */
     static Optional<Safety> safety(Figure demand, Figure limit, @Nullable Figure temperature) {
         Substitution breaking = new Substitution(allowed -> {
             Strength strength = strengthOf(allowed);
@@ -53,7 +53,7 @@ final class Substitution {
         return factor > 0 && Double.isFinite(factor) ? Optional.of(new Safety(factor, failure)) : Optional.empty();
     }
 
-    /** The limit at which something first yields; empty if that is not known. */
+    /** Gives the limit at which something first yields, or nothing if that is not known. */
     static Optional<Figure> yielding(Figure limit) {
         return new Substitution(allowed -> strengthOf(allowed).yielding()).of(limit);
     }

@@ -25,7 +25,7 @@ public final class ActiveCase {
      */
     private record Changed(CaseChange by, @Nullable String text, Outcome<Figure> outcome) {}
 
-    /** The file's cases. */
+    /** These are the file's load cases. */
     public final List<Node> all;
 
     private final Evaluation evaluation;
@@ -116,7 +116,7 @@ public final class ActiveCase {
         return found == null ? null : found.outcome();
     }
 
-    /** Whether a figure is one that the case sets, or is worked out from one. */
+    /** Tells whether a figure is one that the case sets, or is worked out from one. */
     boolean reaches(Figure figure) {
         evaluation.readers.read(choice);
         List<Figure> set = changed.stream()
@@ -131,7 +131,7 @@ public final class ActiveCase {
                 : Outcome.absent(AbsentFigure.PLAIN);
     }
 
-    /** The figure that the case puts in place of one as typed, unless the given assignment does that itself. */
+    /** Gives the figure that the case puts in place of one as typed, unless the given assignment does that itself. */
     public Figure replaced(Figure asTyped, CaseChange asker) {
         return changed.stream()
                 .filter(each -> each.outcome().known().equals(Optional.of(asTyped))

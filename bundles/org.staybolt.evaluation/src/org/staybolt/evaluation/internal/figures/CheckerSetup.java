@@ -5,5 +5,5 @@ import org.staybolt.evaluation.internal.cache.Solutions;
 import org.staybolt.evaluation.internal.sheets.Rulebooks;
 import org.staybolt.materials.limits.LimitProvider;
 
-/** What every evaluation of one checker is made with. It may be shared between threads. */
+/** Holds what every evaluation of one checker is made with. It may be shared between threads. */
 public record CheckerSetup(Rulebooks rulebooks, Optional<LimitProvider> limits, Solutions solutions) {}

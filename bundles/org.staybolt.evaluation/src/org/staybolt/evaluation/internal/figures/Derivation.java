@@ -28,7 +28,7 @@ public final class Derivation {
         return this;
     }
 
-    /** An intermediate result, which later formulas know by its letter. */
+    /** Works out an intermediate result, which later formulas know by its letter. */
     Figure step(String letter, String label, Measure measure, Source source, String formula) {
         Figure figure = figure(new Figure.Title(letter, letter, label, measure), source, formula);
         givens.put(letter, figure);

@@ -13,10 +13,10 @@ import org.staybolt.evaluation.results.Figure;
 public final class Doubts {
     private final Map<Figure, Gap> cast = new WeakHashMap<>();
 
-    /** The gaps under each figure that has been looked at. A figure never changes, and neither do they. */
+    /** This holds the gaps under each figure that has been looked at. A figure never changes, and neither do they. */
     private final Map<Figure, List<Gap>> known = new WeakHashMap<>();
 
-    /** @return a figure to use in place of the given one */
+    /** Gives a figure to use in place of the given one, which rests on the gap. */
     Figure cast(Figure figure, Gap gap) {
         Figure doubted = figure.reworked(figure.quantity(), figure.origin());
         List<Gap> gaps = new ArrayList<>(under(figure));

@@ -10,7 +10,7 @@ import org.staybolt.evaluation.results.CheckResult;
 /** Finds the factor on some inputs at which the first check reaches its limit. */
 public interface HeadroomFinder {
     /**
-     * What is searched for.
+     * Describes one search.
      *
      * @param scope the part in which inputs are scaled, with all that is inside it
      * @param scaled tells which inputs those are

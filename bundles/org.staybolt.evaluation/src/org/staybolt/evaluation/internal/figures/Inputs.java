@@ -69,7 +69,7 @@ public final class Inputs {
     }
 
     /**
-     * What a text would mean in an input.
+     * Works out what a text would mean in an input.
      *
      * @param named gives the figure to use for each that the text names
      */
@@ -213,7 +213,7 @@ public final class Inputs {
                 node, input.name(), CheckMessage.MISSING_INPUT.with(input.name(), around + reason + choices));
     }
 
-    /** The option of a choice, spelt as the type spells it; null if an optional one is left out. */
+    /** Gives the option of a choice, spelt as the type spells it, or null if an optional one is left out. */
     public static @Nullable String choice(Node node, Input input) {
         String text = node.typed(input.name());
         if (text == null) {

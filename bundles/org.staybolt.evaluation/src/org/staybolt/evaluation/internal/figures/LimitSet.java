@@ -10,7 +10,7 @@ public enum LimitSet {
     PRACTICE,
     RULES;
 
-    /** That of the nearest assembly which names one. */
+    /** Gives the limits of the nearest assembly that names any. */
     public static LimitSet named(Node node) {
         for (Node around = node; around != null; around = around.parent) {
             InputSlot slot = around.rules.limits;
@@ -22,7 +22,7 @@ public enum LimitSet {
         return PRACTICE;
     }
 
-    /** The one that figures are being worked out with. A part that is held to the books is checked a second time, by practice. */
+    /** Gives the limits that figures are being worked out with. A part that is held to the books is checked a second time, by practice. */
     static LimitSet of(Evaluation evaluation, Node node) {
         LimitSet limits = named(node);
         return limits == BOOKS && !evaluation.memory.followsBooks() ? PRACTICE : limits;

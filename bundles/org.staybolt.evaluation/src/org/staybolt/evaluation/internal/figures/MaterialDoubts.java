@@ -28,12 +28,12 @@ final class MaterialDoubts {
         grades = evaluation.limits().grades(Materials.kind(chain));
     }
 
-    /** That of the library's material behind it, which is never doubted; not a number if there is none. */
+    /** Gives a property of the library's material behind it, which is never doubted, or NaN if there is none. */
     private double listed(String property) {
         return new UsedMaterial(evaluation, chain.namedBy(), chain).listed(property);
     }
 
-    /** @return a property as it is typed, in doubt if it is out of bounds */
+    /** Gives a property as it is typed, and doubts it if it is out of bounds. */
     Figure ofProperty(String property, Figure typed) {
         if (property.equals("density")) {
             return typed.value() < grades.lightest() && !(typed.value() >= listed(property))
@@ -62,7 +62,7 @@ final class MaterialDoubts {
                 doubted, Gap.in(material, kind, property, message, new Remedy.Ask(material.element, property)));
     }
 
-    /** @return a part's limit, in doubt if the file's figures make it more lenient than practice is */
+    /** Gives a part's limit, and doubts it if the file's figures make it more lenient than practice is. */
     Figure ofLimit(Figure limit, Node node, Limits limits, StressKind kind, Duty duty) {
         Figure result = limit;
         Figure strength = tensileStrength();

@@ -43,7 +43,7 @@ public final class Materials {
             Node namedBy,
             List<Node> own,
             @Nullable LibraryMaterial library) {
-        /** Whether the file gives this property, and not the library. */
+        /** Tells whether the file gives this property, and not the library. */
         boolean isTyped(String property) {
             for (Node material : own) {
                 if (material.typed(property) != null) {
@@ -53,7 +53,7 @@ public final class Materials {
             return false;
         }
 
-        /** The nearest of the file's materials that gives a property, or else the first of them. */
+        /** Gives the nearest of the file's materials that gives a property, or else the first of them. */
         Node giverOf(String property) {
             return own.stream()
                     .filter(material -> material.typed(property) != null)
@@ -62,7 +62,7 @@ public final class Materials {
         }
     }
 
-    /** For a property that a material takes from its base, those that lower it in proportion where the material gives less of them. */
+    /** A property that a material takes from its base falls in proportion where the material gives less of the properties listed for it here. */
     private static final Map<String, List<String>> FOLLOWS = Map.of(
             "elasticLimit", List.of("tensileStrength"),
             "compressiveStrength", List.of("tensileStrength"),
@@ -83,7 +83,7 @@ public final class Materials {
         this.evaluation = evaluation;
     }
 
-    /** The material that an input names, or else that of the part or its surroundings. */
+    /** Gives the material that an input names, or else that of the part or its surroundings. */
     public Chain of(Node user, String input) {
         String text = user.typed(input);
         if (text != null) {
@@ -155,7 +155,7 @@ public final class Materials {
         return kind;
     }
 
-    /** Empty if it has none. */
+    /** Gives its kind, or an empty text if it has none. */
     public static String kind(Chain chain) {
         return choice(chain, "kind", LibraryMaterial::kind);
     }
@@ -165,7 +165,7 @@ public final class Materials {
         return choice(chain, "temper", LibraryMaterial::temper);
     }
 
-    /** Empty if neither the material nor a base gives it. */
+    /** Gives the option of a choice, or an empty text if neither the material nor a base gives it. */
     private static String choice(Chain chain, String input, Function<LibraryMaterial, String> listed) {
         for (Node material : chain.own()) {
             String option = Inputs.choice(material, Objects.requireNonNull(material.rules.input(input)));
@@ -181,7 +181,7 @@ public final class Materials {
         return property(of(user, input), property);
     }
 
-    /** One of the file's materials, with its bases. */
+    /** Gives one of the file's materials, with its bases. */
     public Chain of(Node material) {
         return chain(evaluation.root, "", material.name);
     }
@@ -223,7 +223,7 @@ public final class Materials {
             return outcome;
         }
 
-        /** By the least share that the material gives of what the property follows. It is never raised. */
+        /** Lowers an inherited property by the least share that the material gives of what that property follows. It is never raised. */
         private Figure lowered(int level, String property, Figure inherited) {
             Node material = chain.own().get(level);
             Figure least = inherited;

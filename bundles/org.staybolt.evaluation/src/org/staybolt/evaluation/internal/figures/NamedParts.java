@@ -26,7 +26,7 @@ public final class NamedParts {
 
     private NamedParts() {}
 
-    /** The parts that an input could mean, as its provider sees it; none if it is typed. */
+    /** Lists the parts that an input could mean, as its provider sees it, or none if it is typed. */
     static List<Node> candidates(Evaluation evaluation, Node user, String input) {
         RuleSheet sheet = user.rules.finders.get(input);
         if (sheet == null || user.typed(input) != null) {
@@ -39,7 +39,7 @@ public final class NamedParts {
                         .toList();
     }
 
-    /** The words of a gap, if several parts fit an input that is left out. */
+    /** Gives the words of a gap, if several parts fit an input that is left out. */
     static Optional<String> doubt(NodeSubject user, String input) {
         List<Node> fitting = candidates(user.evaluation, user.node, input);
         return fitting.size() < 2
@@ -53,7 +53,7 @@ public final class NamedParts {
                         + fitting.get(0).path + "\"");
     }
 
-    /** Null if an optional input is left out, and not exactly one part fits. */
+    /** Finds the part, or gives null if an optional input is left out and not exactly one part fits. */
     public static @Nullable Node find(Evaluation evaluation, Node user, Input input) {
         String text = user.typed(input.name());
         if (text == null) {

@@ -29,7 +29,7 @@ final class ParsedInput {
         return formula;
     }
 
-    /** How the text was understood, where that is not plain. */
+    /** Says how the text was understood, where that is not plain. */
     String reading(boolean massAsWeight) {
         return massAsWeight ? reading + (reading.isEmpty() ? "" : ", ") + "a mass read as its weight" : reading;
     }

@@ -108,7 +108,7 @@ final class References {
                 : hint;
     }
 
-    /** The nearest element with an input or value of this name. */
+    /** Gives the nearest element with an input or value of this name. */
     private static @Nullable Node owner(Node user, Input input, String name) {
         Node yielding = null;
         for (Node around = name.equals(input.name()) ? user.parent : user; around != null; around = around.parent) {

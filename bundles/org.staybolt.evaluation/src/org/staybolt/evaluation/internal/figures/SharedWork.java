@@ -10,12 +10,12 @@ import org.staybolt.evaluation.internal.tree.Node;
 import org.staybolt.solids.ImpossibleShape;
 
 /**
- * Work that a provider does once for several values. Two are equal if they have the same function.
+ * A provider does this work once for several values. Two are equal if they have the same function.
  *
  * @param <T> what the function gives
  */
 final class SharedWork<T> extends Work<SharedWork.Result<T>> {
-    /** What the function gave, and the figures that it read. */
+    /** Holds what the function gave, and the figures that it read. */
     record Result<T>(T value, SolverInputs reads) {}
 
     private final RuleSheet sheet;

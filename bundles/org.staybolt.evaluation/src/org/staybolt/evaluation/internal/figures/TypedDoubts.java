@@ -20,7 +20,7 @@ final class TypedDoubts {
 
     private TypedDoubts() {}
 
-    /** @return the figure, in doubt if its text gives cause */
+    /** Gives the figure, and doubts it if its text gives cause. */
     static Figure cast(Evaluation evaluation, Node node, InputSlot slot, String text, Figure figure) {
         if (slot == node.rules.safetyFactor
                 && figure.value() < evaluation.limits().leastSafetyFactor()) {

@@ -17,7 +17,7 @@ public final class TypedLoads {
 
     private TypedLoads() {}
 
-    /** The words of a gap, if the input is below what it would be if it were left out. */
+    /** Gives the words of a gap, if the input is below what it would be if it were left out. */
     public static Optional<String> belowMachine(Evaluation evaluation, Node node, InputSlot slot) {
         return below(evaluation, node, slot, () -> evaluation.inputs.fromMachine(node, slot), FROM_MACHINE);
     }

@@ -59,15 +59,15 @@ final class PartEvaluation {
     final Set<String> notes = new LinkedHashSet<>();
     final PartProblems findings = new PartProblems();
 
-    /** The names of its ratings, each with the parts whose gaps withhold it. */
+    /** This holds the names of its ratings, each with the parts whose gaps withhold it. */
     final Map<String, List<Node>> ratings = new LinkedHashMap<>(0);
 
-    /** Null if it has no checks, or its choice has an error. */
+    /** This is null if the part has no checks, or its choice of limits has an error. */
     @Nullable
     LimitSet limits;
 
     final Set<String> outerRules;
-    /** The authors whose rules bind in this part. */
+    /** The rules of these authors bind in this part. */
     Set<String> binding;
 
     private final Evaluation evaluation;
@@ -220,7 +220,7 @@ final class PartEvaluation {
         absences.forEach((reason, names) -> notes.add(absence(names, reason)));
     }
 
-    /** The note for values that are absent. */
+    /** Gives the note for values that are absent. */
     static String absence(List<String> names, String reason) {
         return String.join(", ", names) + (names.size() == 1 ? " is" : " are") + " absent: " + reason + ".";
     }

@@ -47,7 +47,7 @@ import org.staybolt.model.file.MachineFile;
 
 /** Walks the tree and gives every part its result. That is kept until something that it was made from changes. */
 public final class ResultCollector {
-    /** What is known of one part. */
+    /** Holds what is known of one part. */
     private static final class Entry extends Dependencies.Watched {
         private final Node node;
         private final List<Entry> parts = new ArrayList<>(0);
@@ -94,13 +94,13 @@ public final class ResultCollector {
     private final Evaluation evaluation;
     private final Entry root;
 
-    /** Whether the part at a path lists its masses. */
+    /** This tells whether the part at a path lists its masses. */
     private final Predicate<String> weighed;
 
-    /** The errors that lie in each part, whichever part came upon them. */
+    /** This holds the errors that lie in each part, whichever part came upon them. */
     private final Map<Node, Map<List<Object>, Problem>> errors = new IdentityHashMap<>();
 
-    /** The same for gaps. */
+    /** This holds the gaps in the same way. */
     private final Map<Node, Map<List<String>, PartProblems.Judged>> gaps = new IdentityHashMap<>();
 
     private WithheldRatings withheld = new WithheldRatings();
@@ -158,7 +158,7 @@ public final class ResultCollector {
                 coverage.coverage());
     }
 
-    /** With no load case applied. */
+    /** Checks the machine with no load case applied. */
     public PartResult asTyped(BooleanSupplier cancelled) {
         evaluation.loadCase.leave();
         return present(List.of(), cancelled);
@@ -224,7 +224,7 @@ public final class ResultCollector {
         return followed;
     }
 
-    /** An input or value, even one that is worked out only on demand; empty if it is absent or spoilt. */
+    /** Gives an input or value, even one that is worked out only on demand, or nothing if it is absent or spoilt. */
     public Optional<Figure> figure(EObject element, String name) {
         return evaluation
                 .nodes
@@ -254,7 +254,7 @@ public final class ResultCollector {
         return Scene.of(drawable(top), drawable(top).surroundings());
     }
 
-    /** For the part of a scene and all in it, in tree order. Those with no body are left out. */
+    /** Lists the masses of a scene's part and of all in it, in tree order. Those with no body are left out. */
     public List<MassRow> masses(EObject top, Scene scene) {
         return Masses.rows(evaluation, drawable(top).node(), scene)
                 .filter(MassRow::isListed)

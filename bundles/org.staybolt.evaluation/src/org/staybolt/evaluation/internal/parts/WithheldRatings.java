@@ -20,7 +20,7 @@ import org.staybolt.model.LoadCase;
 
 /** Takes each rating out of the results while the parts that it is for have an open gap or an error, in whichever load case. */
 final class WithheldRatings {
-    /** For each such part and each part around it, the first cause in words. */
+    /** This holds the first cause, in words, for each such part and each part around it. */
     private final Map<Node, String> open = new IdentityHashMap<>();
 
     private final Map<Node, Map<String, List<Node>>> ratings = new IdentityHashMap<>();
@@ -55,7 +55,7 @@ final class WithheldRatings {
         }
     }
 
-    /** What withholds a value; empty if it is no rating, or may be given. */
+    /** Says what withholds a value, unless it is no rating or may be given. */
     Optional<String> cause(Node part, String value) {
         return ratings.getOrDefault(part, Map.of()).getOrDefault(value, List.of()).stream()
                 .flatMap(rated -> Stream.of(Optional.ofNullable(open.get(rated)), Optional.ofNullable(everywhere)))

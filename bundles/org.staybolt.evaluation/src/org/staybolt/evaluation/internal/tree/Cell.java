@@ -5,7 +5,7 @@ import org.staybolt.evaluation.internal.sheets.Slot;
 import org.staybolt.model.schema.Tree;
 
 /**
- * What is remembered of one slot in one node.
+ * Holds what is remembered of one slot in one node.
  *
  * @param <T> what the slot gives
  */

@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Who has looked at the children of a node: at all of them, or for one name. */
+/** Records who has looked at the children of a node: at all of them, or for one name. */
 final class ChildReaders {
     private final Dependencies readers;
     private final Dependencies.Watched all = new Dependencies.Watched();

@@ -23,13 +23,13 @@ public record Gap(Node about, String id, String subject, Message message, Option
         return new Gap(about, kind.id(about.listed(input)), text(about, input), message, Optional.of(remedy));
     }
 
-    /** What tells it from the other gaps of its part. */
+    /** Gives what tells it from the other gaps of its part. */
     public List<String> key() {
         return List.of(id, subject);
     }
 
     /**
-     * The reason that its part gives for accepting it; empty if it is open.
+     * Gives the reason that its part gives for accepting it, or nothing if it is open.
      *
      * @param alone whether the part has no other gap of this name, so that an acceptance need not say what it is about
      */
@@ -48,7 +48,7 @@ public record Gap(Node about, String id, String subject, Message message, Option
         return Objects.toString(element.typed(input), "").strip();
     }
 
-    /** "the gap 'seam' of boiler.barrel". */
+    /** Names it as in "the gap 'seam' of boiler.barrel". */
     public String words() {
         return "the gap '" + id + "' of " + (about.part.path.isEmpty() ? "the machine" : about.part.path);
     }

@@ -6,13 +6,13 @@ import org.staybolt.model.Parameter;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.units.messages.Message;
 
-/** Bad input at one place. Every figure that needs that place fails with this same fault. */
+/** Stands for bad input at one place. Every figure that needs that place fails with this same fault. */
 public final class InputFault extends RuntimeException {
     private static final long serialVersionUID = 1L;
     public final transient Node node;
     public final String input;
     public final transient Message message;
-    /** Zero to take the line of the input. */
+    /** This is zero if the line is that of the input. */
     public final int line;
 
     public InputFault(Node node, String input, Message message) {
@@ -43,7 +43,7 @@ public final class InputFault extends RuntimeException {
         return new InputFault(node, "", message);
     }
 
-    /** Whether the cause lies in a provider's code, and not in the machine. */
+    /** Tells whether the cause lies in a provider's code, and not in the machine. */
     public boolean isOfProvider() {
         return message.code().equals(CheckMessage.PROVIDER_FAILED.code());
     }

@@ -30,15 +30,15 @@ import org.staybolt.units.messages.Message;
 
 /** One element of the machine during a check. */
 public final class Node {
-    /** What all nodes of one tree are made with. */
+    /** Holds what all nodes of one tree are made with. */
     public record Context(MachineFile file, Rulebooks rulebooks, Dependencies readers, boolean editable) {}
 
     public final EObject element;
     public final @Nullable Node parent;
 
-    /** How its parent holds it. */
+    /** Its parent holds it through this reference. */
     final @Nullable EReference kind;
-    /** The part that lists this node's figures: itself, or for a leaf or a parameter the part that it is in. */
+    /** This part lists the node's figures: the node itself, or for a leaf or a parameter the part that it is in. */
     public final Node part;
 
     public final String name;
@@ -51,7 +51,7 @@ public final class Node {
     private final @Nullable Cell<?>[] numbered;
     private final List<Cell<?>> unnumbered = new ArrayList<>(0);
 
-    /** Set for the machine and its plain assemblies while they are edited, since only their children can be exchanged. */
+    /** This is set for the machine and its plain assemblies while they are edited, since only their children can be exchanged. */
     public final @Nullable ChildReaders childReaders;
 
     private List<Node> children = new ArrayList<>(0);
@@ -59,17 +59,17 @@ public final class Node {
     private @Nullable Node next;
     private @Nullable Node previous;
 
-    /** Set if a flaw in the XML may be a mistyped input, so that one left out cannot be trusted to be meant so. */
+    /** This is set if a flaw in the XML may be a mistyped input, so that one left out cannot be trusted to be meant so. */
     private @Nullable InputFault possibleTypo;
 
-    /** Set if a child is missing or could not be read. */
+    /** This is set if a child is missing or could not be read. */
     private @Nullable InputFault missingChild;
 
     private @Nullable InputFault nameClash;
     private final Dependencies readers;
     private final @Nullable String[] texts;
 
-    /** Who has read each text; empty unless the machine is being edited. */
+    /** This records who has read each text, and is empty unless the machine is being edited. */
     private final Dependencies.@Nullable Watched[] watchers;
 
     private @Nullable Set<String> siblings;
@@ -103,7 +103,7 @@ public final class Node {
         requireName();
     }
 
-    /** A machine that is being edited, or an assembly in it with only assemblies around it. */
+    /** Tells whether it is a machine that is being edited, or an assembly in that with only assemblies around it. */
     private static boolean isPlain(EObject element, @Nullable Node parent, Context context) {
         return parent == null
                 ? context.editable()
@@ -118,7 +118,7 @@ public final class Node {
         return new Figure.Owner(part.path, Tree.join(owner.within(), step), child);
     }
 
-    /** Whether it has a child of this name, asked while its children are still being made. */
+    /** Tells whether it has a child of this name, asked while its children are still being made. */
     private boolean willHold(String childName) {
         Set<String> names = siblings;
         if (names == null) {
@@ -251,7 +251,7 @@ public final class Node {
         return List.of();
     }
 
-    /** Among those of its kind, from 1. */
+    /** Gives its place among those of its kind, from 1. */
     public int place() {
         readSiblings();
         return place;
@@ -291,7 +291,7 @@ public final class Node {
         return nameClash != null;
     }
 
-    /** The parameter, part or other child of this name. */
+    /** Gives the parameter, part or other child of this name. */
     @Nullable
     public Node child(String childName) {
         ChildReaders watch = childReaders;
@@ -373,18 +373,18 @@ public final class Node {
         }
     }
 
-    /** The name under which its part lists one of its figures. */
+    /** Gives the name under which its part lists one of its figures. */
     public String listed(String figure) {
         return element instanceof Parameter ? owner.within() : Tree.join(owner.within(), figure);
     }
 
-    /** The words of its own input {@code rules}. */
+    /** Lists the words of its own input {@code rules}. */
     public List<String> ruleWords() {
         String words = typed("rules");
         return words == null ? List.of() : List.of(words.split("[\\s,;]+"));
     }
 
-    /** Whether a name means only a mass, or a size for the solid that is left out. Any other figure of that name comes first. */
+    /** Tells whether a name means only a mass, or a size for the solid that is left out. Any other figure of that name comes first. */
     public boolean yields(String figure) {
         FigureSlot slot = rules.named(figure);
         return slot instanceof MassSlot || slot instanceof InputSlot input && input.geometric && typed(input) == null;

@@ -6,7 +6,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.internal.sheets.AbsentFigure;
 
 /**
- * What asking for a figure or another result gives. Absence and faults are handed on as values, since absence is common and throwing is
+ * Holds what asking for a figure or another result has given. Absence and faults are handed on as values, since absence is common and throwing is
  * slow. Only a provider's code sees them thrown.
  *
  * @param <T> what was asked for

@@ -28,7 +28,7 @@ public final class TreeUpdate {
         this.nodes = nodes;
     }
 
-    /** The assemblies whose children change. */
+    /** Lists the assemblies whose children change. */
     public Set<Node> assemblies() {
         return renewed.keySet();
     }
@@ -89,7 +89,7 @@ public final class TreeUpdate {
                 .allMatch(child -> hasOwnName(child) && (child.element instanceof Material || names.add(child.name)));
     }
 
-    /** Whether its name and its path are the same whatever its siblings are. */
+    /** Tells whether its name and its path are the same whatever its siblings are. */
     private static boolean hasOwnName(Node child) {
         boolean counted = (child.element instanceof Part || child.element instanceof Parameter)
                 && !child.flaws.isEmpty()
