@@ -205,7 +205,7 @@ class ApiTest {
             Stream.of(exports.replaceAll("x-friends:=\"[^\"]*\"", "x-friends").split(","))
                     .filter(entry -> !entry.isEmpty() && !entry.contains(";x-"))
                     .forEach(entry ->
-                            open.add(entry.strip().replaceAll("org.staybolt.|;version=\"1\\.\\d+\\.\\d+\"", "")));
+                            open.add(entry.strip().replaceAll("org.staybolt.|;version=\"[01]\\.\\d+\\.\\d+\"", "")));
         });
         assertEquals(
                 Set.of(
@@ -219,6 +219,13 @@ class ApiTest {
                         "emf",
                         "materials",
                         "materials.limits",
+                        "mechanics",
+                        "mechanics.bars",
+                        "mechanics.geometry",
+                        "mechanics.torsion",
+                        "readers.dxf",
+                        "readers.spreadsheet",
+                        "readers.text",
                         "testkit",
                         "members",
                         "shafts",

@@ -19,6 +19,11 @@ import java.util.zip.ZipException;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWire;
+import org.osgi.framework.wiring.BundleWiring;
+import org.osgi.framework.wiring.FrameworkWiring;
 import org.staybolt.evaluation.providers.LoadedProvider;
 
 /** Installs and starts the jars in the dropins folders, for this run alone. */
@@ -43,12 +48,32 @@ final class Dropins {
         }
         installed.forEach((bundle, jar) -> {
             try {
+                requireOnlyPublicImports(bundle);
                 bundle.start(Bundle.START_TRANSIENT);
             } catch (BundleException | RuntimeException e) {
                 leaveOut(jar, e);
             }
         });
         return installed.keySet();
+    }
+
+    /** An internal package may change in any release without a new version, so nothing would tell that a jar no longer fits it. */
+    private void requireOnlyPublicImports(Bundle bundle) throws BundleException {
+        context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION)
+                .adapt(FrameworkWiring.class)
+                .resolveBundles(List.of(bundle));
+        BundleWiring wiring = bundle.adapt(BundleWiring.class);
+        for (BundleWire wire :
+                wiring == null ? List.<BundleWire>of() : wiring.getRequiredWires(BundleRevision.PACKAGE_NAMESPACE)) {
+            String name = String.valueOf(wire.getCapability().getAttributes().get(BundleRevision.PACKAGE_NAMESPACE));
+            String friends = wire.getCapability().getDirectives().get("x-friends");
+            if (name.startsWith("org.staybolt.")
+                    && friends != null
+                    && !List.of(friends.split("\\s*,\\s*")).contains(bundle.getSymbolicName())) {
+                throw new BundleException("it imports " + name
+                        + ", which is internal to Staybolt; use only the packages that the manual lists");
+            }
+        }
     }
 
     private Bundle install(Path jar) throws IOException, BundleException {
