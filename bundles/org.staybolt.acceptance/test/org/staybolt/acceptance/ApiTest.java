@@ -47,7 +47,9 @@ import org.staybolt.checks.Option;
 import org.staybolt.checks.PartInput;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Position;
+import org.staybolt.checks.Purpose;
 import org.staybolt.checks.Role;
+import org.staybolt.checks.RuleSet;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Source;
@@ -95,6 +97,8 @@ class ApiTest {
             ValueRule.class,
             Measure.class,
             Role.class,
+            RuleSet.class,
+            Purpose.class,
             Name.class,
             FigureName.class,
             InputName.class,

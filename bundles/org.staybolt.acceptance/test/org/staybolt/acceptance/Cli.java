@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.staybolt.cli.internal.Console;
 import org.staybolt.cli.internal.StayboltCommand;
+import org.staybolt.evaluation.Checker;
 
 /** Runs the commands in this process. */
 public final class Cli {
@@ -20,10 +21,14 @@ public final class Cli {
     public record Run(int status, String out, String err) {}
 
     public static Run run(String... arguments) {
+        return run(CHECKER, arguments);
+    }
+
+    public static Run run(Checker checker, String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = StayboltCommand.run(
-                () -> CHECKER, "1.2.3", new Console(new PrintWriter(out), new PrintWriter(err), false), arguments);
+                () -> checker, "1.2.3", new Console(new PrintWriter(out), new PrintWriter(err), false), arguments);
         return new Run(status, out.toString(), err.toString());
     }
 

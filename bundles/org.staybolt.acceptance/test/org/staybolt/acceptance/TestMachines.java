@@ -18,9 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.RuleSet;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.extensions.Extensions;
 import org.staybolt.evaluation.providers.LoadedProvider;
+import org.staybolt.evaluation.providers.RuleSetProvider;
 import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.evaluation.results.PartResult;
@@ -37,11 +39,10 @@ public final class TestMachines {
     private TestMachines() {}
 
     public static final Checker CHECKER = Extensions.installed().checker();
-    public static final List<CheckProvider> PROVIDERS = Extensions.installed()
-            .services(
-                    CheckProvider.class,
-                    List.of(),
-                    provider -> provider.getClass().getName());
+    public static final List<CheckProvider> PROVIDERS = Stream.concat(
+                    installed(CheckProvider.class),
+                    installed(RuleSet.class).flatMap(set -> RuleSetProvider.of(set).stream()))
+            .toList();
 
     /** Redtenbacher's iron, for the machines that the tests write. */
     public static final String MATERIALS =
@@ -188,5 +189,11 @@ public final class TestMachines {
 
     public static Checker checker(List<LoadedProvider> providers, Library library) {
         return new Checker(providers, Optional.of(new Practice()), library, List.of());
+    }
+
+    private static <T> Stream<T> installed(Class<T> type) {
+        return Extensions.installed()
+                .services(type, List.of(), service -> service.getClass().getName())
+                .stream();
     }
 }

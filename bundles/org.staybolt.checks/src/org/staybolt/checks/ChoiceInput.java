@@ -3,7 +3,7 @@ package org.staybolt.checks;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 
-/** The name of an input of the kind {@code choice}. */
+/** Names an input of the kind {@code choice}. */
 public record ChoiceInput(String id, List<EClass> types) implements InputName {
     public ChoiceInput {
         types = List.copyOf(types);

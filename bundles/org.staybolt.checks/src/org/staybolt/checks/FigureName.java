@@ -3,7 +3,7 @@ package org.staybolt.checks;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 
-/** The name of something that is read as a number: a letter, a value, a shared step or a {@link NumberInput}. */
+/** Names something that is read as a number: a letter, a value, a shared step or a {@link NumberInput}. */
 public sealed interface FigureName extends Name permits FigureName.OfTypes, FigureName.OfRole, NumberInput {
     /** Names a figure as a formula would, such as {@code σ}, {@code hoopStress} or {@code section.area}. */
     static FigureName of(String id, EClass... types) {
@@ -15,7 +15,7 @@ public sealed interface FigureName extends Name permits FigureName.OfTypes, Figu
         return new OfRole(id, role);
     }
 
-    /** A figure of the sheet, or of the listed types. */
+    /** Names a figure of the sheet, or of the listed types. */
     record OfTypes(String id, List<EClass> types) implements FigureName {
         public OfTypes {
             types = List.copyOf(types);
@@ -27,11 +27,16 @@ public sealed interface FigureName extends Name permits FigureName.OfTypes, Figu
         }
     }
 
-    /** A figure of whatever plays a role. */
+    /** Names a figure of whatever plays a role. */
     record OfRole(String id, Role role) implements FigureName {
         @Override
         public List<EClass> types() {
             return List.of();
+        }
+
+        @Override
+        public List<Role> roles() {
+            return List.of(role);
         }
 
         @Override

@@ -1,4 +1,4 @@
 package org.staybolt.checks;
 
-/** The name of an input. Each kind of input has its own class, so the compiler refuses to read a choice as a number. */
+/** Names an input. Each kind of input has its own class, so the compiler refuses to read a choice as a number. */
 public sealed interface InputName extends Name permits NumberInput, TextInput, PartInput, ChoiceInput, MaterialInput {}

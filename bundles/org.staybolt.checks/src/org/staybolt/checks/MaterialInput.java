@@ -3,7 +3,7 @@ package org.staybolt.checks;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 
-/** The name of an input of the kind {@code material}. */
+/** Names an input of the kind {@code material}. */
 public record MaterialInput(String id, List<EClass> types) implements InputName {
     public MaterialInput {
         types = List.copyOf(types);

@@ -1,6 +1,6 @@
 package org.staybolt.checks;
 
-/** A kind of material, as a material's input {@code kind} spells it. It is verified like a {@link Name}. */
+/** Names a kind of material, as a material's input {@code kind} spells it. It is verified like a {@link Name}. */
 public record MaterialKind(String id) {
     public static final MaterialKind WROUGHT_IRON = new MaterialKind("wroughtIron");
     public static final MaterialKind CAST_IRON = new MaterialKind("castIron");

@@ -1,6 +1,6 @@
 package org.staybolt.checks;
 
-/** One option of a choice. It is verified like a {@link Name}. */
+/** Names one option of a choice. It is verified like a {@link Name}. */
 public record Option(ChoiceInput choice, String id) {
     @Override
     public String toString() {

@@ -37,10 +37,14 @@ public interface Sheet {
      * Names further classes whose static fields hold the {@link Name}s that this provider's code reads. They are verified with the sheet.
      * The provider's own class need not be named.
      */
-    default void uses(Class<?>... holders) {}
+    void uses(Class<?>... holders);
+
+    /** Has single names verified with the sheet. This serves code that several providers share, where each letter is on only some of their sheets. */
+    void uses(Name... names);
 
     /** Has a name verified with the sheet, and returns it. This serves a name that {@code define} puts together, which no field can hold. */
     default <N extends Name> N verified(N name) {
+        uses(name);
         return name;
     }
 

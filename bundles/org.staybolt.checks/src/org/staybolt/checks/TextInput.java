@@ -3,7 +3,7 @@ package org.staybolt.checks;
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 
-/** The name of an input of the kind {@code text} or {@code rules}. */
+/** Names an input of the kind {@code text} or {@code rules}. */
 public record TextInput(String id, List<EClass> types) implements InputName {
     public TextInput {
         types = List.copyOf(types);

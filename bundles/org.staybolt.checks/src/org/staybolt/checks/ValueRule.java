@@ -22,6 +22,14 @@ public interface ValueRule {
      */
     ValueRule rating(Function<Subject, List<Subject>> furtherParts);
 
+    /** The value is such a rating, and holds where this author or code binds. A rating with no stated basis has that of its source, or else theory. */
+    default ValueRule rating(Basis basis, Function<Subject, List<Subject>> furtherParts) {
+        return rating(furtherParts).serves(Purpose.RATING, basis);
+    }
+
+    /** Tells documents, such as the boiler sheet, what the value is for and by whose rules it is worked out. */
+    ValueRule serves(Purpose purpose, Basis basis);
+
     /**
      * The value is a size that the part is made to. A part that is held to the books is checked by practice too, and keeps this size
      * there although practice would design it otherwise.

@@ -5,7 +5,9 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.books.Authors;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Modeller;
+import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
@@ -17,6 +19,12 @@ import org.staybolt.units.Measure;
 
 @Component
 public final class ChainChecks implements CheckProvider {
+    private static final NumberInput LOAD = NumberInput.of("load");
+    private static final NumberInput PIN_RADIUS = NumberInput.of("pinRadius");
+    private static final NumberInput DRUM_RADIUS = NumberInput.of("drumRadius");
+    private static final NumberInput LENGTH = NumberInput.of("length");
+    private static final FigureName RESISTANCE = FigureName.of("bendingResistance");
+
     @Override
     public EClass type() {
         return SamplePackage.Literals.CHAIN;
@@ -27,7 +35,10 @@ public final class ChainChecks implements CheckProvider {
         sheet.letters("Q = load, r = pinRadius, R = drumRadius, f = friction, σ_a = material.allowableStress");
         sheet.value("bendingResistance", "Resistance to bending over the drum", Measure.FORCE)
                 .from(Authors.BURG.at("before §250"))
-                .refuseWhen(chain -> chain.number("R") <= chain.number("r"), "drumRadius", "it must exceed pinRadius")
+                .refuseWhen(
+                        chain -> chain.number(DRUM_RADIUS) <= chain.number(PIN_RADIUS),
+                        DRUM_RADIUS,
+                        "it must exceed pinRadius")
                 .is("F = 2 * r * f * Q / R");
         sheet.value("linkStress", "Mean stress in the two sides of a link", Measure.STRESS)
                 .is("σ = (Q + F) / (2 * π * r^2)");
@@ -39,19 +50,19 @@ public final class ChainChecks implements CheckProvider {
     }
 
     private static void draw(Subject chain, Pen pen) {
-        double drum = chain.number("R");
-        double pin = chain.number("r");
+        double drum = chain.number(DRUM_RADIUS);
+        double pin = chain.number(PIN_RADIUS);
         pen.circle(Pen.Ink.SCENERY, 0, 0, drum - pin);
         pen.line(Pen.Ink.CENTRE, Pen.arc(0, 0, drum, drum, 0, Math.PI));
         pen.rectangle(Pen.Ink.BODY, -drum - pin, -1.5 * drum, -drum + pin, 0);
         pen.rectangle(Pen.Ink.BODY, drum - pin, -1.5 * drum, drum + pin, 0);
         pen.dimension(0, 0, drum, 0, 0, "R");
-        pen.label(-drum, -1.5 * drum, Pen.Side.BELOW, "Q", chain.number("Q"), Measure.FORCE);
-        pen.label(drum, -1.5 * drum, Pen.Side.BELOW, "Q +", chain.number("F"), Measure.FORCE);
+        pen.label(-drum, -1.5 * drum, Pen.Side.BELOW, "Q", chain.number(LOAD), Measure.FORCE);
+        pen.label(drum, -1.5 * drum, Pen.Side.BELOW, "Q +", chain.number(RESISTANCE), Measure.FORCE);
     }
 
     private static void links(Subject chain, Modeller model) {
-        double r = chain.number("r");
+        double r = chain.number(PIN_RADIUS);
         Solid link = Contour.circle(2 * r)
                 .swept()
                 .straight(3 * r)
@@ -60,7 +71,7 @@ public final class ChainChecks implements CheckProvider {
                 .bend(2.5 * r, Math.PI)
                 .solid()
                 .moved(0, 0, -2.5 * r);
-        int count = (int) Math.round(model.size("length", () -> 60 * r) / (6 * r));
+        int count = (int) Math.round(model.size(LENGTH, () -> 60 * r) / (6 * r));
         model.add(
                 "link", link.repeated(count, Placement.turn(Axis.X, Math.PI / 2).then(Placement.at(6 * r, 0, 0))));
     }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -17,6 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.Cli;
+import org.staybolt.acceptance.TestMachines;
+import org.staybolt.checks.Basis;
+import org.staybolt.checks.Purpose;
+import org.staybolt.checks.RuleSet;
+import org.staybolt.evaluation.providers.RuleSetProvider;
+import org.staybolt.units.Measure;
 
 class BoilerSheetTest {
     private static final String BALDWIN =
@@ -325,5 +332,54 @@ class BoilerSheetTest {
         assertFalse(Checkout.text(out).contains("Passes"));
         // The rating and the test pressure of the boiler as it is typed.
         assertFalse(Checkout.text(out).matches("(?s).*(206\\.1|218\\.8) psi.*"));
+    }
+
+    private String sheetBy(String rules) {
+        Basis club = new Basis("club", "Club code");
+        RuleSet set = () -> Map.of(TestMachines.CHECKER.types().named("Boiler").get(0), sheet -> {
+            sheet.value("permitted", "Permitted by the club", Measure.PRESSURE)
+                    .rating(club, boiler -> List.of())
+                    .is("P = 180 psi");
+            sheet.value("hydraulic", "Hydraulic test of the club", Measure.PRESSURE)
+                    .serves(Purpose.TEST_PRESSURE, club)
+                    .is("P_t = 2 * P");
+            sheet.value("maxPressureClub", "No rating at all", Measure.PRESSURE).is("P_0 = 1 psi");
+            sheet.value("longest", "Longest run", Measure.LENGTH)
+                    .rating(club, boiler -> List.of())
+                    .is("l = 1 m");
+            sheet.step("Any demand", Measure.NUMBER).is("a = 1");
+            sheet.step("Its limit", Measure.NUMBER).is("b = 2");
+            sheet.check("club", "The club's check", club.at("rule 1")).holds("a <= b");
+        });
+        Path out = folder.resolve("sheet.html");
+        Cli.Run run = Cli.run(
+                TestMachines.checker(Stream.concat(TestMachines.PROVIDERS.stream(), RuleSetProvider.of(set).stream())
+                        .toList()),
+                "report",
+                "--date",
+                SURVEYED,
+                BALDWIN,
+                "--summary",
+                "--part",
+                "boiler",
+                "--set",
+                "boiler.rules=" + rules,
+                "-o",
+                out.toString());
+        assertEquals(0, run.status(), run.err());
+        return Checkout.text(out);
+    }
+
+    @Test
+    void aStrangersRatingIsFoundByItsDeclarationAndNotByItsName() {
+        String binding = sheetBy("fra club");
+        assertContains(
+                binding,
+                "Its strength allows 180 psi.",
+                "Permitted by the club<",
+                "Hydraulic test of the club",
+                "360 psi");
+        assertFalse(binding.contains("No rating at all") || binding.contains("Longest run"));
+        assertContains(sheetBy("fra"), "Its strength allows 206.1 psi.", "Permitted by the club (for comparison)");
     }
 }

@@ -14,9 +14,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.osgi.framework.FrameworkUtil;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.RuleSet;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.providers.FailureLog;
 import org.staybolt.evaluation.providers.LoadedProvider;
+import org.staybolt.evaluation.providers.RuleSetProvider;
 import org.staybolt.materials.MaterialProvider;
 import org.staybolt.materials.library.ContributedMaterials;
 import org.staybolt.materials.library.Library;
@@ -46,7 +48,13 @@ public final class Extensions {
     private Extensions(ServiceSource source, List<String> problems) {
         this.source = source;
         this.problems = problems;
-        Map<String, List<LoadedProvider>> providers = admit(CheckProvider.class, Extensions::loaded);
+        Map<String, List<LoadedProvider>> providers =
+                admit(CheckProvider.class, (contribution, provider) -> List.of(loaded(contribution, provider)));
+        Map<String, List<LoadedProvider>> ruleSets = admit(
+                RuleSet.class,
+                (contribution, set) -> RuleSetProvider.of(set).stream()
+                        .map(provider -> loaded(contribution, provider))
+                        .toList());
         List<String> taken = new ArrayList<>(Library.BUILT_IN.names());
         Map<String, List<LibraryMaterial>> materials = admit(MaterialProvider.class, (contribution, provider) -> {
             List<LibraryMaterial> own = ContributedMaterials.of(provider, taken);
@@ -61,7 +69,8 @@ public final class Extensions {
             limitProviders.add(provider);
             return List.of(provider);
         });
-        List<LoadedProvider> admitted = kept(providers);
+        List<LoadedProvider> admitted = new ArrayList<>(kept(providers));
+        admitted.addAll(kept(ruleSets));
         checker = new Checker(admitted, kept(limits).stream().findFirst(), new Library(kept(materials)), problems);
         for (LoadedProvider provider : admitted) {
             if (provider.droppedIn()) {
@@ -84,14 +93,14 @@ public final class Extensions {
         return new Extensions(new ClassPathServices(loader), new CopyOnWriteArrayList<>());
     }
 
-    private static List<LoadedProvider> loaded(Contribution<CheckProvider> contribution, CheckProvider provider) {
+    private static LoadedProvider loaded(Contribution<?> contribution, CheckProvider provider) {
         if (contribution.origin() != LoadedProvider.Origin.PRODUCT) {
             Types.verify(provider.type().getEPackage());
         }
         // These are asked again when the rules are gathered, where a throw could not be put down to one bundle.
         provider.supplements();
         provider.bases().forEach(Objects::requireNonNull);
-        return List.of(new LoadedProvider(provider, contribution.origin(), contribution.bundle()));
+        return new LoadedProvider(provider, contribution.origin(), contribution.bundle());
     }
 
     /** A service that cannot be made may have held the very check that fails. So its whole bundle is left out. */

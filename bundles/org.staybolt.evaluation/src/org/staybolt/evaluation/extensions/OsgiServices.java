@@ -15,6 +15,7 @@ import org.osgi.framework.BundleException;
 import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.RuleSet;
 import org.staybolt.evaluation.providers.LoadedProvider;
 import org.staybolt.materials.MaterialProvider;
 import org.staybolt.materials.limits.LimitProvider;
@@ -38,7 +39,7 @@ final class OsgiServices implements ServiceSource {
     public <T> List<Contribution<T>> find(Class<T> type) {
         Map<Bundle, List<Supplier<T>>> published = new TreeMap<>();
         try {
-            startOwnBundles(!List.of(CheckProvider.class, MaterialProvider.class, LimitProvider.class)
+            startOwnBundles(!List.of(CheckProvider.class, RuleSet.class, MaterialProvider.class, LimitProvider.class)
                     .contains(type));
             context.getServiceReferences(type, null).stream()
                     .sorted(Comparator.comparing(OsgiServices::name))

@@ -21,7 +21,7 @@ public record LoadedProvider(CheckProvider provider, Origin origin, String bundl
     }
 
     public LoadedProvider(CheckProvider provider) {
-        this(provider, Origin.OTHER, provider.getClass().getName());
+        this(provider, Origin.OTHER, RuleSetProvider.definingClass(provider).getName());
     }
 
     public boolean droppedIn() {

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.checks.Basis;
 import org.staybolt.checks.Distribution;
+import org.staybolt.checks.Purpose;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.units.Measure;
 import org.staybolt.units.messages.Message;
@@ -36,7 +38,12 @@ public final class Figure {
             String name,
             String letter,
             String label,
-            @Nullable Measure measure) {}
+            @Nullable Measure measure,
+            @Nullable Meaning meaning) {
+        public Title(String name, String letter, String label, @Nullable Measure measure) {
+            this(name, letter, label, measure, null);
+        }
+    }
 
     private final Owner owner;
     private final Title title;
@@ -97,6 +104,12 @@ public final class Figure {
 
     public @Nullable Measure measure() {
         return title.measure();
+    }
+
+    /** Returns the basis of a value that serves this purpose, and nothing for any other figure. */
+    public Optional<Basis> basisAs(Purpose purpose) {
+        Meaning meaning = title.meaning();
+        return meaning != null && meaning.purpose() == purpose ? Optional.of(meaning.basis()) : Optional.empty();
     }
 
     public Origin origin() {

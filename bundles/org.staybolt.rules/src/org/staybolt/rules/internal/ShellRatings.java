@@ -1,5 +1,11 @@
 package org.staybolt.rules.internal;
 
+import static org.staybolt.rules.internal.Letters.PLATE_LIMIT;
+import static org.staybolt.rules.internal.Letters.SEAM_EFFICIENCY;
+import static org.staybolt.rules.internal.Letters.SHELL_RADIUS;
+import static org.staybolt.rules.internal.PartNames.COLLAPSE_PRESSURE;
+import static org.staybolt.rules.internal.PartNames.OUTSIDE_PRESSURE;
+import static org.staybolt.rules.internal.PartNames.RING;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.PRESSURE;
@@ -14,7 +20,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 
-/** Barrels, pipes and spheres as thin shells, and what weakens them. */
+/** Rates barrels, pipes and spheres as thin shells, and what weakens them. */
 public final class ShellRatings {
     private static final Function<Subject, List<Subject>> SEAMS =
             shell -> shell.inside(ModelPackage.Literals.PART).stream()
@@ -28,7 +34,7 @@ public final class ShellRatings {
     }
 
     /** A shell is rated by its weakest seam, or by its solid plate. */
-    public static void shell(RuleSet set, Sheet sheet, Source source) {
+    public static void shell(BoilerRules set, Sheet sheet, Source source) {
         sheet.letters("D = diameter, δ = thickness, p = pressure");
         set.plate(sheet);
         sheet.step("Inside radius", LENGTH)
@@ -39,7 +45,7 @@ public final class ShellRatings {
         sheet.step("Pressure that the solid plate allows", PRESSURE)
                 .from(source)
                 .when(shell -> shell.isA(BoilersPackage.Literals.SPHERE), "P_0 = 2 * S * δ / R")
-                .when(shell -> shell.has("collapsePressure"), "P_0 = min(S * δ / R, collapsePressure)")
+                .when(shell -> shell.has(COLLAPSE_PRESSURE), "P_0 = min(S * δ / R, collapsePressure)")
                 .is("P_0 = S * δ / R");
         sheet.step("Pressure that the weakest seam allows", PRESSURE).smallest("P_s = " + set.ratingName(), SEAMS);
         set.rating(sheet)
@@ -50,11 +56,11 @@ public final class ShellRatings {
     }
 
     private static boolean isInFluid(Subject shell) {
-        return shell.has("outsidePressure") && shell.number("outsidePressure") > 0;
+        return shell.has(OUTSIDE_PRESSURE) && shell.number(OUTSIDE_PRESSURE) > 0;
     }
 
-    /** For a part in a shell that the set rates: the link {@code shell}, its radius R and pressure p, and the factor k for the direction. */
-    public static void inShell(RuleSet set, Sheet sheet, Predicate<Subject> ring) {
+    /** Writes down, for a part in a shell that the set rates, the link {@code shell}, its radius R and pressure p, and the factor k for the direction. */
+    public static void inShell(BoilerRules set, Sheet sheet, Predicate<Subject> ring) {
         Function<Subject, Optional<Subject>> shell = part ->
                 part.enclosing(BoilersPackage.Literals.SHELL).filter(around -> around.defines(set.ratingName()));
         sheet.link("shell", shell);
@@ -69,21 +75,22 @@ public final class ShellRatings {
     }
 
     public static boolean isRing(Subject seam) {
-        return seam.is("direction", "ring");
+        return seam.is(RING);
     }
 
-    /** For a seam of either type, with the efficiency that theory gives it. */
-    public static void seam(RuleSet set, Sheet sheet, Source source, String thickness, String... covered) {
+    /** Rates a seam of either type, with the efficiency that theory gives it. */
+    public static void seam(BoilerRules set, Sheet sheet, Source source, String thickness, String... covered) {
+        sheet.uses(SHELL_RADIUS, PLATE_LIMIT, SEAM_EFFICIENCY);
         inShell(set, sheet, ShellRatings::isRing);
         sheet.letters("η = efficiency, δ = " + thickness + ", S = shell." + set.named("plateLimit"));
         set.rating(sheet)
                 .from(source)
-                .onlyWhen(seam -> seam.has("R") && seam.has("S") && seam.number("η") <= 1)
+                .onlyWhen(seam -> seam.has(SHELL_RADIUS) && seam.has(PLATE_LIMIT) && seam.number(SEAM_EFFICIENCY) <= 1)
                 .is("P = k * S * δ * η / R");
         set.checkPressure(sheet, source, covered);
     }
 
-    public static void opening(RuleSet set, Sheet sheet) {
+    public static void opening(BoilerRules set, Sheet sheet) {
         inShell(set, sheet, hole -> false);
         sheet.letters("δ_e = effectiveThickness, S = shell." + set.named("plateLimit"));
         set.rating(sheet).from(set.byTheory()).is("P = k * S * δ_e / R");

@@ -1,4 +1,4 @@
-/** What the rule sets for boilers share. It uses only the public API. */
+/** This package holds what the rule sets for boilers share. It uses only the public API. */
 @NonNullByDefault
 package org.staybolt.rules.internal;
 

@@ -1,11 +1,12 @@
 package org.staybolt.boilers.checks.internal;
 
-import static org.staybolt.boilers.checks.internal.ShellChecks.ATMOSPHERES_INSIDE;
-import static org.staybolt.boilers.checks.internal.ShellChecks.INSIDE_RADIUS;
 import static org.staybolt.boilers.checks.internal.names.BarrelNames.PRESS_LIMIT_REDTENBACHER;
 import static org.staybolt.boilers.checks.internal.names.BarrelNames.TAPER;
 import static org.staybolt.boilers.checks.internal.names.BarrelNames.THICKNESS_REDTENBACHER;
 import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ATMOSPHERES_AT_POLE;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ATMOSPHERES_INSIDE;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.INSIDE_RADIUS;
 import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
 import static org.staybolt.boilers.checks.internal.names.ShellNames.THICKNESS;
 import static org.staybolt.books.Authors.BURG;
@@ -25,7 +26,6 @@ import org.staybolt.boilers.checks.internal.names.CommonNames;
 import org.staybolt.boilers.checks.internal.names.CylindricalShellNames;
 import org.staybolt.boilers.checks.internal.names.PartNames;
 import org.staybolt.checks.CheckProvider;
-import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
@@ -35,7 +35,6 @@ import org.staybolt.checks.ValueRule;
 /** Checks a cylinder under pressure, after Redtenbacher, "Festigkeit eines cylindrischen Gefässes", and Burg §254. */
 @Component
 public final class BarrelChecks implements CheckProvider {
-    private static final FigureName ATMOSPHERES_AT_POLE = FigureName.of("n_max");
 
     /** A cone is checked as a cylinder up to a slope of 5 degrees, at which its stress is 0.4 % more. The bound is Staybolt's own. */
     private static final double STEEPEST = Math.tan(Math.toRadians(5));

@@ -151,10 +151,12 @@ public final class BoilerChecks implements CheckProvider {
 
     private static void rating(Sheet sheet) {
         sheet.value("maxPressure", "Highest pressure by the limits in force", PRESSURE)
-                .rating(boiler -> Stream.concat(
-                                SteamSpace.outside(boiler).stream(),
-                                Boilers.machine(boiler).shared(LOOSE_SURVEYS).stream())
-                        .toList())
+                .rating(
+                        THEORY,
+                        boiler -> Stream.concat(
+                                        SteamSpace.outside(boiler).stream(),
+                                        Boilers.machine(boiler).shared(LOOSE_SURVEYS).stream())
+                                .toList())
                 .onlyWhen(RATED)
                 .absentWhen(
                         boiler -> rated(boiler)

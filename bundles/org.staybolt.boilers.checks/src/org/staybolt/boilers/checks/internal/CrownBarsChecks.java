@@ -97,7 +97,7 @@ public final class CrownBarsChecks implements CheckProvider {
                         bars,
                         CrownBarsNames.THICKNESS,
                         thinner.apply(bars).orElseThrow().path() + ".thickness"));
-        Thicknesses.define(sheet);
+        ThicknessGaps.define(sheet);
     }
 
     /**

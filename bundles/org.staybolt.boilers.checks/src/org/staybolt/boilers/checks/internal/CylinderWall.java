@@ -1,11 +1,11 @@
 package org.staybolt.boilers.checks.internal;
 
-import static org.staybolt.boilers.checks.internal.ShellChecks.ALLOWABLE_STRESS;
-import static org.staybolt.boilers.checks.internal.ShellChecks.ELASTIC_MODULUS;
-import static org.staybolt.boilers.checks.internal.ShellChecks.INSIDE_RADIUS;
-import static org.staybolt.boilers.checks.internal.ShellChecks.THICKNESS;
 import static org.staybolt.boilers.checks.internal.names.CommonNames.COLLAPSE_PRESSURE;
 import static org.staybolt.boilers.checks.internal.names.CylindricalShellNames.UNSUPPORTED_LENGTH;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ALLOWABLE_STRESS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ELASTIC_MODULUS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.INSIDE_RADIUS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.THICKNESS;
 import static org.staybolt.boilers.checks.internal.names.ShellNames.OUTSIDE_PRESSURE;
 import static org.staybolt.boilers.checks.internal.names.ShellNames.SQUEEZE;
 import static org.staybolt.checks.Basis.THEORY;

@@ -93,11 +93,11 @@ final class EndSolids {
         }
         double pitch = end.number(FlatEndNames.PITCH);
         double stay = end.number(STAY_DIAMETER);
-        double[] row = Patterns.row(-diameter / 2, diameter / 2, pitch);
-        List<Point> centres = Patterns.grid(row, row).stream()
+        double[] row = HolePatterns.row(-diameter / 2, diameter / 2, pitch);
+        List<Point> centres = HolePatterns.grid(row, row).stream()
                 .filter(centre -> centre.length() < diameter / 2 - Math.max(stay, 0.3 * pitch))
                 .toList();
-        model.add("plate", disc.minus(Patterns.holes(centres, stay)).extruded(Axis.X, 0, plate));
+        model.add("plate", disc.minus(HolePatterns.holes(centres, stay)).extruded(Axis.X, 0, plate));
         seat.filter(Seat::front).ifPresent(on -> {
             double length = Boilers.around(end)
                     .map(boiler -> BoilerLayout.length(boiler, model))

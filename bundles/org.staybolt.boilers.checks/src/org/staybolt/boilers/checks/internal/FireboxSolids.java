@@ -60,9 +60,10 @@ final class FireboxSolids {
     /** The ring fills the water space. Plates that no part stands for are only suggested. */
     static void firebox(Subject box, Modeller model) {
         BoxSizes lines = BoxSizes.of(box, model);
-        double front = lines.water() - Panel.FRONT.thickness(box);
-        double back = lines.length() - lines.water() + Panel.BACK.thickness(box);
-        double side = lines.innerHalfWidth() + Math.max(Panel.LEFT.thickness(box), Panel.RIGHT.thickness(box));
+        double front = lines.water() - FireboxPanel.FRONT.thickness(box);
+        double back = lines.length() - lines.water() + FireboxPanel.BACK.thickness(box);
+        double side =
+                lines.innerHalfWidth() + Math.max(FireboxPanel.LEFT.thickness(box), FireboxPanel.RIGHT.thickness(box));
         if (front <= 0 || back >= lines.length() || side >= lines.halfWidth()) {
             throw new ImpossibleShape("its inner plates leave no water space");
         }
@@ -71,26 +72,26 @@ final class FireboxSolids {
                 Contour.rectangle(0, -lines.halfWidth(), lines.length(), lines.halfWidth())
                         .minus(List.of(Contour.rectangle(front, -side, back, side)))
                         .extruded(Axis.Z, lines.bottom(), lines.bottom() + lines.ring()));
-        if (Panel.wall(box, WALL_OUTER).isEmpty()) {
+        if (FireboxPanel.wall(box, WALL_OUTER).isEmpty()) {
             model.lacks("no StayedWall stands for its outer plates");
             model.scenery(sizes -> lines.keyhole(0).extruded(Axis.X, 0, lines.length()));
         }
-        if (Panel.CROWN.owner(box).isEmpty()
+        if (FireboxPanel.CROWN.owner(box).isEmpty()
                 && Boilers.partsOf(box, BoilersPackage.Literals.CROWN_BARS).isEmpty()) {
             model.lacks("no part stands for its crown");
-            model.scenery(sizes -> crownSheet(box, lines, Panel.CROWN.thickness(box), List.of()));
+            model.scenery(sizes -> crownSheet(box, lines, FireboxPanel.CROWN.thickness(box), List.of()));
         }
-        if (Panel.BACK.owner(box).isEmpty()) {
+        if (FireboxPanel.BACK.owner(box).isEmpty()) {
             model.lacks("no StayedWall stands for its inner plates");
         }
     }
 
     static Solid crownSheet(Subject box, BoxSizes lines, double plate, List<Contour> holes) {
-        double side = lines.innerHalfWidth() + Panel.LEFT.thickness(box);
+        double side = lines.innerHalfWidth() + FireboxPanel.LEFT.thickness(box);
         return Contour.rectangle(
-                        lines.water() - Panel.FRONT.thickness(box),
+                        lines.water() - FireboxPanel.FRONT.thickness(box),
                         -side,
-                        lines.length() - lines.water() + Panel.BACK.thickness(box),
+                        lines.length() - lines.water() + FireboxPanel.BACK.thickness(box),
                         side)
                 .minus(holes)
                 .extruded(Axis.Z, lines.crown(), lines.crown() + plate);
@@ -130,7 +131,7 @@ final class FireboxSolids {
         Optional<Subject> box = around(bars);
         Placement middle =
                 box.map(firebox -> middleOfCrown(bars, firebox, model)).orElse(Placement.NONE);
-        int count = (int) Patterns.steps(bars.number(COUNT)).count();
+        int count = (int) HolePatterns.steps(bars.number(COUNT)).count();
         model.add(
                 "bar",
                 Solid.box(
@@ -139,7 +140,7 @@ final class FireboxSolids {
                         .moved(0, (width / count - width) / 2, 0)
                         .repeated(count, Placement.at(0, width / count, 0))
                         .placed(middle));
-        if (box.flatMap(Panel.CROWN::owner).isEmpty()) {
+        if (box.flatMap(FireboxPanel.CROWN::owner).isEmpty()) {
             model.add(
                     "sheet",
                     Solid.box(new Vector(-span / 2, -width / 2, 0), new Vector(span / 2, width / 2, sheet))

@@ -101,7 +101,7 @@ final class FittingSolids {
         double length = model.size(LENGTH, () -> 1.6 * radius);
         double reach = braces.has(REACH) ? Math.min(length, braces.number(REACH)) : length;
         double rise = Math.sqrt(length * length - reach * reach);
-        int count = (int) Patterns.steps(braces.number(BracesNames.COUNT)).count();
+        int count = (int) HolePatterns.steps(braces.number(BracesNames.COUNT)).count();
         int upper = count < 4 ? 0 : count * 2 / 5;
         model.add(
                 "brace",
@@ -150,7 +150,8 @@ final class FittingSolids {
         if (body <= bore) {
             throw new ImpossibleShape("its outsideDiameter must be more than the bore of its seat");
         }
-        int count = (int) Patterns.steps(valve.number(SafetyValveNames.COUNT)).count();
+        int count =
+                (int) HolePatterns.steps(valve.number(SafetyValveNames.COUNT)).count();
         model.add(
                 "valve",
                 Contour.polygon(

@@ -1,11 +1,11 @@
 package org.staybolt.boilers.checks.internal;
 
-import static org.staybolt.boilers.checks.internal.PlateBasics.POISSON_RATIO;
-import static org.staybolt.boilers.checks.internal.PlateBasics.THICKNESS;
 import static org.staybolt.boilers.checks.internal.names.FlueNames.BUCKLING_PRESSURE;
 import static org.staybolt.boilers.checks.internal.names.FlueNames.COUNT;
 import static org.staybolt.boilers.checks.internal.names.FlueNames.OUTSIDE_DIAMETER;
 import static org.staybolt.boilers.checks.internal.names.FlueNames.OUT_OF_ROUNDNESS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.POISSON_RATIO;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.THICKNESS;
 import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
 import static org.staybolt.boilers.checks.internal.names.TubePlateNames.TUBES;
 import static org.staybolt.checks.Basis.THEORY;

@@ -117,7 +117,7 @@ final class FlueLengths {
         if (flue.isA(BoilersPackage.Literals.FLUE)) {
             return BoilerLayout.overallLength(flue);
         }
-        return Stream.of("length", "unsupportedLength")
+        return Stream.of(CylindricalShellNames.LENGTH, UNSUPPORTED_LENGTH)
                 .filter(flue::has)
                 .mapToDouble(flue::number)
                 .findFirst()

@@ -1,8 +1,8 @@
 package org.staybolt.boilers.checks.internal;
 
-import static org.staybolt.boilers.checks.internal.ShellChecks.VIENNESE_GAUGE_ATMOSPHERES;
 import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
 import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL_ALLOWABLE_STRESS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.VIENNESE_GAUGE_ATMOSPHERES;
 import static org.staybolt.checks.AuthorUnits.VIENNESE;
 import static org.staybolt.checks.MaterialKind.CAST_IRON;
 import static org.staybolt.checks.MaterialKind.LEAD;

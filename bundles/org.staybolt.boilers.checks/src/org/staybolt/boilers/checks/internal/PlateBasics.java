@@ -1,6 +1,9 @@
 package org.staybolt.boilers.checks.internal;
 
 import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ALLOWABLE_STRESS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.POISSON_RATIO;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.THICKNESS;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
@@ -9,15 +12,11 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.boilers.checks.internal.names.PlateNames;
 import org.staybolt.checks.CheckProvider;
-import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 
 /** Writes the rules that flues, ends and tube plates share. */
 @Component
 public final class PlateBasics implements CheckProvider {
-    static final FigureName ALLOWABLE_STRESS = FigureName.of("σ_a");
-    static final FigureName POISSON_RATIO = FigureName.of("ν");
-    static final FigureName THICKNESS = FigureName.of("δ");
 
     @Override
     public EClass type() {
@@ -29,7 +28,7 @@ public final class PlateBasics implements CheckProvider {
         sheet.uses(PlateNames.class);
         PressurePart.define(sheet, MATERIAL);
         PressurePart.thicknessNeeded(sheet);
-        Thicknesses.define(sheet);
+        ThicknessGaps.define(sheet);
         SteamSpace.define(sheet);
     }
 
@@ -38,6 +37,7 @@ public final class PlateBasics implements CheckProvider {
      * that the check's safety is counted against the material's own strength.
      */
     static void raisedLimit(Sheet sheet, String letter, double multiple, String label) {
+        sheet.uses(ALLOWABLE_STRESS);
         sheet.step(label + ", which is Staybolt's", STRESS)
                 .solved(letter + "0", multiple + " times the limit", part -> multiple * part.number(ALLOWABLE_STRESS));
         sheet.step(label, STRESS).is(letter + " = max(σ_a, " + letter + "0)");
@@ -45,6 +45,7 @@ public final class PlateBasics implements CheckProvider {
 
     /** Gives another provider's sheet the letters δ, p, E, σ_a and ν. */
     static void letters(Sheet sheet) {
+        sheet.uses(ALLOWABLE_STRESS, POISSON_RATIO, THICKNESS);
         sheet.letters("δ = thickness, p = pressure, E = material.elasticModulus, G = material.shearModulus, σ_a ="
                 + " material.allowableStress");
         sheet.step("Poisson's ratio", NUMBER).is("ν = min(max(E / (2 * G) - 1, 0), 0.5)");

@@ -96,7 +96,7 @@ final class PlateSketches {
         if (FlatEndChecks.STAYED.test(end)) {
             double pitch = end.number(FlatEndNames.PITCH);
             double stay = end.number(LEAST_STAY_DIAMETER) / 2;
-            DoubleStream.of(2 * radius / pitch > MOST_STAYS ? new double[0] : Patterns.row(-radius, radius, pitch))
+            DoubleStream.of(2 * radius / pitch > MOST_STAYS ? new double[0] : HolePatterns.row(-radius, radius, pitch))
                     .forEach(x -> pen.rectangle(Ink.SCENERY, x - stay, -0.4 * radius, x + stay, plate));
             pen.dimension(-pitch / 2, plate, pitch / 2, plate, 1, "pitch");
             pen.label(-radius - wall, -0.25 * radius, Side.LEFT, "stays ⌀", 2 * stay, LENGTH);

@@ -40,6 +40,7 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
+import org.staybolt.checks.Purpose;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -258,6 +259,7 @@ public final class RivetedSeamChecks implements CheckProvider {
         Source rule = REDTENBACHER.at("rivets, eq. (1) to (3)");
         sheet.value("efficiencyRedtenbacher", "Efficiency by Redtenbacher", NUMBER)
                 .from(rule)
+                .serves(Purpose.SEAM_EFFICIENCY, REDTENBACHER)
                 .onlyWhen(SeamRows.LISTED.negate())
                 .is("f = min(A_t, A_r, A_m) / (e * δ)");
         sheet.value("pitchRedtenbacher", "Pitch at which plate and rivets are equally strong", LENGTH)

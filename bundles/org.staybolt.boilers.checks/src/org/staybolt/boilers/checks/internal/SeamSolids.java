@@ -205,7 +205,7 @@ final class SeamSolids {
 
     private static Stream<Placement> rivets(Skin skin, boolean ring, double place, Row row) {
         double run = ring ? 2 * Math.PI * (skin.radius(place) - skin.plate() / 2) : skin.length();
-        return Patterns.steps(Math.round(run / row.pitch())).mapToObj(i -> {
+        return HolePatterns.steps(Math.round(run / row.pitch())).mapToObj(i -> {
             double along = (i + row.stagger()) / Math.round(run / row.pitch());
             double x = ring ? place + row.offset() : along * run;
             return Placement.at(x, skin.radius(x), 0)
@@ -229,7 +229,7 @@ final class SeamSolids {
                 headed(diameter, -plate - inside, outside, 0.6 * diameter)
                         .turned(Axis.Y, -Math.PI / 2)
                         .repeated(rows.stream()
-                                .flatMap(row -> Patterns.steps(length / row.pitch())
+                                .flatMap(row -> HolePatterns.steps(length / row.pitch())
                                         .mapToObj(
                                                 i -> Placement.at((i + row.stagger()) * row.pitch(), row.offset(), 0)))
                                 .toList()),

@@ -2,6 +2,13 @@ package org.staybolt.boilers.checks.internal;
 
 import static org.staybolt.boilers.checks.internal.names.CommonNames.DIRECTION_RING;
 import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ALLOWABLE_STRESS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ATMOSPHERES_AT_POLE;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ATMOSPHERES_INSIDE;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ELASTIC_MODULUS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.INSIDE_RADIUS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.THICKNESS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.VIENNESE_GAUGE_ATMOSPHERES;
 import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
 import static org.staybolt.boilers.checks.internal.names.ShellNames.EQUIVALENT_STRESS;
 import static org.staybolt.boilers.checks.internal.names.ShellNames.OUTSIDE_DIAMETER;
@@ -38,15 +45,8 @@ import org.staybolt.model.ModelPackage;
 /** Writes the rules that barrels and spheres share: the stress check, lowered by their seams, and the check against collapse. */
 @Component
 public final class ShellChecks implements CheckProvider {
-    static final FigureName ALLOWABLE_STRESS = FigureName.of("σ_a");
-    private static final FigureName ATMOSPHERES_AT_POLE = FigureName.of("n_max");
-    static final FigureName ATMOSPHERES_INSIDE = FigureName.of("n");
     private static final FigureName BOILER_STEAM_PRESSURE = FigureName.of("boiler.steamPressure");
     private static final FigureName ELASTIC_LIMIT = FigureName.of("R_e");
-    static final FigureName ELASTIC_MODULUS = FigureName.of("E");
-    static final FigureName INSIDE_RADIUS = FigureName.of("r");
-    static final FigureName THICKNESS = FigureName.of("δ");
-    static final FigureName VIENNESE_GAUGE_ATMOSPHERES = FigureName.of("n_g");
 
     static final Predicate<Subject> IN_FLUID =
             shell -> shell.has(OUTSIDE_PRESSURE) && shell.number(OUTSIDE_PRESSURE) > 0;
@@ -78,6 +78,13 @@ public final class ShellChecks implements CheckProvider {
 
     /** Writes down the letters and steps with which the sheets of both shapes begin. */
     static void begin(Sheet sheet) {
+        sheet.uses(
+                ALLOWABLE_STRESS,
+                ATMOSPHERES_INSIDE,
+                ELASTIC_MODULUS,
+                INSIDE_RADIUS,
+                THICKNESS,
+                VIENNESE_GAUGE_ATMOSPHERES);
         sheet.letters("D = diameter, δ = thickness, p = pressure, q = outsidePressure, E = material.elasticModulus,"
                 + " σ_a = material.allowableStress, σ_t = material.tensileStrength, σ_w = stressLimit");
         sheet.letters("D_o = outsideDiameter");
@@ -117,6 +124,7 @@ public final class ShellChecks implements CheckProvider {
 
     /** Past the pole of Redtenbacher's formula it gives no thickness, and no shell meets it. */
     static void poleOfRule(Sheet sheet, Source source) {
+        sheet.uses(ATMOSPHERES_AT_POLE);
         sheet.check("pressure-redtenbacher", "Pressure within the range of the rule", source)
                 .when(shell -> shell.is(MATERIAL, WROUGHT_IRON)
                         && shell.number(ATMOSPHERES_INSIDE) >= shell.number(ATMOSPHERES_AT_POLE))
@@ -131,7 +139,7 @@ public final class ShellChecks implements CheckProvider {
                 + " σ_a = material.allowableStress, p_c = collapsePressure");
         PressurePart.define(sheet, MATERIAL);
         PressurePart.thicknessNeeded(sheet);
-        Thicknesses.define(sheet);
+        ThicknessGaps.define(sheet);
         SteamSpace.define(sheet);
         sheet.plays(
                 Role.BRAZED,

@@ -1,8 +1,9 @@
 package org.staybolt.boilers.checks.internal;
 
-import static org.staybolt.boilers.checks.internal.ShellChecks.ALLOWABLE_STRESS;
-import static org.staybolt.boilers.checks.internal.ShellChecks.ATMOSPHERES_INSIDE;
 import static org.staybolt.boilers.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ALLOWABLE_STRESS;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ATMOSPHERES_AT_POLE;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ATMOSPHERES_INSIDE;
 import static org.staybolt.boilers.checks.internal.names.ShellNames.OUTSIDE_PRESSURE;
 import static org.staybolt.boilers.checks.internal.names.SphereNames.THICKNESS_REDTENBACHER;
 import static org.staybolt.books.Authors.BURG;
@@ -22,7 +23,6 @@ import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.boilers.checks.internal.names.ShellNames;
 import org.staybolt.boilers.checks.internal.names.SphereNames;
 import org.staybolt.checks.CheckProvider;
-import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -30,7 +30,6 @@ import org.staybolt.checks.Subject;
 /** Checks a sphere under pressure, after Redtenbacher, "Festigkeit eines sphärischen Gefässes", and Burg §277. */
 @Component
 public final class SphereChecks implements CheckProvider {
-    private static final FigureName ATMOSPHERES_AT_POLE = FigureName.of("n_max");
 
     private static final Source LAME = THEORY.at("Lamé's thick sphere");
 

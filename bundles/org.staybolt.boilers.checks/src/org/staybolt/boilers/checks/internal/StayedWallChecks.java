@@ -89,7 +89,7 @@ public final class StayedWallChecks implements CheckProvider {
         PressurePart.thicknessNeeded(sheet);
 
         sheet.fallback("crossPitch").is("e_c = e");
-        Thicknesses.define(sheet);
+        ThicknessGaps.define(sheet);
         Backhead.definePlate(sheet);
         WallGaps.define(sheet);
         membraneForce(sheet);

@@ -42,7 +42,7 @@ final class Stays {
         sheet.limits(Duty.STAY, "σ_as = stayMaterial.allowableStress");
         sheet.step("Core of the thread", LENGTH)
                 .solved("d_c", "the diameter less twice the depth of its thread", plate -> {
-                    double core = Threads.core(plate.text(StayedWallNames.STAY_THREAD));
+                    double core = ScrewThreads.core(plate.text(StayedWallNames.STAY_THREAD));
                     if (!(core > 0)) {
                         throw plate.refusal(
                                 StayedWallNames.STAY_THREAD,

@@ -180,7 +180,7 @@ final class SurveyRemarks {
 
     private static Stream<Doubt> notes(Subject survey) {
         double least = SurveySource.PRESENT.sheet(survey).least();
-        return Stream.of("notes")
+        return Stream.of(NOTES)
                 .filter(survey::isTyped)
                 .map(survey::text)
                 .filter(notes -> Remarks.isAlarming(notes, SurveySource.unit(survey), least))

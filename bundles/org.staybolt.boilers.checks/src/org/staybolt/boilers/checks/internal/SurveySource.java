@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.staybolt.boilers.checks.internal.names.SurveyNames;
-import org.staybolt.boilers.checks.internal.readings.Choice;
 import org.staybolt.boilers.checks.internal.readings.Readings;
+import org.staybolt.boilers.checks.internal.readings.ReadingsChoice;
 import org.staybolt.boilers.checks.internal.readings.SurveySheet;
 import org.staybolt.boilers.checks.internal.readings.UnitNames;
 import org.staybolt.checks.Subject;
@@ -75,8 +75,8 @@ enum SurveySource {
         return Stream.of(cells, column).filter(survey::isTyped).findFirst().orElse(input(survey));
     }
 
-    TextInput inputFor(Choice choice) {
-        return choice instanceof Choice.Cells ? cells : column;
+    TextInput inputFor(ReadingsChoice choice) {
+        return choice instanceof ReadingsChoice.Cells ? cells : column;
     }
 
     List<List<Grids.Cell>> content(Subject survey) {
@@ -102,14 +102,14 @@ enum SurveySource {
         }
     }
 
-    private Optional<Choice> choice(Subject survey) {
+    private Optional<ReadingsChoice> choice(Subject survey) {
         if (survey.isTyped(cells) && survey.isTyped(column)) {
             throw survey.refusal(column, "give either this or " + cells);
         }
         if (survey.isTyped(cells)) {
-            return Optional.of(new Choice.Cells(survey.text(cells)));
+            return Optional.of(new ReadingsChoice.Cells(survey.text(cells)));
         }
-        return survey.isTyped(column) ? Optional.of(new Choice.Column(survey.text(column))) : Optional.empty();
+        return survey.isTyped(column) ? Optional.of(new ReadingsChoice.Column(survey.text(column))) : Optional.empty();
     }
 
     /** As it is read, with any faults. */

@@ -28,7 +28,7 @@ final class TiedSeams {
                 shell -> !shell.has(EFFICIENCY),
                 "it is taken as seamless; give the efficiency of its lengthwise seam, or 1 if it has none");
         sheet.fill("seam", shell -> new Fill.Ask(shell, EFFICIENCY));
-        Thicknesses.define(sheet);
+        ThicknessGaps.define(sheet);
         Doubt.atMost(
                 sheet,
                 TIE_AREA,

@@ -109,7 +109,7 @@ record TubeNest(Map<Subject, List<Point>> centres) {
         for (Subject flue : flues) {
             double radius = diameter(flue) / 2;
             double pitch = 2 * radius + gap;
-            int count = (int) Patterns.steps(flue.number(COUNT)).count();
+            int count = (int) HolePatterns.steps(flue.number(COUNT)).count();
             List<Point> own = new ArrayList<>();
             double z = top - radius;
             for (int row = 0; own.size() < count; row++, z -= STAGGER * pitch) {
@@ -161,7 +161,7 @@ record TubeNest(Map<Subject, List<Point>> centres) {
         double hole = plate.number(HOLE_DIAMETER);
         return centres.entrySet().stream()
                 .sorted(Comparator.comparing(tubes -> tubes.getKey().path()))
-                .flatMap(tubes -> Patterns.holes(
+                .flatMap(tubes -> HolePatterns.holes(
                         tubes.getValue(),
                         plate.part(TUBES).equals(Optional.of(tubes.getKey())) ? hole : diameter(tubes.getKey()))
                         .stream())

@@ -1,7 +1,7 @@
 package org.staybolt.boilers.checks.internal;
 
-import static org.staybolt.boilers.checks.internal.PlateBasics.ALLOWABLE_STRESS;
 import static org.staybolt.boilers.checks.internal.names.FlueNames.OUTSIDE_DIAMETER;
+import static org.staybolt.boilers.checks.internal.names.SharedLetters.ALLOWABLE_STRESS;
 import static org.staybolt.boilers.checks.internal.names.TubePlateNames.AREA_TO_STAY;
 import static org.staybolt.boilers.checks.internal.names.TubePlateNames.BRACE_PITCH;
 import static org.staybolt.boilers.checks.internal.names.TubePlateNames.CRUSHING_STRESS;

@@ -45,7 +45,7 @@ final class WallSolids {
         this.box = box;
         this.model = model;
         lines = BoxSizes.of(box, model);
-        outer = Panel.wall(box, WALL_OUTER)
+        outer = FireboxPanel.wall(box, WALL_OUTER)
                 .map(wall -> wall.number(StayedWallNames.THICKNESS))
                 .orElse(0.0);
     }
@@ -66,7 +66,7 @@ final class WallSolids {
         model.add(
                 "plate",
                 Contour.rectangle(0, 0, width, height)
-                        .minus(Patterns.holes(centres, stay))
+                        .minus(HolePatterns.holes(centres, stay))
                         .extruded(Axis.Y, -plate, 0));
         model.add(
                 "stay",
@@ -82,8 +82,9 @@ final class WallSolids {
         if (wall.number(STAY_DIAMETER) >= Math.min(wall.number(PITCH), wall.number(CROSS_PITCH))) {
             throw new ImpossibleShape("its stays touch each other");
         }
-        return Patterns.grid(
-                Patterns.row(left, right, wall.number(PITCH)), Patterns.row(low, high, wall.number(CROSS_PITCH)));
+        return HolePatterns.grid(
+                HolePatterns.row(left, right, wall.number(PITCH)),
+                HolePatterns.row(low, high, wall.number(CROSS_PITCH)));
     }
 
     private double rear() {
@@ -91,7 +92,7 @@ final class WallSolids {
     }
 
     /** Returns where the stays of a plate lie, in the two coordinates of its plane. */
-    private List<Point> stays(Panel panel) {
+    private List<Point> stays(FireboxPanel panel) {
         double half = lines.innerHalfWidth();
         double low = lines.bottom() + lines.ring();
         return panel.owner(box)
@@ -107,11 +108,11 @@ final class WallSolids {
                 .orElse(List.of());
     }
 
-    private List<Contour> holes(Panel panel, double under) {
+    private List<Contour> holes(FireboxPanel panel, double under) {
         return panel.owner(box)
                 .map(wall -> {
                     double stay = wall.number(STAY_DIAMETER);
-                    return Patterns.holes(
+                    return HolePatterns.holes(
                             stays(panel).stream()
                                     .filter(centre -> centre.y() + stay < under)
                                     .toList(),
@@ -122,10 +123,10 @@ final class WallSolids {
 
     private void inFirebox(Subject wall) {
         model.hollow();
-        List<Panel> own = Stream.of(Panel.values())
+        List<FireboxPanel> own = Stream.of(FireboxPanel.values())
                 .filter(panel -> panel.owner(box).equals(Optional.of(wall)))
                 .toList();
-        if (Panel.wall(box, WALL_OUTER).equals(Optional.of(wall))) {
+        if (FireboxPanel.wall(box, WALL_OUTER).equals(Optional.of(wall))) {
             casing();
         } else if (own.isEmpty()) {
             // A thicker wall of its kind has the plates, so it shows as a patch on the outside.
@@ -137,29 +138,29 @@ final class WallSolids {
                             lines.halfWidth() + outer + 0.1 * wall.number(StayedWallNames.THICKNESS))
                     .paired());
         }
-        for (Panel panel : own) {
+        for (FireboxPanel panel : own) {
             plate(panel, wall.number(StayedWallNames.THICKNESS));
             stays(panel, wall);
         }
     }
 
-    private void plate(Panel panel, double plate) {
+    private void plate(FireboxPanel panel, double plate) {
         double half = lines.innerHalfWidth();
-        double top = panel == Panel.FRONT ? FireboxSolids.underTubes(box, lines) : lines.crown();
+        double top = panel == FireboxPanel.FRONT ? FireboxSolids.underTubes(box, lines) : lines.crown();
         List<Contour> holes = holes(panel, Double.POSITIVE_INFINITY);
-        if (panel == Panel.CROWN) {
+        if (panel == FireboxPanel.CROWN) {
             model.add("crown sheet", FireboxSolids.crownSheet(box, lines, plate, holes));
         } else if (panel.isSide()) {
             Solid right = Contour.rectangle(
-                            lines.water() - Panel.FRONT.thickness(box),
+                            lines.water() - FireboxPanel.FRONT.thickness(box),
                             lines.bottom(),
-                            rear() + Panel.BACK.thickness(box),
+                            rear() + FireboxPanel.BACK.thickness(box),
                             top)
                     .minus(holes)
                     .extruded(Axis.Y, half, half + plate);
-            model.add("side plate", panel == Panel.LEFT ? right.mirrored() : right);
+            model.add("side plate", panel == FireboxPanel.LEFT ? right.mirrored() : right);
         } else {
-            double from = panel == Panel.FRONT ? lines.water() - plate : rear();
+            double from = panel == FireboxPanel.FRONT ? lines.water() - plate : rear();
             model.add(
                     "end plate",
                     Contour.rectangle(-half, lines.bottom(), half, top)
@@ -168,10 +169,10 @@ final class WallSolids {
         }
     }
 
-    private void stays(Panel panel, Subject wall) {
+    private void stays(FireboxPanel panel, Subject wall) {
         double diameter = wall.number(STAY_DIAMETER);
         double half = lines.innerHalfWidth();
-        double side = panel == Panel.LEFT ? -1 : 1;
+        double side = panel == FireboxPanel.LEFT ? -1 : 1;
         Map<Double, Solid> byLength = new HashMap<>();
         List<Solid> all = new ArrayList<>();
         for (Point at : stays(panel)) {
@@ -189,8 +190,8 @@ final class WallSolids {
     }
 
     /** A crown's stays reach the roof, or else the top of the bars. */
-    private double length(Panel panel, Point at) {
-        if (panel != Panel.CROWN) {
+    private double length(FireboxPanel panel, Point at) {
+        if (panel != FireboxPanel.CROWN) {
             return outer + (panel.isSide() ? lines.sideAt(at.y()) - lines.innerHalfWidth() : lines.water());
         }
         return Boilers.partsOf(box, BoilersPackage.Literals.CROWN_BARS).stream()
@@ -204,11 +205,11 @@ final class WallSolids {
         double half = lines.halfWidth();
         double waist = lines.waist();
         double radius = lines.radius();
-        for (Panel panel : List.of(Panel.LEFT, Panel.RIGHT)) {
+        for (FireboxPanel panel : List.of(FireboxPanel.LEFT, FireboxPanel.RIGHT)) {
             Solid right = Contour.rectangle(0, lines.bottom(), lines.length(), waist)
                     .minus(holes(panel, waist))
                     .extruded(Axis.Y, half, half + outer);
-            model.add("side plate", panel == Panel.LEFT ? right.mirrored() : right);
+            model.add("side plate", panel == FireboxPanel.LEFT ? right.mirrored() : right);
         }
         double below = Math.atan2(lines.centre() - waist, half);
         model.add(
@@ -219,12 +220,12 @@ final class WallSolids {
         Contour end = lines.keyhole(outer);
         model.add(
                 "back plate",
-                end.minus(holes(Panel.BACK, Double.POSITIVE_INFINITY))
+                end.minus(holes(FireboxPanel.BACK, Double.POSITIVE_INFINITY))
                         .extruded(Axis.X, lines.length(), lines.length() + outer));
         model.add(
                 "throat plate",
                 end.minus(List.of(Contour.circle(2 * lines.barrel())))
-                        .minus(holes(Panel.FRONT, Double.POSITIVE_INFINITY))
+                        .minus(holes(FireboxPanel.FRONT, Double.POSITIVE_INFINITY))
                         .extruded(Axis.X, -outer, 0));
     }
 }

@@ -3,7 +3,6 @@ package org.staybolt.boilers.sheet.internal;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -13,6 +12,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.staybolt.api.internal.ExportJob;
 import org.staybolt.boilers.Boiler;
+import org.staybolt.checks.Purpose;
 import org.staybolt.documents.layout.Paper;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.results.CaseResult;
@@ -143,8 +143,8 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
                 .orElse(NONE);
     }
 
-    /** The endings of the values of the rule sets that bind in it, in small letters. */
-    Set<String> binding() {
+    /** Returns the ids of the bases that have a binding check in the boiler. */
+    private Set<String> binding() {
         return result().withInnerParts().stream()
                 .flatMap(part -> part.checks().stream())
                 .filter(CheckResult::binding)
@@ -152,9 +152,10 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
                 .collect(Collectors.toSet());
     }
 
-    /** Whether it is the figure {@code stem} of a rule set that binds. */
-    boolean isOfBindingSet(Figure figure, String stem) {
-        return figure.name().startsWith(stem)
-                && binding().contains(figure.name().substring(stem.length()).toLowerCase(Locale.ROOT));
+    /** Tells whether a figure serves a purpose by theory, or by a rule set that binds. */
+    boolean binds(Figure figure, Purpose purpose) {
+        return figure.basisAs(purpose)
+                .filter(basis -> basis.isTheory() || binding().contains(basis.id()))
+                .isPresent();
     }
 }

@@ -23,6 +23,7 @@ import org.staybolt.boilers.Shell;
 import org.staybolt.boilers.StayedWall;
 import org.staybolt.boilers.Survey;
 import org.staybolt.boilers.TubePlate;
+import org.staybolt.checks.Purpose;
 import org.staybolt.documents.layout.Paper;
 import org.staybolt.documents.layout.UtilisationBand;
 import org.staybolt.evaluation.results.CaseRow;
@@ -215,7 +216,7 @@ final class PartTables {
     /** That of the rule set that binds, or else of theory. */
     private String efficiency(EObject seam) {
         return result(seam).values().stream()
-                .filter(value -> boiler.isOfBindingSet(value, "efficiency"))
+                .filter(value -> boiler.binds(value, Purpose.SEAM_EFFICIENCY))
                 .min(Comparator.comparingDouble(Figure::value))
                 .or(() -> result(seam).figure("efficiency"))
                 .map(value -> String.format(Locale.ROOT, "%.1f %%", 100 * value.value()))

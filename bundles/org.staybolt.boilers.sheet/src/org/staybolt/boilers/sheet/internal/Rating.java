@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.staybolt.checks.Purpose;
 import org.staybolt.documents.layout.Paper;
 import org.staybolt.documents.layout.UtilisationBand;
 import org.staybolt.documents.report.VerdictChapter;
@@ -14,10 +15,13 @@ import org.staybolt.evaluation.results.CaseResult;
 import org.staybolt.evaluation.results.Figure;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Verdict;
+import org.staybolt.units.Measure;
 
 /** What a boiler may carry, and the banner that says so with its verdict. */
 final class Rating {
-    static final String VALUE = "maxPressure";
+
+    /** A boiler that lacks this value of its own has no rating, whatever a rule set says. */
+    private static final String BY_LIMITS_IN_FORCE = "maxPressure";
 
     private static final String NO_RATING = "It has no rating.";
 
@@ -68,6 +72,12 @@ final class Rating {
                         .orElse("");
     }
 
+    /** A rule set may rate other things too, such as the steam that a boiler makes. */
+    static boolean isRating(Figure value) {
+        return value.measure() == Measure.PRESSURE
+                && value.basisAs(Purpose.RATING).isPresent();
+    }
+
     static boolean isOfProofTest(CheckedBoiler boiler) {
         return boiler.machine().result().shownCase().filter(CaseResult::proof).isPresent();
     }
@@ -79,7 +89,7 @@ final class Rating {
     /** The least of the ratings that bind, in any working case. */
     static Optional<Figure> least(CheckedBoiler boiler, Stream<PartResult> cases) {
         return cases.flatMap(each -> each.values().stream())
-                .filter(value -> value.name().equals(VALUE) || boiler.isOfBindingSet(value, VALUE))
+                .filter(value -> isRating(value) && boiler.binds(value, Purpose.RATING))
                 .min(Comparator.comparingDouble(Figure::value));
     }
 
@@ -88,7 +98,7 @@ final class Rating {
         if (result.verdict() == Verdict.INVALID || boiler.isInDoubt()) {
             return NO_RATING;
         }
-        if (boiler.isIncomplete() || result.figure(VALUE).isEmpty()) {
+        if (boiler.isIncomplete() || result.figure(BY_LIMITS_IN_FORCE).isEmpty()) {
             return (boiler.isIncomplete() ? "It has no rating while a gap is open." : NO_RATING) + failure(boiler);
         }
         Figure least = least(boiler, boiler.working()).orElseThrow();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.staybolt.checks.Purpose;
 import org.staybolt.documents.layout.Paper;
 import org.staybolt.documents.layout.UtilisationBand;
 import org.staybolt.evaluation.Glossary;
@@ -47,13 +48,14 @@ final class RatingChapter {
         List<List<Paper.Cell>> rows = new ArrayList<>();
         boolean varies = !Rating.isAsTyped(boiler);
         for (Figure value : boiler.result().values()) {
-            if (value.name().startsWith(Rating.VALUE)) {
-                boolean binds = value.name().equals(Rating.VALUE) || boiler.isOfBindingSet(value, Rating.VALUE);
+            if (Rating.isRating(value)) {
+                boolean binds = boiler.binds(value, Purpose.RATING);
                 rows.add(row(
                         value.label() + (varies ? ", as typed" : "") + (binds ? "" : " (for comparison)"),
                         boiler.rounded(value, RoundingMode.FLOOR),
                         binds ? Paper.Tone.PLAIN : Paper.Tone.FAINT));
-            } else if (value.name().matches("(re)?testPressure.*|steamTemperature")) {
+            } else if (value.basisAs(Purpose.TEST_PRESSURE).isPresent()
+                    || value.name().equals("steamTemperature")) {
                 rows.add(row(value.label(), value.format(boiler.units()), Paper.Tone.PLAIN));
             }
         }

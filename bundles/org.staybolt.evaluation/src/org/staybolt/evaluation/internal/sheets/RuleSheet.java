@@ -1,12 +1,15 @@
 package org.staybolt.evaluation.internal.sheets;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -17,9 +20,11 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.MarkedCells;
 import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Name;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Position;
 import org.staybolt.checks.Role;
@@ -29,6 +34,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.evaluation.providers.LoadedProvider;
+import org.staybolt.evaluation.providers.RuleSetProvider;
 import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.solids.Contour;
@@ -56,6 +62,11 @@ public final class RuleSheet implements Sheet {
     final List<ValueDefinition> definitions = new ArrayList<>();
 
     public final CheckProvider provider;
+    /** These are the classes whose constants its code reads, and the single names that it reads. They are kept to be verified. */
+    final Set<Class<?>> nameHolders = new LinkedHashSet<>(0);
+
+    final List<Name> usedNames = new ArrayList<>(0);
+
     final Map<String, String> bindings = new HashMap<>();
 
     /** For the letters of limits that do not go by the part's own duty. */
@@ -108,6 +119,16 @@ public final class RuleSheet implements Sheet {
     }
 
     @Override
+    public void uses(Class<?>... holders) {
+        Collections.addAll(nameHolders, holders);
+    }
+
+    @Override
+    public void uses(Name... names) {
+        Collections.addAll(usedNames, names);
+    }
+
+    @Override
     public void letters(String text) {
         for (String binding : text.split(",")) {
             List<String> sides = sides(binding);
@@ -129,8 +150,8 @@ public final class RuleSheet implements Sheet {
             throw new IllegalArgumentException(what + " can be given only by the type's own provider");
         }
         if (other != null && other != this && (other.served == served || provider.supplements())) {
-            throw new IllegalArgumentException(
-                    what + " is already given by " + other.provider.getClass().getName());
+            throw new IllegalArgumentException(what + " is already given by "
+                    + RuleSetProvider.definingClass(other.provider).getName());
         }
     }
 
@@ -285,7 +306,7 @@ public final class RuleSheet implements Sheet {
 
     @Override
     public void table(String input, Function<Subject, Optional<MarkedCells>> cells) {
-        tables.put(input, cells);
+        tables.put(input(input, Input.Kind.TEXT).name(), cells);
     }
 
     @Override
@@ -341,6 +362,7 @@ public final class RuleSheet implements Sheet {
 
     @Override
     public void gapBelow(String input, String figure, String what) {
+        uses(FigureName.of(figure));
         InputSlot slot = input(input, Input.Kind.QUANTITY);
         gapIfLow(slot, part -> part.below(slot, figure, what));
         fill(

@@ -16,6 +16,7 @@ import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.evaluation.providers.FailureLog;
 import org.staybolt.evaluation.providers.LoadedProvider;
+import org.staybolt.evaluation.providers.RuleSetProvider;
 import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.materials.library.Library;
 import org.staybolt.model.ModelPackage;
@@ -49,7 +50,8 @@ public final class Rulebooks {
         providers.sort(Comparator.<Served, Boolean>comparing(
                         served -> served.provider().supplements())
                 .thenComparingInt(served -> served.type().getEAllSuperTypes().size())
-                .thenComparing(served -> served.provider().getClass().getName()));
+                .thenComparing(served ->
+                        RuleSetProvider.definingClass(served.provider()).getName()));
         types = new Types(
                 providers.stream().map(served -> served.type().getEPackage()).toList());
         allTypes = types.all();
@@ -110,7 +112,7 @@ public final class Rulebooks {
             List<String> mistakes = sheet.needsVerifying ? SheetVerifier.mistakes(sheet, this) : List.of();
             if (!mistakes.isEmpty()) {
                 Message message = CheckMessage.PROVIDER_MISTAKE.with(
-                        sheet.provider.getClass().getName(), String.join("; ", mistakes));
+                        RuleSetProvider.definingClass(sheet.provider).getName(), String.join("; ", mistakes));
                 return new Rulebook(type, type, List.of(), message);
             }
         }

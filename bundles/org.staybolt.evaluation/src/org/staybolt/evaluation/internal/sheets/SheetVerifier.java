@@ -24,11 +24,11 @@ import org.staybolt.units.messages.Spelling;
 final class SheetVerifier {
     private final RuleSheet sheet;
     private final Rulebooks rulebooks;
-    private final List<EClass> served;
+    final List<EClass> served;
     private final Set<String> mistakes = new LinkedHashSet<>();
     private final Set<String> verified = new HashSet<>();
 
-    private SheetVerifier(RuleSheet sheet, Rulebooks rulebooks) {
+    SheetVerifier(RuleSheet sheet, Rulebooks rulebooks) {
         this.sheet = sheet;
         this.rulebooks = rulebooks;
         served = Stream.concat(Stream.of(sheet.book.type), subtypes(sheet.served).stream())
@@ -47,11 +47,12 @@ final class SheetVerifier {
         sheet.book.inputs.values().stream()
                 .filter(slot -> slot.input.kind() == Input.Kind.PART)
                 .forEach(slot -> verifier.partInput(slot.input));
+        verifier.mistakes.addAll(ConstantVerifier.mistakes(verifier, sheet, rulebooks));
         return List.copyOf(verifier.mistakes);
     }
 
     /** The provider's own family comes first, so that the rules of others are seldom gathered for this. */
-    private List<EClass> subtypes(EClass type) {
+    List<EClass> subtypes(EClass type) {
         return rulebooks.allTypes().stream()
                 .filter(other -> type == EcorePackage.Literals.EOBJECT || type.isSuperTypeOf(other))
                 .sorted(Comparator.comparing(other -> other.getEPackage() != sheet.served.getEPackage()))
@@ -148,7 +149,7 @@ final class SheetVerifier {
         }
     }
 
-    private String unknown(String name, String user) {
+    String unknown(String name, String user) {
         boolean foreign = sheet.book.sheets.stream().anyMatch(other -> other.lettered.containsKey(name));
         return user + " names '" + name
                 + (foreign
@@ -162,7 +163,7 @@ final class SheetVerifier {
     }
 
     /** Whether a name means something to this provider in one of these types. */
-    private boolean isIn(List<EClass> types, String name) {
+    boolean isIn(List<EClass> types, String name) {
         int dot = name.indexOf('.');
         if (dot >= 0) {
             return isBehind(types, name.substring(0, dot), name.substring(dot + 1));

@@ -7,11 +7,14 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.AuthorUnits;
+import org.staybolt.checks.Basis;
 import org.staybolt.checks.Distribution;
+import org.staybolt.checks.Purpose;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.evaluation.results.Figure;
+import org.staybolt.evaluation.results.Meaning;
 import org.staybolt.units.Measure;
 import org.staybolt.units.expression.Builtin;
 import org.staybolt.units.expression.Expression;
@@ -46,6 +49,8 @@ public final class ValueDefinition extends FigureSlot implements ValueRule {
     @Nullable
     public AuthorUnits units;
 
+    private @Nullable Meaning meaning;
+
     private final String reportedName;
     private final boolean ownsLetter;
     private String letter = "";
@@ -70,6 +75,7 @@ public final class ValueDefinition extends FigureSlot implements ValueRule {
     @Override
     public ValueRule from(Source newSource) {
         source = newSource;
+        retitle();
         return this;
     }
 
@@ -82,7 +88,23 @@ public final class ValueDefinition extends FigureSlot implements ValueRule {
     @Override
     public ValueRule rating(Function<Subject, List<Subject>> furtherParts) {
         rated = furtherParts;
+        retitle();
         return this;
+    }
+
+    @Override
+    public ValueRule serves(Purpose purpose, Basis basis) {
+        meaning = new Meaning(purpose, basis);
+        retitle();
+        return this;
+    }
+
+    /** A rating with no stated basis has that of its source, or else counts as theory's, and so binds. */
+    private void retitle() {
+        Source cited = source;
+        Meaning implied =
+                rated == null ? null : new Meaning(Purpose.RATING, cited == null ? Basis.THEORY : cited.basis());
+        title = new Figure.Title(name(), letter, label, measure, meaning == null ? implied : meaning);
     }
 
     @Override
@@ -198,6 +220,6 @@ public final class ValueDefinition extends FigureSlot implements ValueRule {
             throw new IllegalArgumentException(name() + " has two letters: " + letter + " and " + newLetter);
         }
         letter = newLetter;
-        title = new Figure.Title(name(), letter, label, measure);
+        retitle();
     }
 }

@@ -1,4 +1,4 @@
-/** The rules by which copper model boilers are built. */
+/** This package applies the rules by which copper model boilers are built. */
 @NonNullByDefault
 package org.staybolt.rules.internal.harris;
 

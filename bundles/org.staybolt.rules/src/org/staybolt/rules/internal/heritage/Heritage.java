@@ -1,12 +1,29 @@
 package org.staybolt.rules.internal.heritage;
 
+import static org.staybolt.checks.MaterialKind.STEEL;
+import static org.staybolt.rules.internal.Letters.PLATE_STRENGTH;
+import static org.staybolt.rules.internal.Letters.SEAM_EFFICIENCY;
+import static org.staybolt.rules.internal.Letters.SHELL_RADIUS;
+import static org.staybolt.rules.internal.PartNames.DOUBLE_BUTT;
+import static org.staybolt.rules.internal.PartNames.MAKE;
+import static org.staybolt.rules.internal.PartNames.MATERIAL;
+import static org.staybolt.rules.internal.PartNames.SOLID;
+import static org.staybolt.rules.internal.PartNames.STEAM_FROM;
+import static org.staybolt.rules.internal.PartNames.TOUCHED_BY_FIRE;
+import static org.staybolt.rules.internal.PartNames.TRIPLE_BUTT;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EClass;
+import org.osgi.service.component.annotations.Component;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Basis;
+import org.staybolt.checks.FigureName;
+import org.staybolt.checks.RuleSet;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -14,21 +31,40 @@ import org.staybolt.rules.internal.AmericanRules;
 import org.staybolt.rules.internal.PlateRatings;
 import org.staybolt.rules.internal.ShellRatings;
 
-/** The rules of the American states for old boilers, with a factor of safety that the jurisdiction may choose. */
-final class Heritage extends AmericanRules {
+/** Applies the rules of the American states for old boilers, with a factor of safety that the jurisdiction may choose. */
+@Component(service = RuleSet.class)
+public final class Heritage extends AmericanRules {
     private static final Basis BASIS = new Basis("heritage", "Heritage code");
+    private static final FigureName RATING = FigureName.of("maxPressureHeritage");
     private static final Source SHELL = BASIS.at("Michigan Administrative Code R 408.4212");
     private static final Source FACTORS = BASIS.at("Montana Code 50-74-218");
     private static final Source PLATE = BASIS.at("National Board Inspection Code, Part 2, S2.10.4");
-    /** For a boiler, or a shell that is in none: the least factor of safety that its seams allow. */
+    /** Finds the least factor of safety that the seams of a boiler allow, or those of a shell that is in none. */
     private static final Function<Subject, Double> LEAST_FACTOR = whole -> allParts(whole).stream()
             .filter(part -> isLap(part) && !ShellRatings.isRing(part))
             .mapToDouble(Heritage::factorOfLap)
             .max()
             .orElse(4);
 
-    Heritage() {
-        super(BASIS, "Heritage", "the heritage rules");
+    public Heritage() {
+        super(BASIS, "Heritage", RATING, "the heritage rules");
+    }
+
+    @Override
+    protected Map<EClass, Consumer<Sheet>> ownSheets() {
+        return Map.of(
+                BoilersPackage.Literals.BARREL,
+                this::barrel,
+                BoilersPackage.Literals.STAYED_WALL,
+                this::stayedWall,
+                BoilersPackage.Literals.BRACES,
+                this::braces,
+                BoilersPackage.Literals.RIVETED_SEAM,
+                this::seam,
+                BoilersPackage.Literals.JOINT,
+                this::joint,
+                BoilersPackage.Literals.BOILER,
+                this::wholeBoiler);
     }
 
     @Override
@@ -54,7 +90,7 @@ final class Heritage extends AmericanRules {
     @Override
     public void strength(Sheet sheet) {
         strengthStep(sheet, SHELL)
-                .when(part -> part.is("material", "steel"), "TS = 55000 psi")
+                .when(part -> part.is(MATERIAL, STEEL), "TS = 55000 psi")
                 .is("TS = 45000 psi");
     }
 
@@ -68,13 +104,13 @@ final class Heritage extends AmericanRules {
     /** A joint of no stated kind is taken as a lap. */
     private static boolean isLap(Subject part) {
         if (part.isA(BoilersPackage.Literals.JOINT)) {
-            return !part.is("kind", "doubleButt") && !part.is("kind", "tripleButt");
+            return !part.is(DOUBLE_BUTT) && !part.is(TRIPLE_BUTT);
         }
         return part.isA(BoilersPackage.Literals.RIVETED_SEAM) && !isButt(part);
     }
 
     private static double factorOfLap(Subject seam) {
-        return seam.is("fired", "true") ? 5 : 4.5;
+        return seam.is(TOUCHED_BY_FIRE) ? 5 : 4.5;
     }
 
     private static Subject whole(Subject part) {
@@ -83,7 +119,7 @@ final class Heritage extends AmericanRules {
                 : part.enclosing(BoilersPackage.Literals.SHELL).orElse(part);
         return part.enclosing(BoilersPackage.Literals.BOILER)
                 .or(() -> shell.isA(BoilersPackage.Literals.SHELL) || shell.isA(BoilersPackage.Literals.PLATE)
-                        ? shell.part("steamFrom")
+                        ? shell.part(STEAM_FROM)
                         : Optional.empty())
                 .orElse(shell);
     }
@@ -98,29 +134,29 @@ final class Heritage extends AmericanRules {
         safetyFactor(sheet, FACTORS, "FS_0");
     }
 
-    void braces(Sheet sheet) {
+    private void braces(Sheet sheet) {
         factor(sheet);
         sheet.step("Stress that the code gives them", STRESS)
                 .from(FACTORS)
-                .when(braces -> !braces.is("make", "solid"), "S_c = 6000 psi")
+                .when(braces -> !braces.is(SOLID), "S_c = 6000 psi")
                 .when(AmericanRules::mayBeSlings, "S_c = 7500 psi")
                 .is("S_c = 8000 psi");
         sheet.note(
-                braces -> binds(braces) && !braces.has("make"),
+                braces -> binds(braces) && !braces.has(MAKE),
                 "The heritage rules take them as welded, at 6000 psi. If they are solid and have two crowfeet, give make=\"solid\".");
-        pulled(sheet, "material");
+        pulled(sheet, MATERIAL);
         PlateRatings.braces(this, sheet);
     }
 
-    void barrel(Sheet sheet) {
+    private void barrel(Sheet sheet) {
         ShellRatings.shell(this, sheet, SHELL);
     }
 
-    void stayedWall(Sheet sheet) {
+    private void stayedWall(Sheet sheet) {
         wall(sheet, PLATE, false);
     }
 
-    void seam(Sheet sheet) {
+    private void seam(Sheet sheet) {
         efficiency(sheet, SHELL, SHELL);
         sheet.letters("δ_s = shell.thickness");
         factor(sheet);
@@ -128,18 +164,20 @@ final class Heritage extends AmericanRules {
         checkSeam(sheet, SHELL);
     }
 
-    void joint(Sheet sheet) {
+    private void joint(Sheet sheet) {
+        sheet.uses(SHELL_RADIUS, PLATE_STRENGTH, SEAM_EFFICIENCY);
         ShellRatings.inShell(this, sheet, ShellRatings::isRing);
         sheet.letters("η = efficiency, δ = shell.thickness, TS = shell.plateStrengthHeritage");
         factor(sheet);
         rating(sheet)
                 .from(SHELL)
-                .onlyWhen(joint -> joint.has("R") && joint.has("TS") && joint.number("η") <= 1)
+                .onlyWhen(joint ->
+                        joint.has(SHELL_RADIUS) && joint.has(PLATE_STRENGTH) && joint.number(SEAM_EFFICIENCY) <= 1)
                 .is("P = k * TS * δ * η / (R * FS)");
         checkPressure(sheet, SHELL, "joint-stress");
     }
 
-    void wholeBoiler(Sheet sheet) {
+    private void wholeBoiler(Sheet sheet) {
         boiler(sheet);
         sheet.note(
                 boiler -> boiler.has(ratingName()),

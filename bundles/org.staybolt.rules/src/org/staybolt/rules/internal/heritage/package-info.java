@@ -1,4 +1,4 @@
-/** The rules by which old boilers are rated in the United States today. */
+/** This package applies the rules by which old boilers are rated in the United States today. */
 @NonNullByDefault
 package org.staybolt.rules.internal.heritage;
 

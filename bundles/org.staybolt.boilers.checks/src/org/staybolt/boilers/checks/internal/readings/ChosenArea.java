@@ -20,8 +20,10 @@ final class ChosenArea {
 
     private ChosenArea() {}
 
-    static Area of(List<Line> sheet, Choice choice, double unit) throws SheetFault {
-        return choice instanceof Choice.Cells ? ofCells(sheet, choice.text()) : ofColumn(sheet, choice.text(), unit);
+    static Area of(List<Line> sheet, ReadingsChoice choice, double unit) throws SheetFault {
+        return choice instanceof ReadingsChoice.Cells
+                ? ofCells(sheet, choice.text())
+                : ofColumn(sheet, choice.text(), unit);
     }
 
     private static Area ofCells(List<Line> sheet, String text) throws SheetFault {

@@ -93,10 +93,10 @@ record PlainSheet(SheetTop top, Area area, Map<Cell, String> doubts) {
     }
 
     /** Returns the choice that takes the area, if there is a short one. A list is offered by its heading, where that takes the same cells. */
-    Optional<Choice> offer(List<Line> sheet, double unit) {
+    Optional<ReadingsChoice> offer(List<Line> sheet, double unit) {
         List<Integer> columns = area.columns();
         if (columns.size() == 1) {
-            Choice column = new Choice.Column(top.heading(columns.get(0)));
+            ReadingsChoice column = new ReadingsChoice.Column(top.heading(columns.get(0)));
             if (takesArea(sheet, column, unit)) {
                 return Optional.of(column);
             }
@@ -104,10 +104,10 @@ record PlainSheet(SheetTop top, Area area, Map<Cell, String> doubts) {
         List<CellRange> ranges = area.ranges(sheet);
         return ranges.isEmpty() || ranges.size() > MOST_OFFERED
                 ? Optional.empty()
-                : Optional.of(new Choice.Cells(CellRange.text(ranges)));
+                : Optional.of(new ReadingsChoice.Cells(CellRange.text(ranges)));
     }
 
-    private boolean takesArea(List<Line> sheet, Choice column, double unit) {
+    private boolean takesArea(List<Line> sheet, ReadingsChoice column, double unit) {
         try {
             return CellText.hasWord(column.text())
                     && ChosenArea.of(sheet, column, unit).cells().equals(area.cells());

@@ -23,14 +23,14 @@ public final class SurveySheet {
     private Area area = new Area();
     private Optional<Margins> margins = Optional.empty();
     private Readings readings = new Readings(List.of(), List.of(), false, List.of());
-    private Optional<Choice> offer = Optional.empty();
+    private Optional<ReadingsChoice> offer = Optional.empty();
     private boolean doubtful;
 
     /**
      * @param choice empty if the sheet must be a plain grid or list
      * @param unit of a bare number, in metres
      */
-    public SurveySheet(List<List<Cell>> cells, Optional<Choice> choice, double unit) {
+    public SurveySheet(List<List<Cell>> cells, Optional<ReadingsChoice> choice, double unit) {
         this.cells = cells;
         this.lines = Line.of(cells);
         this.unit = unit;
@@ -114,7 +114,7 @@ public final class SurveySheet {
     }
 
     /** Returns the choice that would take the likeliest readings of a sheet that is not plain. */
-    public Optional<Choice> offer() {
+    public Optional<ReadingsChoice> offer() {
         return offer;
     }
 

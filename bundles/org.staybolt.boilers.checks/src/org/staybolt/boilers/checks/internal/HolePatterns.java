@@ -7,11 +7,11 @@ import org.staybolt.solids.Contour;
 import org.staybolt.solids.ImpossibleShape;
 
 /** Lays out even patterns of holes. */
-final class Patterns {
+final class HolePatterns {
     /** This bound of Staybolt's own keeps a mistyped pitch from filling the memory. */
     private static final int MOST = 20_000;
 
-    private Patterns() {}
+    private HolePatterns() {}
 
     /** Counts from 0 up to a count, which is rounded down. */
     static IntStream steps(double count) {

@@ -20,10 +20,10 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 
 /** Doubts a plate that is thicker than any of its kind in a boiler is made. More is a slip of the unit or the decimal point. All bounds are Staybolt's own. */
-final class Thicknesses {
+final class ThicknessGaps {
     private static final double INCH = 0.0254;
 
-    private Thicknesses() {}
+    private ThicknessGaps() {}
 
     static void define(Sheet sheet) {
         Doubt.define(sheet, "thickness", part -> {

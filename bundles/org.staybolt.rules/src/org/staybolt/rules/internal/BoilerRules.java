@@ -1,20 +1,33 @@
 package org.staybolt.rules.internal;
 
+import static org.staybolt.rules.internal.Letters.WEAKEST_RATING;
+import static org.staybolt.rules.internal.PartNames.BRACED_AREA;
+import static org.staybolt.rules.internal.PartNames.MATERIAL;
+import static org.staybolt.rules.internal.PartNames.STEAM_FROM;
+import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.PRESSURE;
 import static org.staybolt.units.Measure.STRESS;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
+import org.staybolt.checks.MaterialInput;
+import org.staybolt.checks.MaterialKind;
+import org.staybolt.checks.Purpose;
+import org.staybolt.checks.RuleSet;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -22,13 +35,13 @@ import org.staybolt.checks.ValueRule;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.units.Measure;
 
-/** A set of rules that gives each part of a boiler the highest pressure that it may carry. */
-public abstract class RuleSet {
+/** A set of boiler rules gives each part of a boiler the highest pressure that it may carry. */
+public abstract class BoilerRules implements RuleSet {
     private static final Function<Subject, Map<Subject, List<Subject>>> OUTSIDE = machine -> within(machine)
             .filter(part -> (part.isA(BoilersPackage.Literals.SHELL) || part.isA(BoilersPackage.Literals.PLATE))
                     && part.enclosing(BoilersPackage.Literals.BOILER).isEmpty()
-                    && part.has("steamFrom"))
-            .collect(Collectors.groupingBy(part -> part.part("steamFrom").orElseThrow()));
+                    && part.has(STEAM_FROM))
+            .collect(Collectors.groupingBy(part -> part.part(STEAM_FROM).orElseThrow()));
 
     private static final Function<Subject, List<Subject>> LOOSE_SURVEYS = machine -> within(machine)
             .filter(part -> part.isA(BoilersPackage.Literals.SURVEY)
@@ -37,34 +50,53 @@ public abstract class RuleSet {
 
     private final Basis basis;
     private final String suffix;
+    private final FigureName rating;
     private final String name;
 
     /**
      * @param suffix ends the names of its values
+     * @param rating the value that is the highest pressure of each part
      * @param name as it stands in a sentence, in the plural: {@code the heritage rules}
      */
-    protected RuleSet(Basis basis, String suffix, String name) {
+    protected BoilerRules(Basis basis, String suffix, FigureName rating, String name) {
+        this.rating = rating;
         this.basis = basis;
         this.suffix = suffix;
         this.name = name;
     }
 
+    /** Every set rates these types in the same way, and declares a gap for each part that it does not rate. */
+    @Override
+    public final Map<EClass, Consumer<Sheet>> sheets() {
+        Map<EClass, Consumer<Sheet>> sheets = new HashMap<>(ownSheets());
+        sheets.put(BoilersPackage.Literals.OPENING, sheet -> ShellRatings.opening(this, sheet));
+        sheets.put(BoilersPackage.Literals.FLUE, sheet -> PlateRatings.flue(this, sheet));
+        sheets.put(BoilersPackage.Literals.FLAT_END, sheet -> PlateRatings.flatEnd(this, sheet));
+        sheets.put(BoilersPackage.Literals.DISHED_END, sheet -> PlateRatings.dishedEnd(this, sheet));
+        sheets.put(BoilersPackage.Literals.TUBE_PLATE, sheet -> PlateRatings.tubePlate(this, sheet));
+        sheets.put(ModelPackage.Literals.PART, this::unrated);
+        return sheets;
+    }
+
+    /** Returns the sheets of the types for which this set has rules of its own. */
+    protected abstract Map<EClass, Consumer<Sheet>> ownSheets();
+
     /** Writes down S, the stress that the part's plate may bear, with {@link #plateLimit}. */
     public abstract void plate(Sheet sheet);
 
     /** Writes down S_b, the stress that a stay of the material that an input names may bear. */
-    public abstract void stay(Sheet sheet, String material);
+    public abstract void stay(Sheet sheet, MaterialInput material);
 
-    /** Where its limits for stays come from. */
+    /** Returns the source of its limits for stays. */
     public abstract Source stays();
 
-    /** What the rating of a part rests on where the set has no formula for it. */
+    /** Returns the source of a part's rating where the set has no formula for it. */
     public abstract Source byTheory();
 
-    /** The sentence that stands beside each rating. */
+    /** Returns the sentence that stands beside each rating. */
     protected abstract String caveat();
 
-    /** Whether its checks and notes are shown. Its ratings always are. */
+    /** Tells whether its checks and notes are shown. Its ratings always are. */
     public boolean isShown(Subject part) {
         return binds(part);
     }
@@ -73,13 +105,13 @@ public abstract class RuleSet {
         return part.isBoundBy(basis);
     }
 
-    /** The name of one of its values. */
+    /** Returns the name of one of its values. */
     public final String named(String stem) {
         return stem + suffix;
     }
 
-    public final String ratingName() {
-        return named("maxPressure");
+    public final FigureName ratingName() {
+        return rating;
     }
 
     /** Begins the value {@code stem}, as in "Efficiency by the heritage rules". */
@@ -88,8 +120,20 @@ public abstract class RuleSet {
     }
 
     public final ValueRule rating(Sheet sheet) {
+        sheet.uses(rating);
         sheet.note(part -> isShown(part) && part.has(ratingName()), caveat());
-        return value(sheet, "maxPressure", "Maximum working pressure", PRESSURE).rating(RuleSet::further);
+        return sheet.value(rating.id(), "Maximum working pressure by " + name, PRESSURE)
+                .rating(basis, BoilerRules::further);
+    }
+
+    /** Begins a value that is the pressure of a hydraulic test. */
+    public final ValueRule testPressure(Sheet sheet, String stem, String label) {
+        return value(sheet, stem, label, PRESSURE).serves(Purpose.TEST_PRESSURE, basis);
+    }
+
+    /** Begins the value that is the efficiency of a riveted seam. */
+    public final ValueRule seamEfficiency(Sheet sheet) {
+        return value(sheet, "efficiency", "Efficiency", NUMBER).serves(Purpose.SEAM_EFFICIENCY, basis);
     }
 
     public final ValueRule plateLimit(Sheet sheet) {
@@ -97,10 +141,11 @@ public abstract class RuleSet {
     }
 
     /** Limits a figure to some kinds of material. That it is absent for others is noted only where the set is shown. */
-    public final ValueRule only(ValueRule rule, String material, String... kinds) {
+    public final ValueRule only(ValueRule rule, MaterialInput material, MaterialKind... kinds) {
         return rule.onlyWhen(part -> isShown(part)
                         || part.hasKind(material) && Stream.of(kinds).anyMatch(kind -> part.is(material, kind)))
-                .forMaterialsOf(material, kinds);
+                .forMaterialsOf(
+                        material.id(), Stream.of(kinds).map(MaterialKind::id).toArray(String[]::new));
     }
 
     public final CheckRule check(Sheet sheet, String stem, String label, Source source, String... covered) {
@@ -110,7 +155,7 @@ public abstract class RuleSet {
                 .margin("the code has a margin of its own, which limits=\"rules\" follows where the code binds");
     }
 
-    /** The working pressure p against the rating P. */
+    /** Checks the working pressure p against the rating P. */
     public final void checkPressure(Sheet sheet, Source source, String... covered) {
         check(sheet, "pressure", "Working pressure", source, covered).holds("p <= P");
     }
@@ -122,8 +167,10 @@ public abstract class RuleSet {
 
     /** @param formula its rating P, from that of its weakest part P_w */
     public final void boiler(Sheet sheet, String formula) {
+        sheet.uses(PartNames.class);
+        sheet.uses(WEAKEST_RATING);
         Predicate<Subject> whole = boiler -> parts(boiler).stream().allMatch(this::isRated);
-        sheet.step("Rating of its weakest part", PRESSURE).smallest("P_w = " + ratingName(), RuleSet::parts);
+        sheet.step("Rating of its weakest part", PRESSURE).smallest("P_w = " + ratingName(), BoilerRules::parts);
         rating(sheet)
                 .onlyWhen(whole.or(this::isShown))
                 .absentWhen(whole.negate(), name + " do not rate all its parts, and one of those may be the weakest")
@@ -144,8 +191,8 @@ public abstract class RuleSet {
                 + "the capacity of the safety valves; and all that is no part of the boiler.";
     }
 
-    /** For every part: where the rules bind, one under pressure that they do not rate is a gap. */
-    public final void unrated(Sheet sheet) {
+    /** Where the rules bind, a part under pressure that they do not rate has a gap. */
+    private void unrated(Sheet sheet) {
         sheet.gap(
                 "unrated",
                 part -> binds(part)
@@ -156,12 +203,12 @@ public abstract class RuleSet {
                         && !isRated(part),
                 name
                         + " bind here, but do not rate this part; give it a material that they rate, or accept that only theory checks it");
-        sheet.fill("unrated", part -> new Fill.Ask(part, "material"));
+        sheet.fill("unrated", part -> new Fill.Ask(part, MATERIAL));
     }
 
     /** A seam is named before the shell that it limits. */
     private Subject weakest(Subject boiler) {
-        Predicate<Subject> least = part -> part.number(ratingName()) == boiler.number("P_w");
+        Predicate<Subject> least = part -> part.number(ratingName()) == boiler.number(WEAKEST_RATING);
         List<Subject> weakest = parts(boiler).stream().filter(least).toList();
         Subject first = weakest.get(0);
         return weakest.stream()
@@ -171,7 +218,7 @@ public abstract class RuleSet {
                 .orElse(first);
     }
 
-    /** The shells and plates that take a boiler's steam from elsewhere in the tree; none for any other part. */
+    /** Returns the shells and plates that take a boiler's steam from elsewhere in the tree, and none for any other part. */
     private static List<Subject> outside(Subject boiler) {
         return boiler.enclosing(ModelPackage.Literals.MACHINE)
                 .filter(machine -> boiler.isA(BoilersPackage.Literals.BOILER))
@@ -188,7 +235,7 @@ public abstract class RuleSet {
                 .orElse(List.of());
     }
 
-    /** Those in a boiler and those that take its steam, at any depth. */
+    /** Returns the parts in a boiler and those that take its steam, at any depth. */
     public static List<Subject> allParts(Subject boiler) {
         return Stream.concat(
                         within(boiler),
@@ -205,10 +252,10 @@ public abstract class RuleSet {
     }
 
     private static List<Subject> parts(Subject boiler) {
-        return allParts(boiler).stream().filter(RuleSet::needsRating).toList();
+        return allParts(boiler).stream().filter(BoilerRules::needsRating).toList();
     }
 
-    /** All but surveys, valves, masses, braces with no load, and an assembly that only holds other parts. */
+    /** Every part needs a rating but surveys, valves, masses, braces with no load, and an assembly that only holds other parts. */
     private static boolean needsRating(Subject part) {
         if (!part.isA(ModelPackage.Literals.ASSEMBLY)) {
             return Stream.of(
@@ -216,7 +263,7 @@ public abstract class RuleSet {
                                     BoilersPackage.Literals.SAFETY_VALVE,
                                     ModelPackage.Literals.MASS)
                             .noneMatch(part::isA)
-                    && !(part.isA(BoilersPackage.Literals.BRACES) && part.number("area") == 0);
+                    && !(part.isA(BoilersPackage.Literals.BRACES) && part.number(BRACED_AREA) == 0);
         }
         return part.isA(BoilersPackage.Literals.SHELL)
                 || part.isA(BoilersPackage.Literals.PLATE)

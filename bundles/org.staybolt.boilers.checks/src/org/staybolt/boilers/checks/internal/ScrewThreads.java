@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Looks up the core diameters of the threads that stays have. */
-final class Threads {
+final class ScrewThreads {
     private static final double[] BA_DIAMETERS = {6.0, 5.3, 4.7, 4.1, 3.6, 3.2, 2.8, 2.5, 2.2, 1.9, 1.7, 1.5, 1.3};
     private static final double[] BA_PITCHES = {
         1.0, 0.9, 0.81, 0.73, 0.66, 0.59, 0.53, 0.48, 0.43, 0.39, 0.35, 0.31, 0.28
@@ -25,7 +25,7 @@ final class Threads {
             "(?:(?:(\\d)[ -])?(\\d{1,2})/(2|4|8|16|32|64)|(\\d?\\.\\d{1,4}|\\d)) ?(?:in|inch|\")? ?[x-] ?([1-9]\\d?)"
                     + " ?(?:tpi)? ?(bsw|bsf|me|whitworth|un|unc|unf|v)?");
 
-    private Threads() {}
+    private ScrewThreads() {}
 
     /** Returns the core diameter in metres, or NaN if the text names no thread. */
     static double core(String thread) {

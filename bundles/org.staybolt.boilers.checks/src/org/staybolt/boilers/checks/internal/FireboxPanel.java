@@ -17,7 +17,7 @@ import org.staybolt.checks.Option;
 import org.staybolt.checks.Subject;
 
 /** A panel is one of the plates of an inner firebox. It finds the part of the firebox that it belongs to. */
-enum Panel {
+enum FireboxPanel {
     LEFT,
     RIGHT,
     BACK,
