@@ -5,9 +5,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.MarkedCells;
@@ -15,6 +17,7 @@ import org.staybolt.evaluation.internal.parts.ResultCollector;
 import org.staybolt.evaluation.results.Figure;
 import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.evaluation.results.MassRow;
+import org.staybolt.evaluation.results.PartFindings;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.sketches.Aspect;
 import org.staybolt.evaluation.sketches.Scene;
@@ -99,6 +102,16 @@ public final class Session {
         MachineResult machine = results.collect(shown, cancelled, parts::put);
         size = parts.size();
         return new Outcome(machine, Collections.unmodifiableMap(parts));
+    }
+
+    /**
+     * Checks only the parts at some paths, and works out no more than they need. What it finds, a full check finds too; but a full check
+     * may find more in the same parts.
+     *
+     * @param loadCases tests the name of each case, which is empty for the machine as typed
+     */
+    public synchronized List<PartFindings> checkParts(Set<String> paths, Predicate<String> loadCases) {
+        return results.checkParts(paths, shown, loadCases);
     }
 
     /** Gives the part's dimensioned sketch, or nothing if its type has none or a size is lacking. */

@@ -3,17 +3,17 @@ package org.staybolt.studies;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The values to try between two steps, so that no failing range lies unseen between two that pass. */
+/** Gives the values to try between two steps, so that no failing range lies unseen between two that pass. */
 final class IntermediateValues {
     /** The range round a critical speed has ends in the ratio 16 to 9, so steps of this ratio cannot miss it. */
     private static final double RATIO = 1.4;
 
-    /** Towards zero, the probes end at this share of the larger step. */
+    /** Towards zero, the values end at this share of the larger step. */
     private static final double NEAREST_TO_ZERO = 1e-3;
 
     private IntermediateValues() {}
 
-    /** In order from the first value to the second, and without those two. */
+    /** Returns the values between two others, in order from the first to the second, and without those two. */
     static DoubleStream between(double from, double to) {
         if (from * to < 0) {
             return DoubleStream.concat(between(from, 0), between(0, to));

@@ -2,36 +2,53 @@ package org.staybolt.studies;
 
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
 
 /** Narrows down where, between a value that passes and one that does not, the first check reaches its limit. */
 final class LimitRefiner {
     private static final double CLOSE = 1e-10;
-    /** Enough to tell that it is an impossible input that ends the passing values, and no check. */
+    /** This precision is enough to tell that an impossible input ends the passing values, and not a check. */
     private static final double ROUGH = 1e-4;
 
     private static final int MOST_STEPS = 200;
 
-    private final DoubleFunction<TrialResult> trials;
-    private final Set<String> ignored;
-    private final boolean whole;
+    /** Between values in a larger ratio, a part that is no suspect may have a failing range, so the whole machine is checked. */
+    private static final double NEAR = 1.5;
 
-    /** @param whole whether only whole numbers may be tried */
-    LimitRefiner(DoubleFunction<TrialResult> trials, Set<String> ignored, boolean whole) {
+    private record Bracket(TrialResult inside, TrialResult outside) {}
+
+    private final TrialCache trials;
+    private final Set<String> ignored;
+    private final boolean wholeNumbers;
+
+    LimitRefiner(TrialCache trials, boolean wholeNumbers) {
         this.trials = trials;
-        this.ignored = ignored;
-        this.whole = whole;
+        this.wholeNumbers = wholeNumbers;
+        ignored = trials.ignored;
     }
 
-    /** By the Illinois form of false position on the failing check; every fourth step bisects, in case of a jump. */
+    /** Narrows the range with the suspects alone, and then checks the whole machine at the limit. If that does not pass, it starts again. */
     Optional<Limit> between(TrialResult passing, TrialResult other) {
+        boolean suspectsOnly = true;
+        while (true) {
+            Bracket found = narrow(passing, other, suspectsOnly);
+            TrialResult confirmed = trials.full(found.inside().value());
+            if (confirmed.passes(ignored)) {
+                return limit(confirmed, found.outside());
+            }
+            suspectsOnly = trials.suspect(confirmed);
+        }
+    }
+
+    /** Uses the Illinois form of false position on the failing check. Every fourth step bisects, in case of a jump. */
+    private Bracket narrow(TrialResult passing, TrialResult other, boolean suspectsOnly) {
         TrialResult inside = passing;
         TrialResult outside = other;
         double floor = 1e-6 * Math.abs(other.value() - passing.value());
         int run = 0;
         for (int step = 1; step <= MOST_STEPS && isWide(inside, outside, floor); step++) {
-            double share = step % 4 == 0 ? 0.5 : share(inside, outside, run);
-            TrialResult middle = trials.apply(place(inside.value(), outside.value(), share));
+            trials.suspect(outside);
+            double value = place(inside.value(), outside.value(), step % 4 == 0 ? 0.5 : share(inside, outside, run));
+            TrialResult middle = suspectsOnly && isNear(inside, outside) ? trials.partial(value) : trials.full(value);
             if (middle.passes(ignored)) {
                 inside = middle;
                 run = Math.max(0, run) + 1;
@@ -40,7 +57,12 @@ final class LimitRefiner {
                 run = Math.min(0, run) - 1;
             }
         }
-        return limit(inside, outside);
+        return new Bracket(inside, outside);
+    }
+
+    private static boolean isNear(TrialResult inside, TrialResult outside) {
+        double ratio = inside.value() / outside.value();
+        return ratio <= NEAR && ratio >= 1 / NEAR;
     }
 
     private Optional<Limit> limit(TrialResult inside, TrialResult outside) {
@@ -54,18 +76,26 @@ final class LimitRefiner {
 
     private boolean isWide(TrialResult inside, TrialResult outside, double floor) {
         double size = Math.max(floor, Math.abs(inside.value()));
-        return Math.abs(outside.value() - inside.value()) > (whole ? 1.5 : size * (outside.isValid() ? CLOSE : ROUGH));
+        return Math.abs(outside.value() - inside.value())
+                > (wholeNumbers ? 1.5 : size * (outside.isValid() ? CLOSE : ROUGH));
     }
 
-    /** Never quite at an end, so that a value that hits the limit exactly closes the gap in the next step. */
+    /**
+     * Chooses the next value. It is never quite at an end, so that a value that hits the limit exactly closes the range
+     * in the next step.
+     */
     private double place(double inside, double outside, double share) {
         double width = Math.abs(outside - inside);
-        double least = whole ? 1 : Math.min(width / 2, 0.4 * CLOSE * Math.abs(inside));
+        double least = wholeNumbers ? 1 : Math.min(width / 2, 0.4 * CLOSE * Math.abs(inside));
         double way = Math.max(least, Math.min(width - least, share * width));
-        return inside + Math.signum(outside - inside) * (whole ? Math.rint(way) : way);
+        return inside + Math.signum(outside - inside) * (wholeNumbers ? Math.rint(way) : way);
     }
 
-    /** @param run how often in a row the inner end has moved; negative for the outer */
+    /**
+     * Estimates how far from the inner end the limit lies, as a share of the range.
+     *
+     * @param run how often in a row the inner end has moved; negative for the outer
+     */
     private double share(TrialResult inside, TrialResult outside, int run) {
         Optional<PartCheck> failing = outside.worst(ignored).filter(check -> check.fails() && outside.isValid());
         if (failing.isEmpty()) {

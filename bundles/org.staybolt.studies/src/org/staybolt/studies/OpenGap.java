@@ -3,7 +3,7 @@ package org.staybolt.studies;
 import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.schema.Tree;
 
-/** A gap that is open at some value of a variable. */
+/** This gap is open at some value of a variable. */
 public record OpenGap(Problem problem) implements Obstacle {
     @Override
     public String name() {
@@ -15,12 +15,12 @@ public record OpenGap(Problem problem) implements Obstacle {
         return problem.loadCase();
     }
 
-    /** It differs from the name of every check, which a gap's own name need not. */
+    /** Returns a key that differs from the name of every check, which a gap's own name need not. */
     String key() {
         return "gap " + name();
     }
 
-    /** "'seam' of boiler.barrel". */
+    /** Names the gap for a sentence, as in "'seam' of boiler.barrel". */
     public String words() {
         return "'" + problem.gap() + "' of " + (problem.path().isEmpty() ? "the machine" : problem.path());
     }

@@ -25,8 +25,8 @@ import org.staybolt.units.messages.Message;
 public final class ParameterWarnings {
     private ParameterWarnings() {}
 
-    /** Inner parameters of the same name, which the parts around them use in its place. */
-    static List<Problem> hiders(Parameter parameter, List<Parameter> setToo) {
+    /** Warns of each inner parameter of the same name, which the parts around it use in this one's place. */
+    static List<Problem> hiddenWarnings(Parameter parameter, List<Parameter> setToo) {
         String name = Tree.name(parameter);
         List<Problem> warnings = new ArrayList<>();
         parameter.eContainer().eAllContents().forEachRemaining(element -> {
@@ -42,14 +42,17 @@ public final class ParameterWarnings {
         return warnings;
     }
 
-    /** The gaps of parameters that were set for one run: each that is hidden, or that no input reads, directly or through others. */
+    /**
+     * Gives a gap for each parameter that was set for one run and is hidden, or that no input reads, directly or
+     * through others.
+     */
     public static List<Problem> of(List<Parameter> set, MachineResult result) {
         List<Problem> warnings = new ArrayList<>();
         for (Parameter parameter : set.stream().distinct().toList()) {
             if (result.verdict() != Verdict.INVALID && !isUsed(Tree.path(parameter), result)) {
                 warnings.add(warning(parameter, CheckMessage.PARAMETER_UNUSED.with()));
             }
-            warnings.addAll(hiders(parameter, set));
+            warnings.addAll(hiddenWarnings(parameter, set));
         }
         return warnings.stream()
                 .map(each -> new Problem(

@@ -3,7 +3,7 @@ package org.staybolt.studies;
 import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.model.schema.Tree;
 
-/** A check, with the path of its part. */
+/** Pairs a check with the path of its part. */
 public record PartCheck(String part, CheckResult check) implements Obstacle {
     @Override
     public String loadCase() {

@@ -2,13 +2,12 @@ package org.staybolt.studies;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -24,22 +23,29 @@ final class SizeSearch {
 
     private static final double GOLDEN = (3 - Math.sqrt(5)) / 2;
 
+    /** A fix is not sought in a range that is narrower than this share of its values. */
+    private static final double NARROWEST = 1e-4;
+
+    /** No utilisation is expected to fall faster than with this power of a size. The bound is Staybolt's own. */
+    private static final double STEEPEST = 12;
+
     private final Variable variable;
     private final Unit unit;
-    private final Map<Double, TrialResult> tried = new HashMap<>();
+    private final TrialCache trials;
     private final Set<String> ignored = new LinkedHashSet<>();
     private final double start;
     private final boolean isTyped;
-    private final boolean whole;
+    private final boolean wholeNumbers;
     private final List<Double> grid;
 
     SizeSearch(Variable variable) {
         this.variable = variable;
+        trials = new TrialCache(variable, ignored);
         unit = variable.siUnit();
         OptionalDouble present = variable.present();
         isTyped = present.isPresent();
         start = present.orElse(variable.usualSize());
-        whole = variable.range() == Range.COUNT
+        wholeNumbers = variable.range() == Range.COUNT
                 || unit.symbol().equals("1")
                         && start == Math.rint(start)
                         && at(start).isValid()
@@ -56,35 +62,39 @@ final class SizeSearch {
                                 .boxed()
                                 .flatMap(factor ->
                                         Stream.of(size * factor, size / factor, -size * factor, -size / factor)))
-                .map(value -> whole ? Math.rint(value) + 0.0 : value)
+                .map(value -> wholeNumbers ? Math.rint(value) + 0.0 : value)
                 .filter(variable.range()::accepts)
                 .distinct()
                 .sorted()
                 .toList();
     }
 
-    private TrialResult at(double value) {
-        TrialResult known = tried.get(value);
-        if (known == null) {
-            known = variable.trial(value, unit);
-            tried.put(value, known);
-        }
-        return known;
+    Set<String> ignored() {
+        return ignored;
     }
 
-    /** As a ratio, and beyond all ratios if the sign differs. */
+    TrialResult at(double value) {
+        return trials.full(value);
+    }
+
+    /**
+     * Measures how far a value is from the start, as the logarithm of their ratio. A value of the other sign is further
+     * than any other.
+     */
     private double distance(double value) {
         return value * start > 0
                 ? Math.abs(Math.log(value / start))
                 : 100 + Math.abs(value - start) / (Math.abs(value - start) + 1);
     }
 
-    private Stream<TrialResult> nearestFirst() {
+    private List<Double> gridNearestFirst() {
         return grid.stream()
                 .sorted(Comparator.comparingDouble(value -> value == start ? 0 : distance(value)))
-                .toList()
-                .stream()
-                .map(this::at);
+                .toList();
+    }
+
+    private Stream<TrialResult> nearestFirst() {
+        return gridNearestFirst().stream().map(this::at);
     }
 
     Sizing run() {
@@ -95,13 +105,9 @@ final class SizeSearch {
                         || nearestFirst().filter(TrialResult::isValid).allMatch(trial -> trial.has(gap)))
                 .toList();
         open.forEach(gap -> ignored.add(gap.key()));
-        List<PartCheck> anyway = first.checks().values().stream()
-                .filter(check -> check.fails() && isConstant(check))
-                .toList();
-        anyway.forEach(check -> ignored.add(check.name()));
-        Optional<TrialResult> passing =
-                nearestFirst().filter(trial -> trial.passes(ignored)).findFirst();
-        TrialResult best = passing.orElseGet(this::best);
+        List<PartCheck> anyway = ignoreConstantFailures(first);
+        TrialResult best =
+                firstPassing(gridNearestFirst()).orElseGet(() -> lowest(gridNearestFirst(), this::at, false));
         if (!best.passes(ignored)) {
             return new Sizing(
                     variable.path(),
@@ -112,11 +118,7 @@ final class SizeSearch {
                     open,
                     warnings(Stream.of(best)));
         }
-        List<Limit> limits = Stream.of(end(best, -1), end(best, 1))
-                .flatMap(Optional::stream)
-                .sorted(Comparator.<Limit, Boolean>comparing(limit -> limit.governedBy() instanceof OpenGap)
-                        .thenComparingDouble(limit -> distance(limit.value())))
-                .toList();
+        List<Limit> limits = inOrder(Stream.of(end(best, -1, this::at), end(best, 1, this::at)));
         String remark = constantChecks(first).size() == first.checks().size()
                 ? "no binding check depends on it"
                 : "no binding check reaches 100 % at any possible value";
@@ -128,6 +130,62 @@ final class SizeSearch {
                 anyway,
                 open,
                 warnings(limits.isEmpty() ? Stream.of(first) : limits.stream().map(limit -> at(limit.value()))));
+    }
+
+    /**
+     * Finds the first of the limits that {@link #run} would give, if it lies within a factor of a start that fails. It is much quicker,
+     * since it need not tell why there is none.
+     *
+     * @param asTyped the whole machine at the variable's present value, with no error
+     */
+    Optional<Limit> firstLimitWithin(double factor, TrialResult asTyped) {
+        trials.remember(asTyped);
+        asTyped.gaps().forEach(gap -> ignored.add(gap.key()));
+        List<PartCheck> anyway = ignoreConstantFailures(asTyped);
+        double reach = Math.log(factor) * (1 + 1e-9);
+        List<Double> near = gridNearestFirst().stream()
+                .filter(value -> distance(value) <= reach
+                        || wholeNumbers && distance(value + Math.signum(start - value)) <= reach)
+                .toList();
+        return firstPassing(near)
+                .or(() -> narrowWindow(near))
+                .flatMap(this::firstLimit)
+                .filter(limit -> limit.value() / start > 1 / factor && limit.value() / start < factor)
+                .filter(limit ->
+                        anyway.stream().noneMatch(check -> at(limit.value()).differsFrom(check)));
+    }
+
+    private Optional<Limit> firstLimit(TrialResult passing) {
+        int back = passing.value() > start ? -1 : 1;
+        Optional<Limit> nearer = end(passing, back, trials::screened);
+        return nearer.filter(limit -> limit.governedBy() instanceof PartCheck)
+                .or(() -> inOrder(Stream.of(nearer, end(passing, -back, trials::screened))).stream()
+                        .findFirst());
+    }
+
+    private List<Limit> inOrder(Stream<Optional<Limit>> limits) {
+        return limits.flatMap(Optional::stream)
+                .sorted(Comparator.<Limit, Boolean>comparing(limit -> limit.governedBy() instanceof OpenGap)
+                        .thenComparingDouble(limit -> distance(limit.value())))
+                .toList();
+    }
+
+    private Optional<TrialResult> firstPassing(List<Double> values) {
+        return values.stream()
+                .map(trials::screened)
+                .filter(trial -> trial.passes(ignored))
+                .findFirst();
+    }
+
+    /** Looks between the steps with the suspects alone, and again whenever that has turned up new suspects. */
+    private Optional<TrialResult> narrowWindow(List<Double> values) {
+        while (true) {
+            int suspects = trials.suspectCount();
+            TrialResult best = lowest(values, trials::screened, true);
+            if (best.passes(ignored) || trials.suspectCount() == suspects) {
+                return Optional.of(best).filter(trial -> trial.passes(ignored));
+            }
+        }
     }
 
     private String nearestMiss(TrialResult best, TrialResult first) {
@@ -149,39 +207,45 @@ final class SizeSearch {
                 + (error.path().isEmpty() ? "" : error.path() + ": ") + error.words());
     }
 
-    private boolean isConstant(PartCheck check) {
-        return nearestFirst()
-                .filter(TrialResult::isValid)
-                .noneMatch(trial -> TrialResult.differ(check.utilisation(), trial.utilisation(check.name())));
+    /** Finds the checks that fail whatever the value, and ignores them from now on. */
+    private List<PartCheck> ignoreConstantFailures(TrialResult first) {
+        List<PartCheck> constant = new ConstantFailures(variable, trials, first).among(gridNearestFirst());
+        constant.forEach(check -> ignored.add(check.name()));
+        return constant;
     }
 
-    /** Among the values tried so far. */
+    /** Finds the checks that have been the same in every full trial so far. */
     private Set<String> constantChecks(TrialResult first) {
         return first.checks().keySet().stream()
-                .filter(name -> tried.values().stream()
+                .filter(name -> trials.fullTrials().stream()
                         .filter(TrialResult::isValid)
                         .noneMatch(trial -> TrialResult.differ(first.utilisation(name), trial.utilisation(name))))
                 .collect(Collectors.toSet());
     }
 
-    private double height(TrialResult trial) {
+    private double worstUtilisation(TrialResult trial) {
         return trial.isValid()
                 ? trial.worst(ignored).map(PartCheck::utilisation).orElse(0.0)
                 : Double.POSITIVE_INFINITY;
     }
 
-    /** A narrow stretch that passes may lie between two steps, so the lowest of them is refined by golden sections. */
-    private TrialResult best() {
-        TrialResult best =
-                nearestFirst().min(Comparator.comparingDouble(this::height)).orElseThrow();
+    /**
+     * A narrow stretch that passes may lie between two steps, so the lowest of them is refined by golden sections.
+     *
+     * @param mayGiveUp whether to stop as soon as no such stretch is to be expected
+     */
+    private TrialResult lowest(List<Double> steps, DoubleFunction<TrialResult> tried, boolean mayGiveUp) {
+        TrialResult best = steps.stream()
+                .map(tried::apply)
+                .min(Comparator.comparingDouble(this::worstUtilisation))
+                .orElseThrow();
         int place = grid.indexOf(best.value());
         double low = grid.get(Math.max(0, place - 1));
         double high = grid.get(Math.min(grid.size() - 1, place + 1));
-        for (int step = 0; step < 40 && !best.passes(ignored); step++) {
-            double next = best.value()
-                    + GOLDEN * (high - best.value() > best.value() - low ? high - best.value() : low - best.value());
-            TrialResult trial = at(whole ? Math.rint(next) : next);
-            boolean better = height(trial) < height(best);
+        for (int step = 0; step < 40 && !best.passes(ignored) && !(mayGiveUp && isHopeless(best, low, high)); step++) {
+            double next = goldenSection(low, best.value(), high);
+            TrialResult trial = tried.apply(wholeNumbers ? Math.rint(next) : next);
+            boolean better = worstUtilisation(trial) < worstUtilisation(best);
             double cut = better ? best.value() : next;
             if (better == next > best.value()) {
                 low = cut;
@@ -193,7 +257,19 @@ final class SizeSearch {
         return best;
     }
 
-    /** The steps of the grid in one direction, with probes between those that lie near enough to be of use. */
+    private static double goldenSection(double low, double middle, double high) {
+        return middle + GOLDEN * (high - middle > middle - low ? high - middle : low - middle);
+    }
+
+    private boolean isHopeless(TrialResult best, double low, double high) {
+        double width = Math.abs(Math.log(high / low));
+        return width < NARROWEST || Math.log(worstUtilisation(best)) > STEEPEST * width;
+    }
+
+    /**
+     * Returns the steps of the grid in one direction, with further values between those that lie near enough to be of
+     * use.
+     */
     private List<Double> walk(double from, int direction) {
         List<Double> values = new ArrayList<>();
         double before = from;
@@ -203,7 +279,7 @@ final class SizeSearch {
                 .toList()) {
             if (step * from > 0 && Math.abs(Math.log(step / from)) < Math.log(PROBED)) {
                 IntermediateValues.between(before, step)
-                        .map(value -> whole ? Math.rint(value) : value)
+                        .map(value -> wholeNumbers ? Math.rint(value) : value)
                         .forEach(values::add);
             }
             values.add(step);
@@ -212,15 +288,15 @@ final class SizeSearch {
         return values;
     }
 
-    private Optional<Limit> end(TrialResult passing, int direction) {
+    private Optional<Limit> end(TrialResult passing, int direction, DoubleFunction<TrialResult> tried) {
         TrialResult inside = passing;
         for (double value : walk(passing.value(), direction)) {
-            TrialResult trial = at(value);
+            TrialResult trial = tried.apply(value);
             if (!trial.passes(ignored)) {
                 // Past zero a size or a pressure is impossible, and there is nothing between to look at.
                 return inside.value() == 0 && !trial.isValid()
                         ? Optional.empty()
-                        : new LimitRefiner(this::at, ignored, whole).between(inside, trial);
+                        : new LimitRefiner(trials, wholeNumbers).between(inside, trial);
             }
             inside = trial;
         }

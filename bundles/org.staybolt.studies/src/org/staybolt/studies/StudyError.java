@@ -1,6 +1,6 @@
 package org.staybolt.studies;
 
-/** Why a study cannot be made, in words for the user. */
+/** Says why a study cannot be made, in words for the user. */
 public final class StudyError extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,10 +18,10 @@ import org.staybolt.model.schema.Range;
 import org.staybolt.units.quantity.Unit;
 
 /**
- * The binding checks of a machine at evenly spaced values of one input or parameter.
+ * Holds the binding checks of a machine at evenly spaced values of one input or parameter.
  *
- * @param curves each check that changes, by its full name, with its utilisation in each row; not a number where it is
- *     not made. The highest comes first.
+ * @param curves each check that changes, by its full name, with its utilisation in each row; NaN where it is not made.
+ *     The highest comes first.
  * @param limits where the checks that change go from passing to failing, or back; none if no value is safe
  * @param between for each range between two rows that is worse than both, a value in it
  * @param remark why no value is safe; else empty
@@ -40,17 +39,16 @@ public record SweepResult(
     public static final int MOST_STEPS = 1000;
 
     /**
-     * @param verdict of the whole machine
+     * Holds the outcome at one value.
+     *
+     * @param verdict that of the whole machine
      * @param governing the worst of the checks that change
      * @param isIdle whether it passes only because nothing is checked
      */
     public record Row(
             double value, Verdict verdict, Optional<PartCheck> governing, Optional<Problem> error, boolean isIdle) {}
 
-    /**
-     * @param steps there is one row more
-     *
-     */
+    /** Sweeps a variable between two values in SI. There is one row more than there are steps. */
     public static SweepResult of(Variable variable, double from, double to, int steps) {
         if (steps < 1 || steps > MOST_STEPS) {
             throw new StudyError("the number of steps must be from 1 to " + MOST_STEPS);
@@ -59,22 +57,22 @@ public record SweepResult(
             throw new StudyError("the range is empty: its two ends are the same");
         }
         Unit unit = variable.siUnit();
-        boolean whole = variable.range() == Range.COUNT;
+        boolean wholeNumbers = variable.range() == Range.COUNT;
         double[] values = IntStream.rangeClosed(0, steps)
                 .mapToDouble(i -> i == steps ? to : from + (to - from) * i / steps)
-                .map(value -> whole ? Math.rint(value) : value)
+                .map(value -> wholeNumbers ? Math.rint(value) : value)
                 .distinct()
                 .toArray();
-        List<TrialResult> trials = DoubleStream.of(values)
-                .mapToObj(value -> variable.trial(value, unit))
-                .toList();
+        Set<String> constant = new HashSet<>();
+        TrialCache cache = new TrialCache(variable, constant);
+        variable.trials(needed(variable, values)).forEach(cache::remember);
+        List<TrialResult> trials = DoubleStream.of(values).mapToObj(cache::full).toList();
         List<TrialResult> all = new ArrayList<>(List.of(trials.get(0)));
         List<TrialResult> worse = new ArrayList<>();
         for (int i = 1; i < trials.size(); i++) {
             Verdict ends = trials.get(i - 1).verdict().worse(trials.get(i).verdict());
-            List<TrialResult> probes = IntermediateValues.between(values[i - 1], values[i])
-                    .map(value -> whole ? Math.rint(value) : value)
-                    .mapToObj(value -> variable.trial(value, unit))
+            List<TrialResult> probes = intermediate(variable, values[i - 1], values[i])
+                    .mapToObj(cache::full)
                     .filter(TrialResult::isValid)
                     .toList();
             probes.stream()
@@ -85,15 +83,13 @@ public record SweepResult(
             all.add(trials.get(i));
         }
         Set<String> changing = curves(all).keySet();
-        Set<String> constant = all.stream()
-                .flatMap(trial -> trial.checks().keySet().stream())
-                .filter(name -> !changing.contains(name))
-                .collect(Collectors.toSet());
-        String remark = hindrance(variable, all, constant);
-        LimitRefiner boundary = new LimitRefiner(value -> variable.trial(value, unit), constant, whole);
+        all.forEach(trial -> constant.addAll(trial.checks().keySet()));
+        constant.removeAll(changing);
+        String remark = whyNoneIsSafe(variable.present().stream().mapToObj(cache::full), all, constant);
+        LimitRefiner refiner = new LimitRefiner(cache, wholeNumbers);
         List<Limit> limits = IntStream.range(1, remark.isEmpty() ? all.size() : 0)
                 .boxed()
-                .flatMap(i -> crossing(boundary, constant, all.get(i - 1), all.get(i)).stream())
+                .flatMap(i -> crossing(refiner, constant, all.get(i - 1), all.get(i)).stream())
                 .toList();
         return new SweepResult(
                 variable.path(),
@@ -107,19 +103,34 @@ public record SweepResult(
                         variable, Stream.concat(trials.stream(), worse.stream()).toList(), constant));
     }
 
-    private static String hindrance(Variable variable, List<TrialResult> trials, Set<String> constant) {
+    private static DoubleStream intermediate(Variable variable, double from, double to) {
+        return IntermediateValues.between(from, to)
+                .map(value -> variable.range() == Range.COUNT ? Math.rint(value) : value);
+    }
+
+    /** Returns the values at which the whole machine is checked: that in the model, those of the rows, and those between the rows. */
+    private static double[] needed(Variable variable, double[] rows) {
+        DoubleStream.Builder values = DoubleStream.builder();
+        variable.present().ifPresent(values);
+        for (int i = 0; i < rows.length; i++) {
+            if (i > 0) {
+                intermediate(variable, rows[i - 1], rows[i]).forEach(values);
+            }
+            values.add(rows[i]);
+        }
+        return values.build().distinct().toArray();
+    }
+
+    private static String whyNoneIsSafe(Stream<TrialResult> asTyped, List<TrialResult> trials, Set<String> constant) {
         List<TrialResult> valid = trials.stream().filter(TrialResult::isValid).toList();
         if (valid.isEmpty()) {
             return "";
         }
-        Unit unit = variable.siUnit();
-        Stream<OpenGap> standing = variable.present().stream()
-                .boxed()
-                .flatMap(value -> variable.trial(value, unit).gaps());
+        Stream<OpenGap> standing = asTyped.flatMap(TrialResult::gaps);
         Stream<OpenGap> throughout =
                 valid.get(0).gaps().filter(gap -> valid.stream().allMatch(trial -> trial.has(gap)));
         Set<String> counted = new HashSet<>();
-        return Sizing.hindrance(
+        return Sizing.whyNoneIsSafe(
                 valid.get(0).checks().values().stream()
                         .filter(check -> check.fails() && constant.contains(check.name()))
                         .toList(),
@@ -143,11 +154,11 @@ public record SweepResult(
     }
 
     private static Optional<Limit> crossing(
-            LimitRefiner boundary, Set<String> constant, TrialResult one, TrialResult other) {
+            LimitRefiner refiner, Set<String> constant, TrialResult one, TrialResult other) {
         if (one.passes(constant) == other.passes(constant)) {
             return Optional.empty();
         }
-        return one.passes(constant) ? boundary.between(one, other) : boundary.between(other, one);
+        return one.passes(constant) ? refiner.between(one, other) : refiner.between(other, one);
     }
 
     private static Row row(TrialResult trial, Set<String> constant) {
@@ -179,7 +190,7 @@ public record SweepResult(
         return curves;
     }
 
-    /** That a check is lacking where the machine is invalid is no change. */
+    /** Tells whether a curve changes. That a check is lacking where the machine is invalid is no change. */
     private static boolean changes(double[] curve, List<TrialResult> trials) {
         double first =
                 DoubleStream.of(curve).filter(Double::isFinite).findFirst().orElseThrow();
@@ -188,7 +199,10 @@ public record SweepResult(
                         (trials.get(i).isValid() || Double.isFinite(curve[i])) && TrialResult.differ(first, curve[i]));
     }
 
-    /** The curves worth a column or a line: those that govern somewhere, then the highest that are no twins of these. */
+    /**
+     * Picks the curves that are worth a column or a line: those that govern somewhere, and then the highest that differ
+     * from these.
+     */
     public List<String> leading(int most) {
         List<String> names = new ArrayList<>();
         Stream.concat(

@@ -1,5 +1,7 @@
 package org.staybolt.studies;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,54 +11,80 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.evaluation.results.MachineResult;
-import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.PartFindings;
 import org.staybolt.evaluation.results.Problem;
 import org.staybolt.evaluation.results.Verdict;
 
 /**
- * A machine's binding checks at one value of a variable.
+ * Holds the binding checks and the problems of a machine, or of some of its parts, at one value of a variable.
  *
- * @param checks by their full names: the part's path and the check's id
- * @param error the first, if the machine is invalid
+ * @param checks the checks by their full names: the part's path and the check's id
+ * @param error the first error, if there is one
+ * @param partsByProblem for each gap and error, the path of the part that lists it
  */
-record TrialResult(double value, Map<String, PartCheck> checks, Optional<Problem> error, List<Problem> warnings) {
-    TrialResult(double value, MachineResult result) {
-        this(value, binding(result), firstError(result), result.warnings());
+record TrialResult(
+        double value,
+        Map<String, PartCheck> checks,
+        Optional<Problem> error,
+        List<Problem> warnings,
+        Map<Problem, String> partsByProblem) {
+    static TrialResult of(double value, MachineResult machine) {
+        return ofParts(
+                value,
+                Stream.concat(Stream.of(machine.root()), machine.parts().stream())
+                        .map(PartFindings::of)
+                        .toList());
     }
 
-    private static Map<String, PartCheck> binding(MachineResult result) {
+    static TrialResult ofParts(double value, List<PartFindings> parts) {
         Map<String, PartCheck> checks = new LinkedHashMap<>();
-        for (PartResult part : result.parts()) {
-            for (CheckResult check : part.checks()) {
-                if (check.binding()) {
-                    PartCheck named = new PartCheck(part.path(), check);
-                    checks.merge(
-                            named.name(), named, (one, other) -> other.utilisation() > one.utilisation() ? other : one);
+        List<Problem> warnings = new ArrayList<>();
+        Map<Problem, String> partsByProblem = new LinkedHashMap<>();
+        for (PartFindings part : parts) {
+            addBinding(part, checks);
+            for (Problem problem : part.problems()) {
+                if (!problem.isError()) {
+                    warnings.add(problem);
+                }
+                if (problem.isError() || problem.isGap()) {
+                    partsByProblem.putIfAbsent(problem, part.path());
                 }
             }
         }
-        return checks;
+        return new TrialResult(value, checks, firstError(partsByProblem.keySet()), warnings, partsByProblem);
     }
 
-    static Optional<Problem> firstError(MachineResult result) {
-        return result.verdict() != Verdict.INVALID
-                ? Optional.empty()
-                : result.problems().stream()
-                        .filter(Problem::isError)
-                        .min(Comparator.comparing(problem -> problem.kind() != Problem.Kind.ERROR));
+    private static void addBinding(PartFindings part, Map<String, PartCheck> checks) {
+        for (CheckResult check : part.checks()) {
+            if (check.binding()) {
+                PartCheck named = new PartCheck(part.path(), check);
+                checks.merge(
+                        named.name(), named, (one, other) -> other.utilisation() > one.utilisation() ? other : one);
+            }
+        }
+    }
+
+    /** Prefers an error at its own place to one that only follows from it. */
+    static Optional<Problem> firstError(Collection<Problem> problems) {
+        return problems.stream()
+                .filter(Problem::isError)
+                .min(Comparator.comparing(problem -> problem.kind() != Problem.Kind.ERROR));
     }
 
     boolean isValid() {
         return error.isEmpty();
     }
 
-    /** Not a number if the check is not made here. */
+    /** Returns the utilisation of a check, or NaN if it is not made here. */
     double utilisation(String name) {
         PartCheck check = checks.get(name);
         return check == null ? Double.NaN : check.utilisation();
     }
 
-    /** A failing check before any that passes. Of two alike, the later: a seam before the shell that it limits. */
+    /**
+     * Finds the worst check, a failing one before any that passes. Of two alike it takes the later, which is a seam
+     * before its shell.
+     */
     Optional<PartCheck> worst(Set<String> without) {
         PartCheck worst = null;
         for (Map.Entry<String, PartCheck> entry : checks.entrySet()) {
@@ -80,7 +108,7 @@ record TrialResult(double value, Map<String, PartCheck> checks, Optional<Problem
         return warnings.stream().filter(Problem::isGap).map(OpenGap::new);
     }
 
-    /** The worst check if it fails, or else the first gap. */
+    /** Returns the worst check if it fails, or else the first gap. */
     Optional<Obstacle> obstacle(Set<String> without) {
         return worst(without)
                 .filter(PartCheck::fails)
@@ -101,11 +129,16 @@ record TrialResult(double value, Map<String, PartCheck> checks, Optional<Problem
                 .orElse(Verdict.PASS);
     }
 
+    /** Tells whether a check has another utilisation here, or is not made. */
+    boolean differsFrom(PartCheck check) {
+        return differ(check.utilisation(), utilisation(check.name()));
+    }
+
     static boolean differ(double one, double other) {
         return !(Math.abs(one - other) <= 1e-9 * Math.abs(one));
     }
 
-    /** Those of several trials, each once. */
+    /** Returns the warnings of several trials, each once. */
     static List<Problem> warningsOf(Stream<TrialResult> trials) {
         return trials.flatMap(trial -> trial.warnings().stream()).distinct().toList();
     }

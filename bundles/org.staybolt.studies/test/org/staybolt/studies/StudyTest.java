@@ -1,6 +1,7 @@
 package org.staybolt.studies;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.staybolt.acceptance.Cli.json;
 import static org.staybolt.acceptance.Cli.run;
@@ -18,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +32,9 @@ import org.staybolt.acceptance.TestMachines;
 import org.staybolt.editing.Document;
 import org.staybolt.editing.TreeEdits;
 import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.model.ModelPackage;
+import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Input;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** Sizing and sweeps, against formulas solved by hand. */
@@ -223,5 +228,37 @@ class StudyTest {
         assertContains(document.content().text(), "leaf12", "9.856 mm");
         document.undo();
         assertEquals(machine("", design), document.content().text());
+    }
+
+    /** The second barrel fails only from 5.85 to 5.95 at, which is between two steps and hides the limit of the first. */
+    @Test
+    void aLimitOfThePartsThatFailIsConfirmedOnTheWholeMachine() throws IOException {
+        String narrow = "<part type='boilers:Barrel' name='c' material='iron' diameter='100 cm' thickness='1 cm'"
+                + " pressure='max(1 at, 7 at - 20 * abs(steam - 5.9 at))'>" + TestMachines.SEAMLESS + "</part>";
+        Map<String, String> found = size(BARREL.formatted("1 cm", "") + narrow, "steam");
+        assertValue("5.9 at - (7 at - 300 at * (51^2 - 50^2) / (51^2 + 50^2)) / 20", found.get("/value"));
+        assertEquals("c.hoop-stress", found.get("/governedBy"));
+    }
+
+    @Test
+    void aSweepThatWasCancelledCanBeRunAgainWithEachRowInItsPlace() {
+        MachineFile file = read(machine("limits='books'", BARREL.formatted("1 cm", "")));
+        Variable steam = new Variable(
+                TestMachines.CHECKER,
+                file,
+                file.machine().getParameters().get(0),
+                Input.of(ModelPackage.Literals.PARAMETER__VALUE));
+        int[] steps = {0};
+        steam.telling(() -> {
+            if (++steps[0] == 1) {
+                throw new CancellationException();
+            }
+        });
+        assertThrows(CancellationException.class, () -> SweepResult.of(steam, si("4 at"), si("8 at"), 200));
+        double[] curve = SweepResult.of(steam, si("4 at"), si("8 at"), 200).curve("b.hoop-stress");
+        assertEquals(201, curve.length);
+        for (int i = 0; i < curve.length; i++) {
+            assertClose((4 + 0.02 * i) / 300 * (51 * 51 + 50 * 50) / (51 * 51 - 50 * 50), curve[i], 1e-9);
+        }
     }
 }

@@ -72,8 +72,10 @@ final class PartEvaluation {
 
     private final Evaluation evaluation;
     private final Masses masses;
+    private final RuleAnswers answers;
 
-    PartEvaluation(Evaluation evaluation, Masses masses, Set<String> outerRules) {
+    PartEvaluation(Evaluation evaluation, Masses masses, Set<String> outerRules, RuleAnswers answers) {
+        this.answers = answers;
         this.masses = masses;
         this.evaluation = evaluation;
         this.outerRules = outerRules;
@@ -276,7 +278,7 @@ final class PartEvaluation {
     }
 
     private void remark(Node node, RuleSheet sheet, RuleSheet.Remark remark) {
-        for (String words : remark.messages().apply(new NodeSubject(evaluation, node, sheet, null))) {
+        for (String words : answers.of(remark, new NodeSubject(evaluation, node, sheet, null))) {
             if (!remark.code().isEmpty()) {
                 findings.warn(node, Message.plain(remark.code(), words));
             } else {
@@ -286,7 +288,7 @@ final class PartEvaluation {
     }
 
     private void gaps(NodeSubject part, RuleSheet.GapRule rule, @Nullable Function<Subject, Fill> fill) {
-        Map<String, String> found = rule.messages().apply(part);
+        Map<String, String> found = answers.of(rule, part);
         Optional<Remedy> remedy = found.isEmpty() ? Optional.empty() : remedy(part, fill);
         for (Map.Entry<String, String> each : found.entrySet()) {
             String subject = each.getKey();

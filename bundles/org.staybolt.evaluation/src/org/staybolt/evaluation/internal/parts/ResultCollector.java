@@ -36,6 +36,7 @@ import org.staybolt.evaluation.results.Envelope;
 import org.staybolt.evaluation.results.Figure;
 import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.evaluation.results.MassRow;
+import org.staybolt.evaluation.results.PartFindings;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Problem;
 import org.staybolt.evaluation.sketches.Aspect;
@@ -44,6 +45,7 @@ import org.staybolt.evaluation.sketches.Sketch;
 import org.staybolt.evaluation.sketches.Sketcher;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.file.MachineFile;
+import org.staybolt.model.schema.Tree;
 
 /** Walks the tree and gives every part its result. That is kept until something that it was made from changes. */
 public final class ResultCollector {
@@ -52,6 +54,7 @@ public final class ResultCollector {
         private final Node node;
         private final List<Entry> parts = new ArrayList<>(0);
         private @Nullable PartEvaluation evaluated;
+        private RuleAnswers answers = RuleAnswers.NONE;
         private @Nullable PartResult result;
         private List<Problem> errors = List.of();
         private List<PartProblems.Judged> gaps = List.of();
@@ -85,6 +88,9 @@ public final class ResultCollector {
         @Override
         protected void forget() {
             evaluated = null;
+            // Most parts of a large machine are evaluated only once, so only one that has changed spends memory on its
+            // rules' answers.
+            answers = answers == RuleAnswers.NONE ? new RuleAnswers() : answers;
         }
     }
 
@@ -156,6 +162,61 @@ public final class ResultCollector {
                 List.copyOf(cases),
                 alone,
                 coverage.coverage());
+    }
+
+    /** Checks some parts, in the wanted ones among the shown load cases. Each lists the errors and gaps that it comes upon, wherever they lie. */
+    public List<PartFindings> checkParts(Set<String> paths, @Nullable String shown, Predicate<String> wanted) {
+        boolean showsOne =
+                "".equals(shown) || evaluation.loadCase.all.stream().anyMatch(each -> each.name.equals(shown));
+        Predicate<String> checked = showsOne ? wanted.and(name -> name.equals(shown)) : wanted;
+        Map<Entry, List<CaseResult>> found = new LinkedHashMap<>();
+        evaluation.loadCase.leave();
+        if (checked.test("")) {
+            checkParts(root, Set.of(), paths, "", found);
+        }
+        for (Node loadCase : evaluation.loadCase.all) {
+            if (checked.test(loadCase.name)) {
+                CaseReader.enter(evaluation, loadCase);
+                checkParts(root, Set.of(), paths, loadCase.name, found);
+            }
+        }
+        evaluation.loadCase.leave();
+        return found.values().stream().map(Envelope::of).map(PartFindings::of).toList();
+    }
+
+    private void checkParts(
+            Entry part,
+            Set<String> outerRules,
+            Set<String> paths,
+            String loadCase,
+            Map<Entry, List<CaseResult>> found) {
+        if (paths.contains(part.node.path)) {
+            PartEvaluation evaluated = evaluated(part, outerRules);
+            List<Problem> faults = evaluated.findings.faults.stream()
+                    .map(evaluation.loadCase::placed)
+                    .map(this::error)
+                    .toList();
+            PartResult result = new ResultAssembler(evaluation, part.node, evaluated)
+                    .of(faults, evaluated.findings.gaps, List.of());
+            found.computeIfAbsent(part, key -> new ArrayList<>())
+                    .add(new CaseResult(loadCase, false, List.of(), result));
+        }
+        PartEvaluation around = new PartEvaluation(evaluation, masses, outerRules, RuleAnswers.NONE);
+        around.readRules(part.node, rulebooks);
+        for (Entry inner : part.parts) {
+            if (leadsToAny(inner.node.path, paths)) {
+                checkParts(inner, around.binding, paths, loadCase, found);
+            }
+        }
+    }
+
+    private static boolean leadsToAny(String part, Set<String> paths) {
+        for (String path : paths) {
+            if (path.startsWith(part) && Tree.isWithin(path, part)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Checks the machine with no load case applied. */
@@ -269,20 +330,13 @@ public final class ResultCollector {
         if (cancelled.getAsBoolean()) {
             throw new CancellationException();
         }
-        PartEvaluation evaluated = part.evaluated;
-        if (evaluated == null || !evaluated.outerRules.equals(outerRules)) {
-            evaluated = evaluateAnew(part, outerRules);
-            part.evaluated = evaluated;
-            part.result = null;
-        }
+        PartEvaluation evaluated = evaluated(part, outerRules);
         for (InputFault found : evaluated.findings.faults) {
             InputFault fault = evaluation.loadCase.placed(found);
             withheld.faulty(part.node, fault);
-            int line = fault.line > 0 ? fault.line : file.line(fault.node.element, fault.input);
+            Problem error = error(fault);
             errors.computeIfAbsent(fault.node.part, key -> new LinkedHashMap<>())
-                    .putIfAbsent(
-                            List.of(fault.node.path, line, fault.message),
-                            new Problem(Problem.Kind.ERROR, fault.node.path, fault.input, line, fault.message));
+                    .putIfAbsent(List.of(fault.node.path, error.line(), fault.message), error);
         }
         evaluated.findings.gaps.forEach(found -> note(part.node, found));
         withheld.rated(part.node, evaluated.ratings);
@@ -292,8 +346,23 @@ public final class ResultCollector {
         }
     }
 
+    private Problem error(InputFault fault) {
+        int line = fault.line > 0 ? fault.line : file.line(fault.node.element, fault.input);
+        return new Problem(Problem.Kind.ERROR, fault.node.path, fault.input, line, fault.message);
+    }
+
+    private PartEvaluation evaluated(Entry part, Set<String> outerRules) {
+        PartEvaluation evaluated = part.evaluated;
+        if (evaluated == null || !evaluated.outerRules.equals(outerRules)) {
+            evaluated = evaluateAnew(part, outerRules);
+            part.evaluated = evaluated;
+            part.result = null;
+        }
+        return evaluated;
+    }
+
     private PartEvaluation evaluateAnew(Entry part, Set<String> outerRules) {
-        PartEvaluation evaluated = new PartEvaluation(evaluation, masses, outerRules);
+        PartEvaluation evaluated = new PartEvaluation(evaluation, masses, outerRules, part.answers);
         part.waits = false;
         evaluation.readers.current = part;
         evaluated.readRules(part.node, rulebooks);

@@ -6,7 +6,6 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 
 /** Notes what each figure and each part's survey was made from, so that an edit undoes only what depends on it. */
@@ -64,10 +63,11 @@ public final class Dependencies {
         if (!enabled || reader == null || source.first == reader) {
             return;
         }
-        if (source.first == null) {
-            source.first = reader;
-        } else {
-            source.addOther(reader);
+        // A reader often reads one source many times in a row, which is quickest if the latest reader is the first.
+        Watched before = source.first;
+        source.first = reader;
+        if (before != null) {
+            source.addOther(before);
         }
     }
 
@@ -84,8 +84,14 @@ public final class Dependencies {
         while (!open.isEmpty()) {
             Watched next = open.pop();
             next.forget();
-            Optional.ofNullable(next.first).ifPresent(open::add);
-            Optional.ofNullable(next.others).ifPresent(open::addAll);
+            Watched first = next.first;
+            Collection<Watched> others = next.others;
+            if (first != null) {
+                open.add(first);
+            }
+            if (others != null) {
+                open.addAll(others);
+            }
             next.first = null;
             next.others = null;
         }

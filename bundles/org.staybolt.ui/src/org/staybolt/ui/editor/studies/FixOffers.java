@@ -49,28 +49,28 @@ public final class FixOffers {
 
     List<Fix> of(String part, Runnable step) {
         return search(step).stream()
-                .flatMap(search -> search.mends(part, units, MOST).stream())
-                .map(found -> fix(part, found.lever(), found.text()))
+                .flatMap(search -> search.fixes(part, units, MOST).stream())
+                .map(found -> fix(part, found.candidate(), found.text()))
                 .toList();
     }
 
     public Optional<Fix> likeliest(String part, Runnable step) {
         return search(step)
-                .flatMap(search -> search.levers(part).stream().findFirst())
-                .map(lever -> fix(part, lever, ""));
+                .flatMap(search -> search.candidates(part).stream().findFirst())
+                .map(candidate -> fix(part, candidate, ""));
     }
 
-    private static Fix fix(String part, FixSearch.Lever lever, String text) {
-        EObject element = lever.element();
+    private static Fix fix(String part, FixSearch.Candidate candidate, String text) {
+        EObject element = candidate.element();
         // A section has no name of its own, so it goes by that of its step, its piece or its part.
         EObject named = element instanceof Section ? element.eContainer() : element;
         String what = element instanceof Parameter
                 ? Tree.name(element)
-                : lever.input().label() + (Tree.path(named).equals(part) ? "" : " of " + Tree.name(named));
+                : candidate.input().label() + (Tree.path(named).equals(part) ? "" : " of " + Tree.name(named));
         return new Fix(
                 EcoreUtil.getRelativeURIFragmentPath(EcoreUtil.getRootContainer(element), element),
-                lever.input(),
-                what + ": " + lever.input().textOf(element) + " → " + text,
+                candidate.input(),
+                what + ": " + candidate.input().textOf(element) + " → " + text,
                 text);
     }
 }
