@@ -65,7 +65,7 @@ final class LateralBuckling {
                 .when(bar -> bar.has("material.shearModulus"), "G_k = material.shearModulus")
                 .when(bar -> bar.hasKind("material") && BurgsTables.isWood(bar), "G_k = E / 16")
                 .is("G_k = E / 2.6");
-        sheet.value("tippingMoment", "Largest moment when it tips over sideways", MOMENT)
+        sheet.value("tippingMoment", "Largest moment at lateral buckling", MOMENT)
                 .from(SOURCE)
                 .onlyWhen(deep.and(known))
                 .solved("M_k", method, bar -> {
@@ -79,14 +79,14 @@ final class LateralBuckling {
                 .when(pushed, "M_kP = M_k * (1 - P / P_k)")
                 .is("M_kP = M_k");
         sheet.step("That moment divided by the buckling safety", MOMENT).is("M_a = M_kP / ν");
-        sheet.check("lateral-buckling", "Tipping sideways", SOURCE)
+        sheet.check("lateral-buckling", "Lateral buckling", SOURCE)
                 .when(bar -> bar.has("M_k") && bar.number("M_kP") > 0)
                 .failsAt("M_kP", Failure.BUCKLING)
                 .holds("M < M_a");
         sheet.gap(
                 "tipping",
                 deep.and(known.negate()),
-                "tipping sideways is not checked, since its section lacks a torsion constant or a sideways second moment; give those or a plainer section, or hold it sideways");
+                "lateral buckling is not checked, since its section lacks a torsion constant or a sideways second moment; give those or a plainer section, or hold it sideways");
         sheet.fill(
                 "tipping",
                 bar -> bar.defines("bracedEvery")
