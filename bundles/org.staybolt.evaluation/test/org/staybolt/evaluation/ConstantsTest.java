@@ -18,6 +18,7 @@ import org.staybolt.acceptance.TestMachines;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.ChoiceInput;
 import org.staybolt.checks.FigureName;
+import org.staybolt.checks.Fill;
 import org.staybolt.checks.MaterialInput;
 import org.staybolt.checks.MaterialKind;
 import org.staybolt.checks.Name;
@@ -164,5 +165,17 @@ class ConstantsTest {
         assertEquals("", mistakes(RuleSetProvider.of(new TwoSheets("d"))));
         assertContains(
                 mistakes(RuleSetProvider.of(new TwoSheets("e"))), "ConstantsTest$TwoSheets", "TwoSheets.ON_OPENING");
+    }
+
+    @Test
+    void theNamesOfAFillAndOfAComparedFigureAreVerified() {
+        assertContains(
+                mistakes(sheet -> {
+                    sheet.gap("lining", part -> false, "It has no lining.");
+                    sheet.fill("linning", part -> new Fill.Ask(part, "notes"));
+                    sheet.gapBelow("pressure", "steamPresure", "the steam's");
+                }),
+                "did you mean 'lining'",
+                "'steamPresure'");
     }
 }

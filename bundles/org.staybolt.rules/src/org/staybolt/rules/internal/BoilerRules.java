@@ -165,7 +165,7 @@ public abstract class BoilerRules implements RuleSet {
         boiler(sheet, "P = P_w");
     }
 
-    /** @param formula its rating P, from that of its weakest part P_w */
+    /** The formula gives the rating P of the boiler from that of its weakest part, P_w. */
     public final void boiler(Sheet sheet, String formula) {
         sheet.uses(PartNames.class);
         sheet.uses(WEAKEST_RATING);

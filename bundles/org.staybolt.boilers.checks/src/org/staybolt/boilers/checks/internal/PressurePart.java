@@ -30,7 +30,7 @@ import org.staybolt.model.ModelPackage;
 final class PressurePart {
     private PressurePart() {}
 
-    /** @param materials the part's inputs that name one */
+    /** Writes the shared rules for a part whose materials these inputs name. */
     static void define(Sheet sheet, MaterialInput... materials) {
         sheet.duty(Duty.PRESSURE);
         sheet.plays(Role.UNDER_PRESSURE);
@@ -110,7 +110,7 @@ final class PressurePart {
                                         .factor());
     }
 
-    /** @param pressed the part whose pressure it bears */
+    /** Declares the gap for heat. The function finds the part whose pressure this one bears. */
     static void heat(Sheet sheet, Function<Subject, Optional<Subject>> pressed, MaterialInput... materials) {
         sheet.gap(
                 "heat",

@@ -19,7 +19,7 @@ final class SurveyDates {
 
     private SurveyDates() {}
 
-    /** @param date in seconds, as {@link #date} gives it; a plate that hardly wastes lasts until 9999 */
+    /** Returns the year of a date in seconds, as {@link #date} gives it. A plate that hardly wastes lasts until 9999. */
     static int yearOf(double date) {
         return LocalDate.ofEpochDay((long) Math.floor(Math.min(LAST_DAY, date / 86_400)))
                 .getYear();

@@ -47,6 +47,7 @@ final class SheetVerifier {
         sheet.book.inputs.values().stream()
                 .filter(slot -> slot.input.kind() == Input.Kind.PART)
                 .forEach(slot -> verifier.partInput(slot.input));
+        sheet.fills.keySet().forEach(verifier::fill);
         verifier.mistakes.addAll(ConstantVerifier.mistakes(verifier, sheet, rulebooks));
         return List.copyOf(verifier.mistakes);
     }
@@ -134,6 +135,14 @@ final class SheetVerifier {
                 .forEach(name -> require(
                         sheet.book.declared(name) != null,
                         () -> "the role " + role.id() + " needs an input or value " + name));
+    }
+
+    private void fill(String gap) {
+        List<String> declared = sheet.gaps.stream().map(RuleSheet.GapRule::id).toList();
+        require(
+                declared.contains(gap),
+                () -> "a fill is for the gap '" + gap + "', which this sheet does not declare"
+                        + Spelling.hint(gap, declared));
     }
 
     private void partInput(Input input) {

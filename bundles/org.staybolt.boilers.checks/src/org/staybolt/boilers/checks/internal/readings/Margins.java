@@ -19,7 +19,7 @@ final class Margins {
     private final Area area;
     private final boolean lettered;
 
-    /** @param area has at least one line */
+    /** The area must have at least one line. */
     Margins(List<Line> sheet, Area area) {
         this.area = area;
         Line first = area.lines.get(0);

@@ -27,7 +27,7 @@ final class OtherCells {
     /** This is true if the readings' own heading names their unit, so that other columns may be in others. */
     private final boolean unitIsStated;
 
-    /** @param least the thickness under which an amount is less than every reading */
+    /** An amount under the least thickness is less than every reading. */
     OtherCells(List<Line> sheet, Area area, Margins margins, double unit, double least) {
         this.sheet = sheet;
         this.area = area;

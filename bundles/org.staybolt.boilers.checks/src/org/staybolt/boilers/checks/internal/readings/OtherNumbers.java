@@ -65,7 +65,7 @@ final class OtherNumbers {
         return named.isEmpty() ? unit : named.get(0);
     }
 
-    /** @param place of the cell's line on the sheet */
+    /** The place is that of the cell's line on the sheet. */
     boolean mayBeThinner(Cell cell, int place) {
         Line line = sheet.get(place);
         return size(cell) < least

@@ -50,7 +50,7 @@ record PlainSheet(SheetTop top, Area area, Map<Cell, String> doubts) {
         return plain;
     }
 
-    /** @param above the lines over the readings, with the headings */
+    /** Looks at the lines over the readings, which include the headings. */
     private void doubtTitles(List<Line> above, double unit) {
         above.stream()
                 .filter(line -> !line.equals(top.headings())

@@ -10,7 +10,7 @@ public final class SheetFault extends Exception {
 
     private final transient List<Cell> cells;
 
-    /** @param cells those at fault; none if the fault lies in the choice of cells or of a column */
+    /** The cells are those at fault. There are none if the fault lies in the choice of cells or of a column. */
     SheetFault(String cause, List<Cell> cells) {
         super(cause, null, false, false);
         this.cells = cells;
@@ -20,7 +20,7 @@ public final class SheetFault extends Exception {
         return new SheetFault(cause, List.of());
     }
 
-    /** @param name the cell's on the grid, if it has one */
+    /** Says what a cell holds, with its name on the grid if it has one. */
     static String holds(Cell cell, String name) {
         return "the cell " + cell.address()
                 + (name.isEmpty() || name.equals(cell.address()) ? "" : " (" + name + " on the grid)") + " holds "

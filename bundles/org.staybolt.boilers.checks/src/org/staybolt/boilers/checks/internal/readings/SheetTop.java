@@ -14,7 +14,7 @@ record SheetTop(int start, Line headings, List<Cell> labels) {
     /** The letters or numbers of the columns are sought in so many lines. */
     private static final int LATEST_LABELS = 100;
 
-    /** @param lines without the summaries */
+    /** Finds the top among lines from which the summaries have been taken. */
     static SheetTop of(List<Line> lines, double unit) {
         for (int i = 0; i < Math.min(LATEST_LABELS, lines.size() - 1); i++) {
             List<Cell> labels = GridLabels.headings(lines.get(i), lines.get(i + 1));
