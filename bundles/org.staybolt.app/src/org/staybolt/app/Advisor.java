@@ -24,7 +24,6 @@ import org.staybolt.ui.ProblemsWatch;
 import org.staybolt.ui.Welcome;
 import org.staybolt.workspace.FileWatcher;
 import org.staybolt.workspace.Machines;
-import org.staybolt.workspace.Preloading;
 
 /** Says what the workbench does as it starts and stops. */
 @NonNullByDefault({})
@@ -35,10 +34,8 @@ final class Advisor extends WorkbenchAdvisor {
     private static final int FIRST_CHECK = 500;
 
     private final OpenRequests requests;
-    private final Preloading preloading;
 
-    Advisor(OpenRequests requests, Preloading preloading) {
-        this.preloading = preloading;
+    Advisor(OpenRequests requests) {
         this.requests = requests;
     }
 
@@ -72,7 +69,6 @@ final class Advisor extends WorkbenchAdvisor {
 
     @Override
     public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
-        preloading.awaitFamilies();
         return new WindowAdvisor(configurer);
     }
 

@@ -11,7 +11,8 @@ import org.eclipse.osgi.service.datalocation.Location;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
-import org.staybolt.workspace.Preloading;
+import org.staybolt.evaluation.providers.FailureLog;
+import org.staybolt.workspace.Machines;
 
 /** Starts the workbench, or hands the file over to the one that is already running on this workspace. */
 public final class WorkbenchApplication implements IApplication {
@@ -44,18 +45,17 @@ public final class WorkbenchApplication implements IApplication {
                     + e.getMessage());
             return UNUSABLE;
         }
-        Preloading preloading = new Preloading();
+        FailureLog.sendTo(Platform.getLog(WorkbenchApplication.class)::error);
+        // The families load first, since the menus need the drop-ins and two threads must not set up EMF at once.
+        Machines.checker();
         Display display = PlatformUI.createDisplay();
         try {
             Appearance.chosen().apply();
-            preloading.awaitEcore();
-            return PlatformUI.createAndRunWorkbench(display, new Advisor(requests, preloading))
-                            == PlatformUI.RETURN_RESTART
+            return PlatformUI.createAndRunWorkbench(display, new Advisor(requests)) == PlatformUI.RETURN_RESTART
                     ? EXIT_RESTART
                     : EXIT_OK;
         } finally {
             display.dispose();
-            preloading.awaitEnd();
         }
     }
 

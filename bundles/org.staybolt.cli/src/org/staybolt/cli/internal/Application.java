@@ -9,8 +9,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import java.util.function.ToIntFunction;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
@@ -32,26 +30,16 @@ public final class Application implements ToIntFunction<String[]> {
                 writer(FileDescriptor.out), writer(FileDescriptor.err), Boolean.getBoolean("staybolt.colour"));
         LogFile log = new LogFile(Path.of(System.getProperty("staybolt.cache", "."), "staybolt.log"));
         FailureLog.sendTo(log);
-        // The families are loaded on another core while the arguments are read.
-        FutureTask<Extensions> loading = new FutureTask<>(Extensions::installed);
-        if (arguments.length > 1) {
-            new Thread(loading, "Loading").start();
-        }
-        int status = StayboltCommand.run(() -> checker(loading, console), version, console, arguments);
+        int status = StayboltCommand.run(() -> checker(console), version, console, arguments);
         log.save(console);
         // Whatever has thrown may have left something out of the result, so the command has not succeeded.
         return status == 0 && !log.isEmpty() ? StayboltCommand.INVALID : status;
     }
 
-    private Checker checker(FutureTask<Extensions> loading, Console console) {
-        loading.run();
-        try {
-            Extensions extensions = loading.get();
-            reportProblems(extensions, console);
-            return extensions.checker();
-        } catch (ExecutionException | InterruptedException e) {
-            throw new IllegalStateException(String.valueOf(e.getCause()), e);
-        }
+    private Checker checker(Console console) {
+        Extensions extensions = Extensions.installed();
+        reportProblems(extensions, console);
+        return extensions.checker();
     }
 
     /** Reports each problem once, however often a command asks for the checker. */

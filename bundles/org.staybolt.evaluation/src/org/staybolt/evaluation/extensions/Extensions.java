@@ -29,15 +29,12 @@ import org.staybolt.units.messages.Message;
 
 /** All that the installed bundles contribute. It may be shared between threads. */
 public final class Extensions {
-    private static final class Running {
+    private static final class Installed {
         static final List<String> PROBLEMS = new CopyOnWriteArrayList<>();
         static final ServiceSource SOURCE = Optional.ofNullable(FrameworkUtil.getBundle(Extensions.class))
                 .<ServiceSource>map(bundle -> new OsgiServices(bundle.getBundleContext(), PROBLEMS))
                 .orElseGet(() -> new ClassPathServices(Extensions.class.getClassLoader()));
-    }
-
-    private static final class Installed {
-        static final Extensions ALL = new Extensions(Running.SOURCE, Running.PROBLEMS);
+        static final Extensions ALL = new Extensions(SOURCE, PROBLEMS);
     }
 
     private final ServiceSource source;
@@ -82,11 +79,6 @@ public final class Extensions {
     /** They are loaded on first use: from the running framework if there is one, and else from the class path. */
     public static Extensions installed() {
         return Installed.ALL;
-    }
-
-    /** Starts the bundles of the dropins folders, but loads no service yet. */
-    public static void startDropins() {
-        Objects.requireNonNull(Running.SOURCE);
     }
 
     public static Extensions onClassPath(ClassLoader loader) {
