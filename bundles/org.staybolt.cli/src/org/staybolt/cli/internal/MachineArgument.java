@@ -3,7 +3,9 @@ package org.staybolt.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.results.Attachment;
@@ -42,7 +44,8 @@ final class MachineArgument {
     private StrictOption strictness = new StrictOption();
 
     private ProtectedFiles sources = new ProtectedFiles();
-    private String hash = "";
+    private byte[] bytes = new byte[0];
+    private @Nullable MachineFile machineFile;
     private List<Parameter> parameters = List.of();
 
     String name() {
@@ -68,23 +71,26 @@ final class MachineArgument {
 
     /** Returns the hash of the bytes that were read. */
     String hash() {
-        return hash;
+        return Attachment.hashOf(bytes);
     }
 
     /** Returns the machine's file and those that it reads, before and after {@code --set}. */
     ProtectedFiles sources(MachineResult result) {
-        return sources.addReadFor(result, name);
+        return sources.addNamedIn(Objects.requireNonNull(machineFile), name).addReadFor(result, name);
     }
 
     MachineFile read(Checker checker) {
         try {
-            byte[] bytes = MachineFile.bytesOf(OutputFile.path(name));
-            hash = Attachment.hashOf(bytes);
+            bytes = MachineFile.bytesOf(OutputFile.path(name));
+
             MachineFile file = MachineFile.read(bytes, checker.types()).locatedAt(Path.of(name));
-            sources = OutputFile.madeFrom(name).addNamedIn(file, name);
+            machineFile = file;
+            sources = OutputFile.madeFrom(name);
+            if (!settings.isEmpty()) {
+                sources.addNamedIn(file, name);
+            }
             parameters =
                     CheckCommand.set(settings.stream().map(Assignment::parse).toList(), file.machine());
-            sources.addNamedIn(file, name);
             return file;
         } catch (UnreadableFile e) {
             MachineResult refused = MachineResult.of(e);

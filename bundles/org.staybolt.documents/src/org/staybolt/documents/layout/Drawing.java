@@ -30,6 +30,10 @@ public final class Drawing {
 
     private final Sketch sketch;
     private final List<Sketch.Shape> shapes;
+
+    /** These few shapes decide how much room the drawing takes. */
+    private final List<Sketch.Shape> outermost;
+
     private final Map<String, PartResult> parts = new HashMap<>();
     private final DrawingStyle look;
     private final boolean tagged;
@@ -44,6 +48,7 @@ public final class Drawing {
         this.sketch = sketch;
         results.forEach(part -> parts.putIfAbsent(part.path(), part));
         shapes = tagged || sketch.projected() ? failingLast(sketch.shapes()) : sketch.shapes();
+        outermost = outermost(shapes);
         this.look = look;
         this.tagged = tagged;
         List<Sketch.Callout> callouts = sketch.marks().stream()
@@ -60,14 +65,27 @@ public final class Drawing {
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** Returns the shapes that may touch the rectangle round them all. A circle is painted as a polygon, which may fall short of it. */
+    private static List<Sketch.Shape> outermost(List<Sketch.Shape> all) {
+        Extent surelyReached = new Extent(Fonts.MEASURE);
+        double leastShare = Math.cos(Math.PI / Viewport.FEWEST_CHORDS);
+        all.forEach(shape -> surelyReached.addAround(shape.points(), leastShare * shape.radius()));
+        return all.stream()
+                .filter(shape ->
+                        !surelyReached.surrounds(new Extent(Fonts.MEASURE).addAround(shape.points(), shape.radius())))
+                .toList();
+    }
+
     /** No part hides one that fails. Of those that fail, the largest goes first, so they do not hide each other either. */
     private List<Sketch.Shape> failingLast(List<Sketch.Shape> all) {
         Map<String, Double> largest = new HashMap<>();
         all.stream().filter(this::fails).forEach(shape -> largest.merge(shape.part(), shape.size(), Math::max));
-        return all.stream()
-                .sorted(Comparator.comparingDouble(
-                        shape -> fails(shape) ? -largest.getOrDefault(shape.part(), 0.0) : Double.NEGATIVE_INFINITY))
-                .toList();
+        return largest.isEmpty()
+                ? all
+                : all.stream()
+                        .sorted(Comparator.comparingDouble(shape ->
+                                fails(shape) ? -largest.getOrDefault(shape.part(), 0.0) : Double.NEGATIVE_INFINITY))
+                        .toList();
     }
 
     private boolean fails(Sketch.Shape shape) {
@@ -94,7 +112,7 @@ public final class Drawing {
     /** The largest view in which all of it, text too, lies inside a rectangle. */
     public Viewport fit(Surface fonts, double x, double y, double width, double height) {
         Extent metres = new Extent(fonts);
-        shapes.forEach(shape -> metres.add(new Viewport(0, 0, 1).points(shape)));
+        outermost.forEach(shape -> metres.add(new Viewport(0, 0, 1).points(shape)));
         double across = Math.max(metres.right - metres.left, 1e-12);
         double down = Math.max(metres.bottom - metres.top, 1e-12);
         double largest = Math.min(width / across, height / down);
@@ -110,7 +128,10 @@ public final class Drawing {
 
     private Extent extent(Surface fonts, double scale) {
         Extent extent = new Extent(fonts);
-        paint(extent, new Viewport(0, 0, scale), "");
+        Viewport view = new Viewport(0, 0, scale);
+        outermost.forEach(shape -> extent.add(view.points(shape)));
+        annotate(extent, view);
+        tags(extent, view).paint(extent);
         return extent;
     }
 
@@ -177,7 +198,7 @@ public final class Drawing {
             }
         }
         Stroke stroke = switch (shape.ink()) {
-            case BODY -> edge(shape, view);
+            case BODY -> edge(shape, points);
             case HOLE -> Stroke.solid(palette.ink(), 1);
             case OUTLINE -> Stroke.solid(palette.ink(), 1.5);
             case PLOT -> Stroke.solid(palette.accent(), 1.2);
@@ -192,12 +213,12 @@ public final class Drawing {
     }
 
     /** In an elevation it is finer, and finest round a rivet or a tube. */
-    private Stroke edge(Sketch.Shape shape, Viewport view) {
+    private Stroke edge(Sketch.Shape shape, double[] points) {
         Palette palette = look.palette();
         if (!sketch.projected()) {
             return Stroke.solid(palette.ink(), 1);
         }
-        Extent extent = new Extent(Fonts.MEASURE).add(view.points(shape));
+        Extent extent = new Extent(Fonts.MEASURE).add(points);
         double width = Math.min(extent.right - extent.left, extent.bottom - extent.top) < 0.7 * look.em() ? 0.35 : 0.7;
         return fails(shape)
                 ? Stroke.solid(palette.bad(), 2 * width)

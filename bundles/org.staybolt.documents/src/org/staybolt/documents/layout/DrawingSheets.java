@@ -55,6 +55,7 @@ public final class DrawingSheets {
 
     /** A part's sketch, or else the three views, or else the sketches of all the parts in it. */
     public DrawingSheets(EvaluatedMachine machine, EObject top, UnitSystem units) {
+        Fonts.readAhead();
         this.machine = machine;
         look = new DrawingStyle(Palette.LIGHT, FACE, units);
         PartResult whole = machine.resultOf(top);

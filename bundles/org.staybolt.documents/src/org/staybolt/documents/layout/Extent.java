@@ -14,13 +14,23 @@ final class Extent implements Surface {
     }
 
     Extent add(double... points) {
+        return addAround(points, 0);
+    }
+
+    /** Adds points, each with a margin on all sides. */
+    Extent addAround(double[] points, double margin) {
         for (int i = 0; i < points.length; i += 2) {
-            left = Math.min(left, points[i]);
-            right = Math.max(right, points[i]);
-            top = Math.min(top, points[i + 1]);
-            bottom = Math.max(bottom, points[i + 1]);
+            left = Math.min(left, points[i] - margin);
+            right = Math.max(right, points[i] + margin);
+            top = Math.min(top, points[i + 1] - margin);
+            bottom = Math.max(bottom, points[i + 1] + margin);
         }
         return this;
+    }
+
+    /** Tells whether another lies inside this one and touches none of its sides. */
+    boolean surrounds(Extent other) {
+        return left < other.left && other.right < right && top < other.top && other.bottom < bottom;
     }
 
     boolean overlaps(Extent other) {

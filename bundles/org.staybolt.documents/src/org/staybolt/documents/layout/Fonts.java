@@ -16,16 +16,25 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 /** DejaVu Sans, which the build puts beside this class. As a surface it only measures, in the same way everywhere. */
 public final class Fonts implements Surface {
-    public static final Fonts MEASURE = new Fonts();
 
     /** What stands for a character that the font lacks. */
     private static final int BOX = '□';
 
+    /** Latin, Greek and the signs of mathematics lie below this character. */
+    private static final int COMMON = 0x2800;
+
+    /** No character below this one is written from right to left. */
+    private static final int FIRST_RIGHT_TO_LEFT = 0x590;
+
     private static final List<String> FILES =
             List.of("DejaVuSans", "DejaVuSans-Bold", "DejaVuSans-Oblique", "DejaVuSans-BoldOblique");
 
+    public static final Fonts MEASURE = new Fonts();
+
     private final Map<Integer, TrueTypeFont> fonts = new HashMap<>();
-    private final Map<Integer, Double> advances = new HashMap<>();
+
+    /** This holds the width in ems of each character below {@link #COMMON} in each face, or zero until that is looked up. */
+    private final float[][] commonAdvances = new float[FILES.size()][COMMON];
 
     static {
         // PDFBox logs through Commons Logging, which would take the Log4j API that comes with Apache POI and complain
@@ -56,21 +65,39 @@ public final class Fonts implements Surface {
         }
     }
 
-    /** In ems; negative if this face lacks the character. */
-    private synchronized double advance(int index, int character) {
-        return advances.computeIfAbsent(character * FILES.size() + index, key -> {
-            TrueTypeFont font = fonts.computeIfAbsent(index, Fonts::load);
-            try {
-                int glyph = font.getUnicodeCmapLookup().getGlyphId(character);
-                return glyph == 0 ? -1.0 : (double) font.getAdvanceWidth(glyph) / font.getUnitsPerEm();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+    /** Starts to read the plain and the bold face on another core, for a caller that has other work to do first. */
+    public static void readAhead() {
+        new Background<>(() -> MEASURE.lookUpAdvance(0, ' ') + MEASURE.lookUpAdvance(1, ' '));
     }
 
-    /** The text in the order in which it is seen, with a space for each control character, and a box for each that the face lacks. */
+    /** Returns a character's width in ems, or a negative number if the face lacks it. Threads that race here store the same number. */
+    private float advance(int index, int character) {
+        if (character >= COMMON) {
+            return lookUpAdvance(index, character);
+        }
+        float advance = commonAdvances[index][character];
+        if (advance == 0) {
+            advance = lookUpAdvance(index, character);
+            commonAdvances[index][character] = advance;
+        }
+        return advance;
+    }
+
+    private synchronized float lookUpAdvance(int index, int character) {
+        TrueTypeFont font = fonts.computeIfAbsent(index, Fonts::load);
+        try {
+            int glyph = font.getUnicodeCmapLookup().getGlyphId(character);
+            return glyph == 0 ? -1 : (float) font.getAdvanceWidth(glyph) / font.getUnitsPerEm();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Returns the text in the order in which it is seen, with a space for each control character, and a box for each that the face lacks. */
     public String settable(String text, Face face) {
+        if (isPlain(text, index(face))) {
+            return text;
+        }
         StringBuilder settable = new StringBuilder();
         (Bidi.requiresBidi(text.toCharArray(), 0, text.length()) ? RightToLeft.asSeen(text) : text)
                 .codePoints()
@@ -79,13 +106,28 @@ public final class Fonts implements Surface {
         return settable.toString();
     }
 
+    /** Tells quickly, for most texts, that they can be set as they are. */
+    private boolean isPlain(String text, int index) {
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (letter >= FIRST_RIGHT_TO_LEFT || Character.isISOControl(letter) || advance(index, letter) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     @Override
     public double width(String text, Face face) {
-        return face.size()
-                * settable(text, face)
-                        .codePoints()
-                        .mapToDouble(letter -> advance(index(face), letter))
-                        .sum();
+        String letters = settable(text, face);
+        int index = index(face);
+        double ems = 0;
+        for (int i = 0; i < letters.length(); ) {
+            int letter = letters.codePointAt(i);
+            ems += advance(index, letter);
+            i += Character.charCount(letter);
+        }
+        return face.size() * ems;
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
+import java.util.regex.Pattern;
 import org.staybolt.documents.layout.Surface.Face;
 import org.staybolt.documents.layout.Typesetter.Box;
 
@@ -19,6 +20,9 @@ public final class Page {
 
     /** What is repeated on a sheet that begins between two heights. The painter is told that sheet's top. */
     private record RunningHead(double from, double to, double height, ObjDoubleConsumer<Surface> painter) {}
+
+    /** A percent sign stays with its number. */
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("\\s++(?!%)");
 
     final Surface fonts;
     final double width;
@@ -145,7 +149,7 @@ public final class Page {
     /** A word that is wider than a line, such as a long path, is cut into pieces, after a dot or a hyphen if it has one. */
     private List<String> words(String text, Face face, double room) {
         List<String> words = new ArrayList<>();
-        for (String word : text.strip().split("\\s++(?!%)")) {
+        for (String word : BETWEEN_WORDS.split(text.strip())) {
             int from = 0;
             for (int to = 1; to < word.length() && (from > 0 || to > 1 || fonts.width(word, face) > room); to++) {
                 if (!Character.isLowSurrogate(word.charAt(to))

@@ -99,13 +99,18 @@ final class TagAnchors {
         for (Area area : own) {
             for (int attempt = 0; attempt < TRIES.length / 2; attempt++) {
                 Anchor anchor = area.at(part, attempt);
-                if (areas.stream()
-                        .filter(other -> other.holds(anchor.x(), anchor.y()))
-                        .findFirst()
-                        .filter(top -> top.shape().part().equals(part.path()))
-                        .isPresent()) {
+                if (partAt(anchor.x(), anchor.y()).equals(Optional.of(part.path()))) {
                     return Optional.of(anchor);
                 }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> partAt(double x, double y) {
+        for (Area area : areas) {
+            if (area.holds(x, y)) {
+                return Optional.of(area.shape().part());
             }
         }
         return Optional.empty();

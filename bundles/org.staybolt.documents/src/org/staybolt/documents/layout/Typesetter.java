@@ -104,7 +104,11 @@ final class Typesetter {
         }
         return expression instanceof Call call
                 ? call(call, face)
-                : text(Working.amount(expression, numbers).replaceFirst("^-", "−"), face);
+                : text(withMinusSign(Working.amount(expression, numbers)), face);
+    }
+
+    private static String withMinusSign(String amount) {
+        return amount.startsWith("-") ? "−" + amount.substring(1) : amount;
     }
 
     private boolean needsBrackets(Expression factor) {

@@ -1,11 +1,13 @@
 package org.staybolt.documents.layout;
 
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import org.staybolt.evaluation.sketches.Sketch;
 
 /** Where a sketch lies on a surface: the place of its origin, and the points to a metre. */
 public record Viewport(double x, double y, double scale) {
+    static final int FEWEST_CHORDS = 10;
+    private static final int MOST_CHORDS = 180;
+
     double across(double metres) {
         return x + metres * scale;
     }
@@ -23,39 +25,34 @@ public record Viewport(double x, double y, double scale) {
         return new Viewport(x + right, y + downward, scale);
     }
 
+    /** Returns the corners of a shape on the surface. A circle gets more of them the larger it is there. */
     double[] points(Sketch.Shape shape) {
         double[] metres = shape.points();
-        if (shape.radius() > 0) {
-            int steps = (int) Math.min(180, 10 + shape.radius() * scale);
-            metres = IntStream.range(0, steps)
-                    .mapToDouble(i -> 2 * Math.PI * i / steps)
-                    .flatMap(angle -> DoubleStream.of(
-                            shape.points()[0] + shape.radius() * Math.cos(angle),
-                            shape.points()[1] + shape.radius() * Math.sin(angle)))
-                    .toArray();
-        }
-        double[] points = new double[metres.length];
-        for (int i = 0; i < points.length; i += 2) {
-            points[i] = across(metres[i]);
-            points[i + 1] = down(metres[i + 1]);
+        double radius = shape.radius();
+        int count = radius > 0 ? (int) Math.min(MOST_CHORDS, FEWEST_CHORDS + radius * scale) : metres.length / 2;
+        double[] points = new double[2 * count];
+        for (int i = 0; i < count; i++) {
+            double angle = 2 * Math.PI * i / count;
+            points[2 * i] = across(radius > 0 ? metres[0] + radius * Math.cos(angle) : metres[2 * i]);
+            points[2 * i + 1] = down(radius > 0 ? metres[1] + radius * Math.sin(angle) : metres[2 * i + 1]);
         }
         return points;
     }
 
-    /** One polygon that goes round a shape and back round each of its holes, so that filling it leaves them open. */
+    /** Returns one polygon that goes round a shape and back round each of its holes, so that filling it leaves them open. */
     double[] area(Sketch.Shape shape) {
-        double[] outline = points(shape);
-        DoubleStream.Builder all = DoubleStream.builder();
-        DoubleStream.of(outline).forEach(all);
+        double[] all = points(shape);
         for (Sketch.Shape hole : shape.holes()) {
             double[] inner = points(hole);
             int count = inner.length / 2;
-            all.add(outline[0]).add(outline[1]);
-            IntStream.rangeClosed(0, count)
-                    .map(i -> (hole.radius() > 0 ? count - i : i) % count)
-                    .forEach(i -> all.add(inner[2 * i]).add(inner[2 * i + 1]));
-            all.add(outline[0]).add(outline[1]);
+            int start = all.length;
+            all = Arrays.copyOf(all, start + 2 * (count + 3));
+            System.arraycopy(all, 0, all, start, 2);
+            for (int i = 0; i <= count; i++) {
+                System.arraycopy(inner, 2 * ((hole.radius() > 0 ? count - i : i) % count), all, start + 2 * (i + 1), 2);
+            }
+            System.arraycopy(all, 0, all, all.length - 2, 2);
         }
-        return all.build().toArray();
+        return all;
     }
 }

@@ -1,9 +1,15 @@
 package org.staybolt.documents.rendering;
 
-/** The memory for pictures of one size, kept from one to the next. */
+/** The memory for a picture, or for one strip of it after another. It is kept from one use to the next. */
 final class Buffers {
     final int width;
+
+    /** This is the height of the whole picture. */
     final int height;
+
+    /** This is the row of the picture at which the arrays begin. */
+    int top;
+
     final Layer solid;
 
     /** What is only suggested. */
@@ -15,13 +21,33 @@ final class Buffers {
     final boolean[] odd;
     final int[] pixels;
 
-    Buffers(int width, int height) {
+    /** @param rows how many rows of the picture it holds at a time */
+    Buffers(int width, int height, int rows) {
         this.width = width;
         this.height = height;
-        solid = new Layer(width * height);
-        faint = new Layer(width * height);
-        through = new Layer(width * height);
-        odd = new boolean[width * height];
-        pixels = new int[width * height];
+        solid = new Layer(width * rows);
+        faint = new Layer(width * rows);
+        through = new Layer(width * rows);
+        odd = new boolean[width * rows];
+        pixels = new int[width * rows];
+    }
+
+    /** Returns the index in the arrays of the first pixel of a row. */
+    int startOf(int row) {
+        return (row - top) * width;
+    }
+
+    /** Reduces some rows to half their size, and puts them at their place in a picture of half the size. Both bounds are even. */
+    void halveInto(int[] halved, int firstRow, int endRow) {
+        for (int row = firstRow; row < endRow; row += 2) {
+            int at = startOf(row);
+            for (int i = row / 2 * (width / 2), end = i + width / 2; i < end; i++, at += 2) {
+                halved[i] = mean(mean(pixels[at], pixels[at + 1]), mean(pixels[at + width], pixels[at + width + 1]));
+            }
+        }
+    }
+
+    private static int mean(int one, int other) {
+        return (one & other) + (((one ^ other) & 0xFEFEFE) >> 1);
     }
 }

@@ -49,7 +49,7 @@ final class Painter {
         Layer solid = buffers.solid;
         Layer faint = buffers.faint;
         Layer through = buffers.through;
-        for (int pixel = firstRow * buffers.width; pixel < endRow * buffers.width; pixel++) {
+        for (int pixel = buffers.startOf(firstRow), end = buffers.startOf(endRow); pixel < end; pixel++) {
             int colour = solid.piece[pixel] == Layer.NONE ? paper : lit(solid, pixel);
             if (faint.depth[pixel] > solid.depth[pixel] + 0.05f) {
                 colour = blend(colour, lit(faint, pixel), opacities[faint.piece[pixel]]);

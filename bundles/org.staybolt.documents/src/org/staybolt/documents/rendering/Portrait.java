@@ -9,14 +9,19 @@ import org.staybolt.evaluation.sketches.View;
 public final class Portrait {
     private Portrait() {}
 
+    /** Starts to draw the picture on another core. */
     public static Picture of(Scene scene, Colouring colouring, View view, int width, int height) {
-        Stage stage = new Stage(scene);
-        Camera camera = Camera.from(view.from()).fitted(stage, path -> true, width, height);
-        return new Renderer(stage)
-                .render(
-                        new Shot(camera, view.cut(), colouring, Palette.LIGHT, path -> true, path -> false),
-                        width,
-                        height,
-                        true);
+        return Picture.drawnBy(
+                () -> {
+                    Stage stage = new Stage(scene);
+                    Camera camera = Camera.from(view.from()).fitted(stage, path -> true, width, height);
+                    return new Renderer(stage)
+                            .renderInStrips(
+                                    new Shot(camera, view.cut(), colouring, Palette.LIGHT, path -> true, path -> false),
+                                    width,
+                                    height);
+                },
+                width,
+                height);
     }
 }

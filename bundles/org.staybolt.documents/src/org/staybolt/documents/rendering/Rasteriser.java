@@ -24,6 +24,7 @@ final class Rasteriser {
     private final Placement toView;
     private final int width;
     private final int height;
+    private final int topRow;
     private final int firstRow;
     private final int endRow;
     private final boolean[] odd;
@@ -49,6 +50,7 @@ final class Rasteriser {
         toView = new Placement(camera.target(), camera.right(), camera.up(), camera.eye()).inverse();
         width = buffers.width;
         height = buffers.height;
+        topRow = buffers.top;
         odd = buffers.odd;
         layer = buffers.solid;
         this.firstRow = firstRow;
@@ -207,7 +209,7 @@ final class Rasteriser {
 
     private void span(int row, int left, int right, float firstDepth, float firstLight) {
         float[] depths = layer.depth;
-        int start = row * width + left;
+        int start = (row - topRow) * width + left;
         for (int i = 0; i < right - left; i++) {
             float depth = firstDepth + i * depthStep;
             if (pass != Pass.WHOLE

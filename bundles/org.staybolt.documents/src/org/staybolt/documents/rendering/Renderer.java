@@ -1,11 +1,11 @@
 package org.staybolt.documents.rendering;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,13 +16,17 @@ import org.staybolt.evaluation.sketches.Body;
 /** Makes pictures of a stage, in bands on all cores, and tells what lies at a pixel of the last. Use it from one thread. */
 public final class Renderer {
     private static final int MOST_BANDS = 8;
+    private static final int MOST_STRIPS_AT_ONCE = 2;
+
+    /** A strip has this many rows before it is reduced. The number must be even. */
+    private static final int STRIP = 96;
 
     /** While the view turns, a piece that was hidden is tried in one picture of this many. */
     static final int TURNS = 4;
 
     private final Stage stage;
     private final Map<Integer, Buffers> memory = new HashMap<>();
-    private Buffers last = new Buffers(0, 0);
+    private Buffers last = new Buffers(0, 0, 0);
     private int fineness = 1;
     private @Nullable Shot lastShot;
     private int turn;
@@ -60,18 +64,17 @@ public final class Renderer {
         Buffers known = memory.get(fineness);
         Buffers buffers = known != null && known.width == fineness * width && known.height == fineness * height
                 ? known
-                : new Buffers(fineness * width, fineness * height);
+                : new Buffers(fineness * width, fineness * height, fineness * height);
         memory.put(fineness, buffers);
         last = buffers;
         lastShot = shot;
         Camera camera = shot.camera().zoomed(fineness, 0, 0);
         int bands = Math.min(MOST_BANDS, Runtime.getRuntime().availableProcessors());
-        OptionalDouble plane = shot.cut().stream()
-                .mapToDouble(cut -> cut.at().orElseGet(() -> stage.middle(cut.axis())))
-                .findFirst();
+        OptionalDouble plane = cuttingPlane(shot);
         IntStream.range(0, bands)
                 .parallel()
                 .forEach(band -> draw(
+                        buffers,
                         shot,
                         camera,
                         plane,
@@ -82,13 +85,50 @@ public final class Renderer {
         IntStream.range(0, bands)
                 .parallel()
                 .forEach(band -> painter.paint(band * buffers.height / bands, (band + 1) * buffers.height / bands));
-        return new Picture(width, height, smooth ? halved(buffers) : buffers.pixels);
+        return new Picture(width, height, smooth ? halved(buffers, bands) : buffers.pixels);
     }
 
-    private void draw(Shot shot, Camera camera, OptionalDouble plane, IntPredicate tried, int firstRow, int endRow) {
-        Buffers buffers = last;
+    /**
+     * Makes the pixels of one smoothed picture, in strips, so that it needs a fraction of the memory. No part can be picked in it.
+     */
+    int[] renderInStrips(Shot shot, int width, int height) {
+        int[] pixels = new int[width * height];
+        Camera camera = shot.camera().zoomed(2, 0, 0);
+        OptionalDouble plane = cuttingPlane(shot);
+        // A pixel is shaded by its neighbours, so a strip is drawn with one more row on each side.
+        int rows = Math.min(2 * height, STRIP + 2);
+        int workers = Math.min(MOST_STRIPS_AT_ONCE, Runtime.getRuntime().availableProcessors());
+        AtomicInteger next = new AtomicInteger();
+        IntStream.range(0, workers).parallel().forEach(worker -> {
+            Buffers buffers = new Buffers(2 * width, 2 * height, rows);
+            Painter painter = new Painter(stage, shot, buffers);
+            for (int first = next.getAndAdd(STRIP); first < buffers.height; first = next.getAndAdd(STRIP)) {
+                int end = Math.min(first + STRIP, buffers.height);
+                buffers.top = Math.max(0, Math.min(first - 1, buffers.height - rows));
+                draw(buffers, shot, camera, plane, piece -> true, buffers.top, buffers.top + rows);
+                painter.paint(first, end);
+                buffers.halveInto(pixels, first, end);
+            }
+        });
+        return pixels;
+    }
+
+    private OptionalDouble cuttingPlane(Shot shot) {
+        return shot.cut().stream()
+                .mapToDouble(cut -> cut.at().orElseGet(() -> stage.middle(cut.axis())))
+                .findFirst();
+    }
+
+    private void draw(
+            Buffers buffers,
+            Shot shot,
+            Camera camera,
+            OptionalDouble plane,
+            IntPredicate tried,
+            int firstRow,
+            int endRow) {
         Stream.of(buffers.solid, buffers.faint, buffers.through)
-                .forEach(layer -> layer.clear(firstRow * buffers.width, endRow * buffers.width));
+                .forEach(layer -> layer.clear(buffers.startOf(firstRow), buffers.startOf(endRow)));
         Rasteriser rasteriser = new Rasteriser(camera, buffers, firstRow, endRow);
         shot.cut().ifPresent(cut -> rasteriser.cut(cut.axis(), plane.orElseThrow()));
         List<List<Layer>> layers =
@@ -112,19 +152,13 @@ public final class Renderer {
         return !shot.shown().test(role.path()) ? List.of() : through ? List.of(own, buffers.through) : List.of(own);
     }
 
-    private static int[] halved(Buffers buffers) {
-        int width = buffers.width / 2;
-        int[] fine = buffers.pixels;
-        int[] pixels = new int[fine.length / 4];
-        Arrays.parallelSetAll(pixels, i -> {
-            int at = 2 * (i / width * buffers.width + i % width);
-            return mean(mean(fine[at], fine[at + 1]), mean(fine[at + buffers.width], fine[at + buffers.width + 1]));
-        });
+    private static int[] halved(Buffers buffers, int bands) {
+        int[] pixels = new int[buffers.pixels.length / 4];
+        int rows = buffers.height / 2;
+        IntStream.range(0, bands)
+                .parallel()
+                .forEach(band -> buffers.halveInto(pixels, band * rows / bands * 2, (band + 1) * rows / bands * 2));
         return pixels;
-    }
-
-    private static int mean(int one, int other) {
-        return (one & other) + (((one ^ other) & 0xFEFEFE) >> 1);
     }
 
     /** The path of the part at a pixel of the last picture: one that fails, else the nearest, and scenery only if there is no other. */

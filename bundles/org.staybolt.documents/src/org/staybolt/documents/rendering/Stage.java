@@ -62,7 +62,7 @@ public final class Stage {
     }
 
     private static Shape shape(Primitive primitive, double sag) {
-        Mesh mesh = Mesh.of(primitive, sag);
+        Mesh mesh = Mesh.forPicture(primitive, sag);
         return new Shape(
                 mesh,
                 primitive.centroid(),

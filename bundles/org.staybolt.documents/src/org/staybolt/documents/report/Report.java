@@ -53,6 +53,7 @@ public final class Report implements Printable {
     private final DrawingStyle look;
 
     public Report(ExportJob job) {
+        Fonts.readAhead();
         this.job = job;
         options = job.report();
         titleBlock = new TitleBlock(job);

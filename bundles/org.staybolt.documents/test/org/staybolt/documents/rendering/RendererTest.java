@@ -112,4 +112,21 @@ class RendererTest {
         assertArrayEquals(exact, renderer.turned(without, 300, 200).pixels());
         assertEquals(Optional.of("rod"), renderer.partAt(150, 100));
     }
+
+    @Test
+    void aPictureInStripsHasTheSamePixelsAsOneThatIsDrawnWhole() {
+        shoot("100 MN", Optional.of(new Cut(Axis.Y, OptionalDouble.of(-0.01))), path -> true);
+        Shot oblique = new Shot(
+                shot.camera().orbited(0.5, 0.3),
+                shot.cut(),
+                shot.colouring(),
+                shot.palette(),
+                shot.shown(),
+                shot.selected());
+        for (int height : new int[] {20, 48, 49, 175}) {
+            assertArrayEquals(
+                    renderer.render(oblique, 230, height, true).pixels(),
+                    renderer.renderInStrips(oblique, 230, height));
+        }
+    }
 }

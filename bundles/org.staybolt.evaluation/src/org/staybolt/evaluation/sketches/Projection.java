@@ -1,14 +1,14 @@
 package org.staybolt.evaluation.sketches;
 
+import java.nio.LongBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.staybolt.checks.Pen;
 import org.staybolt.solids.Placement;
@@ -16,7 +16,6 @@ import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 import org.staybolt.solids.internal.Instance;
 import org.staybolt.solids.internal.Pieces;
-import org.staybolt.solids.internal.Primitive;
 import org.staybolt.solids.internal.Shadow;
 
 /** Draws a scene flat: the shadow of each piece, from the farthest to the nearest. Hollow parts go behind what they hold, and of two at one depth the larger goes behind. */
@@ -27,14 +26,23 @@ final class Projection {
     /** What is smaller than this share of that size is drawn without its details. */
     private static final double SMALL = 0.02;
 
-    /** @param depth towards the reader, in steps of the grid */
-    private record Area(Sketch.Shape shape, long depth) {}
+    /** This is more than the steps of the grid across a scene, so that two coordinates fit into one number. */
+    private static final long ROW = 1_000_003;
 
-    private record Turned(Primitive primitive, List<Long> axes) {}
+    /**
+     * A shape with its place in the order of painting.
+     *
+     * @param depth how near the reader it is, in steps of the grid
+     * @param size the area of the rectangle round it
+     */
+    private record Area(Sketch.Shape shape, long depth, double size) {}
+
+    /** How a primitive looks when it is turned in one way: its shadows, and the radii of the steps within them. */
+    private record Appearance(List<Shadow> shadows, double[] steps) {}
 
     private final Placement toPaper;
     private final double grid;
-    private final Map<Turned, List<Shadow>> shadows = new HashMap<>();
+    private final Map<List<Object>, Appearance> appearances = new HashMap<>();
 
     /** Of the pieces of a part that lie exactly behind each other, only one is kept. */
     private final Map<List<Object>, Area> areas = new LinkedHashMap<>();
@@ -48,8 +56,7 @@ final class Projection {
         Projection projection = new Projection(aspect, scene.size());
         projection.add(scene, Double.NEGATIVE_INFINITY);
         return projection.areas.values().stream()
-                .sorted(Comparator.comparingLong(Area::depth)
-                        .thenComparingDouble(area -> -area.shape().size()))
+                .sorted(Comparator.comparingLong(Area::depth).thenComparingDouble(area -> -area.size()))
                 .map(Area::shape)
                 .toList();
     }
@@ -89,16 +96,20 @@ final class Projection {
             Placement at = piece.placement();
             double depth =
                     scenery ? Double.NEGATIVE_INFINITY : part.is(Shaped.Trait.HOLLOW) ? back : piece.reach(Vector.Z);
-            for (Shadow shadow : shadows.computeIfAbsent(
-                    turned(piece), key -> Shadow.of(piece.primitive(), at, SMALL * grid / SAME))) {
-                List<Sketch.Shape> holes = shadow.rings().stream()
-                        .skip(1)
-                        .map(ring -> shape(part, body, ring, at.origin(), List.of()))
-                        .toList();
-                Sketch.Shape shape = shape(part, body, shadow.rings().get(0), at.origin(), holes);
+            Appearance appearance = appearances.computeIfAbsent(
+                    orientation(piece),
+                    key -> new Appearance(
+                            Shadow.of(piece.primitive(), at, SMALL * grid / SAME),
+                            Shadow.steps(piece.primitive(), at)));
+            for (Shadow shadow : appearance.shadows()) {
+                List<Sketch.Shape> holes = new ArrayList<>(0);
+                for (Shadow.Ring hole : shadow.rings().subList(1, shadow.rings().size())) {
+                    holes.add(shape(part, body, hole, at.origin(), List.of()));
+                }
+                Sketch.Shape shape = shape(part, body, shadow.rings().get(0), at.origin(), List.copyOf(holes));
                 keep(shape, depth);
             }
-            for (double radius : Shadow.steps(piece.primitive(), at)) {
+            for (double radius : appearance.steps()) {
                 if (radius > SMALL * grid / SAME) {
                     keep(
                             new Sketch.Shape(
@@ -120,38 +131,46 @@ final class Projection {
     private void keep(Sketch.Shape shape, double depth) {
         areas.merge(
                 key(shape),
-                new Area(shape, Math.round(depth / grid)),
+                new Area(shape, Math.round(depth / grid), shape.size()),
                 (one, other) -> one.depth() > other.depth() ? one : other);
     }
 
-    /** A ring looks the same however it is turned about its axis. */
-    private static Turned turned(Instance piece) {
-        Placement at = piece.placement();
-        return new Turned(
+    /** Returns what is equal for pieces that look the same. A ring does so however it is turned about its axis. */
+    private static List<Object> orientation(Instance piece) {
+        Vector x = piece.placement().x().times(1 / SAME);
+        Vector y = piece.placement().y().times(piece.primitive().isRing() ? 0 : 1 / SAME);
+        return List.of(
                 piece.primitive(),
-                (piece.primitive().isRing() ? Stream.of(at.x()) : Stream.of(at.x(), at.y()))
-                        .flatMap(axis -> Stream.of(axis.x(), axis.y(), axis.z()))
-                        .map(share -> Math.round(share / SAME))
-                        .toList());
+                Math.round(x.x()),
+                Math.round(x.y()),
+                Math.round(x.z()),
+                Math.round(y.x()),
+                Math.round(y.y()),
+                Math.round(y.z()));
     }
 
+    /** Returns what is equal for shapes that cover each other exactly, at whichever corner each begins. */
     private List<Object> key(Sketch.Shape shape) {
+        long[] corners = new long[shape.points().length / 2];
+        for (int i = 0; i < corners.length; i++) {
+            corners[i] = Math.round(shape.points()[2 * i] / grid) * ROW + Math.round(shape.points()[2 * i + 1] / grid);
+        }
+        Arrays.sort(corners);
         return List.of(
                 shape.part(),
                 shape.ink(),
                 shape.holes().size(),
                 Math.round(shape.radius() / grid),
-                IntStream.range(0, shape.points().length / 2)
-                        .mapToObj(i -> List.of(
-                                Math.round(shape.points()[2 * i] / grid), Math.round(shape.points()[2 * i + 1] / grid)))
-                        .collect(Collectors.toSet()));
+                LongBuffer.wrap(corners));
     }
 
     private static Sketch.Shape shape(
             Scene part, Body body, Shadow.Ring ring, Vector origin, List<Sketch.Shape> holes) {
-        double[] points = ring.points().stream()
-                .flatMapToDouble(point -> DoubleStream.of(point.x() + origin.x(), point.y() + origin.y()))
-                .toArray();
+        double[] points = new double[2 * ring.points().size()];
+        for (int i = 0; i < ring.points().size(); i++) {
+            points[2 * i] = ring.points().get(i).x() + origin.x();
+            points[2 * i + 1] = ring.points().get(i).y() + origin.y();
+        }
         return new Sketch.Shape(
                 part.path(),
                 body.kind() == Body.Kind.SCENERY ? Pen.Ink.SCENERY : Pen.Ink.BODY,

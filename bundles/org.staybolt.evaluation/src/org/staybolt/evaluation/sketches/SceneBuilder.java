@@ -79,6 +79,9 @@ final class SceneBuilder {
         if (placed.isEmpty() && !loose.isEmpty()) {
             placed = loose.remove(0).placed();
         }
+        if (loose.isEmpty()) {
+            return whole;
+        }
         int aRow = loose.size() <= LONGEST_SINGLE_ROW ? LONGEST_SINGLE_ROW : (int) Math.ceil(Math.sqrt(loose.size()));
         double space = 0.08 * placed.size();
         double rowWidth = space
@@ -96,7 +99,7 @@ final class SceneBuilder {
             shifts.put(loose.get(i).whole(), new Vector(shift, row * rowWidth, 0));
             rear = shift + part.reach(Vector.X);
         }
-        return shifts.isEmpty() ? whole : shifted(whole, Vector.ZERO);
+        return shifted(whole, Vector.ZERO);
     }
 
     private Scene shifted(Scene scene, Vector outer) {

@@ -46,11 +46,15 @@ public record Sketch(List<Mark> marks, List<Problem> problems, boolean projected
             implements Mark {
         /** The least and the largest of its x, for 0, or of its y, for 1. */
         public DoubleSummaryStatistics extent(int axis) {
-            DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+            double least = Double.POSITIVE_INFINITY;
+            double most = Double.NEGATIVE_INFINITY;
             for (int i = axis; i < points.length; i += 2) {
-                extent.accept(points[i] - radius);
-                extent.accept(points[i] + radius);
+                least = Math.min(least, points[i]);
+                most = Math.max(most, points[i]);
             }
+            DoubleSummaryStatistics extent = new DoubleSummaryStatistics();
+            extent.accept(least - radius);
+            extent.accept(most + radius);
             return extent;
         }
 

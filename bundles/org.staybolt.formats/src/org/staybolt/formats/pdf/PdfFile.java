@@ -14,6 +14,7 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.destination.PDPageXYZDestination;
@@ -37,6 +38,7 @@ final class PdfFile {
 
     private final PDDocument document;
     private final Map<Integer, PDFont> fonts = new HashMap<>();
+    private final DeflatedStreams streams = new DeflatedStreams();
     private final PagePaper paper;
     private final List<Double> breaks;
 
@@ -58,6 +60,7 @@ final class PdfFile {
                 file.sheet(sheet, look, title);
             }
             file.bookmarks();
+            file.streams.finish();
             document.getDocumentInformation().setTitle(title);
             document.getDocumentInformation().setCreator(maker);
             ByteArrayOutputStream out = new ByteArrayOutputStream();
@@ -82,10 +85,11 @@ final class PdfFile {
     private void sheet(int index, DrawingStyle look, String title) throws IOException {
         PDPage page = new PDPage(new PDRectangle(size.width, size.height));
         document.addPage(page);
-        try (PDPageContentStream content = new PDPageContentStream(document, page)) {
+        try (PDPageContentStream content =
+                new PDPageContentStream(document, page, PDPageContentStream.AppendMode.OVERWRITE, false)) {
             content.transform(new Matrix(SCALE, 0, 0, -SCALE, MARGIN, size.height - MARGIN));
             content.setLineJoinStyle(1);
-            Surface surface = new PdfSurface(document, content, this::font);
+            Surface surface = new PdfSurface(document, content, this::font, streams);
             Face small = look.face().scaled(0.85);
             String number = "Page " + (index + 1) + " of " + (breaks.size() - 1);
             double foot = size.roomDown() + 3 * look.em();
@@ -105,6 +109,13 @@ final class PdfFile {
                     Matrix.getTranslateInstance(0, (float) -paper.page().topOfSheet(breaks.get(index))));
             paper.page().paintSheet(surface, breaks.get(index), breaks.get(index + 1));
         }
+        PDStream operators = page.getContentStreams().next();
+        byte[] uncompressed = operators.toByteArray();
+        // The uncompressed stream is dropped, so that a long report does not hold all its pages twice.
+        operators.getCOSObject().close();
+        PDStream compressed = new PDStream(document);
+        page.setContents(compressed);
+        streams.fill(compressed.getCOSObject(), () -> uncompressed);
     }
 
     private void bookmarks() {

@@ -6,7 +6,8 @@ import java.util.function.Function;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDFont;
-import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.color.PDDeviceRGB;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.util.Matrix;
 import org.staybolt.documents.layout.Fonts;
 import org.staybolt.documents.layout.Picture;
@@ -20,10 +21,13 @@ final class PdfSurface implements Surface {
 
     private final PDPageContentStream content;
     private final PDDocument document;
+    private final DeflatedStreams streams;
     private final Function<Face, PDFont> fonts;
 
     /** The stream's y must already run downward. */
-    PdfSurface(PDDocument document, PDPageContentStream content, Function<Face, PDFont> fonts) {
+    PdfSurface(
+            PDDocument document, PDPageContentStream content, Function<Face, PDFont> fonts, DeflatedStreams streams) {
+        this.streams = streams;
         this.document = document;
         this.content = content;
         this.fonts = fonts;
@@ -96,7 +100,26 @@ final class PdfSurface implements Surface {
     @Override
     public void picture(Picture picture, double x, double y, double width, double height) {
         write(() -> content.drawImage(
-                LosslessFactory.createFromImage(document, picture.image()),
-                new Matrix((float) width, 0, 0, (float) -height, (float) x, (float) (y + height))));
+                image(picture), new Matrix((float) width, 0, 0, (float) -height, (float) x, (float) (y + height))));
+    }
+
+    private PDImageXObject image(Picture picture) throws IOException {
+        PDImageXObject image = new PDImageXObject(document);
+        image.setWidth(picture.width());
+        image.setHeight(picture.height());
+        image.setBitsPerComponent(8);
+        image.setColorSpace(PDDeviceRGB.INSTANCE);
+        streams.fill(image.getCOSObject(), () -> redGreenBlue(picture.pixels()));
+        return image;
+    }
+
+    private static byte[] redGreenBlue(int[] pixels) {
+        byte[] bytes = new byte[3 * pixels.length];
+        for (int i = 0; i < pixels.length; i++) {
+            bytes[3 * i] = (byte) (pixels[i] >> 16);
+            bytes[3 * i + 1] = (byte) (pixels[i] >> 8);
+            bytes[3 * i + 2] = (byte) pixels[i];
+        }
+        return bytes;
     }
 }

@@ -1,11 +1,10 @@
 package org.staybolt.formats.step;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.formats.step.StepFile.Raw;
 import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
@@ -30,15 +29,15 @@ final class Boundary {
     private final Primitive primitive;
     private final Surfaces surfaces;
     private final double[] shares;
+    private final List<Placement> planes;
     private final boolean closed;
     private final double near;
-    private final Map<List<Object>, Raw> vertices = new HashMap<>();
-    private final Map<List<Object>, Raw> edges = new HashMap<>();
 
     private Boundary(StepFile file, Primitive primitive, double... shares) {
         this.file = file;
         this.primitive = primitive;
         this.shares = shares;
+        planes = DoubleStream.of(shares).mapToObj(primitive::station).toList();
         surfaces = new Surfaces(file, primitive);
         closed = primitive.isRing() && shares.length > 2;
         near = primitive.revolved() ? ON_AXIS * primitive.region().size() : Double.NEGATIVE_INFINITY;
@@ -57,8 +56,13 @@ final class Boundary {
                 .solid(name));
     }
 
-    /** A curve of the shape, and the corner at which the next begins. */
-    private record Side(int loop, Curve curve, Point end) {}
+    /** A corner of the shape, with its vertex at each station and its rail from there on, as far as they have been written. */
+    private record Corner(
+            Point point, @Nullable Raw[] vertices, @Nullable Raw[] rails) {}
+
+    /** A curve of the shape between two corners, with its edge at each station, as far as they have been written. */
+    private record Side(
+            Curve curve, Corner start, Corner end, @Nullable Raw[] edges) {}
 
     /** Pieces of one arc are joined again, up to a half turn; or a quarter where they are revolved, which keeps a face from two poles. */
     private List<Side> sides(int loop) {
@@ -75,10 +79,19 @@ final class Boundary {
                 joined.add(curve);
             }
         }
-        return IntStream.range(0, joined.size())
-                .mapToObj(i -> new Side(
-                        loop, joined.get(i), joined.get((i + 1) % joined.size()).start()))
-                .toList();
+        List<Corner> corners = new ArrayList<>();
+        for (Curve curve : joined) {
+            corners.add(new Corner(curve.start(), new @Nullable Raw[shares.length], new @Nullable Raw[shares.length]));
+        }
+        List<Side> sides = new ArrayList<>();
+        for (int i = 0; i < joined.size(); i++) {
+            sides.add(new Side(
+                    joined.get(i),
+                    corners.get(i),
+                    corners.get((i + 1) % joined.size()),
+                    new @Nullable Raw[shares.length]));
+        }
+        return sides;
     }
 
     private static boolean continues(Curve.Arc before, Curve.Arc arc) {
@@ -105,16 +118,16 @@ final class Boundary {
         return file.add("MANIFOLD_SOLID_BREP", name, file.add("CLOSED_SHELL", "", faces));
     }
 
-    private boolean isOnAxis(Point corner) {
-        return corner.y() < near;
+    private boolean isOnAxis(Corner corner) {
+        return corner.point().y() < near;
     }
 
     private boolean isAxis(Side side) {
-        return side.curve() instanceof Curve.Line && isOnAxis(side.curve().start()) && isOnAxis(side.end());
+        return side.curve() instanceof Curve.Line && isOnAxis(side.start()) && isOnAxis(side.end());
     }
 
     private Placement plane(int station) {
-        return primitive.station(shares[station]);
+        return planes.get(station);
     }
 
     /** A ring ends where it began. */
@@ -122,86 +135,84 @@ final class Boundary {
         return closed ? station % (shares.length - 1) : station;
     }
 
-    private Raw vertex(int loop, Point corner, int station) {
+    private Raw vertex(Corner corner, int station) {
         int at = isOnAxis(corner) ? 0 : same(station);
-        return vertices.computeIfAbsent(
-                List.of(loop, corner, at),
-                key -> file.add("VERTEX_POINT", "", file.point(plane(at).point(Surfaces.flat(corner)))));
+        Raw vertex = corner.vertices()[at];
+        if (vertex == null) {
+            vertex = file.add("VERTEX_POINT", "", file.point(plane(at).point(Surfaces.flat(corner.point()))));
+            corner.vertices()[at] = vertex;
+        }
+        return vertex;
     }
 
     private Way edge(Side side, int station) {
         int at = isAxis(side) ? 0 : same(station);
-        return new Way(
-                edges.computeIfAbsent(
-                        List.of(side, at),
-                        key -> file.add(
-                                "EDGE_CURVE",
-                                "",
-                                vertex(side.loop(), side.curve().start(), at),
-                                vertex(side.loop(), side.end(), at),
-                                surfaces.curve(side.curve(), plane(at)),
-                                true)),
-                true);
+        Raw edge = side.edges()[at];
+        if (edge == null) {
+            edge = file.add(
+                    "EDGE_CURVE",
+                    "",
+                    vertex(side.start(), at),
+                    vertex(side.end(), at),
+                    surfaces.curve(side.curve(), plane(at)),
+                    true);
+            side.edges()[at] = edge;
+        }
+        return new Way(edge, true);
     }
 
-    private Stream<Way> rail(int loop, Point corner, int station) {
-        return isOnAxis(corner)
-                ? Stream.empty()
-                : Stream.of(new Way(
-                        edges.computeIfAbsent(
-                                List.of(loop, corner, station),
-                                key -> file.add(
-                                        "EDGE_CURVE",
-                                        "",
-                                        vertex(loop, corner, station),
-                                        vertex(loop, corner, station + 1),
-                                        surfaces.rail(corner, plane(station)),
-                                        true)),
-                        true));
+    private Way rail(Corner corner, int station) {
+        Raw rail = corner.rails()[station];
+        if (rail == null) {
+            rail = file.add(
+                    "EDGE_CURVE",
+                    "",
+                    vertex(corner, station),
+                    vertex(corner, station + 1),
+                    surfaces.rail(corner.point(), plane(station)),
+                    true);
+            corner.rails()[station] = rail;
+        }
+        return new Way(rail, true);
     }
 
-    private Raw bound(Stream<Way> ways, boolean outer) {
-        return file.add(
-                outer ? "FACE_OUTER_BOUND" : "FACE_BOUND",
-                "",
-                file.add(
-                        "EDGE_LOOP",
-                        "",
-                        ways.map(way -> file.add(
-                                        "ORIENTED_EDGE",
-                                        "",
-                                        StepFile.DERIVED,
-                                        StepFile.DERIVED,
-                                        way.edge(),
-                                        way.forward()))
-                                .toList()),
-                true);
+    private Raw bound(List<Way> ways, boolean outer) {
+        List<Raw> edges = new ArrayList<>();
+        for (Way way : ways) {
+            edges.add(file.add("ORIENTED_EDGE", "", StepFile.DERIVED, StepFile.DERIVED, way.edge(), way.forward()));
+        }
+        return file.add(outer ? "FACE_OUTER_BOUND" : "FACE_BOUND", "", file.add("EDGE_LOOP", "", edges), true);
     }
 
+    /** A corner on the axis does not move, and so has no rail. */
     private Raw sideFace(Side side, int station) {
-        Raw bound = bound(
-                Stream.of(
-                                Stream.of(edge(side, station)),
-                                rail(side.loop(), side.end(), station),
-                                Stream.of(edge(side, station + 1).back()),
-                                rail(side.loop(), side.curve().start(), station).map(Way::back))
-                        .flatMap(ways -> ways),
-                true);
+        List<Way> ways = new ArrayList<>();
+        ways.add(edge(side, station));
+        if (!isOnAxis(side.end())) {
+            ways.add(rail(side.end(), station));
+        }
+        ways.add(edge(side, station + 1).back());
+        if (!isOnAxis(side.start())) {
+            ways.add(rail(side.start(), station).back());
+        }
+        Raw bound = bound(ways, true);
         Surfaces.Facing surface = surfaces.swept(side.curve(), plane(station));
         return file.add("ADVANCED_FACE", "", List.of(bound), surface.surface(), surface.outward());
     }
 
     /** The first faces backward, so its loops run the other way. */
     private Raw endFace(List<List<Side>> loops, int station) {
-        List<Raw> bounds = loops.stream()
-                .map(sides -> bound(
-                        IntStream.range(0, sides.size())
-                                .mapToObj(i -> station > 0
-                                        ? edge(sides.get(i), station)
-                                        : edge(sides.get(sides.size() - 1 - i), 0)
-                                                .back()),
-                        sides == loops.get(0)))
-                .toList();
+        List<Raw> bounds = new ArrayList<>();
+        for (List<Side> sides : loops) {
+            List<Way> ways = new ArrayList<>();
+            for (int i = 0; i < sides.size(); i++) {
+                ways.add(
+                        station > 0
+                                ? edge(sides.get(i), station)
+                                : edge(sides.get(sides.size() - 1 - i), 0).back());
+            }
+            bounds.add(bound(ways, bounds.isEmpty()));
+        }
         return file.add("ADVANCED_FACE", "", bounds, file.add("PLANE", "", file.axes(plane(station))), station > 0);
     }
 }

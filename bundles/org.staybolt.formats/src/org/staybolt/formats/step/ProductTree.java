@@ -52,14 +52,14 @@ final class ProductTree {
         Raw solidAngle = file.complex("NAMED_UNIT(*)", "SI_UNIT($,.STERADIAN.)", "SOLID_ANGLE_UNIT()");
         Raw uncertainty = file.add(
                 "UNCERTAINTY_MEASURE_WITH_UNIT",
-                new Raw(StepFile.record("LENGTH_MEASURE", UNCERTAINTY)),
+                new Raw(file.record("LENGTH_MEASURE", UNCERTAINTY)),
                 length,
                 "distance_accuracy_value",
                 "");
         context = file.complex(
                 "GEOMETRIC_REPRESENTATION_CONTEXT(3)",
-                StepFile.record("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", List.of(uncertainty)),
-                StepFile.record("GLOBAL_UNIT_ASSIGNED_CONTEXT", List.of(length, angle, solidAngle)),
+                file.record("GLOBAL_UNCERTAINTY_ASSIGNED_CONTEXT", List.of(uncertainty)),
+                file.record("GLOBAL_UNIT_ASSIGNED_CONTEXT", List.of(length, angle, solidAngle)),
                 "REPRESENTATION_CONTEXT('','3D')");
     }
 
@@ -122,9 +122,9 @@ final class ProductTree {
         Raw movement =
                 file.add("ITEM_DEFINED_TRANSFORMATION", "", "", member.product().origin(), member.place());
         Raw relation = file.complex(
-                StepFile.record(
+                file.record(
                         "REPRESENTATION_RELATIONSHIP", "", "", member.product().shape(), assembly.shape()),
-                StepFile.record("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", movement),
+                file.record("REPRESENTATION_RELATIONSHIP_WITH_TRANSFORMATION", movement),
                 "SHAPE_REPRESENTATION_RELATIONSHIP()");
         Raw occurrence = file.add(
                 "NEXT_ASSEMBLY_USAGE_OCCURRENCE",

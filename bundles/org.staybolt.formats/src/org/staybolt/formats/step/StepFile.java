@@ -3,10 +3,10 @@ package org.staybolt.formats.step;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.api.internal.Provenance;
 import org.staybolt.documents.wording.Working;
@@ -25,11 +25,17 @@ final class StepFile {
 
     private final StringBuilder data = new StringBuilder();
     private final Map<String, Raw> shared = new HashMap<>();
+
+    /** The rows of holes and stays repeat a few numbers many times, so each is put into digits once. */
+    private final Map<Double, String> numbers = new HashMap<>();
+
     private int count;
 
     /** A new entity. Its attributes are texts, numbers, truth values, raw texts, and lists of these. */
     Raw add(String type, Object... attributes) {
-        return line(record(type, attributes));
+        Raw reference = nextReference();
+        appendList(data.append(type), Arrays.asList(attributes)).append(";\n");
+        return reference;
     }
 
     /** One that is written only once, however often it is asked for. */
@@ -43,36 +49,54 @@ final class StepFile {
     }
 
     private Raw line(String entity) {
-        Raw reference = new Raw("#" + ++count);
-        data.append(reference.text()).append('=').append(entity).append(";\n");
+        Raw reference = nextReference();
+        data.append(entity).append(";\n");
         return reference;
     }
 
-    static String record(String type, Object... attributes) {
-        return type + text(List.of(attributes));
+    /** Begins the line of the next entity. */
+    private Raw nextReference() {
+        Raw reference = new Raw("#".concat(Integer.toString(++count)));
+        data.append(reference.text()).append('=');
+        return reference;
     }
 
-    private static String text(@Nullable Object value) {
-        if (value instanceof List<?> items) {
-            return items.stream()
-                    .map(StepFile::text)
-                    .collect(Collectors.joining(items.size() > 12 ? ",\n" : ",", "(", ")"));
+    String record(String type, Object... attributes) {
+        return appendList(new StringBuilder(type), Arrays.asList(attributes)).toString();
+    }
+
+    private StringBuilder appendList(StringBuilder text, List<?> items) {
+        text.append('(');
+        for (int i = 0; i < items.size(); i++) {
+            if (i > 0) {
+                text.append(items.size() > 12 ? ",\n" : ",");
+            }
+            append(text, items.get(i));
         }
-        if (value instanceof Double number) {
-            String digits = Math.abs(number) < 1e-12
-                    ? "0"
-                    : BigDecimal.valueOf(number)
-                            .round(DIGITS)
-                            .stripTrailingZeros()
-                            .toPlainString();
-            return digits.contains(".") ? digits : digits + ".";
+        return text.append(')');
+    }
+
+    private void append(StringBuilder text, @Nullable Object value) {
+        if (value instanceof Raw raw) {
+            text.append(raw.text());
+        } else if (value instanceof String words) {
+            text.append(words.isEmpty() ? "''" : quoted(words));
+        } else if (value instanceof Double number) {
+            text.append(numbers.computeIfAbsent(number, StepFile::digits));
+        } else if (value instanceof Boolean truth) {
+            text.append(truth ? ".T." : ".F.");
+        } else if (value instanceof List<?> items) {
+            appendList(text, items);
+        } else {
+            text.append(value);
         }
-        if (value instanceof Boolean truth) {
-            return truth ? ".T." : ".F.";
-        }
-        return value instanceof String words
-                ? quoted(words)
-                : value instanceof Raw raw ? raw.text() : String.valueOf(value);
+    }
+
+    private static String digits(double number) {
+        String digits = Math.abs(number) < 1e-12
+                ? "0"
+                : BigDecimal.valueOf(number).round(DIGITS).stripTrailingZeros().toPlainString();
+        return digits.contains(".") ? digits : digits + ".";
     }
 
     /** Nothing in a user's name can be taken for a sign of the format. */
@@ -89,14 +113,14 @@ final class StepFile {
     }
 
     Raw point(Vector point) {
-        return share("CARTESIAN_POINT", "", numbers(point.times(MILLIMETRES)));
+        return share("CARTESIAN_POINT", "", coordinates(point.times(MILLIMETRES)));
     }
 
     Raw direction(Vector direction) {
-        return share("DIRECTION", "", numbers(direction.unit()));
+        return share("DIRECTION", "", coordinates(direction.unit()));
     }
 
-    private static List<Double> numbers(Vector vector) {
+    private static List<Double> coordinates(Vector vector) {
         return List.of(vector.x(), vector.y(), vector.z());
     }
 

@@ -1,8 +1,5 @@
 package org.staybolt.formats.svg;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.staybolt.documents.layout.Fonts;
 import org.staybolt.documents.layout.Surface;
 
@@ -11,22 +8,33 @@ public final class SvgSurface implements Surface {
     private final StringBuilder body = new StringBuilder();
 
     private static String number(double value) {
-        return BigDecimal.valueOf(Math.round(100 * value), 2)
-                .stripTrailingZeros()
-                .toPlainString();
+        return append(new StringBuilder(), value).toString();
     }
 
-    private static String points(double[] points) {
-        return DoubleStream.of(points).mapToObj(SvgSurface::number).collect(Collectors.joining(" "));
+    /** Appends a number to two decimal places, with no zeros at its end. */
+    private static StringBuilder append(StringBuilder text, double value) {
+        long hundredths = Math.round(100 * value);
+        int fraction = (int) Math.abs(hundredths % 100);
+        text.append(hundredths < 0 ? "-" : "").append(Math.abs(hundredths / 100));
+        if (fraction != 0) {
+            text.append('.').append((char) ('0' + fraction / 10));
+        }
+        return fraction % 10 == 0 ? text : text.append((char) ('0' + fraction % 10));
+    }
+
+    /** Ends an element with its points. */
+    private void endWith(double[] points) {
+        body.append(" points=\"");
+        for (int i = 0; i < points.length; i++) {
+            append(i == 0 ? body : body.append(' '), points[i]);
+        }
+        body.append("\"/>\n");
     }
 
     @Override
     public void fill(double[] points, int colour) {
-        body.append("<polygon fill=\"")
-                .append(Markup.colour(colour))
-                .append("\" points=\"")
-                .append(points(points))
-                .append("\"/>\n");
+        body.append("<polygon fill=\"").append(Markup.colour(colour)).append('"');
+        endWith(points);
     }
 
     @Override
@@ -42,10 +50,8 @@ public final class SvgSurface implements Surface {
                 .append("\" stroke-width=\"")
                 .append(number(stroke.width()))
                 .append('"')
-                .append(dashes)
-                .append(" points=\"")
-                .append(points(points))
-                .append("\"/>\n");
+                .append(dashes);
+        endWith(points);
     }
 
     @Override

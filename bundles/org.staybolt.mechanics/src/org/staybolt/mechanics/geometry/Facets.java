@@ -2,6 +2,7 @@ package org.staybolt.mechanics.geometry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
@@ -14,6 +15,7 @@ import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
+import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
 
 /** Validates, triangulates and unites polygons with holes, each given as rings of corners with the outline first. */
 public final class Facets {
@@ -30,13 +32,22 @@ public final class Facets {
                 && polygon(rings).isValid();
     }
 
-    /** Returns three corners for each triangle, anticlockwise. No corner is added. */
+    /** Returns three corners for each triangle, anticlockwise. No corner is added, and many triangles may be slivers. */
     public static List<Point> triangles(List<List<Point>> rings) {
+        return triangles(rings, PolygonTriangulator::triangulate);
+    }
+
+    /** Returns the same as {@link #triangles}, but with the angles as wide as they can be, which takes several times as long. */
+    public static List<Point> wellShapedTriangles(List<List<Point>> rings) {
+        return triangles(rings, ConstrainedDelaunayTriangulator::triangulate);
+    }
+
+    private static List<Point> triangles(List<List<Point>> rings, UnaryOperator<Geometry> triangulator) {
         Polygon polygon = polygon(rings);
         // Chords may cross where two arcs come close to each other.
         Geometry whole = rings.size() > 1 && !polygon.isValid() ? polygon.buffer(0) : polygon;
         List<Point> corners = new ArrayList<>();
-        for (Polygon triangle : Polygons.in(ConstrainedDelaunayTriangulator.triangulate(whole))) {
+        for (Polygon triangle : Polygons.in(triangulator.apply(whole))) {
             LinearRing ring = triangle.getExteriorRing();
             corners.addAll(Polygons.corners(Orientation.isCCW(ring.getCoordinates()) ? ring : ring.reverse()));
         }

@@ -2,6 +2,7 @@ package org.staybolt.mechanics.geometry;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Describes a point or a vector in the plane. */
 public record Point(double x, double y) {
@@ -61,5 +62,16 @@ public record Point(double x, double y) {
     /** Returns the angle from this direction to the other, anticlockwise, between −π and π. */
     public double angleTo(Point other) {
         return Math.atan2(cross(other), dot(other));
+    }
+
+    /** The methods that Java makes for a record are slow in a short run, and a mesh looks up thousands of points. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Point point && Double.compare(x, point.x) == 0 && Double.compare(y, point.y) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Double.hashCode(x) + Double.hashCode(y);
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -59,16 +58,20 @@ public final class Polygons {
     }
 
     static LinearRing ring(List<Point> corners) {
-        return FACTORY.createLinearRing(Stream.concat(corners.stream(), Stream.of(corners.get(0)))
-                .map(corner -> new Coordinate(corner.x(), corner.y()))
-                .toArray(Coordinate[]::new));
+        Coordinate[] closed = new Coordinate[corners.size() + 1];
+        for (int i = 0; i < closed.length; i++) {
+            Point corner = corners.get(i % corners.size());
+            closed[i] = new Coordinate(corner.x(), corner.y());
+        }
+        return FACTORY.createLinearRing(closed);
     }
 
     static List<Point> corners(LinearRing ring) {
-        return Arrays.stream(ring.getCoordinates())
-                .skip(1)
-                .map(corner -> new Point(corner.x, corner.y))
-                .toList();
+        Point[] corners = new Point[Math.max(0, ring.getNumPoints() - 1)];
+        for (int i = 0; i < corners.length; i++) {
+            corners[i] = new Point(ring.getCoordinateN(i + 1).x, ring.getCoordinateN(i + 1).y);
+        }
+        return List.of(corners);
     }
 
     static Polygon of(Region.Body body, double sag) {

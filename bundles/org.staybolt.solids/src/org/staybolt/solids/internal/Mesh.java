@@ -1,5 +1,6 @@
 package org.staybolt.solids.internal;
 
+import org.staybolt.mechanics.geometry.Facets;
 import org.staybolt.solids.Vector;
 
 /**
@@ -12,7 +13,12 @@ import org.staybolt.solids.Vector;
 public record Mesh(float[] points, float[] normals, int[] triangles) {
     /** @param sag how far a chord may lie from its arc, within bounds on the number of chords */
     public static Mesh of(Primitive primitive, double sag) {
-        return new Mesher(primitive, sag).mesh();
+        return new Mesher(primitive, sag, Facets::wellShapedTriangles).mesh();
+    }
+
+    /** Makes the same surface several times sooner, but with slivers in its flat ends, which a picture does not show. */
+    public static Mesh forPicture(Primitive primitive, double sag) {
+        return new Mesher(primitive, sag, Facets::triangles).mesh();
     }
 
     public Vector point(int corner) {

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.staybolt.mechanics.geometry.Curve;
-import org.staybolt.mechanics.geometry.Facets;
 import org.staybolt.mechanics.geometry.Loop;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.solids.Placement;
@@ -24,6 +24,10 @@ final class Mesher {
 
     private final Primitive primitive;
     private final double sag;
+
+    /** Cuts a flat end into triangles. */
+    private final Function<List<List<Point>>, List<Point>> triangulation;
+
     private final double near;
     private final List<Placement> stations;
     private final DoubleStream.Builder points = DoubleStream.builder();
@@ -31,13 +35,12 @@ final class Mesher {
     private final IntStream.Builder triangles = IntStream.builder();
     private int count;
 
-    Mesher(Primitive primitive, double sag) {
+    Mesher(Primitive primitive, double sag, Function<List<List<Point>>, List<Point>> triangulation) {
+        this.triangulation = triangulation;
         this.primitive = primitive;
         this.sag = sag;
         near = primitive.revolved() ? ON_AXIS * primitive.region().size() : Double.NEGATIVE_INFINITY;
-        int steps = primitive.revolved()
-                ? chords(primitive.extent(), primitive.region().reach(Point.UP))
-                : 1;
+        int steps = primitive.revolved() ? chords(primitive.extent(), primitive.outlineReach(Point.UP)) : 1;
         stations = IntStream.rangeClosed(0, steps)
                 .mapToObj(i -> primitive.station(primitive.isRing() && i == steps ? 0 : (double) i / steps))
                 .toList();
@@ -55,7 +58,7 @@ final class Mesher {
         List<List<Point>> rings =
                 primitive.body().loops().stream().map(this::sides).toList();
         if (!primitive.isRing()) {
-            List<Point> end = Facets.triangles(rings);
+            List<Point> end = triangulation.apply(rings);
             end(end, stations.get(0), -1);
             end(end, stations.get(stations.size() - 1), 1);
         }
@@ -65,7 +68,9 @@ final class Mesher {
     private static float[] floats(DoubleStream.Builder numbers) {
         double[] all = numbers.build().toArray();
         float[] floats = new float[all.length];
-        IntStream.range(0, all.length).forEach(i -> floats[i] = (float) all[i]);
+        for (int i = 0; i < all.length; i++) {
+            floats[i] = (float) all[i];
+        }
         return floats;
     }
 

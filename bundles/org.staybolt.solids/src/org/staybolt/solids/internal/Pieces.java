@@ -67,6 +67,20 @@ public record Pieces(List<Instance> all) implements Solid {
 
     @Override
     public double reach(Vector direction) {
-        return all.stream().mapToDouble(piece -> piece.reach(direction)).max().orElse(Double.NEGATIVE_INFINITY);
+        double reach = Double.NEGATIVE_INFINITY;
+        Primitive last = null;
+        Vector lastSeen = Vector.ZERO;
+        double own = 0;
+        for (Instance piece : all) {
+            Vector seen = piece.placement().seen(direction);
+            // A row of stays or tubes is one primitive that is only moved, so that is measured once.
+            if (piece.primitive() != last || seen.minus(lastSeen).length() != 0) {
+                last = piece.primitive();
+                lastSeen = seen;
+                own = piece.primitive().reach(seen);
+            }
+            reach = Math.max(reach, piece.placement().origin().dot(direction) + own);
+        }
+        return reach;
     }
 }

@@ -68,11 +68,22 @@ public record Primitive(Region.Body body, boolean revolved, double extent, doubl
 
     double reach(Vector direction) {
         if (!revolved) {
-            return region().reach(new Point(direction.x(), direction.y())) + Math.max(0, direction.z() * extent);
+            return outlineReach(new Point(direction.x(), direction.y())) + Math.max(0, direction.z() * extent);
         }
-        double outward = new Curve.Arc(Point.ORIGIN, Point.RIGHT, Point.UP, 0, extent)
-                .reach(new Point(direction.y(), direction.z()));
-        return region().reach(new Point(direction.x(), outward));
+        double outward = isRing()
+                ? Math.hypot(direction.y(), direction.z())
+                : new Curve.Arc(Point.ORIGIN, Point.RIGHT, Point.UP, 0, extent)
+                        .reach(new Point(direction.y(), direction.z()));
+        return outlineReach(new Point(direction.x(), outward));
+    }
+
+    /** Returns how far the shape reaches in a direction. Its holes, of which a tube plate has hundreds, cannot reach further. */
+    double outlineReach(Point direction) {
+        double reach = Double.NEGATIVE_INFINITY;
+        for (Curve curve : body.loops().get(0).curves()) {
+            reach = Math.max(reach, curve.reach(direction));
+        }
+        return reach;
     }
 
     /** Its measures tell nearly all shapes apart, and are far quicker to hash than its curves. */

@@ -63,26 +63,29 @@ public record Shadow(List<Ring> rings) {
                 .toList());
     }
 
-    /** Each chord of a ring's outline covers the strip between itself and its mirror image. */
+    /** A ring that is seen from the side covers all that lies between its outer profile and the mirror image of that. */
     private static List<Shadow> sideOn(Primitive primitive, Placement turn) {
         double size = Math.max(primitive.region().size(), primitive.region().reach(Point.UP));
-        List<Point> corners = Contours.corners(primitive.body().loops().get(0), CHORDS_A_TURN);
-        List<List<Point>> strips = new ArrayList<>();
-        for (int i = 0; i < corners.size(); i++) {
-            Point from = corners.get(i);
-            Point to = corners.get((i + 1) % corners.size());
-            if (from.x() - to.x() > GRID * size && from.y() + to.y() > GRID * size) {
-                strips.add(Facets.hull(List.of(from, to, new Point(to.x(), -to.y()), new Point(from.x(), -from.y()))));
+        double steps = 1 / (GRID * size);
+        List<Point> corners = new ArrayList<>();
+        for (Point corner : Contours.corners(primitive.body().loops().get(0), CHORDS_A_TURN)) {
+            corners.add(new Point(Math.round(corner.x() * steps) / steps, Math.round(corner.y() * steps) / steps));
+        }
+        List<Point> profile = Skyline.of(corners, PARALLEL * size);
+        List<Point> outline = new ArrayList<>();
+        profile.forEach(point -> outline.add(new Point(point.x(), -point.y()).turned(seen(turn.x()))));
+        for (int i = profile.size() - 1; i >= 0; i--) {
+            if (profile.get(i).y() > 0 || i > 0 && i < profile.size() - 1) {
+                outline.add(profile.get(i).turned(seen(turn.x())));
             }
         }
-        return shadows(Facets.covered(strips, GRID * size), point -> point.turned(seen(turn.x())));
+        return outline.isEmpty() ? List.of() : List.of(new Shadow(List.of(new Ring(List.copyOf(outline), 0))));
     }
 
-    private static List<Shadow> shadows(List<List<List<Point>>> polygons, UnaryOperator<Point> turned) {
+    private static List<Shadow> shadows(List<List<List<Point>>> polygons) {
         return polygons.stream()
-                .map(rings -> new Shadow(rings.stream()
-                        .map(ring -> new Ring(ring.stream().map(turned).toList(), 0))
-                        .toList()))
+                .map(rings ->
+                        new Shadow(rings.stream().map(ring -> new Ring(ring, 0)).toList()))
                 .toList();
     }
 
@@ -117,7 +120,7 @@ public record Shadow(List<Ring> rings) {
                 region.size(),
                 primitive.revolved() ? region.reach(Point.UP) * Math.min(2, primitive.extent()) : primitive.extent());
         List<Loop> loops = primitive.body().loops();
-        Mesh mesh = Mesh.of(
+        Mesh mesh = Mesh.forPicture(
                 loops.size() > MOST_HOLES
                         ? new Primitive(
                                 new Region.Body(loops.subList(0, 1)),
@@ -128,11 +131,9 @@ public record Shadow(List<Ring> rings) {
                         : primitive,
                 Math.max(size / 400, small / 100));
         if (size < small) {
-            return shadows(
-                    List.of(List.of(Facets.hull(IntStream.range(0, mesh.points().length / 3)
-                            .mapToObj(i -> seen(turn.direction(mesh.point(i))))
-                            .toList()))),
-                    point -> point);
+            return shadows(List.of(List.of(Facets.hull(IntStream.range(0, mesh.points().length / 3)
+                    .mapToObj(i -> seen(turn.direction(mesh.point(i))))
+                    .toList()))));
         }
         List<List<Point>> facing = IntStream.range(0, mesh.triangles().length / 3)
                 .mapToObj(i -> IntStream.range(3 * i, 3 * i + 3)
@@ -143,7 +144,7 @@ public record Shadow(List<Ring> rings) {
                                 .cross(corners.get(2).minus(corners.get(0)))
                         > PARALLEL * size * size)
                 .toList();
-        return shadows(Facets.covered(facing, GRID * size), point -> point);
+        return shadows(Facets.covered(facing, GRID * size));
     }
 
     /** The radii of the steps that show within a ring that is seen along its axis, such as a tyre's tread. */
