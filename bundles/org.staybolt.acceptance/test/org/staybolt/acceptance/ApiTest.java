@@ -18,13 +18,20 @@ import org.staybolt.api.Amount;
 import org.staybolt.api.Check;
 import org.staybolt.api.CheckedMachine;
 import org.staybolt.api.CheckedPart;
+import org.staybolt.api.Cut;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
 import org.staybolt.api.Finding;
+import org.staybolt.api.LineDrawing;
+import org.staybolt.api.MeshedPiece;
+import org.staybolt.api.PictureOptions;
+import org.staybolt.api.Provenance;
+import org.staybolt.api.ReportOptions;
 import org.staybolt.api.SelectedPart;
 import org.staybolt.api.Status;
 import org.staybolt.api.Staybolt;
 import org.staybolt.api.Template;
+import org.staybolt.api.Viewpoint;
 import org.staybolt.books.Authors;
 import org.staybolt.checks.AuthorUnits;
 import org.staybolt.checks.Basis;
@@ -144,6 +151,13 @@ class ApiTest {
             Status.class,
             Exporter.class,
             Export.class,
+            Provenance.class,
+            ReportOptions.class,
+            PictureOptions.class,
+            Viewpoint.class,
+            Cut.class,
+            MeshedPiece.class,
+            LineDrawing.class,
             Template.class,
             SelectedPart.class,
             MachineResourceFactory.class,

@@ -23,6 +23,9 @@ public interface CheckedPart {
     /** Its inputs that are quantities, by name. */
     Map<String, Amount> inputs();
 
+    /** Returns its choices and materials by the names of their inputs, also those that it takes from a default or from a part around it. */
+    Map<String, String> settings();
+
     /** By name. A value that does not exist is left out, and a note says why. */
     Map<String, Amount> values();
 

@@ -21,6 +21,16 @@ public interface Exporter {
         return false;
     }
 
+    /** Tells whether it follows the viewpoint and the cut of {@link Export#pictureOptions}. If not, the command refuses those options. */
+    default boolean takesView() {
+        return false;
+    }
+
+    /** Tells the same for {@link PictureOptions#byMaterial}. */
+    default boolean takesColouring() {
+        return false;
+    }
+
     /** False if it writes only what the machine's file holds. The command then does not exit with the verdict. */
     default boolean showsResults() {
         return true;

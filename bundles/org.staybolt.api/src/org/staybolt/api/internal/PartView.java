@@ -44,6 +44,13 @@ public record PartView(PartResult result, UnitSystem units) implements CheckedPa
     }
 
     @Override
+    public Map<String, String> settings() {
+        Map<String, String> settings = new LinkedHashMap<>();
+        result.settings().forEach(setting -> settings.put(setting.name(), setting.text()));
+        return Collections.unmodifiableMap(settings);
+    }
+
+    @Override
     public Map<String, Amount> values() {
         return amounts(result.values());
     }

@@ -6,12 +6,12 @@ import java.time.LocalDate;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.staybolt.api.Exporter;
+import org.staybolt.api.PictureOptions;
+import org.staybolt.api.Provenance;
+import org.staybolt.api.ReportOptions;
 import org.staybolt.api.internal.ExportJob;
-import org.staybolt.api.internal.Provenance;
-import org.staybolt.api.internal.ReportOptions;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.EvaluatedMachine;
-import org.staybolt.evaluation.sketches.View;
 import org.staybolt.formats.text.Style;
 import org.staybolt.model.Machine;
 import org.staybolt.model.file.MachineFile;
@@ -33,7 +33,7 @@ final class FileExport {
      *
      * @param part the part's path; empty for the whole machine
      */
-    int run(Exporter exporter, String part, View view, Checker checker, String version, Console console) {
+    int run(Exporter exporter, String part, PictureOptions view, Checker checker, String version, Console console) {
         return run(exporter, any -> exporter, part, view, ReportOptions.USUAL, checker, version, console);
     }
 
@@ -42,7 +42,7 @@ final class FileExport {
             Exporter exporter,
             Function<EObject, Exporter> special,
             String part,
-            View view,
+            PictureOptions view,
             ReportOptions report,
             Checker checker,
             String version,

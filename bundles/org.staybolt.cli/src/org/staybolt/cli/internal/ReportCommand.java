@@ -12,10 +12,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.staybolt.api.Exporter;
+import org.staybolt.api.PictureOptions;
+import org.staybolt.api.ReportOptions;
 import org.staybolt.api.internal.Exporters;
-import org.staybolt.api.internal.ReportOptions;
 import org.staybolt.evaluation.Checker;
-import org.staybolt.evaluation.sketches.View;
 import org.staybolt.model.schema.Types;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,7 +74,7 @@ final class ReportCommand implements Callable<Integer> {
                         .map(id -> sheet(id + "-" + format))
                         .orElse(report),
                 part,
-                View.USUAL,
+                PictureOptions.USUAL,
                 options(),
                 checkers.get(),
                 version,

@@ -1,14 +1,13 @@
 package org.staybolt.cli.internal;
 
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.staybolt.api.Cut;
 import org.staybolt.api.Exporter;
-import org.staybolt.evaluation.sketches.Cut;
-import org.staybolt.evaluation.sketches.View;
-import org.staybolt.evaluation.sketches.Viewpoint;
+import org.staybolt.api.PictureOptions;
+import org.staybolt.api.Viewpoint;
 import org.staybolt.solids.Axis;
 import org.staybolt.units.Measure;
 import org.staybolt.units.expression.Expression;
@@ -19,8 +18,6 @@ import picocli.CommandLine.Option;
 
 /** These options say how a picture or a model is to show the machine. */
 final class ViewOptions {
-    private static final String PICTURE = "png";
-    private static final List<String> COLOURED = List.of(PICTURE, "step", "glb");
 
     @Option(
             names = "--view",
@@ -40,11 +37,11 @@ final class ViewOptions {
             description = "For PNG, STEP and glTF: utilisation (the default) or material.")
     private String colour = "";
 
-    View view(Exporter exporter) {
-        if (!(side + plane).isEmpty() && !exporter.id().equals(PICTURE)) {
+    PictureOptions view(Exporter exporter) {
+        if (!(side + plane).isEmpty() && !exporter.takesView()) {
             throw new UsageError("--view and --cut are for PNG pictures");
         }
-        if (!colour.isEmpty() && !COLOURED.contains(exporter.id())) {
+        if (!colour.isEmpty() && !exporter.takesColouring()) {
             throw new UsageError("--colour-by is for PNG, STEP and glTF");
         }
         String word = side.isEmpty()
@@ -53,7 +50,7 @@ final class ViewOptions {
                         "--view",
                         side,
                         Stream.of(Viewpoint.values()).map(Viewpoint::word).toArray(String[]::new));
-        return new View(
+        return new PictureOptions(
                 Viewpoint.valueOf(word.toUpperCase(Locale.ROOT)),
                 plane.isEmpty() ? Optional.empty() : Optional.of(cut()),
                 !colour.isEmpty()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.evaluation.sketches.Sketch;
-import org.staybolt.units.Measure;
 
 /** Paints a sketch's dimensions, arrows and labels, which keep their size at any scale. */
 final class Annotations {
@@ -49,10 +48,12 @@ final class Annotations {
         if (Math.abs(alongY) > Math.abs(alongX)) {
             side = awayX < 0 ? Side.LEFT : Side.RIGHT;
         }
-        String text = Double.isNaN(span.length())
-                ? span.caption()
-                : (span.caption() + " " + look.units().unit(Measure.LENGTH).format(span.length(), 4)).strip();
-        text(text, (x1 + x2) / 2, (y1 + y2) / 2, side, look.palette().ink());
+        text(
+                span.text(look.units()),
+                (x1 + x2) / 2,
+                (y1 + y2) / 2,
+                side,
+                look.palette().ink());
     }
 
     void callout(Sketch.Callout callout) {

@@ -3,16 +3,11 @@ package org.staybolt.documents.layout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.staybolt.api.Export;
+import org.staybolt.api.internal.ExportedSketch;
 import org.staybolt.documents.layout.Surface.Face;
 import org.staybolt.evaluation.EvaluatedMachine;
-import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.evaluation.results.PartResult;
-import org.staybolt.evaluation.sketches.Aspect;
-import org.staybolt.model.schema.Tree;
-import org.staybolt.units.quantity.UnitSystem;
 
 /** The drawings that stand for a machine or a part, each laid out on a sheet of A4. */
 public final class DrawingSheets {
@@ -49,63 +44,33 @@ public final class DrawingSheets {
         }
     }
 
-    private final EvaluatedMachine machine;
     private final DrawingStyle look;
     private final List<Plate> plates = new ArrayList<>();
 
-    /** A part's sketch, or else the three views, or else the sketches of all the parts in it. */
-    public DrawingSheets(EvaluatedMachine machine, EObject top, UnitSystem units) {
+    /** @throws IOException if there is nothing to draw */
+    public DrawingSheets(Export export) throws IOException {
         Fonts.readAhead();
-        this.machine = machine;
-        look = new DrawingStyle(Palette.LIGHT, FACE, units);
-        PartResult whole = machine.resultOf(top);
-        String title = top.eContainer() == null ? Tree.name(top) : Tree.path(top);
-        add(title, Drawing.sketchOf(machine, top, look), false, whole);
-        if (plates.isEmpty()) {
-            for (Aspect aspect : Aspect.values()) {
-                add(
-                        aspect == Aspect.SIDE
-                                ? title
-                                : title + ": " + aspect.label().toLowerCase(Locale.ROOT) + " view",
-                        Drawing.elevationOf(machine, top, aspect, look),
-                        true,
-                        whole);
-            }
-        }
-        if (plates.isEmpty()) {
-            machine.parts().stream()
-                    .filter(part -> EcoreUtil.isAncestor(top, part))
-                    .forEach(part -> add(
-                            Tree.path(part),
-                            Drawing.sketchOf(machine, part, look),
-                            false,
-                            plates.isEmpty() ? whole : machine.resultOf(part)));
-        }
-    }
-
-    /** @param subject what the caption speaks of: on the first sheet, all that was asked for */
-    private void add(String title, Drawing drawing, boolean coloured, PartResult subject) {
-        if (!drawing.isEmpty()) {
+        look = DrawingStyle.forPaper(FACE, export);
+        EvaluatedMachine machine = export.evaluation();
+        for (ExportedSketch exported : ExportedSketch.of(export)) {
+            boolean projected = exported.sketch().projected();
+            Drawing drawing = new Drawing(
+                    exported.sketch(),
+                    projected ? machine.partResults() : List.of(machine.resultOf(exported.subject())),
+                    look,
+                    projected);
+            // The caption of the first sheet speaks of all that was asked for.
+            PartResult subject = machine.resultOf(plates.isEmpty() ? export.element() : exported.subject());
             plates.add(new Plate(
-                    title,
+                    exported.title(),
                     drawing,
-                    coloured,
+                    projected,
                     Caption.wrapped(
                             Caption.of(subject, drawing), machine.result().scope(), FACE, WIDTH - 2 * MARGIN)));
         }
     }
 
-    /** @throws IOException if there is nothing to draw */
-    public List<Plate> plates() throws IOException {
-        if (plates.isEmpty()) {
-            throw new IOException("there is nothing to draw: "
-                    + machine.result().problems().stream()
-                            .filter(problem -> problem.isError()
-                                    || problem.cause().code().equals(CheckMessage.SKETCH_FAILED.code()))
-                            .findFirst()
-                            .map(problem -> (problem.path().isEmpty() ? "" : problem.path() + ": ") + problem.message())
-                            .orElse("no part there has a sketch"));
-        }
+    public List<Plate> plates() {
         return List.copyOf(plates);
     }
 

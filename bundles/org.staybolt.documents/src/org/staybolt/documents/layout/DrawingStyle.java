@@ -3,6 +3,7 @@ package org.staybolt.documents.layout;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.staybolt.api.Export;
 import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.units.quantity.UnitSystem;
 
@@ -12,6 +13,12 @@ import org.staybolt.units.quantity.UnitSystem;
  * @param face that of ordinary text; all other sizes follow from it
  */
 public record DrawingStyle(Palette palette, Surface.Face face, UnitSystem units) {
+    /** Returns the style for an exported file, which is light and has the export's units. */
+    public static DrawingStyle forPaper(Surface.Face face, Export export) {
+        return new DrawingStyle(
+                Palette.LIGHT, face, UnitSystem.named(export.units()).orElseThrow());
+    }
+
     /** The height of ordinary text. */
     public double em() {
         return face.size();

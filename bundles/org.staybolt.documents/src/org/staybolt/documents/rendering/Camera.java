@@ -2,7 +2,7 @@ package org.staybolt.documents.rendering;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.function.Predicate;
-import org.staybolt.evaluation.sketches.Viewpoint;
+import org.staybolt.api.Viewpoint;
 import org.staybolt.solids.Vector;
 
 /**

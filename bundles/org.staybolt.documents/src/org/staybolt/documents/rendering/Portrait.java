@@ -1,16 +1,16 @@
 package org.staybolt.documents.rendering;
 
+import org.staybolt.api.PictureOptions;
 import org.staybolt.documents.layout.Palette;
 import org.staybolt.documents.layout.Picture;
 import org.staybolt.evaluation.sketches.Scene;
-import org.staybolt.evaluation.sketches.View;
 
 /** One picture of a whole scene, for paper. */
 public final class Portrait {
     private Portrait() {}
 
     /** Starts to draw the picture on another core. */
-    public static Picture of(Scene scene, Colouring colouring, View view, int width, int height) {
+    public static Picture of(Scene scene, Colouring colouring, PictureOptions view, int width, int height) {
         return Picture.drawnBy(
                 () -> {
                     Stage stage = new Stage(scene);

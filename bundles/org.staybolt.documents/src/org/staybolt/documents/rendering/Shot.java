@@ -2,8 +2,8 @@ package org.staybolt.documents.rendering;
 
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.staybolt.api.Cut;
 import org.staybolt.documents.layout.Palette;
-import org.staybolt.evaluation.sketches.Cut;
 
 /**
  * All that decides one picture of a stage.

@@ -10,13 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.staybolt.api.internal.ExportJob;
-import org.staybolt.api.internal.ReportOptions;
-import org.staybolt.api.internal.ReportOptions.Chapter;
+import org.staybolt.api.Export;
+import org.staybolt.api.ReportOptions;
+import org.staybolt.api.ReportOptions.Chapter;
 import org.staybolt.documents.layout.DrawingStyle;
 import org.staybolt.documents.layout.Fonts;
 import org.staybolt.documents.layout.PagePaper;
-import org.staybolt.documents.layout.Palette;
 import org.staybolt.documents.layout.Paper;
 import org.staybolt.documents.layout.PaperSize;
 import org.staybolt.documents.layout.Surface.Face;
@@ -47,21 +46,21 @@ public final class Report implements Printable {
             "This report is a calculation aid, not a certification. It does not replace an inspector or a pressure"
                     + " test.");
 
-    private final ExportJob job;
+    private final Export export;
     private final ReportOptions options;
     private final TitleBlock titleBlock;
     private final DrawingStyle look;
 
-    public Report(ExportJob job) {
+    public Report(Export export) {
         Fonts.readAhead();
-        this.job = job;
-        options = job.report();
-        titleBlock = new TitleBlock(job);
-        look = style(job);
+        this.export = export;
+        options = export.reportOptions();
+        titleBlock = new TitleBlock(export);
+        look = style(export);
     }
 
-    public static DrawingStyle style(ExportJob job) {
-        return new DrawingStyle(Palette.LIGHT, FACE, job.units());
+    public static DrawingStyle style(Export export) {
+        return DrawingStyle.forPaper(FACE, export);
     }
 
     @Override
@@ -71,16 +70,16 @@ public final class Report implements Printable {
 
     @Override
     public String title() {
-        return titleBlock.machineName() + (job.part().isPresent() ? ": " + job.title() : "");
+        return titleBlock.machineName() + (export.part().isPresent() ? ": " + export.title() : "");
     }
 
     @Override
     public void write(Paper paper) {
-        Scope whole = new Scope(job);
+        Scope whole = new Scope(export);
         // A sketch that fails is listed with the warnings, which come before the chapters.
         for (EObject part : hasParts() ? whole.parts() : List.<EObject>of()) {
-            job.progress().run();
-            job.machine().sketch(part);
+            export.progress();
+            export.evaluation().sketch(part);
         }
         Manuscript pictures = new Manuscript();
         if (options.includes(Chapter.PICTURES)) {
@@ -107,7 +106,7 @@ public final class Report implements Printable {
         PaperSize size = options.letter() ? PaperSize.LETTER : PaperSize.A4;
         Manuscript summary = new Manuscript();
         for (int rows : ROWS) {
-            Scope scope = new Scope(job.machine(), job.top(), rows);
+            Scope scope = new Scope(export.evaluation(), export.element(), rows);
             summary = new Manuscript();
             head(summary, scope);
             body(summary, scope, pictures);
@@ -124,19 +123,19 @@ public final class Report implements Printable {
         paper.heading(1, scope.clipped(title()), "");
         paper.paragraph(
                 (options.summary() ? "Summary of the strength calculation. " : "Strength calculation. ")
-                        + scope.clipped(Objects.toString(job.model().getNotes(), "")),
+                        + scope.clipped(Objects.toString(export.model().getNotes(), "")),
                 Paper.Tone.PLAIN);
         List<List<Paper.Cell>> rows = new ArrayList<>(titleBlock.identity());
         List<List<Paper.Cell>> origin = titleBlock.origin(scope.result());
-        Scope roomy = new Scope(job.machine(), job.top(), Math.max(scope.most(), 16));
+        Scope roomy = new Scope(export.evaluation(), export.element(), Math.max(scope.most(), 16));
         rows.addAll(roomy.first(origin));
         rows.add(TitleBlock.entry("Units", look.units().title()));
-        if (!job.machine().result().cases().isEmpty()) {
-            rows.add(TitleBlock.entry("Load cases", job.machine().result().scope()));
+        if (!export.evaluation().result().cases().isEmpty()) {
+            rows.add(TitleBlock.entry("Load cases", export.evaluation().result().scope()));
         }
         String omitted = Stream.of(Chapter.values())
                 .filter(chapter -> !options.includes(chapter) && (chapter != Chapter.PARTS || !hasParts()))
-                .map(chapter -> chapter.label.toLowerCase(Locale.ROOT))
+                .map(chapter -> chapter.label().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining("; "));
         if (!omitted.isEmpty()) {
             rows.add(TitleBlock.entry("Left out", omitted));
@@ -182,7 +181,7 @@ public final class Report implements Printable {
             if (part instanceof Element element
                     && !Objects.toString(element.getNotes(), "").isBlank()) {
                 noted.computeIfAbsent(element.getNotes(), notes -> new ArrayList<>())
-                        .add(job.machine().resultOf(part).path());
+                        .add(export.evaluation().resultOf(part).path());
             }
         }
         List<String> lines = noted.entrySet().stream()
@@ -199,18 +198,19 @@ public final class Report implements Printable {
     }
 
     private void parts(Paper paper, Scope scope) {
-        PartChapter chapters = new PartChapter(paper, job.machine(), look);
-        chapters.inputs(job.model(), "Parameters and materials of the machine");
-        for (EObject around : job.machine().parts()) {
+        PartChapter chapters = new PartChapter(paper, export.evaluation(), look);
+        chapters.inputs(export.model(), "Parameters and materials of the machine");
+        for (EObject around : export.evaluation().parts()) {
             if (around != scope.top() && EcoreUtil.isAncestor(around, scope.top())) {
                 chapters.inputs(
-                        around, "Inputs of " + job.machine().resultOf(around).path() + ", which holds the part");
+                        around,
+                        "Inputs of " + export.evaluation().resultOf(around).path() + ", which holds the part");
             }
         }
         paper.heading(2, "The parts", "");
         List<EObject> parts = scope.parts();
         for (int i = 0; i < parts.size(); i++) {
-            job.progress().run();
+            export.progress();
             chapters.write(parts.get(i), i + 1, options.includes(Chapter.WORKING));
         }
     }

@@ -3,7 +3,7 @@ package org.staybolt.documents.report;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.staybolt.api.internal.ExportJob;
+import org.staybolt.api.Export;
 import org.staybolt.documents.layout.Paper;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.results.PartResult;
@@ -15,8 +15,8 @@ record Scope(EvaluatedMachine machine, EObject top, int most) {
     /** The characters of a user's text that are kept for each row that there is room for. */
     private static final int LETTERS_A_ROW = 12;
 
-    Scope(ExportJob job) {
-        this(job.machine(), job.top(), Integer.MAX_VALUE);
+    Scope(Export export) {
+        this(export.evaluation(), export.element(), Integer.MAX_VALUE);
     }
 
     boolean isWhole() {

@@ -2,6 +2,7 @@ package org.staybolt.documents.report;
 
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.staybolt.api.PictureOptions;
 import org.staybolt.documents.layout.Caption;
 import org.staybolt.documents.layout.Drawing;
 import org.staybolt.documents.layout.DrawingStyle;
@@ -12,7 +13,6 @@ import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.results.MassRow;
 import org.staybolt.evaluation.sketches.Aspect;
 import org.staybolt.evaluation.sketches.Scene;
-import org.staybolt.evaluation.sketches.View;
 
 /** What the report says of the machine's shape: a picture, three views, the masses, and the sizes that are only suggested. */
 final class ShapeChapter {
@@ -35,7 +35,11 @@ final class ShapeChapter {
         if (!scene.isEmpty()) {
             paper.heading(2, "Pictures", "");
             paper.picture(Portrait.of(
-                    scene, new Colouring(machine.partResults(), false), View.USUAL, PICTURE_WIDTH, PICTURE_HEIGHT));
+                    scene,
+                    new Colouring(machine.partResults(), false),
+                    PictureOptions.USUAL,
+                    PICTURE_WIDTH,
+                    PICTURE_HEIGHT));
             paper.legend();
             paper.paragraph(Caption.suggested(scene), Paper.Tone.FAINT);
         }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.staybolt.api.internal.ExportJob;
-import org.staybolt.api.internal.Provenance;
-import org.staybolt.api.internal.ReportOptions;
+import org.staybolt.api.Export;
+import org.staybolt.api.Provenance;
+import org.staybolt.api.ReportOptions;
 import org.staybolt.checks.Basis;
 import org.staybolt.documents.layout.Paper;
 import org.staybolt.evaluation.EvaluatedMachine;
@@ -28,10 +28,10 @@ public final class TitleBlock {
     private final Provenance provenance;
     private final ReportOptions options;
 
-    public TitleBlock(ExportJob job) {
-        machine = job.machine();
-        provenance = job.provenance();
-        options = job.report();
+    public TitleBlock(Export export) {
+        machine = export.evaluation();
+        provenance = export.provenance();
+        options = export.reportOptions();
     }
 
     public static List<Paper.Cell> entry(String key, String value) {

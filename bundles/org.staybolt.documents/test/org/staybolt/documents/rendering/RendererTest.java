@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.acceptance.Weighed;
+import org.staybolt.api.Cut;
 import org.staybolt.documents.layout.Palette;
 import org.staybolt.documents.layout.Picture;
-import org.staybolt.evaluation.sketches.Cut;
 import org.staybolt.solids.Axis;
 import org.staybolt.solids.Vector;
 

@@ -72,7 +72,13 @@ public record Sketch(List<Mark> marks, List<Problem> problems, boolean projected
      * @param length the true one, which in an inset is not that between the points; not a number if only the caption is shown
      */
     public record Span(double x1, double y1, double x2, double y2, double row, String caption, double length)
-            implements Mark {}
+            implements Mark {
+        public String text(UnitSystem units) {
+            return Double.isNaN(length)
+                    ? caption
+                    : (caption + " " + units.unit(Measure.LENGTH).format(length, 4)).strip();
+        }
+    }
 
     /** Text at a point, with an arrow to it if asked. It has an amount if it has a measure. */
     public record Callout(

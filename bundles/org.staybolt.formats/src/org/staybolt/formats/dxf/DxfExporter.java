@@ -9,7 +9,6 @@ import java.util.List;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
 import org.staybolt.documents.layout.DrawingSheets;
 import org.staybolt.documents.layout.DrawingStyle;
 import org.staybolt.documents.layout.Surface;
@@ -41,9 +40,7 @@ public final class DxfExporter implements Exporter {
 
     @Override
     public byte[] export(Export export) throws IOException {
-        ExportJob job = ExportJob.of(export);
-        job.requireNotTooLarge();
-        DrawingSheets sheets = new DrawingSheets(job.machine(), job.top(), job.units());
+        DrawingSheets sheets = new DrawingSheets(export);
         List<DrawingSheets.Plate> plates = sheets.plates();
         DrawingStyle look = sheets.style();
         DxfWriter dxf = new DxfWriter(look.units() == UnitSystem.IMPERIAL);

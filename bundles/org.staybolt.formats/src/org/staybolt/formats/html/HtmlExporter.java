@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
 import org.staybolt.documents.report.Printable;
 import org.staybolt.documents.report.Report;
 
@@ -33,7 +32,7 @@ public final class HtmlExporter implements Exporter {
 
     @Override
     public byte[] export(Export export) throws IOException {
-        return write(new Report(ExportJob.of(export)));
+        return write(new Report(export));
     }
 
     public static byte[] write(Printable report) {

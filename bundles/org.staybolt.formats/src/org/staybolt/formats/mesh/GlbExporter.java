@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
+import org.staybolt.api.internal.ExportedSolids;
 import org.staybolt.documents.rendering.Colouring;
 
 /** Writes binary glTF 2.0 in metres, with a node for each part and each piece. */
@@ -32,12 +32,18 @@ public final class GlbExporter implements Exporter {
     }
 
     @Override
+    public boolean takesColouring() {
+        return true;
+    }
+
+    @Override
     public byte[] export(Export export) throws IOException {
-        ExportJob job = ExportJob.of(export);
 
         return new GlbWriter(
-                        job.givenSolids(),
-                        new Colouring(job.machine().partResults(), job.view().byMaterial()))
-                .write(job.title(), "Staybolt " + job.provenance().version());
+                        ExportedSolids.givenScene(export),
+                        new Colouring(
+                                export.evaluation().partResults(),
+                                export.pictureOptions().byMaterial()))
+                .write(export.title(), "Staybolt " + export.provenance().version());
     }
 }

@@ -18,6 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jdt.annotation.Nullable;
+import org.staybolt.api.internal.Meshes;
 import org.staybolt.documents.rendering.Colouring;
 import org.staybolt.evaluation.sketches.Body;
 import org.staybolt.evaluation.sketches.Scene;

@@ -10,13 +10,8 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
-import org.staybolt.evaluation.sketches.Scene;
-import org.staybolt.solids.Placement;
+import org.staybolt.api.MeshedPiece;
 import org.staybolt.solids.Vector;
-import org.staybolt.solids.internal.Instance;
-import org.staybolt.solids.internal.Mesh;
-import org.staybolt.solids.internal.Pieces;
 
 /** Writes binary STL in millimetres, with a closed surface for each piece. */
 @Component
@@ -47,17 +42,9 @@ public final class StlExporter implements Exporter {
 
     @Override
     public byte[] export(Export export) throws IOException {
-        ExportJob job = ExportJob.of(export);
-
-        Scene scene = job.givenSolids();
-        Meshes meshes = new Meshes(scene);
-        List<Instance> pieces = scene.all()
-                .flatMap(part -> part.given().stream())
-                .flatMap(body -> Pieces.of(body.solid()).stream())
-                .toList();
-        long count = pieces.stream()
-                .mapToLong(piece -> meshes.of(piece.primitive()).triangles().length / 3)
-                .sum();
+        List<MeshedPiece> pieces = export.pieces();
+        long count =
+                pieces.stream().mapToLong(piece -> piece.triangles().length / 3).sum();
         if (count > MOST_TRIANGLES) {
             throw new IOException("it would have more than " + MOST_TRIANGLES
                     + " triangles; export one part, or use glTF, which holds like pieces once");
@@ -67,18 +54,17 @@ public final class StlExporter implements Exporter {
         file.put("Staybolt, in millimetres".getBytes(StandardCharsets.US_ASCII))
                 .position(HEADER)
                 .putInt((int) count);
-        for (Instance piece : pieces) {
-            job.progress().run();
-            write(meshes.of(piece.primitive()), piece.placement(), file);
+        for (MeshedPiece piece : pieces) {
+            export.progress();
+            write(piece, file);
         }
         return file.array();
     }
 
-    private static void write(Mesh mesh, Placement placement, ByteBuffer file) {
-        for (int i = 0; i < mesh.triangles().length; i += 3) {
+    private static void write(MeshedPiece piece, ByteBuffer file) {
+        for (int i = 0; i < piece.triangles().length; i += 3) {
             List<Vector> corners = IntStream.range(i, i + 3)
-                    .mapToObj(k ->
-                            placement.point(mesh.point(mesh.triangles()[k])).times(1000))
+                    .mapToObj(k -> piece.corner(piece.triangles()[k]).times(1000))
                     .toList();
             Vector normal =
                     corners.get(1).minus(corners.get(0)).cross(corners.get(2).minus(corners.get(0)));

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
 import org.staybolt.documents.layout.Fonts;
 import org.staybolt.documents.layout.PagePaper;
 import org.staybolt.documents.layout.PaperSize;
@@ -36,12 +35,11 @@ public final class PdfExporter implements Exporter {
 
     @Override
     public byte[] export(Export export) throws IOException {
-        ExportJob job = ExportJob.of(export);
-        return write(new Report(job), job);
+        return write(new Report(export), export);
     }
 
-    public static byte[] write(Printable report, ExportJob job) throws IOException {
-        PaperSize size = job.report().letter() ? PaperSize.LETTER : PaperSize.A4;
+    public static byte[] write(Printable report, Export export) throws IOException {
+        PaperSize size = export.reportOptions().letter() ? PaperSize.LETTER : PaperSize.A4;
         PagePaper paper = new PagePaper(Fonts.MEASURE, report.style(), size.roomAcross());
         report.write(paper);
         return PdfFile.write(
@@ -49,7 +47,7 @@ public final class PdfExporter implements Exporter {
                 size,
                 report.style(),
                 report.title(),
-                "Staybolt " + job.provenance().version(),
-                job.progress());
+                "Staybolt " + export.provenance().version(),
+                export::progress);
     }
 }

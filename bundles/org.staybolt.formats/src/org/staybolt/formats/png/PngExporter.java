@@ -8,10 +8,9 @@ import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
+import org.staybolt.api.internal.ExportedSolids;
 import org.staybolt.documents.layout.Caption;
 import org.staybolt.documents.layout.DrawingStyle;
-import org.staybolt.documents.layout.Palette;
 import org.staybolt.documents.layout.Picture;
 import org.staybolt.documents.layout.Surface;
 import org.staybolt.documents.rendering.Colouring;
@@ -49,24 +48,31 @@ public final class PngExporter implements Exporter {
     }
 
     @Override
-    public byte[] export(Export export) throws IOException {
-        ExportJob job = ExportJob.of(export);
-        job.requireNotTooLarge();
+    public boolean takesView() {
+        return true;
+    }
 
-        Scene scene = job.machine().scene(job.top());
+    @Override
+    public boolean takesColouring() {
+        return true;
+    }
+
+    @Override
+    public byte[] export(Export export) throws IOException {
+        Scene scene = ExportedSolids.scene(export);
         if (scene.isEmpty()) {
             throw new IOException("there is nothing to show, since no part there has a solid");
         }
-        Colouring colouring =
-                new Colouring(job.machine().partResults(), job.view().byMaterial());
-        DrawingStyle look = new DrawingStyle(Palette.LIGHT, FACE, job.units());
+        Colouring colouring = new Colouring(
+                export.evaluation().partResults(), export.pictureOptions().byMaterial());
+        DrawingStyle look = DrawingStyle.forPaper(FACE, export);
         Set<String> shown = scene.all()
                 .filter(part -> !part.bodies().isEmpty())
                 .map(Scene::path)
                 .collect(Collectors.toSet());
         List<Caption.Line> caption = Caption.wrapped(
-                Caption.of(job.machine().resultOf(job.top()), shown, scene.problems()),
-                job.machine().result().scope(),
+                Caption.of(export.evaluation().resultOf(export.element()), shown, scene.problems()),
+                export.evaluation().result().scope(),
                 FACE,
                 WIDTH - 2 * MARGIN);
         int top = 2 * MARGIN + LINE * caption.size();
@@ -75,7 +81,7 @@ public final class PngExporter implements Exporter {
         Surface surface = new ImageSurface(image);
         surface.fill(Surface.box(0, 0, WIDTH, height), look.palette().paper());
         surface.text(
-                job.title(),
+                export.title(),
                 MARGIN,
                 1.4 * MARGIN,
                 FACE.scaled(1.35).inBold(),
@@ -88,7 +94,7 @@ public final class PngExporter implements Exporter {
                     FACE,
                     caption.get(i).tone().colour(look.palette()));
         }
-        surface.picture(Portrait.of(scene, colouring, job.view(), WIDTH, PICTURE), 0, top, WIDTH, PICTURE);
+        surface.picture(Portrait.of(scene, colouring, export.pictureOptions(), WIDTH, PICTURE), 0, top, WIDTH, PICTURE);
         look.legend(surface, colouring.legend(scene), MARGIN, top + PICTURE + LINE / 2.0);
         surface.text(
                 Caption.suggested(scene) + " " + Working.DISCLAIMER,

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
 import org.staybolt.readers.spreadsheet.SpreadsheetFault;
 
 /** Writes the parts list as CSV. */
@@ -33,7 +32,7 @@ public final class CsvExporter implements Exporter {
     @Override
     public byte[] export(Export export) throws IOException {
         try {
-            return PartsList.csv(ExportJob.of(export).machine().file());
+            return PartsList.csv(export.evaluation().file());
         } catch (SpreadsheetFault e) {
             throw new IOException(e.getMessage(), e);
         }

@@ -12,7 +12,6 @@ import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
-import org.staybolt.readers.spreadsheet.CsvSheet;
 import org.staybolt.readers.spreadsheet.SheetRow;
 import org.staybolt.readers.spreadsheet.SpreadsheetFault;
 import org.staybolt.readers.spreadsheet.SpreadsheetFile;
@@ -61,7 +60,7 @@ public final class PartsList {
     private PartsList() {}
 
     public static byte[] csv(MachineFile file) throws IOException, SpreadsheetFault {
-        return CsvSheet.write(ListWriter.table(file));
+        return CsvWriter.write(ListWriter.table(file));
     }
 
     public static byte[] xlsx(MachineFile file) throws IOException, SpreadsheetFault {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
+import org.staybolt.api.internal.ExportedSolids;
 import org.staybolt.documents.rendering.Colouring;
 
 /** Writes an AP214 assembly of exact solids, in millimetres. */
@@ -32,15 +32,21 @@ public final class StepExporter implements Exporter {
     }
 
     @Override
+    public boolean takesColouring() {
+        return true;
+    }
+
+    @Override
     public byte[] export(Export export) throws IOException {
-        ExportJob job = ExportJob.of(export);
 
         StepFile file = new StepFile();
         new ProductTree(
                         file,
-                        new Colouring(job.machine().partResults(), job.view().byMaterial()),
-                        job.progress())
-                .write(job.givenSolids(), job.title());
-        return file.finish(job.title(), job.provenance());
+                        new Colouring(
+                                export.evaluation().partResults(),
+                                export.pictureOptions().byMaterial()),
+                        export::progress)
+                .write(ExportedSolids.givenScene(export), export.title());
+        return file.finish(export.title(), export.provenance());
     }
 }

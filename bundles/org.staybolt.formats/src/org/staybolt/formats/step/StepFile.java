@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.api.internal.Provenance;
+import org.staybolt.api.Provenance;
 import org.staybolt.documents.wording.Working;
 import org.staybolt.solids.Placement;
 import org.staybolt.solids.Vector;

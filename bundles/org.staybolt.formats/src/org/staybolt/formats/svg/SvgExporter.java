@@ -13,7 +13,6 @@ import java.util.stream.DoubleStream;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
 import org.staybolt.documents.layout.Caption;
 import org.staybolt.documents.layout.DrawingSheets;
 import org.staybolt.documents.layout.DrawingStyle;
@@ -47,9 +46,7 @@ public final class SvgExporter implements Exporter {
 
     @Override
     public byte[] export(Export export) throws IOException {
-        ExportJob job = ExportJob.of(export);
-        job.requireNotTooLarge();
-        DrawingSheets sheets = new DrawingSheets(job.machine(), job.top(), job.units());
+        DrawingSheets sheets = new DrawingSheets(export);
         List<DrawingSheets.Plate> plates = sheets.plates();
         DrawingStyle look = sheets.style();
         SvgSurface svg = new SvgSurface();
@@ -81,7 +78,7 @@ public final class SvgExporter implements Exporter {
             look.legend(svg, MARGIN, top + HEIGHT - 1.3 * MARGIN);
             svg.text(
                     plate.coloured()
-                            ? Caption.suggested(job.machine().scene(job.top()))
+                            ? Caption.suggested(export.evaluation().scene(export.element()))
                             : "A section beside a bar has a scale of its own. Sizes that are not inputs are only suggested.",
                     MARGIN,
                     top + HEIGHT - 0.7 * MARGIN,

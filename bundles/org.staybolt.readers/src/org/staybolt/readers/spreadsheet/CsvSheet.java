@@ -4,14 +4,12 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.staybolt.readers.text.PlainText;
 
@@ -23,16 +21,6 @@ public final class CsvSheet {
     private static final Charset WESTERN = Charset.forName("windows-1252");
 
     private CsvSheet() {}
-
-    /** The byte-order mark tells spreadsheets that it is UTF-8. */
-    public static byte[] write(List<List<String>> rows) throws IOException {
-        StringBuilder text = new StringBuilder("\uFEFF");
-        CSVPrinter csv = CSVFormat.RFC4180.print(text);
-        for (List<String> row : rows) {
-            csv.printRecord(row.stream().map(FormulaGuard::add));
-        }
-        return text.toString().getBytes(StandardCharsets.UTF_8);
-    }
 
     /** The separator is the one with which a row of headings is found. */
     static Worksheet read(String whole) throws SpreadsheetFault {

@@ -15,13 +15,13 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 import org.staybolt.api.Exporter;
+import org.staybolt.api.PictureOptions;
+import org.staybolt.api.Provenance;
+import org.staybolt.api.ReportOptions;
 import org.staybolt.api.internal.ExportJob;
-import org.staybolt.api.internal.Provenance;
-import org.staybolt.api.internal.ReportOptions;
 import org.staybolt.editing.ProtectedFiles;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.results.Attachment;
-import org.staybolt.evaluation.sketches.View;
 import org.staybolt.model.file.AtomicFile;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.file.UnreadableFile;
@@ -118,7 +118,7 @@ public final class Exports {
                     ExportJob job = job(ofPart, step);
                     if (Files.exists(target)) {
                         open.addReadFor(
-                                        job.machine().result(),
+                                        job.evaluation().result(),
                                         source.getFileName().toString())
                                 .checkTarget(target);
                     }
@@ -138,7 +138,7 @@ public final class Exports {
                 units,
                 provenance(),
                 step,
-                View.USUAL,
+                PictureOptions.USUAL,
                 report,
                 remarks::add);
     }

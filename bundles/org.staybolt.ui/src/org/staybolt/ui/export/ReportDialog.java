@@ -21,8 +21,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.staybolt.api.Exporter;
+import org.staybolt.api.ReportOptions;
 import org.staybolt.api.internal.Exporters;
-import org.staybolt.api.internal.ReportOptions;
 import org.staybolt.model.Machine;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Tree;
@@ -80,7 +80,7 @@ public final class ReportDialog extends Dialog {
         for (ReportOptions.Chapter chapter : ReportOptions.Chapter.values()) {
             label(area, chapters.isEmpty() ? "Include" : "");
             Button tick = Theme.onPaper(new Button(area, SWT.CHECK));
-            tick.setText(chapter.label);
+            tick.setText(chapter.label());
             tick.setSelection(last.chapters().contains(chapter));
             chapters.put(chapter, tick);
         }

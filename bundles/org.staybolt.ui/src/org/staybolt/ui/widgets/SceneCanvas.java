@@ -13,13 +13,13 @@ import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.staybolt.api.Viewpoint;
 import org.staybolt.documents.layout.Picture;
 import org.staybolt.documents.layout.Surface;
 import org.staybolt.documents.rendering.Camera;
 import org.staybolt.documents.rendering.Renderer;
 import org.staybolt.documents.rendering.Shot;
 import org.staybolt.documents.rendering.Stage;
-import org.staybolt.evaluation.sketches.Viewpoint;
 
 /**
  * Shows a stage. Dragging orbits, dragging with another button or with Shift pans, and the wheel zooms; the arrow keys, +, − and 0 do the

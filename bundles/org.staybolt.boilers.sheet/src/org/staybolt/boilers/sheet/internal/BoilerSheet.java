@@ -11,7 +11,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.api.internal.ExportJob;
+import org.staybolt.api.Export;
 import org.staybolt.boilers.Boiler;
 import org.staybolt.boilers.Survey;
 import org.staybolt.documents.layout.Drawing;
@@ -38,12 +38,13 @@ final class BoilerSheet implements Printable {
     private final Runnable progress;
     private final LocalDate today;
 
-    BoilerSheet(ExportJob job) throws IOException {
-        boiler = CheckedBoiler.of(job);
-        titleBlock = new TitleBlock(job);
-        style = Report.style(job);
-        progress = job.progress();
-        today = job.provenance().date();
+    BoilerSheet(Export export) throws IOException {
+        style = Report.style(export);
+        boiler = CheckedBoiler.of(export, style.units());
+        titleBlock = new TitleBlock(export);
+
+        progress = export::progress;
+        today = export.provenance().date();
     }
 
     @Override

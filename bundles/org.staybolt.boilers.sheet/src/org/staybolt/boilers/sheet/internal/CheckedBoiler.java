@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.staybolt.api.internal.ExportJob;
+import org.staybolt.api.Export;
 import org.staybolt.boilers.Boiler;
 import org.staybolt.checks.Purpose;
 import org.staybolt.documents.layout.Paper;
@@ -30,25 +30,27 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
     static final String NONE = "–";
 
     /** The boiler that is chosen, that the chosen part is in, or that is the only one in it. */
-    static CheckedBoiler of(ExportJob job) throws IOException {
-        for (EObject around = job.top(); around != null; around = around.eContainer()) {
+    static CheckedBoiler of(Export export, UnitSystem units) throws IOException {
+        for (EObject around = export.element(); around != null; around = around.eContainer()) {
             if (around instanceof Boiler boiler) {
-                return new CheckedBoiler(job.machine(), boiler, job.units());
+                return new CheckedBoiler(export.evaluation(), boiler, units);
             }
         }
-        List<EObject> inside = job.machine().parts().stream()
-                .filter(part -> part instanceof Boiler && EcoreUtil.isAncestor(job.top(), part))
+        List<EObject> inside = export.evaluation().parts().stream()
+                .filter(part -> part instanceof Boiler && EcoreUtil.isAncestor(export.element(), part))
                 .toList();
         if (inside.size() != 1) {
             throw new IOException(
                     inside.isEmpty()
                             ? "a boiler sheet needs a Boiler, and "
-                                    + (job.top().eContainer() == null ? "the machine" : Tree.path(job.top()))
+                                    + (export.element().eContainer() == null
+                                            ? "the machine"
+                                            : Tree.path(export.element()))
                                     + " holds none"
                             : "a boiler sheet is of one Boiler; choose one of "
                                     + inside.stream().map(Tree::path).collect(Collectors.joining(", ")));
         }
-        return new CheckedBoiler(job.machine(), (Boiler) inside.get(0), job.units());
+        return new CheckedBoiler(export.evaluation(), (Boiler) inside.get(0), units);
     }
 
     PartResult result() {

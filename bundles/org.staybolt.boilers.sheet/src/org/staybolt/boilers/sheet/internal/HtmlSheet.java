@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
 import org.staybolt.formats.html.HtmlExporter;
 
 /** Writes the boiler sheet as HTML. */
@@ -32,6 +31,6 @@ public final class HtmlSheet implements Exporter {
 
     @Override
     public byte[] export(Export export) throws IOException {
-        return HtmlExporter.write(new BoilerSheet(ExportJob.of(export)));
+        return HtmlExporter.write(new BoilerSheet(export));
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.api.Export;
 import org.staybolt.api.Exporter;
-import org.staybolt.api.internal.ExportJob;
 import org.staybolt.formats.pdf.PdfExporter;
 
 /** Writes the boiler sheet as PDF. */
@@ -32,7 +31,6 @@ public final class PdfSheet implements Exporter {
 
     @Override
     public byte[] export(Export export) throws IOException {
-        ExportJob job = ExportJob.of(export);
-        return PdfExporter.write(new BoilerSheet(job), job);
+        return PdfExporter.write(new BoilerSheet(export), export);
     }
 }

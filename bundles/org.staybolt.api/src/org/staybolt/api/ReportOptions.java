@@ -1,4 +1,4 @@
-package org.staybolt.api.internal;
+package org.staybolt.api;
 
 import java.util.List;
 import java.util.Locale;
@@ -22,12 +22,17 @@ public record ReportOptions(boolean summary, Set<Chapter> chapters, boolean lett
         PARTS("Each part's inputs and checks"),
         WORKING("The calculation of each check");
 
-        public final String label;
+        private final String label;
 
         Chapter(String label) {
             this.label = label;
         }
 
+        public String label() {
+            return label;
+        }
+
+        /** Returns the word for it after {@code --include}. */
         public String id() {
             return name().toLowerCase(Locale.ROOT);
         }

@@ -1,4 +1,4 @@
-package org.staybolt.api.internal;
+package org.staybolt.api;
 
 import java.time.LocalDate;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.staybolt.evaluation.sketches;
+package org.staybolt.api;
 
 import java.util.OptionalDouble;
 import org.staybolt.solids.Axis;

@@ -1,4 +1,4 @@
-package org.staybolt.formats.mesh;
+package org.staybolt.api.internal;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -7,18 +7,18 @@ import org.staybolt.solids.internal.Mesh;
 import org.staybolt.solids.internal.Primitive;
 
 /** The triangles of each primitive of a scene, made once. */
-final class Meshes {
+public final class Meshes {
     /** A chord may lie this share of the scene's size from its arc. */
     private static final double SAG = 1 / 50_000.0;
 
     private final double sag;
     private final Map<Primitive, Mesh> made = new HashMap<>();
 
-    Meshes(Scene scene) {
+    public Meshes(Scene scene) {
         sag = SAG * scene.size();
     }
 
-    Mesh of(Primitive primitive) {
+    public Mesh of(Primitive primitive) {
         return made.computeIfAbsent(primitive, key -> Mesh.of(key, sag));
     }
 }

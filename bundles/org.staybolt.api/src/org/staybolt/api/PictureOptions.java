@@ -1,0 +1,12 @@
+package org.staybolt.api;
+
+import java.util.Optional;
+
+/**
+ * How a scene is to be shown.
+ *
+ * @param byMaterial whether it is coloured by material, and not by utilisation
+ */
+public record PictureOptions(Viewpoint from, Optional<Cut> cut, boolean byMaterial) {
+    public static final PictureOptions USUAL = new PictureOptions(Viewpoint.OBLIQUE, Optional.empty(), false);
+}
