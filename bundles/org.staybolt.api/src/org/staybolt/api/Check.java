@@ -13,27 +13,27 @@ public interface Check {
 
     String label();
 
-    /** {@code theory}, or the id of an author or a code. */
+    /** Returns {@code theory}, or the id of an author or a code. */
     String basis();
 
     /** As it is cited. */
     String source();
 
-    /** Whether it counts towards the verdict. If not, it is shown for comparison. */
+    /** Tells whether it counts towards the verdict. If not, it is shown for comparison. */
     boolean isBinding();
 
     Amount demand();
 
     Amount limit();
 
-    /** The demand over the limit. */
+    /** Returns the demand over the limit. */
     double utilisation();
 
     boolean fails();
 
-    /** What it takes to make the part give way, over what it bears; empty if that is not known. */
+    /** Returns what it takes to make the part give way, over what it bears, or nothing if that is not known. */
     OptionalDouble safety();
 
-    /** The name of the worst load case, whose figures these are; empty for the machine as typed. */
+    /** Returns the name of the worst load case, whose figures these are, or nothing for the machine as typed. */
     Optional<String> loadCase();
 }

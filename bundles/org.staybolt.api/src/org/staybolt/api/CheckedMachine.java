@@ -13,20 +13,20 @@ public interface CheckedMachine {
 
     Status status();
 
-    /** Every part, in tree order. */
+    /** Returns every part, in tree order. */
     List<CheckedPart> parts();
 
     Optional<CheckedPart> part(String path);
 
-    /** Those of the machine and of all its parts. */
+    /** Returns the findings of the machine and of all its parts. */
     List<Finding> findings();
 
-    /** The choices of {@code limits} that its checked parts are held to. */
+    /** Returns the choices of {@code limits} that its checked parts are held to. */
     List<String> limits();
 
-    /** The authors and codes that bind in any of its checked parts, besides theory. */
+    /** Returns the authors and codes that bind in any of its checked parts, besides theory. */
     List<String> rules();
 
-    /** The ways in which its parts can fail that no check covers. */
+    /** Returns the ways in which its parts can fail that no check covers. */
     List<String> notChecked();
 }

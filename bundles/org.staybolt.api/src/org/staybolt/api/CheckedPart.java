@@ -11,22 +11,22 @@ import org.staybolt.checks.Distribution;
  * <p>Clients do not implement this interface.
  */
 public interface CheckedPart {
-    /** Its names from the machine down, as in {@code boiler.barrel}. */
+    /** Returns its names from the machine down, as in {@code boiler.barrel}. */
     String path();
 
-    /** With its prefix, as in {@code boilers:Barrel}. */
+    /** Returns its type with the prefix, as in {@code boilers:Barrel}. */
     String type();
 
-    /** The worst of its own and those of the parts in it. */
+    /** Returns the worst of its own status and those of the parts in it. */
     Status status();
 
-    /** Its inputs that are quantities, by name. */
+    /** Returns its inputs that are quantities, by name. */
     Map<String, Amount> inputs();
 
     /** Returns its choices and materials by the names of their inputs, also those that it takes from a default or from a part around it. */
     Map<String, String> settings();
 
-    /** By name. A value that does not exist is left out, and a note says why. */
+    /** Returns its values by name. A value that does not exist is left out, and a note says why. */
     Map<String, Amount> values();
 
     /** Gives the curve or field of which a value is the peak. It is empty for any other value. */
@@ -34,10 +34,10 @@ public interface CheckedPart {
 
     List<Check> checks();
 
-    /** Its own binding check with the highest utilisation. */
+    /** Returns its own binding check with the highest utilisation. */
     Optional<Check> governing();
 
-    /** Its own, without those of the parts in it. */
+    /** Returns its own findings, without those of the parts in it. */
     List<Finding> findings();
 
     List<String> notes();

@@ -8,7 +8,7 @@ import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.model.Machine;
 
 /**
- * What an {@link Exporter} is asked to write. Use it from the thread that calls the exporter.
+ * Gives an {@link Exporter} what it is asked to write. Use it from the thread that calls the exporter.
  *
  * <p>Clients do not implement this interface.
  */

@@ -7,16 +7,16 @@ import java.io.IOException;
  * then offer it.
  */
 public interface Exporter {
-    /** The word that chooses it after {@code --format}. No other exporter may have it. */
+    /** Returns the word that chooses it after {@code --format}. No other exporter may have it. */
     String id();
 
-    /** For the menu, as in "Drawing as SVG". */
+    /** Returns its name in the menu, as in "Drawing as SVG". */
     String label();
 
-    /** The ending of its files, without the dot. */
+    /** Returns the ending of its files, without the dot. */
     String ending();
 
-    /** Whether it can write one part alone; see {@link Export#part}. */
+    /** Tells whether it can write one part alone; see {@link Export#part}. */
     default boolean takesPart() {
         return false;
     }
@@ -31,7 +31,7 @@ public interface Exporter {
         return false;
     }
 
-    /** False if it writes only what the machine's file holds. The command then does not exit with the verdict. */
+    /** Returns false if it writes only what the machine's file holds. The command then does not exit with the verdict. */
     default boolean showsResults() {
         return true;
     }

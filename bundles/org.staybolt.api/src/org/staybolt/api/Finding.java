@@ -11,7 +11,7 @@ import java.util.Optional;
 public interface Finding {
     boolean isError();
 
-    /** It stays the same in later releases, as the names of its values do. The message may change. */
+    /** Returns its code, which stays the same in later releases, as the names of its values do. The message may change. */
     String code();
 
     /** Each is a {@link String}, a {@link Number} or an {@link Amount}. */
@@ -19,18 +19,18 @@ public interface Finding {
 
     String message();
 
-    /** Of the element; empty for the machine or the file. */
+    /** Returns the path of the element, or an empty text for the machine or the file. */
     String path();
 
-    /** The input at fault, or empty. */
+    /** Returns the input at fault, or an empty text. */
     String input();
 
-    /** From 1; zero if there is none. */
+    /** Returns the line in the file, counted from 1, or zero if there is none. */
     int line();
 
-    /** The name of the gap, if it is one. An open gap makes its part {@link Status#INCOMPLETE}. */
+    /** Returns the name of the gap, if it is one. An open gap makes its part {@link Status#INCOMPLETE}. */
     Optional<String> gap();
 
-    /** The name of the first load case in which it arises; empty if the machine has it as typed. */
+    /** Returns the name of the first load case in which it arises, or nothing if the machine has it as typed. */
     Optional<String> loadCase();
 }

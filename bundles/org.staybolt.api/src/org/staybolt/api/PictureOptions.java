@@ -3,7 +3,7 @@ package org.staybolt.api;
 import java.util.Optional;
 
 /**
- * How a scene is to be shown.
+ * The options for a picture or a 3D model.
  *
  * @param byMaterial whether it is coloured by material, and not by utilisation
  */

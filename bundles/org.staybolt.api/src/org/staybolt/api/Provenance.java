@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 
 /**
- * Where an exported machine comes from.
+ * The file that an exported machine comes from, and when and by which version it is exported.
  *
  * @param changes how the machine differs from the file; empty if it does not
  * @param version Staybolt's

@@ -6,14 +6,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * How a report is to be written. The verdict, what fails, the gaps and the errors are in every report.
+ * The options for a report. The verdict, what fails, the gaps and the errors are in every report.
  *
  * @param summary whether it is cut down to a few pages
  * @param letter whether a PDF is on Letter paper, and not on A4
  * @param titleBlock texts by the names of the machine's inputs, which they replace
  */
 public record ReportOptions(boolean summary, Set<Chapter> chapters, boolean letter, Map<String, String> titleBlock) {
-    /** What may be left out. */
+    /** A chapter that may be left out. */
     public enum Chapter {
         PICTURES("Pictures"),
         CASES("Load cases"),

@@ -3,23 +3,23 @@ package org.staybolt.api;
 import java.util.Optional;
 
 /**
- * What the machine editor publishes as its selection, for a command's handler. It may also be the machine or a material. Use it on
+ * A part that is selected in the machine editor, as a command's handler gets it. It may also be the machine or a material. Use it on
  * the workbench's thread.
  *
  * <p>Clients do not implement this interface.
  */
 public interface SelectedPart {
-    /** Empty for the machine. */
+    /** Returns its path, which is empty for the machine. */
     String path();
 
-    /** With its prefix, as in {@code boilers:Barrel}. */
+    /** Returns its type with the prefix, as in {@code boilers:Barrel}. */
     String type();
 
-    /** Empty while a check is running, and for a material. */
+    /** Returns its results. There are none while a check is running, and none for a material. */
     Optional<CheckedPart> results();
 
     /**
-     * The text of an input as it was typed; empty if it is left out.
+     * Returns the text of an input as it was typed, or nothing if it is left out.
      *
      * @throws IllegalArgumentException if the type has no such input
      */

@@ -1,6 +1,6 @@
 package org.staybolt.api;
 
-/** How a part or a machine stands. Only {@link #PASS} means that all of it was checked and holds. */
+/** The verdict on a part or a machine. Only {@link #PASS} means that all of it was checked and holds. */
 public enum Status {
     PASS,
     /** A binding check fails. */

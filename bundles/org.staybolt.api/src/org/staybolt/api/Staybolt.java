@@ -29,18 +29,18 @@ public final class Staybolt {
         return new Staybolt(Extensions.installed().checker());
     }
 
-    /** One that checks for another day than today. Surveys age to that day. */
+    /** Returns a Staybolt that checks for another day than today. Surveys age to that day. */
     public Staybolt on(LocalDate day) {
         return new Staybolt(checker.on(day));
     }
 
-    /** Why an extension was left out, for each that was. Parts that need it are not checked. */
+    /** Returns the reason for each extension that was left out. Parts that need it are not checked. */
     public List<String> loadProblems() {
         return extensions.problems();
     }
 
     /**
-     * The model, to look at or to change before it is checked. Bad inputs and unknown types are no failure here; the check reports
+     * Returns the model, to look at or to change before it is checked. Bad inputs and unknown types are no failure here; the check reports
      * them.
      *
      * @throws IOException if no model can be made of the file

@@ -33,15 +33,15 @@ public interface Template {
         }
     }
 
-    /** The word that chooses it on the command line. No other template may have it. */
+    /** Returns the word that chooses it on the command line. No other template may have it. */
     String id();
 
     String label();
 
-    /** One sentence. */
+    /** Returns one sentence that describes it. */
     String description();
 
-    /** The text of a machine file. */
+    /** Returns the text of a machine file. */
     String text() throws IOException;
 
     default List<Setting> settings() {
@@ -49,7 +49,7 @@ public interface Template {
     }
 
     /**
-     * The text of a machine file for some settings. It may be called off the workbench's thread.
+     * Returns the text of a machine file for some settings. It may be called off the workbench's thread.
      *
      * @param settings by name, as they were typed; one that is omitted is not in it
      * @throws Refusal if they cannot be met
@@ -58,12 +58,12 @@ public interface Template {
         return text();
     }
 
-    /** The path of the part in that machine which the workbench's Add offers; empty if it is only a whole machine. */
+    /** Returns the path of the part in that machine which the workbench's Add offers, or an empty text if it is only a whole machine. */
     default String part() {
         return "";
     }
 
-    /** The inputs of that part which only the receiving machine can give, such as a position. Add leaves them empty. */
+    /** Returns the inputs of that part which only the receiving machine can give, such as a position. Add leaves them empty. */
     default List<String> leftOpen() {
         return List.of();
     }

@@ -19,7 +19,7 @@ public enum Viewpoint {
         this.round = round;
         this.above = above;
     }
-    /** From the left side towards the front. */
+    /** Returns the angle from the left side towards the front, in radians. */
     public double azimuth() {
         return Math.toRadians(round);
     }

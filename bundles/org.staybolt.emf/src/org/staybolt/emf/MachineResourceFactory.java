@@ -13,7 +13,7 @@ import org.staybolt.model.ModelPackage;
  * is registered for that ending. Elsewhere, call {@link #register} once.
  */
 public final class MachineResourceFactory implements Resource.Factory {
-    /** The source of the diagnostics. Their data are the element, the input's feature if one is at fault, and a {@code Finding} or a failing {@code Check}. */
+    /** The diagnostics have this source. Their data are the element, the input's feature if one is at fault, and a {@code Finding} or a failing {@code Check}. */
     public static final String DIAGNOSTIC_SOURCE = MachineValidator.SOURCE;
 
     /** It registers the validator. EMF hands the types of every family to that of the core model. */

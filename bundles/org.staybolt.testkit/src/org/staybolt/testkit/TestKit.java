@@ -43,7 +43,7 @@ public final class TestKit {
         Types.in(family).forEach(TestKit::verify);
     }
 
-    /** The same for one type, such as a built-in one that a rule set serves. */
+    /** Verifies the sheets of one type, such as a built-in one that a rule set serves. */
     public static void verify(EClass type) {
         List<Message> mistakes = checker().mistakes(type);
         if (!mistakes.isEmpty()) {

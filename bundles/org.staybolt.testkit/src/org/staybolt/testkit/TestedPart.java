@@ -16,7 +16,7 @@ import org.staybolt.units.quantity.UnitSystem;
 
 /** A checked part, with assertions that can be chained. */
 public final class TestedPart {
-    /** 0.1 %, which a figure that is worked by hand to four digits meets. */
+    /** A figure that is worked by hand to four digits meets this tolerance of 0.1 %. */
     private static final double TOLERANCE = 1e-3;
 
     private final EvaluatedMachine machine;
@@ -29,7 +29,7 @@ public final class TestedPart {
         results = new PartView(machine.resultOf(element), UnitSystem.SI);
     }
 
-    /** For assertions of your own. */
+    /** Returns the part's results, for assertions of your own. */
     public CheckedPart results() {
         return results;
     }

@@ -12,7 +12,7 @@ import org.staybolt.units.quantity.UnitSystem;
 
 /** A machine's result behind the public interface. */
 public record MachineView(MachineResult result, UnitSystem units) implements CheckedMachine {
-    /** In the units that its file asks for. */
+    /** Shows a result in the units that its file asks for. */
     public static MachineView of(MachineResult result) {
         return new MachineView(result, result.units());
     }

@@ -20,7 +20,7 @@ import org.staybolt.units.quantity.UnitSystem;
 
 /** The installed templates, after the empty machine, and then the user's own. */
 public final class Templates {
-    /** The folder in the workspace whose machine files are the user's templates. */
+    /** The machine files in this folder of the workspace are the user's templates. */
     public static final String FOLDER = "Templates";
 
     private record Empty(String id, String label, String description) implements Template {
@@ -82,7 +82,7 @@ public final class Templates {
         }
     }
 
-    /** With those in a workspace. An installed template hides a file of its name. */
+    /** Returns the installed templates and those in a workspace. An installed template hides a file of its name. */
     public static List<Template> all(Path workspace) {
         return Stream.concat(
                         ALL.stream(),

@@ -15,7 +15,7 @@ final class Annotations {
     private final double em;
     private final List<Extent> taken = new ArrayList<>();
 
-    /** Whether what is painted next stands out. */
+    /** While this is set, what is painted stands out. */
     boolean marked;
 
     /** @param room the height that a line of text may take; it is set smaller to fit */

@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
 
-/** Work that another core does while this thread goes on. The work must share nothing that changes with that thread. */
+/** Has another core do some work while this thread goes on. The work must share nothing that changes with that thread. */
 public final class Background<T> {
     private final CompletableFuture<T> result;
 

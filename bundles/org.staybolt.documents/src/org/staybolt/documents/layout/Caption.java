@@ -11,7 +11,7 @@ import org.staybolt.evaluation.results.Problem;
 import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.evaluation.sketches.Scene;
 
-/** What a drawing must say in words: the verdict, and the parts that fail, are not checked or have gaps. */
+/** Words what a drawing must say: the verdict, and the parts that fail, are not checked or have gaps. */
 public final class Caption {
     /** One sentence of it. */
     public record Line(String text, Paper.Tone tone) {}
@@ -59,7 +59,7 @@ public final class Caption {
         return lines;
     }
 
-    /** The parts that fail and have no place in the drawing. */
+    /** Returns the parts that fail and have no place in the drawing. */
     public static Optional<Line> missing(PartResult top, Set<String> shown) {
         return list(
                 "Failing, and not in the drawing: ",
@@ -83,7 +83,7 @@ public final class Caption {
                         new Line(all.stream().limit(MOST_NAMED).collect(Collectors.joining(", ", head, rest)), tone));
     }
 
-    /** What a drawing or a picture that is made from solids says of its faint parts. */
+    /** Returns what a drawing or a picture that is made from solids says of its faint parts. */
     public static String suggested(Scene scene) {
         long count = scene.suggestions().size();
         return "Faint things, such as a chimney, are only suggested"
@@ -94,7 +94,7 @@ public final class Caption {
     }
 
     /**
-     * Some lines and the scope of the results, broken to fit a width.
+     * Breaks some lines, and the scope of the results, to fit a width.
      *
      * @param scope which load cases are shown; may be empty
      */

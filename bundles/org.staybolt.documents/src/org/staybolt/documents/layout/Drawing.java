@@ -25,7 +25,7 @@ import org.staybolt.evaluation.sketches.Sketch;
 public final class Drawing {
     private static final int FITTING_ROUNDS = 6;
 
-    /** How far the colour of a part with a suggested size goes towards that of the paper. */
+    /** The colour of a part with a suggested size goes this far towards that of the paper. */
     private static final double FAINTNESS = 0.6;
 
     private final Sketch sketch;
@@ -40,7 +40,7 @@ public final class Drawing {
     private @Nullable List<TagAnchors.Anchor> anchors;
     private Predicate<Sketch.Mark> marked = mark -> false;
 
-    /** The least distance between labels that stand in one column. */
+    /** This is the least distance between labels that stand in one column. */
     private final double lineSpacing;
 
     /** @param tagged whether each part carries its utilisation in figures, as in an elevation */
@@ -101,7 +101,7 @@ public final class Drawing {
         return shapes.isEmpty();
     }
 
-    /** The paths of the parts that have a coloured body in it. */
+    /** Returns the paths of the parts that have a coloured body in it. */
     public Set<String> shown() {
         return shapes.stream()
                 .filter(shape -> shape.ink() == Ink.BODY)
@@ -109,7 +109,7 @@ public final class Drawing {
                 .collect(Collectors.toSet());
     }
 
-    /** The largest view in which all of it, text too, lies inside a rectangle. */
+    /** Returns the largest view in which all of it, text too, lies inside a rectangle. */
     public Viewport fit(Surface fonts, double x, double y, double width, double height) {
         Extent metres = new Extent(fonts);
         outermost.forEach(shape -> metres.add(new Viewport(0, 0, 1).points(shape)));
@@ -164,12 +164,12 @@ public final class Drawing {
         return sketch;
     }
 
-    /** Whether it has so many labels that it needs more room than most. */
+    /** Tells whether it has so many labels that it needs more room than most. */
     public boolean isDense() {
         return sketch.marks().stream().filter(Sketch.Callout.class::isInstance).count() > 9;
     }
 
-    /** The height that it takes when it is fitted to a rectangle. */
+    /** Returns the height that it takes when it is fitted to a rectangle. */
     public double height(Surface fonts, double width, double most) {
         Extent used = extent(fonts, fit(fonts, 0, 0, width, most).scale());
         return Math.min(most, used.bottom - used.top);
@@ -247,7 +247,7 @@ public final class Drawing {
         return new UtilisationLabels(known, view, look, fonts);
     }
 
-    /** The part under a point: its tag, else its coloured body, else any other of its areas. */
+    /** Returns the part under a point: its tag, else its coloured body, else any other of its areas. */
     public Optional<String> partAt(Surface fonts, Viewport view, double x, double y) {
         Optional<String> tag = tags(fonts, view).partAt(x, y);
         List<Sketch.Shape> under = shapes.stream()

@@ -8,7 +8,7 @@ import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.units.quantity.UnitSystem;
 
 /**
- * How a page looks.
+ * The colours, the type and the units of a page.
  *
  * @param face that of ordinary text; all other sizes follow from it
  */
@@ -19,12 +19,12 @@ public record DrawingStyle(Palette palette, Surface.Face face, UnitSystem units)
                 Palette.LIGHT, face, UnitSystem.named(export.units()).orElseThrow());
     }
 
-    /** The height of ordinary text. */
+    /** Returns the height of ordinary text. */
     public double em() {
         return face.size();
     }
 
-    /** A track with the used share filled, and the percentage in it. */
+    /** Paints a track with the used share filled, and the percentage in it. */
     public void bar(Surface surface, CheckResult check, double x, double y, double width) {
         double height = 1.25 * em();
         surface.fill(Surface.box(x, y, width, height), palette.scenery());
@@ -40,7 +40,7 @@ public record DrawingStyle(Palette palette, Surface.Face face, UnitSystem units)
                 palette.ink());
     }
 
-    /** The meaning of each colour, in one line. */
+    /** Paints the meaning of each colour of utilisation, in one line. */
     public void legend(Surface surface, double left, double middle) {
         legend(
                 surface,
@@ -51,7 +51,7 @@ public record DrawingStyle(Palette palette, Surface.Face face, UnitSystem units)
                 middle);
     }
 
-    /** The same for any colours. */
+    /** Paints the meaning of any colours, in one line. */
     public void legend(Surface surface, List<Map.Entry<String, Integer>> colours, double left, double middle) {
         Surface.Face small = face.scaled(0.88);
         double em = small.size();

@@ -14,10 +14,10 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
-/** DejaVu Sans, which the build puts beside this class. As a surface it only measures, in the same way everywhere. */
+/** Measures text in DejaVu Sans, which the build puts beside this class. As a surface it only measures, in the same way everywhere. */
 public final class Fonts implements Surface {
 
-    /** What stands for a character that the font lacks. */
+    /** This stands for a character that the font lacks. */
     private static final int BOX = '□';
 
     /** Latin, Greek and the signs of mathematics lie below this character. */
@@ -145,7 +145,7 @@ public final class Fonts implements Surface {
         // It only measures.
     }
 
-    /** The outlines of a text's letters, from the left end of its baseline with y downward. They need no font of the system. */
+    /** Returns the outlines of a text's letters, from the left end of its baseline with y downward. They need no font of the system. */
     public synchronized Path2D outline(String text, Face face) {
         Path2D outline = new Path2D.Double();
         double x = 0;

@@ -18,7 +18,7 @@ public final class Page {
 
     private record Link(Extent area, String anchor) {}
 
-    /** What is repeated on a sheet that begins between two heights. The painter is told that sheet's top. */
+    /** The titles of a table, which are repeated on each sheet that begins between two heights. The painter is told that sheet's top. */
     private record RunningHead(double from, double to, double height, ObjDoubleConsumer<Surface> painter) {}
 
     /** A percent sign stays with its number. */
@@ -26,7 +26,7 @@ public final class Page {
 
     final Surface fonts;
     final double width;
-    /** Where the next line begins. */
+    /** The next line begins at this height. */
     double y;
 
     private final List<Item> items = new ArrayList<>();
@@ -51,7 +51,7 @@ public final class Page {
     }
 
     /**
-     * Where sheets of a height begin, and the end of the last. Nothing is cut through unless it is higher than a sheet.
+     * Returns where the sheets of a height begin, and where the last ends. Nothing is cut through unless it is higher than a sheet.
      */
     public List<Double> breaks(double sheet) {
         List<Item> downward =
@@ -71,7 +71,7 @@ public final class Page {
         return breaks;
     }
 
-    /** The height that lies at the top margin of the sheet that begins at a break. A running head takes the room between the two. */
+    /** Returns the height that lies at the top margin of the sheet that begins at a break. A running head takes the room between the two. */
     public double topOfSheet(double from) {
         return from - headAt(from).map(RunningHead::height).orElse(0.0);
     }
@@ -90,17 +90,17 @@ public final class Page {
                 .forEach(item -> item.painter().accept(surface));
     }
 
-    /** For each sheet that begins between a height and the present one. */
+    /** Adds a head to each sheet that begins between a height and the present one. */
     void runningHead(double from, double height, ObjDoubleConsumer<Surface> painter) {
         heads.add(new RunningHead(from, y, height, painter));
     }
 
-    /** What follows within this height stays on one sheet. */
+    /** Keeps what follows within this height on one sheet. */
     void keep(double height) {
         place(height, surface -> {});
     }
 
-    /** Where a click at this point leads. */
+    /** Returns where a click at this point leads. */
     public Optional<String> linkAt(double x, double down) {
         return links.stream()
                 .filter(link -> link.area().holds(x, down))
@@ -108,7 +108,7 @@ public final class Page {
                 .findFirst();
     }
 
-    /** That of an anchor; the top if there is no such one. */
+    /** Returns the height of an anchor, or the top if there is no such anchor. */
     public double heightOf(String anchor) {
         return anchors.getOrDefault(anchor, 0.0);
     }
@@ -117,12 +117,12 @@ public final class Page {
         anchors.put(name, y);
     }
 
-    /** From a corner to the present height. */
+    /** Makes a link of the rectangle from a corner down to the present height. */
     void link(double left, double top, double right, String anchor) {
         links.add(new Link(new Extent(fonts).add(left, top, right, y), anchor));
     }
 
-    /** Something at the present height, which is not moved on. */
+    /** Places something at the present height, and stays at that height. */
     void place(double height, Consumer<Surface> painter) {
         items.add(new Item(y, y + height, painter));
     }

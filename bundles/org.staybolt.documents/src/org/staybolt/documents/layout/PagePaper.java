@@ -19,10 +19,10 @@ public final class PagePaper implements Paper {
 
     private static final double OVERLAP = 0.01;
 
-    /** A table with no more, such as the lines to sign, stays on one sheet. */
+    /** A table with no more rows than this, such as the lines to sign, stays on one sheet. */
     private static final int FEW_ROWS = 3;
 
-    /** Of the width. A summary then has room for its picture on the first page. */
+    /** A picture takes this share of the width. A summary then has room for its picture on the first page. */
     private static final double PICTURE_SHARE = 0.85;
 
     private final Page page;

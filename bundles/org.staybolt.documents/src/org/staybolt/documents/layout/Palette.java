@@ -23,7 +23,7 @@ public record Palette(
         return this == DARK ? band.dark : band.light;
     }
 
-    /** From near the paper at 0 to a strong blue at 1. No verdict has these colours. */
+    /** Returns a colour from near that of the paper at 0 to a strong blue at 1. No verdict has these colours. */
     public int tint(double share) {
         int[] stops =
                 this == DARK ? new int[] {0x232E3F, 0x2B7BB0, 0xC5F0F5} : new int[] {0xEAF4F8, 0x58AED0, 0x142F73};
@@ -32,7 +32,7 @@ public record Palette(
         return mix(stops[low], stops[low + 1], along - low);
     }
 
-    /** A share of the way from one colour to another. */
+    /** Returns a share of the way from one colour to another. */
     public static int mix(int from, int to, double share) {
         int colour = 0;
         for (int shift = 0; shift < 24; shift += 8) {

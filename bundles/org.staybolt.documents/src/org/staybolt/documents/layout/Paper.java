@@ -7,9 +7,9 @@ import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Trace;
 import org.staybolt.evaluation.results.Verdict;
 
-/** What a report is written on, from the top down. */
+/** The medium that a report is written on, from the top down. */
 public interface Paper {
-    /** How a piece of text stands out. */
+    /** The way in which a piece of text stands out. */
     enum Tone {
         PLAIN,
         FAINT,
@@ -62,7 +62,7 @@ public interface Paper {
     }
 
     /**
-     * Text, or the bar of a check.
+     * A cell of a table, which holds text or the bar of a check.
      *
      * @param link the anchor that it leads to, or empty
      */
@@ -92,7 +92,7 @@ public interface Paper {
 
     void paragraph(String text, Tone tone);
 
-    /** A line in a box, which nobody can miss. */
+    /** Writes a line in a box, which nobody can miss. */
     void banner(String text, Tone tone);
 
     /** It has no heading row if the titles are empty. */

@@ -5,7 +5,7 @@ public enum PaperSize {
     A4(595.27563f, 841.8898f),
     LETTER(612, 792);
 
-    /** Points on paper for one unit of the layout, whose lines and text are sized for a screen. */
+    /** One unit of the layout, whose lines and text are sized for a screen, takes this many points on paper. */
     public static final float SCALE = 0.62f;
 
     public static final float MARGIN = 50;

@@ -86,7 +86,7 @@ public final class ResultPage {
         }
     }
 
-    /** Its own, then the gaps of the parts in it, then the gaps that it accepts. */
+    /** Writes the part's own problems, then the gaps of the parts in it, then the gaps that it accepts. */
     private void problems() {
         for (Problem problem : part.problems()) {
             page.y += 0.3 * em;

@@ -8,7 +8,7 @@ import com.ibm.icu.text.Bidi;
 final class RightToLeft {
     private RightToLeft() {}
 
-    /** From left to right, within a line that runs that way. */
+    /** Returns the letters from left to right, as they stand within a line that runs that way. */
     static String asSeen(String text) {
         try {
             return new Bidi(new ArabicShaping(ArabicShaping.LETTERS_SHAPE).shape(text), Bidi.DIRECTION_LEFT_TO_RIGHT)

@@ -1,6 +1,6 @@
 package org.staybolt.documents.layout;
 
-/** Something to paint on, in points with y downward. Colours are 0xRRGGBB. */
+/** A target for painting, measured in points with y downward. Colours are 0xRRGGBB. */
 public interface Surface {
     /** A face of the one family that all text is set in. */
     record Face(double size, boolean bold, boolean italic) {
@@ -17,14 +17,14 @@ public interface Surface {
         }
     }
 
-    /** How a line is broken. */
+    /** The pattern of a line. */
     enum Dash {
         SOLID,
         DASHED,
         CHAIN
     }
 
-    /** How a line is drawn. */
+    /** The colour, width and pattern of a line. */
     record Stroke(int colour, double width, Dash dash) {
         public static Stroke solid(int colour, double width) {
             return new Stroke(colour, width, Dash.SOLID);
@@ -35,7 +35,7 @@ public interface Surface {
 
     void line(Stroke stroke, boolean closed, double... points);
 
-    /** From the left end of the baseline. */
+    /** Paints a text from the left end of its baseline. */
     void text(String text, double x, double baseline, Face face, int colour);
 
     double width(String text, Face face);

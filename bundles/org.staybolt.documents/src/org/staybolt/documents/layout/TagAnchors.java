@@ -23,7 +23,7 @@ final class TagAnchors {
     private static final int MOST_PASSING = 14;
     private static final int MOST_SHAPES_TRIED = 12;
 
-    /** Where to look in a shape, as shares of its width and height. */
+    /** These points of a shape are tried, as pairs of shares of its width and height. */
     private static final double[] TRIES = {
         0.5, 0.5, 0.3, 0.5, 0.7, 0.5, 0.5, 0.85, 0.5, 0.15, 0.3, 0.93, 0.1, 0.5, 0.9, 0.5, 0.5, 0.98, 0.02, 0.5, 0.98,
         0.5
@@ -52,7 +52,7 @@ final class TagAnchors {
 
     private static final Viewport FINE = new Viewport(0, 0, 1000);
 
-    /** The uppermost first. */
+    /** The uppermost area comes first. */
     private final List<Area> areas = new ArrayList<>();
 
     TagAnchors(List<Sketch.Shape> shapes) {
@@ -66,7 +66,7 @@ final class TagAnchors {
         return part.failsItself() || UtilisationBand.of(part) == UtilisationBand.UNKNOWN;
     }
 
-    /** The most important first. */
+    /** Returns the anchors, the most important first. */
     List<Anchor> of(Map<String, PartResult> results) {
         Map<String, List<Area>> byPart = areas.stream()
                 .collect(Collectors.groupingBy(area -> area.shape().part()));

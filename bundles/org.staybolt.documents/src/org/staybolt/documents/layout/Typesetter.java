@@ -21,7 +21,7 @@ final class Typesetter {
         void paint(Surface surface, double x, double baseline);
     }
 
-    /** Something set, with its reach above and below the baseline. */
+    /** A piece of a formula that has been set, with its reach above and below the baseline. */
     record Box(double width, double above, double below, Painter painter) {}
 
     private final Surface fonts;
@@ -52,7 +52,7 @@ final class Typesetter {
                 : row(letter, raised(text(name.substring(index + 1), face.scaled(0.74)), -0.22 * face.size()));
     }
 
-    /** The expression in pieces, between which a line may break. */
+    /** Returns the expression in pieces, between which a line may break. */
     List<Box> pieces(Expression expression, Face face) {
         if (expression instanceof Binary binary && (binary.isSum() || binary.operator() == Operator.TIMES)) {
             boolean closed = !binary.isSum() && needsBrackets(binary.left());
@@ -183,7 +183,7 @@ final class Typesetter {
         return row(fence(inner, -1, face), inner, fence(inner, 1, face));
     }
 
-    /** A bracket as tall as its content, bulging to the left (-1) or the right (1), or a straight bar (0). */
+    /** Sets a bracket as tall as its content, which bulges to the left (-1) or the right (1), or is a straight bar (0). */
     private Box fence(Box inner, int bulge, Face face) {
         double em = face.size();
         return new Box(

@@ -41,7 +41,7 @@ public enum UtilisationBand {
         return check.fails() ? OVER : check.isMetUnsafely() ? INCOMPLETE : of(check.utilisation());
     }
 
-    /** By the part's own checks, not by those of the parts in it. */
+    /** Returns the band of a part by its own checks, and not by those of the parts in it. */
     public static UtilisationBand of(PartResult part) {
         if (part.ownVerdict() == Verdict.INCOMPLETE) {
             return INCOMPLETE;
@@ -51,7 +51,7 @@ public enum UtilisationBand {
                 : part.governing().map(UtilisationBand::of).orElse(NONE);
     }
 
-    /** A verdict in a sign and a word, so that it never rests on colour. */
+    /** Returns a verdict in a sign and a word, so that it never rests on colour. */
     public static String words(Verdict verdict) {
         return switch (verdict) {
             case PASS -> "✓ Passes";
@@ -61,7 +61,7 @@ public enum UtilisationBand {
         };
     }
 
-    /** How a check of a part stands, in a sign and a word. */
+    /** Returns how a check of a part stands, in a sign and a word. */
     public static String word(CheckResult check, PartResult part) {
         return switch (check.standing(part)) {
             case PASSES, FAILS -> words(check.verdict());
@@ -70,13 +70,13 @@ public enum UtilisationBand {
         };
     }
 
-    /** The same, with its utilisation and its safety. */
+    /** Returns how a check stands, with its utilisation and its safety. */
     public static String words(CheckResult check, PartResult part) {
         return word(check, part) + (check.isMetUnsafely() ? ", though met" : "") + " at " + check.percent()
                 + check.caseWords() + Working.safety(check) + (check.binding() ? "" : " (not binding)");
     }
 
-    /** The verdict of a part with all that is in it, and its gaps. */
+    /** Returns the verdict of a part with all that is in it, and its gaps. */
     public static String words(PartResult part) {
         String verdict = part.isIdle()
                 ? "– Nothing to check"
@@ -86,7 +86,7 @@ public enum UtilisationBand {
         return verdict + part.standing().withGaps();
     }
 
-    /** The short text that goes with a part's colour; empty if it has nothing to check. */
+    /** Returns the short text that goes with a part's colour, or an empty text if it has nothing to check. */
     public static String tag(PartResult part) {
         if (of(part) == UNKNOWN) {
             return "?";

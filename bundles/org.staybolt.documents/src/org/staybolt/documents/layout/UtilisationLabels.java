@@ -9,7 +9,7 @@ import org.staybolt.evaluation.results.Verdict;
 
 /** The utilisation in figures on each part of a drawing. A tag that would hide its part stands beside it on a leader. */
 final class UtilisationLabels {
-    /** Where to try a tag, in its own widths and heights from the middle of its part. */
+    /** A tag is tried at these offsets from the middle of its part, in its own widths and heights. */
     private static final double[] SHIFTS = {
         0, 0, 0, -1.2, 1.1, 0.6, -1.1, 0.6, 0, 1.2, 1.2, 0, -1.2, 0, 0, -2.2, 0, 2.2, 1.2, 1.7, -1.2, 1.7, 1.2, -1.7,
         -1.2, -1.7, 2, 0, -2, 0

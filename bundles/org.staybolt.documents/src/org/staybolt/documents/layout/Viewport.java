@@ -3,7 +3,7 @@ package org.staybolt.documents.layout;
 import java.util.Arrays;
 import org.staybolt.evaluation.sketches.Sketch;
 
-/** Where a sketch lies on a surface: the place of its origin, and the points to a metre. */
+/** The place of a sketch's origin on a surface, and its scale in points to a metre. */
 public record Viewport(double x, double y, double scale) {
     static final int FEWEST_CHORDS = 10;
     private static final int MOST_CHORDS = 180;
@@ -16,7 +16,7 @@ public record Viewport(double x, double y, double scale) {
         return y - metres * scale;
     }
 
-    /** Larger or smaller, with one point of the surface staying where it is. */
+    /** Returns a larger or smaller view, in which one point of the surface stays where it is. */
     public Viewport zoomed(double factor, double fixedX, double fixedY) {
         return new Viewport(fixedX + (x - fixedX) * factor, fixedY + (y - fixedY) * factor, scale * factor);
     }

@@ -12,10 +12,10 @@ final class Buffers {
 
     final Layer solid;
 
-    /** What is only suggested. */
+    /** This layer holds what is only suggested. */
     final Layer faint;
 
-    /** What fails or is selected, and so shows through the rest. */
+    /** This layer holds what fails or is selected, and so shows through the rest. */
     final Layer through;
 
     final boolean[] odd;

@@ -13,7 +13,7 @@ import org.staybolt.solids.Vector;
  * @param scale pixels to a metre
  */
 public record Camera(double azimuth, double elevation, Vector target, double scale) {
-    /** The share of a picture that a fitted scene fills. */
+    /** A fitted scene fills this share of a picture. */
     private static final double FILLED = 0.92;
 
     public static Camera from(Viewpoint viewpoint) {
@@ -36,7 +36,7 @@ public record Camera(double azimuth, double elevation, Vector target, double sca
         return eye().cross(right());
     }
 
-    /** From the same direction, with all the shown parts in the picture. */
+    /** Returns a camera in the same direction that has all the shown parts in its picture. */
     public Camera fitted(Stage stage, Predicate<String> shown, int width, int height) {
         DoubleSummaryStatistics across = stage.span(right(), shown);
         DoubleSummaryStatistics upward = stage.span(up(), shown);
@@ -63,13 +63,13 @@ public record Camera(double azimuth, double elevation, Vector target, double sca
                 azimuth + round, Math.max(-Math.PI / 2, Math.min(Math.PI / 2, elevation + upward)), target, scale);
     }
 
-    /** With the scene moved by some pixels. */
+    /** Returns a camera that shows the scene moved by some pixels. */
     public Camera panned(double toRight, double down) {
         return new Camera(
                 azimuth, elevation, target.minus(right().times(toRight / scale)).plus(up().times(down / scale)), scale);
     }
 
-    /** Larger or smaller about a pixel, which is counted from the middle. */
+    /** Returns a camera that is zoomed about a pixel, which is counted from the middle. */
     public Camera zoomed(double factor, double x, double y) {
         return new Camera(azimuth, elevation, panned(-x, -y).target, scale * factor).panned(x, y);
     }

@@ -54,7 +54,7 @@ public final class Colouring {
         return bands.getOrDefault(path, UtilisationBand.UNKNOWN);
     }
 
-    /** Whether a part is to show through those that hide it. */
+    /** Tells whether a part is to show through those that hide it. */
     boolean showsThrough(String path) {
         return !byMaterial && band(path) == UtilisationBand.OVER;
     }
@@ -70,7 +70,7 @@ public final class Colouring {
         return WOODS.contains(kind) ? WOOD : MATERIALS.getOrDefault(kind, NO_MATERIAL);
     }
 
-    /** The meaning of each colour. */
+    /** Returns the meaning of each colour. */
     public List<Map.Entry<String, Integer>> legend(Scene scene) {
         if (!byMaterial) {
             return Stream.of(UtilisationBand.values())

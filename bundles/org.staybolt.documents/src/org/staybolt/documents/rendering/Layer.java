@@ -2,11 +2,11 @@ package org.staybolt.documents.rendering;
 
 import java.util.Arrays;
 
-/** For each pixel, the nearest of some pieces: its number, its depth towards the viewer, and how brightly it is lit. */
+/** Holds the nearest of some pieces at each pixel: its number, its depth towards the viewer, and how brightly it is lit. */
 final class Layer {
     static final int NONE = -1;
 
-    /** The light of a face that the cutting plane makes. Other faces have from 1 to 255. */
+    /** This light marks a face that the cutting plane makes. Other faces have from 1 to 255. */
     static final byte CUT = 0;
 
     final int[] piece;

@@ -5,7 +5,7 @@ import org.staybolt.evaluation.sketches.Body;
 
 /** Turns the three layers into colours: it lights each face, darkens the edges, and lays what is faint or shows through over the rest. */
 final class Painter {
-    /** Shares of 256. */
+    /** These opacities and shades are shares of 256. */
     private static final int SCENERY = 120;
 
     private static final int SUGGESTED = 136;
@@ -13,10 +13,10 @@ final class Painter {
     private static final int SEAM = 168;
     private static final int OUTLINE = 100;
 
-    /** The light of a face with the plain colour of its part. */
+    /** In this light a face has the plain colour of its part. */
     private static final int PLAIN = 232;
 
-    /** A step in depth, in pixels, or in light that makes an edge within one piece. */
+    /** A larger step than these, in pixels of depth or in light, makes an edge within one piece. */
     private static final float STEP = 5;
 
     private static final int CREASE = 22;
@@ -71,7 +71,7 @@ final class Painter {
         return share <= 256 ? blend(0, colour, share) : blend(colour, 0xFFFFFF, 2 * (share - 256));
     }
 
-    /** How much of its light a pixel keeps, as a share of 256, by its two neighbours in one direction. */
+    /** Returns how much of its light a pixel keeps, as a share of 256, by its two neighbours in one direction. */
     private static int edge(Layer layer, int pixel, int step) {
         float[] depth = layer.depth;
         if (2 * depth[pixel] - depth[pixel - step] - depth[pixel + step] > STEP) {
@@ -83,7 +83,7 @@ final class Painter {
                 : 256;
     }
 
-    /** As {@link Palette#mix}, in whole numbers, since it is done for every pixel. */
+    /** Mixes two colours as {@link Palette#mix} does, but in whole numbers, since it is done for every pixel. */
     private static int blend(int under, int over, int share) {
         int redAndBlue = (under & 0xFF00FF) * (256 - share) + (over & 0xFF00FF) * share;
         int green = (under & 0xFF00) * (256 - share) + (over & 0xFF00) * share;

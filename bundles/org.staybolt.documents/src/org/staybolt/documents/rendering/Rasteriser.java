@@ -36,7 +36,7 @@ final class Rasteriser {
     private float cutC;
     private float cutD;
 
-    /** The x, y, depth and light of each corner of the present piece. */
+    /** This holds the x, y, depth and light of each corner of the present piece. */
     private float[] corners = new float[0];
 
     private Layer layer;
@@ -163,7 +163,7 @@ final class Rasteriser {
         }
     }
 
-    /** The first pixel whose middle lies at or past a coordinate. */
+    /** Returns the first pixel whose middle lies at or past a coordinate. */
     private static int first(float coordinate) {
         return (int) Math.ceil(coordinate - 0.5f);
     }

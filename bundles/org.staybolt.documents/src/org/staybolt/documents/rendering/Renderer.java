@@ -45,7 +45,7 @@ public final class Renderer {
     }
 
     /**
-     * The next picture of a view that is being turned. Most triangles are in tubes and stays that nobody sees, so a piece that comes into sight
+     * Renders the next picture of a view that is being turned. Most triangles are in tubes and stays that nobody sees, so a piece that comes into sight
      * may be a few pictures late. What fails or is selected is never late.
      */
     public Picture turned(Shot shot, int width, int height) {
@@ -161,7 +161,7 @@ public final class Renderer {
         return pixels;
     }
 
-    /** The path of the part at a pixel of the last picture: one that fails, else the nearest, and scenery only if there is no other. */
+    /** Returns the path of the part at a pixel of the last picture: one that fails, else the nearest, and scenery only if there is no other. */
     public Optional<String> partAt(int x, int y) {
         Shot shot = lastShot;
         if (shot == null || x < 0 || y < 0 || fineness * x >= last.width || fineness * y >= last.height) {

@@ -6,7 +6,7 @@ import org.staybolt.api.Cut;
 import org.staybolt.documents.layout.Palette;
 
 /**
- * All that decides one picture of a stage.
+ * The settings for one picture of a scene.
  *
  * @param shown whether the part at a path is drawn
  * @param selected whether it is marked as selected

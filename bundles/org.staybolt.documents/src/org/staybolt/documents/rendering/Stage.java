@@ -23,7 +23,7 @@ public final class Stage {
     /** A chord may lie this share of the scene's size from its arc. */
     private static final double SAG = 1 / 9000.0;
 
-    /** Staybolt's own bound on the pieces of a scene whose curves are cut that finely. */
+    /** Curves are cut that finely only in a scene with no more pieces than this. The bound is Staybolt's own. */
     private static final int MOST_FINE_PIECES = 20_000;
 
     /**
@@ -83,7 +83,7 @@ public final class Stage {
                 .sum();
     }
 
-    /** The least and the largest product of the shown parts' points with a direction. */
+    /** Returns the least and the largest product of the shown parts' points with a direction. */
     public DoubleSummaryStatistics span(Vector direction, Predicate<String> shown) {
         DoubleSummaryStatistics span = new DoubleSummaryStatistics();
         roles.stream()

@@ -33,7 +33,7 @@ final class PartChapter {
     private final EvaluatedMachine machine;
     private final DrawingStyle look;
 
-    /** For each part, its figures that an input or another part takes. */
+    /** This holds each part's figures that an input or another part takes. */
     private final Map<String, List<Figure>> handedOn = new HashMap<>();
 
     PartChapter(Paper paper, EvaluatedMachine machine, DrawingStyle look) {
@@ -180,7 +180,7 @@ final class PartChapter {
         }
     }
 
-    /** In two columns, read downward. */
+    /** Writes the values in two columns, which are read downward. */
     private void values(PartResult part) {
         List<Figure> values = part.values();
         int half = (values.size() + 1) / 2;

@@ -3,7 +3,7 @@ package org.staybolt.documents.report;
 import org.staybolt.documents.layout.DrawingStyle;
 import org.staybolt.documents.layout.Paper;
 
-/** Something to read, which can be written on any paper. */
+/** A document that can be written on any paper. */
 public interface Printable {
     DrawingStyle style();
 

@@ -28,7 +28,7 @@ public final class Report implements Printable {
     public static final int SUMMARY_PAGES = 6;
 
     private static final Face FACE = new Face(13.5, false, false);
-    /** The rows of each list that a summary tries, until it fits. */
+    /** A summary tries these numbers of rows for each list, until it fits. */
     private static final int[] ROWS = {100, 70, 50, 35, 24, 16, 10, 6, 3};
 
     private static final List<String> ASSUMPTIONS = List.of(
@@ -174,7 +174,7 @@ public final class Report implements Printable {
         }
     }
 
-    /** The parts' chapters have their notes. Without those, a guessed size must not look like a measured one. */
+    /** Lists the notes of the parts, unless their own chapters have them. Without those, a guessed size must not look like a measured one. */
     private void assumed(Paper paper, Scope scope) {
         Map<String, List<String>> noted = new LinkedHashMap<>();
         for (EObject part : hasParts() ? List.<EObject>of() : scope.parts()) {

@@ -12,7 +12,7 @@ import org.staybolt.model.schema.Tree;
 
 /** The part that a report is of, or the whole machine, and how much of each list there is room for. */
 record Scope(EvaluatedMachine machine, EObject top, int most) {
-    /** The characters of a user's text that are kept for each row that there is room for. */
+    /** A user's text keeps this many characters for each row that there is room for. */
     private static final int LETTERS_A_ROW = 12;
 
     Scope(Export export) {
@@ -27,7 +27,7 @@ record Scope(EvaluatedMachine machine, EObject top, int most) {
         return machine.resultOf(top);
     }
 
-    /** In tree order. */
+    /** Returns the parts in tree order. */
     List<EObject> parts() {
         return machine.parts().stream()
                 .filter(part -> EcoreUtil.isAncestor(top, part))
@@ -38,7 +38,7 @@ record Scope(EvaluatedMachine machine, EObject top, int most) {
         return isWhole() || Tree.isWithin(path, result().path());
     }
 
-    /** Those of the machine itself count too, and so does an error anywhere in it. */
+    /** Returns the problems of the parts, those of the machine itself, and the errors anywhere in it. */
     List<Problem> problems() {
         return machine.result().problems().stream()
                 .filter(problem -> problem.path().isEmpty()

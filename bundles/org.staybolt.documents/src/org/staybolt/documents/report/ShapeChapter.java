@@ -14,7 +14,7 @@ import org.staybolt.evaluation.results.MassRow;
 import org.staybolt.evaluation.sketches.Aspect;
 import org.staybolt.evaluation.sketches.Scene;
 
-/** What the report says of the machine's shape: a picture, three views, the masses, and the sizes that are only suggested. */
+/** Writes what the report says of the machine's shape: a picture, three views, the masses, and the sizes that are only suggested. */
 final class ShapeChapter {
     private static final int PICTURE_WIDTH = 1500;
     private static final int PICTURE_HEIGHT = 860;

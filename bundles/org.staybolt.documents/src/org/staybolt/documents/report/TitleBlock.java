@@ -19,9 +19,9 @@ import org.staybolt.evaluation.results.Setting;
 import org.staybolt.model.Machine;
 import org.staybolt.model.schema.Types;
 
-/** What a report says of its own making, and the lines on which it is signed. */
+/** Writes what a report says of its own making, and the lines on which it is signed. */
 public final class TitleBlock {
-    /** The columns of a table of {@link #entry} rows. */
+    /** A table of {@link #entry} rows has these columns. */
     public static final List<Paper.Heading> ENTRIES = List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86));
 
     private final EvaluatedMachine machine;
@@ -44,7 +44,7 @@ public final class TitleBlock {
                 : machine.result().name();
     }
 
-    /** The project, the author and the revision. One that is not known is empty, to be filled in by hand. */
+    /** Returns the project, the author and the revision. One that is not known is empty, to be filled in by hand. */
     public List<List<Paper.Cell>> identity() {
         Machine model = machine.file().machine();
         return Types.inputs(model.eClass()).stream()
@@ -69,7 +69,7 @@ public final class TitleBlock {
                         .toList());
     }
 
-    /** The lines of a title block that say what a part's results were made from, and by which rules. */
+    /** Returns the lines of a title block that say what a part's results were made from, and by which rules. */
     public List<List<Paper.Cell>> origin(PartResult top) {
         List<List<Paper.Cell>> rows =
                 new ArrayList<>(List.of(entry("File", provenance.fileName()), entry("SHA-256", provenance.hash())));
@@ -95,7 +95,7 @@ public final class TitleBlock {
         return rows;
     }
 
-    /** The machine's, and those of the assemblies that name others. */
+    /** Returns the machine's choice of limits, and those of the assemblies that name others. */
     private String limits() {
         PartResult root = machine.result().root();
         Function<PartResult, Optional<String>> named = part -> part.settings().stream()

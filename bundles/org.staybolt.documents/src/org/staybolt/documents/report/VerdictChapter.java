@@ -62,7 +62,7 @@ public final class VerdictChapter {
                 + scope.clipped(worst.path() + check.caseWords()) + ".";
     }
 
-    /** What stands in place of a part's verdict when that cannot be trusted. */
+    /** Returns what stands in place of a part's verdict when that cannot be trusted. */
     public static Optional<String> doubt(PartResult part, MachineResult whole) {
         return part.verdict().compareTo(Verdict.FAIL) < 0 && whole.isInDoubt()
                 ? Optional.of(

@@ -31,7 +31,7 @@ public final class Working {
 
     private Working() {}
 
-    /** The letter, the formula, the numbers put in and the result, without those that would only repeat another. */
+    /** Returns the letter, the formula, the numbers put in and the result, without those that would only repeat another. */
     public static List<String> equation(Figure figure, UnitSystem units) {
         List<String> sides = new ArrayList<>(List.of(figure.letter()));
         if (figure.origin() instanceof Origin.Formula formula) {
@@ -46,7 +46,7 @@ public final class Working {
         return distinct;
     }
 
-    /** What to put in for each name of a formula: an amount, or a bare number in the author's units. */
+    /** Returns what to put in for each name of a formula: an amount, or a bare number in the author's units. */
     public static Function<Expression.Name, String> numbers(Origin.Formula formula, UnitSystem units) {
         Map<String, String> numbers = new HashMap<>();
         AuthorUnits author = formula.units();
@@ -61,7 +61,7 @@ public final class Working {
         return name -> numbers.getOrDefault(name.text(), "π");
     }
 
-    /** The text of a literal, or of a name whose number is put in; else empty. */
+    /** Returns the text of a literal, or of a name whose number is put in, or else an empty text. */
     public static String amount(Expression expression, @Nullable Function<Expression.Name, String> numbers) {
         if (expression instanceof Expression.Literal literal) {
             return literal.text().replaceAll("(?<=[msWP])2\\b", "²");
@@ -69,7 +69,7 @@ public final class Working {
         return expression instanceof Expression.Name name && numbers != null ? numbers.apply(name) : "";
     }
 
-    /** Whether it needs brackets as a factor or a later term. */
+    /** Tells whether it needs brackets as a factor or a later term. */
     public static boolean needsBrackets(Expression factor, @Nullable Function<Expression.Name, String> numbers) {
         return factor instanceof Expression.Binary binary && binary.isSum()
                 || factor instanceof Expression.Call call && call.function() == Builtin.SUM
@@ -77,24 +77,24 @@ public final class Working {
                 || amount(factor, numbers).startsWith("-");
     }
 
-    /** Whether it can be raised to a power without brackets. */
+    /** Tells whether it can be raised to a power without brackets. */
     public static boolean isBareBase(Expression base, @Nullable Function<Expression.Name, String> numbers) {
         return (base instanceof Expression.Name || base instanceof Expression.Literal)
                 && amount(base, numbers).matches("[\\d.π]*");
     }
 
-    /** A worked figure's label, with its source. */
+    /** Returns a worked figure's label, with its source. */
     public static String caption(Figure step) {
         return step.label() + (source(step).isEmpty() ? "" : " (" + source(step) + ")");
     }
 
-    /** A given figure's label, and where it comes from. */
+    /** Returns a given figure's label, and where it comes from. */
     public static String meaning(Figure given, PartResult part, UnitSystem units) {
         String provenance = provenance(given, part, units);
         return given.label() + (provenance.isEmpty() ? "" : "; " + provenance);
     }
 
-    /** The result in the user's units, after that in the author's if he has his own. */
+    /** Returns the result in the user's units, after that in the author's if he has his own. */
     public static List<String> results(Figure figure, UnitSystem units) {
         AuthorUnits author = figure.origin() instanceof Origin.Formula formula ? formula.units() : null;
         Measure measure = figure.measure();
@@ -120,7 +120,7 @@ public final class Working {
                 DIGITS);
     }
 
-    /** The source of a worked figure, and the units that its formula needs. */
+    /** Returns the source of a worked figure, and the units that its formula needs. */
     public static String source(Figure figure) {
         List<String> words = new ArrayList<>();
         if (figure.origin() instanceof Origin.Formula formula) {
@@ -133,7 +133,7 @@ public final class Working {
         return String.join("; ", words);
     }
 
-    /** Where a figure that a part starts from comes from. */
+    /** Returns the origin of a figure that a part starts from. */
     public static String provenance(Figure figure, PartResult part, UnitSystem units) {
         Origin origin = figure.origin();
         if (origin instanceof Origin.Listed listed) {
@@ -154,14 +154,14 @@ public final class Working {
         return origin instanceof Origin.Standard ? "the default" : "worked out";
     }
 
-    /** How a limit that was worked out elsewhere came about; empty for any other figure. */
+    /** Returns how a limit that was worked out elsewhere came about, or an empty text for any other figure. */
     private static String limitOf(Figure figure, UnitSystem units) {
         return figure.strength() != null && figure.origin() instanceof Origin.Formula formula
                 ? " = " + Printer.print(formula.expression(), numbers(formula, units)) + " (" + source(figure) + ")"
                 : "";
     }
 
-    /** How a figure from elsewhere was understood where it was typed, in brackets; empty if it was plain. */
+    /** Returns how a figure from elsewhere was understood where it was typed, in brackets, or an empty text if it was plain. */
     private static String readingOf(Figure figure) {
         Origin origin = figure.origin();
         while (true) {
@@ -193,14 +193,14 @@ public final class Working {
         return String.join(", ", words);
     }
 
-    /** The closing line of a check: demand against limit. */
+    /** Returns the closing line of a check: demand against limit. */
     public static String comparison(CheckResult check, UnitSystem units) {
         List<String> parts = comparisonParts(check, units);
         return check.demand().letter() + " = " + parts.get(0) + " " + parts.get(1) + " "
                 + check.limit().letter() + " = " + parts.get(2);
     }
 
-    /** The demand, the sign and the limit, with enough digits to tell a demand that fails from its limit. */
+    /** Returns the demand, the sign and the limit, with enough digits to tell a demand that fails from its limit. */
     public static List<String> comparisonParts(CheckResult check, UnitSystem units) {
         Unit unit = check.demand().figure().unit(units);
         double demand = check.demand().figure().value();
@@ -216,19 +216,19 @@ public final class Working {
         return List.of(unit.format(demand, digits), sign, unit.format(limit, digits));
     }
 
-    /** To three digits: "211 / 361 kgf/cm²". */
+    /** Returns the demand and the limit to three digits, as in "211 / 361 kgf/cm²". */
     public static String demandAndLimit(CheckResult check, UnitSystem units) {
         Unit unit = check.demand().figure().unit(units);
         return Numbers.round(unit.count(check.demand().figure().value()), 3) + " / "
                 + unit.format(check.limit().figure().value(), 3);
     }
 
-    /** ", safety 4.21 against tearing"; empty if that is not known. */
+    /** Returns a text such as ", safety 4.21 against tearing", or an empty one if the safety is not known. */
     public static String safety(CheckResult check) {
         return check.safety().map(safety -> ", safety " + safety.words()).orElse("");
     }
 
-    /** "4.21 tearing", for a column; empty if that is not known. */
+    /** Returns a text for a column, such as "4.21 tearing", or an empty one if the safety is not known. */
     public static String briefSafety(CheckResult check) {
         return check.safety()
                 .map(safety -> safety.figure() + " " + safety.against().id())

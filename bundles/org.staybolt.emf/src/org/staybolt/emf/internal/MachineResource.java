@@ -40,7 +40,7 @@ public final class MachineResource extends ResourceImpl {
         return Extensions.installed().checker().types();
     }
 
-    /** Empty unless it lies in the file system. */
+    /** Returns the resource's file, if it lies in the file system. */
     private Optional<Path> path() {
         URI place =
                 getURI() == null ? null : CommonPlugin.resolve(getURIConverter().normalize(getURI()));

@@ -109,7 +109,7 @@ public final class MachineValidator implements EValidator {
                     .add(new BasicDiagnostic(severity, SOURCE, 0, message, data.toArray()));
         }
 
-        /** The leaves, parameters and the like whose problems a part lists. */
+        /** Returns the leaves, parameters and the like whose problems a part lists. */
         private static Stream<EObject> inside(EObject element) {
             return element.eContents().stream()
                     .filter(child -> !(child instanceof Part))

@@ -3,21 +3,21 @@ package org.staybolt.evaluation.sketches;
 import org.staybolt.solids.Solid;
 
 /**
- * Some like pieces of a part.
+ * A set of like pieces of a part.
  *
  * @param material its name; empty if it has none
  * @param materialKind such as {@code copper}; empty if it has none
  */
 public record Body(String name, Solid solid, Kind kind, String material, String materialKind) {
-    /** What a body stands for. */
+    /** The meaning of a body. */
     public enum Kind {
-        /** Metal whose sizes are all given. Only this is exported. */
+        /** It is metal whose sizes are all given. Only this is exported. */
         GIVEN,
-        /** Metal of which a size is left out. */
+        /** It is metal of which a size is left out. */
         SUGGESTED,
-        /** What only helps the eye. */
+        /** It only helps the eye. */
         SCENERY,
-        /** A sign of the part on the metal of another. */
+        /** It is a sign of the part on the metal of another. */
         MARK
     }
 

@@ -15,7 +15,7 @@ public interface Drawable {
         ELEVATION
     }
 
-    /** The path of the part that it is, or is in. */
+    /** Returns the path of the part that it is, or is in. */
     String partPath();
 
     boolean isPart();
@@ -27,18 +27,18 @@ public interface Drawable {
     /** Has each of its providers draw. It throws whatever they throw. */
     void draw(Kind kind, Pen pen);
 
-    /** The element that a provider has handed to its pen. */
+    /** Returns the element that a provider has handed to its pen. */
     Drawable of(Subject other);
 
-    /** Empty if it only lacks a size, which its checks report. */
+    /** Returns the warning for a drawing that has thrown. There is none if it only lacks a size, which its checks report. */
     Optional<Problem> problemFor(Kind kind, Throwable thrown);
 
-    /** For a part: its solid and its place. */
+    /** Returns the solid and the place of a part. */
     Shaped shaped();
 
-    /** Whether it offers figures to the parts inside it. */
+    /** Tells whether it offers figures to the parts inside it. */
     boolean isOfferer();
 
-    /** What the nearest part around it offers under this name. */
+    /** Returns what the nearest part around it offers under this name. */
     OptionalDouble offered(String name);
 }

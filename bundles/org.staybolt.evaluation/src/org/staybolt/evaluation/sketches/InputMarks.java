@@ -49,13 +49,13 @@ public final class InputMarks {
                 .count();
     }
 
-    /** Whether a mark shows the input that its part lists under a name. */
+    /** Tells whether a mark shows the input that its part lists under a name. */
     public boolean shows(Sketch.Mark mark, String name) {
         Figure input = shown.get(mark);
         return input != null && input.name().equals(name);
     }
 
-    /** The sketch with only the marks of inputs, each under its label and with no amount, as the key to a form. */
+    /** Returns the sketch with only the marks of inputs, each under its label and with no amount, as the key to a form. */
     public InputMarks asKey() {
         List<Sketch.Mark> marks = new ArrayList<>(sketch.shapes().stream()
                 .filter(shape -> shape.ink() != Pen.Ink.PLOT && shape.ink() != Pen.Ink.FIELD)

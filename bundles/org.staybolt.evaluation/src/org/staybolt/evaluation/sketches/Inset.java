@@ -19,7 +19,7 @@ record Inset(double shiftX, double shiftY, double scale, boolean toScale) {
         return marks.stream().map(inset::moved).toList();
     }
 
-    /** A sketch moved at its own scale. */
+    /** Moves a sketch at its own scale. */
     static List<Sketch.Mark> shifted(List<Sketch.Mark> marks, double x, double y) {
         return marks.stream().map(new Inset(x, y, 1, true)::moved).toList();
     }

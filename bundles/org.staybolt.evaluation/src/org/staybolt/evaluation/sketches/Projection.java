@@ -37,7 +37,7 @@ final class Projection {
      */
     private record Area(Sketch.Shape shape, long depth, double size) {}
 
-    /** How a primitive looks when it is turned in one way: its shadows, and the radii of the steps within them. */
+    /** The shadows of a primitive that is turned in one way, and the radii of the steps within them. */
     private record Appearance(List<Shadow> shadows, double[] steps) {}
 
     private final Placement toPaper;
@@ -77,7 +77,7 @@ final class Projection {
         part.parts().forEach(inner -> add(inner, back));
     }
 
-    /** Without the stays and rivets that stand out from them. */
+    /** Returns the large pieces of a part, without the stays and rivets that stand out from them. */
     private static Stream<Instance> plates(Scene part) {
         List<Instance> all = part.bodies().stream()
                 .flatMap(body -> Pieces.of(body.solid()).stream())

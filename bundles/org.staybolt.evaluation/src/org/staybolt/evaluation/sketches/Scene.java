@@ -21,7 +21,7 @@ public record Scene(String path, String name, List<Body> bodies, Vector origin, 
         return new SceneBuilder().build(top, around);
     }
 
-    /** Itself and all inside it, in tree order. */
+    /** Returns this part and all inside it, in tree order. */
     public Stream<Scene> all() {
         return Stream.concat(Stream.of(this), parts.stream().flatMap(Scene::all));
     }
@@ -34,7 +34,7 @@ public record Scene(String path, String name, List<Body> bodies, Vector origin, 
         return shaped.traits().contains(trait);
     }
 
-    /** Each size that is left out, once. */
+    /** Returns each size that is left out, once. */
     public List<Suggestion> suggestions() {
         Set<String> seen = new HashSet<>();
         return all().flatMap(part -> part.shaped.suggestions().stream())
@@ -46,17 +46,17 @@ public record Scene(String path, String name, List<Body> bodies, Vector origin, 
         return all().flatMap(part -> part.shaped.problem().stream()).toList();
     }
 
-    /** The bodies whose sizes are all given. */
+    /** Returns the bodies whose sizes are all given. */
     public List<Body> given() {
         return bodies.stream().filter(body -> body.kind() == Body.Kind.GIVEN).toList();
     }
 
-    /** Whether it, or a part in it, has such a body. */
+    /** Tells whether it, or a part in it, has such a body. */
     public boolean hasGiven() {
         return all().anyMatch(part -> !part.given().isEmpty());
     }
 
-    /** The parts that an export leaves out, wholly or in part. */
+    /** Returns the parts that an export leaves out, wholly or in part. */
     public List<Scene> incomplete() {
         return all().filter(part -> part.bodies.isEmpty()
                         ? !part.shaped.lack().isEmpty() && part.parts.isEmpty()
@@ -64,14 +64,14 @@ public record Scene(String path, String name, List<Body> bodies, Vector origin, 
                 .toList();
     }
 
-    /** For one of those parts. */
+    /** Returns why an export leaves this part out, wholly or in part. */
     public String whyIncomplete() {
         return shaped.lack().isEmpty()
                 ? shaped.suggestions().stream().map(Suggestion::path).collect(Collectors.joining(", ", "it lacks ", ""))
                 : shaped.lack();
     }
 
-    /** The largest product of any of its points with a direction; minus infinity if it is empty. */
+    /** Returns the largest product of any of its points with a direction, or minus infinity if it is empty. */
     public double reach(Vector direction) {
         return all().flatMap(part -> part.bodies.stream())
                 .mapToDouble(body -> body.solid().reach(direction))
@@ -79,7 +79,7 @@ public record Scene(String path, String name, List<Body> bodies, Vector origin, 
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 
-    /** The longest side of the box around it. */
+    /** Returns the longest side of the box around it. */
     public double size() {
         return Stream.of(Axis.values())
                 .map(Axis::direction)

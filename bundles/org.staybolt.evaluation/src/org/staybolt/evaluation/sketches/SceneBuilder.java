@@ -15,7 +15,7 @@ final class SceneBuilder {
     /** A part with no place, and the same without the loose parts in it. */
     private record Loose(Scene whole, Scene placed) {}
 
-    /** Where each loose part is moved to. */
+    /** This holds the shift of each loose part. */
     private final Map<Scene, Vector> shifts = new IdentityHashMap<>();
 
     Scene build(Drawable top, Placement around) {
@@ -57,7 +57,7 @@ final class SceneBuilder {
                 scene.parts().stream().map(inner -> paired(inner, around)).toList());
     }
 
-    /** A scene without its loose parts, which are added to a list, each in turn without its own. */
+    /** Returns a scene without its loose parts, and adds those to a list, each in turn without its own. */
     private Scene placedOnly(Scene scene, List<Loose> loose) {
         List<Scene> kept = new ArrayList<>();
         for (Scene inner : scene.parts()) {

@@ -7,7 +7,7 @@ import org.staybolt.evaluation.results.Problem;
 import org.staybolt.solids.Placement;
 
 /**
- * What the providers say of one part's solid and place.
+ * One part's solid and place, as its providers describe them.
  *
  * @param bodies in its own coordinates
  * @param placement takes those to the coordinates of the enclosing part
@@ -21,7 +21,7 @@ public record Shaped(
         List<Suggestion> suggestions,
         String lack,
         Optional<Problem> problem) {
-    /** What else a drawing must know of a part. */
+    /** A further fact that a drawing must know of a part. */
     public enum Trait {
         /** Neither the user nor a provider gives it a place. */
         LOOSE,

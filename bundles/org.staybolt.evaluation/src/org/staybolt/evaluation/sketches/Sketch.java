@@ -44,7 +44,7 @@ public record Sketch(List<Mark> marks, List<Problem> problems, boolean projected
             List<Shape> holes,
             boolean suggested)
             implements Mark {
-        /** The least and the largest of its x, for 0, or of its y, for 1. */
+        /** Returns the least and the largest of its x, for the axis 0, or of its y, for 1. */
         public DoubleSummaryStatistics extent(int axis) {
             double least = Double.POSITIVE_INFINITY;
             double most = Double.NEGATIVE_INFINITY;
@@ -58,7 +58,7 @@ public record Sketch(List<Mark> marks, List<Problem> problems, boolean projected
             return extent;
         }
 
-        /** The area of the rectangle round it. */
+        /** Returns the area of the rectangle round it. */
         public double size() {
             DoubleSummaryStatistics across = extent(0);
             DoubleSummaryStatistics up = extent(1);
@@ -80,7 +80,7 @@ public record Sketch(List<Mark> marks, List<Problem> problems, boolean projected
         }
     }
 
-    /** Text at a point, with an arrow to it if asked. It has an amount if it has a measure. */
+    /** A text at a point, with an arrow to it if asked. It has an amount if it has a measure. */
     public record Callout(
             double x,
             double y,

@@ -15,7 +15,7 @@ public final class Sketcher {
 
     private Sketcher() {}
 
-    /** The dimensioned sketch of one part, or else that of its section. */
+    /** Returns the dimensioned sketch of one part, or else that of its section. */
     public static Sketch sketch(Drawable part) {
         Sketcher sketcher = new Sketcher();
         List<Sketch.Mark> marks = sketcher.draw(part, Drawable.Kind.SKETCH, new HashMap<>());
@@ -27,7 +27,7 @@ public final class Sketcher {
         return new Sketch(List.copyOf(marks), List.copyOf(sketcher.problems), false);
     }
 
-    /** One view of a part and all that is in it. It has none of the solids if no part in it has a place. */
+    /** Returns one view of a part and all that is in it. It has none of the solids if no part in it has a place. */
     public static Sketch elevation(Drawable top, Scene scene, Aspect aspect) {
         Sketcher sketcher = new Sketcher();
         sketcher.problems.addAll(scene.problems());

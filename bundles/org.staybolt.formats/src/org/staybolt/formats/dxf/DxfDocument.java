@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * the standard entries of each table, even if nothing uses them.
  */
 final class DxfDocument {
-    /** With the number of its colour and its type of line. */
+    /** A layer, with the number of its colour and its type of line. */
     enum Layer {
         PARTS(7, "CONTINUOUS"),
         OUTLINES(7, "CONTINUOUS"),
@@ -59,7 +59,7 @@ final class DxfDocument {
                 .collect(Collectors.joining("\r\n", "", "\r\n"));
     }
 
-    /** The same from one text, in which spaces separate them. */
+    /** Makes the same pairs from one text, in which spaces separate them. */
     private static String words(String format, Object... values) {
         return pairs((Object[]) format.formatted(values).split(" "));
     }

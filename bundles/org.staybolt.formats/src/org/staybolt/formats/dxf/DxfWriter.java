@@ -79,7 +79,7 @@ final class DxfWriter {
         document.add("LWPOLYLINE", layer, colour, line.toString());
     }
 
-    /** One line of Latin-1, in which nothing can be taken for a code of the format. */
+    /** Returns a text as one line of Latin-1, in which nothing can be taken for a code of the format. */
     private static String plain(String text) {
         StringBuilder plain = new StringBuilder();
         String worded = text.replace("↑", "up")
@@ -104,7 +104,7 @@ final class DxfWriter {
         return plain.toString();
     }
 
-    /** A surface for dimensions and text, which are laid out in a view and written back in true size. */
+    /** Returns a surface for dimensions and text, which are laid out in a view and written back in true size. */
     Surface notes(Viewport view, double shift) {
         return new Surface() {
             private double[] metres(double... points) {

@@ -35,7 +35,7 @@ final class MathMl {
         return index < 0 ? base : "<msub>" + base + text(name.substring(index + 1)) + "</msub>";
     }
 
-    /** In pieces, between which a line may break. */
+    /** Returns the expression in pieces, between which a line may break. */
     List<String> pieces(Expression expression) {
         List<String> pieces = new ArrayList<>();
         if (expression instanceof Expression.Binary binary

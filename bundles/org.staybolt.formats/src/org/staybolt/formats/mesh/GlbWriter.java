@@ -46,7 +46,7 @@ final class GlbWriter {
     private final Meshes meshes;
     private final ByteArrayOutputStream binary = new ByteArrayOutputStream();
 
-    /** The entries of each of the file's arrays, as maps, lists, numbers and texts. */
+    /** This holds the entries of each of the file's arrays, as maps, lists, numbers and texts. */
     private final Map<String, List<Object>> arrays = new TreeMap<>();
 
     private final Map<Integer, Integer> materials = new HashMap<>();

@@ -12,7 +12,7 @@ final class DecimalMarks {
             Pattern.compile("\\h*+[-+−]?([\\d.,]*?)([.,])(\\d++)(\\h*+[\\p{L}\"'°%][^,.]*+)?\\h*+");
     private static final Pattern OPEN =
             Pattern.compile("(?<![\\p{L}\\d_.,])([1-9]\\d{0,2})([.,])(\\d{3})(?![\\d.,]|[eE][-+]?\\d)");
-    /** The headings of columns that hold no sizes. */
+    /** This matches the headings of columns that hold no sizes. */
     private static final Pattern WORDS = Pattern.compile(".*(notes|reason|file|layers?|material|base)|");
 
     private static final int LONGEST = 50;
@@ -41,7 +41,7 @@ final class DecimalMarks {
                 && !OPEN.matcher(cell.text()).find();
     }
 
-    /** Why it cannot be trusted; else empty. */
+    /** Returns why a cell cannot be trusted, or an empty text if it can. */
     String doubt(SheetRow.Cell cell, Headings.Heading column) {
         boolean bare = !column.withUnit(cell.text()).equals(cell.text());
         return OPEN.matcher(cell.numeric() ? "" : cell.text())

@@ -39,7 +39,7 @@ final class ListReader {
     private static final Map<String, String> TRUTHS = Map.of(
             "TRUE", "true", "FALSE", "false", "WAHR", "true", "FALSCH", "false", "VRAI", "true", "FAUX", "false");
 
-    /** What is wrong with one row. */
+    /** The reason why one row cannot be used. */
     private static final class BadRow extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
@@ -50,14 +50,14 @@ final class ListReader {
 
     private record Entry(SheetRow row, EClass type, List<String> path) {}
 
-    /** Why each bad row cannot be used. */
+    /** This holds the reason for each row that cannot be used. */
     final Map<Integer, String> faults = new TreeMap<>();
-    /** The headings, and the rows under them that hold anything. */
+    /** This holds the headings, and the rows under them that hold anything. */
     final List<SheetRow> table;
 
     final Machine machine = ModelFactory.eINSTANCE.createMachine();
 
-    /** The row of each element. */
+    /** This holds the number of each element's row. */
     final Map<EObject, Integer> rowOf = new IdentityHashMap<>();
 
     private final Types types;

@@ -33,7 +33,7 @@ public final class PartsList {
     public record Line(int number, List<String> cells, String fault, List<String> errors) {}
 
     /**
-     * What a list holds.
+     * The content of a list, as it was read.
      *
      * @param sheet the one that was read
      * @param notes what was left out or guessed
@@ -54,7 +54,7 @@ public final class PartsList {
         }
     }
 
-    /** What an import gave. */
+    /** The machine that an import has made, and the list that it was made from. */
     public record Imported(MachineFile file, Preview preview) {}
 
     private PartsList() {}
@@ -67,7 +67,7 @@ public final class PartsList {
         return XlsxWriter.write(ListWriter.table(file));
     }
 
-    /** The names of those that hold anything; none for CSV. */
+    /** Returns the names of the sheets that hold anything. A CSV file has none. */
     public static List<String> sheets(byte[] bytes) throws SpreadsheetFault {
         return new SpreadsheetFile(bytes, "")
                 .pages.stream()
@@ -93,7 +93,7 @@ public final class PartsList {
         return imported;
     }
 
-    /** The same, but bad rows are only marked. */
+    /** Reads a list as {@link #read} does, but only marks the bad rows. */
     public static Preview preview(byte[] bytes, Choice choice, Checker checker, Path target, BooleanSupplier cancelled)
             throws SpreadsheetFault {
         return attempt(bytes, choice, checker, target, cancelled).preview();
@@ -129,7 +129,7 @@ public final class PartsList {
                                 .toList()));
     }
 
-    /** One that has no row goes with the headings. */
+    /** Sorts the errors by their rows. One that has no row goes with the headings. */
     private static Map<Integer, List<String>> errorsByRow(ListReader reader, List<Problem> problems) {
         List<Problem> errors = problems.stream().filter(Problem::isError).toList();
         Map<String, Integer> rows = new HashMap<>();

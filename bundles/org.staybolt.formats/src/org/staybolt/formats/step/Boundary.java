@@ -43,7 +43,7 @@ final class Boundary {
         near = primitive.revolved() ? ON_AXIS * primitive.region().size() : Double.NEGATIVE_INFINITY;
     }
 
-    /** One solid; or two halves for a ring with a hollow in it, since that would have no opening. */
+    /** Writes one solid, or two halves for a ring with a hollow in it, since that would have no opening. */
     static List<Raw> solids(StepFile file, Primitive primitive, String name) {
         if (primitive.isRing() && primitive.body().loops().size() > 1) {
             return List.of(
@@ -200,7 +200,7 @@ final class Boundary {
         return file.add("ADVANCED_FACE", "", List.of(bound), surface.surface(), surface.outward());
     }
 
-    /** The first faces backward, so its loops run the other way. */
+    /** Writes an end face. The first faces backward, so its loops run the other way. */
     private Raw endFace(List<List<Side>> loops, int station) {
         List<Raw> bounds = new ArrayList<>();
         for (List<Side> sides : loops) {

@@ -15,7 +15,7 @@ import org.staybolt.solids.Vector;
 
 /** The numbered entities of an ISO 10303-21 file. Lengths are given in metres and written in millimetres. */
 final class StepFile {
-    /** Text that is written as it is: a reference, or a word of the format. */
+    /** A text that is written as it is: a reference, or a word of the format. */
     record Raw(String text) {}
 
     static final Raw NONE = new Raw("$");
@@ -31,19 +31,19 @@ final class StepFile {
 
     private int count;
 
-    /** A new entity. Its attributes are texts, numbers, truth values, raw texts, and lists of these. */
+    /** Writes a new entity. Its attributes are texts, numbers, truth values, raw texts, and lists of these. */
     Raw add(String type, Object... attributes) {
         Raw reference = nextReference();
         appendList(data.append(type), Arrays.asList(attributes)).append(";\n");
         return reference;
     }
 
-    /** One that is written only once, however often it is asked for. */
+    /** Writes an entity only once, however often it is asked for. */
     Raw share(String type, Object... attributes) {
         return shared.computeIfAbsent(record(type, attributes), this::line);
     }
 
-    /** An entity of several types, which are in alphabetical order. */
+    /** Writes an entity of several types, which are in alphabetical order. */
     Raw complex(String... records) {
         return line("(" + String.join(" ", records) + ")");
     }

@@ -43,7 +43,7 @@ final class Surfaces {
         return file.add("LINE", "", file.point(start), file.share("VECTOR", "", file.direction(direction), 1.0));
     }
 
-    /** It runs the same way as the curve of the shape. */
+    /** Writes a curve that runs the same way as that of the shape. */
     Raw curve(Curve curve, Placement plane) {
         if (!(curve instanceof Curve.Arc arc)) {
             return line(plane.point(flat(curve.start())), plane.direction(flat(curve.velocity(0))));
@@ -66,14 +66,14 @@ final class Surfaces {
                 length(Math.min(arc.u().length(), arc.v().length())));
     }
 
-    /** The path of a corner. */
+    /** Writes the path of a corner. */
     Raw rail(Point corner, Placement plane) {
         return revolved
                 ? file.add("CIRCLE", "", file.axes(Vector.X.times(corner.x()), Vector.X, plane.y()), length(corner.y()))
                 : line(plane.point(flat(corner)), Vector.Z);
     }
 
-    /** What a curve sweeps out from one station on. The metal lies on the curve's left. */
+    /** Writes the surface that a curve sweeps out from one station on. The metal lies on the curve's left. */
     Facing swept(Curve curve, Placement plane) {
         if (revolved) {
             return curve instanceof Curve.Arc arc ? revolvedArc(arc, plane) : revolvedLine(curve, plane);

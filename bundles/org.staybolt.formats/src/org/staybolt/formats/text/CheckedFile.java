@@ -6,7 +6,7 @@ import org.staybolt.evaluation.results.Problem;
 
 /** A result with the name of its file, as the user gave it. The name is empty for a part that has no file. */
 public record CheckedFile(String name, MachineResult result) {
-    /** {@code file:line: error: part: cause}, the form that editors and build tools understand. */
+    /** Words a problem as {@code file:line: error: part: cause}, the form that editors and build tools understand. */
     public String describe(Problem problem) {
         String place = name.isEmpty() ? "" : name + (problem.line() > 0 ? ":" + problem.line() : "") + ": ";
         String part = problem.path().isEmpty() ? "" : problem.path() + ": ";

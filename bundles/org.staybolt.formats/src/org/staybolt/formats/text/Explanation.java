@@ -36,7 +36,7 @@ public final class Explanation {
         return explanation.lines;
     }
 
-    /** The working of one check on its own, as plain text. */
+    /** Returns the working of one check on its own, as plain text. */
     static List<String> of(CheckResult check, PartResult part, UnitSystem units) {
         Explanation explanation = new Explanation(part, units, false);
         explanation.check(check, new Trace(part));

@@ -19,7 +19,7 @@ import org.staybolt.evaluation.results.Problem;
 import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** JUnit XML for build servers: a suite for each file and a case for each part. It keeps to Jenkins's schema junit-10.xsd, which
+/** Writes JUnit XML for build servers, with a suite for each file and a case for each part. It keeps to Jenkins's schema junit-10.xsd, which
  * has no attribute for a case's line, so a failure's text begins with that. */
 public final class JunitReport {
     private final XMLStreamWriter xml;

@@ -48,7 +48,7 @@ public record MassReport(List<MassRow> rows, List<Suggestion> suggestions) {
         return lines;
     }
 
-    /** In SI. What is not known is null. */
+    /** Writes the masses as JSON, in SI. What is not known is null. */
     public void json(Writer out) throws IOException {
         try (JsonGenerator json =
                 new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {

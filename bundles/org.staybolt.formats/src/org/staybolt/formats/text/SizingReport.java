@@ -19,7 +19,7 @@ public final class SizingReport {
 
     private SizingReport() {}
 
-    /** "at least 10.8 mm". */
+    /** Words a limit, as in "at least 10.8 mm". */
     public static String bound(Limit limit, String amount) {
         return (limit.least() ? "at least " : "at most ") + amount;
     }

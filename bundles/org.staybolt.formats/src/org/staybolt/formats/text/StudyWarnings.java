@@ -10,7 +10,7 @@ import org.staybolt.evaluation.results.Problem;
 public final class StudyWarnings {
     private StudyWarnings() {}
 
-    /** A line for each, the gaps first. */
+    /** Returns a line for each warning, the gaps first. */
     public static List<String> lines(List<Problem> warnings) {
         return lines(warnings, "warning: ");
     }
@@ -24,7 +24,7 @@ public final class StudyWarnings {
         return lines;
     }
 
-    /** The same for a dialog, which has room for only a few. */
+    /** Returns those lines for a dialog, which has room for only a few. */
     public static String brief(List<Problem> warnings, int most) {
         List<String> lines = lines(warnings, "⚠ ");
         return lines.stream().limit(most).collect(Collectors.joining("\n"))

@@ -4,7 +4,7 @@ import org.staybolt.evaluation.results.CheckResult;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Verdict;
 
-/** How a piece of text looks on a terminal. The words say the same without it. */
+/** The look of a piece of text on a terminal. The words say the same without it. */
 public enum Style {
     PLAIN(""),
     BOLD("1"),

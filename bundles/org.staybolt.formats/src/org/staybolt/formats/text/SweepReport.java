@@ -125,7 +125,7 @@ public final class SweepReport {
                 + between;
     }
 
-    /** Where the limits lie, or that there is none. */
+    /** Returns where the limits lie, or that there is none. */
     public static String summary(SweepResult sweep, Unit unit) {
         String invalid = sweep.rows().stream()
                 .filter(row -> row.error().isPresent())

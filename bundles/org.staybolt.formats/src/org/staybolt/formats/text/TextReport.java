@@ -84,7 +84,7 @@ public final class TextReport {
         }
     }
 
-    /** At most the last two steps of the way from a part to one inside it. */
+    /** Returns at most the last two steps of the path from a part to one inside it. */
     private static String shortPath(PartResult inner, PartResult outer) {
         String path = inner.path().substring(outer.path().length() + 1);
         int parent = path.lastIndexOf('.', path.length() - inner.name().length() - 2);
@@ -124,7 +124,7 @@ public final class TextReport {
         return Cell.of(text, Style.of(check, part));
     }
 
-    /** The strictest of the authors' rules for the part. */
+    /** Returns the strictest of the authors' rules for the part. */
     private static Cell periodRule(PartResult part) {
         return part.checks().stream()
                 .filter(check -> !check.source().basis().isTheory())

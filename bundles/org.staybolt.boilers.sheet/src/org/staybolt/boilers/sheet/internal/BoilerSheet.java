@@ -29,7 +29,7 @@ import org.staybolt.model.schema.Tree;
 /** The sheet for an inspector: what the boiler is, what it may carry, and what that rests on. */
 final class BoilerSheet implements Printable {
 
-    /** The characters of notes that there is room for. */
+    /** The sheet has room for this many characters of notes. */
     private static final int NOTES = 3000;
 
     private final CheckedBoiler boiler;
@@ -139,7 +139,7 @@ final class BoilerSheet implements Printable {
                         .orElse("");
     }
 
-    /** Those of the machine itself count too, and so does an error anywhere in it. */
+    /** Tells whether a problem is one of the boiler, one of the machine itself, or an error anywhere in the machine. */
     private boolean concerns(Problem problem, List<PartResult> roots) {
         return problem.path().isEmpty()
                 || problem.isError()

@@ -29,7 +29,7 @@ import org.staybolt.units.quantity.UnitSystem;
 record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
     static final String NONE = "–";
 
-    /** The boiler that is chosen, that the chosen part is in, or that is the only one in it. */
+    /** Returns the boiler that is chosen, that the chosen part is in, or that is the only one in it. */
     static CheckedBoiler of(Export export, UnitSystem units) throws IOException {
         for (EObject around = export.element(); around != null; around = around.eContainer()) {
             if (around instanceof Boiler boiler) {
@@ -57,7 +57,7 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
         return machine.resultOf(model);
     }
 
-    /** Whether a load case or the machine itself has an error, so that no pass and no pressure can be trusted. */
+    /** Tells whether a load case or the machine itself has an error, so that no pass and no pressure can be trusted. */
     boolean isInDoubt() {
         return machine.result().isInDoubt();
     }
@@ -68,7 +68,7 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
                 .findFirst();
     }
 
-    /** The boiler in each case that is no proof test. */
+    /** Returns the boiler in each case that is no proof test. */
     Stream<PartResult> working() {
         return Stream.concat(
                 Stream.of(result()),
@@ -77,7 +77,7 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
                         .flatMap(each -> in(each).stream()));
     }
 
-    /** The boiler, and the shells and plates that take its steam from elsewhere in the tree. */
+    /** Returns the boiler, and the shells and plates that take its steam from elsewhere in the tree. */
     private List<EObject> roots() {
         return Stream.concat(
                         Stream.<EObject>of(model),
@@ -91,7 +91,7 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
         return roots().stream().map(machine::resultOf).toList();
     }
 
-    /** The one of those whose verdict is the worst; the boiler itself if none is worse. */
+    /** Returns the one of those whose verdict is the worst; the boiler itself if none is worse. */
     PartResult worst() {
         return rootResults().stream()
                 .reduce((one, other) -> one.verdict().worse(other.verdict()) == one.verdict() ? one : other)
@@ -102,14 +102,14 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
         return rootResults().stream().anyMatch(PartResult::isIncomplete);
     }
 
-    /** The words for what does not fail. Nothing in an incomplete boiler is said to pass. */
+    /** Returns the words for what does not fail. Nothing in an incomplete boiler is said to pass. */
     Paper.Cell verdict(Verdict verdict, String words) {
         return verdict == Verdict.PASS && isIncomplete()
                 ? Paper.Cell.of("Holds")
                 : Paper.Cell.of(words, Paper.Tone.of(verdict));
     }
 
-    /** In tree order. */
+    /** Returns the parts of one kind, in tree order. */
     List<EObject> parts(Predicate<EObject> kind) {
         List<EObject> roots = roots();
         return machine.parts().stream()
@@ -118,7 +118,7 @@ record CheckedBoiler(EvaluatedMachine machine, Boiler model, UnitSystem units) {
                 .toList();
     }
 
-    /** From the boiler down. */
+    /** Returns a part's path from the boiler down. */
     String name(String path) {
         return path.startsWith(result().path() + ".")
                 ? path.substring(result().path().length() + 1)

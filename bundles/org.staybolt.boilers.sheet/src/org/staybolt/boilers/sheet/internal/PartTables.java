@@ -179,7 +179,7 @@ final class PartTables {
                 : boiler.verdict(verdict, UtilisationBand.words(verdict) + where);
     }
 
-    /** The survey that its thickness is worked out from. */
+    /** Returns the survey that its thickness is worked out from. */
     private String source(EObject plate) {
         Optional<Figure> thickness = result(plate).figure("thickness");
         return boiler.machine().parts().stream()
@@ -213,7 +213,7 @@ final class PartTables {
         return direction + ", stated efficiency";
     }
 
-    /** That of the rule set that binds, or else of theory. */
+    /** Returns a seam's efficiency by the rule set that binds, or else by theory. */
     private String efficiency(EObject seam) {
         return result(seam).values().stream()
                 .filter(value -> boiler.binds(value, Purpose.SEAM_EFFICIENCY))

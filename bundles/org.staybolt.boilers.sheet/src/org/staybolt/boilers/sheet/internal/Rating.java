@@ -17,7 +17,7 @@ import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.units.Measure;
 
-/** What a boiler may carry, and the banner that says so with its verdict. */
+/** Finds the pressure that a boiler may carry, and writes the banner that gives it with the verdict. */
 final class Rating {
 
     /** A boiler that lacks this value of its own has no rating, whatever a rule set says. */
@@ -48,7 +48,7 @@ final class Rating {
         VerdictChapter.oneCase(paper, boiler.machine().result());
     }
 
-    /** The pressure that the verdict is of, or else the other load cases in which it fails. */
+    /** Returns the pressure that the verdict is of, or else the other load cases in which it fails. */
     private static String circumstances(CheckedBoiler boiler) {
         PartResult result = boiler.worst();
         List<CaseResult> failing = boiler.machine().result().judgedCases().stream()
@@ -86,7 +86,7 @@ final class Rating {
         return !boiler.isInDoubt() && !isOfProofTest(boiler) && !boiler.isIncomplete();
     }
 
-    /** The least of the ratings that bind, in any working case. */
+    /** Returns the least of the ratings that bind, in any working case. */
     static Optional<Figure> least(CheckedBoiler boiler, Stream<PartResult> cases) {
         return cases.flatMap(each -> each.values().stream())
                 .filter(value -> isRating(value) && boiler.binds(value, Purpose.RATING))
@@ -106,7 +106,7 @@ final class Rating {
         return "Its strength allows " + pressure + "." + ownPressures(boiler) + failure(boiler);
     }
 
-    /** Empty if the rating is that of the boiler as typed. */
+    /** Names the load case that a rating comes from. The text is empty if it is that of the boiler as typed. */
     private static String caseOf(Figure rating, CheckedBoiler boiler) {
         if (isAsTyped(boiler)) {
             return "";
@@ -118,7 +118,7 @@ final class Rating {
                 .orElse("");
     }
 
-    /** Whether no load case rates it lower. */
+    /** Tells whether no load case rates it lower. */
     static boolean isAsTyped(CheckedBoiler boiler) {
         Function<Figure, String> shown = rating -> boiler.rounded(rating, RoundingMode.FLOOR);
         return least(boiler, boiler.working())

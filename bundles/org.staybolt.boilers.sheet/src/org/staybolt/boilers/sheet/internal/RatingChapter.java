@@ -66,7 +66,7 @@ final class RatingChapter {
         return List.of(Paper.Cell.of(label, tone), Paper.Cell.of(value, tone));
     }
 
-    /** A proof test, or a case that changes the boiler. */
+    /** Returns the row for a proof test, or for a case that changes the boiler. */
     private static Optional<List<Paper.Cell>> loadCase(CheckedBoiler boiler, CaseResult loadCase) {
         String title = (loadCase.proof() ? "Proof test '" : "Load case '") + loadCase.name() + "'";
         if ((loadCase.isFaulty() || boiler.isInDoubt())

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.staybolt.documents.layout.Paper;
 import org.staybolt.evaluation.results.PartResult;
 
-/** Of the surveys that know their loss, the one whose plate is too thin first, in any working case. */
+/** The survey whose plate is too thin first, in any working case, among those that know their loss. */
 record Wastage(CheckedBoiler boiler, PartResult survey) {
     private static final String YEAR = "yearTooThin";
     private static final String LEFT = "yearsLeft";
