@@ -16,7 +16,7 @@ public interface Check {
     /** Returns {@code theory}, or the id of an author or a code. */
     String basis();
 
-    /** As it is cited. */
+    /** Returns its source, as that is cited. */
     String source();
 
     /** Tells whether it counts towards the verdict. If not, it is shown for comparison. */

@@ -101,7 +101,7 @@ public interface Paper {
     /** @param most the greatest height, as a share of the width */
     void drawing(Drawing drawing, double most);
 
-    /** Across the whole width. */
+    /** Places a picture in the middle of the page. */
     void picture(Picture picture);
 
     void legend();

@@ -15,7 +15,7 @@ import org.staybolt.evaluation.results.Problem;
 import org.staybolt.evaluation.results.Trace;
 import org.staybolt.evaluation.results.Verdict;
 
-/** One part's result: its verdict, theory beside the period rules, its values, and the working of each check. */
+/** Lays out one part's result: its verdict, theory beside the period rules, its values, and the working of each check. */
 public final class ResultPage {
     private static final int MOST_PARTS = 40;
     private static final int MOST_GAPS = 12;

@@ -20,7 +20,7 @@ public record Camera(double azimuth, double elevation, Vector target, double sca
         return new Camera(viewpoint.azimuth(), viewpoint.elevation(), Vector.ZERO, 1);
     }
 
-    /** Towards the viewer. */
+    /** Returns the direction towards the viewer. */
     Vector eye() {
         return new Vector(
                 -Math.sin(azimuth) * Math.cos(elevation),

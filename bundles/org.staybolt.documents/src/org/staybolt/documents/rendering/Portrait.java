@@ -5,7 +5,7 @@ import org.staybolt.documents.layout.Palette;
 import org.staybolt.documents.layout.Picture;
 import org.staybolt.evaluation.sketches.Scene;
 
-/** One picture of a whole scene, for paper. */
+/** Makes one picture of a whole scene, for paper. */
 public final class Portrait {
     private Portrait() {}
 

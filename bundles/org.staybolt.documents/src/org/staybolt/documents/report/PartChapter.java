@@ -27,7 +27,7 @@ import org.staybolt.model.UnknownPart;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.model.schema.Types;
 
-/** One part's chapter of a report: its sketch, inputs, checks and values, and the working of each check. */
+/** Writes one part's chapter of a report: its sketch, inputs, checks and values, and the working of each check. */
 final class PartChapter {
     private final Paper paper;
     private final EvaluatedMachine machine;

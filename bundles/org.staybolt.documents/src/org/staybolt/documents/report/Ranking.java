@@ -19,7 +19,7 @@ import org.staybolt.units.quantity.UnitSystem;
 final class Ranking {
     private Ranking() {}
 
-    /** What fails comes first, then what is not checked. */
+    /** Writes the table. What fails comes first, then what is not checked. */
     static void write(Paper paper, Scope scope, UnitSystem units, boolean linked, Predicate<PartResult> listed) {
         List<PartResult> parts =
                 scope.parts().stream().map(scope.machine()::resultOf).toList();

@@ -22,7 +22,7 @@ final class ProductTree {
     /** Points closer than this many millimetres are the same. */
     private static final double UNCERTAINTY = 1e-5;
 
-    /** Its definition, its shape, and the axes by which it is put into an assembly. */
+    /** A product, with its definition, its shape, and the axes by which it is put into an assembly. */
     private record Product(String name, Raw definition, Raw shape, Raw origin) {}
 
     private record Use(Product product, Raw place) {}

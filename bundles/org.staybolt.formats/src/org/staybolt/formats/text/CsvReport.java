@@ -14,7 +14,7 @@ import org.staybolt.units.quantity.Numbers;
 import org.staybolt.units.quantity.Unit;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** One row for each check, one for each error or open gap, and one for a part that has neither. */
+/** Writes one row for each check, one for each error or open gap, and one for a part that has neither. */
 public final class CsvReport {
     private static final int DIGITS = 7;
 

@@ -11,7 +11,7 @@ import org.staybolt.evaluation.results.Trace;
 import org.staybolt.formats.text.Table.Cell;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** One part in full: its inputs, values and checks, and if asked the working of each. */
+/** Words one part in full: its inputs, values and checks, and if asked the working of each. */
 public final class Explanation {
     private static final int WIDTH = 100;
 

@@ -17,7 +17,7 @@ import org.staybolt.evaluation.results.Problem;
 import org.staybolt.units.messages.Message;
 import org.staybolt.units.quantity.UnitSystem;
 
-/** One JSON object on one line for each file, always in SI. */
+/** Writes one JSON object on one line for each file, always in SI. */
 public final class JsonReport {
     private final JsonGenerator json;
 

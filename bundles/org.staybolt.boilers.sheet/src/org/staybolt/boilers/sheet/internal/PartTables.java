@@ -32,7 +32,7 @@ import org.staybolt.evaluation.results.Figure;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Verdict;
 
-/** One table for each kind of part. Every part with a check or an error is in one of them. */
+/** Writes one table for each kind of part. Every part with a check or an error is in one of them. */
 final class PartTables {
     private record Column(String title, double share, Function<EObject, String> text) {}
 

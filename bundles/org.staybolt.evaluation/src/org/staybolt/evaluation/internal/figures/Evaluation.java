@@ -1,9 +1,11 @@
 package org.staybolt.evaluation.internal.figures;
 
 import java.time.LocalDate;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Role;
@@ -31,6 +33,12 @@ import org.staybolt.units.quantity.UnitSystem;
 
 /** One check of one machine: the tree of nodes, and the means to work out their figures. */
 public final class Evaluation {
+    /** A machine with more elements than this would hold too many solids. The bound is Staybolt's own. */
+    private static final int MOST_ELEMENTS_WITH_SOLIDS = 500;
+
+    /** This is set where the solids that are made to be weighed are worth keeping, since they will probably be drawn too. */
+    public final boolean keepsSolids;
+
     public final Node root;
     public final Inputs inputs = new Inputs(this);
     public final Materials materials = new Materials(this);
@@ -59,6 +67,7 @@ public final class Evaluation {
             HeadroomFinder headroom) {
         this.file = file;
         this.today = today;
+        keepsSolids = editable && isSmall(file);
         this.weigher = weigher;
         this.headroom = headroom;
         readers = new Dependencies(editable || !file.machine().getCases().isEmpty());
@@ -157,5 +166,13 @@ public final class Evaluation {
     /** Tells whether a figure has read this input since it last changed. */
     public boolean isRead(Node node, InputSlot slot) {
         return node.cell(slot).isReadBy(Cell.class);
+    }
+
+    private static boolean isSmall(MachineFile file) {
+        Iterator<EObject> elements = file.machine().eAllContents();
+        for (int count = 0; count < MOST_ELEMENTS_WITH_SOLIDS && elements.hasNext(); count++) {
+            elements.next();
+        }
+        return !elements.hasNext();
     }
 }

@@ -90,7 +90,7 @@ record PartSolid(
 
     /** The same without its bodies. Every check weighs every engine, and their thousands of stays and rivets would fill the memory. */
     static PartSolid massOf(Evaluation evaluation, Node node) {
-        return evaluation.outcome(node, MASS).require();
+        return evaluation.outcome(node, evaluation.keepsSolids ? SLOT : MASS).require();
     }
 
     static PartSolid none(String lack) {
