@@ -26,9 +26,6 @@ final class SizeSearch {
     /** A fix is not sought in a range that is narrower than this share of its values. */
     private static final double NARROWEST = 1e-4;
 
-    /** No utilisation is expected to fall faster than with this power of a size. The bound is Staybolt's own. */
-    private static final double STEEPEST = 12;
-
     private final Variable variable;
     private final Unit unit;
     private final TrialCache trials;
@@ -242,7 +239,7 @@ final class SizeSearch {
         int place = grid.indexOf(best.value());
         double low = grid.get(Math.max(0, place - 1));
         double high = grid.get(Math.min(grid.size() - 1, place + 1));
-        for (int step = 0; step < 40 && !best.passes(ignored) && !(mayGiveUp && isHopeless(best, low, high)); step++) {
+        for (int step = 0; step < 40 && !best.passes(ignored) && !(mayGiveUp && isHopeless(low, best, high)); step++) {
             double next = goldenSection(low, best.value(), high);
             TrialResult trial = tried.apply(wholeNumbers ? Math.rint(next) : next);
             boolean better = worstUtilisation(trial) < worstUtilisation(best);
@@ -261,9 +258,17 @@ final class SizeSearch {
         return middle + GOLDEN * (high - middle > middle - low ? high - middle : low - middle);
     }
 
-    private boolean isHopeless(TrialResult best, double low, double high) {
-        double width = Math.abs(Math.log(high / low));
-        return width < NARROWEST || Math.log(worstUtilisation(best)) > STEEPEST * width;
+    /** Tells whether the utilisation stays above 1 even if it falls on past the best value twice as steeply as it falls towards it. */
+    private boolean isHopeless(double low, TrialResult best, double high) {
+        double below = best.value() - low;
+        double above = high - best.value();
+        double fall = Math.max(rise(best, low) * above / below, rise(best, high) * below / above);
+        return high - low < NARROWEST * Math.abs(best.value()) || worstUtilisation(best) - 2 * fall > 1;
+    }
+
+    private double rise(TrialResult best, double value) {
+        TrialResult other = trials.screened(wholeNumbers ? Math.rint(value) : value);
+        return Math.abs(worstUtilisation(other) - worstUtilisation(best));
     }
 
     /**

@@ -87,7 +87,8 @@ class FixSearchTest {
     @CsvSource({
         "gotthard, steam=190 psi, engine.cylinders.wall",
         "gotthard, engine.second.axle.diameter=4.5 in, engine.second.axle",
-        "baldwin, steam=260 psi, boiler.barrel"
+        "baldwin, steam=260 psi, boiler.barrel",
+        "oval-boiler, steam=8 at, boiler.free"
     })
     void aFixPassesItsCheckAndChangesNoCheckThatStillFails(String example, String fault, String part) {
         MachineFile file = TestMachines.read(Checkout.ROOT.resolve("examples/" + example + ".machine"));
