@@ -17,7 +17,7 @@ import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.evaluation.results.MassRow;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Problem;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.evaluation.sketches.Scene;
 import org.staybolt.evaluation.sketches.Sketch;
 import org.staybolt.model.file.MachineFile;
@@ -114,7 +114,7 @@ public final class EvaluatedMachine {
         return session().masses(top, scene(top));
     }
 
-    public Sketch elevation(EObject top, Aspect aspect) {
+    public Sketch elevation(EObject top, OrthographicView aspect) {
         return noted(session().elevation(top, scene(top), aspect));
     }
 

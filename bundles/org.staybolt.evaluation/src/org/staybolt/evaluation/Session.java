@@ -19,7 +19,7 @@ import org.staybolt.evaluation.results.MachineResult;
 import org.staybolt.evaluation.results.MassRow;
 import org.staybolt.evaluation.results.PartFindings;
 import org.staybolt.evaluation.results.PartResult;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.evaluation.sketches.Scene;
 import org.staybolt.evaluation.sketches.Sketch;
 
@@ -134,7 +134,7 @@ public final class Session {
     }
 
     /** Gives one view of that scene. */
-    public synchronized Sketch elevation(EObject top, Scene scene, Aspect aspect) {
+    public synchronized Sketch elevation(EObject top, Scene scene, OrthographicView aspect) {
         return results.elevation(top, scene, aspect);
     }
 

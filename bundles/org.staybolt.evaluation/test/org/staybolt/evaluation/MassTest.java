@@ -16,11 +16,11 @@ import org.staybolt.acceptance.Checkout;
 import org.staybolt.acceptance.Stranger;
 import org.staybolt.acceptance.TestMachines;
 import org.staybolt.acceptance.Weighed;
-import org.staybolt.documents.rendering.Stage;
+import org.staybolt.documents.rendering.MeshedScene;
 import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.evaluation.sketches.Body;
+import org.staybolt.evaluation.sketches.PartShape;
 import org.staybolt.evaluation.sketches.Scene;
-import org.staybolt.evaluation.sketches.Shaped;
 import org.staybolt.evaluation.sketches.Suggestion;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
@@ -167,7 +167,7 @@ class MassTest {
                     scene.all()
                             .filter(part -> !part.shaped().lack().isEmpty()
                                             && part.parts().isEmpty()
-                                    || part.is(Shaped.Trait.LOOSE)
+                                    || part.is(PartShape.Trait.LOOSE)
                                             && !part.bodies().isEmpty())
                             .map(part -> part.path() + part.shaped().lack())
                             .toList());
@@ -193,7 +193,7 @@ class MassTest {
                                             + List.of("0.05", "0.5", "2", "10").get(random.nextInt(4)))));
             Scene scene = TestMachines.CHECKER.open(file).scene(file.machine());
             assertEquals(List.of(), scene.problems());
-            assertEquals(scene.isEmpty(), new Stage(scene).triangles() == 0);
+            assertEquals(scene.isEmpty(), new MeshedScene(scene).triangles() == 0);
         }
     }
 }

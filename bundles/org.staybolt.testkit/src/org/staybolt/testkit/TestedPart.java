@@ -8,7 +8,7 @@ import org.staybolt.api.internal.MachineView;
 import org.staybolt.api.internal.PartView;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.results.Figure;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.evaluation.sketches.Sketch;
 import org.staybolt.units.expression.Expression;
 import org.staybolt.units.quantity.Quantity;
@@ -103,7 +103,7 @@ public final class TestedPart {
     public TestedPart assertDraws() {
         Sketch sketch = machine.sketch(element);
         return require(
-                machine.elevation(machine.file().machine(), Aspect.SIDE)
+                machine.elevation(machine.file().machine(), OrthographicView.SIDE)
                                 .problems()
                                 .isEmpty()
                         && sketch.problems().isEmpty()

@@ -11,7 +11,7 @@ import org.staybolt.api.LineDrawing;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.evaluation.results.MachineResult;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.evaluation.sketches.Sketch;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.units.quantity.UnitSystem;
@@ -31,8 +31,10 @@ public record ExportedSketch(String title, Sketch sketch, EObject subject) {
         List<ExportedSketch> sketches = new ArrayList<>();
         new ExportedSketch(title, machine.sketch(top), top).addTo(sketches);
         if (sketches.isEmpty()) {
-            for (Aspect aspect : Aspect.values()) {
-                String view = aspect == Aspect.SIDE ? "" : ": " + aspect.label().toLowerCase(Locale.ROOT) + " view";
+            for (OrthographicView aspect : OrthographicView.values()) {
+                String view = aspect == OrthographicView.SIDE
+                        ? ""
+                        : ": " + aspect.label().toLowerCase(Locale.ROOT) + " view";
                 new ExportedSketch(title + view, machine.elevation(top, aspect), top).addTo(sketches);
             }
         }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.staybolt.api.Export;
 import org.staybolt.api.MeshedPiece;
 import org.staybolt.evaluation.sketches.Body;
+import org.staybolt.evaluation.sketches.PartShape;
 import org.staybolt.evaluation.sketches.Scene;
-import org.staybolt.evaluation.sketches.Shaped;
 import org.staybolt.solids.internal.Instance;
 import org.staybolt.solids.internal.Mesh;
 import org.staybolt.solids.internal.Pieces;
@@ -25,7 +25,7 @@ public final class ExportedSolids {
     public static Scene scene(Export export) throws IOException {
         Scene scene = export.evaluation().scene(export.element());
         Optional<Scene> large =
-                scene.all().filter(part -> part.is(Shaped.Trait.TOO_LARGE)).findFirst();
+                scene.all().filter(part -> part.is(PartShape.Trait.TOO_LARGE)).findFirst();
         if (large.isPresent()) {
             throw new IOException(large.get().path() + " is too large to export, since "
                     + large.get().whyIncomplete() + "; correct its count or pitch, or export another part");
@@ -45,7 +45,7 @@ public final class ExportedSolids {
                         + (part.given().isEmpty() ? "" : " in part") + ": " + part.whyIncomplete()));
         scene.all()
                 .filter(part -> part != scene
-                        && part.is(Shaped.Trait.LOOSE)
+                        && part.is(PartShape.Trait.LOOSE)
                         && part.hasGiven()
                         && scene.parts().size() > 1)
                 .forEach(part -> export.remark(

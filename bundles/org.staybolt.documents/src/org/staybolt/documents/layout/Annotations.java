@@ -10,7 +10,7 @@ import org.staybolt.evaluation.sketches.Sketch;
 final class Annotations {
     private final Surface surface;
     private final Viewport view;
-    private final DrawingStyle look;
+    private final DrawingStyle style;
     private final Surface.Face face;
     private final double em;
     private final List<Extent> taken = new ArrayList<>();
@@ -19,11 +19,11 @@ final class Annotations {
     boolean marked;
 
     /** @param room the height that a line of text may take; it is set smaller to fit */
-    Annotations(Surface surface, Viewport view, DrawingStyle look, double room) {
+    Annotations(Surface surface, Viewport view, DrawingStyle style, double room) {
         this.surface = surface;
         this.view = view;
-        this.look = look;
-        face = look.face().scaled(Math.max(0.5, Math.min(0.88, 0.95 * room / look.em())));
+        this.style = style;
+        face = style.face().scaled(Math.max(0.5, Math.min(0.88, 0.95 * room / style.em())));
         em = face.size();
     }
 
@@ -37,7 +37,7 @@ final class Annotations {
         double y1 = view.down(span.y1()) + awayY;
         double x2 = view.across(span.x2()) + awayX;
         double y2 = view.down(span.y2()) + awayY;
-        int colour = marked ? look.palette().accent() : look.palette().faint();
+        int colour = marked ? style.palette().accent() : style.palette().faint();
         Surface.Stroke thin = Surface.Stroke.solid(colour, marked ? 2 : 0.8);
         surface.line(thin, false, x1 - awayX, y1 - awayY, x1, y1, x2, y2, x2 - awayX, y2 - awayY);
         // Where the heads would not fit between the ends, they point in from outside.
@@ -49,11 +49,11 @@ final class Annotations {
             side = awayX < 0 ? Side.LEFT : Side.RIGHT;
         }
         text(
-                span.text(look.units()),
+                span.text(style.units()),
                 (x1 + x2) / 2,
                 (y1 + y2) / 2,
                 side,
-                look.palette().ink());
+                style.palette().ink());
     }
 
     void callout(Sketch.Callout callout) {
@@ -61,18 +61,18 @@ final class Annotations {
         double y = view.down(callout.y());
         if (!callout.arrow()) {
             text(
-                    callout.text(look.units()),
+                    callout.text(style.units()),
                     x,
                     y,
                     callout.side(),
-                    look.palette().ink());
+                    style.palette().ink());
             return;
         }
         double towardX = callout.side() == Side.LEFT ? 1 : callout.side() == Side.RIGHT ? -1 : 0;
         double towardY = callout.side() == Side.ABOVE ? 1 : callout.side() == Side.BELOW ? -1 : 0;
         double tailX = x - towardX * 2 * em;
         double tailY = y - towardY * 2 * em;
-        int colour = look.palette().accent();
+        int colour = style.palette().accent();
         surface.line(
                 Surface.Stroke.solid(colour, 1.8),
                 false,
@@ -81,7 +81,7 @@ final class Annotations {
                 (x + tailX) / 2 + towardX * em / 2,
                 (y + tailY) / 2 + towardY * em / 2);
         head(x, y, towardX, towardY, 0.85 * em, colour);
-        text(callout.text(look.units()), tailX, tailY, callout.side(), colour);
+        text(callout.text(style.units()), tailX, tailY, callout.side(), colour);
     }
 
     private void head(double x, double y, double towardX, double towardY, double size, int colour) {
@@ -107,9 +107,9 @@ final class Annotations {
         if (marked) {
             surface.fill(
                     Surface.box(left - 0.25 * em, free - em, width + 0.5 * em, 1.3 * em),
-                    look.palette().accent());
+                    style.palette().accent());
         }
-        surface.text(text, left, free, face, marked ? look.palette().paper() : colour);
+        surface.text(text, left, free, face, marked ? style.palette().paper() : colour);
     }
 
     private Extent box(double left, double baseline, double width) {

@@ -20,7 +20,7 @@ public final class Chart {
 
     private final SweepResult sweep;
     private final Unit unit;
-    private final DrawingStyle look;
+    private final DrawingStyle style;
     private final List<String> names;
     private final String input;
     private final UnaryOperator<String> labels;
@@ -32,12 +32,12 @@ public final class Chart {
      * @param input the label of what is varied
      * @param labels gives that of a check for its name
      */
-    public Chart(SweepResult sweep, Unit unit, DrawingStyle look, String input, UnaryOperator<String> labels) {
+    public Chart(SweepResult sweep, Unit unit, DrawingStyle style, String input, UnaryOperator<String> labels) {
         this.input = input;
         this.labels = labels;
         this.sweep = sweep;
         this.unit = unit;
-        this.look = look;
+        this.style = style;
         names = sweep.leading(CURVES);
         from = sweep.rows().stream().mapToDouble(SweepResult.Row::value).min().orElseThrow();
         to = Math.max(
@@ -71,10 +71,10 @@ public final class Chart {
     }
 
     public void paint(Surface surface, double width, double height) {
-        double em = look.em();
+        double em = style.em();
         Field field = new Field(4.5 * em, 2.2 * em, width - 7 * em, height - (6.2 + 1.4 * names.size()) * em);
         axes(surface, field);
-        Palette palette = look.palette();
+        Palette palette = style.palette();
         int[] colours = {palette.accent(), palette.caution(), palette.good(), palette.unknown(), palette.ink()};
         for (int i = 0; i < names.size(); i++) {
             Stroke stroke = new Stroke(colours[i], 2, Dash.values()[i % 3]);
@@ -83,27 +83,31 @@ public final class Chart {
             double y = field.lower() + (4 + 1.4 * i) * em;
             surface.line(stroke, false, field.left(), y - 0.35 * em, field.left() + 3 * em, y - 0.35 * em);
             surface.text(
-                    letter + "  " + labels.apply(names.get(i)), field.left() + 3.5 * em, y, look.face(), palette.ink());
+                    letter + "  " + labels.apply(names.get(i)),
+                    field.left() + 3.5 * em,
+                    y,
+                    style.face(),
+                    palette.ink());
         }
         for (Limit limit : sweep.limits()) {
             double x = x(field, limit.value());
             String text = (limit.least() ? "≥ " : "≤ ") + limit.rounded(unit, 4);
-            double half = surface.width(text, look.face().inBold()) / 2;
+            double half = surface.width(text, style.face().inBold()) / 2;
             surface.line(
                     new Stroke(palette.bad(), 1.2, Dash.DASHED), false, x, field.upper() - 0.3 * em, x, field.lower());
             surface.text(
                     text,
                     Math.min(x - half, width - 2 * half),
                     field.upper() - 0.6 * em,
-                    look.face().inBold(),
+                    style.face().inBold(),
                     palette.bad());
         }
     }
 
     private void axes(Surface surface, Field field) {
-        double em = look.em();
-        Face small = look.face().scaled(0.88);
-        Palette palette = look.palette();
+        double em = style.em();
+        Face small = style.face().scaled(0.88);
+        Palette palette = style.palette();
         Stroke grid = Stroke.solid(palette.rule(), 0.7);
         for (double percent : ticks(0, 100 * top)) {
             double y = y(field, percent / 100);
@@ -121,9 +125,9 @@ public final class Chart {
         String title = input + (unit.printed().isEmpty() ? "" : " (" + unit.printed() + ")");
         surface.text(
                 title,
-                field.left() + (field.width() - surface.width(title, look.face())) / 2,
+                field.left() + (field.width() - surface.width(title, style.face())) / 2,
                 field.lower() + 2.5 * em,
-                look.face(),
+                style.face(),
                 palette.ink());
         surface.line(
                 Stroke.solid(palette.faint(), 1),
@@ -180,9 +184,9 @@ public final class Chart {
             int at = 2 * (int) (letterAt * shown.size() / 2);
             surface.text(
                     letter,
-                    shown.get(at) - 0.3 * look.em(),
-                    shown.get(at + 1) - 0.5 * look.em(),
-                    look.face().inBold(),
+                    shown.get(at) - 0.3 * style.em(),
+                    shown.get(at + 1) - 0.5 * style.em(),
+                    style.face().inBold(),
                     stroke.colour());
         }
     }

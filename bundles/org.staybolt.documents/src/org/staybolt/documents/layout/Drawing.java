@@ -18,7 +18,7 @@ import org.staybolt.documents.layout.Surface.Dash;
 import org.staybolt.documents.layout.Surface.Stroke;
 import org.staybolt.evaluation.EvaluatedMachine;
 import org.staybolt.evaluation.results.PartResult;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.evaluation.sketches.Sketch;
 
 /** A sketch coloured by results. */
@@ -35,7 +35,7 @@ public final class Drawing {
     private final List<Sketch.Shape> outermost;
 
     private final Map<String, PartResult> parts = new HashMap<>();
-    private final DrawingStyle look;
+    private final DrawingStyle style;
     private final boolean tagged;
     private @Nullable List<TagAnchors.Anchor> anchors;
     private Predicate<Sketch.Mark> marked = mark -> false;
@@ -44,12 +44,12 @@ public final class Drawing {
     private final double lineSpacing;
 
     /** @param tagged whether each part carries its utilisation in figures, as in an elevation */
-    public Drawing(Sketch sketch, Collection<PartResult> results, DrawingStyle look, boolean tagged) {
+    public Drawing(Sketch sketch, Collection<PartResult> results, DrawingStyle style, boolean tagged) {
         this.sketch = sketch;
         results.forEach(part -> parts.putIfAbsent(part.path(), part));
         shapes = tagged || sketch.projected() ? failingLast(sketch.shapes()) : sketch.shapes();
         outermost = outermost(shapes);
-        this.look = look;
+        this.style = style;
         this.tagged = tagged;
         List<Sketch.Callout> callouts = sketch.marks().stream()
                 .filter(Sketch.Callout.class::isInstance)
@@ -139,7 +139,7 @@ public final class Drawing {
     public void paint(Surface surface, Viewport view, String selected) {
         shapes.forEach(shape -> shape(surface, view, shape));
         annotate(surface, view);
-        Stroke highlight = Stroke.solid(look.palette().accent(), 3);
+        Stroke highlight = Stroke.solid(style.palette().accent(), 3);
         shapes.stream()
                 .filter(shape ->
                         shape.part().equals(selected) && (shape.ink() == Ink.BODY || shape.ink() == Ink.OUTLINE))
@@ -149,7 +149,7 @@ public final class Drawing {
 
     /** Paints only the dimensions, arrows and labels. */
     public void annotate(Surface surface, Viewport view) {
-        Annotations annotations = new Annotations(surface, view, look, lineSpacing * view.scale());
+        Annotations annotations = new Annotations(surface, view, style, lineSpacing * view.scale());
         for (Sketch.Mark mark : sketch.marks()) {
             annotations.marked = marked.test(mark);
             if (mark instanceof Sketch.Span span) {
@@ -176,7 +176,7 @@ public final class Drawing {
     }
 
     private void shape(Surface surface, Viewport view, Sketch.Shape shape) {
-        Palette palette = look.palette();
+        Palette palette = style.palette();
         double[] points = view.points(shape);
         int tint = palette.tint(shape.utilisation().orElse(0));
         if (shape.closed()) {
@@ -214,12 +214,12 @@ public final class Drawing {
 
     /** In an elevation it is finer, and finest round a rivet or a tube. */
     private Stroke edge(Sketch.Shape shape, double[] points) {
-        Palette palette = look.palette();
+        Palette palette = style.palette();
         if (!sketch.projected()) {
             return Stroke.solid(palette.ink(), 1);
         }
         Extent extent = new Extent(Fonts.MEASURE).add(points);
-        double width = Math.min(extent.right - extent.left, extent.bottom - extent.top) < 0.7 * look.em() ? 0.35 : 0.7;
+        double width = Math.min(extent.right - extent.left, extent.bottom - extent.top) < 0.7 * style.em() ? 0.35 : 0.7;
         return fails(shape)
                 ? Stroke.solid(palette.bad(), 2 * width)
                 : new Stroke(
@@ -244,7 +244,7 @@ public final class Drawing {
             known = tagged ? new TagAnchors(shapes).of(parts) : List.of();
             anchors = known;
         }
-        return new UtilisationLabels(known, view, look, fonts);
+        return new UtilisationLabels(known, view, style, fonts);
     }
 
     /** Returns the part under a point: its tag, else its coloured body, else any other of its areas. */
@@ -279,7 +279,8 @@ public final class Drawing {
         return new Drawing(machine.sketch(part), List.of(machine.resultOf(part)), style, false);
     }
 
-    public static Drawing elevationOf(EvaluatedMachine machine, EObject top, Aspect aspect, DrawingStyle style) {
+    public static Drawing elevationOf(
+            EvaluatedMachine machine, EObject top, OrthographicView aspect, DrawingStyle style) {
         return new Drawing(machine.elevation(top, aspect), machine.partResults(), style, true);
     }
 }

@@ -23,7 +23,7 @@ public final class DrawingSheets {
      * @param coloured whether it needs the legend
      * @param caption its lines, which stand under the title
      */
-    public record Plate(String title, Drawing drawing, boolean coloured, List<Caption.Line> caption) {
+    public record DrawingPage(String title, Drawing drawing, boolean coloured, List<Caption.Line> caption) {
         public double top() {
             return 2 * MARGIN + LINE * caption.size();
         }
@@ -44,24 +44,24 @@ public final class DrawingSheets {
         }
     }
 
-    private final DrawingStyle look;
-    private final List<Plate> plates = new ArrayList<>();
+    private final DrawingStyle style;
+    private final List<DrawingPage> pages = new ArrayList<>();
 
     /** @throws IOException if there is nothing to draw */
     public DrawingSheets(Export export) throws IOException {
         Fonts.readAhead();
-        look = DrawingStyle.forPaper(FACE, export);
+        style = DrawingStyle.forPaper(FACE, export);
         EvaluatedMachine machine = export.evaluation();
         for (ExportedSketch exported : ExportedSketch.of(export)) {
             boolean projected = exported.sketch().projected();
             Drawing drawing = new Drawing(
                     exported.sketch(),
                     projected ? machine.partResults() : List.of(machine.resultOf(exported.subject())),
-                    look,
+                    style,
                     projected);
             // The caption of the first sheet speaks of all that was asked for.
-            PartResult subject = machine.resultOf(plates.isEmpty() ? export.element() : exported.subject());
-            plates.add(new Plate(
+            PartResult subject = machine.resultOf(pages.isEmpty() ? export.element() : exported.subject());
+            pages.add(new DrawingPage(
                     exported.title(),
                     drawing,
                     projected,
@@ -70,11 +70,11 @@ public final class DrawingSheets {
         }
     }
 
-    public List<Plate> plates() {
-        return List.copyOf(plates);
+    public List<DrawingPage> pages() {
+        return List.copyOf(pages);
     }
 
     public DrawingStyle style() {
-        return look;
+        return style;
     }
 }

@@ -13,7 +13,7 @@ import org.staybolt.evaluation.results.Trace;
 /** Lays a report out as one long {@link Page}, to be cut into sheets. */
 public final class PagePaper implements Paper {
     /** A heading, with its height on the page. */
-    public record Mark(int level, String text, double y) {}
+    public record PlacedHeading(int level, String text, double y) {}
 
     private static final double[] SIZES = {2, 1.45, 1.25, 1};
 
@@ -26,18 +26,18 @@ public final class PagePaper implements Paper {
     private static final double PICTURE_SHARE = 0.85;
 
     private final Page page;
-    private final DrawingStyle look;
+    private final DrawingStyle style;
     private final WorkingSetter working;
     private final double em;
-    private final List<Mark> marks = new ArrayList<>();
+    private final List<PlacedHeading> marks = new ArrayList<>();
     private final Map<String, Double> anchors = new HashMap<>();
     private List<Double> breaks = List.of();
 
-    public PagePaper(Surface fonts, DrawingStyle look, double width) {
+    public PagePaper(Surface fonts, DrawingStyle style, double width) {
         page = new Page(fonts, width);
-        this.look = look;
-        working = new WorkingSetter(page, look, 0);
-        em = look.em();
+        this.style = style;
+        working = new WorkingSetter(page, style, 0);
+        em = style.em();
     }
 
     public Page page() {
@@ -50,20 +50,20 @@ public final class PagePaper implements Paper {
         return breaks;
     }
 
-    public List<Mark> headings() {
+    public List<PlacedHeading> headings() {
         return marks;
     }
 
     @Override
     public void heading(int level, String text, String anchor) {
         page.y += level == 1 ? 0 : level < 4 ? 1.8 * em : em;
-        marks.add(new Mark(level, text, page.y));
+        marks.add(new PlacedHeading(level, text, page.y));
         anchors.put(anchor, page.y);
         page.keep(level < 4 ? 9 * em : 5 * em);
         page.paragraph(
                 text,
-                look.face().scaled(SIZES[level - 1]).inBold(),
-                look.palette().ink(),
+                style.face().scaled(SIZES[level - 1]).inBold(),
+                style.palette().ink(),
                 0,
                 page.width);
         if (level < 4) {
@@ -71,22 +71,22 @@ public final class PagePaper implements Paper {
             page.rule(
                     0,
                     page.width,
-                    level < 3 ? look.palette().ink() : look.palette().rule());
+                    level < 3 ? style.palette().ink() : style.palette().rule());
         }
         page.y += 0.35 * em;
     }
 
     private Face face(Tone tone) {
         return switch (tone) {
-            case FAINT -> look.face().scaled(0.92);
-            case STRONG, BAD -> look.face().inBold();
-            default -> look.face();
+            case FAINT -> style.face().scaled(0.92);
+            case STRONG, BAD -> style.face().inBold();
+            default -> style.face();
         };
     }
 
     @Override
     public void paragraph(String text, Tone tone) {
-        page.paragraph(text, face(tone), tone.colour(look.palette()), 0, page.width);
+        page.paragraph(text, face(tone), tone.colour(style.palette()), 0, page.width);
         page.y += 0.3 * em;
     }
 
@@ -94,9 +94,9 @@ public final class PagePaper implements Paper {
     public void banner(String text, Tone tone) {
         page.y += 0.7 * em;
         double top = page.y;
-        int colour = tone.colour(look.palette());
+        int colour = tone.colour(style.palette());
         page.y += 0.6 * em;
-        page.paragraph(text, look.face().scaled(1.2).inBold(), colour, em, page.width - em);
+        page.paragraph(text, style.face().scaled(1.2).inBold(), colour, em, page.width - em);
         double height = page.y + 0.6 * em - top;
         page.y = top;
         page.place(
@@ -106,7 +106,7 @@ public final class PagePaper implements Paper {
     }
 
     @Override
-    public void table(List<Heading> columns, List<List<Cell>> rows) {
+    public void table(List<TableColumn> columns, List<List<Cell>> rows) {
         boolean headed = !columns.get(0).title().isEmpty();
         double top = page.y;
         if (headed) {
@@ -123,7 +123,7 @@ public final class PagePaper implements Paper {
         }
         if (headed) {
             page.runningHead(top, height, (surface, sheet) -> {
-                PagePaper head = new PagePaper(page.fonts, look, page.width);
+                PagePaper head = new PagePaper(page.fonts, style, page.width);
                 head.page.y = sheet;
                 head.titles(columns);
                 head.page.paint(surface, sheet, sheet + height);
@@ -132,7 +132,7 @@ public final class PagePaper implements Paper {
         page.y += 0.5 * em;
     }
 
-    private void titles(List<Heading> columns) {
+    private void titles(List<TableColumn> columns) {
         row(
                 columns,
                 columns.stream()
@@ -140,7 +140,7 @@ public final class PagePaper implements Paper {
                         .toList());
     }
 
-    private void row(List<Heading> columns, List<Cell> cells) {
+    private void row(List<TableColumn> columns, List<Cell> cells) {
         double top = page.y;
         double bottom = top + 1.5 * em;
         double left = 0;
@@ -155,7 +155,7 @@ public final class PagePaper implements Paper {
         page.y = top;
         page.place(
                 line - top,
-                surface -> surface.line(Stroke.solid(look.palette().rule(), 0.4), false, 0, line, page.width, line));
+                surface -> surface.line(Stroke.solid(style.palette().rule(), 0.4), false, 0, line, page.width, line));
         page.y = line;
     }
 
@@ -163,11 +163,11 @@ public final class PagePaper implements Paper {
         CheckResult check = cell.bar();
         double top = page.y + 0.08 * em;
         if (check != null) {
-            page.place(1.3 * em, surface -> look.bar(surface, check, left, top, right - left));
+            page.place(1.3 * em, surface -> style.bar(surface, check, left, top, right - left));
         } else {
             Face face = face(cell.tone());
             double start = alignRight ? Math.max(left, right - page.fonts.width(cell.text(), face) - 0.01) : left;
-            page.paragraph(cell.text(), face, cell.tone().colour(look.palette()), start, right);
+            page.paragraph(cell.text(), face, cell.tone().colour(style.palette()), start, right);
         }
     }
 
@@ -184,7 +184,7 @@ public final class PagePaper implements Paper {
         double middle = page.y + 0.7 * em;
         // It overlaps what it explains, so that no sheet ends between the two.
         page.y -= OVERLAP;
-        page.place(1.8 * em, surface -> look.legend(surface, 0, middle));
+        page.place(1.8 * em, surface -> style.legend(surface, 0, middle));
         page.y += 1.8 * em;
     }
 
@@ -212,7 +212,7 @@ public final class PagePaper implements Paper {
     @Override
     public void contents(List<Entry> entries) {
         for (Entry entry : entries) {
-            Face face = entry.level() > 2 ? look.face().scaled(0.92) : look.face();
+            Face face = entry.level() > 2 ? style.face().scaled(0.92) : style.face();
             double baseline = page.y + 1.05 * face.size();
             double left = entry.level() > 2 ? 1.5 * em : 0;
             double end = left + page.fonts.width(entry.text(), face) + em / 2;
@@ -222,15 +222,15 @@ public final class PagePaper implements Paper {
                         breaks.stream().filter(top -> top <= target).count());
                 double start = page.width - surface.width(number, face);
                 surface.line(
-                        Stroke.solid(look.palette().rule(), 0.4),
+                        Stroke.solid(style.palette().rule(), 0.4),
                         false,
                         Math.min(end, start - em / 2),
                         baseline,
                         start - em / 2,
                         baseline);
-                surface.text(number, start, baseline, face, look.palette().ink());
+                surface.text(number, start, baseline, face, style.palette().ink());
             });
-            page.paragraph(entry.text(), face, look.palette().ink(), left, page.width - 3 * em);
+            page.paragraph(entry.text(), face, style.palette().ink(), left, page.width - 3 * em);
         }
     }
 }

@@ -55,8 +55,8 @@ public interface Paper {
     }
 
     /** @param share of the table's width */
-    record Heading(String title, double share, boolean right) {
-        public Heading(String title, double share) {
+    record TableColumn(String title, double share, boolean right) {
+        public TableColumn(String title, double share) {
             this(title, share, false);
         }
     }
@@ -96,7 +96,7 @@ public interface Paper {
     void banner(String text, Tone tone);
 
     /** It has no heading row if the titles are empty. */
-    void table(List<Heading> columns, List<List<Cell>> rows);
+    void table(List<TableColumn> columns, List<List<Cell>> rows);
 
     /** @param most the greatest height, as a share of the width */
     void drawing(Drawing drawing, double most);

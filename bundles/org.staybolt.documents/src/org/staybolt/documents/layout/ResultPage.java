@@ -23,28 +23,28 @@ public final class ResultPage {
 
     private final Page page;
     private final PartResult part;
-    private final DrawingStyle look;
+    private final DrawingStyle style;
     private final Palette palette;
     private final Face face;
     private final Face small;
     private final double em;
     private final Glossary glossary;
 
-    private ResultPage(PartResult part, Glossary glossary, DrawingStyle look, Surface fonts, double width) {
+    private ResultPage(PartResult part, Glossary glossary, DrawingStyle style, Surface fonts, double width) {
         this.glossary = glossary;
         page = new Page(fonts, width);
         this.part = part;
-        this.look = look;
-        palette = look.palette();
-        face = look.face();
+        this.style = style;
+        palette = style.palette();
+        face = style.face();
         small = face.scaled(0.88);
-        em = look.em();
+        em = style.em();
     }
 
     /** @param coverage that of the whole machine, which is told under its verdict */
     public static Page of(
-            PartResult part, Coverage coverage, Glossary glossary, DrawingStyle look, Surface fonts, double width) {
-        ResultPage result = new ResultPage(part, glossary, look, fonts, width);
+            PartResult part, Coverage coverage, Glossary glossary, DrawingStyle style, Surface fonts, double width) {
+        ResultPage result = new ResultPage(part, glossary, style, fonts, width);
         result.verdict();
         result.coverage(coverage);
         result.sideBySide();
@@ -54,8 +54,8 @@ public final class ResultPage {
         return result.page;
     }
 
-    private void paragraph(String text, Face style, int colour) {
-        page.paragraph(text, style, colour, LEFT, page.width);
+    private void paragraph(String text, Face type, int colour) {
+        page.paragraph(text, type, colour, LEFT, page.width);
     }
 
     private void heading(String title, double left, double right) {
@@ -154,7 +154,7 @@ public final class ResultPage {
             String role = (!check.binding() ? ", not binding" : theory ? "" : ", binding")
                     + (check.loadCase().isEmpty() ? "" : ",")
                     + check.caseWords();
-            page.paragraph(Working.demandAndLimit(check, look.units()) + role, small, palette.faint(), left, right);
+            page.paragraph(Working.demandAndLimit(check, style.units()) + role, small, palette.faint(), left, right);
             check.safety()
                     .filter(any -> theory)
                     .ifPresent(
@@ -169,7 +169,7 @@ public final class ResultPage {
         double top = page.y;
         double words = 6.6 * em;
         page.place(1.3 * em, surface -> {
-            look.bar(surface, check, left, top, right - left - words);
+            style.bar(surface, check, left, top, right - left - words);
             surface.text(word, right - words + 0.4 * em, top + 0.95 * em, small, colour);
         });
         page.y += 1.3 * em;
@@ -218,7 +218,7 @@ public final class ResultPage {
             heading("Values", LEFT, page.width);
         }
         for (Figure value : part.values()) {
-            String amount = value.format(look.units());
+            String amount = value.format(style.units());
             double left = page.width - page.fonts.width(amount, face);
             double baseline = page.y + 1.05 * em;
             page.place(1.4 * em, surface -> surface.text(amount, left, baseline, face, palette.ink()));
@@ -233,7 +233,7 @@ public final class ResultPage {
 
     private void working() {
         Trace trace = new Trace(part);
-        WorkingSetter working = new WorkingSetter(page, look, LEFT);
+        WorkingSetter working = new WorkingSetter(page, style, LEFT);
         for (CheckResult check : part.checks()) {
             page.anchor(check.id());
             heading("Calculation: " + check.label() + check.caseWords(), LEFT, page.width);

@@ -19,12 +19,12 @@ public final class TextPage {
     private static final double WIDEST = 62;
 
     private final Page page;
-    private final DrawingStyle look;
+    private final DrawingStyle style;
     private final double em;
 
-    public TextPage(Surface fonts, DrawingStyle look, double width) {
-        this.look = look;
-        em = look.em();
+    public TextPage(Surface fonts, DrawingStyle style, double width) {
+        this.style = style;
+        em = style.em();
         page = new Page(fonts, Math.min(width, WIDEST * em));
     }
 
@@ -37,10 +37,10 @@ public final class TextPage {
         page.anchor(anchor);
         page.paragraph(
                 text,
-                look.face()
+                style.face()
                         .scaled(HEADINGS[Math.min(level, HEADINGS.length) - 1])
                         .inBold(),
-                look.palette().ink(),
+                style.palette().ink(),
                 LEFT,
                 page.width);
         page.y += 0.3 * em;
@@ -50,7 +50,7 @@ public final class TextPage {
     public void paragraph(List<Run> runs, int depth, String bullet) {
         double left = LEFT + 1.8 * em * depth;
         double top = page.y;
-        page.paragraph(bullet, look.face(), look.palette().faint(), left - 1.6 * em, page.width);
+        page.paragraph(bullet, style.face(), style.palette().faint(), left - 1.6 * em, page.width);
         page.y = top;
         flow(words(runs), left, page.width);
         page.y += 0.5 * em;
@@ -61,8 +61,8 @@ public final class TextPage {
             double indent = 0.4 * em * (line.length() - line.stripLeading().length());
             page.paragraph(
                     line,
-                    look.face().scaled(0.92),
-                    look.palette().good(),
+                    style.face().scaled(0.92),
+                    style.palette().good(),
                     LEFT + 1.8 * em * (depth + 1) + indent,
                     page.width);
         }
@@ -115,7 +115,7 @@ public final class TextPage {
                 left = right;
             }
             page.y = bottom + 0.2 * em;
-            page.rule(LEFT, page.width, look.palette().rule());
+            page.rule(LEFT, page.width, style.palette().rule());
         }
         page.y += 0.8 * em;
     }
@@ -124,7 +124,7 @@ public final class TextPage {
     private List<Word> words(List<Run> runs) {
         return runs.stream()
                 .flatMap(run -> {
-                    Face face = new Face(look.face().size(), run.bold(), run.italic());
+                    Face face = new Face(style.face().size(), run.bold(), run.italic());
                     return Stream.of(run.text().split("(?<= )"))
                             .map(text -> new Word(text, face, run, page.fonts.width(text, face)));
                 })
@@ -163,7 +163,7 @@ public final class TextPage {
     }
 
     private void place(Word word, double x) {
-        Palette palette = look.palette();
+        Palette palette = style.palette();
         Run run = word.run();
         double top = page.y;
         int colour = !run.link().isEmpty() ? palette.accent() : run.code() ? palette.good() : palette.ink();

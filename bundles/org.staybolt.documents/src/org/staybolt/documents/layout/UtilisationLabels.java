@@ -15,19 +15,19 @@ final class UtilisationLabels {
         -1.2, -1.7, 2, 0, -2, 0
     };
 
-    private record Body(PartResult part, double x, double y, Extent extent) {}
+    private record TaggedPart(PartResult part, double x, double y, Extent extent) {}
 
-    private record Tag(Body body, Extent box) {}
+    private record Tag(TaggedPart tagged, Extent box) {}
 
     private final Surface fonts;
-    private final DrawingStyle look;
+    private final DrawingStyle style;
     private final List<Tag> tags = new ArrayList<>();
 
-    UtilisationLabels(List<TagAnchors.Anchor> anchors, Viewport view, DrawingStyle look, Surface fonts) {
+    UtilisationLabels(List<TagAnchors.Anchor> anchors, Viewport view, DrawingStyle style, Surface fonts) {
         this.fonts = fonts;
-        this.look = look;
-        List<Body> all = anchors.stream()
-                .map(anchor -> new Body(
+        this.style = style;
+        List<TaggedPart> all = anchors.stream()
+                .map(anchor -> new TaggedPart(
                         anchor.part(),
                         view.across(anchor.x()),
                         view.down(anchor.y()),
@@ -36,30 +36,30 @@ final class UtilisationLabels {
         // A tag keeps clear of a small part, and of the point on a thin one.
         List<Extent> taken = new ArrayList<>(all.stream()
                 .filter(this::isSmall)
-                .map(body -> new Extent(fonts).add(body.x() - 2, body.y() - 2, body.x() + 2, body.y() + 2))
+                .map(tagged -> new Extent(fonts).add(tagged.x() - 2, tagged.y() - 2, tagged.x() + 2, tagged.y() + 2))
                 .toList());
-        for (Body body : all) {
-            Extent box = place(body, taken);
+        for (TaggedPart tagged : all) {
+            Extent box = place(tagged, taken);
             taken.add(box);
-            tags.add(new Tag(body, box));
+            tags.add(new Tag(tagged, box));
         }
     }
 
     private Surface.Face face(PartResult part) {
-        Surface.Face small = look.face().scaled(0.82);
+        Surface.Face small = style.face().scaled(0.82);
         return part.ownVerdict() == Verdict.PASS ? small : small.inBold();
     }
 
-    private boolean isSmall(Body body) {
-        Extent extent = body.extent();
-        return Math.min(extent.right - extent.left, extent.bottom - extent.top) < 2.5 * look.em();
+    private boolean isSmall(TaggedPart tagged) {
+        Extent extent = tagged.extent();
+        return Math.min(extent.right - extent.left, extent.bottom - extent.top) < 2.5 * style.em();
     }
 
-    private Extent place(Body body, List<Extent> taken) {
-        double width = fonts.width(UtilisationBand.tag(body.part()), face(body.part())) + 6;
-        double height = 1.15 * look.em();
-        double x = body.x();
-        double y = body.y();
+    private Extent place(TaggedPart tagged, List<Extent> taken) {
+        double width = fonts.width(UtilisationBand.tag(tagged.part()), face(tagged.part())) + 6;
+        double height = 1.15 * style.em();
+        double x = tagged.x();
+        double y = tagged.y();
         for (int i = 0; ; i += 2) {
             double left = x + (SHIFTS[i] - 0.5) * width;
             double top = y + (SHIFTS[i + 1] - 0.5) * height;
@@ -71,21 +71,21 @@ final class UtilisationLabels {
     }
 
     void paint(Surface surface) {
-        Palette palette = look.palette();
+        Palette palette = style.palette();
         for (Tag tag : tags) {
-            Body body = tag.body();
-            if (!tag.box().holds(body.x(), body.y())) {
+            TaggedPart tagged = tag.tagged();
+            if (!tag.box().holds(tagged.x(), tagged.y())) {
                 surface.line(
                         Stroke.solid(palette.ink(), 1),
                         false,
                         (tag.box().left + tag.box().right) / 2,
                         (tag.box().top + tag.box().bottom) / 2,
-                        body.x(),
-                        body.y());
+                        tagged.x(),
+                        tagged.y());
             }
         }
         for (Tag tag : tags) {
-            PartResult part = tag.body().part();
+            PartResult part = tag.tagged().part();
             boolean sound = part.ownVerdict() == Verdict.PASS;
             int colour = sound ? palette.ink() : palette.of(part.failsItself() ? Verdict.FAIL : part.ownVerdict());
             surface.fill(tag.box().box(), palette.paper());
@@ -96,7 +96,7 @@ final class UtilisationLabels {
             surface.text(
                     UtilisationBand.tag(part),
                     tag.box().left + 3,
-                    tag.box().bottom - 0.28 * look.em(),
+                    tag.box().bottom - 0.28 * style.em(),
                     face(part),
                     colour);
         }
@@ -105,7 +105,7 @@ final class UtilisationLabels {
     Optional<String> partAt(double x, double y) {
         return tags.stream()
                 .filter(tag -> tag.box().holds(x, y))
-                .map(tag -> tag.body().part().path())
+                .map(tag -> tag.tagged().part().path())
                 .findFirst();
     }
 }

@@ -15,28 +15,28 @@ import org.staybolt.units.expression.Expression;
 /** Sets a check's working on a page: what is given, each formula with its numbers, and demand against limit. */
 final class WorkingSetter {
     private final Page page;
-    private final DrawingStyle look;
+    private final DrawingStyle style;
     private final Palette palette;
     private final Face face;
     private final Face small;
     private final double em;
     private final double left;
 
-    WorkingSetter(Page page, DrawingStyle look, double left) {
+    WorkingSetter(Page page, DrawingStyle style, double left) {
         this.page = page;
-        this.look = look;
+        this.style = style;
         this.left = left;
-        palette = look.palette();
-        face = look.face();
+        palette = style.palette();
+        face = style.face();
         small = face.scaled(0.88);
-        em = look.em();
+        em = style.em();
     }
 
     void comparison(CheckResult check) {
         page.keep(3 * em);
         page.y += 0.5 * em;
         Typesetter setter = new Typesetter(page.fonts, palette.ink(), null);
-        List<String> words = Working.comparisonParts(check, look.units());
+        List<String> words = Working.comparisonParts(check, style.units());
         page.flow(
                 List.of(
                         List.of(setter.letter(check.demand().letter(), face), setter.text(" = " + words.get(0), face)),
@@ -54,13 +54,13 @@ final class WorkingSetter {
         for (Origin.Operand given : passage.givens()) {
             Figure figure = given.figure();
             Box amount = Typesetter.row(
-                    setter.letter(given.letter(), face), setter.text(" = " + figure.format(look.units()), face));
+                    setter.letter(given.letter(), face), setter.text(" = " + figure.format(style.units()), face));
             double baseline = page.y + 1.1 * em;
             page.place(1.5 * em, surface -> amount.painter().paint(surface, left + em, baseline));
             page.y += 0.18 * em;
 
             page.paragraph(
-                    Working.meaning(figure, part, look.units()),
+                    Working.meaning(figure, part, style.units()),
                     small,
                     palette.faint(),
                     Math.max(0.42 * page.width, left + amount.width() + 2 * em),
@@ -84,14 +84,14 @@ final class WorkingSetter {
             groups.add(side(setter, formula.expression(), room));
             if (!formula.operands().isEmpty()) {
                 groups.add(side(
-                        new Typesetter(page.fonts, palette.ink(), Working.numbers(formula, look.units())),
+                        new Typesetter(page.fonts, palette.ink(), Working.numbers(formula, style.units())),
                         formula.expression(),
                         room));
             }
         } else if (step.origin() instanceof Origin.Solved solved) {
             page.paragraph(solved.method(), small, palette.ink(), left + em, page.width);
         }
-        Working.results(step, look.units())
+        Working.results(step, style.units())
                 .forEach(result -> groups.add(List.of(setter.text(" = ", face), setter.text(result, face.inBold()))));
         page.flow(groups, left + em, letter.width(), 0.3 * em);
     }

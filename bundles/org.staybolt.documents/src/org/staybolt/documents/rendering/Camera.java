@@ -37,13 +37,13 @@ public record Camera(double azimuth, double elevation, Vector target, double sca
     }
 
     /** Returns a camera in the same direction that has all the shown parts in its picture. */
-    public Camera fitted(Stage stage, Predicate<String> shown, int width, int height) {
-        DoubleSummaryStatistics across = stage.span(right(), shown);
-        DoubleSummaryStatistics upward = stage.span(up(), shown);
+    public Camera fitted(MeshedScene meshed, Predicate<String> shown, int width, int height) {
+        DoubleSummaryStatistics across = meshed.span(right(), shown);
+        DoubleSummaryStatistics upward = meshed.span(up(), shown);
         if (across.getCount() == 0) {
             return this;
         }
-        DoubleSummaryStatistics deep = stage.span(eye(), shown);
+        DoubleSummaryStatistics deep = meshed.span(eye(), shown);
         Vector middle = right().times(across.getMin() + across.getMax())
                 .plus(up().times(upward.getMin() + upward.getMax()))
                 .plus(eye().times(deep.getMin() + deep.getMax()))

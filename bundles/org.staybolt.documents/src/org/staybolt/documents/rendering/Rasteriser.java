@@ -39,13 +39,13 @@ final class Rasteriser {
     /** This holds the x, y, depth and light of each corner of the present piece. */
     private float[] corners = new float[0];
 
-    private Layer layer;
+    private DepthLayer layer;
     private int number;
     private Pass pass = Pass.WHOLE;
     private float depthStep;
     private float lightStep;
 
-    Rasteriser(Camera camera, Buffers buffers, int firstRow, int endRow) {
+    Rasteriser(Camera camera, FrameBuffers buffers, int firstRow, int endRow) {
         this.camera = camera;
         toView = new Placement(camera.target(), camera.right(), camera.up(), camera.eye()).inverse();
         width = buffers.width;
@@ -68,7 +68,7 @@ final class Rasteriser {
                 - cutB * height / 2.0);
     }
 
-    void draw(Stage.Piece piece, int pieceNumber, Layer into) {
+    void draw(MeshedScene.Piece piece, int pieceNumber, DepthLayer into) {
         Vector centre = toView.point(piece.centre()).times(camera.scale());
         double radius = piece.radius() * camera.scale();
         double x = width / 2.0 + centre.x();
@@ -108,7 +108,7 @@ final class Rasteriser {
         }
     }
 
-    private void project(Stage.Piece piece) {
+    private void project(MeshedScene.Piece piece) {
         Placement seen = piece.placement().then(toView);
         float[] points = piece.mesh().points();
         float[] normals = piece.mesh().normals();
@@ -230,7 +230,7 @@ final class Rasteriser {
         } else if (pass == Pass.CAP && odd[pixel]) {
             odd[pixel] = false;
             if (-plane / cutC > layer.depth[pixel]) {
-                put(pixel, -plane / cutC, Layer.CUT);
+                put(pixel, -plane / cutC, DepthLayer.CUT);
             }
         }
         return kept && pass == Pass.CLIPPED;

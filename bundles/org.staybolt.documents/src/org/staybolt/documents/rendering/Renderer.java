@@ -13,7 +13,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.documents.layout.Picture;
 import org.staybolt.evaluation.sketches.Body;
 
-/** Makes pictures of a stage, in bands on all cores, and tells what lies at a pixel of the last. Use it from one thread. */
+/** Makes pictures of a scene, in bands on all cores, and tells what lies at a pixel of the last. Use it from one thread. */
 public final class Renderer {
     private static final int MOST_BANDS = 8;
     private static final int MOST_STRIPS_AT_ONCE = 2;
@@ -24,15 +24,15 @@ public final class Renderer {
     /** While the view turns, a piece that was hidden is tried in one picture of this many. */
     static final int TURNS = 4;
 
-    private final Stage stage;
-    private final Map<Integer, Buffers> memory = new HashMap<>();
-    private Buffers last = new Buffers(0, 0, 0);
+    private final MeshedScene meshed;
+    private final Map<Integer, FrameBuffers> memory = new HashMap<>();
+    private FrameBuffers last = new FrameBuffers(0, 0, 0);
     private int fineness = 1;
-    private @Nullable Shot lastShot;
+    private @Nullable RenderSettings lastSettings;
     private int turn;
 
-    public Renderer(Stage stage) {
-        this.stage = stage;
+    public Renderer(MeshedScene meshed) {
+        this.meshed = meshed;
     }
 
     /**
@@ -40,88 +40,88 @@ public final class Renderer {
      *
      * @param smooth whether it is drawn twice as large and then reduced, which takes about three times as long
      */
-    public Picture render(Shot shot, int width, int height, boolean smooth) {
-        return render(shot, width, height, smooth, piece -> true);
+    public Picture render(RenderSettings settings, int width, int height, boolean smooth) {
+        return render(settings, width, height, smooth, piece -> true);
     }
 
     /**
      * Renders the next picture of a view that is being turned. Most triangles are in tubes and stays that nobody sees, so a piece that comes into sight
      * may be a few pictures late. What fails or is selected is never late.
      */
-    public Picture turned(Shot shot, int width, int height) {
-        boolean[] seen = new boolean[stage.pieces.size()];
+    public Picture turned(RenderSettings settings, int width, int height) {
+        boolean[] seen = new boolean[meshed.pieces.size()];
         for (int piece : last.solid.piece) {
-            if (piece != Layer.NONE) {
+            if (piece != DepthLayer.NONE) {
                 seen[piece] = true;
             }
         }
         turn = (turn + 1) % TURNS;
-        return render(shot, width, height, false, piece -> seen[piece] || piece % TURNS == turn);
+        return render(settings, width, height, false, piece -> seen[piece] || piece % TURNS == turn);
     }
 
-    private Picture render(Shot shot, int width, int height, boolean smooth, IntPredicate tried) {
+    private Picture render(RenderSettings settings, int width, int height, boolean smooth, IntPredicate tried) {
         fineness = smooth ? 2 : 1;
-        Buffers known = memory.get(fineness);
-        Buffers buffers = known != null && known.width == fineness * width && known.height == fineness * height
+        FrameBuffers known = memory.get(fineness);
+        FrameBuffers buffers = known != null && known.width == fineness * width && known.height == fineness * height
                 ? known
-                : new Buffers(fineness * width, fineness * height, fineness * height);
+                : new FrameBuffers(fineness * width, fineness * height, fineness * height);
         memory.put(fineness, buffers);
         last = buffers;
-        lastShot = shot;
-        Camera camera = shot.camera().zoomed(fineness, 0, 0);
+        lastSettings = settings;
+        Camera camera = settings.camera().zoomed(fineness, 0, 0);
         int bands = Math.min(MOST_BANDS, Runtime.getRuntime().availableProcessors());
-        OptionalDouble plane = cuttingPlane(shot);
+        OptionalDouble plane = cuttingPlane(settings);
         IntStream.range(0, bands)
                 .parallel()
                 .forEach(band -> draw(
                         buffers,
-                        shot,
+                        settings,
                         camera,
                         plane,
                         tried,
                         band * buffers.height / bands,
                         (band + 1) * buffers.height / bands));
-        Painter painter = new Painter(stage, shot, buffers);
+        Shader shader = new Shader(meshed, settings, buffers);
         IntStream.range(0, bands)
                 .parallel()
-                .forEach(band -> painter.paint(band * buffers.height / bands, (band + 1) * buffers.height / bands));
+                .forEach(band -> shader.paint(band * buffers.height / bands, (band + 1) * buffers.height / bands));
         return new Picture(width, height, smooth ? halved(buffers, bands) : buffers.pixels);
     }
 
     /**
      * Makes the pixels of one smoothed picture, in strips, so that it needs a fraction of the memory. No part can be picked in it.
      */
-    int[] renderInStrips(Shot shot, int width, int height) {
+    int[] renderInStrips(RenderSettings settings, int width, int height) {
         int[] pixels = new int[width * height];
-        Camera camera = shot.camera().zoomed(2, 0, 0);
-        OptionalDouble plane = cuttingPlane(shot);
+        Camera camera = settings.camera().zoomed(2, 0, 0);
+        OptionalDouble plane = cuttingPlane(settings);
         // A pixel is shaded by its neighbours, so a strip is drawn with one more row on each side.
         int rows = Math.min(2 * height, STRIP + 2);
         int workers = Math.min(MOST_STRIPS_AT_ONCE, Runtime.getRuntime().availableProcessors());
         AtomicInteger next = new AtomicInteger();
         IntStream.range(0, workers).parallel().forEach(worker -> {
-            Buffers buffers = new Buffers(2 * width, 2 * height, rows);
-            Painter painter = new Painter(stage, shot, buffers);
+            FrameBuffers buffers = new FrameBuffers(2 * width, 2 * height, rows);
+            Shader shader = new Shader(meshed, settings, buffers);
             for (int first = next.getAndAdd(STRIP); first < buffers.height; first = next.getAndAdd(STRIP)) {
                 int end = Math.min(first + STRIP, buffers.height);
                 buffers.top = Math.max(0, Math.min(first - 1, buffers.height - rows));
-                draw(buffers, shot, camera, plane, piece -> true, buffers.top, buffers.top + rows);
-                painter.paint(first, end);
+                draw(buffers, settings, camera, plane, piece -> true, buffers.top, buffers.top + rows);
+                shader.paint(first, end);
                 buffers.halveInto(pixels, first, end);
             }
         });
         return pixels;
     }
 
-    private OptionalDouble cuttingPlane(Shot shot) {
-        return shot.cut().stream()
-                .mapToDouble(cut -> cut.at().orElseGet(() -> stage.middle(cut.axis())))
+    private OptionalDouble cuttingPlane(RenderSettings settings) {
+        return settings.cut().stream()
+                .mapToDouble(cut -> cut.at().orElseGet(() -> meshed.middle(cut.axis())))
                 .findFirst();
     }
 
     private void draw(
-            Buffers buffers,
-            Shot shot,
+            FrameBuffers buffers,
+            RenderSettings settings,
             Camera camera,
             OptionalDouble plane,
             IntPredicate tried,
@@ -130,12 +130,13 @@ public final class Renderer {
         Stream.of(buffers.solid, buffers.faint, buffers.through)
                 .forEach(layer -> layer.clear(buffers.startOf(firstRow), buffers.startOf(endRow)));
         Rasteriser rasteriser = new Rasteriser(camera, buffers, firstRow, endRow);
-        shot.cut().ifPresent(cut -> rasteriser.cut(cut.axis(), plane.orElseThrow()));
-        List<List<Layer>> layers =
-                stage.roles.stream().map(role -> layers(role, shot, buffers)).toList();
-        for (int i = 0; i < stage.pieces.size(); i++) {
-            Stage.Piece piece = stage.pieces.get(i);
-            for (Layer layer : layers.get(piece.role())) {
+        settings.cut().ifPresent(cut -> rasteriser.cut(cut.axis(), plane.orElseThrow()));
+        List<List<DepthLayer>> layers = meshed.bodies.stream()
+                .map(owner -> layers(owner, settings, buffers))
+                .toList();
+        for (int i = 0; i < meshed.pieces.size(); i++) {
+            MeshedScene.Piece piece = meshed.pieces.get(i);
+            for (DepthLayer layer : layers.get(piece.bodyNumber())) {
                 if (layer != buffers.solid || tried.test(i)) {
                     rasteriser.draw(piece, i, layer);
                 }
@@ -143,16 +144,18 @@ public final class Renderer {
         }
     }
 
-    private static List<Layer> layers(Stage.Role role, Shot shot, Buffers buffers) {
-        Body.Kind kind = role.body().kind();
-        Layer own = kind == Body.Kind.SCENERY || kind == Body.Kind.SUGGESTED ? buffers.faint : buffers.solid;
+    private static List<DepthLayer> layers(MeshedScene.PartBody owner, RenderSettings settings, FrameBuffers buffers) {
+        Body.Kind kind = owner.body().kind();
+        DepthLayer own = kind == Body.Kind.SCENERY || kind == Body.Kind.SUGGESTED ? buffers.faint : buffers.solid;
         boolean through = kind != Body.Kind.SCENERY
-                && (shot.colouring().showsThrough(role.path())
-                        || shot.selected().test(role.path()));
-        return !shot.shown().test(role.path()) ? List.of() : through ? List.of(own, buffers.through) : List.of(own);
+                && (settings.colouring().showsThrough(owner.path())
+                        || settings.selected().test(owner.path()));
+        return !settings.shown().test(owner.path())
+                ? List.of()
+                : through ? List.of(own, buffers.through) : List.of(own);
     }
 
-    private static int[] halved(Buffers buffers, int bands) {
+    private static int[] halved(FrameBuffers buffers, int bands) {
         int[] pixels = new int[buffers.pixels.length / 4];
         int rows = buffers.height / 2;
         IntStream.range(0, bands)
@@ -163,25 +166,25 @@ public final class Renderer {
 
     /** Returns the path of the part at a pixel of the last picture: one that fails, else the nearest, and scenery only if there is no other. */
     public Optional<String> partAt(int x, int y) {
-        Shot shot = lastShot;
-        if (shot == null || x < 0 || y < 0 || fineness * x >= last.width || fineness * y >= last.height) {
+        RenderSettings settings = lastSettings;
+        if (settings == null || x < 0 || y < 0 || fineness * x >= last.width || fineness * y >= last.height) {
             return Optional.empty();
         }
         int pixel = fineness * (y * last.width + x);
-        Optional<Stage.Role> faint = roleAt(last.faint, pixel);
-        return roleAt(last.through, pixel)
-                .filter(role -> shot.colouring().showsThrough(role.path()))
-                .or(() -> faint.filter(role ->
-                        role.body().kind() == Body.Kind.SUGGESTED && last.faint.depth[pixel] > last.solid.depth[pixel]))
-                .or(() -> roleAt(last.solid, pixel))
+        Optional<MeshedScene.PartBody> faint = bodyAt(last.faint, pixel);
+        return bodyAt(last.through, pixel)
+                .filter(owner -> settings.colouring().showsThrough(owner.path()))
+                .or(() -> faint.filter(owner -> owner.body().kind() == Body.Kind.SUGGESTED
+                        && last.faint.depth[pixel] > last.solid.depth[pixel]))
+                .or(() -> bodyAt(last.solid, pixel))
                 .or(() -> faint)
-                .map(Stage.Role::path);
+                .map(MeshedScene.PartBody::path);
     }
 
-    private Optional<Stage.Role> roleAt(Layer layer, int pixel) {
-        return layer.piece[pixel] == Layer.NONE
+    private Optional<MeshedScene.PartBody> bodyAt(DepthLayer layer, int pixel) {
+        return layer.piece[pixel] == DepthLayer.NONE
                 ? Optional.empty()
                 : Optional.of(
-                        stage.roles.get(stage.pieces.get(layer.piece[pixel]).role()));
+                        meshed.bodies.get(meshed.pieces.get(layer.piece[pixel]).bodyNumber()));
     }
 }

@@ -17,7 +17,7 @@ final class CaseChapter {
     private CaseChapter() {}
 
     /** @param byPart whether to add the table of parts */
-    static void write(Paper paper, Scope scope, boolean byPart) {
+    static void write(Paper paper, ReportScope scope, boolean byPart) {
         MachineResult result = scope.machine().result();
         List<CaseResult> cases = result.judgedCases();
         if (cases.isEmpty()) {
@@ -32,9 +32,9 @@ final class CaseChapter {
                 Paper.Tone.PLAIN);
         paper.table(
                 List.of(
-                        new Paper.Heading("Case", 0.22),
-                        new Paper.Heading("It sets", 0.54),
-                        new Paper.Heading(scope.isWhole() ? "Verdict" : "The whole machine", 0.24)),
+                        new Paper.TableColumn("Case", 0.22),
+                        new Paper.TableColumn("It sets", 0.54),
+                        new Paper.TableColumn(scope.isWhole() ? "Verdict" : "The whole machine", 0.24)),
                 scope.first(cases).stream()
                         .map(each -> List.of(
                                 Paper.Cell.of(scope.clipped(each.title()) + (each.proof() ? " (a proof test)" : "")),
@@ -55,8 +55,8 @@ final class CaseChapter {
         double share = 0.64 / cases.size();
         paper.table(
                 Stream.concat(
-                                Stream.of(new Paper.Heading("Part", 0.36)),
-                                cases.stream().map(each -> new Paper.Heading(each.title(), share)))
+                                Stream.of(new Paper.TableColumn("Part", 0.36)),
+                                cases.stream().map(each -> new Paper.TableColumn(each.title(), share)))
                         .toList(),
                 rows.stream()
                         .map(row -> Stream.concat(

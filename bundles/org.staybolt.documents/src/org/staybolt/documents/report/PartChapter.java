@@ -31,15 +31,15 @@ import org.staybolt.model.schema.Types;
 final class PartChapter {
     private final Paper paper;
     private final EvaluatedMachine machine;
-    private final DrawingStyle look;
+    private final DrawingStyle style;
 
     /** This holds each part's figures that an input or another part takes. */
     private final Map<String, List<Figure>> handedOn = new HashMap<>();
 
-    PartChapter(Paper paper, EvaluatedMachine machine, DrawingStyle look) {
+    PartChapter(Paper paper, EvaluatedMachine machine, DrawingStyle style) {
         this.paper = paper;
         this.machine = machine;
-        this.look = look;
+        this.style = style;
         for (PartResult part : machine.result().parts()) {
             Trace trace = new Trace(part);
             Stream<Origin.Operand> givens = Stream.concat(
@@ -97,7 +97,7 @@ final class PartChapter {
         }
         part.problems().forEach(problem -> paper.paragraph(words(problem, part.path()), tone(problem)));
         part.accepted().forEach(accepted -> paper.paragraph(accepted.words(), Paper.Tone.PLAIN));
-        Drawing sketch = Drawing.sketchOf(machine, element, look);
+        Drawing sketch = Drawing.sketchOf(machine, element, style);
         if (!sketch.isEmpty()) {
             paper.drawing(sketch, sketch.isDense() ? 0.56 : 0.3);
         }
@@ -134,22 +134,22 @@ final class PartChapter {
                     .filter(Parameter.class::isInstance)
                     .map(Parameter.class::cast);
             String how = Stream.concat(
-                            Stream.of(Working.provenance(input, part, look.units())),
+                            Stream.of(Working.provenance(input, part, style.units())),
                             parameter.map(Parameter::getNotes).stream())
                     .filter(words -> !words.isEmpty())
                     .collect(Collectors.joining(". "));
             rows.add(List.of(
                     Paper.Cell.of(parameter.isPresent() ? input.name() : input.label()),
-                    Paper.Cell.of(input.format(look.units())),
+                    Paper.Cell.of(input.format(style.units())),
                     Paper.Cell.of(how, Paper.Tone.FAINT)));
         }
         if (!rows.isEmpty()) {
             paper.heading(4, title, "");
             paper.table(
                     List.of(
-                            new Paper.Heading("", 0.27),
-                            new Paper.Heading("", 0.22, true),
-                            new Paper.Heading("", 0.51)),
+                            new Paper.TableColumn("", 0.27),
+                            new Paper.TableColumn("", 0.22, true),
+                            new Paper.TableColumn("", 0.51)),
                     rows);
         }
     }
@@ -159,12 +159,12 @@ final class PartChapter {
             paper.heading(4, "Checks", "");
             paper.table(
                     List.of(
-                            new Paper.Heading("Check", 0.24),
-                            new Paper.Heading("Basis", 0.22),
-                            new Paper.Heading("Demand / limit", 0.21),
-                            new Paper.Heading("Used", 0.09),
-                            new Paper.Heading("Safety", 0.14),
-                            new Paper.Heading("Verdict", 0.1)),
+                            new Paper.TableColumn("Check", 0.24),
+                            new Paper.TableColumn("Basis", 0.22),
+                            new Paper.TableColumn("Demand / limit", 0.21),
+                            new Paper.TableColumn("Used", 0.09),
+                            new Paper.TableColumn("Safety", 0.14),
+                            new Paper.TableColumn("Verdict", 0.1)),
                     part.checks().stream()
                             .map(check -> List.of(
                                     Paper.Cell.of(check.withCase(check.label())),
@@ -172,7 +172,7 @@ final class PartChapter {
                                             check.source().basis().name()
                                                     + (check.binding() ? ", binding" : ", not binding"),
                                             check.binding() ? Paper.Tone.PLAIN : Paper.Tone.FAINT),
-                                    Paper.Cell.of(Working.demandAndLimit(check, look.units())),
+                                    Paper.Cell.of(Working.demandAndLimit(check, style.units())),
                                     Paper.Cell.of(check),
                                     Paper.Cell.of(Working.briefSafety(check)),
                                     Paper.Cell.of(UtilisationBand.word(check, part), Paper.Tone.of(check, part))))
@@ -186,7 +186,8 @@ final class PartChapter {
         int half = (values.size() + 1) / 2;
         if (half > 0) {
             paper.heading(4, "Values", "");
-            List<Paper.Heading> pair = List.of(new Paper.Heading("", 0.31), new Paper.Heading("", 0.19, true));
+            List<Paper.TableColumn> pair =
+                    List.of(new Paper.TableColumn("", 0.31), new Paper.TableColumn("", 0.19, true));
             paper.table(
                     Stream.concat(pair.stream(), pair.stream()).toList(),
                     IntStream.range(0, half)
@@ -195,7 +196,7 @@ final class PartChapter {
                                     .map(values::get)
                                     .flatMap(value -> Stream.of(
                                             Paper.Cell.of(value.label(), Paper.Tone.FAINT),
-                                            Paper.Cell.of(value.format(look.units()))))
+                                            Paper.Cell.of(value.format(style.units()))))
                                     .toList())
                             .toList());
         }

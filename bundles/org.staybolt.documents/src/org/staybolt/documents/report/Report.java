@@ -20,7 +20,7 @@ import org.staybolt.documents.layout.Paper;
 import org.staybolt.documents.layout.PaperSize;
 import org.staybolt.documents.layout.Surface.Face;
 import org.staybolt.evaluation.results.Verdict;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.model.Element;
 
 /** The calculation of a machine or a part: whole, for someone who is to follow it with a calculator, or as a summary. */
@@ -49,14 +49,14 @@ public final class Report implements Printable {
     private final Export export;
     private final ReportOptions options;
     private final TitleBlock titleBlock;
-    private final DrawingStyle look;
+    private final DrawingStyle style;
 
     public Report(Export export) {
         Fonts.readAhead();
         this.export = export;
         options = export.reportOptions();
         titleBlock = new TitleBlock(export);
-        look = style(export);
+        style = style(export);
     }
 
     public static DrawingStyle style(Export export) {
@@ -65,7 +65,7 @@ public final class Report implements Printable {
 
     @Override
     public DrawingStyle style() {
-        return look;
+        return style;
     }
 
     @Override
@@ -75,22 +75,24 @@ public final class Report implements Printable {
 
     @Override
     public void write(Paper paper) {
-        Scope whole = new Scope(export);
+        ReportScope whole = new ReportScope(export);
         // A sketch that fails is listed with the warnings, which come before the chapters.
         for (EObject part : hasParts() ? whole.parts() : List.<EObject>of()) {
             export.progress();
             export.evaluation().sketch(part);
         }
-        Manuscript pictures = new Manuscript();
+        RecordingPaper pictures = new RecordingPaper();
         if (options.includes(Chapter.PICTURES)) {
-            new ShapeChapter(whole, look)
-                    .pictures(pictures, options.summary() ? List.of(Aspect.SIDE) : List.of(Aspect.values()));
+            new ShapeChapter(whole, style)
+                    .pictures(
+                            pictures,
+                            options.summary() ? List.of(OrthographicView.SIDE) : List.of(OrthographicView.values()));
         }
         if (options.summary()) {
             summary(pictures).copyTo(paper);
             return;
         }
-        Manuscript body = new Manuscript();
+        RecordingPaper body = new RecordingPaper();
         body(body, whole, pictures);
         head(paper, whole);
         paper.heading(2, "Contents", "");
@@ -102,15 +104,15 @@ public final class Report implements Printable {
         return options.includes(Chapter.PARTS) || options.includes(Chapter.WORKING);
     }
 
-    private Manuscript summary(Manuscript pictures) {
+    private RecordingPaper summary(RecordingPaper pictures) {
         PaperSize size = options.letter() ? PaperSize.LETTER : PaperSize.A4;
-        Manuscript summary = new Manuscript();
+        RecordingPaper summary = new RecordingPaper();
         for (int rows : ROWS) {
-            Scope scope = new Scope(export.evaluation(), export.element(), rows);
-            summary = new Manuscript();
+            ReportScope scope = new ReportScope(export.evaluation(), export.element(), rows);
+            summary = new RecordingPaper();
             head(summary, scope);
             body(summary, scope, pictures);
-            PagePaper trial = new PagePaper(Fonts.MEASURE, look, size.roomAcross());
+            PagePaper trial = new PagePaper(Fonts.MEASURE, style, size.roomAcross());
             summary.copyTo(trial);
             if (trial.cut(size).size() - 1 <= SUMMARY_PAGES) {
                 break;
@@ -119,7 +121,7 @@ public final class Report implements Printable {
         return summary;
     }
 
-    private void head(Paper paper, Scope scope) {
+    private void head(Paper paper, ReportScope scope) {
         paper.heading(1, scope.clipped(title()), "");
         paper.paragraph(
                 (options.summary() ? "Summary of the strength calculation. " : "Strength calculation. ")
@@ -127,9 +129,9 @@ public final class Report implements Printable {
                 Paper.Tone.PLAIN);
         List<List<Paper.Cell>> rows = new ArrayList<>(titleBlock.identity());
         List<List<Paper.Cell>> origin = titleBlock.origin(scope.result());
-        Scope roomy = new Scope(export.evaluation(), export.element(), Math.max(scope.most(), 16));
+        ReportScope roomy = new ReportScope(export.evaluation(), export.element(), Math.max(scope.most(), 16));
         rows.addAll(roomy.first(origin));
-        rows.add(TitleBlock.entry("Units", look.units().title()));
+        rows.add(TitleBlock.entry("Units", style.units().title()));
         if (!export.evaluation().result().cases().isEmpty()) {
             rows.add(TitleBlock.entry("Load cases", export.evaluation().result().scope()));
         }
@@ -151,7 +153,7 @@ public final class Report implements Printable {
         new VerdictChapter(scope).verdict(paper);
     }
 
-    private void body(Paper paper, Scope scope, Manuscript pictures) {
+    private void body(Paper paper, ReportScope scope, RecordingPaper pictures) {
         pictures.copyTo(paper);
         new VerdictChapter(scope).remarks(paper);
         if (options.includes(Chapter.CASES)) {
@@ -160,10 +162,11 @@ public final class Report implements Printable {
         boolean all = options.includes(Chapter.RANKING);
         if (all || scope.result().verdict() != Verdict.PASS) {
             paper.heading(2, all ? "Parts by utilisation" : "Parts that need attention", "");
-            Ranking.write(paper, scope, look.units(), hasParts(), part -> all || part.ownVerdict() != Verdict.PASS);
+            RankingTable.write(
+                    paper, scope, style.units(), hasParts(), part -> all || part.ownVerdict() != Verdict.PASS);
         }
         if (options.includes(Chapter.MASSES)) {
-            new ShapeChapter(scope, look).masses(paper);
+            new ShapeChapter(scope, style).masses(paper);
         }
         paper.heading(2, "Assumptions", "");
         ASSUMPTIONS.forEach(assumption -> paper.paragraph(assumption, Paper.Tone.PLAIN));
@@ -175,7 +178,7 @@ public final class Report implements Printable {
     }
 
     /** Lists the notes of the parts, unless their own chapters have them. Without those, a guessed size must not look like a measured one. */
-    private void assumed(Paper paper, Scope scope) {
+    private void assumed(Paper paper, ReportScope scope) {
         Map<String, List<String>> noted = new LinkedHashMap<>();
         for (EObject part : hasParts() ? List.<EObject>of() : scope.parts()) {
             if (part instanceof Element element
@@ -197,8 +200,8 @@ public final class Report implements Printable {
         }
     }
 
-    private void parts(Paper paper, Scope scope) {
-        PartChapter chapters = new PartChapter(paper, export.evaluation(), look);
+    private void parts(Paper paper, ReportScope scope) {
+        PartChapter chapters = new PartChapter(paper, export.evaluation(), style);
         chapters.inputs(export.model(), "Parameters and materials of the machine");
         for (EObject around : export.evaluation().parts()) {
             if (around != scope.top() && EcoreUtil.isAncestor(around, scope.top())) {

@@ -22,7 +22,8 @@ import org.staybolt.model.schema.Types;
 /** Writes what a report says of its own making, and the lines on which it is signed. */
 public final class TitleBlock {
     /** A table of {@link #entry} rows has these columns. */
-    public static final List<Paper.Heading> ENTRIES = List.of(new Paper.Heading("", 0.14), new Paper.Heading("", 0.86));
+    public static final List<Paper.TableColumn> ENTRIES =
+            List.of(new Paper.TableColumn("", 0.14), new Paper.TableColumn("", 0.86));
 
     private final EvaluatedMachine machine;
     private final Provenance provenance;
@@ -59,10 +60,10 @@ public final class TitleBlock {
         // The narrow first column breaks each line in two, which leaves room to write.
         paper.table(
                 List.of(
-                        new Paper.Heading(" ", 0.13),
-                        new Paper.Heading("Name", 0.37),
-                        new Paper.Heading("Date", 0.2),
-                        new Paper.Heading("Signature", 0.3)),
+                        new Paper.TableColumn(" ", 0.13),
+                        new Paper.TableColumn("Name", 0.37),
+                        new Paper.TableColumn("Date", 0.2),
+                        new Paper.TableColumn("Signature", 0.3)),
                 Stream.of(roles)
                         .map(role ->
                                 List.of(Paper.Cell.of(role), Paper.Cell.of(""), Paper.Cell.of(""), Paper.Cell.of("")))

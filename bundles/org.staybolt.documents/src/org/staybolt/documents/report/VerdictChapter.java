@@ -15,9 +15,9 @@ import org.staybolt.evaluation.results.Verdict;
 
 /** The verdict and all that qualifies it. No report is without them. */
 public final class VerdictChapter {
-    private final Scope scope;
+    private final ReportScope scope;
 
-    VerdictChapter(Scope scope) {
+    VerdictChapter(ReportScope scope) {
         this.scope = scope;
     }
 

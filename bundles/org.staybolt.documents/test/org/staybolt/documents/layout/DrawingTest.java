@@ -20,7 +20,7 @@ import org.staybolt.evaluation.Glossary;
 import org.staybolt.evaluation.Session;
 import org.staybolt.evaluation.results.Coverage;
 import org.staybolt.evaluation.results.PartResult;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.evaluation.sketches.Sketch;
 import org.staybolt.model.Group;
 import org.staybolt.model.file.MachineFile;
@@ -87,7 +87,7 @@ class DrawingTest {
     void theElevationIsToScaleNamesFailuresAndCanBeClicked() {
         MachineFile file = TestMachines.read(Checkout.text(Checkout.EXAMPLE).replace("\"5 at\"", "\"10 at\""));
         Session session = TestMachines.CHECKER.open(file);
-        Sketch sketch = session.elevation(file.machine(), session.scene(file.machine()), Aspect.SIDE);
+        Sketch sketch = session.elevation(file.machine(), session.scene(file.machine()), OrthographicView.SIDE);
         Sketch.Shape wheel = sketch.shapes().stream()
                 .filter(shape -> shape.part().equals("engine.driving") && shape.ink() == Pen.Ink.THIN)
                 .findFirst()
@@ -111,7 +111,7 @@ class DrawingTest {
         MachineFile file = TestMachines.read(Checkout.text(Checkout.ROOT.resolve("examples/gotthard.machine"))
                 .replace("thickness=\"0.1 in\"", "thickness=\"0.01 in\""));
         EvaluatedMachine machine = new EvaluatedMachine(TestMachines.CHECKER, file, () -> false);
-        for (Aspect aspect : Aspect.values()) {
+        for (OrthographicView aspect : OrthographicView.values()) {
             Drawing drawing = Drawing.elevationOf(machine, file.machine(), aspect, LOOK);
             assertTrue(drawing.shown().containsAll(List.of("engine.third.connectingRod", "engine.first.couplingRod")));
             Sketch.Shape tube = drawing.sketch().shapes().stream()

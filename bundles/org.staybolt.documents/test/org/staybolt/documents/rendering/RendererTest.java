@@ -25,20 +25,20 @@ class RendererTest {
                     + "<part type='members:Tie' name='rod' material='iron' force='%s' length='1 m' x='0.5 m' z='0 m'><section type='sb:Circle' diameter='20 cm'/></part>";
 
     private Renderer renderer;
-    private Shot shot;
+    private RenderSettings settings;
 
     /** From the left, at 100 pixels to the metre, with the middle of the tube at (150, 100). */
     private Picture shoot(String force, Optional<Cut> cut, Predicate<String> shown) {
         Weighed machine = Weighed.of(NESTED.formatted(force));
-        renderer = new Renderer(new Stage(machine.scene("")));
-        shot = new Shot(
+        renderer = new Renderer(new MeshedScene(machine.scene("")));
+        settings = new RenderSettings(
                 new Camera(0, 0, new Vector(1, 0, 0), 100),
                 cut,
                 new Colouring(machine.machine().partResults(), false),
                 Palette.LIGHT,
                 shown,
                 path -> false);
-        return renderer.render(shot, 300, 200, false);
+        return renderer.render(settings, 300, 200, false);
     }
 
     private static int redness(Picture picture, int x, int y) {
@@ -99,13 +99,13 @@ class RendererTest {
         int[] exact =
                 shoot("1 kN", Optional.empty(), path -> !path.equals("tube")).pixels();
         shoot("1 kN", Optional.empty(), path -> true);
-        Shot without = new Shot(
-                shot.camera(),
-                shot.cut(),
-                shot.colouring(),
-                shot.palette(),
+        RenderSettings without = new RenderSettings(
+                settings.camera(),
+                settings.cut(),
+                settings.colouring(),
+                settings.palette(),
                 path -> !path.equals("tube"),
-                shot.selected());
+                settings.selected());
         for (int turn = 1; turn < Renderer.TURNS; turn++) {
             renderer.turned(without, 300, 200);
         }
@@ -116,13 +116,13 @@ class RendererTest {
     @Test
     void aPictureInStripsHasTheSamePixelsAsOneThatIsDrawnWhole() {
         shoot("100 MN", Optional.of(new Cut(Axis.Y, OptionalDouble.of(-0.01))), path -> true);
-        Shot oblique = new Shot(
-                shot.camera().orbited(0.5, 0.3),
-                shot.cut(),
-                shot.colouring(),
-                shot.palette(),
-                shot.shown(),
-                shot.selected());
+        RenderSettings oblique = new RenderSettings(
+                settings.camera().orbited(0.5, 0.3),
+                settings.cut(),
+                settings.colouring(),
+                settings.palette(),
+                settings.shown(),
+                settings.selected());
         for (int height : new int[] {20, 48, 49, 175}) {
             assertArrayEquals(
                     renderer.render(oblique, 230, height, true).pixels(),

@@ -34,7 +34,7 @@ public interface Drawable {
     Optional<Problem> problemFor(Kind kind, Throwable thrown);
 
     /** Returns the solid and the place of a part. */
-    Shaped shaped();
+    PartShape shaped();
 
     /** Tells whether it offers figures to the parts inside it. */
     boolean isOfferer();

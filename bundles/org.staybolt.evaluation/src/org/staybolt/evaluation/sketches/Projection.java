@@ -47,12 +47,12 @@ final class Projection {
     /** Of the pieces of a part that lie exactly behind each other, only one is kept. */
     private final Map<List<Object>, Area> areas = new LinkedHashMap<>();
 
-    private Projection(Aspect aspect, double size) {
+    private Projection(OrthographicView aspect, double size) {
         toPaper = aspect.toPaper;
         grid = SAME * size;
     }
 
-    static List<Sketch.Shape> of(Scene scene, Aspect aspect) {
+    static List<Sketch.Shape> of(Scene scene, OrthographicView aspect) {
         Projection projection = new Projection(aspect, scene.size());
         projection.add(scene, Double.NEGATIVE_INFINITY);
         return projection.areas.values().stream()
@@ -63,7 +63,7 @@ final class Projection {
 
     /** @param behind the depth of the hollow part around it, which nothing in that part goes behind */
     private void add(Scene part, double behind) {
-        boolean hollow = part.is(Shaped.Trait.HOLLOW);
+        boolean hollow = part.is(PartShape.Trait.HOLLOW);
         Vector away = toPaper.seen(Vector.Z.times(-1));
         double back = hollow
                 ? Math.max(
@@ -95,7 +95,7 @@ final class Projection {
         for (Instance piece : Pieces.of(seen)) {
             Placement at = piece.placement();
             double depth =
-                    scenery ? Double.NEGATIVE_INFINITY : part.is(Shaped.Trait.HOLLOW) ? back : piece.reach(Vector.Z);
+                    scenery ? Double.NEGATIVE_INFINITY : part.is(PartShape.Trait.HOLLOW) ? back : piece.reach(Vector.Z);
             Appearance appearance = appearances.computeIfAbsent(
                     orientation(piece),
                     key -> new Appearance(

@@ -16,7 +16,7 @@ import org.staybolt.solids.Vector;
  * @param origin where the part's own origin lies
  * @param shaped what it was made from
  */
-public record Scene(String path, String name, List<Body> bodies, Vector origin, Shaped shaped, List<Scene> parts) {
+public record Scene(String path, String name, List<Body> bodies, Vector origin, PartShape shaped, List<Scene> parts) {
     public static Scene of(Drawable top, Placement around) {
         return new SceneBuilder().build(top, around);
     }
@@ -30,7 +30,7 @@ public record Scene(String path, String name, List<Body> bodies, Vector origin, 
         return all().allMatch(part -> part.bodies.isEmpty());
     }
 
-    public boolean is(Shaped.Trait trait) {
+    public boolean is(PartShape.Trait trait) {
         return shaped.traits().contains(trait);
     }
 

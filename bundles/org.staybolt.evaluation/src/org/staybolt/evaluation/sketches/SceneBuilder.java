@@ -23,7 +23,7 @@ final class SceneBuilder {
     }
 
     private Scene gather(Drawable part, Placement around) {
-        Shaped shaped = part.shaped();
+        PartShape shaped = part.shaped();
         Placement here = shaped.placement().then(around);
         Scene single = new Scene(
                 part.partPath(),
@@ -37,7 +37,7 @@ final class SceneBuilder {
                         .filter(Drawable::isPart)
                         .map(inner -> gather(inner, here))
                         .toList());
-        return single.is(Shaped.Trait.PAIRED) ? paired(single, around) : single;
+        return single.is(PartShape.Trait.PAIRED) ? paired(single, around) : single;
     }
 
     private static Scene paired(Scene scene, Placement around) {
@@ -61,7 +61,7 @@ final class SceneBuilder {
     private Scene placedOnly(Scene scene, List<Loose> loose) {
         List<Scene> kept = new ArrayList<>();
         for (Scene inner : scene.parts()) {
-            if (inner.is(Shaped.Trait.LOOSE)) {
+            if (inner.is(PartShape.Trait.LOOSE)) {
                 int place = loose.size();
                 Scene rest = placedOnly(inner, loose);
                 loose.add(place, new Loose(inner, rest));
@@ -103,7 +103,7 @@ final class SceneBuilder {
     }
 
     private Scene shifted(Scene scene, Vector outer) {
-        Vector shift = shifts.getOrDefault(scene, scene.is(Shaped.Trait.LOOSE) ? Vector.ZERO : outer);
+        Vector shift = shifts.getOrDefault(scene, scene.is(PartShape.Trait.LOOSE) ? Vector.ZERO : outer);
         return new Scene(
                 scene.path(),
                 scene.name(),

@@ -28,17 +28,17 @@ public final class Sketcher {
     }
 
     /** Returns one view of a part and all that is in it. It has none of the solids if no part in it has a place. */
-    public static Sketch elevation(Drawable top, Scene scene, Aspect aspect) {
+    public static Sketch elevation(Drawable top, Scene scene, OrthographicView aspect) {
         Sketcher sketcher = new Sketcher();
         sketcher.problems.addAll(scene.problems());
         // A part that is alone is better shown by its dimensioned sketch.
         boolean arranged = scene.all().filter(part -> !part.bodies().isEmpty()).count() > 1
                 && scene.all()
                         .skip(1)
-                        .anyMatch(part ->
-                                !part.is(Shaped.Trait.LOOSE) && !part.bodies().isEmpty());
+                        .anyMatch(part -> !part.is(PartShape.Trait.LOOSE)
+                                && !part.bodies().isEmpty());
         List<Sketch.Mark> marks = new ArrayList<>(arranged ? Projection.of(scene, aspect) : List.of());
-        if (aspect == Aspect.SIDE) {
+        if (aspect == OrthographicView.SIDE) {
             sketcher.addElevation(top, scene, Optional.empty(), Map.of(), marks);
         }
         return new Sketch(List.copyOf(marks), List.copyOf(sketcher.problems), true);

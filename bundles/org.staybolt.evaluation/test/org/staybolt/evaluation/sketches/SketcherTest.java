@@ -36,7 +36,7 @@ class SketcherTest {
     private static List<Problem> drawingProblems(Checker checker, MachineFile file) {
         EvaluatedMachine machine = new EvaluatedMachine(checker, file, () -> false);
         machine.parts().forEach(machine::sketch);
-        Stream.of(Aspect.values()).forEach(aspect -> machine.elevation(file.machine(), aspect));
+        Stream.of(OrthographicView.values()).forEach(aspect -> machine.elevation(file.machine(), aspect));
         return machine.result().problems().stream()
                 .filter(problem -> problem.cause().code().equals("sketch-failed"))
                 .toList();

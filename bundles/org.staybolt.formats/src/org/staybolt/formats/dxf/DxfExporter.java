@@ -41,21 +41,21 @@ public final class DxfExporter implements Exporter {
     @Override
     public byte[] export(Export export) throws IOException {
         DrawingSheets sheets = new DrawingSheets(export);
-        List<DrawingSheets.Plate> plates = sheets.plates();
-        DrawingStyle look = sheets.style();
-        DxfWriter dxf = new DxfWriter(look.units() == UnitSystem.IMPERIAL);
+        List<DrawingSheets.DrawingPage> pages = sheets.pages();
+        DrawingStyle style = sheets.style();
+        DxfWriter dxf = new DxfWriter(style.units() == UnitSystem.IMPERIAL);
         double edge = Double.NaN;
-        for (DrawingSheets.Plate plate : plates) {
-            Viewport fitted = plate.fit();
+        for (DrawingSheets.DrawingPage page : pages) {
+            Viewport fitted = page.fit();
             double shift = Double.isNaN(edge) ? 0 : edge + fitted.x() / fitted.scale();
-            plate.drawing()
+            page.drawing()
                     .sketch()
                     .shapes()
-                    .forEach(shape -> dxf.shape(shape, shift, plate.drawing().band(shape)));
+                    .forEach(shape -> dxf.shape(shape, shift, page.drawing().band(shape)));
             Surface notes = dxf.notes(fitted, shift);
-            plate.drawing().annotate(notes, fitted);
-            notes.text(plate.title(), MARGIN, 1.3 * MARGIN, FACE.scaled(1.3), 0);
-            plate.writeCaption(notes, 0, look.palette());
+            page.drawing().annotate(notes, fitted);
+            notes.text(page.title(), MARGIN, 1.3 * MARGIN, FACE.scaled(1.3), 0);
+            page.writeCaption(notes, 0, style.palette());
             edge = shift + (WIDTH - fitted.x()) / fitted.scale();
         }
         return dxf.finish();

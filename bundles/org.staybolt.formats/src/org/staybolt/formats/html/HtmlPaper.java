@@ -54,10 +54,10 @@ final class HtmlPaper implements Paper {
             """;
 
     private final StringBuilder body = new StringBuilder();
-    private final DrawingStyle look;
+    private final DrawingStyle style;
 
-    HtmlPaper(DrawingStyle look) {
-        this.look = look;
+    HtmlPaper(DrawingStyle style) {
+        this.style = style;
     }
 
     private static String style(Tone tone) {
@@ -77,7 +77,7 @@ final class HtmlPaper implements Paper {
 
     byte[] finish(String title) {
         String tones = Stream.of(Tone.values())
-                .map(tone -> "." + style(tone) + " { color: " + Markup.colour(tone.colour(look.palette())) + " }\n")
+                .map(tone -> "." + style(tone) + " { color: " + Markup.colour(tone.colour(style.palette())) + " }\n")
                 .collect(Collectors.joining());
         return ("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<title>"
                         + Markup.escaped(title) + "</title>\n<style>\n" + STYLE + tones + "</style>\n</head>\n<body>\n"
@@ -101,7 +101,7 @@ final class HtmlPaper implements Paper {
     }
 
     @Override
-    public void table(List<Heading> columns, List<List<Cell>> rows) {
+    public void table(List<TableColumn> columns, List<List<Cell>> rows) {
         body.append("<table><colgroup>");
         columns.forEach(column -> body.append("<col style=\"width:")
                 .append(Math.round(100 * column.share()))
@@ -134,8 +134,8 @@ final class HtmlPaper implements Paper {
         if (check != null) {
             long used = Math.round(100 * Math.max(0, Math.min(1, check.utilisation())));
             return "<span class=\"bar\" style=\"background:linear-gradient(90deg,"
-                    + Markup.colour(look.palette().of(UtilisationBand.of(check))) + " " + used + "%,"
-                    + Markup.colour(look.palette().scenery()) + " " + used + "%)\">" + text + "</span>";
+                    + Markup.colour(style.palette().of(UtilisationBand.of(check))) + " " + used + "%,"
+                    + Markup.colour(style.palette().scenery()) + " " + used + "%)\">" + text + "</span>";
         }
         return cell.link().isEmpty() ? text : "<a href=\"#" + cell.link() + "\">" + text + "</a>";
     }
@@ -151,8 +151,8 @@ final class HtmlPaper implements Paper {
     @Override
     public void legend() {
         SvgSurface svg = new SvgSurface();
-        look.legend(svg, 1, look.em());
-        body.append(svg.element(WIDTH, 2 * look.em(), "role=\"img\" aria-label=\"Legend\""));
+        style.legend(svg, 1, style.em());
+        body.append(svg.element(WIDTH, 2 * style.em(), "role=\"img\" aria-label=\"Legend\""));
     }
 
     @Override
@@ -163,9 +163,9 @@ final class HtmlPaper implements Paper {
                 passage.givens().stream()
                         .map(given -> "<tr><td>"
                                 + MathMl.math(
-                                        equal(given.letter(), given.figure().format(look.units())))
+                                        equal(given.letter(), given.figure().format(style.units())))
                                 + "</td><td class=\"faint\">"
-                                + Markup.escaped(Working.meaning(given.figure(), part, look.units())) + "</td></tr>\n")
+                                + Markup.escaped(Working.meaning(given.figure(), part, style.units())) + "</td></tr>\n")
                         .collect(Collectors.joining()));
         for (Figure step : passage.steps()) {
             element(
@@ -186,10 +186,10 @@ final class HtmlPaper implements Paper {
         if (step.origin() instanceof Origin.Formula formula && !(formula.expression() instanceof Expression.Literal)) {
             sides.add(new MathMl(null).pieces(formula.expression()));
             if (!formula.operands().isEmpty()) {
-                sides.add(new MathMl(Working.numbers(formula, look.units())).pieces(formula.expression()));
+                sides.add(new MathMl(Working.numbers(formula, style.units())).pieces(formula.expression()));
             }
         }
-        Working.results(step, look.units())
+        Working.results(step, style.units())
                 .forEach(
                         result -> sides.add(List.of("<mtext class=\"strong\">" + Markup.escaped(result) + "</mtext>")));
         StringBuilder line = new StringBuilder(MathMl.math(MathMl.letter(step.letter())));
@@ -204,7 +204,7 @@ final class HtmlPaper implements Paper {
 
     @Override
     public void comparison(CheckResult check) {
-        List<String> words = Working.comparisonParts(check, look.units());
+        List<String> words = Working.comparisonParts(check, style.units());
         element("p", " class=\"label faint\"", "Demand and limit");
         element(
                 "div",

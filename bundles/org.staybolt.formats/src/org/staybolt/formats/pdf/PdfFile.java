@@ -51,13 +51,13 @@ final class PdfFile {
 
     /** @param progress told before each sheet */
     static byte[] write(
-            PagePaper paper, PaperSize size, DrawingStyle look, String title, String maker, Runnable progress)
+            PagePaper paper, PaperSize size, DrawingStyle style, String title, String maker, Runnable progress)
             throws IOException {
         try (PDDocument document = new PDDocument()) {
             PdfFile file = new PdfFile(document, paper, size);
             for (int sheet = 0; sheet < file.breaks.size() - 1; sheet++) {
                 progress.run();
-                file.sheet(sheet, look, title);
+                file.sheet(sheet, style, title);
             }
             file.bookmarks();
             file.streams.finish();
@@ -82,7 +82,7 @@ final class PdfFile {
         });
     }
 
-    private void sheet(int index, DrawingStyle look, String title) throws IOException {
+    private void sheet(int index, DrawingStyle style, String title) throws IOException {
         PDPage page = new PDPage(new PDRectangle(size.width, size.height));
         document.addPage(page);
         try (PDPageContentStream content =
@@ -90,21 +90,21 @@ final class PdfFile {
             content.transform(new Matrix(SCALE, 0, 0, -SCALE, MARGIN, size.height - MARGIN));
             content.setLineJoinStyle(1);
             Surface surface = new PdfSurface(document, content, this::font, streams);
-            Face small = look.face().scaled(0.85);
+            Face small = style.face().scaled(0.85);
             String number = "Page " + (index + 1) + " of " + (breaks.size() - 1);
-            double foot = size.roomDown() + 3 * look.em();
+            double foot = size.roomDown() + 3 * style.em();
             surface.text(
                     (title.length() > 45 ? title.substring(0, 44) + "…" : title) + "  ·  " + Working.DISCLAIMER,
                     0,
                     foot,
                     small,
-                    look.palette().faint());
+                    style.palette().faint());
             surface.text(
                     number,
                     size.roomAcross() - surface.width(number, small),
                     foot,
                     small,
-                    look.palette().faint());
+                    style.palette().faint());
             content.transform(
                     Matrix.getTranslateInstance(0, (float) -paper.page().topOfSheet(breaks.get(index))));
             paper.page().paintSheet(surface, breaks.get(index), breaks.get(index + 1));
@@ -121,7 +121,7 @@ final class PdfFile {
     private void bookmarks() {
         PDDocumentOutline outline = new PDDocumentOutline();
         int sheet = 0;
-        for (PagePaper.Mark heading :
+        for (PagePaper.PlacedHeading heading :
                 paper.headings().stream().filter(mark -> mark.level() < 4).toList()) {
             while (breaks.get(sheet + 1) <= heading.y()) {
                 sheet++;

@@ -14,7 +14,7 @@ import org.staybolt.documents.layout.DrawingStyle;
 import org.staybolt.documents.layout.Picture;
 import org.staybolt.documents.layout.Surface;
 import org.staybolt.documents.rendering.Colouring;
-import org.staybolt.documents.rendering.Portrait;
+import org.staybolt.documents.rendering.StillPicture;
 import org.staybolt.documents.wording.Working;
 import org.staybolt.evaluation.sketches.Scene;
 
@@ -65,7 +65,7 @@ public final class PngExporter implements Exporter {
         }
         Colouring colouring = new Colouring(
                 export.evaluation().partResults(), export.pictureOptions().byMaterial());
-        DrawingStyle look = DrawingStyle.forPaper(FACE, export);
+        DrawingStyle style = DrawingStyle.forPaper(FACE, export);
         Set<String> shown = scene.all()
                 .filter(part -> !part.bodies().isEmpty())
                 .map(Scene::path)
@@ -79,29 +79,30 @@ public final class PngExporter implements Exporter {
         int height = top + PICTURE + 2 * LINE + MARGIN;
         BufferedImage image = new BufferedImage(WIDTH, height, BufferedImage.TYPE_INT_RGB);
         Surface surface = new ImageSurface(image);
-        surface.fill(Surface.box(0, 0, WIDTH, height), look.palette().paper());
+        surface.fill(Surface.box(0, 0, WIDTH, height), style.palette().paper());
         surface.text(
                 export.title(),
                 MARGIN,
                 1.4 * MARGIN,
                 FACE.scaled(1.35).inBold(),
-                look.palette().ink());
+                style.palette().ink());
         for (int i = 0; i < caption.size(); i++) {
             surface.text(
                     caption.get(i).text(),
                     MARGIN,
                     1.6 * MARGIN + LINE * (i + 1),
                     FACE,
-                    caption.get(i).tone().colour(look.palette()));
+                    caption.get(i).tone().colour(style.palette()));
         }
-        surface.picture(Portrait.of(scene, colouring, export.pictureOptions(), WIDTH, PICTURE), 0, top, WIDTH, PICTURE);
-        look.legend(surface, colouring.legend(scene), MARGIN, top + PICTURE + LINE / 2.0);
+        surface.picture(
+                StillPicture.of(scene, colouring, export.pictureOptions(), WIDTH, PICTURE), 0, top, WIDTH, PICTURE);
+        style.legend(surface, colouring.legend(scene), MARGIN, top + PICTURE + LINE / 2.0);
         surface.text(
                 Caption.suggested(scene) + " " + Working.DISCLAIMER,
                 MARGIN,
                 top + PICTURE + 2 * LINE,
                 FACE.scaled(0.85),
-                look.palette().faint());
+                style.palette().faint());
         return Picture.png(image);
     }
 }

@@ -141,7 +141,7 @@ final class ProductTree {
     }
 
     private Product solid(Primitive primitive, Body body, int colour) {
-        List<Raw> solids = Boundary.solids(file, primitive, body.name());
+        List<Raw> solids = SolidFaces.solids(file, primitive, body.name());
         Raw fill = file.share(
                 "FILL_AREA_STYLE_COLOUR",
                 "",

@@ -47,46 +47,46 @@ public final class SvgExporter implements Exporter {
     @Override
     public byte[] export(Export export) throws IOException {
         DrawingSheets sheets = new DrawingSheets(export);
-        List<DrawingSheets.Plate> plates = sheets.plates();
-        DrawingStyle look = sheets.style();
+        List<DrawingSheets.DrawingPage> pages = sheets.pages();
+        DrawingStyle style = sheets.style();
         SvgSurface svg = new SvgSurface();
         svg.fill(
-                Surface.box(0, 0, WIDTH, HEIGHT * plates.size()), look.palette().paper());
-        for (int i = 0; i < plates.size(); i++) {
-            DrawingSheets.Plate plate = plates.get(i);
+                Surface.box(0, 0, WIDTH, HEIGHT * pages.size()), style.palette().paper());
+        for (int i = 0; i < pages.size(); i++) {
+            DrawingSheets.DrawingPage page = pages.get(i);
             double top = i * HEIGHT;
-            Viewport fitted = plate.fit();
+            Viewport fitted = page.fit();
             double reduction = standard(POINTS_A_METRE / fitted.scale());
-            plate.drawing()
+            page.drawing()
                     .paint(
                             svg,
                             fitted.zoomed(
                                             POINTS_A_METRE / reduction / fitted.scale(),
                                             WIDTH / 2,
-                                            (HEIGHT - 2 * MARGIN + plate.top()) / 2)
+                                            (HEIGHT - 2 * MARGIN + page.top()) / 2)
                                     .moved(0, top),
                             "");
-            boolean measured = plate.drawing().sketch().marks().stream().anyMatch(Sketch.Span.class::isInstance);
+            boolean measured = page.drawing().sketch().marks().stream().anyMatch(Sketch.Span.class::isInstance);
             String scale = reduction >= 1 ? "1:" + Numbers.round(reduction, 3) : Numbers.round(1 / reduction, 3) + ":1";
             svg.text(
-                    plate.title() + (measured || plate.coloured() ? "  (" + scale + ")" : ""),
+                    page.title() + (measured || page.coloured() ? "  (" + scale + ")" : ""),
                     MARGIN,
                     top + 1.3 * MARGIN,
                     FACE.scaled(1.3).inBold(),
-                    look.palette().ink());
-            plate.writeCaption(svg, top, look.palette());
-            look.legend(svg, MARGIN, top + HEIGHT - 1.3 * MARGIN);
+                    style.palette().ink());
+            page.writeCaption(svg, top, style.palette());
+            style.legend(svg, MARGIN, top + HEIGHT - 1.3 * MARGIN);
             svg.text(
-                    plate.coloured()
+                    page.coloured()
                             ? Caption.suggested(export.evaluation().scene(export.element()))
                             : "A section beside a bar has a scale of its own. Sizes that are not inputs are only suggested.",
                     MARGIN,
                     top + HEIGHT - 0.7 * MARGIN,
                     FACE.scaled(0.8),
-                    look.palette().faint());
+                    style.palette().faint());
         }
-        String size = "xmlns=\"http://www.w3.org/2000/svg\" width=\"297mm\" height=\"" + 210 * plates.size() + "mm\"";
-        return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg.element(WIDTH, HEIGHT * plates.size(), size))
+        String size = "xmlns=\"http://www.w3.org/2000/svg\" width=\"297mm\" height=\"" + 210 * pages.size() + "mm\"";
+        return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + svg.element(WIDTH, HEIGHT * pages.size(), size))
                 .getBytes(StandardCharsets.UTF_8);
     }
 

@@ -19,8 +19,8 @@ import org.staybolt.api.internal.Templates;
 import org.staybolt.documents.layout.UtilisationBand;
 import org.staybolt.documents.rendering.Camera;
 import org.staybolt.documents.rendering.Colouring;
-import org.staybolt.documents.rendering.Shot;
-import org.staybolt.documents.rendering.Stage;
+import org.staybolt.documents.rendering.MeshedScene;
+import org.staybolt.documents.rendering.RenderSettings;
 import org.staybolt.editing.DocumentContent;
 import org.staybolt.evaluation.Session;
 import org.staybolt.evaluation.results.PartResult;
@@ -38,7 +38,7 @@ public final class TemplatePanel {
 
     /** Holds what some settings gave: the bytes of a file with its picture, or else a refusal. */
     private record Preview(
-            byte[] bytes, Optional<Stage> stage, List<PartResult> results, String words, String faultySetting) {}
+            byte[] bytes, Optional<MeshedScene> stage, List<PartResult> results, String words, String faultySetting) {}
 
     private final Composite whole;
     private final Composite fields;
@@ -79,8 +79,8 @@ public final class TemplatePanel {
         return whole;
     }
 
-    private Shot shot(Camera camera) {
-        return new Shot(camera, Optional.empty(), colouring, Theme.palette(), path -> true, path -> false);
+    private RenderSettings shot(Camera camera) {
+        return new RenderSettings(camera, Optional.empty(), colouring, Theme.palette(), path -> true, path -> false);
     }
 
     public void show(Template chosen) {
@@ -157,7 +157,7 @@ public final class TemplatePanel {
             List<PartResult> parts = checked.machine().parts();
             return new Preview(
                     file.toBytes(),
-                    Optional.of(new Stage(session.scene(file.machine()))),
+                    Optional.of(new MeshedScene(session.scene(file.machine()))),
                     List.copyOf(checked.parts().values()),
                     parts.isEmpty()
                             ? ""

@@ -17,9 +17,9 @@ import org.staybolt.api.Viewpoint;
 import org.staybolt.documents.layout.Picture;
 import org.staybolt.documents.layout.Surface;
 import org.staybolt.documents.rendering.Camera;
+import org.staybolt.documents.rendering.MeshedScene;
+import org.staybolt.documents.rendering.RenderSettings;
 import org.staybolt.documents.rendering.Renderer;
-import org.staybolt.documents.rendering.Shot;
-import org.staybolt.documents.rendering.Stage;
 
 /**
  * Shows a stage. Dragging orbits, dragging with another button or with Shift pans, and the wheel zooms; the arrow keys, +, − and 0 do the
@@ -33,9 +33,9 @@ public final class SceneCanvas {
     private static final int STILL = 180;
 
     private final Canvas canvas;
-    private final Function<Camera, Shot> shots;
+    private final Function<Camera, RenderSettings> shots;
     private final Runnable settle = this::settle;
-    private @Nullable Stage stage;
+    private @Nullable MeshedScene stage;
     private @Nullable Renderer renderer;
     private @Nullable Image image;
     private Camera camera = Camera.from(Viewpoint.OBLIQUE);
@@ -53,7 +53,7 @@ public final class SceneCanvas {
     private byte[] bytes = new byte[0];
 
     /** @param picked is told the path of a part that is clicked, and the number of clicks */
-    public SceneCanvas(Composite parent, Function<Camera, Shot> shots, BiConsumer<String, Integer> picked) {
+    public SceneCanvas(Composite parent, Function<Camera, RenderSettings> shots, BiConsumer<String, Integer> picked) {
         this.shots = shots;
         canvas = Theme.onPaper(new Canvas(parent, SWT.DOUBLE_BUFFERED));
         canvas.addListener(SWT.Paint, this::paint);
@@ -89,7 +89,7 @@ public final class SceneCanvas {
     }
 
     /** @param ifEmpty says what to say if there is nothing to show */
-    public void show(Stage fresh, String ifEmpty) {
+    public void show(MeshedScene fresh, String ifEmpty) {
         stage = fresh;
         renderer = fresh.scene().isEmpty() ? null : new Renderer(fresh);
         instead = ifEmpty;
@@ -182,7 +182,7 @@ public final class SceneCanvas {
     private void paint(Event event) {
         Rectangle area = canvas.getClientArea();
         Renderer painter = renderer;
-        Stage shown = stage;
+        MeshedScene shown = stage;
         if (painter == null || shown == null || area.isEmpty()) {
             Surface surface = new GcSurface(event.gc);
             surface.text(
@@ -198,7 +198,7 @@ public final class SceneCanvas {
                 camera = camera.fitted(shown, shots.apply(camera).shown(), area.width, area.height);
                 fittedScale = camera.scale();
             }
-            Shot shot = shots.apply(camera);
+            RenderSettings shot = shots.apply(camera);
             keep(image(
                     turning
                             ? painter.turned(shot, area.width, area.height)

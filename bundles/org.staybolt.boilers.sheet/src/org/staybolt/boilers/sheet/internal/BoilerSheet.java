@@ -22,7 +22,7 @@ import org.staybolt.documents.report.Report;
 import org.staybolt.documents.report.TitleBlock;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Problem;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.model.Element;
 import org.staybolt.model.schema.Tree;
 
@@ -59,7 +59,7 @@ final class BoilerSheet implements Printable {
 
     @Override
     public void write(Paper paper) {
-        Drawing elevation = Drawing.elevationOf(boiler.machine(), boiler.model(), Aspect.SIDE, style());
+        Drawing elevation = Drawing.elevationOf(boiler.machine(), boiler.model(), OrthographicView.SIDE, style());
         identity(paper);
         RatingChapter.write(paper, boiler, today);
         problems(paper);

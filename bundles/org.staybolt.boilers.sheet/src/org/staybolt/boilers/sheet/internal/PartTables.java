@@ -139,10 +139,10 @@ final class PartTables {
             return;
         }
         listed.addAll(parts);
-        List<Paper.Heading> headings = new ArrayList<>(List.of(new Paper.Heading(
+        List<Paper.TableColumn> headings = new ArrayList<>(List.of(new Paper.TableColumn(
                 "Part", 0.785 - Stream.of(columns).mapToDouble(Column::share).sum())));
-        Stream.of(columns).forEach(column -> headings.add(new Paper.Heading(column.title(), column.share())));
-        headings.addAll(List.of(new Paper.Heading("Used", 0.095), new Paper.Heading("Verdict", 0.12)));
+        Stream.of(columns).forEach(column -> headings.add(new Paper.TableColumn(column.title(), column.share())));
+        headings.addAll(List.of(new Paper.TableColumn("Used", 0.095), new Paper.TableColumn("Verdict", 0.12)));
         paper.heading(2, title, "");
         paper.table(
                 headings,

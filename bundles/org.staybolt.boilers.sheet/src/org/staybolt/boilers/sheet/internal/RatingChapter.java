@@ -34,7 +34,7 @@ final class RatingChapter {
         boiler.machine().result().judgedCases().stream()
                 .filter(each -> !each.name().isEmpty())
                 .forEach(each -> loadCase(boiler, each).ifPresent(rows::add));
-        paper.table(List.of(new Paper.Heading("", 0.66), new Paper.Heading("", 0.34)), rows);
+        paper.table(List.of(new Paper.TableColumn("", 0.66), new Paper.TableColumn("", 0.34)), rows);
         paper.paragraph(boiler.machine().result().coverage().inForce(), Paper.Tone.FAINT);
         if (Rating.showsPressures(boiler)) {
             Glossary glossary = boiler.machine().glossary(boiler.model());

@@ -39,7 +39,7 @@ import org.staybolt.evaluation.results.MassRow;
 import org.staybolt.evaluation.results.PartFindings;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Problem;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.evaluation.sketches.Scene;
 import org.staybolt.evaluation.sketches.Sketch;
 import org.staybolt.evaluation.sketches.Sketcher;
@@ -322,7 +322,7 @@ public final class ResultCollector {
                 .toList();
     }
 
-    public Sketch elevation(EObject top, Scene scene, Aspect aspect) {
+    public Sketch elevation(EObject top, Scene scene, OrthographicView aspect) {
         return Sketcher.elevation(drawable(top), scene, aspect);
     }
 

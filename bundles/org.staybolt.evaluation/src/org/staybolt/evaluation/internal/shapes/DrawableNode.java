@@ -25,7 +25,7 @@ import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.evaluation.results.Problem;
 import org.staybolt.evaluation.sketches.Body;
 import org.staybolt.evaluation.sketches.Drawable;
-import org.staybolt.evaluation.sketches.Shaped;
+import org.staybolt.evaluation.sketches.PartShape;
 import org.staybolt.solids.ImpossibleShape;
 import org.staybolt.solids.Placement;
 import org.staybolt.solids.internal.Pieces;
@@ -96,18 +96,18 @@ public record DrawableNode(Evaluation evaluation, Node node) implements Drawable
     }
 
     @Override
-    public Shaped shaped() {
+    public PartShape shaped() {
         List<InputFault> faults = new ArrayList<>();
         PartSolid solid = attempt(() -> PartSolid.of(evaluation, node), faults)
                 .orElseGet(() -> PartSolid.none("it needs " + faults.get(0).place() + ", which has an error"));
         PartPlace place = attempt(() -> PartPlace.of(evaluation, node), faults).orElse(PartPlace.NOWHERE);
-        Set<Shaped.Trait> traits = new HashSet<>(solid.traits());
+        Set<PartShape.Trait> traits = new HashSet<>(solid.traits());
         if (place.loose()) {
-            traits.add(Shaped.Trait.LOOSE);
+            traits.add(PartShape.Trait.LOOSE);
         }
         List<Body> bodies = new ArrayList<>(solid.bodies());
         solid.drawn().forEach(maker -> drawn(maker, faults).ifPresent(bodies::add));
-        return new Shaped(
+        return new PartShape(
                 bodies,
                 place.actual().placement(),
                 traits,

@@ -23,8 +23,8 @@ import org.staybolt.evaluation.internal.tree.Outcome;
 import org.staybolt.evaluation.results.Figure;
 import org.staybolt.evaluation.results.MassRow;
 import org.staybolt.evaluation.results.Origin;
+import org.staybolt.evaluation.sketches.PartShape;
 import org.staybolt.evaluation.sketches.Scene;
-import org.staybolt.evaluation.sketches.Shaped;
 import org.staybolt.solids.Axis;
 import org.staybolt.units.Measure;
 import org.staybolt.units.messages.Message;
@@ -133,7 +133,7 @@ public final class Masses implements Weigher {
                 scene.given().stream()
                         .mapToDouble(body -> body.solid().volume())
                         .sum(),
-                scene.is(Shaped.Trait.PAIRED),
+                scene.is(PartShape.Trait.PAIRED),
                 !scene.parts().isEmpty(),
                 scene.shaped().lack(),
                 scene.all().skip(1).anyMatch(inner -> !inner.shaped().lack().isEmpty()));

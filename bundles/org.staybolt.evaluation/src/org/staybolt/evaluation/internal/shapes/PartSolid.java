@@ -17,7 +17,7 @@ import org.staybolt.evaluation.internal.tree.InputFault;
 import org.staybolt.evaluation.internal.tree.Node;
 import org.staybolt.evaluation.results.Figure;
 import org.staybolt.evaluation.sketches.Body;
-import org.staybolt.evaluation.sketches.Shaped;
+import org.staybolt.evaluation.sketches.PartShape;
 import org.staybolt.evaluation.sketches.Suggestion;
 import org.staybolt.model.Group;
 import org.staybolt.model.ModelPackage;
@@ -35,7 +35,7 @@ import org.staybolt.solids.Vector;
 record PartSolid(
         List<Body> bodies,
         List<Supplier<Body>> drawn,
-        Set<Shaped.Trait> traits,
+        Set<PartShape.Trait> traits,
         List<Suggestion> suggestions,
         String lack,
         double mass,
@@ -100,10 +100,10 @@ record PartSolid(
     private static PartSolid none(ImpossibleShape shape) {
         return none(
                 "its sizes make no solid: " + shape.getMessage(),
-                shape.isTooLarge() ? Set.of(Shaped.Trait.TOO_LARGE) : Set.of());
+                shape.isTooLarge() ? Set.of(PartShape.Trait.TOO_LARGE) : Set.of());
     }
 
-    private static PartSolid none(String lack, Set<Shaped.Trait> traits) {
+    private static PartSolid none(String lack, Set<PartShape.Trait> traits) {
         return new PartSolid(List.of(), List.of(), traits, List.of(), lack, 0, Vector.ZERO, new SolverInputs());
     }
 
@@ -128,9 +128,9 @@ record PartSolid(
         Input paired = node.rules.coreInput(ModelPackage.Literals.PART__PAIRED);
         String choice = paired == null ? null : Inputs.choice(node, paired);
         if ("true".equals(choice)) {
-            drafts.traits.add(Shaped.Trait.PAIRED);
+            drafts.traits.add(PartShape.Trait.PAIRED);
         } else if (choice != null) {
-            drafts.traits.remove(Shaped.Trait.PAIRED);
+            drafts.traits.remove(PartShape.Trait.PAIRED);
         }
         return weighed(evaluation, node, drafts, reads);
     }
@@ -187,6 +187,6 @@ record PartSolid(
 
     /** How many of it there are in the part around it. */
     int copies() {
-        return traits.contains(Shaped.Trait.PAIRED) ? 2 : 1;
+        return traits.contains(PartShape.Trait.PAIRED) ? 2 : 1;
     }
 }

@@ -14,7 +14,7 @@ import org.staybolt.evaluation.internal.figures.NodeSubject;
 import org.staybolt.evaluation.internal.sheets.RuleSheet;
 import org.staybolt.evaluation.internal.tree.Node;
 import org.staybolt.evaluation.sketches.Body;
-import org.staybolt.evaluation.sketches.Shaped;
+import org.staybolt.evaluation.sketches.PartShape;
 import org.staybolt.evaluation.sketches.Suggestion;
 import org.staybolt.model.schema.Tree;
 import org.staybolt.solids.Contour;
@@ -35,7 +35,7 @@ final class SolidCollector extends SizeReader implements Modeller {
         final List<Supplier<Body>> drawn = new ArrayList<>();
 
         final List<Suggestion> guesses = new ArrayList<>();
-        final Set<Shaped.Trait> traits = EnumSet.noneOf(Shaped.Trait.class);
+        final Set<PartShape.Trait> traits = EnumSet.noneOf(PartShape.Trait.class);
 
         /** Of the pieces whose mass is known. */
         double mass;
@@ -93,12 +93,12 @@ final class SolidCollector extends SizeReader implements Modeller {
 
     @Override
     public void paired() {
-        drafts.traits.add(Shaped.Trait.PAIRED);
+        drafts.traits.add(PartShape.Trait.PAIRED);
     }
 
     @Override
     public void hollow() {
-        drafts.traits.add(Shaped.Trait.HOLLOW);
+        drafts.traits.add(PartShape.Trait.HOLLOW);
     }
 
     @Override

@@ -19,7 +19,7 @@ import org.staybolt.documents.layout.Caption;
 import org.staybolt.documents.layout.Drawing;
 import org.staybolt.documents.layout.UtilisationBand;
 import org.staybolt.evaluation.results.PartResult;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.evaluation.sketches.Scene;
 import org.staybolt.evaluation.sketches.Sketch;
 import org.staybolt.model.schema.Tree;
@@ -48,7 +48,7 @@ public final class ElevationPage {
     private final Label failures;
     private final Label note;
     private final SceneJob<CaptionedSketch> job;
-    private Aspect aspect = Aspect.SIDE;
+    private OrthographicView aspect = OrthographicView.SIDE;
     private CaptionedSketch drawn = new CaptionedSketch(new Sketch(List.of()), "");
     private List<PartResult> unplaced = List.of();
 
@@ -71,7 +71,7 @@ public final class ElevationPage {
             }
         });
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(canvas.control());
-        for (Aspect each : Aspect.values()) {
+        for (OrthographicView each : OrthographicView.values()) {
             Actions.radio(bar, each.label(), each == aspect, () -> {
                 aspect = each;
                 canvas.fit();
@@ -104,7 +104,7 @@ public final class ElevationPage {
     /** Draws the machine again, if the page is on view. */
     public void refresh() {
         if (control.isVisible()) {
-            Aspect wanted = aspect;
+            OrthographicView wanted = aspect;
             editing.document
                     .machine()
                     .ifPresent(machine -> job.ask(editing, wanted, session -> {

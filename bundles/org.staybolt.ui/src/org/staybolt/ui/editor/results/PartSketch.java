@@ -12,8 +12,8 @@ import org.staybolt.editing.ExampleParts;
 import org.staybolt.evaluation.Session;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Verdict;
-import org.staybolt.evaluation.sketches.Aspect;
 import org.staybolt.evaluation.sketches.InputMarks;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.evaluation.sketches.Sketch;
 import org.staybolt.ui.editor.state.EditorEvent;
 import org.staybolt.ui.editor.state.EditorState;
@@ -79,7 +79,7 @@ final class PartSketch {
         isKey = false;
         if (blank && !result.parts().isEmpty() && result.withInnerParts().size() <= MOST_DRAWN) {
             elevation.ask(editing, part, open -> {
-                Sketch side = open.elevation(part, open.scene(part), Aspect.SIDE);
+                Sketch side = open.elevation(part, open.scene(part), OrthographicView.SIDE);
                 return () -> side;
             });
             return;

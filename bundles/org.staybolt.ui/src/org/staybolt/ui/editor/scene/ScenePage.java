@@ -22,8 +22,8 @@ import org.staybolt.api.Cut;
 import org.staybolt.api.Viewpoint;
 import org.staybolt.documents.rendering.Camera;
 import org.staybolt.documents.rendering.Colouring;
-import org.staybolt.documents.rendering.Shot;
-import org.staybolt.documents.rendering.Stage;
+import org.staybolt.documents.rendering.MeshedScene;
+import org.staybolt.documents.rendering.RenderSettings;
 import org.staybolt.evaluation.results.MassRow;
 import org.staybolt.evaluation.sketches.Scene;
 import org.staybolt.solids.Axis;
@@ -41,7 +41,7 @@ public final class ScenePage {
     private static final int COLUMNS = 5;
     private static final int CUT_STEPS = 200;
 
-    private record SolidsAndMasses(Stage stage, Map<String, MassRow> masses) {}
+    private record SolidsAndMasses(MeshedScene stage, Map<String, MassRow> masses) {}
 
     private final Control control;
     private final EditorState editing;
@@ -154,9 +154,9 @@ public final class ScenePage {
     }
 
     /** The part that is shown alone is not marked, since all on view would be. */
-    private Shot shot(Camera camera) {
+    private RenderSettings shot(Camera camera) {
         String marked = parts.isAll(selected()) ? "" : selected();
-        return new Shot(
+        return new RenderSettings(
                 camera,
                 cut,
                 colouring,
@@ -179,7 +179,7 @@ public final class ScenePage {
                         Scene scene = session.scene(machine);
                         Map<String, MassRow> masses = session.masses(machine, scene).stream()
                                 .collect(Collectors.toMap(MassRow::path, row -> row, (first, twin) -> first));
-                        return () -> new SolidsAndMasses(new Stage(scene), masses);
+                        return () -> new SolidsAndMasses(new MeshedScene(scene), masses);
                     }));
             show();
         }
@@ -205,7 +205,7 @@ public final class ScenePage {
         canvas.changed();
     }
 
-    private Cut cutThrough(Stage stage, Axis axis) {
+    private Cut cutThrough(MeshedScene stage, Axis axis) {
         DoubleSummaryStatistics span = stage.span(axis.direction(), parts::shows);
         return new Cut(
                 axis,

@@ -1,7 +1,7 @@
 package org.staybolt.documents.rendering;
 
 /** The memory for a picture, or for one strip of it after another. It is kept from one use to the next. */
-final class Buffers {
+final class FrameBuffers {
     final int width;
 
     /** This is the height of the whole picture. */
@@ -10,24 +10,24 @@ final class Buffers {
     /** This is the row of the picture at which the arrays begin. */
     int top;
 
-    final Layer solid;
+    final DepthLayer solid;
 
     /** This layer holds what is only suggested. */
-    final Layer faint;
+    final DepthLayer faint;
 
     /** This layer holds what fails or is selected, and so shows through the rest. */
-    final Layer through;
+    final DepthLayer through;
 
     final boolean[] odd;
     final int[] pixels;
 
     /** @param rows how many rows of the picture it holds at a time */
-    Buffers(int width, int height, int rows) {
+    FrameBuffers(int width, int height, int rows) {
         this.width = width;
         this.height = height;
-        solid = new Layer(width * rows);
-        faint = new Layer(width * rows);
-        through = new Layer(width * rows);
+        solid = new DepthLayer(width * rows);
+        faint = new DepthLayer(width * rows);
+        through = new DepthLayer(width * rows);
         odd = new boolean[width * rows];
         pixels = new int[width * rows];
     }

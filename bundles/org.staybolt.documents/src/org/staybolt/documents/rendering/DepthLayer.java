@@ -3,7 +3,7 @@ package org.staybolt.documents.rendering;
 import java.util.Arrays;
 
 /** Holds the nearest of some pieces at each pixel: its number, its depth towards the viewer, and how brightly it is lit. */
-final class Layer {
+final class DepthLayer {
     static final int NONE = -1;
 
     /** This light marks a face that the cutting plane makes. Other faces have from 1 to 255. */
@@ -13,7 +13,7 @@ final class Layer {
     final float[] depth;
     final byte[] light;
 
-    Layer(int pixels) {
+    DepthLayer(int pixels) {
         piece = new int[pixels];
         depth = new float[pixels];
         light = new byte[pixels];

@@ -14,7 +14,7 @@ import org.staybolt.solids.Placement;
  * @param lack why it has no solid, or no mass; else empty
  * @param problem set if a provider threw
  */
-public record Shaped(
+public record PartShape(
         List<Body> bodies,
         Placement placement,
         Set<Trait> traits,

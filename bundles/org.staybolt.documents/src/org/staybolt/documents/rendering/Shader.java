@@ -4,7 +4,7 @@ import org.staybolt.documents.layout.Palette;
 import org.staybolt.evaluation.sketches.Body;
 
 /** Turns the three layers into colours: it lights each face, darkens the edges, and lays what is faint or shows through over the rest. */
-final class Painter {
+final class Shader {
     /** These opacities and shades are shares of 256. */
     private static final int SCENERY = 120;
 
@@ -21,48 +21,50 @@ final class Painter {
 
     private static final int CREASE = 22;
 
-    private final Buffers buffers;
+    private final FrameBuffers buffers;
     private final int paper;
     private final int[] colours;
     private final int[] opacities;
 
     /** Each array has an entry for each piece. */
-    Painter(Stage stage, Shot shot, Buffers buffers) {
+    Shader(MeshedScene meshed, RenderSettings settings, FrameBuffers buffers) {
         this.buffers = buffers;
-        paper = shot.palette().paper();
-        int[] ofRole = stage.roles.stream()
-                .mapToInt(role -> Palette.mix(
-                        shot.colouring().of(role.path(), role.body()),
+        paper = settings.palette().paper();
+        int[] ofBody = meshed.bodies.stream()
+                .mapToInt(owner -> Palette.mix(
+                        settings.colouring().of(owner.path(), owner.body()),
                         0x1E6FE8,
-                        shot.selected().test(role.path())
-                                ? shot.colouring().showsThrough(role.path()) ? 0.15 : 0.6
+                        settings.selected().test(owner.path())
+                                ? settings.colouring().showsThrough(owner.path()) ? 0.15 : 0.6
                                 : 0))
                 .toArray();
-        colours = stage.pieces.stream().mapToInt(piece -> ofRole[piece.role()]).toArray();
-        opacities = stage.pieces.stream()
-                .mapToInt(
-                        piece -> stage.roles.get(piece.role()).body().kind() == Body.Kind.SCENERY ? SCENERY : SUGGESTED)
+        colours = meshed.pieces.stream()
+                .mapToInt(piece -> ofBody[piece.bodyNumber()])
+                .toArray();
+        opacities = meshed.pieces.stream()
+                .mapToInt(piece ->
+                        meshed.bodies.get(piece.bodyNumber()).body().kind() == Body.Kind.SCENERY ? SCENERY : SUGGESTED)
                 .toArray();
     }
 
     void paint(int firstRow, int endRow) {
-        Layer solid = buffers.solid;
-        Layer faint = buffers.faint;
-        Layer through = buffers.through;
+        DepthLayer solid = buffers.solid;
+        DepthLayer faint = buffers.faint;
+        DepthLayer through = buffers.through;
         for (int pixel = buffers.startOf(firstRow), end = buffers.startOf(endRow); pixel < end; pixel++) {
-            int colour = solid.piece[pixel] == Layer.NONE ? paper : lit(solid, pixel);
+            int colour = solid.piece[pixel] == DepthLayer.NONE ? paper : lit(solid, pixel);
             if (faint.depth[pixel] > solid.depth[pixel] + 0.05f) {
                 colour = blend(colour, lit(faint, pixel), opacities[faint.piece[pixel]]);
             }
-            if (through.piece[pixel] != Layer.NONE) {
+            if (through.piece[pixel] != DepthLayer.NONE) {
                 colour = blend(colour, lit(through, pixel), through.piece[pixel] == solid.piece[pixel] ? 256 : THROUGH);
             }
             buffers.pixels[pixel] = colour;
         }
     }
 
-    private int lit(Layer layer, int pixel) {
-        int light = layer.light[pixel] == Layer.CUT ? PLAIN * 3 / 4 : layer.light[pixel] & 0xFF;
+    private int lit(DepthLayer layer, int pixel) {
+        int light = layer.light[pixel] == DepthLayer.CUT ? PLAIN * 3 / 4 : layer.light[pixel] & 0xFF;
         int width = buffers.width;
         boolean inside = pixel >= width && pixel < layer.piece.length - width;
         int edge = inside ? Math.min(edge(layer, pixel, 1), edge(layer, pixel, width)) : 256;
@@ -72,7 +74,7 @@ final class Painter {
     }
 
     /** Returns how much of its light a pixel keeps, as a share of 256, by its two neighbours in one direction. */
-    private static int edge(Layer layer, int pixel, int step) {
+    private static int edge(DepthLayer layer, int pixel, int step) {
         float[] depth = layer.depth;
         if (2 * depth[pixel] - depth[pixel - step] - depth[pixel + step] > STEP) {
             return OUTLINE;

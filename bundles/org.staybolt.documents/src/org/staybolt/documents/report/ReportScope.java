@@ -11,11 +11,11 @@ import org.staybolt.evaluation.results.Problem;
 import org.staybolt.model.schema.Tree;
 
 /** The part that a report is of, or the whole machine, and how much of each list there is room for. */
-record Scope(EvaluatedMachine machine, EObject top, int most) {
+record ReportScope(EvaluatedMachine machine, EObject top, int most) {
     /** A user's text keeps this many characters for each row that there is room for. */
     private static final int LETTERS_A_ROW = 12;
 
-    Scope(Export export) {
+    ReportScope(Export export) {
         this(export.evaluation(), export.element(), Integer.MAX_VALUE);
     }
 

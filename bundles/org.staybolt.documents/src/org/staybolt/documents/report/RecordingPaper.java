@@ -11,7 +11,7 @@ import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Trace;
 
 /** Keeps what is written on it, so that it can be measured, or given contents, before it goes on paper. */
-final class Manuscript implements Paper {
+final class RecordingPaper implements Paper {
     private final List<Consumer<Paper>> pieces = new ArrayList<>();
     private final List<Entry> headings = new ArrayList<>();
 
@@ -48,7 +48,7 @@ final class Manuscript implements Paper {
     }
 
     @Override
-    public void table(List<Heading> columns, List<List<Cell>> rows) {
+    public void table(List<TableColumn> columns, List<List<Cell>> rows) {
         pieces.add(paper -> paper.table(columns, rows));
     }
 

@@ -19,7 +19,7 @@ import org.staybolt.solids.internal.Pieces;
 import org.staybolt.solids.internal.Primitive;
 
 /** A scene cut into triangles, once for all its pictures. Like pieces share theirs. It is immutable. */
-public final class Stage {
+public final class MeshedScene {
     /** A chord may lie this share of the scene's size from its arc. */
     private static final double SAG = 1 / 9000.0;
 
@@ -29,29 +29,29 @@ public final class Stage {
     /**
      * One piece, with a ball around it.
      *
-     * @param role the number of its body among the stage's
+     * @param bodyNumber the number of its body among the scene's
      */
-    record Piece(Mesh mesh, Placement placement, Vector centre, double radius, int role) {}
+    record Piece(Mesh mesh, Placement placement, Vector centre, double radius, int bodyNumber) {}
 
     /** A body and the path of its part. */
-    record Role(String path, Body body) {}
+    record PartBody(String path, Body body) {}
 
     private record Shape(Mesh mesh, Vector centre, double radius) {}
 
     final List<Piece> pieces = new ArrayList<>();
-    final List<Role> roles = new ArrayList<>();
+    final List<PartBody> bodies = new ArrayList<>();
     private final Scene scene;
 
-    public Stage(Scene scene) {
+    public MeshedScene(Scene scene) {
         this.scene = scene;
-        scene.all().forEach(part -> part.bodies().forEach(body -> roles.add(new Role(part.path(), body))));
-        long count = roles.stream()
-                .mapToLong(role -> Pieces.of(role.body().solid()).size())
+        scene.all().forEach(part -> part.bodies().forEach(body -> bodies.add(new PartBody(part.path(), body))));
+        long count = bodies.stream()
+                .mapToLong(owner -> Pieces.of(owner.body().solid()).size())
                 .sum();
         double sag = SAG * scene.size() * Math.max(1, (double) count / MOST_FINE_PIECES);
         Map<Primitive, Shape> shapes = new HashMap<>();
-        for (int i = 0; i < roles.size(); i++) {
-            for (Instance piece : Pieces.of(roles.get(i).body().solid())) {
+        for (int i = 0; i < bodies.size(); i++) {
+            for (Instance piece : Pieces.of(bodies.get(i).body().solid())) {
                 Shape shape = shapes.computeIfAbsent(piece.primitive(), primitive -> shape(primitive, sag));
                 pieces.add(new Piece(
                         shape.mesh(), piece.placement(), piece.placement().point(shape.centre()), shape.radius(), i));
@@ -86,9 +86,9 @@ public final class Stage {
     /** Returns the least and the largest product of the shown parts' points with a direction. */
     public DoubleSummaryStatistics span(Vector direction, Predicate<String> shown) {
         DoubleSummaryStatistics span = new DoubleSummaryStatistics();
-        roles.stream()
-                .filter(role -> shown.test(role.path()))
-                .map(role -> role.body().solid())
+        bodies.stream()
+                .filter(owner -> shown.test(owner.path()))
+                .map(owner -> owner.body().solid())
                 .forEach(solid -> {
                     span.accept(solid.reach(direction));
                     span.accept(-solid.reach(direction.times(-1)));

@@ -16,11 +16,11 @@ import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.units.quantity.UnitSystem;
 
 /** A report's table of the parts by utilisation. */
-final class Ranking {
-    private Ranking() {}
+final class RankingTable {
+    private RankingTable() {}
 
     /** Writes the table. What fails comes first, then what is not checked. */
-    static void write(Paper paper, Scope scope, UnitSystem units, boolean linked, Predicate<PartResult> listed) {
+    static void write(Paper paper, ReportScope scope, UnitSystem units, boolean linked, Predicate<PartResult> listed) {
         List<PartResult> parts =
                 scope.parts().stream().map(scope.machine()::resultOf).toList();
         Comparator<Integer> worstFirst = Comparator.<Integer, Boolean>comparing(
@@ -43,13 +43,13 @@ final class Ranking {
         } else {
             paper.table(
                     List.of(
-                            new Paper.Heading("No.", 0.05),
-                            new Paper.Heading("Part", 0.225),
-                            new Paper.Heading("Check", 0.205),
-                            new Paper.Heading("Demand / limit", 0.175),
-                            new Paper.Heading("Used", 0.085),
-                            new Paper.Heading("Safety", 0.13),
-                            new Paper.Heading("Verdict", 0.13)),
+                            new Paper.TableColumn("No.", 0.05),
+                            new Paper.TableColumn("Part", 0.225),
+                            new Paper.TableColumn("Check", 0.205),
+                            new Paper.TableColumn("Demand / limit", 0.175),
+                            new Paper.TableColumn("Used", 0.085),
+                            new Paper.TableColumn("Safety", 0.13),
+                            new Paper.TableColumn("Verdict", 0.13)),
                     scope.first(rows));
             scope.rest(
                     paper,
@@ -63,7 +63,8 @@ final class Ranking {
         }
     }
 
-    private static List<Paper.Cell> row(PartResult part, int number, Scope scope, UnitSystem units, boolean linked) {
+    private static List<Paper.Cell> row(
+            PartResult part, int number, ReportScope scope, UnitSystem units, boolean linked) {
         Optional<CheckResult> check = CaseRow.check(part);
         Verdict verdict = part.failsItself() ? Verdict.FAIL : part.ownVerdict();
         return List.of(

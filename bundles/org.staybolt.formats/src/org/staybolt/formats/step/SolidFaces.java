@@ -15,7 +15,7 @@ import org.staybolt.solids.internal.Primitive;
  * The faces of one solid. The primitive's shape stands at two or three stations. Each of its edges makes a face from one station to the
  * next, and each corner a rail. No face goes more than half way round, so none needs a seam.
  */
-final class Boundary {
+final class SolidFaces {
     private static final double ON_AXIS = 1e-9;
 
     /** An edge of the solid, which can be run through either way. */
@@ -33,7 +33,7 @@ final class Boundary {
     private final boolean closed;
     private final double near;
 
-    private Boundary(StepFile file, Primitive primitive, double... shares) {
+    private SolidFaces(StepFile file, Primitive primitive, double... shares) {
         this.file = file;
         this.primitive = primitive;
         this.shares = shares;
@@ -47,12 +47,12 @@ final class Boundary {
     static List<Raw> solids(StepFile file, Primitive primitive, String name) {
         if (primitive.isRing() && primitive.body().loops().size() > 1) {
             return List.of(
-                    new Boundary(file, primitive, 0, 0.5).solid(name),
-                    new Boundary(file, primitive, 0.5, 1).solid(name));
+                    new SolidFaces(file, primitive, 0, 0.5).solid(name),
+                    new SolidFaces(file, primitive, 0.5, 1).solid(name));
         }
         return List.of((primitive.revolved() && primitive.extent() > Math.PI
-                        ? new Boundary(file, primitive, 0, 0.5, 1)
-                        : new Boundary(file, primitive, 0, 1))
+                        ? new SolidFaces(file, primitive, 0, 0.5, 1)
+                        : new SolidFaces(file, primitive, 0, 1))
                 .solid(name));
     }
 

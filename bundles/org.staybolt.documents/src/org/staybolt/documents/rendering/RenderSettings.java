@@ -11,7 +11,7 @@ import org.staybolt.documents.layout.Palette;
  * @param shown whether the part at a path is drawn
  * @param selected whether it is marked as selected
  */
-public record Shot(
+public record RenderSettings(
         Camera camera,
         Optional<Cut> cut,
         Colouring colouring,
