@@ -1,7 +1,9 @@
 package org.staybolt.solids;
 
 import java.util.List;
+import org.staybolt.mechanics.geometry.Region;
 import org.staybolt.solids.internal.Contours;
+import org.staybolt.solids.internal.PlaneShape;
 
 /**
  * A plane shape of lines and arcs, which may have holes. Solids are made by extruding, revolving or sweeping it.
@@ -25,6 +27,11 @@ public interface Contour {
 
     static Contour ring(double diameter, double bore) {
         return circle(diameter).minus(List.of(circle(bore)));
+    }
+
+    /** Returns the contour of a region that a solver has made or that was read from a drawing. */
+    static Contour of(Region region) {
+        return new PlaneShape(region);
     }
 
     /** Through u₁, v₁, u₂, v₂ and so on, in either direction. */

@@ -1,5 +1,12 @@
 package org.staybolt.units;
 
+import java.util.Optional;
+import org.staybolt.units.quantity.Dimension;
+import org.staybolt.units.quantity.QuantityException;
+import org.staybolt.units.quantity.Unit;
+import org.staybolt.units.quantity.UnitSystem;
+import org.staybolt.units.quantity.Units;
+
 /**
  * A kind of quantity. It fixes the dimension, and the unit in which each unit system shows it: a stress and a
  * pressure have one dimension but not one customary unit.
@@ -57,5 +64,24 @@ public enum Measure {
     /** Gives the unit of the numbers that providers see and that JSON holds. */
     public String siUnit() {
         return siUnit;
+    }
+
+    /**
+     * Returns the size in SI of a unit that a user has typed, such as 0.0254 for {@code in}.
+     *
+     * @param system the id of the unit system that settles a word such as Zoll; it may be empty
+     * @throws IllegalArgumentException if the text is no unit of this measure; the message is worded for the user
+     */
+    public double sizeOf(String unit, String system) {
+        try {
+            Optional<UnitSystem> named = UnitSystem.named(system);
+            Unit read = Units.parse(unit.replaceAll("\\h", " ").strip(), named.isPresent() ? named.get() : null);
+            if (!read.dimension().equals(Dimension.of(this))) {
+                throw new IllegalArgumentException("it must be a unit of " + noun.replaceFirst("^an? ", ""));
+            }
+            return read.size();
+        } catch (QuantityException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
     }
 }

@@ -4,7 +4,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.units.Measure;
 
-/** What a section gives, under the same name and letter whatever its shape. */
+/** Lists what a section gives, under the same name and letter whatever its shape. */
 public enum SectionValue {
     CROSS_SECTION("area", "A", "Area", Measure.AREA),
     WIDTH("overallWidth", "b", "Width over all", Measure.LENGTH),

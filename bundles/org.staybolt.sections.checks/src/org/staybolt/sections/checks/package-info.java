@@ -1,4 +1,4 @@
-/** The names under which every section gives its properties. */
+/** Holds the names under which every section gives its properties. */
 @NonNullByDefault
 package org.staybolt.sections.checks;
 

@@ -20,7 +20,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.locomotive.LocomotivePackage;
 import org.staybolt.units.Measure;
 
-/** The balance weights for two cranks at right angles. The part of them that balances the pistons hammers on the rails. */
+/** Checks the balance weights for two cranks at right angles. The part of them that balances the pistons hammers on the rails. */
 @Component
 public final class BalanceChecks implements CheckProvider {
     @Override
@@ -97,7 +97,7 @@ public final class BalanceChecks implements CheckProvider {
         gapAbove(sheet, "wheelSpacing", "engine.wheelSpacing", LENGTH);
     }
 
-    /** For an input that eases the check as it grows. */
+    /** Declares a gap for an input that eases the check as it grows, and is typed above the machine's figure. */
     private static void gapAbove(Sheet sheet, String input, String figure, Measure measure) {
         sheet.gapOf(
                 "high-" + input,

@@ -12,7 +12,7 @@ import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.locomotive.LocomotivePackage;
 
-/** A bogie or pony truck. {@link SpringLoads} shares the loads out. */
+/** Checks a bogie or pony truck. {@link SpringLoads} shares the loads out. */
 @Component
 public final class BogieChecks implements CheckProvider {
     @Override
@@ -44,7 +44,7 @@ public final class BogieChecks implements CheckProvider {
         sheet.fill("wheelset", bogie -> new Fill.Add(bogie, LocomotivePackage.Literals.WHEELSET, Map.of()));
         sheet.fill("frame", Fills::frame);
         sheet.plays(Role.VEHICLE);
-        FrameChecks.bearer(sheet);
+        FrameChecks.defineBearer(sheet);
         sheet.step("Load that it puts on one frame", FORCE)
                 .sharedAs("frameLoad")
                 .is("F_f = P / 2");

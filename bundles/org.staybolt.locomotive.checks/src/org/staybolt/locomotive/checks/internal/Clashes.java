@@ -14,14 +14,16 @@ import org.staybolt.locomotive.LocomotivePackage;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.model.ModelPackage;
 
-/** Parts of an engine that cannot be built together. Each test throws a refusal that names both parts. */
+/** Refuses parts of an engine that cannot be built together. Each refusal names both parts. */
 final class Clashes {
-    /** Staybolt's own allowance: parts clash if they overlap by more than this share of the room that they need. */
+    /** Parts clash if they overlap by more than this share of the room that they need. The allowance is Staybolt's own. */
     private static final double OVERLAP = 0.05;
 
     private Clashes() {}
 
-    /** The tests are made whenever the part is checked. They spoil none of its figures, since a clash leaves the loads as they are. */
+    /**
+     * Runs a test whenever the part is checked. Its refusal spoils none of the part's figures, since a clash leaves the loads as they are.
+     */
     static void refuse(Sheet sheet, Consumer<Subject> test) {
         sheet.noteOf(part -> {
             test.accept(part);
@@ -33,9 +35,9 @@ final class Clashes {
         return part.words(metres, LENGTH);
     }
 
-    static void ofWheels(Subject wheelset) {
+    static void requireWheelsApart(Subject wheelset) {
         double radius = WheelsetSolids.radius(wheelset);
-        List<Subject> all = Engines.beside(wheelset, LocomotivePackage.Literals.WHEELSET);
+        List<Subject> all = Engines.inSameEngine(wheelset, LocomotivePackage.Literals.WHEELSET);
         for (Subject other : all.subList(0, Math.max(0, all.indexOf(wheelset)))) {
             double least = 2 * Math.sqrt(radius * WheelsetSolids.radius(other));
             double distance = Math.abs(Rods.distance(wheelset, other));
@@ -48,20 +50,20 @@ final class Clashes {
         }
     }
 
-    /** Its solid must stand where its springs are taken to act. */
-    static void ofPlace(Subject wheelset) {
-        ofPlace(
+    /** A wheelset's solid must stand where its springs are taken to act. */
+    static void requireInPlace(Subject wheelset) {
+        requireInPlace(
                 wheelset,
                 "x",
                 wheelset.number("position"),
                 "that wheelset's position is ",
                 ", and change the position");
-        ofPlace(wheelset, "y", 0, "the middle of the track is at ", "");
-        ofPlace(wheelset, "z", WheelsetSolids.radius(wheelset), "on the rails its axle is at ", "");
+        requireInPlace(wheelset, "y", 0, "the middle of the track is at ", "");
+        requireInPlace(wheelset, "z", WheelsetSolids.radius(wheelset), "on the rails its axle is at ", "");
     }
 
-    private static void ofPlace(Subject wheelset, String coordinate, double due, String what, String cure) {
-        double drawn = Engines.shift(wheelset, coordinate) + (wheelset.isTyped(coordinate) ? 0 : due);
+    private static void requireInPlace(Subject wheelset, String coordinate, double due, String what, String cure) {
+        double drawn = Engines.typedOffset(wheelset, coordinate) + (wheelset.isTyped(coordinate) ? 0 : due);
         if (Math.abs(drawn - due) > 0.01 * WheelsetSolids.radius(wheelset)) {
             Subject moved = wheelset;
             while (!moved.isTyped(coordinate)) {
@@ -78,7 +80,7 @@ final class Clashes {
         return Math.abs(plane - otherPlane) < (1 - OVERLAP) * (width + otherWidth) / 2;
     }
 
-    /** The engine's frame that lies in the way of something of this width. */
+    /** Returns the engine's frame that lies in the way of something of this width. */
     private static Optional<Subject> frameAt(Subject wheelset, double plane, double width) {
         return Engines.around(wheelset)
                 .flatMap(engine -> Engines.frames(engine).stream()
@@ -87,14 +89,14 @@ final class Clashes {
                                 plane,
                                 width,
                                 FrameChecks.plane(frame, engine),
-                                Engines.gives(frame.child(MembersPackage.Literals.BEAM__SECTION), "overallWidth")
+                                Engines.hasFigure(frame.child(MembersPackage.Literals.BEAM__SECTION), "overallWidth")
                                         ? frame.number("section.overallWidth")
                                         : 0))
                         .findFirst());
     }
 
     /** A carrying wheel may turn under the frames, but a driving wheel is too large for that. */
-    static void ofFrames(Subject wheelset) {
+    static void requireClearOfFrames(Subject wheelset) {
         if (Engines.isDriven(wheelset) && wheelset.has("wheelPlane")) {
             frameAt(wheelset, wheelset.number("wheelPlane"), wheelset.number("tyreBreadth") / 2)
                     .ifPresent(frame -> {
@@ -107,7 +109,7 @@ final class Clashes {
         }
     }
 
-    static void ofConnectingRod(Subject rod) {
+    static void requireConnectingRodFits(Subject rod) {
         rod.part("cylinder").ifPresent(cylinder -> {
             if (!Rods.isNear(rod.number("crankRadius"), cylinder.number("crankRadius"))) {
                 throw rod.refusal(
@@ -116,15 +118,15 @@ final class Clashes {
                                 + length(rod, cylinder.number("crankRadius")));
             }
         });
-        Rods.driven(rod).ifPresent(wheelset -> {
-            ofCrank(rod, wheelset);
+        Rods.wheelsetOf(rod).ifPresent(wheelset -> {
+            requireCrankWithinWheel(rod, wheelset);
             if (rod.has("rodPlane") && wheelset.has("wheelPlane")) {
-                ofPlane(rod, wheelset);
+                requirePlaneClear(rod, wheelset);
             }
         });
     }
 
-    private static void ofCrank(Subject rod, Subject wheelset) {
+    private static void requireCrankWithinWheel(Subject rod, Subject wheelset) {
         if (rod.number("crankRadius") >= WheelsetSolids.radius(wheelset)) {
             throw rod.refusal(
                     "",
@@ -133,7 +135,7 @@ final class Clashes {
         }
     }
 
-    private static void ofPlane(Subject rod, Subject wheelset) {
+    private static void requirePlaneClear(Subject rod, Subject wheelset) {
         double plane = rod.number("rodPlane");
         double width = rod.number("rodWidth");
         String cause = "with the cylinders " + length(rod, 2 * plane) + " apart, it ";
@@ -161,19 +163,19 @@ final class Clashes {
         }
     }
 
-    static void ofCouplingRod(Subject rod) {
-        Rods.driven(rod).ifPresent(own -> ofCouplingRod(rod, own));
+    static void requireCouplingRodFits(Subject rod) {
+        Rods.wheelsetOf(rod).ifPresent(own -> requireCouplingRodFits(rod, own));
     }
 
-    private static void ofCouplingRod(Subject rod, Subject own) {
-        ofCrank(rod, own);
+    private static void requireCouplingRodFits(Subject rod, Subject own) {
+        requireCrankWithinWheel(rod, own);
         Optional<Subject> other = rod.part(Rods.COUPLED_TO)
                 .or(() -> Rods.withinReach(rod).isEmpty()
                         ? Rods.coupledWith(own).stream()
                                 .min(Comparator.comparingDouble(
                                         each -> Math.abs(Math.abs(Rods.distance(own, each)) - rod.number("length"))))
                         : Optional.empty());
-        other.ifPresent(far -> ofEnds(rod, own, far));
+        other.ifPresent(far -> requireEndsMatch(rod, own, far));
         for (Subject end : Rods.ends(rod)) {
             for (Subject beside : Stream.concat(RodPlanes.driving(end).stream(), Rods.coupling(end).stream())
                     .toList()) {
@@ -188,7 +190,7 @@ final class Clashes {
         }
     }
 
-    private static void ofEnds(Subject rod, Subject own, Subject far) {
+    private static void requireEndsMatch(Subject rod, Subject own, Subject far) {
         if (!Engines.around(own).equals(Engines.around(far))) {
             throw rod.refusal(Rods.COUPLED_TO, far.path() + " belongs to another engine");
         }
@@ -207,7 +209,7 @@ final class Clashes {
         }
     }
 
-    static void ofCylinder(Subject cylinder) {
+    static void requireCylinderFits(Subject cylinder) {
         CylinderChecks.wall(cylinder)
                 .filter(wall -> wall.defines("length") && wall.isTyped("length"))
                 .ifPresent(wall -> {

@@ -17,7 +17,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
 
-/** The rod from the crosshead to the crank pin. */
+/** Checks the rod from the crosshead to the crank pin. */
 @Component
 public final class ConnectingRodChecks implements CheckProvider {
     @Override
@@ -59,7 +59,7 @@ public final class ConnectingRodChecks implements CheckProvider {
                 .sharedAs("rodPlane")
                 .when(rod -> rod.has("cylinder.rodPlane"), "y_r = cylinder.rodPlane")
                 .is("y_r = engine.cylinderSpacing / 2");
-        Clashes.refuse(sheet, Clashes::ofConnectingRod);
+        Clashes.refuse(sheet, Clashes::requireConnectingRodFits);
         sheet.gapBelowMachine("pistonForce");
         sheet.gap(
                 "cylinder",
@@ -96,7 +96,7 @@ public final class ConnectingRodChecks implements CheckProvider {
         sheet.fill("low-reciprocatingMass", rod -> new Fill.Ask(rod, "reciprocatingMass"));
     }
 
-    /** Staybolt's own bound for a hollow or a light piston: a third of a solid one of cast iron. */
+    /** Returns Staybolt's own bound for the mass of a hollow or a light piston: a third of a solid one of cast iron. */
     private static double lightestPiston(Subject cylinder) {
         double bore = cylinder.number("bore");
         double thickness = cylinder.has("pistonThickness") ? cylinder.number("pistonThickness") : 0.15 * bore;

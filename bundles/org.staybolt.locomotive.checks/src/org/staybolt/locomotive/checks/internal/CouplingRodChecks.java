@@ -13,7 +13,7 @@ import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.locomotive.LocomotivePackage;
 
-/** The rod between two coupled wheelsets. With the other crank on its dead centre, it alone must be able to slip the wheels. */
+/** Checks the rod between two coupled wheelsets. With the other crank on its dead centre, it alone must be able to slip the wheels. */
 @Component
 public final class CouplingRodChecks implements CheckProvider {
     @Override
@@ -25,14 +25,14 @@ public final class CouplingRodChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.sketch(RodSketches::coupling);
         RodSolids.define(sheet);
-        sheet.link("wheelset", Rods::driven);
+        sheet.link("wheelset", Rods::wheelsetOf);
         sheet.letters("F = force, R = wheelset.wheelRadius");
         sheet.report("force");
         sheet.preset("speed").onlyWhen(rod -> rod.has("drives")).is("ω = wheelset.turningSpeed");
         sheet.step("Load on the rails of the wheelsets that it drives", FORCE).sum("W = railLoad", Rods::slipping);
         sheet.fallback("force")
                 .from(THEORY.at("the force that slips those wheels, with Staybolt's friction of 0.3"))
-                .absentWhen(rod -> Rods.driven(rod).isEmpty(), "it is in no wheelset and names none that it drives")
+                .absentWhen(rod -> Rods.wheelsetOf(rod).isEmpty(), "it is in no wheelset and names none that it drives")
                 .is("F = 0.3 * R / r * W");
         sheet.value("largestForce", "Largest force along the rod", FORCE)
                 .onDemand()
@@ -44,14 +44,14 @@ public final class CouplingRodChecks implements CheckProvider {
         sheet.plays(Role.COUPLING);
         sheet.fill("wheelset", rod -> new Fill.Ask(rod, "drives"));
         sheet.finds(Rods.COUPLED_TO, Rods::withinReach);
-        Clashes.refuse(sheet, Clashes::ofCouplingRod);
+        Clashes.refuse(sheet, Clashes::requireCouplingRodFits);
         sheet.gapBelowMachine("force");
         sheet.gap(
                 "other-end",
-                rod -> Rods.driven(rod).isPresent()
+                rod -> Rods.wheelsetOf(rod).isPresent()
                         && !rod.has(Rods.COUPLED_TO)
                         && Rods.withinReach(rod).isEmpty()
-                        && Rods.coupledWith(Rods.driven(rod).orElseThrow()).isEmpty(),
+                        && Rods.coupledWith(Rods.wheelsetOf(rod).orElseThrow()).isEmpty(),
                 "there is no wheelset at its other end; add the one that it couples");
         sheet.fill(
                 "other-end",

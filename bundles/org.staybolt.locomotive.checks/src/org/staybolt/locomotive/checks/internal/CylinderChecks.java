@@ -17,7 +17,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
 import org.staybolt.model.ModelPackage;
 
-/** The force that a cylinder puts on its crank. Its wall is checked by the barrel that it names. */
+/** Works out the force that a cylinder puts on its crank. Its wall is checked by the barrel that it names. */
 @Component
 public final class CylinderChecks implements CheckProvider {
     @Override
@@ -54,7 +54,7 @@ public final class CylinderChecks implements CheckProvider {
         sheet.fill(
                 "wall",
                 cylinder -> wall(cylinder)
-                        .<Fill>map(wall -> outside(wall) > 0
+                        .<Fill>map(wall -> outsidePressure(wall) > 0
                                 ? new Fill.Retype(wall, "outsidePressure", "")
                                 : new Fill.Retype(wall, "pressure", cylinder.path() + ".pressure"))
                         .orElseGet(() -> Fills.add(
@@ -68,8 +68,8 @@ public final class CylinderChecks implements CheckProvider {
                                         cylinder.path() + ".bore",
                                         "pressure",
                                         cylinder.path() + ".pressure"))));
-        Clashes.refuse(sheet, Clashes::ofCylinder);
-        OddSizes.define(sheet, OddSizes::ofCylinder);
+        Clashes.refuse(sheet, Clashes::requireCylinderFits);
+        OddSizes.define(sheet, OddSizes::boundCylinder);
         sheet.gapOf(
                 "place",
                 cylinder -> CylinderSolids.wheelInTheWay(cylinder)
@@ -115,10 +115,11 @@ public final class CylinderChecks implements CheckProvider {
         // The water of a boiler's proof test does not reach the cylinders, though an omitted pressure follows it.
         boolean shutOff = cylinder.isProofTest() && !cylinder.isTyped("pressure");
         if (shutOff
-                || wall.has("pressure") && Cylinders.ALIKE * (wall.number("pressure") - outside(wall)) >= pressure) {
+                || wall.has("pressure")
+                        && Cylinders.ALIKE * (wall.number("pressure") - outsidePressure(wall)) >= pressure) {
             return Optional.empty();
         }
-        return outside(wall) > 0
+        return outsidePressure(wall) > 0
                 ? Optional.of("the outsidePressure of its wall, " + wall.path()
                         + ", cancels the steam in it; leave that out, since even a jacket may be empty")
                 : Optional.of("its wall, " + wall.path()
@@ -126,7 +127,7 @@ public final class CylinderChecks implements CheckProvider {
                         + cylinder.words(pressure, PRESSURE));
     }
 
-    private static double outside(Subject wall) {
-        return Engines.gives(wall, "outsidePressure") ? wall.number("outsidePressure") : 0;
+    private static double outsidePressure(Subject wall) {
+        return Engines.hasFigure(wall, "outsidePressure") ? wall.number("outsidePressure") : 0;
     }
 }

@@ -14,16 +14,18 @@ import org.staybolt.solids.Placement;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
-/** A cylinder's piston and covers, with the origin at mid-stroke. Of the two cylinders on one rod, the first is drawn on the left. */
+/** Makes a cylinder's piston and covers, with the origin at mid-stroke. Of the two cylinders on one rod, the first is drawn on the left. */
 final class CylinderSolids {
-    /** Staybolt's own proportions, in strokes: from the crosshead to the piston, and the length of a rod that is not in the file. */
+    /**
+     * This is Staybolt's own proportions, in strokes: from the crosshead to the piston, and the length of a rod that is not in the file.
+     */
     private static final double PISTON_ROD = 1.6;
 
     private static final double USUAL_ROD = 3;
 
     private CylinderSolids() {}
 
-    /** What an engine offers of its cylinders. */
+    /** Declares the figures that an engine offers about its cylinders. */
     static void offers(Sheet sheet) {
         sheet.offer("cylinderSpacing", CylinderSolids::spacing);
         sheet.offer("cylinderAxis", (engine, sizes) -> WheelsetSolids.radius(driving(first(engine), engine)));
@@ -67,7 +69,7 @@ final class CylinderSolids {
                                 sizes.size(engine, "cylinderSpacing", () -> 1.42 * EngineLayout.gauge(engine, sizes)));
     }
 
-    /** The wheelset with its connecting rod, or else the middle one of those that are driven. */
+    /** Returns the wheelset that has the cylinder's connecting rod, or else the middle one of those that are driven. */
     static Subject driving(Subject cylinder, Subject engine) {
         List<Subject> all = EngineLayout.wheelsets(engine);
         List<Subject> driven = all.stream().filter(Engines::isDriven).toList();
@@ -93,14 +95,17 @@ final class CylinderSolids {
         return crank - rod.number("length") - PISTON_ROD * cylinder.number("stroke");
     }
 
-    /** The driven wheelset in whose wheel its middle lies, if it is level with the axles and stands where its x or its rod puts it. */
+    /**
+     * Returns the driven wheelset in whose wheel the cylinder's middle lies, if the cylinder is level with the axles and stands where its x
+     * or its rod puts it.
+     */
     static Optional<Subject> wheelInTheWay(Subject cylinder) {
         Optional<Subject> engine = Engines.around(cylinder);
-        if (engine.isEmpty() || Engines.shift(cylinder, "z") != 0 || !cylinder.has("rodPlane")) {
+        if (engine.isEmpty() || Engines.typedOffset(cylinder, "z") != 0 || !cylinder.has("rodPlane")) {
             return Optional.empty();
         }
         return cylinder.part(Cylinders.ROD).flatMap(rod -> {
-            double middle = Engines.shift(cylinder, "x")
+            double middle = Engines.typedOffset(cylinder, "x")
                     + (cylinder.isTyped("x")
                             ? 0
                             : middleByRod(
@@ -120,7 +125,7 @@ final class CylinderSolids {
         return sizes.size(cylinder, "pistonThickness", () -> 0.22 * cylinder.number("bore"));
     }
 
-    /** Between the covers. */
+    /** Returns the length between the covers. */
     private static double length(Subject cylinder, Sizes sizes) {
         return cylinder.number("stroke") + piston(cylinder, sizes);
     }

@@ -20,7 +20,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
 import org.staybolt.model.ModelPackage;
 
-/** The way from an engine's boiler through each cylinder to its wall and its connecting rod. */
+/** Follows the steam from an engine's boiler through each cylinder to its wall and its connecting rod. */
 final class Cylinders {
     static final String WALL = "walledBy";
     static final String ROD = "drives";
@@ -29,12 +29,12 @@ final class Cylinders {
     /** Figures that differ by less than this factor are the same one, rounded. */
     static final double ALIKE = 1.02;
 
-    /** The shells of the machine that stand in no engine, by their diameters. */
+    /** Sorts the shells of the machine that stand in no engine by their diameters. */
     private static final Function<Subject, NavigableMap<Double, List<Subject>>> LOOSE_SHELLS = Cylinders::shells;
 
     private Cylinders() {}
 
-    /** The engine's side of it. */
+    /** Declares the gaps that an engine has on account of its boiler and its cylinders. */
     static void define(Sheet sheet) {
         sheet.finds(BOILER, Cylinders::boilers);
         sheet.gap(
@@ -48,12 +48,12 @@ final class Cylinders {
         sheet.gapsOf("connecting-rod", engine -> {
             Map<String, String> messages = new LinkedHashMap<>();
             Engines.cylinders(engine)
-                    .forEach(cylinder -> whyLoose(cylinder).ifPresent(cause -> messages.put(cylinder.path(), cause)));
+                    .forEach(cylinder -> whyNoRod(cylinder).ifPresent(cause -> messages.put(cylinder.path(), cause)));
             return messages;
         });
         sheet.fill("connecting-rod", engine -> {
             Subject loose = Engines.cylinders(engine).stream()
-                    .filter(cylinder -> whyLoose(cylinder).isPresent())
+                    .filter(cylinder -> whyNoRod(cylinder).isPresent())
                     .findFirst()
                     .orElseThrow();
             return new Fill.Add(
@@ -74,14 +74,14 @@ final class Cylinders {
                 engine -> new Fill.Retype(Engines.cylinders(engine).get(0), "y", ""));
     }
 
-    /** Those in it, or else those of the machine that stand in no engine. */
+    /** Returns the boilers in the engine, or else those of the machine that stand in no engine. */
     private static List<Subject> boilers(Subject engine) {
         List<Subject> own = Engines.playing(engine, Role.BOILER);
         if (Engines.cylinders(engine).isEmpty()) {
             return List.of();
         }
         return own.isEmpty()
-                ? Engines.outside(engine, ModelPackage.Literals.PART).stream()
+                ? Engines.inNoEngine(engine, ModelPackage.Literals.PART).stream()
                         .filter(part -> part.plays(Role.BOILER))
                         .toList()
                 : own;
@@ -114,9 +114,9 @@ final class Cylinders {
                 : Optional.empty();
     }
 
-    /** The rod that names it, or else those that could be the same rod on the other side. */
+    /** Returns the rod that names the cylinder, or else those that could be the same rod on the other side. */
     static List<Subject> rods(Subject cylinder) {
-        List<Subject> rods = Engines.beside(cylinder, LocomotivePackage.Literals.CONNECTING_ROD);
+        List<Subject> rods = Engines.inSameEngine(cylinder, LocomotivePackage.Literals.CONNECTING_ROD);
         return rods.stream()
                 .filter(rod -> names(rod, cylinder))
                 .findFirst()
@@ -146,15 +146,15 @@ final class Cylinders {
                                 rod.has("cylinder") ? rod.number("cylinder.pistonForce") : 0);
     }
 
-    /** It and the other cylinders on its rod, in the order of the file. Cylinders with no rod count as being on the same one. */
+    /** Returns the cylinder and the others on its rod, in the order of the file. Cylinders with no rod count as being on the same one. */
     static List<Subject> sharingRod(Subject cylinder) {
-        return Engines.beside(cylinder, LocomotivePackage.Literals.CYLINDER).stream()
+        return Engines.inSameEngine(cylinder, LocomotivePackage.Literals.CYLINDER).stream()
                 .filter(other -> other.part(ROD).equals(cylinder.part(ROD)))
                 .toList();
     }
 
-    /** What keeps a rod from standing for a cylinder's; empty if nothing does. */
-    private static String misfit(Subject rod, Subject cylinder) {
+    /** Says what keeps a rod from standing for a cylinder's own. The text is empty if nothing does. */
+    private static String whyRodMisfits(Subject rod, Subject cylinder) {
         if (names(rod, cylinder)) {
             return "";
         }
@@ -169,9 +169,9 @@ final class Cylinders {
                 : "";
     }
 
-    private static Optional<String> whyLoose(Subject cylinder) {
+    private static Optional<String> whyNoRod(Subject cylinder) {
         String cause = cylinder.part(ROD)
-                .map(rod -> misfit(rod, cylinder))
+                .map(rod -> whyRodMisfits(rod, cylinder))
                 .orElseGet(() -> rods(cylinder).isEmpty() ? "reaches no rod, pin or axle" : "");
         return cause.isEmpty()
                 ? Optional.empty()
@@ -181,14 +181,17 @@ final class Cylinders {
                                 + "\" into the wheelset that it drives");
     }
 
-    /** The shells of its bore outside any boiler. Those beside it come before those of its engine, and those before the machine's. */
+    /**
+     * Returns the shells of the cylinder's bore outside any boiler. Those beside it come before those of its engine, and those before the
+     * machine's.
+     */
     static List<Subject> walls(Subject cylinder) {
         double bore = cylinder.number("bore");
         List<Subject> fitting = Engines.around(cylinder)
-                .map(engine -> ofBore(shells(engine), bore))
+                .map(engine -> withBore(shells(engine), bore))
                 .filter(own -> !own.isEmpty())
                 .or(() -> cylinder.enclosing(ModelPackage.Literals.MACHINE)
-                        .map(machine -> ofBore(machine.shared(LOOSE_SHELLS), bore)))
+                        .map(machine -> withBore(machine.shared(LOOSE_SHELLS), bore)))
                 .orElse(List.of());
         return Engines.preferring(
                 fitting,
@@ -196,7 +199,7 @@ final class Cylinders {
                         .equals(cylinder.enclosing(ModelPackage.Literals.GROUP)));
     }
 
-    private static List<Subject> ofBore(NavigableMap<Double, List<Subject>> shells, double bore) {
+    private static List<Subject> withBore(NavigableMap<Double, List<Subject>> shells, double bore) {
         return shells.subMap(bore / ALIKE, true, bore * ALIKE, true).values().stream()
                 .flatMap(List::stream)
                 .toList();
@@ -219,7 +222,7 @@ final class Cylinders {
                 .isPresent();
     }
 
-    /** For a cylinder with no wall: the shell beside it that comes nearest to its bore, in words. */
+    /** Describes the shell that comes nearest to the bore of a cylinder that has no wall. */
     static Optional<String> nearMiss(Subject cylinder) {
         double bore = cylinder.number("bore");
         return Engines.playing(cylinder.enclosing(ModelPackage.Literals.GROUP).orElseThrow(), Role.SHELL).stream()

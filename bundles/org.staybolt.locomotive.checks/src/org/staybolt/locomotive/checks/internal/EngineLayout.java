@@ -11,9 +11,11 @@ import org.staybolt.checks.Subject;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.model.ModelPackage;
 
-/** The main lines of an engine, which it offers to its parts. The top of the rails is at z = 0. The proportions are Staybolt's own. */
+/**
+ * Lays out the main lines of an engine, which it offers to its parts. The top of the rails is at z = 0. The proportions are Staybolt's own.
+ */
 final class EngineLayout {
-    /** The height of the frames' underside, in radii of the largest wheels. */
+    /** This is the height of the frames' underside, in radii of the largest wheels. */
     private static final double FRAME_UNDERSIDE = 1.17;
 
     private EngineLayout() {}
@@ -33,7 +35,7 @@ final class EngineLayout {
         CylinderSolids.offers(sheet);
     }
 
-    /** From front to rear. An engine with none has no layout. */
+    /** Returns the wheelsets from front to rear. An engine with none has no layout. */
     static List<Subject> wheelsets(Subject assembly) {
         List<Subject> wheelsets = Engines.wheelsets(assembly);
         if (wheelsets.isEmpty()) {
@@ -55,7 +57,7 @@ final class EngineLayout {
                 .number("position");
     }
 
-    /** Of its largest wheels. */
+    /** Returns the radius of the largest wheels. */
     static double radius(Subject assembly) {
         return wheelsets(assembly).stream()
                 .mapToDouble(wheelset -> wheelset.number("wheelDiameter") / 2)
@@ -107,7 +109,7 @@ final class EngineLayout {
                 .orElse(front(engine) - 2.2 * radius(engine));
     }
 
-    /** The largest of a figure that the parts of an assembly offer. */
+    /** Returns the largest of a figure that the parts of an assembly offer. */
     static OptionalDouble offeredInside(Subject assembly, String name, Sizes sizes) {
         return Engines.partsOf(assembly, ModelPackage.Literals.PART).stream()
                 .filter(part -> sizes.offers(part, name))

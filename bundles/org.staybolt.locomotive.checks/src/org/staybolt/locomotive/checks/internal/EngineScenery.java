@@ -9,7 +9,7 @@ import org.staybolt.solids.Contour;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
-/** The rails, buffers, footplate and cab. They are not checked or weighed, and only make the parts read as an engine. */
+/** Makes the rails, buffers, footplate and cab. They are not checked or weighed, and only make the parts read as an engine. */
 final class EngineScenery {
     private EngineScenery() {}
 

@@ -38,8 +38,8 @@ final class Engines {
         }
     }
 
-    /** Those of the engine that a part is in; none if it is in none. */
-    static List<Subject> beside(Subject part, EClass type) {
+    /** Returns the parts of a type in the engine that a part is in. There are none if it is in no engine. */
+    static List<Subject> inSameEngine(Subject part, EClass type) {
         return around(part).map(engine -> partsOf(engine, type)).orElse(List.of());
     }
 
@@ -59,7 +59,7 @@ final class Engines {
         return wheelsets(engine).stream().filter(Engines::isDriven).toList();
     }
 
-    /** The engine's own, without those of its bogies. */
+    /** Returns the engine's own frames, without those of its bogies. */
     static List<Subject> frames(Subject engine) {
         return partsOf(engine, LocomotivePackage.Literals.FRAME).stream()
                 .filter(frame ->
@@ -67,7 +67,7 @@ final class Engines {
                 .toList();
     }
 
-    /** Those of several parts that meet the condition, or all of them if none does. */
+    /** Returns the parts that meet the condition, or all of them if none does. */
     static List<Subject> preferring(List<Subject> parts, Predicate<Subject> condition) {
         List<Subject> preferred =
                 parts.size() < 2 ? parts : parts.stream().filter(condition).toList();
@@ -80,35 +80,35 @@ final class Engines {
                 .toList();
     }
 
-    /** Whether a part of any family has a figure of this name. */
-    static boolean gives(Subject part, String figure) {
+    /** Tells whether a part of any family has a figure of this name. */
+    static boolean hasFigure(Subject part, String figure) {
         return part.defines(figure) && part.has(figure);
     }
 
-    /** The parts of the machine that stand in no engine. */
-    static List<Subject> outside(Subject part, EClass type) {
+    /** Returns the parts of the machine that stand in no engine. */
+    static List<Subject> inNoEngine(Subject part, EClass type) {
         return part.enclosing(ModelPackage.Literals.MACHINE)
                 .map(machine -> partsOf(machine, type))
                 .orElse(List.of());
     }
 
-    /** The sum of one typed coordinate of a part and of the assemblies around it, up to its wheelset or its engine. */
-    static double shift(Subject part, String coordinate) {
+    /** Returns the sum of one typed coordinate of a part and of the assemblies around it, up to its wheelset or its engine. */
+    static double typedOffset(Subject part, String coordinate) {
         return (part.isTyped(coordinate) ? part.number(coordinate) : 0)
                 + part.enclosing(ModelPackage.Literals.PART)
-                        .filter(around -> !SprungWeight.isApart(around))
-                        .map(around -> shift(around, coordinate))
+                        .filter(around -> !SprungWeight.isWeighedApart(around))
+                        .map(around -> typedOffset(around, coordinate))
                         .orElse(0.0);
     }
 
-    /** The messages of a gap that each of these parts has, in their order. */
+    /** Returns the messages of a gap that each of these parts has, in their order. */
     static Map<String, String> byPath(List<Subject> parts, Function<Subject, String> message) {
         Map<String, String> messages = new LinkedHashMap<>();
         parts.forEach(part -> messages.put(part.path(), message.apply(part)));
         return messages;
     }
 
-    /** Whether its wheels are all under half a metre. A model is lighter for its cylinders, and has fewer fittings. */
+    /** Tells whether the engine's wheels are all under half a metre. A model is lighter for its cylinders, and has fewer fittings. */
     static boolean isModel(Subject engine) {
         return EngineLayout.radius(engine) < 0.25;
     }

@@ -21,10 +21,12 @@ import org.staybolt.locomotive.LocomotivePackage;
 import org.staybolt.members.checks.tables.Metals;
 import org.staybolt.model.ModelPackage;
 
-/** One equalising beam. A spring hangs by its two ends, so each hanger has half its load. {@link SpringLoads} shares the loads out. */
+/**
+ * Checks one equalising beam. A spring hangs by its two ends, so each hanger has half its load. {@link SpringLoads} shares the loads out.
+ */
 @Component
 public final class EqualiserChecks implements CheckProvider {
-    /** Staybolt's own allowance for hangers that slant: the share of the distance between the springs that the beam must span. */
+    /** The beam must span this share of the distance between the springs. That is Staybolt's own allowance for hangers that slant. */
     private static final double SHORTEST = 0.85;
 
     @Override
@@ -70,16 +72,16 @@ public final class EqualiserChecks implements CheckProvider {
                         : Optional.of("its arms do not reach the ends of the two springs, which are "
                                 + beam.words(span(beam), LENGTH) + " apart; make frontArm and rearArm add up to that"));
         sheet.fill("arms", beam -> new Fill.Ask(beam, beam.number("a") < beam.number("b") ? "frontArm" : "rearArm"));
-        OddSizes.define(sheet, OddSizes::ofEqualiser);
+        OddSizes.define(sheet, OddSizes::boundEqualiser);
         sheet.notChecked("an equaliser's pins and hangers");
     }
 
-    /** The front wheelset and the rear one. */
+    /** Returns the front wheelset and the rear one. */
     static List<Subject> ends(Subject beam) {
         return List.of(beam.part("front").orElseThrow(), beam.part("rear").orElseThrow());
     }
 
-    /** The distance between the nearer ends of the two leaf springs. It is absent for other springs. */
+    /** Returns the distance between the nearer ends of the two leaf springs. It is absent for other springs. */
     private static double span(Subject beam) {
         List<Subject> ends = ends(beam);
         return Math.abs(Rods.distance(ends.get(0), ends.get(1)))

@@ -7,7 +7,7 @@ import org.staybolt.checks.Fill;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
 
-/** Parts of other families that would close a gap. Those families are optional, so their types are looked up by name. */
+/** Proposes parts of other families that would close a gap. Those families are optional, so their types are looked up by name. */
 final class Fills {
     private Fills() {}
 

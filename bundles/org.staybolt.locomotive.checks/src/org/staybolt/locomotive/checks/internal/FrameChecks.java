@@ -20,7 +20,7 @@ import org.staybolt.locomotive.LocomotivePackage;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.tables.FrameLoads;
 
-/** What a frame adds to a beam: Redtenbacher, "Festigkeit des Rahmenbaues". */
+/** Checks what a frame adds to a beam, after Redtenbacher, "Festigkeit des Rahmenbaues". */
 @Component
 public final class FrameChecks implements CheckProvider {
     @Override
@@ -28,7 +28,7 @@ public final class FrameChecks implements CheckProvider {
         return LocomotivePackage.Literals.FRAME;
     }
 
-    private static List<Subject> ties(Subject frame) {
+    private static List<Subject> supportsOnShells(Subject frame) {
         return frame.children(MembersPackage.Literals.BEAM__SUPPORTS).stream()
                 .filter(support -> support.part("heldBy")
                         .filter(holder -> holder.plays(Role.SHELL))
@@ -36,8 +36,8 @@ public final class FrameChecks implements CheckProvider {
                 .toList();
     }
 
-    /** What a wheelset and a bogie share. Their sheets give the figures of the role. */
-    static void bearer(Sheet sheet) {
+    /** Declares that a wheelset or a bogie bears on a frame. Its own sheet gives the figures of that role. */
+    static void defineBearer(Sheet sheet) {
         sheet.plays(Role.FRAME_LOAD);
         sheet.finds("bearsOn", FrameLoads::framesOver);
     }
@@ -83,18 +83,19 @@ public final class FrameChecks implements CheckProvider {
                 "frame-weighed-twice",
                 FrameSolids::mayBeOneSide,
                 "it and a like frame are each weighed as a pair; give paired as false on both if they are the left and the right, and else as true");
-        sheet.step("Reactions at the barrel", FORCE).sum("R_b = reaction", FrameChecks::ties);
+        sheet.step("Reactions at the barrel", FORCE).sum("R_b = reaction", FrameChecks::supportsOnShells);
         sheet.value("barrelForce", "Force that it puts into the barrel, upward", FORCE)
                 .from(REDTENBACHER.at("the frames"))
-                .absentWhen(frame -> ties(frame).isEmpty(), "no support is heldBy a barrel or another shell")
+                .absentWhen(
+                        frame -> supportsOnShells(frame).isEmpty(), "no support is heldBy a barrel or another shell")
                 .is("F_b = -R_b");
         loads(sheet);
-        sheet.gapsOf("load-sign", FrameChecks::reversed);
+        sheet.gapsOf("load-sign", FrameChecks::reversedLoads);
         sheet.fill("load-sign", frame -> {
             Subject load = FrameLoads.opposing(frame).values().iterator().next().get(0);
             return new Fill.Ask(load, load.defines("intensity") ? "intensity" : "force");
         });
-        OddSizes.define(sheet, OddSizes::ofFrame);
+        OddSizes.define(sheet, OddSizes::boundFrame);
         sheet.notChecked(
                 "cracks from the corners of a frame's hornways",
                 "the forces of the pistons, the drawbar and the buffers in a frame",
@@ -120,7 +121,7 @@ public final class FrameChecks implements CheckProvider {
         return messages;
     }
 
-    private static Map<String, String> reversed(Subject frame) {
+    private static Map<String, String> reversedLoads(Subject frame) {
         Map<String, String> messages = new LinkedHashMap<>();
         FrameLoads.opposing(frame)
                 .forEach(
@@ -132,7 +133,7 @@ public final class FrameChecks implements CheckProvider {
         return messages;
     }
 
-    /** Its distance from the engine's middle. */
+    /** Returns the frame's distance from the engine's middle. */
     static double plane(Subject frame, Subject engine) {
         return frame.isTyped("y") ? Math.abs(frame.number("y")) : engine.number("frameSpacing") / 2;
     }

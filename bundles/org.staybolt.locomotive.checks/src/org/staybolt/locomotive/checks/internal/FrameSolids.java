@@ -12,11 +12,11 @@ import org.staybolt.solids.Contour;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
-/** The places of an engine's frames, and the solids of its bogies and equalising beams. */
+/** Places an engine's frames, and makes the solids of its bogies and equalising beams. */
 final class FrameSolids {
     private FrameSolids() {}
 
-    /** The bogie or the engine that a part belongs to. */
+    /** Returns the bogie or the engine that a part belongs to. */
     private static Optional<Subject> carrier(Subject part) {
         return part.enclosing(LocomotivePackage.Literals.BOGIE).or(() -> Engines.around(part));
     }
@@ -29,9 +29,9 @@ final class FrameSolids {
                 .orElse(List.of());
     }
 
-    /** Whether it is weighed as a pair, although it and another look like the left frame and the right. */
+    /** Tells whether a frame is weighed as a pair, although it and another look like the left frame and the right. */
     static boolean mayBeOneSide(Subject frame) {
-        return SprungWeight.weighs(frame)
+        return SprungWeight.countsMassOf(frame)
                 && !frame.isTyped("paired")
                 && siblings(frame).stream()
                         .anyMatch(other -> !other.equals(frame)
@@ -60,14 +60,14 @@ final class FrameSolids {
         });
     }
 
-    /** Its solid is that of a beam. */
+    /** A frame has the solid of a beam, and in a vehicle it stands for both sides. */
     static void pairFrame(Subject frame, Modeller model) {
         if (carrier(frame).isPresent()) {
             model.paired();
         }
     }
 
-    /** Two side plates and a stretcher, unless it has frames of its own. Its coordinates are those of the engine. */
+    /** Makes two side plates and a stretcher, unless the bogie has frames of its own. Its coordinates are those of the engine. */
     static void bogie(Subject bogie, Modeller model) {
         if (!Engines.partsOf(bogie, LocomotivePackage.Literals.FRAME).isEmpty()) {
             return;
@@ -90,7 +90,7 @@ final class FrameSolids {
                 Solid.box(new Vector(pivot - half, half - side, bottom), new Vector(pivot + half, side - half, top)));
     }
 
-    /** Its origin is its pivot, between the ends of the two springs. */
+    /** An equaliser's origin is its pivot, between the ends of the two springs. */
     static void placeEqualiser(Subject beam, Position position) {
         Subject front = beam.part("front").orElseThrow();
         Subject rear = beam.part("rear").orElseThrow();

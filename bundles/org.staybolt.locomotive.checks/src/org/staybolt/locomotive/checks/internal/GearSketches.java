@@ -14,16 +14,16 @@ import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
 
-/** Balance weights, equalisers and bogies. */
+/** Draws balance weights, equalisers and bogies. */
 final class GearSketches {
     private GearSketches() {}
 
-    /** A segment of a circle, whose size is only suggested. */
+    /** Draws a segment of a circle, whose size is only suggested. */
     private static void weight(Pen pen, double x, double y, double radius, double angle) {
         pen.polygon(Ink.BODY, Pen.arc(x, y, 1.12 * radius, 1.12 * radius, angle - 0.62, angle + 0.62));
     }
 
-    /** The near wheel, with its own crank down and the far one to the left. */
+    /** Draws the near wheel, with its own crank down and the far one to the left. */
     static void balance(Subject balance, Pen pen) {
         double radius = balance.number("b");
         double crank = balance.number("r");
@@ -90,7 +90,7 @@ final class GearSketches {
                 .forEach(section -> pen.inset(section, rear + 0.45 * (rear - front), 0, 0.2 * (rear - front)));
     }
 
-    /** Its side frame, from the first axle or the pivot to the last. Returns the height of its top. */
+    /** Draws a bogie's side frame, from the first axle or the pivot to the last, and returns the height of its top. */
     private static double sideFrame(Subject bogie, Pen pen) {
         List<Subject> wheelsets = Engines.wheelsets(bogie);
         double radius = wheelsets.stream()

@@ -33,7 +33,7 @@ public final class LocomotiveChecks implements CheckProvider {
     private static final Function<Subject, List<Subject>> WHEELSETS = Engines::wheelsets;
     static final Predicate<Subject> ELEMENTARY = part -> SpringLoads.of(part).elementary();
     static final Predicate<Subject> TIPS = part -> SpringLoads.of(part).body().tips();
-    /** The factor of adhesion below which the wheels slip at full steam. */
+    /** This is the factor of adhesion below which the wheels slip at full steam. */
     static final double SLIPS = 3.5;
 
     static final String TIPPED = "the engine's springs do not hold it up";
@@ -68,8 +68,8 @@ public final class LocomotiveChecks implements CheckProvider {
         Cylinders.define(sheet);
         sheet.plays(Role.VEHICLE);
         // On a wheelset's own sheet, x is the letter of its position.
-        Clashes.refuse(sheet, engine -> Engines.wheelsets(engine).forEach(Clashes::ofPlace));
-        Clashes.refuse(sheet, BoilerClashes::ofEngine);
+        Clashes.refuse(sheet, engine -> Engines.wheelsets(engine).forEach(Clashes::requireInPlace));
+        Clashes.refuse(sheet, BoilerClashes::requireBoilersClear);
         Speeds.define(sheet);
         sheet.gapOf("frame-spacing", FrameChecks::whyOffJournals);
         sheet.fill("frame-spacing", engine -> new Fill.Ask(engine, "frameSpacing"));

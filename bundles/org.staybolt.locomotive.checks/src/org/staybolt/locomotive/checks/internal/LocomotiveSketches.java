@@ -8,7 +8,7 @@ import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 
-/** An engine's wheels and loads. The rail is at y = 0, and the front is at the left. */
+/** Draws an engine's wheels and loads. The rail is at y = 0, and the front is at the left. */
 final class LocomotiveSketches {
     private static final int SPOKES = 14;
 

@@ -25,7 +25,7 @@ public final class MassGaps implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.gapOf(
                 "mass",
-                part -> SprungWeight.weighs(part) || SprungWeight.isWeighed(part)
+                part -> SprungWeight.countsMassOf(part) || SprungWeight.isWeighed(part)
                         ? part.whyNoMass()
                                 .map(cause -> "the engine's sprung weight lacks some or all of its mass: " + cause)
                         : Optional.empty());

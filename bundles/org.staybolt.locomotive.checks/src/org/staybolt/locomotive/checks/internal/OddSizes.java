@@ -16,8 +16,8 @@ import org.staybolt.members.MembersPackage;
 import org.staybolt.model.ModelPackage;
 
 /**
- * The gap {@code size}: a size that eases a check, and is out of all proportion to what is around it, as it is after a slipped digit or a
- * wrong unit. The bounds are Staybolt's own, and lie well outside what is built.
+ * Declares the gap {@code size} for a size that eases a check and is out of all proportion to what is around it, as it is after a slipped
+ * digit or a wrong unit. The bounds are Staybolt's own, and lie well outside what is built.
  */
 final class OddSizes {
     private static final String GAP = "size";
@@ -25,16 +25,20 @@ final class OddSizes {
     /** A bound that is typed as it was printed meets it. */
     private static final double ROUNDED = 1 + Sheet.ROUNDING;
 
-    /** The least diameter of an eye or a boss, over its bore. */
+    /** This is the least diameter of an eye or a boss, over its bore. */
     private static final double EYE = 1.15;
 
     /** A small engine may have slender cylinders. This is the shortest stroke of a main-line one, in metres. */
     private static final double FULL_STROKE = 0.45;
 
-    /** @param input the one to correct; empty for a section that has no such input */
+    /**
+     * Describes one size that is out of proportion.
+     *
+     * @param input the input to correct; empty for a section that has no such input
+     */
     private record Doubt(Subject part, String input, String message) {}
 
-    /** By the path of the size. */
+    /** Each doubt is kept under the path of its size. */
     private final Map<String, Doubt> doubts = new LinkedHashMap<>();
 
     private OddSizes() {}
@@ -75,37 +79,37 @@ final class OddSizes {
     }
 
     private void atMost(Subject part, String input, double bound, String what) {
-        if (Engines.gives(part, input) && part.number(input) > ROUNDED * bound) {
+        if (Engines.hasFigure(part, input) && part.number(input) > ROUNDED * bound) {
             doubt(part, input, part.number(input), "over " + what, bound);
         }
     }
 
     private void atLeast(Subject part, String input, double bound, String what) {
-        if (Engines.gives(part, input) && ROUNDED * part.number(input) < bound) {
+        if (Engines.hasFigure(part, input) && ROUNDED * part.number(input) < bound) {
             doubt(part, input, part.number(input), "under " + what, bound);
         }
     }
 
-    /** @param name height or width; a section with no outline is taken as a square */
-    private void section(Subject section, String name, double bound, String what) {
+    /** Bounds the height or the width of a section. One with no outline is taken as a square. */
+    private void boundSection(Subject section, String name, double bound, String what) {
         String overall = name.equals("height") ? "overallHeight" : "overallWidth";
-        double size = Engines.gives(section, overall) ? section.number(overall) : Math.sqrt(section.number("area"));
+        double size = Engines.hasFigure(section, overall) ? section.number(overall) : Math.sqrt(section.number("area"));
         if (size > ROUNDED * bound) {
             doubt(section, name, size, "over " + what, bound);
         }
     }
 
-    void ofWheelset(Subject wheelset) {
+    void boundWheelset(Subject wheelset) {
         Engines.around(wheelset).filter(engine -> engine.has("gauge")).ifPresent(engine -> {
             atMost(wheelset, "wheelDiameter", 2.5 * engine.number("gauge"), "2.5 times the gauge");
             atMost(wheelset, "tyreWidth", 0.3 * engine.number("gauge"), "0.3 of the gauge");
         });
-        GearClashes.axles(wheelset).forEach(axle -> ofAxle(axle, wheelset));
-        GearClashes.pins(wheelset).forEach(pin -> ofPin(pin, wheelset));
-        Engines.playing(wheelset, Role.SPRING).forEach(spring -> ofSpring(spring, wheelset));
+        GearClashes.axles(wheelset).forEach(axle -> boundAxle(axle, wheelset));
+        GearClashes.pins(wheelset).forEach(pin -> boundPin(pin, wheelset));
+        Engines.playing(wheelset, Role.SPRING).forEach(spring -> boundSpring(spring, wheelset));
     }
 
-    private void ofAxle(Subject axle, Subject wheelset) {
+    private void boundAxle(Subject axle, Subject wheelset) {
         double least = GearClashes.AXLE_DIAMETERS.stream()
                 .filter(axle::has)
                 .mapToDouble(axle::number)
@@ -124,7 +128,7 @@ final class OddSizes {
         atLeast(
                 wheelset,
                 "bossDiameter",
-                EYE * axle.number(GearClashes.seat(axle)),
+                EYE * axle.number(GearClashes.seatInput(axle)),
                 EYE + " times the seat on " + axle.path());
         if (axle.plays(Role.CRANK) && axle.has("crankRadius")) {
             atMost(
@@ -135,7 +139,7 @@ final class OddSizes {
         }
     }
 
-    private void ofPin(Subject pin, Subject wheelset) {
+    private void boundPin(Subject pin, Subject wheelset) {
         if (wheelset.has("crankRadius")) {
             atMost(pin, "diameter", 0.9 * wheelset.number("crankRadius"), "0.9 of the crank radius");
         }
@@ -149,14 +153,14 @@ final class OddSizes {
         }
     }
 
-    private void ofSpring(Subject spring, Subject wheelset) {
+    private void boundSpring(Subject spring, Subject wheelset) {
         if (spring.defines("longest")) {
-            ofLeaves(spring);
+            boundLeaves(spring);
         }
         for (Subject axle : GearClashes.axles(wheelset)) {
             atMost(spring, "width", 2 * axle.number("wheelOffset"), "twice the distance from the journal to the wheel");
         }
-        if (spring.defines("turns") && Engines.gives(spring, "index")) {
+        if (spring.defines("turns") && Engines.hasFigure(spring, "index")) {
             atLeast(
                     spring,
                     "radius",
@@ -165,13 +169,13 @@ final class OddSizes {
         }
     }
 
-    private void ofLeaves(Subject spring) {
+    private void boundLeaves(Subject spring) {
         double length = spring.number("longestLeaf");
         double width = spring.number("width");
         atMost(spring, "width", length / 4, "a quarter of its length");
         atMost(spring, "buckleWidth", length / 4, "a quarter of its length");
         atMost(spring, "leafThickness", width / 3, "a third of its width");
-        double pack = Engines.gives(spring, "leafThickness")
+        double pack = Engines.hasFigure(spring, "leafThickness")
                 ? spring.number("leafThickness") * spring.number("numberOfLeaves")
                 : 0;
         if (pack > ROUNDED * 0.45 * length) {
@@ -187,26 +191,26 @@ final class OddSizes {
     }
 
     /** The rods of other machines have other proportions. */
-    void ofRod(Subject rod) {
+    void boundRod(Subject rod) {
         if (Engines.around(rod).isEmpty()) {
             return;
         }
         double crank = rod.number("crankRadius");
         Subject section = RodChecks.section(rod);
-        section(section, "height", crank, "the crank radius");
-        section(section, "width", 0.7 * crank, "0.7 of the crank radius");
+        boundSection(section, "height", crank, "the crank radius");
+        boundSection(section, "width", 0.7 * crank, "0.7 of the crank radius");
         if (rod.has("eyeDiameter")) {
-            section(section, "height", 1.3 * rod.number("eyeDiameter"), "1.3 times the rod's eyeDiameter");
+            boundSection(section, "height", 1.3 * rod.number("eyeDiameter"), "1.3 times the rod's eyeDiameter");
         }
         if (rod.has("eyeBore")) {
             atLeast(rod, "eyeDiameter", EYE * rod.number("eyeBore"), EYE + " times its eyeBore");
         }
-        if (!Rods.couples(rod)) {
+        if (!Rods.isCouplingRod(rod)) {
             atLeast(rod, "length", 3.5 * crank, "3.5 times the crank radius");
         }
     }
 
-    void ofCylinder(Subject cylinder) {
+    void boundCylinder(Subject cylinder) {
         if (Engines.around(cylinder).isPresent()) {
             if (cylinder.number("stroke") >= FULL_STROKE) {
                 atLeast(cylinder, "bore", cylinder.number("stroke") / 3, "a third of its stroke");
@@ -217,7 +221,7 @@ final class OddSizes {
         }
     }
 
-    void ofFrame(Subject frame) {
+    void boundFrame(Subject frame) {
         Engines.around(frame).ifPresent(engine -> {
             for (Subject stretch : Stream.concat(
                             Stream.of(frame), frame.children(MembersPackage.Literals.BEAM__STEPS).stream())
@@ -225,13 +229,14 @@ final class OddSizes {
                 for (Subject section : stretch.inside(ModelPackage.Literals.SECTION).stream()
                         .limit(1)
                         .toList()) {
-                    section(
+                    boundSection(
                             section,
                             "height",
                             3 * EngineLayout.radius(engine),
                             "1.5 times the diameter of the largest wheels");
                     if (engine.has("frameSpacing")) {
-                        section(section, "width", 0.18 * engine.number("frameSpacing"), "0.18 of the frameSpacing");
+                        boundSection(
+                                section, "width", 0.18 * engine.number("frameSpacing"), "0.18 of the frameSpacing");
                     }
                 }
             }
@@ -239,11 +244,11 @@ final class OddSizes {
         });
     }
 
-    void ofEqualiser(Subject beam) {
+    void boundEqualiser(Subject beam) {
         double length = beam.number("frontArm") + beam.number("rearArm");
         for (Subject section : beam.children(LocomotivePackage.Literals.EQUALISER__SECTION)) {
-            section(section, "height", 0.6 * length, "0.6 of the beam's length");
-            section(section, "width", 0.3 * length, "0.3 of the beam's length");
+            boundSection(section, "height", 0.6 * length, "0.6 of the beam's length");
+            boundSection(section, "width", 0.3 * length, "0.3 of the beam's length");
         }
     }
 }

@@ -18,7 +18,7 @@ import org.staybolt.locomotive.LocomotivePackage;
 import org.staybolt.members.checks.tables.BucklingSafety;
 import org.staybolt.model.ModelPackage;
 
-/** What connecting and coupling rods share: a force along the rod, and the whip of its own mass across it. */
+/** Checks what connecting and coupling rods have in common: a force along the rod, and the whip of its own mass across it. */
 final class RodChecks {
     static final Predicate<Subject> RUNS = rod -> rod.has("ω") && rod.number("ω") > 0;
 
@@ -52,7 +52,7 @@ final class RodChecks {
         sheet.fill(
                 "whip",
                 rod -> new Fill.Ask(
-                        Rods.driven(rod)
+                        Rods.wheelsetOf(rod)
                                 .flatMap(Engines::around)
                                 .filter(engine -> !rod.isTyped("speed"))
                                 .orElse(rod),
@@ -60,18 +60,18 @@ final class RodChecks {
         sheet.gapBelowMachine("speed");
         sheet.step("Width across its plane", LENGTH)
                 .sharedAs("rodWidth")
-                .when(rod -> Engines.gives(section(rod), "overallWidth"), "w = section.overallWidth")
+                .when(rod -> Engines.hasFigure(section(rod), "overallWidth"), "w = section.overallWidth")
                 .is("w = sqrt(A)");
         sheet.gap(
                 "wheelset",
-                rod -> Engines.around(rod).isPresent() && Rods.driven(rod).isEmpty(),
+                rod -> Engines.around(rod).isPresent() && Rods.wheelsetOf(rod).isEmpty(),
                 "it is in no wheelset, so its force reaches no crank pin and no axle; move it into the wheelset that it drives");
         sheet.notChecked(
                 "a rod's ends, with their straps, bolts and bearings",
                 "a slip of the wheels at more than the given speed",
                 "the hammer blow of a driven wheelset that has no Balance");
-        OddSizes.define(sheet, OddSizes::ofRod);
-        Clashes.refuse(sheet, GearClashes::ofEyes);
+        OddSizes.define(sheet, OddSizes::boundRod);
+        Clashes.refuse(sheet, GearClashes::requireEyesFit);
         BucklingSafety.define(sheet);
         buckling(sheet);
     }

@@ -14,8 +14,8 @@ import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
 
 /**
- * Where a wheelset's wheels, cranks and rods lie across the engine, and the forces that act in each plane. A plane is a distance from the
- * engine's middle. The checks of the pins and the axle read these figures, and so do the solids. No plane rests on a load.
+ * Works out where a wheelset's wheels, cranks and rods lie across the engine, and the forces that act in each plane. A plane is a distance
+ * from the engine's middle. The checks of the pins and the axle read these figures, and so do the solids. No plane rests on a load.
  */
 final class RodPlanes {
     private static final Source OWN = THEORY.at("Staybolt's own proportions of a wheel and its crank");
@@ -31,7 +31,7 @@ final class RodPlanes {
         planes(sheet);
     }
 
-    /** Its axle, if that says where the wheels are. */
+    /** Returns the wheelset's axle, if that says where the wheels are. */
     static Optional<Subject> axle(Subject wheelset) {
         return Engines.playing(wheelset, Role.AXLE).stream()
                 .filter(axle -> axle.defines("journalSpacing")
@@ -50,21 +50,21 @@ final class RodPlanes {
         return Engines.playing(wheelset, Role.AXLE).stream().anyMatch(axle -> axle.plays(Role.CRANK));
     }
 
-    /** Its overhung pins. */
+    /** Returns the wheelset's overhung pins. */
     static List<Subject> pins(Subject wheelset) {
         return Engines.playing(wheelset, Role.CRANK).stream()
                 .filter(pin -> !pin.plays(Role.AXLE))
                 .toList();
     }
 
-    /** Those of its pins that know their lever, and have a figure of this name. */
+    /** Returns those of the wheelset's pins that know their lever, and have a figure of this name. */
     static List<Subject> pinsWith(Subject wheelset, String figure) {
         return pins(wheelset).stream()
                 .filter(pin -> pin.defines("lever") && pin.has(figure))
                 .toList();
     }
 
-    /** Whether a connecting rod lies between the wheels or the journals. If its plane is not known, a crank axle says so. */
+    /** Tells whether a connecting rod lies between the wheels or the journals. If its plane is not known, a crank axle says so. */
     static boolean isInside(Subject rod, Subject wheelset) {
         if (!isPlaced(rod) || !wheelset.has("wheelPlane")) {
             return hasCrankAxle(wheelset);
@@ -83,7 +83,7 @@ final class RodPlanes {
                 .toList();
     }
 
-    /** Its connecting rods outside the wheels. */
+    /** Returns the wheelset's connecting rods outside the wheels. */
     static List<Subject> driving(Subject wheelset) {
         return Rods.connecting(wheelset).stream()
                 .filter(rod -> !isInside(rod, wheelset))
@@ -197,7 +197,7 @@ final class RodPlanes {
     private static double couplingLever(Subject wheelset) {
         double half = wheelset.number("couplingWidth") / 2;
         double lever = half;
-        for (Subject main : Engines.beside(wheelset, LocomotivePackage.Literals.WHEELSET)) {
+        for (Subject main : Engines.inSameEngine(wheelset, LocomotivePackage.Literals.WHEELSET)) {
             for (Subject pin : main.has("couplingWidth") ? pinsWith(main, "drivingEnd") : List.<Subject>of()) {
                 if (!hasRoom(main, pin)) {
                     double step = main.has("crankFace") && wheelset.has("crankFace")
@@ -210,7 +210,7 @@ final class RodPlanes {
         return lever;
     }
 
-    /** Whether the coupling rods fit between the crank and the connecting rod. */
+    /** Tells whether the coupling rods fit between the crank and the connecting rod. */
     private static boolean hasRoom(Subject main, Subject pin) {
         double room = pin.number("offset")
                 + (pin.isTyped("offset") || !main.has("faceTolerance") ? 0 : main.number("faceTolerance"));

@@ -11,13 +11,13 @@ import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 
-/** Connecting and coupling rods. In an elevation the near cranks point down. */
+/** Draws connecting and coupling rods. In an elevation the near cranks point down. */
 final class RodSketches {
     private static final int STEPS = 90;
 
     private RodSketches() {}
 
-    /** A bar with an eye at each end. */
+    /** Draws a bar with an eye at each end. */
     private static void bar(Pen pen, double height, double x1, double y1, double x2, double y2) {
         double scale = height / 2 / Math.hypot(x2 - x1, y2 - y1);
         double across = (y1 - y2) * scale;
@@ -38,7 +38,7 @@ final class RodSketches {
         return height;
     }
 
-    /** Under the rod, the forces over one turn with full steam throughout; a thrust counts upward. */
+    /** Draws the rod, and under it the forces over one turn with full steam throughout. A thrust counts upward. */
     static void connecting(Subject rod, Pen pen) {
         double height = flat(rod, pen);
         if (!rod.canWorkOut("F_max") || rod.number("F_max") == 0) {

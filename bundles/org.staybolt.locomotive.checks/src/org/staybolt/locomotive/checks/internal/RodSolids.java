@@ -13,12 +13,12 @@ import org.staybolt.solids.Placement;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
-/** The rods of both sides, each a shank between two eyes. The origin is the middle of the axle that they drive. */
+/** Makes the rods of both sides, each a shank between two eyes. The origin is the middle of the axle that they drive. */
 final class RodSolids {
     private RodSolids() {}
 
     static void define(Sheet sheet) {
-        sheet.place((rod, position) -> Rods.driven(rod).ifPresent(wheelset -> {
+        sheet.place((rod, position) -> Rods.wheelsetOf(rod).ifPresent(wheelset -> {
             position.within(wheelset);
             position.at(0, 0, 0);
         }));
@@ -28,8 +28,8 @@ final class RodSolids {
 
     /** The planes are those of the checks, where those are known. */
     private static double plane(Subject rod, Sizes sizes) {
-        Subject own = Rods.driven(rod).orElseThrow(() -> rod.absence("it is in no wheelset"));
-        if (!Rods.couples(rod)) {
+        Subject own = Rods.wheelsetOf(rod).orElseThrow(() -> rod.absence("it is in no wheelset"));
+        if (!Rods.isCouplingRod(rod)) {
             return rod.has("rodPlane") ? rod.number("rodPlane") : sizes.offered("cylinderSpacing") / 2;
         }
         return Rods.ends(rod).stream()
@@ -51,7 +51,7 @@ final class RodSolids {
             throw new ImpossibleShape("its eyeDiameter must be more than the eyeBore, and less than its length");
         }
         double start = Math.max(bore, Math.sqrt(Math.max(0, eye * eye - depth * depth)));
-        List<Placement> sides = Rods.driven(rod)
+        List<Placement> sides = Rods.wheelsetOf(rod)
                 .filter(wheelset -> Engines.around(wheelset).isPresent())
                 .map(wheelset -> List.of(side(rod, wheelset, -1, model), side(rod, wheelset, 1, model)))
                 .orElse(List.of(Placement.NONE));
@@ -64,7 +64,7 @@ final class RodSolids {
                         .repeated(sides));
     }
 
-    /** From the crank pin to the other end. */
+    /** Places one side's rod, which runs from its crank pin to its other end. */
     private static Placement side(Subject rod, Subject wheelset, int side, Modeller model) {
         double angle = WheelsetSolids.CRANK_ANGLE + (side > 0 ? Math.PI / 2 : 0);
         double radius = rod.number("crankRadius");
@@ -72,8 +72,8 @@ final class RodSolids {
         double length = rod.number("length");
         return Placement.along(
                 pin,
-                Rods.couples(rod)
-                        ? Vector.X.times(Rods.way(rod, wheelset) > 0 ? 1 : -1)
+                Rods.isCouplingRod(rod)
+                        ? Vector.X.times(Rods.direction(rod, wheelset) > 0 ? 1 : -1)
                         : new Vector(-Math.sqrt(length * length - pin.z() * pin.z()), 0, -pin.z()));
     }
 }

@@ -12,11 +12,11 @@ import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
 import org.staybolt.model.ModelPackage;
 
-/** Which rods turn a wheelset, and which wheelsets a coupling rod joins and turns. */
+/** Finds which rods turn a wheelset, and which wheelsets a coupling rod joins and turns. */
 final class Rods {
     static final String COUPLED_TO = "coupledTo";
 
-    /** Staybolt's own allowance for a length, a diameter or a radius that was rounded when it was typed. */
+    /** This is Staybolt's own allowance for a length, a diameter or a radius that was rounded when it was typed. */
     private static final double ROUNDING = 0.01;
 
     private Rods() {}
@@ -25,24 +25,24 @@ final class Rods {
         return Math.abs(one - other) <= ROUNDING * Math.max(one, other);
     }
 
-    static boolean couples(Subject rod) {
+    static boolean isCouplingRod(Subject rod) {
         return rod.isA(LocomotivePackage.Literals.COUPLING_ROD);
     }
 
-    /** The wheelset that a rod is in, or the one that a coupling rod says it drives. */
-    static Optional<Subject> driven(Subject rod) {
-        return (couples(rod) ? rod.part("drives") : Optional.<Subject>empty())
+    /** Returns the wheelset that a rod is in, or the one that a coupling rod says it drives. */
+    static Optional<Subject> wheelsetOf(Subject rod) {
+        return (isCouplingRod(rod) ? rod.part("drives") : Optional.<Subject>empty())
                 .or(() -> rod.enclosing(LocomotivePackage.Literals.WHEELSET));
     }
 
     private static List<Subject> couplingRods(Subject part) {
-        return Engines.beside(part, LocomotivePackage.Literals.COUPLING_ROD);
+        return Engines.inSameEngine(part, LocomotivePackage.Literals.COUPLING_ROD);
     }
 
-    /** The rods in a wheelset that take a piston's force. */
+    /** Returns the rods in a wheelset that take a piston's force. */
     static List<Subject> connecting(Subject wheelset) {
         return Engines.partsOf(wheelset, ModelPackage.Literals.PART).stream()
-                .filter(part -> part.plays(Role.ROD) && !couples(part))
+                .filter(part -> part.plays(Role.ROD) && !isCouplingRod(part))
                 .toList();
     }
 
@@ -50,38 +50,38 @@ final class Rods {
         return !connecting(wheelset).isEmpty();
     }
 
-    /** The coupling rods that have an end on a wheelset. */
+    /** Returns the coupling rods that have an end on a wheelset. */
     static List<Subject> coupling(Subject wheelset) {
         return couplingRods(wheelset).stream()
                 .filter(rod -> ends(rod).contains(wheelset))
                 .toList();
     }
 
-    static List<Subject> on(Subject wheelset) {
+    static List<Subject> turning(Subject wheelset) {
         return Stream.concat(connecting(wheelset).stream(), coupling(wheelset).stream())
                 .toList();
     }
 
-    /** A wheelset's own connecting rods, or else those of its engine. */
+    /** Returns a wheelset's own connecting rods, or else those of its engine. */
     static List<Subject> reciprocating(Subject wheelset) {
         List<Subject> own = Engines.partsOf(wheelset, LocomotivePackage.Literals.CONNECTING_ROD);
-        return own.isEmpty() ? Engines.beside(wheelset, LocomotivePackage.Literals.CONNECTING_ROD) : own;
+        return own.isEmpty() ? Engines.inSameEngine(wheelset, LocomotivePackage.Literals.CONNECTING_ROD) : own;
     }
 
-    /** The wheelsets of a coupling rod, as far as they are known. */
+    /** Returns the wheelsets of a coupling rod, as far as they are known. */
     static List<Subject> ends(Subject rod) {
-        return Stream.concat(driven(rod).stream(), rod.part(COUPLED_TO).stream())
+        return Stream.concat(wheelsetOf(rod).stream(), rod.part(COUPLED_TO).stream())
                 .toList();
     }
 
-    /** From one wheelset to another, positive toward the rear. */
+    /** Returns the distance from one wheelset to another, which is positive toward the rear. */
     static double distance(Subject from, Subject to) {
         return to.number("position") - from.number("position");
     }
 
-    /** The other wheelsets of its engine that are driven. One with a rod of its own is, whether or not it says so. */
+    /** Returns the other driven wheelsets of the same engine. One with a rod of its own is driven, whether or not it says so. */
     static List<Subject> coupledWith(Subject wheelset) {
-        return Engines.beside(wheelset, LocomotivePackage.Literals.WHEELSET).stream()
+        return Engines.inSameEngine(wheelset, LocomotivePackage.Literals.WHEELSET).stream()
                 .filter(other -> !other.equals(wheelset)
                         && (Engines.isDriven(other)
                                 || isMain(other)
@@ -91,13 +91,13 @@ final class Rods {
 
     private static List<Subject> ownRods(Subject wheelset) {
         return couplingRods(wheelset).stream()
-                .filter(rod -> driven(rod).equals(Optional.of(wheelset)))
+                .filter(rod -> wheelsetOf(rod).equals(Optional.of(wheelset)))
                 .toList();
     }
 
-    /** 1 if the nearest connecting rod lies behind a wheelset, -1 if ahead, and 0 if it is its own or there is none. */
-    private static double wayToMain(Subject wheelset) {
-        return Engines.beside(wheelset, LocomotivePackage.Literals.WHEELSET).stream()
+    /** Returns 1 if the nearest connecting rod lies behind a wheelset, -1 if ahead, and 0 if it is its own or there is none. */
+    private static double directionOfMain(Subject wheelset) {
+        return Engines.inSameEngine(wheelset, LocomotivePackage.Literals.WHEELSET).stream()
                 .filter(Rods::isMain)
                 .map(main -> distance(wheelset, main))
                 .min(Comparator.comparingDouble(Math::abs))
@@ -105,33 +105,39 @@ final class Rods {
                 .orElse(0.0);
     }
 
-    /** The wheelsets that a coupling rod's length reaches. Of two, it is the coupled one toward the connecting rod, or else the one with no such rod of its own. */
+    /**
+     * Returns the wheelsets that a coupling rod's length reaches. Of two, it is the coupled one toward the connecting rod, or else the one
+     * with no such rod of its own.
+     */
     static List<Subject> withinReach(Subject rod) {
-        return driven(rod).map(own -> withinReach(rod, own)).orElse(List.of());
+        return wheelsetOf(rod).map(own -> withinReach(rod, own)).orElse(List.of());
     }
 
     private static List<Subject> withinReach(Subject rod, Subject own) {
         double length = rod.number("length");
-        List<Subject> fitting = Engines.beside(own, LocomotivePackage.Literals.WHEELSET).stream()
+        List<Subject> fitting = Engines.inSameEngine(own, LocomotivePackage.Literals.WHEELSET).stream()
                 .filter(other -> isNear(Math.abs(distance(own, other)), length))
                 .toList();
         fitting = Engines.preferring(fitting, other -> coupledWith(own).contains(other));
-        fitting = Engines.preferring(fitting, other -> wayToMain(own) * distance(own, other) > 0);
+        fitting = Engines.preferring(fitting, other -> directionOfMain(own) * distance(own, other) > 0);
         return Engines.preferring(
                 fitting, other -> ownRods(other).stream().noneMatch(back -> isNear(back.number("length"), length)));
     }
 
-    /** 1 if a coupling rod runs to the rear from its wheelset, -1 if to the front, and 0 if that is not known. */
-    static double way(Subject rod, Subject own) {
+    /** Returns 1 if a coupling rod runs to the rear from its wheelset, -1 if to the front, and 0 if that is not known. */
+    static double direction(Subject rod, Subject own) {
         return rod.part(COUPLED_TO)
                 .map(other -> Math.signum(distance(own, other)))
-                .orElseGet(() -> wayToMain(own));
+                .orElseGet(() -> directionOfMain(own));
     }
 
-    /** The coupled wheelsets on that side of a coupling rod which has no connecting rod. If its way is not known, they are those of both sides. */
+    /**
+     * Returns the coupled wheelsets on that side of a coupling rod which has no connecting rod. If its direction is not known, they are
+     * those of both sides.
+     */
     static List<Subject> slipping(Subject rod) {
-        Subject own = driven(rod).orElseThrow();
-        double way = way(rod, own);
+        Subject own = wheelsetOf(rod).orElseThrow();
+        double way = direction(rod, own);
         Map<Boolean, List<Subject>> isFar = Stream.concat(ends(rod).stream(), coupledWith(own).stream())
                 .distinct()
                 .collect(Collectors.partitioningBy(wheelset -> way * distance(own, wheelset) > 0));
@@ -147,8 +153,8 @@ final class Rods {
         return turned.isEmpty() ? List.of(own) : turned;
     }
 
-    /** Whether it has a connecting rod, or a row of coupling rods leads from it to one. */
-    static boolean isReached(Subject wheelset) {
+    /** Tells whether a wheelset has a connecting rod, or a row of coupling rods leads from it to one. */
+    static boolean isReachedByRods(Subject wheelset) {
         List<List<Subject>> spans =
                 couplingRods(wheelset).stream().map(Rods::ends).toList();
         List<Subject> row = new ArrayList<>(List.of(wheelset));

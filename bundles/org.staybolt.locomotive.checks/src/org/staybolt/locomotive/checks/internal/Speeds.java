@@ -11,7 +11,7 @@ import org.staybolt.checks.Subject;
 final class Speeds {
     private static final double REVOLUTION_A_MINUTE = Math.PI / 30;
 
-    /** Staybolt's own bound, in revolutions a minute, for the highest speed of an engine's largest wheels. */
+    /** At the highest speed, an engine's largest wheels make at least so many revolutions a minute. The bound is Staybolt's own. */
     private static final double SLOWEST_ENGINE = 30;
 
     private static final double SLOWEST_CASE = 5;
@@ -22,7 +22,7 @@ final class Speeds {
         return part.isTyped("speed") && !part.isProofTest() && !part.followsCase("speed");
     }
 
-    /** For a rod or a balance weight. A speed that it inherits is judged on its engine. */
+    /** Tells whether a rod or a balance weight has no speed to be checked for. A speed that it inherits is judged on its engine. */
     static boolean isLacking(Subject part) {
         return !part.has("speed") || isHighest(part) && part.number("speed") < REVOLUTION_A_MINUTE;
     }

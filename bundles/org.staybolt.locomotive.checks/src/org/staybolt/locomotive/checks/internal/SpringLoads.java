@@ -11,7 +11,7 @@ import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.bars.SprungBody;
 
 /**
- * An engine's suspension, solved.
+ * Holds the solution of an engine's suspension.
  *
  * @param wheelsets in the solver's order; they are kept only to be compared
  * @param elementary whether every spring bears and holds the body directly, so that the closed formulas apply
@@ -21,7 +21,7 @@ record SpringLoads(SprungBody body, List<Subject> wheelsets, boolean elementary)
             "the equilibrium of the body, its bogies and its equalisers, on springs that cannot pull";
     private static final Function<Subject, SpringLoads> SOLVED = SpringLoads::solve;
 
-    /** Of the engine that this is, or that this is in. */
+    /** Returns the solution for the engine that this part is, or is in. */
     static SpringLoads of(Subject part) {
         return (part.isA(LocomotivePackage.Literals.LOCOMOTIVE)
                         ? part
@@ -29,7 +29,11 @@ record SpringLoads(SprungBody body, List<Subject> wheelsets, boolean elementary)
                 .shared(SOLVED);
     }
 
-    /** @param side 0 for that on which a spring may be broken, or 1 */
+    /**
+     * Returns the load on one of a wheelset's springs.
+     *
+     * @param side 0 for the side on which a spring may be broken, or else 1
+     */
     static double load(Subject wheelset, int side) {
         SpringLoads loads = of(wheelset);
         return loads.body.load(loads.wheelsets.indexOf(wheelset), side);

@@ -24,7 +24,10 @@ import org.staybolt.model.ModelPackage;
 import org.staybolt.solids.Axis;
 import org.staybolt.solids.Vector;
 
-/** The sprung weight and its centre from the masses of the parts, for an engine that gives none, and to compare typed ones with. What is in a wheelset is unsprung. */
+/**
+ * Works out the sprung weight and its centre from the masses of the parts, for an engine that gives none, and to compare typed ones with.
+ * What is in a wheelset is unsprung.
+ */
 final class SprungWeight {
     static final double GRAVITY = 9.80665;
 
@@ -37,7 +40,7 @@ final class SprungWeight {
 
     private SprungWeight() {}
 
-    static boolean isApart(Subject part) {
+    static boolean isWeighedApart(Subject part) {
         return part.plays(Role.WHEELSET) || part.isA(LocomotivePackage.Literals.LOCOMOTIVE);
     }
 
@@ -86,7 +89,7 @@ final class SprungWeight {
 
     /** The engine's boiler rides on it wherever it stands in the file. Its front and axisHeight are then those in the engine. */
     private static Weight weigh(Subject engine) {
-        Weight own = engine.weigh(SprungWeight::isApart);
+        Weight own = engine.weigh(SprungWeight::isWeighedApart);
         return boilerOutside(engine).map(boiler -> with(own, boiler)).orElse(own);
     }
 
@@ -100,7 +103,7 @@ final class SprungWeight {
         Vector centre = added.centre();
         for (Axis axis : List.of(Axis.X, Axis.Z)) {
             String input = axis == Axis.X ? "front" : "axisHeight";
-            if (Engines.gives(boiler, input)) {
+            if (Engines.hasFigure(boiler, input)) {
                 centre = centre.plus(axis.direction().times(boiler.number(input)));
             } else {
                 guessed.put(axis, boiler.path() + "." + input + " is not given");
@@ -143,7 +146,7 @@ final class SprungWeight {
         return messages;
     }
 
-    /** The paths of the parts that have weight and stand in no engine. A boiler stands for all that is in it. */
+    /** Returns the paths of the parts that have weight and stand in no engine. A boiler stands for all that is in it. */
     private static List<String> looseParts(Subject machine) {
         return Engines.partsOf(machine, ModelPackage.Literals.PART).stream()
                 .filter(part -> part.plays(Role.BOILER)
@@ -166,8 +169,8 @@ final class SprungWeight {
         return weight.centre().dot(axis.direction());
     }
 
-    /** Whether a part's mass counts towards a sprung weight that is not typed. */
-    static boolean weighs(Subject part) {
+    /** Tells whether a part's mass counts towards a sprung weight that is not typed. */
+    static boolean countsMassOf(Subject part) {
         return Engines.around(part).filter(WEIGHED).isPresent() && isSprung(part);
     }
 
@@ -176,7 +179,7 @@ final class SprungWeight {
     }
 
     static boolean isSprung(Subject part) {
-        return !isApart(part)
+        return !isWeighedApart(part)
                 && part.enclosing(ModelPackage.Literals.PART)
                         .filter(around -> around.isA(LocomotivePackage.Literals.LOCOMOTIVE) || isSprung(around))
                         .isPresent();

@@ -14,9 +14,9 @@ import org.staybolt.model.ModelPackage;
 
 /** What stands in a wheelset loads no spring, so it must be something that could ride on the axle. The bounds are Staybolt's own. */
 final class UnsprungGaps {
-    private static final double STEEL = 7850;
+    private static final double STEEL_DENSITY = 7850;
 
-    /** The most that a wheelset weighs, in pairs of solid steel discs of its wheels' size. */
+    /** This is the most that a wheelset weighs, in pairs of solid steel discs of its wheels' size. */
     private static final double HEAVIEST = 2.5;
 
     private UnsprungGaps() {}
@@ -24,7 +24,7 @@ final class UnsprungGaps {
     static void define(Sheet sheet) {
         sheet.gapsOf("unsprung", UnsprungGaps::strays);
         sheet.gapOf("high-unsprungWeight", wheelset -> {
-            double most = HEAVIEST * discs(wheelset) * SprungWeight.GRAVITY;
+            double most = HEAVIEST * solidDiscsMass(wheelset) * SprungWeight.GRAVITY;
             return wheelset.number("unsprungWeight") > most && strays(wheelset).isEmpty()
                     ? Optional.of(
                             "its unsprungWeight is over " + wheelset.words(most, FORCE)
@@ -34,12 +34,12 @@ final class UnsprungGaps {
         sheet.fill("high-unsprungWeight", wheelset -> new Fill.Ask(wheelset, "unsprungWeight"));
     }
 
-    /** The mass of two solid steel discs as large as its wheels. */
-    private static double discs(Subject wheelset) {
+    /** Returns the mass of two solid steel discs as large as its wheels. */
+    private static double solidDiscsMass(Subject wheelset) {
         double radius = WheelsetSolids.radius(wheelset);
         double width =
                 Math.max(0.2 * radius, wheelset.has("tyreBreadth") ? wheelset.number("tyreBreadth") : 0.3 * radius);
-        return 2 * STEEL * Math.PI * radius * radius * width;
+        return 2 * STEEL_DENSITY * Math.PI * radius * radius * width;
     }
 
     private static Map<String, String> strays(Subject wheelset) {
@@ -63,10 +63,11 @@ final class UnsprungGaps {
         }
         double mass = part.number("mass") * (part.is("paired", "true") ? 2 : 1);
         if (mass > 0
-                && Math.hypot(Engines.shift(part, "x"), Engines.shift(part, "z")) > WheelsetSolids.radius(wheelset)) {
+                && Math.hypot(Engines.typedOffset(part, "x"), Engines.typedOffset(part, "z"))
+                        > WheelsetSolids.radius(wheelset)) {
             return Optional.of("its x and z, which count from the axle, put it outside the wheels");
         }
-        double wheels = wheelset.has("ownMass") ? wheelset.number("ownMass") : discs(wheelset);
+        double wheels = wheelset.has("ownMass") ? wheelset.number("ownMass") : solidDiscsMass(wheelset);
         return mass > wheels ? Optional.of("it is heavier than both wheels together") : Optional.empty();
     }
 }

@@ -14,15 +14,18 @@ import org.staybolt.checks.Weight;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.solids.Axis;
 
-/** Where an engine's weight, or the place of that weight, is not borne out by its parts. The allowances are Staybolt's own. */
+/**
+ * Declares the gaps of an engine whose weight, or the place of that weight, is not borne out by its parts. The allowances are Staybolt's
+ * own.
+ */
 final class WeightGaps {
-    /** The share of the wheelbase by which a typed centre may miss that of the parts. */
+    /** This is the share of the wheelbase by which a typed centre may miss that of the parts. */
     private static final double OFF_CENTRE = 0.03;
 
-    /** The share by which the springs of one side may carry more than half the weight. */
+    /** This is the share by which the springs of one side may carry more than half the weight. */
     private static final double LOPSIDED = 0.03;
 
-    /** The least that the masses of a model weigh, as a share of its checked parts. At full size they weigh as much as those. */
+    /** This is the least that the masses of a model weigh, as a share of its checked parts. At full size they weigh as much as those. */
     private static final double MODEL_FITTINGS = 0.3;
 
     /** No engine but a model has a factor of adhesion below this. */
@@ -31,7 +34,7 @@ final class WeightGaps {
     private WeightGaps() {}
 
     static void define(Sheet sheet) {
-        sheet.gapOf("fittings", WeightGaps::whyBare);
+        sheet.gapOf("fittings", WeightGaps::whyNoFittings);
         sheet.fill("fittings", engine -> new Fill.Add(engine, ModelPackage.Literals.MASS, Map.of("name", "fittings")));
         sheet.gapOf("centre", WeightGaps::whyOffCentre);
         sheet.fill(
@@ -58,7 +61,7 @@ final class WeightGaps {
                 "adhesion",
                 engine -> isLighterThan(engine, LEAST_ADHESION)
                         && !Engines.isModel(engine)
-                        && whyBare(engine).isEmpty(),
+                        && whyNoFittings(engine).isEmpty(),
                 "its driven wheels carry less than twice its tractive effort, so it is far too light for its cylinders; correct its weight or its masses, and mark each coupled wheelset as driven");
         sheet.fill(
                 "adhesion",
@@ -78,8 +81,10 @@ final class WeightGaps {
         return !engine.isProofTest() && engine.number("f_a") < adhesion && !engine.followsCase("f_a");
     }
 
-    /** The water alone is no fittings. It shows in an engine that has few masses, and is also too light for its cylinders. */
-    private static Optional<String> whyBare(Subject engine) {
+    /**
+     * Water alone does not count as fittings. Their lack shows in an engine that has few masses, and is also too light for its cylinders.
+     */
+    private static Optional<String> whyNoFittings(Subject engine) {
         if (engine.isTyped("sprungWeight") || !engine.has("m_s")) {
             return Optional.empty();
         }
@@ -91,9 +96,9 @@ final class WeightGaps {
         if (!engine.canWorkOut("f_a") || !isLighterThan(engine, LocomotiveChecks.SLIPS)) {
             return Optional.empty();
         }
-        double checked = engine.weigh(part -> SprungWeight.isApart(part) || part.isA(ModelPackage.Literals.MASS))
+        double checked = engine.weigh(part -> SprungWeight.isWeighedApart(part) || part.isA(ModelPackage.Literals.MASS))
                 .mass();
-        double added = engine.weigh(SprungWeight::isApart).mass() - checked;
+        double added = engine.weigh(SprungWeight::isWeighedApart).mass() - checked;
         return added < (Engines.isModel(engine) ? MODEL_FITTINGS : 1) * checked
                 ? Optional.of("it is too light for its cylinders, and its masses add only " + engine.words(added, MASS)
                         + " to the " + engine.words(checked, MASS) + " of its checked parts" + cure)
@@ -128,35 +133,35 @@ final class WeightGaps {
                                 + " and not at its centreOfGravity; leave centreOfGravity out, or correct the x of its masses");
     }
 
-    /** The moment of the sprung parts' weight about the centre line. */
-    private static double heel(Subject engine) {
-        Weight weight = engine.weigh(part -> SprungWeight.isApart(part) || isCentredInBoiler(part));
+    /** Returns the moment of the sprung parts' weight about the centre line. */
+    private static double heelingMoment(Subject engine) {
+        Weight weight = engine.weigh(part -> SprungWeight.isWeighedApart(part) || isCentredInBoiler(part));
         return SprungWeight.GRAVITY * weight.mass() * weight.centre().y();
     }
 
     /** The side on which a seam is drawn is Staybolt's choice, so it does not count. */
     private static boolean isCentredInBoiler(Subject part) {
         return Cylinders.isInBoiler(part)
-                && Engines.shift(part, "y") == 0
+                && Engines.typedOffset(part, "y") == 0
                 && !part.isA(ModelPackage.Literals.MASS)
                 && part.inside(ModelPackage.Literals.MASS).isEmpty();
     }
 
     private static List<Subject> onHeavierSide(Subject engine) {
-        double heel = heel(engine);
+        double heel = heelingMoment(engine);
         return masses(engine).stream()
-                .filter(mass -> !mass.is("paired", "true") && Engines.shift(mass, "y") * heel > 0)
+                .filter(mass -> !mass.is("paired", "true") && Engines.typedOffset(mass, "y") * heel > 0)
                 .toList();
     }
 
-    /** By the masses that cause it, so that accepting one load does not accept another. */
+    /** The gap is named by the masses that cause it, so that accepting one load does not accept another. */
     private static Map<String, String> lopsided(Subject engine) {
         double arm = Engines.wheelsets(engine).stream()
                 .flatMap(wheelset -> RodPlanes.axle(wheelset).stream())
                 .mapToDouble(axle -> axle.number("journalSpacing") / 2)
                 .min()
                 .orElseGet(() -> EngineLayout.radius(engine));
-        double excess = Math.abs(heel(engine)) / arm / engine.number("sprungWeight");
+        double excess = Math.abs(heelingMoment(engine)) / arm / engine.number("sprungWeight");
         if (excess <= LOPSIDED) {
             return Map.of();
         }
@@ -180,7 +185,8 @@ final class WeightGaps {
                         .orElseThrow()
                 / 3;
         return masses(engine).stream()
-                .filter(mass -> mass.isTyped("z") && !Cylinders.isInBoiler(mass) && Engines.shift(mass, "z") < lowest)
+                .filter(mass ->
+                        mass.isTyped("z") && !Cylinders.isInBoiler(mass) && Engines.typedOffset(mass, "z") < lowest)
                 .toList();
     }
 }

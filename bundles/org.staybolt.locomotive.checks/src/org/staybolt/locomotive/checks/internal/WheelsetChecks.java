@@ -19,7 +19,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
 
-/** One wheelset's share of the sprung weight, and what it hands on to its springs, axle and journals. */
+/** Works out one wheelset's share of the sprung weight, and what it hands on to its springs, axle and journals. */
 @Component
 public final class WheelsetChecks implements CheckProvider {
     /** Stiffnesses that differ by less than this are the same one, rounded. */
@@ -45,16 +45,17 @@ public final class WheelsetChecks implements CheckProvider {
         RodPlanes.define(sheet);
         WheelsetGaps.define(sheet);
         UnsprungGaps.define(sheet);
-        OddSizes.define(sheet, OddSizes::ofWheelset);
+        OddSizes.define(sheet, OddSizes::boundWheelset);
         GearClashes.define(sheet);
         frame(sheet);
-        Clashes.refuse(sheet, Clashes::ofWheels);
+        Clashes.refuse(sheet, Clashes::requireWheelsApart);
 
-        Clashes.refuse(sheet, Clashes::ofFrames);
+        Clashes.refuse(sheet, Clashes::requireClearOfFrames);
         sheet.notChecked("wheels, tyres and axleboxes");
         sheet.warn(
                 "rod-on-idle-wheelset",
-                wheelset -> !Engines.isDriven(wheelset) && !Rods.on(wheelset).isEmpty(),
+                wheelset ->
+                        !Engines.isDriven(wheelset) && !Rods.turning(wheelset).isEmpty(),
                 "a rod turns it, but it is not marked as driven, so its load does not count for adhesion");
     }
 
@@ -62,9 +63,9 @@ public final class WheelsetChecks implements CheckProvider {
         return Engines.playing(wheelset, Role.SPRING);
     }
 
-    /** Its springs are taken to push the frame up at the axle. */
+    /** A wheelset's springs are taken to push the frame up at the axle. */
     private static void frame(Sheet sheet) {
-        FrameChecks.bearer(sheet);
+        FrameChecks.defineBearer(sheet);
         sheet.step("Load that it puts on one frame", FORCE)
                 .sharedAs("frameLoad")
                 .is("F_f = F");
@@ -87,7 +88,7 @@ public final class WheelsetChecks implements CheckProvider {
     private static double reach(Subject wheelset) {
         double reach =
                 Math.max(WheelsetSolids.radius(wheelset), wheelset.has("L_s") ? 0.6 * wheelset.number("L_s") : 0);
-        for (Subject beam : Engines.beside(wheelset, LocomotivePackage.Literals.EQUALISER)) {
+        for (Subject beam : Engines.inSameEngine(wheelset, LocomotivePackage.Literals.EQUALISER)) {
             List<Subject> ends = EqualiserChecks.ends(beam);
             if (ends.contains(wheelset)) {
                 reach = Math.max(reach, Math.abs(Rods.distance(ends.get(0), ends.get(1))));
@@ -190,16 +191,16 @@ public final class WheelsetChecks implements CheckProvider {
                 uneven, "Its two springs carry different loads. Its parts are checked with the larger on both sides.");
     }
 
-    /** What the rods, the crank pins, the axle and the balance weights take from here. */
+    /** Declares the values that the rods, the crank pins, the axle and the balance weights inherit. */
     private static void drive(Sheet sheet) {
         sheet.value("wheelRadius", "Radius of its wheels", LENGTH).onDemand().is("R_t = D / 2");
         sheet.value("sprungHeight", "Height of the sprung weight above its axle", LENGTH)
                 .onDemand()
                 .is("h = max(engine.centreHeight - R_t, 0 m)");
-        sheet.step("Crank radius of its rods", LENGTH).largest("r_r = crankRadius", Rods::on);
+        sheet.step("Crank radius of its rods", LENGTH).largest("r_r = crankRadius", Rods::turning);
         sheet.value("crankRadius", "Crank radius", LENGTH)
                 .onDemand()
-                .when(wheelset -> !Rods.on(wheelset).isEmpty(), "r = r_r")
+                .when(wheelset -> !Rods.turning(wheelset).isEmpty(), "r = r_r")
                 .onlyWhen(Engines::isDriven)
                 .is("r = engine.crankRadius");
         sheet.value("reciprocatingMass", "Mass that moves to and fro with one piston", MASS)

@@ -15,12 +15,12 @@ import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
 import org.staybolt.members.checks.tables.FrameLoads;
 
-/** What a wheelset lacks for each of its forces to reach a part that is checked for it, and the sizes that it contradicts. */
+/** Declares the gaps of a wheelset in which a force reaches no part that is checked for it, or whose sizes contradict each other. */
 final class WheelsetGaps {
-    /** Staybolt's own allowance for two figures of the distance between the wheels, since a wheel has no exact middle. */
+    /** This is Staybolt's own allowance for two figures of the distance between the wheels, since a wheel has no exact middle. */
     private static final double SPACING = 0.04;
 
-    /** The share of the doubt about a crank's face by which a bearing may reach behind it. */
+    /** This is the share of the doubt about a crank's face by which a bearing may reach behind it. */
     private static final double INTO_CRANK = 0.5;
 
     private WheelsetGaps() {}
@@ -48,7 +48,8 @@ final class WheelsetGaps {
         sheet.gap(
                 "rods",
                 wheelset ->
-                        (Engines.isDriven(wheelset) || !Rods.coupling(wheelset).isEmpty()) && !Rods.isReached(wheelset),
+                        (Engines.isDriven(wheelset) || !Rods.coupling(wheelset).isEmpty())
+                                && !Rods.isReachedByRods(wheelset),
                 "it is driven, but no rods lead from a cylinder to it; put a ConnectingRod into the main wheelset, and a CouplingRod into each of the others");
         sheet.fill(
                 "rods",
@@ -58,7 +59,7 @@ final class WheelsetGaps {
                                 ? LocomotivePackage.Literals.CONNECTING_ROD
                                 : LocomotivePackage.Literals.COUPLING_ROD,
                         Map.of()));
-        sheet.gapOf("wheel-spacing", WheelsetGaps::whyApart);
+        sheet.gapOf("wheel-spacing", WheelsetGaps::whySpacingsDiffer);
         sheet.fill(
                 "wheel-spacing",
                 wheelset -> isOffGauge(wheelset)
@@ -82,7 +83,7 @@ final class WheelsetGaps {
                 Map.of("name", "axle"));
     }
 
-    /** What is checked in place of the true thing: a shaft for an axle, and an estimate for the face of a crank. */
+    /** Declares the gaps for what is checked in place of the true thing: a shaft for an axle, and an estimate for the face of a crank. */
     private static void standIns(Sheet sheet) {
         sheet.gapsOf("shaft", WheelsetGaps::whatAShaftLacks);
         sheet.fill("shaft", WheelsetGaps::addAxle);
@@ -106,7 +107,7 @@ final class WheelsetGaps {
         String cause = axles.get(0).path() + " is a Shaft, so it is not checked for ";
         String cure = "; put an Axle or a CrankAxle in its place";
         messages.put("curve", cause + "the side force in a curve" + cure);
-        if (Engines.isDriven(wheelset) || !Rods.on(wheelset).isEmpty()) {
+        if (Engines.isDriven(wheelset) || !Rods.turning(wheelset).isEmpty()) {
             messages.put("thrust", cause + "the thrust of the rods" + cure);
         }
         if (wheelset.canWorkOut("springLoad")) {
@@ -153,7 +154,7 @@ final class WheelsetGaps {
         return wheelset.has("y_g") && differ(wheelset.number("y_w"), wheelset.number("y_g"));
     }
 
-    private static Optional<String> whyApart(Subject wheelset) {
+    private static Optional<String> whySpacingsDiffer(Subject wheelset) {
         if (isOffGauge(wheelset)) {
             return Optional.of(
                     "the engine's wheelSpacing does not put its wheels on the rails; for that gauge it is about "
@@ -164,10 +165,10 @@ final class WheelsetGaps {
                 .map(axle -> "the journals, journalSpacing and wheelOffset of " + axle.path() + " put the wheels "
                         + wheelset.words(axle.number("wheelSpacing"), LENGTH)
                         + " apart, but the engine's are " + wheelset.words(2 * wheelset.number("y_w"), LENGTH)
-                        + " apart; " + cure(axle, wheelset));
+                        + " apart; " + advice(axle, wheelset));
     }
 
-    private static String cure(Subject axle, Subject wheelset) {
+    private static String advice(Subject axle, Subject wheelset) {
         double offset = wheelset.number("y_w") - axle.number("journalSpacing") / 2;
         return "with that journalSpacing, the journals lie " + (offset > 0 ? "inside" : "outside")
                 + " the wheels, and the wheelOffset is " + wheelset.words(Math.abs(offset), LENGTH);

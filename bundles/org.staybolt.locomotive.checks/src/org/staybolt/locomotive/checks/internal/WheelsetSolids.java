@@ -14,12 +14,15 @@ import org.staybolt.solids.ImpossibleShape;
 import org.staybolt.solids.Placement;
 import org.staybolt.solids.Solid;
 
-/** A wheelset's two wheels and their balance weights. The origin is the middle of the axle. */
+/** Makes a wheelset's two wheels and their balance weights. The origin is the middle of the axle. */
 final class WheelsetSolids {
-    /** Of the left crank, from the rear upward. The right crank leads it by a quarter turn. */
+    /** The left crank is drawn at this angle, from the rear upward. The right crank leads it by a quarter turn. */
     static final double CRANK_ANGLE = -0.9;
 
-    /** Staybolt's own proportions, in widths of the tyre: how far the wheel's middle lies outside the gauge, the crank's face outside that, and the flange. */
+    /**
+     * These are Staybolt's own proportions, in widths of the tyre: how far the wheel's middle lies outside the gauge, how far the crank's
+     * face lies outside that, and the flange.
+     */
     static final double MIDDLE = 0.22;
 
     static final double FACE = 0.6;
@@ -61,7 +64,10 @@ final class WheelsetSolids {
                 : gauge(wheelset, sizes) / 2 + MIDDLE * tyre(wheelset, sizes);
     }
 
-    /** Where the crank pins leave the cranks. A main pin's own lever says so, since its bearing lies in the connecting rod's plane. */
+    /**
+     * Returns the plane in which the crank pins leave the cranks. A main pin's own lever says so, since its bearing lies in the connecting
+     * rod's plane.
+     */
     static double face(Subject wheelset, Sizes sizes) {
         if (!wheelset.has("crankFace")) {
             return wheelPlane(wheelset, sizes) + FACE * tyre(wheelset, sizes);
@@ -86,7 +92,7 @@ final class WheelsetSolids {
                 .orElseGet(() -> sizes.size(wheelset, "crankRadius", () -> 0.4 * radius(wheelset)));
     }
 
-    /** Above the axle. */
+    /** Returns the height of the frames' underside above the axle. */
     private static double frameUnderside(Subject wheelset) {
         return EngineLayout.frameUnderside(wheelset.enclosing(LocomotivePackage.Literals.BOGIE)
                         .or(() -> Engines.around(wheelset))
@@ -94,12 +100,12 @@ final class WheelsetSolids {
                 - radius(wheelset);
     }
 
-    /** Above the axle if there is room under the frames, and else below it. */
+    /** The top of a spring lies above the axle if there is room under the frames, and else below it. */
     static double springTop(Subject wheelset) {
         return frameUnderside(wheelset) > 0.65 * radius(wheelset) ? 0.55 * radius(wheelset) : -0.27 * radius(wheelset);
     }
 
-    /** Something that turns with a crank, made for the right side with that crank pointing to the rear. */
+    /** Puts a solid on both cranks. It is given for the right side, with that crank pointing to the rear. */
     static Solid bothSides(Solid right) {
         Solid turned = right.turned(Axis.Y, -CRANK_ANGLE);
         return Solid.of(turned.mirrored(), turned.turned(Axis.Y, -Math.PI / 2));
@@ -190,7 +196,7 @@ final class WheelsetSolids {
                 || !Rods.coupling(wheelset).isEmpty();
     }
 
-    /** The web from the boss to the pin. */
+    /** Makes the web from the boss to the pin. */
     private static Contour crank(double boss, double length) {
         double foot = 0.9;
         double eye = 0.62 * boss;
@@ -225,7 +231,7 @@ final class WheelsetSolids {
         });
     }
 
-    /** A sector of a ring opposite each crank. Its mass is the one worked out, and its thickness follows from that. */
+    /** Makes a sector of a ring opposite each crank. Its mass is the one worked out, and its thickness follows from that. */
     static void balance(Subject balance, Modeller model) {
         double mass = balance.number("balanceMass");
         double radius = balance.number("radius");

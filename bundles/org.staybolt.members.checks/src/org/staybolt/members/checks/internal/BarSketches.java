@@ -10,7 +10,7 @@ import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 import org.staybolt.members.MembersPackage;
 
-/** Ties and columns, with an enlarged section beside them. */
+/** Draws ties and columns, with an enlarged section beside them. */
 final class BarSketches {
     private static final int STEPS = 40;
 
@@ -47,7 +47,7 @@ final class BarSketches {
         pen.inset(column.child(MembersPackage.Literals.COLUMN__SECTION), foot + 0.7 * length, length / 2, 0.4 * length);
     }
 
-    /** The shape in which it buckles. */
+    /** Returns the ordinate of the shape in which a column buckles. */
     private static double bow(Subject column, double t) {
         if (column.is("ends", "propped")) {
             return ((1 - t) + Math.sin(4.4934 * (1 - t)) / 0.9761) / 1.4;

@@ -1,7 +1,5 @@
 package org.staybolt.members.checks.internal;
 
-import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EReference;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Subject;
 import org.staybolt.members.MembersPackage;
@@ -9,7 +7,7 @@ import org.staybolt.solids.Axis;
 import org.staybolt.solids.Contour;
 import org.staybolt.solids.Sweep;
 
-/** Bars as solids. Each begins at its origin; a column stands upright, and the others run along x. */
+/** Makes the solids of bars. Each begins at its origin; a column stands upright, and the others run along x. */
 final class BarSolids {
     /** A length that is not given is suggested as so many times the size of the section. */
     private static final double SLENDERNESS = 12;
@@ -17,20 +15,7 @@ final class BarSolids {
     private BarSolids() {}
 
     private static Contour section(Subject bar, Modeller model) {
-        return model.section(bar.child(sectionOf(bar)));
-    }
-
-    private static EReference sectionOf(Subject bar) {
-        return Stream.of(
-                        MembersPackage.Literals.PROFILE__SECTION,
-                        MembersPackage.Literals.TIE__SECTION,
-                        MembersPackage.Literals.COLUMN__SECTION,
-                        MembersPackage.Literals.BEAM__SECTION,
-                        MembersPackage.Literals.STEP__SECTION,
-                        MembersPackage.Literals.CURVED_BAR__SECTION)
-                .filter(kind -> bar.isA(kind.getEContainingClass()))
-                .findFirst()
-                .orElseThrow();
+        return model.section(WallChecks.section(bar));
     }
 
     /** A section alone is no body, so a short length of it is only shown. */

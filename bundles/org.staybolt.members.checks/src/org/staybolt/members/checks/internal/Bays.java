@@ -6,9 +6,9 @@ import java.util.List;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
 
-/** A beam from support to support, as the limits of deflection see it. */
+/** Divides a beam at its supports, as the limits of deflection do. */
 final class Bays {
-    /** How far one bay bends, and the length that the books measure that against. */
+    /** Holds how far one bay bends, and the length that the books measure that against. */
     record Sag(double depth, double span) {
         double ratio() {
             return depth / span;
@@ -26,8 +26,8 @@ final class Bays {
     }
 
     /**
-     * The bay that bends most for its length. A bay is measured from the line between its supports, and an overhang
-     * from its support, against its own length or that of the bay beside it.
+     * Returns the bay that bends most for its length. A bay is measured from the line between its supports, and an overhang from its
+     * support, against its own length or that of the bay beside it.
      */
     static Sag worst(Bending beam) {
         double[] at = supports(beam.girder());

@@ -26,7 +26,7 @@ import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.members.MembersPackage;
 
-/** A beam by elasticity theory. {@link BeamRules} has the books' rules. */
+/** Checks a beam by elasticity theory. {@link BeamRules} has the books' rules. */
 @Component
 public final class BeamChecks implements CheckProvider {
     static final String METHOD =

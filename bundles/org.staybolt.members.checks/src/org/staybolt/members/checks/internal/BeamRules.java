@@ -19,7 +19,7 @@ import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.tables.BurgsTables;
 
-/** Burg's rules for strength, §255 to §261, and the limits of deflection that he quotes, §264 to §268. */
+/** Applies Burg's rules for strength, §255 to §261, and the limits of deflection that he quotes, §264 to §268. */
 final class BeamRules {
     /** The least section is worked out for a beam of one section, with its own weight as it is, as Burg does. */
     static final Predicate<Subject> PLAIN =
@@ -63,7 +63,7 @@ final class BeamRules {
                 "By Burg's rules strength governs: the safe stress is reached before Gerstner's limit.");
     }
 
-    /** The largest M/W of any solution of this beam. He takes every section as bending in its own plane. */
+    /** Returns the largest M/W of any solution of this beam. He takes every section as bending in its own plane. */
     private static ToDoubleFunction<Bending> stress(Subject beam) {
         double[] moduli = Beams.stretches(beam).stream()
                 .mapToDouble(stretch ->

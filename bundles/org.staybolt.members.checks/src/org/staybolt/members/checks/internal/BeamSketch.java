@@ -21,7 +21,7 @@ import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.units.Measure;
 
-/** A beam with its supports and loads, and under it its shear, moment and deflection lines. */
+/** Draws a beam with its supports and loads, and under it its shear, moment and deflection lines. */
 final class BeamSketch {
     private static final int POINTS = 160;
 
@@ -29,10 +29,10 @@ final class BeamSketch {
     private final Pen pen;
     private final double length;
 
-    /** Half the greatest depth. */
+    /** This is half the beam's greatest depth. */
     private final double half;
 
-    /** The size of symbols. */
+    /** Symbols are drawn at this size. */
     private final double unit;
 
     private BeamSketch(Subject beam, Pen pen) {

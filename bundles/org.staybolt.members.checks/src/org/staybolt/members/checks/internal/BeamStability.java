@@ -19,7 +19,7 @@ import org.staybolt.mechanics.bars.Buckling;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.mechanics.bars.LateralTorsionalBuckling;
 
-/** The ways in which a beam buckles: as a whole under a thrust, by tipping sideways, and in its walls. */
+/** Checks the ways in which a beam buckles: as a whole under a thrust, sideways, and in its walls. */
 final class BeamStability {
     private static final Source EULER = THEORY.at("buckling on the same supports, about the weakest axis");
 
@@ -35,11 +35,11 @@ final class BeamStability {
                 BeamStability::isDeep,
                 Beams::realStretches,
                 "finite elements for the twist, held at each support",
-                BeamStability::tippingFactor);
+                BeamStability::lateralBucklingFactor);
         walls(sheet);
     }
 
-    /** The part of a vertical shear force that pushes along the beam. */
+    /** Returns the part of a vertical shear force that pushes along the beam. */
     private static double pushing(Subject beam, double shear) {
         return shear * Math.tan(beam.number("slope"));
     }
@@ -116,11 +116,11 @@ final class BeamStability {
         return Beams.isBent(beam)
                 && !(beam.has("bracedEvery") && beam.number("bracedEvery") == 0)
                 && Beams.realStretches(beam).stream()
-                        .anyMatch(stretch -> LateralBuckling.canTip(stretch)
+                        .anyMatch(stretch -> LateralBuckling.canBuckleSideways(stretch)
                                 && stretch.number("saggingMoment") + stretch.number("hoggingMoment") > 0);
     }
 
-    private static double tippingFactor(Subject beam) {
+    private static double lateralBucklingFactor(Subject beam) {
         Bending solved = Beams.solved(beam);
         NavigableMap<Double, LateralTorsionalBuckling.Stiffness> sections = new TreeMap<>();
         double braced = beam.has("bracedEvery") ? Double.POSITIVE_INFINITY : 0;
@@ -158,7 +158,7 @@ final class BeamStability {
                 .factor();
     }
 
-    private static List<Subject> those(Subject beam, Predicate<Subject> test) {
+    private static List<Subject> bentStretches(Subject beam, Predicate<Subject> test) {
         return Beams.isBent(beam)
                 ? Beams.realStretches(beam).stream().filter(test).toList()
                 : List.of();
@@ -166,13 +166,13 @@ final class BeamStability {
 
     private static void walls(Sheet sheet) {
         sheet.step("Largest share of the load that buckles a wall", NUMBER)
-                .largest("u_wm = wallShare", beam -> those(beam, WallChecks.THIN));
+                .largest("u_wm = wallShare", beam -> bentStretches(beam, WallChecks.THIN));
         WallChecks.check(sheet, "σ_3")
                 .onlyWhen(beam -> beam.number("u_wm") * beam.number("σ_3") > 0)
                 .is("σ_k = σ_3 / u_wm");
 
         sheet.step("Largest share of the shear that buckles a web", NUMBER)
-                .largest("u_vm = webShare", beam -> those(beam, WallChecks.has("webShearStrain")));
+                .largest("u_vm = webShare", beam -> bentStretches(beam, WallChecks.has("webShearStrain")));
         WallChecks.webCheck(sheet).onlyWhen(beam -> beam.number("u_vm") > 0).is("τ_k = τ_V / u_vm");
     }
 }

@@ -37,7 +37,7 @@ public final class Beams {
 
     private Beams() {}
 
-    /** The beam that this is, or that this belongs to. */
+    /** Returns the beam that this element is, or belongs to. */
     static Subject beam(Subject element) {
         return element.isA(BEAM) ? element : element.enclosing(BEAM).orElseThrow();
     }
@@ -47,7 +47,7 @@ public final class Beams {
         return !beam.plays(Role.SHAFT) || beam.shared(SHAFT_IS_BENT);
     }
 
-    /** Whether nothing has been put on it, apart from springs that push straight into its supports. */
+    /** Tells whether nothing has been put on a beam, apart from springs that push straight into its supports. */
     static boolean isUnloaded(Subject beam) {
         return !beam.plays(Role.SHAFT)
                 && beam.children(BEAM__LOADS).isEmpty()
@@ -77,7 +77,7 @@ public final class Beams {
         return beam.has("axialForce") ? beam.number("axialForce") : 0;
     }
 
-    /** The share of a vertical load that acts across the beam. */
+    /** Returns the share of a vertical load that acts across the beam. */
     static double across(Subject beam) {
         if (!beam.has("slope")) {
             return 1;
@@ -105,17 +105,17 @@ public final class Beams {
         return StretchOrder.of(stretch).bounds()[index(stretch) + 1];
     }
 
-    /** From left to right. */
+    /** Returns the stretches from left to right. */
     static List<Subject> stretches(Subject beam) {
         return StretchOrder.of(beam).all(beam);
     }
 
-    /** Those that have some length. */
+    /** Returns the stretches that have some length. */
     public static List<Subject> realStretches(Subject beam) {
         return realStretches(beam, 0, Double.POSITIVE_INFINITY);
     }
 
-    /** Those that have some length, and reach into or touch the length between two places. */
+    /** Returns the stretches that have some length, and reach into or touch the length between two places. */
     public static List<Subject> realStretches(Subject beam, double from, double to) {
         return StretchOrder.of(beam).between(beam, from, to);
     }
@@ -124,7 +124,11 @@ public final class Beams {
         return StretchOrder.of(stretch).rank(stretch);
     }
 
-    /** @param inertia the name of the sections' second moment */
+    /**
+     * Describes a beam to the solver.
+     *
+     * @param inertia the name of the sections' second moment
+     */
     public static Girder girder(Subject beam, String inertia) {
         return girder(beam, inertia, beam.number("modulus"));
     }
@@ -158,7 +162,7 @@ public final class Beams {
                 support.has("settlement") ? support.number("settlement") : 0);
     }
 
-    /** Those of the file, and those that a frame takes by itself. They act across the beam. */
+    /** Returns the loads of the file, and those that a frame takes by itself. They act across the beam. */
     static List<Girder.Action> loads(Subject beam) {
         return Stream.concat(listedLoads(beam).stream(), carried(beam).stream())
                 .map(action -> action instanceof Girder.Moment ? action : action.times(across(beam)))
@@ -169,7 +173,7 @@ public final class Beams {
         return beam.children(BEAM__LOADS).stream().map(Beams::action).toList();
     }
 
-    /** What a frame takes from the springs under it. */
+    /** Returns the forces that a frame takes from the springs under it. */
     static List<Girder.Force> carried(Subject beam) {
         return FrameLoads.unlisted(beam).stream()
                 .filter(load -> FrameLoads.isOn(beam, load.at()))

@@ -24,7 +24,7 @@ import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.tables.BurgsTables;
 import org.staybolt.members.checks.tables.Metals;
 
-/** A bar in compression: Burg §269 to §271, and Holzmüller Nr. 87. */
+/** Checks a bar in compression, by theory, by Burg §269 to §271, and by Holzmüller Nr. 87. */
 @Component
 public final class ColumnChecks implements CheckProvider {
     private static final Source EULER = THEORY.at("Euler's buckling about the weakest axis");
@@ -33,7 +33,7 @@ public final class ColumnChecks implements CheckProvider {
     private static final Predicate<Subject> YIELDS =
             column -> !column.isProofTest() && Metals.isDuctile(column) && column.has("material.elasticLimit");
 
-    /** Burg's share of the crushing load of a cube, at a slenderness. */
+    /** Holds Burg's share of the crushing load of a cube, at one slenderness. */
     private record Knot(int slenderness, String share) {}
 
     private static final List<Knot> WOOD = List.of(new Knot(1, "1"), new Knot(12, "5 / 6"), new Knot(24, "1 / 2"));

@@ -26,7 +26,7 @@ import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.members.MembersPackage;
 
-/** Redtenbacher, "Gleichgewicht eines krummen elastischen Stabes". */
+/** Checks a curved bar, after Redtenbacher, "Gleichgewicht eines krummen elastischen Stabes". */
 @Component
 public final class CurvedBarChecks implements CheckProvider {
     private static final Source THIN_BAR = THEORY.at("Redtenbacher's thin curved bar");
@@ -49,7 +49,7 @@ public final class CurvedBarChecks implements CheckProvider {
         return bar.has(input) ? bar.number(input) : 0;
     }
 
-    /** From the origin to the right, with y upward. */
+    /** The axis starts from the origin to the right, with y upward. */
     static List<Curve> axis(Subject bar) {
         List<Curve> axis = new ArrayList<>();
         Point at = Point.ORIGIN;
@@ -103,7 +103,11 @@ public final class CurvedBarChecks implements CheckProvider {
         return figure.applyAsDouble(bar.shared(SOLVED).greatest(figure));
     }
 
-    /** @param sign 1 for tension, −1 for compression */
+    /**
+     * Returns the largest stress of one sign in a cut.
+     *
+     * @param sign 1 for tension, −1 for compression
+     */
     static ToDoubleFunction<BentBar.Cut> stress(Subject bar, int sign) {
         double area = bar.number("section.area");
         double top = bar.number("section.modulusTopFree");
@@ -200,7 +204,7 @@ public final class CurvedBarChecks implements CheckProvider {
                 "the end moves by over a tenth of the length, so the theory of small deflections is only rough");
     }
 
-    /** From the axis to the fibre on the inside of a bend. */
+    /** Returns the distance from the axis to the fibre on the inside of a bend. */
     private static double inside(Subject bar, Subject bend) {
         return bend.number("angle") > 0 ? bar.number("y_c") : bar.number("h") - bar.number("y_c");
     }

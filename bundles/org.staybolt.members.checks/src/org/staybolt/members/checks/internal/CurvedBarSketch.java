@@ -21,7 +21,7 @@ import org.staybolt.mechanics.geometry.Loop;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
 
-/** A curved bar with its loads, its displaced axis, and its moment drawn on the side in tension. */
+/** Draws a curved bar with its loads, its displaced axis, and its moment drawn on the side in tension. */
 final class CurvedBarSketch {
     private static final int STEPS = 8;
 
@@ -59,7 +59,7 @@ final class CurvedBarSketch {
         return toward.y() > 0 ? Side.ABOVE : Side.BELOW;
     }
 
-    /** Between two distances to the left of the axis. */
+    /** Returns the outline of the band between two distances to the left of the axis. */
     private static double[] band(
             List<Curve> axis, BiFunction<Curve, Double, Double> first, BiFunction<Curve, Double, Double> second) {
         Deque<Point> points = new ArrayDeque<>();

@@ -20,7 +20,7 @@ import org.staybolt.mechanics.bars.LateralTorsionalBuckling;
 import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
 
-/** The buckling of a curved bar. A straight cantilever stands in for it, which is exact for a straight bar. */
+/** Checks the buckling of a curved bar. A straight cantilever stands in for it, which is exact for a straight bar. */
 final class CurvedBarStability {
     private static final Source STRAIGHTENED =
             THEORY.at("Staybolt's estimate: a straight cantilever under the bar's largest thrust");
@@ -34,10 +34,10 @@ final class CurvedBarStability {
         thrust(sheet);
         LateralBuckling.define(
                 sheet,
-                bar -> LateralBuckling.canTip(bar) && bar.number("M") > 0,
+                bar -> LateralBuckling.canBuckleSideways(bar) && bar.number("M") > 0,
                 List::of,
                 "finite elements for the twist of a straight cantilever with the same length and moments",
-                CurvedBarStability::tippingFactor);
+                CurvedBarStability::lateralBucklingFactor);
         String method = "the largest along the bar";
         sheet.step("Largest sagging moment", MOMENT)
                 .solved("M_sag", method, bar -> Math.max(0, CurvedBarChecks.greatest(bar, BentBar.Cut::moment)));
@@ -81,7 +81,7 @@ final class CurvedBarStability {
                 .is("k_P = 1");
     }
 
-    private static double tippingFactor(Subject bar) {
+    private static double lateralBucklingFactor(Subject bar) {
         BentBar solved = bar.shared(CurvedBarChecks.SOLVED);
         NavigableMap<Double, Curve> pieces = new TreeMap<>();
         double length = 0;

@@ -14,7 +14,7 @@ import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.tables.BurgsTables;
 import org.staybolt.model.ModelPackage;
 
-/** Burg's aids to the shaping of a beam: §257 and §259. */
+/** Applies Burg's aids to the shaping of a beam: §257 and §259. */
 final class DesignAids {
     private static final int POINTS = 4000;
 

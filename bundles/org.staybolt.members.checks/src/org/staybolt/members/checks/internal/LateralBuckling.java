@@ -16,14 +16,14 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.LateralTorsionalBuckling;
 import org.staybolt.members.checks.tables.BurgsTables;
 
-/** A bar's sections as they resist tipping sideways, and the check that a beam and a curved bar share. */
+/** Checks a beam or a curved bar for lateral buckling. */
 final class LateralBuckling {
     private static final Source SOURCE = THEORY.at("lateral-torsional buckling, with the loads at the centroid");
 
     private LateralBuckling() {}
 
-    /** Whether the section is bent about another axis than its weakest, or may be. */
-    static boolean canTip(Subject stretch) {
+    /** Tells whether the section is bent about another axis than its weakest, or may be. */
+    static boolean canBuckleSideways(Subject stretch) {
         return !stretch.has("section.inertiaMin")
                 || stretch.number("section.inertia") > 1.001 * stretch.number("section.inertiaMin");
     }
@@ -36,7 +36,7 @@ final class LateralBuckling {
 
     static LateralTorsionalBuckling.Stiffness stiffness(Subject stretch, double modulus, double shearModulus) {
         double torsion = shearModulus * stretch.number("section.torsionConstant");
-        if (!canTip(stretch)) {
+        if (!canBuckleSideways(stretch)) {
             return new LateralTorsionalBuckling.Stiffness(Double.POSITIVE_INFINITY, torsion, 0, 0);
         }
         double lateral = modulus * stretch.number("section.inertiaMin");
@@ -49,9 +49,9 @@ final class LateralBuckling {
     }
 
     /**
-     * The sheet has the largest moment M, the modulus E, the safety ν, and the thrust P with its buckling load P_k.
+     * The sheet must have the largest moment M, the modulus E, the safety ν, and the thrust P with its buckling load P_k.
      *
-     * @param factor on the moments, at which it tips; infinite if it cannot
+     * @param factor the factor on the moments at which the bar buckles; infinite if it cannot
      */
     static void define(
             Sheet sheet,

@@ -16,7 +16,7 @@ final class LoadLimit {
 
     private LoadLimit() {}
 
-    /** The sum of the sizes of the vertical loads. */
+    /** Returns the sum of the sizes of the vertical loads. */
     static double total(Subject beam) {
         return Beams.loads(beam).stream()
                         .mapToDouble(load -> Math.abs(load.resultant()))
@@ -24,7 +24,11 @@ final class LoadLimit {
                 / Beams.across(beam);
     }
 
-    /** @param demand of a solved beam; it must be convex in the loads */
+    /**
+     * Returns the total load at which a demand reaches its limit.
+     *
+     * @param demand the demand on a solved beam; it must be convex in the loads
+     */
     static double reaching(Subject beam, ToDoubleFunction<Bending> demand, double limit) {
         Bending solved = Beams.solved(beam);
         List<Girder.Action> loads = Beams.loads(beam);

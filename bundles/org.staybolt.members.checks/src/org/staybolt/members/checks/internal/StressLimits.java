@@ -15,11 +15,11 @@ import org.staybolt.checks.Subject;
 import org.staybolt.members.checks.tables.Metals;
 import org.staybolt.model.ModelPackage;
 
-/** The limit in compression, and the checks of a bar whose two sides may have different limits. */
+/** Declares the limit in compression, and the checks of a bar whose two sides may have different limits. */
 final class StressLimits {
     static final Source SHEAR = THEORY.at("Jourawski's shear stress");
 
-    /** Cast iron, and any material that has a limit of its own in compression. */
+    /** Cast iron is checked on each side apart, and so is any material that has a limit of its own in compression. */
     private static final Predicate<Subject> TWO_SIDED = part -> part.has("material.allowableCompression")
             || part.has("σ_a") && part.hasKind("material") && part.is("material", "castIron");
 

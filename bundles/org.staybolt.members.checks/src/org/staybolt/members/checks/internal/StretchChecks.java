@@ -16,7 +16,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.MembersPackage;
 
-/** One stretch of a beam: from its left end or from a step, to the next step or the end. */
+/** Checks one stretch of a beam: from its left end or from a step, to the next step or the end. */
 @Component
 public final class StretchChecks implements CheckProvider {
     private static final Predicate<Subject> PULLED = stretch -> Beams.axialForce(Beams.beam(stretch)) != 0;
@@ -38,7 +38,7 @@ public final class StretchChecks implements CheckProvider {
         return Beams.solved(stretch).extremes(line, Beams.index(stretch));
     }
 
-    /** The steps that a beam's first stretch shares with the others. */
+    /** Declares the steps that every stretch has, including the first, which the beam itself stands for. */
     static void stretch(Sheet sheet) {
         sheet.link("beam", stretch -> Optional.of(Beams.beam(stretch)));
         sheet.letters(

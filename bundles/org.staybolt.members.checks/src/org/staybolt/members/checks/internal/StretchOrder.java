@@ -14,7 +14,7 @@ import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.members.MembersPackage;
 
 /**
- * Where a beam's stretches lie. It is worked out once for each beam, since every step and keyway asks for it.
+ * Holds where a beam's stretches lie. It is worked out once for each beam, since every step and keyway asks for it.
  *
  * @param listed for each stretch from left to right, its place among the beam, which is 0, and its steps as they are listed
  * @param ranks the place of each stretch from the left; the keys only tell the stretches apart, and nothing is read through them
@@ -60,12 +60,12 @@ record StretchOrder(int[] listed, Map<Subject, Integer> ranks, double[] bounds) 
         return Objects.requireNonNull(ranks.get(stretch));
     }
 
-    /** From left to right. */
+    /** Returns the stretches from left to right. */
     List<Subject> all(Subject beam) {
         return stretches(beam, IntStream.range(0, listed.length));
     }
 
-    /** Those that have some length, and reach into or touch the length between two places. */
+    /** Returns the stretches that have some length, and reach into or touch the length between two places. */
     List<Subject> between(Subject beam, double from, double to) {
         int found = Arrays.binarySearch(bounds, from);
         // The stretch before may end there, and a step at an end of the beam repeats a bound.

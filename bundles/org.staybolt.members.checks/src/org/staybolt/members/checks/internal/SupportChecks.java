@@ -9,7 +9,7 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.members.MembersPackage;
 
-/** What one support carries. */
+/** Works out what one support carries. */
 @Component
 public final class SupportChecks implements CheckProvider {
     @Override

@@ -19,7 +19,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
 
-/** A bar in tension: Burg §251 to §254. */
+/** Checks a bar in tension, by theory and by Burg §251 to §254. */
 @Component
 public final class TieChecks implements CheckProvider {
     @Override
@@ -85,7 +85,7 @@ public final class TieChecks implements CheckProvider {
         limit(sheet, BURG.at("§251"), "B");
     }
 
-    /** A limit to the strain, with Burg's mean modulus. */
+    /** Declares an author's limit to the strain, with Burg's mean modulus. */
     private static void strainLimit(Sheet sheet, Basis author, String kind, String stress) {
         Source source = author.at("in Burg §253");
         sheet.step("Stress at the strain that " + author.name() + " allows", STRESS)

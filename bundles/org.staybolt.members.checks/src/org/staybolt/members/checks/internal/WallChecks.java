@@ -17,7 +17,7 @@ import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.tables.BucklingSafety;
 import org.staybolt.model.ModelPackage;
 
-/** The buckling of a section's thin walls, in a column, a beam or a curved bar. */
+/** Checks the buckling of a section's thin walls, in a column, a beam or a curved bar. */
 final class WallChecks {
     static final Source PLATES = THEORY.at("elastic buckling of a section's walls");
 
@@ -35,19 +35,21 @@ final class WallChecks {
                         MembersPackage.Literals.BEAM__SECTION,
                         MembersPackage.Literals.STEP__SECTION,
                         MembersPackage.Literals.COLUMN__SECTION,
-                        MembersPackage.Literals.CURVED_BAR__SECTION)
+                        MembersPackage.Literals.CURVED_BAR__SECTION,
+                        MembersPackage.Literals.TIE__SECTION,
+                        MembersPackage.Literals.PROFILE__SECTION)
                 .filter(kind -> bar.isA(kind.getEContainingClass()))
                 .findFirst()
                 .orElseThrow());
     }
 
-    /** With those of a beam's steps. */
+    /** Returns a bar's section, and those of a beam's steps. */
     static List<Subject> sections(Subject bar) {
         return (bar.isA(MembersPackage.Literals.BEAM) ? Beams.realStretches(bar) : List.of(bar))
                 .stream().map(WallChecks::section).toList();
     }
 
-    /** The first of them that is given by figures alone. */
+    /** Returns the first of a bar's sections that is given by figures alone. */
     static Optional<Subject> givenSection(Subject bar) {
         return sections(bar).stream()
                 .filter(section -> section.isA(ModelPackage.Literals.GIVEN_SECTION))

@@ -18,16 +18,16 @@ import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.tables.BurgsTables;
 import org.staybolt.model.ModelPackage;
 
-/** Wiebe §94 and §95: a beam of one bay under the resultant of its loads, held to a thousandth of its length. */
+/** Applies Wiebe §94 and §95, which put the resultant of the loads on a beam of one bay and hold it to a thousandth of its length. */
 final class WiebesRules {
     private static final Source RULE = WIEBE.at("§94");
     private static final String ONE_BAY =
             "Wiebe's rule is for one bay of one section on rigid supports, loaded one way by forces within it";
 
     /**
-     * The beam as he sees it.
+     * Describes the beam as Wiebe sees it.
      *
-     * @param arm of the resultant, from the first support
+     * @param arm the distance of the resultant from the first support
      * @param clamps how many of the supports are fixed
      */
     private record Bay(double load, double arm, double span, boolean cantilever, long clamps) {}

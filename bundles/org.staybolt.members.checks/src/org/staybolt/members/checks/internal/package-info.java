@@ -1,4 +1,4 @@
-/** Ties, columns, beams and curved bars. */
+/** Checks ties, columns, beams and curved bars. */
 @NonNullByDefault
 package org.staybolt.members.checks.internal;
 

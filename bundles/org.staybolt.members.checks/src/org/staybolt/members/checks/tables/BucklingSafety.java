@@ -3,9 +3,9 @@ package org.staybolt.members.checks.tables;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 
-/** The safety factor against buckling that a bar's file gives. */
+/** Doubts a safety factor against buckling that is typed too low. */
 public final class BucklingSafety {
-    /** Staybolt's own bound. Buckling loads are elastic ones of a straight bar, and a real bar bends and yields sooner. */
+    /** This bound is Staybolt's own. Buckling loads are elastic ones of a straight bar, and a real bar bends and yields sooner. */
     private static final int LEAST = 2;
 
     private static final String INPUT = "bucklingSafety";

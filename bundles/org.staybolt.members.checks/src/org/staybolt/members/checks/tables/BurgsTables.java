@@ -9,12 +9,12 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 
-/** Burg's coefficients by kind of material. */
+/** Holds Burg's coefficients by kind of material. */
 public final class BurgsTables {
     private static final List<String> WOODS =
             List.of("oak", "fir", "beech", "hornbeam", "ash", "spruce", "pine", "larch", "elm", "wood");
 
-    /** In Pfund a square Zoll: the middle of his range in §260, or else of that in §253, as he directs. */
+    /** Each coefficient is in Pfund a square Zoll. It is the middle of Burg's range in §260, or else of that in §253, as he directs. */
     private static final Map<String, Integer> BREAKING = Map.ofEntries(
             Map.entry("beech", 14000),
             Map.entry("oak", 13500),

@@ -19,19 +19,19 @@ import org.staybolt.members.checks.internal.Beams;
 import org.staybolt.model.ModelPackage;
 
 /**
- * The loads that a vehicle's springs and bogies put on its frames. A frame takes whatever of them the file does not list as point
+ * Works out the loads that a vehicle's springs and bogies put on its frames. A frame takes whatever of them the file does not list as point
  * loads, so none is left out and none is counted twice.
  */
 public final class FrameLoads {
     /**
-     * An upward force that the file does not list.
+     * Describes an upward force that the file does not list.
      *
      * @param source the path of the wheelset or bogie
-     * @param at from the frame's left end; it may lie off the frame
+     * @param at the distance from the frame's left end; it may lie off the frame
      */
     public record Load(String source, double at, double force) {}
 
-    /** A point load of the file, with its position along the vehicle. Its force counts downward. */
+    /** Describes a point load of the file, with its position along the vehicle. Its force counts downward. */
     private record Listed(double position, double force) {}
 
     private record Pairing(int listed, int bearer, double distance) {}
@@ -41,7 +41,7 @@ public final class FrameLoads {
 
     private static final double SAME = 1e-6;
 
-    /** Staybolt's own allowance: the share of a spring's load that weights next to it may take off the frame. */
+    /** Weights next to a spring may take this share of its load off the frame. The allowance is Staybolt's own. */
     private static final double RELIEF = 1.0 / 3;
 
     private static final String BEARS_ON = "bearsOn";
@@ -54,7 +54,7 @@ public final class FrameLoads {
                 .flatMap(around -> around.plays(Role.VEHICLE) ? Optional.of(around) : vehicle(around));
     }
 
-    /** Those of the vehicle that a part is in, without those of a vehicle inside that one. */
+    /** Returns the players of a role in the vehicle that a part is in, without those of a vehicle inside that one. */
     private static List<Subject> beside(Subject part, Role role) {
         List<Subject> found = new ArrayList<>();
         vehicle(part).ifPresent(vehicle -> collect(vehicle, role, found));
@@ -77,7 +77,7 @@ public final class FrameLoads {
                 : !other.has(figure);
     }
 
-    /** Whether two frames are the left and the right one, which take the same loads. A frame is its own twin. */
+    /** Tells whether two frames are the left and the right one, which take the same loads. A frame is its own twin. */
     private static boolean areTwins(Subject frame, Subject other) {
         double length = frame.number("length");
         return agree(frame, other, "length", length)
@@ -86,7 +86,7 @@ public final class FrameLoads {
                         || agree(frame, other, "section.area", frame.number("section.area")));
     }
 
-    /** One frame for each pair of twins. Of twins, the one that comes first is kept. */
+    /** Returns one frame for each pair of twins. Of twins, the one that comes first is kept. */
     private static List<Subject> oneSide(Stream<Subject> frames) {
         List<Subject> kept = new ArrayList<>();
         frames.forEach(frame -> {
@@ -101,7 +101,7 @@ public final class FrameLoads {
         return oneSide(Stream.concat(Stream.of(frame), beside(frame, Role.FRAME).stream()));
     }
 
-    /** Whether a place, measured from the frame's left end, lies on it. */
+    /** Tells whether a place, measured from the frame's left end, lies on it. */
     public static boolean isOn(Subject frame, double at) {
         double length = frame.number("length");
         return at >= -SAME * length && at <= (1 + SAME) * length;
@@ -111,7 +111,7 @@ public final class FrameLoads {
         return frame.has("front") && isOn(frame, bearer.number("framePosition") - frame.number("front"));
     }
 
-    /** The frames that a wheelset or a bogie could bear on. There is nothing to choose if the file lists its whole load. */
+    /** Returns the frames that a wheelset or a bogie could bear on. There is nothing to choose if the file lists its whole load. */
     public static List<Subject> framesOver(Subject bearer) {
         List<Subject> frames = oneSide(beside(bearer, Role.FRAME).stream().filter(frame -> reaches(frame, bearer)));
         if (frames.size() < 2 || !bearer.canWorkOut("frameLoad")) {
@@ -121,7 +121,7 @@ public final class FrameLoads {
         return remaining(frames.get(0), bearers)[bearers.indexOf(bearer)] > 0 ? frames : List.of();
     }
 
-    /** What a frame takes by itself. A beam that is no frame, or whose front is not known, takes nothing. */
+    /** Returns the loads that a frame takes by itself. A beam that is no frame, or whose front is not known, takes nothing. */
     public static List<Load> unlisted(Subject beam) {
         return beam.plays(Role.FRAME) && beam.has("front") ? beam.shared(UNLISTED) : List.of();
     }
@@ -156,7 +156,7 @@ public final class FrameLoads {
                 .map(load -> new Listed(frame.number("front") + load.number("at"), load.number("force")));
     }
 
-    /** The load of each bearer, less what the frames of one side list for it. A listed load counts for the nearest bearer first. */
+    /** Returns the load of each bearer, less what the frames of one side list for it. A listed load counts for the nearest bearer first. */
     private static double[] remaining(Subject frame, List<Subject> bearers) {
         List<Listed> listed = sideOf(frame).stream()
                 .filter(each -> each.has("front"))
@@ -198,7 +198,7 @@ public final class FrameLoads {
         return force < 0 || DoubleStream.of(load, load / 2).anyMatch(size -> Math.abs(force - size) <= ROUNDING * size);
     }
 
-    /** For a frame whose front is not known: by how much the loads that its side lists fall short of the springs' loads. */
+    /** Returns by how much the listed loads of one side fall short of the springs' loads, for a frame whose front is not known. */
     public static double shortfall(Subject frame) {
         double due = beside(frame, Role.FRAME_LOAD).stream()
                 .mapToDouble(bearer -> bearer.number("frameLoad"))
@@ -207,7 +207,7 @@ public final class FrameLoads {
         return listed < (1 - ROUNDING) * due ? due - listed : 0;
     }
 
-    /** The larger of the downward and the upward loads that these beams list, in all. */
+    /** Returns the larger of the downward and the upward loads that these beams list, in all. */
     public static double listedOneWay(Stream<Subject> beams) {
         double[] forces = beams.flatMap(each -> Beams.listedLoads(each).stream())
                 .mapToDouble(Girder.Action::resultant)
@@ -218,8 +218,8 @@ public final class FrameLoads {
     }
 
     /**
-     * The downward loads of a frame that cancel much of a spring's push, by the path of the wheelset or bogie. There are none if nothing
-     * pushes the frame up, since loads that are all reversed bend it just as much.
+     * Returns the downward loads of a frame that cancel much of a spring's push, by the path of the wheelset or bogie. There are none if
+     * nothing pushes the frame up, since loads that are all reversed bend it just as much.
      */
     public static Map<String, List<Subject>> opposing(Subject frame) {
         List<Subject> loads = frame.children(MembersPackage.Literals.BEAM__LOADS);

@@ -9,7 +9,7 @@ import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 
-/** What may be taken of a material by its kind, where the material does not say. */
+/** Assumes what a material does not say from its kind. */
 public final class Metals {
     private static final List<String> DUCTILE =
             List.of("wroughtIron", "steel", "copper", "bronze", "brass", "aluminium");

@@ -6,36 +6,36 @@ import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.members.checks.internal.Beams;
 
-/** What a family whose types are beams may know of one. */
+/** Tells a family whose types are beams what it may know of one. */
 public final class SolvedBeam {
     private SolvedBeam() {}
 
-    /** Whether it has supports or loads. */
+    /** Tells whether a beam has supports or loads. */
     public static boolean isBent(Subject beam) {
         return Beams.isBent(beam);
     }
 
-    /** Of the beam that this is, or that this belongs to. */
+    /** Returns the solution of the beam that this element is, or belongs to. */
     public static Bending bending(Subject element) {
         return Beams.solved(element);
     }
 
-    /** As it bends about its weakest axis. */
+    /** Describes the beam as it bends about its weakest axis. */
     public static Girder weakest(Subject beam) {
         return Beams.girder(beam, "inertiaMin");
     }
 
-    /** An input that is a position. One that lies off the beam is refused. */
+    /** Reads an input that is a position. One that lies off the beam is refused. */
     public static double place(Subject element, String input) {
         return Beams.place(element, input);
     }
 
-    /** The beam and its steps, from left to right, as far as they have some length. */
+    /** Returns the beam and its steps, from left to right, as far as they have some length. */
     public static List<Subject> stretches(Subject beam) {
         return Beams.realStretches(beam);
     }
 
-    /** Those of them that reach into or touch the length between two places. */
+    /** Returns the stretches that reach into or touch the length between two places. */
     public static List<Subject> stretches(Subject beam, double from, double to) {
         return Beams.realStretches(beam, from, to);
     }

@@ -1,4 +1,4 @@
-/** Burg's tables by kind of material, which beams and cogs share. */
+/** Holds what the families that build on beams share with them: the solved beam, a frame's loads, and the tables of materials. */
 @NonNullByDefault
 package org.staybolt.members.checks.tables;
 

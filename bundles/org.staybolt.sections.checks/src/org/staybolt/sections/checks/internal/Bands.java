@@ -17,7 +17,11 @@ final class Bands {
         return band / (COUNT - 1.0);
     }
 
-    /** @param share of the peak, at a point */
+    /**
+     * Paints the tiles.
+     *
+     * @param share the field at a point, as a share of its peak
+     */
     static void paint(Pen pen, List<List<Point>> tiles, Point shift, ToDoubleFunction<Point> share) {
         List<double[]> values = tiles.stream()
                 .map(tile -> tile.stream()

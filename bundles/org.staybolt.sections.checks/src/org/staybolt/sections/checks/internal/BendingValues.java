@@ -11,7 +11,7 @@ import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.TransverseShear;
 import org.staybolt.sections.checks.SectionValue;
 
-/** The area, second moments and section moduli of any built-in section. */
+/** Works out the area, second moments and section moduli of any built-in section. */
 final class BendingValues {
     private static final String GREEN = "integrated round the true outline by Green's theorem";
     private static final String MEASURED = "measured on the outline";

@@ -16,8 +16,8 @@ import org.staybolt.mechanics.geometry.ThinWalls;
 import org.staybolt.model.ModelPackage;
 
 /**
- * What a section gives for the buckling of its walls and for tipping sideways. Stresses are given over the elastic
- * modulus, since a section has no material. A section with no thin wall has none of the values for walls.
+ * Works out what a section gives for the buckling of its walls and for lateral buckling. Stresses are given over the elastic modulus, since
+ * a section has no material. A section with no thin wall has none of the values for walls.
  */
 final class BucklingValues {
     private static final String METHOD =
@@ -48,7 +48,11 @@ final class BucklingValues {
         return shape.shared(WALLS).stream().mapToDouble(strain).reduce(1, Math::min);
     }
 
-    /** @param sign 1 for a sagging moment, which compresses the top */
+    /**
+     * Returns the strain in the outer fibre at which bending buckles a wall.
+     *
+     * @param sign 1 for a sagging moment, which compresses the top
+     */
     private static double bent(Subject shape, int sign) {
         double slope = shape.number("m");
         double fibre = shape.number(sign > 0 ? "e_t" : "e_b");
@@ -79,7 +83,7 @@ final class BucklingValues {
                 .solved("γ_web", METHOD, shape -> least(shape, web));
     }
 
-    static void tipping(Sheet sheet) {
+    static void lateralBuckling(Sheet sheet) {
         // No measure has the sixth power of a length, so the warping constant is given through a length.
         sheet.value(
                         "warpingArm",

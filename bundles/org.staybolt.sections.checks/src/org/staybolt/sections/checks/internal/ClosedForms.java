@@ -11,7 +11,7 @@ import org.staybolt.checks.ValueRule;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.sections.checks.SectionValue;
 
-/** The formulas of those sections that have them. What is not here is found from the outline. */
+/** Holds the formulas of those sections that have them. What is not here is found from the outline. */
 final class ClosedForms {
     private record Form(Predicate<Subject> applies, String formula) {}
 

@@ -11,7 +11,7 @@ import org.staybolt.mechanics.geometry.Region;
 import org.staybolt.readers.dxf.DxfDrawing;
 import org.staybolt.readers.dxf.OutlineChoice;
 
-/** The section that a DXF drawing shows. */
+/** Reads the section that a DXF drawing shows. */
 final class DrawnOutline {
     private record Reading(Region region, List<String> warnings, List<String> doubts) {}
 
@@ -33,7 +33,7 @@ final class DrawnOutline {
         return outline.shared(READING).warnings();
     }
 
-    /** Why the part may have less metal than was read; empty if nothing says so. */
+    /** Says why the part may have less metal than was read, if anything in the drawing suggests that. */
     static Optional<String> doubt(Subject outline) {
         return outline.shared(READING).doubts().stream().reduce((one, other) -> one + "; and " + other);
     }

@@ -10,7 +10,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.sections.checks.SectionValue;
 
-/** What follows from the figures of a section that has no outline. */
+/** Works out what follows from the figures of a section that has no outline. */
 @Component
 public final class GivenValues implements CheckProvider {
     @Override

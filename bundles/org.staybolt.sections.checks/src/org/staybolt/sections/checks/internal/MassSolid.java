@@ -14,7 +14,7 @@ import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 import org.staybolt.units.Measure;
 
-/** A known mass: a box if its sizes are given, and else a small ball that marks its centre. */
+/** Shows a known mass as a box if its sizes are given, and else as a small ball that marks its centre. */
 @Component
 public final class MassSolid implements CheckProvider {
     /** The ball is as large as if it were of lead. */

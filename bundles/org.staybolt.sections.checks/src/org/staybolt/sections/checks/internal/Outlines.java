@@ -42,7 +42,7 @@ final class Outlines {
             Map.entry(ELLIPSE, shape -> Shapes.ellipse(shape.number("width"), shape.number("height"))),
             Map.entry(RHOMBUS, shape -> Shapes.rhombus(shape.number("width"), shape.number("height"))),
             Map.entry(CIRCLE, shape -> Shapes.ellipse(shape.number("diameter"), shape.number("diameter"))),
-            Map.entry(TUBE, shape -> Shapes.tube(shape.number("diameter"), less(shape, "bore", "diameter", 1))),
+            Map.entry(TUBE, shape -> Shapes.tube(shape.number("diameter"), smallerThan(shape, "bore", "diameter", 1))),
             Map.entry(REGULAR_POLYGON, Outlines::regularPolygon),
             Map.entry(ISECTION, shape -> flanged(shape, 2, 2, Shapes::iSection)),
             Map.entry(TSECTION, shape -> flanged(shape, 1, 2, Shapes::tSection)),
@@ -81,7 +81,7 @@ final class Outlines {
         return section.shared(MOMENTS);
     }
 
-    /** With its centroid at the origin. */
+    /** Returns the outline with its centroid at the origin. */
     static Region centred(Subject section) {
         return section.shared(CENTRED);
     }
@@ -90,8 +90,8 @@ final class Outlines {
         return section.shared(SYMMETRIC);
     }
 
-    /** An input that must fit, this many times, within another with room to spare. */
-    private static double less(Subject shape, String input, String than, int times) {
+    /** Reads an input that must fit, this many times, within another with room to spare. */
+    private static double smallerThan(Subject shape, String input, String than, int times) {
         if (times * shape.number(input) >= shape.number(than) * (1 - SAME)) {
             throw shape.refusal(input, "it must be less than " + (times == 2 ? "half " : "") + "the " + than);
         }
@@ -120,12 +120,16 @@ final class Outlines {
         return Shapes.regularPolygon((int) sides, shape.number("side"));
     }
 
-    /** @param outstands the sides of the web on which a flange stands out */
+    /**
+     * Makes the outline of an I, a T or a channel.
+     *
+     * @param outstands the sides of the web on which a flange stands out
+     */
     private static Region flanged(Subject shape, int flanges, int outstands, Flanged outline) {
         double width = shape.number("width");
         double height = shape.number("height");
-        double flange = less(shape, "flange", "height", flanges);
-        double web = less(shape, "web", "width", 1);
+        double flange = smallerThan(shape, "flange", "height", flanges);
+        double web = smallerThan(shape, "web", "width", 1);
         return outline.of(
                 width, height, flange, web, fillet(shape, (width - web) / outstands, height / flanges - flange));
     }
@@ -133,14 +137,14 @@ final class Outlines {
     private static Region angle(Subject shape) {
         double width = shape.number("width");
         double height = shape.number("height");
-        double thickness = less(shape, "thickness", width < height ? "width" : "height", 1);
+        double thickness = smallerThan(shape, "thickness", width < height ? "width" : "height", 1);
         return Shapes.angle(width, height, thickness, fillet(shape, width - thickness, height - thickness));
     }
 
     private static Region box(Subject shape) {
         double width = shape.number("width");
         double height = shape.number("height");
-        double wall = less(shape, "wall", width < height ? "width" : "height", 2);
+        double wall = smallerThan(shape, "wall", width < height ? "width" : "height", 2);
         return Shapes.hollowBox(width, height, wall, fillet(shape, width / 2 - wall, height / 2 - wall));
     }
 
@@ -153,8 +157,8 @@ final class Outlines {
         return Shapes.halfEllipse(
                 shape.number("width"),
                 shape.number("height"),
-                hollow ? less(shape, "innerWidth", "width", 1) : 0,
-                hollow ? less(shape, "innerHeight", "height", 1) : 0);
+                hollow ? smallerThan(shape, "innerWidth", "width", 1) : 0,
+                hollow ? smallerThan(shape, "innerHeight", "height", 1) : 0);
     }
 
     private static Region composite(Subject composite) {

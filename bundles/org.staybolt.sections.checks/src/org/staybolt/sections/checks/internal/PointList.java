@@ -2,7 +2,6 @@ package org.staybolt.sections.checks.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.ImpossibleInput;
@@ -10,11 +9,7 @@ import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Polygons;
 import org.staybolt.mechanics.geometry.Region;
 import org.staybolt.model.ModelPackage;
-import org.staybolt.units.quantity.Dimension;
-import org.staybolt.units.quantity.QuantityException;
-import org.staybolt.units.quantity.Unit;
-import org.staybolt.units.quantity.UnitSystem;
-import org.staybolt.units.quantity.Units;
+import org.staybolt.units.Measure;
 
 /** Reads a polygon's corners. Commas part them; where semicolons do, a comma is a decimal one. */
 final class PointList {
@@ -63,19 +58,17 @@ final class PointList {
         return Double.parseDouble(plain);
     }
 
-    static double unit(Subject polygon) {
+    /** Returns the size in metres of the unit that a polygon or a drawing names. */
+    static double unit(Subject section) {
+        String system = section.enclosing(ModelPackage.Literals.MACHINE)
+                .filter(machine -> machine.isTyped("units"))
+                .map(machine -> machine.text("units"))
+                .orElse("");
+        String unit = section.text("unit");
         try {
-            Optional<UnitSystem> system = polygon.enclosing(ModelPackage.Literals.MACHINE)
-                    .filter(machine -> machine.isTyped("units"))
-                    .flatMap(machine -> UnitSystem.named(machine.text("units")));
-            Unit unit = Units.parse(
-                    polygon.text("unit").replaceAll("\\h", " ").strip(), system.isPresent() ? system.get() : null);
-            if (!unit.dimension().equals(Dimension.LENGTH)) {
-                throw polygon.refusal("unit", "it must be a unit of length");
-            }
-            return unit.size();
-        } catch (QuantityException e) {
-            throw polygon.refusal("unit", String.valueOf(e.getMessage()));
+            return Measure.LENGTH.sizeOf(unit, system);
+        } catch (IllegalArgumentException e) {
+            throw section.refusal("unit", String.valueOf(e.getMessage()));
         }
     }
 }

@@ -15,7 +15,7 @@ import org.staybolt.mechanics.geometry.Region;
 import org.staybolt.mechanics.geometry.Tiles;
 import org.staybolt.mechanics.torsion.Torsion;
 
-/** A section with its sizes, centroid and principal axes, and beside it the shear stress when it is twisted. */
+/** Draws a section with its sizes, centroid and principal axes, and beside it the shear stress when it is twisted. */
 final class SectionSketches {
     private static final Function<Subject, List<List<List<Point>>>> TILES =
             shape -> Outlines.of(shape).bodies().stream().map(Tiles::of).toList();
@@ -53,7 +53,7 @@ final class SectionSketches {
         }
     }
 
-    /** The largest first, since a body may lie in another's hole. */
+    /** The largest loop is drawn first, since a body may lie in another's hole. */
     private void outline(Point shift, Ink ink) {
         region.loops()
                 .sorted(Comparator.comparingDouble(loop -> -Math.abs(loop.area())))

@@ -8,9 +8,9 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.model.ModelPackage;
-import org.staybolt.solids.internal.PlaneShape;
+import org.staybolt.solids.Contour;
 
-/** Every built-in section. */
+/** Works out the values of every built-in section. */
 @Component
 public final class SectionValues implements CheckProvider {
     @Override
@@ -20,15 +20,15 @@ public final class SectionValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
-        sheet.contour(section -> new PlaneShape(Outlines.centred(section)));
+        sheet.contour(section -> Contour.of(Outlines.centred(section)));
         sheet.sketch(SectionSketches::section);
         sheet.letters(ClosedForms.LETTERS);
         BendingValues.moments(sheet);
         BendingValues.moduli(sheet);
         TorsionValues.theory(sheet);
-        TorsionValues.period(sheet);
+        TorsionValues.byAuthors(sheet);
         BucklingValues.walls(sheet);
-        BucklingValues.tipping(sheet);
+        BucklingValues.lateralBuckling(sheet);
         sheet.warnOf(
                 "drawing-remark",
                 shape -> shape.isA(ModelPackage.Literals.OUTLINE) ? DrawnOutline.warnings(shape) : List.of());

@@ -19,7 +19,7 @@ import org.staybolt.mechanics.torsion.Torsion;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.sections.checks.SectionValue;
 
-/** Saint-Venant's torsion, and beside it Grashof Nr. 187 to 206 and Burg §272. */
+/** Works out Saint-Venant's torsion, and beside it that of Grashof Nr. 187 to 206 and Burg §272. */
 final class TorsionValues {
     static final Predicate<Subject> ROUND = ClosedForms.any(ModelPackage.Literals.CIRCLE, ModelPackage.Literals.TUBE);
     static final Predicate<Subject> OBLONG = ClosedForms.any(ModelPackage.Literals.RECTANGLE);
@@ -55,7 +55,7 @@ final class TorsionValues {
         }
     }
 
-    /** The largest of a figure along the outline, with the centroid at the origin. */
+    /** Returns the largest of a figure along the outline, with the centroid at the origin. */
     private static double largest(Subject shape, ToDoubleFunction<Point> figure) {
         return Outlines.centred(shape)
                 .curves()
@@ -65,7 +65,7 @@ final class TorsionValues {
                 .orElseThrow();
     }
 
-    /** His stress for a torque of 1: Nr. 199 in a rectangle, else Nr. 198. */
+    /** Returns Grashof's stress for a torque of 1, by Nr. 199 in a rectangle and else by Nr. 198. */
     static ToDoubleFunction<Point> grashofsField(Subject shape) {
         double upright = shape.number("I");
         double lateral = shape.number("I_l");
@@ -88,7 +88,7 @@ final class TorsionValues {
                         "Grashof's theory is for sections with a horizontal and a vertical axis of symmetry");
     }
 
-    static void period(Sheet sheet) {
+    static void byAuthors(Sheet sheet) {
         sheet.step("Furthest point from the centroid", LENGTH)
                 .when(OBLONG, "e = sqrt(b^2 + h^2) / 2")
                 .when(ROUND.or(OVAL), "e = max(b, h) / 2")

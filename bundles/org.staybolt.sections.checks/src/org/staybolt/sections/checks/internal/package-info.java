@@ -1,4 +1,4 @@
-/** The properties of cross-sections. */
+/** Works out the properties of cross-sections. */
 @NonNullByDefault
 package org.staybolt.sections.checks.internal;
 

@@ -19,7 +19,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** A straight axle, with journals outside the wheels (Redtenbacher's case A) or inside them (his case B). */
+/** Checks a straight axle, with journals outside the wheels (Redtenbacher's case A) or inside them (his case B). */
 @Component
 public final class AxleChecks implements CheckProvider {
     private static final Source BENDING = THEORY.at("even bending between the wheels");

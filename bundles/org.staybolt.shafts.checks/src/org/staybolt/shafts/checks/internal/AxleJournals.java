@@ -13,7 +13,7 @@ import org.staybolt.checks.ValueRule;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** The Journal that stands for the two journals of an axle. */
+/** Finds the Journal that stands for the two journals of an axle. */
 final class AxleJournals {
     static final String LINK = "runsOn";
 
@@ -55,7 +55,7 @@ final class AxleJournals {
                 .allMatch(size -> Math.abs(other.number(size) / journal.number(size) - 1) <= 1e-6);
     }
 
-    /** Begins the rule for a size that is taken from it. */
+    /** Begins the rule for a size that is taken from the journal. */
     static ValueRule size(Sheet sheet, String input) {
         return sheet.fallback(input)
                 .absentWhen(axle -> !axle.has(LINK) && beside(axle).isEmpty(), "there is no Journal beside it")

@@ -9,8 +9,8 @@ import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 
 /**
- * Journals and axles with their loads. An axle is drawn from one end to a break, since the gauge is no input. In an
- * elevation they stand where a wheelset offers {@code axleX} and {@code axleY}.
+ * Draws journals and axles with their loads. An axle is drawn from one end to a break, since the gauge is no input. In an elevation they
+ * stand where a wheelset offers {@code axleX} and {@code axleY}.
  */
 final class AxleSketches {
     private AxleSketches() {}

@@ -16,11 +16,11 @@ import org.staybolt.solids.Contour;
 import org.staybolt.solids.Placement;
 import org.staybolt.solids.Solid;
 
-/** Axles, journals and crank pins as solids. They lie across the engine, with the origin at the middle of the axle. */
+/** Makes the solids of axles, journals and crank pins. They lie across the engine, with the origin at the middle of the axle. */
 final class AxleSolids {
     private static final String WHEEL_PLANE = "wheelPlane";
 
-    /** Staybolt's own proportion: a wheel's seat reaches this share of its diameter to each side of the wheel's middle. */
+    /** A wheel's seat reaches this share of its diameter to each side of the wheel's middle. The proportion is Staybolt's own. */
     private static final double SEAT = 0.45;
 
     private AxleSolids() {}
@@ -32,7 +32,7 @@ final class AxleSolids {
         });
     }
 
-    /** What the wheelset and the parts beside an axle take from it. */
+    /** Places an axle, and declares the figures that its wheelset takes from it. */
     static void offers(Sheet sheet) {
         sheet.place(AxleSolids::place);
         sheet.offer("seatDiameter", (axle, sizes) -> seat(axle));
@@ -62,7 +62,7 @@ final class AxleSolids {
                 / 2;
     }
 
-    /** A turned bar along y. Each step is a diameter and the place up to which it runs; one that would run backward is left out. */
+    /** Makes a turned bar along y. Each step is a diameter and the place up to which it runs; one that would run backward is left out. */
     private static Solid turned(double from, double... steps) {
         DoubleStream.Builder corners = DoubleStream.builder().add(from).add(0);
         double at = from;
@@ -141,7 +141,7 @@ final class AxleSolids {
         }
     }
 
-    /** Beside an axle it is a piece of that, and is only marked. */
+    /** A journal beside an axle is a piece of that axle, and is only marked. */
     static void journal(Subject journal, Modeller model) {
         double diameter = journal.number("diameter");
         double half = journal.number("length") / 2;
@@ -160,7 +160,7 @@ final class AxleSolids {
         }
     }
 
-    /** In a wheelset it stands for the pins of both wheels. */
+    /** A crank pin in a wheelset stands for the pins of both wheels. */
     static void crankPin(Subject pin, Modeller model) {
         double offset = pin.number("offset");
         double half = pin.number("length") / 2;

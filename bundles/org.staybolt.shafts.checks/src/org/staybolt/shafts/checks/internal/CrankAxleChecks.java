@@ -23,7 +23,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** A driving axle with inside cranks and frames: Redtenbacher's case C. */
+/** Checks a driving axle with inside cranks and frames: Redtenbacher's case C. */
 @Component
 public final class CrankAxleChecks implements CheckProvider {
     private static final Predicate<Subject> WEBBED = axle -> axle.has("t") && axle.has("w");
@@ -35,7 +35,7 @@ public final class CrankAxleChecks implements CheckProvider {
             && !axle.isTyped("material.allowableStress")
             && !axle.isTyped("material.allowableShear");
 
-    /** Staybolt's own allowance: the share of the journals' spacing by which a crank may miss its rod's plane. */
+    /** A crank may miss its rod's plane by this share of the journals' spacing. The allowance is Staybolt's own. */
     private static final double OFF_PLANE = 0.01;
 
     @Override
@@ -66,7 +66,7 @@ public final class CrankAxleChecks implements CheckProvider {
         rods(sheet);
     }
 
-    /** Its cranks must lie under the inside rods. The rods outside the wheels bend its ends as they do those of a straight axle. */
+    /** The cranks must lie under the inside rods. The rods outside the wheels bend the axle's ends as they do those of a straight axle. */
     private static void rods(Sheet sheet) {
         sheet.preset("pinForce")
                 .onlyWhen(axle -> axle.has("wheelset.insideForce"))

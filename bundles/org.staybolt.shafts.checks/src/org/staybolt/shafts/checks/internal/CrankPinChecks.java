@@ -21,7 +21,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** An overhung crank pin: Redtenbacher, "Stahl-Zapfen". */
+/** Checks an overhung crank pin, by theory and by Redtenbacher, "Stahl-Zapfen". */
 @Component
 public final class CrankPinChecks implements CheckProvider {
     private static final Source OVERHUNG =
@@ -29,7 +29,7 @@ public final class CrankPinChecks implements CheckProvider {
     private static final Predicate<Subject> NAMES_COUPLING_ROD =
             pin -> pin.part("rod").filter(rod -> rod.plays(Role.COUPLING)).isPresent();
 
-    /** Whether it takes a connecting rod outside its wheel. It reads no force, since the solids ask this too. */
+    /** A main pin takes a connecting rod outside its wheel. This test reads no force, since the solids ask it too. */
     private static final Predicate<Subject> MAIN =
             NAMES_COUPLING_ROD.negate().and(pin -> Surroundings.isIn(pin, Role.OUTSIDE_DRIVE));
 

@@ -9,7 +9,7 @@ import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** A mass on a shaft. */
+/** Turns a mass on a shaft into a load. */
 @Component
 public final class DiscValues implements CheckProvider {
     @Override

@@ -18,7 +18,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** A spinning ring or disc: Holzmüller Nr. 89 to 92. */
+/** Checks a spinning ring or disc, with Holzmüller's values of Nr. 89 to 92. */
 @Component
 public final class FlywheelChecks implements CheckProvider {
     static final Predicate<Subject> RING = wheel -> wheel.has("r") && wheel.number("r") > 0;

@@ -17,7 +17,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.members.checks.tables.BurgsTables;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** Teeth and cogs: Burg §263. */
+/** Checks teeth and cogs, by theory and by Burg §263. */
 @Component
 public final class GearChecks implements CheckProvider {
     private static final Source ROOT = THEORY.at("one tooth as a cantilever, loaded at its tip");

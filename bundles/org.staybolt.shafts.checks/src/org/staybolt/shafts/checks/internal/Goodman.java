@@ -15,31 +15,31 @@ import org.staybolt.checks.Subject;
 import org.staybolt.members.checks.tables.SolvedBeam;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** Fatigue at one place of a turning shaft: reversed bending and a steady torque, set against Goodman's line as Shigley does. */
+/** Checks fatigue at one place of a turning shaft: reversed bending and a steady torque, set against Goodman's line as Shigley does. */
 final class Goodman {
     static final Source LINE = THEORY.at("Goodman's line with von Mises' stresses, after Shigley");
     static final List<String> KINDS = List.of("steel", "wroughtIron", "castIron", "bronze");
 
     private Goodman() {}
 
-    /** The shaft that this is, or that this belongs to. */
+    /** Returns the shaft that this element is, or belongs to. */
     static Optional<Subject> shaft(Subject element) {
         return element.isA(ShaftsPackage.Literals.SHAFT)
                 ? Optional.of(element)
                 : element.enclosing(ShaftsPackage.Literals.SHAFT);
     }
 
-    /** Whether its bending reverses. */
+    /** Tells whether the shaft's bending reverses. */
     static boolean turns(Subject shaft) {
         return SolvedBeam.isBent(shaft) && !standsStill(shaft);
     }
 
-    /** One with no speed given is taken to turn. */
+    /** A shaft with no speed given is taken to turn. */
     static boolean standsStill(Subject shaft) {
         return shaft.has("speed") && shaft.number("speed") == 0;
     }
 
-    /** Whether the element is of a turning shaft that is round, and of a metal whose endurance is known. */
+    /** Tells whether the element is of a turning shaft that is round, and of a metal whose endurance is known. */
     static boolean applies(Subject element) {
         return shaft(element)
                 .filter(shaft -> turns(shaft)
@@ -84,7 +84,7 @@ final class Goodman {
                 .is("u_G = σ_alt / S_e + σ_st / R");
     }
 
-    /** A stretch of even section, where its moment is largest. */
+    /** Sets a stretch of even section against Goodman's line, where its moment is largest. */
     static void plain(Sheet sheet) {
         sheet.step("Largest moment in the stretch", MOMENT).is("M = max(saggingMoment, hoggingMoment)");
         sheet.step("Notch factor in bending, with no notch", NUMBER).is("K_f = 1");

@@ -22,7 +22,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.Roots;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** An overhung journal: Redtenbacher, "Bestimmung der Zapfendurchmesser", and Burg §262. */
+/** Checks an overhung journal, by theory, by Redtenbacher, "Bestimmung der Zapfendurchmesser", and by Burg §262. */
 @Component
 public final class JournalChecks implements CheckProvider {
     static final Source OVERHUNG = THEORY.at("a round cantilever, loaded at half its length");

@@ -16,7 +16,7 @@ import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.checks.tables.SolvedBeam;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** Fatigue at a milled keyway, with the largest moment and the thinnest section along it. */
+/** Checks fatigue at a milled keyway, with the largest moment and the thinnest section along it. */
 @Component
 public final class KeywayFatigue implements CheckProvider {
     @Override

@@ -15,7 +15,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** A compound pendulum: Holzmüller Nr. 95 and 96. */
+/** Works out the values of a compound pendulum, after Holzmüller Nr. 95 and 96. */
 @Component
 public final class PendulumValues implements CheckProvider {
     @Override

@@ -8,7 +8,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.members.checks.tables.Metals;
 
-/** What breaks a short pin or journal before bending does: shear across it, and crushing of its surface. */
+/** Checks what breaks a short pin or journal before bending does: shear across it, and crushing of its surface. */
 final class PinChecks {
     static final String[] NOT_CHECKED = {
         "a sharp shoulder, a keyway or a flaw in an axle or a pin", "bearings that run hot or wear"
@@ -16,7 +16,7 @@ final class PinChecks {
 
     private PinChecks() {}
 
-    /** The sheet has σ_a, the load Q and the diameter d. */
+    /** The sheet must have σ_a, the load Q and the diameter d. */
     static void shear(Sheet sheet) {
         Source across = THEORY.at("the mean shear across a round pin");
         Metals.shearLimit(sheet, pin -> true);
@@ -26,7 +26,7 @@ final class PinChecks {
         sheet.check("shear-stress", "Shear", across).holds("τ_Q <= τ_a");
     }
 
-    /** It has the length l too. */
+    /** The sheet must have the load Q, the diameter d and the length l. */
     static void bearing(Sheet sheet) {
         sheet.limits(Duty.STEADY, "σ_p = material.allowableStress");
         sheet.value("bearingPressure", "Mean bearing pressure", STRESS).is("p = Q / (d * l)");

@@ -2,7 +2,7 @@ package org.staybolt.shafts.checks.internal;
 
 import org.staybolt.checks.Sheet;
 
-/** A torque or force that is either typed, or follows from a power and a speed. */
+/** Declares a torque or force that is either typed, or follows from a power and a speed. */
 final class PowerAndSpeed {
     /** Figures that differ by less than this are the same one, rounded. */
     private static final double ALIKE = 1.01;

@@ -12,7 +12,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** A disc that rolls on its axle: Holzmüller Nr. 93 and 94. */
+/** Works out the values of a disc that rolls on its axle, after Holzmüller Nr. 93 and 94. */
 @Component
 public final class RollingDiscValues implements CheckProvider {
     private static final double UPRIGHT = Math.PI / 2;

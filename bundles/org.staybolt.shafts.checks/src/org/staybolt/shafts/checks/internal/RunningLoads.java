@@ -15,8 +15,8 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 
 /**
- * An axle in a curve, after the loads of EN 13103, and the limits for such rare peaks. They are on the nominal stress, and hold the
- * margin for fatigue.
+ * Works out the loads on an axle in a curve, after EN 13103, and the limits for such rare peaks. The limits are on the nominal stress, and
+ * hold the margin for fatigue.
  */
 final class RunningLoads {
     static final Source CURVE = THEORY.at("side force in a curve, after the loads of EN 13103");
@@ -85,7 +85,7 @@ final class RunningLoads {
                 Stream.of(inputs).filter(input -> !axle.has(input)).findFirst().orElse(inputs[0]));
     }
 
-    /** It binds under all limits. A proof test has a limit of its own. */
+    /** Declares a check against fatigue that binds under all limits, and its twin for a proof test, which has a limit of its own. */
     static void check(
             Sheet sheet, String id, String label, Source source, Predicate<Subject> made, String stress, String limit) {
         sheet.check(id, label, source)

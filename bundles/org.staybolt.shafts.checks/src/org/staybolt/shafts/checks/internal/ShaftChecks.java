@@ -26,7 +26,7 @@ import org.staybolt.members.MembersPackage;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** A shaft in torsion, with the bending that it has as a beam. {@link ShaftRules} has the rules for round ones. */
+/** Checks a shaft in torsion, with the bending that it has as a beam. {@link ShaftRules} has the rules for round ones. */
 @Component
 public final class ShaftChecks implements CheckProvider {
     private static final Source TORSION = THEORY.at("Saint-Venant's torsion");
@@ -86,7 +86,7 @@ public final class ShaftChecks implements CheckProvider {
         return new Fill.Add(shaft, MembersPackage.Literals.SUPPORT, Map.of("kind", "pin"));
     }
 
-    /** As it turns, the moment meets every axis of its section. */
+    /** As a shaft turns, the moment meets every axis of its section. */
     private static void turning(Sheet sheet) {
         Source corner = THEORY.at("the corner of a rectangle at its worst angle, after von Mises");
         Predicate<Subject> rectangular = ShaftRules.PLAIN.and(
@@ -126,7 +126,7 @@ public final class ShaftChecks implements CheckProvider {
                 .holds("τ < τ_Ta");
     }
 
-    private static ValueRule other(ValueRule rule, Source source) {
+    private static ValueRule forNotRound(ValueRule rule, Source source) {
         return rule.from(source).onlyWhen(ShaftRules.PLAIN.and(ShaftRules.ROUND.negate()));
     }
 
@@ -138,9 +138,10 @@ public final class ShaftChecks implements CheckProvider {
         Source twist = GRASHOF.at("Nr. 204 to 206");
         String rough = "his stress field is only an approximation: 6 % low for a square, and far lower for thin or open"
                 + " sections";
-        other(sheet.value("shearStressGrashof", "Peak shear stress by Grashof", STRESS), stress)
+        forNotRound(sheet.value("shearStressGrashof", "Peak shear stress by Grashof", STRESS), stress)
                 .is("τ_G = T / W_G");
-        other(sheet.value("twistGrashof", "Twist by Grashof", ANGLE), twist).is("θ_G = T * l / (G * J_G)");
+        forNotRound(sheet.value("twistGrashof", "Twist by Grashof", ANGLE), twist)
+                .is("θ_G = T * l / (G * J_G)");
         sheet.check("shear-stress-grashof", "Torsion", stress)
                 .beside("shear-stress")
                 .unsafe(shaft -> true, rough)
@@ -151,21 +152,21 @@ public final class ShaftChecks implements CheckProvider {
                 .holds("θ_G <= θ_a");
 
         Source plane = GRASHOF.at("Nr. 187 and 188, the usual theory, which he rejects");
-        other(sheet.value("shearStressPolar", "Peak shear stress if sections stayed plane", STRESS), plane)
+        forNotRound(sheet.value("shearStressPolar", "Peak shear stress if sections stayed plane", STRESS), plane)
                 .is("τ_p = T / W_p");
-        other(sheet.value("twistPolar", "Twist if sections stayed plane", ANGLE), plane)
+        forNotRound(sheet.value("twistPolar", "Twist if sections stayed plane", ANGLE), plane)
                 .is("θ_p = T * l / (G * I_p)");
 
         String polar = "he takes the polar moment, which makes a square 19 % too stiff";
         Source burg = BURG.at("§272");
-        other(sheet.value("twistBurg", "Twist by Burg", ANGLE), burg).is("θ_B = T * l / (G * J_B)");
+        forNotRound(sheet.value("twistBurg", "Twist by Burg", ANGLE), burg).is("θ_B = T * l / (G * J_B)");
         sheet.check("twist-burg", "Twist", burg)
                 .beside("twist")
                 .unsafe(shaft -> true, polar)
                 .holds("θ_B <= θ_a");
 
         Source square = Authors.GERSTNER.at("in Burg §273, eq. (2)");
-        other(sheet.value("sideGerstner", "Side of a square shaft by Gerstner", LENGTH), square)
+        forNotRound(sheet.value("sideGerstner", "Side of a square shaft by Gerstner", LENGTH), square)
                 .onlyWhen(shaft ->
                         shaft.child(MembersPackage.Literals.BEAM__SECTION).isA(ModelPackage.Literals.RECTANGLE)
                                 && Math.abs(shaft.number("section.overallHeight") / shaft.number("a") - 1) < 1e-6)

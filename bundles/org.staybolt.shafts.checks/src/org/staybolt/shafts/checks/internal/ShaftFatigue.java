@@ -20,7 +20,7 @@ import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.tables.SolvedBeam;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** Fatigue of a turning shaft: the worst of its plain lengths, shoulders and keyways. */
+/** Checks fatigue of a turning shaft: the worst of its plain lengths, shoulders and keyways. */
 @Component
 public final class ShaftFatigue implements CheckProvider {
     private static final Function<Subject, Boolean> BARE_SHOULDER =
@@ -122,7 +122,7 @@ public final class ShaftFatigue implements CheckProvider {
                 || !shaft.children(ShaftsPackage.Literals.SHAFT__KEYWAYS).isEmpty();
     }
 
-    /** Those that can be checked. */
+    /** Returns the shoulders and keyways that can be checked. */
     static List<Subject> notches(Subject shaft) {
         return Stream.concat(
                         shoulders(shaft).filter(step -> step.has("fillet")),
@@ -130,7 +130,10 @@ public final class ShaftFatigue implements CheckProvider {
                 .toList();
     }
 
-    /** Whether this check takes the place of an axle's limit. In a wheelset that limit stays, since it allows for blows from the track. */
+    /**
+     * Tells whether this check takes the place of an axle's limit. In a wheelset that limit stays, since it allows for blows from the
+     * track.
+     */
     static boolean covers(Subject shaft) {
         return !shaft.isHeldToBooks()
                 && Goodman.applies(shaft)

@@ -20,7 +20,7 @@ import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.model.ModelPackage;
 
-/** The books' six diameters of a round shaft, and Burg's closing rule. */
+/** Applies the books' six diameters of a round shaft, and Burg's closing rule. */
 final class ShaftRules {
     static final Predicate<Subject> PLAIN =
             shaft -> shaft.children(MembersPackage.Literals.BEAM__STEPS).isEmpty();

@@ -15,13 +15,13 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.checks.tables.SolvedBeam;
 
-/** What a shaft adds to the sketch of a beam: Goodman's diagram beside the beam's diagrams, and under that its first mode. */
+/** Draws what a shaft adds to the sketch of a beam: Goodman's diagram beside the beam's diagrams, and under that its first mode. */
 final class ShaftSketches {
     private static final int POINTS = 60;
 
     private ShaftSketches() {}
 
-    /** The size of symbols in the beam's sketch. */
+    /** Returns the size of symbols in the beam's sketch. */
     private static double unit(Subject shaft) {
         return shaft.number("length") / 45;
     }
@@ -35,7 +35,7 @@ final class ShaftSketches {
                 - 9 * unit(shaft);
     }
 
-    /** For the worst place: steady stress to the right, alternating stress upward. */
+    /** Draws Goodman's diagram for the worst place, with the steady stress to the right and the alternating stress upward. */
     static void goodman(Subject shaft, Pen pen) {
         if (!shaft.canWorkOut("fatigueSafety")) {
             return;

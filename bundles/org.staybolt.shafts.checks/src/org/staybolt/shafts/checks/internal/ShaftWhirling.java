@@ -22,13 +22,13 @@ import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.tables.SolvedBeam;
 import org.staybolt.shafts.ShaftsPackage;
 
-/** The critical speeds of a shaft that stands on supports. */
+/** Checks the critical speeds of a shaft that stands on supports. */
 @Component
 public final class ShaftWhirling implements CheckProvider {
     static final Function<Subject, Whirling> MODES = shaft -> solve(shaft, discs(shaft));
     private static final double GRAVITY = 9.80665;
 
-    /** Staybolt's own bound on the sag of a shaft under its wheels, as a share of its length. */
+    /** This is Staybolt's own bound on the sag of a shaft under its wheels, as a share of its length. */
     private static final double LARGEST_SAG = 0.02;
 
     private static final Predicate<Subject> KNOWN = shaft -> shaft.has("maxMoment") && shaft.has("material.density");

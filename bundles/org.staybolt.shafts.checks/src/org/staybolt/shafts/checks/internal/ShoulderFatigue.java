@@ -21,7 +21,7 @@ import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.tables.SolvedBeam;
 
-/** Fatigue in the fillet of a shaft's shoulder. */
+/** Checks fatigue in the fillet of a shaft's shoulder. */
 @Component
 public final class ShoulderFatigue implements CheckProvider {
     @Override
@@ -91,7 +91,7 @@ public final class ShoulderFatigue implements CheckProvider {
         Goodman.notch(sheet, checked, step -> sides(step).min(Comparator.comparingDouble(Goodman::diameter)));
     }
 
-    /** The cubic in x. Each coefficient is written as α + β√ + γ, for α + β·√ratio + γ·ratio. */
+    /** Writes the cubic in x. Each coefficient is given as α + β√ + γ, for α + β·√ratio + γ·ratio. */
     private static String fit(String ratio, String... coefficients) {
         String[] powers = {"", " * x", " * x^2", " * x^3"};
         return IntStream.range(0, powers.length)
@@ -100,7 +100,7 @@ public final class ShoulderFatigue implements CheckProvider {
                 .collect(Collectors.joining(" + "));
     }
 
-    /** The stretches that meet at a step; none if it lies at an end. */
+    /** Returns the stretches that meet at a step; none if it lies at an end. */
     private static Stream<Subject> sides(Subject step) {
         double place = SolvedBeam.start(step);
         List<Subject> meeting = SolvedBeam.stretches(Goodman.shaft(step).orElseThrow(), place, place);

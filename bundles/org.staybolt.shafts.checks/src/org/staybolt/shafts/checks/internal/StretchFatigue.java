@@ -6,7 +6,7 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.members.MembersPackage;
 
-/** Fatigue in the plain length that a step of a shaft begins. */
+/** Checks fatigue in the plain length that a step of a shaft begins. */
 @Component
 public final class StretchFatigue implements CheckProvider {
     @Override

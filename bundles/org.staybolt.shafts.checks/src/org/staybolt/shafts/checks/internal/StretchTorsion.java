@@ -13,7 +13,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.members.MembersPackage;
 
-/** Torsion in one stretch of a shaft: from its left end or from a step, to the next step or the end. */
+/** Checks torsion in one stretch of a shaft: from its left end or from a step, to the next step or the end. */
 @Component
 public final class StretchTorsion implements CheckProvider {
     @Override
@@ -26,7 +26,7 @@ public final class StretchTorsion implements CheckProvider {
         stretch(sheet);
     }
 
-    /** The shaft and its steps, as far as they have some length. */
+    /** Returns the shaft and its steps, as far as they have some length. */
     static List<Subject> stretches(Subject shaft) {
         return Stream.concat(Stream.of(shaft), shaft.children(MembersPackage.Literals.BEAM__STEPS).stream())
                 .filter(stretch -> stretch.number("stretchLength") > 1e-9 * shaft.number("length"))
@@ -44,7 +44,7 @@ public final class StretchTorsion implements CheckProvider {
         return section(stretch).defines("wallShearStrain") && stretch.has("section.wallShearStrain");
     }
 
-    /** The steps that a shaft's first stretch shares with the others.  */
+    /** Declares the steps that every stretch has, including the first, which the shaft itself stands for. */
     static void stretch(Sheet sheet) {
         sheet.link("shaft", Goodman::shaft);
         sheet.letters("T = shaft.torque, G = shaft.material.shearModulus, J = section.torsionConstant, W ="

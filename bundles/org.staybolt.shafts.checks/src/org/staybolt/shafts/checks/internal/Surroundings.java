@@ -4,11 +4,10 @@ import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 
-/** Where a part stands. */
 final class Surroundings {
     private Surroundings() {}
 
-    /** Whether an assembly around a part, at any depth, has this role. */
+    /** Tells whether an assembly around a part, at any depth, has this role. */
     static boolean isIn(Subject part, Role role) {
         return part.enclosing(ModelPackage.Literals.PART)
                 .filter(around -> around.plays(role) || isIn(around, role))

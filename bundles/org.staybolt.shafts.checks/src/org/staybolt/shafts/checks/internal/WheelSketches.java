@@ -11,13 +11,13 @@ import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 
-/** Teeth, flywheels, pendulums and rolling discs. */
+/** Draws teeth, flywheels, pendulums and rolling discs. */
 final class WheelSketches {
     private static final int MOST_ARMS = 36;
 
     private WheelSketches() {}
 
-    /** Three teeth of a rack; the middle one is loaded. Their flanks are only suggested. */
+    /** Draws three teeth of a rack; the middle one is loaded. Their flanks are only suggested. */
     static void teeth(Subject teeth, Pen pen) {
         double half = teeth.number("t") / 2;
         double height = teeth.number("h");

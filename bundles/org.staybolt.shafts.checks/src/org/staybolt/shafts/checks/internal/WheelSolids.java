@@ -9,18 +9,18 @@ import org.staybolt.solids.Placement;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 
-/** Wheels and discs as solids, each turning about x. Where a mass is typed, the width follows from it and from the density. */
+/** Makes the solids of wheels and discs, each turning about x. Where a mass is typed, the width follows from it and from the density. */
 final class WheelSolids {
-    /** Suggested where the material gives none. */
-    private static final double IRON = 7700;
+    /** This density is suggested where the material gives none. */
+    private static final double IRON_DENSITY = 7700;
 
-    /** The usual pitch of cast teeth, in thicknesses of a tooth. */
+    /** This is the usual pitch of cast teeth, in thicknesses of a tooth. */
     private static final double PITCH = 2.1;
 
     private WheelSolids() {}
 
     private static Solid ofMass(Contour face, double mass, Modeller model, String material) {
-        double half = mass / model.size(material + ".density", () -> IRON) / face.area() / 2;
+        double half = mass / model.size(material + ".density", () -> IRON_DENSITY) / face.area() / 2;
         return face.extruded(Axis.X, -half, half);
     }
 
@@ -47,7 +47,7 @@ final class WheelSolids {
         if (wheel.has("arms") && wheel.has("armMass") && inner > 0) {
             int arms = (int) wheel.number("arms");
             Modeller known = model.weighing(arms * wheel.number("armMass"), Vector.ZERO);
-            double area = wheel.number("armMass") / known.size("material.density", () -> IRON) / inner;
+            double area = wheel.number("armMass") / known.size("material.density", () -> IRON_DENSITY) / inner;
             known.add(
                     "arm", around(Contour.circle(Math.sqrt(4 * area / Math.PI)).extruded(Axis.Z, 0, inner), arms));
             model.scenery(sizes -> Contour.circle(0.3 * inner).extruded(Axis.X, -Math.sqrt(area), Math.sqrt(area)));
@@ -101,7 +101,7 @@ final class WheelSolids {
                 Contour.rectangle(-half / 2, -thickness, half / 2, thickness).extruded(Axis.Z, 0, inner), 6));
     }
 
-    /** It hangs from the origin, and swings about x. */
+    /** A pendulum hangs from the origin, and swings about x. */
     static void pendulum(Subject pendulum, Modeller model) {
         double length = pendulum.number("rodLength");
         double mass = pendulum.number("rodMass");
@@ -137,13 +137,13 @@ final class WheelSolids {
         model.scenery(sizes -> Contour.circle(2 * disc.number("axleRadius")).extruded(Axis.X, -radius, radius));
     }
 
-    /** It adds to the solid of its shaft. */
+    /** A disc adds to the solid of its shaft. */
     static void disc(Subject disc, Modeller model) {
         Placement at = Placement.at(disc.number("at"), 0, 0)
                 .then(Placement.turn(Axis.Y, disc.has("parent.slope") ? -disc.number("parent.slope") : 0));
         double mass = disc.number("mass");
         Modeller known = model.weighing(mass, at.origin());
-        double diameter = known.size("diameter", () -> 2.2 * Math.cbrt(mass / IRON));
+        double diameter = known.size("diameter", () -> 2.2 * Math.cbrt(mass / IRON_DENSITY));
         known.add(
                 "disc",
                 ofMass(Contour.circle(diameter), mass, known, "parent.material").placed(at));

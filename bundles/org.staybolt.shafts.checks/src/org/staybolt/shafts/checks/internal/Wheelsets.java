@@ -6,7 +6,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 
-/** The wheelset that a crank pin or an axle turns with. */
+/** Finds the wheelset that a crank pin or an axle turns with. */
 final class Wheelsets {
     private Wheelsets() {}
 

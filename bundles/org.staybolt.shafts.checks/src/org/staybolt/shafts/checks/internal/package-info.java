@@ -1,4 +1,4 @@
-/** Checks for journals, pins and axles. */
+/** Checks shafts, journals, pins, axles and wheels. */
 @NonNullByDefault
 package org.staybolt.shafts.checks.internal;
 

@@ -22,7 +22,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.springs.SpringsPackage;
 
-/** A cylindrical or conical coil: Grashof Nr. 207 and 208. */
+/** Checks a cylindrical or conical coil, by theory and by Grashof Nr. 207 and 208. */
 @Component
 public final class CoilChecks implements CheckProvider {
     static final Predicate<Subject> ROUND = coil -> Stream.of(ModelPackage.Literals.CIRCLE, ModelPackage.Literals.TUBE)
@@ -31,7 +31,7 @@ public final class CoilChecks implements CheckProvider {
     private static final Predicate<Subject> LOADED = coil -> coil.number("P") > 0;
     private static final Source TWISTED =
             THEORY.at("a flat coil in Saint-Venant's torsion, with Bergsträsser's factor for its curvature");
-    private static final Source HIS = GRASHOF.at("Nr. 208");
+    private static final Source GRASHOFS_RULE = GRASHOF.at("Nr. 208");
 
     @Override
     public EClass type() {
@@ -65,7 +65,7 @@ public final class CoilChecks implements CheckProvider {
                         "it must not be more than the radius, which is the largest")
                 .is("w = 2 * r / b");
         sheet.step("Cube of the radius, summed over the angle of the coil", VOLUME)
-                .from(HIS)
+                .from(GRASHOFS_RULE)
                 .onlyWhen(coil -> coil.number("w") > 1)
                 .when(CONICAL, "S = π * n / 2 * (r + r_1) * (r^2 + r_1^2)")
                 .is("S = 2 * π * n * r^3");
@@ -98,12 +98,12 @@ public final class CoilChecks implements CheckProvider {
 
     private static void grashof(Sheet sheet) {
         sheet.value("deflectionGrashof", "Deflection by Grashof", LENGTH)
-                .from(HIS)
+                .from(GRASHOFS_RULE)
                 .is("f_G = P * S / (G * J_G)");
         sheet.value("shearStressGrashof", "Peak shear stress by Grashof", STRESS)
-                .from(HIS)
+                .from(GRASHOFS_RULE)
                 .is("τ_G = P * r / W_G");
-        sheet.check("shear-stress-grashof", "Torsion of the wire", HIS)
+        sheet.check("shear-stress-grashof", "Torsion of the wire", GRASHOFS_RULE)
                 .beside("shear-stress")
                 .unsafe(
                         coil -> coil.number("τ_G") <= coil.number("τ_a"),
@@ -128,11 +128,11 @@ public final class CoilChecks implements CheckProvider {
         sheet.value("turnsAtThatRadius", "Turns for the travel, at that radius", NUMBER)
                 .is("n_a = n_s * (r / r_a)^3");
         sheet.value("radiusGrashof", "Largest radius by Grashof", LENGTH)
-                .from(HIS)
+                .from(GRASHOFS_RULE)
                 .onlyWhen(wanted)
                 .is("r_G = τ_L * W_G / P");
         sheet.value("turnsGrashof", "Turns for the travel by Grashof, at his radius", NUMBER)
-                .from(HIS)
+                .from(GRASHOFS_RULE)
                 .is("n_G = n * s / f_G * (r / r_G)^3");
     }
 }

@@ -10,7 +10,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.springs.SpringsPackage;
 
-/** Coils in section. The pitch is no input, and is only suggested. */
+/** Draws coils in section. The pitch is no input, and is only suggested. */
 final class CoilSketches {
     private static final int MOST_TURNS = 40;
 

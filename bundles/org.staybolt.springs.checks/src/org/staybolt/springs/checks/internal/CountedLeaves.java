@@ -10,7 +10,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.springs.SpringsPackage;
 
-/** A pack of equally thick leaves in even steps, given by a count in place of a row for each. */
+/** Declares the steps of a pack of equally thick leaves, which is given by a count in place of a row for each. */
 final class CountedLeaves {
     private static final int MOST = 100;
     private static final List<String> INPUTS = List.of("count", "longest", "shortest", "leafThickness");

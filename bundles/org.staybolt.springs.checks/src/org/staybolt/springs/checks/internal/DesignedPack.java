@@ -12,7 +12,7 @@ import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 
 /**
- * The outline of a designed pack, laid flat. Leaves count from 1.
+ * Holds the outline of a designed pack, laid flat. Leaves count from 1.
  *
  * @param y the inverse of Redtenbacher's γ
  */
@@ -28,7 +28,7 @@ record DesignedPack(double half, double thickness, int count, double y) {
         return y == 1 ? half : half * (count - leaf + 1) / (count - (leaf - 1) * y);
     }
 
-    /** Its underside from the tip inward, as pairs of distance from the middle and thickness. */
+    /** Returns a leaf's underside from the tip inward, as pairs of distance from the middle and thickness. */
     private double[] end(int leaf) {
         double tip = reach(leaf);
         double taper = tip - reach(leaf + 1);
@@ -55,7 +55,7 @@ record DesignedPack(double half, double thickness, int count, double y) {
                 .toList();
     }
 
-    /** Of all leaves, seen from the side. */
+    /** Returns the area of all leaves, seen from the side. */
     double sideArea() {
         double area = 0;
         for (int leaf = 1; leaf <= count; leaf++) {

@@ -20,11 +20,11 @@ import org.staybolt.mechanics.bars.LeafPack;
 import org.staybolt.springs.SpringsPackage;
 
 /**
- * One leaf of a spring. {@link LeafContact} solves a pack whose leaves touch anywhere.
+ * Checks one leaf of a spring. {@link LeafContact} solves a pack whose leaves touch anywhere.
  *
- * <p>In Redtenbacher's strict test each half leaf is a cantilever, pressed down at its tip and held up by the tip
- * of the leaf below. That both sink alike there is his eq. (15), a tridiagonal system for the tip forces. It is solved
- * by elimination from the shortest leaf upward, written as formulas so that each step shows in the working.
+ * <p>In Redtenbacher's strict test each half leaf is a cantilever, pressed down at its tip and held up by the tip of the leaf below. That
+ * both sink alike there is his eq. (15), a tridiagonal system for the tip forces. It is solved by elimination from the shortest leaf
+ * upward, written as formulas so that each step shows in the working.
  */
 @Component
 public final class LeafChecks implements CheckProvider {

@@ -35,12 +35,12 @@ final class LeafContact {
         }
     }
 
-    /** With the contact that the spring asks for. */
+    /** Solves the pack with the contact that the spring asks for. */
     static LeafPack pack(Subject spring) {
         return spring.shared(LeafSpringChecks.AT_TIPS.test(spring) ? AT_TIPS : PACK);
     }
 
-    /** The largest stress in one leaf, counted from 0. */
+    /** Returns the largest stress in one leaf, counted from 0. */
     static double stress(Subject spring, int index) {
         return LeafShape.COUNTED.test(spring)
                 ? spring.number("load") / 2 * pack(spring).peakStress(index)
@@ -49,13 +49,13 @@ final class LeafContact {
                         .number("stress");
     }
 
-    /** One of a leaf's figures, under the spring's load. */
+    /** Returns one of a leaf's figures under the spring's load. */
     static double loaded(Subject leaf, ToDoubleBiFunction<LeafPack, Integer> figure) {
         Subject spring = spring(leaf);
         return spring.number("load") / 2 * figure.applyAsDouble(spring.shared(PACK), leaf.place() - 1);
     }
 
-    /** The largest stress in any leaf. */
+    /** Returns the largest stress in any leaf. */
     static double peakStress(Subject spring) {
         LeafPack pack = spring.shared(PACK);
         return spring.number("load")

@@ -17,7 +17,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.springs.SpringsPackage;
 
-/** Redtenbacher's pack whose leaves all bend alike: "Construction eines Federwerkes", eq. (13), (14) and (16). */
+/** Designs Redtenbacher's pack whose leaves all bend alike, after "Construction eines Federwerkes", eq. (13), (14) and (16). */
 @Component
 public final class LeafDesignValues implements CheckProvider {
     private static final Source DESIGN = REDTENBACHER.at("new packs, eq. (13) and (14)");
@@ -51,7 +51,7 @@ public final class LeafDesignValues implements CheckProvider {
                 .is("n_0 = 6 * P * l / (σ_a * b * δ^2)");
         pack(sheet);
         leaves(sheet);
-        SpringRemarks.travel(sheet);
+        SpringRemarks.leafPack(sheet);
     }
 
     private static void pack(Sheet sheet) {

@@ -8,7 +8,7 @@ import org.staybolt.mechanics.bars.HalfLeaf;
 import org.staybolt.springs.SpringsPackage;
 
 /**
- * The sizes of one leaf, whether it has a row of its own or follows from a count.
+ * Holds the sizes of one leaf, whether it has a row of its own or follows from a count.
  *
  * @param half its length outside the buckle, on one side
  * @param taper the length of its taper, zero for a square end; m, s and y are the constants of Redtenbacher's law
@@ -17,7 +17,7 @@ record LeafShape(double length, double thickness, double half, double taper, dou
     static final Predicate<Subject> COUNTED = spring ->
             spring.children(SpringsPackage.Literals.LEAF_SPRING__LEAVES).isEmpty();
 
-    /** From the longest to the shortest. */
+    /** Returns the leaves from the longest to the shortest. */
     static List<LeafShape> of(Subject spring) {
         int count = (int) spring.number("numberOfLeaves");
         return COUNTED.test(spring)
@@ -47,7 +47,7 @@ record LeafShape(double length, double thickness, double half, double taper, dou
                 : square(leaf.number("length"), leaf.number("thickness"), leaf.number("halfLength"));
     }
 
-    /** With the taper that {@link LeafChecks} gives a leaf in a row. */
+    /** A counted leaf has the taper that {@link LeafChecks} gives a leaf in a row. */
     private static LeafShape counted(Subject spring, int index, int count) {
         double step = spring.number("leafStep");
         double length = spring.number("longest") - index * step;
@@ -63,7 +63,7 @@ record LeafShape(double length, double thickness, double half, double taper, dou
         return new LeafShape(length, thickness, half, m <= y ? free : Math.min(free, s / (m - y)), m, s, y);
     }
 
-    /** Its thickness at a distance from its tip, within the taper. */
+    /** Returns the leaf's thickness at a distance from its tip, within the taper. */
     double thicknessAt(double back) {
         return back == 0 ? 0 : thickness * Math.min(1, Math.cbrt(m * back / (s + y * back)));
     }

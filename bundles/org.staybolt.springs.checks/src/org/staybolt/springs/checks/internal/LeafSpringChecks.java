@@ -24,7 +24,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.springs.SpringsPackage;
 
-/** A leaf spring as a whole: Redtenbacher, "Theorie der Federn". {@link LeafChecks} has the leaves' part. */
+/** Checks a leaf spring as a whole, after Redtenbacher, "Theorie der Federn". {@link LeafChecks} checks each leaf. */
 @Component
 public final class LeafSpringChecks implements CheckProvider {
     static final Source STRICT =
@@ -96,7 +96,7 @@ public final class LeafSpringChecks implements CheckProvider {
         sheet.note(
                 spring -> spring.number("f") > spring.number("camber"),
                 "Under load it bends past straight; that does not change its strength.");
-        SpringRemarks.travel(sheet);
+        SpringRemarks.leafPack(sheet);
         redtenbacher(sheet);
     }
 

@@ -2,7 +2,7 @@ package org.staybolt.springs.checks.internal;
 
 import org.staybolt.checks.Sheet;
 
-/** What is said of several kinds of spring. */
+/** Declares the remarks that several kinds of spring share. */
 final class SpringRemarks {
     private SpringRemarks() {}
 
@@ -15,8 +15,8 @@ final class SpringRemarks {
         sheet.gapBelowMachine("load");
     }
 
-    /** For a leaf pack whose sheet has the deflection f and the length L. */
-    static void travel(Sheet sheet) {
+    /** The sheet of the leaf pack must have the deflection f and the length L. */
+    static void leafPack(Sheet sheet) {
         sheet.notChecked(
                 "a leaf spring's eyes, hangers and buckle",
                 "the hole for a spring's centre bolt",

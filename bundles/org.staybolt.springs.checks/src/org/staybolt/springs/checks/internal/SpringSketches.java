@@ -13,7 +13,7 @@ import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
 
-/** Leaf packs, laid flat, and the load of a suspension against speed. */
+/** Draws leaf packs, laid flat, and the load of a suspension against speed. */
 final class SpringSketches {
     private static final int STEPS = 12;
     private static final int CURVE = 160;
@@ -80,7 +80,7 @@ final class SpringSketches {
         return points;
     }
 
-    /** A plot, not a drawing: the largest load over that at rest, against the speed over the critical one. */
+    /** Plots the largest load over that at rest, against the speed over the critical one. */
     static void resonance(Subject ride, Pen pen) {
         double bounce = 1 + ride.number("h_1") / ride.number("s");
         double hop = ride.number("h_2") / ride.number("s");

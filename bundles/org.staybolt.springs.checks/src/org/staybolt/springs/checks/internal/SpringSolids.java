@@ -16,7 +16,7 @@ import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
 import org.staybolt.springs.SpringsPackage;
 
-/** Springs as solids. In a wheelset each stands for a pair, over or under the axleboxes. */
+/** Makes the solids of springs. In a wheelset each stands for a pair, over or under the axleboxes. */
 final class SpringSolids {
     private static final String PLANE = "springPlane";
 
@@ -97,7 +97,7 @@ final class SpringSolids {
         return Math.max(-0.5, Math.min(0, angle));
     }
 
-    /** The active turns, hanging from the origin. */
+    /** Makes the active turns, which hang from the origin. */
     static void coil(Subject coil, Modeller model) {
         Contour wire = model.section(coil.child(SpringsPackage.Literals.COIL_SPRING__SECTION));
         Solid sample = wire.extruded(Axis.Z, 0, 1);
@@ -120,7 +120,7 @@ final class SpringSolids {
         });
     }
 
-    /** It has no body, so its result shows on the rails under its wheels. */
+    /** A suspension has no body, so its result shows on the rails under its wheels. */
     static void suspension(Subject ride, Modeller model) {
         model.offerer(PLANE).ifPresent(wheelset -> {
             model.mark(sizes -> Contour.rectangle(-0.3, -0.1, 0.3, 0.002)

@@ -20,7 +20,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.springs.SpringsPackage;
 
-/** A mass on a spring, shaken at every rail joint: Redtenbacher, "Druck, welchen ein Zapfen auszuhalten hat". */
+/** Checks a mass on a spring, shaken at every rail joint: Redtenbacher, "Druck, welchen ein Zapfen auszuhalten hat". */
 @Component
 public final class SuspensionChecks implements CheckProvider {
     @Override

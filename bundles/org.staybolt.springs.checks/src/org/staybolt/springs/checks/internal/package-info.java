@@ -1,4 +1,4 @@
-/** Checks for springs and for running over rail joints. */
+/** Checks springs, and the running over rail joints. */
 @NonNullByDefault
 package org.staybolt.springs.checks.internal;
 
