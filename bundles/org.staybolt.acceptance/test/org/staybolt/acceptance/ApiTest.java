@@ -50,6 +50,8 @@ import org.staybolt.checks.MaterialKind;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Name;
 import org.staybolt.checks.NumberInput;
+import org.staybolt.checks.OfferName;
+import org.staybolt.checks.Offers;
 import org.staybolt.checks.Option;
 import org.staybolt.checks.PartInput;
 import org.staybolt.checks.Pen;
@@ -106,6 +108,8 @@ class ApiTest {
             Role.class,
             RuleSet.class,
             Purpose.class,
+            OfferName.class,
+            Offers.class,
             Name.class,
             FigureName.class,
             InputName.class,

@@ -38,17 +38,15 @@ import org.staybolt.materials.library.MaterialVocabulary;
 
 /** No name in the Java code of a built-in provider escapes the verification of its sheet. */
 class TypedNamesTest {
-    private static final Set<String> NOT_YET_CONVERTED =
-            Set.of("members", "shafts", "springs", "sections", "locomotive");
-
     private static final String STRING = "Ljava/lang/String;";
 
     /** Matches a reference, as javap prints it, to a method that takes a name as a string. */
     private static final Pattern UNTYPED = Pattern.compile("org/staybolt/checks/(?:"
             + String.join(
                     "|",
-                    "(?:Subject|Sizes|Position|Modeller)\\.(?:number|has|canWorkOut|hasKind|is|defines|part|text|isTyped|file|follows|followsCase|leastOf|size)"
+                    "(?:Subject|Sizes|Position|Modeller)\\.(?:number|has|canWorkOut|hasKind|is|defines|part|text|isTyped|file|follows|followsCase|leastOf|size|offered|offerer)"
                             + ":\\((?:L\\S+/Subject;)?" + STRING,
+                    "(?:Sheet\\.offer|Pen\\.place):\\(" + STRING,
                     "Subject\\.refusal:\\(" + STRING + STRING,
                     "Modeller\\.add:\\(\\S+Solid;" + STRING,
                     "Fill\\$(?:Ask|Retype)\\.\"<init>\":\\(L[\\w/]+/Subject;" + STRING,
@@ -70,8 +68,7 @@ class TypedNamesTest {
     @BeforeAll
     static void findClasses() throws IOException, ClassNotFoundException {
         for (String bundle : Checkout.manifests().keySet()) {
-            if (bundle.matches("org\\.staybolt\\.(\\w+\\.checks|rules)")
-                    && !NOT_YET_CONVERTED.contains(bundle.split("\\.")[2])) {
+            if (bundle.matches("org\\.staybolt\\.(\\w+\\.checks|rules)")) {
                 Path sources = Checkout.ROOT.resolve("bundles/" + bundle + "/src");
                 try (Stream<Path> files = Files.walk(sources)) {
                     for (Path file : files.filter(

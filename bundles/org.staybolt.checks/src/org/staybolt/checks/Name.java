@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EClass;
  *
  * <p>{@code toString} gives the {@link #id}, so a name can stand in a message.
  */
-public sealed interface Name permits FigureName, InputName {
+public sealed interface Name permits FigureName, InputName, OfferName {
     /** Returns the name as it is written in a formula or a file. */
     String id();
 

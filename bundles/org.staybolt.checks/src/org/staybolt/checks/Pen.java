@@ -91,9 +91,9 @@ public interface Pen {
     /** Whether this sketch is an inset in another, and should leave details out. */
     boolean isInset();
 
-    /** In an elevation, tells the parts inside this one where something is. */
-    void offer(String place, double metres);
+    /** Reads what the nearest enclosing part offers, or nothing if none does. */
+    OptionalDouble place(OfferName place);
 
-    /** What the nearest enclosing part has offered under this name. */
+    /** Works like {@link #place(OfferName)}, but a wrong name is found only when the call is made. */
     OptionalDouble place(String place);
 }

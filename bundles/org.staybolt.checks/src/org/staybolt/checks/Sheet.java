@@ -7,6 +7,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
+import org.eclipse.emf.ecore.EClass;
 import org.staybolt.solids.Contour;
 import org.staybolt.units.Measure;
 
@@ -67,8 +68,20 @@ public interface Sheet {
     /** Declares a role that a part has only when the condition holds. */
     void plays(Role role, Predicate<Subject> condition);
 
-    /** Lets formulas reach another part under a name. The link {@code parent} always exists. */
-    void link(String name, Function<Subject, Optional<Subject>> target);
+    /**
+     * Lets formulas reach another part under a name. The link {@code parent} always exists.
+     *
+     * @param types what the part may be; each name behind the link is verified against each of these
+     */
+    void link(String name, Function<Subject, Optional<Subject>> target, EClass... types);
+
+    /** Links to a part of any family that plays a role. Each name behind the link is verified against that role. */
+    void link(String name, Function<Subject, Optional<Subject>> target, Role role);
+
+    /** Links to a part of any type, so a name behind the link is verified only to be one that some installed type has. */
+    default void link(String name, Function<Subject, Optional<Subject>> target) {
+        link(name, target, new EClass[0]);
+    }
 
     /** A value that is reported, and that users' expressions can name. */
     ValueRule value(String name, String label, Measure measure);
@@ -133,7 +146,15 @@ public interface Sheet {
     /** Says where the part stands. A subtype's provider may say otherwise. */
     void place(BiConsumer<Subject, Position> place);
 
-    /** A figure that other parts make their solids and places from, even those of other families. It is worked out when it is asked for. */
+    /** Offers one of the figures of a role that the type plays. */
+    default void offer(OfferName name, ToDoubleBiFunction<Subject, Sizes> figure) {
+        offer(name.id(), figure);
+    }
+
+    /**
+     * Declares a figure that may rest on suggested sizes. Other parts make their solids and places from it, and no check can read it. If
+     * an input, a value or a shared step has the same name, the offer is that figure, with a suggestion for where it is absent.
+     */
     void offer(String name, ToDoubleBiFunction<Subject, Sizes> figure);
 
     /** For a type of section: its outline, with the centroid at the origin. */

@@ -25,15 +25,21 @@ public interface Sizes {
     /** Works like {@link #size(Subject, FigureName, DoubleSupplier)}, but a wrong name is found only when the call is made. */
     double size(Subject other, String input, DoubleSupplier suggestion);
 
-    /** The nearest enclosing part that offers a figure of this name; see {@link Sheet#offer}. */
+    /** Finds the nearest enclosing part that makes an offer; see {@link Sheet#offer}. */
+    Optional<Subject> offerer(OfferName name);
+
+    /** Works like {@link #offerer(OfferName)}, but a wrong name is found only when the call is made. */
     Optional<Subject> offerer(String name);
 
-    /** What that part offers. If there is none, the figure is absent. */
+    /** Reads what the nearest enclosing part offers. If none does, the figure is absent. */
+    double offered(OfferName name);
+
+    /** Works like {@link #offered(OfferName)}, but a wrong name is found only when the call is made. */
     double offered(String name);
 
-    /** What one part offers itself. */
-    double offered(Subject other, String name);
+    /** Reads what one part offers itself. If it does not, the figure is absent. */
+    double offered(Subject other, OfferName name);
 
-    /** Whether that part offers a figure of this name. */
-    boolean offers(Subject other, String name);
+    /** Works like {@link #offered(Subject, OfferName)}, but a wrong name is found only when the call is made. */
+    double offered(Subject other, String name);
 }

@@ -76,7 +76,7 @@ public interface Subject {
     /** Works like {@link #is(Option)}, but a wrong name is found only when the call is made. */
     boolean is(String input, String option);
 
-    /** Tells whether the part's type has an input or value of this name. Nothing is worked out. */
+    /** Tells whether the part's type has an input, a value or a shared step of this name. Nothing is worked out. */
     default boolean defines(FigureName figure) {
         return defines(figure.id());
     }
@@ -100,6 +100,16 @@ public interface Subject {
 
     /** The nearest part of this type around it. */
     Optional<Subject> enclosing(EClass type);
+
+    /** Finds the nearest part around it that plays a role. */
+    Optional<Subject> enclosing(Role role);
+
+    /**
+     * Finds the wanted parts in an assembly, at any depth and in the order of the file. A part that is no assembly has none.
+     *
+     * @param closed tells the assemblies in it that are not to be searched; they may still be wanted themselves
+     */
+    List<Subject> parts(Predicate<Subject> wanted, Predicate<Subject> closed);
 
     /** The sibling of the same kind that follows it. */
     Optional<Subject> next();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.EClass;
 
 /**
  * How one value is worked out. Conditions are tried in the order given; a method that returns nothing ends the rule.
@@ -73,6 +74,12 @@ public interface ValueRule {
 
     /** The formula for all other cases. */
     void is(String formula);
+
+    /** Says what the parts of a following {@link #sum}, {@link #largest} or {@link #smallest} may be. Its name is verified against each. */
+    ValueRule over(EClass... types);
+
+    /** Says that those parts play a role, against which the name is verified. */
+    ValueRule over(Role role);
 
     /** Adds one figure over several parts. In {@code "K = stiffness"} the name is looked up in each of them. */
     void sum(String formula, Function<Subject, List<Subject>> parts);

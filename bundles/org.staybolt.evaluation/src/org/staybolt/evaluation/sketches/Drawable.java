@@ -2,8 +2,8 @@ package org.staybolt.evaluation.sketches;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.staybolt.checks.Pen;
+import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
 import org.staybolt.evaluation.results.Problem;
 
@@ -39,6 +39,6 @@ public interface Drawable {
     /** Tells whether it offers figures to the parts inside it. */
     boolean isOfferer();
 
-    /** Returns what the nearest part around it offers under this name. */
-    OptionalDouble offered(String name);
+    /** Returns the reader of what the parts around it offer. */
+    Sizes sizes();
 }

@@ -2,11 +2,12 @@ package org.staybolt.evaluation.sketches;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.staybolt.checks.OfferName;
 import org.staybolt.checks.Pen;
+import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
 import org.staybolt.units.Measure;
 
@@ -14,21 +15,14 @@ import org.staybolt.units.Measure;
 final class SketchPen implements Pen {
     private final List<Sketch.Mark> marks;
     private final Drawable part;
-    private final Map<String, Double> places;
     private final OptionalDouble utilisation;
 
     private final boolean inset;
 
-    SketchPen(
-            List<Sketch.Mark> marks,
-            Drawable part,
-            Map<String, Double> places,
-            OptionalDouble utilisation,
-            boolean inset) {
+    SketchPen(List<Sketch.Mark> marks, Drawable part, OptionalDouble utilisation, boolean inset) {
         this.inset = inset;
         this.marks = marks;
         this.part = part;
-        this.places = places;
         this.utilisation = utilisation;
     }
 
@@ -90,24 +84,25 @@ final class SketchPen implements Pen {
 
     @Override
     public Pen shaded(double share) {
-        return new SketchPen(marks, part, places, OptionalDouble.of(share), inset);
+        return new SketchPen(marks, part, OptionalDouble.of(share), inset);
     }
 
     @Override
-    public void offer(String place, double metres) {
-        places.put(place, metres);
+    public OptionalDouble place(OfferName place) {
+        Sizes sizes = part.sizes();
+        return sizes.offerer(place).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(sizes.offered(place));
     }
 
     @Override
     public OptionalDouble place(String place) {
-        Double metres = places.get(place);
-        return metres == null ? part.offered(place) : OptionalDouble.of(metres);
+        Sizes sizes = part.sizes();
+        return sizes.offerer(place).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(sizes.offered(place));
     }
 
     @Override
     public void inset(Subject other, double x, double y, double size) {
         List<Sketch.Mark> own = new ArrayList<>();
-        part.of(other).draw(Drawable.Kind.SKETCH, new SketchPen(own, part, places, utilisation, true));
+        part.of(other).draw(Drawable.Kind.SKETCH, new SketchPen(own, part, utilisation, true));
         marks.addAll(Inset.placed(own, x, y, size));
     }
 

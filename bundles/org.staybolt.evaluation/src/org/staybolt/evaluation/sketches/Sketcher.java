@@ -1,9 +1,7 @@
 package org.staybolt.evaluation.sketches;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.staybolt.evaluation.results.Problem;
@@ -18,10 +16,10 @@ public final class Sketcher {
     /** Returns the dimensioned sketch of one part, or else that of its section. */
     public static Sketch sketch(Drawable part) {
         Sketcher sketcher = new Sketcher();
-        List<Sketch.Mark> marks = sketcher.draw(part, Drawable.Kind.SKETCH, new HashMap<>());
+        List<Sketch.Mark> marks = sketcher.draw(part, Drawable.Kind.SKETCH);
         for (Drawable child : part.children()) {
             if (marks.isEmpty() && !child.isPart()) {
-                marks = sketcher.draw(child, Drawable.Kind.SKETCH, new HashMap<>());
+                marks = sketcher.draw(child, Drawable.Kind.SKETCH);
             }
         }
         return new Sketch(List.copyOf(marks), List.copyOf(sketcher.problems), false);
@@ -39,39 +37,30 @@ public final class Sketcher {
                                 && !part.bodies().isEmpty());
         List<Sketch.Mark> marks = new ArrayList<>(arranged ? Projection.of(scene, aspect) : List.of());
         if (aspect == OrthographicView.SIDE) {
-            sketcher.addElevation(top, scene, Optional.empty(), Map.of(), marks);
+            sketcher.addElevation(top, scene, Optional.empty(), marks);
         }
         return new Sketch(List.copyOf(marks), List.copyOf(sketcher.problems), true);
     }
 
     /** @param outer the origin of the outermost part that offers places, from which those are measured */
-    private void addElevation(
-            Drawable part, Scene scene, Optional<Vector> outer, Map<String, Double> offered, List<Sketch.Mark> marks) {
-        Map<String, Double> places = new HashMap<>(offered);
+    private void addElevation(Drawable part, Scene scene, Optional<Vector> outer, List<Sketch.Mark> marks) {
         Vector origin = outer.orElse(scene.origin());
-        marks.addAll(Inset.shifted(draw(part, Drawable.Kind.ELEVATION, places), origin.x(), origin.z()));
+        marks.addAll(Inset.shifted(draw(part, Drawable.Kind.ELEVATION), origin.x(), origin.z()));
         List<Drawable> parts = part.children().stream().filter(Drawable::isPart).toList();
         for (int i = 0; i < parts.size(); i++) {
-            addElevation(
-                    parts.get(i),
-                    scene.parts().get(i),
-                    part.isOfferer() || !places.isEmpty() ? Optional.of(origin) : outer,
-                    places,
-                    marks);
+            addElevation(parts.get(i), scene.parts().get(i), part.isOfferer() ? Optional.of(origin) : outer, marks);
         }
     }
 
     /** An element is drawn whole or not at all. */
-    private List<Sketch.Mark> draw(Drawable element, Drawable.Kind kind, Map<String, Double> places) {
+    private List<Sketch.Mark> draw(Drawable element, Drawable.Kind kind) {
         List<Sketch.Mark> marks = new ArrayList<>();
-        Map<String, Double> offered = new HashMap<>(places);
         try {
-            element.draw(kind, new SketchPen(marks, element, offered, OptionalDouble.empty(), false));
+            element.draw(kind, new SketchPen(marks, element, OptionalDouble.empty(), false));
         } catch (Exception | Error e) {
             element.problemFor(kind, e).ifPresent(problems::add);
             return new ArrayList<>();
         }
-        places.putAll(offered);
         return marks;
     }
 }

@@ -61,7 +61,8 @@ public abstract class AmericanRules extends BoilerRules {
                 "around",
                 part -> part.isA(ModelPackage.Literals.GROUP)
                         ? Optional.of(part)
-                        : part.enclosing(ModelPackage.Literals.GROUP));
+                        : part.enclosing(ModelPackage.Literals.GROUP),
+                ModelPackage.Literals.GROUP);
         sheet.letters("n_s = around.safetyFactor");
         sheet.step("Factor of safety", NUMBER)
                 .from(source)

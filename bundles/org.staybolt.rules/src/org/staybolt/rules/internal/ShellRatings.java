@@ -63,7 +63,7 @@ public final class ShellRatings {
     public static void inShell(BoilerRules set, Sheet sheet, Predicate<Subject> ring) {
         Function<Subject, Optional<Subject>> shell = part ->
                 part.enclosing(BoilersPackage.Literals.SHELL).filter(around -> around.defines(set.ratingName()));
-        sheet.link("shell", shell);
+        sheet.link("shell", shell, BoilersPackage.Literals.SHELL);
         sheet.letters("R = shell." + set.named("insideRadius") + ", p = shell.pressure");
         sheet.step("Factor for the direction: 2 around a barrel or in a sphere", NUMBER)
                 .when(

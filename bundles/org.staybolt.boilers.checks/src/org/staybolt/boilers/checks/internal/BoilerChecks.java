@@ -86,7 +86,7 @@ public final class BoilerChecks implements CheckProvider {
         sheet.value("steamTemperature", "Temperature of its steam", TEMPERATURE)
                 .from(THEORY.at("IAPWS-IF97"))
                 .solved("T_s", "that of saturated steam", boiler -> Steam.temperature(boiler.number(STEAM_PRESSURE)));
-        sheet.link("around", boiler -> boiler.enclosing(ModelPackage.Literals.PART));
+        sheet.link("around", boiler -> boiler.enclosing(ModelPackage.Literals.PART), ModelPackage.Literals.PART);
         sheet.letters("T_o = around.temperature");
         sheet.preset("temperature")
                 .when(boiler -> boiler.has(TEMPERATURE_AROUND), "T = max(T_s, T_o)")

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.staybolt.boilers.BoilersPackage;
+import org.staybolt.checks.Offers;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
@@ -22,13 +24,12 @@ import org.staybolt.solids.Vector;
 
 /** Works out where a boiler stands, and its main lines. Its origin is on the axis at the front of the barrel. */
 final class BoilerLayout {
-    private static final String ROOM = "boilerFront";
 
     private BoilerLayout() {}
 
     static void define(Sheet sheet) {
         sheet.place((boiler, position) -> {
-            if (position.offerer(ROOM).isPresent() || boiler.has(FRONT) || boiler.has(AXIS_HEIGHT)) {
+            if (position.offerer(Offers.BOILER_FRONT).isPresent() || boiler.has(FRONT) || boiler.has(AXIS_HEIGHT)) {
                 position.at(sizes -> front(boiler, sizes), sizes -> 0, sizes -> axis(boiler, sizes));
             }
         });
@@ -41,27 +42,28 @@ final class BoilerLayout {
                 model.lacks(Boilers.courses(boiler).isEmpty() ? "it has no Barrel" : "it has no Flue");
             }
         });
-        sheet.offer("barrelFront", BoilerLayout::front);
-        sheet.offer("barrelRear", (boiler, sizes) -> front(boiler, sizes) + length(boiler, sizes));
+        sheet.plays(Role.BOILER_LAYOUT);
+        sheet.offer(Offers.BARREL_FRONT, BoilerLayout::front);
+        sheet.offer(Offers.BARREL_REAR, (boiler, sizes) -> front(boiler, sizes) + length(boiler, sizes));
         sheet.offer(
-                "boilerBack",
+                Offers.BOILER_BACK,
                 (boiler, sizes) -> front(boiler, sizes)
                         + length(boiler, sizes)
                         + firebox(boiler).map(box -> box.number(OUTER_LENGTH)).orElse(0.0));
-        sheet.offer("boilerAxis", BoilerLayout::axis);
-        sheet.offer("boilerRadius", (boiler, sizes) -> radius(boiler));
+        sheet.offer(Offers.BOILER_AXIS, BoilerLayout::axis);
+        sheet.offer(Offers.BOILER_RADIUS, (boiler, sizes) -> radius(boiler));
     }
 
     private static double front(Subject boiler, Sizes sizes) {
-        return sizes.offerer(ROOM).isEmpty() && !boiler.has(FRONT)
+        return sizes.offerer(Offers.BOILER_FRONT).isEmpty() && !boiler.has(FRONT)
                 ? 0
-                : sizes.size(boiler, FRONT, () -> sizes.offered(ROOM));
+                : sizes.size(boiler, FRONT, () -> sizes.offered(Offers.BOILER_FRONT));
     }
 
     private static double axis(Subject boiler, Sizes sizes) {
-        return sizes.offerer(ROOM).isEmpty() && !boiler.has(AXIS_HEIGHT)
+        return sizes.offerer(Offers.BOILER_FRONT).isEmpty() && !boiler.has(AXIS_HEIGHT)
                 ? 0
-                : sizes.size(boiler, AXIS_HEIGHT, () -> sizes.offered("boilerBottom") + radius(boiler));
+                : sizes.size(boiler, AXIS_HEIGHT, () -> sizes.offered(Offers.BOILER_BOTTOM) + radius(boiler));
     }
 
     static Optional<Subject> firebox(Subject boiler) {
@@ -99,8 +101,9 @@ final class BoilerLayout {
         double water = firebox(boiler)
                 .map(box -> (box.number(OUTER_LENGTH) - box.number(INNER_LENGTH)) / 2)
                 .orElse(0.0);
-        double room = sizes.offerer(ROOM).isPresent() && tubeLength(boiler).isEmpty()
-                ? 0.8 * (sizes.offered("boilerRear") - sizes.offered(ROOM))
+        double room = sizes.offerer(Offers.BOILER_FRONT).isPresent()
+                        && tubeLength(boiler).isEmpty()
+                ? 0.8 * (sizes.offered(Offers.BOILER_REAR) - sizes.offered(Offers.BOILER_FRONT))
                 : 0;
         return Math.max(radius(boiler), tubeLength(boiler).orElse(Math.max(room, 4.5 * radius(boiler))) - water);
     }
@@ -116,7 +119,7 @@ final class BoilerLayout {
 
     /** Makes the smokebox with its door, its chimney, and on an engine its saddle. */
     private static Solid smokebox(Subject boiler, Sizes sizes) {
-        boolean onEngine = sizes.offerer(ROOM).isPresent();
+        boolean onEngine = sizes.offerer(Offers.BOILER_FRONT).isPresent();
         if (!onEngine && firebox(boiler).isEmpty() || Boilers.courses(boiler).isEmpty()) {
             return Solid.of();
         }
@@ -133,7 +136,7 @@ final class BoilerLayout {
                 .revolved()
                 .turned(Axis.Y, -Math.PI / 2)
                 .moved(-0.7 * radius, 0, 0);
-        double foot = onEngine ? sizes.offered("frameY") - axis(boiler, sizes) : 0;
+        double foot = onEngine ? sizes.offered(Offers.FRAME_Y) - axis(boiler, sizes) : 0;
         return Solid.of(
                 box,
                 chimney,

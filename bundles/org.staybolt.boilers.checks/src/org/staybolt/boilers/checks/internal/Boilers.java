@@ -4,7 +4,6 @@ import static org.staybolt.boilers.checks.internal.names.CylindricalShellNames.L
 import static org.staybolt.boilers.checks.internal.names.ShellNames.DIAMETER;
 import static org.staybolt.boilers.checks.internal.names.ShellNames.OUTSIDE_PRESSURE;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,20 +30,7 @@ final class Boilers {
 
     /** Returns the parts of a type at any depth, whichever provider asks. */
     static List<Subject> partsOf(Subject part, EClass type) {
-        List<Subject> found = new ArrayList<>();
-        collect(part, type, found);
-        return found;
-    }
-
-    private static void collect(Subject part, EClass type, List<Subject> found) {
-        if (part.isA(ModelPackage.Literals.GROUP)) {
-            for (Subject inner : part.children(ModelPackage.Literals.GROUP__PARTS)) {
-                if (inner.isA(type)) {
-                    found.add(inner);
-                }
-                collect(inner, type, found);
-            }
-        }
+        return part.parts(inner -> inner.isA(type), inner -> false);
     }
 
     /** Returns the parts of a type in the boiler that a part is in, or none if it is in no boiler. */

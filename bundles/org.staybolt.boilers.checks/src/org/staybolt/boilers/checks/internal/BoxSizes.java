@@ -9,6 +9,7 @@ import static org.staybolt.boilers.checks.internal.names.FireboxNames.OUTER_WIDT
 import static org.staybolt.boilers.checks.internal.names.FireboxNames.RING_HEIGHT;
 import static org.staybolt.boilers.checks.internal.names.FireboxNames.ROOF_HEIGHT;
 
+import org.staybolt.checks.Offers;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
 import org.staybolt.solids.Contour;
@@ -82,8 +83,8 @@ record BoxSizes(
 
     static BoxSizes of(Subject box, Sizes sizes) {
         double barrel = barrel(box);
-        boolean onRails = sizes.offerer("boilerFront").isPresent()
-                && sizes.offerer("boilerAxis").isPresent();
+        boolean onRails = sizes.offerer(Offers.BOILER_FRONT).isPresent()
+                && sizes.offerer(Offers.BOILER_AXIS).isPresent();
         double depth = sizes.size(
                 box,
                 DEPTH,
@@ -92,7 +93,7 @@ record BoxSizes(
                         Math.min(
                                 2.2 * barrel,
                                 onRails
-                                        ? sizes.offered("boilerAxis") - 0.9 * sizes.offered("engineSize")
+                                        ? sizes.offered(Offers.BOILER_AXIS) - 0.9 * sizes.offered(Offers.ENGINE_SIZE)
                                         : Double.POSITIVE_INFINITY)));
         double ring = sizes.size(box, RING_HEIGHT, () -> Math.min(water(box), 0.2 * barrel));
         BoxSizes lines = new BoxSizes(

@@ -97,7 +97,7 @@ public final class BraceChecks implements CheckProvider {
     private static void holds(Sheet sheet) {
         sheet.finds("holds", BraceChecks::candidates);
         sheet.duty(braces -> braces.part(HOLDS).filter(BraceChecks::isCrown).isPresent() ? Duty.STAY : Duty.BRACE);
-        sheet.link("backhead", BraceChecks::backheadReached);
+        sheet.link("backhead", BraceChecks::backheadReached, BoilersPackage.Literals.FIREBOX);
         sheet.fallback("area")
                 .absentWhen(
                         braces -> !braces.has(HOLDS)

@@ -60,6 +60,7 @@ public final class FireboxChecks implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.uses(FireboxNames.class);
         sheet.plays(Role.UNDER_PRESSURE);
+        sheet.plays(Role.FIREBOX);
         sheet.sketch(FireboxSketches::plan);
         sheet.place(FireboxSolids::place);
         sheet.solid(FireboxSolids::firebox);

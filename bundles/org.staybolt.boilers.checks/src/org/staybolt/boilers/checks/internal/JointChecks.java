@@ -53,7 +53,7 @@ public final class JointChecks implements CheckProvider {
         sheet.solid(SeamSolids::joint);
         sheet.duty(Duty.PRESSURE);
         sheet.report("efficiency");
-        sheet.link("shell", joint -> joint.enclosing(BoilersPackage.Literals.SHELL));
+        sheet.link("shell", joint -> joint.enclosing(BoilersPackage.Literals.SHELL), BoilersPackage.Literals.SHELL);
         sheet.letters("η = efficiency, σ = shell.largestHoopStress, c = shell.ringSeamShare, σ_p ="
                 + " shell.material.allowableStress");
         sheet.step("Usual efficiency of its kind", NUMBER)

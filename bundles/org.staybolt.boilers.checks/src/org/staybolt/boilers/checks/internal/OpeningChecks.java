@@ -62,7 +62,7 @@ public final class OpeningChecks implements CheckProvider {
         sheet.place(FittingSolids::placeOpening);
         sheet.solid(FittingSolids::opening);
         sheet.duty(Duty.PRESSURE);
-        sheet.link("shell", OpeningChecks::shell);
+        sheet.link("shell", OpeningChecks::shell, BoilersPackage.Literals.SHELL);
         sheet.letters(
                 "d = diameter, δ_l = linerThickness, D_l = linerDiameter, D = shell.diameter, δ = shell.thickness, δ_0"
                         + " = shell.thicknessLame, p = shell.pressure, σ_a = shell.material.allowableStress, σ_l ="

@@ -32,7 +32,7 @@ public final class RivetRowValues implements CheckProvider {
     public void define(Sheet sheet) {
         sheet.uses(RivetRowNames.class);
         Predicate<Subject> outermost = row -> row.previous().isEmpty();
-        sheet.link("outer", Subject::previous);
+        sheet.link("outer", Subject::previous, BoilersPackage.Literals.RIVET_ROW);
         sheet.letters(
                 "n = rivets, m = shearPlanes, d = parent.rivetDiameter, e = parent.pitch, δ = parent.thickness, δ_s ="
                         + " parent.strapThickness, σ_a = parent.plateLimit, τ_ar = parent.rivetLimit, σ_l ="

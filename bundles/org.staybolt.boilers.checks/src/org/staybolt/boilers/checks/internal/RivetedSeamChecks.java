@@ -209,7 +209,7 @@ public final class RivetedSeamChecks implements CheckProvider {
     }
 
     private static void shell(Sheet sheet) {
-        sheet.link("shell", seam -> seam.enclosing(BoilersPackage.Literals.SHELL));
+        sheet.link("shell", seam -> seam.enclosing(BoilersPackage.Literals.SHELL), BoilersPackage.Literals.SHELL);
         sheet.letters("σ = shell.largestHoopStress, δ_s = shell.thickness, c = shell.ringSeamShare");
         Predicate<Subject> ring = seam -> seam.is(DIRECTION_RING);
         sheet.fallback("force").when(ring, "F = c * σ * δ_s").is("F = σ * δ_s");

@@ -66,7 +66,7 @@ public final class SafetyValveChecks implements CheckProvider {
         sheet.sketch(FittingSketches::valve);
         sheet.place(FittingSolids::placeValve);
         sheet.solid(FittingSolids::valve);
-        sheet.link("boiler", Boilers::around);
+        sheet.link("boiler", Boilers::around, BoilersPackage.Literals.BOILER);
         sheet.letters(
                 "n = count, d = diameter, h = lift, K = coefficient, p_s = setPressure, p = boiler.steamPressure, Q ="
                         + " boiler.steamOutput");

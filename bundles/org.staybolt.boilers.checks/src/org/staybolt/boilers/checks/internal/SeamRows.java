@@ -38,8 +38,11 @@ final class SeamRows {
     /** Writes down the rivets z, their planes z_m and the plate b in the outer row, for either form of seam. */
     static void define(Sheet sheet) {
         sheet.uses(SeamRows.class);
-        sheet.link("first", seam -> ROWS.apply(seam).stream().findFirst());
-        sheet.link("last", seam -> ROWS.apply(seam).stream().reduce((outer, inner) -> inner));
+        sheet.link("first", seam -> ROWS.apply(seam).stream().findFirst(), BoilersPackage.Literals.RIVET_ROW);
+        sheet.link(
+                "last",
+                seam -> ROWS.apply(seam).stream().reduce((outer, inner) -> inner),
+                BoilersPackage.Literals.RIVET_ROW);
         sheet.letters("δ_l = strapThickness");
         ValueRule rivets = sheet.step("Rivets in one pitch", NUMBER).when(LISTED.negate(), "z = rows");
         for (NumberInput input : List.of(RivetedSeamNames.ROWS, SHEAR_PLANES)) {

@@ -186,7 +186,7 @@ public final class ShellChecks implements CheckProvider {
     }
 
     private static void collapse(Sheet sheet) {
-        sheet.link("boiler", Boilers::around);
+        sheet.link("boiler", Boilers::around, BoilersPackage.Literals.BOILER);
         sheet.step("Excess of the outside pressure", PRESSURE)
                 .sharedAs("squeeze")
                 .when(IMMERSED.and(pipe -> pipe.has(BOILER_STEAM_PRESSURE)), "Δp = boiler.steamPressure")

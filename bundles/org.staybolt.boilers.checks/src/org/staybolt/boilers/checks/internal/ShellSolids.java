@@ -13,7 +13,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.staybolt.boilers.BoilersPackage;
 import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Offers;
 import org.staybolt.checks.Position;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
 import org.staybolt.solids.Axis;
@@ -42,17 +44,17 @@ final class ShellSolids {
     }
 
     /** Returns the engine's cylinders whose wall a shell is. */
-    private static List<Subject> cylinders(Subject shell, Sizes sizes) {
+    private static List<Subject> cylinders(Subject shell) {
         return Boilers.around(shell).isPresent()
                 ? List.of()
                 : SteamSpace.cylindersOf(shell).stream()
-                        .filter(cylinder -> sizes.offers(cylinder, "cylinderY"))
+                        .filter(cylinder -> cylinder.plays(Role.CYLINDER_LAYOUT))
                         .toList();
     }
 
     /** Returns the place of a wall for each of those cylinders, measured from that of the first. */
     private static List<Placement> copies(Subject shell, Sizes layout) {
-        List<Subject> cylinders = cylinders(shell, layout);
+        List<Subject> cylinders = cylinders(shell);
         return cylinders.isEmpty()
                 ? List.of(Placement.NONE)
                 : cylinders.stream()
@@ -60,8 +62,8 @@ final class ShellSolids {
                                 .limit(cylinder.is(PAIRED_TRUE) ? 2 : 1)
                                 .map(side -> Placement.at(
                                         0,
-                                        side * layout.offered(cylinder, "cylinderY")
-                                                - layout.offered(cylinders.get(0), "cylinderY"),
+                                        side * layout.offered(cylinder, Offers.CYLINDER_Y)
+                                                - layout.offered(cylinders.get(0), Offers.CYLINDER_Y),
                                         0)))
                         .toList();
     }
@@ -72,9 +74,9 @@ final class ShellSolids {
             Optional<Subject> boiler = Boilers.around(shell)
                     .filter(around -> !Boilers.courses(around).isEmpty());
             if (boiler.isEmpty()) {
-                return cylinders(shell, sizes).stream()
+                return cylinders(shell).stream()
                         .findFirst()
-                        .map(cylinder -> sizes.offered(cylinder, "cylinderLength"))
+                        .map(cylinder -> sizes.offered(cylinder, Offers.CYLINDER_LENGTH))
                         .orElse((shell.isA(BoilersPackage.Literals.PIPE) ? 8 : 2) * diameter);
             }
             List<Subject> courses = Boilers.courses(boiler.get());
@@ -104,7 +106,7 @@ final class ShellSolids {
 
     static void placeBarrel(Subject barrel, Position position) {
         Optional<Subject> boiler = Boilers.around(barrel);
-        List<Subject> cylinders = cylinders(barrel, position);
+        List<Subject> cylinders = cylinders(barrel);
         if (!cylinders.isEmpty()) {
             position.within(cylinders.get(0));
             position.at(sizes -> -length(barrel, sizes) / 2, sizes -> 0, sizes -> 0);

@@ -103,7 +103,7 @@ public final class StayedWallChecks implements CheckProvider {
     }
 
     private static void membraneForce(Sheet sheet) {
-        sheet.link("firebox", FIREBOX);
+        sheet.link("firebox", FIREBOX, BoilersPackage.Literals.FIREBOX);
         sheet.letters(
                 "S_v = firebox.outerVerticalForce, S_h = firebox.outerHorizontalForce, S_s = firebox.outerSideForce,"
                         + " S_i = firebox.innerVerticalForce");

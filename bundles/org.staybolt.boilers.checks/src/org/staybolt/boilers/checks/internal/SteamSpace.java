@@ -45,7 +45,7 @@ final class SteamSpace {
 
     static void define(Sheet sheet) {
         sheet.finds("steamFrom", SteamSpace::candidates);
-        sheet.link("source", SteamSpace::named);
+        sheet.link("source", SteamSpace::named, BoilersPackage.Literals.BOILER);
         sheet.fallback("pressure").is("p = source.steamPressure");
     }
 

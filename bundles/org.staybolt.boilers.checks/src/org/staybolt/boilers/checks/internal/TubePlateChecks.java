@@ -98,7 +98,7 @@ public final class TubePlateChecks implements CheckProvider {
     }
 
     private static void crushing(Sheet sheet) {
-        sheet.link("firebox", FIREBOX);
+        sheet.link("firebox", FIREBOX, BoilersPackage.Literals.FIREBOX);
         sheet.step("Share of the plate that is left under the crown", NUMBER)
                 .onlyWhen(plate -> FIREBOX.apply(plate).isPresent() && plate.number(LIGAMENT_EFFICIENCY) > 0)
                 .when(MIXED.negate(), "η_c = η")

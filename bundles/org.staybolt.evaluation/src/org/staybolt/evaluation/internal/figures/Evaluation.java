@@ -17,6 +17,7 @@ import org.staybolt.evaluation.internal.sheets.InputSlot;
 import org.staybolt.evaluation.internal.sheets.LimitSlot;
 import org.staybolt.evaluation.internal.sheets.MassSlot;
 import org.staybolt.evaluation.internal.sheets.RuleSheet;
+import org.staybolt.evaluation.internal.sheets.Rulebooks;
 import org.staybolt.evaluation.internal.sheets.Slot;
 import org.staybolt.evaluation.internal.sheets.ValueDefinition;
 import org.staybolt.evaluation.internal.tree.Cell;
@@ -47,6 +48,7 @@ public final class Evaluation {
     final LocalDate today;
     public final Dependencies readers;
     public final Attachments attachments;
+    public final Rulebooks rulebooks;
     final Library library;
     public final MachineFile file;
     public final ActiveCase loadCase;
@@ -71,7 +73,8 @@ public final class Evaluation {
         this.weigher = weigher;
         this.headroom = headroom;
         readers = new Dependencies(editable || !file.machine().getCases().isEmpty());
-        library = setup.rulebooks().library();
+        rulebooks = setup.rulebooks();
+        library = rulebooks.library();
         limits = setup.limits();
         memory = new Memory(readers, this::compute);
         slowWork = new SlowWork(setup.solutions(), readers);
@@ -159,7 +162,7 @@ public final class Evaluation {
     /** Gives the quantity input or reported value of this name, or null if the type has none. */
     @Nullable
     public Figure named(Node node, String name) {
-        FigureSlot slot = node.rules.named(name);
+        FigureSlot slot = node.rules.names.forUsers(name);
         return slot == null ? null : outcome(node, slot).require();
     }
 

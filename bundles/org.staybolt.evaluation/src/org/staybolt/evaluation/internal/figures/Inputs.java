@@ -190,7 +190,7 @@ public final class Inputs {
         for (Node around = node.parent; around != null && name != null; around = around.parent) {
             FigureSlot slot = input.input.attribute() == ModelPackage.Literals.PART__TEMPERATURE
                     ? around.rules.temperature
-                    : around.rules.named(name);
+                    : around.rules.names.forUsers(name);
             if (slot != null && !around.yields(name)) {
                 Outcome<Figure> outcome = evaluation.outcome(around, slot);
                 // An optional input that is left out there has already looked further out.

@@ -5,7 +5,6 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -28,12 +27,12 @@ public final class NamedParts {
 
     /** Lists the parts that an input could mean, as its provider sees it, or none if it is typed. */
     static List<Node> candidates(Evaluation evaluation, Node user, String input) {
-        RuleSheet sheet = user.rules.finders.get(input);
-        if (sheet == null || user.typed(input) != null) {
+        RuleSheet.Finder finder = user.rules.finders.get(input);
+        if (finder == null || user.typed(input) != null) {
             return List.of();
         }
-        return new NodeSubject(evaluation, user, sheet, null)
-                .shared(Objects.requireNonNull(sheet.candidates.get(input))).stream()
+        return new NodeSubject(evaluation, user, finder.sheet(), null)
+                .shared(finder.candidates()).stream()
                         .map(part -> ((NodeSubject) part).node)
                         .distinct()
                         .toList();

@@ -28,6 +28,7 @@ import org.staybolt.evaluation.internal.tree.Outcome;
 import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.evaluation.results.Figure;
 import org.staybolt.materials.library.MaterialVocabulary;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.file.UnreadableFile;
 import org.staybolt.model.schema.Input;
 import org.staybolt.units.Measure;
@@ -120,7 +121,7 @@ public final class NodeSubject implements InspectedPart {
 
     @Override
     public boolean defines(String name) {
-        return node.rules.defines(name);
+        return node.rules.names.forProviders(name) != null;
     }
 
     @Override
@@ -174,12 +175,43 @@ public final class NodeSubject implements InspectedPart {
 
     @Override
     public Optional<Subject> enclosing(EClass type) {
+        return nearest(around -> around.rules.isA(type));
+    }
+
+    @Override
+    public Optional<Subject> enclosing(Role role) {
+        return nearest(around -> of(around).plays(role));
+    }
+
+    /** Finds the nearest part around this one that meets a condition. */
+    public Optional<Subject> nearest(Predicate<Node> wanted) {
         for (Node around = node.parent; around != null; around = around.parent) {
-            if (around.rules.isA(type)) {
+            if (wanted.test(around)) {
                 return Optional.of(of(around));
             }
         }
         return Optional.empty();
+    }
+
+    @Override
+    public List<Subject> parts(Predicate<Subject> wanted, Predicate<Subject> closed) {
+        List<Subject> found = new ArrayList<>();
+        if (isA(ModelPackage.Literals.GROUP)) {
+            collectParts(this, wanted, closed, found);
+        }
+        return found;
+    }
+
+    private static void collectParts(
+            Subject assembly, Predicate<Subject> wanted, Predicate<Subject> closed, List<Subject> found) {
+        for (Subject part : assembly.children(ModelPackage.Literals.GROUP__PARTS)) {
+            if (wanted.test(part)) {
+                found.add(part);
+            }
+            if (part.isA(ModelPackage.Literals.GROUP) && !closed.test(part)) {
+                collectParts(part, wanted, closed, found);
+            }
+        }
     }
 
     @Override
@@ -286,7 +318,7 @@ public final class NodeSubject implements InspectedPart {
             require(MaterialVocabulary.isInput(input.substring(dot + 1)), "material property", input);
             return evaluation.materials.of(node, input.substring(0, dot)).isTyped(input.substring(dot + 1));
         }
-        require(node.rules.input(input) != null || node.rules.defines(input), "input", input);
+        require(node.rules.names.declares(input), "input", input);
         return node.typed(input) != null;
     }
 

@@ -114,7 +114,7 @@ final class References {
         for (Node around = name.equals(input.name()) ? user.parent : user; around != null; around = around.parent) {
             if (around.yields(name)) {
                 yielding = yielding == null ? around : yielding;
-            } else if (around.rules.defines(name) || around.rules.isMaterial(name)) {
+            } else if (around.rules.names.forUsers(name) != null || around.rules.isMaterial(name)) {
                 return around;
             }
         }
@@ -151,7 +151,7 @@ final class References {
                 new ArrayList<>(node.childNames().stream().limit(MOST_HINTS).toList());
         Stream.of(node.rules.inputs, node.rules.values, node.rules.massValues)
                 .flatMap(figures -> figures.keySet().stream())
-                .filter(node.rules::defines)
+                .filter(name -> node.rules.names.forUsers(name) != null)
                 .forEach(names::add);
         return names;
     }

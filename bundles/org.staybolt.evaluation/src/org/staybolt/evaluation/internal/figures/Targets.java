@@ -2,7 +2,6 @@ package org.staybolt.evaluation.internal.figures;
 
 import java.util.Optional;
 import org.staybolt.checks.Subject;
-import org.staybolt.evaluation.internal.sheets.AbsentFigure;
 import org.staybolt.evaluation.internal.sheets.Target;
 import org.staybolt.evaluation.internal.tree.Node;
 import org.staybolt.evaluation.internal.tree.Outcome;
@@ -26,7 +25,10 @@ final class Targets {
         if (target instanceof Target.Undeclared undeclared) {
             part.node.requireSound();
             throw new IllegalArgumentException(
-                    part.node.rules.type.getName() + " has no input, value or shared step " + undeclared.name());
+                    part.node.rules.type.getName() + " has no input, value or shared step " + undeclared.name()
+                            + (part.node.rules.names.offerOf(undeclared.name()) == null
+                                    ? ""
+                                    : "; it is an offer, which only a solid, a place or an elevation can read"));
         }
         return inOtherPart(part, target);
     }
@@ -36,13 +38,7 @@ final class Targets {
             Optional<Subject> other = linked.link().apply(part);
             return other.isPresent()
                     ? ((NodeSubject) other.get()).outcome(linked.name())
-                    : Outcome.absent(AbsentFigure.PLAIN);
-        }
-        if (target instanceof Target.InNamedPart named) {
-            Optional<Subject> other = part.part(named.input());
-            return other.isPresent()
-                    ? ((NodeSubject) other.get()).outcome(named.name())
-                    : Outcome.absent(new AbsentFigure(named.input() + " is not given", named.input()));
+                    : Outcome.absent(linked.unlinked());
         }
         Target.InRelative relative = (Target.InRelative) target;
         Node other = relative.relative().equals("parent") ? part.node.parent : part.node.child(relative.relative());

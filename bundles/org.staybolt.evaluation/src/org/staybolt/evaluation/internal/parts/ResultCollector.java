@@ -291,7 +291,7 @@ public final class ResultCollector {
                 .nodes
                 .of(element)
                 .filter(node -> withheld.cause(node, name).isEmpty())
-                .flatMap(node -> Optional.ofNullable(node.rules.named(name))
+                .flatMap(node -> Optional.ofNullable(node.rules.names.forUsers(name))
                         .flatMap(slot -> evaluation.outcome(node, slot).known()));
     }
 

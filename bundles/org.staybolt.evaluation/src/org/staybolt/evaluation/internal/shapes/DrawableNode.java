@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -155,14 +154,12 @@ public record DrawableNode(Evaluation evaluation, Node node) implements Drawable
 
     @Override
     public boolean isOfferer() {
-        return node.rules.sheets.stream().anyMatch(sheet -> !sheet.offers.isEmpty());
+        return node.rules.names.hasOffers();
     }
 
     @Override
-    public OptionalDouble offered(String name) {
-        Sizes sizes =
-                new SizeReader(new NodeSubject(evaluation, node, node.rules.sheets.get(0), null), new ArrayList<>());
-        return sizes.offerer(name).isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(sizes.offered(name));
+    public Sizes sizes() {
+        return new SizeReader(new NodeSubject(evaluation, node, node.rules.sheets.get(0), null), new ArrayList<>());
     }
 
     @Override

@@ -1,15 +1,15 @@
 package org.staybolt.evaluation.internal.shapes;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import org.eclipse.emf.ecore.EReference;
+import org.staybolt.checks.OfferName;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
 import org.staybolt.evaluation.internal.figures.NodeSubject;
 import org.staybolt.evaluation.internal.sheets.AbsentFigure;
-import org.staybolt.evaluation.internal.sheets.RuleSheet;
+import org.staybolt.evaluation.internal.sheets.Namespace;
 import org.staybolt.evaluation.internal.tree.Node;
 import org.staybolt.evaluation.sketches.Suggestion;
 import org.staybolt.model.ModelPackage;
@@ -19,6 +19,8 @@ import org.staybolt.units.Measure;
 
 /** Reads sizes for one part, and notes those that are only suggested. */
 class SizeReader implements Sizes {
+    private static final double ROUND_OFF = 1e-9;
+
     final NodeSubject part;
     final List<Suggestion> guesses;
 
@@ -48,40 +50,70 @@ class SizeReader implements Sizes {
         return value;
     }
 
-    /** A subtype's provider comes last, and has the last word. */
-    private static Optional<RuleSheet> sheetOffering(Node node, String name) {
-        return node.rules.sheets.stream()
-                .filter(sheet -> sheet.offers.containsKey(name))
-                .reduce((first, later) -> later);
+    @Override
+    public Optional<Subject> offerer(OfferName name) {
+        return nearestOffering(name.id());
     }
 
     @Override
     public Optional<Subject> offerer(String name) {
-        for (Node around = part.node.parent; around != null; around = around.parent) {
-            if (sheetOffering(around, name).isPresent()) {
-                return Optional.of(part.of(around));
-            }
+        Optional<Subject> found = nearestOffering(name);
+        if (found.isEmpty()) {
+            part.evaluation.rulebooks.requireOffered(name);
         }
-        return Optional.empty();
+        return found;
+    }
+
+    private Optional<Subject> nearestOffering(String name) {
+        return part.nearest(around -> around.rules.names.offerOf(name) != null);
+    }
+
+    @Override
+    public double offered(OfferName name) {
+        return read(offerer(name).orElseThrow(() -> notOffered(name.id())), name.id());
     }
 
     @Override
     public double offered(String name) {
-        return offered(offerer(name).orElseThrow(() -> new AbsentFigure("no part around it offers " + name)), name);
+        return read(offerer(name).orElseThrow(() -> notOffered(name)), name);
+    }
+
+    private static AbsentFigure notOffered(String name) {
+        return new AbsentFigure("no part around it offers " + name);
+    }
+
+    @Override
+    public double offered(Subject other, OfferName name) {
+        return read(other, name.id());
     }
 
     @Override
     public double offered(Subject other, String name) {
-        Node node = ((NodeSubject) other).node;
-        RuleSheet sheet =
-                sheetOffering(node, name).orElseThrow(() -> new AbsentFigure(node.path + " offers no " + name));
-        NodeSubject offerer = new NodeSubject(part.evaluation, node, sheet, null);
-        return Objects.requireNonNull(sheet.offers.get(name)).applyAsDouble(offerer, new SizeReader(offerer, guesses));
+        if (!other.defines(name) && ((NodeSubject) other).node.rules.names.offerOf(name) == null) {
+            part.evaluation.rulebooks.requireOffered(name);
+        }
+        return read(other, name);
     }
 
-    @Override
-    public boolean offers(Subject other, String name) {
-        return sheetOffering(((NodeSubject) other).node, name).isPresent();
+    /** Reads any figure of another part, and takes over the suggestions that it rests on. */
+    private double read(Subject other, String name) {
+        Node node = ((NodeSubject) other).node;
+        Namespace.Offer offer = node.rules.names.offerOf(name);
+        if (offer == null) {
+            if (other.defines(name)) {
+                return other.number(name);
+            }
+            throw new AbsentFigure(node.path + " offers no " + name);
+        }
+        NodeSubject offerer = new NodeSubject(part.evaluation, node, offer.sheet(), null);
+        double offered = offer.figure().applyAsDouble(offerer, new SizeReader(offerer, guesses));
+        if (offerer.defines(name)
+                && offerer.canWorkOut(name)
+                && Math.abs(offerer.number(name) - offered) > ROUND_OFF * Math.abs(offered)) {
+            throw new IllegalArgumentException("the offer " + name + " of " + node.path
+                    + " differs from its figure of that name; give the offer a name of its own");
+        }
+        return offered;
     }
 
     /** The paths of some suggested sizes, as a user would name them from a part. */

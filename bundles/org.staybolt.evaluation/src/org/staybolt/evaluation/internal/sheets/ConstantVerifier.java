@@ -13,6 +13,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.ChoiceInput;
 import org.staybolt.checks.InputName;
@@ -20,12 +21,14 @@ import org.staybolt.checks.MaterialInput;
 import org.staybolt.checks.MaterialKind;
 import org.staybolt.checks.Name;
 import org.staybolt.checks.NumberInput;
+import org.staybolt.checks.OfferName;
 import org.staybolt.checks.Option;
 import org.staybolt.checks.PartInput;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.TextInput;
 import org.staybolt.evaluation.providers.RuleSetProvider;
 import org.staybolt.materials.library.MaterialVocabulary;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.messages.Spelling;
@@ -118,8 +121,10 @@ final class ConstantVerifier {
             return name.roles().stream()
                     .filter(role -> !promises(role, name))
                     .findFirst()
-                    .map(role ->
-                            start + "is no figure of the role " + role.id() + Spelling.hint(name.id(), role.figures()));
+                    .map(role -> name instanceof OfferName
+                            ? start + "is no offer of the role " + role.id() + Spelling.hint(name.id(), role.offers())
+                            : start + "is no figure of the role " + role.id()
+                                    + Spelling.hint(name.id(), role.readable()));
         }
         if (name.types().isEmpty()) {
             return formulas.served.stream().anyMatch(type -> has(type, name))
@@ -135,10 +140,13 @@ final class ConstantVerifier {
                 .map(type -> lack(start, type, name));
     }
 
-    /** A role lists its figures. An input that is read by a role must be one of that kind in every installed player. */
+    /** The role must list the name. A required figure that is read as an input must be one of that kind in every installed player. */
     private boolean promises(Role role, Name name) {
-        if (!(name instanceof InputName)) {
-            return role.figures().contains(name.id());
+        if (name instanceof OfferName) {
+            return role.offers().contains(name.id());
+        }
+        if (!(name instanceof InputName) || !role.figures().contains(name.id())) {
+            return role.readable().contains(name.id());
         }
         return rulebooks.allTypes().stream()
                 .filter(type -> rulebooks.unverified(type).roles.stream()
@@ -168,7 +176,10 @@ final class ConstantVerifier {
     private boolean has(EClass type, Name name) {
         Set<Input.Kind> kinds = KINDS.get(name.getClass());
         if (kinds == null) {
-            return formulas.isIn(List.of(type), name.id());
+            // A solid may suggest the size of a section that is left out, and names it like an input.
+            return formulas.isIn(List.of(type), name.id())
+                    || type.getEStructuralFeature(name.id()) instanceof EReference child
+                            && child.getEReferenceType() == ModelPackage.Literals.SECTION;
         }
         String[] steps = name.id().split("\\.", 2);
         if (steps.length > 1 && name instanceof NumberInput) {

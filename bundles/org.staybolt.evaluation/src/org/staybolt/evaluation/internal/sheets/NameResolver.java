@@ -1,12 +1,9 @@
 package org.staybolt.evaluation.internal.sheets;
 
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.Duty;
-import org.staybolt.checks.Subject;
 import org.staybolt.materials.limits.StressKind;
 import org.staybolt.model.schema.Input;
 
@@ -68,7 +65,7 @@ public final class NameResolver {
     private Target single(String name) {
         RuleSheet sheet = own;
         FigureSlot lettered = sheet == null ? null : sheet.lettered.get(name);
-        FigureSlot found = lettered == null ? book.declared(name) : lettered;
+        FigureSlot found = lettered == null ? book.names.forProviders(name) : lettered;
         return found == null ? new Target.Undeclared(name) : new Target.Own(found);
     }
 
@@ -77,12 +74,12 @@ public final class NameResolver {
             return new Target.Property(first, rest);
         }
         RuleSheet sheet = own;
-        Function<Subject, Optional<Subject>> link = sheet == null ? null : sheet.links.get(first);
+        RuleSheet.Link link = sheet == null ? null : sheet.links.get(first);
         if (link != null) {
-            return new Target.Linked(link, rest);
+            return new Target.Linked(link.target(), AbsentFigure.PLAIN, rest);
         }
         return book.input(first, Input.Kind.PART) == null
                 ? new Target.InRelative(first, rest)
-                : new Target.InNamedPart(first, rest);
+                : new Target.Linked(part -> part.part(first), new AbsentFigure(first + " is not given", first), rest);
     }
 }

@@ -53,6 +53,12 @@ public final class RuleSheet implements Sheet {
     /** A role that this provider has declared. */
     public record DeclaredRole(RuleSheet sheet, Role role, Predicate<Subject> condition) {}
 
+    /** Leads from a part to the one that a formula names before a dot. */
+    record Link(Function<Subject, Optional<Subject>> target, LinkedParts leadsTo) {}
+
+    /** Gives the parts that an input could mean, with the letters of its sheet. */
+    public record Finder(RuleSheet sheet, Function<Subject, List<Subject>> candidates) {}
+
     public static final String GAP = "gap";
 
     /** False if the build has done that, which saves every command a tenth of a second. */
@@ -73,17 +79,15 @@ public final class RuleSheet implements Sheet {
     final Map<String, Duty> duties = new HashMap<>();
 
     final Map<String, ValueDefinition> lettered = new HashMap<>();
-    final Map<String, Function<Subject, Optional<Subject>>> links = new HashMap<>();
+    final Map<String, Link> links = new HashMap<>();
     public final List<Remark> remarks = new ArrayList<>();
     public final List<GapRule> gaps = new ArrayList<>();
     public final Map<String, Function<Subject, Fill>> fills = new HashMap<>(0);
-    public final Map<String, Function<Subject, List<Subject>>> candidates = new HashMap<>(0);
     List<String> notChecked = List.of();
     public final List<BiConsumer<Subject, Pen>> sketches = new ArrayList<>();
     public final Map<String, Function<Subject, Optional<MarkedCells>>> tables = new HashMap<>();
     public final List<BiConsumer<Subject, Pen>> elevations = new ArrayList<>();
     public final List<BiConsumer<Subject, Modeller>> solids = new ArrayList<>(0);
-    public final Map<String, ToDoubleBiFunction<Subject, Sizes>> offers = new HashMap<>(0);
 
     @Nullable
     public BiConsumer<Subject, Position> place;
@@ -160,11 +164,6 @@ public final class RuleSheet implements Sheet {
         book.roles.add(new DeclaredRole(this, role, condition));
     }
 
-    void share(String name, ValueDefinition step) {
-        book.requireUnused(name);
-        book.shared.put(name, step);
-    }
-
     @Override
     public void limits(Duty duty, String text) {
         letters(text);
@@ -190,14 +189,19 @@ public final class RuleSheet implements Sheet {
     }
 
     @Override
-    public void link(String name, Function<Subject, Optional<Subject>> target) {
-        links.put(name, target);
+    public void link(String name, Function<Subject, Optional<Subject>> target, EClass... types) {
+        links.put(name, new Link(target, LinkedParts.of(types)));
+    }
+
+    @Override
+    public void link(String name, Function<Subject, Optional<Subject>> target, Role role) {
+        links.put(name, new Link(target, LinkedParts.of(role)));
     }
 
     @Override
     public ValueRule value(String name, String label, Measure measure) {
         ValueDefinition value = new ValueDefinition(this, name, label, measure, true);
-        book.requireUnused(name);
+        book.names.declare(name, value, true);
         book.values.put(name, value);
         return value;
     }
@@ -331,7 +335,11 @@ public final class RuleSheet implements Sheet {
 
     @Override
     public void offer(String name, ToDoubleBiFunction<Subject, Sizes> figure) {
-        offers.put(name, figure);
+        Namespace.Offer before = book.names.offerOf(name);
+        if (before != null) {
+            requireMayReplace(before.sheet(), "the offer " + name);
+        }
+        book.names.offer(name, new Namespace.Offer(this, figure));
     }
 
     @Override
@@ -380,8 +388,7 @@ public final class RuleSheet implements Sheet {
 
     @Override
     public void finds(String input, Function<Subject, List<Subject>> parts) {
-        book.finders.put(input(input, Input.Kind.PART).name(), this);
-        candidates.put(input, parts);
+        book.finders.put(input(input, Input.Kind.PART).name(), new Finder(this, parts));
         Function<InspectedPart, Map<String, String>> messages =
                 part -> part.ambiguity(input).map(words -> Map.of("", words)).orElse(Map.of());
         gaps.add(new GapRule(InputGap.WHICH.id(input), messages));

@@ -24,15 +24,14 @@ import org.staybolt.units.messages.Message;
 public final class Rulebook {
     public final Map<String, InputSlot> inputs = new LinkedHashMap<>();
     public final Map<String, ValueDefinition> values = new LinkedHashMap<>();
-    /** The steps that other providers may read, by the names under which they are shared. */
-    final Map<String, ValueDefinition> shared = new HashMap<>();
+    public final Namespace names = new Namespace();
 
     public final List<RuleSheet.DeclaredRole> roles = new ArrayList<>();
 
     public final Map<String, ValueDefinition> fallbacks = new HashMap<>();
     public final Map<String, ValueDefinition> presets = new HashMap<>();
-    /** For each input that names a part and may be left out, the sheet that says which parts it could mean. */
-    public final Map<String, RuleSheet> finders = new HashMap<>();
+    /** Holds the rule that finds the part for each input that names one and may be left out. */
+    public final Map<String, RuleSheet.Finder> finders = new HashMap<>();
 
     public final List<ValueDefinition> series = new ArrayList<>();
     public final List<InputSlot> reported = new ArrayList<>();
@@ -84,6 +83,9 @@ public final class Rulebook {
         massValues = ModelPackage.Literals.PART.isSuperTypeOf(type) || ModelPackage.Literals.GROUP.isSuperTypeOf(type)
                 ? MassSlot.of(this)
                 : Map.of();
+        inputs.forEach(
+                (name, slot) -> names.declare(name, slot.input.kind() == Input.Kind.QUANTITY ? slot : null, true));
+        massValues.forEach((name, value) -> names.declare(name, value, true));
         boolean drawn = false;
         for (LoadedProvider loaded : providers) {
             RuleSheet sheet = new RuleSheet(this, loaded, isGuest(loaded, providers));
@@ -127,16 +129,6 @@ public final class Rulebook {
         return slot == null ? null : slot.input;
     }
 
-    /** @throws IllegalArgumentException if an input, a value or a shared step has this name */
-    void requireUnused(String name) {
-        if (inputs.containsKey(name)
-                || values.containsKey(name)
-                || shared.containsKey(name)
-                || massValues.containsKey(name)) {
-            throw new IllegalArgumentException("the name " + name + " is used twice");
-        }
-    }
-
     /** The ways of failing that nothing covers, as one list for each provider that names any. A subtype's come first. */
     public List<List<String>> notChecked() {
         List<List<String>> ways = new ArrayList<>();
@@ -150,32 +142,11 @@ public final class Rulebook {
         return slot == null ? null : slot.input;
     }
 
-    /** The quantity input or reported value of this name. */
-    @Nullable
-    public FigureSlot named(String name) {
-        ValueDefinition value = values.get(name);
-        InputSlot slot = value == null ? inputs.get(name) : null;
-        return value != null
-                ? value
-                : slot != null && slot.input.kind() == Input.Kind.QUANTITY ? slot : massValues.get(name);
-    }
-
-    /** What any provider may read under this name: that, or a shared step. */
-    @Nullable
-    FigureSlot declared(String name) {
-        FigureSlot slot = shared.get(name);
-        return slot == null ? named(name) : slot;
-    }
-
     /** The input of this name if it is of this kind. */
     @Nullable
     public Input input(String name, Input.Kind kind) {
         Input input = input(name);
         return input != null && input.kind() == kind ? input : null;
-    }
-
-    public boolean defines(String name) {
-        return named(name) != null;
     }
 
     public boolean isMaterial(String name) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.Role;
 import org.staybolt.evaluation.providers.FailureLog;
 import org.staybolt.evaluation.providers.LoadedProvider;
 import org.staybolt.evaluation.providers.RuleSetProvider;
@@ -22,6 +24,7 @@ import org.staybolt.materials.library.Library;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.messages.Message;
+import org.staybolt.units.messages.Spelling;
 
 /** The rules of every type, each gathered from the providers and verified when it is first needed. */
 public final class Rulebooks {
@@ -117,6 +120,30 @@ public final class Rulebooks {
             }
         }
         return book;
+    }
+
+    /** Refuses a name that no built-in role and no installed type offers, since a misspelt one would else only be absent. */
+    public void requireOffered(String name) {
+        if (builtInRoles().noneMatch(role -> role.offers().contains(name))
+                && allTypes.stream().allMatch(type -> unverified(type).names.offerOf(name) == null)) {
+            throw new IllegalArgumentException("no installed type offers " + name
+                    + Spelling.hint(
+                            name,
+                            builtInRoles()
+                                    .flatMap(role -> role.offers().stream())
+                                    .toList()));
+        }
+    }
+
+    /** Returns the constants of {@link Role}, which hold even where the family that plays them is not installed. */
+    static Stream<Role> builtInRoles() {
+        return Stream.of(Role.class.getFields()).map(field -> {
+            try {
+                return (Role) Objects.requireNonNull(field.get(null));
+            } catch (IllegalAccessException e) {
+                throw new IllegalStateException(e);
+            }
+        });
     }
 
     /** Whether {@code rules} may hold this word. */

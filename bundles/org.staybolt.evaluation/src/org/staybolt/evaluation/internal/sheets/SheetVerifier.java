@@ -13,13 +13,14 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.staybolt.checks.Role;
+import org.staybolt.model.ModelPackage;
 import org.staybolt.model.schema.Input;
 import org.staybolt.model.schema.Types;
 import org.staybolt.units.messages.Spelling;
 
 /**
  * Finds the names on a sheet that stand for nothing. A provider for several types may use a name that only one of them
- * has. The type at the end of a link is not known, so there a name need only be declared by some installed type.
+ * has. A name behind a link is looked for in what the link says that it leads to.
  */
 final class SheetVerifier {
     private final RuleSheet sheet;
@@ -48,6 +49,7 @@ final class SheetVerifier {
                 .filter(slot -> slot.input.kind() == Input.Kind.PART)
                 .forEach(slot -> verifier.partInput(slot.input));
         sheet.fills.keySet().forEach(verifier::fill);
+        sheet.book.inputs.values().forEach(slot -> verifier.inherited(slot.input));
         verifier.mistakes.addAll(ConstantVerifier.mistakes(verifier, sheet, rulebooks));
         return List.copyOf(verifier.mistakes);
     }
@@ -88,7 +90,7 @@ final class SheetVerifier {
                         .filter(name -> value.count.isEmpty() || !name.equals("k"))
                         .forEach(name -> name(name, user));
             } else if (rule instanceof ValueCase.OverParts over) {
-                require(isIn(subtypes(EcorePackage.Literals.EOBJECT), over.name()), () -> unknown(over.name(), user));
+                require(isIn(over.kind(), over.name()), () -> unknown(over.name(), user));
             } else if (rule instanceof ValueCase.Refused refused) {
                 require(
                         refused.input().isEmpty() || hasInput(served, refused.input(), kind -> true),
@@ -131,10 +133,35 @@ final class SheetVerifier {
     }
 
     private void role(Role role) {
-        role.figures()
-                .forEach(name -> require(
-                        sheet.book.declared(name) != null,
-                        () -> "the role " + role.id() + " needs an input or value " + name));
+        Namespace names = sheet.book.names;
+        for (String name : role.figures()) {
+            require(
+                    names.forProviders(name) != null || sheet.book.input(name, Input.Kind.PART) != null,
+                    () -> "the role " + role.id() + " needs an input or value " + name
+                            + Spelling.hint(name, names.all()));
+        }
+        for (String name : role.offers()) {
+            require(
+                    names.offerOf(name) != null,
+                    () -> "the role " + role.id() + " needs the offer " + name + Spelling.hint(name, names.all()));
+        }
+    }
+
+    /** A family that is not installed may give the figure, if a role lists it. */
+    private void inherited(Input input) {
+        String name = input.inherits();
+        if (name != null) {
+            List<EClass> all = subtypes(EcorePackage.Literals.EOBJECT);
+            require(
+                    hasInput(all, name, kind -> true)
+                            || Rulebooks.builtInRoles()
+                                    .anyMatch(role -> role.readable().contains(name))
+                            || all.stream()
+                                    .anyMatch(type ->
+                                            rulebooks.unverified(type).names.forUsers(name) != null),
+                    () -> "the input " + input.name() + " inherits '" + name
+                            + "', which no installed type has and no role lists");
+        }
     }
 
     private void fill(String gap) {
@@ -159,6 +186,16 @@ final class SheetVerifier {
     }
 
     String unknown(String name, String user) {
+        String[] steps = name.split("\\.", 2);
+        RuleSheet.Link link = sheet.links.get(steps[0]);
+        if (steps.length > 1 && link != null && !link.leadsTo().roles().isEmpty()) {
+            Role role = link.leadsTo().roles().get(0);
+            return user + " names '" + name + "', which is no figure of the role " + role.id()
+                    + Spelling.hint(steps[1], role.readable());
+        }
+        if (sheet.book.names.offerOf(name) != null) {
+            return user + " names '" + name + "', which is an offer: only a solid, a place or an elevation can read it";
+        }
         boolean foreign = sheet.book.sheets.stream().anyMatch(other -> other.lettered.containsKey(name));
         return user + " names '" + name
                 + (foreign
@@ -180,17 +217,52 @@ final class SheetVerifier {
         boolean own = sheet.bindings.containsKey(name) || sheet.lettered.containsKey(name);
         return own && types.stream().anyMatch(sheet.served::isSuperTypeOf)
                 || hasInput(types, name, Input.Kind.QUANTITY::equals)
-                || types.stream().map(rulebooks::unverified).anyMatch(book -> book.declared(name) != null);
+                || types.stream().map(rulebooks::unverified).anyMatch(book -> book.names.forProviders(name) != null);
+    }
+
+    /** A role's players also have what every part has. An abstract type has what any of its subtypes has. */
+    private boolean isIn(LinkedParts parts, String name) {
+        if (parts.equals(LinkedParts.ANY)) {
+            return isIn(subtypes(EcorePackage.Literals.EOBJECT), name);
+        }
+        return parts.types().stream().allMatch(type -> isIn(type.isAbstract() ? subtypes(type) : List.of(type), name))
+                && parts.roles().stream()
+                        .allMatch(role ->
+                                role.readable().contains(name) || isIn(List.of(ModelPackage.Literals.PART), name));
+    }
+
+    private List<EClass> those(Predicate<EClass> wanted) {
+        return subtypes(EcorePackage.Literals.EOBJECT).stream().filter(wanted).toList();
+    }
+
+    private static boolean mayHold(EClass holder, List<EClass> types) {
+        return holder.getEAllContainments().stream()
+                .anyMatch(kind -> types.stream().anyMatch(kind.getEReferenceType()::isSuperTypeOf));
+    }
+
+    private static boolean mayName(List<EClass> types, String input, EClass other) {
+        for (EClass type : types) {
+            EAttribute attribute = Types.attribute(type, input);
+            if (attribute != null && Input.of(attribute).mayName(other)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isBehind(List<EClass> types, String first, String rest) {
         if (hasInput(types, first, Input.Kind.MATERIAL::equals)) {
             return rulebooks.library().isProperty(rest);
         }
-        if (first.equals("parent")
-                || sheet.links.containsKey(first)
-                || hasInput(types, first, Input.Kind.PART::equals)) {
-            return isIn(subtypes(EcorePackage.Literals.EOBJECT), rest);
+        RuleSheet.Link link = sheet.links.get(first);
+        if (link != null) {
+            return isIn(link.leadsTo(), rest);
+        }
+        if (first.equals("parent")) {
+            return isIn(those(holder -> mayHold(holder, types)), rest);
+        }
+        if (hasInput(types, first, Input.Kind.PART::equals)) {
+            return isIn(those(other -> mayName(types, first, other)), rest);
         }
         return types.stream()
                 .flatMap(type -> type.getEAllContainments().stream())

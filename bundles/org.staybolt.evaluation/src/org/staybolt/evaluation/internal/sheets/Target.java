@@ -15,11 +15,8 @@ public sealed interface Target {
     /** A property of the material that an input names. */
     record Property(String input, String property) implements Target {}
 
-    /** A name in the part that a provider's link finds. */
-    record Linked(Function<Subject, Optional<Subject>> link, String name) implements Target {}
-
-    /** A name in the part that an input names. */
-    record InNamedPart(String input, String name) implements Target {}
+    /** Stands for a name in the part that a link or an input leads to, and says why it is absent if that leads nowhere. */
+    record Linked(Function<Subject, Optional<Subject>> link, AbsentFigure unlinked, String name) implements Target {}
 
     /** A name in the parent, or in a child. */
     record InRelative(String relative, String name) implements Target {}

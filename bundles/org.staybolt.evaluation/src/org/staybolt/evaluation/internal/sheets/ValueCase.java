@@ -22,7 +22,8 @@ public sealed interface ValueCase {
     record Refused(Predicate<Subject> condition, String input, String cause) implements ValueCase {}
 
     /** The value is the sum, the largest or the smallest of one figure over several parts. */
-    record OverParts(Builtin function, String name, Function<Subject, List<Subject>> parts) implements ValueCase {}
+    record OverParts(Builtin function, String name, Function<Subject, List<Subject>> parts, LinkedParts kind)
+            implements ValueCase {}
 
     /** A solver finds the value. */
     record Solved(String method, ToDoubleFunction<Subject> solver) implements ValueCase {}

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.checks.AuthorUnits;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.Distribution;
 import org.staybolt.checks.Purpose;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
@@ -53,6 +55,7 @@ public final class ValueDefinition extends FigureSlot implements ValueRule {
 
     private final String reportedName;
     private final boolean ownsLetter;
+    private LinkedParts otherParts = LinkedParts.ANY;
     private String letter = "";
 
     ValueDefinition(RuleSheet sheet, String reportedName, String label, Measure measure, boolean ownsLetter) {
@@ -115,7 +118,7 @@ public final class ValueDefinition extends FigureSlot implements ValueRule {
 
     @Override
     public ValueRule sharedAs(String name) {
-        sheet.share(name, this);
+        sheet.book.names.declare(name, this, false);
         return this;
     }
 
@@ -178,21 +181,33 @@ public final class ValueDefinition extends FigureSlot implements ValueRule {
 
     @Override
     public void sum(String formula, Function<Subject, List<Subject>> parts) {
-        over(Builtin.SUM, formula, parts);
+        combine(Builtin.SUM, formula, parts);
     }
 
     @Override
     public void largest(String formula, Function<Subject, List<Subject>> parts) {
-        over(Builtin.MAX, formula, parts);
+        combine(Builtin.MAX, formula, parts);
     }
 
     @Override
     public void smallest(String formula, Function<Subject, List<Subject>> parts) {
-        over(Builtin.MIN, formula, parts);
+        combine(Builtin.MIN, formula, parts);
     }
 
-    private void over(Builtin function, String formula, Function<Subject, List<Subject>> parts) {
-        with(new ValueCase.OverParts(function, rightSide(formula), parts));
+    @Override
+    public ValueRule over(EClass... types) {
+        otherParts = LinkedParts.of(types);
+        return this;
+    }
+
+    @Override
+    public ValueRule over(Role role) {
+        otherParts = LinkedParts.of(role);
+        return this;
+    }
+
+    private void combine(Builtin function, String formula, Function<Subject, List<Subject>> parts) {
+        with(new ValueCase.OverParts(function, rightSide(formula), parts, otherParts));
     }
 
     @Override

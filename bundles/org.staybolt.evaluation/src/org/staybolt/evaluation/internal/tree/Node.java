@@ -386,7 +386,7 @@ public final class Node {
 
     /** Tells whether a name means only a mass, or a size for the solid that is left out. Any other figure of that name comes first. */
     public boolean yields(String figure) {
-        FigureSlot slot = rules.named(figure);
+        FigureSlot slot = rules.names.forUsers(figure);
         return slot instanceof MassSlot || slot instanceof InputSlot input && input.geometric && typed(input) == null;
     }
 }

@@ -1,7 +1,10 @@
 package org.staybolt.locomotive.checks.internal;
 
+import static org.staybolt.locomotive.checks.internal.names.BeamNames.LENGTH;
+
 import java.util.OptionalDouble;
 import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Offers;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
 import org.staybolt.solids.Axis;
@@ -28,10 +31,10 @@ final class EngineScenery {
         double wheels = EngineLayout.rear(engine) + EngineLayout.radius(engine);
         return Math.max(
                 Engines.frames(engine).stream()
-                        .mapToDouble(frame -> EngineLayout.frameFront(engine) + frame.number("length"))
+                        .mapToDouble(frame -> EngineLayout.frameFront(engine) + frame.number(LENGTH))
                         .max()
                         .orElse(wheels),
-                EngineLayout.offeredInside(engine, "boilerBack", sizes).orElse(Double.NEGATIVE_INFINITY)
+                EngineLayout.offeredInside(engine, Offers.BOILER_BACK, sizes).orElse(Double.NEGATIVE_INFINITY)
                         + 0.8 * EngineLayout.gauge(engine, sizes));
     }
 
@@ -73,7 +76,7 @@ final class EngineScenery {
     }
 
     private static Solid cab(Subject engine, Sizes sizes) {
-        OptionalDouble boiler = EngineLayout.offeredInside(engine, "boilerBack", sizes);
+        OptionalDouble boiler = EngineLayout.offeredInside(engine, Offers.BOILER_BACK, sizes);
         if (boiler.isEmpty()) {
             return Solid.of();
         }
@@ -81,7 +84,8 @@ final class EngineScenery {
         double floor = EngineLayout.frameTop(engine);
         double back = back(engine, sizes);
         double front = boiler.getAsDouble() - 0.2 * gauge;
-        double eaves = EngineLayout.offeredInside(engine, "boilerAxis", sizes).orElse(floor) + 0.8 * gauge;
+        double eaves =
+                EngineLayout.offeredInside(engine, Offers.BOILER_AXIS, sizes).orElse(floor) + 0.8 * gauge;
         double waist = floor + 0.45 * (eaves - floor);
         double side = 0.75 * gauge;
         double sheet = 0.012 * gauge;

@@ -1,6 +1,7 @@
 package org.staybolt.locomotive.checks.internal;
 
-import java.util.ArrayList;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.DRIVEN_TRUE;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +9,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
+import org.staybolt.checks.FigureName;
+import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
@@ -22,20 +25,11 @@ final class Engines {
     }
 
     static List<Subject> partsOf(Subject assembly, EClass type) {
-        List<Subject> found = new ArrayList<>();
-        collect(assembly, type, found);
-        return found;
+        return parts(assembly, part -> part.isA(type));
     }
 
-    private static void collect(Subject assembly, EClass type, List<Subject> found) {
-        for (Subject part : assembly.children(ModelPackage.Literals.GROUP__PARTS)) {
-            if (part.isA(type)) {
-                found.add(part);
-            }
-            if (part.isA(ModelPackage.Literals.GROUP) && !part.isA(LocomotivePackage.Literals.LOCOMOTIVE)) {
-                collect(part, type, found);
-            }
-        }
+    private static List<Subject> parts(Subject assembly, Predicate<Subject> wanted) {
+        return assembly.parts(wanted, part -> part.isA(LocomotivePackage.Literals.LOCOMOTIVE));
     }
 
     /** Returns the parts of a type in the engine that a part is in. There are none if it is in no engine. */
@@ -52,7 +46,7 @@ final class Engines {
     }
 
     static boolean isDriven(Subject wheelset) {
-        return wheelset.is("driven", "true");
+        return wheelset.is(DRIVEN_TRUE);
     }
 
     static List<Subject> driven(Subject engine) {
@@ -75,13 +69,11 @@ final class Engines {
     }
 
     static List<Subject> playing(Subject assembly, Role role) {
-        return partsOf(assembly, ModelPackage.Literals.PART).stream()
-                .filter(part -> part.plays(role))
-                .toList();
+        return parts(assembly, part -> part.plays(role));
     }
 
     /** Tells whether a part of any family has a figure of this name. */
-    static boolean hasFigure(Subject part, String figure) {
+    static boolean hasFigure(Subject part, FigureName figure) {
         return part.defines(figure) && part.has(figure);
     }
 
@@ -93,7 +85,7 @@ final class Engines {
     }
 
     /** Returns the sum of one typed coordinate of a part and of the assemblies around it, up to its wheelset or its engine. */
-    static double typedOffset(Subject part, String coordinate) {
+    static double typedOffset(Subject part, NumberInput coordinate) {
         return (part.isTyped(coordinate) ? part.number(coordinate) : 0)
                 + part.enclosing(ModelPackage.Literals.PART)
                         .filter(around -> !SprungWeight.isWeighedApart(around))

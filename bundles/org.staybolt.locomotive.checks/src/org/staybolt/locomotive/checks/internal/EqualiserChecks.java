@@ -1,13 +1,19 @@
 package org.staybolt.locomotive.checks.internal;
 
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.FRONT;
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.FRONT_ARM;
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.FRONT_SPRING_SPAN;
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.REAR;
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.REAR_ARM;
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.REAR_SPRING_SPAN;
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.SECTION_SHEAR_AREA;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MOMENT;
 import static org.staybolt.units.Measure.STRESS;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
@@ -18,6 +24,7 @@ import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.locomotive.checks.internal.names.EqualiserNames;
 import org.staybolt.members.checks.tables.Metals;
 import org.staybolt.model.ModelPackage;
 
@@ -36,10 +43,12 @@ public final class EqualiserChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(EqualiserNames.class);
         Source lever = THEORY.at("a lever, with half a spring's load on each end");
         Predicate<Subject> sized = beam ->
                 !beam.children(LocomotivePackage.Literals.EQUALISER__SECTION).isEmpty();
         sheet.sketch(GearSketches::equaliser);
+        sheet.uses(FrameSolids.class);
         sheet.place(FrameSolids::placeEqualiser);
         sheet.solid(FrameSolids::equaliser);
         sheet.letters("a = frontArm, b = rearArm, F_f = front.springLoad, F_r = rear.springLoad, σ_a ="
@@ -57,34 +66,36 @@ public final class EqualiserChecks implements CheckProvider {
                 .onlyWhen(sized)
                 .is("σ = M / min(section.modulusTopFree, section.modulusBottomFree)");
         sheet.check("bending-stress", "Bending at the pivot", lever).when(sized).holds("σ <= σ_a");
-        Predicate<Subject> sheared = sized.and(beam -> beam.has("section.shearArea"));
+        Predicate<Subject> sheared = sized.and(beam -> beam.has(SECTION_SHEAR_AREA));
         Metals.shearLimit(sheet, sheared);
         sheet.step("Largest shear stress", STRESS).is("τ = max(H_f, H_r) / section.shearArea");
         sheet.check("transverse-shear", "Shear across the beam", THEORY.at("Jourawski's shear stress"))
                 .when(sheared)
                 .holds("τ <= τ_a");
         sheet.gap("section", sized.negate(), "its strength is not checked; give its section at the pivot");
-        sheet.fill("section", beam -> new Fill.Add(beam, ModelPackage.Literals.RECTANGLE, Map.of()));
+        sheet.fill("section", beam -> new Fill.Add(beam, ModelPackage.Literals.RECTANGLE));
         sheet.gapOf(
                 "arms",
-                beam -> beam.number("a") + beam.number("b") >= SHORTEST * span(beam)
+                beam -> beam.number(FRONT_ARM) + beam.number(REAR_ARM) >= SHORTEST * span(beam)
                         ? Optional.empty()
                         : Optional.of("its arms do not reach the ends of the two springs, which are "
                                 + beam.words(span(beam), LENGTH) + " apart; make frontArm and rearArm add up to that"));
-        sheet.fill("arms", beam -> new Fill.Ask(beam, beam.number("a") < beam.number("b") ? "frontArm" : "rearArm"));
+        sheet.fill(
+                "arms",
+                beam -> new Fill.Ask(beam, beam.number(FRONT_ARM) < beam.number(REAR_ARM) ? FRONT_ARM : REAR_ARM));
         OddSizes.define(sheet, OddSizes::boundEqualiser);
         sheet.notChecked("an equaliser's pins and hangers");
     }
 
     /** Returns the front wheelset and the rear one. */
     static List<Subject> ends(Subject beam) {
-        return List.of(beam.part("front").orElseThrow(), beam.part("rear").orElseThrow());
+        return List.of(beam.part(FRONT).orElseThrow(), beam.part(REAR).orElseThrow());
     }
 
     /** Returns the distance between the nearer ends of the two leaf springs. It is absent for other springs. */
     private static double span(Subject beam) {
         List<Subject> ends = ends(beam);
         return Math.abs(Rods.distance(ends.get(0), ends.get(1)))
-                - (beam.number("front.springSpan") + beam.number("rear.springSpan")) / 2;
+                - (beam.number(FRONT_SPRING_SPAN) + beam.number(REAR_SPRING_SPAN)) / 2;
     }
 }

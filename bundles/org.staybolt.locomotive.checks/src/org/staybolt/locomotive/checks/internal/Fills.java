@@ -1,6 +1,5 @@
 package org.staybolt.locomotive.checks.internal;
 
-import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.staybolt.checks.Fill;
@@ -12,15 +11,15 @@ final class Fills {
     private Fills() {}
 
     /** If the family is not installed, the gap has nothing to offer. */
-    static Fill add(Subject assembly, String family, String type, Map<String, String> inputs) {
+    static Fill.Add add(Subject assembly, String family, String type) {
         EPackage types = EPackage.Registry.INSTANCE.getEPackage("urn:staybolt:" + family + ":1");
         if (types != null && types.getEClassifier(type) instanceof EClass found) {
-            return new Fill.Add(assembly, found, inputs);
+            return new Fill.Add(assembly, found);
         }
         throw assembly.absence("the family " + family + " is not installed");
     }
 
     static Fill frame(Subject vehicle) {
-        return new Fill.Add(vehicle, LocomotivePackage.Literals.FRAME, Map.of("name", "frame"));
+        return new Fill.Add(vehicle, LocomotivePackage.Literals.FRAME).named("frame");
     }
 }

@@ -1,11 +1,19 @@
 package org.staybolt.locomotive.checks.internal;
 
+import static org.staybolt.locomotive.checks.internal.ConnectingRodChecks.CRANK_RATIO;
+import static org.staybolt.locomotive.checks.internal.names.CommonNames.LARGEST_FORCE;
+import static org.staybolt.locomotive.checks.internal.names.CommonNames.PISTON_FORCE;
+import static org.staybolt.locomotive.checks.internal.names.CommonNames.SECTION_OVERALL_HEIGHT;
+import static org.staybolt.locomotive.checks.internal.names.ConnectingRodNames.GUIDE_FORCE;
+import static org.staybolt.locomotive.checks.internal.names.ConnectingRodNames.INERTIA_FORCE;
+import static org.staybolt.locomotive.checks.internal.names.RodNames.LENGTH;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LINE_FORCE;
 
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
@@ -13,6 +21,9 @@ import org.staybolt.checks.Subject;
 
 /** Draws connecting and coupling rods. In an elevation the near cranks point down. */
 final class RodSketches {
+    private static final FigureName ROD_FORCE = FigureName.of("F");
+    private static final FigureName WHIP_MOMENT = FigureName.of("M_w");
+
     private static final int STEPS = 90;
 
     private RodSketches() {}
@@ -30,8 +41,8 @@ final class RodSketches {
     }
 
     private static double flat(Subject rod, Pen pen) {
-        double length = rod.number("l");
-        double height = rod.number("section.overallHeight");
+        double length = rod.number(LENGTH);
+        double height = rod.number(SECTION_OVERALL_HEIGHT);
         bar(pen, height, 0, 0, length, 0);
         pen.inset(RodChecks.section(rod), 1.3 * length, 0, 0.14 * length);
         pen.dimension(0, -0.85 * height, length, -0.85 * height, -1, "length");
@@ -41,27 +52,34 @@ final class RodSketches {
     /** Draws the rod, and under it the forces over one turn with full steam throughout. A thrust counts upward. */
     static void connecting(Subject rod, Pen pen) {
         double height = flat(rod, pen);
-        if (!rod.canWorkOut("F_max") || rod.number("F_max") == 0) {
+        if (!rod.canWorkOut(LARGEST_FORCE) || rod.number(LARGEST_FORCE) == 0) {
             return;
         }
-        double length = rod.number("l");
-        double ratio = rod.number("λ");
-        double scale = 0.16 * length / rod.number("F_max");
+        double length = rod.number(LENGTH);
+        double ratio = rod.number(CRANK_RATIO);
+        double scale = 0.16 * length / rod.number(LARGEST_FORCE);
         double axis = -height - 0.36 * length;
-        DoubleUnaryOperator steam = angle ->
-                (angle < Math.PI ? 1 : -1) * rod.number("P") / Math.sqrt(1 - Math.pow(ratio * Math.sin(angle), 2));
+        DoubleUnaryOperator steam = angle -> (angle < Math.PI ? 1 : -1)
+                * rod.number(PISTON_FORCE)
+                / Math.sqrt(1 - Math.pow(ratio * Math.sin(angle), 2));
         pen.polygon(
                 Ink.PLOT,
                 DoubleStream.concat(DoubleStream.of(length, axis, 0, axis), turn(length, axis, scale, steam))
                         .toArray());
-        pen.label(length / 4, axis + scale * rod.number("F"), Side.ABOVE, "steam", rod.number("F"), FORCE);
+        pen.label(length / 4, axis + scale * rod.number(ROD_FORCE), Side.ABOVE, "steam", rod.number(ROD_FORCE), FORCE);
         pen.line(
                 Ink.HIDDEN,
                 turn(length, axis, scale, angle -> steam.applyAsDouble(angle) * ratio * Math.sin(angle))
                         .toArray());
-        pen.label(0.75 * length, axis + scale * rod.number("N"), Side.ABOVE, "slide bars", rod.number("N"), FORCE);
-        if (rod.canWorkOut("F_i") && rod.number("F_i") > 0) {
-            double peak = rod.number("F_i");
+        pen.label(
+                0.75 * length,
+                axis + scale * rod.number(GUIDE_FORCE),
+                Side.ABOVE,
+                "slide bars",
+                rod.number(GUIDE_FORCE),
+                FORCE);
+        if (rod.canWorkOut(INERTIA_FORCE) && rod.number(INERTIA_FORCE) > 0) {
+            double peak = rod.number(INERTIA_FORCE);
             pen.line(
                     Ink.OUTLINE,
                     turn(
@@ -89,18 +107,18 @@ final class RodSketches {
 
     static void coupling(Subject rod, Pen pen) {
         double height = flat(rod, pen);
-        double length = rod.number("l");
-        if (rod.canWorkOut("F")) {
-            pen.arrow(-0.85 * height, 0, Side.LEFT, "", rod.number("F"), FORCE);
+        double length = rod.number(LENGTH);
+        if (rod.canWorkOut(ROD_FORCE)) {
+            pen.arrow(-0.85 * height, 0, Side.LEFT, "", rod.number(ROD_FORCE), FORCE);
         }
-        if (rod.canWorkOut("M_w")) {
+        if (rod.canWorkOut(WHIP_MOMENT)) {
             pen.rectangle(Ink.PLOT, 0, height, length, height + 0.05 * length);
             pen.label(
                     length / 2,
                     height + 0.05 * length,
                     Side.ABOVE,
                     "whip and weight ↓",
-                    8 * rod.number("M_w") / (length * length),
+                    8 * rod.number(WHIP_MOMENT) / (length * length),
                     LINE_FORCE);
         }
     }

@@ -1,7 +1,16 @@
 package org.staybolt.locomotive.checks.internal;
 
+import static org.staybolt.locomotive.checks.internal.names.ConnectingRodNames.ROD_PLANE;
+import static org.staybolt.locomotive.checks.internal.names.RodNames.CRANK_RADIUS;
+import static org.staybolt.locomotive.checks.internal.names.RodNames.EYE_BORE;
+import static org.staybolt.locomotive.checks.internal.names.RodNames.EYE_DIAMETER;
+import static org.staybolt.locomotive.checks.internal.names.RodNames.LENGTH;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.COUPLING_LEVER;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.ROD_SPACING;
+
 import java.util.List;
 import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Offers;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
@@ -22,7 +31,7 @@ final class RodSolids {
             position.within(wheelset);
             position.at(0, 0, 0);
         }));
-        sheet.offer("rodPlane", RodSolids::plane);
+
         sheet.solid(RodSolids::solid);
     }
 
@@ -30,23 +39,23 @@ final class RodSolids {
     private static double plane(Subject rod, Sizes sizes) {
         Subject own = Rods.wheelsetOf(rod).orElseThrow(() -> rod.absence("it is in no wheelset"));
         if (!Rods.isCouplingRod(rod)) {
-            return rod.has("rodPlane") ? rod.number("rodPlane") : sizes.offered("cylinderSpacing") / 2;
+            return rod.has(ROD_PLANE) ? rod.number(ROD_PLANE) : sizes.offered(Offers.CYLINDER_SPACING) / 2;
         }
         return Rods.ends(rod).stream()
-                .filter(end -> RodPlanes.driving(end).isEmpty() && end.has("rodSpacing"))
-                .mapToDouble(end -> end.number("rodSpacing") / 2)
+                .filter(end -> RodPlanes.driving(end).isEmpty() && end.has(ROD_SPACING))
+                .mapToDouble(end -> end.number(ROD_SPACING) / 2)
                 .findFirst()
-                .orElseGet(() -> WheelsetSolids.face(own, sizes) + own.number("couplingLever"));
+                .orElseGet(() -> WheelsetSolids.face(own, sizes) + own.number(COUPLING_LEVER));
     }
 
     private static void solid(Subject rod, Modeller model) {
         Contour section = model.section(rod.child(LocomotivePackage.Literals.ROD__SECTION));
         Solid sample = section.extruded(Axis.X, 0, 1);
         double depth = sample.reach(Vector.Z);
-        double length = rod.number("length");
+        double length = rod.number(LENGTH);
         double bore =
-                model.size("eyeBore", () -> rod.has("eyeDiameter") ? 0.6 * rod.number("eyeDiameter") : 2.2 * depth) / 2;
-        double eye = model.size("eyeDiameter", () -> 3.2 * bore) / 2;
+                model.size(EYE_BORE, () -> rod.has(EYE_DIAMETER) ? 0.6 * rod.number(EYE_DIAMETER) : 2.2 * depth) / 2;
+        double eye = model.size(EYE_DIAMETER, () -> 3.2 * bore) / 2;
         if (bore >= eye || 2 * eye >= length) {
             throw new ImpossibleShape("its eyeDiameter must be more than the eyeBore, and less than its length");
         }
@@ -67,9 +76,9 @@ final class RodSolids {
     /** Places one side's rod, which runs from its crank pin to its other end. */
     private static Placement side(Subject rod, Subject wheelset, int side, Modeller model) {
         double angle = WheelsetSolids.CRANK_ANGLE + (side > 0 ? Math.PI / 2 : 0);
-        double radius = rod.number("crankRadius");
+        double radius = rod.number(CRANK_RADIUS);
         Vector pin = new Vector(radius * Math.cos(angle), side * plane(rod, model.layout()), radius * Math.sin(angle));
-        double length = rod.number("length");
+        double length = rod.number(LENGTH);
         return Placement.along(
                 pin,
                 Rods.isCouplingRod(rod)

@@ -1,5 +1,10 @@
 package org.staybolt.locomotive.checks.internal;
 
+import static org.staybolt.locomotive.checks.internal.names.CouplingRodNames.COUPLED_TO;
+import static org.staybolt.locomotive.checks.internal.names.CouplingRodNames.DRIVES;
+import static org.staybolt.locomotive.checks.internal.names.RodNames.LENGTH;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.POSITION;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +19,6 @@ import org.staybolt.model.ModelPackage;
 
 /** Finds which rods turn a wheelset, and which wheelsets a coupling rod joins and turns. */
 final class Rods {
-    static final String COUPLED_TO = "coupledTo";
 
     /** This is Staybolt's own allowance for a length, a diameter or a radius that was rounded when it was typed. */
     private static final double ROUNDING = 0.01;
@@ -31,7 +35,7 @@ final class Rods {
 
     /** Returns the wheelset that a rod is in, or the one that a coupling rod says it drives. */
     static Optional<Subject> wheelsetOf(Subject rod) {
-        return (isCouplingRod(rod) ? rod.part("drives") : Optional.<Subject>empty())
+        return (isCouplingRod(rod) ? rod.part(DRIVES) : Optional.<Subject>empty())
                 .or(() -> rod.enclosing(LocomotivePackage.Literals.WHEELSET));
     }
 
@@ -76,7 +80,7 @@ final class Rods {
 
     /** Returns the distance from one wheelset to another, which is positive toward the rear. */
     static double distance(Subject from, Subject to) {
-        return to.number("position") - from.number("position");
+        return to.number(POSITION) - from.number(POSITION);
     }
 
     /** Returns the other driven wheelsets of the same engine. One with a rod of its own is driven, whether or not it says so. */
@@ -114,14 +118,14 @@ final class Rods {
     }
 
     private static List<Subject> withinReach(Subject rod, Subject own) {
-        double length = rod.number("length");
+        double length = rod.number(LENGTH);
         List<Subject> fitting = Engines.inSameEngine(own, LocomotivePackage.Literals.WHEELSET).stream()
                 .filter(other -> isNear(Math.abs(distance(own, other)), length))
                 .toList();
         fitting = Engines.preferring(fitting, other -> coupledWith(own).contains(other));
         fitting = Engines.preferring(fitting, other -> directionOfMain(own) * distance(own, other) > 0);
         return Engines.preferring(
-                fitting, other -> ownRods(other).stream().noneMatch(back -> isNear(back.number("length"), length)));
+                fitting, other -> ownRods(other).stream().noneMatch(back -> isNear(back.number(LENGTH), length)));
     }
 
     /** Returns 1 if a coupling rod runs to the rear from its wheelset, -1 if to the front, and 0 if that is not known. */

@@ -1,12 +1,26 @@
 package org.staybolt.locomotive.checks.internal;
 
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.FRONT;
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.FRONT_ARM;
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.REAR;
+import static org.staybolt.locomotive.checks.internal.names.EqualiserNames.REAR_ARM;
+import static org.staybolt.locomotive.checks.internal.names.LocomotiveNames.CENTRE_OF_GRAVITY;
+import static org.staybolt.locomotive.checks.internal.names.LocomotiveNames.SPRUNG_WEIGHT;
+import static org.staybolt.locomotive.checks.internal.names.LocomotiveNames.STIFFNESS_CENTRE;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.BROKEN_SPRING_TRUE;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.PACKING;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.SPRING_STIFFNESS;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.staybolt.checks.PartInput;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.locomotive.checks.internal.names.BogieNames;
+import org.staybolt.locomotive.checks.internal.names.WheelsetNames;
 import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.bars.SprungBody;
 
@@ -48,24 +62,24 @@ record SpringLoads(SprungBody body, List<Subject> wheelsets, boolean elementary)
 
     private static SpringLoads solve(Subject engine) {
         // This is refused, or not known, if the engine has too few wheelsets.
-        engine.has("stiffnessCentre");
+        engine.has(STIFFNESS_CENTRE);
         List<Subject> wheelsets = Engines.wheelsets(engine);
         List<SprungBody.Pair> pairs = new ArrayList<>();
         for (Subject wheelset : wheelsets) {
             pairs.add(new SprungBody.Pair(
-                    wheelset.number("position"),
-                    wheelset.number("springStiffness"),
-                    wheelset.has("packing") ? wheelset.number("packing") : 0,
-                    wheelset.is("brokenSpring", "true")));
+                    wheelset.number(WheelsetNames.POSITION),
+                    wheelset.number(SPRING_STIFFNESS),
+                    wheelset.has(PACKING) ? wheelset.number(PACKING) : 0,
+                    wheelset.is(BROKEN_SPRING_TRUE)));
         }
         List<SprungBody.Truck> trucks = trucks(engine, wheelsets);
         List<SprungBody.Lever> levers = levers(engine, wheelsets);
         try {
             SprungBody body = new SprungBody(
-                    engine.number("sprungWeight"), engine.number("centreOfGravity"), pairs, trucks, levers);
+                    engine.number(SPRUNG_WEIGHT), engine.number(CENTRE_OF_GRAVITY), pairs, trucks, levers);
             return new SpringLoads(body, wheelsets, trucks.isEmpty() && levers.isEmpty() && body.restsOnAllSprings());
         } catch (ImpossibleInput e) {
-            throw engine.refusal("", e.cause());
+            throw engine.refusal(e.cause());
         }
     }
 
@@ -74,12 +88,12 @@ record SpringLoads(SprungBody body, List<Subject> wheelsets, boolean elementary)
         List<SprungBody.Truck> trucks = new ArrayList<>();
         for (Subject bogie : Engines.partsOf(engine, LocomotivePackage.Literals.BOGIE)) {
             if (bogie.enclosing(LocomotivePackage.Literals.BOGIE).isPresent()) {
-                throw bogie.refusal("", "a bogie cannot stand inside another bogie");
+                throw bogie.refusal("a bogie cannot stand inside another bogie");
             }
             List<Integer> own =
                     Engines.wheelsets(bogie).stream().map(wheelsets::indexOf).toList();
             if (own.size() > 1) {
-                trucks.add(new SprungBody.Truck(bogie.number("position"), own));
+                trucks.add(new SprungBody.Truck(bogie.number(BogieNames.POSITION), own));
             }
         }
         return trucks;
@@ -91,13 +105,13 @@ record SpringLoads(SprungBody body, List<Subject> wheelsets, boolean elementary)
         int[] rows = new int[wheelsets.size()];
         Arrays.setAll(rows, i -> i);
         for (Subject beam : Engines.partsOf(engine, LocomotivePackage.Literals.EQUALISER)) {
-            int front = end(beam, "front", wheelsets, hangers);
-            int rear = end(beam, "rear", wheelsets, hangers);
+            int front = end(beam, FRONT, wheelsets, hangers);
+            int rear = end(beam, REAR, wheelsets, hangers);
             int joined = rows[rear];
             int row = rows[front];
             if (joined == row) {
                 throw beam.refusal(
-                        "rear",
+                        REAR,
                         front == rear
                                 ? "it must be another wheelset than the front"
                                 : "other equalisers join these two wheelsets already");
@@ -110,13 +124,13 @@ record SpringLoads(SprungBody body, List<Subject> wheelsets, boolean elementary)
                     .map(Engines::wheelsets)
                     .filter(own -> own.size() == 2 && own.contains(wheelsets.get(rear)))
                     .isEmpty()) {
-                levers.add(new SprungBody.Lever(front, rear, beam.number("frontArm"), beam.number("rearArm")));
+                levers.add(new SprungBody.Lever(front, rear, beam.number(FRONT_ARM), beam.number(REAR_ARM)));
             }
         }
         return levers;
     }
 
-    private static int end(Subject beam, String input, List<Subject> wheelsets, int[] hangers) {
+    private static int end(Subject beam, PartInput input, List<Subject> wheelsets, int[] hangers) {
         int index = wheelsets.indexOf(beam.part(input).orElseThrow());
         if (index < 0) {
             throw beam.refusal(input, "that wheelset belongs to another engine");

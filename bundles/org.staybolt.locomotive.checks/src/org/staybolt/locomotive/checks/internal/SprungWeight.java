@@ -1,6 +1,9 @@
 package org.staybolt.locomotive.checks.internal;
 
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.locomotive.checks.internal.names.BoilerRoleNames.AXIS_HEIGHT;
+import static org.staybolt.locomotive.checks.internal.names.BoilerRoleNames.FRONT;
+import static org.staybolt.locomotive.checks.internal.names.LocomotiveNames.SPRUNG_WEIGHT;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MASS;
@@ -12,7 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
+import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
@@ -29,12 +34,15 @@ import org.staybolt.solids.Vector;
  * What is in a wheelset is unsprung.
  */
 final class SprungWeight {
+    static final FigureName PARTS_MASS = FigureName.of("m_s");
+    static final FigureName PARTS_WEIGHT = FigureName.of("G_p");
+
     static final double GRAVITY = 9.80665;
 
     private static final Source SOLIDS = THEORY.at("the solids of the parts, and the masses that are typed");
     private static final String METHOD = "over all its parts outside the wheelsets";
     private static final Function<Subject, Weight> WEIGHT = SprungWeight::weigh;
-    private static final Predicate<Subject> WEIGHED = engine -> !engine.isTyped("sprungWeight");
+    private static final Predicate<Subject> WEIGHED = engine -> !engine.isTyped(SPRUNG_WEIGHT);
 
     private static final Function<Subject, List<String>> LOOSE = SprungWeight::looseParts;
 
@@ -45,6 +53,7 @@ final class SprungWeight {
     }
 
     static void define(Sheet sheet) {
+        sheet.uses(SprungWeight.class);
         sheet.step("Mass of its sprung parts", MASS)
                 .from(SOLIDS)
                 .absentWhen(
@@ -52,7 +61,7 @@ final class SprungWeight {
                         "none of its parts outside the wheelsets has a mass")
                 .solved("m_s", METHOD, engine -> engine.shared(WEIGHT).mass());
         sheet.fallback("sprungWeight").is("G = m_s * " + GRAVITY + " m/s2");
-        Predicate<Subject> known = WEIGHED.and(engine -> engine.has("m_s"));
+        Predicate<Subject> known = WEIGHED.and(engine -> engine.has(PARTS_MASS));
         sheet.fallback("centreOfGravity")
                 .from(SOLIDS)
                 .onlyWhen(known)
@@ -62,7 +71,7 @@ final class SprungWeight {
                 .onlyWhen(known)
                 .solved("z_G", METHOD, engine -> centre(engine, Axis.Z));
         sheet.gapsOf("outside", SprungWeight::whatStandsOutside);
-        sheet.fill("outside", engine -> new Fill.Ask(engine, "sprungWeight"));
+        sheet.fill("outside", engine -> new Fill.Ask(engine, SPRUNG_WEIGHT));
         WeightGaps.define(sheet);
         agreement(sheet);
     }
@@ -79,7 +88,7 @@ final class SprungWeight {
     }
 
     private static double leastHeight(Subject engine) {
-        double share = Math.min(1, engine.number("G_p") / engine.number("sprungWeight"));
+        double share = Math.min(1, engine.number(PARTS_WEIGHT) / engine.number(SPRUNG_WEIGHT));
         double axle = EngineLayout.wheelsets(engine).stream()
                 .mapToDouble(WheelsetSolids::radius)
                 .min()
@@ -102,7 +111,7 @@ final class SprungWeight {
         guessed.putAll(added.guessed());
         Vector centre = added.centre();
         for (Axis axis : List.of(Axis.X, Axis.Z)) {
-            String input = axis == Axis.X ? "front" : "axisHeight";
+            NumberInput input = axis == Axis.X ? FRONT : AXIS_HEIGHT;
             if (Engines.hasFigure(boiler, input)) {
                 centre = centre.plus(axis.direction().times(boiler.number(input)));
             } else {

@@ -1,5 +1,11 @@
 package org.staybolt.locomotive.checks.internal;
 
+import static org.staybolt.locomotive.checks.internal.names.PartNames.OWN_MASS;
+import static org.staybolt.locomotive.checks.internal.names.PartNames.PAIRED_TRUE;
+import static org.staybolt.locomotive.checks.internal.names.PartNames.X;
+import static org.staybolt.locomotive.checks.internal.names.PartNames.Z;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.TYRE_BREADTH;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.UNSPRUNG_WEIGHT;
 import static org.staybolt.units.Measure.FORCE;
 
 import java.util.LinkedHashMap;
@@ -10,6 +16,7 @@ import org.staybolt.checks.Fill;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
+import org.staybolt.locomotive.checks.internal.names.MassNames;
 import org.staybolt.model.ModelPackage;
 
 /** What stands in a wheelset loads no spring, so it must be something that could ride on the axle. The bounds are Staybolt's own. */
@@ -25,20 +32,20 @@ final class UnsprungGaps {
         sheet.gapsOf("unsprung", UnsprungGaps::strays);
         sheet.gapOf("high-unsprungWeight", wheelset -> {
             double most = HEAVIEST * solidDiscsMass(wheelset) * SprungWeight.GRAVITY;
-            return wheelset.number("unsprungWeight") > most && strays(wheelset).isEmpty()
+            return wheelset.number(UNSPRUNG_WEIGHT) > most && strays(wheelset).isEmpty()
                     ? Optional.of(
                             "its unsprungWeight is over " + wheelset.words(most, FORCE)
                                     + ", far more than wheels of its size weigh with their axle; give only the weight that is below the springs")
                     : Optional.empty();
         });
-        sheet.fill("high-unsprungWeight", wheelset -> new Fill.Ask(wheelset, "unsprungWeight"));
+        sheet.fill("high-unsprungWeight", wheelset -> new Fill.Ask(wheelset, UNSPRUNG_WEIGHT));
     }
 
     /** Returns the mass of two solid steel discs as large as its wheels. */
     private static double solidDiscsMass(Subject wheelset) {
         double radius = WheelsetSolids.radius(wheelset);
         double width =
-                Math.max(0.2 * radius, wheelset.has("tyreBreadth") ? wheelset.number("tyreBreadth") : 0.3 * radius);
+                Math.max(0.2 * radius, wheelset.has(TYRE_BREADTH) ? wheelset.number(TYRE_BREADTH) : 0.3 * radius);
         return 2 * STEEL_DENSITY * Math.PI * radius * radius * width;
     }
 
@@ -61,13 +68,13 @@ final class UnsprungGaps {
         if (!part.isA(ModelPackage.Literals.MASS)) {
             return Optional.empty();
         }
-        double mass = part.number("mass") * (part.is("paired", "true") ? 2 : 1);
+        double mass = part.number(MassNames.MASS) * (part.is(PAIRED_TRUE) ? 2 : 1);
         if (mass > 0
-                && Math.hypot(Engines.typedOffset(part, "x"), Engines.typedOffset(part, "z"))
+                && Math.hypot(Engines.typedOffset(part, X), Engines.typedOffset(part, Z))
                         > WheelsetSolids.radius(wheelset)) {
             return Optional.of("its x and z, which count from the axle, put it outside the wheels");
         }
-        double wheels = wheelset.has("ownMass") ? wheelset.number("ownMass") : solidDiscsMass(wheelset);
+        double wheels = wheelset.has(OWN_MASS) ? wheelset.number(OWN_MASS) : solidDiscsMass(wheelset);
         return mass > wheels ? Optional.of("it is heavier than both wheels together") : Optional.empty();
     }
 }

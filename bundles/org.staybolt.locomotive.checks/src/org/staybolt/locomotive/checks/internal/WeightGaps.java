@@ -1,5 +1,15 @@
 package org.staybolt.locomotive.checks.internal;
 
+import static org.staybolt.locomotive.checks.internal.SprungWeight.PARTS_MASS;
+import static org.staybolt.locomotive.checks.internal.SprungWeight.PARTS_WEIGHT;
+import static org.staybolt.locomotive.checks.internal.names.AxleRoleNames.JOURNAL_SPACING;
+import static org.staybolt.locomotive.checks.internal.names.LocomotiveNames.ADHESION_FACTOR;
+import static org.staybolt.locomotive.checks.internal.names.LocomotiveNames.CENTRE_HEIGHT;
+import static org.staybolt.locomotive.checks.internal.names.LocomotiveNames.CENTRE_OF_GRAVITY;
+import static org.staybolt.locomotive.checks.internal.names.LocomotiveNames.SPRUNG_WEIGHT;
+import static org.staybolt.locomotive.checks.internal.names.PartNames.PAIRED_TRUE;
+import static org.staybolt.locomotive.checks.internal.names.PartNames.Y;
+import static org.staybolt.locomotive.checks.internal.names.PartNames.Z;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MASS;
 
@@ -11,6 +21,7 @@ import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.Weight;
+import org.staybolt.locomotive.checks.internal.names.MassNames;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.solids.Axis;
 
@@ -35,13 +46,13 @@ final class WeightGaps {
 
     static void define(Sheet sheet) {
         sheet.gapOf("fittings", WeightGaps::whyNoFittings);
-        sheet.fill("fittings", engine -> new Fill.Add(engine, ModelPackage.Literals.MASS, Map.of("name", "fittings")));
+        sheet.fill("fittings", engine -> new Fill.Add(engine, ModelPackage.Literals.MASS).named("fittings"));
         sheet.gapOf("centre", WeightGaps::whyOffCentre);
         sheet.fill(
                 "centre",
-                engine -> engine.isTyped("sprungWeight")
-                        ? new Fill.Ask(engine, "centreOfGravity")
-                        : new Fill.Retype(engine, "centreOfGravity", ""));
+                engine -> engine.isTyped(SPRUNG_WEIGHT)
+                        ? new Fill.Ask(engine, CENTRE_OF_GRAVITY)
+                        : new Fill.Retype(engine, CENTRE_OF_GRAVITY, ""));
         sheet.gapsOf("side", WeightGaps::lopsided);
         sheet.fill(
                 "side",
@@ -49,14 +60,14 @@ final class WeightGaps {
                         onHeavierSide(engine).stream()
                                 .findFirst()
                                 .orElseThrow(() -> engine.absence("no Mass lies on that side")),
-                        "y"));
+                        Y));
         sheet.gapsOf(
                 "mass-height",
                 engine -> Engines.byPath(
                         tooLow(engine),
                         mass -> mass.path()
                                 + " lies at or below the rails, so the axles carry too little in a curve; correct its z, the height of its centre above the rails"));
-        sheet.fill("mass-height", engine -> new Fill.Ask(tooLow(engine).get(0), "z"));
+        sheet.fill("mass-height", engine -> new Fill.Ask(tooLow(engine).get(0), Z));
         sheet.gap(
                 "adhesion",
                 engine -> isLighterThan(engine, LEAST_ADHESION)
@@ -65,27 +76,29 @@ final class WeightGaps {
                 "its driven wheels carry less than twice its tractive effort, so it is far too light for its cylinders; correct its weight or its masses, and mark each coupled wheelset as driven");
         sheet.fill(
                 "adhesion",
-                engine -> engine.isTyped("sprungWeight")
-                        ? new Fill.Ask(engine, "sprungWeight")
-                        : new Fill.Add(engine, ModelPackage.Literals.MASS, Map.of()));
+                engine -> engine.isTyped(SPRUNG_WEIGHT)
+                        ? new Fill.Ask(engine, SPRUNG_WEIGHT)
+                        : new Fill.Add(engine, ModelPackage.Literals.MASS));
     }
 
     private static List<Subject> masses(Subject engine) {
         return Engines.partsOf(engine, ModelPackage.Literals.MASS).stream()
-                .filter(mass -> SprungWeight.isSprung(mass) && mass.number("mass") > 0)
+                .filter(mass -> SprungWeight.isSprung(mass) && mass.number(MassNames.MASS) > 0)
                 .toList();
     }
 
     /** A load case may lighten the engine. */
     private static boolean isLighterThan(Subject engine, double adhesion) {
-        return !engine.isProofTest() && engine.number("f_a") < adhesion && !engine.followsCase("f_a");
+        return !engine.isProofTest()
+                && engine.number(ADHESION_FACTOR) < adhesion
+                && !engine.followsCase(ADHESION_FACTOR);
     }
 
     /**
      * Water alone does not count as fittings. Their lack shows in an engine that has few masses, and is also too light for its cylinders.
      */
     private static Optional<String> whyNoFittings(Subject engine) {
-        if (engine.isTyped("sprungWeight") || !engine.has("m_s")) {
+        if (engine.isTyped(SPRUNG_WEIGHT) || !engine.has(PARTS_MASS)) {
             return Optional.empty();
         }
         String cure =
@@ -93,7 +106,7 @@ final class WeightGaps {
         if (masses(engine).isEmpty()) {
             return Optional.of("its sprung weight is that of its checked parts alone" + cure);
         }
-        if (!engine.canWorkOut("f_a") || !isLighterThan(engine, LocomotiveChecks.SLIPS)) {
+        if (!engine.canWorkOut(ADHESION_FACTOR) || !isLighterThan(engine, LocomotiveChecks.SLIPS)) {
             return Optional.empty();
         }
         double checked = engine.weigh(part -> SprungWeight.isWeighedApart(part) || part.isA(ModelPackage.Literals.MASS))
@@ -107,18 +120,18 @@ final class WeightGaps {
 
     /** The weight that is not in the parts can lie no further out than the ends of the engine. */
     private static Optional<String> whyOffCentre(Subject engine) {
-        boolean typed = engine.isTyped("sprungWeight");
-        if (!engine.isTyped("centreOfGravity")
-                || engine.followsCase("centreOfGravity")
-                || typed && engine.followsCase("sprungWeight")
-                || !engine.has("m_s")) {
+        boolean typed = engine.isTyped(SPRUNG_WEIGHT);
+        if (!engine.isTyped(CENTRE_OF_GRAVITY)
+                || engine.followsCase(CENTRE_OF_GRAVITY)
+                || typed && engine.followsCase(SPRUNG_WEIGHT)
+                || !engine.has(PARTS_MASS)) {
             return Optional.empty();
         }
         double parts = SprungWeight.centre(engine, Axis.X);
-        double rest = Math.max(0, 1 - engine.number("G_p") / engine.number("sprungWeight"));
+        double rest = Math.max(0, 1 - engine.number(PARTS_WEIGHT) / engine.number(SPRUNG_WEIGHT));
         double first = parts + rest * (EngineLayout.frameFront(engine) - parts);
         double last = parts + rest * (EngineLayout.frameRear(engine) - parts);
-        double centre = engine.number("centreOfGravity");
+        double centre = engine.number(CENTRE_OF_GRAVITY);
         if (Math.max(first - centre, centre - last)
                 <= OFF_CENTRE * (EngineLayout.rear(engine) - EngineLayout.front(engine))) {
             return Optional.empty();
@@ -142,7 +155,7 @@ final class WeightGaps {
     /** The side on which a seam is drawn is Staybolt's choice, so it does not count. */
     private static boolean isCentredInBoiler(Subject part) {
         return Cylinders.isInBoiler(part)
-                && Engines.typedOffset(part, "y") == 0
+                && Engines.typedOffset(part, Y) == 0
                 && !part.isA(ModelPackage.Literals.MASS)
                 && part.inside(ModelPackage.Literals.MASS).isEmpty();
     }
@@ -150,7 +163,7 @@ final class WeightGaps {
     private static List<Subject> onHeavierSide(Subject engine) {
         double heel = heelingMoment(engine);
         return masses(engine).stream()
-                .filter(mass -> !mass.is("paired", "true") && Engines.typedOffset(mass, "y") * heel > 0)
+                .filter(mass -> !mass.is(PAIRED_TRUE) && Engines.typedOffset(mass, Y) * heel > 0)
                 .toList();
     }
 
@@ -158,10 +171,10 @@ final class WeightGaps {
     private static Map<String, String> lopsided(Subject engine) {
         double arm = Engines.wheelsets(engine).stream()
                 .flatMap(wheelset -> RodPlanes.axle(wheelset).stream())
-                .mapToDouble(axle -> axle.number("journalSpacing") / 2)
+                .mapToDouble(axle -> axle.number(JOURNAL_SPACING) / 2)
                 .min()
                 .orElseGet(() -> EngineLayout.radius(engine));
-        double excess = Math.abs(heelingMoment(engine)) / arm / engine.number("sprungWeight");
+        double excess = Math.abs(heelingMoment(engine)) / arm / engine.number(SPRUNG_WEIGHT);
         if (excess <= LOPSIDED) {
             return Map.of();
         }
@@ -176,7 +189,7 @@ final class WeightGaps {
 
     /** Nothing of weight hangs lower than a third of the smallest wheel's radius. */
     private static List<Subject> tooLow(Subject engine) {
-        if (engine.isTyped("centreHeight")) {
+        if (engine.isTyped(CENTRE_HEIGHT)) {
             return List.of();
         }
         double lowest = EngineLayout.wheelsets(engine).stream()
@@ -185,8 +198,7 @@ final class WeightGaps {
                         .orElseThrow()
                 / 3;
         return masses(engine).stream()
-                .filter(mass ->
-                        mass.isTyped("z") && !Cylinders.isInBoiler(mass) && Engines.typedOffset(mass, "z") < lowest)
+                .filter(mass -> mass.isTyped(Z) && !Cylinders.isInBoiler(mass) && Engines.typedOffset(mass, Z) < lowest)
                 .toList();
     }
 }

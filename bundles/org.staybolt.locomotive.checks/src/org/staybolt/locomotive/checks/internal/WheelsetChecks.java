@@ -1,5 +1,10 @@
 package org.staybolt.locomotive.checks.internal;
 
+import static org.staybolt.locomotive.checks.internal.names.SpringRoleNames.LONGEST;
+import static org.staybolt.locomotive.checks.internal.names.SpringRoleNames.STIFFNESS;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.BROKEN_SPRING_TRUE;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.PACKING;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.SPRING_LOAD;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.LINE_FORCE;
@@ -13,15 +18,24 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.locomotive.checks.internal.names.CrankRoleNames;
+import org.staybolt.locomotive.checks.internal.names.RectangleNames;
+import org.staybolt.locomotive.checks.internal.names.SpringLeafRoleNames;
+import org.staybolt.locomotive.checks.internal.names.WheelsetNames;
 
 /** Works out one wheelset's share of the sprung weight, and what it hands on to its springs, axle and journals. */
 @Component
 public final class WheelsetChecks implements CheckProvider {
+    static final FigureName OTHER_SPRING_LOAD = FigureName.of("F_2");
+    private static final FigureName SPRING_SPAN = FigureName.of("L_s");
+    private static final FigureName SPRING_STIFFNESS = FigureName.of("spring.stiffness");
+
     /** Stiffnesses that differ by less than this are the same one, rounded. */
     private static final double ALIKE = 0.01;
 
@@ -32,11 +46,12 @@ public final class WheelsetChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(RectangleNames.class, SpringLeafRoleNames.class, CrankRoleNames.class, WheelsetNames.class);
         sheet.plays(Role.WHEELSET);
         sheet.plays(Role.DRIVEN, Engines::isDriven);
         sheet.sketch(LocomotiveSketches::wheel);
         WheelsetSolids.define(sheet);
-        sheet.link("engine", Engines::around);
+        sheet.link("engine", Engines::around, LocomotivePackage.Literals.LOCOMOTIVE);
         sheet.letters("x = position, D = wheelDiameter, U = unsprungWeight, k = springStiffness, s = packing,"
                 + " x_c = engine.stiffnessCentre, z = engine.sinking, φ = engine.tilt, v = engine.speed");
         stiffness(sheet);
@@ -72,10 +87,11 @@ public final class WheelsetChecks implements CheckProvider {
         sheet.step("Place of that load", LENGTH).sharedAs("framePosition").is("x_f = x");
         sheet.step("Length of its leaf springs", LENGTH)
                 .sharedAs("springSpan")
+                .over(Role.SPRING)
                 .largest(
                         "L_s = longestLeaf",
                         wheelset -> springs(wheelset).stream()
-                                .filter(spring -> spring.defines("longest"))
+                                .filter(spring -> spring.defines(LONGEST))
                                 .toList());
         sheet.step("Distance within which its hangers lie", LENGTH)
                 .sharedAs("frameReach")
@@ -86,8 +102,8 @@ public final class WheelsetChecks implements CheckProvider {
     }
 
     private static double reach(Subject wheelset) {
-        double reach =
-                Math.max(WheelsetSolids.radius(wheelset), wheelset.has("L_s") ? 0.6 * wheelset.number("L_s") : 0);
+        double reach = Math.max(
+                WheelsetSolids.radius(wheelset), wheelset.has(SPRING_SPAN) ? 0.6 * wheelset.number(SPRING_SPAN) : 0);
         for (Subject beam : Engines.inSameEngine(wheelset, LocomotivePackage.Literals.EQUALISER)) {
             List<Subject> ends = EqualiserChecks.ends(beam);
             if (ends.contains(wheelset)) {
@@ -99,23 +115,24 @@ public final class WheelsetChecks implements CheckProvider {
 
     private static boolean differs(Subject wheelset, double stiffness) {
         return springs(wheelset).stream()
-                .anyMatch(spring -> Math.abs(spring.number("stiffness") / stiffness - 1) > ALIKE);
+                .anyMatch(spring -> Math.abs(spring.number(STIFFNESS) / stiffness - 1) > ALIKE);
     }
 
     /** Several springs may stand for the two sides, or bear side by side on one axlebox. */
     private static boolean agrees(Subject wheelset) {
         double together = springs(wheelset).stream()
-                .mapToDouble(spring -> spring.number("stiffness"))
+                .mapToDouble(spring -> spring.number(STIFFNESS))
                 .sum();
-        return !differs(wheelset, wheelset.number("k")) || Math.abs(together / wheelset.number("k") - 1) <= ALIKE;
+        return !differs(wheelset, wheelset.number(WheelsetNames.SPRING_STIFFNESS))
+                || Math.abs(together / wheelset.number(WheelsetNames.SPRING_STIFFNESS) - 1) <= ALIKE;
     }
 
     private static void stiffness(Sheet sheet) {
-        sheet.link("spring", wheelset -> springs(wheelset).stream().findFirst());
+        sheet.link("spring", wheelset -> springs(wheelset).stream().findFirst(), Role.SPRING);
         sheet.fallback("springStiffness")
                 .absentWhen(wheelset -> springs(wheelset).isEmpty(), "there is no spring inside it")
                 .refuseWhen(
-                        wheelset -> differs(wheelset, wheelset.number("spring.stiffness")),
+                        wheelset -> differs(wheelset, wheelset.number(SPRING_STIFFNESS)),
                         "springStiffness",
                         "the springs inside it differ in stiffness, so it must be given")
                 .is("k = spring.stiffness");
@@ -125,10 +142,10 @@ public final class WheelsetChecks implements CheckProvider {
                         ? Optional.empty()
                         : Optional.of(
                                 "the loads follow its springStiffness, but the spring inside it has a stiffness of "
-                                        + wheelset.words(wheelset.number("spring.stiffness"), LINE_FORCE)
+                                        + wheelset.words(wheelset.number(SPRING_STIFFNESS), LINE_FORCE)
                                         + "; leave springStiffness out"));
-        sheet.fill("spring-stiffness", wheelset -> new Fill.Retype(wheelset, "springStiffness", ""));
-        Predicate<Subject> packed = wheelset -> wheelset.has("s");
+        sheet.fill("spring-stiffness", wheelset -> new Fill.Retype(wheelset, WheelsetNames.SPRING_STIFFNESS, ""));
+        Predicate<Subject> packed = wheelset -> wheelset.has(PACKING);
         sheet.step("Stiffness of both springs", LINE_FORCE)
                 .sharedAs("pairStiffness")
                 .is("K = 2 * k");
@@ -158,10 +175,10 @@ public final class WheelsetChecks implements CheckProvider {
 
     private static void loads(Sheet sheet) {
         Predicate<Subject> lifted = wheelset ->
-                wheelset.number("F") <= 0 || SpringLoads.load(wheelset, 0) + SpringLoads.load(wheelset, 1) == 0;
-        Predicate<Subject> uneven = wheelset -> wheelset.number("F") > 0
+                wheelset.number(SPRING_LOAD) <= 0 || SpringLoads.load(wheelset, 0) + SpringLoads.load(wheelset, 1) == 0;
+        Predicate<Subject> uneven = wheelset -> wheelset.number(SPRING_LOAD) > 0
                 && Math.abs(SpringLoads.load(wheelset, 0) - SpringLoads.load(wheelset, 1))
-                        > 1e-6 * wheelset.number("F");
+                        > 1e-6 * wheelset.number(SPRING_LOAD);
         sheet.step("Load on its other spring", FORCE)
                 .when(uneven.negate(), "F_2 = F")
                 .solved(
@@ -185,7 +202,7 @@ public final class WheelsetChecks implements CheckProvider {
                 "it is unloaded: the body lifts off its springs, and the other wheelsets carry all the weight");
         sheet.warn(
                 "wheel-unloaded",
-                uneven.and(wheelset -> wheelset.number("F_2") == 0 && !wheelset.is("brokenSpring", "true")),
+                uneven.and(wheelset -> wheelset.number(OTHER_SPRING_LOAD) == 0 && !wheelset.is(BROKEN_SPRING_TRUE)),
                 "the spring on one side is unloaded, so that wheel may leave the rail");
         sheet.note(
                 uneven, "Its two springs carry different loads. Its parts are checked with the larger on both sides.");
@@ -197,7 +214,7 @@ public final class WheelsetChecks implements CheckProvider {
         sheet.value("sprungHeight", "Height of the sprung weight above its axle", LENGTH)
                 .onDemand()
                 .is("h = max(engine.centreHeight - R_t, 0 m)");
-        sheet.step("Crank radius of its rods", LENGTH).largest("r_r = crankRadius", Rods::turning);
+        sheet.step("Crank radius of its rods", LENGTH).over(Role.ROD).largest("r_r = crankRadius", Rods::turning);
         sheet.value("crankRadius", "Crank radius", LENGTH)
                 .onDemand()
                 .when(wheelset -> !Rods.turning(wheelset).isEmpty(), "r = r_r")
@@ -205,6 +222,7 @@ public final class WheelsetChecks implements CheckProvider {
                 .is("r = engine.crankRadius");
         sheet.value("reciprocatingMass", "Mass that moves to and fro with one piston", MASS)
                 .onDemand()
+                .over(LocomotivePackage.Literals.CONNECTING_ROD)
                 .largest("m = reciprocatingMass", Rods::reciprocating);
     }
 }

@@ -1,13 +1,34 @@
 package org.staybolt.locomotive.checks.internal;
 
+import static org.staybolt.locomotive.checks.internal.names.BalanceNames.BALANCE_MASS;
+import static org.staybolt.locomotive.checks.internal.names.BalanceNames.RADIUS;
+import static org.staybolt.locomotive.checks.internal.names.BalanceNames.WHEEL_SPACING;
+import static org.staybolt.locomotive.checks.internal.names.CrankRoleNames.DRIVING_END;
+import static org.staybolt.locomotive.checks.internal.names.CrankRoleNames.LEVER;
+import static org.staybolt.locomotive.checks.internal.names.PartNames.MATERIAL_DENSITY;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.BOSS_DIAMETER;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.CRANK_FACE;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.DRIVING_LEVER;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.POSITION;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.RIM_THICKNESS;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.SPOKES;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.SPOKE_THICKNESS;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.SPOKE_WIDTH;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.TYRE_WIDTH;
+import static org.staybolt.locomotive.checks.internal.names.WheelsetNames.WHEEL_DIAMETER;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Offers;
 import org.staybolt.checks.Position;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Sizes;
 import org.staybolt.checks.Subject;
 import org.staybolt.locomotive.LocomotivePackage;
+import org.staybolt.locomotive.checks.internal.names.RodNames;
+import org.staybolt.locomotive.checks.internal.names.WheelsetNames;
 import org.staybolt.solids.Axis;
 import org.staybolt.solids.Contour;
 import org.staybolt.solids.ImpossibleShape;
@@ -32,35 +53,36 @@ final class WheelsetSolids {
     private WheelsetSolids() {}
 
     static void define(Sheet sheet) {
-        sheet.place((wheelset, position) -> position.at(wheelset.number("position"), 0, radius(wheelset)));
+        sheet.place((wheelset, position) -> position.at(wheelset.number(POSITION), 0, radius(wheelset)));
         sheet.solid(WheelsetSolids::wheels);
-        sheet.offer("axleX", (wheelset, sizes) -> wheelset.number("position"));
-        sheet.offer("axleY", (wheelset, sizes) -> radius(wheelset));
-        sheet.offer("springY", (wheelset, sizes) -> radius(wheelset) + springTop(wheelset));
-        sheet.offer("springTop", (wheelset, sizes) -> springTop(wheelset));
-        sheet.offer("frameUnderside", (wheelset, sizes) -> frameUnderside(wheelset));
-        sheet.offer("springPlane", WheelsetSolids::springPlane);
-        sheet.offer("wheelPlane", WheelsetSolids::wheelPlane);
-        sheet.offer("crankAngle", (wheelset, sizes) -> CRANK_ANGLE);
-        sheet.offer("crankThrow", WheelsetSolids::crankThrow);
-        sheet.offer("crankFace", WheelsetSolids::face);
+        sheet.plays(Role.WHEELSET_LAYOUT);
+        sheet.offer(Offers.AXLE_X, (wheelset, sizes) -> wheelset.number(POSITION));
+        sheet.offer(Offers.AXLE_Y, (wheelset, sizes) -> radius(wheelset));
+
+        sheet.offer(Offers.SPRING_TOP, (wheelset, sizes) -> springTop(wheelset));
+        sheet.offer(Offers.FRAME_UNDERSIDE, (wheelset, sizes) -> frameUnderside(wheelset));
+        sheet.offer(Offers.SPRING_PLANE, WheelsetSolids::springPlane);
+        sheet.offer(Offers.WHEEL_PLANE, WheelsetSolids::wheelPlane);
+        sheet.offer(Offers.CRANK_ANGLE, (wheelset, sizes) -> CRANK_ANGLE);
+        sheet.offer(Offers.CRANK_THROW, WheelsetSolids::crankThrow);
+        sheet.offer(Offers.CRANK_PIN_ROOT, WheelsetSolids::face);
     }
 
     static double radius(Subject wheelset) {
-        return wheelset.number("wheelDiameter") / 2;
+        return wheelset.number(WHEEL_DIAMETER) / 2;
     }
 
     private static double gauge(Subject wheelset, Sizes sizes) {
-        return sizes.offerer("gauge").isPresent() ? sizes.offered("gauge") : 2.1 * radius(wheelset);
+        return sizes.offerer(Offers.GAUGE).isPresent() ? sizes.offered(Offers.GAUGE) : 2.1 * radius(wheelset);
     }
 
     static double tyre(Subject wheelset, Sizes sizes) {
-        return sizes.size(wheelset, "tyreWidth", () -> 0.095 * gauge(wheelset, sizes));
+        return sizes.size(wheelset, TYRE_WIDTH, () -> 0.095 * gauge(wheelset, sizes));
     }
 
     static double wheelPlane(Subject wheelset, Sizes sizes) {
-        return wheelset.has("wheelPlane")
-                ? wheelset.number("wheelPlane")
+        return wheelset.has(WheelsetNames.WHEEL_PLANE)
+                ? wheelset.number(WheelsetNames.WHEEL_PLANE)
                 : gauge(wheelset, sizes) / 2 + MIDDLE * tyre(wheelset, sizes);
     }
 
@@ -69,27 +91,27 @@ final class WheelsetSolids {
      * rod's plane.
      */
     static double face(Subject wheelset, Sizes sizes) {
-        if (!wheelset.has("crankFace")) {
+        if (!wheelset.has(CRANK_FACE)) {
             return wheelPlane(wheelset, sizes) + FACE * tyre(wheelset, sizes);
         }
-        return RodPlanes.pinsWith(wheelset, "drivingEnd").stream()
-                        .filter(pin -> wheelset.has("drivingLever"))
-                        .mapToDouble(pin -> wheelset.number("drivingLever") - pin.number("lever"))
+        return RodPlanes.pinsWith(wheelset, DRIVING_END).stream()
+                        .filter(pin -> wheelset.has(DRIVING_LEVER))
+                        .mapToDouble(pin -> wheelset.number(DRIVING_LEVER) - pin.number(LEVER))
                         .findFirst()
                         .orElse(0)
-                + wheelset.number("crankFace");
+                + wheelset.number(CRANK_FACE);
     }
 
     static double springPlane(Subject wheelset, Sizes sizes) {
-        return EngineLayout.offeredInside(wheelset, "journalPlane", sizes)
+        return EngineLayout.offeredInside(wheelset, Offers.JOURNAL_PLANE, sizes)
                 .orElseGet(() -> 0.4 * gauge(wheelset, sizes));
     }
 
     private static double crankThrow(Subject wheelset, Sizes sizes) {
         return Rods.coupling(wheelset).stream()
-                .mapToDouble(rod -> rod.number("crankRadius"))
+                .mapToDouble(rod -> rod.number(RodNames.CRANK_RADIUS))
                 .findFirst()
-                .orElseGet(() -> sizes.size(wheelset, "crankRadius", () -> 0.4 * radius(wheelset)));
+                .orElseGet(() -> sizes.size(wheelset, WheelsetNames.CRANK_RADIUS, () -> 0.4 * radius(wheelset)));
     }
 
     /** Returns the height of the frames' underside above the axle. */
@@ -105,6 +127,11 @@ final class WheelsetSolids {
         return frameUnderside(wheelset) > 0.65 * radius(wheelset) ? 0.55 * radius(wheelset) : -0.27 * radius(wheelset);
     }
 
+    /** Returns the height of a spring's top above the rails. */
+    static double springHeight(Subject wheelset) {
+        return radius(wheelset) + springTop(wheelset);
+    }
+
     /** Puts a solid on both cranks. It is given for the right side, with that crank pointing to the rear. */
     static Solid bothSides(Solid right) {
         Solid turned = right.turned(Axis.Y, -CRANK_ANGLE);
@@ -114,10 +141,11 @@ final class WheelsetSolids {
     private static void wheels(Subject wheelset, Modeller model) {
         double radius = radius(wheelset);
         double half = tyre(wheelset, model) / 2;
-        double rim = radius - model.size("rimThickness", () -> Math.min(1.5 * half, 0.2 * radius));
-        double bore =
-                EngineLayout.offeredInside(wheelset, "seatDiameter", model).orElse(0) / 2;
-        double boss = model.size("bossDiameter", () -> Math.max(3.6 * bore, 0.4 * radius)) / 2;
+        double rim = radius - model.size(RIM_THICKNESS, () -> Math.min(1.5 * half, 0.2 * radius));
+        double bore = EngineLayout.offeredInside(wheelset, Offers.SEAT_DIAMETER, model)
+                        .orElse(0)
+                / 2;
+        double boss = model.size(BOSS_DIAMETER, () -> Math.max(3.6 * bore, 0.4 * radius)) / 2;
         if (boss <= bore || boss >= rim) {
             throw new ImpossibleShape(
                     "its bossDiameter must be more than the axle's seat, and less than the inside of the rim");
@@ -151,7 +179,7 @@ final class WheelsetSolids {
         model.add(
                 "boss",
                 pair.apply(Contour.rectangle(-half, bore, half, boss).revolved().turned(Axis.Z, Math.PI / 2)));
-        double thickness = model.size("spokeThickness", () -> 1.1 * half) / 2;
+        double thickness = model.size(SPOKE_THICKNESS, () -> 1.1 * half) / 2;
         model.add("spoke", pair.apply(spokes(model, boss, rim, half, thickness)));
         if (hasOutsideCranks(wheelset)) {
             double face = Math.max(face(wheelset, model.layout()) - plane, 1.2 * thickness);
@@ -163,11 +191,11 @@ final class WheelsetSolids {
     }
 
     private static Solid spokes(Modeller model, double boss, double rim, double tyre, double thickness) {
-        int count = (int) model.size("spokes", () -> 2 * Math.max(4, Math.round(0.85 * rim / tyre)));
+        int count = (int) model.size(SPOKES, () -> 2 * Math.max(4, Math.round(0.85 * rim / tyre)));
         if (count == 1) {
             return Contour.ring(2 * rim, 2 * boss).extruded(Axis.Y, -thickness, thickness);
         }
-        double side = model.size("spokeWidth", () -> Math.min(0.65 * tyre, 4 * boss / count)) / 2;
+        double side = model.size(SPOKE_WIDTH, () -> Math.min(0.65 * tyre, 4 * boss / count)) / 2;
         if (side >= boss) {
             throw new ImpossibleShape("a spoke is wider than the boss");
         }
@@ -233,8 +261,8 @@ final class WheelsetSolids {
 
     /** Makes a sector of a ring opposite each crank. Its mass is the one worked out, and its thickness follows from that. */
     static void balance(Subject balance, Modeller model) {
-        double mass = balance.number("balanceMass");
-        double radius = balance.number("radius");
+        double mass = balance.number(BALANCE_MASS);
+        double radius = balance.number(RADIUS);
         if (mass == 0) {
             return;
         }
@@ -256,11 +284,11 @@ final class WheelsetSolids {
                 .scaled(middle);
         Modeller known = model.weighing(
                 2 * mass, bothSides(sector.extruded(Axis.Y, 0, radius)).centroid());
-        double half = mass / known.size("material.density", () -> 7700) / sector.area() / 2;
+        double half = mass / known.size(MATERIAL_DENSITY, () -> 7700) / sector.area() / 2;
         Sizes layout = model.layout();
-        double plane = layout.offerer("wheelPlane").isPresent()
-                ? layout.offered("wheelPlane")
-                : balance.number("wheelSpacing") / 2;
+        double plane = layout.offerer(Offers.WHEEL_PLANE).isPresent()
+                ? layout.offered(Offers.WHEEL_PLANE)
+                : balance.number(WHEEL_SPACING) / 2;
         known.add("weight", bothSides(sector.extruded(Axis.Y, plane - half, plane + half)));
     }
 }

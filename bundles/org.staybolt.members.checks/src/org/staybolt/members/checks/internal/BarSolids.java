@@ -1,5 +1,10 @@
 package org.staybolt.members.checks.internal;
 
+import static org.staybolt.members.checks.internal.names.BeamNames.SLOPE;
+import static org.staybolt.members.checks.internal.names.BendNames.ANGLE;
+import static org.staybolt.members.checks.internal.names.BendNames.RADIUS;
+import static org.staybolt.members.checks.internal.names.ColumnNames.LENGTH;
+
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Subject;
 import org.staybolt.members.MembersPackage;
@@ -27,20 +32,19 @@ final class BarSolids {
     static void tie(Subject tie, Modeller model) {
         Contour section = section(tie, model);
         model.add(
-                "bar",
-                section.extruded(Axis.X, 0, model.size("length", () -> SLENDERNESS * Math.sqrt(section.area()))));
+                "bar", section.extruded(Axis.X, 0, model.size(LENGTH, () -> SLENDERNESS * Math.sqrt(section.area()))));
     }
 
     static void column(Subject column, Modeller model) {
         model.add(
                 "bar",
                 section(column, model)
-                        .extruded(Axis.X, 0, column.number("length"))
+                        .extruded(Axis.X, 0, column.number(LENGTH))
                         .turned(Axis.Y, -Math.PI / 2));
     }
 
     static void beam(Subject beam, Modeller model) {
-        double slope = beam.has("slope") ? beam.number("slope") : 0;
+        double slope = beam.has(SLOPE) ? beam.number(SLOPE) : 0;
         for (Subject stretch : Beams.realStretches(beam)) {
             model.add(
                     "bar",
@@ -54,8 +58,8 @@ final class BarSolids {
         Sweep sweep = section(bar, model).swept();
         for (Subject piece : bar.children(MembersPackage.Literals.CURVED_BAR__AXIS)) {
             sweep = piece.isA(MembersPackage.Literals.BEND)
-                    ? sweep.bend(piece.number("radius"), -piece.number("angle"))
-                    : sweep.straight(piece.number("length"));
+                    ? sweep.bend(piece.number(RADIUS), -piece.number(ANGLE))
+                    : sweep.straight(piece.number(LENGTH));
         }
         model.add("bar", sweep.solid());
     }

@@ -3,6 +3,13 @@ package org.staybolt.members.checks.internal;
 import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.books.Authors.HOLZMUELLER;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.members.checks.internal.names.BeamNames.DEFLECTION_LIMIT;
+import static org.staybolt.members.checks.internal.names.BeamNames.MAX_DEFLECTION;
+import static org.staybolt.members.checks.internal.names.BeamNames.MEASURED_DEFLECTION;
+import static org.staybolt.members.checks.internal.names.CommonNames.HOGGING_MOMENT;
+import static org.staybolt.members.checks.internal.names.CommonNames.SAGGING_MOMENT;
+import static org.staybolt.members.checks.internal.names.CommonNames.SECTION_INERTIA_FREE;
+import static org.staybolt.members.checks.internal.names.PartNames.MATERIAL_ELASTIC_MODULUS;
 import static org.staybolt.units.Measure.DISTANCE;
 import static org.staybolt.units.Measure.ENERGY;
 import static org.staybolt.units.Measure.FORCE;
@@ -11,13 +18,13 @@ import static org.staybolt.units.Measure.MOMENT;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
@@ -25,10 +32,28 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.internal.names.BeamNames;
+import org.staybolt.members.checks.internal.names.CommonNames;
+import org.staybolt.members.checks.internal.names.CoupleNames;
+import org.staybolt.members.checks.internal.names.FrameLoadRoleNames;
+import org.staybolt.members.checks.internal.names.FrameRoleNames;
+import org.staybolt.members.checks.internal.names.GivenSectionNames;
+import org.staybolt.members.checks.internal.names.HingeNames;
+import org.staybolt.members.checks.internal.names.LineLoadNames;
+import org.staybolt.members.checks.internal.names.PartNames;
+import org.staybolt.members.checks.internal.names.PlaneSectionNames;
+import org.staybolt.members.checks.internal.names.PointLoadNames;
+import org.staybolt.members.checks.internal.names.PointLoadRoleNames;
+import org.staybolt.members.checks.internal.names.ShaftRoleNames;
 
 /** Checks a beam by elasticity theory. {@link BeamRules} has the books' rules. */
 @Component
 public final class BeamChecks implements CheckProvider {
+    static final FigureName BEAM_LENGTH = FigureName.of("l");
+    static final FigureName LARGEST_COMPRESSION = FigureName.of("σ_3");
+    static final FigureName MAX_MOMENT = FigureName.of("M");
+    static final FigureName SIDEWAYS_SHARE = FigureName.of("c_lm");
+
     static final String METHOD =
             "the beam's equation, solved exactly between supports, steps and loads, and checked for equilibrium";
 
@@ -42,6 +67,22 @@ public final class BeamChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(
+                GivenSectionNames.class,
+                HingeNames.class,
+                PointLoadRoleNames.class,
+                BeamNames.class,
+                CommonNames.class,
+                CoupleNames.class,
+                CurvedBarSketch.class,
+                FrameLoadRoleNames.class,
+                FrameRoleNames.class,
+                LateralBuckling.class,
+                LineLoadNames.class,
+                PartNames.class,
+                PlaneSectionNames.class,
+                PointLoadNames.class,
+                ShaftRoleNames.class);
         sheet.solid(BarSolids::beam);
         sheet.sketch(BeamSketch::draw);
         sheet.duty(StressLimits.inVessel(Duty.PRESSURE));
@@ -58,7 +99,7 @@ public final class BeamChecks implements CheckProvider {
         WiebesRules.define(sheet);
         DesignAids.define(sheet);
         sheet.gapOf("load", BeamChecks::whyUnloaded);
-        sheet.fill("load", beam -> new Fill.Add(beam, MembersPackage.Literals.POINT_LOAD, Map.of()));
+        sheet.fill("load", beam -> new Fill.Add(beam, MembersPackage.Literals.POINT_LOAD));
         sheet.notChecked(
                 "a beam's supports and joints",
                 "a beam's fatigue",
@@ -78,9 +119,9 @@ public final class BeamChecks implements CheckProvider {
         Source test = BURG.at("§266");
         sheet.value("modulusFromTest", "Elastic modulus from the measured deflection", STRESS)
                 .from(test)
-                .onlyWhen(beam -> beam.has("measuredDeflection"))
+                .onlyWhen(beam -> beam.has(MEASURED_DEFLECTION))
                 .solved("E_m", "the deflection for a modulus of 1, over the measured one", beam -> {
-                    Girder girder = Beams.girder(beam, "inertiaFree", 1);
+                    Girder girder = Beams.girder(beam, SECTION_INERTIA_FREE, 1);
                     if (!girder.isLinear()) {
                         throw beam.absence("a bending test needs rigid supports and no axial force");
                     }
@@ -88,13 +129,13 @@ public final class BeamChecks implements CheckProvider {
                             .extremes(Bending.Line.DEFLECTION)
                             .magnitude();
                     if (deflection == 0) {
-                        throw beam.refusal("measuredDeflection", "nothing bends the beam");
+                        throw beam.refusal(MEASURED_DEFLECTION, "nothing bends the beam");
                     }
-                    return deflection / beam.number("measuredDeflection");
+                    return deflection / beam.number(MEASURED_DEFLECTION);
                 });
         sheet.value("modulus", "Elastic modulus", STRESS)
                 .onDemand()
-                .when(beam -> !beam.has("material.elasticModulus") && beam.has("measuredDeflection"), "E_0 = E_m")
+                .when(beam -> !beam.has(MATERIAL_ELASTIC_MODULUS) && beam.has(MEASURED_DEFLECTION), "E_0 = E_m")
                 .is("E_0 = material.elasticModulus");
     }
 
@@ -110,12 +151,15 @@ public final class BeamChecks implements CheckProvider {
         sheet.value("maxShear", "Largest shear force", FORCE)
                 .solved("V", METHOD, beam -> extremes(beam, Bending.Line.SHEAR).magnitude());
         sheet.value("maxTension", "Largest tensile stress", STRESS)
+                .over(MembersPackage.Literals.BEAM, MembersPackage.Literals.STEP)
                 .largest("σ_tm = stretchTension", Beams::realStretches);
         sheet.value("maxCompression", "Largest compressive stress", STRESS)
+                .over(MembersPackage.Literals.BEAM, MembersPackage.Literals.STEP)
                 .largest("σ_cm = stretchCompression", Beams::realStretches);
         sheet.value("maxStress", "Largest stress", STRESS).from(BENDING).is("σ = max(σ_tm, σ_cm)");
         sheet.value("slopeStress", "Largest direct stress from the slope", STRESS)
                 .onlyWhen(SLOPING)
+                .over(MembersPackage.Literals.BEAM, MembersPackage.Literals.STEP)
                 .largest("σ_d = stretchSlopeStress", Beams::realStretches);
         sheet.step("Largest stress, with the slope", STRESS)
                 .when(SLOPING, "σ_1 = k_α * σ + σ_d")
@@ -130,6 +174,7 @@ public final class BeamChecks implements CheckProvider {
 
         sheet.value("transverseShearStress", "Largest shear stress from the shear force", STRESS)
                 .from(StressLimits.SHEAR)
+                .over(MembersPackage.Literals.BEAM, MembersPackage.Literals.STEP)
                 .largest("τ_V = stretchShear", Beams::realStretches);
         StressLimits.shear(sheet, Beams::isBent, "τ_V");
     }
@@ -149,7 +194,7 @@ public final class BeamChecks implements CheckProvider {
                                 .largest()
                                 .at());
         sheet.check("deflection", "Deflection", BENDING)
-                .when(beam -> Beams.isBent(beam) && beam.has("f_a"))
+                .when(beam -> Beams.isBent(beam) && beam.has(DEFLECTION_LIMIT))
                 .holds("f <= f_a");
         sheet.value("strainEnergy", "Work stored in bending", ENERGY)
                 .solved(
@@ -158,20 +203,21 @@ public final class BeamChecks implements CheckProvider {
                         beam -> Beams.solved(beam).strainEnergy());
         sheet.value("leastRadius", "Least radius of curvature", DISTANCE)
                 .from(HOLZMUELLER.at("Nr. 87"))
+                .over(MembersPackage.Literals.BEAM, MembersPackage.Literals.STEP)
                 .smallest(
                         "ρ = stretchRadius",
                         beam -> Beams.realStretches(beam).stream()
-                                .filter(stretch ->
-                                        stretch.number("saggingMoment") + stretch.number("hoggingMoment") > 0)
+                                .filter(stretch -> stretch.number(SAGGING_MOMENT) + stretch.number(HOGGING_MOMENT) > 0)
                                 .toList());
         sheet.step("Sideways deflection over the downward one", NUMBER)
+                .over(MembersPackage.Literals.BEAM, MembersPackage.Literals.STEP)
                 .largest("c_lm = sidewaysShare", Beams::realStretches);
         sheet.value("lateralDeflection", "Sideways deflection of a section that is not symmetric", LENGTH)
-                .onlyWhen(beam -> beam.number("c_lm") > 0)
+                .onlyWhen(beam -> beam.number(SIDEWAYS_SHARE) > 0)
                 .is("f_l = c_lm * f");
         sheet.warn(
                 "large-deflection",
-                beam -> beam.number("f") > beam.number("l") / 10,
+                beam -> beam.number(MAX_DEFLECTION) > beam.number(BeamNames.LENGTH) / 10,
                 "the deflection is over a tenth of the length, so the theory of small deflections is only rough");
     }
 

@@ -1,5 +1,18 @@
 package org.staybolt.members.checks.internal;
 
+import static org.staybolt.members.checks.internal.DesignAids.DEPTH_POWER;
+import static org.staybolt.members.checks.internal.names.BeamNames.EQUAL_STRENGTH_DEPTH;
+import static org.staybolt.members.checks.internal.names.BeamNames.MAX_MOMENT;
+import static org.staybolt.members.checks.internal.names.CommonNames.SECTION_OVERALL_HEIGHT;
+import static org.staybolt.members.checks.internal.names.LineLoadNames.END_INTENSITY;
+import static org.staybolt.members.checks.internal.names.LineLoadNames.FROM;
+import static org.staybolt.members.checks.internal.names.LineLoadNames.INTENSITY;
+import static org.staybolt.members.checks.internal.names.LineLoadNames.TO;
+import static org.staybolt.members.checks.internal.names.ShaftRoleNames.TORQUE;
+import static org.staybolt.members.checks.internal.names.SupportNames.AT;
+import static org.staybolt.members.checks.internal.names.SupportNames.KIND_FIXED;
+import static org.staybolt.members.checks.internal.names.SupportNames.KIND_SPRING;
+import static org.staybolt.members.checks.internal.names.SupportNames.REACTION;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.LINE_FORCE;
@@ -19,6 +32,10 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.internal.names.BeamNames;
+import org.staybolt.members.checks.internal.names.CoupleNames;
+import org.staybolt.members.checks.internal.names.HingeNames;
+import org.staybolt.members.checks.internal.names.PointLoadRoleNames;
 import org.staybolt.units.Measure;
 
 /** Draws a beam with its supports and loads, and under it its shear, moment and deflection lines. */
@@ -38,9 +55,9 @@ final class BeamSketch {
     private BeamSketch(Subject beam, Pen pen) {
         this.beam = beam;
         this.pen = pen;
-        length = beam.number("length");
+        length = beam.number(BeamNames.LENGTH);
         half = Beams.realStretches(beam).stream()
-                .mapToDouble(stretch -> stretch.number("section.overallHeight") / 2)
+                .mapToDouble(stretch -> stretch.number(SECTION_OVERALL_HEIGHT) / 2)
                 .max()
                 .orElseThrow();
         unit = length / 45;
@@ -50,7 +67,7 @@ final class BeamSketch {
         BeamSketch sketch = new BeamSketch(beam, pen);
         sketch.body();
         sketch.loads();
-        if (beam.canWorkOut("maxMoment")) {
+        if (beam.canWorkOut(MAX_MOMENT)) {
             sketch.diagrams();
         } else {
             pen.dimension(0, -sketch.half, sketch.length, -sketch.half, -2, "length");
@@ -59,29 +76,29 @@ final class BeamSketch {
 
     private void body() {
         for (Subject support : beam.children(MembersPackage.Literals.BEAM__SUPPORTS)) {
-            support(support, support.number("at"));
+            support(support, support.number(AT));
         }
         for (Subject stretch : Beams.realStretches(beam)) {
-            double own = stretch.number("section.overallHeight") / 2;
+            double own = stretch.number(SECTION_OVERALL_HEIGHT) / 2;
             pen.rectangle(Ink.BODY, Beams.start(stretch), -own, Beams.end(stretch), own);
         }
         beam.children(MembersPackage.Literals.BEAM__HINGES)
-                .forEach(hinge -> pen.circle(Ink.HOLE, hinge.number("at"), 0, 0.5 * unit));
+                .forEach(hinge -> pen.circle(Ink.HOLE, hinge.number(HingeNames.AT), 0, 0.5 * unit));
         pen.inset(beam.child(MembersPackage.Literals.BEAM__SECTION), length + 17 * unit, 2 * unit, 8 * unit);
         double axial = Beams.axialForce(beam);
         if (axial != 0) {
             pen.label(-unit, 0, Side.LEFT, axial > 0 ? "← pull" : "→ thrust", Math.abs(axial), FORCE);
         }
-        if (beam.plays(Role.SHAFT) && beam.canWorkOut("torque")) {
-            pen.label(-unit, axial == 0 ? 0 : 3 * unit, Side.LEFT, "torque ↻", beam.number("torque"), MOMENT);
+        if (beam.plays(Role.SHAFT) && beam.canWorkOut(TORQUE)) {
+            pen.label(-unit, axial == 0 ? 0 : 3 * unit, Side.LEFT, "torque ↻", beam.number(TORQUE), MOMENT);
         }
     }
 
     private void support(Subject support, double x) {
         double foot = -half - 1.4 * unit;
-        if (support.is("kind", "fixed")) {
+        if (support.is(KIND_FIXED)) {
             pen.rectangle(Ink.SCENERY, x - (x < length ? unit : 0), foot, x + (x > 0 ? unit : 0), -foot);
-        } else if (!support.is("kind", "spring")) {
+        } else if (!support.is(KIND_SPRING)) {
             pen.polygon(Ink.SCENERY, x, -half, x - unit, foot, x + unit, foot);
             pen.line(Ink.OUTLINE, x - 1.3 * unit, foot, x + 1.3 * unit, foot);
         } else {
@@ -94,8 +111,8 @@ final class BeamSketch {
                             .toArray());
             pen.line(Ink.OUTLINE, x - 1.3 * unit, foot, x + 1.3 * unit, foot);
         }
-        if (support.canWorkOut("reaction")) {
-            double reaction = support.number("reaction");
+        if (support.canWorkOut(REACTION)) {
+            double reaction = support.number(REACTION);
             pen.label(x, foot, Side.BELOW, reaction < 0 ? "↓" : "↑", Math.abs(reaction), FORCE);
         }
     }
@@ -103,15 +120,15 @@ final class BeamSketch {
     /** Line loads lie one on another. Point loads that are near each other take turns on two levels. */
     private void loads() {
         double top = half;
-        List<Girder.Action> points = new ArrayList<>(beam.canWorkOut("maxMoment") ? Beams.carried(beam) : List.of());
+        List<Girder.Action> points = new ArrayList<>(beam.canWorkOut(MAX_MOMENT) ? Beams.carried(beam) : List.of());
         for (Subject load : beam.children(MembersPackage.Literals.BEAM__LOADS)) {
             if (load.isA(MembersPackage.Literals.LINE_LOAD)) {
                 spread(load, top);
                 top += 4.5 * unit;
             } else if (load.isA(MembersPackage.Literals.COUPLE)) {
-                points.add(new Girder.Moment(load.number("at"), load.number("moment")));
+                points.add(new Girder.Moment(load.number(CoupleNames.AT), load.number(CoupleNames.MOMENT)));
             } else {
-                points.add(new Girder.Force(load.number("at"), load.number("force")));
+                points.add(new Girder.Force(load.number(PointLoadRoleNames.AT), load.number(PointLoadRoleNames.FORCE)));
             }
         }
         points.sort(Comparator.comparingDouble(BeamSketch::place));
@@ -147,10 +164,10 @@ final class BeamSketch {
     }
 
     private void spread(Subject load, double base) {
-        double first = load.number("intensity");
-        double last = load.has("endIntensity") ? load.number("endIntensity") : first;
-        double from = load.number("from");
-        double to = load.number("to");
+        double first = load.number(INTENSITY);
+        double last = load.has(END_INTENSITY) ? load.number(END_INTENSITY) : first;
+        double from = load.number(FROM);
+        double to = load.number(TO);
         double largest = Math.abs(first) > Math.abs(last) ? first : last;
         double scale = largest == 0 ? 0 : 2 * unit / largest;
         pen.polygon(Ink.PLOT, from, base, from, base + scale * first, to, base + scale * last, to, base);
@@ -169,17 +186,18 @@ final class BeamSketch {
         top = diagram(solved, Bending.Line.SHEAR, top, "shear", FORCE);
         top = diagram(solved, Bending.Line.MOMENT, top, "moment", MOMENT);
         top = diagram(solved, Bending.Line.DEFLECTION, top, "deflection", LENGTH);
-        if (beam.has("h_e")) {
-            double scale = beam.number("h_e") / Math.pow(beam.number("M"), beam.number("n_e"));
-            double power = beam.number("n_e");
+        if (beam.has(EQUAL_STRENGTH_DEPTH)) {
+            double scale =
+                    beam.number(EQUAL_STRENGTH_DEPTH) / Math.pow(beam.number(MAX_MOMENT), beam.number(DEPTH_POWER));
+            double power = beam.number(DEPTH_POWER);
             pen.polygon(
                     Ink.SCENERY,
                     area(
                             solved.points(Bending.Line.MOMENT, POINTS),
                             top,
                             moment -> -scale * Math.pow(Math.abs(moment), power)));
-            pen.label(-unit, top - beam.number("h_e") / 2, Side.LEFT, "equal strength");
-            top -= beam.number("h_e");
+            pen.label(-unit, top - beam.number(EQUAL_STRENGTH_DEPTH) / 2, Side.LEFT, "equal strength");
+            top -= beam.number(EQUAL_STRENGTH_DEPTH);
         } else {
             top += 2 * unit;
         }

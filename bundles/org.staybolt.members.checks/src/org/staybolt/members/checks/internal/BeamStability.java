@@ -1,6 +1,15 @@
 package org.staybolt.members.checks.internal;
 
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.members.checks.internal.BeamChecks.LARGEST_COMPRESSION;
+import static org.staybolt.members.checks.internal.LateralBuckling.SHEAR_MODULUS;
+import static org.staybolt.members.checks.internal.StretchChecks.BEAM_MODULUS;
+import static org.staybolt.members.checks.internal.names.BeamNames.BRACED_EVERY;
+import static org.staybolt.members.checks.internal.names.BeamNames.MAX_SHEAR;
+import static org.staybolt.members.checks.internal.names.BeamNames.SECTION_INERTIA_MIN;
+import static org.staybolt.members.checks.internal.names.BeamNames.SLOPE;
+import static org.staybolt.members.checks.internal.names.BeamNames.THRUST;
+import static org.staybolt.members.checks.internal.names.CommonNames.SECTION_INERTIA_FREE;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.NUMBER;
 
@@ -10,6 +19,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -18,9 +28,16 @@ import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Buckling;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.mechanics.bars.LateralTorsionalBuckling;
+import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.internal.names.BeamNames;
+import org.staybolt.members.checks.internal.names.CommonNames;
 
 /** Checks the ways in which a beam buckles: as a whole under a thrust, sideways, and in its walls. */
 final class BeamStability {
+    private static final FigureName LARGEST_WALL_SHARE = FigureName.of("u_wm");
+    private static final FigureName LARGEST_WEB_SHARE = FigureName.of("u_vm");
+    private static final FigureName MEAN_THRUST = FigureName.of("P_m");
+
     private static final Source EULER = THEORY.at("buckling on the same supports, about the weakest axis");
 
     /** A thrust from the slope that is less than this share of the shear force is round-off. */
@@ -29,6 +46,7 @@ final class BeamStability {
     private BeamStability() {}
 
     static void define(Sheet sheet) {
+        sheet.uses(BeamStability.class);
         thrust(sheet);
         LateralBuckling.define(
                 sheet,
@@ -41,21 +59,21 @@ final class BeamStability {
 
     /** Returns the part of a vertical shear force that pushes along the beam. */
     private static double pushing(Subject beam, double shear) {
-        return shear * Math.tan(beam.number("slope"));
+        return shear * Math.tan(beam.number(SLOPE));
     }
 
-    private static double buckling(Subject beam, String inertia) {
+    private static double buckling(Subject beam, FigureName inertia) {
         try {
             return new Buckling(Beams.girder(beam, inertia)).load();
         } catch (ImpossibleInput e) {
-            throw beam.refusal("", e.cause());
+            throw beam.refusal(e.cause());
         }
     }
 
     /** Braces shorten the length that can buckle sideways. A bay at a free end counts twice. */
     private static double bucklingLoad(Subject beam) {
-        double unbraced = buckling(beam, "inertiaMin");
-        if (!beam.has("bracedEvery")) {
+        double unbraced = buckling(beam, CommonNames.SECTION_INERTIA_MIN);
+        if (!beam.has(BRACED_EVERY)) {
             return unbraced;
         }
         Girder girder = Beams.solved(beam).girder();
@@ -63,12 +81,13 @@ final class BeamStability {
                 .allMatch(end -> girder.bearings().stream()
                         .anyMatch(bearing -> Math.abs(bearing.at() - end) <= NOISE * girder.length()));
         double weakest = Beams.realStretches(beam).stream()
-                .mapToDouble(stretch -> stretch.number("section.inertiaMin"))
+                .mapToDouble(stretch -> stretch.number(SECTION_INERTIA_MIN))
                 .min()
                 .orElse(0);
-        double bay =
-                beam.number("E") * weakest * Math.pow(Math.PI / (beam.number("bracedEvery") * (endsHeld ? 1 : 2)), 2);
-        return bay > unbraced ? Math.min(bay, buckling(beam, "inertiaFree")) : unbraced;
+        double bay = beam.number(BEAM_MODULUS)
+                * weakest
+                * Math.pow(Math.PI / (beam.number(BRACED_EVERY) * (endsHeld ? 1 : 2)), 2);
+        return bay > unbraced ? Math.min(bay, buckling(beam, SECTION_INERTIA_FREE)) : unbraced;
     }
 
     private static void thrust(Sheet sheet) {
@@ -87,7 +106,7 @@ final class BeamStability {
                 .when(BeamChecks.SLOPING, "P = P_α")
                 .when(beam -> Beams.axialForce(beam) < 0, "P = -N")
                 .is("P = 0 N");
-        Predicate<Subject> pushed = beam -> Beams.isBent(beam) && beam.number("P") > 0;
+        Predicate<Subject> pushed = beam -> Beams.isBent(beam) && beam.number(THRUST) > 0;
         String method = "the least thrust at which the exact stiffness matrix is singular";
         sheet.value("bucklingLoad", "Thrust at which it buckles", FORCE)
                 .from(EULER)
@@ -106,35 +125,39 @@ final class BeamStability {
                         "averaged along the beam",
                         beam -> pushing(beam, Beams.solved(beam).mean(Bending.Line.SHEAR)));
         sheet.step("Thrust that buckles it in its own plane", FORCE)
-                .solved("P_p", method, beam -> buckling(beam, "inertiaFree"));
+                .solved("P_p", method, beam -> buckling(beam, SECTION_INERTIA_FREE));
         sheet.step("Factor by which that thrust raises the bending; it is counted up to 100", NUMBER)
-                .when(beam -> beam.number("P_m") > NOISE * beam.number("V"), "k_α = 1 / (1 - min(0.99, P_m / P_p))")
+                .when(
+                        beam -> beam.number(MEAN_THRUST) > NOISE * beam.number(MAX_SHEAR),
+                        "k_α = 1 / (1 - min(0.99, P_m / P_p))")
                 .is("k_α = 1");
     }
 
     private static boolean isDeep(Subject beam) {
         return Beams.isBent(beam)
-                && !(beam.has("bracedEvery") && beam.number("bracedEvery") == 0)
+                && !(beam.has(BRACED_EVERY) && beam.number(BRACED_EVERY) == 0)
                 && Beams.realStretches(beam).stream()
                         .anyMatch(stretch -> LateralBuckling.canBuckleSideways(stretch)
-                                && stretch.number("saggingMoment") + stretch.number("hoggingMoment") > 0);
+                                && stretch.number(CommonNames.SAGGING_MOMENT)
+                                                + stretch.number(CommonNames.HOGGING_MOMENT)
+                                        > 0);
     }
 
     private static double lateralBucklingFactor(Subject beam) {
         Bending solved = Beams.solved(beam);
         NavigableMap<Double, LateralTorsionalBuckling.Stiffness> sections = new TreeMap<>();
-        double braced = beam.has("bracedEvery") ? Double.POSITIVE_INFINITY : 0;
+        double braced = beam.has(BRACED_EVERY) ? Double.POSITIVE_INFINITY : 0;
         for (Subject stretch : Beams.realStretches(beam)) {
             LateralTorsionalBuckling.Stiffness section =
-                    LateralBuckling.stiffness(stretch, beam.number("E"), beam.number("G_k"));
+                    LateralBuckling.stiffness(stretch, beam.number(BEAM_MODULUS), beam.number(SHEAR_MODULUS));
             sections.put(sections.isEmpty() ? 0 : Beams.start(stretch), section);
             if (braced > 0) {
-                double bay = beam.number("bracedEvery");
+                double bay = beam.number(BRACED_EVERY);
                 braced = Math.min(
                         braced,
                         Math.min(
-                                evenlyBent(bay, section, stretch.number("saggingMoment")),
-                                evenlyBent(bay, section, -stretch.number("hoggingMoment"))));
+                                evenlyBent(bay, section, stretch.number(BeamNames.SAGGING_MOMENT)),
+                                evenlyBent(bay, section, -stretch.number(BeamNames.HOGGING_MOMENT))));
             }
         }
         double[] holds = solved.girder().bearings().stream()
@@ -166,13 +189,17 @@ final class BeamStability {
 
     private static void walls(Sheet sheet) {
         sheet.step("Largest share of the load that buckles a wall", NUMBER)
+                .over(MembersPackage.Literals.BEAM, MembersPackage.Literals.STEP)
                 .largest("u_wm = wallShare", beam -> bentStretches(beam, WallChecks.THIN));
         WallChecks.check(sheet, "σ_3")
-                .onlyWhen(beam -> beam.number("u_wm") * beam.number("σ_3") > 0)
+                .onlyWhen(beam -> beam.number(LARGEST_WALL_SHARE) * beam.number(LARGEST_COMPRESSION) > 0)
                 .is("σ_k = σ_3 / u_wm");
 
         sheet.step("Largest share of the shear that buckles a web", NUMBER)
-                .largest("u_vm = webShare", beam -> bentStretches(beam, WallChecks.has("webShearStrain")));
-        WallChecks.webCheck(sheet).onlyWhen(beam -> beam.number("u_vm") > 0).is("τ_k = τ_V / u_vm");
+                .over(MembersPackage.Literals.BEAM, MembersPackage.Literals.STEP)
+                .largest("u_vm = webShare", beam -> bentStretches(beam, WallChecks.THIN_WEB));
+        WallChecks.webCheck(sheet)
+                .onlyWhen(beam -> beam.number(LARGEST_WEB_SHARE) > 0)
+                .is("τ_k = τ_V / u_vm");
     }
 }

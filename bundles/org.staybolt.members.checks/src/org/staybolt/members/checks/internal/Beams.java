@@ -3,18 +3,42 @@ package org.staybolt.members.checks.internal;
 import static org.staybolt.members.MembersPackage.Literals.BEAM;
 import static org.staybolt.members.MembersPackage.Literals.BEAM__LOADS;
 import static org.staybolt.members.MembersPackage.Literals.BEAM__SUPPORTS;
+import static org.staybolt.members.checks.internal.names.BeamNames.AXIAL_FORCE;
+import static org.staybolt.members.checks.internal.names.BeamNames.LENGTH;
+import static org.staybolt.members.checks.internal.names.BeamNames.MODULUS;
+import static org.staybolt.members.checks.internal.names.BeamNames.SELF_WEIGHT_TRUE;
+import static org.staybolt.members.checks.internal.names.BeamNames.SLOPE;
+import static org.staybolt.members.checks.internal.names.CommonNames.SECTION_AREA;
+import static org.staybolt.members.checks.internal.names.CommonNames.SECTION_INERTIA_FREE;
+import static org.staybolt.members.checks.internal.names.CoupleNames.MOMENT;
+import static org.staybolt.members.checks.internal.names.LineLoadNames.END_INTENSITY;
+import static org.staybolt.members.checks.internal.names.LineLoadNames.INTENSITY;
+import static org.staybolt.members.checks.internal.names.LineLoadNames.TO;
+import static org.staybolt.members.checks.internal.names.PartNames.MATERIAL_DENSITY;
+import static org.staybolt.members.checks.internal.names.PointLoadRoleNames.FORCE;
+import static org.staybolt.members.checks.internal.names.SupportNames.KIND_FIXED;
+import static org.staybolt.members.checks.internal.names.SupportNames.KIND_SPRING;
+import static org.staybolt.members.checks.internal.names.SupportNames.SETTLEMENT;
+import static org.staybolt.members.checks.internal.names.SupportNames.STIFFNESS;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.staybolt.checks.FigureName;
+import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
-import org.staybolt.mechanics.bars.PastBuckling;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.internal.names.CoupleNames;
+import org.staybolt.members.checks.internal.names.HingeNames;
+import org.staybolt.members.checks.internal.names.LineLoadNames;
+import org.staybolt.members.checks.internal.names.PointLoadRoleNames;
+import org.staybolt.members.checks.internal.names.StepNames;
+import org.staybolt.members.checks.internal.names.SupportNames;
 import org.staybolt.members.checks.tables.FrameLoads;
 
 /**
@@ -27,12 +51,12 @@ public final class Beams {
     /** A place typed in other units than the length may miss the end by this share of it. */
     private static final double ROUNDING = 1e-6;
 
-    private static final Function<Subject, Bending> SOLVED = beam -> solve(beam, girder(beam, "inertiaFree"));
+    private static final Function<Subject, Bending> SOLVED = beam -> solve(beam, girder(beam, SECTION_INERTIA_FREE));
 
     private static final Function<Subject, Boolean> SHAFT_IS_BENT =
             beam -> !beam.children(BEAM__SUPPORTS).isEmpty()
                     || !beam.children(BEAM__LOADS).isEmpty()
-                    || beam.is("selfWeight", "true")
+                    || beam.is(SELF_WEIGHT_TRUE)
                     || axialForce(beam) != 0;
 
     private Beams() {}
@@ -51,9 +75,9 @@ public final class Beams {
     static boolean isUnloaded(Subject beam) {
         return !beam.plays(Role.SHAFT)
                 && beam.children(BEAM__LOADS).isEmpty()
-                && !beam.is("selfWeight", "true")
-                && !beam.has("axialForce")
-                && beam.children(BEAM__SUPPORTS).stream().noneMatch(support -> support.has("settlement"))
+                && !beam.is(SELF_WEIGHT_TRUE)
+                && !beam.has(AXIAL_FORCE)
+                && beam.children(BEAM__SUPPORTS).stream().noneMatch(support -> support.has(SETTLEMENT))
                 && carried(beam).stream().allMatch(force -> isOverSupport(beam, force));
     }
 
@@ -69,27 +93,27 @@ public final class Beams {
         try {
             return new Bending(girder);
         } catch (ImpossibleInput e) {
-            throw beam.refusal(e instanceof PastBuckling ? "axialForce" : "", e.cause());
+            throw beam.refusal(e.cause());
         }
     }
 
     static double axialForce(Subject beam) {
-        return beam.has("axialForce") ? beam.number("axialForce") : 0;
+        return beam.has(AXIAL_FORCE) ? beam.number(AXIAL_FORCE) : 0;
     }
 
     /** Returns the share of a vertical load that acts across the beam. */
     static double across(Subject beam) {
-        if (!beam.has("slope")) {
+        if (!beam.has(SLOPE)) {
             return 1;
         }
-        if (Math.abs(beam.number("slope")) >= Math.PI / 2 * (1 - ROUNDING)) {
-            throw beam.refusal("slope", "it must be less than 90 deg; an upright bar is a Column or a Tie");
+        if (Math.abs(beam.number(SLOPE)) >= Math.PI / 2 * (1 - ROUNDING)) {
+            throw beam.refusal(SLOPE, "it must be less than 90 deg; an upright bar is a Column or a Tie");
         }
-        return Math.cos(beam.number("slope"));
+        return Math.cos(beam.number(SLOPE));
     }
 
-    public static double place(Subject element, String input) {
-        double length = beam(element).number("length");
+    public static double place(Subject element, NumberInput input) {
+        double length = beam(element).number(LENGTH);
         double place = element.number(input);
         if (place < -ROUNDING * length || place > (1 + ROUNDING) * length) {
             throw element.refusal(input, "it lies off the beam, which runs from 0 to its length");
@@ -98,7 +122,7 @@ public final class Beams {
     }
 
     public static double start(Subject stretch) {
-        return stretch.isA(BEAM) ? 0 : place(stretch, "from");
+        return stretch.isA(BEAM) ? 0 : place(stretch, StepNames.FROM);
     }
 
     public static double end(Subject stretch) {
@@ -127,39 +151,39 @@ public final class Beams {
     /**
      * Describes a beam to the solver.
      *
-     * @param inertia the name of the sections' second moment
+     * @param inertia the second moment of a stretch's section
      */
-    public static Girder girder(Subject beam, String inertia) {
-        return girder(beam, inertia, beam.number("modulus"));
+    public static Girder girder(Subject beam, FigureName inertia) {
+        return girder(beam, inertia, beam.number(MODULUS));
     }
 
-    static Girder girder(Subject beam, String inertia, double modulus) {
+    static Girder girder(Subject beam, FigureName inertia, double modulus) {
         List<Girder.Stretch> stretches = stretches(beam).stream()
-                .map(stretch -> new Girder.Stretch(start(stretch), modulus * stretch.number("section." + inertia)))
+                .map(stretch -> new Girder.Stretch(start(stretch), modulus * stretch.number(inertia)))
                 .toList();
         List<Girder.Bearing> bearings =
                 beam.children(BEAM__SUPPORTS).stream().map(Beams::bearing).toList();
         List<Double> hinges = beam.children(MembersPackage.Literals.BEAM__HINGES).stream()
-                .map(hinge -> place(hinge, "at"))
+                .map(hinge -> place(hinge, HingeNames.AT))
                 .sorted()
                 .toList();
         List<Girder.Action> actions = new ArrayList<>(loads(beam));
         actions.addAll(ownWeight(beam));
-        return new Girder(beam.number("length"), stretches, bearings, actions, axialForce(beam), hinges);
+        return new Girder(beam.number(LENGTH), stretches, bearings, actions, axialForce(beam), hinges);
     }
 
     static Girder.Bearing bearing(Subject support) {
-        boolean spring = support.is("kind", "spring");
-        if (spring != support.has("stiffness")) {
+        boolean spring = support.is(KIND_SPRING);
+        if (spring != support.has(STIFFNESS)) {
             throw support.refusal(
-                    "stiffness",
+                    STIFFNESS,
                     spring ? "it is missing: a spring needs one" : "only a support of the kind spring has one");
         }
         return new Girder.Bearing(
-                place(support, "at"),
-                spring ? support.number("stiffness") : Double.POSITIVE_INFINITY,
-                support.is("kind", "fixed"),
-                support.has("settlement") ? support.number("settlement") : 0);
+                place(support, SupportNames.AT),
+                spring ? support.number(STIFFNESS) : Double.POSITIVE_INFINITY,
+                support.is(KIND_FIXED),
+                support.has(SETTLEMENT) ? support.number(SETTLEMENT) : 0);
     }
 
     /** Returns the loads of the file, and those that a frame takes by itself. They act across the beam. */
@@ -177,40 +201,41 @@ public final class Beams {
     static List<Girder.Force> carried(Subject beam) {
         return FrameLoads.unlisted(beam).stream()
                 .filter(load -> FrameLoads.isOn(beam, load.at()))
-                .map(load -> new Girder.Force(Math.max(0, Math.min(beam.number("length"), load.at())), -load.force()))
+                .map(load -> new Girder.Force(Math.max(0, Math.min(beam.number(LENGTH), load.at())), -load.force()))
                 .toList();
     }
 
     private static boolean isOverSupport(Subject beam, Girder.Force force) {
         return beam.children(BEAM__SUPPORTS).stream()
-                .anyMatch(support -> Math.abs(place(support, "at") - force.at()) <= ROUNDING * beam.number("length"));
+                .anyMatch(support ->
+                        Math.abs(place(support, SupportNames.AT) - force.at()) <= ROUNDING * beam.number(LENGTH));
     }
 
     static Girder.Action action(Subject load) {
         if (load.isA(MembersPackage.Literals.POINT_LOAD) || load.plays(Role.POINT_LOAD)) {
-            return new Girder.Force(place(load, "at"), load.number("force"));
+            return new Girder.Force(place(load, PointLoadRoleNames.AT), load.number(FORCE));
         }
         if (load.isA(MembersPackage.Literals.COUPLE)) {
-            return new Girder.Moment(place(load, "at"), load.number("moment"));
+            return new Girder.Moment(place(load, CoupleNames.AT), load.number(MOMENT));
         }
-        if (place(load, "to") <= place(load, "from")) {
-            throw load.refusal("to", "it must lie to the right of from");
+        if (place(load, TO) <= place(load, LineLoadNames.FROM)) {
+            throw load.refusal(TO, "it must lie to the right of from");
         }
         return new Girder.Spread(
-                place(load, "from"),
-                place(load, "to"),
-                load.number("intensity"),
-                load.number(load.has("endIntensity") ? "endIntensity" : "intensity"));
+                place(load, LineLoadNames.FROM),
+                place(load, TO),
+                load.number(INTENSITY),
+                load.number(load.has(END_INTENSITY) ? END_INTENSITY : INTENSITY));
     }
 
     static List<Girder.Action> ownWeight(Subject beam) {
-        if (!beam.is("selfWeight", "true")) {
+        if (!beam.is(SELF_WEIGHT_TRUE)) {
             return List.of();
         }
-        double weight = beam.number("material.density") * GRAVITY * across(beam);
+        double weight = beam.number(MATERIAL_DENSITY) * GRAVITY * across(beam);
         return realStretches(beam).stream()
                 .map(stretch -> new Girder.Spread(start(stretch), end(stretch), 1, 1)
-                        .times(weight * stretch.number("section.area")))
+                        .times(weight * stretch.number(SECTION_AREA)))
                 .toList();
     }
 }

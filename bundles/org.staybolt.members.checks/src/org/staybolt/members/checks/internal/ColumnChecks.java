@@ -3,6 +3,18 @@ package org.staybolt.members.checks.internal;
 import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.books.Authors.HOLZMUELLER;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.checks.MaterialKind.CAST_IRON;
+import static org.staybolt.checks.MaterialKind.WROUGHT_IRON;
+import static org.staybolt.members.checks.internal.WallChecks.SAFE_WALL_STRESS;
+import static org.staybolt.members.checks.internal.names.ColumnNames.ENDS_CANTILEVER;
+import static org.staybolt.members.checks.internal.names.ColumnNames.ENDS_FIXED;
+import static org.staybolt.members.checks.internal.names.ColumnNames.ENDS_PROPPED;
+import static org.staybolt.members.checks.internal.names.ColumnNames.EULER_LOAD;
+import static org.staybolt.members.checks.internal.names.ColumnNames.LOCAL_BUCKLING_STRESS;
+import static org.staybolt.members.checks.internal.names.ColumnNames.RANKINE_LOAD;
+import static org.staybolt.members.checks.internal.names.ColumnNames.SAFE_LOAD;
+import static org.staybolt.members.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.members.checks.internal.names.PartNames.MATERIAL_ELASTIC_LIMIT;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -16,22 +28,30 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.FigureName;
+import org.staybolt.checks.MaterialKind;
+import org.staybolt.checks.Option;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.internal.names.ColumnNames;
 import org.staybolt.members.checks.tables.BurgsTables;
 import org.staybolt.members.checks.tables.Metals;
 
 /** Checks a bar in compression, by theory, by Burg §269 to §271, and by Holzmüller Nr. 87. */
 @Component
 public final class ColumnChecks implements CheckProvider {
+    static final FigureName LEAST_SIZE = FigureName.of("s");
+    private static final FigureName LENGTH_RATIO = FigureName.of("r");
+    private static final FigureName SAFE_EULER_LOAD = FigureName.of("F_E");
+
     private static final Source EULER = THEORY.at("Euler's buckling about the weakest axis");
     private static final Source CRUSHING = BURG.at("§271");
 
     private static final Predicate<Subject> YIELDS =
-            column -> !column.isProofTest() && Metals.isDuctile(column) && column.has("material.elasticLimit");
+            column -> !column.isProofTest() && Metals.isDuctile(column) && column.has(MATERIAL_ELASTIC_LIMIT);
 
     /** Holds Burg's share of the crushing load of a cube, at one slenderness. */
     private record Knot(int slenderness, String share) {}
@@ -48,6 +68,7 @@ public final class ColumnChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(ColumnNames.class);
         sheet.sketch(BarSketches::column);
         sheet.solid(BarSolids::column);
         sheet.duty(StressLimits.inVessel(Duty.PRESSURE));
@@ -60,7 +81,7 @@ public final class ColumnChecks implements CheckProvider {
         Source simple = HOLZMUELLER.at("Nr. 87");
         sheet.value("bucklingLoadHolzmueller", "Buckling load by Holzmüller's elementary method", FORCE)
                 .from(simple)
-                .onlyWhen(ends("cantilever"))
+                .onlyWhen(ends(ENDS_CANTILEVER))
                 .is("P_H = 2 * E * I / l^2");
         sheet.step("That load divided by the buckling safety", FORCE).is("F_H = P_H / ν");
         sheet.check("buckling-holzmueller", "Buckling", simple)
@@ -68,8 +89,8 @@ public final class ColumnChecks implements CheckProvider {
                 .holds("F <= F_H");
     }
 
-    private static Predicate<Subject> ends(String option) {
-        return column -> column.is("ends", option);
+    private static Predicate<Subject> ends(Option option) {
+        return column -> column.is(option);
     }
 
     private static void theory(Sheet sheet) {
@@ -79,9 +100,9 @@ public final class ColumnChecks implements CheckProvider {
         sheet.value("shortening", "Shortening", LENGTH).is("Δl = σ * l / E");
         sheet.value("bucklingLength", "Buckling length", LENGTH)
                 .from(EULER)
-                .when(ends("cantilever"), "l_k = 2 * l")
-                .when(ends("fixed"), "l_k = l / 2")
-                .when(ends("propped"), "l_k = 0.699156 * l")
+                .when(ends(ENDS_CANTILEVER), "l_k = 2 * l")
+                .when(ends(ENDS_FIXED), "l_k = l / 2")
+                .when(ends(ENDS_PROPPED), "l_k = 0.699156 * l")
                 .is("l_k = l");
         sheet.value("slenderness", "Buckling length over radius of gyration", NUMBER)
                 .is("λ = l_k / sqrt(I / A)");
@@ -100,14 +121,15 @@ public final class ColumnChecks implements CheckProvider {
         WallChecks.check(sheet, "σ").onlyWhen(WallChecks.THIN).is("σ_k = E * ε_w");
         sheet.warn(
                 "past-euler-load",
-                column -> column.number("F") >= column.number("P_E"),
+                column -> column.number(ColumnNames.FORCE) >= column.number(EULER_LOAD),
                 "the force is past Euler's load: the column buckles, and the even stress shown does not hold");
         sheet.value("rankineLoad", "Safe load if crushing and buckling act together", FORCE)
                 .from(THEORY.at("Rankine's interaction"))
                 .is("F_R = 1 / (1 / (σ_ac * A) + 1 / F_E)");
         sheet.warn(
                 "over-rankine-load",
-                column -> column.number("F") > column.number("F_R") && column.number("F") <= column.number("F_a"),
+                column -> column.number(ColumnNames.FORCE) > column.number(RANKINE_LOAD)
+                        && column.number(ColumnNames.FORCE) <= column.number(SAFE_LOAD),
                 "the force is over rankineLoad: crushing and buckling act together here, and a bow or an off-centre load uses up much of the margin");
         sheet.notChecked(
                 "a column's ends and holes",
@@ -135,14 +157,14 @@ public final class ColumnChecks implements CheckProvider {
         sheet.step("Burg's crushing strength of a cube", STRESS)
                 .from(CRUSHING)
                 .forMaterials("oak", "fir", "wroughtIron", "castIron")
-                .when(column -> column.is("material", "castIron"), "K = 124000 Pfund_W/Zoll_W2")
-                .when(column -> column.is("material", "wroughtIron"), "K = 49560 Pfund_W/Zoll_W2")
+                .when(column -> column.is(MATERIAL, CAST_IRON), "K = 124000 Pfund_W/Zoll_W2")
+                .when(column -> column.is(MATERIAL, WROUGHT_IRON), "K = 49560 Pfund_W/Zoll_W2")
                 .is("K = 3700 Pfund_W/Zoll_W2");
         ValueRule share = sheet.step("Fraction of that strength that Burg allows at this length", NUMBER)
                 .from(CRUSHING)
-                .when(column -> column.number("r") <= 1, "c = 1");
-        between(share, CAST, column -> column.is("material", "castIron"));
-        between(share, WROUGHT, column -> column.is("material", "wroughtIron"));
+                .when(column -> column.number(LENGTH_RATIO) <= 1, "c = 1");
+        between(share, CAST, column -> column.is(MATERIAL, CAST_IRON));
+        between(share, WROUGHT, column -> column.is(MATERIAL, WROUGHT_IRON));
         between(share, WOOD, BurgsTables::isWood);
         share.absentWhen(column -> true, "Burg's table ends at 24 thicknesses, and at 36 for cast iron");
         sheet.value("crushingLoadBurg", "Crushing load by Burg", FORCE)
@@ -155,16 +177,16 @@ public final class ColumnChecks implements CheckProvider {
             Knot low = knots.get(i - 1);
             Knot high = knots.get(i);
             share.when(
-                    kind.and(column -> column.number("r") <= high.slenderness() * (1 + 1e-9)),
+                    kind.and(column -> column.number(LENGTH_RATIO) <= high.slenderness() * (1 + 1e-9)),
                     "c = %1$s - (%1$s - %2$s) * (r - %3$d) / (%4$d - %3$d)"
                             .formatted(low.share(), high.share(), low.slenderness(), high.slenderness()));
         }
     }
 
     private static void burg(Sheet sheet) {
-        Predicate<Subject> slender = column -> column.number("r") >= 20;
-        Predicate<Subject> stone =
-                column -> Stream.of("stone", "brick", "mortar").anyMatch(kind -> column.is("material", kind));
+        Predicate<Subject> slender = column -> column.number(LENGTH_RATIO) >= 20;
+        Predicate<Subject> stone = column -> Stream.of(MaterialKind.STONE, MaterialKind.BRICK, MaterialKind.MORTAR)
+                .anyMatch(kind -> column.is(MATERIAL, kind));
         sheet.step("Burg's safety factor: 10 for wood and stone, and for iron the most of 4 to 6", NUMBER)
                 .from(CRUSHING)
                 .when(BurgsTables::isIron, "ν_B = 6")
@@ -180,13 +202,15 @@ public final class ColumnChecks implements CheckProvider {
         sheet.check("load-burg", "Load", CRUSHING)
                 .beside("compressive-stress", "buckling", "local-buckling")
                 .unsafe(
-                        column -> column.has("σ_k") && column.number("σ") >= column.number("σ_ka"),
+                        column -> column.has(LOCAL_BUCKLING_STRESS)
+                                && column.number(ColumnNames.STRESS) >= column.number(SAFE_WALL_STRESS),
                         "he does not know that thin walls buckle")
                 .unsafe(
-                        ends("cantilever").and(column -> column.number("F") >= column.number("F_E")),
+                        ends(ENDS_CANTILEVER)
+                                .and(column -> column.number(ColumnNames.FORCE) >= column.number(SAFE_EULER_LOAD)),
                         "he takes every column as held at both ends")
                 .unsafe(
-                        column -> column.number("F") >= column.number("F_E"),
+                        column -> column.number(ColumnNames.FORCE) >= column.number(SAFE_EULER_LOAD),
                         "he judges a column by its outside size, not by its radius of gyration")
                 .holds("F <= F_B");
     }

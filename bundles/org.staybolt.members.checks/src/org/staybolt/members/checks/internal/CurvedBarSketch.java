@@ -1,5 +1,10 @@
 package org.staybolt.members.checks.internal;
 
+import static org.staybolt.members.checks.internal.CurvedBarChecks.CENTROID_HEIGHT;
+import static org.staybolt.members.checks.internal.names.CommonNames.MAX_MOMENT;
+import static org.staybolt.members.checks.internal.names.CurvedBarNames.END_LOAD;
+import static org.staybolt.members.checks.internal.names.CurvedBarNames.END_MOMENT;
+import static org.staybolt.members.checks.internal.names.CurvedBarNames.END_PULL;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.MOMENT;
 import static org.staybolt.units.Measure.PRESSURE;
@@ -11,6 +16,7 @@ import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
@@ -20,23 +26,26 @@ import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Loop;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
+import org.staybolt.members.checks.internal.names.CurvedBarNames;
 
 /** Draws a curved bar with its loads, its displaced axis, and its moment drawn on the side in tension. */
 final class CurvedBarSketch {
+    private static final FigureName HEIGHT = FigureName.of("h");
+
     private static final int STEPS = 8;
 
     private CurvedBarSketch() {}
 
     static void draw(Subject bar, Pen pen) {
         List<Curve> axis = CurvedBarChecks.axis(bar);
-        double size = Math.max(Region.of(new Loop(axis)).size(), bar.number("h"));
-        double below = bar.number("y_c");
-        double above = bar.number("h") - below;
-        double wall = Math.max(0.12 * size, bar.number("h"));
+        double size = Math.max(Region.of(new Loop(axis)).size(), bar.number(HEIGHT));
+        double below = bar.number(CENTROID_HEIGHT);
+        double above = bar.number(HEIGHT) - below;
+        double wall = Math.max(0.12 * size, bar.number(HEIGHT));
         pen.rectangle(Ink.SCENERY, -0.04 * size, -wall, 0, wall);
-        if (bar.has("M") && bar.number("M") > 0) {
+        if (bar.has(MAX_MOMENT) && bar.number(MAX_MOMENT) > 0) {
             BentBar solved = bar.shared(CurvedBarChecks.SOLVED);
-            double scale = 0.22 * size / bar.number("M");
+            double scale = 0.22 * size / bar.number(MAX_MOMENT);
             pen.polygon(
                     Ink.PLOT,
                     band(
@@ -45,7 +54,13 @@ final class CurvedBarSketch {
                             (piece, t) -> -scale * solved.cut(piece, t).moment()));
             BentBar.Cut worst = solved.greatest(cut -> Math.abs(cut.moment()));
             Point out = worst.along().turned(Point.UP).times(-scale * worst.moment());
-            pen.label(worst.at().x() + out.x(), worst.at().y() + out.y(), side(out), "moment", bar.number("M"), MOMENT);
+            pen.label(
+                    worst.at().x() + out.x(),
+                    worst.at().y() + out.y(),
+                    side(out),
+                    "moment",
+                    bar.number(MAX_MOMENT),
+                    MOMENT);
             displaced(solved, pen, size);
         }
         pen.polygon(Ink.BODY, band(axis, (piece, t) -> -below, (piece, t) -> above));
@@ -99,9 +114,9 @@ final class CurvedBarSketch {
 
     private static void loads(Subject bar, Pen pen, List<Curve> axis) {
         Point end = axis.get(axis.size() - 1).end();
-        double load = CurvedBarChecks.given(bar, "endLoad");
-        double pull = CurvedBarChecks.given(bar, "endPull");
-        double couple = CurvedBarChecks.given(bar, "endMoment");
+        double load = CurvedBarChecks.given(bar, END_LOAD);
+        double pull = CurvedBarChecks.given(bar, END_PULL);
+        double couple = CurvedBarChecks.given(bar, END_MOMENT);
         if (load != 0) {
             pen.arrow(end.x(), end.y(), load > 0 ? Side.ABOVE : Side.BELOW, "", Math.abs(load), FORCE);
         }
@@ -117,7 +132,7 @@ final class CurvedBarSketch {
                     Math.abs(couple),
                     MOMENT);
         }
-        if (CurvedBarChecks.given(bar, "pressure") != 0) {
+        if (CurvedBarChecks.given(bar, CurvedBarNames.PRESSURE) != 0) {
             List<Curve> arcs = axis.stream().filter(Curve.Arc.class::isInstance).toList();
             arcs.stream()
                     .limit(1)
@@ -126,7 +141,7 @@ final class CurvedBarSketch {
                             arc.end().y(),
                             side(((Curve.Arc) arc).centre().minus(arc.end())),
                             "",
-                            bar.number("pressure"),
+                            bar.number(CurvedBarNames.PRESSURE),
                             PRESSURE));
         }
     }

@@ -1,6 +1,11 @@
 package org.staybolt.members.checks.internal;
 
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.members.checks.internal.CurvedBarChecks.ELASTIC_MODULUS;
+import static org.staybolt.members.checks.internal.CurvedBarChecks.LARGEST_SHEAR_FORCE;
+import static org.staybolt.members.checks.internal.CurvedBarChecks.MAX_COMPRESSION;
+import static org.staybolt.members.checks.internal.LateralBuckling.SHEAR_MODULUS;
+import static org.staybolt.members.checks.internal.WallChecks.WALL_SHARE;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MOMENT;
@@ -12,6 +17,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -19,9 +25,12 @@ import org.staybolt.mechanics.bars.BentBar;
 import org.staybolt.mechanics.bars.LateralTorsionalBuckling;
 import org.staybolt.mechanics.geometry.Curve;
 import org.staybolt.mechanics.geometry.Point;
+import org.staybolt.members.checks.internal.names.CurvedBarNames;
 
 /** Checks the buckling of a curved bar. A straight cantilever stands in for it, which is exact for a straight bar. */
 final class CurvedBarStability {
+    private static final FigureName LARGEST_THRUST = FigureName.of("P");
+
     private static final Source STRAIGHTENED =
             THEORY.at("Staybolt's estimate: a straight cantilever under the bar's largest thrust");
 
@@ -31,10 +40,11 @@ final class CurvedBarStability {
     private CurvedBarStability() {}
 
     static void define(Sheet sheet) {
+        sheet.uses(CurvedBarStability.class);
         thrust(sheet);
         LateralBuckling.define(
                 sheet,
-                bar -> LateralBuckling.canBuckleSideways(bar) && bar.number("M") > 0,
+                bar -> LateralBuckling.canBuckleSideways(bar) && bar.number(CurvedBarChecks.MAX_MOMENT) > 0,
                 List::of,
                 "finite elements for the twist of a straight cantilever with the same length and moments",
                 CurvedBarStability::lateralBucklingFactor);
@@ -45,15 +55,17 @@ final class CurvedBarStability {
                 .solved("M_hog", method, bar -> Math.max(0, CurvedBarChecks.greatest(bar, cut -> -cut.moment())));
         WallChecks.share(sheet, "P", "M_sag", "M_hog");
         WallChecks.check(sheet, "σ_c")
-                .onlyWhen(WallChecks.THIN.and(bar -> bar.number("u_w") * bar.number("σ_c") > 0))
+                .onlyWhen(WallChecks.THIN.and(bar -> bar.number(WALL_SHARE) * bar.number(MAX_COMPRESSION) > 0))
                 .is("σ_k = σ_c / u_w");
         sheet.letters("γ_web = section.webShearStrain");
-        WallChecks.webCheck(sheet).onlyWhen(WallChecks.has("webShearStrain")).is("τ_k = E * γ_web");
+        WallChecks.webCheck(sheet).onlyWhen(WallChecks.THIN_WEB).is("τ_k = E * γ_web");
     }
 
     private static void thrust(Sheet sheet) {
-        Predicate<Subject> pushed =
-                bar -> bar.number("P") > NOISE * (bar.number("V") + bar.number("M") / bar.number("L"));
+        Predicate<Subject> pushed = bar -> bar.number(LARGEST_THRUST)
+                > NOISE
+                        * (bar.number(LARGEST_SHEAR_FORCE)
+                                + bar.number(CurvedBarNames.MAX_MOMENT) / bar.number(CurvedBarNames.LENGTH));
         sheet.letters("I_min = section.inertiaMin, I = section.inertiaFree");
         sheet.step("Largest thrust", FORCE)
                 .solved(
@@ -89,7 +101,8 @@ final class CurvedBarStability {
             pieces.put(length, piece);
             length += piece.velocity(0).length();
         }
-        LateralTorsionalBuckling.Stiffness section = LateralBuckling.stiffness(bar, bar.number("E"), bar.number("G_k"));
+        LateralTorsionalBuckling.Stiffness section =
+                LateralBuckling.stiffness(bar, bar.number(ELASTIC_MODULUS), bar.number(SHEAR_MODULUS));
         return new LateralTorsionalBuckling(
                         length,
                         new double[] {0},

@@ -1,10 +1,15 @@
 package org.staybolt.members.checks.internal;
 
 import static org.staybolt.books.Authors.BURG;
+import static org.staybolt.members.checks.internal.BeamChecks.BEAM_LENGTH;
+import static org.staybolt.members.checks.internal.BeamChecks.MAX_MOMENT;
+import static org.staybolt.members.checks.internal.names.BeamNames.EQUAL_STRENGTH_DEPTH;
+import static org.staybolt.members.checks.internal.names.PartNames.MATERIAL;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 
 import java.util.List;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -16,6 +21,8 @@ import org.staybolt.model.ModelPackage;
 
 /** Applies Burg's aids to the shaping of a beam: §257 and §259. */
 final class DesignAids {
+    static final FigureName DEPTH_POWER = FigureName.of("n_e");
+
     private static final int POINTS = 4000;
 
     private DesignAids() {}
@@ -25,7 +32,7 @@ final class DesignAids {
         Girder girder = Beams.solved(beam).girder();
         return girder.axialForce() == 0
                 && BeamRules.PLAIN.test(beam)
-                && beam.number("M") > 0
+                && beam.number(MAX_MOMENT) > 0
                 && girder.bearings().stream()
                                 .mapToInt(bearing -> bearing.clamps() ? 2 : 1)
                                 .sum()
@@ -33,6 +40,7 @@ final class DesignAids {
     }
 
     static void define(Sheet sheet) {
+        sheet.uses(DesignAids.class);
         Source equal = BURG.at("§259");
         sheet.step("Power of the moment that the depth follows: 1/2 at one width, 1/3 in a similar section", NUMBER)
                 .from(equal)
@@ -47,17 +55,17 @@ final class DesignAids {
                 .is("h_e = h * max(σ_tm / σ_a, σ_cm / σ_ac)^n_e");
         sheet.value("equalStrengthVolume", "Volume of that beam over that of a uniform beam of the same depth", NUMBER)
                 .from(equal)
-                .onlyWhen(beam -> beam.has("h_e"))
+                .onlyWhen(beam -> beam.has(EQUAL_STRENGTH_DEPTH))
                 .solved("c_e", "the mean of its area along the beam", DesignAids::volume);
         sheet.value("logDiameter", "Least log from which a rectangular beam for this moment can be cut", LENGTH)
                 .from(BURG.at("§257, remark 2"))
-                .onlyWhen(beam -> beam.has("M") && beam.hasKind("material") && BurgsTables.isWood(beam))
+                .onlyWhen(beam -> beam.has(MAX_MOMENT) && beam.hasKind(MATERIAL) && BurgsTables.isWood(beam))
                 .is("d_L = cbrt(9 * sqrt(3) * M / σ_a)");
     }
 
     private static double volume(Subject beam) {
-        double power = 1 - beam.number("n_e");
-        double largest = beam.number("M");
+        double power = 1 - beam.number(DEPTH_POWER);
+        double largest = beam.number(MAX_MOMENT);
         List<Bending.Ordinate> moments = Beams.solved(beam).points(Bending.Line.MOMENT, POINTS);
         double sum = 0;
         for (int i = 1; i < moments.size(); i++) {
@@ -65,6 +73,6 @@ final class DesignAids {
             sum += Math.pow(middle / largest, power)
                     * (moments.get(i).at() - moments.get(i - 1).at());
         }
-        return sum / beam.number("l");
+        return sum / beam.number(BEAM_LENGTH);
     }
 }

@@ -1,6 +1,7 @@
 package org.staybolt.members.checks.internal;
 
 import static org.staybolt.books.Authors.BURG;
+import static org.staybolt.members.checks.internal.names.ProfileNames.INERTIA_PRODUCT;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 
@@ -9,10 +10,12 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.internal.names.ProfileNames;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.sections.checks.SectionValue;
 
@@ -35,13 +38,15 @@ public final class ProfileChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(ProfileNames.class);
         sheet.notChecked("any strength of a profile");
         sheet.solid(BarSolids::profile);
         for (SectionValue value : SectionValue.values()) {
+            FigureName name = sheet.verified(FigureName.of(value.id, ModelPackage.Literals.PLANE_SECTION));
             value.on(sheet)
                     .onlyWhen(profile -> profile.child(MembersPackage.Literals.PROFILE__SECTION)
-                            .defines(value.id))
-                    .onlyWhen(profile -> !SKEW_ONLY.contains(value) || profile.number("I_xy") != 0)
+                            .defines(name))
+                    .onlyWhen(profile -> !SKEW_ONLY.contains(value) || profile.number(INERTIA_PRODUCT) != 0)
                     .is(value.letter + " = section." + value.id);
         }
         sheet.letters("d = section.diameter, d_i = section.bore");

@@ -11,14 +11,18 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.internal.names.StepNames;
 
 /** Checks one stretch of a beam: from its left end or from a step, to the next step or the end. */
 @Component
 public final class StretchChecks implements CheckProvider {
+    static final FigureName BEAM_MODULUS = FigureName.of("E");
+
     private static final Predicate<Subject> PULLED = stretch -> Beams.axialForce(Beams.beam(stretch)) != 0;
 
     @Override
@@ -28,6 +32,7 @@ public final class StretchChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(StepNames.class);
         stretch(sheet);
         sheet.value("stress", "Largest stress in this stretch", STRESS)
                 .sharedAs("stretchStress")
@@ -40,7 +45,7 @@ public final class StretchChecks implements CheckProvider {
 
     /** Declares the steps that every stretch has, including the first, which the beam itself stands for. */
     static void stretch(Sheet sheet) {
-        sheet.link("beam", stretch -> Optional.of(Beams.beam(stretch)));
+        sheet.link("beam", stretch -> Optional.of(Beams.beam(stretch)), MembersPackage.Literals.BEAM);
         sheet.letters(
                 "A = section.area, I = section.inertiaFree, W_t = section.modulusTopFree, W_b = section.modulusBottomFree, A_s = section.shearArea, I_l = section.inertiaLateral, I_xy = section.inertiaProduct, N = beam.axialForce, E = beam.modulus");
         sheet.step("Length of the stretch", LENGTH)

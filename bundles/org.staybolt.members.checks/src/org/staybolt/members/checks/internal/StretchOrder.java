@@ -1,5 +1,8 @@
 package org.staybolt.members.checks.internal;
 
+import static org.staybolt.members.checks.internal.names.BeamNames.LENGTH;
+import static org.staybolt.members.checks.internal.names.CommonNames.FROM;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -41,7 +44,7 @@ record StretchOrder(int[] listed, Map<Subject, Integer> ranks, double[] bounds) 
                 .sorted(Comparator.comparingDouble(i -> starts[i]))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        double length = beam.number("length");
+        double length = beam.number(LENGTH);
         double[] bounds = new double[listed.length + 1];
         Map<Subject, Integer> ranks = new HashMap<>();
         for (int rank = 0; rank < listed.length; rank++) {
@@ -49,7 +52,7 @@ record StretchOrder(int[] listed, Map<Subject, Integer> ranks, double[] bounds) 
             ranks.put(all.get(listed[rank]), rank);
             if (rank > 1 && bounds[rank] - bounds[rank - 1] <= Girder.SAME_PLACE * length) {
                 throw all.get(listed[rank])
-                        .refusal("from", all.get(listed[rank - 1]).name() + " begins at the same place");
+                        .refusal(FROM, all.get(listed[rank - 1]).name() + " begins at the same place");
             }
         }
         bounds[listed.length] = length;

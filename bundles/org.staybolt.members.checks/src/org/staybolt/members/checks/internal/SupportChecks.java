@@ -1,5 +1,6 @@
 package org.staybolt.members.checks.internal;
 
+import static org.staybolt.members.checks.internal.names.SupportNames.KIND_FIXED;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.MOMENT;
 
@@ -8,6 +9,7 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.internal.names.SupportNames;
 
 /** Works out what one support carries. */
 @Component
@@ -19,6 +21,7 @@ public final class SupportChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(SupportNames.class);
         sheet.value("reaction", "Reaction, upward", FORCE)
                 .solved(
                         "R",
@@ -26,7 +29,7 @@ public final class SupportChecks implements CheckProvider {
                         support -> Beams.solved(support).reaction(support.place() - 1)
                                 / Beams.across(Beams.beam(support)));
         sheet.value("moment", "Couple on the beam, clockwise", MOMENT)
-                .onlyWhen(support -> support.is("kind", "fixed"))
+                .onlyWhen(support -> support.is(KIND_FIXED))
                 .solved("C", BeamChecks.METHOD, support -> Beams.solved(support).clamping(support.place() - 1));
     }
 }

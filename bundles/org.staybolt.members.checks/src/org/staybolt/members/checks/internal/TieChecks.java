@@ -2,6 +2,9 @@ package org.staybolt.members.checks.internal;
 
 import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.members.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.members.checks.internal.names.PartNames.MATERIAL_TENSILE_STRENGTH;
+import static org.staybolt.members.checks.internal.names.PartNames.MATERIAL_TENSILE_STRENGTH_BURG;
 import static org.staybolt.units.Measure.AREA;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
@@ -14,10 +17,12 @@ import org.staybolt.books.Authors;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.MaterialKind;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.internal.names.TieNames;
 
 /** Checks a bar in tension, by theory and by Burg §251 to §254. */
 @Component
@@ -29,6 +34,7 @@ public final class TieChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(TieNames.class);
         sheet.notChecked("a tie's ends, threads and holes", "an eccentric load on a tie", "a tie's fatigue");
         sheet.solid(BarSolids::tie);
         sheet.sketch(BarSketches::tie);
@@ -53,29 +59,29 @@ public final class TieChecks implements CheckProvider {
     private static void burg(Sheet sheet) {
         Source table = BURG.at("§253");
         ValueRule strength = sheet.step("Burg's tensile strength", STRESS).from(table);
-        Map<String, Integer> middles = Map.ofEntries(
-                Map.entry("beech", 13000),
-                Map.entry("oak", 13500),
-                Map.entry("ash", 15500),
-                Map.entry("spruce", 10300),
-                Map.entry("pine", 14500),
-                Map.entry("larch", 8000),
-                Map.entry("fir", 11500),
-                Map.entry("elm", 12750),
-                Map.entry("hornbeam", 17300),
-                Map.entry("wroughtIron", 50000),
-                Map.entry("castIron", 17500),
-                Map.entry("copper", 29500),
-                Map.entry("steel", 110000));
+        Map<MaterialKind, Integer> middles = Map.ofEntries(
+                Map.entry(MaterialKind.BEECH, 13000),
+                Map.entry(MaterialKind.OAK, 13500),
+                Map.entry(MaterialKind.ASH, 15500),
+                Map.entry(MaterialKind.SPRUCE, 10300),
+                Map.entry(MaterialKind.PINE, 14500),
+                Map.entry(MaterialKind.LARCH, 8000),
+                Map.entry(MaterialKind.FIR, 11500),
+                Map.entry(MaterialKind.ELM, 12750),
+                Map.entry(MaterialKind.HORNBEAM, 17300),
+                Map.entry(MaterialKind.WROUGHT_IRON, 50000),
+                Map.entry(MaterialKind.CAST_IRON, 17500),
+                Map.entry(MaterialKind.COPPER, 29500),
+                Map.entry(MaterialKind.STEEL, 110000));
         strength.when(
-                        tie -> tie.has("material.tensileStrengthBurg") && !tie.isTyped("material.tensileStrength"),
+                        tie -> tie.has(MATERIAL_TENSILE_STRENGTH_BURG) && !tie.isTyped(MATERIAL_TENSILE_STRENGTH),
                         "m = material.tensileStrengthBurg")
-                .when(tie -> tie.has("material.tensileStrength"), "m = material.tensileStrength")
+                .when(tie -> tie.has(MATERIAL_TENSILE_STRENGTH), "m = material.tensileStrength")
                 .absentWhen(
-                        tie -> middles.keySet().stream().noneMatch(kind -> tie.is("material", kind)),
+                        tie -> middles.keySet().stream().noneMatch(kind -> tie.is(MATERIAL, kind)),
                         "Burg's table has no strength for this kind of material");
         middles.forEach(
-                (kind, figure) -> strength.when(tie -> tie.is("material", kind), "m = " + figure + " Pfund_W/Zoll_W2"));
+                (kind, figure) -> strength.when(tie -> tie.is(MATERIAL, kind), "m = " + figure + " Pfund_W/Zoll_W2"));
         sheet.value("breakingLoadBurg", "Breaking load by Burg", FORCE)
                 .from(BURG.at("§251, eq. (1)"))
                 .is("F_b = m * A");

@@ -1,6 +1,10 @@
 package org.staybolt.members.checks.internal;
 
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.members.checks.internal.names.CommonNames.LOCAL_BUCKLING_STRESS;
+import static org.staybolt.members.checks.internal.names.CommonNames.WEB_BUCKLING_STRESS;
+import static org.staybolt.members.checks.internal.names.PlaneSectionNames.WALL_STRAIN;
+import static org.staybolt.members.checks.internal.names.PlaneSectionNames.WEB_SHEAR_STRAIN;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
@@ -9,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -19,15 +24,20 @@ import org.staybolt.model.ModelPackage;
 
 /** Checks the buckling of a section's thin walls, in a column, a beam or a curved bar. */
 final class WallChecks {
+    static final FigureName SAFE_WALL_STRESS = FigureName.of("σ_ka");
+    static final FigureName WALL_SHARE = FigureName.of("u_w");
+
     static final Source PLATES = THEORY.at("elastic buckling of a section's walls");
 
     /** Another bundle's section need not know its walls. */
-    static final Predicate<Subject> THIN = has("wallStrain");
+    static final Predicate<Subject> THIN = has(WALL_STRAIN);
+
+    static final Predicate<Subject> THIN_WEB = has(WEB_SHEAR_STRAIN);
 
     private WallChecks() {}
 
-    static Predicate<Subject> has(String value) {
-        return bar -> section(bar).defines(value) && bar.has("section." + value);
+    private static Predicate<Subject> has(FigureName value) {
+        return bar -> section(bar).defines(value) && section(bar).has(value);
     }
 
     static Subject section(Subject bar) {
@@ -58,6 +68,7 @@ final class WallChecks {
 
     /** Writes down u_w, the share of its walls' buckling load that a thrust and the two moments reach together. */
     static void share(Sheet sheet, String thrust, String sagging, String hogging) {
+        sheet.uses(WALL_SHARE);
         sheet.letters("ε_w = section.wallStrain, ε_sag = section.wallStrainSagging, ε_hog = section.wallStrainHogging");
         sheet.step("Share of the load that buckles a wall", NUMBER)
                 .sharedAs("wallShare")
@@ -68,6 +79,7 @@ final class WallChecks {
 
     /** Begins the value σ_k, and sets a compressive stress against it. */
     static ValueRule check(Sheet sheet, String stress) {
+        sheet.uses(SAFE_WALL_STRESS);
         BucklingSafety.define(sheet);
         sheet.gap(
                 "walls",
@@ -75,7 +87,7 @@ final class WallChecks {
                 "its section is given by figures alone, so the buckling of thin flanges or walls is not checked; give its shape, or accept this for a solid or a rolled section");
         sheet.step("That stress divided by the buckling safety", STRESS).is("σ_ka = σ_k / ν");
         sheet.check("local-buckling", "Buckling of its walls", PLATES)
-                .when(bar -> bar.has("σ_k"))
+                .when(bar -> bar.has(LOCAL_BUCKLING_STRESS))
                 .failsAt("σ_k", Failure.BUCKLING)
                 .holds(stress + " < σ_ka");
         return sheet.value("localBucklingStress", "Compressive stress at which a wall buckles", STRESS)
@@ -86,7 +98,7 @@ final class WallChecks {
     static ValueRule webCheck(Sheet sheet) {
         sheet.step("That stress divided by the buckling safety", STRESS).is("τ_ka = τ_k / ν");
         sheet.check("web-buckling", "Buckling of a web in shear", PLATES)
-                .when(bar -> bar.has("τ_k"))
+                .when(bar -> bar.has(WEB_BUCKLING_STRESS))
                 .failsAt("τ_k", Failure.BUCKLING)
                 .holds("τ_V < τ_ka");
         return sheet.value("webBucklingStress", "Shear stress at which a web buckles", STRESS)

@@ -1,6 +1,13 @@
 package org.staybolt.members.checks.internal;
 
 import static org.staybolt.books.Authors.WIEBE;
+import static org.staybolt.checks.MaterialKind.CAST_IRON;
+import static org.staybolt.members.checks.internal.StressLimits.ALLOWABLE_STRESS;
+import static org.staybolt.members.checks.internal.StretchChecks.BEAM_MODULUS;
+import static org.staybolt.members.checks.internal.names.BeamNames.DEFLECTION_WIEBE;
+import static org.staybolt.members.checks.internal.names.BeamNames.MAX_DEFLECTION;
+import static org.staybolt.members.checks.internal.names.BeamNames.MAX_STRESS;
+import static org.staybolt.members.checks.internal.names.PartNames.MATERIAL;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -10,6 +17,7 @@ import static org.staybolt.units.Measure.STRESS;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
@@ -20,6 +28,9 @@ import org.staybolt.model.ModelPackage;
 
 /** Applies Wiebe §94 and §95, which put the resultant of the loads on a beam of one bay and hold it to a thousandth of its length. */
 final class WiebesRules {
+    private static final FigureName ALLOWED_DEFLECTION = FigureName.of("δ_a");
+    private static final FigureName WIEBES_MODULUS = FigureName.of("E_W");
+
     private static final Source RULE = WIEBE.at("§94");
     private static final String ONE_BAY =
             "Wiebe's rule is for one bay of one section on rigid supports, loaded one way by forces within it";
@@ -76,6 +87,7 @@ final class WiebesRules {
     }
 
     static void define(Sheet sheet) {
+        sheet.uses(WiebesRules.class);
         sheet.letters("m_W = modulusMargin, B = section.inertia");
         String statics = "the resultant of all loads, with its own weight";
         sheet.step("Resultant load", FORCE)
@@ -89,7 +101,7 @@ final class WiebesRules {
                 .onlyWhen(Beams::isBent)
                 .when(BurgsTables::isWood, "E_W = 1700000 Pfund_P/Zoll_P2 / m_W")
                 .forMaterials("wroughtIron", "castIron", "wood")
-                .when(beam -> beam.is("material", "castIron"), "E_W = 17000000 Pfund_P/Zoll_P2 / m_W")
+                .when(beam -> beam.is(MATERIAL, CAST_IRON), "E_W = 17000000 Pfund_P/Zoll_P2 / m_W")
                 .is("E_W = 29000000 Pfund_P/Zoll_P2 / m_W");
         sheet.step("Wiebe's factor for the end fixing", NUMBER)
                 .from(RULE)
@@ -98,13 +110,13 @@ final class WiebesRules {
                 .is("c_W = 1");
         sheet.value("deflectionWiebe", "Deflection by Wiebe", LENGTH)
                 .from(RULE)
-                .onlyWhen(beam -> beam.number("E_W") > 0)
+                .onlyWhen(beam -> beam.number(WIEBES_MODULUS) > 0)
                 .when(beam -> beam.shared(BAY).cantilever(), "δ = P_W * p^3 / (3 * B * E_W)")
                 .is("δ = c_W * P_W * (L - p)^2 * p^2 / (3 * L * B * E_W)");
         sheet.step("Deflection that Wiebe allows", LENGTH).from(RULE).is("δ_a = L / 1000");
         sheet.value("safeLoadWiebe", "Resultant load at Wiebe's deflection", FORCE)
                 .from(RULE)
-                .onlyWhen(beam -> beam.number("δ") > 0)
+                .onlyWhen(beam -> beam.number(DEFLECTION_WIEBE) > 0)
                 .is("Q_W = P_W * δ_a / δ");
         sheet.value("inertiaWiebe", "Least second moment by Wiebe", SECOND_MOMENT)
                 .from(RULE)
@@ -122,8 +134,8 @@ final class WiebesRules {
 
     private static void checks(Sheet sheet) {
         String why = "he puts the whole load at its centre of gravity, and takes the deflection there for the largest";
-        Predicate<Subject> flattering =
-                beam -> beam.number("f") * beam.number("E") > 1.005 * beam.number("δ") * beam.number("E_W");
+        Predicate<Subject> flattering = beam -> beam.number(MAX_DEFLECTION) * beam.number(BEAM_MODULUS)
+                > 1.005 * beam.number(DEFLECTION_WIEBE) * beam.number(WIEBES_MODULUS);
         sheet.check("deflection-wiebe", "Deflection", RULE)
                 .beside("deflection")
                 .unsafe(flattering, why)
@@ -131,16 +143,18 @@ final class WiebesRules {
                 .holds("δ <= δ_a");
         sheet.warn(
                 "true-deflection-over-limit",
-                beam -> beam.number("δ") <= beam.number("δ_a")
-                        && beam.number("f") > beam.number("δ_a")
+                beam -> beam.number(DEFLECTION_WIEBE) <= beam.number(ALLOWED_DEFLECTION)
+                        && beam.number(MAX_DEFLECTION) > beam.number(ALLOWED_DEFLECTION)
                         && flattering.test(beam),
                 "Wiebe's rule is unsafe here: it passes, but the true deflection is over his thousandth of the length, because "
                         + why);
         sheet.note(
-                beam -> beam.number("δ") / beam.number("δ_a") > beam.number("σ") / beam.number("σ_a"),
+                beam -> beam.number(DEFLECTION_WIEBE) / beam.number(ALLOWED_DEFLECTION)
+                        > beam.number(MAX_STRESS) / beam.number(ALLOWABLE_STRESS),
                 "By Wiebe's comparison (§95) stiffness governs.");
         sheet.note(
-                beam -> beam.number("δ") / beam.number("δ_a") <= beam.number("σ") / beam.number("σ_a"),
+                beam -> beam.number(DEFLECTION_WIEBE) / beam.number(ALLOWED_DEFLECTION)
+                        <= beam.number(MAX_STRESS) / beam.number(ALLOWABLE_STRESS),
                 "By Wiebe's comparison (§95) strength governs.");
     }
 }

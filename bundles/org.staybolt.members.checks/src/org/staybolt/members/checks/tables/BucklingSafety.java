@@ -1,6 +1,7 @@
 package org.staybolt.members.checks.tables;
 
 import org.staybolt.checks.Fill;
+import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Sheet;
 
 /** Doubts a safety factor against buckling that is typed too low. */
@@ -8,12 +9,13 @@ public final class BucklingSafety {
     /** This bound is Staybolt's own. Buckling loads are elastic ones of a straight bar, and a real bar bends and yields sooner. */
     private static final int LEAST = 2;
 
-    private static final String INPUT = "bucklingSafety";
+    private static final NumberInput INPUT = NumberInput.of("bucklingSafety");
 
     private BucklingSafety() {}
 
     /** Declares the gap for a factor that no practice bears out. */
     public static void define(Sheet sheet) {
+        sheet.uses(BucklingSafety.class);
         sheet.gap(
                 "low-" + INPUT,
                 bar -> bar.isTyped(INPUT) && bar.number(INPUT) < LEAST,

@@ -1,5 +1,17 @@
 package org.staybolt.members.checks.tables;
 
+import static org.staybolt.members.checks.internal.names.BeamNames.LENGTH;
+import static org.staybolt.members.checks.internal.names.BeamNames.SECTION_AREA;
+import static org.staybolt.members.checks.internal.names.FrameLoadRoleNames.BEARS_ON;
+import static org.staybolt.members.checks.internal.names.FrameLoadRoleNames.FRAME_POSITION;
+import static org.staybolt.members.checks.internal.names.FrameLoadRoleNames.FRAME_REACH;
+import static org.staybolt.members.checks.internal.names.FrameRoleNames.FRONT;
+import static org.staybolt.members.checks.internal.names.LineLoadNames.FROM;
+import static org.staybolt.members.checks.internal.names.LineLoadNames.TO;
+import static org.staybolt.members.checks.internal.names.PartNames.PAIRED_FALSE;
+import static org.staybolt.members.checks.internal.names.PointLoadNames.AT;
+import static org.staybolt.members.checks.internal.names.PointLoadNames.FORCE;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,12 +23,13 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.internal.Beams;
-import org.staybolt.model.ModelPackage;
+import org.staybolt.members.checks.internal.names.FrameLoadRoleNames;
 
 /**
  * Works out the loads that a vehicle's springs and bogies put on its frames. A frame takes whatever of them the file does not list as point
@@ -44,34 +57,23 @@ public final class FrameLoads {
     /** Weights next to a spring may take this share of its load off the frame. The allowance is Staybolt's own. */
     private static final double RELIEF = 1.0 / 3;
 
-    private static final String BEARS_ON = "bearsOn";
     private static final Function<Subject, List<Load>> UNLISTED = FrameLoads::findUnlisted;
 
     private FrameLoads() {}
 
     private static Optional<Subject> vehicle(Subject part) {
-        return part.enclosing(ModelPackage.Literals.GROUP)
-                .flatMap(around -> around.plays(Role.VEHICLE) ? Optional.of(around) : vehicle(around));
+        return part.enclosing(Role.VEHICLE);
     }
 
     /** Returns the players of a role in the vehicle that a part is in, without those of a vehicle inside that one. */
     private static List<Subject> beside(Subject part, Role role) {
-        List<Subject> found = new ArrayList<>();
-        vehicle(part).ifPresent(vehicle -> collect(vehicle, role, found));
-        return found;
+        return vehicle(part)
+                .map(vehicle -> vehicle.parts(
+                        inner -> inner.plays(role), inner -> inner.plays(role) || inner.plays(Role.VEHICLE)))
+                .orElse(List.of());
     }
 
-    private static void collect(Subject assembly, Role role, List<Subject> found) {
-        for (Subject part : assembly.children(ModelPackage.Literals.GROUP__PARTS)) {
-            if (part.plays(role)) {
-                found.add(part);
-            } else if (part.isA(ModelPackage.Literals.GROUP) && !part.plays(Role.VEHICLE)) {
-                collect(part, role, found);
-            }
-        }
-    }
-
-    private static boolean agree(Subject frame, Subject other, String figure, double scale) {
+    private static boolean agree(Subject frame, Subject other, FigureName figure, double scale) {
         return frame.has(figure)
                 ? other.has(figure) && Math.abs(frame.number(figure) - other.number(figure)) <= SAME * scale
                 : !other.has(figure);
@@ -79,11 +81,11 @@ public final class FrameLoads {
 
     /** Tells whether two frames are the left and the right one, which take the same loads. A frame is its own twin. */
     private static boolean areTwins(Subject frame, Subject other) {
-        double length = frame.number("length");
-        return agree(frame, other, "length", length)
-                && agree(frame, other, "front", length)
-                && (frame.is("paired", "false") && other.is("paired", "false")
-                        || agree(frame, other, "section.area", frame.number("section.area")));
+        double length = frame.number(LENGTH);
+        return agree(frame, other, LENGTH, length)
+                && agree(frame, other, FRONT, length)
+                && (frame.is(PAIRED_FALSE) && other.is(PAIRED_FALSE)
+                        || agree(frame, other, SECTION_AREA, frame.number(SECTION_AREA)));
     }
 
     /** Returns one frame for each pair of twins. Of twins, the one that comes first is kept. */
@@ -103,18 +105,18 @@ public final class FrameLoads {
 
     /** Tells whether a place, measured from the frame's left end, lies on it. */
     public static boolean isOn(Subject frame, double at) {
-        double length = frame.number("length");
+        double length = frame.number(LENGTH);
         return at >= -SAME * length && at <= (1 + SAME) * length;
     }
 
     private static boolean reaches(Subject frame, Subject bearer) {
-        return frame.has("front") && isOn(frame, bearer.number("framePosition") - frame.number("front"));
+        return frame.has(FRONT) && isOn(frame, bearer.number(FRAME_POSITION) - frame.number(FRONT));
     }
 
     /** Returns the frames that a wheelset or a bogie could bear on. There is nothing to choose if the file lists its whole load. */
     public static List<Subject> framesOver(Subject bearer) {
         List<Subject> frames = oneSide(beside(bearer, Role.FRAME).stream().filter(frame -> reaches(frame, bearer)));
-        if (frames.size() < 2 || !bearer.canWorkOut("frameLoad")) {
+        if (frames.size() < 2 || !bearer.canWorkOut(FrameLoadRoleNames.FRAME_LOAD)) {
             return frames;
         }
         List<Subject> bearers = beside(bearer, Role.FRAME_LOAD);
@@ -123,7 +125,7 @@ public final class FrameLoads {
 
     /** Returns the loads that a frame takes by itself. A beam that is no frame, or whose front is not known, takes nothing. */
     public static List<Load> unlisted(Subject beam) {
-        return beam.plays(Role.FRAME) && beam.has("front") ? beam.shared(UNLISTED) : List.of();
+        return beam.plays(Role.FRAME) && beam.has(FRONT) ? beam.shared(UNLISTED) : List.of();
     }
 
     private static List<Load> findUnlisted(Subject frame) {
@@ -133,8 +135,7 @@ public final class FrameLoads {
         for (int i = 0; i < remaining.length; i++) {
             Subject bearer = bearers.get(i);
             if (remaining[i] > 0 && bearsOn(bearer, frame)) {
-                loads.add(
-                        new Load(bearer.path(), bearer.number("framePosition") - frame.number("front"), remaining[i]));
+                loads.add(new Load(bearer.path(), bearer.number(FRAME_POSITION) - frame.number(FRONT), remaining[i]));
             }
         }
         return loads;
@@ -153,17 +154,17 @@ public final class FrameLoads {
     private static Stream<Listed> listed(Subject frame) {
         return frame.children(MembersPackage.Literals.BEAM__LOADS).stream()
                 .filter(load -> load.isA(MembersPackage.Literals.POINT_LOAD))
-                .map(load -> new Listed(frame.number("front") + load.number("at"), load.number("force")));
+                .map(load -> new Listed(frame.number(FRONT) + load.number(AT), load.number(FORCE)));
     }
 
     /** Returns the load of each bearer, less what the frames of one side list for it. A listed load counts for the nearest bearer first. */
     private static double[] remaining(Subject frame, List<Subject> bearers) {
         List<Listed> listed = sideOf(frame).stream()
-                .filter(each -> each.has("front"))
+                .filter(each -> each.has(FRONT))
                 .flatMap(FrameLoads::listed)
                 .toList();
         double[] whole = bearers.stream()
-                .mapToDouble(bearer -> bearer.number("frameLoad"))
+                .mapToDouble(bearer -> bearer.number(FrameLoadRoleNames.FRAME_LOAD))
                 .toArray();
         double[] remaining = whole.clone();
         double[] unused =
@@ -182,9 +183,9 @@ public final class FrameLoads {
         for (int i = 0; i < listed.size(); i++) {
             for (int j = 0; j < whole.length; j++) {
                 double distance =
-                        Math.abs(listed.get(i).position() - bearers.get(j).number("framePosition"));
+                        Math.abs(listed.get(i).position() - bearers.get(j).number(FRAME_POSITION));
                 if (mayStandFor(listed.get(i).force(), whole[j])
-                        && distance <= bearers.get(j).number("frameReach")) {
+                        && distance <= bearers.get(j).number(FRAME_REACH)) {
                     pairings.add(new Pairing(i, j, distance));
                 }
             }
@@ -201,7 +202,7 @@ public final class FrameLoads {
     /** Returns by how much the listed loads of one side fall short of the springs' loads, for a frame whose front is not known. */
     public static double shortfall(Subject frame) {
         double due = beside(frame, Role.FRAME_LOAD).stream()
-                .mapToDouble(bearer -> bearer.number("frameLoad"))
+                .mapToDouble(bearer -> bearer.number(FrameLoadRoleNames.FRAME_LOAD))
                 .sum();
         double listed = listedOneWay(sideOf(frame).stream());
         return listed < (1 - ROUNDING) * due ? due - listed : 0;
@@ -226,13 +227,13 @@ public final class FrameLoads {
         List<Girder.Action> actions = Beams.listedLoads(frame);
         Map<String, List<Subject>> opposing = new LinkedHashMap<>();
         if (loads.isEmpty()
-                || !frame.has("front")
+                || !frame.has(FRONT)
                 || unlisted(frame).isEmpty() && actions.stream().allMatch(action -> action.resultant() >= 0)) {
             return opposing;
         }
         List<Subject> bearers = beside(frame, Role.FRAME_LOAD);
         double mean = bearers.stream()
-                .mapToDouble(bearer -> bearer.number("frameLoad"))
+                .mapToDouble(bearer -> bearer.number(FrameLoadRoleNames.FRAME_LOAD))
                 .average()
                 .orElse(0);
         for (Subject bearer : bearers) {
@@ -241,7 +242,7 @@ public final class FrameLoads {
                     .boxed()
                     .toList();
             if (near.stream().mapToDouble(i -> actions.get(i).resultant()).sum()
-                    > RELIEF * Math.max(mean, bearer.number("frameLoad"))) {
+                    > RELIEF * Math.max(mean, bearer.number(FrameLoadRoleNames.FRAME_LOAD))) {
                 opposing.put(bearer.path(), near.stream().map(loads::get).toList());
             }
         }
@@ -249,8 +250,8 @@ public final class FrameLoads {
     }
 
     private static boolean isNear(Subject load, Subject frame, Subject bearer) {
-        return (load.defines("at") ? Stream.of("at") : Stream.of("from", "to"))
-                .allMatch(place -> Math.abs(frame.number("front") + load.number(place) - bearer.number("framePosition"))
-                        <= bearer.number("frameReach"));
+        return (load.defines(AT) ? Stream.of(AT) : Stream.of(FROM, TO))
+                .allMatch(place -> Math.abs(frame.number(FRONT) + load.number(place) - bearer.number(FRAME_POSITION))
+                        <= bearer.number(FRAME_REACH));
     }
 }

@@ -1,6 +1,9 @@
 package org.staybolt.members.checks.tables;
 
+import static org.staybolt.members.checks.internal.names.CommonNames.SECTION_INERTIA_MIN;
+
 import java.util.List;
+import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
@@ -22,11 +25,11 @@ public final class SolvedBeam {
 
     /** Describes the beam as it bends about its weakest axis. */
     public static Girder weakest(Subject beam) {
-        return Beams.girder(beam, "inertiaMin");
+        return Beams.girder(beam, SECTION_INERTIA_MIN);
     }
 
     /** Reads an input that is a position. One that lies off the beam is refused. */
-    public static double place(Subject element, String input) {
+    public static double place(Subject element, NumberInput input) {
         return Beams.place(element, input);
     }
 

@@ -1,6 +1,10 @@
 package org.staybolt.sections.checks.internal;
 
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.sections.checks.internal.BendingValues.BOTTOM_FIBRE;
+import static org.staybolt.sections.checks.internal.BendingValues.NEUTRAL_AXIS_SLOPE;
+import static org.staybolt.sections.checks.internal.BendingValues.TOP_FIBRE;
+import static org.staybolt.sections.checks.internal.names.TubeNames.BORE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 
@@ -32,7 +36,7 @@ final class BucklingValues {
     private static final Function<Subject, List<ThinWall>> WALLS = shape -> ThinWalls.of(Outlines.centred(shape));
     private static final Predicate<Subject> THIN = SOLID.negate()
             .and(shape -> TUBE.test(shape)
-                    ? Outlines.of(shape).size() < 1.25 * shape.number("d_i")
+                    ? Outlines.of(shape).size() < 1.25 * shape.number(BORE)
                     : !shape.shared(WALLS).isEmpty());
 
     private BucklingValues() {}
@@ -54,8 +58,8 @@ final class BucklingValues {
      * @param sign 1 for a sagging moment, which compresses the top
      */
     private static double bent(Subject shape, int sign) {
-        double slope = shape.number("m");
-        double fibre = shape.number(sign > 0 ? "e_t" : "e_b");
+        double slope = shape.number(NEUTRAL_AXIS_SLOPE);
+        double fibre = shape.number(sign > 0 ? TOP_FIBRE : BOTTOM_FIBRE);
         return least(shape, wall -> wall.buckling(at -> sign * (at.y() - slope * at.x()) / fibre));
     }
 

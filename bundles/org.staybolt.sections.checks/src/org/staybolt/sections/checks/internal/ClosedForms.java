@@ -1,10 +1,15 @@
 package org.staybolt.sections.checks.internal;
 
+import static org.staybolt.sections.checks.internal.names.CommonNames.WIDTH;
+import static org.staybolt.sections.checks.internal.names.HalfEllipseNames.INNER_WIDTH;
+import static org.staybolt.sections.checks.internal.names.RegularPolygonNames.SIDES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
@@ -13,6 +18,11 @@ import org.staybolt.sections.checks.SectionValue;
 
 /** Holds the formulas of those sections that have them. What is not here is found from the outline. */
 final class ClosedForms {
+    static final FigureName INERTIA = FigureName.of("I");
+    static final FigureName INERTIA_LATERAL = FigureName.of("I_l");
+    static final FigureName OVERALL_HEIGHT = FigureName.of("h");
+    static final FigureName OVERALL_WIDTH = FigureName.of("b");
+
     private record Form(Predicate<Subject> applies, String formula) {}
 
     static final String LETTERS =
@@ -25,7 +35,7 @@ final class ClosedForms {
         rolled();
         Predicate<Subject> half = shape -> shape.isA(ModelPackage.Literals.HALF_ELLIPSE);
         add(
-                half.and(shape -> shape.has("b_i")),
+                half.and(shape -> shape.has(INNER_WIDTH)),
                 "A = π * (b * h - b_i * h_i) / 4",
                 "y_c = (b * h^2 - b_i * h_i^2) / (3 * A)",
                 "I = π * (b * h^3 - b_i * h_i^3) / 16 - A * y_c^2",
@@ -36,7 +46,7 @@ final class ClosedForms {
                 "y_c = 4 * h / (3 * π)",
                 "I = π * b * h^3 / 16 - A * y_c^2",
                 "I_l = π * h * b^3 / 64");
-        add(shape -> shape.defines("width"), "b = width", "h = height");
+        add(shape -> shape.defines(WIDTH), "b = width", "h = height");
         add(
                 any(
                         ModelPackage.Literals.RECTANGLE,
@@ -103,7 +113,7 @@ final class ClosedForms {
                 "W_t = J / (d / 2)");
         Predicate<Subject> regular = any(ModelPackage.Literals.REGULAR_POLYGON);
         add(regular, "y_c = a / (2 * tan(π / n))", "A = n * a * y_c / 2", "I = A * (12 * y_c^2 + a^2) / 48", "I_l = I");
-        add(regular.and(shape -> Math.round(shape.number("n")) == 3), "J = sqrt(3) * a^4 / 80", "W_t = a^3 / 20");
+        add(regular.and(shape -> Math.round(shape.number(SIDES)) == 3), "J = sqrt(3) * a^4 / 80", "W_t = a^3 / 20");
     }
 
     private static void rolled() {

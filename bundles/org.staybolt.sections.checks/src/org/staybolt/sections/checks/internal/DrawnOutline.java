@@ -1,10 +1,16 @@
 package org.staybolt.sections.checks.internal;
 
+import static org.staybolt.sections.checks.internal.names.OutlineNames.FILE;
+import static org.staybolt.sections.checks.internal.names.OutlineNames.LAYER;
+import static org.staybolt.sections.checks.internal.names.OutlineNames.OUTLINE;
+import static org.staybolt.sections.checks.internal.names.OutlineNames.UNIT;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.staybolt.checks.Subject;
+import org.staybolt.checks.TextInput;
 import org.staybolt.mechanics.ImpossibleInput;
 import org.staybolt.mechanics.geometry.Point;
 import org.staybolt.mechanics.geometry.Region;
@@ -17,9 +23,9 @@ final class DrawnOutline {
 
     private static final Function<Subject, Reading> READING = outline -> {
         try {
-            return read(outline, new DxfDrawing(outline.file("file")));
+            return read(outline, new DxfDrawing(outline.file(FILE)));
         } catch (ImpossibleInput e) {
-            throw outline.refusal(e instanceof OutlineChoice.Needed ? "outline" : "file", e.cause());
+            throw outline.refusal(e instanceof OutlineChoice.Needed ? OUTLINE : FILE, e.cause());
         }
     };
 
@@ -39,7 +45,7 @@ final class DrawnOutline {
     }
 
     private static Reading read(Subject outline, DxfDrawing drawing) {
-        DxfDrawing.Reading reading = drawing.read(typed(outline, "layer"), typed(outline, "outline"));
+        DxfDrawing.Reading reading = drawing.read(typed(outline, LAYER), typed(outline, OUTLINE));
         List<String> warnings = new ArrayList<>(reading.warnings());
         List<String> doubts = new ArrayList<>(reading.doubts());
         return new Reading(
@@ -48,15 +54,15 @@ final class DrawnOutline {
                 doubts);
     }
 
-    private static String typed(Subject outline, String input) {
+    private static String typed(Subject outline, TextInput input) {
         return outline.isTyped(input) ? outline.text(input) : "";
     }
 
     private static double unit(Subject outline, Optional<Double> own, List<String> warnings, List<String> doubts) {
-        if (!outline.isTyped("unit")) {
+        if (!outline.isTyped(UNIT)) {
             if (own.isEmpty()) {
                 throw outline.refusal(
-                        "unit",
+                        UNIT,
                         "it is missing, and the drawing names no usual unit in $INSUNITS; write unit=\"mm\" or the like");
             }
             return own.get();

@@ -1,5 +1,9 @@
 package org.staybolt.sections.checks.internal;
 
+import static org.staybolt.sections.checks.internal.names.CommonNames.AREA;
+import static org.staybolt.sections.checks.internal.names.GivenSectionNames.MODULUS;
+import static org.staybolt.sections.checks.internal.names.PlaneSectionNames.INERTIA;
+import static org.staybolt.sections.checks.internal.names.PlaneSectionNames.INERTIA_LATERAL;
 import static org.staybolt.units.Measure.LENGTH;
 
 import java.util.List;
@@ -9,6 +13,8 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.sections.checks.SectionValue;
+import org.staybolt.sections.checks.internal.names.CommonNames;
+import org.staybolt.sections.checks.internal.names.GivenSectionNames;
 
 /** Works out what follows from the figures of a section that has no outline. */
 @Component
@@ -20,12 +26,13 @@ public final class GivenValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(CommonNames.class, GivenSectionNames.class);
         sheet.letters("A = area, I = inertia, W = modulus, I_l = inertiaLateral");
         // No metal lies beyond the outer fibre, so I is at most A (I / W)².
         sheet.step("Furthest fibre", LENGTH)
                 .refuseWhen(
-                        section -> Math.pow(section.number("W"), 2)
-                                > section.number("A") * section.number("I") * (1 + 1e-9),
+                        section -> Math.pow(section.number(MODULUS), 2)
+                                > section.number(AREA) * section.number(INERTIA) * (1 + 1e-9),
                         "modulus",
                         "no section of this area and second moment has so large a modulus; look at the units")
                 .is("e = I / W");
@@ -35,7 +42,7 @@ public final class GivenValues implements CheckProvider {
         SectionValue.INERTIA_FREE.on(sheet).is("I_f = I");
         SectionValue.INERTIA_MIN
                 .on(sheet)
-                .absentWhen(section -> !section.has("I_l"), "buckling needs the section's inertiaLateral")
+                .absentWhen(section -> !section.has(INERTIA_LATERAL), "buckling needs the section's inertiaLateral")
                 .is("I_min = min(I, I_l)");
         for (SectionValue modulus : List.of(
                 SectionValue.MODULUS_TOP,

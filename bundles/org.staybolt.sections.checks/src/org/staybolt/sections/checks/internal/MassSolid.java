@@ -1,14 +1,20 @@
 package org.staybolt.sections.checks.internal;
 
+import static org.staybolt.sections.checks.internal.names.MassNames.HEIGHT;
+import static org.staybolt.sections.checks.internal.names.MassNames.LENGTH;
+import static org.staybolt.sections.checks.internal.names.MassNames.WIDTH;
+
 import java.util.List;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Modeller;
+import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Pen;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.sections.checks.internal.names.MassNames;
 import org.staybolt.solids.Contour;
 import org.staybolt.solids.Solid;
 import org.staybolt.solids.Vector;
@@ -20,7 +26,7 @@ public final class MassSolid implements CheckProvider {
     /** The ball is as large as if it were of lead. */
     private static final double MARK_DENSITY = 11_300;
 
-    private static final List<String> SIDES = List.of("length", "width", "height");
+    private static final List<NumberInput> SIDES = List.of(LENGTH, WIDTH, HEIGHT);
 
     @Override
     public EClass type() {
@@ -29,17 +35,18 @@ public final class MassSolid implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(MassNames.class);
         sheet.notChecked("the strength of what is entered as a mass");
         sheet.solid(MassSolid::solid);
         sheet.sketch(MassSolid::sketch);
     }
 
     private static double radius(Subject mass) {
-        return Math.cbrt(0.75 * mass.number("mass") / MARK_DENSITY / Math.PI);
+        return Math.cbrt(0.75 * mass.number(MassNames.MASS) / MARK_DENSITY / Math.PI);
     }
 
     private static void solid(Subject mass, Modeller model) {
-        Modeller known = model.weighing(mass.number("mass"), Vector.ZERO);
+        Modeller known = model.weighing(mass.number(MassNames.MASS), Vector.ZERO);
         double radius = radius(mass);
         if (SIDES.stream().anyMatch(mass::has)) {
             double[] half = SIDES.stream()
@@ -55,15 +62,15 @@ public final class MassSolid implements CheckProvider {
 
     private static void sketch(Subject mass, Pen pen) {
         double radius = Math.max(radius(mass), 0.001);
-        if (mass.has("length") && mass.has("height")) {
-            double x = mass.number("length") / 2;
-            double y = mass.number("height") / 2;
+        if (mass.has(LENGTH) && mass.has(HEIGHT)) {
+            double x = mass.number(LENGTH) / 2;
+            double y = mass.number(HEIGHT) / 2;
             pen.rectangle(Pen.Ink.BODY, -x, -y, x, y);
             pen.dimension(-x, -y, x, -y, -1, "length");
             pen.dimension(x, -y, x, y, -1, "height");
         } else {
             pen.circle(Pen.Ink.SCENERY, 0, 0, radius);
         }
-        pen.arrow(0, 0, Pen.Side.ABOVE, "mass", mass.number("mass"), Measure.MASS);
+        pen.arrow(0, 0, Pen.Side.ABOVE, "mass", mass.number(MassNames.MASS), Measure.MASS);
     }
 }

@@ -1,5 +1,9 @@
 package org.staybolt.sections.checks.internal;
 
+import static org.staybolt.sections.checks.internal.names.CommonNames.UNIT;
+import static org.staybolt.sections.checks.internal.names.MachineNames.UNITS;
+import static org.staybolt.sections.checks.internal.names.PolygonNames.POINTS;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -21,10 +25,10 @@ final class PointList {
 
     static Region region(Subject polygon) {
         String text =
-                polygon.text("points").replace('−', '-').replaceAll("\\h", " ").strip();
+                polygon.text(POINTS).replace('−', '-').replaceAll("\\h", " ").strip();
         String[] pairs = text.split(text.contains(";") ? ";" : ",");
         if (pairs.length > MOST_POINTS) {
-            throw polygon.refusal("points", "a polygon may have at most " + MOST_POINTS + " points");
+            throw polygon.refusal(POINTS, "a polygon may have at most " + MOST_POINTS + " points");
         }
         List<Point> corners = new ArrayList<>();
         for (String pair : pairs) {
@@ -32,7 +36,7 @@ final class PointList {
             String place = "point " + (corners.size() + 1) + ", '" + pair.strip() + "', ";
             if (numbers.length != 2) {
                 throw polygon.refusal(
-                        "points",
+                        POINTS,
                         place + "is not two numbers; write 0 0, 100 0, 0 50, or with decimal commas 0 0; 2,5 0; 0 1,5");
             }
             corners.add(new Point(number(polygon, numbers[0], place), number(polygon, numbers[1], place)));
@@ -41,19 +45,18 @@ final class PointList {
         try {
             return Polygons.through(corners).moved(new Point(unit, 0), Point.ORIGIN);
         } catch (ImpossibleInput e) {
-            throw polygon.refusal("points", e.cause());
+            throw polygon.refusal(POINTS, e.cause());
         }
     }
 
     private static double number(Subject polygon, String typed, String place) {
         if (THOUSANDS.matcher(typed).matches()) {
             throw polygon.refusal(
-                    "points",
-                    place + "is ambiguous: write " + typed.replace(",", "") + " or " + typed.replace(',', '.'));
+                    POINTS, place + "is ambiguous: write " + typed.replace(",", "") + " or " + typed.replace(',', '.'));
         }
         String plain = typed.replace(',', '.');
         if (!NUMBER.matcher(plain).matches() || Math.abs(Double.parseDouble(plain)) > 1e30) {
-            throw polygon.refusal("points", place + "holds '" + typed + "', which is not a number that can be used");
+            throw polygon.refusal(POINTS, place + "holds '" + typed + "', which is not a number that can be used");
         }
         return Double.parseDouble(plain);
     }
@@ -61,14 +64,14 @@ final class PointList {
     /** Returns the size in metres of the unit that a polygon or a drawing names. */
     static double unit(Subject section) {
         String system = section.enclosing(ModelPackage.Literals.MACHINE)
-                .filter(machine -> machine.isTyped("units"))
-                .map(machine -> machine.text("units"))
+                .filter(machine -> machine.isTyped(UNITS))
+                .map(machine -> machine.text(UNITS))
                 .orElse("");
-        String unit = section.text("unit");
+        String unit = section.text(UNIT);
         try {
             return Measure.LENGTH.sizeOf(unit, system);
         } catch (IllegalArgumentException e) {
-            throw section.refusal("unit", String.valueOf(e.getMessage()));
+            throw section.refusal(UNIT, String.valueOf(e.getMessage()));
         }
     }
 }

@@ -1,5 +1,14 @@
 package org.staybolt.sections.checks.internal;
 
+import static org.staybolt.sections.checks.internal.TorsionValues.LARGEST_PRODUCT;
+import static org.staybolt.sections.checks.internal.names.PlaneSectionNames.INERTIA;
+import static org.staybolt.sections.checks.internal.names.PlaneSectionNames.INERTIA_LATERAL;
+import static org.staybolt.sections.checks.internal.names.PlaneSectionNames.PRINCIPAL_ANGLE;
+import static org.staybolt.sections.checks.internal.names.PlaneSectionNames.TORSION_CONSTANT;
+import static org.staybolt.sections.checks.internal.names.PlaneSectionNames.TORSION_MODULUS;
+import static org.staybolt.sections.checks.internal.names.PlaneSectionNames.TORSION_MODULUS_GRASHOF;
+import static org.staybolt.sections.checks.internal.names.PlaneSectionNames.WARPING_GRASHOF;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -47,7 +56,7 @@ final class SectionSketches {
         }
         if (!pen.isInset()) {
             sketch.axes(shape);
-            if (shape.has("J")) {
+            if (shape.has(TORSION_CONSTANT)) {
                 sketch.fields(shape);
             }
         }
@@ -68,7 +77,7 @@ final class SectionSketches {
     private void axes(Subject shape) {
         Point centroid = Outlines.moments(shape).centroid();
         for (int axis = 0; axis < 2; axis++) {
-            Point along = Point.toward(shape.number("φ") + axis * Math.PI / 2);
+            Point along = Point.toward(shape.number(PRINCIPAL_ANGLE) + axis * Math.PI / 2);
             Point start = centroid.minus(along.times(Outlines.centred(shape).reach(along.times(-1)) + 0.04 * size));
             Point end = centroid.plus(along.times(Outlines.centred(shape).reach(along) + 0.04 * size));
             pen.line(Ink.CENTRE, start.x(), start.y(), end.x(), end.y());
@@ -85,8 +94,8 @@ final class SectionSketches {
     private void fields(Subject shape) {
         List<List<List<Point>>> tiles = shape.shared(TILES);
         Torsion torsion = Torsion.of(region);
-        boolean peaked = shape.has("W_t");
-        double peak = peaked ? 1 / shape.number("W_t") : usualPeak(tiles, torsion);
+        boolean peaked = shape.has(TORSION_MODULUS);
+        double peak = peaked ? 1 / shape.number(TORSION_MODULUS) : usualPeak(tiles, torsion);
         Point shift = panel(1, peaked ? "shear stress" : "shear stress, corners cut off");
         for (int i = 0; i < tiles.size(); i++) {
             int body = i;
@@ -94,15 +103,16 @@ final class SectionSketches {
         }
         outline(shift, Ink.OUTLINE);
         key(shift, peaked ? "peak" : "high");
-        if (!TorsionValues.ROUND.test(shape) && shape.has("W_G")) {
+        if (!TorsionValues.ROUND.test(shape) && shape.has(TORSION_MODULUS_GRASHOF)) {
             List<List<Point>> all = tiles.stream().flatMap(List::stream).toList();
             Point centroid = Outlines.moments(shape).centroid();
             ToDoubleFunction<Point> grashof = TorsionValues.grashofsField(shape);
             Point beside = panel(2, "by Grashof");
             Bands.paint(pen, all, beside, at -> grashof.applyAsDouble(at.minus(centroid)) / peak);
             outline(beside, Ink.OUTLINE);
-            if (shape.number("ξ_G") > 1e-6 * shape.number("xy")) {
-                double most = shape.number("xy") * Math.signum(shape.number("I") - shape.number("I_l"));
+            if (shape.number(WARPING_GRASHOF) > 1e-6 * shape.number(LARGEST_PRODUCT)) {
+                double most = shape.number(LARGEST_PRODUCT)
+                        * Math.signum(shape.number(INERTIA) - shape.number(INERTIA_LATERAL));
                 Point last = panel(3, "his warping");
                 Bands.paint(pen, all, last, at -> (1 + (at.x() - centroid.x()) * (at.y() - centroid.y()) / most) / 2);
                 outline(last, Ink.OUTLINE);

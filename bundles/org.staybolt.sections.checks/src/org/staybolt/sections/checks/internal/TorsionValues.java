@@ -2,6 +2,11 @@ package org.staybolt.sections.checks.internal;
 
 import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.books.Authors.GRASHOF;
+import static org.staybolt.sections.checks.internal.ClosedForms.INERTIA;
+import static org.staybolt.sections.checks.internal.ClosedForms.INERTIA_LATERAL;
+import static org.staybolt.sections.checks.internal.ClosedForms.OVERALL_HEIGHT;
+import static org.staybolt.sections.checks.internal.ClosedForms.OVERALL_WIDTH;
+import static org.staybolt.sections.checks.internal.names.CommonNames.FILLET;
 import static org.staybolt.units.Measure.AREA;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
@@ -9,6 +14,7 @@ import static org.staybolt.units.Measure.NUMBER;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
@@ -21,6 +27,9 @@ import org.staybolt.sections.checks.SectionValue;
 
 /** Works out Saint-Venant's torsion, and beside it that of Grashof Nr. 187 to 206 and Burg §272. */
 final class TorsionValues {
+    static final FigureName LARGEST_PRODUCT = FigureName.of("xy");
+    private static final FigureName SIDE_RATIO = FigureName.of("λ");
+
     static final Predicate<Subject> ROUND = ClosedForms.any(ModelPackage.Literals.CIRCLE, ModelPackage.Literals.TUBE);
     static final Predicate<Subject> OBLONG = ClosedForms.any(ModelPackage.Literals.RECTANGLE);
 
@@ -33,16 +42,20 @@ final class TorsionValues {
     private TorsionValues() {}
 
     static void theory(Sheet sheet) {
+        sheet.uses(TorsionValues.class);
         sheet.step("Ratio of the sides", NUMBER).is("λ = max(b, h) / s_min");
         sheet.step("Stiffness factor", NUMBER)
-                .solved("β", "Saint-Venant's series", shape -> RectangleTorsion.stiffnessFactor(shape.number("λ")));
+                .solved(
+                        "β",
+                        "Saint-Venant's series",
+                        shape -> RectangleTorsion.stiffnessFactor(shape.number(SIDE_RATIO)));
         sheet.step("Stress factor", NUMBER)
-                .solved("k", "Saint-Venant's series", shape -> RectangleTorsion.stressFactor(shape.number("λ")));
+                .solved("k", "Saint-Venant's series", shape -> RectangleTorsion.stressFactor(shape.number(SIDE_RATIO)));
         ClosedForms.begin(SectionValue.TORSION_CONSTANT, sheet)
                 .solved("J", METHOD, shape -> solve(shape, Torsion::constant));
         Predicate<Subject> sharp = shape -> Outlines.of(shape).hasSharpInnerCorner();
         ClosedForms.begin(SectionValue.TORSION_MODULUS, sheet)
-                .absentWhen(sharp.and(shape -> shape.defines("fillet")), NO_PEAK + "give the section a fillet radius")
+                .absentWhen(sharp.and(shape -> shape.defines(FILLET)), NO_PEAK + "give the section a fillet radius")
                 .absentWhen(sharp, NO_PEAK + "round it with a fillet, cut with a circle in a composite")
                 .solved("W_t", METHOD, shape -> solve(shape, Torsion::modulus));
     }
@@ -67,13 +80,13 @@ final class TorsionValues {
 
     /** Returns Grashof's stress for a torque of 1, by Nr. 199 in a rectangle and else by Nr. 198. */
     static ToDoubleFunction<Point> grashofsField(Subject shape) {
-        double upright = shape.number("I");
-        double lateral = shape.number("I_l");
+        double upright = shape.number(INERTIA);
+        double lateral = shape.number(INERTIA_LATERAL);
         if (!OBLONG.test(shape)) {
             return at -> Math.hypot(at.y() / upright, at.x() / lateral) / 2;
         }
-        double width = shape.number("b");
-        double height = shape.number("h");
+        double width = shape.number(OVERALL_WIDTH);
+        double height = shape.number(OVERALL_HEIGHT);
         return at -> 0.75
                 * Math.hypot(
                         at.y() / upright * (1 - Math.pow(2 * at.x() / width, 2)),

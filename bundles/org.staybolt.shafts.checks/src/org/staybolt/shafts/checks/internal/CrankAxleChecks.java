@@ -3,6 +3,17 @@ package org.staybolt.shafts.checks.internal;
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.shafts.checks.internal.names.CommonNames.RUNS_ON;
+import static org.staybolt.shafts.checks.internal.names.CrankAxleNames.CRANK_OFFSET;
+import static org.staybolt.shafts.checks.internal.names.CrankAxleNames.HUB_DIAMETER;
+import static org.staybolt.shafts.checks.internal.names.CrankAxleNames.JOURNAL_BENDING_STRESS;
+import static org.staybolt.shafts.checks.internal.names.CrankAxleNames.JOURNAL_SHEAR_STRESS;
+import static org.staybolt.shafts.checks.internal.names.CrankAxleNames.JOURNAL_SPACING;
+import static org.staybolt.shafts.checks.internal.names.CrankAxleNames.PIN_LENGTH;
+import static org.staybolt.shafts.checks.internal.names.CrankAxleNames.WEB_THICKNESS;
+import static org.staybolt.shafts.checks.internal.names.CrankAxleNames.WEB_WIDTH;
+import static org.staybolt.shafts.checks.internal.names.PartNames.MATERIAL_ALLOWABLE_SHEAR;
+import static org.staybolt.shafts.checks.internal.names.PartNames.MATERIAL_ALLOWABLE_STRESS;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MOMENT;
@@ -16,24 +27,34 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
+import org.staybolt.checks.Offers;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.shafts.ShaftsPackage;
+import org.staybolt.shafts.checks.internal.names.CrankAxleNames;
+import org.staybolt.shafts.checks.internal.names.JournalNames;
 
 /** Checks a driving axle with inside cranks and frames: Redtenbacher's case C. */
 @Component
 public final class CrankAxleChecks implements CheckProvider {
-    private static final Predicate<Subject> WEBBED = axle -> axle.has("t") && axle.has("w");
+    private static final FigureName ALLOWABLE_SHEAR = FigureName.of("τ_a");
+    private static final FigureName ALLOWABLE_STRESS = FigureName.of("σ_a");
+    private static final FigureName ROD_OFFSET = FigureName.of("l_r");
+    private static final FigureName WHEELSET_INSIDE_FORCE = FigureName.of("wheelset.insideForce");
+    private static final FigureName WHEELSET_ROD_SPACING = FigureName.of("wheelset.rodSpacing");
+
+    private static final Predicate<Subject> WEBBED = axle -> axle.has(WEB_THICKNESS) && axle.has(WEB_WIDTH);
 
     /** The limit of practice is for the load at rest. Where the thrust has a limit of its own, the two together are only shown against it. */
     private static final Predicate<Subject> BY_FATIGUE = axle -> !axle.isHeldToBooks()
             && !axle.isProofTest()
             && RunningLoads.RATED.test(axle)
-            && !axle.isTyped("material.allowableStress")
-            && !axle.isTyped("material.allowableShear");
+            && !axle.isTyped(MATERIAL_ALLOWABLE_STRESS)
+            && !axle.isTyped(MATERIAL_ALLOWABLE_SHEAR);
 
     /** A crank may miss its rod's plane by this share of the journals' spacing. The allowance is Staybolt's own. */
     private static final double OFF_PLANE = 0.01;
@@ -45,10 +66,12 @@ public final class CrankAxleChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(CrankAxleNames.class);
         sheet.plays(Role.AXLE);
         sheet.sketch(AxleSketches::crankAxle);
         AxleSolids.offers(sheet);
-        sheet.offer("crankSpacing", AxleSolids::crankSpacing);
+        sheet.plays(Role.CRANK_AXLE_LAYOUT);
+        sheet.offer(Offers.CRANK_SPACING, AxleSolids::crankSpacing);
         sheet.solid(AxleSolids::crankAxle);
         sheet.duty(Duty.AXLE);
         sheet.letters(
@@ -69,21 +92,23 @@ public final class CrankAxleChecks implements CheckProvider {
     /** The cranks must lie under the inside rods. The rods outside the wheels bend the axle's ends as they do those of a straight axle. */
     private static void rods(Sheet sheet) {
         sheet.preset("pinForce")
-                .onlyWhen(axle -> axle.has("wheelset.insideForce"))
+                .onlyWhen(axle -> axle.has(WHEELSET_INSIDE_FORCE))
                 .is("P = wheelset.insideForce");
         Stream.of("pinForce", "crankRadius").forEach(sheet::gapBelowMachine);
         sheet.step("Distance from a journal to the plane of the inside rod", LENGTH)
                 .is("l_r = (B - wheelset.insideSpacing) / 2");
         sheet.gapOf(
                 "crank-spacing",
-                axle -> Math.abs(axle.number("l_2") - axle.number("l_r")) > OFF_PLANE * axle.number("B")
+                axle -> Math.abs(axle.number(CRANK_OFFSET) - axle.number(ROD_OFFSET))
+                                > OFF_PLANE * axle.number(JOURNAL_SPACING)
                         ? Optional.of(
                                 "its cranks do not lie in the planes of the cylinders; for its journalSpacing and those planes, the crankOffset is "
-                                        + axle.words(axle.number("l_r"), LENGTH))
+                                        + axle.words(axle.number(ROD_OFFSET), LENGTH))
                         : Optional.empty());
         sheet.fill(
-                "crank-spacing", axle -> new Fill.Retype(axle, "crankOffset", axle.words(axle.number("l_r"), LENGTH)));
-        Predicate<Subject> outside = axle -> axle.has("wheelset.rodSpacing") && axle.has("B");
+                "crank-spacing",
+                axle -> new Fill.Retype(axle, CRANK_OFFSET, axle.words(axle.number(ROD_OFFSET), LENGTH)));
+        Predicate<Subject> outside = axle -> axle.has(WHEELSET_ROD_SPACING) && axle.has(JOURNAL_SPACING);
         sheet.step("Force of the rods outside a wheel", FORCE).onlyWhen(outside).is("P_o = wheelset.pinForce");
         sheet.value("outsideThrustStress", "Stress in a journal under the rods outside the wheel", STRESS)
                 .from(RunningLoads.THRUST)
@@ -106,7 +131,7 @@ public final class CrankAxleChecks implements CheckProvider {
                 .is("σ_pt = sqrt(M^2 + 0.75 * (P * r / 2)^2) / (π * min(d, d_2)^3 / 32)");
         sheet.step("Stress at the wheel seats, with their torque", STRESS).is("σ_ht = σ_j * (d_1 / d_h)^3");
         sheet.value("thrustStress", "Largest stress under the thrust at starting", STRESS)
-                .when(axle -> axle.has("d_h"), "σ_t = max(σ_pt, σ_j, σ_ht)")
+                .when(axle -> axle.has(HUB_DIAMETER), "σ_t = max(σ_pt, σ_j, σ_ht)")
                 .is("σ_t = max(σ_pt, σ_j)");
         RunningLoads.check(
                 sheet,
@@ -124,18 +149,19 @@ public final class CrankAxleChecks implements CheckProvider {
 
     /** The lengths of the pin and the journal count where they are given. Staybolt allows a tenth for their fillets. */
     private static boolean isCramped(Subject axle) {
-        double bearings = (axle.has("pinLength") ? axle.number("pinLength") : 0)
-                + axle.part(AxleJournals.LINK)
-                        .map(journal -> journal.number("length"))
+        double bearings = (axle.has(PIN_LENGTH) ? axle.number(PIN_LENGTH) : 0)
+                + axle.part(RUNS_ON)
+                        .map(journal -> journal.number(JournalNames.LENGTH))
                         .orElse(0.0);
-        return axle.number("l_2") < Math.max(axle.number("t"), 0.9 * (axle.number("t") + bearings / 2));
+        return axle.number(CRANK_OFFSET)
+                < Math.max(axle.number(WEB_THICKNESS), 0.9 * (axle.number(WEB_THICKNESS) + bearings / 2));
     }
 
     /** A web is a rectangular bar, with the moments that act at the middle of its crank pin. */
     private static void webs(Sheet sheet) {
         Source bar = THEORY.at("a crank web as a rectangular bar, after von Mises");
         sheet.letters("t = webThickness, w = webWidth");
-        sheet.fill("webs", axle -> RunningLoads.ask(axle, "webThickness", "webWidth"));
+        sheet.fill("webs", axle -> RunningLoads.ask(axle, WEB_THICKNESS, WEB_WIDTH));
         sheet.step("Modulus of a web about its weak axis", SECTION_MODULUS)
                 .refuseWhen(
                         CrankAxleChecks::isCramped,
@@ -165,7 +191,7 @@ public final class CrankAxleChecks implements CheckProvider {
         sheet.value("runningStress", "Stress at the weakest place in a curve", STRESS)
                 .is("σ_r = M_r / Z");
         sheet.value("runningSeatStress", "Stress at the wheel seats in a curve", STRESS)
-                .when(axle -> axle.has("d_h"), "σ_s = M_r / (π * d_h^3 / 32)")
+                .when(axle -> axle.has(HUB_DIAMETER), "σ_s = M_r / (π * d_h^3 / 32)")
                 .is("σ_s = M_r / (π * d_1^3 / 32)");
         RunningLoads.checkCurve(sheet);
     }
@@ -225,7 +251,8 @@ public final class CrankAxleChecks implements CheckProvider {
         sheet.check("journal-redtenbacher", "Diameter of the journals", rule)
                 .beside("journal-stress", "journal-shear", "thrust-stress")
                 .unsafe(
-                        axle -> axle.number("σ") <= axle.number("σ_a") && axle.number("τ") <= axle.number("τ_a"),
+                        axle -> axle.number(JOURNAL_BENDING_STRESS) <= axle.number(ALLOWABLE_STRESS)
+                                && axle.number(JOURNAL_SHEAR_STRESS) <= axle.number(ALLOWABLE_SHEAR),
                         "he holds that bending and torsion do not add")
                 .holds("d_1R <= d_1");
     }

@@ -8,6 +8,7 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.shafts.ShaftsPackage;
+import org.staybolt.shafts.checks.internal.names.DiscNames;
 
 /** Turns a mass on a shaft into a load. */
 @Component
@@ -19,6 +20,8 @@ public final class DiscValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(DiscNames.class);
+        sheet.uses(WheelSolids.class);
         sheet.solid(WheelSolids::disc);
         sheet.plays(Role.POINT_LOAD);
         sheet.letters("m = mass");

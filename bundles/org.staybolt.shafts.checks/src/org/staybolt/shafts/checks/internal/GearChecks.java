@@ -3,6 +3,16 @@ package org.staybolt.shafts.checks.internal;
 import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.checks.AuthorUnits.VIENNESE;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.checks.MaterialKind.CAST_IRON;
+import static org.staybolt.checks.MaterialKind.HORNBEAM;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.FORCE;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.HEIGHT;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.PITCH_HEIGHT;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.PITCH_SPEED;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.THICKNESS;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.THICKNESS_MORIN;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.WET_TRUE;
+import static org.staybolt.shafts.checks.internal.names.PartNames.MATERIAL;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
@@ -12,14 +22,18 @@ import org.osgi.service.component.annotations.Component;
 import org.staybolt.books.Authors;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.members.checks.tables.BurgsTables;
 import org.staybolt.shafts.ShaftsPackage;
+import org.staybolt.shafts.checks.internal.names.GearTeethNames;
 
 /** Checks teeth and cogs, by theory and by Burg §263. */
 @Component
 public final class GearChecks implements CheckProvider {
+    private static final FigureName SPEED_RATIO = FigureName.of("c");
+
     private static final Source ROOT = THEORY.at("one tooth as a cantilever, loaded at its tip");
 
     @Override
@@ -29,19 +43,20 @@ public final class GearChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(GearTeethNames.class);
         sheet.notChecked(
                 "shocks, wear and pitting of teeth", "a load on one corner of a tooth", "a gear's rim and arms");
         sheet.solid(WheelSolids::gear);
         sheet.sketch(WheelSketches::teeth);
         sheet.letters(
                 "F = force, P = power, v = pitchSpeed, t = thickness, b = width, h = height, l = pitchHeight, σ_a = material.allowableStress");
-        PowerAndSpeed.define(sheet, "force", "F", "pitchSpeed", "P / v");
+        PowerAndSpeed.define(sheet, FORCE, "F", PITCH_SPEED, "P / v");
         sheet.fallback("pitchHeight").is("l = h");
         sheet.fallback("pitchSpeed").absentWhen(teeth -> true, "the pitchSpeed is not given");
         sheet.value("rootStress", "Bending stress at the root", STRESS)
                 .from(ROOT)
                 .refuseWhen(
-                        teeth -> teeth.number("l") > teeth.number("h") * (1 + 1e-9),
+                        teeth -> teeth.number(PITCH_HEIGHT) > teeth.number(HEIGHT) * (1 + 1e-9),
                         "pitchHeight",
                         "it must not be more than the height")
                 .is("σ = 6 * F * h / (b * t^2)");
@@ -70,18 +85,18 @@ public final class GearChecks implements CheckProvider {
                 .from(morin)
                 .forMaterials("castIron", "copper", "bronze", "hornbeam")
                 .in(VIENNESE)
-                .when(teeth -> teeth.is("material", "castIron"), "t_M = 0.03 * sqrt(F)")
-                .when(teeth -> teeth.is("material", "hornbeam"), "t_M = 0.04 * sqrt(F)")
+                .when(teeth -> teeth.is(MATERIAL, CAST_IRON), "t_M = 0.03 * sqrt(F)")
+                .when(teeth -> teeth.is(MATERIAL, HORNBEAM), "t_M = 0.04 * sqrt(F)")
                 .is("t_M = 0.036 * sqrt(F)");
         sheet.step("Pitch speed over 5 Fuss a second", NUMBER).is("c = v / 5 Fuss_W/s");
         sheet.value("widthMorin", "Width by Morin", LENGTH)
                 .from(morin)
-                .when(teeth -> teeth.is("wet", "true"), "b_M = 6 * t_M")
-                .when(teeth -> teeth.number("c") < 1 - 1e-9, "b_M = 4 * t_M")
+                .when(teeth -> teeth.is(WET_TRUE), "b_M = 6 * t_M")
+                .when(teeth -> teeth.number(SPEED_RATIO) < 1 - 1e-9, "b_M = 4 * t_M")
                 .is("b_M = 5 * t_M");
         sheet.value("heightMorin", "Greatest height by Morin, for this thickness", LENGTH)
                 .from(morin)
-                .onlyWhen(teeth -> teeth.number("t_M") >= 0)
+                .onlyWhen(teeth -> teeth.number(THICKNESS_MORIN) >= 0)
                 .is("h_M = 1.5 * t");
         rule(sheet, "thickness", "Thickness", morin).holds("t_M <= t");
         rule(sheet, "width", "Width", morin).holds("b_M <= b");
@@ -102,7 +117,7 @@ public final class GearChecks implements CheckProvider {
                 .is("b_T = 0.003 * F");
         rule(sheet, "thickness", "Thickness", tredgold)
                 .unsafe(
-                        teeth -> teeth.number("h") > 1.5 * teeth.number("t"),
+                        teeth -> teeth.number(HEIGHT) > 1.5 * teeth.number(THICKNESS),
                         "the rule does not look at the height, and these teeth are tall")
                 .holds("t_T <= t");
         sheet.check("width-tredgold", "Width", tredgold).beside("root-stress").holds("b_T <= b");
@@ -123,7 +138,7 @@ public final class GearChecks implements CheckProvider {
                 .is("d_B = 2 * cbrt(4 * F * l / (π * σ_B))");
         rule(sheet, "thickness", "Thickness of a wooden cog", burg)
                 .unsafe(
-                        teeth -> teeth.number("l") < teeth.number("h"),
+                        teeth -> teeth.number(PITCH_HEIGHT) < teeth.number(HEIGHT),
                         "he puts the force at the pitch circle, and it can act at the tip")
                 .holds("t_B <= t");
     }

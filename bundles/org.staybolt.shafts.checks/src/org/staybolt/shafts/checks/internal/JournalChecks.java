@@ -5,6 +5,9 @@ import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.AuthorUnits.TECHNICAL;
 import static org.staybolt.checks.AuthorUnits.VIENNESE;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.checks.MaterialKind.CAST_IRON;
+import static org.staybolt.shafts.checks.internal.names.JournalNames.LENGTH_REDTENBACHER;
+import static org.staybolt.shafts.checks.internal.names.PartNames.MATERIAL;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
@@ -16,15 +19,22 @@ import org.staybolt.books.Authors;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.CheckRule;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.Roots;
 import org.staybolt.shafts.ShaftsPackage;
+import org.staybolt.shafts.checks.internal.names.JournalNames;
 
 /** Checks an overhung journal, by theory, by Redtenbacher, "Bestimmung der Zapfendurchmesser", and by Burg §262. */
 @Component
 public final class JournalChecks implements CheckProvider {
+    private static final FigureName JOURNAL_DIAMETER = FigureName.of("d");
+    private static final FigureName JOURNAL_LENGTH = FigureName.of("l");
+    private static final FigureName JOURNAL_LOAD = FigureName.of("Q");
+    private static final FigureName REVOLUTIONS_PER_SECOND = FigureName.of("n");
+
     static final Source OVERHUNG = THEORY.at("a round cantilever, loaded at half its length");
 
     private static final double CENTIMETRE = 0.01;
@@ -37,6 +47,7 @@ public final class JournalChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(JournalNames.class);
         sheet.sketch(AxleSketches::journal);
         sheet.place(AxleSolids::place);
         sheet.solid(AxleSolids::journal);
@@ -73,7 +84,7 @@ public final class JournalChecks implements CheckProvider {
         sheet.check("diameter-redtenbacher", "Diameter", rule)
                 .beside("bending-stress")
                 .unsafe(
-                        journal -> journal.number("l") > 1.01 * journal.number("l_R"),
+                        journal -> journal.number(JournalNames.LENGTH) > 1.01 * journal.number(LENGTH_REDTENBACHER),
                         "the rule's diameter goes with its own length, and this journal is longer")
                 .holds("d_R <= d");
 
@@ -87,8 +98,8 @@ public final class JournalChecks implements CheckProvider {
     }
 
     private static double diameter(Subject journal) {
-        double load = journal.number("Q") / KILOGRAM_FORCE;
-        double turns = journal.number("n");
+        double load = journal.number(JOURNAL_LOAD) / KILOGRAM_FORCE;
+        double turns = journal.number(REVOLUTIONS_PER_SECOND);
         return Roots.whereRisingReaches(d -> 243 * d * d / Math.sqrt(17 + turns * d), load) * CENTIMETRE;
     }
 
@@ -107,7 +118,7 @@ public final class JournalChecks implements CheckProvider {
                 .from(buchanan)
                 .forMaterials("castIron", "wroughtIron")
                 .in(VIENNESE)
-                .when(journal -> journal.is("material", "castIron"), "d_Bu = 1.11 * cbrt(P)")
+                .when(journal -> journal.is(MATERIAL, CAST_IRON), "d_Bu = 1.11 * cbrt(P)")
                 .is("d_Bu = 0.96 * cbrt(P)");
         withoutLength(sheet, buchanan).holds("d_Bu <= d");
 
@@ -124,7 +135,7 @@ public final class JournalChecks implements CheckProvider {
         return sheet.check("diameter-" + rule.basis().id(), "Diameter", rule)
                 .beside("bending-stress")
                 .unsafe(
-                        journal -> journal.number("l") > journal.number("d"),
+                        journal -> journal.number(JOURNAL_LENGTH) > journal.number(JOURNAL_DIAMETER),
                         "the rule leaves out the journal's length, and so its stress grows with the size");
     }
 }

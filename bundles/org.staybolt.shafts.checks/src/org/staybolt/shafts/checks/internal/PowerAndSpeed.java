@@ -1,5 +1,8 @@
 package org.staybolt.shafts.checks.internal;
 
+import static org.staybolt.shafts.checks.internal.names.CommonNames.POWER;
+
+import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Sheet;
 
 /** Declares a torque or force that is either typed, or follows from a power and a speed. */
@@ -9,11 +12,10 @@ final class PowerAndSpeed {
 
     private PowerAndSpeed() {}
 
-    static void define(Sheet sheet, String input, String letter, String speed, String quotient) {
-        sheet.report(input);
-        sheet.fallback(input)
-                .absentWhen(
-                        part -> !part.has("power") || !part.has(speed), "it does not follow from power and " + speed)
+    static void define(Sheet sheet, NumberInput input, String letter, NumberInput speed, String quotient) {
+        sheet.report(input.id());
+        sheet.fallback(input.id())
+                .absentWhen(part -> !part.has(POWER) || !part.has(speed), "it does not follow from power and " + speed)
                 .refuseWhen(
                         part -> part.number(speed) == 0,
                         speed,
@@ -23,10 +25,10 @@ final class PowerAndSpeed {
         sheet.warn(
                 "load-over-power",
                 part -> {
-                    if (part.number("power") > ALIKE * part.number(input) * part.number(speed)) {
+                    if (part.number(POWER) > ALIKE * part.number(input) * part.number(speed)) {
                         throw part.refusal(input, "it is less than power / " + speed + "; leave one of them out");
                     }
-                    return part.number("power") * ALIKE < part.number(input) * part.number(speed);
+                    return part.number(POWER) * ALIKE < part.number(input) * part.number(speed);
                 },
                 "the " + input + " is more than power / " + speed + "; the checks follow the " + input);
     }

@@ -1,6 +1,9 @@
 package org.staybolt.shafts.checks.internal;
 
 import static org.staybolt.books.Authors.HOLZMUELLER;
+import static org.staybolt.shafts.checks.internal.names.RollingDiscNames.AXLE_RADIUS;
+import static org.staybolt.shafts.checks.internal.names.RollingDiscNames.RADIUS;
+import static org.staybolt.shafts.checks.internal.names.RollingDiscNames.SLOPE;
 import static org.staybolt.units.Measure.ACCELERATION;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.NUMBER;
@@ -11,6 +14,7 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.shafts.ShaftsPackage;
+import org.staybolt.shafts.checks.internal.names.RollingDiscNames;
 
 /** Works out the values of a disc that rolls on its axle, after Holzmüller Nr. 93 and 94. */
 @Component
@@ -24,6 +28,7 @@ public final class RollingDiscValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(RollingDiscNames.class);
         sheet.notChecked("the strength of a rolling disc");
         sheet.solid(WheelSolids::rollingDisc);
         Source source = HOLZMUELLER.at("Nr. 93 and 94");
@@ -32,9 +37,10 @@ public final class RollingDiscValues implements CheckProvider {
         sheet.step("Gravity", ACCELERATION).is("g = 9.80665 m/s2");
         sheet.value("acceleration", "Acceleration along the slope", ACCELERATION)
                 .from(source)
-                .refuseWhen(disc -> disc.number("α") > UPRIGHT * (1 + 1e-9), "slope", "it must not be more than 90 deg")
                 .refuseWhen(
-                        disc -> disc.number("ρ") > disc.number("r") * (1 + 1e-9),
+                        disc -> disc.number(SLOPE) > UPRIGHT * (1 + 1e-9), "slope", "it must not be more than 90 deg")
+                .refuseWhen(
+                        disc -> disc.number(AXLE_RADIUS) > disc.number(RADIUS) * (1 + 1e-9),
                         "axleRadius",
                         "it must not be more than the radius")
                 .is("a = 2 * ρ^2 * g * sin(α) / (r^2 + 2 * ρ^2)");
@@ -42,7 +48,7 @@ public final class RollingDiscValues implements CheckProvider {
                 .from(source)
                 .is("F = m * (g * sin(α) - a)");
         sheet.value("frictionNeeded", "Least coefficient of friction for rolling", NUMBER)
-                .onlyWhen(disc -> disc.number("α") < UPRIGHT * (1 - 1e-9))
+                .onlyWhen(disc -> disc.number(SLOPE) < UPRIGHT * (1 - 1e-9))
                 .is("μ = F / (m * g * cos(α))");
     }
 }

@@ -3,12 +3,22 @@ package org.staybolt.shafts.checks.internal;
 import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.books.Authors.GRASHOF;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.shafts.checks.internal.names.BeamNames.MAX_STRESS;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.EQUIVALENT_STRESS;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.SECTION_OVERALL_HEIGHT;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.SHEAR_STRESS;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.SPEED;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.TORQUE;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.TORSIONAL_BUCKLING_STRESS;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.TWIST;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.TWIST_BURG;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.TWIST_LIMIT;
+import static org.staybolt.shafts.checks.internal.names.SupportNames.KIND;
 import static org.staybolt.units.Measure.ANGLE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.STRESS;
 
-import java.util.Map;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
@@ -16,6 +26,7 @@ import org.staybolt.books.Authors;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
 import org.staybolt.checks.Failure;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
@@ -25,10 +36,20 @@ import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.shafts.ShaftsPackage;
+import org.staybolt.shafts.checks.internal.names.PlaneSectionNames;
+import org.staybolt.shafts.checks.internal.names.ShaftNames;
+import org.staybolt.shafts.checks.internal.names.SupportNames;
 
 /** Checks a shaft in torsion, with the bending that it has as a beam. {@link ShaftRules} has the rules for round ones. */
 @Component
 public final class ShaftChecks implements CheckProvider {
+    private static final FigureName ALLOWABLE_COMPRESSION = FigureName.of("σ_ac");
+    static final FigureName ALLOWABLE_SHEAR = FigureName.of("τ_a");
+    static final FigureName ALLOWABLE_STRESS = FigureName.of("σ_a");
+    private static final FigureName LARGEST_TORQUE_SHARE = FigureName.of("u_Tm");
+    static final FigureName LOWER_LIMIT = FigureName.of("σ_ea");
+    private static final FigureName SECTION_OVERALL_WIDTH = FigureName.of("a");
+
     private static final Source TORSION = THEORY.at("Saint-Venant's torsion");
 
     @Override
@@ -38,6 +59,7 @@ public final class ShaftChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(SupportNames.class, PlaneSectionNames.class, ShaftNames.class);
         sheet.notChecked("torsional vibration", "keys and couplings");
         sheet.plays(Role.SHAFT);
         sheet.plays(
@@ -52,24 +74,29 @@ public final class ShaftChecks implements CheckProvider {
                 "σ_a = material.allowableStress, τ_a = material.allowableShear, σ_ac = material.allowableCompression");
         sheet.limits(Duty.AS_LISTED, "τ_L = material.allowableShear");
         StretchTorsion.stretch(sheet);
-        PowerAndSpeed.define(sheet, "torque", "T", "speed", "P / ω");
+        PowerAndSpeed.define(sheet, TORQUE, "T", SPEED, "P / ω");
         sheet.value("shearStress", "Peak shear stress from the torque", STRESS)
                 .from(TORSION)
+                .over(ShaftsPackage.Literals.SHAFT, MembersPackage.Literals.STEP)
                 .largest("τ = stretchTorsion", StretchTorsion::stretches);
         sheet.value("twist", "Twist of the whole length", ANGLE)
                 .from(TORSION)
+                .over(ShaftsPackage.Literals.SHAFT, MembersPackage.Literals.STEP)
                 .sum("θ = stretchTwist", StretchTorsion::stretches);
         sheet.check("shear-stress", "Torsion", TORSION).holds("τ <= τ_a");
-        sheet.check("twist", "Twist", TORSION).when(shaft -> shaft.has("θ_a")).holds("θ <= θ_a");
+        sheet.check("twist", "Twist", TORSION)
+                .when(shaft -> shaft.has(TWIST_LIMIT))
+                .holds("θ <= θ_a");
 
         Source mises = THEORY.at("von Mises' stress, with the peaks of bending and torsion in one place");
-        Predicate<Subject> bent = shaft -> shaft.has("maxStress");
+        Predicate<Subject> bent = shaft -> shaft.has(MAX_STRESS);
         sheet.value("equivalentStress", "Bending and torsion together", STRESS)
                 .from(mises)
                 .onlyWhen(bent)
+                .over(ShaftsPackage.Literals.SHAFT, MembersPackage.Literals.STEP)
                 .largest("σ_e = stretchEquivalentStress", StretchTorsion::stretches);
         sheet.step("The lower of the limits in tension and compression", STRESS)
-                .when(shaft -> shaft.has("σ_ac"), "σ_ea = min(σ_a, σ_ac)")
+                .when(shaft -> shaft.has(ALLOWABLE_COMPRESSION), "σ_ea = min(σ_a, σ_ac)")
                 .is("σ_ea = σ_a");
         sheet.check("equivalent-stress", "Bending and torsion together", mises)
                 .when(bent)
@@ -83,7 +110,7 @@ public final class ShaftChecks implements CheckProvider {
 
     /** Fills a gap of a shaft that stands on nothing. */
     static Fill support(Subject shaft) {
-        return new Fill.Add(shaft, MembersPackage.Literals.SUPPORT, Map.of("kind", "pin"));
+        return new Fill.Add(shaft, MembersPackage.Literals.SUPPORT).with(KIND, "pin");
     }
 
     /** As a shaft turns, the moment meets every axis of its section. */
@@ -104,12 +131,13 @@ public final class ShaftChecks implements CheckProvider {
                 rectangular.negate().and(ShaftRules.ROUND.negate()).and(Goodman::turns),
                 "it is not round, and is bent only as its section is typed, not at every angle of a turn; give"
                         + " speed=\"0 rpm\" if it does not turn");
-        sheet.fill("turning", shaft -> new Fill.Ask(shaft, "speed"));
+        sheet.fill("turning", shaft -> new Fill.Ask(shaft, SPEED));
     }
 
     private static void walls(Sheet sheet) {
         Source plates = THEORY.at("elastic buckling of a section's walls in shear");
         sheet.step("Largest share of the torque that buckles a wall", NUMBER)
+                .over(ShaftsPackage.Literals.SHAFT, MembersPackage.Literals.STEP)
                 .largest(
                         "u_Tm = torqueShare",
                         shaft -> StretchTorsion.stretches(shaft).stream()
@@ -117,11 +145,11 @@ public final class ShaftChecks implements CheckProvider {
                                 .toList());
         sheet.value("torsionalBucklingStress", "Shear stress at which the torque buckles a wall", STRESS)
                 .from(plates)
-                .onlyWhen(shaft -> shaft.number("u_Tm") > 0)
+                .onlyWhen(shaft -> shaft.number(LARGEST_TORQUE_SHARE) > 0)
                 .is("τ_Tk = τ / u_Tm");
         sheet.step("That stress divided by the buckling safety", STRESS).is("τ_Ta = τ_Tk / ν");
         sheet.check("torsional-buckling", "Buckling of its walls in torsion", plates)
-                .when(shaft -> shaft.has("τ_Tk"))
+                .when(shaft -> shaft.has(TORSIONAL_BUCKLING_STRESS))
                 .failsAt("τ_Tk", Failure.BUCKLING)
                 .holds("τ < τ_Ta");
     }
@@ -167,16 +195,17 @@ public final class ShaftChecks implements CheckProvider {
 
         Source square = Authors.GERSTNER.at("in Burg §273, eq. (2)");
         forNotRound(sheet.value("sideGerstner", "Side of a square shaft by Gerstner", LENGTH), square)
-                .onlyWhen(shaft ->
-                        shaft.child(MembersPackage.Literals.BEAM__SECTION).isA(ModelPackage.Literals.RECTANGLE)
-                                && Math.abs(shaft.number("section.overallHeight") / shaft.number("a") - 1) < 1e-6)
+                .onlyWhen(shaft -> shaft.child(MembersPackage.Literals.BEAM__SECTION)
+                                .isA(ModelPackage.Literals.RECTANGLE)
+                        && Math.abs(shaft.number(SECTION_OVERALL_HEIGHT) / shaft.number(SECTION_OVERALL_WIDTH) - 1)
+                                < 1e-6)
                 .is("a_G = (6 * T * l / (G * 0.117 deg))^(1 / 4)");
         sheet.check("side-gerstner", "Side, for 0.117° of twist", square)
                 .beside("shear-stress", "equivalent-stress", "twist")
                 .unsafe(
-                        shaft -> shaft.number("θ") > shaft.number("θ_B")
-                                && shaft.number("τ") <= shaft.number("τ_a")
-                                && !shaft.has("σ_e"),
+                        shaft -> shaft.number(TWIST) > shaft.number(TWIST_BURG)
+                                && shaft.number(SHEAR_STRESS) <= shaft.number(ALLOWABLE_SHEAR)
+                                && !shaft.has(EQUIVALENT_STRESS),
                         polar)
                 .unsafe(ShaftRules.OVERSTRESSED, ShaftRules.ONLY_TWIST)
                 .holds("a_G <= a");

@@ -3,6 +3,22 @@ package org.staybolt.shafts.checks.internal;
 import static org.staybolt.books.Authors.BURG;
 import static org.staybolt.books.Authors.HOLZMUELLER;
 import static org.staybolt.books.Authors.REDTENBACHER;
+import static org.staybolt.checks.MaterialKind.CAST_IRON;
+import static org.staybolt.checks.MaterialKind.OAK;
+import static org.staybolt.checks.MaterialKind.WROUGHT_IRON;
+import static org.staybolt.shafts.checks.internal.ShaftChecks.ALLOWABLE_SHEAR;
+import static org.staybolt.shafts.checks.internal.ShaftChecks.ALLOWABLE_STRESS;
+import static org.staybolt.shafts.checks.internal.ShaftChecks.LOWER_LIMIT;
+import static org.staybolt.shafts.checks.internal.names.BeamNames.DEFLECTION_LIMIT;
+import static org.staybolt.shafts.checks.internal.names.BeamNames.DEPTH_BURG;
+import static org.staybolt.shafts.checks.internal.names.BeamNames.MAX_STRESS;
+import static org.staybolt.shafts.checks.internal.names.PartNames.MATERIAL;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.DIAMETER_BUCHANAN;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.DIAMETER_BURG;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.DIAMETER_GERSTNER;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.DIAMETER_REDTENBACHER_LONG;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.EQUIVALENT_STRESS;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.SHEAR_STRESS;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.NUMBER;
 import static org.staybolt.units.Measure.SECOND_MOMENT;
@@ -13,15 +29,20 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.staybolt.books.Authors;
 import org.staybolt.checks.CheckRule;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.model.ModelPackage;
+import org.staybolt.shafts.ShaftsPackage;
 
 /** Applies the books' six diameters of a round shaft, and Burg's closing rule. */
 final class ShaftRules {
+    private static final FigureName DIAMETER_FOR_DEFLECTION = FigureName.of("d_f");
+    private static final FigureName POWER_OVER_SPEED = FigureName.of("r");
+
     static final Predicate<Subject> PLAIN =
             shaft -> shaft.children(MembersPackage.Literals.BEAM__STEPS).isEmpty();
     private static final Function<Subject, Boolean> ALL_ROUND = shaft -> StretchTorsion.stretches(shaft).stream()
@@ -30,8 +51,8 @@ final class ShaftRules {
     static final Predicate<Subject> ROUND = shaft -> shaft.shared(ALL_ROUND);
     static final String ONLY_TWIST =
             "the rule limits the twist by a figure of its own, and does not look at the stress";
-    static final Predicate<Subject> OVERSTRESSED = shaft ->
-            shaft.number("τ") > shaft.number("τ_a") || shaft.has("σ_e") && shaft.number("σ_e") > shaft.number("σ_ea");
+    static final Predicate<Subject> OVERSTRESSED = shaft -> shaft.number(SHEAR_STRESS) > shaft.number(ALLOWABLE_SHEAR)
+            || shaft.has(EQUIVALENT_STRESS) && shaft.number(EQUIVALENT_STRESS) > shaft.number(LOWER_LIMIT);
     private static final Predicate<Subject> SOLID = PLAIN.and(shaft -> isOf(shaft, ModelPackage.Literals.CIRCLE));
 
     private ShaftRules() {}
@@ -41,10 +62,13 @@ final class ShaftRules {
     }
 
     static void define(Sheet sheet) {
+        sheet.uses(ShaftRules.class);
         sheet.letters("d = section.diameter");
         sheet.step("Least torsion modulus", SECTION_MODULUS)
+                .over(ShaftsPackage.Literals.SHAFT, MembersPackage.Literals.STEP)
                 .smallest("W_min = section.torsionModulus", StretchTorsion::stretches);
         sheet.step("Least torsion constant", SECOND_MOMENT)
+                .over(ShaftsPackage.Literals.SHAFT, MembersPackage.Literals.STEP)
                 .smallest("J_min = section.torsionConstant", StretchTorsion::stretches);
         sheet.step("Diameter of an equally strong solid shaft", LENGTH)
                 .when(SOLID, "d_W = d")
@@ -68,7 +92,7 @@ final class ShaftRules {
         return sheet.check("diameter-" + id, "Diameter for strength", source)
                 .beside("shear-stress", "equivalent-stress")
                 .unsafe(
-                        shaft -> shaft.number("τ") <= shaft.number("τ_a"),
+                        shaft -> shaft.number(SHEAR_STRESS) <= shaft.number(ALLOWABLE_SHEAR),
                         "the rule counts the torque and not the bending");
     }
 
@@ -85,18 +109,18 @@ final class ShaftRules {
                 .is("r = T * 1 rpm / 1 PS");
         diameter(sheet, "Redtenbacher", "Redtenbacher", strength)
                 .forMaterials("wroughtIron", "castIron")
-                .when(shaft -> shaft.is("material", "castIron"), "d_R = 16 cm * cbrt(r)")
+                .when(shaft -> shaft.is(MATERIAL, CAST_IRON), "d_R = 16 cm * cbrt(r)")
                 .is("d_R = 12 cm * cbrt(r)");
         forStrength(sheet, "redtenbacher", strength).holds("d_R <= d_W");
 
         Source twist = REDTENBACHER.at("in Grashof Nr. 190");
-        Predicate<Subject> light = shaft -> shaft.number("r") < 1;
+        Predicate<Subject> light = shaft -> shaft.number(POWER_OVER_SPEED) < 1;
         diameter(sheet, "RedtenbacherLong", "Redtenbacher, for a long line", twist)
                 .forMaterials("wroughtIron")
                 .is("d_L = 12 cm * r^(1 / 4)");
         forTwist(sheet, "redtenbacher-long", twist, "twist").when(light).holds("d_L <= d_J");
         sheet.note(
-                shaft -> shaft.has("d_L") && !light.test(shaft),
+                shaft -> shaft.has(DIAMETER_REDTENBACHER_LONG) && !light.test(shaft),
                 "Redtenbacher's rule for long lines adds safety only where N < n, so it is not checked here.");
     }
 
@@ -105,13 +129,13 @@ final class ShaftRules {
         sheet.step("Buchanan's N/n, in Viennese horsepower", NUMBER).is("r_W = T * 1 rpm / 1 PS_W");
         diameter(sheet, "Buchanan", "Buchanan", buchanan)
                 .forMaterials("castIron", "wroughtIron", "oak", "fir")
-                .when(shaft -> shaft.is("material", "castIron"), "d_Bu = 5.4 Zoll_W * cbrt(r_W)")
-                .when(shaft -> shaft.is("material", "wroughtIron"), "d_Bu = 5.2 Zoll_W * cbrt(r_W)")
-                .when(shaft -> shaft.is("material", "oak"), "d_Bu = 12.1 Zoll_W * cbrt(r_W)")
+                .when(shaft -> shaft.is(MATERIAL, CAST_IRON), "d_Bu = 5.4 Zoll_W * cbrt(r_W)")
+                .when(shaft -> shaft.is(MATERIAL, WROUGHT_IRON), "d_Bu = 5.2 Zoll_W * cbrt(r_W)")
+                .when(shaft -> shaft.is(MATERIAL, OAK), "d_Bu = 12.1 Zoll_W * cbrt(r_W)")
                 .is("d_Bu = 11.1 Zoll_W * cbrt(r_W)");
         forStrength(sheet, "buchanan", buchanan).holds("d_Bu <= d_W");
         sheet.note(
-                shaft -> shaft.number("d_Bu") < shaft.number("d_G"),
+                shaft -> shaft.number(DIAMETER_BUCHANAN) < shaft.number(DIAMETER_GERSTNER),
                 "Buchanan's rule leaves the length out. Burg admits it for very short shafts only, and for this one Gerstner's asks for more.");
 
         Source gerstner = Authors.GERSTNER.at("in Burg §273, eq. (1)");
@@ -136,23 +160,26 @@ final class ShaftRules {
         Source closing = BURG.at("§274, closing remark");
         sheet.letters("d_b = depthBurg, f = maxDeflection, f_a = deflectionLimit");
         sheet.step("Diameter for the deflection", LENGTH)
-                .when(shaft -> shaft.has("f_a"), "d_f = d * (f / f_a)^(1 / 4)")
+                .when(shaft -> shaft.has(DEFLECTION_LIMIT), "d_f = d * (f / f_a)^(1 / 4)")
                 .is("d_f = depthGerstner");
         sheet.value("diameterBurg", "Diameter by Burg: the largest for torsion, bending and deflection", LENGTH)
                 .from(closing)
-                .onlyWhen(SOLID.and(shaft -> shaft.has("maxStress")))
+                .onlyWhen(SOLID.and(shaft -> shaft.has(MAX_STRESS)))
                 .is("d_B = max(d_G, d_b, d_f)");
         sheet.check("diameter-burg", "Diameter for torsion, bending and deflection", closing)
                 .beside("equivalent-stress")
                 .unsafe(
-                        shaft -> shaft.number("maxStress") <= shaft.number("σ_a"),
+                        shaft -> shaft.number(MAX_STRESS) <= shaft.number(ALLOWABLE_STRESS),
                         "he takes bending and torsion one at a time, and they add")
                 .holds("d_B <= d");
-        sheet.note(shaft -> shaft.number("d_B") == shaft.number("d_G"), "By Burg's closing rule torsion governs.");
         sheet.note(
-                shaft -> shaft.number("d_B") == shaft.number("d_b"),
+                shaft -> shaft.number(DIAMETER_BURG) == shaft.number(DIAMETER_GERSTNER),
+                "By Burg's closing rule torsion governs.");
+        sheet.note(
+                shaft -> shaft.number(DIAMETER_BURG) == shaft.number(DEPTH_BURG),
                 "By Burg's closing rule the strength in bending governs.");
         sheet.note(
-                shaft -> shaft.number("d_B") == shaft.number("d_f"), "By Burg's closing rule the deflection governs.");
+                shaft -> shaft.number(DIAMETER_BURG) == shaft.number(DIAMETER_FOR_DEFLECTION),
+                "By Burg's closing rule the deflection governs.");
     }
 }

@@ -1,11 +1,14 @@
 package org.staybolt.shafts.checks.internal;
 
+import static org.staybolt.shafts.checks.internal.names.BeamNames.LENGTH;
+import static org.staybolt.shafts.checks.internal.names.PartNames.MATERIAL_TENSILE_STRENGTH;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.CRITICAL_SPEED;
+import static org.staybolt.shafts.checks.internal.names.ShaftNames.FATIGUE_SAFETY;
 import static org.staybolt.units.Measure.STRESS;
 import static org.staybolt.units.Measure.TURNING_SPEED;
 
 import java.util.Comparator;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.staybolt.checks.Pen;
@@ -23,7 +26,7 @@ final class ShaftSketches {
 
     /** Returns the size of symbols in the beam's sketch. */
     private static double unit(Subject shaft) {
-        return shaft.number("length") / 45;
+        return shaft.number(LENGTH) / 45;
     }
 
     private static double top(Subject shaft) {
@@ -37,48 +40,47 @@ final class ShaftSketches {
 
     /** Draws Goodman's diagram for the worst place, with the steady stress to the right and the alternating stress upward. */
     static void goodman(Subject shaft, Pen pen) {
-        if (!shaft.canWorkOut("fatigueSafety")) {
+        if (!shaft.canWorkOut(FATIGUE_SAFETY)) {
             return;
         }
-        Map.Entry<Subject, String> worst = Stream.concat(
-                        SolvedBeam.stretches(shaft).stream().map(stretch -> Map.entry(stretch, "plain")),
-                        ShaftFatigue.notches(shaft).stream().map(notch -> Map.entry(notch, "notch")))
-                .max(Comparator.comparingDouble(place -> place.getKey().number(place.getValue() + "Share")))
+        Map.Entry<Subject, Goodman.Figures> worst = Stream.concat(
+                        SolvedBeam.stretches(shaft).stream().map(stretch -> Map.entry(stretch, Goodman.PLAIN)),
+                        ShaftFatigue.notches(shaft).stream().map(notch -> Map.entry(notch, Goodman.NOTCH)))
+                .max(Comparator.comparingDouble(
+                        each -> each.getKey().number(each.getValue().share())))
                 .orElseThrow();
-        ToDoubleFunction<String> figure = name -> worst.getKey().number(worst.getValue() + name);
+        Subject place = worst.getKey();
+        Goodman.Figures figures = worst.getValue();
         double unit = unit(shaft);
-        double shrink = 1 / Math.max(1, figure.applyAsDouble("Share"));
+        double shrink = 1 / Math.max(1, place.number(figures.share()));
         double width = 16 * unit * shrink;
         double height = 8 * unit * shrink;
-        double left = shaft.number("length") + 9 * unit;
+        double left = shaft.number(LENGTH) + 9 * unit;
         double base = top(shaft) - 8 * unit;
-        double strength = shaft.number("material.tensileStrength");
+        double strength = shaft.number(MATERIAL_TENSILE_STRENGTH);
         pen.polygon(Ink.PLOT, left, base, left + width / 1.3, base, left, base + height / 1.3);
         pen.line(Ink.OUTLINE, left, base + height, left + width, base);
         pen.line(Ink.THIN, left, base + 8.5 * unit, left, base, left + 17 * unit, base);
-        double x = left + width * figure.applyAsDouble("Steady") / strength;
-        double y = base + height * figure.applyAsDouble("Alternating") / figure.applyAsDouble("Endurance");
-        pen.shaded(1.3 * figure.applyAsDouble("Share")).circle(Ink.BODY, x, y, 0.5 * unit);
+        double x = left + width * place.number(figures.steady()) / strength;
+        double y = base + height * place.number(figures.alternating()) / place.number(figures.endurance());
+        pen.shaded(1.3 * place.number(figures.share())).circle(Ink.BODY, x, y, 0.5 * unit);
         pen.label(
                 left + 8 * unit,
                 base - 3.2 * unit,
                 Side.BELOW,
-                "Goodman"
-                        + (worst.getKey().equals(shaft)
-                                ? ""
-                                : " at " + worst.getKey().name()));
+                "Goodman" + (place.equals(shaft) ? "" : " at " + place.name()));
         pen.label(
-                left + 5 * unit, base + 8.5 * unit, Side.ABOVE, "reversed", figure.applyAsDouble("Endurance"), STRESS);
+                left + 5 * unit, base + 8.5 * unit, Side.ABOVE, "reversed", place.number(figures.endurance()), STRESS);
         pen.label(left + 11 * unit, base, Side.BELOW, "steady", strength, STRESS);
     }
 
     static void mode(Subject shaft, Pen pen) {
-        if (!shaft.canWorkOut("criticalSpeed")) {
+        if (!shaft.canWorkOut(CRITICAL_SPEED)) {
             return;
         }
         Bending mode = shaft.shared(ShaftWhirling.MODES).firstMode();
         double unit = unit(shaft);
-        double length = shaft.number("length");
+        double length = shaft.number(LENGTH);
         double left = length + 9 * unit;
         double across = 17 * unit / length;
         double axis = top(shaft) - 18.5 * unit;
@@ -102,7 +104,7 @@ final class ShaftSketches {
                 axis - 2.4 * unit,
                 Side.BELOW,
                 "first mode at",
-                shaft.number("criticalSpeed"),
+                shaft.number(CRITICAL_SPEED),
                 TURNING_SPEED);
     }
 }

@@ -1,6 +1,7 @@
 package org.staybolt.shafts.checks.internal;
 
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.shafts.checks.internal.names.StepNames.FILLET;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.MOMENT;
 import static org.staybolt.units.Measure.NUMBER;
@@ -14,16 +15,20 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.tables.SolvedBeam;
+import org.staybolt.shafts.checks.internal.names.StepNames;
 
 /** Checks fatigue in the fillet of a shaft's shoulder. */
 @Component
 public final class ShoulderFatigue implements CheckProvider {
+    private static final FigureName HEIGHT_OVER_FILLET = FigureName.of("h");
+
     @Override
     public EClass type() {
         return MembersPackage.Literals.STEP;
@@ -31,10 +36,15 @@ public final class ShoulderFatigue implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
-        Predicate<Subject> checked = step -> step.has("fillet") && Goodman.applies(step) && isShoulder(step);
+        sheet.uses(StepNames.class);
+        Predicate<Subject> checked = step -> step.has(FILLET) && Goodman.applies(step) && isShoulder(step);
         Source peterson =
                 THEORY.at("Peterson's fit for a shoulder, which Staybolt carries on past its end by the root of t/r");
-        sheet.link("thick", step -> sides(step).max(Comparator.comparingDouble(Goodman::diameter)));
+        sheet.link(
+                "thick",
+                step -> sides(step).max(Comparator.comparingDouble(Goodman::diameter)),
+                MembersPackage.Literals.BEAM,
+                MembersPackage.Literals.STEP);
         sheet.letters("r = fillet, D = thick.section.overallHeight");
         sheet.step("Moment at the shoulder", MOMENT)
                 .solved(
@@ -49,7 +59,7 @@ public final class ShoulderFatigue implements CheckProvider {
         sheet.step("Peterson's factor in bending", NUMBER)
                 .from(peterson)
                 .when(
-                        step -> step.number("h") <= 2,
+                        step -> step.number(HEIGHT_OVER_FILLET) <= 2,
                         "K_b = "
                                 + fit(
                                         "h",
@@ -78,6 +88,11 @@ public final class ShoulderFatigue implements CheckProvider {
                 .is("K_t = 1 + max(K_b - 1, 0) * sqrt(max(1, t / r / h))");
         sheet.step("Stress concentration in torsion", NUMBER)
                 .is("K_ts = 1 + max(K_s - 1, 0) * sqrt(max(1, t / r / g))");
+        notchFactors(sheet);
+        Goodman.notch(sheet, checked, step -> sides(step).min(Comparator.comparingDouble(Goodman::diameter)));
+    }
+
+    private static void notchFactors(Sheet sheet) {
         Source neuber = THEORY.at("Neuber's notch sensitivity, by Shigley's fit for steel");
         sheet.step("Strength in ksi, within the fit", NUMBER).is("S = min(max(R / 1000 psi, 50), 250)");
         sheet.step("Notch factor in bending", NUMBER)
@@ -88,7 +103,6 @@ public final class ShoulderFatigue implements CheckProvider {
                 .from(neuber)
                 .is("K_fs = 1 + (K_ts - 1) / (1 + max(0, 0.190 - 0.00251 * S + 1.35e-5 * S^2 - 2.67e-8 * S^3) /"
                         + " sqrt(r / 1 in))");
-        Goodman.notch(sheet, checked, step -> sides(step).min(Comparator.comparingDouble(Goodman::diameter)));
     }
 
     /** Writes the cubic in x. Each coefficient is given as α + β√ + γ, for α + β·√ratio + γ·ratio. */

@@ -1,5 +1,23 @@
 package org.staybolt.shafts.checks.internal;
 
+import static org.staybolt.shafts.checks.internal.PendulumValues.BOB_CENTRE;
+import static org.staybolt.shafts.checks.internal.names.FlywheelNames.ARMS;
+import static org.staybolt.shafts.checks.internal.names.FlywheelNames.INNER_RADIUS;
+import static org.staybolt.shafts.checks.internal.names.FlywheelNames.OUTER_RADIUS;
+import static org.staybolt.shafts.checks.internal.names.FlywheelNames.SPEED;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.HEIGHT;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.PITCH_HEIGHT;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.THICKNESS;
+import static org.staybolt.shafts.checks.internal.names.GearTeethNames.WIDTH;
+import static org.staybolt.shafts.checks.internal.names.PendulumNames.BOB_MASS;
+import static org.staybolt.shafts.checks.internal.names.PendulumNames.BOB_RADIUS;
+import static org.staybolt.shafts.checks.internal.names.PendulumNames.REDUCED_LENGTH;
+import static org.staybolt.shafts.checks.internal.names.PendulumNames.ROD_LENGTH;
+import static org.staybolt.shafts.checks.internal.names.PendulumNames.ROD_WIDTH;
+import static org.staybolt.shafts.checks.internal.names.RollingDiscNames.AXLE_RADIUS;
+import static org.staybolt.shafts.checks.internal.names.RollingDiscNames.FRICTION_NEEDED;
+import static org.staybolt.shafts.checks.internal.names.RollingDiscNames.RADIUS;
+import static org.staybolt.shafts.checks.internal.names.RollingDiscNames.SLOPE;
 import static org.staybolt.units.Measure.ACCELERATION;
 import static org.staybolt.units.Measure.ANGLE;
 import static org.staybolt.units.Measure.FORCE;
@@ -10,6 +28,8 @@ import org.staybolt.checks.Pen;
 import org.staybolt.checks.Pen.Ink;
 import org.staybolt.checks.Pen.Side;
 import org.staybolt.checks.Subject;
+import org.staybolt.shafts.checks.internal.names.GearTeethNames;
+import org.staybolt.shafts.checks.internal.names.RollingDiscNames;
 
 /** Draws teeth, flywheels, pendulums and rolling discs. */
 final class WheelSketches {
@@ -19,10 +39,10 @@ final class WheelSketches {
 
     /** Draws three teeth of a rack; the middle one is loaded. Their flanks are only suggested. */
     static void teeth(Subject teeth, Pen pen) {
-        double half = teeth.number("t") / 2;
-        double height = teeth.number("h");
+        double half = teeth.number(THICKNESS) / 2;
+        double height = teeth.number(HEIGHT);
         double pitch = 4.2 * half;
-        double knee = Math.min(0.55 * height, teeth.number("l"));
+        double knee = Math.min(0.55 * height, teeth.number(PITCH_HEIGHT));
         pen.rectangle(Ink.SCENERY, -1.5 * pitch, -1.6 * half, 1.5 * pitch, 0);
         for (int i = -1; i <= 1; i++) {
             double x = i * pitch;
@@ -46,26 +66,26 @@ final class WheelSketches {
         pen.line(Ink.THIN, -half, 0, -half, -1.6 * half);
         pen.line(Ink.THIN, half, 0, half, -1.6 * half);
         pen.dimension(-half, -1.6 * half, half, -1.6 * half, -1, "thickness");
-        pen.label(-1.5 * pitch, -0.8 * half, Side.LEFT, "width", teeth.number("b"), LENGTH);
-        if (teeth.canWorkOut("F")) {
-            pen.label(-0.6 * half, height, Side.ABOVE, "→", teeth.number("F"), FORCE);
+        pen.label(-1.5 * pitch, -0.8 * half, Side.LEFT, "width", teeth.number(WIDTH), LENGTH);
+        if (teeth.canWorkOut(GearTeethNames.FORCE)) {
+            pen.label(-0.6 * half, height, Side.ABOVE, "→", teeth.number(GearTeethNames.FORCE), FORCE);
         }
     }
 
     static void flywheel(Subject wheel, Pen pen) {
-        double outer = wheel.number("R");
+        double outer = wheel.number(OUTER_RADIUS);
         pen.circle(Ink.BODY, 0, 0, outer);
         if (FlywheelChecks.RING.test(wheel)) {
-            double inner = wheel.number("r");
+            double inner = wheel.number(INNER_RADIUS);
             pen.circle(Ink.HOLE, 0, 0, inner);
-            arms(wheel.has("n") ? (int) Math.min(MOST_ARMS, wheel.number("n")) : 0, inner, pen);
+            arms(wheel.has(ARMS) ? (int) Math.min(MOST_ARMS, wheel.number(ARMS)) : 0, inner, pen);
             pen.line(Ink.THIN, 0, inner, -outer, inner);
             pen.dimension(-outer, 0, -outer, inner, 1, "inner radius");
         }
         pen.line(Ink.CENTRE, -outer, 0, outer, 0);
         pen.line(Ink.THIN, 0, outer, outer, outer);
         pen.dimension(outer, 0, outer, outer, -1, "outer radius");
-        pen.label(0, -outer, Side.BELOW, "↻", wheel.number("ω"), TURNING_SPEED);
+        pen.label(0, -outer, Side.BELOW, "↻", wheel.number(SPEED), TURNING_SPEED);
     }
 
     private static void arms(int count, double reach, Pen pen) {
@@ -90,18 +110,18 @@ final class WheelSketches {
     }
 
     static void pendulum(Subject pendulum, Pen pen) {
-        double length = pendulum.number("l");
-        double half = Math.max(pendulum.has("b") ? pendulum.number("b") / 2 : 0, 0.008 * length);
-        double bob = Math.max(pendulum.has("r") ? pendulum.number("r") : 0, 0.025 * length);
+        double length = pendulum.number(ROD_LENGTH);
+        double half = Math.max(pendulum.has(ROD_WIDTH) ? pendulum.number(ROD_WIDTH) / 2 : 0, 0.008 * length);
+        double bob = Math.max(pendulum.has(BOB_RADIUS) ? pendulum.number(BOB_RADIUS) : 0, 0.025 * length);
         double side = Math.max(half, bob);
         pen.rectangle(Ink.BODY, -half, 0, half, -length);
-        if (pendulum.has("M")) {
-            pen.circle(Ink.BODY, 0, -pendulum.number("e"), bob);
+        if (pendulum.has(BOB_MASS)) {
+            pen.circle(Ink.BODY, 0, -pendulum.number(BOB_CENTRE), bob);
         }
         pen.polygon(Ink.SCENERY, 0, 0, -0.04 * length, 0.05 * length, 0.04 * length, 0.05 * length);
         pen.dimension(-side, 0, -side, -length, -1, "rod");
-        if (pendulum.canWorkOut("l_r")) {
-            double reduced = pendulum.number("l_r");
+        if (pendulum.canWorkOut(REDUCED_LENGTH)) {
+            double reduced = pendulum.number(REDUCED_LENGTH);
             pen.circle(Ink.HOLE, 0, -reduced, 0.012 * length);
             pen.line(Ink.THIN, 0, -reduced, side, -reduced);
             pen.dimension(side, 0, side, -reduced, 1, "reduced length");
@@ -110,22 +130,28 @@ final class WheelSketches {
 
     /** The rails fall to the right, and touch the axle. */
     static void rollingDisc(Subject disc, Pen pen) {
-        double radius = disc.number("r");
-        double axle = disc.number("ρ");
-        double along = Math.cos(disc.number("α"));
-        double down = Math.sin(disc.number("α"));
+        double radius = disc.number(RADIUS);
+        double axle = disc.number(AXLE_RADIUS);
+        double along = Math.cos(disc.number(SLOPE));
+        double down = Math.sin(disc.number(SLOPE));
         double x = -axle * down;
         double y = -axle * along;
         double reach = 1.7 * radius;
-        double ahead = disc.canWorkOut("μ") ? reach : 0;
+        double ahead = disc.canWorkOut(FRICTION_NEEDED) ? reach : 0;
         pen.circle(Ink.BODY, 0, 0, radius);
         pen.circle(Ink.SCENERY, 0, 0, axle);
         pen.line(Ink.OUTLINE, x - reach * along, y + reach * down, x + ahead * along, y - ahead * down);
         pen.line(Ink.THIN, 0, 0, 0, -radius);
         pen.dimension(-radius, -radius, 0, -radius, -1, "radius");
-        pen.label(x - reach * along, y + reach * down, Side.ABOVE, "slope", disc.number("α"), ANGLE);
-        if (disc.canWorkOut("a")) {
-            pen.label(radius, 0.5 * radius, Side.RIGHT, "acceleration", disc.number("a"), ACCELERATION);
+        pen.label(x - reach * along, y + reach * down, Side.ABOVE, "slope", disc.number(SLOPE), ANGLE);
+        if (disc.canWorkOut(RollingDiscNames.ACCELERATION)) {
+            pen.label(
+                    radius,
+                    0.5 * radius,
+                    Side.RIGHT,
+                    "acceleration",
+                    disc.number(RollingDiscNames.ACCELERATION),
+                    ACCELERATION);
         }
     }
 }

@@ -2,6 +2,12 @@ package org.staybolt.springs.checks.internal;
 
 import static org.staybolt.books.Authors.GRASHOF;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.END_RADIUS;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.INDEX;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.LOAD;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.RADIUS;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.SHEAR_STRESS_GRASHOF;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.TRAVEL;
 import static org.staybolt.units.Measure.ENERGY;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.LINE_FORCE;
@@ -15,20 +21,26 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.springs.SpringsPackage;
+import org.staybolt.springs.checks.internal.names.CoilSpringNames;
 
 /** Checks a cylindrical or conical coil, by theory and by Grashof Nr. 207 and 208. */
 @Component
 public final class CoilChecks implements CheckProvider {
+    private static final FigureName ALLOWABLE_SHEAR = FigureName.of("τ_a");
+    private static final FigureName LARGEST_INDEX = FigureName.of("w_0");
+    static final FigureName WIRE_WIDTH = FigureName.of("b");
+
     static final Predicate<Subject> ROUND = coil -> Stream.of(ModelPackage.Literals.CIRCLE, ModelPackage.Literals.TUBE)
             .anyMatch(coil.child(SpringsPackage.Literals.COIL_SPRING__SECTION)::isA);
-    private static final Predicate<Subject> CONICAL = coil -> coil.has("r_1");
-    private static final Predicate<Subject> LOADED = coil -> coil.number("P") > 0;
+    private static final Predicate<Subject> CONICAL = coil -> coil.has(END_RADIUS);
+    private static final Predicate<Subject> LOADED = coil -> coil.number(LOAD) > 0;
     private static final Source TWISTED =
             THEORY.at("a flat coil in Saint-Venant's torsion, with Bergsträsser's factor for its curvature");
     private static final Source GRASHOFS_RULE = GRASHOF.at("Nr. 208");
@@ -40,6 +52,7 @@ public final class CoilChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(CoilSpringNames.class);
         sheet.notChecked(
                 "a coil's closing up solid",
                 "a coil's sideways buckling",
@@ -56,17 +69,17 @@ public final class CoilChecks implements CheckProvider {
                 "r = radius, r_1 = endRadius, n = turns, P = load, s = travel, b = section.overallWidth, J = section.torsionConstant, W = section.torsionModulus, J_G = section.torsionConstantGrashof, W_G = section.torsionModulusGrashof, G = material.shearModulus, τ_a = material.allowableShear");
         sheet.value("index", "Coil diameter over the width of the wire", NUMBER)
                 .refuseWhen(
-                        coil -> 2 * coil.number("r") <= coil.number("b"),
+                        coil -> 2 * coil.number(RADIUS) <= coil.number(WIRE_WIDTH),
                         "radius",
                         "it must be more than half the width of the section")
                 .refuseWhen(
-                        CONICAL.and(coil -> coil.number("r_1") > coil.number("r") * (1 + 1e-9)),
+                        CONICAL.and(coil -> coil.number(END_RADIUS) > coil.number(RADIUS) * (1 + 1e-9)),
                         "endRadius",
                         "it must not be more than the radius, which is the largest")
                 .is("w = 2 * r / b");
         sheet.step("Cube of the radius, summed over the angle of the coil", VOLUME)
                 .from(GRASHOFS_RULE)
-                .onlyWhen(coil -> coil.number("w") > 1)
+                .onlyWhen(coil -> coil.number(INDEX) > 1)
                 .when(CONICAL, "S = π * n / 2 * (r + r_1) * (r^2 + r_1^2)")
                 .is("S = 2 * π * n * r^3");
         sheet.value("stiffness", "Stiffness", LINE_FORCE).is("c = G * J / S");
@@ -106,14 +119,14 @@ public final class CoilChecks implements CheckProvider {
         sheet.check("shear-stress-grashof", "Torsion of the wire", GRASHOFS_RULE)
                 .beside("shear-stress")
                 .unsafe(
-                        coil -> coil.number("τ_G") <= coil.number("τ_a"),
+                        coil -> coil.number(SHEAR_STRESS_GRASHOF) <= coil.number(ALLOWABLE_SHEAR),
                         "he takes the wire as straight, and the inside of a coil carries more")
                 .holds("τ_G <= τ_L");
     }
 
     /** A cone keeps the ratio of its radii. */
     private static void design(Sheet sheet) {
-        Predicate<Subject> wanted = LOADED.and(coil -> coil.has("s"));
+        Predicate<Subject> wanted = LOADED.and(coil -> coil.has(TRAVEL));
         sheet.value("turnsForTravel", "Turns for the travel, at this radius", NUMBER)
                 .onlyWhen(wanted)
                 .is("n_s = n * s / f");
@@ -122,7 +135,7 @@ public final class CoilChecks implements CheckProvider {
         sheet.value("radiusForStress", "Largest radius at the allowable stress", LENGTH)
                 .onlyWhen(wanted)
                 .absentWhen(
-                        coil -> coil.number("w_0") < 2 + Math.sqrt(3.75),
+                        coil -> coil.number(LARGEST_INDEX) < 2 + Math.sqrt(3.75),
                         "this wire is too thin for the load at any radius")
                 .is("r_a = b / 4 * (w_0 - 0.5 + sqrt((w_0 - 0.5)^2 - 3 * w_0))");
         sheet.value("turnsAtThatRadius", "Turns for the travel, at that radius", NUMBER)

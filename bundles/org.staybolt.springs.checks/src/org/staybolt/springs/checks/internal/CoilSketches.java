@@ -1,5 +1,11 @@
 package org.staybolt.springs.checks.internal;
 
+import static org.staybolt.springs.checks.internal.CoilChecks.WIRE_WIDTH;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.END_RADIUS;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.LOAD;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.RADIUS;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.SECTION_OVERALL_HEIGHT;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.TURNS;
 import static org.staybolt.units.Measure.FORCE;
 
 import java.util.function.IntToDoubleFunction;
@@ -17,21 +23,21 @@ final class CoilSketches {
     private CoilSketches() {}
 
     private static double endRadius(Subject coil) {
-        return coil.number(coil.has("r_1") ? "r_1" : "r");
+        return coil.number(coil.has(END_RADIUS) ? END_RADIUS : RADIUS);
     }
 
     /** The turns of a cone may lie one within another. */
     private static double height(Subject coil) {
-        boolean nested = (coil.number("r") - endRadius(coil)) / coil.number("n") >= coil.number("b");
-        return Math.min(MOST_TURNS, coil.number("n")) * (nested ? 0.5 : 1.7) * coil.number("section.overallHeight");
+        boolean nested = (coil.number(RADIUS) - endRadius(coil)) / coil.number(TURNS) >= coil.number(WIRE_WIDTH);
+        return Math.min(MOST_TURNS, coil.number(TURNS)) * (nested ? 0.5 : 1.7) * coil.number(SECTION_OVERALL_HEIGHT);
     }
 
     static void coil(Subject coil, Pen pen) {
-        double radius = coil.number("r");
+        double radius = coil.number(RADIUS);
         double height = height(coil);
-        double wide = coil.number("b") / 2;
-        double high = coil.number("section.overallHeight") / 2;
-        int halves = (int) Math.max(1, Math.round(2 * Math.min(MOST_TURNS, coil.number("n"))));
+        double wide = coil.number(WIRE_WIDTH) / 2;
+        double high = coil.number(SECTION_OVERALL_HEIGHT) / 2;
+        int halves = (int) Math.max(1, Math.round(2 * Math.min(MOST_TURNS, coil.number(TURNS))));
         IntToDoubleFunction across = i -> (i % 2 == 0 ? -1 : 1) * (radius + (endRadius(coil) - radius) * i / halves);
         for (int i = 1 - halves % 2; i < halves; i += 2) {
             double from = height * i / halves;
@@ -60,8 +66,8 @@ final class CoilSketches {
         }
         pen.line(Ink.CENTRE, 0, -high, 0, height + high);
         pen.dimension(-radius, -high, 0, -high, -1, "radius");
-        if (coil.canWorkOut("P")) {
-            pen.arrow(0, height + high, Side.ABOVE, "", coil.number("P"), FORCE);
+        if (coil.canWorkOut(LOAD)) {
+            pen.arrow(0, height + high, Side.ABOVE, "", coil.number(LOAD), FORCE);
         }
         pen.inset(
                 coil.child(SpringsPackage.Literals.COIL_SPRING__SECTION),

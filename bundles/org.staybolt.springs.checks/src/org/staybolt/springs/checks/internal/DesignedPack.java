@@ -1,5 +1,9 @@
 package org.staybolt.springs.checks.internal;
 
+import static org.staybolt.springs.checks.internal.LeafDesignValues.HALF_LENGTH;
+import static org.staybolt.springs.checks.internal.LeafDesignValues.INVERSE_GAMMA;
+import static org.staybolt.springs.checks.internal.LeafDesignValues.LEAF_COUNT;
+import static org.staybolt.springs.checks.internal.LeafDesignValues.THICKNESS;
 import static org.staybolt.units.Measure.LENGTH;
 
 import java.util.List;
@@ -21,7 +25,11 @@ record DesignedPack(double half, double thickness, int count, double y) {
     private static final int MOST_LABELS = 24;
 
     static DesignedPack of(Subject design) {
-        return new DesignedPack(design.number("l"), design.number("δ"), (int) design.number("n"), design.number("y"));
+        return new DesignedPack(
+                design.number(HALF_LENGTH),
+                design.number(THICKNESS),
+                (int) design.number(LEAF_COUNT),
+                design.number(INVERSE_GAMMA));
     }
 
     private double reach(int leaf) {

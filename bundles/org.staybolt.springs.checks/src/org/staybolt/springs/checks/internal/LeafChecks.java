@@ -1,6 +1,8 @@
 package org.staybolt.springs.checks.internal;
 
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.springs.checks.internal.names.LeafNames.THICKNESS;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.ENDS_TAPERED;
 import static org.staybolt.units.Measure.COMPLIANCE;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
@@ -13,11 +15,15 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
+import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.LeafPack;
 import org.staybolt.springs.SpringsPackage;
+import org.staybolt.springs.checks.internal.names.CommonNames;
+import org.staybolt.springs.checks.internal.names.LeafNames;
 
 /**
  * Checks one leaf of a spring. {@link LeafContact} solves a pack whose leaves touch anywhere.
@@ -28,12 +34,20 @@ import org.staybolt.springs.SpringsPackage;
  */
 @Component
 public final class LeafChecks implements CheckProvider {
+    private static final FigureName FREE_LENGTH = FigureName.of("e");
+    private static final FigureName NEXT_HALF_LENGTH = FigureName.of("l_n");
+    private static final FigureName OWN_HALF_LENGTH = FigureName.of("l");
+    private static final FigureName PARENT_BUCKLE_WIDTH = FigureName.of("w");
+    private static final FigureName PARENT_INVERSE_GAMMA = FigureName.of("y");
+    private static final FigureName TAPER_NUMBER = FigureName.of("m");
+    private static final FigureName TAPER_THICKNESS = FigureName.of("u");
+
     private static final Source STRICT = LeafSpringChecks.STRICT;
     private static final Source TAPER = THEORY.at("ends tapered by Redtenbacher's eq. (16)");
     private static final Predicate<Subject> LAST = leaf -> leaf.next().isEmpty();
     private static final Predicate<Subject> AT_TIPS = leaf -> LeafSpringChecks.AT_TIPS.test(LeafContact.spring(leaf));
     private static final Predicate<Subject> TAPERED =
-            leaf -> LeafContact.spring(leaf).is("ends", "tapered") && leaf.number("e") > 0;
+            leaf -> LeafContact.spring(leaf).is(ENDS_TAPERED) && leaf.number(FREE_LENGTH) > 0;
 
     /** Two leaves typed in different units may differ in the last bit. */
     private static final double SAME = 1e-9;
@@ -45,27 +59,29 @@ public final class LeafChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
-        sheet.link("below", Subject::next);
-        sheet.link("above", Subject::previous);
+        sheet.uses(CommonNames.class, LeafNames.class);
+        sheet.plays(Role.SPRING_LEAF);
+        sheet.link("below", Subject::next, SpringsPackage.Literals.LEAF);
+        sheet.link("above", Subject::previous, SpringsPackage.Literals.LEAF);
         sheet.letters(
                 "L = length, δ = thickness, b = parent.width, w = parent.buckleWidth, Q = parent.load, E = parent.material.elasticModulus,"
                         + " l_n = below.l, A_n = below.A, P_n = below.P, P_p = above.P, r_p = above.r");
         sheet.step("Half length, outside the buckle", LENGTH)
                 .sharedAs("halfLength")
                 .refuseWhen(
-                        leaf -> leaf.number("L") <= leaf.number("w"),
+                        leaf -> leaf.number(LeafNames.LENGTH) <= leaf.number(PARENT_BUCKLE_WIDTH),
                         "length",
                         "a leaf must be longer than the buckle is wide")
-                .when(leaf -> leaf.number("w") > 0, "l = (L - w) / 2")
+                .when(leaf -> leaf.number(PARENT_BUCKLE_WIDTH) > 0, "l = (L - w) / 2")
                 .is("l = L / 2");
         sheet.step("Free end", LENGTH)
                 .sharedAs("freeEnd")
                 .when(LAST, "e = l")
                 .refuseWhen(
-                        leaf -> leaf.number("l_n") > leaf.number("l") * (1 + SAME),
+                        leaf -> leaf.number(NEXT_HALF_LENGTH) > leaf.number(OWN_HALF_LENGTH) * (1 + SAME),
                         "length",
                         "the next leaf is longer; list the leaves from the longest to the shortest")
-                .when(leaf -> leaf.number("l_n") >= leaf.number("l") * (1 - SAME), "e = 0 m")
+                .when(leaf -> leaf.number(NEXT_HALF_LENGTH) >= leaf.number(OWN_HALF_LENGTH) * (1 - SAME), "e = 0 m")
                 .is("e = l - l_n");
         sheet.step("Cube of the thickness", VOLUME).sharedAs("thicknessCubed").is("δ3 = δ^3");
         taper(sheet);
@@ -86,14 +102,14 @@ public final class LeafChecks implements CheckProvider {
         sheet.step("Tapered length", LENGTH)
                 .sharedAs("taperedLength")
                 .from(TAPER)
-                .when(leaf -> leaf.number("m") <= leaf.number("y"), "t = e")
+                .when(leaf -> leaf.number(TAPER_NUMBER) <= leaf.number(PARENT_INVERSE_GAMMA), "t = e")
                 .is("t = min(e, s / (m - y))");
         sheet.step("Thickness where the free end begins", LENGTH)
                 .from(TAPER)
                 .is("u = δ * min(1, cbrt(m * e / (s + y * e)))");
         sheet.warn(
                 "taper-too-short",
-                TAPERED.and(leaf -> leaf.number("u") < 0.95 * leaf.number("δ")),
+                TAPERED.and(leaf -> leaf.number(TAPER_THICKNESS) < 0.95 * leaf.number(THICKNESS)),
                 "its free end is too short for this taper, which is taken to begin with a step in the thickness");
     }
 

@@ -1,5 +1,11 @@
 package org.staybolt.springs.checks.internal;
 
+import static org.staybolt.springs.checks.internal.names.LeafNames.STRESS;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.LOAD;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.NUMBER_OF_LEAVES;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.WIDTH;
+import static org.staybolt.springs.checks.internal.names.PartNames.MATERIAL_ELASTIC_MODULUS;
+
 import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -22,8 +28,8 @@ final class LeafContact {
     }
 
     private static LeafPack solve(Subject spring, boolean atTips) {
-        double width = spring.number("width");
-        double modulus = spring.number("material.elasticModulus");
+        double width = spring.number(WIDTH);
+        double modulus = spring.number(MATERIAL_ELASTIC_MODULUS);
         try {
             return new LeafPack(
                     LeafShape.of(spring).stream()
@@ -31,7 +37,7 @@ final class LeafContact {
                             .toList(),
                     atTips);
         } catch (ImpossibleInput e) {
-            throw spring.refusal("", e.cause());
+            throw spring.refusal(e.cause());
         }
     }
 
@@ -43,24 +49,24 @@ final class LeafContact {
     /** Returns the largest stress in one leaf, counted from 0. */
     static double stress(Subject spring, int index) {
         return LeafShape.COUNTED.test(spring)
-                ? spring.number("load") / 2 * pack(spring).peakStress(index)
+                ? spring.number(LOAD) / 2 * pack(spring).peakStress(index)
                 : spring.children(SpringsPackage.Literals.LEAF_SPRING__LEAVES)
                         .get(index)
-                        .number("stress");
+                        .number(STRESS);
     }
 
     /** Returns one of a leaf's figures under the spring's load. */
     static double loaded(Subject leaf, ToDoubleBiFunction<LeafPack, Integer> figure) {
         Subject spring = spring(leaf);
-        return spring.number("load") / 2 * figure.applyAsDouble(spring.shared(PACK), leaf.place() - 1);
+        return spring.number(LOAD) / 2 * figure.applyAsDouble(spring.shared(PACK), leaf.place() - 1);
     }
 
     /** Returns the largest stress in any leaf. */
     static double peakStress(Subject spring) {
         LeafPack pack = spring.shared(PACK);
-        return spring.number("load")
+        return spring.number(LOAD)
                 / 2
-                * IntStream.range(0, (int) spring.number("numberOfLeaves"))
+                * IntStream.range(0, (int) spring.number(NUMBER_OF_LEAVES))
                         .mapToDouble(pack::peakStress)
                         .max()
                         .orElseThrow();

@@ -2,6 +2,7 @@ package org.staybolt.springs.checks.internal;
 
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.springs.checks.internal.names.LeafSpringDesignNames.GAMMA;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.LENGTH;
 import static org.staybolt.units.Measure.LINE_FORCE;
@@ -13,13 +14,22 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.springs.SpringsPackage;
+import org.staybolt.springs.checks.internal.names.LeafSpringDesignNames;
 
 /** Designs Redtenbacher's pack whose leaves all bend alike, after "Construction eines Federwerkes", eq. (13), (14) and (16). */
 @Component
 public final class LeafDesignValues implements CheckProvider {
+    static final FigureName HALF_LENGTH = FigureName.of("l");
+    static final FigureName INVERSE_GAMMA = FigureName.of("y");
+    static final FigureName LEAF_COUNT = FigureName.of("n");
+    private static final FigureName LEAVES_NEEDED = FigureName.of("n_0");
+    static final FigureName THICKNESS = FigureName.of("δ");
+    private static final FigureName WIDTH = FigureName.of("b");
+
     private static final Source DESIGN = REDTENBACHER.at("new packs, eq. (13) and (14)");
     private static final int MOST_LEAVES = 500;
 
@@ -30,6 +40,7 @@ public final class LeafDesignValues implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(LeafSpringDesignNames.class, SpringSketches.class);
         sheet.gapBelowMachine("load");
         sheet.place(SpringSolids::place);
         sheet.solid(SpringSolids::design);
@@ -40,7 +51,7 @@ public final class LeafDesignValues implements CheckProvider {
         sheet.step("Half length", LENGTH).is("l = L / 2");
         sheet.step("Force at one end", FORCE).is("P = Q / 2");
         sheet.step("Inverse of Redtenbacher's γ", NUMBER)
-                .when(design -> design.has("γ"), "y = 1 / γ")
+                .when(design -> design.has(GAMMA), "y = 1 / γ")
                 .is("y = 0");
         sheet.value("thickness", "Thickness of every leaf", LENGTH)
                 .asSize()
@@ -59,11 +70,14 @@ public final class LeafDesignValues implements CheckProvider {
         sheet.value("leafCount", "Leaves in the pack", NUMBER)
                 .asSize()
                 .refuseWhen(
-                        design -> design.number("n_0") > MOST_LEAVES,
+                        design -> design.number(LEAVES_NEEDED) > MOST_LEAVES,
                         "",
                         "it would need over " + MOST_LEAVES
                                 + " leaves; make it longer or wider, or ask for less deflection")
-                .solved("n", "rounded up", design -> Math.max(1, Math.ceil(design.number("n_0") * (1 - 1e-12))));
+                .solved(
+                        "n",
+                        "rounded up",
+                        design -> Math.max(1, Math.ceil(design.number(LEAVES_NEEDED) * (1 - 1e-12))));
         sheet.value("packStress", "Stress in each leaf at the buckle", STRESS)
                 .from(DESIGN)
                 .is("σ = 6 * P * l / (n * b * δ^2)");
@@ -76,7 +90,7 @@ public final class LeafDesignValues implements CheckProvider {
                 .solved(
                         "V",
                         "summed over the leaves, with their tapers",
-                        design -> design.number("b") * DesignedPack.of(design).sideArea());
+                        design -> design.number(WIDTH) * DesignedPack.of(design).sideArea());
         sheet.value("camber", "Rise of the longest leaf, unloaded", LENGTH).is("z = f / λ");
         sheet.value("camberRadius", "Radius to which the leaves are bent", LENGTH)
                 .from(REDTENBACHER.at("packs with equal ends, eq. (7)"))
@@ -91,14 +105,14 @@ public final class LeafDesignValues implements CheckProvider {
                 .is("L_k = L * (n - k + 1) / (n - (k - 1) * y)");
         sheet.series("leaf#.taperLength", "Length of each taper of leaf #", LENGTH, "n")
                 .from(taper)
-                .when(design -> design.number("y") == 1, "e_k = 0 m")
+                .when(design -> design.number(INVERSE_GAMMA) == 1, "e_k = 0 m")
                 .is("e_k = l * n * (1 - y) / ((n - (k - 1) * y) * (n - k * y))");
         sheet.series("leaf#.taperThickness", "Thickness of leaf # half way along its taper", LENGTH, "n")
                 .from(taper)
-                .onlyWhen(design -> design.number("y") < 1)
+                .onlyWhen(design -> design.number(INVERSE_GAMMA) < 1)
                 .is("u_k = δ * cbrt((n - (k - 1) * y) / (2 * n - (2 * k - 1) * y))");
         sheet.note(
-                design -> design.number("y") < 1,
+                design -> design.number(INVERSE_GAMMA) < 1,
                 "At x from the middle, leaf k with the half length l_k is u thick, where δ³/u³ = (l − x/γ) / ((n − (k − 1)/γ) × (l_k − x)).");
     }
 }

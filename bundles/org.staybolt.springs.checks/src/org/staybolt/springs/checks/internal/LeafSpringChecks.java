@@ -2,6 +2,15 @@ package org.staybolt.springs.checks.internal;
 
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.springs.checks.internal.CountedLeaves.LEAF_COUNT;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.CAMBER;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.CONTACT;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.CONTACT_TIPS;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.DEFLECTION;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.ENDS_SQUARE;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.GAMMA;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.MAX_STRESS;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.STRESS_REDTENBACHER;
 import static org.staybolt.units.Measure.COMPLIANCE;
 import static org.staybolt.units.Measure.ENERGY;
 import static org.staybolt.units.Measure.LENGTH;
@@ -17,20 +26,27 @@ import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Duty;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.springs.SpringsPackage;
+import org.staybolt.springs.checks.internal.names.LeafSpringNames;
+import org.staybolt.springs.checks.internal.names.PartNames;
 
 /** Checks a leaf spring as a whole, after Redtenbacher, "Theorie der Federn". {@link LeafChecks} checks each leaf. */
 @Component
 public final class LeafSpringChecks implements CheckProvider {
+    private static final FigureName ALLOWABLE_STRESS = FigureName.of("σ_a");
+    static final FigureName PACK_LENGTH = FigureName.of("L");
+    static final FigureName STIFFNESS = FigureName.of("k");
+
     static final Source STRICT =
             THEORY.at("leaves that touch at their tips: Redtenbacher's strict test, eq. (15) to (20)");
 
-    static final Predicate<Subject> AT_TIPS = spring -> spring.is("contact", "tips");
+    static final Predicate<Subject> AT_TIPS = spring -> spring.is(CONTACT_TIPS);
     private static final Source ANYWHERE = THEORY.at("leaves that touch wherever they meet, without friction");
     private static final Function<Subject, List<Subject>> LEAVES =
             spring -> spring.inside(SpringsPackage.Literals.LEAF);
@@ -42,6 +58,7 @@ public final class LeafSpringChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(LeafSpringNames.class, PartNames.class, SpringSketches.class);
 
         sheet.plays(Role.SPRING);
         sheet.sketch(SpringSketches::pack);
@@ -49,17 +66,17 @@ public final class LeafSpringChecks implements CheckProvider {
         sheet.solid(SpringSolids::leafSpring);
         sheet.duty(Duty.WORST_LEAF);
         SpringRemarks.awaitLoad(sheet);
-        sheet.link("first", spring -> LEAVES.apply(spring).stream().findFirst());
+        sheet.link("first", spring -> LEAVES.apply(spring).stream().findFirst(), SpringsPackage.Literals.LEAF);
         sheet.letters("Q = load, b = width, γ = gamma,  A_1 = first.tipCompliance, σ_a = material.allowableStress");
         CountedLeaves.define(sheet);
         sheet.step("Longest leaf", LENGTH)
                 .sharedAs("longestLeaf")
-                .onlyWhen(spring -> spring.number("n") > 0)
+                .onlyWhen(spring -> spring.number(LEAF_COUNT) > 0)
                 .when(LeafShape.COUNTED, "L = longest")
                 .is("L = first.length");
         sheet.step("Inverse of Redtenbacher's γ", NUMBER)
                 .sharedAs("inverseGamma")
-                .when(spring -> spring.has("γ"), "y = 1 / γ")
+                .when(spring -> spring.has(GAMMA), "y = 1 / γ")
                 .is("y = 0");
 
         sheet.step("Deflection of an end per unit force", COMPLIANCE)
@@ -73,6 +90,7 @@ public final class LeafSpringChecks implements CheckProvider {
         sheet.value("storedWork", "Work stored", ENERGY).is("W = Q * f / 2");
         sheet.value("maxStress", "Largest stress in any leaf", STRESS)
                 .when(LeafShape.COUNTED, "σ = σ_c")
+                .over(SpringsPackage.Literals.LEAF)
                 .largest("σ = stress", LEAVES);
         sheet.check("leaf-stress", "Bending of the leaves", ANYWHERE)
                 .when(AT_TIPS.negate())
@@ -80,21 +98,21 @@ public final class LeafSpringChecks implements CheckProvider {
         sheet.check("leaf-stress", "Bending of the leaves", STRICT)
                 .when(AT_TIPS)
                 .holds("σ <= σ_a");
-        sheet.fill("contact", spring -> new Fill.Retype(spring, "contact", ""));
+        sheet.fill("contact", spring -> new Fill.Retype(spring, CONTACT, ""));
         sheet.gap(
                 "contact",
-                AT_TIPS.and(spring -> spring.number("σ") <= spring.number("σ_a")
-                        && LeafContact.peakStress(spring) > 1.001 * spring.number("σ_a")),
+                AT_TIPS.and(spring -> spring.number(MAX_STRESS) <= spring.number(ALLOWABLE_STRESS)
+                        && LeafContact.peakStress(spring) > 1.001 * spring.number(ALLOWABLE_STRESS)),
                 "with contact at the tips alone its leaves would pass through each other; touching anywhere, one of"
                         + " them is over the limit, so leave contact out");
         alike(sheet);
 
         sheet.warn(
                 "gamma-ignored",
-                spring -> spring.has("γ") && spring.is("ends", "square"),
+                spring -> spring.has(GAMMA) && spring.is(ENDS_SQUARE),
                 "gamma has no effect unless ends=\"tapered\"");
         sheet.note(
-                spring -> spring.number("f") > spring.number("camber"),
+                spring -> spring.number(DEFLECTION) > spring.number(CAMBER),
                 "Under load it bends past straight; that does not change its strength.");
         SpringRemarks.leafPack(sheet);
         redtenbacher(sheet);
@@ -113,9 +131,13 @@ public final class LeafSpringChecks implements CheckProvider {
 
     private static void redtenbacher(Sheet sheet) {
         Source rule = REDTENBACHER.at("leaves bent alike, eq. (4)");
-        sheet.step("Thickest leaf", LENGTH).when(LeafShape.COUNTED, "δ_max = δ").largest("δ_max = thickness", LEAVES);
+        sheet.step("Thickest leaf", LENGTH)
+                .when(LeafShape.COUNTED, "δ_max = δ")
+                .over(SpringsPackage.Literals.LEAF)
+                .largest("δ_max = thickness", LEAVES);
         sheet.step("Sum of the cubes of the thicknesses", VOLUME)
                 .when(LeafShape.COUNTED, "Σδ3 = n * δ^3")
+                .over(SpringsPackage.Literals.LEAF)
                 .sum("Σδ3 = thicknessCubed", LEAVES);
         sheet.value("stressRedtenbacher", "Stress if all leaves bend alike", STRESS)
                 .from(rule)
@@ -127,8 +149,8 @@ public final class LeafSpringChecks implements CheckProvider {
         sheet.check("stress-redtenbacher", "Stress if all leaves bend alike", rule)
                 .beside("leaf-stress", "pack-stress")
                 .unsafe(
-                        spring -> spring.number("σ_R") <= spring.number("σ_a")
-                                && spring.number("σ") > spring.number("σ_a"),
+                        spring -> spring.number(STRESS_REDTENBACHER) <= spring.number(ALLOWABLE_STRESS)
+                                && spring.number(MAX_STRESS) > spring.number(ALLOWABLE_STRESS),
                         "stepped leaves share the load equally only with the lengths and the taper that he prescribes")
                 .holds("σ_R <= σ_Ra");
     }

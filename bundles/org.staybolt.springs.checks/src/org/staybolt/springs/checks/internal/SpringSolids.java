@@ -1,11 +1,18 @@
 package org.staybolt.springs.checks.internal;
 
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.END_RADIUS;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.HEIGHT;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.RADIUS;
+import static org.staybolt.springs.checks.internal.names.CoilSpringNames.TURNS;
+import static org.staybolt.springs.checks.internal.names.LeafSpringNames.WIDTH;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.staybolt.checks.Modeller;
+import org.staybolt.checks.Offers;
 import org.staybolt.checks.Position;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.geometry.Point;
@@ -18,7 +25,6 @@ import org.staybolt.springs.SpringsPackage;
 
 /** Makes the solids of springs. In a wheelset each stands for a pair, over or under the axleboxes. */
 final class SpringSolids {
-    private static final String PLANE = "springPlane";
 
     /** A taper is followed by so many arcs. */
     private static final int TAPER_ARCS = 3;
@@ -26,18 +32,21 @@ final class SpringSolids {
     private SpringSolids() {}
 
     static void place(Subject spring, Position position) {
-        position.offerer(PLANE).ifPresent(wheelset -> {
+        position.offerer(Offers.SPRING_PLANE).ifPresent(wheelset -> {
             position.within(wheelset);
-            position.at(sizes -> 0, sizes -> -sizes.offered(PLANE), sizes -> sizes.offered("springTop"));
+            position.at(
+                    sizes -> 0,
+                    sizes -> -sizes.offered(Offers.SPRING_PLANE),
+                    sizes -> sizes.offered(Offers.SPRING_TOP));
         });
     }
 
     static void leafSpring(Subject spring, Modeller model) {
-        pack(LeafShape.of(spring), spring.number("width"), model);
+        pack(LeafShape.of(spring), spring.number(WIDTH), model);
     }
 
     static void design(Subject design, Modeller model) {
-        pack(DesignedPack.of(design).leaves(), design.number("width"), model);
+        pack(DesignedPack.of(design).leaves(), design.number(WIDTH), model);
     }
 
     /** The leaves lie flat, as under their load. The origin is the middle of the top of the longest. */
@@ -54,10 +63,10 @@ final class SpringSolids {
         model.scenery(sizes -> Contour.rectangle(-width / 2 - strap, bottom - strap, width / 2 + strap, strap)
                 .minus(List.of(Contour.rectangle(-width / 2, bottom, width / 2, 0)))
                 .extruded(Axis.X, -width / 2, width / 2));
-        if (model.offerer(PLANE).isPresent()) {
+        if (model.offerer(Offers.SPRING_PLANE).isPresent()) {
             model.paired();
             model.scenery(sizes -> Contour.circle(0.3 * width)
-                    .extruded(Axis.Z, 0, sizes.offered("frameUnderside") - sizes.offered("springTop"))
+                    .extruded(Axis.Z, 0, sizes.offered(Offers.FRAME_UNDERSIDE) - sizes.offered(Offers.SPRING_TOP))
                     .repeated(Stream.of(-0.48, 0.48)
                             .map(share -> Placement.at(share * leaves.get(0).length(), 0, 0))
                             .toList()));
@@ -101,31 +110,35 @@ final class SpringSolids {
     static void coil(Subject coil, Modeller model) {
         Contour wire = model.section(coil.child(SpringsPackage.Literals.COIL_SPRING__SECTION));
         Solid sample = wire.extruded(Axis.Z, 0, 1);
-        double turns = coil.number("turns");
-        double radius = coil.number("radius");
-        double end = coil.has("endRadius")
-                ? Math.max(coil.number("endRadius"), 1.5 * sample.reach(Vector.X.times(-1)))
+        double turns = coil.number(TURNS);
+        double radius = coil.number(RADIUS);
+        double end = coil.has(END_RADIUS)
+                ? Math.max(coil.number(END_RADIUS), 1.5 * sample.reach(Vector.X.times(-1)))
                 : radius;
-        double height = model.size("height", () -> turns * 2 * sample.reach(Vector.Y) * (end < radius ? 0.7 : 1.6));
+        double height = model.size(HEIGHT, () -> turns * 2 * sample.reach(Vector.Y) * (end < radius ? 0.7 : 1.6));
         model.add(
                 "coil",
                 wire.coiled(radius, Math.min(radius, end), height, turns).moved(0, 0, -height));
-        model.offerer(PLANE).ifPresent(wheelset -> model.paired());
+        model.offerer(Offers.SPRING_PLANE).ifPresent(wheelset -> model.paired());
     }
 
     static void placeOnRail(Subject ride, Position position) {
-        position.offerer(PLANE).ifPresent(wheelset -> {
+        position.offerer(Offers.SPRING_PLANE).ifPresent(wheelset -> {
             position.within(wheelset);
-            position.at(sizes -> 0, sizes -> -sizes.offered("wheelPlane"), sizes -> -sizes.offered("axleY"));
+            position.at(
+                    sizes -> 0, sizes -> -sizes.offered(Offers.WHEEL_PLANE), sizes -> -sizes.offered(Offers.AXLE_Y));
         });
     }
 
     /** A suspension has no body, so its result shows on the rails under its wheels. */
     static void suspension(Subject ride, Modeller model) {
-        model.offerer(PLANE).ifPresent(wheelset -> {
+        model.offerer(Offers.SPRING_PLANE).ifPresent(wheelset -> {
             model.mark(sizes -> Contour.rectangle(-0.3, -0.1, 0.3, 0.002)
-                    .scaled(sizes.offered("wheelPlane"))
-                    .extruded(Axis.Y, -0.06 * sizes.offered("wheelPlane"), 0.06 * sizes.offered("wheelPlane")));
+                    .scaled(sizes.offered(Offers.WHEEL_PLANE))
+                    .extruded(
+                            Axis.Y,
+                            -0.06 * sizes.offered(Offers.WHEEL_PLANE),
+                            0.06 * sizes.offered(Offers.WHEEL_PLANE)));
             model.paired();
         });
     }

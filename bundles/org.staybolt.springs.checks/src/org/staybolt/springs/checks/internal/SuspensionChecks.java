@@ -2,6 +2,9 @@ package org.staybolt.springs.checks.internal;
 
 import static org.staybolt.books.Authors.REDTENBACHER;
 import static org.staybolt.checks.Basis.THEORY;
+import static org.staybolt.springs.checks.internal.names.SuspensionNames.BOUNCE;
+import static org.staybolt.springs.checks.internal.names.SuspensionNames.CRITICAL_SPEED;
+import static org.staybolt.springs.checks.internal.names.SuspensionNames.PEAK_LOAD;
 import static org.staybolt.units.Measure.DISTANCE;
 import static org.staybolt.units.Measure.FORCE;
 import static org.staybolt.units.Measure.SPEED;
@@ -13,16 +16,20 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.osgi.service.component.annotations.Component;
 import org.staybolt.checks.CheckProvider;
+import org.staybolt.checks.FigureName;
 import org.staybolt.checks.Fill;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.model.ModelPackage;
 import org.staybolt.springs.SpringsPackage;
+import org.staybolt.springs.checks.internal.names.SuspensionNames;
 
 /** Checks a mass on a spring, shaken at every rail joint: Redtenbacher, "Druck, welchen ein Zapfen auszuhalten hat". */
 @Component
 public final class SuspensionChecks implements CheckProvider {
+    private static final FigureName ALLOWED_RUNNING_LOAD = FigureName.of("P_R");
+
     @Override
     public EClass type() {
         return SpringsPackage.Literals.SUSPENSION;
@@ -30,6 +37,7 @@ public final class SuspensionChecks implements CheckProvider {
 
     @Override
     public void define(Sheet sheet) {
+        sheet.uses(SuspensionNames.class);
         sheet.sketch(SpringSketches::resonance);
         sheet.place(SpringSolids::placeOnRail);
         sheet.solid(SpringSolids::suspension);
@@ -45,13 +53,14 @@ public final class SuspensionChecks implements CheckProvider {
         sheet.value("peakLoad", "Largest load when running", FORCE)
                 .from(resonance)
                 .absentWhen(
-                        ride -> Math.abs(ride.number("v") / ride.number("v_c") - 1) < 1e-9,
+                        ride -> Math.abs(ride.number(SuspensionNames.SPEED) / ride.number(CRITICAL_SPEED) - 1) < 1e-9,
                         "at the critical speed the load grows without bound")
                 .is("P = Q * (1 + h_1 / s + h_2 / s * abs(v^2 / (v_c^2 - v^2)))");
         sheet.check("resonance", "Speed below resonance", resonance)
                 .when(Subject::isHeldToBooks)
                 .holds("v < v_c");
-        Predicate<Subject> resonates = ride -> !ride.isHeldToBooks() && ride.number("v") >= ride.number("v_c");
+        Predicate<Subject> resonates =
+                ride -> !ride.isHeldToBooks() && ride.number(SuspensionNames.SPEED) >= ride.number(CRITICAL_SPEED);
         sheet.warn(
                 "resonance-reached",
                 resonates.and(SuspensionChecks::isDamped),
@@ -60,12 +69,11 @@ public final class SuspensionChecks implements CheckProvider {
                 "resonance",
                 ride -> resonates.test(ride) && !isDamped(ride)
                         ? Optional.of(
-                                "it resonates on the rail joints at " + ride.words(ride.number("v_c"), SPEED)
+                                "it resonates on the rail joints at " + ride.words(ride.number(CRITICAL_SPEED), SPEED)
                                         + ", and no leaf spring beside it damps that; keep the speed below it, or accept this if there are dampers")
                         : Optional.empty());
-        Stream.of("resonance", "running-load")
-                .forEach(gap ->
-                        sheet.fill(gap, ride -> new Fill.Ask(ride, gap.equals("resonance") ? "speed" : "bounce")));
+        sheet.fill("resonance", ride -> new Fill.Ask(ride, SuspensionNames.SPEED));
+        sheet.fill("running-load", ride -> new Fill.Ask(ride, BOUNCE));
         Stream.of("load", "speed").forEach(sheet::gapBelowMachine);
         sheet.notChecked("the pitching and rolling of a sprung body");
         Source doubled = REDTENBACHER.at("journals: the running load is at most twice that at rest");
@@ -76,7 +84,8 @@ public final class SuspensionChecks implements CheckProvider {
                 .holds("P <= P_R");
         sheet.gap(
                 "running-load",
-                ride -> ride.number("v") < ride.number("v_c") && ride.number("P") > ride.number("P_R"),
+                ride -> ride.number(SuspensionNames.SPEED) < ride.number(CRITICAL_SPEED)
+                        && ride.number(PEAK_LOAD) > ride.number(ALLOWED_RUNNING_LOAD),
                 "the running load is more than twice that at rest, for which springs, journals and axles are checked; soften the springs, or lower the speed or the bounce");
     }
 

@@ -1,0 +1,5 @@
+/** The names that the providers' Java code reads, with one class for each type or role that declares them. */
+@NonNullByDefault
+package org.staybolt.locomotive.checks.internal.names;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
