@@ -1,6 +1,8 @@
 package org.staybolt.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,10 +14,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.jar.Attributes;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.junit.jupiter.api.Test;
@@ -49,14 +52,29 @@ class ArchitectureTest {
         }
     }
 
-    /** From the ground up. A bundle may use those of its own floor and of the floors below. */
-    private static final List<String> FLOORS = List.of(
-            "units mechanics readers",
-            "model checks solids materials members shafts springs boilers locomotive",
-            "limits rules sections.checks members.checks shafts.checks springs.checks boilers.checks locomotive.checks",
-            "evaluation studies api emf testkit",
-            "documents formats boilers.sheet templates",
-            "editing workspace cli launcher ui app");
+    /** The floors, from the ground up. A bundle may use those of its own floor and of the floors below. */
+    private enum Floor {
+        GROUND("units mechanics readers"),
+        CONTRACT("model checks solids materials members shafts springs boilers locomotive"),
+        PROVIDERS(
+                "limits rules sections.checks members.checks shafts.checks springs.checks boilers.checks locomotive.checks"),
+        ENGINE("evaluation studies api emf testkit"),
+        OUTPUT("documents formats boilers.sheet templates"),
+        FRONT("editing workspace cli launcher ui app");
+
+        private final List<String> bundles;
+
+        Floor(String bundles) {
+            this.bundles = List.of(bundles.split(" "));
+        }
+
+        static Floor of(String bundle) {
+            return Stream.of(values())
+                    .filter(floor -> floor.bundles.contains(bundle.substring(PREFIX.length())))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError(bundle + " has no floor"));
+        }
+    }
 
     private static final String PREFIX = "org.staybolt.";
 
@@ -95,21 +113,24 @@ class ArchitectureTest {
         return all;
     }
 
-    private static int layer(String bundle) {
-        return IntStream.range(0, FLOORS.size())
-                .filter(row -> List.of(FLOORS.get(row).split(" ")).contains(bundle.substring(PREFIX.length())))
-                .findFirst()
-                .orElseThrow(() -> new AssertionError(bundle + " has no layer"));
+    private static void forEachUse(BiConsumer<String, String> userAndUsed) throws IOException {
+        requirements()
+                .forEach((bundle, needs) -> needs.stream()
+                        .filter(need -> need.startsWith(PREFIX))
+                        .forEach(need -> userAndUsed.accept(bundle, need)));
     }
 
     @Test
-    void dependenciesRunOneWay() throws IOException {
-        requirements().forEach((bundle, needs) -> {
-            int own = layer(bundle);
-            needs.stream()
-                    .filter(need -> need.startsWith(PREFIX))
-                    .forEach(need -> assertTrue(layer(need) <= own, bundle + " requires " + need));
-        });
+    void noBundleUsesAFloorAboveItsOwn() throws IOException {
+        forEachUse((bundle, used) ->
+                assertTrue(Floor.of(used).compareTo(Floor.of(bundle)) <= 0, bundle + " uses " + used));
+    }
+
+    /** The floors above find them as services, just as they find a stranger's. */
+    @Test
+    void onlyAProviderUsesAProvider() throws IOException {
+        forEachUse((bundle, used) -> assertTrue(
+                Floor.of(used) != Floor.PROVIDERS || Floor.of(bundle) == Floor.PROVIDERS, bundle + " uses " + used));
     }
 
     @Test
@@ -144,27 +165,74 @@ class ArchitectureTest {
         });
     }
 
-    /** They have what a stranger's bundle has, and besides that the solvers and each other's tables. */
-    @Test
-    void theFamiliesUseNoInternalsOfTheCore() throws IOException {
-        List<String> open = shipped().values().stream()
+    /** For each package that is not public, the bundles that its export names as friends. */
+    private static Map<String, Set<String>> friends() throws IOException {
+        Map<String, Set<String>> friends = new TreeMap<>();
+        shipped().values().stream()
                 .flatMap(headers -> clauses(headers, "Export-Package").stream())
-                .filter(clause -> !clause.contains("x-internal"))
-                .map(ArchitectureTest::name)
-                .toList();
+                .filter(clause -> clause.contains(";x-"))
+                .forEach(clause -> friends.put(
+                        name(clause),
+                        Set.of(clause.replaceAll(".*x-friends:=\"|\"$", "").split(",\\s*"))));
+        return friends;
+    }
+
+    @Test
+    void anInternalPackageIsOpenOnlyToTheBundlesThatImportIt() throws IOException {
+        Map<String, Set<String>> importers = new TreeMap<>();
+        Checkout.manifests()
+                .forEach((bundle, headers) -> clauses(headers, "Import-Package")
+                        .forEach(clause -> importers
+                                .computeIfAbsent(name(clause), key -> new TreeSet<>())
+                                .add(bundle)));
+        friends().forEach((internal, friends) -> assertEquals(importers.get(internal), friends, internal));
+    }
+
+    /** So a stranger could have written any of them. */
+    @Test
+    void aProviderUsesOnlyPublicPackagesOfTheFloorsBelow() throws IOException {
+        Map<String, Set<String>> friends = friends();
         shipped()
-                .forEach((bundle, headers) -> clauses(headers, "Import-Package").stream()
+                .forEach((bundle, headers) -> clauses(headers, "Export-Package").stream()
+                        .filter(clause -> Floor.of(bundle) != Floor.PROVIDERS)
                         .map(ArchitectureTest::name)
-                        .filter(used -> bundle.matches(PREFIX + "(\\w+\\.checks|rules\\..*)")
-                                && used.startsWith(PREFIX)
-                                && !open.contains(used))
-                        .forEach(used -> assertTrue(
-                                used.matches(PREFIX + "(mechanics.*|\\w+\\.checks.*|rules.ratings)")
-                                        || bundle.endsWith("boilers.checks") && used.endsWith("formats.spreadsheet")
-                                        || bundle.endsWith("sections.checks")
-                                                && used.matches(
-                                                        PREFIX + "(formats.dxf|units.quantity|solids.internal)"),
-                                bundle + " imports " + used)));
+                        .forEach(exported -> friends.getOrDefault(exported, Set.of()).stream()
+                                .filter(friend -> !friend.endsWith(".tests"))
+                                .forEach(friend -> assertNotEquals(
+                                        Floor.PROVIDERS, Floor.of(friend), friend + " imports " + exported))));
+    }
+
+    /** A public package is left out, since its factories make the classes that implement its interfaces. */
+    @Test
+    void theInternalPackagesStandInOneOrder() throws IOException {
+        Map<String, Set<String>> uses = new TreeMap<>();
+        try (Stream<Path> all = Files.walk(Checkout.ROOT.resolve("bundles"))) {
+            all.filter(file -> file.toString().matches(".*/src/.*\\.java"))
+                    .map(Checkout::text)
+                    .forEach(text -> {
+                        List<String> packages = Pattern.compile(
+                                        "(?m)^(?:package|import(?: static)?) (org\\.staybolt(?:\\.[a-z0-9]+)+)")
+                                .matcher(text)
+                                .results()
+                                .map(found -> found.group(1))
+                                .toList();
+                        packages.stream()
+                                .filter(used -> !used.equals(packages.get(0)))
+                                .forEach(uses.computeIfAbsent(packages.get(0), key -> new TreeSet<>())::add);
+                    });
+        }
+        shipped().values().stream()
+                .flatMap(headers -> clauses(headers, "Export-Package").stream())
+                .filter(clause -> !clause.contains(";x-"))
+                .forEach(clause -> uses.remove(name(clause)));
+        assertTrue(uses.size() > 40);
+        int before;
+        do {
+            before = uses.size();
+            uses.values().forEach(used -> used.retainAll(uses.keySet()));
+            uses.values().removeIf(Set::isEmpty);
+        } while (uses.size() < before);
+        assertEquals(Map.of(), uses, "these packages are in a cycle, or use one that is");
     }
 
     @Test
