@@ -186,7 +186,7 @@ public interface Subject {
      * call throws, and every part that needs it is incomplete.
      *
      * @param solver is kept in a constant, since it is known by its identity. It may read nothing but the problem, and runs on any thread.
-     *     What it throws is thrown here.
+     *     Its solution is shared, and so must never change. What it throws is thrown here.
      * @param problem holds all that the solver needs. It never changes, and is compared with {@code equals}, as a record of numbers and
      *     lists is.
      */

@@ -29,7 +29,7 @@ public final class EvaluatedMachine {
     private final Checker checker;
     private final BooleanSupplier cancelled;
     private @Nullable Session session;
-    private Session.@Nullable Outcome outcome;
+    private Session.@Nullable Results results;
     private final Map<EObject, Sketch> sketches = new IdentityHashMap<>();
     private final Map<EObject, Scene> scenes = new IdentityHashMap<>();
     private final Set<Problem> drawingProblems = new LinkedHashSet<>();
@@ -50,11 +50,11 @@ public final class EvaluatedMachine {
         return open;
     }
 
-    private Session.Outcome outcome() {
-        Session.Outcome known = outcome;
+    private Session.Results results() {
+        Session.Results known = results;
         if (known == null) {
             known = session().check(cancelled);
-            outcome = known;
+            results = known;
         }
         return known;
     }
@@ -70,32 +70,32 @@ public final class EvaluatedMachine {
     /** Gives the results, with a warning for each sketch that has been asked for and could not be drawn. */
     public MachineResult result() {
         if (drawingProblems.isEmpty()) {
-            return outcome().machine();
+            return results().machine();
         }
         Set<Problem> unknown = new LinkedHashSet<>(drawingProblems);
-        outcome().machine().problems().forEach(unknown::remove);
-        return outcome().machine().withWarnings(List.copyOf(unknown));
+        results().machine().problems().forEach(unknown::remove);
+        return results().machine().withWarnings(List.copyOf(unknown));
     }
 
     public PartResult resultOf(EObject part) {
-        return Objects.requireNonNull(outcome().parts().get(part));
+        return Objects.requireNonNull(results().parts().get(part));
     }
 
     public Collection<PartResult> partResults() {
-        return outcome().parts().values();
+        return results().parts().values();
     }
 
     /** Lists the machine's parts in tree order. */
     public List<EObject> parts() {
         List<EObject> parts = new ArrayList<>();
         file.machine().eAllContents().forEachRemaining(parts::add);
-        parts.removeIf(element -> !outcome().parts().containsKey(element));
+        parts.removeIf(element -> !results().parts().containsKey(element));
         return parts;
     }
 
     /** Gives an input or value, even one that results do not list. */
     public Optional<Figure> figure(EObject element, String name) {
-        outcome();
+        results();
         return session().figure(element, name);
     }
 
@@ -104,7 +104,7 @@ public final class EvaluatedMachine {
     }
 
     public Scene scene(EObject top) {
-        outcome();
+        results();
         Scene scene = scenes.computeIfAbsent(top, session()::scene);
         drawingProblems.addAll(scene.problems());
         return scene;

@@ -29,7 +29,7 @@ import org.staybolt.evaluation.sketches.Sketch;
  */
 public final class Session {
     /** The result of the whole machine, and that of each part by its element. */
-    public record Outcome(MachineResult machine, Map<EObject, PartResult> parts) {}
+    public record Results(MachineResult machine, Map<EObject, PartResult> parts) {}
 
     private final ResultCollector results;
     private int size;
@@ -94,14 +94,14 @@ public final class Session {
     }
 
     /** @throws CancellationException if cancelled; what was done by then is kept */
-    public synchronized Outcome check(BooleanSupplier cancelled) {
+    public synchronized Results check(BooleanSupplier cancelled) {
         if (abandoned) {
             throw new CancellationException();
         }
         Map<EObject, PartResult> parts = new IdentityHashMap<>(size);
         MachineResult machine = results.collect(shown, cancelled, parts::put);
         size = parts.size();
-        return new Outcome(machine, Collections.unmodifiableMap(parts));
+        return new Results(machine, Collections.unmodifiableMap(parts));
     }
 
     /**

@@ -67,7 +67,7 @@ public final class MachineValidator implements EValidator {
     }
 
     private static Diagnostics check(Machine machine) {
-        Session.Outcome outcome =
+        Session.Results outcome =
                 Extensions.installed().checker().open(MachineFile.of(machine)).check(() -> false);
         Diagnostics all = new Diagnostics(new IdentityHashMap<>());
         outcome.parts().forEach((part, result) -> {

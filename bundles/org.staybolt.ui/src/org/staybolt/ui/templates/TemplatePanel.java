@@ -153,7 +153,7 @@ public final class TemplatePanel {
             MachineFile file =
                     Templates.instantiate(template, settings, Machines.checker().types());
             Session session = Machines.checker().open(file);
-            Session.Outcome checked = session.check(() -> false);
+            Session.Results checked = session.check(() -> false);
             List<PartResult> parts = checked.machine().parts();
             return new Preview(
                     file.toBytes(),

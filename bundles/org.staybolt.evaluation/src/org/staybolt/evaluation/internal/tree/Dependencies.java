@@ -8,9 +8,9 @@ import java.util.HashSet;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 
-/** Notes what each figure and each part's survey was made from, so that an edit undoes only what depends on it. */
+/** Notes what each figure and each part's result was made from, so that an edit undoes only what depends on it. */
 public final class Dependencies {
-    /** An input's text, a figure or a survey. */
+    /** An input's text, a figure or a part's result. */
     public static class Watched {
         /** Most have one reader, which then needs no collection. */
         private @Nullable Watched first;

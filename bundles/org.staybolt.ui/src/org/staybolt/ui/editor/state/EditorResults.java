@@ -37,7 +37,7 @@ public final class EditorResults {
     private final EditorEvents events;
     private final LiveCheck check;
     private final Map<EClass, Glossary> glossaries = new HashMap<>();
-    private Session.Outcome outcome = new Session.Outcome(
+    private Session.Results outcome = new Session.Results(
             MachineResult.refused(new Problem(Problem.Kind.ERROR, "", "", 0, CheckMessage.CHECK_PENDING.with())),
             Map.of());
     private @Nullable UnitSystem chosenUnits;
@@ -64,7 +64,7 @@ public final class EditorResults {
         check.restart(document.content());
     }
 
-    private void checked(Session.Outcome fresh) {
+    private void checked(Session.Results fresh) {
         outcome = fresh;
         FileWatcher.shared().watch(this, fresh.machine().attachments(), DisplayThread.later(home, this::recheck));
         // A case that has been renamed or deleted must not come back unasked.

@@ -1,5 +1,6 @@
 package org.staybolt.ui.editor.state;
 
+import org.eclipse.swt.widgets.Display;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ final class LiveCheck {
     /** Holds a session, and the edits that it has not been told of yet. */
     private record CheckState(Session session, Queue<Edit.Retype> edits) {}
 
-    private record NumberedOutcome(int question, Session.Outcome outcome) {}
+    private record NumberedOutcome(int question, Session.Results outcome) {}
 
     /** The display may wait this many milliseconds for results, rather than paint the page without them and then again. */
     private static final int PATIENCE = 40;
@@ -37,7 +38,7 @@ final class LiveCheck {
     private final BlockingQueue<NumberedOutcome> answers = new LinkedBlockingQueue<>();
     private final Control home;
     private final Supplier<Path> place;
-    private final Consumer<Session.Outcome> receiver;
+    private final Consumer<Session.Results> receiver;
     private final Job job = Job.createSystem("Checking", this::run);
     private volatile @Nullable CheckState work;
     private volatile int asked;
@@ -46,7 +47,7 @@ final class LiveCheck {
     /** Names the one load case that the results show, or is null for the worst of all. */
     private volatile @Nullable String shown;
 
-    LiveCheck(Control home, Supplier<Path> place, Consumer<Session.Outcome> receiver) {
+    LiveCheck(Control home, Supplier<Path> place, Consumer<Session.Results> receiver) {
         this.place = place;
         this.home = home;
         this.receiver = receiver;
@@ -56,14 +57,20 @@ final class LiveCheck {
 
     void restart(DocumentContent content) {
         if (content instanceof DocumentContent.Model model) {
-            work = new CheckState(
-                    Machines.checker().open(model.file().locatedAt(place.get())), new ConcurrentLinkedQueue<>());
+            Session session = Machines.checker().open(model.file().locatedAt(place.get()));
+            Display display = home.getDisplay();
+            session.solveInBackground(() -> {
+                if (!display.isDisposed()) {
+                    display.asyncExec(() -> askAgain(session));
+                }
+            });
+            work = new CheckState(session, new ConcurrentLinkedQueue<>());
             ask();
         } else {
             work = null;
             deliver(
                     ++asked,
-                    new Session.Outcome(MachineResult.of(((DocumentContent.Broken) content).fault()), Map.of()));
+                    new Session.Results(MachineResult.of(((DocumentContent.Broken) content).fault()), Map.of()));
         }
     }
 
@@ -85,6 +92,14 @@ final class LiveCheck {
     void show(@Nullable String loadCase) {
         shown = loadCase;
         if (work != null) {
+            ask();
+        }
+    }
+
+    /** Checks again when a session's slow work has given a solution, unless that session has been replaced. */
+    private void askAgain(Session solved) {
+        CheckState current = work;
+        if (!home.isDisposed() && current != null && current.session() == solved) {
             ask();
         }
     }
@@ -126,7 +141,7 @@ final class LiveCheck {
         }
     }
 
-    private void deliver(int question, Session.Outcome outcome) {
+    private void deliver(int question, Session.Results outcome) {
         answers.add(new NumberedOutcome(question, outcome));
         PlatformUI.getWorkbench().getDisplay().asyncExec(() -> handOver(answers.poll()));
     }
