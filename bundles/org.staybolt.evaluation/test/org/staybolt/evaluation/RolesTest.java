@@ -23,7 +23,7 @@ import org.staybolt.checks.Offers;
 import org.staybolt.checks.Role;
 import org.staybolt.checks.Sheet;
 import org.staybolt.checks.Subject;
-import org.staybolt.evaluation.sketches.Aspect;
+import org.staybolt.evaluation.sketches.OrthographicView;
 import org.staybolt.model.file.MachineFile;
 
 /** A part finds another and reads its figures by name, and the types and roles say which names there are. */
@@ -132,7 +132,7 @@ class RolesTest {
     private static String drawn(Consumer<Sheet> rules) {
         MachineFile file = TestMachines.read(TestMachines.machine("", ENGINE));
         EvaluatedMachine machine = new EvaluatedMachine(new Stranger("Tie", rules).installed(), file, () -> false);
-        machine.elevation(file.machine(), Aspect.SIDE);
+        machine.elevation(file.machine(), OrthographicView.SIDE);
         return machine.result().problems().toString();
     }
 

@@ -2,11 +2,11 @@ package org.staybolt.solids;
 
 /** The three directions of a machine. */
 public enum Axis {
-    /** From the front to the rear. */
+    /** This axis runs from the front to the rear. */
     X(Vector.X),
-    /** From the left to the right. */
+    /** This axis runs from the left to the right. */
     Y(Vector.Y),
-    /** Upward. */
+    /** This axis runs upward. */
     Z(Vector.Z);
 
     private final Vector direction;

@@ -11,12 +11,12 @@ import org.staybolt.solids.internal.PlaneShape;
  * <p>Every method throws {@link ImpossibleShape} for sizes that make no shape. Clients do not implement this interface.
  */
 public interface Contour {
-    /** Between two opposite corners. */
+    /** Makes a rectangle between two opposite corners. */
     static Contour rectangle(double u1, double v1, double u2, double v2) {
         return polygon(u1, v1, u2, v1, u2, v2, u1, v2);
     }
 
-    /** Around the origin. */
+    /** Makes a circle around the origin. */
     static Contour circle(double diameter) {
         return ellipse(diameter, diameter);
     }
@@ -34,47 +34,47 @@ public interface Contour {
         return new PlaneShape(region);
     }
 
-    /** Through u₁, v₁, u₂, v₂ and so on, in either direction. */
+    /** Makes a polygon through u₁, v₁, u₂, v₂ and so on, in either direction. */
     static Contour polygon(double... corners) {
         return Contours.through(corners, 2);
     }
 
-    /** Through corners of three numbers each: u, v, and the angle of the arc to the next, positive if it turns left and 0 for a line. */
+    /** Makes a shape through corners of three numbers each: u, v, and the angle of the arc to the next, positive if it turns left and 0 for a line. */
     static Contour curved(double... corners) {
         return Contours.through(corners, 3);
     }
 
     Contour moved(double u, double v);
-    /** Larger or smaller about the origin. */
+    /** Makes it larger or smaller about the origin. */
     Contour scaled(double factor);
 
-    /** Anticlockwise about the origin. */
+    /** Turns it anticlockwise about the origin. */
     Contour turned(double angle);
 
     Contour plus(List<Contour> others);
-    /** With holes or notches. */
+    /** Cuts holes or notches in it. */
     Contour minus(List<Contour> others);
 
     double area();
 
     /**
-     * Drawn out along an axis, between two places on it. Its u and v are the other two coordinates in their order: y and z for
+     * Draws it out along an axis, between two places on that axis. Its u and v are the other two coordinates in their order: y and z for
      * {@link Axis#X}, x and z for {@link Axis#Y}, and x and y for {@link Axis#Z}.
      */
     Solid extruded(Axis axis, double from, double to);
 
-    /** Turned right round the x axis. Its u is x, and its v the radius. */
+    /** Turns it right round the x axis. Its u is x, and its v the radius. */
     default Solid revolved() {
         return revolved(0, 2 * Math.PI);
     }
-    /** The same between two angles, which run from y towards z. */
+    /** Turns it round the x axis between two angles, which run from y towards z. */
     Solid revolved(double from, double to);
 
     /** Begins a bar of this section at the origin, heading along x, with u as y and v as z. */
     Sweep swept();
 
     /**
-     * Wound round the z axis from z = 0 upward, with u pointing outward. The helix is approximated by circular arcs.
+     * Winds it round the z axis from z = 0 upward, with u pointing outward. The helix is approximated by circular arcs.
      *
      * @param endRadius that at the top; the same for a cylindrical coil
      */

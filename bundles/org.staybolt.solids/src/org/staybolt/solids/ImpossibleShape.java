@@ -15,7 +15,7 @@ public final class ImpossibleShape extends IllegalArgumentException {
         this.tooLarge = tooLarge;
     }
 
-    /** For a solid that has too many pieces to be made. A drawing or a 3D file that should hold it is refused. */
+    /** Makes the exception for a solid that has too many pieces to be made. A drawing or a 3D file that should hold it is refused. */
     public static ImpossibleShape tooLarge(String message) {
         return new ImpossibleShape(message, true);
     }

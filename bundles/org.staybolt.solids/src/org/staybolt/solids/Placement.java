@@ -26,7 +26,7 @@ public record Placement(Vector origin, Vector x, Vector y, Vector z) {
         return at(new Vector(x, y, z));
     }
 
-    /** At a point, with its x along a direction. Its y is level. */
+    /** Places a solid at a point, with its x along a direction. Its y is level. */
     public static Placement along(Vector origin, Vector direction) {
         Vector x = direction.unit();
         Vector level = Vector.Z.cross(x);
@@ -34,7 +34,7 @@ public record Placement(Vector origin, Vector x, Vector y, Vector z) {
         return new Placement(origin, x, y, x.cross(y));
     }
 
-    /** A turn about an axis, anticlockwise as seen from that axis's positive end. */
+    /** Gives a turn about an axis, anticlockwise as seen from that axis's positive end. */
     public static Placement turn(Axis axis, double angle) {
         Vector about = axis.direction();
         UnaryOperator<Vector> turned = vector -> about.dot(vector) > 0
@@ -51,15 +51,15 @@ public record Placement(Vector origin, Vector x, Vector y, Vector z) {
     public Placement inverse() {
         return new Placement(seen(origin).times(-1), seen(Vector.X), seen(Vector.Y), seen(Vector.Z));
     }
-    /** Where it takes a point. */
+    /** Gives the point that it takes this one to. */
     public Vector point(Vector point) {
         return origin.plus(direction(point));
     }
-    /** Into what it turns a direction. */
+    /** Gives the direction that it turns this one into. */
     public Vector direction(Vector direction) {
         return x.times(direction.x()).plus(y.times(direction.y())).plus(z.times(direction.z()));
     }
-    /** The direction that it turns into this one. */
+    /** Gives the direction that it turns into this one. */
     public Vector seen(Vector direction) {
         return new Vector(x.dot(direction), y.dot(direction), z.dot(direction));
     }

@@ -18,12 +18,12 @@ public interface Solid {
                 solids.stream().flatMap(solid -> Pieces.of(solid).stream()).toList());
     }
 
-    /** Between two opposite corners. */
+    /** Makes a box between two opposite corners. */
     static Solid box(Vector corner, Vector opposite) {
         return Contour.rectangle(corner.x(), corner.y(), opposite.x(), opposite.y())
                 .extruded(Axis.Z, corner.z(), opposite.z());
     }
-    /** A straight bar between two points. The section's u is level. */
+    /** Gives a straight bar between two points. The section's u is level. */
     static Solid bar(Contour section, Vector from, Vector to) {
         return section.extruded(Axis.X, 0, to.minus(from).length()).placed(Placement.along(from, to.minus(from)));
     }
@@ -38,22 +38,22 @@ public interface Solid {
         return placed(Placement.turn(axis, angle));
     }
 
-    /** Its mirror image in the plane y = 0. */
+    /** Gives its mirror image in the plane y = 0. */
     Solid mirrored();
-    /** With that image. */
+    /** Gives the solid together with that image. */
     default Solid paired() {
         return of(this, mirrored());
     }
 
-    /** A copy at each placement. The copies are instances of one shape, also in an exported file. */
+    /** Makes a copy at each placement. The copies are instances of one shape, also in an exported file. */
     Solid repeated(List<Placement> placements);
     /** This one and more, each moved by one more step. */
     Solid repeated(int count, Placement step);
 
-    /** Exact to round-off. */
+    /** Gives its volume, which is exact to round-off. */
     double volume();
-    /** The centre of its volume. */
+    /** Gives the centre of its volume. */
     Vector centroid();
-    /** The largest product of any of its points with a direction; minus infinity if it has no piece. */
+    /** Gives the largest product of any of its points with a direction; minus infinity if it has no piece. */
     double reach(Vector direction);
 }

@@ -30,7 +30,7 @@ public record Vector(double x, double y, double z) {
     public double length() {
         return Math.sqrt(dot(this));
     }
-    /** In the same direction, with the length 1. */
+    /** Gives the vector of length 1 in the same direction. */
     public Vector unit() {
         return times(1 / length());
     }

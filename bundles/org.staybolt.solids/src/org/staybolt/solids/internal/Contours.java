@@ -71,13 +71,13 @@ public final class Contours {
                 .pieces();
     }
 
-    /** Whether the first loop holds all the others, and no two cross. */
+    /** Tells whether the first loop holds all the others, and no two cross. */
     static boolean isValid(List<Loop> loops) {
         return Facets.isValid(
                 loops.stream().map(loop -> corners(loop, CHORDS_A_TURN)).toList());
     }
 
-    /** The corners of a polygon on a loop. The first is not repeated. */
+    /** Lists the corners of a polygon on a loop. The first is not repeated. */
     static List<Point> corners(Loop loop, int chordsATurn) {
         List<Point> corners = new ArrayList<>();
         for (Curve curve : loop.curves()) {

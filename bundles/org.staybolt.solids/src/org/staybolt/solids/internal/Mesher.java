@@ -79,7 +79,7 @@ final class Mesher {
                 at.y() < near ? new Point(at.x(), 0) : at, along.unit().turned(new Point(0, -1)));
     }
 
-    /** @return the loop's corners */
+    /** Adds the side faces of a loop, and gives its corners. */
     private List<Point> sides(Loop loop) {
         List<Point> ring = new ArrayList<>();
         List<Curve> curves = loop.curves();

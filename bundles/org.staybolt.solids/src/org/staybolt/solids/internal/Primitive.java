@@ -56,12 +56,12 @@ public record Primitive(Region.Body body, boolean revolved, double extent, doubl
         return new Region(List.of(body));
     }
 
-    /** Whether it goes right round, and so has no end faces. */
+    /** Tells whether it goes right round, and so has no end faces. */
     public boolean isRing() {
         return revolved && extent == TURN;
     }
 
-    /** Where the plane of its shape lies after a share of its extent. */
+    /** Says where the plane of its shape lies after a share of its extent. */
     public Placement station(double share) {
         return revolved ? Placement.turn(Axis.X, share * extent) : Placement.at(0, 0, share * extent);
     }

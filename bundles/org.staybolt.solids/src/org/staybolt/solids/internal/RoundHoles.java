@@ -31,7 +31,7 @@ final class RoundHoles {
         holes.sort(Comparator.comparingDouble(round -> round.centre().x() - round.radius()));
     }
 
-    /** False too where they come so near that only the true outlines can tell. */
+    /** Tells whether the holes are clear of each other and of the edges, and says no where only the true outlines could tell. */
     boolean areClear() {
         if (holes.isEmpty() || !areApart() || edges.size() > 1 && !Contours.isValid(edges)) {
             return false;
@@ -69,7 +69,7 @@ final class RoundHoles {
         return true;
     }
 
-    /** Whether a point lies in the metal, at least this far from every edge. A ray to the right crosses an odd number of them. */
+    /** Tells whether a point lies in the metal, at least this far from every edge. A ray to the right crosses an odd number of them. */
     private static boolean isWithin(Point point, double room, List<Point[]> rings) {
         boolean inside = false;
         for (Point[] ring : rings) {

@@ -147,7 +147,7 @@ public record Shadow(List<Ring> rings) {
         return shadows(Facets.covered(facing, GRID * size));
     }
 
-    /** The radii of the steps that show within a ring that is seen along its axis, such as a tyre's tread. */
+    /** Lists the radii of the steps that show within a ring that is seen along its axis, such as a tyre's tread. */
     public static double[] steps(Primitive primitive, Placement turn) {
         if (!primitive.isRing() || Math.abs(turn.x().z()) < 1 - PARALLEL) {
             return new double[0];

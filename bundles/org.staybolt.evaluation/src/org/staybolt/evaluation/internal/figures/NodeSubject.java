@@ -39,12 +39,12 @@ public final class NodeSubject implements InspectedPart {
     public final Evaluation evaluation;
     public final Node node;
 
-    /** What {@code k} stands for while a member of a series is worked out. */
+    /** The letter {@code k} stands for this while a member of a series is worked out. */
     @Nullable
     Figure index;
 
     private final RuleSheet sheet;
-    /** Where a solver's reads are noted. */
+    /** A solver's reads are noted here. */
     private final @Nullable SolverInputs read;
 
     public NodeSubject(Evaluation evaluation, Node node, RuleSheet sheet, @Nullable SolverInputs read) {
@@ -62,7 +62,7 @@ public final class NodeSubject implements InspectedPart {
         return Targets.follow(this, targets().of(name));
     }
 
-    /** With this provider's letters and links, if it serves the node's type. */
+    /** Gives the part's names with this provider's letters and links, if it serves the node's type. */
     private NameResolver targets() {
         if (sheet.book == node.rules) {
             return sheet.targets;
@@ -139,7 +139,7 @@ public final class NodeSubject implements InspectedPart {
         return named == null ? Optional.empty() : Optional.of(of(named));
     }
 
-    /** For a name in a provider's code, which cannot be verified before the code runs. */
+    /** Makes the exception for a wrong name that a provider's code has given as a string. */
     private RuntimeException mistake(String what) {
         node.requireSound();
         return new IllegalArgumentException(node.element.eClass().getName() + " has no " + what);

@@ -140,7 +140,7 @@ public record DrawableNode(Evaluation evaluation, Node node) implements Drawable
         }
     }
 
-    /** Where the part around it stands in the machine. */
+    /** Says where the part around it stands in the machine. */
     public Placement surroundings() {
         Node parent = node.parent;
         return parent == null

@@ -7,7 +7,7 @@ import org.staybolt.solids.Axis;
 import org.staybolt.solids.Placement;
 
 /**
- * Where one set of coordinates lies in another.
+ * Says where one set of coordinates lies in another, and how sure that is.
  *
  * @param guessed for each axis along which that rests on a guess, the cause in words
  */

@@ -24,7 +24,7 @@ import org.staybolt.solids.Placement;
 import org.staybolt.solids.Vector;
 
 /**
- * Where a part stands in the one around it.
+ * Says where a part stands in the one around it.
  *
  * @param usual where its provider puts it
  * @param actual the same after the user's own coordinates and turns

@@ -88,7 +88,7 @@ record PartSolid(
         return evaluation.outcome(node, SLOT).require();
     }
 
-    /** The same without its bodies. Every check weighs every engine, and their thousands of stays and rivets would fill the memory. */
+    /** Gives the part's solid without its bodies. Every check weighs every engine, and their thousands of stays and rivets would fill the memory. */
     static PartSolid massOf(Evaluation evaluation, Node node) {
         return evaluation.outcome(node, evaluation.keepsSolids ? SLOT : MASS).require();
     }
@@ -185,7 +185,7 @@ record PartSolid(
         }
     }
 
-    /** How many of it there are in the part around it. */
+    /** Counts its copies in the part around it. */
     int copies() {
         return traits.contains(PartShape.Trait.PAIRED) ? 2 : 1;
     }

@@ -34,7 +34,7 @@ final class PlaceCollector extends SizeReader implements Position {
     }
 
     /**
-     * Where its provider puts a part in the one around it; empty if nowhere. A plain assembly stands at the origin, and so does the
+     * Says where its provider puts a part in the one around it, if anywhere. A plain assembly stands at the origin, and so does the
      * only part of a machine.
      *
      * @param suggestions gains the suggested sizes that this rests on

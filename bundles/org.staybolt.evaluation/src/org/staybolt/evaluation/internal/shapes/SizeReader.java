@@ -116,7 +116,7 @@ class SizeReader implements Sizes {
         return offered;
     }
 
-    /** The paths of some suggested sizes, as a user would name them from a part. */
+    /** Gives the paths of some suggested sizes, as a user would name them from a part. */
     static String words(List<Suggestion> guesses, Node from) {
         List<String> names = guesses.stream()
                 .map(Suggestion::path)

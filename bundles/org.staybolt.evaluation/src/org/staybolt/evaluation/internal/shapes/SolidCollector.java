@@ -28,16 +28,16 @@ final class SolidCollector extends SizeReader implements Modeller {
     /** A body before it is known whether its sizes are all given. It is weighed by the material that an input names. */
     record Draft(String name, Solid solid, String materialInput, boolean weighed, List<Suggestion> guesses) {}
 
-    /** What all providers of a part say. */
+    /** Holds what all providers of a part say. */
     static final class Drafts {
         final List<Draft> bodies = new ArrayList<>();
-        /** Scenery and marks. */
+        /** These make the scenery and the marks. */
         final List<Supplier<Body>> drawn = new ArrayList<>();
 
         final List<Suggestion> guesses = new ArrayList<>();
         final Set<PartShape.Trait> traits = EnumSet.noneOf(PartShape.Trait.class);
 
-        /** Of the pieces whose mass is known. */
+        /** This is the sum of the masses that are known without a solid. */
         double mass;
 
         Vector moment = Vector.ZERO;

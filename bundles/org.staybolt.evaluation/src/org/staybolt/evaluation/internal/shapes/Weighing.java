@@ -31,7 +31,7 @@ final class Weighing {
         this.log = log;
     }
 
-    /** One copy of it, in its own coordinates. */
+    /** Weighs one copy of a part, in its own coordinates. */
     Weight of(Node node) {
         node.requireWhole();
         PartSolid own = PartSolid.massOf(evaluation, node);
@@ -60,7 +60,7 @@ final class Weighing {
         }
     }
 
-    /** Both copies of a pair, in the coordinates of the part around it. */
+    /** Weighs both copies of a pair, in the coordinates of the part around it. */
     private Weight inParent(Node part) {
         Weight one = of(part);
         if (one.mass() == 0) {

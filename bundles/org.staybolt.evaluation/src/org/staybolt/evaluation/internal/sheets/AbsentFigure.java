@@ -7,7 +7,7 @@ import org.staybolt.solids.ImpossibleShape;
 public final class AbsentFigure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** One that needs no remark. */
+    /** This absence needs no remark. */
     public static final AbsentFigure PLAIN = new AbsentFigure("");
 
     /** This stands for the result of slow work that is still running. */
@@ -16,13 +16,13 @@ public final class AbsentFigure extends RuntimeException {
     /** This is empty if the absence needs no remark. */
     public final String reason;
 
-    /** The input that could supply it, or empty. */
+    /** This names the input that could supply it, or is empty. */
     public final String input;
 
-    /** Set if it is only not known yet. What needs it is then a gap, and must not take it as left out. */
+    /** This is set if it is only not known yet. What needs it is then a gap, and must not take it as left out. */
     public final boolean unknown;
 
-    /** Set if it is absent because shared work found that the sizes make no solid. */
+    /** This is set if it is absent because shared work found that the sizes make no solid. */
     public final @Nullable ImpossibleShape shape;
 
     public AbsentFigure(ImpossibleShape shape) {

@@ -22,10 +22,10 @@ public final class CheckDefinition implements CheckRule {
     public final Source source;
     public List<String> beside = List.of();
 
-    /** Set for a present-day code, which may set the margin of the checks that it stands beside. */
+    /** This is set for a present-day code, which may set the margin of the checks that it stands beside. */
     public boolean covers;
 
-    /** Why it allows more than the limits in force; may be empty. */
+    /** This says why it allows more than the limits in force, or is empty. */
     public String margin = "";
 
     public final RuleSheet sheet;
@@ -101,7 +101,7 @@ public final class CheckDefinition implements CheckRule {
         limit = sides.group(3);
     }
 
-    /** The figures that it names; none until {@link #holds} has ended it. */
+    /** Lists the figures that it names, or none until {@link #holds} has ended it. */
     List<String> names() {
         return demand.isEmpty()
                 ? List.of()

@@ -27,7 +27,7 @@ public final class Formula {
     public final Expression.Name[] names;
     public final String[] letters;
 
-    /** For each place in the text where a name starts, its number; -1 for π. */
+    /** This holds the number of the name that starts at each place in the text, with -1 for π. */
     private final int[] numbers;
 
     /** @param isPi which names stand for π whatever else may have that name */
@@ -67,7 +67,7 @@ public final class Formula {
         return expression.evaluate(values(figures, author));
     }
 
-    /** The same, but a mass that is added to a force or taken from one counts as its weight. */
+    /** Evaluates the formula, but counts a mass that is added to a force or taken from one as its weight. */
     public Quantity evaluateWithWeights(Figure[] figures) {
         return weighed(expression, values(figures, null));
     }

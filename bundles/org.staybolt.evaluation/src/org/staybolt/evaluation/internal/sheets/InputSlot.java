@@ -8,7 +8,7 @@ public final class InputSlot extends FigureSlot {
     public final Input input;
     public final Figure.Title title;
 
-    /** Whether only solids need it. Left out, it costs a check nothing, and hides no other figure of its name. */
+    /** This tells whether only solids need it. Left out, it costs a check nothing, and hides no other figure of its name. */
     public final boolean geometric;
 
     InputSlot(int number, Input input, boolean ofParameter) {

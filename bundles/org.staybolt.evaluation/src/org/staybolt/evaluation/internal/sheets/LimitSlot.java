@@ -7,7 +7,7 @@ import org.staybolt.materials.limits.StressKind;
 /** The limit in force on one kind of stress in one of a part's materials. */
 public final class LimitSlot extends FigureSlot {
     /**
-     * What the limit is asked for.
+     * Says what the limit is asked for.
      *
      * @param input the input that names the material
      * @param letter stands for the limit in the working

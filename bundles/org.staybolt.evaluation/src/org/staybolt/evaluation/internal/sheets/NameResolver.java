@@ -7,7 +7,7 @@ import org.staybolt.checks.Duty;
 import org.staybolt.materials.limits.StressKind;
 import org.staybolt.model.schema.Input;
 
-/** What each name means to one provider in one type. A name is looked up once, for all parts and threads. */
+/** Looks up what each name means to one provider in one type. A name is looked up once, for all parts and threads. */
 public final class NameResolver {
     private final Rulebook book;
     private final @Nullable RuleSheet own;

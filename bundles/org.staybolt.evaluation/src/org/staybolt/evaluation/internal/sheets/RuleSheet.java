@@ -40,7 +40,7 @@ import org.staybolt.model.schema.Input;
 import org.staybolt.solids.Contour;
 import org.staybolt.units.Measure;
 
-/** What one provider has written for one type. */
+/** Holds what one provider has written for one type. */
 public final class RuleSheet implements Sheet {
     /**
      * @param code empty for a note
@@ -61,10 +61,10 @@ public final class RuleSheet implements Sheet {
 
     public static final String GAP = "gap";
 
-    /** False if the build has done that, which saves every command a tenth of a second. */
+    /** This is false if the build has verified the sheet, which saves every command a tenth of a second. */
     public final boolean needsVerifying;
 
-    /** Its values, steps and rules for inputs. */
+    /** These are its values, steps and rules for inputs. */
     final List<ValueDefinition> definitions = new ArrayList<>();
 
     public final CheckProvider provider;
@@ -75,7 +75,7 @@ public final class RuleSheet implements Sheet {
 
     final Map<String, String> bindings = new HashMap<>();
 
-    /** For the letters of limits that do not go by the part's own duty. */
+    /** This holds the duty of each limit's letter that does not go by the part's own duty. */
     final Map<String, Duty> duties = new HashMap<>();
 
     final Map<String, ValueDefinition> lettered = new HashMap<>();
@@ -99,7 +99,7 @@ public final class RuleSheet implements Sheet {
     public final NameResolver targets;
     public final EClass served;
 
-    /** Whether the type is another's, so that this provider may only add to its rules. */
+    /** This tells whether the type is another's, so that this provider may only add to its rules. */
     private final boolean guest;
 
     RuleSheet(Rulebook book, LoadedProvider loaded, boolean guest) {
@@ -111,7 +111,7 @@ public final class RuleSheet implements Sheet {
         targets = new NameResolver(book, this);
     }
 
-    /** The two sides of {@code left = right}. */
+    /** Lists the two sides of {@code left = right}. */
     static List<String> sides(String equation) {
         int equals = equation.indexOf('=');
         if (equals < 0) {

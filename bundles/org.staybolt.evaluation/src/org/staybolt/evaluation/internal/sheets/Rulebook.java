@@ -38,15 +38,15 @@ public final class Rulebook {
     public final List<CheckDefinition> checks = new ArrayList<>();
     public final List<RuleSheet> sheets = new ArrayList<>();
 
-    /** The names as a provider of another type sees them. */
+    /** This is the names as a provider of another type sees them. */
     public final NameResolver targets = new NameResolver(this, null);
 
-    /** Why parts of this type cannot be checked; null if they can. */
+    /** This says why parts of this type cannot be checked, and is null if they can. */
     public final @Nullable Message failure;
 
     public final boolean hasDroppedInSketch;
 
-    /** The number of its slots. */
+    /** This counts its slots. */
     public int size;
 
     /** These inputs of the core model are null where the type has none. */
@@ -55,15 +55,15 @@ public final class Rulebook {
     public final @Nullable InputSlot limits;
     public final @Nullable InputSlot safetyFactor;
 
-    /** One for each limit that a provider names, so that all who name it share the work. */
+    /** Each limit that a provider names has one slot here, so that all who name it share the work. */
     final Map<LimitSlot.Request, LimitSlot> limitSlots = new ConcurrentHashMap<>();
 
-    /** The last provider to name a duty, and how it does so. */
+    /** This is the last provider to name a duty, and how it does so. */
     public Map.@Nullable Entry<RuleSheet, Function<Subject, Duty>> duty;
 
     public final EClass type;
 
-    /** The values that every part has from its solid. */
+    /** This holds the values that every part has from its solid. */
     public final Map<String, MassSlot> massValues;
 
     private final EClass[] lineage;
@@ -122,14 +122,14 @@ public final class Rulebook {
         return slot != null && slot.input.attribute() == attribute ? slot : null;
     }
 
-    /** Null if the type does not inherit this input. */
+    /** Gives an input of the core model, or null if the type does not inherit it. */
     @Nullable
     public Input coreInput(EAttribute attribute) {
         InputSlot slot = slotOf(attribute);
         return slot == null ? null : slot.input;
     }
 
-    /** The ways of failing that nothing covers, as one list for each provider that names any. A subtype's come first. */
+    /** Lists the ways of failing that nothing covers, as one list for each provider that names any. A subtype's come first. */
     public List<List<String>> notChecked() {
         List<List<String>> ways = new ArrayList<>();
         sheets.stream().filter(sheet -> !sheet.notChecked.isEmpty()).forEach(sheet -> ways.add(0, sheet.notChecked));
@@ -142,7 +142,7 @@ public final class Rulebook {
         return slot == null ? null : slot.input;
     }
 
-    /** The input of this name if it is of this kind. */
+    /** Gives the input of this name if it is of this kind. */
     @Nullable
     public Input input(String name, Input.Kind kind) {
         Input input = input(name);
@@ -161,7 +161,7 @@ public final class Rulebook {
                 .toList();
     }
 
-    /** The codes of its providers' warnings. */
+    /** Lists the codes of its providers' warnings. */
     public List<String> warningCodes() {
         return sheets.stream()
                 .flatMap(sheet -> sheet.remarks.stream())
@@ -171,7 +171,7 @@ public final class Rulebook {
                 .toList();
     }
 
-    /** Why its parts are not checked; empty if they are. */
+    /** Says why its parts are not checked, if they are not. */
     public List<Message> problems() {
         Message fatal = failure;
         return fatal == null ? List.of() : List.of(fatal);

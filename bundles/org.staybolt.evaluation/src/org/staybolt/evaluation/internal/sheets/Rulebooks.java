@@ -34,7 +34,7 @@ public final class Rulebooks {
         }
     }
 
-    /** Why each extension that could not be loaded is missing. */
+    /** These say why each extension that could not be loaded is missing. */
     public final List<String> leftOut;
 
     private final List<Served> providers = new ArrayList<>();
@@ -77,7 +77,7 @@ public final class Rulebooks {
         return known == null ? verified.computeIfAbsent(type, this::verify) : known;
     }
 
-    /** Only for looking names up: it must not be used to check a part. */
+    /** Gives a type's rules for looking names up, and never for checking a part. */
     Rulebook unverified(EClass type) {
         return gathered.computeIfAbsent(type, this::gather);
     }
@@ -146,7 +146,7 @@ public final class Rulebooks {
         });
     }
 
-    /** Whether {@code rules} may hold this word. */
+    /** Tells whether {@code rules} may hold this word. */
     public boolean isBasis(String id) {
         return allBases().map(Basis::id).anyMatch(id::equals);
     }
@@ -166,7 +166,7 @@ public final class Rulebooks {
                         .map(check -> check.source.basis()));
     }
 
-    /** The id of the basis that a word of {@code rules} names. An umlaut may be typed for the two letters that spell it. */
+    /** Gives the id of the basis that a word of {@code rules} names. An umlaut may be typed for the two letters that spell it. */
     public static String id(String word) {
         return word.toLowerCase(Locale.ROOT)
                 .replace("ä", "ae")

@@ -208,7 +208,7 @@ final class SheetVerifier {
                                                 .toList()));
     }
 
-    /** Whether a name means something to this provider in one of these types. */
+    /** Tells whether a name means something to this provider in one of these types. */
     boolean isIn(List<EClass> types, String name) {
         int dot = name.indexOf('.');
         if (dot >= 0) {

@@ -1,7 +1,7 @@
 package org.staybolt.evaluation.internal.sheets;
 
 /**
- * Something that is worked out once for each element of a type, and then remembered.
+ * A slot is worked out once for each element of a type, and then remembered.
  *
  * @param <T> what it gives
  */

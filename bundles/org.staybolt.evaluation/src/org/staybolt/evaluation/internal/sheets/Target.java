@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.staybolt.checks.Subject;
 
-/** What a name on a sheet stands for. */
+/** Says what a name on a sheet stands for. */
 public sealed interface Target {
     /** An input, value, step or limit of the part itself. */
     record Own(FigureSlot slot) implements Target {}

@@ -27,13 +27,13 @@ public final class ValueDefinition extends FigureSlot implements ValueRule {
     public final String label;
     public final Measure measure;
 
-    /** False if it is worked out only when something names it. */
+    /** This is false if it is worked out only when something names it. */
     public boolean listed = true;
 
-    /** For a series, the name of the figure that counts its members; else empty. */
+    /** For a series, this names the figure that counts its members, and otherwise it is empty. */
     public String count = "";
 
-    /** Set for a rating: the parts outside its own whose gaps withhold it too. */
+    /** For a rating, this gives the parts outside its own whose gaps withhold it too. */
     @Nullable
     public Function<Subject, List<Subject>> rated;
 
@@ -122,7 +122,7 @@ public final class ValueDefinition extends FigureSlot implements ValueRule {
         return this;
     }
 
-    /** Whether it has been given a formula, or is an input's rule, which may only say that there is none. */
+    /** Tells whether it has been given a formula, or is an input's rule, which may only say that there is none. */
     boolean isFinished() {
         return !letter.isEmpty() || !ownsLetter && count.isEmpty() && !cases.isEmpty();
     }

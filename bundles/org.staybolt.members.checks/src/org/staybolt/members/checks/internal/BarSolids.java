@@ -8,6 +8,7 @@ import static org.staybolt.members.checks.internal.names.ColumnNames.LENGTH;
 import org.staybolt.checks.Modeller;
 import org.staybolt.checks.Subject;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.tables.Beams;
 import org.staybolt.solids.Axis;
 import org.staybolt.solids.Contour;
 import org.staybolt.solids.Sweep;

@@ -45,6 +45,7 @@ import org.staybolt.members.checks.internal.names.PlaneSectionNames;
 import org.staybolt.members.checks.internal.names.PointLoadNames;
 import org.staybolt.members.checks.internal.names.PointLoadRoleNames;
 import org.staybolt.members.checks.internal.names.ShaftRoleNames;
+import org.staybolt.members.checks.tables.Beams;
 
 /** Checks a beam by elasticity theory. {@link BeamRules} has the books' rules. */
 @Component

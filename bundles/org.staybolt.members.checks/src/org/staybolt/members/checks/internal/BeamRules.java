@@ -33,6 +33,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.tables.Beams;
 import org.staybolt.members.checks.tables.BurgsTables;
 
 /** Applies Burg's rules for strength, §255 to §261, and the limits of deflection that he quotes, §264 to §268. */

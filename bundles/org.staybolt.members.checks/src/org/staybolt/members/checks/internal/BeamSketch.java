@@ -36,6 +36,7 @@ import org.staybolt.members.checks.internal.names.BeamNames;
 import org.staybolt.members.checks.internal.names.CoupleNames;
 import org.staybolt.members.checks.internal.names.HingeNames;
 import org.staybolt.members.checks.internal.names.PointLoadRoleNames;
+import org.staybolt.members.checks.tables.Beams;
 import org.staybolt.units.Measure;
 
 /** Draws a beam with its supports and loads, and under it its shear, moment and deflection lines. */

@@ -31,6 +31,7 @@ import org.staybolt.mechanics.bars.LateralTorsionalBuckling;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.internal.names.BeamNames;
 import org.staybolt.members.checks.internal.names.CommonNames;
+import org.staybolt.members.checks.tables.Beams;
 
 /** Checks the ways in which a beam buckles: as a whole under a thrust, sideways, and in its walls. */
 final class BeamStability {

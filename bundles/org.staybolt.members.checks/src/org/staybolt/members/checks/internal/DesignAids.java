@@ -16,6 +16,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.tables.Beams;
 import org.staybolt.members.checks.tables.BurgsTables;
 import org.staybolt.model.ModelPackage;
 

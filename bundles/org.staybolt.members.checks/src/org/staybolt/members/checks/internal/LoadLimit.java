@@ -8,6 +8,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.Roots;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
+import org.staybolt.members.checks.tables.Beams;
 
 /** Finds the load at which a beam reaches a limit. The loads grow together; its own weight and axial force stay. */
 final class LoadLimit {

@@ -17,6 +17,7 @@ import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.internal.names.StepNames;
+import org.staybolt.members.checks.tables.Beams;
 
 /** Checks one stretch of a beam: from its left end or from a step, to the next step or the end. */
 @Component

@@ -10,6 +10,7 @@ import org.staybolt.checks.CheckProvider;
 import org.staybolt.checks.Sheet;
 import org.staybolt.members.MembersPackage;
 import org.staybolt.members.checks.internal.names.SupportNames;
+import org.staybolt.members.checks.tables.Beams;
 
 /** Works out what one support carries. */
 @Component

@@ -19,6 +19,7 @@ import org.staybolt.checks.Source;
 import org.staybolt.checks.Subject;
 import org.staybolt.checks.ValueRule;
 import org.staybolt.members.MembersPackage;
+import org.staybolt.members.checks.tables.Beams;
 import org.staybolt.members.checks.tables.BucklingSafety;
 import org.staybolt.model.ModelPackage;
 

@@ -28,7 +28,6 @@ import org.staybolt.checks.Role;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Girder;
 import org.staybolt.members.MembersPackage;
-import org.staybolt.members.checks.internal.Beams;
 import org.staybolt.members.checks.internal.names.FrameLoadRoleNames;
 
 /**

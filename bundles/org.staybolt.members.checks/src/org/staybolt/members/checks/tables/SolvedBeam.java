@@ -7,7 +7,6 @@ import org.staybolt.checks.NumberInput;
 import org.staybolt.checks.Subject;
 import org.staybolt.mechanics.bars.Bending;
 import org.staybolt.mechanics.bars.Girder;
-import org.staybolt.members.checks.internal.Beams;
 
 /** Tells a family whose types are beams what it may know of one. */
 public final class SolvedBeam {

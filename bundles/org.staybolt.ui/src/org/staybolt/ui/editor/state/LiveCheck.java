@@ -1,6 +1,5 @@
 package org.staybolt.ui.editor.state;
 
-import org.eclipse.swt.widgets.Display;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.staybolt.editing.DocumentContent;
 import org.staybolt.editing.Edit;

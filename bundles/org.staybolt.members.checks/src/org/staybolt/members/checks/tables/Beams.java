@@ -1,4 +1,4 @@
-package org.staybolt.members.checks.internal;
+package org.staybolt.members.checks.tables;
 
 import static org.staybolt.members.MembersPackage.Literals.BEAM;
 import static org.staybolt.members.MembersPackage.Literals.BEAM__LOADS;
@@ -39,7 +39,6 @@ import org.staybolt.members.checks.internal.names.LineLoadNames;
 import org.staybolt.members.checks.internal.names.PointLoadRoleNames;
 import org.staybolt.members.checks.internal.names.StepNames;
 import org.staybolt.members.checks.internal.names.SupportNames;
-import org.staybolt.members.checks.tables.FrameLoads;
 
 /**
  * Reads a beam's inputs for the solver, and refuses those that are impossible. The beam itself and each of its steps is a

@@ -1,4 +1,4 @@
-package org.staybolt.members.checks.internal;
+package org.staybolt.members.checks.tables;
 
 import static org.staybolt.members.checks.internal.names.BeamNames.LENGTH;
 import static org.staybolt.members.checks.internal.names.CommonNames.FROM;
