@@ -1,7 +1,7 @@
 package org.staybolt.checks;
 
 /**
- * What a check rests on: theory, an author or a code.
+ * Says what a check rests on: theory, an author or a code.
  *
  * @param id the word that {@code rules} uses for it
  * @param name as it is cited
@@ -9,7 +9,7 @@ package org.staybolt.checks;
 public record Basis(String id, String name) {
     public static final Basis THEORY = new Basis("theory", "Theory");
 
-    /** A place in this author's text; for theory, the name of the method. */
+    /** Cites a place in this author's text or, for theory, the name of the method. */
     public Source at(String place) {
         return new Source(this, place);
     }

@@ -8,13 +8,13 @@ import org.eclipse.emf.ecore.EClass;
  * whole family known to files and commands.
  */
 public interface CheckProvider {
-    /** The type that it serves, with that type's subtypes. */
+    /** Gives the type that it serves, with that type's subtypes. */
     EClass type();
 
     /** Writes the rules down. It is called once, before the first part of this type is checked. */
     void define(Sheet sheet);
 
-    /** True in a further rule set. A type that only such providers serve is not checked, since its theory is lacking. */
+    /** Tells whether it belongs to a further rule set. A type that only such providers serve is not checked, since its theory is lacking. */
     default boolean supplements() {
         return false;
     }

@@ -15,18 +15,18 @@ public interface CheckRule {
     /** The check binds only when the condition holds, and is otherwise shown for comparison. */
     CheckRule bindsWhen(Predicate<Subject> condition);
 
-    /** The theory checks that this rule stands beside. If it passes and one of them fails, the user is warned. */
+    /** Names the theory checks that this rule stands beside. If it passes and one of them fails, the user is warned. */
     CheckRule beside(String... theoryChecks);
 
     /**
-     * For a present-day code: the theory checks whose failure this rule covers. It stands beside them, and where it
+     * Names the theory checks whose failure this rule of a present-day code covers. It stands beside them, and where it
      * binds under {@code limits="rules"} it sets the margin in their place. Where it binds and cannot be made, the part
      * has the gap {@code unrated}.
      */
     CheckRule covers(String... theoryChecks);
 
     /**
-     * An error in the rule's reasoning, for which such a warning calls it unsafe when the condition holds. The first
+     * Names an error in the rule's reasoning, for which such a warning calls it unsafe when the condition holds. The first
      * that holds is used. With none, the warning speaks of a difference of margin.
      */
     CheckRule unsafe(Predicate<Subject> condition, String reason);

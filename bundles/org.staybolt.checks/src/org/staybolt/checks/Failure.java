@@ -10,7 +10,7 @@ public enum Failure {
     BUCKLING,
     FATIGUE;
 
-    /** As it stands in a sentence and in JSON. */
+    /** Gives its name in a sentence and in JSON. */
     public String id() {
         return name().toLowerCase(Locale.ROOT);
     }

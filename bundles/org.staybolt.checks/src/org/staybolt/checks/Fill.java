@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.EClass;
 
-/** What closes a gap. The workbench offers it as a button beside the gap's message. */
+/** Says what closes a gap. The workbench offers it as a button beside the gap's message. */
 public sealed interface Fill {
     /** The user must type an input whose value only they know. */
     record Ask(Subject part, String input) implements Fill {

@@ -1,7 +1,7 @@
 package org.staybolt.checks;
 
 /**
- * How far inputs can go before a part fails.
+ * Says how far inputs can go before a part fails.
  *
  * @param factor on the inputs as they are now
  * @param part the one that is then at its limit

@@ -19,7 +19,7 @@ public record MarkedCells(List<Cell> cells, boolean typed, List<String> rivals, 
      */
     public record Cell(int row, int column, String text, Mark mark, String note) {}
 
-    /** What the part has made of a cell. */
+    /** Says what the part has made of a cell. */
     public enum Mark {
         /** It is not read. */
         OTHER,

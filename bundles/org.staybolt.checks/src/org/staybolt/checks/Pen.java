@@ -4,23 +4,23 @@ import java.util.OptionalDouble;
 import org.staybolt.units.Measure;
 
 /**
- * What a provider draws with. Coordinates are in metres and true to scale, with y upward. Arrows, dimensions and text
+ * A provider draws with this. Coordinates are in metres and true to scale, with y upward. Arrows, dimensions and text
  * keep their size on the page whatever the scale.
  *
  * <p>Clients do not implement this interface.
  */
 public interface Pen {
-    /** How a line or an area looks. */
+    /** Says how a line or an area looks. */
     enum Ink {
-        /** The part's own metal, coloured by its utilisation. */
+        /** This is for the part's own metal, and is coloured by its utilisation. */
         BODY,
-        /** Something near the part that is not checked, or whose size is only suggested. */
+        /** This is for something near the part that is not checked, or whose size is only suggested. */
         SCENERY,
-        /** An opening: it covers what was drawn before. */
+        /** This is for an opening, and covers what was drawn before. */
         HOLE,
-        /** The area under a graph. */
+        /** This is for the area under a graph. */
         PLOT,
-        /** A patch of a coloured field; see {@link Pen#tint}. */
+        /** This is for a patch of a coloured field; see {@link Pen#tint}. */
         FIELD,
         OUTLINE,
         THIN,
@@ -28,7 +28,7 @@ public interface Pen {
         CENTRE
     }
 
-    /** Where text stands from its point. */
+    /** Says where text stands from its point. */
     enum Side {
         LEFT,
         RIGHT,
@@ -36,15 +36,15 @@ public interface Pen {
         BELOW
     }
 
-    /** A closed shape through x₁, y₁, x₂, y₂, and so on. */
+    /** Draws a closed shape through x₁, y₁, x₂, y₂, and so on. */
     void polygon(Ink ink, double... points);
 
-    /** An open line through x₁, y₁, x₂, y₂, and so on. */
+    /** Draws an open line through x₁, y₁, x₂, y₂, and so on. */
     void line(Ink ink, double... points);
 
     void circle(Ink ink, double x, double y, double radius);
 
-    /** Between two opposite corners. */
+    /** Draws a rectangle between two opposite corners. */
     default void rectangle(Ink ink, double x1, double y1, double x2, double y2) {
         polygon(ink, x1, y1, x2, y1, x2, y2, x1, y2);
     }
@@ -69,15 +69,15 @@ public interface Pen {
      */
     void dimension(double x1, double y1, double x2, double y2, double row, String caption);
 
-    /** An arrow that comes from one side and ends at the point, with an amount in SI at its tail. */
+    /** Draws an arrow that comes from one side and ends at the point, with an amount in SI at its tail. */
     void arrow(double x, double y, Side from, String caption, double amount, Measure measure);
 
     void label(double x, double y, Side side, String caption);
 
-    /** A caption followed by an amount in SI, which is shown in the user's units. */
+    /** Writes a caption followed by an amount in SI, which is shown in the user's units. */
     void label(double x, double y, Side side, String caption, double amount, Measure measure);
 
-    /** A pen whose {@link Ink#BODY} shows this utilisation instead of the part's. */
+    /** Gives a pen whose {@link Ink#BODY} shows this utilisation instead of the part's. */
     Pen shaded(double utilisation);
 
     /** Colours a patch of a field by its share of the peak, from 0 to 1. */
@@ -88,7 +88,7 @@ public interface Pen {
     /** Draws another element's sketch, such as a section, with its middle at a point and its larger side this long. */
     void inset(Subject other, double x, double y, double size);
 
-    /** Whether this sketch is an inset in another, and should leave details out. */
+    /** Tells whether this sketch is an inset in another, and should leave details out. */
     boolean isInset();
 
     /** Reads what the nearest enclosing part offers, or nothing if none does. */

@@ -4,16 +4,16 @@ import java.util.function.ToDoubleFunction;
 import org.staybolt.solids.Axis;
 
 /**
- * What a provider says where a part stands with. The user's {@code x}, {@code y} and {@code z} replace what it says. A part that is given
+ * A provider says with this where a part stands. The user's {@code x}, {@code y} and {@code z} replace what it says. A part that is given
  * no place stands beside the machine, and no centre of mass is worked out from there.
  *
  * <p>Clients do not implement this interface.
  */
 public interface Position extends Sizes {
-    /** Where its origin lies in the enclosing part. Each coordinate is read apart, so a guess in one leaves the others sure. */
+    /** Says where its origin lies in the enclosing part. Each coordinate is read apart, so a guess in one leaves the others sure. */
     void at(ToDoubleFunction<Sizes> x, ToDoubleFunction<Sizes> y, ToDoubleFunction<Sizes> z);
 
-    /** The same with coordinates that rest on no suggested size. */
+    /** Places it by coordinates that rest on no suggested size. */
     default void at(double x, double y, double z) {
         at(sizes -> x, sizes -> y, sizes -> z);
     }

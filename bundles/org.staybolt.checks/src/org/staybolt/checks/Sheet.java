@@ -83,11 +83,11 @@ public interface Sheet {
         link(name, target, new EClass[0]);
     }
 
-    /** A value that is reported, and that users' expressions can name. */
+    /** Declares a value that is reported, and that users' expressions can name. */
     ValueRule value(String name, String label, Measure measure);
 
     /**
-     * A value for each of several things that the part makes, as in {@code leaf#.length}. The {@code #} and the name
+     * Declares a value for each of several things that the part makes, as in {@code leaf#.length}. The {@code #} and the name
      * {@code k} in the formula run from 1 to the figure named by {@code count}.
      */
     ValueRule series(String name, String label, Measure measure, String count);
@@ -95,26 +95,26 @@ public interface Sheet {
     /** Lists an input among the values too, since it may have been worked out. */
     void report(String input);
 
-    /** An intermediate result. It shows in the working and goes by its letter alone. */
+    /** Declares an intermediate result. It shows in the working and goes by its letter alone. */
     ValueRule step(String label, Measure measure);
 
-    /** What an input is when it is left out and the surroundings do not give it. */
+    /** Says what an input is when it is left out and the surroundings do not give it. */
     ValueRule fallback(String input);
 
-    /** What an input is when it is left out, whatever the surroundings give. They are asked only if this is absent. */
+    /** Says what an input is when it is left out, whatever the surroundings give. They are asked only if this is absent. */
     ValueRule preset(String input);
 
     CheckRule check(String id, String label, Source source);
 
     /**
-     * Something that the user should act on. It does not change the verdict.
+     * Warns of something that the user should act on. It does not change the verdict.
      *
      * @param code by which programs know it, such as {@code large-deflection}
      */
     void warn(String code, Predicate<Subject> condition, String message);
 
     /**
-     * Something that bears load and is not checked, or a typed figure that the rest of the machine does not bear out. The part
+     * Declares a gap: something that bears load and is not checked, or a typed figure that the rest of the machine does not bear out. The part
      * is incomplete until the user fills the gap, or accepts it with a reason.
      *
      * @param id one word, by which a file accepts it
@@ -125,16 +125,16 @@ public interface Sheet {
     /** Warnings whose words depend on the part; there may be none. */
     void warnOf(String code, Function<Subject, List<String>> messages);
 
-    /** Something worth knowing, shown with the working. */
+    /** Notes something worth knowing, which is shown with the working. */
     void note(Predicate<Subject> condition, String message);
 
     /** Notes whose words depend on the part; there may be none. */
     void noteOf(Function<Subject, List<String>> messages);
 
-    /** The dimensioned drawing of one part. If it throws, the part gets a warning, and the stack trace goes to the log. */
+    /** Draws one part with its dimensions. If it throws, the part gets a warning, and the stack trace goes to the log. */
     void sketch(BiConsumer<Subject, Pen> drawing);
 
-    /** The spreadsheet from which an input of the form {@code cells} chooses a range; empty if there is none to show. */
+    /** Gives the spreadsheet from which an input of the form {@code cells} chooses a range, or nothing if there is none to show. */
     void table(String input, Function<Subject, Optional<MarkedCells>> cells);
 
     /** Draws on top of the side view of the whole machine, which is made from the solids. Enclosing parts are drawn first. */
@@ -157,10 +157,10 @@ public interface Sheet {
      */
     void offer(String name, ToDoubleBiFunction<Subject, Sizes> figure);
 
-    /** For a type of section: its outline, with the centroid at the origin. */
+    /** Gives a type of section its outline, with the centroid at the origin. */
     void contour(Function<Subject, Contour> outline);
 
-    /** A gap whose words depend on the part; empty if the part does not have it. */
+    /** Declares a gap whose words depend on the part, and are empty if the part does not have it. */
     void gapOf(String id, Function<Subject, Optional<String>> message);
 
     /** Says what closes a gap that this sheet declares. It is asked only while that gap is open. */
@@ -173,7 +173,7 @@ public interface Sheet {
     void gapBelowMachine(String input);
 
     /**
-     * The same against another figure of this sheet. Nothing is compared if that is absent.
+     * Declares the same gap against another figure of this sheet. Nothing is compared if that is absent.
      *
      * @param what the figure in a sentence, such as {@code the weight of its parts}
      */
@@ -186,13 +186,13 @@ public interface Sheet {
     void finds(String input, Function<Subject, List<Subject>> candidates);
 
     /**
-     * The ways in which the type's parts can fail that no check or gap covers, the weightiest first. Each verdict names them. Write each so
+     * Names the ways in which the type's parts can fail that no check or gap covers, the weightiest first. Each verdict names them. Write each so
      * that it can be understood without its type, such as {@code a boiler's fittings}.
      */
     void notChecked(String... ways);
 
     /**
-     * A gap that a part may have several times, as a boiler has one for each dome with no cover. Each is accepted on its own, so that an
+     * Declares a gap that a part may have several times, as a boiler has one for each dome with no cover. Each is accepted on its own, so that an
      * acceptance never hides a later one.
      *
      * @param messages the words of each, by the thing that it is about, such as a path or a quoted remark

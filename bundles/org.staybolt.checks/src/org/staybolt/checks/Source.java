@@ -1,6 +1,6 @@
 package org.staybolt.checks;
 
-/** Where a rule comes from. */
+/** Says where a rule comes from. */
 public record Source(Basis basis, String place) {
     /** As it is cited: "Burg, §254". */
     public String citation() {

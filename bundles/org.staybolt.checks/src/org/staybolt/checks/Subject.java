@@ -84,7 +84,7 @@ public interface Subject {
     /** Works like {@link #defines(FigureName)}, but a wrong name is found only when the call is made. */
     boolean defines(String name);
 
-    /** Whether one of its providers has declared this role for it. */
+    /** Tells whether one of its providers has declared this role for it. */
     boolean plays(Role role);
 
     /** Returns the part that an input names, or nothing if an optional input is left out. In a formula, the input's name is a link to that part. */
@@ -95,10 +95,10 @@ public interface Subject {
     /** Works like {@link #part(PartInput)}, but a wrong name is found only when the call is made. */
     Optional<Subject> part(String input);
 
-    /** Everything of this type inside the part, at any depth, but not inside another part of the provider's type. */
+    /** Lists everything of this type inside the part, at any depth, but not inside another part of the provider's type. */
     List<Subject> inside(EClass type);
 
-    /** The nearest part of this type around it. */
+    /** Gives the nearest part of this type around it. */
     Optional<Subject> enclosing(EClass type);
 
     /** Finds the nearest part around it that plays a role. */
@@ -111,22 +111,22 @@ public interface Subject {
      */
     List<Subject> parts(Predicate<Subject> wanted, Predicate<Subject> closed);
 
-    /** The sibling of the same kind that follows it. */
+    /** Gives the sibling of the same kind that follows it. */
     Optional<Subject> next();
 
-    /** The sibling of the same kind before it. */
+    /** Gives the sibling of the same kind before it. */
     Optional<Subject> previous();
 
-    /** Its place among the siblings of its kind, from 1. */
+    /** Gives its place among the siblings of its kind, from 1. */
     int place();
 
-    /** The name that was typed, or else its tag and place: {@code leaf3}. */
+    /** Gives the name that was typed, or else its tag and place: {@code leaf3}. */
     String name();
 
-    /** The names from the machine down, joined by dots. */
+    /** Gives the names from the machine down, joined by dots. */
     String path();
 
-    /** Whether it is of this type or of a subtype. */
+    /** Tells whether it is of this type or of a subtype. */
     boolean isA(EClass type);
 
     /** Returns an input as it was typed. If it is left out, the part is invalid. */
@@ -137,16 +137,16 @@ public interface Subject {
     /** Works like {@link #text(InputName)}, but a wrong name is found only when the call is made. */
     String text(String input);
 
-    /** Whether the rules of this author or code bind here. */
+    /** Tells whether the rules of this author or code bind here. */
     boolean isBoundBy(Basis basis);
 
-    /** Whether theory is held to the books' allowable stresses here, and not to the limits of practice. */
+    /** Tells whether theory is held to the books' allowable stresses here, and not to the limits of practice. */
     boolean isHeldToBooks();
 
-    /** Whether the load case is a proof test, in which the rules for working loads do not apply. */
+    /** Tells whether the load case is a proof test, in which the rules for working loads do not apply. */
     boolean isProofTest();
 
-    /** The kind of load that its material bears. */
+    /** Gives the kind of load that its material bears. */
     Duty duty();
 
     /** Tells whether anything is typed for an input, or in the file for a property such as {@code material.density}. */
@@ -166,16 +166,16 @@ public interface Subject {
     /** Works like {@link #file(TextInput)}, but a wrong name is found only when the call is made. */
     byte[] file(String input);
 
-    /** The children that it holds in this way, in their order. */
+    /** Lists the children that it holds in this way, in their order. */
     List<Subject> children(EReference kind);
 
-    /** The one child that it holds in this way. */
+    /** Gives the one child that it holds in this way. */
     default Subject child(EReference kind) {
         return children(kind).get(0);
     }
 
     /**
-     * The result of a piece of work that several values need, such as a solved beam. It is done once for each part and
+     * Gives the result of a piece of work that several values need, such as a solved beam. It is done once for each part and
      * again only when something that it read has changed. Keep the function in a constant: it is known by its identity.
      */
     <T> T shared(Function<Subject, T> work);
@@ -201,8 +201,7 @@ public interface Subject {
     boolean follows(String name, Subject other);
 
     /**
-     * The largest factor on all inputs of one measure, in this part and in all that is inside it, at which some of those parts pass
-     * theory and the codes that bind. They are checked again at each trial, so heat and every other effect count. A check that does not
+     * Gives the largest factor on all inputs of one measure, in this part and in all that is inside it, at which some of those parts pass theory and the codes that bind. They are checked again at each trial, so heat and every other effect count. A check that does not
      * follow those inputs is taken to grow in proportion. Empty if no factor passes or fails, or if one of the parts has an error.
      */
     Optional<Headroom> mostOf(Measure measure, List<Subject> parts);
@@ -218,7 +217,7 @@ public interface Subject {
     /** Weighs the solids of this part and of all inside it, but for the parts that the condition sets apart with all that they hold. */
     Weight weigh(Predicate<Subject> apart);
 
-    /** Why its own mass is not known or not complete, in words; empty if it is known, or if the part has no body. */
+    /** Says why its own mass is not known or not complete, unless it is known or the part has no body. */
     Optional<String> whyNoMass();
 
     /** Returns what a solver throws when an input is impossible. */
@@ -234,13 +233,13 @@ public interface Subject {
     /** Works like {@link #refusal(InputName, String)}, but a wrong name is found only when the call is made. */
     RuntimeException refusal(String input, String cause);
 
-    /** To be thrown by a solver that has no result, through no fault of the input. The reason may be empty. */
+    /** Makes the exception that a solver throws if it has no result, through no fault of the input. The reason may be empty. */
     RuntimeException absence(String reason);
 
-    /** The day for which the machine is checked: today, unless the user has given another. */
+    /** Gives the day for which the machine is checked: today, unless the user has given another. */
     LocalDate today();
 
-    /** An amount in SI as the user reads it, in the machine's units and to four digits. It can be typed into an input. */
+    /** Writes an amount in SI as the user reads it, in the machine's units and to four digits. It can be typed into an input. */
     String words(double amount, Measure measure);
 
     /** Tells whether a figure is set by the load case that is being checked, or is worked out from one that is. */

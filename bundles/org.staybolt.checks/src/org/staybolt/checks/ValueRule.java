@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EClass;
 
 /**
- * How one value is worked out. Conditions are tried in the order given; a method that returns nothing ends the rule.
+ * Says how one value is worked out. Conditions are tried in the order given; a method that returns nothing ends the rule.
  *
  * <p>Clients do not implement this interface.
  */
@@ -46,7 +46,7 @@ public interface ValueRule {
     /** The value is absent, with a note, unless the part's material is of one of these kinds. */
     ValueRule forMaterials(String... kinds);
 
-    /** Like {@link #forMaterials}, for the material that another input names. */
+    /** Works like {@link #forMaterials}, for the material that another input names. */
     ValueRule forMaterialsOf(String input, String... kinds);
 
     /** The value is absent unless the condition holds, and that needs no remark. */
@@ -69,10 +69,10 @@ public interface ValueRule {
         return refuseWhen(condition, input.id(), cause);
     }
 
-    /** The formula for one case. */
+    /** Gives the formula for one case. */
     ValueRule when(Predicate<Subject> condition, String formula);
 
-    /** The formula for all other cases. */
+    /** Gives the formula for all other cases. */
     void is(String formula);
 
     /** Says what the parts of a following {@link #sum}, {@link #largest} or {@link #smallest} may be. Its name is verified against each. */
@@ -84,13 +84,13 @@ public interface ValueRule {
     /** Adds one figure over several parts. In {@code "K = stiffness"} the name is looked up in each of them. */
     void sum(String formula, Function<Subject, List<Subject>> parts);
 
-    /** The largest of one figure over several parts; absent if there are none. */
+    /** Takes the largest of one figure over several parts, and is absent if there are none. */
     void largest(String formula, Function<Subject, List<Subject>> parts);
 
-    /** The smallest of one figure over several parts; absent if there are none. */
+    /** Takes the smallest of one figure over several parts, and is absent if there are none. */
     void smallest(String formula, Function<Subject, List<Subject>> parts);
 
-    /** A value with no closed form. The working shows the method and each figure that the solver reads. */
+    /** Lets a solver find a value that has no closed form. The working shows the method and each figure that the solver reads. */
     void solved(String letter, String method, ToDoubleFunction<Subject> solver);
 
     /** Makes the value the peak of a curve or a field, which the results then carry with it. So the two can never disagree. */

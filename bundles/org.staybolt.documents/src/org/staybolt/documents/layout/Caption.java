@@ -13,7 +13,7 @@ import org.staybolt.evaluation.sketches.Scene;
 
 /** Words what a drawing must say: the verdict, and the parts that fail, are not checked or have gaps. */
 public final class Caption {
-    /** One sentence of it. */
+    /** One sentence of a caption. */
     public record Line(String text, Paper.Tone tone) {}
 
     private static final int MOST_NAMED = 20;

@@ -116,7 +116,10 @@ final class PartChapter {
                 ? trace.ofValues(part)
                 : trace.ofFigures(handedOn.getOrDefault(part.path(), List.of()));
         if (!rest.steps().isEmpty()) {
-            paper.heading(4, part.checks().isEmpty() ? "Working" : "Working of the values that are used elsewhere", "");
+            paper.heading(
+                    4,
+                    part.checks().isEmpty() ? "Calculation" : "Calculation of the values that are used elsewhere",
+                    "");
             paper.working(rest, part);
         }
     }

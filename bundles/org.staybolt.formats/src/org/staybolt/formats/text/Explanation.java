@@ -107,7 +107,8 @@ public final class Explanation {
         }
         Trace.Passage rest = trace.ofValues(part);
         if (!rest.steps().isEmpty()) {
-            lines.add(Style.BOLD.paint(part.checks().isEmpty() ? "Working" : "Working of the other values", colour));
+            lines.add(Style.BOLD.paint(
+                    part.checks().isEmpty() ? "Calculation" : "Calculation of the other values", colour));
             passage(rest);
             lines.add("");
         }

@@ -52,7 +52,7 @@ final class Driver {
         return control.getVisible() ? Stream.concat(Stream.of(control), children) : Stream.empty();
     }
 
-    /** Those on view. */
+    /** Finds the widgets of a type that are on view. */
     static <T> Stream<T> widgets(Class<T> type) {
         return inside(page().getWorkbenchWindow().getShell())
                 .filter(type::isInstance)

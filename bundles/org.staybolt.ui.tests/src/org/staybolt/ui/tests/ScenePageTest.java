@@ -30,7 +30,7 @@ class ScenePageTest extends WithAMachine {
                 .orElseThrow();
     }
 
-    /** In the middle of the picture, once that is painted. */
+    /** Clicks in the middle of the picture, once that is painted. */
     private static String click(MachineEditor editor, Canvas canvas) {
         GC graphics = new GC(canvas);
         Event event = new Event();

@@ -43,7 +43,7 @@ abstract class WithAMachine {
     private final List<IStatus> logged = new CopyOnWriteArrayList<>();
     private final ILogListener log = (status, plugin) -> logged.add(status);
 
-    /** Outside the workspace. */
+    /** This folder lies outside the workspace. */
     @TempDir
     Path folder;
 

@@ -61,7 +61,7 @@ public final class Beams {
     private Beams() {}
 
     /** Returns the beam that this element is, or belongs to. */
-    static Subject beam(Subject element) {
+    public static Subject beam(Subject element) {
         return element.isA(BEAM) ? element : element.enclosing(BEAM).orElseThrow();
     }
 
@@ -71,7 +71,7 @@ public final class Beams {
     }
 
     /** Tells whether nothing has been put on a beam, apart from springs that push straight into its supports. */
-    static boolean isUnloaded(Subject beam) {
+    public static boolean isUnloaded(Subject beam) {
         return !beam.plays(Role.SHAFT)
                 && beam.children(BEAM__LOADS).isEmpty()
                 && !beam.is(SELF_WEIGHT_TRUE)
@@ -88,7 +88,7 @@ public final class Beams {
         return beam.shared(SOLVED);
     }
 
-    static Bending solve(Subject beam, Girder girder) {
+    public static Bending solve(Subject beam, Girder girder) {
         try {
             return new Bending(girder);
         } catch (ImpossibleInput e) {
@@ -96,12 +96,12 @@ public final class Beams {
         }
     }
 
-    static double axialForce(Subject beam) {
+    public static double axialForce(Subject beam) {
         return beam.has(AXIAL_FORCE) ? beam.number(AXIAL_FORCE) : 0;
     }
 
     /** Returns the share of a vertical load that acts across the beam. */
-    static double across(Subject beam) {
+    public static double across(Subject beam) {
         if (!beam.has(SLOPE)) {
             return 1;
         }
@@ -129,7 +129,7 @@ public final class Beams {
     }
 
     /** Returns the stretches from left to right. */
-    static List<Subject> stretches(Subject beam) {
+    public static List<Subject> stretches(Subject beam) {
         return StretchOrder.of(beam).all(beam);
     }
 
@@ -143,7 +143,7 @@ public final class Beams {
         return StretchOrder.of(beam).between(beam, from, to);
     }
 
-    static int index(Subject stretch) {
+    public static int index(Subject stretch) {
         return StretchOrder.of(stretch).rank(stretch);
     }
 
@@ -156,7 +156,7 @@ public final class Beams {
         return girder(beam, inertia, beam.number(MODULUS));
     }
 
-    static Girder girder(Subject beam, FigureName inertia, double modulus) {
+    public static Girder girder(Subject beam, FigureName inertia, double modulus) {
         List<Girder.Stretch> stretches = stretches(beam).stream()
                 .map(stretch -> new Girder.Stretch(start(stretch), modulus * stretch.number(inertia)))
                 .toList();
@@ -186,7 +186,7 @@ public final class Beams {
     }
 
     /** Returns the loads of the file, and those that a frame takes by itself. They act across the beam. */
-    static List<Girder.Action> loads(Subject beam) {
+    public static List<Girder.Action> loads(Subject beam) {
         return Stream.concat(listedLoads(beam).stream(), carried(beam).stream())
                 .map(action -> action instanceof Girder.Moment ? action : action.times(across(beam)))
                 .toList();
@@ -197,7 +197,7 @@ public final class Beams {
     }
 
     /** Returns the forces that a frame takes from the springs under it. */
-    static List<Girder.Force> carried(Subject beam) {
+    public static List<Girder.Force> carried(Subject beam) {
         return FrameLoads.unlisted(beam).stream()
                 .filter(load -> FrameLoads.isOn(beam, load.at()))
                 .map(load -> new Girder.Force(Math.max(0, Math.min(beam.number(LENGTH), load.at())), -load.force()))
@@ -227,7 +227,7 @@ public final class Beams {
                 load.number(load.has(END_INTENSITY) ? END_INTENSITY : INTENSITY));
     }
 
-    static List<Girder.Action> ownWeight(Subject beam) {
+    public static List<Girder.Action> ownWeight(Subject beam) {
         if (!beam.is(SELF_WEIGHT_TRUE)) {
             return List.of();
         }
