@@ -116,26 +116,26 @@ public final class Session {
 
     /** Gives the part's dimensioned sketch, or nothing if its type has none or a size is lacking. */
     public synchronized Sketch sketch(EObject part) {
-        return results.sketch(part);
+        return results.shapes().sketch(part);
     }
 
     /** Gives the spreadsheet from which this input of a part chooses its cells, or nothing if there is none. */
     public synchronized Optional<MarkedCells> table(EObject part, String input) {
-        return results.table(part, input);
+        return results.shapes().table(part, input);
     }
 
     /** Gives the solids of a machine, an assembly or a part. */
     public synchronized Scene scene(EObject top) {
-        return results.scene(top);
+        return results.shapes().scene(top);
     }
 
     public synchronized List<MassRow> masses(EObject top, Scene scene) {
-        return results.masses(top, scene);
+        return results.shapes().masses(top, scene);
     }
 
     /** Gives one view of that scene. */
     public synchronized Sketch elevation(EObject top, Scene scene, OrthographicView aspect) {
-        return results.elevation(top, scene, aspect);
+        return results.shapes().elevation(top, scene, aspect);
     }
 
     public synchronized Optional<Figure> figure(EObject element, String name) {

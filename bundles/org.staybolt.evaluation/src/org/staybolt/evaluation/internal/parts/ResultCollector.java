@@ -15,14 +15,13 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jdt.annotation.Nullable;
-import org.staybolt.checks.MarkedCells;
 import org.staybolt.evaluation.internal.cases.CaseReader;
 import org.staybolt.evaluation.internal.checks.HeadroomSearch;
 import org.staybolt.evaluation.internal.checks.PartProblems;
 import org.staybolt.evaluation.internal.figures.CaseChange;
 import org.staybolt.evaluation.internal.figures.CheckerSetup;
 import org.staybolt.evaluation.internal.figures.Evaluation;
-import org.staybolt.evaluation.internal.shapes.DrawableNode;
+import org.staybolt.evaluation.internal.shapes.MachineShapes;
 import org.staybolt.evaluation.internal.shapes.Masses;
 import org.staybolt.evaluation.internal.sheets.Rulebooks;
 import org.staybolt.evaluation.internal.tree.Dependencies;
@@ -35,14 +34,9 @@ import org.staybolt.evaluation.results.CheckMessage;
 import org.staybolt.evaluation.results.Envelope;
 import org.staybolt.evaluation.results.Figure;
 import org.staybolt.evaluation.results.MachineResult;
-import org.staybolt.evaluation.results.MassRow;
 import org.staybolt.evaluation.results.PartFindings;
 import org.staybolt.evaluation.results.PartResult;
 import org.staybolt.evaluation.results.Problem;
-import org.staybolt.evaluation.sketches.OrthographicView;
-import org.staybolt.evaluation.sketches.Scene;
-import org.staybolt.evaluation.sketches.Sketch;
-import org.staybolt.evaluation.sketches.Sketcher;
 import org.staybolt.model.Parameter;
 import org.staybolt.model.file.MachineFile;
 import org.staybolt.model.schema.Tree;
@@ -295,35 +289,8 @@ public final class ResultCollector {
                         .flatMap(slot -> evaluation.outcome(node, slot).known()));
     }
 
-    public Sketch sketch(EObject part) {
-        return evaluation
-                .nodes
-                .of(part)
-                .map(node -> Sketcher.sketch(new DrawableNode(evaluation, node)))
-                .orElseGet(() -> new Sketch(List.of()));
-    }
-
-    public Optional<MarkedCells> table(EObject part, String input) {
-        return evaluation.nodes.of(part).flatMap(node -> new DrawableNode(evaluation, node).table(input));
-    }
-
-    private DrawableNode drawable(EObject part) {
-        return new DrawableNode(evaluation, evaluation.nodes.of(part).orElse(evaluation.root));
-    }
-
-    public Scene scene(EObject top) {
-        return Scene.of(drawable(top), drawable(top).surroundings());
-    }
-
-    /** Lists the masses of a scene's part and of all in it, in tree order. Those with no body are left out. */
-    public List<MassRow> masses(EObject top, Scene scene) {
-        return Masses.rows(evaluation, drawable(top).node(), scene)
-                .filter(MassRow::isListed)
-                .toList();
-    }
-
-    public Sketch elevation(EObject top, Scene scene, OrthographicView aspect) {
-        return Sketcher.elevation(drawable(top), scene, aspect);
+    public MachineShapes shapes() {
+        return new MachineShapes(evaluation);
     }
 
     private void evaluate(Entry part, Set<String> outerRules, BooleanSupplier cancelled) {
