@@ -53,7 +53,7 @@ public final class Duty {
 
     /**
      * Makes a duty that is like this one, but whose limit in tension is never above a ceiling. The limits in shear and compression
-     * are held down with it. So a new duty can be stricter than the one that it is made from, and never more lenient.
+     * keep their usual ratios to it. So a new duty can be stricter than the one that it is made from, and never more lenient.
      *
      * @param ceiling a stress, or a formula in the tensile strength {@code R_m} and the elastic limit {@code R_e}, such as {@code R_m / 8}
      * @param use ends the sentence that cites the limit, as in {@code in hoisting chains}

@@ -53,6 +53,8 @@ class ConstantsTest {
     private static final class Wrong {
         static final Option OPTION = ChoiceInput.of("direction", JOINT).option("rings");
         static final MaterialKind KIND = new MaterialKind("coper");
+        static final Name[] ARRAY = {FigureName.of("diamter")};
+        static final Map<String, List<Name>> NESTED = Map.of("a", List.of(FigureName.of("presure")));
         static final List<Name> SEVERAL = List.of(FigureName.of("thicknes"));
     }
 
@@ -66,6 +68,13 @@ class ConstantsTest {
         @Override
         public void define(Sheet sheet) {
             sheet.note(part -> part.has(STRESS), "Never read.");
+        }
+    }
+
+    private record WrongInstance(EClass type, FigureName stress) implements CheckProvider {
+        @Override
+        public void define(Sheet sheet) {
+            sheet.note(part -> part.has(stress), "Never read.");
         }
     }
 
@@ -146,6 +155,8 @@ class ConstantsTest {
                 "did you mean 'ring'",
                 "Wrong.KIND",
                 "did you mean 'copper'",
+                "Wrong.ARRAY",
+                "Wrong.NESTED",
                 "Wrong.SEVERAL",
                 "did you mean 'thickness'");
     }
@@ -158,6 +169,8 @@ class ConstantsTest {
     @Test
     void aProvidersOwnConstantsAreVerifiedUnasked() {
         assertContains(mistakes(List.of(new WrongProvider(BARREL))), "WrongProvider.STRESS");
+        assertContains(
+                mistakes(List.of(new WrongInstance(BARREL, FigureName.of("hoopStres")))), "WrongInstance.stress");
     }
 
     @Test

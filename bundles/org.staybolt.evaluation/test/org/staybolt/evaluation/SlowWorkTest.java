@@ -21,6 +21,7 @@ import org.staybolt.api.internal.PartView;
 import org.staybolt.checks.Basis;
 import org.staybolt.checks.Distribution;
 import org.staybolt.evaluation.results.PartResult;
+import org.staybolt.evaluation.results.Problem;
 import org.staybolt.evaluation.results.Verdict;
 import org.staybolt.model.Part;
 import org.staybolt.model.file.MachineFile;
@@ -130,6 +131,12 @@ class SlowWorkTest {
         session.set(first, "force", "6 kN");
         assertEquals(List.of(Verdict.INCOMPLETE, Verdict.INCOMPLETE), verdicts(session));
         assertEquals(Optional.empty(), session.figure(first, "notchStress"));
+        assertEquals(
+                List.of(true, true),
+                session.check(() -> false).machine().problems().stream()
+                        .filter(Problem::isGap)
+                        .map(Problem::closesByItself)
+                        .toList());
         finish(1);
         assertEquals(List.of(Verdict.FAIL, Verdict.FAIL), verdicts(session));
 

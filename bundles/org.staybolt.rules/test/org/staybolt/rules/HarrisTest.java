@@ -70,5 +70,6 @@ class HarrisTest {
                 .get(0);
         assertClose(si("200 psi"), value(boiler, "maxPressure"), 2e-3);
         assertClose(si("200 psi"), value(boiler, "maxPressureHarris"), 2e-3);
+        assertContains(String.join(" ", boiler.notes()), "alone, the weakest part is b.w.");
     }
 }

@@ -60,4 +60,9 @@ public record Problem(
                 + (isGap() ? "gap '" + gap + "': " : "")
                 + message();
     }
+
+    /** Tells whether it only says that slow work is still running, so that there is nothing to fill or accept. */
+    public boolean closesByItself() {
+        return cause.code().equals(CheckMessage.STILL_CALCULATING.code());
+    }
 }

@@ -175,11 +175,16 @@ public abstract class BoilerRules implements RuleSet {
                 .onlyWhen(whole.or(this::isShown))
                 .absentWhen(whole.negate(), name + " do not rate all its parts, and one of those may be the weakest")
                 .is(formula);
-        sheet.noteOf(boiler -> boiler.has(ratingName())
-                ? List.of("The rating by " + name + " is set by "
-                        + weakest(boiler).path() + ".")
-                : List.of());
+        sheet.noteOf(boiler -> boiler.has(ratingName()) ? List.of(weakestInWords(boiler)) : List.of());
         sheet.noteOf(boiler -> binds(boiler) ? List.of(notRated(boiler)) : List.of());
+    }
+
+    /** A rating that is not that of its weakest part may be set by another part, through theory or another code. */
+    private String weakestInWords(Subject boiler) {
+        String weakest = weakest(boiler).path();
+        return Math.abs(boiler.number(ratingName()) / boiler.number(WEAKEST_RATING) - 1) < 1e-6
+                ? "The rating by " + name + " is set by " + weakest + "."
+                : "By " + name + " alone, the weakest part is " + weakest + ".";
     }
 
     private String notRated(Subject boiler) {

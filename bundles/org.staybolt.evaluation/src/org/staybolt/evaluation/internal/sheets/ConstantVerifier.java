@@ -56,19 +56,22 @@ final class ConstantVerifier {
         ConstantVerifier verifier = new ConstantVerifier(formulas, sheet, rulebooks);
         List<String> mistakes = new ArrayList<>();
         sheet.usedNames.forEach(name -> verifier.mistake(name, "its code").ifPresent(mistakes::add));
-        sheet.nameHolders.forEach(holder -> mistakes.addAll(mistakesIn(holder, verifier::mistake)));
-        mistakes.addAll(mistakesIn(RuleSetProvider.definingClass(sheet.provider), verifier::mistakeInOwnClass));
+        sheet.nameHolders.forEach(holder -> mistakes.addAll(mistakesIn(holder, null, verifier::mistake)));
+        Object own = sheet.provider instanceof RuleSetProvider part ? part.set() : sheet.provider;
+        mistakes.addAll(mistakesIn(own.getClass(), own, verifier::mistakeInOwnClass));
         return mistakes;
     }
 
-    private static List<String> mistakesIn(Class<?> holder, BiFunction<Object, String, Optional<String>> judge) {
+    /** Looks at the static fields of a class, and at the other fields too if it is given an instance. */
+    private static List<String> mistakesIn(
+            Class<?> holder, @Nullable Object instance, BiFunction<Object, String, Optional<String>> judge) {
         List<String> mistakes = new ArrayList<>();
         try {
             for (Field field : holder.getDeclaredFields()) {
-                if (Modifier.isStatic(field.getModifiers())) {
+                if (instance != null || Modifier.isStatic(field.getModifiers())) {
                     field.setAccessible(true);
                     String user = "the constant " + holder.getSimpleName() + "." + field.getName();
-                    members(field.get(null))
+                    members(field.get(instance))
                             .forEach(constant -> judge.apply(constant, user).ifPresent(mistakes::add));
                 }
             }
@@ -78,12 +81,18 @@ final class ConstantVerifier {
         return mistakes;
     }
 
-    /** A field may hold one name, or a list or set of them. */
+    /** A field may hold one name, or an array, a collection or a map of them. */
     private static Stream<Object> members(@Nullable Object value) {
-        if (value == null) {
-            return Stream.empty();
+        if (value instanceof Map<?, ?> map) {
+            return Stream.concat(members(map.keySet()), members(map.values()));
         }
-        return value instanceof Collection<?> several ? Arrays.stream(several.toArray()) : Stream.of(value);
+        if (value instanceof Collection<?> several) {
+            return members(several.toArray());
+        }
+        if (value instanceof Object[] several) {
+            return Arrays.stream(several).flatMap(ConstantVerifier::members);
+        }
+        return value == null ? Stream.empty() : Stream.of(value);
     }
 
     /** A rule set has one class for all its sheets, so a constant there need fit only one of them. */

@@ -83,7 +83,8 @@ final class GapRows {
         String path = Tree.path(element);
         boolean isPart = Ancestors.partOf(element) == element;
         part.problems().stream()
-                .filter(problem -> problem.isGap() && (isPart || Tree.isWithin(problem.path(), path)))
+                .filter(problem ->
+                        problem.isGap() && !problem.closesByItself() && (isPart || Tree.isWithin(problem.path(), path)))
                 .limit(MOST - gaps.size())
                 .forEach(gap -> gaps.add(
                         new OpenGap(part.path(), gap.gap(), gap.subject(), sentence(gap, part), gap.remedy())));
