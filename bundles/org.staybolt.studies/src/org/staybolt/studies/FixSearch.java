@@ -1,6 +1,7 @@
 package org.staybolt.studies;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -10,15 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jdt.annotation.Nullable;
 import org.staybolt.evaluation.Checker;
 import org.staybolt.evaluation.Session;
 import org.staybolt.evaluation.results.CheckResult;
@@ -86,16 +81,12 @@ public final class FixSearch {
 
     private final Machine machine;
     private final Session session;
-    /** A machine that is small enough has a second session, in which another thread sizes some of the inputs. */
-    private final @Nullable Session spare;
-
     private final Runnable progress;
 
     /** @param progress told before each value is tried; it may throw to cancel */
     public FixSearch(Checker checker, MachineFile file, Runnable progress) {
         machine = file.machine();
         session = checker.open(file);
-        spare = Variable.suitsTwoThreads(file) ? checker.open(file) : null;
         this.progress = progress;
     }
 
@@ -122,77 +113,18 @@ public final class FixSearch {
 
     /** Sizes the likeliest inputs for the governing check of a part, until it has found enough that fix it. */
     public List<Proposal> fixes(String part, UnitSystem units, int most) {
-        AtomicBoolean over = new AtomicBoolean();
-        CompletableFuture<Sizer> work = new CompletableFuture<>();
-        Session second = spare;
-        CompletableFuture<?> helper = second == null
-                ? CompletableFuture.completedFuture(true)
-                : CompletableFuture.runAsync(
-                        () -> help(second, work, over), task -> new Thread(task, "Searching for fixes").start());
-        try {
-            MachineResult asTyped = check();
-            // With an error anywhere, nobody can tell what else a new value would break.
-            Optional<PartCheck> failing = failing(asTyped, part).filter(any -> asTyped.verdict() != Verdict.INVALID);
-            if (failing.isEmpty()) {
-                return List.of();
-            }
-            Sizer sizer = new Sizer(
-                    candidates(failing.get()).stream().limit(MOST_SIZED).toList(), failing.get(), asTyped, units, most);
-            work.complete(sizer);
-            sizer.sizeIn(session, progress);
-            helper.join();
-            return sizer.proposals();
-        } finally {
-            over.set(true);
-            work.cancel(false);
-            // The spare session must be back as typed before another search uses it.
-            helper.handle((done, thrown) -> true).join();
-        }
-    }
-
-    /** Checks the spare session while the first thread finds the candidates, and then sizes its share of them. */
-    private static void help(Session spare, CompletableFuture<Sizer> work, AtomicBoolean over) {
-        spare.check(over::get);
-        work.join().sizeIn(spare, () -> {
-            if (over.get()) {
-                throw new CancellationException();
-            }
-        });
-    }
-
-    /** Hands the candidates out in their order, so the proposals are the same however many threads size them. */
-    private static final class Sizer {
-        private final List<Candidate> candidates;
-        private final PartCheck check;
-        private final MachineResult asTyped;
-        private final UnitSystem units;
-        private final int most;
-        private final AtomicInteger next = new AtomicInteger();
-        private final Map<Integer, Proposal> found = new ConcurrentSkipListMap<>();
-
-        Sizer(List<Candidate> candidates, PartCheck check, MachineResult asTyped, UnitSystem units, int most) {
-            this.candidates = candidates;
-            this.check = check;
-            this.asTyped = asTyped;
-            this.units = units;
-            this.most = most;
-        }
-
-        void sizeIn(Session session, Runnable progress) {
-            while (found.size() < most) {
-                int place = next.getAndIncrement();
-                if (place >= candidates.size()) {
-                    return;
-                }
-                Candidate candidate = candidates.get(place);
-                sized(variable(session, candidate, progress), candidate, check, asTyped, units)
-                        .ifPresent(proposal -> found.put(place, proposal));
+        MachineResult asTyped = check();
+        // With an error anywhere, nobody can tell what else a new value would break.
+        Optional<PartCheck> failing = failing(asTyped, part).filter(any -> asTyped.verdict() != Verdict.INVALID);
+        List<Proposal> fixes = new ArrayList<>();
+        for (Candidate candidate : failing.map(this::candidates).orElse(List.of()).stream()
+                .limit(MOST_SIZED)
+                .toList()) {
+            if (fixes.size() < most) {
+                sized(candidate, failing.orElseThrow(), asTyped, units).ifPresent(fixes::add);
             }
         }
-
-        List<Proposal> proposals() {
-            return found.values().stream().limit(most).toList();
-        }
+        return fixes;
     }
 
     private MachineResult check() {
@@ -250,12 +182,12 @@ public final class FixSearch {
                         || VARIED.contains(figure.quantity().dimension()));
     }
 
-    private static Variable variable(Session session, Candidate candidate, Runnable progress) {
+    private Variable variable(Candidate candidate) {
         return new Variable(session, candidate.element(), candidate.input(), candidate.figure()).telling(progress);
     }
 
     private Optional<Candidate> probed(Candidate candidate, PartCheck check) {
-        Variable variable = variable(session, candidate, progress);
+        Variable variable = variable(candidate);
         double value = candidate.figure().value();
         double step = candidate.input().range() == Range.COUNT ? Math.ceil(STEP * value) : STEP * value;
         try {
@@ -276,8 +208,8 @@ public final class FixSearch {
         }
     }
 
-    private static Optional<Proposal> sized(
-            Variable variable, Candidate candidate, PartCheck check, MachineResult asTyped, UnitSystem units) {
+    private Optional<Proposal> sized(Candidate candidate, PartCheck check, MachineResult asTyped, UnitSystem units) {
+        Variable variable = variable(candidate);
         try {
             Unit unit = variable.typedUnit().orElseGet(() -> variable.unitIn(units));
             SizeSearch search = new SizeSearch(variable);

@@ -78,7 +78,7 @@ public final class Variable {
         }
     }
 
-    static boolean suitsTwoThreads(MachineFile file) {
+    private static boolean suitsTwoThreads(MachineFile file) {
         Iterator<EObject> elements = file.machine().eAllContents();
         for (int i = 0; i < MOST_ELEMENTS_FOR_TWO_THREADS && elements.hasNext(); i++) {
             elements.next();
